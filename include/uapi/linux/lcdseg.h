@@ -1,0 +1,133 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * Interface of /dev/lcdsegN, a segment LCD behind NXP I2C controllers.
+ *
+ * A frame has one bit per element, most significant bit first, at bit index
+ * column * backplanes + backplane.
+ *
+ * Every struct has one layout for 32- and 64-bit callers. Reserved fields must
+ * be 0 on the way in and are 0 on the way out.
+ */
+#ifndef _UAPI_LINUX_LCDSEG_H
+#define _UAPI_LINUX_LCDSEG_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+/* The frames that a display keeps: banks 0 and 1, and the blink mask */
+#define LCDSEG_PLANE_BANK0		0
+#define LCDSEG_PLANE_BANK1		1
+#define LCDSEG_PLANE_BLINK_MASK		2
+
+#define LCDSEG_BLINK_OFF		0
+#define LCDSEG_BLINK_FAST		1
+#define LCDSEG_BLINK_MEDIUM		2
+#define LCDSEG_BLINK_SLOW		3
+#define LCDSEG_BLINK_CUSTOM		4
+
+#define LCDSEG_BLINK_MODE_DISPLAY	0
+#define LCDSEG_BLINK_MODE_BANKS		1
+#define LCDSEG_BLINK_MODE_MASK		2
+
+#define LCDSEG_BLINK_PERIOD_MIN_MS	100
+#define LCDSEG_BLINK_PERIOD_MAX_MS	60000
+
+#define LCDSEG_STATE_ENABLED		(1 << 0)
+#define LCDSEG_STATE_WRITE_HIDDEN	(1 << 1)
+#define LCDSEG_STATE_ERROR		(1 << 2)
+
+#define LCDSEG_MAX_STROKES		16
+#define LCDSEG_NO_ELEMENT		0xffff
+
+/**
+ * struct lcdseg_info - geometry and state of a display
+ * @columns: columns of all its chips together
+ * @backplanes: 1 (static) to 4
+ * @frame_size: bytes in a frame
+ * @lines: rows of digits that the firmware describes
+ * @state: LCDSEG_STATE_* flags
+ * @bank: the bank that is shown
+ * @blink_rate: LCDSEG_BLINK_OFF to LCDSEG_BLINK_CUSTOM
+ * @blink_mode: LCDSEG_BLINK_MODE_*
+ * @blink_period_ms: nominal period of a blink, or 0
+ * @frame_frequency_hz: nominal frame frequency
+ * @reserved: 0
+ */
+struct lcdseg_info {
+	__u32 columns;
+	__u32 backplanes;
+	__u32 frame_size;
+	__u32 lines;
+	__u32 state;
+	__u32 bank;
+	__u32 blink_rate;
+	__u32 blink_mode;
+	__u32 blink_period_ms;
+	__u32 frame_frequency_hz;
+	__u32 reserved[6];
+};
+
+/**
+ * struct lcdseg_frame - the first bytes of a plane
+ * @plane: LCDSEG_PLANE_*
+ * @size: bytes at @bits and at @mask, at most the frame size
+ * @bits: address of the elements' values
+ * @mask: for LCDSEG_IOC_UPDATE, address of a 1 for each element to change;
+ *	for LCDSEG_IOC_GET_FRAME, 0
+ * @reserved: 0
+ */
+struct lcdseg_frame {
+	__u32 plane;
+	__u32 size;
+	__aligned_u64 bits;
+	__aligned_u64 mask;
+	__u32 reserved[2];
+};
+
+/**
+ * struct lcdseg_blink - how to blink
+ * @rate: LCDSEG_BLINK_OFF to LCDSEG_BLINK_CUSTOM
+ * @mode: LCDSEG_BLINK_MODE_*
+ * @period_ms: the period with LCDSEG_BLINK_CUSTOM, otherwise 0
+ * @reserved: 0
+ */
+struct lcdseg_blink {
+	__u32 rate;
+	__u32 mode;
+	__u32 period_ms;
+	__u32 reserved;
+};
+
+/**
+ * struct lcdseg_digit_info - the wiring of one digit, as bit indices in a frame
+ * @line: in: the row of digits, from 0
+ * @index: in: the digit, from 0 on the left; past the last gives ENOENT
+ * @num_strokes: 7, 14 or 16
+ * @strokes: in the order of the "segments" device tree property
+ * @point: the decimal point, or LCDSEG_NO_ELEMENT
+ * @comma: the comma, or LCDSEG_NO_ELEMENT
+ * @colon: the colon, or LCDSEG_NO_ELEMENT
+ * @reserved: 0
+ */
+struct lcdseg_digit_info {
+	__u32 line;
+	__u32 index;
+	__u16 num_strokes;
+	__u16 strokes[LCDSEG_MAX_STROKES];
+	__u16 point;
+	__u16 comma;
+	__u16 colon;
+	__u32 reserved[2];
+};
+
+#define LCDSEG_IOC_MAGIC	0xbb
+
+#define LCDSEG_IOC_GET_INFO	_IOR(LCDSEG_IOC_MAGIC, 0x40, struct lcdseg_info)
+#define LCDSEG_IOC_GET_FRAME	_IOW(LCDSEG_IOC_MAGIC, 0x41, struct lcdseg_frame)
+#define LCDSEG_IOC_GET_DIGIT	_IOWR(LCDSEG_IOC_MAGIC, 0x42, struct lcdseg_digit_info)
+/* These need a descriptor that is open for writing, and heed O_NONBLOCK */
+#define LCDSEG_IOC_UPDATE	_IOW(LCDSEG_IOC_MAGIC, 0x43, struct lcdseg_frame)
+#define LCDSEG_IOC_SET_BANK	_IOW(LCDSEG_IOC_MAGIC, 0x44, __u32)
+#define LCDSEG_IOC_SET_BLINK	_IOW(LCDSEG_IOC_MAGIC, 0x45, struct lcdseg_blink)
+
+#endif /* _UAPI_LINUX_LCDSEG_H */
