@@ -1,0 +1,294 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The I2C adapter in front of the simulated chips, and the faults of its bus */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/overflow.h>
+#include <linux/platform_device.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static struct dentry *sim_root;
+
+void sim_violation(struct sim *sim, const char *what)
+{
+	sim->violations++;
+	if (!sim->lenient)
+		dev_crit(sim->dev, "protocol violation: %s\n", what);
+}
+
+static __printf(2, 3) void sim_log(struct sim *sim, const char *format, ...)
+{
+	va_list args;
+
+	if (sim->log_len + 1 >= SIM_LOG_SIZE)
+		return;
+	va_start(args, format);
+	sim->log_len += vscnprintf(sim->log + sim->log_len, SIM_LOG_SIZE - sim->log_len,
+				   format, args);
+	va_end(args);
+}
+
+/* Byte 0 is the address. Tells whether any chip acknowledges. */
+static bool sim_deliver(struct sim *sim, const struct i2c_msg *msg, unsigned int index)
+{
+	bool ack = false;
+
+	for (unsigned int i = 0; i < sim->num_chips; i++) {
+		struct sim_chip *chip = &sim->chips[i];
+
+		if (chip->address != msg->addr || !sim->on[SIM_VDD])
+			continue;
+		if (index) {
+			ack |= sim_chip_receive(chip, msg->buf[index - 1]);
+		} else {
+			sim_chip_start(chip);
+			ack = true;
+		}
+		if (chip->enabled && !sim->on[SIM_CLOCK])
+			chip->violation = "glass lit without a clock";
+		if (chip->violation)
+			sim_violation(sim, chip->violation);
+		chip->violation = NULL;
+	}
+	return ack && !sim->no_sdaack;
+}
+
+static bool sim_fault_is_due(struct sim *sim)
+{
+	if (!sim->fault_count)
+		return false;
+	if (sim->fault_after) {
+		sim->fault_after--;
+		return false;
+	}
+	sim->fault_count--;
+	sim->faults++;
+	return true;
+}
+
+static int sim_send_bytes(struct sim *sim, const struct i2c_msg *msg)
+{
+	for (unsigned int i = 0; i <= msg->len; i++) {
+		sim->bytes++;
+		sim_log(sim, i ? " %02x" : "%02x:", i ? msg->buf[i - 1] : msg->addr);
+
+		if (sim_fault_is_due(sim)) {
+			if (sim->fault_stores)
+				sim_deliver(sim, msg, i);
+			return -(int)sim->fault_errno;
+		}
+		if (!sim_deliver(sim, msg, i) && !(msg->flags & I2C_M_IGNORE_NAK))
+			return -EREMOTEIO;
+	}
+	return 0;
+}
+
+static int sim_send(struct sim *sim, const struct i2c_msg *msg)
+{
+	int err;
+
+	while (READ_ONCE(sim->hold)) {
+		WRITE_ONCE(sim->held, 1);
+		msleep(20);
+	}
+	WRITE_ONCE(sim->held, 0);
+
+	guard(mutex)(&sim->lock);
+
+	if ((msg->flags & I2C_M_RD) || !msg->len) {
+		sim_violation(sim, "a read, or an empty write");
+		return -EREMOTEIO;
+	}
+	if ((msg->flags & I2C_M_IGNORE_NAK) && !(sim->functionality & I2C_FUNC_PROTOCOL_MANGLING))
+		sim_violation(sim, "a flag that the adapter does not offer");
+	if (!sim->on[SIM_VDD] || !sim->on[SIM_VLCD])
+		sim_violation(sim, "traffic without both supplies");
+	else if (ktime_before(ktime_get(), sim->ready))
+		sim_violation(sim, "traffic within 1 ms of power-on");
+
+	sim->transfers++;
+	err = sim_send_bytes(sim, msg);
+	sim_log(sim, err ? " !\n" : "\n");
+
+	/* The I2C core repeats a transfer that lost arbitration, and tells no one. */
+	if (!err || (err == -EAGAIN && sim->adapter.retries))
+		return err;
+
+	for (unsigned int i = 0; i < sim->num_chips; i++)
+		if (sim->chips[i].address == msg->addr)
+			sim->chips[i].counter_known = false;
+	return err;
+}
+
+static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int num)
+{
+	if (num != 1)
+		return -EOPNOTSUPP;
+
+	return sim_send(i2c_get_adapdata(adapter), msgs) ?: 1;
+}
+
+static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short flags,
+			  char read_write, u8 command, int size, union i2c_smbus_data *data)
+{
+	u8 buf[1 + I2C_SMBUS_BLOCK_MAX] = { command };
+	struct i2c_msg msg = { .addr = addr, .buf = buf };
+
+	if (read_write != I2C_SMBUS_WRITE || size != I2C_SMBUS_I2C_BLOCK_DATA)
+		return -EOPNOTSUPP;
+	if (!data->block[0] || data->block[0] > I2C_SMBUS_BLOCK_MAX)
+		return -EINVAL;
+
+	memcpy(buf + 1, data->block + 1, data->block[0]);
+	msg.len = 1 + data->block[0];
+	return sim_send(i2c_get_adapdata(adapter), &msg);
+}
+
+static u32 sim_functionality(struct i2c_adapter *adapter)
+{
+	struct sim *sim = i2c_get_adapdata(adapter);
+
+	return sim->functionality;
+}
+
+static const struct i2c_algorithm sim_i2c = {
+	.master_xfer = sim_xfer,
+	.functionality = sim_functionality,
+};
+
+static const struct i2c_algorithm sim_smbus = {
+	.smbus_xfer = sim_smbus_xfer,
+	.functionality = sim_functionality,
+};
+
+static int sim_read_chips(struct sim *sim)
+{
+	struct device_node *np = sim->dev->of_node;
+	const struct sim_part *part;
+	const char *name = "";
+	u32 backplanes = 4;
+
+	of_property_read_string(np, "sim,part", &name);
+	of_property_read_u32(np, "sim,backplanes", &backplanes);
+	part = sim_find_part(name);
+	if (!part)
+		return dev_err_probe(sim->dev, -EINVAL, "sim,part: no model of '%s'\n", name);
+
+	for (unsigned int i = 0; i < sim->num_chips; i++) {
+		struct sim_chip *chip = &sim->chips[i];
+
+		chip->part = part;
+		chip->glass_backplanes = backplanes;
+		chip->drops_overrun = of_property_read_bool(np, "sim,drops-overrun");
+		of_property_read_u32_index(np, "sim,chips", 2 * i, &chip->address);
+		of_property_read_u32_index(np, "sim,chips", 2 * i + 1, &chip->subaddress);
+		sim_chip_power_on(chip);
+	}
+	return 0;
+}
+
+static void sim_read_adapter(struct sim *sim)
+{
+	struct device_node *np = sim->dev->of_node;
+	struct i2c_adapter *adapter = &sim->adapter;
+	u32 value;
+
+	adapter->algo = &sim_i2c;
+	sim->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	if (of_property_read_bool(np, "sim,smbus-only")) {
+		adapter->algo = &sim_smbus;
+		sim->functionality = I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+	}
+	if (of_property_read_bool(np, "sim,mangling"))
+		sim->functionality |= I2C_FUNC_PROTOCOL_MANGLING;
+	if (!of_property_read_u32(np, "sim,max-write-len", &value)) {
+		sim->quirks.max_write_len = value;
+		adapter->quirks = &sim->quirks;
+	}
+	if (!of_property_read_u32(np, "sim,retries", &value))
+		adapter->retries = value;
+	sim->no_sdaack = of_property_read_bool(np, "sim,no-sdaack");
+
+	adapter->owner = THIS_MODULE;
+	adapter->dev.parent = sim->dev;
+	adapter->dev.of_node = np;
+	strscpy(adapter->name, np->name, sizeof(adapter->name));
+	i2c_set_adapdata(adapter, sim);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim *sim;
+	int count, err;
+
+	count = max(of_property_count_u32_elems(dev->of_node, "sim,chips"), 0) / 2;
+	sim = devm_kzalloc(dev, struct_size(sim, chips, count), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+
+	sim->dev = dev;
+	sim->num_chips = count;
+	sim->fault_errno = EREMOTEIO;
+	mutex_init(&sim->lock);
+	platform_set_drvdata(pdev, sim);
+	sim_read_adapter(sim);
+
+	err = sim_read_chips(sim) ?: sim_add_supplies(sim) ?: sim_add_debugfs(sim, sim_root);
+	return err ?: devm_i2c_add_adapter(dev, &sim->adapter);
+}
+
+/* The clients of the bus have been shut down by now. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim *sim = platform_get_drvdata(pdev);
+
+	guard(mutex)(&sim->lock);
+
+	for (unsigned int i = 0; i < sim->num_chips; i++)
+		if (sim->chips[i].enabled)
+			sim_violation(sim, "glass left lit at shutdown");
+}
+
+static const struct of_device_id sim_of_ids[] = {
+	{ .compatible = "lcdseg,i2c-sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_ids);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "lcdseg-sim",
+		.of_match_table = sim_of_ids,
+	},
+	.probe = sim_probe,
+	.shutdown = sim_shutdown,
+};
+
+static int __init sim_init(void)
+{
+	int err;
+
+	sim_root = debugfs_create_dir("lcdseg-sim", NULL);
+	err = platform_driver_register(&sim_driver);
+	if (err)
+		debugfs_remove(sim_root);
+	return err;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(sim_root);
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Simulated I2C bus with NXP segment LCD controllers");
+MODULE_LICENSE("GPL");

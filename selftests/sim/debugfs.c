@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What tests see of the simulated chips, and the knobs that they turn */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+
+#include "sim.h"
+
+static int sim_print_glass(struct seq_file *file, bool alternate)
+{
+	struct sim *sim = file->private;
+	unsigned int byte = 0, bits = 0;
+
+	guard(mutex)(&sim->lock);
+
+	for (unsigned int i = 0; i < sim->num_chips; i++) {
+		const struct sim_chip *chip = &sim->chips[i];
+
+		for (unsigned int column = 0; column < chip->part->columns; column++) {
+			unsigned int rows = sim_chip_shows(chip, column, alternate);
+
+			for (unsigned int row = 0; row < chip->glass_backplanes; row++) {
+				byte = byte << 1 | ((rows >> row) & 1);
+				if (++bits % 8 == 0)
+					seq_printf(file, &" %02x"[bits == 8], byte & 0xff);
+			}
+		}
+	}
+	if (bits % 8)
+		seq_printf(file, " %02x", (byte << (8 - bits % 8)) & 0xff);
+	seq_putc(file, '\n');
+	return 0;
+}
+
+static int glass_show(struct seq_file *file, void *unused)
+{
+	return sim_print_glass(file, false);
+}
+DEFINE_SHOW_ATTRIBUTE(glass);
+
+static int alternate_show(struct seq_file *file, void *unused)
+{
+	return sim_print_glass(file, true);
+}
+DEFINE_SHOW_ATTRIBUTE(alternate);
+
+static int ram_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+
+	guard(mutex)(&sim->lock);
+
+	for (unsigned int row = 0; row < 4; row++) {
+		for (unsigned int i = 0; i < sim->num_chips; i++) {
+			const struct sim_chip *chip = &sim->chips[i];
+
+			for (unsigned int column = 0; column < chip->part->columns; column++)
+				seq_putc(file, chip->written[column] & BIT(row) ?
+					 '0' + ((chip->ram[column] >> row) & 1) : '-');
+			seq_putc(file, i + 1 < sim->num_chips ? ' ' : '\n');
+		}
+	}
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(ram);
+
+static int state_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+
+	guard(mutex)(&sim->lock);
+
+	seq_printf(file, "vdd=%d vlcd=%d clock=%d\n",
+		   sim->on[SIM_VDD], sim->on[SIM_VLCD], sim->on[SIM_CLOCK]);
+	for (unsigned int i = 0; i < sim->num_chips; i++) {
+		const struct sim_chip *chip = &sim->chips[i];
+
+		seq_printf(file, "chip=%02x.%u enabled=%d backplanes=%u half_bias=%d ",
+			   chip->address, chip->subaddress, chip->enabled, chip->backplanes,
+			   chip->half_bias);
+		seq_printf(file, "input_bank=%u output_bank=%u blink=%u blink_banks=%d ",
+			   chip->input_bank, chip->output_bank, chip->blink, chip->blink_banks);
+		seq_printf(file, "frequency=%u counter=%u pointer=%u\n",
+			   chip->frequency, chip->counter, chip->pointer);
+	}
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+static int log_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+
+	guard(mutex)(&sim->lock);
+	seq_write(file, sim->log, sim->log_len);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(log);
+
+static int counters_show(struct seq_file *file, void *unused)
+{
+	unsigned int flips = 0, undefined = 0;
+	struct sim *sim = file->private;
+
+	guard(mutex)(&sim->lock);
+
+	for (unsigned int i = 0; i < sim->num_chips; i++) {
+		flips += sim->chips[i].flips;
+		undefined += sim->chips[i].undefined;
+	}
+	seq_printf(file, "bytes=%u transfers=%u flips=%u undefined=%u faults=%u violations=%u\n",
+		   sim->bytes, sim->transfers, flips, undefined, sim->faults, sim->violations);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static int reset_set(void *data, u64 unused)
+{
+	struct sim *sim = data;
+
+	guard(mutex)(&sim->lock);
+
+	sim->bytes = 0;
+	sim->transfers = 0;
+	sim->faults = 0;
+	sim->violations = 0;
+	sim->log_len = 0;
+	for (unsigned int i = 0; i < sim->num_chips; i++) {
+		sim->chips[i].flips = 0;
+		sim->chips[i].undefined = 0;
+	}
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(reset_fops, NULL, reset_set, "%llu\n");
+
+static int lose_power_set(void *data, u64 index)
+{
+	struct sim *sim = data;
+
+	if (index >= sim->num_chips)
+		return -EINVAL;
+
+	guard(mutex)(&sim->lock);
+	sim_chip_power_on(&sim->chips[index]);
+	sim->chips[index].lost_power = true;
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(lose_power_fops, NULL, lose_power_set, "%llu\n");
+
+static void sim_remove_debugfs(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+int sim_add_debugfs(struct sim *sim, struct dentry *root)
+{
+	struct dentry *dir = debugfs_create_dir(sim->adapter.name, root);
+
+	debugfs_create_file("glass", 0400, dir, sim, &glass_fops);
+	debugfs_create_file("alternate", 0400, dir, sim, &alternate_fops);
+	debugfs_create_file("ram", 0400, dir, sim, &ram_fops);
+	debugfs_create_file("state", 0400, dir, sim, &state_fops);
+	debugfs_create_file("log", 0400, dir, sim, &log_fops);
+	debugfs_create_file("counters", 0400, dir, sim, &counters_fops);
+	debugfs_create_file_unsafe("reset", 0200, dir, sim, &reset_fops);
+	debugfs_create_file_unsafe("lose_power", 0200, dir, sim, &lose_power_fops);
+	debugfs_create_u32("fault_after", 0600, dir, &sim->fault_after);
+	debugfs_create_u32("fault_count", 0600, dir, &sim->fault_count);
+	debugfs_create_u32("fault_errno", 0600, dir, &sim->fault_errno);
+	debugfs_create_bool("fault_stores", 0600, dir, &sim->fault_stores);
+	debugfs_create_u32("refuse", 0600, dir, &sim->refuse);
+	debugfs_create_bool("hold", 0600, dir, &sim->hold);
+	debugfs_create_u32("held", 0400, dir, &sim->held);
+	debugfs_create_bool("lenient", 0600, dir, &sim->lenient);
+
+	return devm_add_action_or_reset(sim->dev, sim_remove_debugfs, dir);
+}

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated I2C bus with its chips; Documentation/testing.md describes it */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/clk-provider.h>
+#include <linux/i2c.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+
+#include "model.h"
+
+#define SIM_LOG_SIZE	4096
+
+enum sim_input {
+	SIM_VDD,
+	SIM_VLCD,
+	SIM_CLOCK,
+	SIM_INPUTS
+};
+
+struct sim {
+	struct device *dev;
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	struct clk_hw clock;
+	u32 clock_hz;
+	u32 functionality;
+	bool no_sdaack;
+
+	/* Set through debugfs */
+	u32 fault_after, fault_count, fault_errno;
+	u32 refuse;		/* a bit for each input that will not switch on */
+	bool fault_stores, hold, lenient;
+
+	struct mutex lock;	/* protects everything below */
+	bool on[SIM_INPUTS];
+	ktime_t ready;
+	u32 bytes, transfers, violations, faults, held;
+	char log[SIM_LOG_SIZE];
+	size_t log_len;
+	unsigned int num_chips;
+	struct sim_chip chips[];
+};
+
+void sim_violation(struct sim *sim, const char *what);
+int sim_add_supplies(struct sim *sim);
+int sim_add_debugfs(struct sim *sim, struct dentry *root);
+
+#endif
