@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The two ways in which these chips frame commands and data:
+ *
+ *   control byte   80 E0 80 00 40 d d ...
+ *   C bit          E0 00 d d ...
+ *
+ * Data runs to the end of the transfer, except that with control bytes a run
+ * can be chained to the next, at the price of a control byte for each of its
+ * own: 80 00 C0 d 80 08 40 d d ...
+ */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "protocol.h"
+
+#define CONTINUE	BIT(7)
+#define CONTROL_COMMAND	0x00
+#define CONTROL_DATA	0x40
+
+#define POINTER_MSB	0x00
+#define POINTER_LSB	0x40
+
+void lcdseg_add_pointer(const struct lcdseg_chip *chip, struct lcdseg_commands *commands,
+			unsigned int column)
+{
+	if (chip->split_pointer) {
+		lcdseg_add_command(commands, POINTER_MSB | column >> 4);
+		lcdseg_add_command(commands, POINTER_LSB | (column & 0xf));
+	} else {
+		lcdseg_add_command(commands, column);
+	}
+}
+
+/* A transfer of commands alone; returns its length. */
+unsigned int lcdseg_encode_commands(const struct lcdseg_chip *chip, u8 *buf,
+				    const struct lcdseg_commands *commands)
+{
+	unsigned int i;
+
+	if (chip->control_byte) {
+		buf[0] = CONTROL_COMMAND;
+		memcpy(buf + 1, commands->opcode, commands->count);
+		return 1 + commands->count;
+	}
+
+	for (i = 0; i < commands->count; i++)
+		buf[i] = commands->opcode[i] | CONTINUE;
+	buf[i - 1] &= ~CONTINUE;
+
+	return i;
+}
+
+unsigned int lcdseg_run_size(const struct lcdseg_chip *chip, unsigned int commands,
+			     unsigned int count, bool chained)
+{
+	if (!chip->control_byte)
+		return commands + count;
+
+	return 2 * commands + (chained ? 2 * count : 1 + count);
+}
+
+/* Commands, then @count data bytes; returns the length. */
+unsigned int lcdseg_encode_run(const struct lcdseg_chip *chip, u8 *buf,
+			       const struct lcdseg_commands *commands,
+			       const u8 *data, unsigned int count, bool chained)
+{
+	unsigned int i, len = 0;
+
+	if (chip->control_byte) {
+		for (i = 0; i < commands->count; i++) {
+			buf[len++] = CONTINUE | CONTROL_COMMAND;
+			buf[len++] = commands->opcode[i];
+		}
+		if (!chained)
+			buf[len++] = CONTROL_DATA;
+	} else {
+		len = lcdseg_encode_commands(chip, buf, commands);
+	}
+
+	for (i = 0; i < count; i++) {
+		if (chained)
+			buf[len++] = CONTINUE | CONTROL_DATA;
+		buf[len++] = data[i];
+	}
+
+	return len;
+}
+
+/* Takes back the promise of more at the end of a chained run. */
+void lcdseg_end_chain(u8 *buf, unsigned int len)
+{
+	buf[len - 2] = CONTROL_DATA;
+}
