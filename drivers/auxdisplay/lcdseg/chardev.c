@@ -1,0 +1,305 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdsegN: a file of one frame, and its ioctls */
+
+#include <linux/cleanup.h>
+#include <linux/fs.h>
+#include <linux/kernel.h>
+#include <linux/lcdseg.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/overflow.h>
+#include <linux/slab.h>
+#include <linux/spinlock.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "blink.h"
+#include "chardev.h"
+#include "display.h"
+#include "update.h"
+
+/* The inode's reference to the cdev keeps the display for as long as this. */
+struct lcdseg_file {
+	struct lcdseg *lcd;
+	struct mutex lock;	/* protects @buf */
+	u8 buf[];		/* a frame and a mask, on their way from or to user space */
+};
+
+static struct lcdseg *lcdseg_of(struct file *file)
+{
+	struct lcdseg_file *priv = file->private_data;
+
+	return priv->lcd;
+}
+
+static bool lcdseg_is_gone(struct lcdseg *lcd)
+{
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	return lcd->life == LCDSEG_GONE;
+}
+
+static int lcdseg_finish(struct file *file)
+{
+	return file->f_flags & O_NONBLOCK ? 0 : lcdseg_wait(lcdseg_of(file));
+}
+
+static int lcdseg_open(struct inode *inode, struct file *file)
+{
+	struct lcdseg *lcd = container_of(inode->i_cdev, struct lcdseg, cdev);
+	struct lcdseg_file *priv;
+
+	priv = kmalloc(struct_size(priv, buf, 2 * lcd->frame_size), GFP_KERNEL);
+	if (!priv)
+		return -ENOMEM;
+
+	priv->lcd = lcd;
+	mutex_init(&priv->lock);
+	file->private_data = priv;
+
+	return 0;
+}
+
+static int lcdseg_release(struct inode *inode, struct file *file)
+{
+	struct lcdseg_file *priv = file->private_data;
+
+	mutex_destroy(&priv->lock);
+	kfree(priv);
+
+	return 0;
+}
+
+static ssize_t lcdseg_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct lcdseg_file *priv = iocb->ki_filp->private_data;
+	struct lcdseg *lcd = priv->lcd;
+	size_t size;
+
+	if (lcdseg_is_gone(lcd))
+		return -ENODEV;
+	if (iocb->ki_pos >= lcd->frame_size)
+		return 0;
+
+	guard(mutex)(&priv->lock);
+
+	size = min_t(size_t, iov_iter_count(to), lcd->frame_size - iocb->ki_pos);
+	lcdseg_get_bytes(lcd, LCDSEG_WRITE_BANK, priv->buf, iocb->ki_pos, size);
+	if (copy_to_iter(priv->buf, size, to) != size)
+		return -EFAULT;
+	iocb->ki_pos += size;
+
+	return size;
+}
+
+static ssize_t lcdseg_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcdseg_file *priv = iocb->ki_filp->private_data;
+	size_t size = iov_iter_count(from);
+	struct lcdseg *lcd = priv->lcd;
+	loff_t pos = iocb->ki_pos;
+	int err;
+
+	if (lcdseg_is_gone(lcd))
+		return -ENODEV;
+	if (!size)
+		return 0;
+	if (pos >= lcd->frame_size || size > lcd->frame_size - pos)
+		return -ENOSPC;
+
+	scoped_guard(mutex, &priv->lock) {
+		if (!copy_from_iter_full(priv->buf, size, from))
+			return -EFAULT;
+		lcdseg_set_bytes(lcd, LCDSEG_WRITE_BANK, priv->buf, NULL, pos, size);
+	}
+
+	err = lcdseg_finish(iocb->ki_filp);
+	if (err)
+		return err;
+
+	/* Rewinding lets frame after frame go to one descriptor. */
+	iocb->ki_pos = pos + size == lcd->frame_size ? 0 : pos + size;
+
+	return size;
+}
+
+static loff_t lcdseg_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct lcdseg *lcd = lcdseg_of(file);
+
+	if (lcdseg_is_gone(lcd))
+		return -ENODEV;
+
+	return fixed_size_llseek(file, offset, whence, lcd->frame_size);
+}
+
+static int lcdseg_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return lcdseg_wait(lcdseg_of(file));
+}
+
+static int lcdseg_ioc_get_info(struct lcdseg *lcd, void __user *arg)
+{
+	struct lcdseg_info info;
+
+	lcdseg_get_info(lcd, &info);
+
+	return copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
+}
+
+static int lcdseg_find_digit(struct lcdseg *lcd, struct lcdseg_digit_info *info)
+{
+	const struct lcdseg_digit *digit;
+
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	if (info->line >= lcd->num_lines || info->index >= lcd->glass.rows[info->line].num_digits)
+		return -ENOENT;
+
+	digit = &lcd->glass.rows[info->line].digits[info->index];
+	info->num_strokes = digit->num_strokes;
+	memcpy(info->strokes, digit->element, sizeof(info->strokes));
+	info->point = digit->element[LCDSEG_POINT];
+	info->comma = digit->element[LCDSEG_COMMA];
+	info->colon = digit->element[LCDSEG_COLON];
+
+	return 0;
+}
+
+static int lcdseg_ioc_get_digit(struct lcdseg *lcd, void __user *arg)
+{
+	struct lcdseg_digit_info info;
+
+	if (copy_from_user(&info, arg, sizeof(info)))
+		return -EFAULT;
+	if (info.reserved[0] || info.reserved[1])
+		return -EINVAL;
+
+	return lcdseg_find_digit(lcd, &info) ?:
+	       copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
+}
+
+static int lcdseg_copy_frame_arg(struct lcdseg *lcd, struct lcdseg_frame *frame, void __user *arg)
+{
+	if (copy_from_user(frame, arg, sizeof(*frame)))
+		return -EFAULT;
+	if (frame->plane >= LCDSEG_PLANES || frame->reserved[0] || frame->reserved[1])
+		return -EINVAL;
+
+	return frame->size > lcd->frame_size ? -ENOSPC : 0;
+}
+
+static int lcdseg_ioc_get_frame(struct lcdseg_file *priv, void __user *arg)
+{
+	struct lcdseg_frame frame;
+	int err;
+
+	err = lcdseg_copy_frame_arg(priv->lcd, &frame, arg);
+	if (err)
+		return err;
+	if (frame.mask)
+		return -EINVAL;
+
+	guard(mutex)(&priv->lock);
+
+	lcdseg_get_bytes(priv->lcd, frame.plane, priv->buf, 0, frame.size);
+
+	return copy_to_user(u64_to_user_ptr(frame.bits), priv->buf, frame.size) ? -EFAULT : 0;
+}
+
+static int lcdseg_ioc_update(struct lcdseg_file *priv, void __user *arg)
+{
+	u8 *mask = priv->buf + priv->lcd->frame_size;
+	struct lcdseg_frame frame;
+	int err;
+
+	err = lcdseg_copy_frame_arg(priv->lcd, &frame, arg);
+	if (err)
+		return err;
+
+	guard(mutex)(&priv->lock);
+
+	if (copy_from_user(priv->buf, u64_to_user_ptr(frame.bits), frame.size) ||
+	    copy_from_user(mask, u64_to_user_ptr(frame.mask), frame.size))
+		return -EFAULT;
+
+	lcdseg_set_bytes(priv->lcd, frame.plane, priv->buf, mask, 0, frame.size);
+
+	return 0;
+}
+
+static int lcdseg_ioc_set_bank(struct lcdseg_file *priv, void __user *arg)
+{
+	u32 bank;
+
+	if (get_user(bank, (u32 __user *)arg))
+		return -EFAULT;
+	if (bank > 1)
+		return -EINVAL;
+
+	lcdseg_set_bank(priv->lcd, bank);
+
+	return 0;
+}
+
+static int lcdseg_ioc_set_blink(struct lcdseg_file *priv, void __user *arg)
+{
+	struct lcdseg_blink blink;
+
+	if (copy_from_user(&blink, arg, sizeof(blink)))
+		return -EFAULT;
+	if (blink.rate > LCDSEG_BLINK_CUSTOM || blink.mode > LCDSEG_BLINK_MODE_MASK ||
+	    (blink.period_ms && blink.rate != LCDSEG_BLINK_CUSTOM) || blink.reserved)
+		return -EINVAL;
+
+	return lcdseg_set_blink(priv->lcd, blink.rate, blink.period_ms, blink.mode);
+}
+
+static int lcdseg_ioc_change(struct file *file, void __user *arg,
+			     int (*change)(struct lcdseg_file *priv, void __user *arg))
+{
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+
+	return change(file->private_data, arg) ?: lcdseg_finish(file);
+}
+
+static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long param)
+{
+	struct lcdseg_file *priv = file->private_data;
+	void __user *arg = (void __user *)param;
+
+	if (lcdseg_is_gone(priv->lcd))
+		return -ENODEV;
+
+	switch (cmd) {
+	case LCDSEG_IOC_GET_INFO:
+		return lcdseg_ioc_get_info(priv->lcd, arg);
+	case LCDSEG_IOC_GET_FRAME:
+		return lcdseg_ioc_get_frame(priv, arg);
+	case LCDSEG_IOC_GET_DIGIT:
+		return lcdseg_ioc_get_digit(priv->lcd, arg);
+	case LCDSEG_IOC_UPDATE:
+		return lcdseg_ioc_change(file, arg, lcdseg_ioc_update);
+	case LCDSEG_IOC_SET_BANK:
+		return lcdseg_ioc_change(file, arg, lcdseg_ioc_set_bank);
+	case LCDSEG_IOC_SET_BLINK:
+		return lcdseg_ioc_change(file, arg, lcdseg_ioc_set_blink);
+	default:
+		return -ENOTTY;
+	}
+}
+
+const struct file_operations lcdseg_fops = {
+	.owner = THIS_MODULE,
+	.open = lcdseg_open,
+	.release = lcdseg_release,
+	.read_iter = lcdseg_read_iter,
+	.write_iter = lcdseg_write_iter,
+	.llseek = lcdseg_llseek,
+	.fsync = lcdseg_fsync,
+	.unlocked_ioctl = lcdseg_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

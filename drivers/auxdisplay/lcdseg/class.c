@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The lcdseg class: a display's number, its device and its lifetime */
+
+#include <linux/cdev.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/minmax.h>
+#include <linux/of.h>
+#include <linux/overflow.h>
+#include <linux/slab.h>
+#include <linux/spinlock.h>
+#include <linux/sysfs.h>
+
+#include "chardev.h"
+#include "class.h"
+#include "display.h"
+#include "line.h"
+#include "sysfs.h"
+
+#define LCDSEG_MAX_DISPLAYS	256
+
+static dev_t lcdseg_first_devt;
+static DEFINE_IDA(lcdseg_numbers);
+
+static void lcdseg_free(struct device *dev)
+{
+	struct lcdseg *lcd = to_lcdseg(dev);
+
+	sysfs_put(lcd->segments_file);
+	sysfs_put(lcd->status_file);
+	kfree(lcd);
+}
+
+static struct class lcdseg_class = {
+	.name = "lcdseg",
+	.dev_release = lcdseg_free,
+};
+
+static void lcdseg_put(void *dev)
+{
+	put_device(dev);
+}
+
+struct lcdseg *devm_lcdseg_alloc(struct device *parent, unsigned int frame_size)
+{
+	struct lcdseg *lcd;
+
+	lcd = kzalloc(struct_size(lcd, planes, (LCDSEG_PLANES + 2) * frame_size), GFP_KERNEL);
+	if (!lcd)
+		return NULL;
+
+	lcd->frame_size = frame_size;
+	lcd->image.ram[0] = lcd->planes + LCDSEG_PLANES * frame_size;
+	lcd->image.ram[1] = lcd->image.ram[0] + frame_size;
+	spin_lock_init(&lcd->lock);
+
+	lcd->dev.class = &lcdseg_class;
+	lcd->dev.parent = parent;
+	device_initialize(&lcd->dev);
+
+	return devm_add_action_or_reset(parent, lcdseg_put, &lcd->dev) ? NULL : lcd;
+}
+
+/* Displays without an alias are numbered after all that have one. */
+static int lcdseg_take_number(struct device *parent)
+{
+	int alias = of_alias_get_id(parent->of_node, "lcdseg");
+	int first = alias >= 0 ? alias : max(of_alias_get_highest_id("lcdseg") + 1, 0);
+	int last = alias >= 0 ? alias : LCDSEG_MAX_DISPLAYS - 1;
+	int number = -ERANGE;
+
+	if (first < LCDSEG_MAX_DISPLAYS)
+		number = ida_alloc_range(&lcdseg_numbers, first, last, GFP_KERNEL);
+	if (number < 0)
+		return dev_err_probe(parent, number, "cannot become lcdseg%d\n", first);
+
+	return number;
+}
+
+/* The number is free again at once, even if descriptors stay open. */
+static void lcdseg_unregister(void *data)
+{
+	struct lcdseg *lcd = data;
+
+	if (device_is_registered(&lcd->dev))
+		cdev_device_del(&lcd->cdev, &lcd->dev);
+	ida_free(&lcdseg_numbers, MINOR(lcd->dev.devt));
+}
+
+int devm_lcdseg_register(struct lcdseg *lcd)
+{
+	struct device *parent = lcd->dev.parent;
+	const struct attribute_group **groups;
+	struct kernfs_node *segments, *status;
+	int number, err;
+
+	groups = devm_kcalloc(parent, lcd->glass.num_rows + 2, sizeof(*groups), GFP_KERNEL);
+	if (!groups)
+		return -ENOMEM;
+
+	groups[0] = &lcdseg_group;
+	err = devm_lcdseg_lines_init(lcd, groups + 1);
+	if (err)
+		return err;
+
+	number = lcdseg_take_number(parent);
+	if (number < 0)
+		return number;
+
+	lcd->dev.groups = groups;
+	lcd->dev.devt = lcdseg_first_devt + number;
+	cdev_init(&lcd->cdev, &lcdseg_fops);
+	lcd->cdev.owner = THIS_MODULE;
+
+	err = devm_add_action_or_reset(parent, lcdseg_unregister, lcd) ?:
+	      dev_set_name(&lcd->dev, "lcdseg%d", number) ?:
+	      cdev_device_add(&lcd->cdev, &lcd->dev);
+	if (err)
+		return err;
+
+	/* sysfs_notify() looks its file up, which may sleep; these serve under the lock. */
+	segments = sysfs_get_dirent(lcd->dev.kobj.sd, "segments");
+	status = sysfs_get_dirent(lcd->dev.kobj.sd, "status");
+
+	guard(spinlock_irqsave)(&lcd->lock);
+	lcd->segments_file = segments;
+	lcd->status_file = status;
+
+	return 0;
+}
+
+int lcdseg_class_init(void)
+{
+	int err;
+
+	err = alloc_chrdev_region(&lcdseg_first_devt, 0, LCDSEG_MAX_DISPLAYS, "lcdseg");
+	if (err)
+		return err;
+
+	err = class_register(&lcdseg_class);
+	if (err)
+		unregister_chrdev_region(lcdseg_first_devt, LCDSEG_MAX_DISPLAYS);
+
+	return err;
+}
+
+void lcdseg_class_exit(void)
+{
+	class_unregister(&lcdseg_class);
+	unregister_chrdev_region(lcdseg_first_devt, LCDSEG_MAX_DISPLAYS);
+	ida_destroy(&lcdseg_numbers);
+}

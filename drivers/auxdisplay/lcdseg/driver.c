@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+/* I2C driver for NXP segment LCD controllers: PCF85134, PCF85162 and relatives */
+
+#include <linux/clk.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/math.h>
+#include <linux/module.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+
+#include "blink.h"
+#include "bus.h"
+#include "chips.h"
+#include "class.h"
+#include "compat.h"
+#include "display.h"
+#include "leds.h"
+#include "property.h"
+#include "update.h"
+
+#define CLOCKS_PER_FRAME	24
+
+static int lcdseg_read_timing(struct lcdseg *lcd)
+{
+	const struct lcdseg_chip *chip = lcd->bus->plan.cascade.chip;
+	struct device *dev = lcd->dev.parent;
+	struct lcdseg_property prop = { dev, dev_fwnode(dev), "clocks" };
+	u32 hz;
+	int ret;
+
+	lcd->clock_hz = lcd->power.clk ? clk_get_rate(lcd->power.clk) : chip->clock_hz;
+	if (!lcd->clock_hz)
+		return lcdseg_bad_property(&prop, "the clock has no rate");
+	lcd->frame_hz = DIV_ROUND_CLOSEST(lcd->clock_hz, CLOCKS_PER_FRAME);
+	lcd->frequency_ctrl = chip->frequency_ctrl && !lcd->power.clk;
+
+	prop.name = "nxp,frame-frequency-hz";
+	ret = lcdseg_read_cells(&prop, &hz, 1);
+	if (ret <= 0)
+		return ret;
+	if (!lcd->frequency_ctrl)
+		return lcdseg_bad_property(&prop, "only for 160-column chips on their own clock");
+	if (lcdseg_set_frame_hz(lcd, hz))
+		return lcdseg_bad_property(&prop, "%u is not one of 60, 65, ... 90", hz);
+
+	return 0;
+}
+
+static void lcdseg_stop_for_good(void *lcd)
+{
+	lcdseg_stop(lcd, LCDSEG_GONE);
+}
+
+static int lcdseg_probe(struct i2c_client *client)
+{
+	const struct lcdseg_cascade *cascade;
+	struct device *dev = &client->dev;
+	struct lcdseg_bus *bus;
+	struct lcdseg *lcd;
+	int err;
+
+	bus = devm_lcdseg_bus_get(client);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	cascade = &bus->plan.cascade;
+	lcd = devm_lcdseg_alloc(dev, lcdseg_frame_size(cascade));
+	if (!lcd)
+		return -ENOMEM;
+
+	lcd->bus = bus;
+	lcd->columns = lcdseg_cascade_columns(cascade);
+	lcd->backplanes = cascade->backplanes;
+	lcd->enable = true;
+	lcdseg_update_init(lcd);
+	lcdseg_blink_init(lcd);
+	i2c_set_clientdata(client, lcd);
+
+	err = devm_lcdseg_glass_read(dev, cascade, &lcd->glass);
+	if (err)
+		return err;
+
+	err = devm_lcdseg_power_get(dev, &lcd->power);
+	if (err)
+		return err;
+
+	err = lcdseg_read_timing(lcd);
+	if (err)
+		return err;
+
+	/* This is undone after the front ends, whose last writers wait for updates. */
+	err = devm_add_action_or_reset(dev, lcdseg_stop_for_good, lcd);
+	if (err)
+		return err;
+
+	err = lcdseg_start(lcd);
+	if (err)
+		return err;
+
+	err = devm_lcdseg_register(lcd);
+	if (err)
+		return err;
+
+	return devm_lcdseg_leds_register(lcd);
+}
+
+static void lcdseg_shutdown(struct i2c_client *client)
+{
+	lcdseg_stop_for_good(i2c_get_clientdata(client));
+}
+
+static int lcdseg_pm_suspend(struct device *dev)
+{
+	lcdseg_stop(dev_get_drvdata(dev), LCDSEG_PAUSED);
+
+	return 0;
+}
+
+/* A failure here is one more bus error: it shows in "status", and is retried. */
+static int lcdseg_pm_resume(struct device *dev)
+{
+	lcdseg_resume(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(lcdseg_pm_ops, lcdseg_pm_suspend, lcdseg_pm_resume);
+
+static struct i2c_driver lcdseg_driver = {
+	.driver = {
+		.name = "lcdseg",
+		.of_match_table = lcdseg_of_ids,
+		.pm = pm_sleep_ptr(&lcdseg_pm_ops),
+	},
+	.LCDSEG_I2C_PROBE = lcdseg_probe,
+	.shutdown = lcdseg_shutdown,
+	.id_table = lcdseg_i2c_ids,
+};
+
+static int __init lcdseg_init(void)
+{
+	int err;
+
+	err = lcdseg_class_init();
+	if (err)
+		return err;
+
+	err = i2c_add_driver(&lcdseg_driver);
+	if (err)
+		lcdseg_class_exit();
+
+	return err;
+}
+module_init(lcdseg_init);
+
+static void __exit lcdseg_exit(void)
+{
+	i2c_del_driver(&lcdseg_driver);
+	lcdseg_class_exit();
+}
+module_exit(lcdseg_exit);
+
+MODULE_AUTHOR("lcdseg developers <lcdseg@example.org>");
+MODULE_DESCRIPTION("NXP I2C segment LCD controllers");
+MODULE_LICENSE("GPL");

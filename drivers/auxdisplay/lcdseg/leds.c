@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Icons and bar graphs as LED class devices */
+
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/leds.h>
+#include <linux/property.h>
+#include <linux/spinlock.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "display.h"
+#include "frame.h"
+#include "leds.h"
+#include "update.h"
+
+struct lcdseg_led {
+	struct led_classdev cdev;
+	struct lcdseg *lcd;
+	const struct lcdseg_icon *icon;
+};
+
+static void lcdseg_led_set(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct lcdseg_led *led = container_of(cdev, struct lcdseg_led, cdev);
+
+	guard(spinlock_irqsave)(&led->lcd->lock);
+
+	for (unsigned int i = 0; i < led->icon->num_elements; i++) {
+		lcdseg_put_element(led->lcd, 0, led->icon->elements[i], i < brightness);
+		lcdseg_put_element(led->lcd, 1, led->icon->elements[i], i < brightness);
+	}
+	lcdseg_changed(led->lcd);
+}
+
+/* Raw writes reach icons too, so the frame has the last word. */
+static enum led_brightness lcdseg_led_get(struct led_classdev *cdev)
+{
+	struct lcdseg_led *led = container_of(cdev, struct lcdseg_led, cdev);
+	unsigned int lit = 0;
+
+	guard(spinlock_irqsave)(&led->lcd->lock);
+
+	for (unsigned int i = 0; i < led->icon->num_elements; i++)
+		lit += lcdseg_element_is_on(lcdseg_plane(led->lcd, led->lcd->bank),
+					    led->icon->elements[i]);
+
+	return lit;
+}
+
+static ssize_t elements_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdseg_led *led = container_of(dev_get_drvdata(dev), struct lcdseg_led, cdev);
+	const struct lcdseg_icon *icon = led->icon;
+	int len = 0;
+
+	for (unsigned int i = 0; i < icon->num_elements; i++)
+		len += sysfs_emit_at(buf, len, "%u%c", icon->elements[i],
+				     i + 1 < icon->num_elements ? ' ' : '\n');
+
+	return len;
+}
+static DEVICE_ATTR_RO(elements);
+
+static struct attribute *lcdseg_led_attrs[] = {
+	&dev_attr_elements.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(lcdseg_led);
+
+static int lcdseg_led_register(struct lcdseg *lcd, struct fwnode_handle *node,
+			       const struct lcdseg_icon *icon)
+{
+	struct device *dev = lcd->dev.parent;
+	struct led_init_data init = {
+		.fwnode = node,
+		.devicename = dev_name(&lcd->dev),
+		.devname_mandatory = true,
+	};
+	const char *state = "off";
+	struct lcdseg_led *led;
+	int err;
+
+	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
+		return -ENOMEM;
+
+	led->lcd = lcd;
+	led->icon = icon;
+	led->cdev.max_brightness = icon->num_elements;
+	led->cdev.brightness_set = lcdseg_led_set;
+	led->cdev.brightness_get = lcdseg_led_get;
+	led->cdev.groups = lcdseg_led_groups;
+
+	/* "keep" comes to "off", since RAM cannot be read. */
+	fwnode_property_read_string(node, "default-state", &state);
+	if (!strcmp(state, "on"))
+		lcdseg_led_set(&led->cdev, icon->num_elements);
+
+	err = devm_led_classdev_register_ext(dev, &led->cdev, &init);
+	if (err)
+		return dev_err_probe(dev, err, "%pfw: cannot register the LED\n", node);
+
+	return 0;
+}
+
+int devm_lcdseg_leds_register(struct lcdseg *lcd)
+{
+	struct fwnode_handle *leds = device_get_named_child_node(lcd->dev.parent, "leds");
+	const struct lcdseg_icon *icon = lcd->glass.icons;
+	struct fwnode_handle *child;
+	int err = 0;
+
+	fwnode_for_each_child_node(leds, child) {
+		err = lcdseg_led_register(lcd, child, icon++);
+		if (err)
+			break;
+	}
+	fwnode_handle_put(child);
+	fwnode_handle_put(leds);
+
+	return err;
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSEG_PROPERTY_H
+#define LCDSEG_PROPERTY_H
+
+#include <linux/compiler.h>
+#include <linux/types.h>
+
+struct device;
+struct fwnode_handle;
+
+/* A firmware property, with all that a complaint about it has to name */
+struct lcdseg_property {
+	struct device *dev;
+	struct fwnode_handle *node;
+	const char *name;
+};
+
+__printf(2, 3) int lcdseg_bad_property(const struct lcdseg_property *prop, const char *fmt, ...);
+int lcdseg_read_cells(const struct lcdseg_property *prop, u32 *cells, unsigned int max);
+int lcdseg_read_number(const struct lcdseg_property *prop, u32 *value, u32 min, u32 max);
+
+#endif
