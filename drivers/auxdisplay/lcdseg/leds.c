@@ -5,6 +5,7 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/leds.h>
+#include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
@@ -69,12 +70,25 @@ static struct attribute *lcdseg_led_attrs[] = {
 };
 ATTRIBUTE_GROUPS(lcdseg_led);
 
+/*
+ * The LED core drops the trigger some time before it removes the sysfs files.
+ * One that is set in between would stay on the trigger's list once freed.
+ */
+static void lcdseg_led_close(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	guard(mutex)(&cdev->led_access);
+	led_sysfs_disable(cdev);
+}
+
 static int lcdseg_led_register(struct lcdseg *lcd, struct fwnode_handle *node,
 			       const struct lcdseg_icon *icon)
 {
 	struct device *dev = lcd->dev.parent;
 	struct led_init_data init = {
 		.fwnode = node,
+		.default_label = fwnode_get_name(node),
 		.devicename = dev_name(&lcd->dev),
 		.devname_mandatory = true,
 	};
@@ -102,7 +116,7 @@ static int lcdseg_led_register(struct lcdseg *lcd, struct fwnode_handle *node,
 	if (err)
 		return dev_err_probe(dev, err, "%pfw: cannot register the LED\n", node);
 
-	return 0;
+	return devm_add_action_or_reset(dev, lcdseg_led_close, &led->cdev);
 }
 
 int devm_lcdseg_leds_register(struct lcdseg *lcd)
