@@ -326,6 +326,16 @@ static void set_mode(struct lcdseg_plan *plan, bool enable)
 	}
 }
 
+static u8 select_first(const struct lcdseg_cascade *cascade, unsigned int address)
+{
+	const u8 *position = cascade->position;
+
+	while (*position / LCDSEG_SECOND_ADDRESS != address)
+		position++;
+
+	return select_opcode(*position);
+}
+
 static void write_settings(struct lcdseg_plan *plan, const struct lcdseg_image *image)
 {
 	for (unsigned int address = 0; address < plan->cascade.num_addresses; address++) {
@@ -340,6 +350,9 @@ static void write_settings(struct lcdseg_plan *plan, const struct lcdseg_image *
 			     sent->bank ^ (LCDSEG_BANK_INPUT | LCDSEG_BANK_OUTPUT));
 		need(&commands, &sent->blink, LCDSEG_BLINK_SELECT | image->blink);
 		need_mode(plan, address, &commands, image->enable);
+		/* Filling all RAM stepped the counter; a select is cheapest here. */
+		if (plan->knowledge != LCDSEG_KNOWN)
+			need(&commands, &sent->select, select_first(&plan->cascade, address));
 		send_commands(plan, address, &commands);
 	}
 }
@@ -368,7 +381,6 @@ static void begin(struct lcdseg_plan *plan, bool bank)
 	/* No opcode, so it will be sent; but with the right output bank. */
 	for (unsigned int address = 0; address < LCDSEG_MAX_ADDRESSES; address++)
 		plan->sent[address] = (struct lcdseg_sent) { .bank = bank ? LCDSEG_BANK_OUTPUT : 0 };
-	plan->acks_overrun = 0;
 }
 
 int lcdseg_plan_commit(struct lcdseg_plan *plan, const struct lcdseg_image *image)
@@ -399,10 +411,12 @@ int lcdseg_plan_commit(struct lcdseg_plan *plan, const struct lcdseg_image *imag
 	write_bank(plan, image, !first);
 	write_settings(plan, image);
 
-	if (plan->error)
+	if (plan->error) {
 		lcdseg_plan_forget(plan, LCDSEG_STALE);
-	else
+		plan->acks_overrun = 0;
+	} else {
 		plan->knowledge = LCDSEG_KNOWN;
+	}
 
 	return plan->error;
 }

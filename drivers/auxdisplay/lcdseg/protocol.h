@@ -45,7 +45,7 @@ struct lcdseg_chip {
 
 struct lcdseg_commands {
 	unsigned int count;
-	u8 opcode[4];
+	u8 opcode[5];
 };
 
 static inline void lcdseg_add_command(struct lcdseg_commands *commands, u8 opcode)
