@@ -10,7 +10,6 @@
 #include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
-#include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
@@ -36,7 +35,7 @@ static struct lcdseg *lcdseg_of(struct file *file)
 
 static bool lcdseg_is_gone(struct lcdseg *lcd)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	return lcd->life == LCDSEG_GONE;
 }
@@ -140,20 +139,22 @@ static int lcdseg_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 	return lcdseg_wait(lcdseg_of(file));
 }
 
-static int lcdseg_ioc_get_info(struct lcdseg *lcd, void __user *arg)
-{
+union lcdseg_ioctl_arg {
 	struct lcdseg_info info;
+	struct lcdseg_frame frame;
+	struct lcdseg_digit_info digit;
+	struct lcdseg_blink blink;
+	u32 bank;
+};
 
-	lcdseg_get_info(lcd, &info);
-
-	return copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
-}
-
-static int lcdseg_find_digit(struct lcdseg *lcd, struct lcdseg_digit_info *info)
+static int lcdseg_get_digit(struct lcdseg *lcd, struct lcdseg_digit_info *info)
 {
 	const struct lcdseg_digit *digit;
 
-	guard(spinlock_irqsave)(&lcd->lock);
+	if (info->reserved[0] || info->reserved[1])
+		return -EINVAL;
+
+	guard(lcdseg)(lcd);
 
 	if (info->line >= lcd->num_lines || info->index >= lcd->glass.rows[info->line].num_digits)
 		return -ENOENT;
@@ -168,128 +169,87 @@ static int lcdseg_find_digit(struct lcdseg *lcd, struct lcdseg_digit_info *info)
 	return 0;
 }
 
-static int lcdseg_ioc_get_digit(struct lcdseg *lcd, void __user *arg)
+static int lcdseg_copy_frame(struct lcdseg_file *priv, const struct lcdseg_frame *frame, bool in)
 {
-	struct lcdseg_digit_info info;
-
-	if (copy_from_user(&info, arg, sizeof(info)))
-		return -EFAULT;
-	if (info.reserved[0] || info.reserved[1])
-		return -EINVAL;
-
-	return lcdseg_find_digit(lcd, &info) ?:
-	       copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
-}
-
-static int lcdseg_copy_frame_arg(struct lcdseg *lcd, struct lcdseg_frame *frame, void __user *arg)
-{
-	if (copy_from_user(frame, arg, sizeof(*frame)))
-		return -EFAULT;
-	if (frame->plane >= LCDSEG_PLANES || frame->reserved[0] || frame->reserved[1])
-		return -EINVAL;
-
-	return frame->size > lcd->frame_size ? -ENOSPC : 0;
-}
-
-static int lcdseg_ioc_get_frame(struct lcdseg_file *priv, void __user *arg)
-{
-	struct lcdseg_frame frame;
-	int err;
-
-	err = lcdseg_copy_frame_arg(priv->lcd, &frame, arg);
-	if (err)
-		return err;
-	if (frame.mask)
-		return -EINVAL;
-
-	guard(mutex)(&priv->lock);
-
-	lcdseg_get_bytes(priv->lcd, frame.plane, priv->buf, 0, frame.size);
-
-	return copy_to_user(u64_to_user_ptr(frame.bits), priv->buf, frame.size) ? -EFAULT : 0;
-}
-
-static int lcdseg_ioc_update(struct lcdseg_file *priv, void __user *arg)
-{
+	void __user *bits = u64_to_user_ptr(frame->bits);
 	u8 *mask = priv->buf + priv->lcd->frame_size;
-	struct lcdseg_frame frame;
-	int err;
 
-	err = lcdseg_copy_frame_arg(priv->lcd, &frame, arg);
-	if (err)
-		return err;
+	if (frame->plane >= LCDSEG_PLANES || frame->reserved[0] || frame->reserved[1] ||
+	    (frame->mask && !in))
+		return -EINVAL;
+	if (frame->size > priv->lcd->frame_size)
+		return -ENOSPC;
 
 	guard(mutex)(&priv->lock);
 
-	if (copy_from_user(priv->buf, u64_to_user_ptr(frame.bits), frame.size) ||
-	    copy_from_user(mask, u64_to_user_ptr(frame.mask), frame.size))
-		return -EFAULT;
+	if (!in) {
+		lcdseg_get_bytes(priv->lcd, frame->plane, priv->buf, 0, frame->size);
+		return copy_to_user(bits, priv->buf, frame->size) ? -EFAULT : 0;
+	}
 
-	lcdseg_set_bytes(priv->lcd, frame.plane, priv->buf, mask, 0, frame.size);
+	if (copy_from_user(priv->buf, bits, frame->size) ||
+	    copy_from_user(mask, u64_to_user_ptr(frame->mask), frame->size))
+		return -EFAULT;
+	lcdseg_set_bytes(priv->lcd, frame->plane, priv->buf, mask, 0, frame->size);
 
 	return 0;
 }
 
-static int lcdseg_ioc_set_bank(struct lcdseg_file *priv, void __user *arg)
+static int lcdseg_ioctl_set(struct lcdseg_file *priv, unsigned int cmd,
+			    const union lcdseg_ioctl_arg *arg)
 {
-	u32 bank;
+	const struct lcdseg_blink *blink = &arg->blink;
 
-	if (get_user(bank, (u32 __user *)arg))
-		return -EFAULT;
-	if (bank > 1)
+	if (cmd == LCDSEG_IOC_UPDATE)
+		return lcdseg_copy_frame(priv, &arg->frame, true);
+	if (cmd == LCDSEG_IOC_SET_BANK)
+		return lcdseg_set_bank(priv->lcd, arg->bank);
+
+	if (blink->rate > LCDSEG_BLINK_CUSTOM || blink->mode > LCDSEG_BLINK_MODE_MASK ||
+	    (blink->period_ms && blink->rate != LCDSEG_BLINK_CUSTOM) || blink->reserved)
 		return -EINVAL;
 
-	lcdseg_set_bank(priv->lcd, bank);
-
-	return 0;
-}
-
-static int lcdseg_ioc_set_blink(struct lcdseg_file *priv, void __user *arg)
-{
-	struct lcdseg_blink blink;
-
-	if (copy_from_user(&blink, arg, sizeof(blink)))
-		return -EFAULT;
-	if (blink.rate > LCDSEG_BLINK_CUSTOM || blink.mode > LCDSEG_BLINK_MODE_MASK ||
-	    (blink.period_ms && blink.rate != LCDSEG_BLINK_CUSTOM) || blink.reserved)
-		return -EINVAL;
-
-	return lcdseg_set_blink(priv->lcd, blink.rate, blink.period_ms, blink.mode);
-}
-
-static int lcdseg_ioc_change(struct file *file, void __user *arg,
-			     int (*change)(struct lcdseg_file *priv, void __user *arg))
-{
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
-
-	return change(file->private_data, arg) ?: lcdseg_finish(file);
+	return lcdseg_set_blink(priv->lcd, blink->rate, blink->period_ms, blink->mode);
 }
 
 static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long param)
 {
 	struct lcdseg_file *priv = file->private_data;
-	void __user *arg = (void __user *)param;
+	void __user *user = (void __user *)param;
+	union lcdseg_ioctl_arg arg;
+	size_t size = _IOC_SIZE(cmd);
+	int err = 0;
 
 	if (lcdseg_is_gone(priv->lcd))
 		return -ENODEV;
+	if (_IOC_TYPE(cmd) != LCDSEG_IOC_MAGIC || size > sizeof(arg))
+		return -ENOTTY;
+	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(&arg, user, size))
+		return -EFAULT;
 
 	switch (cmd) {
 	case LCDSEG_IOC_GET_INFO:
-		return lcdseg_ioc_get_info(priv->lcd, arg);
-	case LCDSEG_IOC_GET_FRAME:
-		return lcdseg_ioc_get_frame(priv, arg);
+		lcdseg_get_info(priv->lcd, &arg.info);
+		break;
 	case LCDSEG_IOC_GET_DIGIT:
-		return lcdseg_ioc_get_digit(priv->lcd, arg);
+		err = lcdseg_get_digit(priv->lcd, &arg.digit);
+		break;
+	case LCDSEG_IOC_GET_FRAME:
+		return lcdseg_copy_frame(priv, &arg.frame, false);
 	case LCDSEG_IOC_UPDATE:
-		return lcdseg_ioc_change(file, arg, lcdseg_ioc_update);
 	case LCDSEG_IOC_SET_BANK:
-		return lcdseg_ioc_change(file, arg, lcdseg_ioc_set_bank);
 	case LCDSEG_IOC_SET_BLINK:
-		return lcdseg_ioc_change(file, arg, lcdseg_ioc_set_blink);
+		if (!(file->f_mode & FMODE_WRITE))
+			return -EBADF;
+		return lcdseg_ioctl_set(priv, cmd, &arg) ?: lcdseg_finish(file);
 	default:
 		return -ENOTTY;
 	}
+
+	if (!err && copy_to_user(user, &arg, size))
+		return -EFAULT;
+
+	return err;
 }
 
 const struct file_operations lcdseg_fops = {

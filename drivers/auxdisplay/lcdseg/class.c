@@ -59,6 +59,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, unsigned int frame_size)
 	lcd->dev.class = &lcdseg_class;
 	lcd->dev.parent = parent;
 	device_initialize(&lcd->dev);
+	device_set_pm_not_required(&lcd->dev);
 
 	return devm_add_action_or_reset(parent, lcdseg_put, &lcd->dev) ? NULL : lcd;
 }
@@ -124,7 +125,7 @@ int devm_lcdseg_register(struct lcdseg *lcd)
 	segments = sysfs_get_dirent(lcd->dev.kobj.sd, "segments");
 	status = sysfs_get_dirent(lcd->dev.kobj.sd, "status");
 
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 	lcd->segments_file = segments;
 	lcd->status_file = status;
 

@@ -13,6 +13,22 @@
 #include "line.h"
 #include "update.h"
 
+noinline unsigned long lcdseg_lock(struct lcdseg *lcd)
+	__acquires(&lcd->lock)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&lcd->lock, flags);
+
+	return flags;
+}
+
+noinline void lcdseg_unlock(struct lcdseg *lcd, unsigned long flags)
+	__releases(&lcd->lock)
+{
+	spin_unlock_irqrestore(&lcd->lock, flags);
+}
+
 unsigned int lcdseg_write_bank(const struct lcdseg *lcd)
 {
 	return lcd->bank ^ lcd->write_hidden;
@@ -47,7 +63,7 @@ void lcdseg_put_element(struct lcdseg *lcd, unsigned int bank, unsigned int elem
 
 void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	*info = (struct lcdseg_info) {
 		.columns = lcd->columns,
@@ -68,7 +84,7 @@ void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned int offset,
 		      unsigned int size)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	memcpy(bits, lcdseg_plane(lcd, plane) + offset, size);
 }
@@ -80,7 +96,7 @@ void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, co
 	u8 last = 0xff << (8 * lcd->frame_size - lcd->columns * lcd->backplanes);
 	u8 *frame;
 
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	plane = lcdseg_resolve(lcd, plane);
 	frame = lcdseg_plane(lcd, plane);
@@ -94,43 +110,53 @@ void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, co
 	lcdseg_changed(lcd);
 }
 
-void lcdseg_set_enable(struct lcdseg *lcd, bool enable)
+int lcdseg_set_enable(struct lcdseg *lcd, unsigned int enable)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	if (lcd->enable != enable) {
 		lcd->enable = enable;
 		lcdseg_blink_restart(lcd);
 	}
 	lcdseg_changed(lcd);
+
+	return 0;
 }
 
-void lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank)
+int lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
+	if (bank > 1)
+		return -EINVAL;
+
+	guard(lcdseg)(lcd);
 
 	lcd->frame_changed = lcd->bank != bank;
 	lcd->bank = bank;
 	lcdseg_changed(lcd);
+
+	return 0;
 }
 
-void lcdseg_set_write_hidden(struct lcdseg *lcd, bool hidden)
+int lcdseg_set_write_hidden(struct lcdseg *lcd, unsigned int hidden)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	lcd->frame_changed = lcd->write_hidden != hidden;
 	lcd->write_hidden = hidden;
 	lcdseg_changed(lcd);
+
+	return 0;
 }
 
 int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz)
 {
 	static const u16 clock_hz[] = { 1440, 1557, 1694, 1800, 1920, 2057, 2174 };
 
-	if (hz < LCDSEG_MIN_FRAME_HZ || hz > LCDSEG_MAX_FRAME_HZ || hz % LCDSEG_FRAME_HZ_STEP)
+	if (!lcd->frequency_ctrl || hz < LCDSEG_MIN_FRAME_HZ || hz > LCDSEG_MAX_FRAME_HZ ||
+	    hz % LCDSEG_FRAME_HZ_STEP)
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	lcd->frame_hz = hz;
 	lcd->clock_hz = clock_hz[(hz - LCDSEG_MIN_FRAME_HZ) / LCDSEG_FRAME_HZ_STEP];

@@ -3,6 +3,7 @@
 #define LCDSEG_DISPLAY_H
 
 #include <linux/cdev.h>
+#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/lcdseg.h>
@@ -89,6 +90,12 @@ static inline struct lcdseg *to_lcdseg(struct device *dev)
 	return container_of(dev, struct lcdseg, dev);
 }
 
+/* Out of line: where spinlocks are inlined, their copies make up a tenth of the code. */
+unsigned long lcdseg_lock(struct lcdseg *lcd);
+void lcdseg_unlock(struct lcdseg *lcd, unsigned long flags);
+DEFINE_LOCK_GUARD_1(lcdseg, struct lcdseg, _T->flags = lcdseg_lock(_T->lock),
+		    lcdseg_unlock(_T->lock, _T->flags), unsigned long flags)
+
 /* With @lock held */
 unsigned int lcdseg_write_bank(const struct lcdseg *lcd);
 u8 *lcdseg_plane(struct lcdseg *lcd, unsigned int plane);
@@ -100,9 +107,9 @@ void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned
 		      unsigned int size);
 void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
 		      unsigned int offset, unsigned int size);
-void lcdseg_set_enable(struct lcdseg *lcd, bool enable);
-void lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank);
-void lcdseg_set_write_hidden(struct lcdseg *lcd, bool hidden);
+int lcdseg_set_enable(struct lcdseg *lcd, unsigned int enable);
+int lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank);
+int lcdseg_set_write_hidden(struct lcdseg *lcd, unsigned int hidden);
 int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz);
 
 #endif

@@ -73,8 +73,8 @@ static void runs_bridge_short_gaps(struct kunit *test)
 
 static void runs_end_on_the_last_column(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, find_two(test, &control, 1, 58, 59)->run[0].column, 52);
-	KUNIT_EXPECT_EQ(test, find_two(test, &control, 1, 57, 58)->run[0].column, 51);
+	KUNIT_EXPECT_EQ(test, (u8)find_two(test, &control, 1, 58, 59)->run[0].column, 52);
+	KUNIT_EXPECT_EQ(test, (u8)find_two(test, &control, 1, 57, 58)->run[0].column, 51);
 }
 
 static void marks_are_never_lost(struct kunit *test)

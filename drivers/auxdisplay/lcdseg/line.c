@@ -10,7 +10,6 @@
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
 #include <linux/slab.h>
-#include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
@@ -92,7 +91,7 @@ static void lcdseg_scroll_work(struct work_struct *work)
 	struct lcdseg_message *message = container_of(work, struct lcdseg_message, scroller.work);
 	struct lcdseg_line *line = message->line;
 
-	guard(spinlock_irqsave)(&line->lcd->lock);
+	guard(lcdseg)(line->lcd);
 
 	/* Pending means restarted while this waited for the lock. */
 	if (!message->scrolls || !line->scroll_step_ms || delayed_work_pending(&message->scroller))
@@ -150,7 +149,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 {
 	struct lcdseg *lcd = to_lcdseg(dev);
 
-	guard(spinlock_irqsave)(&lcd->lock);
+	guard(lcdseg)(lcd);
 
 	return sysfs_emit(buf, "%s\n", to_line(attr)->message[lcdseg_write_bank(lcd)].text ?: "");
 }
@@ -169,7 +168,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	if (!text)
 		return -ENOMEM;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
+	scoped_guard(lcdseg, lcd) {
 		struct lcdseg_message *message = &to_line(attr)->message[lcdseg_write_bank(lcd)];
 
 		lcdseg_replace_text(message, text);
@@ -187,7 +186,7 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	guard(spinlock_irqsave)(&to_lcdseg(dev)->lock);
+	guard(lcdseg)(to_lcdseg(dev));
 
 	return sysfs_emit(buf, "%u\n", to_line(attr)->scroll_step_ms);
 }
@@ -201,7 +200,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (kstrtouint(buf, 10, &ms))
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&line->lcd->lock);
+	guard(lcdseg)(line->lcd);
 
 	line->scroll_step_ms = ms;
 	lcdseg_schedule_scroll(&line->message[0]);
@@ -229,7 +228,7 @@ static ssize_t map_show(struct device *dev, struct device_attribute *attr, char 
 	void *map;
 	size_t size = lcdseg_find_map(attr, &map);
 
-	guard(spinlock_irqsave)(&to_lcdseg(dev)->lock);
+	guard(lcdseg)(to_lcdseg(dev));
 	memcpy(buf, map, size);
 
 	return size;
@@ -244,7 +243,7 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr,
 	if (count != lcdseg_find_map(attr, &map))
 		return -EINVAL;
 
-	scoped_guard(spinlock_irqsave, &line->lcd->lock) {
+	scoped_guard(lcdseg, line->lcd) {
 		memcpy(map, buf, count);
 		for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++)
 			if (line->message[bank].text)
@@ -297,7 +296,7 @@ static void lcdseg_lines_remove(void *data)
 	struct lcdseg *lcd = data;
 	unsigned int count;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
+	scoped_guard(lcdseg, lcd) {
 		count = lcd->num_lines;
 		lcd->num_lines = 0;
 	}

@@ -15,16 +15,35 @@
 
 #define POWER_ON_RESET_US	1000
 
+/*
+ * Most boards wire the supplies straight to a rail. Dummy regulators for those
+ * would cost two warnings, and more memory than all the rest of a display.
+ */
+static struct regulator *lcdseg_add_supply(struct lcdseg_power *power, const char *name)
+{
+	struct regulator *supply = devm_regulator_get_optional(power->dev, name);
+
+	if (PTR_ERR(supply) == -ENODEV)
+		return NULL;
+
+	power->supplies[power->num_supplies].supply = name;
+	power->supplies[power->num_supplies++].consumer = supply;
+
+	return supply;
+}
+
 int devm_lcdseg_power_get(struct device *dev, struct lcdseg_power *power)
 {
-	int err;
+	struct regulator *vdd;
 
 	power->dev = dev;
-	power->supplies[LCDSEG_VDD].supply = "vdd";
-	power->supplies[LCDSEG_VLCD].supply = "vlcd";
-	err = devm_regulator_bulk_get(dev, LCDSEG_SUPPLIES, power->supplies);
-	if (err)
-		return err;
+	vdd = lcdseg_add_supply(power, "vdd");
+	if (IS_ERR(vdd))
+		return dev_err_probe(dev, PTR_ERR(vdd), "cannot get vdd\n");
+
+	power->vlcd = lcdseg_add_supply(power, "vlcd");
+	if (IS_ERR(power->vlcd))
+		return dev_err_probe(dev, PTR_ERR(power->vlcd), "cannot get vlcd\n");
 
 	power->clk = devm_clk_get_optional(dev, NULL);
 	if (IS_ERR(power->clk))
@@ -46,7 +65,7 @@ int lcdseg_power_on(struct lcdseg_power *power)
 	}
 
 	if (!power->supplies_on) {
-		err = regulator_bulk_enable(LCDSEG_SUPPLIES, power->supplies);
+		err = regulator_bulk_enable(power->num_supplies, power->supplies);
 		if (err)
 			return err;
 		power->supplies_on = true;
@@ -59,13 +78,13 @@ int lcdseg_power_on(struct lcdseg_power *power)
 /* @lit: the chips could not be told to blank the glass */
 void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 {
-	if (power->supplies_on && !regulator_bulk_disable(LCDSEG_SUPPLIES, power->supplies))
+	if (power->supplies_on && !regulator_bulk_disable(power->num_supplies, power->supplies))
 		power->supplies_on = false;
 
 	if (!power->clk || !power->clk_on)
 		return;
 
-	if (lit && regulator_is_enabled(power->supplies[LCDSEG_VLCD].consumer)) {
+	if (lit && (!power->vlcd || regulator_is_enabled(power->vlcd))) {
 		dev_warn(power->dev, "the glass may still be lit, so its clock stays on\n");
 		return;
 	}

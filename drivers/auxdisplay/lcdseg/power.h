@@ -8,15 +8,11 @@
 struct clk;
 struct device;
 
-enum {
-	LCDSEG_VDD,
-	LCDSEG_VLCD,
-	LCDSEG_SUPPLIES
-};
-
 struct lcdseg_power {
 	struct device *dev;
-	struct regulator_bulk_data supplies[LCDSEG_SUPPLIES];
+	struct regulator_bulk_data supplies[2];
+	unsigned int num_supplies;
+	struct regulator *vlcd;		/* or NULL */
 	struct clk *clk;
 	bool supplies_on;
 	bool clk_on;

@@ -9,13 +9,13 @@
  * it has yet to find a transfer, and is kept apart for that reason.
  */
 
+#include <linux/bits.h>
 #include <linux/kernel.h>
-#include <linux/limits.h>
 #include <linux/string.h>
 
 #include "runs.h"
 
-#define UNREACHED	U16_MAX
+#define UNREACHED	GENMASK(13, 0)
 #define MAX_STRIDE	8
 
 /*

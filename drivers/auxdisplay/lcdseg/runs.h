@@ -11,17 +11,17 @@
 
 /* Data bytes that follow one load of the pointer */
 struct lcdseg_run {
-	u8 column;
-	u8 count;
-	bool chained;
+	u16 column:8;
+	u16 count:7;
+	u16 chained:1;
 };
 
 /* The cheapest way found to reach a column, and the run that it ends with */
 struct lcdseg_path {
-	u16 cost;
-	u8 column;
-	u8 count;
-	u8 shape;
+	u32 cost:14;
+	u32 shape:3;
+	u32 count:7;
+	u32 column:8;
 };
 
 /**
@@ -31,10 +31,14 @@ struct lcdseg_path {
  * @count: out: how many runs
  * @open: out: all runs are chained, so the transfer can go on to another chip
  * @path: scratch; the first index tells if the path has a run that is not chained
+ *
+ * It is packed so that a display's whole plan fits an allocation of 2 KiB.
  */
 struct lcdseg_runs {
-	u8 changes[LCDSEG_CHIP_MAX_COLUMNS];
-	struct lcdseg_run run[LCDSEG_CHIP_MAX_COLUMNS / 2];
+	union {
+		u8 changes[LCDSEG_CHIP_MAX_COLUMNS];
+		struct lcdseg_run run[LCDSEG_CHIP_MAX_COLUMNS / 2];
+	};
 	unsigned int count;
 	bool open;
 	struct lcdseg_path path[2][LCDSEG_CHIP_MAX_COLUMNS + 1];

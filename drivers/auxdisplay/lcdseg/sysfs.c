@@ -14,32 +14,6 @@
 #include "sysfs.h"
 #include "update.h"
 
-static const char * const lcdseg_blink_rates[] = { "off", "fast", "medium", "slow", "custom" };
-static const char * const lcdseg_blink_modes[] = { "display", "banks", "mask" };
-static const char * const lcdseg_write_banks[] = { "shown", "hidden" };
-
-/* Defines the show function of a file that is an expression over "info". */
-#define LCDSEG_SHOW(name, format, value)						\
-static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
-{											\
-	struct lcdseg_info info;							\
-											\
-	lcdseg_get_info(to_lcdseg(dev), &info);						\
-	return sysfs_emit(buf, format "\n", (value));					\
-}
-
-LCDSEG_SHOW(columns, "%u", info.columns)
-LCDSEG_SHOW(backplanes, "%u", info.backplanes)
-LCDSEG_SHOW(frame_size, "%u", info.frame_size)
-LCDSEG_SHOW(enable, "%d", !!(info.state & LCDSEG_STATE_ENABLED))
-LCDSEG_SHOW(bank, "%u", info.bank)
-LCDSEG_SHOW(write_bank, "%s", lcdseg_write_banks[!!(info.state & LCDSEG_STATE_WRITE_HIDDEN)])
-LCDSEG_SHOW(blink, "%s", lcdseg_blink_rates[info.blink_rate])
-LCDSEG_SHOW(blink_period_ms, "%u", info.blink_period_ms)
-LCDSEG_SHOW(blink_mode, "%s", lcdseg_blink_modes[info.blink_mode])
-LCDSEG_SHOW(frame_frequency, "%u", info.frame_frequency_hz)
-LCDSEG_SHOW(status, "%s", info.state & LCDSEG_STATE_ERROR ? "error" : "ok")
-
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", to_i2c_client(dev->parent)->name);
@@ -159,96 +133,6 @@ static ssize_t clear_store(struct device *dev, struct device_attribute *attr,
 	return lcdseg_wait(lcd) ?: count;
 }
 
-static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
-			    const char *buf, size_t count)
-{
-	int enable = lcdseg_parse_number(buf, 1);
-
-	if (enable < 0)
-		return enable;
-
-	lcdseg_set_enable(to_lcdseg(dev), enable);
-
-	return lcdseg_wait(to_lcdseg(dev)) ?: count;
-}
-
-static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
-			  const char *buf, size_t count)
-{
-	int bank = lcdseg_parse_number(buf, 1);
-
-	if (bank < 0)
-		return bank;
-
-	lcdseg_set_bank(to_lcdseg(dev), bank);
-
-	return lcdseg_wait(to_lcdseg(dev)) ?: count;
-}
-
-static ssize_t write_bank_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
-{
-	int hidden = sysfs_match_string(lcdseg_write_banks, buf);
-
-	if (hidden < 0)
-		return hidden;
-
-	lcdseg_set_write_hidden(to_lcdseg(dev), hidden);
-
-	return count;
-}
-
-static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	int rate = sysfs_match_string(lcdseg_blink_rates, buf);
-	struct lcdseg *lcd = to_lcdseg(dev);
-
-	if (rate < 0)
-		rate = lcdseg_parse_number(buf, LCDSEG_BLINK_SLOW);
-	if (rate < 0)
-		return rate;
-
-	return lcdseg_set_blink(lcd, rate, 0, LCDSEG_BLINK_KEEP) ?: lcdseg_wait(lcd) ?: count;
-}
-
-static ssize_t blink_period_ms_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	int ms = lcdseg_parse_number(buf, INT_MAX);
-	struct lcdseg *lcd = to_lcdseg(dev);
-
-	if (ms < 0)
-		return ms;
-
-	return lcdseg_set_blink(lcd, ms ? LCDSEG_BLINK_CUSTOM : LCDSEG_BLINK_OFF, ms,
-				LCDSEG_BLINK_KEEP) ?: lcdseg_wait(lcd) ?: count;
-}
-
-static ssize_t blink_mode_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
-{
-	int mode = sysfs_match_string(lcdseg_blink_modes, buf);
-	struct lcdseg *lcd = to_lcdseg(dev);
-
-	if (mode < 0)
-		return mode;
-
-	return lcdseg_set_blink(lcd, LCDSEG_BLINK_KEEP, 0, mode) ?: lcdseg_wait(lcd) ?: count;
-}
-
-static ssize_t frame_frequency_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	int hz = lcdseg_parse_number(buf, INT_MAX);
-	struct lcdseg *lcd = to_lcdseg(dev);
-
-	if (hz < 0 || !lcd->frequency_ctrl)
-		return -EINVAL;
-
-	return lcdseg_set_frame_hz(lcd, hz) ?: lcdseg_wait(lcd) ?: count;
-}
-
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
@@ -264,48 +148,137 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 
 static DEVICE_ATTR_RO(chip);
 static DEVICE_ATTR_RO(label);
-static DEVICE_ATTR_RO(columns);
-static DEVICE_ATTR_RO(backplanes);
-static DEVICE_ATTR_RO(frame_size);
 static DEVICE_ATTR_RW(segments);
+static DEVICE_ATTR_RW(blink_mask);
 static DEVICE_ATTR_WO(element);
 static DEVICE_ATTR_WO(clear);
-static DEVICE_ATTR_RW(enable);
-static DEVICE_ATTR_RW(bank);
-static DEVICE_ATTR_RW(write_bank);
-static DEVICE_ATTR_RW(blink);
-static DEVICE_ATTR_RW(blink_period_ms);
-static DEVICE_ATTR_RW(blink_mode);
-static DEVICE_ATTR_RW(blink_mask);
-static DEVICE_ATTR_RW(frame_frequency);
 static DEVICE_ATTR_RW(refresh_ms);
-static DEVICE_ATTR_RO(status);
+
+/**
+ * struct lcdseg_field - a file that shows a member of struct lcdseg_info
+ * @attr: the file
+ * @offset: of the member
+ * @flag: the one bit of it that counts, if any
+ * @words: names for the values from 0 on, ending with NULL; or none
+ * @max: the largest number that may be written, or 0 if only words may
+ * @set: takes what was written
+ */
+struct lcdseg_field {
+	struct device_attribute attr;
+	unsigned int offset;
+	u32 flag;
+	const char * const *words;
+	int max;
+	int (*set)(struct lcdseg *lcd, unsigned int value);
+};
+
+static ssize_t field_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcdseg_field *field = container_of(attr, struct lcdseg_field, attr);
+	struct lcdseg_info info;
+	u32 value;
+
+	lcdseg_get_info(to_lcdseg(dev), &info);
+	value = *(u32 *)((void *)&info + field->offset);
+	if (field->flag)
+		value = !!(value & field->flag);
+
+	if (field->words)
+		return sysfs_emit(buf, "%s\n", field->words[value]);
+
+	return sysfs_emit(buf, "%u\n", value);
+}
+
+static ssize_t field_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	const struct lcdseg_field *field = container_of(attr, struct lcdseg_field, attr);
+	struct lcdseg *lcd = to_lcdseg(dev);
+	int value = -EINVAL;
+
+	if (field->words)
+		value = __sysfs_match_string(field->words, -1, buf);
+	if (value < 0 && field->max)
+		value = lcdseg_parse_number(buf, field->max);
+	/* Root can give any file the permission to write. */
+	if (value < 0 || !field->set)
+		return -EINVAL;
+
+	return field->set(lcd, value) ?: lcdseg_wait(lcd) ?: count;
+}
+
+static int lcdseg_set_blink_rate(struct lcdseg *lcd, unsigned int rate)
+{
+	return lcdseg_set_blink(lcd, rate, 0, LCDSEG_BLINK_KEEP);
+}
+
+static int lcdseg_set_blink_period(struct lcdseg *lcd, unsigned int ms)
+{
+	return lcdseg_set_blink(lcd, ms ? LCDSEG_BLINK_CUSTOM : LCDSEG_BLINK_OFF, ms,
+				LCDSEG_BLINK_KEEP);
+}
+
+static int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode)
+{
+	return lcdseg_set_blink(lcd, LCDSEG_BLINK_KEEP, 0, mode);
+}
+
+static const char * const write_banks[] = { "shown", "hidden", NULL };
+static const char * const blink_rates[] = { "off", "fast", "medium", "slow", "custom", NULL };
+static const char * const blink_modes[] = { "display", "banks", "mask", NULL };
+static const char * const statuses[] = { "ok", "error", NULL };
+
+#define FIELD(name, mode, member, ...)					\
+	struct lcdseg_field field_##name = {				\
+		.attr = __ATTR(name, mode, field_show, field_store),	\
+		.offset = offsetof(struct lcdseg_info, member),		\
+		__VA_ARGS__						\
+	}
+
+static FIELD(columns, 0444, columns);
+static FIELD(backplanes, 0444, backplanes);
+static FIELD(frame_size, 0444, frame_size);
+static FIELD(status, 0444, state, .flag = LCDSEG_STATE_ERROR, .words = statuses);
+static FIELD(enable, 0644, state, .flag = LCDSEG_STATE_ENABLED, .max = 1,
+	     .set = lcdseg_set_enable);
+static FIELD(bank, 0644, bank, .max = 1, .set = lcdseg_set_bank);
+static FIELD(write_bank, 0644, state, .flag = LCDSEG_STATE_WRITE_HIDDEN, .words = write_banks,
+	     .set = lcdseg_set_write_hidden);
+static FIELD(blink, 0644, blink_rate, .words = blink_rates, .max = LCDSEG_BLINK_SLOW,
+	     .set = lcdseg_set_blink_rate);
+static FIELD(blink_period_ms, 0644, blink_period_ms, .max = LCDSEG_BLINK_PERIOD_MAX_MS,
+	     .set = lcdseg_set_blink_period);
+static FIELD(blink_mode, 0644, blink_mode, .words = blink_modes, .set = lcdseg_set_blink_mode);
+static FIELD(frame_frequency, 0644, frame_frequency_hz, .max = LCDSEG_MAX_FRAME_HZ,
+	     .set = lcdseg_set_frame_hz);
 
 static struct attribute *lcdseg_attrs[] = {
 	&dev_attr_chip.attr,
 	&dev_attr_label.attr,
-	&dev_attr_columns.attr,
-	&dev_attr_backplanes.attr,
-	&dev_attr_frame_size.attr,
 	&dev_attr_segments.attr,
+	&dev_attr_blink_mask.attr,
 	&dev_attr_element.attr,
 	&dev_attr_clear.attr,
-	&dev_attr_enable.attr,
-	&dev_attr_bank.attr,
-	&dev_attr_write_bank.attr,
-	&dev_attr_blink.attr,
-	&dev_attr_blink_period_ms.attr,
-	&dev_attr_blink_mode.attr,
-	&dev_attr_blink_mask.attr,
-	&dev_attr_frame_frequency.attr,
 	&dev_attr_refresh_ms.attr,
-	&dev_attr_status.attr,
+	&field_columns.attr.attr,
+	&field_backplanes.attr.attr,
+	&field_frame_size.attr.attr,
+	&field_status.attr.attr,
+	&field_enable.attr.attr,
+	&field_bank.attr.attr,
+	&field_write_bank.attr.attr,
+	&field_blink.attr.attr,
+	&field_blink_period_ms.attr.attr,
+	&field_blink_mode.attr.attr,
+	&field_frame_frequency.attr.attr,
 	NULL
 };
 
 static umode_t lcdseg_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	if (attr == &dev_attr_frame_frequency.attr && !to_lcdseg(kobj_to_dev(kobj))->frequency_ctrl)
+	struct lcdseg *lcd = to_lcdseg(kobj_to_dev(kobj));
+
+	if (attr == &field_frame_frequency.attr.attr && !lcd->frequency_ctrl)
 		return 0444;
 
 	return attr->mode;
