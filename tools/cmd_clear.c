@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdlib.h>
+
+#include "command.h"
+#include "display.h"
+
+static int run(const struct arguments *args)
+{
+	display_put(display_find(args->option['d']), "clear", "1");
+	return EXIT_SUCCESS;
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "blank the frame",
+	.help = "Text and icons go with it.",
+	.run = run,
+};

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdsegctl: finds the command, and sorts out its arguments */
+
+#include <err.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+
+static const struct command * const commands[] = {
+	&list_command, &info_command, &text_command, &clear_command, &element_command,
+	&icon_command, &blink_command, &bank_command, &read_command, &write_command,
+	&clock_command, &show_command, &test_command, &map_command, &overlay_command,
+	&doctor_command,
+};
+
+static const struct command *command;
+
+const char *argp_program_version = "lcdsegctl " VERSION;
+
+void usage_error(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vwarnx(fmt, args);
+	va_end(args);
+	fprintf(stderr, "Try 'lcdsegctl %s%s--help'.\n", command ? command->name : "",
+		command ? " " : "");
+	exit(EXIT_USAGE);
+}
+
+unsigned int number_argument(const char *what, const char *text, unsigned int min,
+			     unsigned int max)
+{
+	unsigned int value;
+
+	if (!parse_number(text, max, &value) || value < min)
+		usage_error("%s '%s' is not a number from %u to %u", what, text, min, max);
+	return value;
+}
+
+unsigned int word_argument(const char *what, const char *text, const char * const *words)
+{
+	int index = find_word(text, words);
+	char list[80] = "";
+
+	if (index >= 0)
+		return index;
+	for (size_t len = 0; *words && len < sizeof(list); words++)
+		len += snprintf(list + len, sizeof(list) - len, "%s%s", len ? ", " : "", *words);
+	usage_error("%s '%s' is none of: %s", what, text, list);
+}
+
+static struct arguments args;
+
+static error_t take_option(int key, char *value, struct argp_state *state)
+{
+	if (key <= 0 || key >= CHAR_MAX)
+		return ARGP_ERR_UNKNOWN;
+	args.option[key] = value ?: "";
+	return 0;
+}
+
+static char *list_commands(int key, const char *text, void *input)
+{
+	char *list;
+
+	if (key != ARGP_KEY_HELP_POST_DOC)
+		return (char *)text;
+
+	list = format("Commands, each with a --help of its own:\n");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		char *longer = format("%s  %-9s%s\n%s", list, commands[i]->name, commands[i]->summary,
+				      i + 1 < ARRAY_SIZE(commands) ? "" : text);
+
+		free(list);
+		list = longer;
+	}
+	return list;
+}
+
+static const struct argp_option display_options[] = {
+	{ "display", 'd', "WHICH", 0, "a number, path or label; not needed for the only one", 0 },
+	{ }
+};
+
+static const struct argp display_argp = { .options = display_options, .parser = take_option };
+static const struct argp_child display_child[] = { { .argp = &display_argp }, { } };
+
+static const struct argp main_argp = {
+	.children = display_child,
+	.args_doc = "COMMAND [ARGUMENT...]",
+	.help_filter = list_commands,
+	.doc = "Drives a segment LCD, and finds out how its glass is wired.\v"
+	       "\nExamples:\n"
+	       "  lcdsegctl test                 does anything light?\n"
+	       "  lcdsegctl map glass.csv        find out which element is which\n"
+	       "  lcdsegctl -d front text 23.5   show text on the display labelled front",
+};
+
+/* A negative reading is text, not a bunch of options. */
+static char **protect_minus(int *argc, char **argv)
+{
+	char **copy = zalloc((*argc + 2) * sizeof(*copy));
+	bool done = command != &text_command;
+	int count = 0;
+
+	for (int i = 0; i < *argc; i++) {
+		const char *word = argv[i];
+
+		done |= !strcmp(word, "--");
+		if (!done && word[0] == '-' && word[1] &&
+		    (strchr("0123456789. ", word[1]) || !word[strspn(word, "-.:")])) {
+			copy[count++] = "--";
+			done = true;
+		}
+		copy[count++] = argv[i];
+	}
+	*argc = count;
+	return copy;
+}
+
+static void parse_command(int argc, char **argv)
+{
+	struct argp argp = {
+		.options = command->options,
+		.parser = take_option,
+		.children = display_child,
+		.args_doc = command->usage,
+		.doc = format("%s\v%s", command->summary, command->help),
+	};
+	char *name = program_invocation_short_name;
+	int first;
+
+	argv = protect_minus(&argc, argv);
+	argv[0] = format("lcdsegctl %s", command->name);
+	argp_parse(&argp, argc, argv, 0, &first, NULL);
+	program_invocation_short_name = name;
+	free((char *)argp.doc);
+
+	args.word = argv + first;
+	args.count = argc - first;
+	if (args.count < command->min_words)
+		usage_error("%s needs %s", command->name, command->usage);
+	if (args.count > command->max_words)
+		usage_error("%s has no use for '%s'", command->name, args.word[command->max_words]);
+}
+
+int main(int argc, char **argv)
+{
+	int first, status;
+
+	argp_err_exit_status = EXIT_USAGE;
+	argp_parse(&main_argp, argc, argv, ARGP_IN_ORDER, &first, NULL);
+	if (first >= argc)
+		usage_error("no command");
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(argv[first], commands[i]->name))
+			command = commands[i];
+	if (!command)
+		usage_error("unknown command '%s'", argv[first]);
+
+	parse_command(argc - first, argv + first);
+	status = command->run(&args);
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+	return status;
+}

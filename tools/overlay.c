@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The source of a Raspberry Pi overlay, from a pin table that has been checked */
+
+#include <stdarg.h>
+#include <string.h>
+
+#include "table.h"
+
+static const char bus_source[] =
+#include "i2c-bus.inc"
+;
+
+static void indent(FILE *out, unsigned int depth)
+{
+	while (depth--)
+		fputc('\t', out);
+}
+
+static PRINTF(3, 4) void line(FILE *out, unsigned int depth, const char *fmt, ...)
+{
+	va_list args;
+
+	indent(out, depth);
+	va_start(args, fmt);
+	vfprintf(out, fmt, args);
+	va_end(args);
+	fputc('\n', out);
+}
+
+static void print_elements(FILE *out, const struct table *table, const char *property,
+			   const int *elements, unsigned int count)
+{
+	indent(out, 3);
+	fprintf(out, "%s = ", property);
+	for (unsigned int i = 0; i < count; i++)
+		fprintf(out, "<%u %u>%s", elements[i] / table->backplanes,
+			elements[i] % table->backplanes,
+			i + 1 == count ? ";\n" : i % 8 == 7 ? ",\n\t\t\t\t" : ", ");
+}
+
+static void print_digit(FILE *out, const struct table *table, unsigned int digit,
+			unsigned int index)
+{
+	static const char * const marks[] = { "decimal-point", "comma", "colon" };
+	const enum part *strokes;
+	unsigned int count = digit_strokes(table_parts(table, digit), &strokes);
+	int elements[PARTS];
+
+	for (unsigned int i = 0; i < count; i++)
+		elements[i] = table_find(table, digit, strokes[i]);
+
+	line(out, 0, "\n\t\tdigit@%x {", index);
+	line(out, 3, "reg = <%u>;", index);
+	print_elements(out, table, "segments", elements, count);
+	for (unsigned int i = 0; i < ARRAY_SIZE(marks); i++) {
+		elements[0] = table_find(table, digit, PART_POINT + i);
+		if (elements[0] >= 0)
+			print_elements(out, table, marks[i], elements, 1);
+	}
+	line(out, 2, "};");
+}
+
+static void open_list(FILE *out, const char *name, unsigned int address_cells)
+{
+	line(out, 0, "\n\t%s {", name);
+	line(out, 2, "#address-cells = <%u>;", address_cells);
+	line(out, 2, "#size-cells = <0>;");
+}
+
+static void print_lines(FILE *out, const struct table *table)
+{
+	unsigned int digits = table_digits(table), digit = 1;
+
+	for (unsigned int i = 0; digit <= digits; i++) {
+		unsigned int count = table->settings.num_lines ? table->settings.line[i] : digits;
+		char name[20] = "digits";
+
+		if (i)
+			snprintf(name, sizeof(name), "digits-%u", i);
+		open_list(out, name, 1);
+		for (unsigned int index = 0; index < count; index++)
+			print_digit(out, table, digit++, index);
+		line(out, 1, "};");
+	}
+}
+
+/* The name is the user's: nothing in it may mean anything to dtc or cpp. */
+static void print_function(FILE *out, const char *name)
+{
+	indent(out, 3);
+	fputs("function = \"", out);
+	for (const unsigned char *c = (const unsigned char *)name; *c; c++)
+		fprintf(out, *c < ' ' || *c > '~' || strchr("\"\\?", *c) ? "\\%03o" : "%c", *c);
+	fputs("\";\n", out);
+}
+
+static void print_icons(FILE *out, const struct table *table)
+{
+	bool any = false;
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		const struct name *name = &table->name[i];
+		int elements[MAX_BAR + 1] = { (int)i };
+		unsigned int count = 1;
+
+		if (name->kind != NAME_ICON || name->number > 1)
+			continue;
+		while (name->number &&
+		       (elements[count] = table_find_step(table, name->icon, count + 1)) >= 0)
+			count++;
+
+		if (!any)
+			open_list(out, "leds", 2);
+		any = true;
+		line(out, 0, "\n\t\tled@%x,%x {", i / table->backplanes, i % table->backplanes);
+		print_elements(out, table, "reg", elements, count);
+		print_function(out, name->icon);
+		line(out, 2, "};");
+	}
+	if (any)
+		line(out, 1, "};");
+}
+
+static bool on_both_addresses(const struct settings *settings)
+{
+	for (unsigned int i = 0; i < settings->num_chips; i++)
+		if (settings->position[i] >= SECOND_ADDRESS)
+			return true;
+	return false;
+}
+
+static void print_frame(FILE *out, const struct settings *settings)
+{
+	line(out, 0, "// SPDX-License-Identifier: GPL-2.0");
+	line(out, 0, "// Made from a pin table by \"lcdsegctl overlay\"\n");
+	line(out, 0, "/dts-v1/;\n/plugin/;\n\n%s\n/ {", bus_source);
+	line(out, 1, "fragment@0 {");
+	line(out, 2, "__overlay__ {");
+	line(out, 3, "lcdseg: display-controller@%x { };", settings->address);
+	line(out, 2, "};");
+	line(out, 1, "};\n");
+	line(out, 1, "__overrides__ {");
+	if (!on_both_addresses(settings))
+		line(out, 2, "addr = <&lcdseg>, \"reg:0\";");
+	if (settings->num_chips == 1)
+		line(out, 2, "subaddress = <&lcdseg>, \"nxp,subaddresses:0\";");
+	line(out, 1, "};");
+	line(out, 0, "};\n");
+}
+
+void overlay_print(FILE *out, const struct table *table)
+{
+	const struct settings *settings = &table->settings;
+
+	print_frame(out, settings);
+	line(out, 0, "&lcdseg {");
+	line(out, 1, "compatible = \"nxp,%s\";", settings->chip->name);
+	if (on_both_addresses(settings))
+		line(out, 1, "reg = <0x%x>, <0x%x>;", settings->address, settings->address ^ 1);
+	else
+		line(out, 1, "reg = <0x%x>;", settings->address);
+	line(out, 1, "nxp,backplanes = <%u>;", table->backplanes);
+	fputs("\tnxp,subaddresses = <", out);
+	for (unsigned int i = 0; i < settings->num_chips; i++)
+		fprintf(out, "%u%s", settings->position[i], i + 1 < settings->num_chips ? " " : ">;\n");
+	if (settings->half_bias)
+		line(out, 1, "nxp,half-bias;");
+
+	print_lines(out, table);
+	print_icons(out, table);
+	line(out, 0, "};");
+}

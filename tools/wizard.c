@@ -1,0 +1,321 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The questions of "lcdsegctl map". The table is all that lasts between runs:
+ * an empty cell has not been asked about, and "-" lit nothing.
+ */
+
+#include <poll.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "borrow.h"
+#include "guess.h"
+#include "wizard.h"
+
+/* What an answer can change besides the table, and undo has to put back */
+struct progress {
+	unsigned int answers;
+	bool lines_known;
+	unsigned int misses;		/* elements in a row that lit nothing */
+	bool searching;
+	unsigned int span;		/* so many unknown elements hold one that lights */
+	bool refused[MAX_DIGITS + 1];	/* guesses, by their model digit */
+};
+
+struct wizard {
+	struct table *table;
+	unsigned int step_ms;
+	struct progress now;
+	struct progress *history;
+	unsigned int named_by[MAX_ELEMENTS];	/* the answer, from 1 */
+	const struct guess *guess;		/* being shown */
+	enum { ANSWERED, UNDO, QUIT } outcome;
+	char line[256];
+};
+
+/* First each part on all digits, then the digits filling up from the left */
+static void show_guess(const struct guess *guess, unsigned int step)
+{
+	unsigned int parts = guess->num_parts;
+	uint8_t frame[MAX_FRAME] = { };
+
+	step %= parts + guess->last - guess->first + 1;
+	for (unsigned int digit = guess->first; digit <= guess->last; digit++)
+		for (unsigned int i = 0; i < parts; i++)
+			if (guess_element(guess, digit, i) >= 0 &&
+			    (step < parts ? i == step :
+			     guess->part[i] != PART_POINT && digit - guess->first <= step - parts))
+				frame_set(frame, guess_element(guess, digit, i));
+	borrow_show(frame);
+}
+
+/* Returns the answer, or NULL with the outcome set. */
+static PRINTF(2, 3) char *ask(struct wizard *wizard, const char *fmt, ...)
+{
+	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+	unsigned int step = 0;
+	va_list args;
+	char *answer;
+	int c;
+
+	if (wizard->guess)
+		show_guess(wizard->guess, step);
+	va_start(args, fmt);
+	vprintf(fmt, args);
+	va_end(args);
+	fputs(isatty(STDIN_FILENO) ? "? " : "?\n", stdout);
+	fflush(stdout);
+	while (wizard->guess && !poll(&input, 1, (int)wizard->step_ms))
+		show_guess(wizard->guess, ++step);
+
+	answer = fgets(wizard->line, sizeof(wizard->line), stdin);
+	if (answer && !strchr(answer, '\n'))
+		while ((c = getchar()) != EOF && c != '\n')
+			;
+	if (!answer)
+		putchar('\n');
+
+	answer = answer ? trim(answer) : "quit";
+	wizard->outcome = !strcasecmp(answer, "quit") ? QUIT :
+			  !strcasecmp(answer, "undo") ? UNDO : ANSWERED;
+	return wizard->outcome == ANSWERED ? answer : NULL;
+}
+
+/* Returns the first letter of one of the words that @letters start, or 0. */
+static char choose(struct wizard *wizard, const char *question, const char *letters)
+{
+	static const char * const words[] = { "y", "yes", "n", "no", "p", "points", NULL };
+	const char *answer;
+
+	while ((answer = ask(wizard, "%s", question))) {
+		int word = find_word(answer, words);
+
+		if (word >= 0 && strchr(letters, *words[word]))
+			return *words[word];
+	}
+	return 0;
+}
+
+static void ask_lines(struct wizard *wizard)
+{
+	struct problem problem;
+	struct cell cell = { };
+
+	while ((cell.text = ask(wizard, "How many digits on each line, as in 8, or 4 6, or 0"))) {
+		if (!strcmp(cell.text, "0") ||
+		    settings_parse_lines(&wizard->table->settings, &cell, &problem))
+			break;
+		puts(problem.text);
+	}
+	wizard->now.lines_known = true;
+}
+
+/* Lights the first @count elements that are not known; returns how many there are. */
+static unsigned int light_unknown(const struct table *table, unsigned int count)
+{
+	uint8_t frame[MAX_FRAME] = { };
+	unsigned int lit = 0;
+
+	for (unsigned int i = 0; i < table->elements && lit < count; i++) {
+		if (table->name[i].kind == NAME_EMPTY) {
+			frame_set(frame, i);
+			lit++;
+		}
+	}
+	borrow_show(frame);
+	return lit;
+}
+
+/* Rules out all that is left with one answer, or else halves it. */
+static void ask_group(struct wizard *wizard)
+{
+	struct progress *now = &wizard->now;
+	struct table *table = wizard->table;
+	unsigned int count = light_unknown(table, now->span ? now->span / 2 : MAX_ELEMENTS);
+
+	switch (choose(wizard, "Is anything lit (y/n)", "yn")) {
+	case 'y':
+		now->span = count;
+		break;
+	case 'n':
+		now->span -= now->span ? count : 0;
+		for (struct name *name = table->name; count; name++) {
+			if (name->kind == NAME_EMPTY) {
+				name->kind = NAME_UNUSED;
+				count--;
+			}
+		}
+		break;
+	}
+	now->searching = now->span != 1;
+}
+
+static bool read_name(const struct table *table, char *text, struct name *name)
+{
+	unsigned int digits = settings_digits(&table->settings);
+	struct problem problem;
+
+	if (!name_parse(name, &(struct cell){ .text = text }, &problem)) {
+		puts(problem.text);
+		return false;
+	}
+	if (name->kind == NAME_DIGIT && name->number > digits) {
+		printf("The glass has %u digits.\n", digits);
+		return false;
+	}
+	/* These are slips far more often than they are the names of icons. */
+	if (name->kind == NAME_ICON && !strpbrk(name->icon, "abcdefghijklmnopqrstuvwxyz%") &&
+	    (unsigned char)*name->icon < 0x80) {
+		puts("A stroke is a digit's number and a letter, such as 1A.");
+		return false;
+	}
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (names_clash(&table->name[i], name)) {
+			printf("That is S%u BP%u already.\n", i / table->backplanes,
+			       i % table->backplanes);
+			return false;
+		}
+	}
+	return true;
+}
+
+static void ask_element(struct wizard *wizard, unsigned int element)
+{
+	struct progress *now = &wizard->now;
+	struct table *table = wizard->table;
+	struct name name;
+	char *text;
+
+	light_unknown(table, 1);
+	do {
+		text = ask(wizard, "S%u BP%u: what is lit", element / table->backplanes,
+			   element % table->backplanes);
+		if (!text)
+			return;
+	} while (!read_name(table, text, &name));
+
+	table->name[element] = name;
+	now->span = 0;
+	now->misses = name.kind == NAME_UNUSED ? now->misses + 1 : 0;
+
+	/* One gap is common, as between the digits of a glass in 1:3. */
+	now->searching = now->misses >= (element ? 2 : 1);
+}
+
+static void ask_guess(struct wizard *wizard, struct guess *guess)
+{
+	static const char * const points[] = {
+		", then every point", ", then every point but the last", "",
+	};
+	char answer;
+
+	wizard->guess = guess;
+	do {
+		printf("Watch digits %u to %u: each stroke in turn on all of them%s.\n"
+		       "Then they fill up one by one, from the left.\n",
+		       guess->first, guess->last, points[guess->points]);
+		answer = choose(wizard, "Is that so (y/n, or p if only points are wrong)", "ynp");
+	} while (answer == 'p' && guess_fewer_points(guess, wizard->table));
+	wizard->guess = NULL;
+
+	if (answer == 'y') {
+		guess_accept(guess, wizard->table);
+		wizard->now.searching = true;
+	}
+	wizard->now.refused[guess->model] = true;
+	wizard->now.span = 0;
+}
+
+/* Returns false if there is nothing left to ask. */
+static bool ask_next(struct wizard *wizard)
+{
+	struct table *table = wizard->table;
+	unsigned int element = 0;
+	struct problem problem;
+	struct guess guess;
+
+	if (!wizard->now.lines_known) {
+		ask_lines(wizard);
+		return true;
+	}
+
+	for (unsigned int digit = 1; digit < settings_digits(&table->settings); digit++) {
+		if (!wizard->now.refused[digit] && guess_make(&guess, table, digit)) {
+			ask_guess(wizard, &guess);
+			return true;
+		}
+	}
+
+	while (element < table->elements && table->name[element].kind != NAME_EMPTY)
+		element++;
+	if (element < table->elements && wizard->now.searching)
+		ask_group(wizard);
+	else if (element < table->elements)
+		ask_element(wizard, element);
+	else if (table_check(table, &problem))
+		return false;
+	else
+		while (ask(wizard, "The table is not right: %s. Undo, or quit and edit it",
+			   problem.text))
+			;
+	return true;
+}
+
+/* Goes back to before the last answer that is in the history. */
+static void undo(struct wizard *wizard)
+{
+	struct table *table = wizard->table;
+	unsigned int answer = wizard->now.answers;
+
+	wizard->now = wizard->history[answer ? answer - 1 : 0];
+	if (!answer)
+		puts("Nothing to undo; earlier answers can be changed in the file.");
+	if (!wizard->now.lines_known)
+		table->settings.num_lines = 0;
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (answer && wizard->named_by[i] == answer) {
+			table->name[i] = (struct name){ };
+			wizard->named_by[i] = 0;
+		}
+	}
+}
+
+static void note_answer(struct wizard *wizard, unsigned int answer)
+{
+	for (unsigned int i = 0; i < wizard->table->elements; i++)
+		if (wizard->table->name[i].kind != NAME_EMPTY && !wizard->named_by[i])
+			wizard->named_by[i] = answer;
+}
+
+/* Returns whether the table at @path is finished. */
+bool wizard_run(struct table *table, const char *path, unsigned int step_ms)
+{
+	struct wizard *wizard = zalloc(sizeof(*wizard));
+	struct progress *now = &wizard->now;
+	bool finished = false;
+
+	/* An answer that waited in a buffer would be hidden from poll(). */
+	setvbuf(stdin, NULL, _IONBF, 0);
+	wizard->table = table;
+	wizard->step_ms = step_ms;
+	now->lines_known = table->settings.num_lines;
+	note_answer(wizard, UINT32_MAX);
+
+	while (wizard->outcome != QUIT && !finished) {
+		table_save(table, path);
+		wizard->history = grow(wizard->history, now->answers, sizeof(*now));
+		wizard->history[now->answers] = *now;
+
+		finished = !ask_next(wizard);
+		if (wizard->outcome == UNDO)
+			undo(wizard);
+		else
+			note_answer(wizard, ++now->answers);
+	}
+
+	free(wizard->history);
+	free(wizard);
+	return finished;
+}
