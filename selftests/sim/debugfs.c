@@ -83,8 +83,8 @@ static int state_show(struct seq_file *file, void *unused)
 			   chip->half_bias);
 		seq_printf(file, "input_bank=%u output_bank=%u blink=%u blink_banks=%d ",
 			   chip->input_bank, chip->output_bank, chip->blink, chip->blink_banks);
-		seq_printf(file, "frequency=%u counter=%u pointer=%u\n",
-			   chip->frequency, chip->counter, chip->pointer);
+		seq_printf(file, "frequency=%u pointer=%u counter=%u counter_known=%d\n",
+			   chip->frequency, chip->pointer, chip->counter, chip->counter_known);
 	}
 	return 0;
 }
@@ -111,8 +111,10 @@ static int counters_show(struct seq_file *file, void *unused)
 		flips += sim->chips[i].flips;
 		undefined += sim->chips[i].undefined;
 	}
-	seq_printf(file, "bytes=%u transfers=%u flips=%u undefined=%u faults=%u violations=%u\n",
-		   sim->bytes, sim->transfers, flips, undefined, sim->faults, sim->violations);
+	seq_printf(file, "bytes=%u transfers=%u flips=%u undefined=%u ",
+		   sim->bytes, sim->transfers, flips, undefined);
+	seq_printf(file, "faults=%u cuts=%u violations=%u\n",
+		   sim->faults, sim->cuts, sim->violations);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
@@ -126,6 +128,7 @@ static int reset_set(void *data, u64 unused)
 	sim->bytes = 0;
 	sim->transfers = 0;
 	sim->faults = 0;
+	sim->cuts = 0;
 	sim->violations = 0;
 	sim->log_len = 0;
 	for (unsigned int i = 0; i < sim->num_chips; i++) {

@@ -67,12 +67,8 @@ static void watch_column(struct sim_chip *chip, unsigned int column)
 
 static void watch_glass(struct sim_chip *chip)
 {
-	unsigned int undefined = chip->undefined;
-
 	for (unsigned int column = 0; column < chip->part->columns; column++)
 		watch_column(chip, column);
-	if (chip->enabled && chip->undefined == undefined)
-		chip->lost_power = false;
 }
 
 void sim_chip_power_on(struct sim_chip *chip)

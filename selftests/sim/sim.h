@@ -37,7 +37,7 @@ struct sim {
 	struct mutex lock;	/* protects everything below */
 	bool on[SIM_INPUTS];
 	ktime_t ready;
-	u32 bytes, transfers, violations, faults, held;
+	u32 bytes, transfers, violations, faults, cuts, held;
 	char log[SIM_LOG_SIZE];
 	size_t log_len;
 	unsigned int num_chips;

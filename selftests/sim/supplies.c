@@ -27,8 +27,10 @@ static int sim_switch(struct sim *sim, enum sim_input input, bool on)
 		if (input == SIM_VDD)
 			sim_chip_power_on(chip);
 	}
-	if (input == SIM_VDD)
+	if (input == SIM_VDD && on)
 		sim->ready = ktime_add_ms(ktime_get(), 1);
+	else if (input == SIM_VDD)
+		sim->cuts++;
 	sim->on[input] = on;
 	return 0;
 }
@@ -56,9 +58,10 @@ static const struct regulator_ops sim_supply_ops = {
 	.is_enabled = sim_supply_is_enabled,
 };
 
+/* Named like the pins, they would be handed to every display that has no supplies. */
 static const struct regulator_desc sim_supplies[] = {
-	{ .name = "vdd", .id = SIM_VDD, .ops = &sim_supply_ops, .owner = THIS_MODULE },
-	{ .name = "vlcd", .id = SIM_VLCD, .ops = &sim_supply_ops, .owner = THIS_MODULE },
+	{ .name = "sim-vdd", .id = SIM_VDD, .ops = &sim_supply_ops, .owner = THIS_MODULE },
+	{ .name = "sim-vlcd", .id = SIM_VLCD, .ops = &sim_supply_ops, .owner = THIS_MODULE },
 };
 
 static int sim_clock_prepare(struct clk_hw *hw)

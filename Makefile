@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+KERNEL ?= 6.12
+export KERNEL
+
+all: module tools overlays
+
+module:
+	@test -e "$(KDIR)/Makefile" || { \
+		echo "There are no kernel headers in $(KDIR)."; \
+		echo "Install them (see README.md), or set KDIR."; exit 1; } >&2
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+tools:
+	$(MAKE) -C tools
+
+overlays: tools
+	$(MAKE) -C dts
+
+include packaging/install.mk
+
+# The copy keeps the build's litter, and its results, out of the parent directory.
+deb:
+	packaging/build-debs "$(CURDIR)/build/deb"
+
+upstream:
+	packaging/copy-to-kernel "$(TREE)"
+
+# All below run in a virtual machine: see Documentation/testing.md.
+demo:
+	@selftests/vm/prepare $(KERNEL)
+	@selftests/vm/boot selftests/demo.sh
+
+shell:
+	@selftests/vm/prepare $(KERNEL)
+	@TIMEOUT=0 selftests/vm/boot selftests/shell.sh
+
+test:
+	@selftests/run $(SUITES)
+
+soak:
+	@GUEST_ENV=SOAK=250000 TIMEOUT=36000 selftests/run soak
+
+bench:
+	@selftests/vm/prepare $(KERNEL)
+	@selftests/vm/programs
+	@selftests/vm/boot selftests/bench.sh
+	@$(MAKE) -s -C selftests/planner O="$(CURDIR)/build/planner" "$(CURDIR)/build/planner/timing"
+	@echo && build/planner/timing
+
+clean:
+	$(MAKE) -C tools clean
+	$(MAKE) -C dts clean
+	rm -rf build
+	find . -name .git -prune -o \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name modules.order -o -name Module.symvers \) -exec rm {} +
+
+.PHONY: all module tools overlays deb upstream demo shell test soak bench clean

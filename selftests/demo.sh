@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# "make demo": a user's commands, and what the simulated chips then show
+
+tree() {
+	glasses
+	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
+}
+
+# types COMMAND
+types() {
+	echo "\$ $1"
+	eval "$1" || exit
+}
+
+# glass [FILE [OPTION]]: drawn from the simulator's RAM, not from the driver's copy
+glass() {
+	sync "$DEV" && lcdsegctl -d "$DEV" show ${2:+"$2"} --frame "$(cat "$SIM/${1:-glass}")" || exit
+	echo
+}
+
+title() { printf '\n== %s\n\n' "$1"; }
+
+# bitmap BUS TITLE FRAME
+bitmap() {
+	look "$1"
+	title "$2"
+	types "echo 1 >$LCD/clear"
+	types "echo $3 | xxd -r -p >$DEV"
+	echo "The simulated chips hold: $(sed 's/\( 00\)*$//' "$SIM/glass")"
+	showing "$3" || exit
+	glass
+}
+
+main() {
+	look instrument
+	cd "$LCD" || exit
+	echo "Linux $(uname -r), lcdseg.ko, and simulated chips. In $LCD:"
+
+	title 'Text and icons'
+	types 'echo 12:34 >message'
+	types 'echo 23.5°C >line1/message'
+	types 'echo 3 >/sys/class/leds/lcdseg0::battery/brightness'
+	glass
+
+	title 'Banks: prepare out of sight, then flip'
+	types 'echo hidden >write_bank; echo HELP >message; echo 1 >bank'
+	glass
+	types 'echo shown >write_bank; echo 0 >bank'
+
+	bitmap instrument 'A bitmap' '06 e3 a7 3e 00 0a fa d6 c0 0f 5c 76'
+	glass glass --grid
+
+	look vim
+	title '14 strokes: VIM-878'
+	types "lcdsegctl -d $DEV text ANYTHING"
+	glass
+	bitmap car '16 strokes: a car radio' '00 00 00 00 00 00 99 99 01 19 01 19 09 9d b0 0d'
+	bitmap flow '1:3: a flow meter' '00 00 00 00 00 00 03 01 3a dc 65 17 8b ed'
+	bitmap lxd 'Two chips: LXD H4235' '0c b6 9e cd da fa 00 00 cb 69 ec cd af a8'
+	bitmap tesla 'Static: Tesla 4DR821B' '01 60 da f2 66'
+
+	title 'The chip blinks the colon by itself; the other half of the blink'
+	types "cd $LCD; echo 01 >blink_mask; echo mask >blink_mode; echo slow >blink"
+	glass alternate
+}

@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # ktap.sh sets $text
+#
+# Inside the virtual machine: drives a display, and looks at the simulated chips.
+
+export DRIVER=/sys/bus/i2c/drivers/lcdseg
+
+# look BUS: sets SIM (debugfs), ADAPTER, CLIENT (0-0038), LCD (sysfs) and DEV
+look() {
+	export SIM="/sys/kernel/debug/lcdseg-sim/$1" LCD DEV CLIENT
+	set -- /sys/devices/platform/"$1"/i2c-*
+	ADAPTER=${1##*-}
+	for CLIENT in "$1"/*-00??; do
+		[ ! -e "$CLIENT/of_node" ] || break
+	done
+	set -- "$CLIENT"/lcdseg/lcdseg*
+	LCD=/sys/class/lcdseg/${1##*/} DEV=/dev/${1##*/} CLIENT=${CLIENT##*/}
+}
+
+unbind() { echo "$CLIENT" >$DRIVER/unbind; }
+bind() { echo "$CLIENT" 2>/dev/null >$DRIVER/bind; }
+
+# use BUS: look, at a display that is fresh from its probe and does not refresh
+use() {
+	look "$1"
+	[ ! -e "$DRIVER/$CLIENT" ] || unbind
+	bind || fail "cannot bind $1"
+	look "$1"
+	echo 0 >"$LCD/refresh_ms"
+	sim reset 1
+}
+
+# sim FILE VALUE
+sim() { echo "$2" >"$SIM/$1"; }
+
+# fault AFTER COUNT [ERRNO]
+fault() { sim fault_after "$1" && sim fault_errno "${3:-121}" && sim fault_count "$2"; }
+
+# put FILE VALUE
+put() { echo "$2" >"$LCD/$1" || fail "cannot write '$2' to $1"; }
+
+holds() { slurp "$LCD/$1" && [ "$text" = "$2" ]; }
+reads() { ok holds "$@" || fail "$1 is '$text'"; }
+
+# refuses FILE VALUE [ERROR]
+refuses() {
+	{ echo "$2" >"$LCD/$1"; } 2>/tmp/err
+	slurp /tmp/err
+	has "$text" "${3:-Invalid argument}" || fail "for '$2' to $1"
+}
+
+# showing FRAME [alternate]: the glass shows this, and after it only zeros
+showing() {
+	read -r text <"$SIM/${2:-glass}"
+	case $text in "$1"*) ;; *) return 1 ;; esac
+	case ${text#"$1"} in *[1-9a-f]*) return 1 ;; esac
+}
+shows() { ok showing "$@" || fail "the glass has $text"; }
+
+# chips KEY=VALUE...: true of each chip
+chips() {
+	local line word
+
+	while read -r line; do
+		case $line in chip=*) ;; *) continue ;; esac
+		for word; do has " $line " " $word "; done
+	done <"$SIM/state"
+}
+
+supplies() { read -r text <"$SIM/state" && is "$text" "$1"; }
+
+# count NAME: puts that counter in $n
+count() {
+	read -r n <"$SIM/counters"
+	n=${n#*"$1"=} n=${n%% *}
+}
+counted() { count "$1" && is "$1=$n" "$1=$2"; }
+reached() { count "$1" && [ "$n" -ge "$2" ]; }
+
+# sent LINE...: the transfers since the last reset, which this is as well
+sent() {
+	local IFS='
+'
+	slurp "$SIM/log"
+	is "$text" "$*"
+	sim reset 1
+}
+
+# logged TEXT: the kernel said so of this client
+logged() { has "$(dmesg | grep -F " $CLIENT: ")" "$1"; }
+
+# lit TABLE: prints the names of what is lit, sorted, on one line
+lit() { awk -F, -f /lit.awk "$1" "$SIM/glass" | sort | xargs; }
+
+# spells TABLE '1:B,C 2:A,DP alarm': these parts and icons are lit, and no others
+spells() {
+	local word part wanted=''
+
+	for word in $2; do
+		case $word in
+		*:*) for part in $(echo "${word#*:}" | tr , ' '); do
+			wanted="$wanted ${word%:*}$part"
+		done ;;
+		*) wanted="$wanted $word" ;;
+		esac
+	done
+	is "$(lit "$1")" "$(echo "$wanted" | xargs -n1 | sort | xargs)"
+}
+
+# Waits for the chips after a change that does not, such as an LED's
+settle() { ok sync "$DEV"; }
+
+# led NAME FILE VALUE
+led() { echo "$3" >"/sys/class/leds/${LCD##*/}:$1/$2" || fail "cannot set $2 of LED $1"; }

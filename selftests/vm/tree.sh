@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# What a suite's tree() function is made of. It prints device tree source, and
+# what it puts in the directory $FILES appears in the virtual machine's /.
+
+# bus NAME CHIP BACKPLANES POSITIONS [PROPERTIES]: a simulated adapter and chips.
+# POSITIONS are subaddresses, plus 8 on the second address.
+bus() {
+	local part first=$((0x38)) position chips=
+
+	case $2 in
+	pc?85134 | pcf8534a) part=pcf85134 ;;
+	pc?85132) part=pca85132 ;;
+	pc?85162 | pcf8562) part=pcf85162 ;;
+	pcf8566) part=pcf8566 first=$((0x3e)) ;;
+	*) part=pcf8576 ;;
+	esac
+	for position in $4; do
+		chips+=" $((first + position / 8)) $((position % 8))"
+	done
+	echo "/ { $1: $1 {
+		compatible = \"lcdseg,i2c-sim\";
+		#address-cells = <1>; #size-cells = <0>;
+		sim,part = \"$part\"; sim,backplanes = <$3>; sim,chips = <$chips>;
+	}; };
+	&$1 { ${5-} };"
+}
+
+# display NAME CHIP BACKPLANES POSITIONS [PROPERTIES [PROPERTIES OF THE BUS]]:
+# a bus, and a node for the driver that agrees with it unless told otherwise.
+display() {
+	local first=$((0x38)) position reg
+
+	[ "$2" != pcf8566 ] || first=$((0x3e))
+	reg=$first
+	for position in $4; do
+		[ "$position" -lt 8 ] || reg="$first $((first + 1))"
+	done
+	bus "$1" "$2" "$3" "$4" "${6-}"
+	echo "&$1 { $1_lcd: display-controller {
+		compatible = \"nxp,$2\"; reg = <$reg>;
+		nxp,backplanes = <$3>; nxp,subaddresses = <$4>;
+	}; };
+	&$1_lcd { ${5-} };"
+}
+
+# powered NAME [PROPERTIES OF THE SUPPLIES]: puts supplies and clock under the driver
+powered() {
+	echo "/ { $1-power { $1_vdd: vdd { ${2-} }; $1_vlcd: vlcd { ${2-} }; }; };
+	&$1 { sim,supplies = <&$1_vdd &$1_vlcd>; sim,clock-hz = <1536>; #clock-cells = <0>; };
+	&$1_lcd { vdd-supply = <&$1_vdd>; vlcd-supply = <&$1_vlcd>; clocks = <&$1>; };"
+}
+
+# digits NODE BODY...: a line whose digits have these properties
+digits() {
+	local index=0 body
+
+	echo "$1 { #address-cells = <1>; #size-cells = <0>;"
+	shift
+	for body; do
+		echo "digit@$index { reg = <$index>; $body };"
+		index=$((index + 1))
+	done
+	echo "};"
+}
+
+# leds BODY...
+leds() {
+	local index=0 body
+
+	echo "leds { #address-cells = <2>; #size-cells = <0>;"
+	for body; do
+		echo "led-$((index++)) { $body };"
+	done
+	echo "};"
+}
+
+# overlay DTBO BUS: applies a Raspberry Pi overlay, with BUS as its disabled &i2c1
+overlay() {
+	echo "&$2 { status = \"disabled\"; };"
+	echo "// overlay $2 $1"
+}
+
+# The panels in dts/glasses, each on a bus of its own name
+glasses() {
+	bus tesla pcf85176 1 0
+	bus lxd pcf85134 1 '9 8'
+	bus flow pcf8576 3 0 'sim,drops-overrun;'
+	bus instrument pcf8576 4 0
+	bus vim pcf8576d 4 0
+	bus car pcf8576 4 1
+	for name in tesla lxd flow instrument vim car; do
+		overlay "$(echo "$BUILD"/dts/lcdseg-"$name"-*.dtbo)" "$name"
+	done
+}
+
+# shuffled CHIP COLUMNS BACKPLANES LINES NAME...: a pin table with no order at all
+shuffled() {
+	awk -v chip="$1" -v columns="$2" -v planes="$3" -v lines="$4" -v names="${*:5}" 'BEGIN {
+		n = columns * planes
+		split(names, cell)
+		for (i = n; i > 1; i--) {
+			seed = (seed * 75 + 74) % 65537
+			j = 1 + seed % i
+			swap = cell[i]; cell[i] = cell[j]; cell[j] = swap
+		}
+		printf "chip,%s\nlines,%s\nS", chip, lines
+		for (i = 0; i < planes; i++)
+			printf ",BP%d", i
+		for (i = 0; i < n; i++)
+			printf "%s,%s", i % planes ? "" : "\n" i / planes, cell[i + 1]
+		print ""
+	}'
+}
+
+# compile TABLE DTBO
+compile() { "$BUILD/host/lcdsegctl" overlay "$1" | dtc -q -@ -o "$2"; }
