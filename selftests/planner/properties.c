@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * properties holds|fewest BACKPLANES: seeded checks of the planner, on random
+ * cascades of every chip, against the simulator's model and a full search.
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "../sim/model.h"
+#include "chips.h"
+#include "frame.h"
+#include "plan.h"
+#include "search.h"
+
+#define ROUNDS	150
+
+static struct lcdseg_plan plan;
+static struct lcdseg_image image;
+static struct sim_chip chips[LCDSEG_MAX_CHIPS];
+static unsigned int bytes, elements, backplanes;
+static const char *name;
+static bool repeats;
+
+static void require(bool ok, const char *what)
+{
+	if (ok)
+		return;
+	printf("# %u x %s, %u backplanes: %s\n", plan.cascade.num_chips, name, backplanes, what);
+	exit(1);
+}
+
+static unsigned int roll(unsigned int sides)
+{
+	return random() % sides;
+}
+
+static int deliver(unsigned int address, const u8 *buf, unsigned int len)
+{
+	for (unsigned int i = 0; i < plan.cascade.num_chips; i++)
+		sim_chip_start(&chips[i]);
+
+	for (; len; len--, buf++) {
+		bool ack = false;
+
+		for (unsigned int i = 0; i < plan.cascade.num_chips; i++) {
+			if (chips[i].address == address)
+				ack |= sim_chip_receive(&chips[i], *buf);
+			require(!chips[i].violation, chips[i].violation);
+		}
+		if (!ack)
+			return -EREMOTEIO;
+	}
+	return 0;
+}
+
+static int send(struct lcdseg_plan *unused, unsigned int address, u8 *buf, unsigned int len)
+{
+	require(len && len <= plan.max_len, "the adapter cannot take a transfer");
+	bytes += 1 + len;
+
+	/* As when arbitration is lost, and the I2C core starts over */
+	if (repeats && roll(2))
+		deliver(address, buf, roll(len));
+	return deliver(address, buf, len);
+}
+
+static void choose_positions(struct lcdseg_cascade *cascade)
+{
+	unsigned int each = cascade->chip->subaddresses, used = 0;
+
+	cascade->num_addresses = 1;
+	cascade->num_chips = 1 + roll(roll(4) ? 3 : 2 * each);
+	for (unsigned int i = 0; i < cascade->num_chips;) {
+		unsigned int position = roll(each) + (i && !roll(3) ? 8 : 0);
+
+		if (used & BIT(position))
+			continue;
+		used |= BIT(position);
+		cascade->position[i++] = position;
+		if (position >= 8)
+			cascade->num_addresses = 2;
+	}
+}
+
+static void build(const struct i2c_device_id *id)
+{
+	static u8 frames[4][LCDSEG_MAX_FRAME];
+	const struct lcdseg_chip *chip = (const void *)id->driver_data;
+	const char *part = chip->columns == 24 ? "pcf8566" : chip->columns == 32 ? "pcf85162" :
+			   chip->columns == 40 ? "pcf8576" : chip->columns == 60 ? "pcf85134" :
+			   "pca85132";
+	bool drops = roll(2);
+
+	name = id->name;
+	memset(frames, 0, sizeof(frames));
+	image = (struct lcdseg_image){ .ram = { frames[0], frames[1] }, .enable = true };
+	plan = (struct lcdseg_plan){
+		.cascade = { .chip = chip, .backplanes = backplanes },
+		.max_len = LCDSEG_MAX_TRANSFER, .send = send, .ram = { frames[2], frames[3] },
+	};
+	choose_positions(&plan.cascade);
+	elements = lcdseg_cascade_columns(&plan.cascade) * backplanes;
+
+	for (unsigned int i = 0; i < plan.cascade.num_chips; i++) {
+		chips[i] = (struct sim_chip){
+			.part = sim_find_part(part), .glass_backplanes = backplanes,
+			.address = plan.cascade.position[i] / 8,
+			.subaddress = plan.cascade.position[i] % 8, .drops_overrun = drops,
+		};
+		sim_chip_power_on(&chips[i]);
+	}
+}
+
+static bool glass_has(unsigned int element, bool alternate)
+{
+	unsigned int column = element / backplanes, columns = plan.cascade.chip->columns;
+
+	return sim_chip_shows(&chips[column / columns], column % columns, alternate) &
+	       BIT(element % backplanes);
+}
+
+static void commit(void)
+{
+	bytes = 0;
+	require(!lcdseg_plan_commit(&plan, &image), "the commit failed");
+	for (unsigned int i = 0; i < elements; i++) {
+		require(glass_has(i, false) == lcdseg_element_is_on(image.ram[image.bank], i),
+			"the glass differs from the frame");
+		require(!image.blink ||
+			glass_has(i, true) == lcdseg_element_is_on(image.ram[!image.bank], i),
+			"the other bank differs from its frame");
+	}
+}
+
+static void holds(void)
+{
+	unsigned int min_len = lcdseg_plan_min_len(plan.cascade.chip);
+	unsigned int banks = lcdseg_has_ram_banks(backplanes) ? 2 : 1;
+
+	repeats = true;
+	if (roll(2))
+		plan.max_len = min_len + roll(30);
+
+	for (unsigned int step = 0; step < 6; step++) {
+		for (unsigned int count = 1 + roll(elements >> roll(5)); count; count--) {
+			unsigned int element = roll(elements);
+
+			image.ram[roll(banks)][element / 8] ^= lcdseg_element_bit(element);
+		}
+		image.bank = roll(banks);
+		image.blink = roll(banks) ? LCDSEG_BLINK_ALTERNATE | 1 : 0;
+		if (!roll(8))
+			lcdseg_plan_forget(&plan, roll(2) ? LCDSEG_STALE : LCDSEG_UNKNOWN);
+		commit();
+	}
+	commit();
+	require(!bytes, "the same frame was sent again");
+}
+
+/* Changes lie close together and near the ends, where the choices are hard. */
+static void change_some(struct question *questions)
+{
+	unsigned int columns = plan.cascade.chip->columns, chip = 0, column = 0;
+
+	for (unsigned int i = 0, count = 1 + roll(8); i < count; i++) {
+		unsigned int backplane = roll(backplanes), element;
+
+		if (!i || !roll(3)) {
+			chip = roll(plan.cascade.num_chips);
+			column = roll(3) ? roll(columns) : columns - 1 - roll(4);
+		} else {
+			column = (column + columns - roll(24 / backplanes)) % columns;
+		}
+
+		element = (chip * columns + column) * backplanes + backplane;
+		if (lcdseg_element_is_on(image.ram[0], element) != glass_has(element, false))
+			continue;
+		image.ram[0][element / 8] ^= lcdseg_element_bit(element);
+		search_add(&questions[chips[chip].address],
+			   (struct change){ chips[chip].subaddress, column, backplane });
+	}
+}
+
+static unsigned long cases, over, worst, planned, searched;
+
+static void fewest(void)
+{
+	struct question questions[2];
+	unsigned int best;
+
+	/* The search has no price for banks, or for doubt about an acknowledge. */
+	for (unsigned int i = 0; i < plan.cascade.num_chips; i++)
+		chips[i].drops_overrun = false;
+	commit();
+	for (unsigned int i = 0; i < elements; i += elements / plan.cascade.num_chips)
+		image.ram[0][(i + 1) / 8] ^= lcdseg_element_bit(i + 1);
+	commit();
+
+	for (unsigned int step = 0; step < 4; step++) {
+		questions[0] = (struct question){
+			.control_byte = chips->part->decoder != SIM_LIKE_PCF85162,
+			.pointer_commands = chips->part->decoder == SIM_LIKE_PCA85132 ? 2 : 1,
+			.columns = chips->part->columns, .backplanes = backplanes,
+		};
+		questions[1] = questions[0];
+		for (unsigned int i = 0; i < plan.cascade.num_chips; i++)
+			questions[chips[i].address].selected =
+				chips[i].counter_known ? (int)chips[i].counter : -1;
+
+		change_some(questions);
+		best = fewest_bytes(&questions[0]) + fewest_bytes(&questions[1]);
+		commit();
+		require(bytes >= best, "the plan beats the search, so one of them is wrong");
+		require(bytes == best || backplanes == 3, "the plan is not the cheapest");
+
+		cases++;
+		over += bytes > best;
+		worst = bytes - best > worst ? bytes - best : worst;
+		planned += bytes;
+		searched += best;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	bool search = argc == 3 && !strcmp(argv[1], "fewest");
+
+	require(argc == 3, "usage: properties holds|fewest BACKPLANES");
+	backplanes = atoi(argv[2]);
+	srandom(backplanes);
+
+	for (const struct i2c_device_id *id = lcdseg_i2c_ids; id->name; id++) {
+		for (unsigned int round = 0; round < ROUNDS; round++) {
+			build(id);
+			if (search)
+				fewest();
+			else
+				holds();
+		}
+	}
+	if (search)
+		printf("# %u backplanes: %lu of %lu plans cost more than the search's, by %lu bytes at most and %.2f%% in all\n",
+		       backplanes, over, cases, worst, 100.0 * (planned - searched) / searched);
+	return 0;
+}
