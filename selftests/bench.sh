@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# "make bench": bus traffic and memory, as Markdown tables
+
+CROWD=64
+
+tree() {
+	# shellcheck source=selftests/suites/traffic.sh
+	. "$TOP/selftests/suites/traffic.sh" && tree
+	cp "$TOP/selftests/suites/traffic.sh" "$FILES"
+	for i in $(seq $CROWD); do
+		display "crowd$i" pca85132 4 0 'nxp,example-digits = <8>;'
+	done
+	aarch64-linux-gnu-size -A "$MODULE" | awk '$1 ~ /text/ { n += $2 } END { print n }' >"$FILES/code"
+}
+
+row() {
+	local title="$1"
+	shift
+
+	measure "$@" || exit
+	echo "| $title |$out"
+}
+
+slab_bytes() {
+	local cache
+
+	echo 3 >/proc/sys/vm/drop_caches
+	sleep 1
+	for cache in /sys/kernel/slab/*/shrink; do echo 1 >"$cache"; done
+	awk 'NR > 2 { n += $2 * $4 } END { print n }' /proc/slabinfo
+}
+
+crowd() { for i in $(seq $CROWD); do look "crowd$i" && "$1"; done; }
+
+memory() {
+	local bound unbound event frames
+
+	slab_bytes >/dev/null
+	bound=$(slab_bytes)
+	crowd unbind
+	unbound=$(slab_bytes)
+
+	export TRACING=/sys/kernel/debug/tracing
+	echo 0 >$TRACING/tracing_on
+	for event in kmalloc kmem_cache_alloc mm_page_alloc; do
+		echo 1 >$TRACING/events/kmem/$event/enable
+	done
+	use pca85132
+	traffic allocations || exit
+	frames=$(grep -vc '^#' $TRACING/trace)
+	# That count is worth something only if the trace does see allocations.
+	echo 1 >$TRACING/tracing_on
+	put segments 01
+	echo 0 >$TRACING/tracing_on
+	[ "$(grep -vc '^#' $TRACING/trace)" -gt "$frames" ] || exit
+
+	printf '\n| Memory | | Limit |\n|---|--:|--:|\n'
+	echo "| code of the module on arm64, bytes | $(cat /code) | 32768 |"
+	echo "| a PCA85132 with eight digits, bytes | $(((bound - unbound) / CROWD)) | 16384 |"
+	echo "| allocations in the whole kernel during 1000 frames | $frames | |"
+}
+
+main() {
+	# shellcheck source=/dev/null
+	. /traffic.sh
+	for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done
+
+	echo '| Update | Bytes | Transfers | Bus, µs | Rewrite: bytes | transfers | bus, µs | Optimum | Limit |'
+	echo '|---|--:|--:|--:|--:|--:|--:|--:|--:|'
+	limits row
+	row 'a step of scrolling text on that line' instrument scrolling -1
+	for percent in 1 10 100; do
+		row "$percent% of a pcf85134, 1:4" pcf85134_4 "change_$percent" -1
+	done
+	for percent in 1 10 100; do
+		row "$percent% of eight pca85132, 1:4" largest "change_$percent" -1
+	done
+	memory
+}

@@ -1,0 +1,10 @@
+# SPDX-License-Identifier: GPL-2.0
+
+O ?= .
+TOOLS := ../../tools
+READER := $(patsubst %,$(TOOLS)/%.c,chips glass name overlay settings sheet table util)
+
+$(O)/tables: tables.c $(READER) $(wildcard $(TOOLS)/*.h)
+	$(MAKE) -C $(TOOLS) O=$(abspath $(O)) $(abspath $(O))/i2c-bus.inc
+	$(CC) -O1 -g -Wall -D_GNU_SOURCE= -fsanitize=address,undefined -fno-sanitize-recover=all \
+		-I$(TOOLS) -I$(O) -o $@ $(filter %.c,$^) -lcsv

@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # the libraries set variables
+#
+# The shipped overlays in the Raspberry Pi trees of Debian's kernel package
+
+merges() {
+	local tree=$1 dtbo bus node
+
+	bus=$(fdtget "$tree" /__symbols__ i2c1 2>/dev/null) ||
+		{ skip 'this tree does not describe the I2C bus of the header' && return; }
+	fdtput -ts "$tree" "$bus" status disabled
+	for dtbo in "$BUILD"/dts/*.dtbo; do
+		ok fdtoverlay -i "$tree" -o "$SCRATCH/merged.dtb" "$dtbo"
+		node=$bus/$(fdtget -l "$SCRATCH/merged.dtb" "$bus")
+		is "$(fdtget "$SCRATCH/merged.dtb" "$bus" status)" okay
+		has "$(fdtget "$SCRATCH/merged.dtb" "$node" compatible)" nxp,pcf85
+	done
+}
+
+documented() {
+	local name
+
+	for name in $(fdtget -p "$BUILD/dts/lcdseg.dtbo" /__overrides__); do
+		ok grep -qE "^(Params:)? +$name " "$TOP/dts/README"
+	done
+	for name in "$BUILD"/dts/*.dtbo; do
+		ok grep -qx "Name:   $(basename "$name" .dtbo)" "$TOP/dts/README"
+	done
+}
+
+main() {
+	local trees name
+
+	trees=$("$TOP/selftests/vm/kernel" 6.12)/raspberry-pi
+	for name in bcm2837-rpi-3-b bcm2837-rpi-3-b-plus bcm2837-rpi-zero-2-w bcm2711-rpi-4-b \
+		bcm2712-rpi-5-b; do
+		cp "$trees/$name.dtb" "$SCRATCH"
+		t "$name" merges "$SCRATCH/$name.dtb"
+	done
+	t 'every overlay and parameter is documented' documented
+	finish
+}

@@ -1,0 +1,142 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # the libraries set variables
+#
+# lcdsegctl overlay, which needs no display
+
+CTL=$BUILD/host/lcdsegctl
+FILE=$SCRATCH/glass.csv
+CLEAN='chip,pcf85162
+lines,1
+S,BP0,BP1,BP2,BP3
+0,1A,1C,1B,1DP
+1,1F,1E,1G,1D
+8,battery#1,battery#2,°ä,1COL'
+
+same() { run 0 "$CTL" overlay "$FILE" && is "$out" "$("$CTL" overlay - <<<"$CLEAN")"; }
+saved_by() { "$@" <<<"$CLEAN" >"$FILE" && ok not cmp -s "$FILE" - <<<"$CLEAN" && same; }
+typed() { printf '%s\n' "$@" >"$FILE" && same; }
+
+# property NODE NAME: of the compiled overlay, below the display's node
+property() {
+	fdtget "${@:3}" "$SCRATCH/out.dtbo" "/fragment@0/__overlay__/display-controller@$1" "$2"
+}
+
+compiled() { run 0 "$CTL" overlay "$@" && ok dtc -q -@ -o "$SCRATCH/out.dtbo" <<<"$out"; }
+
+content() {
+	compiled - <<<"$CLEAN"
+	is "$(property 38 compatible)" nxp,pcf85162
+	is "$(property 38/digits/digit@0 segments)" '0 0 0 2 0 1 1 3 1 1 1 0 1 2'
+	is "$(property 38/digits/digit@0 colon)" '8 3'
+	is "$(property 38/leds/led@8,0 reg)" '8 0 8 1'
+	is "$(property 38/leds/led@8,2 function -ts)" °ä
+}
+
+options() {
+	compiled --chip PCA85132 -a 0x39 -s 8,1 --bias half - <<<"$CLEAN"
+	is "$(property 39 compatible) $(property 39 reg)" 'nxp,pca85132 57 56'
+	is "$(property 39 nxp,subaddresses)" '8 1'
+	ok property 39 nxp,half-bias >/dev/null
+}
+
+names_stay_text() {
+	local name
+
+	for name in 'a"; status = "disabled' 'b\x41 */ /include/ "x"' '??/ %s%n'; do
+		compiled - <<<"${CLEAN/°ä/\"${name//\"/\"\"}\"}"
+		is "$(property 38/leds/led@8,2 function -ts)" "$name"
+	done
+}
+
+# refused EDIT MESSAGE
+refused() {
+	sed "$1" <<<"$CLEAN" >"$FILE"
+	run 1 "$CTL" overlay "$FILE"
+	has "$err" "$FILE: $2"
+	is "$out" ''
+}
+
+too_large() {
+	run 1 "$CTL" overlay /dev/zero && has "$err" '/dev/zero: over 1 MiB'
+	run 1 "$CTL" overlay "$SCRATCH/none" && has "$err" 'none: No such file'
+}
+
+fuzzing() {
+	ok make -s -C "$TOP/selftests/fuzz" "O=$BUILD/fuzz" &&
+		ok "$BUILD/fuzz/tables" 4000 "$TOP"/dts/glasses/*.csv
+}
+
+# The tool has a table of its own, since it works without the driver.
+chip_lists() {
+	local driver
+
+	driver=$(grep -o '"nxp,[a-z0-9]*' "$TOP/drivers/auxdisplay/lcdseg/chips.c" | cut -d, -f2)
+	ok [ -n "$driver" ]
+	for file in tools/chips.c dts/lcdseg-overlay.dts dts/README \
+		Documentation/devicetree/bindings/auxdisplay/nxp,pcf85134.yaml; do
+		is "$(grep -oE 'pc[af]85[0-9]+[ad]?' "$TOP/$file" | sort -u)" "$(sort <<<"$driver")"
+	done
+}
+
+main() {
+	export MAKEFLAGS=''
+
+	t 'the overlay says what the table does' content
+	t 'options replace settings' options
+	t 'names stay text' names_stay_text
+
+	t 'saved with a byte-order mark' saved_by sed '1s/^/\xef\xbb\xbf/'
+	t 'saved as UTF-16' saved_by iconv -f UTF-8 -t UTF-16
+	t 'saved as UTF-16 without a mark' saved_by iconv -f UTF-8 -t UTF-16BE
+	t 'saved as Windows-1252' saved_by iconv -f UTF-8 -t WINDOWS-1252
+	t 'saved with semicolons' saved_by tr , ';'
+	t 'saved with tabs' saved_by tr , '\t'
+	t 'saved with CRLF' saved_by sed 's/$/\r/'
+	t 'saved with CR' saved_by tr '\n' '\r'
+	t 'in upper case' saved_by sed 's/ä/Ä/; s/.*/\U&/'
+	t 'in lower case' saved_by tr '[:upper:]' '[:lower:]'
+	t 'with stray spaces' saved_by sed 's/,/ ,\xc2\xa0/g'
+	t 'with every cell quoted' saved_by sed 's/[^,]*/"&"/g'
+	t 'with empty rows and cells' saved_by sed 's/.*/,&,,\n,,,\n/'
+	t 'with a column of notes' saved_by sed '3s/$/,Notes/; 4s/$/,checked/'
+	t 'with 8.0 for 8' saved_by sed 's/^8,/8.0,/'
+	t 'with a title' saved_by sed '1i Our panel, second revision'
+	t 'as a glass data sheet prints it' typed chip,pcf85162 PIN,SEG,COM1,COM2,COM3,COM4 \
+		1,,COM1,-,-,- 2,S0,1A,1C,1B,P1 3,SEG1,1F,1E,1G,1D 4,S8,battery#1,battery#2,°ä,1COL \
+		5,S9,NC,/,-,
+	t 'on its side' typed chip,pcf85162 PIN,1,2,3 S,0,1,8 COM0,1A,1F,battery#1 \
+		COM1,1C,1E,battery#2 COM2,1B,1G,°ä COM3,DP1,1D,1COL
+
+	while IFS='|' read -r edit message; do
+		t "refused: $message" refused "$edit" "$message"
+	done <<-'END'
+		s/1G//|row 4, cell 2 ('1A'): stroke 1G is missing
+		s/1G/1a/|row 5, cell 4 ('1a'): is there twice, also at S0 BP0
+		s/^8,/32,/|row 6, cell 1 ('32'): column 32 is past the last, 31
+		s/^8,/1,/|row 6, cell 1 ('1'): column 1 is there twice
+		s/^8,/x,/|row 6, cell 1 ('x'): S needs the number of an output
+		s/1COL/1COL,more/|row 6, cell 6 ('more'): this cell has no heading
+		s/1COL/1G1/|row 4, cell 2 ('1A'): stroke 1G2 is missing
+		s/1COL/0A/|row 6, cell 5 ('0A'): digits count from 1
+		s/,1\([A-G]\)/,2\1/g; s/1COL//|row 4, cell 2 ('2A'): digit 1 is missing
+		s/#2/#3/|row 6, cell 3 ('battery#3'): step battery#2 is missing
+		s/#[12]//g|row 6, cell 3 ('battery'): is there twice
+		s/°ä/a\x01b/|row 6, cell 4 ('a?b'): an icon's name is
+		s/^S,/PIN,/|row 3, cell 1 ('PIN'): add a heading S
+		s/BP3/BP7/|row 3, cell 5 ('BP7'): headings are
+		s/BP1/BP4/|row 3, cell 1 ('S'): the header needs 1 to 4 backplanes
+		/^S,/d|no header
+		/^chip/d|no chip is named
+		s/85162/8551/|row 1, cell 2 ('pcf8551'): pcf8551 is not a chip
+		s/lines,1/lines,2/|row 2, cell 2 ('2'): the lines have 2 digits, but the table has 1
+		s/lines,1/adress,0x39/|row 2, cell 1 ('adress'): settings are
+		s/lines,1/address,0x70/|row 2, cell 2 ('0x70'): the address of a pcf85162 is
+		s/lines,1/subaddresses,1,1/|row 2, cell 2 ('1,1'): subaddress 1 is there twice
+		s/lines,1/bias,quarter/|row 2, cell 2 ('quarter'): the bias is half or third
+		s/1A/\x00/|not text
+	END
+	t 'refused: too large, or not there' too_large
+	t 'fuzzing under ASan and UBSan' fuzzing
+	t 'every list of chips is complete' chip_lists
+	finish
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* One fault at each place where it can strike */
+
+#include "harness.h"
+
+/* Lone bytes, a burst and the last columns, over all the chips */
+static void make_update(unsigned char *old, unsigned char *new)
+{
+	random_frame(old);
+	memcpy(new, old, size);
+	for (int i = 0; i < 4; i++)
+		new[size / 2 + i] ^= 0x99;
+	flip(new, 0);
+	flip(new, elements / 4);
+	flip(new, elements / 3 - 1);
+	flip(new, elements - 1);
+}
+
+/* NUMBER is the errno. Data in a wrong place would flip elements that should stay. */
+static void every_byte(void)
+{
+	unsigned char old[MAX_FRAME], new[MAX_FRAME];
+	int position = 0;
+
+	make_update(old, new);
+	do {
+		draw(old);
+		set("SIM", "reset", 1);
+		fault(position++, 1, number);
+		draw(new);
+		CHECK(counter("flips") == (long)distance(old, new));
+		CHECK(!strcmp(get("LCD", "status"), "ok"));
+	} while (counter("faults"));
+	fault(0, 0, 0);
+	CHECK(position > 12);
+}
+
+static void check_unpowered(void)
+{
+	CHECK(access(getenv("DEV"), F_OK));
+	CHECK(!strncmp(get("SIM", "state"), "vdd=0 vlcd=0 clock=0", 20));
+}
+
+static void probe_on_dying_bus(void)
+{
+	int position = 0;
+
+	CHECK(!driver("unbind"));
+	for (;; position++) {
+		fault(position, FOREVER, EREMOTEIO);
+		if (!driver("bind"))
+			break;
+		check_unpowered();
+	}
+	fault(0, 0, 0);
+	CHECK(position > size);
+}
+
+/* The kernel fails the Nth allocation of this task, for each N in turn. */
+static void probe_without_memory(void)
+{
+	int nth = open("/proc/thread-self/fail-nth", O_RDWR), failures = 0;
+	int bind = open_in("DRIVER", "bind", O_WRONLY);
+	const char *client = getenv("CLIENT");
+	char left[16] = "0";
+
+	CHECK(!driver("unbind"));
+	for (int n = 1; !atoi(left); n++) {
+		bool bound;
+
+		CHECK(dprintf(nth, "%d", n) > 0);
+		bound = write(bind, client, strlen(client)) > 0;
+		CHECK(pread(nth, left, sizeof(left), 0) > 0 && write(nth, "0", 1) == 1);
+		failures += !bound;
+		CHECK(!bound || !driver("unbind"));
+		check_unpowered();
+	}
+	CHECK(failures > 20 && !driver("bind"));
+}
+
+const struct test_case cases[] = {
+	{ "every_byte", every_byte },
+	{ "probe_on_dying_bus", probe_on_dying_bus },
+	{ "probe_without_memory", probe_without_memory },
+	{ }
+};

@@ -1,0 +1,328 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Bus bytes for an update, by the simulator's count. Each case prints the cells
+ * of a table row: the driver, the same frames sent whole through /dev/i2c-N, the
+ * optimum where a search can find it, and the limit. That is NUMBER, in tenths
+ * of a byte, or -1 for none.
+ */
+
+#include <linux/i2c-dev.h>
+
+#include "../planner/search.h"
+#include "harness.h"
+
+#define MAX_UPDATES	3600
+
+struct cost {
+	double bytes, transfers;
+};
+
+static unsigned char frames[MAX_UPDATES + 1][MAX_FRAME];
+static int updates, columns, optimum;
+static bool optimum_known = true;
+static struct question question;
+
+static void begin(void)
+{
+	const char *state = get("SIM", "state");
+	int chips = 0;
+
+	while ((state = strstr(state + 1, "chip=")))
+		chips++;
+	columns = info.columns / chips;
+	optimum_known = chips == 1;
+	see("glass", frames[0]);
+	set("SIM", "reset", 1);
+}
+
+static void before_update(void)
+{
+	question = (struct question){
+		.control_byte = columns >= 60, .pointer_commands = columns == 160 ? 2 : 1,
+		.columns = columns, .backplanes = info.backplanes,
+		.selected = strstr(get("SIM", "state"), "counter=0 counter_known=1") ? 0 : -1,
+	};
+}
+
+static void after_update(void)
+{
+	unsigned char *old = frames[updates], *new = frames[updates + 1];
+
+	updates++;
+	see("glass", new);
+	for (int i = 0; i < elements && optimum_known; i++)
+		if ((old[i / 8] ^ new[i / 8]) & 0x80 >> i % 8)
+			optimum_known = search_add(&question, (struct change){
+				0, i / info.backplanes, i % info.backplanes
+			});
+	if (optimum_known)
+		optimum += fewest_bytes(&question);
+}
+
+static void show(const unsigned char *frame)
+{
+	before_update();
+	draw(frame);
+	after_update();
+}
+
+static void say(const char *file, const char *text)
+{
+	before_update();
+	CHECK(!put("LCD", file, text));
+	after_update();
+}
+
+/* One transfer as the data sheets have it: select, pointer, data */
+static void send_run(int bus, const unsigned char *frame, int chip, int column, int count)
+{
+	unsigned char buf[96], commands[] = { 0xe0 | chip % 4, column, 0x40 | column % 16 };
+	int stride = (8 + info.backplanes - 1) / info.backplanes, len = 0;
+
+	if (columns == 160)
+		commands[1] = column / 16;
+	for (int i = 0; i < (columns == 160 ? 3 : 2); i++) {
+		if (columns >= 60)
+			buf[len++] = 0x80;
+		buf[len++] = commands[i];
+	}
+	if (columns >= 60)
+		buf[len++] = 0x40;
+
+	for (int i = 0; i < count; i++) {
+		int bit = (chip * columns + column + i * stride) * info.backplanes;
+
+		buf[len++] = (frame[bit / 8] << 8 | (bit % 8 ? frame[bit / 8 + 1] : 0)) >> (8 - bit % 8);
+	}
+	CHECK(!ioctl(bus, I2C_SLAVE_FORCE, 0x38 + chip / 4));
+	CHECK(write(bus, buf, len) == len || column + stride > columns);
+}
+
+static void rewrite(int bus, const unsigned char *frame)
+{
+	int stride = 8 / info.backplanes;
+
+	for (int chip = 0; chip < (int)info.columns / columns; chip++) {
+		/* In 1:3, a pointer for each byte is the data sheets' way to all elements. */
+		for (int column = 0; info.backplanes == 3 && column < columns; column += 2)
+			send_run(bus, frame, chip, column, 1);
+		if (info.backplanes != 3)
+			send_run(bus, frame, chip, 0, columns / stride);
+		if (columns % stride)
+			send_run(bus, frame, chip, columns - stride, 1);
+	}
+	CHECK(glass_is(frame));
+}
+
+static struct cost spent(void)
+{
+	struct cost cost = { 1.0 * counter("bytes") / updates, 1.0 * counter("transfers") / updates };
+
+	set("SIM", "reset", 1);
+	return cost;
+}
+
+/* Nine clocks a byte, and two for start and stop, at 400 kHz */
+static void print_cost(struct cost cost)
+{
+	printf(" %.1f | %.1f | %.0f |", cost.bytes, cost.transfers,
+	       2.5 * (9 * cost.bytes + 2 * cost.transfers));
+}
+
+static void finish(void)
+{
+	double best = 1.0 * optimum / updates;
+	struct cost driven = spent();
+	char path[32];
+	int bus;
+
+	/* Back to bank 0 and no blinking, where a plain rewrite can be seen */
+	CHECK(!driver("unbind") && !driver("bind") && !put("LCD", "refresh_ms", "0"));
+	CHECK(!put("LCD", "segments", "01"));
+	snprintf(path, sizeof(path), "/dev/i2c-%d", atoi(getenv("CLIENT")));
+	bus = open(path, O_RDWR);
+	set("SIM", "reset", 1);
+	updates = updates < 100 ? updates : 100;
+	for (int i = 1; i <= updates; i++)
+		rewrite(bus, frames[i]);
+
+	print_cost(driven);
+	print_cost(spent());
+	printf(optimum_known ? " %.1f |" : " |", best);
+	printf(number < 0 ? " |\n" : " %.1f |\n", number / 10.0);
+	CHECK(number < 0 || driven.bytes <= number / 10.0);
+}
+
+static void same(void)
+{
+	begin();
+	show(frames[0]);
+	finish();
+}
+
+static void one_element(void)
+{
+	unsigned char frame[MAX_FRAME] = { 0x80 };
+
+	draw(frame);
+	begin();
+	for (int i = 0; i < 50; i++) {
+		/* Filling the last column makes the update after it select again. */
+		flip(frame, roll(elements - info.backplanes));
+		show(frame);
+	}
+	finish();
+}
+
+static void one_byte(void)
+{
+	unsigned char frame[MAX_FRAME] = { 0x80 };
+
+	draw(frame);
+	begin();
+	for (int i = 0; i < size - 1; i++) {
+		frame[i] ^= 0xff;
+		show(frame);
+	}
+	finish();
+}
+
+static void change(int percent)
+{
+	unsigned char frame[MAX_FRAME] = { };
+
+	begin();
+	for (int i = 0; i < 20; i++) {
+		for (int element = 0; element < elements; element++)
+			if ((int)roll(100) < percent)
+				flip(frame, element);
+		show(frame);
+	}
+	finish();
+}
+
+static void change_1(void)
+{
+	change(1);
+}
+
+static void change_10(void)
+{
+	change(10);
+}
+
+static void change_100(void)
+{
+	change(100);
+}
+
+static void fill_both_banks(void)
+{
+	unsigned char frame[MAX_FRAME];
+
+	for (int bank = 1; bank >= 0; bank--) {
+		random_frame(frame);
+		set("LCD", "bank", bank);
+		draw(frame);
+	}
+}
+
+static void bank_flip(void)
+{
+	fill_both_banks();
+	begin();
+	optimum_known = false;
+	say("bank", "1");
+	say("bank", "0");
+	finish();
+}
+
+/* The suite has chosen the mode. An update is half a period. */
+static void blinking(void)
+{
+	fill_both_banks();
+	CHECK(!put("LCD", "blink_mask", "ff") && !put("LCD", "blink", "fast"));
+	begin();
+	usleep(1000 * atoi(get("LCD", "blink_period_ms")));
+	see("alternate", frames[++updates]);
+	see("glass", frames[++updates]);
+	CHECK(distance(frames[1], frames[2]));
+	finish();
+}
+
+/* The two messages as one update: prepared out of sight, then flipped in */
+static void sample(void)
+{
+	begin();
+	CHECK(!put("LCD", "write_bank", "hidden") && !put("LCD", "message", "12:34"));
+	CHECK(!put("LCD", "line1/message", "123.456"));
+	say("bank", "1");
+	finish();
+}
+
+static void sample_by_line(void)
+{
+	begin();
+	before_update();
+	CHECK(!put("LCD", "message", "12:34") && !put("LCD", "line1/message", "123.456"));
+	after_update();
+	finish();
+}
+
+static void hour(void)
+{
+	char time[16];
+
+	CHECK(!put("LCD", "line1/message", "11:59:59"));
+	begin();
+	for (int second = 0; second < 3600; second++) {
+		snprintf(time, sizeof(time), "12:%02d:%02d", second / 60, second % 60);
+		say("line1/message", time);
+	}
+	finish();
+}
+
+/* Each window is written as a message, so that no step depends on a timer. */
+static void scrolling(void)
+{
+	static const char text[] = "HELLO 0123456789 HELLO ";
+	char window[7] = "";
+
+	begin();
+	for (size_t i = 0; i + 6 < sizeof(text); i++) {
+		memcpy(window, text + i, 6);
+		say("line1/message", window);
+	}
+	finish();
+}
+
+/* Counts every allocation in the whole kernel while frames go out. */
+static void allocations(void)
+{
+	int on = open_in("TRACING", "tracing_on", O_WRONLY);
+
+	for (int i = 0; i < 1000; i++)
+		random_frame(frames[i]);
+	CHECK(write(on, "1", 1) == 1);
+	for (int i = 0; i < 1000; i++)
+		CHECK(write(fd, frames[i], size) == size);
+	CHECK(write(on, "0", 1) == 1);
+	CHECK(glass_is(frames[999]));
+}
+
+const struct test_case cases[] = {
+	{ "same", same },
+	{ "one_element", one_element },
+	{ "one_byte", one_byte },
+	{ "change_1", change_1 },
+	{ "change_10", change_10 },
+	{ "change_100", change_100 },
+	{ "bank_flip", bank_flip },
+	{ "blinking", blinking },
+	{ "sample", sample },
+	{ "sample_by_line", sample_by_line },
+	{ "hour", hour },
+	{ "scrolling", scrolling },
+	{ "allocations", allocations },
+	{ }
+};

@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# Every chip in every drive mode, cascades, and adapters of all kinds
+
+CHIPS='pcf85134:60:82 pcf8534a:60:64 pca85132:160:75 pcf85162:32:82 pca85134:60:82
+	pcf85132:160:75 pca85162:32:82 pcf8562:32:82 pcf85176:40:82 pcf8576d:40:77
+	pcf8576:40:64 pcf8566:24:64'
+
+tree() {
+	local chip mode
+
+	for mode in 1 2 3 4; do
+		for chip in $CHIPS; do
+			display "${chip%%:*}_$mode" "${chip%%:*}" $mode 0
+		done
+		display "sixteen_$mode" pcf85134 $mode '15 3 0 8 7 1 9 14 2 4 13 10 6 5 12 11'
+		display "largest_$mode" pca85132 $mode '3 2 1 0 8 9 10 11'
+		display "drops_$mode" pcf85162 $mode '7 5 0' '' 'sim,drops-overrun;'
+		display "smbus_$mode" pca85132 $mode '0 1' '' 'sim,smbus-only;'
+		display "short_$mode" pca85132 $mode '0 1' '' 'sim,max-write-len = <10>;'
+	done
+	display smbus_c_bit pcf8576 1 0 '' 'sim,smbus-only;'
+	display half pcf85162 2 0 'nxp,half-bias;'
+	display deaf pca85132 3 '0 1' 'nxp,no-ack;' 'sim,no-sdaack; sim,mangling;'
+	display second pcf85134 4 0 'reg = <0x39>; label = "front";' 'sim,chips = <0x39 0>;'
+	display fallback pcf85134 4 0 'compatible = "nxp,future", "nxp,pcf85134";'
+	bus bare pcf85162 4 0
+	echo '/ { aliases { lcdseg7 = &second_lcd; }; };'
+}
+
+# chip NAME MODE COLUMNS HZ
+chip() {
+	use "$1_$2"
+	reads chip "$1"
+	reads columns "$3"
+	reads backplanes "$2"
+	reads frame_size $((($3 * $2 + 7) / 8))
+	reads frame_frequency "$4"
+	chips enabled=1 "backplanes=$2" half_bias=0 blink=0
+	ok frames arrive "$3"
+	unbind
+	chips enabled=0
+}
+
+arrive() { use "$1" && ok frames arrive "$2"; }
+walk() { use "$1" && ok frames walk; }
+half_bias() { use half && chips half_bias=1 backplanes=2; }
+
+lone_command() {
+	arrive smbus_c_bit 40
+	sim reset 1
+	put enable 0
+	sent '38: c1 41'
+}
+
+alias_and_label() {
+	arrive second 60
+	is "$DEV" /dev/lcdseg7
+	reads label front
+	look half
+	ok [ "${DEV#/dev/lcdseg}" -gt 7 ]
+	reads label ''
+}
+
+by_hand() {
+	look bare
+	echo pcf85162 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/new_device"
+	arrive bare 32
+	echo 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/delete_device"
+	chips enabled=0
+}
+
+side_by_side() {
+	use pcf85134_4
+	put segments 11
+	use pcf85162_4
+	put segments 22
+	shows 22
+	look pcf85134_4
+	shows 11
+}
+
+main() {
+	local row name mode
+
+	# Refreshes of so many displays would only slow the machine down.
+	for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done
+
+	for mode in 1 2 3 4; do
+		for row in $CHIPS; do
+			name=${row%%:*} row=${row#*:}
+			t "$name, $mode backplanes" chip "$name" $mode "${row%:*}" "${row#*:}"
+		done
+		t "every element, $mode backplanes" walk "pcf85134_$mode"
+		t "sixteen chips, $mode backplanes" arrive "sixteen_$mode" 60
+		t "eight PCA85132, $mode backplanes" arrive "largest_$mode" 160
+		t "chips that drop an overrun, $mode backplanes" arrive "drops_$mode" 32
+		t "SMBus adapter, $mode backplanes" arrive "smbus_$mode" 160
+		t "adapter with short writes, $mode backplanes" arrive "short_$mode" 160
+	done
+	t 'a lone command on SMBus' lone_command
+	t 'half bias' half_bias
+	t 'no acknowledges' arrive deaf 160
+	t 'alias, label and the other address' alias_and_label
+	t 'fallback compatible' arrive fallback 60
+	t 'instantiated without a device tree' by_hand
+	t 'displays are independent' side_by_side
+	finish
+}

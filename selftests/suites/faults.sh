@@ -1,0 +1,213 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# A bad bus, lost power, suspend, and probes that fail half way
+
+# The kernel's own reports of the failures that these tests bring about
+EXPECTED='Failed to enable (vdd|vlcd)|failed to enable: -EIO|] done.$'
+
+tree() {
+	local mode name
+
+	for mode in 1 3 4; do
+		display "control$mode" pcf85134 $mode '1 0 8'
+		display "c_bit$mode" pcf85162 $mode '1 0 8'
+	done
+	display wide2 pca85132 2 '1 0 8'
+	display repeats pcf85134 4 '1 0 2' '' 'sim,retries = <3>;'
+	display drops pcf8576 3 0 '' 'sim,drops-overrun;'
+
+	for name in switched stays_on waits; do
+		display $name pca85132 2 0 "nxp,example-digits = <2>; $(leds 'reg = <9 0>;')"
+	done
+	powered switched
+	powered stays_on 'regulator-always-on;'
+	bus supplier pcf85162 4 ''
+	echo '/ { late: late { }; }; &supplier { sim,supplies = <&late>; };
+		&waits_lcd { vdd-supply = <&late>; };'
+}
+
+every_byte() {
+	use "$1"
+	ok faults every_byte 121
+	ok faults every_byte 11
+	ok faults every_byte 110
+	sim fault_stores 1
+	ok faults every_byte 6
+	sim fault_stores 0
+}
+
+lasting() {
+	local before
+
+	use "$1"
+	put segments '12 34'
+	put blink slow
+	before=$(dmesg | grep -c "$CLIENT: .*retrying")
+	fault 2 1000000
+	for value in 1 2 3 4 5 6 7 8 9; do refuses segments "5$value" 'Remote I/O error'; done
+	refuses bank 0 'Remote I/O error'
+	reads status error
+	is "$(dmesg | grep -c "$CLIENT: .*retrying")" $((before + 1))
+
+	for chip in 0 1 2; do sim lose_power $chip; done
+	sim reset 1
+	fault 0 0
+	within 5 holds status ok
+	shows '59 34'
+	chips blink=3
+	counted undefined 0
+}
+
+# A missing acknowledge for the byte that overruns is no fault, and a dead bus is.
+last_element() {
+	use drops
+	fault 0 1000000
+	refuses element '39 2 1' 'Remote I/O error'
+	fault 0 0
+	within 5 holds status ok
+	shows '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
+}
+
+refresh() {
+	local chip frame
+
+	use "$1"
+	yes 'no pattern at all' | head -c "$(cat "$LCD/frame_size")" >"$DEV"
+	put write_bank hidden
+	put segments 77
+	put blink medium
+	read -r frame <"$SIM/glass"
+	sim reset 1
+	put refresh_ms 30
+	within 10 reached bytes 1000
+	counted flips 0
+
+	for chip in 0 1 2; do
+		put refresh_ms 0
+		settle
+		sim lose_power $chip
+		ok not showing "$frame"
+		put refresh_ms 30
+		within 5 showing "$frame"
+	done
+	put refresh_ms 0
+	put bank 1
+	shows 77
+	chips blink=2
+	case $1 in *4) counted undefined 0 ;; esac
+}
+
+default_refresh() {
+	use c_bit4
+	unbind && bind
+	reads refresh_ms 10000
+	put segments 5a
+	sim lose_power 0
+	within 15 showing 5a
+}
+
+supplies_and_clock() {
+	use switched
+	supplies 'vdd=1 vlcd=1 clock=1'
+	reads frame_frequency 64
+	refuses frame_frequency 75 'Permission denied'
+	put blink fast
+	reads blink_period_ms 500
+	unbind
+	supplies 'vdd=0 vlcd=0 clock=0'
+}
+
+suspend() { echo devices >/sys/power/pm_test && ok echo freeze >/sys/power/state; }
+
+suspending() {
+	use switched
+	put scroll_step_ms 100
+	put message 1111
+	put blink_period_ms 200
+	suspend
+	counted cuts 1
+	within 5 showing '44 44'
+	within 5 showing ''
+	within 5 showing '44 44'
+	put blink off
+	put message 188
+	suspend
+	within 10 showing 'fe fe'
+	within 10 showing 'fe 44'
+}
+
+failed_resume() {
+	use switched
+	put message 1
+	sim refuse 2
+	suspend
+	within 5 holds status error
+	sim refuse 0
+	within 5 showing 44
+}
+
+dead_bus() {
+	use switched
+	fault 0 1000000
+	unbind
+	fault 0 0
+	supplies 'vdd=0 vlcd=0 clock=0'
+
+	use stays_on
+	fault 0 1000000
+	unbind
+	fault 0 0
+	supplies 'vdd=1 vlcd=1 clock=1'
+	logged 'its clock stays on'
+	use stays_on
+}
+
+refused_power() {
+	use switched
+	unbind
+	for input in 1 2 4; do
+		sim refuse $input
+		ok not bind
+		supplies 'vdd=0 vlcd=0 clock=0'
+	done
+	sim refuse 0
+	logged 'cannot switch on'
+}
+
+deferred() {
+	use waits
+	unbind
+	echo supplier >/sys/bus/platform/drivers/lcdseg-sim/unbind
+	echo "$CLIENT" >/sys/bus/i2c/drivers_probe
+	has "$(cat /sys/kernel/debug/devices_deferred)" "$CLIENT"
+	echo supplier >/sys/bus/platform/drivers/lcdseg-sim/bind
+	within 10 [ -e "$LCD/message" ]
+	put message 1
+	shows 44
+}
+
+dying_bus() { use switched && ok faults probe_on_dying_bus; }
+
+main() {
+	local name
+
+	for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done
+	for name in control1 control3 control4 c_bit1 c_bit3 c_bit4 wide2 repeats; do
+		t "one fault at every byte: $name" every_byte $name
+	done
+	for name in control1 c_bit3 control4 wide2; do
+		t "a lasting fault, and power lost meanwhile: $name" lasting $name
+		t "refresh: $name" refresh $name
+	done
+	t 'a dead bus under the last element of 1:3' last_element
+	t 'refresh is on by default' default_refresh
+	t 'supplies and external clock' supplies_and_clock
+	t 'suspend while scrolling and blinking' suspending
+	t 'a supply that fails at resume' failed_resume
+	t 'unbind on a dead bus' dead_bus
+	t 'probe: a supply or the clock fails' refused_power
+	t 'probe: the bus dies at every byte' dying_bus
+	t 'probe: deferred' deferred
+	finish
+}

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# Concurrent writers, unbinding, unloading, random input and want of memory
+
+tree() {
+	display busy pcf85162 4 0 "nxp,example-digits = <2>; $(leds 'reg = <4 0>; label = "a";' \
+		'reg = <5 0>; label = "b"; linux,default-trigger = "heartbeat";')"
+	display wide pca85132 3 0 "nxp,example-digits = <4>; $(digits digits-1 \
+		"segments = <$(seq -s ' 0 ' 20 33) 0>;")"
+}
+
+busy() {
+	use busy
+	export LED="/sys/class/leds/${LCD##*/}:a"
+}
+
+alive() {
+	use "$1"
+	put segments 81
+	shows 81
+}
+
+tearing() { busy && ok stress tearing 500; }
+rebinding() { busy && ok stress rebinding 1000 && alive wide; }
+fuzzing() { use wide && ok fuzz "$1" 2000 && alive wide; }
+
+unloading() {
+	local writer
+
+	busy
+	ok not rmmod lcdseg 2>/dev/null 3<"$DEV"
+	while :; do
+		echo 1 >"$LCD/scroll_step_ms"
+		echo scrolling >"$LCD/message"
+		echo 100 >"$LCD/blink_period_ms"
+		echo timer >"$LED/trigger"
+	done 2>/dev/null &
+	writer=$!
+	for _ in 1 2 3 4 5; do
+		sim reset 1
+		within 10 reached transfers 10
+		ok rmmod lcdseg
+		chips enabled=0
+		ok insmod /modules/lcdseg.ko
+	done
+	kill $writer
+	alive wide
+}
+
+main() {
+	t 'frames never tear' tearing
+	t '1000 unbinds and binds under writers' rebinding
+	t 'unloading under writers' unloading
+	t 'random input to every attribute' fuzzing attributes
+	t 'random ioctls and writes' fuzzing ioctls
+	finish
+}

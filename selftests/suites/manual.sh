@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# The manual's examples run as they are printed, and the ABI document is complete
+
+# block LANGUAGE PAGE: the page's code blocks in that language
+block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/d;p}" "$TOP/Documentation/$2"; }
+
+tree() {
+	bus instrument pcf8576 4 0
+	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	display letters pcf85162 4 0 "$(digits digits "segments = <$(seq -s ' 0 ' 0 13) 0>;")
+		$(digits digits-1 "segments = <$(seq -s ' 1 ' 0 13) 1>;")"
+	bus small pcf85162 4 0
+	block csv glass.md >"$FILES/small.csv"
+	compile "$FILES/small.csv" "$FILES/small.dtbo"
+	overlay "$FILES/small.dtbo" small
+	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
+
+	block sh sysfs.md >"$FILES/sysfs-example.sh"
+	block python device.md >"$FILES/example.py"
+	block c device.md >"$FILES/example.c"
+	aarch64-linux-gnu-gcc -Wall -Werror "-I$TOP/include/uapi" -o "$FILES/example" "$FILES/example.c"
+	cp -r "$CACHE"/python/* "$TOP/Documentation/ABI/testing/sysfs-class-lcdseg" "$FILES"
+}
+
+shell_example() {
+	use instrument
+	run 0 sh -e /sysfs-example.sh
+	settle
+	spells /glasses/instrument-4-6.csv '1:B,C,F,G 2:A,B,D,E,G battery#1 battery#2 battery#3'
+}
+
+c_example() {
+	use instrument
+	run 0 /example
+	shows 'ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff'
+}
+
+python_example() {
+	use instrument
+	run 0 python3 /example.py
+	shows 'a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5'
+}
+
+pin_table() {
+	use small
+	put message 7:1
+	spells /small.csv '1:A,B,C,COL 2:B,C'
+}
+
+abi() {
+	local file
+
+	sed -n 's/^What:[[:space:]]*//p' /sysfs-class-lcdseg | sort >/tmp/documented
+	for file in /sys/class/lcdseg/*/* /sys/class/lcdseg/*/line*/* /sys/class/leds/*/elements; do
+		[ ! -f "$file" ] || echo "$file"
+	done | grep -v '/dev$\|/uevent$' |
+		sed 's/lcdseg[0-9][0-9]*/lcdseg<N>/; s/line[0-9][0-9]*/line<M>/; s/:.*\//:<name>\//' |
+		sort -u >/tmp/present
+	run 0 diff /tmp/documented /tmp/present
+}
+
+main() {
+	t 'the shell example' shell_example
+	t 'the C example' c_example
+	t 'the Python example' python_example
+	t 'the pin table example' pin_table
+	t 'sysfs and the ABI document list the same files' abi
+	finish
+}

@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# A wrong description, or wrong wiring, fails the probe and says where and why
+
+SEVEN='segments = <0 0>, <0 1>, <0 2>, <0 3>, <1 0>, <1 1>, <1 2>;'
+OTHER='segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>;'
+
+# cases FUNCTION: calls it with name, chip, log line, properties, bus properties
+cases() {
+	local chip=pcf85134 node=display-controller
+
+	$1 absent $chip 'no chip answers at address 0x38' '' 'sim,chips = <0x39 0>;'
+	$1 second_absent $chip 'no chip answers at address 0x39' \
+		'reg = <0x38 0x39>; nxp,subaddresses = <0 8>;'
+	$1 subaddress pcf85162 'no chip at address 0x38 has subaddress 0' '' 'sim,chips = <0x38 1>;'
+	$1 cascade $chip 'no chip at address 0x38 has subaddress 5' 'nxp,subaddresses = <0 5>;'
+	$1 deaf pca85132 'no chip answers' '' 'sim,no-sdaack;'
+	$1 tiny_adapter $chip 'writes 4 bytes at most' '' 'sim,max-write-len = <4>;'
+
+	$1 address $chip "$node: reg: this chip is at 0x38 or 0x39, never 0x50" 'reg = <0x50>;'
+	$1 other_address $chip "$node: reg: the second address must be 0x39" 'reg = <0x38 0x3a>;'
+	$1 idle_address $chip "$node: nxp,subaddresses: one address" 'reg = <0x38 0x39>;'
+	$1 no_address $chip 'nxp,subaddresses: 8 needs a second' 'nxp,subaddresses = <0 8>;'
+	$1 twice $chip 'nxp,subaddresses: 0 is there twice' 'nxp,subaddresses = <0 0>;'
+	$1 pins pca85132 'nxp,subaddresses: 4 is out of range' 'nxp,subaddresses = <4>;'
+	$1 sixteen $chip 'nxp,subaddresses: 16 is out of range' 'nxp,subaddresses = <16>;'
+	$1 five $chip "$node: nxp,backplanes: 5 is not from 1 to 4" 'nxp,backplanes = <5>;'
+	$1 zero $chip 'nxp,backplanes: 0 is not' 'nxp,backplanes = <0>;'
+	$1 empty $chip 'nxp,backplanes: needs 32-bit cells' 'nxp,backplanes;'
+	$1 hz pca85132 'nxp,frame-frequency-hz: 62 is not' 'nxp,frame-frequency-hz = <62>;'
+	$1 fixed_hz $chip 'nxp,frame-frequency-hz: only for' 'nxp,frame-frequency-hz = <75>;'
+	$1 no_sdaack $chip 'nxp,no-ack: this chip has no' 'nxp,no-ack;' 'sim,mangling;'
+	$1 no_mangling pca85132 'nxp,no-ack: the adapter needs' 'nxp,no-ack;'
+
+	$1 examples $chip 'nxp,example-digits: 31 is not from 1 to 30' 'nxp,example-digits = <31>;'
+	$1 both $chip "$node: digits: cannot go with" "nxp,example-digits = <1>; $(digits digits "$OTHER")"
+	$1 column $chip 'digit@0: colon: column 60 is past' "$(digits digits "$SEVEN colon = <60 0>;")"
+	$1 backplane $chip 'digit@0: segments: backplane 3 is past' \
+		"nxp,backplanes = <3>; $(digits digits "$SEVEN")"
+	$1 reused $chip 'digit@1: comma: element <0 1> is used twice' \
+		"$(digits digits "$SEVEN" "$OTHER comma = <0 1>;")"
+	$1 strokes $chip 'digit@0: segments: has 2 strokes' "$(digits digits 'segments = <0 0 0 1>;')"
+	$1 strokeless $chip 'digit@0: segments: has 0 strokes' "$(digits digits '')"
+	$1 odd $chip 'digit@0: decimal-point: needs pairs' "$(digits digits "$SEVEN decimal-point = <9>;")"
+	$1 two_points $chip 'digit@0: decimal-point: has 4 cells' \
+		"$(digits digits "$SEVEN decimal-point = <9 0 9 1>;")"
+	$1 gap $chip 'digit@1: reg: 1 leaves a gap' "digits { digit@1 { reg = <1>; $SEVEN }; };"
+	$1 same_digit $chip 'again: reg: digit 0 is there twice' \
+		"digits { digit@0 { reg = <0>; $SEVEN }; again { reg = <0>; $OTHER }; };"
+	$1 no_reg $chip 'digit@0: reg: is missing' "digits { digit@0 { $SEVEN }; };"
+	$1 no_digits $chip 'digits: digit@0: is missing' 'digits { };'
+	$1 line_gap $chip "$node: digits-1: is missing" \
+		"$(digits digits "$SEVEN") $(digits digits-2 "$OTHER")"
+	$1 misspelt $chip "$node: digits: is missing" "$(digits digit "$SEVEN")"
+	$1 icon_on_digit $chip 'led-0: reg: element <0 1> is used twice' \
+		"nxp,example-digits = <1>; $(leds 'reg = <0 1>;')"
+	$1 icon_column $chip 'led-1: reg: column 99 is past' "$(leds 'reg = <0 0>;' 'reg = <1 0 99 0>;')"
+	$1 icon_half $chip 'led-0: reg: needs a column and a backplane' "$(leds 'reg = <3>;')"
+}
+
+describe() { display "$1" "$2" 4 0 "${4-}" "${5-}"; }
+tree() { cases describe; }
+
+refused() {
+	look "$1"
+	ok [ ! -e "$DRIVER/$CLIENT" ]
+	logged "$2"
+	chips enabled=0
+	# A description is checked whole before the bus is touched.
+	case $2 in 'no chip'*) ;; *) counted bytes 0 ;; esac
+}
+
+check() { t "$1: $3" refused "$1" "$3"; }
+
+main() {
+	digits() { :; }
+	leds() { :; }
+	cases check
+	finish
+}

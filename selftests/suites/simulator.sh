@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# The simulator against the data sheets, with i2c-tools and without the driver
+
+tree() {
+	bus control pcf85134 4 '0 1'
+	bus c_bit pcf85162 4 0
+	bus static pcf85162 1 0
+	bus wide pca85132 4 '0 1'
+	bus drops pcf8576d 4 0 'sim,drops-overrun;'
+}
+
+fresh() {
+	look "$1"
+	sim lenient 1
+	sim lose_power 0
+	case $1 in control | wide) sim lose_power 1 ;; esac
+	sim reset 1
+}
+
+# send HEX...
+send() {
+	local byte bytes=''
+
+	for byte; do bytes="$bytes 0x$byte"; done
+	# shellcheck disable=SC2086 # one word for each byte
+	/usr/sbin/i2ctransfer -y "$ADAPTER" "w$#@0x38" $bytes 2>/dev/null
+}
+
+# rows ROW0 ROW1 ROW2 ROW3: how each row of RAM starts; "-" was never written
+rows() {
+	local row
+
+	while read -r row; do
+		has "^$row" "^$1"
+		shift
+	done <"$SIM/ram"
+}
+
+# Two bytes, 1100 1010 and 0101 1001, in each mode of the filling order figure
+filling() {
+	local mode="$1"
+	shift
+
+	fresh control
+	ok send 80 "c$mode" 80 00 40 ca 59
+	rows "$@"
+	fresh c_bit
+	ok send "c$mode" 00 ca 59
+	rows "$@"
+	counted violations 0
+}
+
+# "Entire RAM filling by rewriting": a at 0, b at 2, c at 4
+rewriting() {
+	fresh control
+	ok send 80 c3 80 00 c0 ca 80 02 c0 59 80 04 40 b6
+	rows 1001111- 1111000- 000011-- --------
+}
+
+split_pointer() {
+	fresh wide
+	ok send 80 09 80 4b 40 f0
+	has "$(head -n 1 "$SIM/ram")" '-10--- -'
+	chips pointer=157
+	ok send 00 ed
+	chips frequency=5
+}
+
+acknowledges() {
+	fresh control
+	ok send 00 e5
+	ok not send 80 e5 80 00 40 ff
+	ok send 80 e1 80 00 40 ff
+	has "$(head -n 1 "$SIM/ram")" '- 11-'
+	rows - - - -
+	ok not /usr/sbin/i2ctransfer -y "$ADAPTER" w1@0x39 0 2>/dev/null
+}
+
+spilling() {
+	fresh wide
+	ok send 80 09 80 4f 40 81
+	is "$(cut -c 159-164 "$SIM/ram" | tr '\n' /)" '-1 0--/-0 0--/-0 0--/-0 1--/'
+	chips counter=1 pointer=1
+	counted violations 0
+}
+
+dropping() {
+	fresh drops
+	ok not send 27 81
+	is "$(cut -c 1,39,40 "$SIM/ram" | tr '\n' /)" '--1/--0/--0/--0/'
+	chips counter=1
+}
+
+banks_and_blink() {
+	fresh static
+	ok send 80 fa c1 00 0f
+	rows - - 00001111- -
+	ok send f8 00 f0 00 00 00
+	ok send e0 fa 08 00 00 00
+	ok send 49
+	shows f0
+	ok send 79
+	shows 0f
+	counted violations 0
+	ok send 72
+	shows '' alternate
+	ok send 76
+	shows f0 alternate
+	ok send 41
+	shows ''
+}
+
+# violation BUS HEX...
+violation() {
+	fresh "$1"
+	shift
+	send "$@"
+	ok reached violations 1
+}
+
+undefined_ram() {
+	fresh c_bit
+	ok send 48
+	ok reached undefined 32
+	ok not showing ''
+}
+
+main() {
+	t 'filling order, static' filling 1 1100101001011001- - - -
+	t 'filling order, 1:2' filling 2 10110010- 10001101- - -
+	t 'filling order, 1:3 (standard table)' filling 3 101010- 110111- 00-00-- -
+	t 'filling order, 1:4' filling 0 1101- 1010- 0100- 0011-
+	t '1:3 table, by rewriting' rewriting
+	t 'split pointer and frequency' split_pointer
+	t 'only the selected chip acknowledges data' acknowledges
+	t 'spilling into the next subaddress' spilling
+	t 'dropping past the last column' dropping
+	t 'banks and blinking' banks_and_blink
+	t 'RAM is undefined at power-on' undefined_ram
+	t 'violation: data without a pointer' violation control 40 ff
+	t 'violation: half a pointer' violation wide 80 41 40 ff
+	t 'violation: pointer out of range' violation control 00 3c
+	t 'violation: unknown command' violation control 00 d0
+	t 'violation: past the last column' violation c_bit 1f ff
+	t 'violation: counter not known' violation control 80 3a c0 ff 80 00 40 ff
+	t 'violation: mode change while lit' violation c_bit c8 41
+	finish
+}

@@ -1,0 +1,255 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# lcdsegctl against the real driver
+
+TABLE=/glasses/instrument-4-6.csv
+
+tree() {
+	bus instrument pcf8576 4 0
+	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	bus car pcf8576 4 1
+	overlay "$BUILD/dts/lcdseg-car-radio-16.dtbo" car
+	bus generic pcf85134 4 0
+	overlay "$BUILD/dts/lcdseg.dtbo" generic
+	display raw pcf8566 2 0 'label = "back";'
+}
+
+# ctl STATUS ARGUMENT...
+ctl() {
+	local status="$1"
+	shift
+	run "$status" lcdsegctl -d "$DEV" "$@"
+	[ "$status" != 0 ] || is "$err" ''
+}
+
+usage() {
+	local name
+
+	run 0 lcdsegctl --version && has "$out" 'lcdsegctl 1.'
+	run 0 lcdsegctl --help && has "$out" Examples
+	for name in $(echo "$out" | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
+		run 0 lcdsegctl "$name" --help && has "$out" "Usage: lcdsegctl $name"
+	done
+	is "$name" doctor
+	run 2 lcdsegctl && has "$err" 'no command'
+	run 2 lcdsegctl paint && has "$err" "unknown command 'paint'"
+	run 2 lcdsegctl text --loud x && has "$err" --loud
+	run 2 lcdsegctl text && has "$err" TEXT
+	run 2 lcdsegctl clear all && has "$err" "'all'"
+}
+
+choosing() {
+	local which other
+
+	use raw
+	run 0 lcdsegctl list
+	has "$out" "${LCD##*/}	pcf8566	24x2	ok	back"
+	is "$(echo "$out" | wc -l)" 4
+	for which in back "${DEV#/dev/lcdseg}" "${LCD##*/}" "$DEV" "$LCD/"; do
+		put segments ff
+		run 0 lcdsegctl clear --display "$which"
+		shows ''
+	done
+	run 1 lcdsegctl -d front clear && has "$err" "no display 'front'"
+	run 1 lcdsegctl clear && has "$err" '4 displays'
+
+	for other in instrument car generic; do look $other && unbind; done
+	look raw
+	run 0 lcdsegctl element 0 1
+	shows 40
+}
+
+info() {
+	use instrument
+	put line1/message 42
+	ctl 0 info
+	has "$out" 'chip             pcf8576'
+	has "$out" 'line 1           6 digits: "42"'
+	has "$out" 'icon             battery'
+}
+
+texts() {
+	use instrument
+	ctl 0 text -1.1
+	ctl 0 text --line 1 --step 70 1 1
+	spells $TABLE '1:G 2:B,C,DP 3:B,C 5:B,C 7:B,C'
+	reads line1/scroll_step_ms 70
+	ctl 0 text ''
+	spells $TABLE '5:B,C 7:B,C'
+	ctl 1 text é && has "$err" 'message: only ASCII'
+	ctl 1 text -l 2 x && has "$err" 'has no line 2'
+	ctl 2 text -s soon x && has "$err" "step 'soon'"
+	spells $TABLE '5:B,C 7:B,C'
+	fault 0 1000000
+	ctl 1 text 1 && has "$err" 'the chips do not answer'
+	fault 0 0
+	use raw
+	ctl 1 text x && has "$err" 'has no digits'
+}
+
+elements() {
+	use generic
+	ctl 0 element 1 3 on
+	ctl 0 element 0 0
+	ctl 0 element 1 3 off
+	ctl 2 element 60 0 && has "$err" "column '60' is not a number from 0 to 59"
+	ctl 2 element 0 1 dim && has "$err" "state 'dim'"
+	shows 80
+}
+
+icons() {
+	use instrument
+	ctl 0 icon battery 2
+	ctl 0 icon Celsius on
+	ctl 2 icon battery 6 && has "$err" 'from 0 to 5'
+	ctl 1 icon bell on && has "$err" "no icon 'bell'"
+	spells $TABLE 'battery#1 battery#2 celsius'
+	ctl 0 icon && has "$out" 'battery	2/5' && has "$out" 'signal	0/4'
+}
+
+blink_and_bank() {
+	use raw
+	put segments ff
+	ctl 0 blink slow --mask 0f
+	shows f0 alternate
+	ctl 0 blink && is "$out" 'slow	2000 ms	mask'
+	ctl 2 blink 99 && has "$err" "period '99'"
+	ctl 1 blink fast --mask zz && has "$err" blink_mask
+	chips blink=3
+	ctl 0 blink 700
+	ctl 0 blink && is "$out" 'custom	700 ms	display'
+	ctl 0 blink off
+	ctl 0 bank --write hidden
+	put segments 11
+	shows ff
+	ctl 0 bank flip
+	shows 11
+	ctl 0 bank && is "$out" 1
+	ctl 2 bank 2
+}
+
+frames() {
+	use raw
+	printf abcdefABCDEF >/tmp/two
+	ctl 0 write /tmp/two
+	shows '41 42 43 44 45 46'
+	ctl 0 read && is "$out" ABCDEF
+	printf z | ctl 0 write
+	ctl 0 read --hex && is "$out" '7a 42 43 44 45 46'
+
+	printf abcdefg >/tmp/ragged
+	ctl 1 write /tmp/ragged && has "$err" '/tmp/ragged: ends within a frame'
+	echo zz >/tmp/bad
+	ctl 1 write -x /tmp/bad && has "$err" '/tmp/bad: line 1 is not'
+	ctl 1 write /tmp/none && has "$err" /tmp/none
+	ctl 2 write --rate 0 /tmp/two
+	shows '7a 42 43 44 45 46'
+
+	# At a frame in 100 s, the second is not due while anyone waits.
+	printf '01\r\n\n02\n' >/tmp/hex
+	lcdsegctl -d back write --hex --rate 0.01 /tmp/hex &
+	within 20 showing '01 42 43 44 45 46'
+	sleep 0.5
+	shows '01 42 43 44 45 46'
+	kill $!
+	sim reset 1
+	ctl 0 write --hex --rate 50 /tmp/hex
+	sent '3e: 00 02'
+}
+
+clock() {
+	use instrument
+	date -s '11:11:00' >/dev/null
+	ctl 0 clock --once
+	spells $TABLE '1:B,C 2:B,C,COL 3:B,C 4:B,C'
+	lcdsegctl -d "$DEV" clock --line 1 &
+	within 20 grep -q '11:11:' "$LCD/line1/message"
+	sim reset 1
+	within 20 reached transfers 2
+	kill $!
+	ctl 0 clock -o -f '%H.'
+	spells $TABLE "1:B,C 2:B,C,DP $(lit $TABLE | tr ' ' '\n' | grep -v '^[1-4][A-Z]')"
+}
+
+show() {
+	use instrument
+	put message 47:1.
+	led :battery brightness 2
+	ctl 0 show
+	has "$out" '#            -----                     #
+#  |     |        |        |           #
+#  |     |        |o       |           #
+#   -----                              #
+#        |        |o       |           #
+#        |        |        |           #
+#                           o          #'
+	has "$out" '[##...] battery'
+	use car
+	ctl 0 show --frame 00000000000000000000000000000440
+	has "$out" '#    /|  ' && has "$out" '#   / |  '
+
+	use raw
+	put segments '80 00 04'
+	ctl 0 show
+	is "$out" '    S0         S10        S20
+BP0 #......... .......... ....
+BP1 .......... #......... ....'
+	lcdsegctl -d back show --follow >/tmp/follow &
+	within 20 grep -q 'BP0 #\.' /tmp/follow
+	put element '1 0 1'
+	within 20 grep -q 'BP0 ##' /tmp/follow
+	kill $!
+}
+
+# pattern NAME FRAME: shown while it runs, and gone when it is told to end
+pattern() {
+	lcdsegctl -d "$DEV" test "$1" --step 60000 >/dev/null &
+	within 20 showing "$2"
+	kill $!
+	wait $! 2>/dev/null
+}
+
+patterns() {
+	use raw
+	put segments 12
+	put write_bank hidden
+	put segments 34
+	put blink fast
+	pattern on 'ff ff ff ff ff ff'
+	pattern checker '99 99 99 99 99 99'
+	pattern walk 80
+	shows 12
+	chips blink=1
+	put bank 1
+	shows 34
+
+	use instrument
+	put message 1
+	pattern eights 'f7 f7 f7 f7 00 0e fe fe f0 0e fe fe f0'
+	put enable 0
+	sim reset 1
+	ctl 0 test --step 1
+	has "$out" 'all off' && has "$out" 'S39 BP3' && has "$out" '8 on every digit'
+	ok reached flips 900
+	chips enabled=0
+	put enable 1
+	shows 06
+	reads message 1
+	ctl 2 test stripes
+}
+
+main() {
+	t 'help and usage errors' usage
+	t 'choosing a display' choosing
+	t 'info' info
+	t 'text' texts
+	t 'element' elements
+	t 'icon' icons
+	t 'blink and bank' blink_and_bank
+	t 'read and write' frames
+	t 'clock' clock
+	t 'show' show
+	t 'test' patterns
+	finish
+}
