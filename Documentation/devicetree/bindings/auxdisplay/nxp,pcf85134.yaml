@@ -1,0 +1,260 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/nxp,pcf85134.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: NXP I2C segment LCD controllers
+
+maintainers:
+  - lcdseg developers <lcdseg@example.org>
+
+description: |
+  Write-only controllers for a glass with one to four backplanes. A node is one
+  display: a single chip, or a cascade of chips of one type.
+
+  An element of the glass is given as <column backplane>, where the column is a
+  segment output. Columns count on across a cascade, so the second PCF85134 has
+  columns 60 to 119. No element may be given twice.
+
+properties:
+  compatible:
+    enum:
+      - nxp,pca85132
+      - nxp,pca85134
+      - nxp,pca85162
+      - nxp,pcf85132
+      - nxp,pcf85134
+      - nxp,pcf85162
+      - nxp,pcf85176
+      - nxp,pcf8534a
+      - nxp,pcf8562
+      - nxp,pcf8566
+      - nxp,pcf8576
+      - nxp,pcf8576d
+
+  reg:
+    minItems: 1
+    items:
+      - description: Address of the chip, or of those that include the clock source
+      - description: The other address, for a cascade with both levels of SA0
+
+  label:
+    description: A name for the display
+
+  clocks:
+    description: Input of the CLK pin, if OSC is tied to VDD
+    maxItems: 1
+
+  vdd-supply: true
+
+  vlcd-supply: true
+
+  nxp,backplanes:
+    description: Backplanes of the glass, which set the drive mode; 1 is static
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+    default: 4
+
+  nxp,half-bias:
+    description: The glass is made for 1/2 bias rather than 1/3
+    type: boolean
+
+  nxp,subaddresses:
+    description:
+      The number on the A pins of each chip, in column order, plus 8 for a chip
+      on the second address. Without it there is one chip, on subaddress 0.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 16
+    items:
+      maximum: 15
+
+  nxp,frame-frequency-hz:
+    description: Frame frequency from the internal clock
+    enum: [60, 65, 70, 75, 80, 85, 90]
+    default: 75
+
+  nxp,no-ack:
+    description: The SDAACK pin is not connected to SDA
+    type: boolean
+
+  nxp,example-digits:
+    description:
+      Stands in for the digits node. So many 7-segment digits with decimal
+      points, from column 0, are wired as the data sheets' figure "display RAM
+      filling order" shows for the drive mode.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 640
+
+  leds:
+    description: Icons and bar graphs
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 2
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^led@[0-9a-f]+,[0-3]$':
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description: The element, or those of a bar in the order they fill
+            minItems: 1
+            maxItems: 255
+
+        required:
+          - reg
+
+patternProperties:
+  '^digits(-[1-9][0-9]*)?$':
+    description: A line of digits. The first is digits, then come digits-1 and on.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^digit@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: Position in the line, from 0 on the left, without gaps
+            maxItems: 1
+
+          segments:
+            description: |
+              The elements of the strokes, in one of these orders:
+                 7: a b c d e f g
+                14: a b c d e f g1 g2 h i j k l m
+                16: a1 b c d1 e f g1 g2 h i j k l m a2 d2
+              a to f go clockwise from the top, h to j and k to m are the upper
+              and lower inner strokes from the left, and 1 is a left half.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 7
+            maxItems: 16
+            items:
+              items:
+                - description: Column
+                  maximum: 1279
+                - description: Backplane
+                  maximum: 3
+
+        patternProperties:
+          '^(colon|comma|decimal-point)$':
+            description: The element of that mark, which comes after the digit
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: Column
+                maximum: 1279
+              - description: Backplane
+                maximum: 3
+
+        required:
+          - reg
+          - segments
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - if:
+      properties:
+        compatible:
+          enum:
+            - nxp,pca85132
+            - nxp,pcf85132
+    then:
+      properties:
+        nxp,subaddresses:
+          maxItems: 8
+          items:
+            enum: [0, 1, 2, 3, 8, 9, 10, 11]
+    else:
+      properties:
+        nxp,frame-frequency-hz: false
+        nxp,no-ack: false
+
+  - if:
+      required:
+        - clocks
+    then:
+      properties:
+        nxp,frame-frequency-hz: false
+
+  - if:
+      required:
+        - nxp,example-digits
+    then:
+      properties:
+        digits: false
+
+additionalProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@38 {
+            compatible = "nxp,pcf85162";
+            reg = <0x38>;
+            nxp,example-digits = <4>;
+        };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@38 {
+            compatible = "nxp,pca85132";
+            reg = <0x38>, <0x39>;
+            label = "front";
+            vdd-supply = <&reg_3v3>;
+            vlcd-supply = <&reg_5v0>;
+            nxp,backplanes = <4>;
+            nxp,subaddresses = <0 1 8>;
+            nxp,frame-frequency-hz = <80>;
+
+            digits {
+                #address-cells = <1>;
+                #size-cells = <0>;
+
+                digit@0 {
+                    reg = <0>;
+                    segments = <0 0>, <0 2>, <0 1>, <1 3>, <1 1>, <1 0>, <1 2>;
+                    decimal-point = <0 3>;
+                };
+            };
+
+            leds {
+                #address-cells = <2>;
+                #size-cells = <0>;
+
+                led@9,0 {
+                    reg = <9 0>, <9 1>, <9 2>;
+                    function = "battery";
+                };
+            };
+        };
+    };
