@@ -65,7 +65,7 @@ memory() {
 main() {
 	# shellcheck source=/dev/null
 	. /traffic.sh
-	for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done
+	no_refreshes
 
 	echo '| Update | Bytes | Transfers | Bus, µs | Rewrite: bytes | transfers | bus, µs | Optimum | Limit |'
 	echo '|---|--:|--:|--:|--:|--:|--:|--:|--:|'

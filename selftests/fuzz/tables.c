@@ -29,9 +29,10 @@ static size_t splice(char *text, size_t size, size_t at, size_t cut, const char 
 static size_t mutate(char *text, size_t size)
 {
 	static const char * const words[] = {
-		",", ";", "\t", "\n", "\r", "\"", "#", "#255", "#0", "-", " ", "S", "PIN", "COM1", "BP4",
-		"1A", "731G", "2A1", "P", "DP9", "99999999999", "0x", "\xff\xfe", "\xef\xbb\xbf", "\xc2",
-		"\xc8\xba", "\\", "\nchip,pca85132\n", "\nsubaddresses,0,1,2,3,8,9,10,11\n", "\nlines,",
+		",", ";", "\t", "\n", "\r", "\"", "#", "#255", "#0", "-", " ",
+		"S", "PIN", "COM1", "BP4", "1A", "731G", "2A1", "P", "DP9", "99999999999", "0x",
+		"\xff\xfe", "\xef\xbb\xbf", "\xc2", "\xc8\xba", "\\",
+		"\nchip,pca85132\n", "\nsubaddresses,0,1,2,3,8,9,10,11\n", "\nlines,",
 	};
 	size_t at = roll(3) ? roll(size + 1) : roll(size < 200 ? size + 1 : 200);
 	size_t cut = roll(size - at < 12 ? size - at + 1 : 12), from = roll(size);

@@ -123,7 +123,7 @@ static bool glass_has(unsigned int element, bool alternate)
 static void commit(void)
 {
 	bytes = 0;
-	require(!lcdseg_plan_commit(&plan, &image), "the commit failed");
+	require(!lcdseg_plan_commit(&plan, &image), "a transfer failed");
 	for (unsigned int i = 0; i < elements; i++) {
 		require(glass_has(i, false) == lcdseg_element_is_on(image.ram[image.bank], i),
 			"the glass differs from the frame");
@@ -240,7 +240,7 @@ int main(int argc, char **argv)
 		}
 	}
 	if (search)
-		printf("# %u backplanes: %lu of %lu plans cost more than the search's, by %lu bytes at most and %.2f%% in all\n",
-		       backplanes, over, cases, worst, 100.0 * (planned - searched) / searched);
+		printf("# %lu of %lu plans cost more, by %lu bytes at most and %.2f%% in all\n",
+		       over, cases, worst, 100.0 * (planned - searched) / searched);
 	return 0;
 }

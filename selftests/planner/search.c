@@ -102,8 +102,10 @@ static void list_runs(struct search *search, int first)
 		}
 	}
 	if (question->backplanes == 3)
-		add_run(search, (struct run){ first, byte_covers(question, chip, columns - 2), 1,
-					      true, true });
+		add_run(search, (struct run){
+			.chip = first, .covers = byte_covers(question, chip, columns - 2),
+			.bytes = 1, .steps_counter = true, .overruns = true,
+		});
 }
 
 static int solve(struct search *search, int left, int selected, enum transfer transfer);

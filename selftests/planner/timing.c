@@ -33,7 +33,8 @@ static double measure(unsigned int num_chips, unsigned int backplanes, unsigned 
 	struct lcdseg_plan plan = {
 		.cascade = {
 			.backplanes = backplanes, .num_chips = num_chips,
-			.num_addresses = num_chips > 4 ? 2 : 1, .position = { 0, 1, 2, 3, 8, 9, 10, 11 },
+			.num_addresses = num_chips > 4 ? 2 : 1,
+			.position = { 0, 1, 2, 3, 8, 9, 10, 11 },
 		},
 		.max_len = LCDSEG_MAX_TRANSFER, .send = send, .ram = { held[0], held[1] },
 	};

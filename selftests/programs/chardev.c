@@ -119,7 +119,9 @@ static void bad_ioctls(void)
 		{ 5, 0, 0, 0 }, { 1, 3, 0, 0 }, { 1, 0, 500, 0 }, { 4, 0, 99, 0 },
 		{ 4, 0, 60001, 0 }, { 1, 0, 0, 1 }, { -1, 0, 0, 0 }, { 1, -1, 0, 0 },
 	};
-	struct lcdseg_frame arg = { .size = size, .bits = (uintptr_t)ones, .mask = (uintptr_t)ones };
+	struct lcdseg_frame arg = {
+		.size = size, .bits = (uintptr_t)ones, .mask = (uintptr_t)ones,
+	};
 	struct lcdseg_digit_info digit = { .reserved[1] = 1 };
 	int reader = open(getenv("DEV"), O_RDONLY);
 	struct lcdseg_info after;
@@ -138,7 +140,7 @@ static void bad_ioctls(void)
 	arg.reserved[1] = 1;
 	FAILS(ioctl(fd, LCDSEG_IOC_UPDATE, &arg), EINVAL);
 	FAILS(ioctl(fd, LCDSEG_IOC_SET_BANK, &(__u32){ 2 }), EINVAL);
-	for (size_t i = 0; i < sizeof(blinks) / sizeof(*blinks); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(blinks); i++)
 		FAILS(ioctl(fd, LCDSEG_IOC_SET_BLINK, &blinks[i]), EINVAL);
 	FAILS(ioctl(fd, LCDSEG_IOC_GET_INFO, NULL), EFAULT);
 	FAILS(ioctl(fd, LCDSEG_IOC_SET_BLINK, NULL), EFAULT);

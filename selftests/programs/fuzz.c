@@ -39,19 +39,20 @@ static void judge(int error)
 static size_t random_text(char *text)
 {
 	static const char * const words[] = {
-		"0", "1", "2", "75", "100", "255", "-1", "4294967296", "0x", "ff", " ", " ", ",", ".",
-		":", "\n", "\xc2\xb0", "\xc2", "fast", "mask", "banks", "hidden", "shown", "%n",
+		"0", "1", "2", "75", "100", "255", "-1", "4294967296", "0x", "ff", " ", " ",
+		",", ".", ":", "\n", "\xc2\xb0", "\xc2",
+		"fast", "mask", "banks", "hidden", "shown", "%n",
 	};
 	static const size_t lengths[] = { 0, 1, 128, 256, 1024, 1025, 4095, 4096, 5000 };
 	size_t len = 0;
 
 	if (roll(4)) {
 		for (int count = roll(2) ? 1 : 1 + roll(12); count; count--)
-			len += sprintf(text + len, "%s", words[roll(sizeof(words) / sizeof(*words))]);
+			len += sprintf(text + len, "%s", words[roll(ARRAY_SIZE(words))]);
 		return len;
 	}
 
-	len = lengths[roll(sizeof(lengths) / sizeof(*lengths))];
+	len = lengths[roll(ARRAY_SIZE(lengths))];
 	for (size_t i = 0, kind = roll(2); i < len; i++)
 		text[i] = kind ? roll(256) : '0' + roll(10);
 	return len;
@@ -73,10 +74,10 @@ static void attributes(void)
 		int error;
 
 		CHECK(!lstat(file, &stat));
-		if (!S_ISREG(stat.st_mode) || !(stat.st_mode & S_IWUSR) || !strcmp(file, "uevent"))
+		if (!S_ISREG(stat.st_mode) || !(stat.st_mode & 0200) || !strcmp(file, "uevent"))
 			continue;
 		error = put_bytes("LCD", file, text, random_text(text));
-		if (stat.st_mode & S_IRUSR)
+		if (stat.st_mode & 0400)
 			get("LCD", file);
 
 		/* Timers would change the frame behind the next comparison. */
@@ -99,21 +100,24 @@ static void ioctls(void)
 
 	judge(0);
 	while (taken + refused < number) {
-		unsigned long request = requests[roll(sizeof(requests) / sizeof(*requests))];
+		unsigned long request = requests[roll(ARRAY_SIZE(requests))];
+		uintptr_t pointer;
 		union {
 			__u32 word[16];
 			struct lcdseg_frame frame;
 		} arg;
 
 		for (int i = 0; i < 16; i++)
-			arg.word[i] = values[roll(sizeof(values) / sizeof(*values))];
+			arg.word[i] = values[roll(ARRAY_SIZE(values))];
 		if (_IOC_SIZE(request) == sizeof(arg.frame)) {
 			arg.frame.bits = pointers[roll(5)];
 			arg.frame.mask = pointers[roll(5)];
 		}
 		random_frame(buffer);
-		judge(ioctl(fd, request, roll(8) ? (uintptr_t)&arg : pointers[2 + roll(3)]) ? errno : 0);
-		judge(pwrite(fd, (void *)pointers[roll(5)], roll(size), roll(size + 2)) < 0 ? errno : 0);
+		pointer = roll(8) ? (uintptr_t)&arg : pointers[2 + roll(3)];
+		judge(ioctl(fd, request, pointer) ? errno : 0);
+		pointer = pointers[roll(5)];
+		judge(pwrite(fd, (void *)pointer, roll(size), roll(size + 2)) < 0 ? errno : 0);
 	}
 	CHECK(taken > number / 20 && refused > number / 20);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <stdint.h>
-#include <time.h>
 
 #include "harness.h"
 
@@ -46,11 +45,11 @@ unsigned int distance(const unsigned char *a, const unsigned char *b)
 	return bits;
 }
 
-double now(void)
+double seconds(clockid_t clock)
 {
 	struct timespec time;
 
-	clock_gettime(CLOCK_MONOTONIC, &time);
+	clock_gettime(clock, &time);
 	return time.tv_sec + time.tv_nsec / 1e9;
 }
 

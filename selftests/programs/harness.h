@@ -14,6 +14,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
 #include <linux/lcdseg.h>
@@ -21,6 +22,7 @@
 #define MAX_FRAME	640
 #define FOREVER		1000000000
 
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define CHECK(condition)	check(condition, #condition, __FILE__, __LINE__)
 #define FAILS(call, error)	CHECK((call) == -1 && errno == (error))
 
@@ -41,7 +43,12 @@ unsigned int roll(unsigned int sides);
 void random_frame(unsigned char *frame);
 void flip(unsigned char *frame, unsigned int element);
 unsigned int distance(const unsigned char *a, const unsigned char *b);
-double now(void);
+double seconds(clockid_t clock);
+
+static inline double now(void)
+{
+	return seconds(CLOCK_MONOTONIC);
+}
 
 /* These take the name of an environment variable, and a file in that directory. */
 int open_in(const char *dir, const char *file, int flags);

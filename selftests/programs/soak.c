@@ -142,8 +142,9 @@ static void heal(void)
 	fault(0, 0, ETIMEDOUT);
 	bus_dead = false;
 	if (chip_lost) {
-		set("LCD", "refresh_ms", 1);
-		for (long bytes = counter("bytes"); counter("bytes") < bytes + 4 * size; usleep(1000))
+		long enough = counter("bytes") + 4 * size;
+
+		for (set("LCD", "refresh_ms", 1); counter("bytes") < enough; usleep(1000))
 			CHECK(now() < end);
 		set("LCD", "refresh_ms", 0);
 	}
@@ -178,13 +179,14 @@ static void compare(void)
 static void soak(void)
 {
 	static void (* const operations[])(void) = {
-		write_bytes, masked_update, masked_update, one_element, message, icon, setting, setting,
+		write_bytes, masked_update, masked_update, one_element, message, icon,
+		setting, setting,
 	};
 
 	for (long done = 0; done < number; done++) {
 		if (!roll(10))
 			new_fault();
-		operations[roll(sizeof(operations) / sizeof(*operations))]();
+		operations[roll(ARRAY_SIZE(operations))]();
 		if ((bus_dead || chip_lost) && !roll(4))
 			heal();
 		if (!bus_dead && !chip_lost && !roll(4))

@@ -16,13 +16,18 @@ static atomic_long written, refused;
 
 static void result(int error)
 {
+	static __thread double rested;
+
 	errno = error;
 	CHECK(!error || error == ENODEV || error == ENOENT || error == ENXIO || error == EBUSY);
 	if (error)
 		refused++;
 	else
 		written++;
-	usleep(2000);
+
+	/* Rests longer than it worked, or a slow kernel would do nothing but write. */
+	usleep(500 + 6e6 * (seconds(CLOCK_THREAD_CPUTIME_ID) - rested));
+	rested = seconds(CLOCK_THREAD_CPUTIME_ID);
 }
 
 static void check_whole(const unsigned char *frame)
@@ -57,12 +62,12 @@ static void *device_writer(void *flags)
 static void *sysfs_writer(void *unused)
 {
 	static const char * const writes[][2] = {
-		{ "scroll_step_ms", "1" }, { "message", "a long message" }, { "refresh_ms", "5" },
+		{ "scroll_step_ms", "1" }, { "message", "a long message" }, { "refresh_ms", "20" },
 		{ "blink_mode", "mask" }, { "blink_period_ms", "100" }, { "element", "0 0 1" },
 	};
 	char hex[2 * MAX_FRAME + 1] = "";
 
-	for (size_t i = 0; !done; i = (i + 1) % (sizeof(writes) / sizeof(*writes))) {
+	for (size_t i = 0; !done; i = (i + 1) % ARRAY_SIZE(writes)) {
 		result(put("LCD", writes[i][0], writes[i][1]));
 		memset(hex, '0' + i, 2 * size);
 		if (!i)

@@ -91,8 +91,9 @@ static void send_run(int bus, const unsigned char *frame, int chip, int column, 
 
 	for (int i = 0; i < count; i++) {
 		int bit = (chip * columns + column + i * stride) * info.backplanes;
+		int next = bit % 8 ? frame[bit / 8 + 1] : 0;
 
-		buf[len++] = (frame[bit / 8] << 8 | (bit % 8 ? frame[bit / 8 + 1] : 0)) >> (8 - bit % 8);
+		buf[len++] = (frame[bit / 8] << 8 | next) >> (8 - bit % 8);
 	}
 	CHECK(!ioctl(bus, I2C_SLAVE_FORCE, 0x38 + chip / 4));
 	CHECK(write(bus, buf, len) == len || column + stride > columns);
@@ -116,7 +117,9 @@ static void rewrite(int bus, const unsigned char *frame)
 
 static struct cost spent(void)
 {
-	struct cost cost = { 1.0 * counter("bytes") / updates, 1.0 * counter("transfers") / updates };
+	struct cost cost = {
+		1.0 * counter("bytes") / updates, 1.0 * counter("transfers") / updates,
+	};
 
 	set("SIM", "reset", 1);
 	return cost;

@@ -114,7 +114,7 @@ static void load_pointer(struct sim_chip *chip, unsigned int pointer, unsigned i
 		chip->violation = "pointer past the last column";
 }
 
-static void command(struct sim_chip *chip, u8 byte)
+static void execute(struct sim_chip *chip, u8 byte)
 {
 	enum sim_decoder decoder = chip->part->decoder;
 
@@ -169,7 +169,7 @@ static bool store_word(struct sim_chip *chip, u8 byte, unsigned int bits)
 	return true;
 }
 
-static bool data(struct sim_chip *chip, u8 byte)
+static bool store_byte(struct sim_chip *chip, u8 byte)
 {
 	bool ack = false, past_end = false;
 	unsigned int left = 8;
@@ -234,18 +234,18 @@ bool sim_chip_receive(struct sim_chip *chip, u8 byte)
 		break;
 	case SIM_ONE_COMMAND:
 		chip->expect = SIM_CONTROL;
-		command(chip, byte);
+		execute(chip, byte);
 		break;
 	case SIM_COMMANDS:
 		if (chip->part->decoder == SIM_LIKE_PCF85162 && !(byte & 0x80))
 			chip->expect = SIM_DATA;
-		command(chip, byte);
+		execute(chip, byte);
 		break;
 	case SIM_ONE_DATA:
 		chip->expect = SIM_CONTROL;
-		return data(chip, byte);
+		return store_byte(chip, byte);
 	case SIM_DATA:
-		return data(chip, byte);
+		return store_byte(chip, byte);
 	}
 	return true;
 }

@@ -84,9 +84,7 @@ side_by_side() {
 main() {
 	local row name mode
 
-	# Refreshes of so many displays would only slow the machine down.
-	for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done
-
+	no_refreshes
 	for mode in 1 2 3 4; do
 		for row in $CHIPS; do
 			name=${row%%:*} row=${row#*:}

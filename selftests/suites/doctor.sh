@@ -35,7 +35,7 @@ disabled() {
 bus_errors() {
 	fault 0 1000000 110
 	refuses segments 01 'timed out'
-	says 1 'lcdseg0 has bus errors: cannot write to address 0x38' ETIMEDOUT
+	says 1 'lcdseg0 has bus errors: cannot write to address 0x38'
 	fault 0 0
 	within 5 holds status ok
 }

@@ -4,7 +4,7 @@
 # A bad bus, lost power, suspend, and probes that fail half way
 
 # The kernel's own reports of the failures that these tests bring about
-EXPECTED='Failed to enable (vdd|vlcd)|failed to enable: -EIO|] done.$'
+export EXPECTED='Failed to enable (vdd|vlcd)|failed to enable: -EIO|] done.$'
 
 tree() {
 	local mode name
@@ -118,21 +118,21 @@ supplies_and_clock() {
 	supplies 'vdd=0 vlcd=0 clock=0'
 }
 
-suspend() { echo devices >/sys/power/pm_test && ok echo freeze >/sys/power/state; }
+sleep_and_wake() { echo devices >/sys/power/pm_test && ok echo freeze >/sys/power/state; }
 
 suspending() {
 	use switched
 	put scroll_step_ms 100
 	put message 1111
 	put blink_period_ms 200
-	suspend
+	sleep_and_wake
 	counted cuts 1
 	within 5 showing '44 44'
 	within 5 showing ''
 	within 5 showing '44 44'
 	put blink off
 	put message 188
-	suspend
+	sleep_and_wake
 	within 10 showing 'fe fe'
 	within 10 showing 'fe 44'
 }
@@ -141,7 +141,7 @@ failed_resume() {
 	use switched
 	put message 1
 	sim refuse 2
-	suspend
+	sleep_and_wake
 	within 5 holds status error
 	sim refuse 0
 	within 5 showing 44
@@ -192,7 +192,7 @@ dying_bus() { use switched && ok faults probe_on_dying_bus; }
 main() {
 	local name
 
-	for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done
+	no_refreshes
 	for name in control1 control3 control4 c_bit1 c_bit3 c_bit4 wide2 repeats; do
 		t "one fault at every byte: $name" every_byte $name
 	done

@@ -3,6 +3,8 @@
 #
 # Concurrent writers, unbinding, unloading, random input and want of memory
 
+export CPUS=2
+
 tree() {
 	display busy pcf85162 4 0 "nxp,example-digits = <2>; $(leds 'reg = <4 0>; label = "a";' \
 		'reg = <5 0>; label = "b"; linux,default-trigger = "heartbeat";')"

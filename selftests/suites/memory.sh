@@ -4,7 +4,7 @@
 # A probe that runs out of memory at each of its allocations leaves nothing behind
 
 # Each part of the kernel has its own words for an allocation that failed.
-EXPECTED='-12|ENOMEM|[Oo]ut of (free )?|[Ff]ailed|[Uu]nable to|could not'
+export EXPECTED='-12|ENOMEM|[Oo]ut of (free )?|[Ff]ailed|[Uu]nable to|could not|can not set name'
 
 tree() {
 	display all pcf85162 4 '0 8' "nxp,example-digits = <1>; $(leds 'reg = <9 0>; label = "a";')

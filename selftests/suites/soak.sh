@@ -3,6 +3,8 @@
 #
 # Random operations and faults against a model; $SOAK is how many in each mode
 
+export CPUS=2
+
 tree() {
 	local mode element strokes
 

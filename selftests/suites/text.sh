@@ -3,6 +3,8 @@
 #
 # Text and icons: on the known glasses, the data sheets' example, and any wiring
 
+export CPUS=2
+
 tree() {
 	local mode
 

@@ -7,7 +7,7 @@ export DRIVER=/sys/bus/i2c/drivers/lcdseg
 
 # look BUS: sets SIM (debugfs), ADAPTER, CLIENT (0-0038), LCD (sysfs) and DEV
 look() {
-	export SIM="/sys/kernel/debug/lcdseg-sim/$1" LCD DEV CLIENT
+	export SIM="/sys/kernel/debug/lcdseg-sim/$1" ADAPTER LCD DEV CLIENT
 	set -- /sys/devices/platform/"$1"/i2c-*
 	ADAPTER=${1##*-}
 	for CLIENT in "$1"/*-00??; do
@@ -29,6 +29,9 @@ use() {
 	echo 0 >"$LCD/refresh_ms"
 	sim reset 1
 }
+
+# Those of displays that are not under test would only slow the machine down.
+no_refreshes() { for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done; }
 
 # sim FILE VALUE
 sim() { echo "$2" >"$SIM/$1"; }

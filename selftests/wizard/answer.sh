@@ -4,7 +4,7 @@
 # Plays the person in front of "lcdsegctl map": looks at the simulated glass,
 # whose true wiring is in a pin table, and answers. Then prints what came out.
 
-# regular CHIP BACKPLANES FIRST COLUMN CELL...: eight digits in which # is the number
+# regular CHIP BACKPLANES FIRST COLUMN PART...: eight digits, all wired alike
 regular() {
 	local chip="$1" planes="$2" column="$3" digit cell place=0
 	shift 3
@@ -13,7 +13,7 @@ regular() {
 	for digit in 1 2 3 4 5 6 7 8; do
 		for cell; do
 			[ $((place % planes)) != 0 ] || printf '\n%d' $((column + place / planes))
-			printf ,%s "${cell/\#/$digit}"
+			printf ,%s "$digit$cell"
 			place=$((place + 1))
 		done
 	done
@@ -22,7 +22,7 @@ regular() {
 
 tree() {
 	display regular pcf85134 4 0
-	regular pcf85134 4 0 '#A' '#C' '#B' '#DP' '#F' '#E' '#G' '#D' >"$FILES/regular.csv"
+	regular pcf85134 4 0 A C B DP F E G D >"$FILES/regular.csv"
 	display offset pcf8576 3 0
 	sed s/8DP// "$TOP/dts/glasses/flow-meter.csv" >"$FILES/offset.csv"
 	# The third digit breaks the pattern that the first two set.
@@ -31,7 +31,7 @@ tree() {
 		/^\([89]\|1[0-5]\),/d' "$FILES/regular.csv" >"$FILES/swapped.csv"
 	display shuffled pcf85162 2 3 'reg = <0x39>; nxp,half-bias;' 'sim,chips = <0x39 3>;'
 	# shellcheck disable=SC2046 # one word for each name
-	shuffled pcf85162 32 2 2,2 $(for part in A B C D E F G; do echo {1,2,3,4}$part; done) \
+	shuffled pcf85162 32 2 2,2 $(for part in A B C D E F G; do seq -f "%g$part" 4; done) \
 		1DP 3COL bar#1 bar#2 km/h >"$FILES/shuffled.csv"
 }
 

@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# With Debian's udev: the module loads by itself, and the rule serves the group
+
+tree() {
+	bus instrument pcf8576 4 0
+	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	cp -r "$CACHE"/udev/* "$FILES"
+	cp "$TOP/packaging/60-lcdseg.rules" "$FILES/lib/udev/rules.d"
+
+	mkdir -p "$FILES/etc" "$FILES/lib/modules/0.0"
+	cp "$MODULE" "$FILES/lib/modules/0.0"
+	PATH=$PATH:/sbin depmod -b "$FILES" -a 0.0 2>/dev/null
+}
+
+as() { su "$1" -c "echo $2 >$3" 2>/dev/null; }
+
+loading() {
+	rmmod lcdseg
+	mv /lib/modules/0.0 "/lib/modules/$(uname -r)"
+	ln -s /bin/find /usr/bin/find
+	printf '%s:x:%d:%d::/:/bin/sh\n' member 1000 500 other 1001 501 >/etc/passwd
+	printf '%s:x:%d:\n' lcdseg 500 other 501 >/etc/group
+
+	/lib/systemd/systemd-udevd 2>/dev/null &
+	within 20 [ -e /run/udev/control ]
+	ok udevadm trigger --action=add --subsystem-match=i2c
+	within 20 [ -e /sys/class/leds/lcdseg0::celsius ]
+	ok udevadm settle
+	look instrument
+}
+
+rights() {
+	local led=/sys/class/leds/lcdseg0::battery file
+
+	for file in "$DEV" "$LCD/message" "$LCD/line1/message" $led/brightness; do
+		ok not as other 1 "$file"
+		ok as member 1 "$file"
+	done
+	settle
+	spells /glasses/instrument-4-6.csv '1:B,C 5:B,C battery#1'
+	ok not as member add "$LCD/uevent"
+	ok as member timer $led/trigger
+	within 20 as member 100 $led/delay_on
+}
+
+main() {
+	t 'the module loads from its device tree match' loading
+	t 'the group may write, and no one else' rights
+	killall systemd-udevd
+	finish
+}
