@@ -25,12 +25,17 @@ static void give_back(void)
 		.period_ms = was->blink_rate == LCDSEG_BLINK_CUSTOM ? was->blink_period_ms : 0,
 	};
 
-	/* The driver keeps what a bad bus does not take, so errors do not matter. */
+	/*
+	 * The driver keeps what a bad bus does not take, so errors do not matter.
+	 * These are bare system calls, which a signal handler may make.
+	 * NOLINTBEGIN(bugprone-signal-handler)
+	 */
 	if (!(was->state & LCDSEG_STATE_ENABLED))
 		put_file(enable_path, "0");
 	ioctl(borrowed->fd, LCDSEG_IOC_SET_BANK, &was->bank);
 	display_write(borrowed, !was->bank, hidden);
 	ioctl(borrowed->fd, LCDSEG_IOC_SET_BLINK, &blink);
+	/* NOLINTEND(bugprone-signal-handler) */
 }
 
 static void give_back_and_die(int number)

@@ -52,7 +52,7 @@ static char *kernel_reason(const char *client)
 	if (fd >= 0)
 		close(fd);
 	free(prefix);
-	return reason ?: format("the kernel gives no reason; it may be waiting for a supply or clock");
+	return reason ?: format("no reason is logged; it may wait for a supply or a clock");
 }
 
 static const char *probe_remedy(const char *reason)
@@ -98,7 +98,7 @@ static int check_node(const char *path, const struct stat *stat, int type, struc
 	bool ours = compatible && chip_find(compatible);
 
 	if (ours)
-		problem("Enable the node and its bus; on a Raspberry Pi, also load the bus's overlay.",
+		problem("Enable the node and its bus, which may need an overlay of its own.",
 			"%s is in the device tree, but on no working I2C bus", path + strlen(TREE));
 	free(compatible);
 	return ours;
@@ -120,7 +120,7 @@ static void check_bus(const struct display *display)
 	if (client && !says(display, "status", "ok")) {
 		char *reason = kernel_reason(strrchr(client, '/') + 1);
 
-		problem("Check the cable, the supply and the pull-ups. The driver recovers by itself.",
+		problem("Check cable, supply and pull-ups. The driver recovers by itself.",
 			"%s has bus errors: %s", display->name, reason);
 		free(reason);
 	}
@@ -145,31 +145,36 @@ static void check_display(const struct display *display)
 		printf("note: writes to %s go to the hidden bank; 'lcdsegctl bank flip' shows it\n",
 		       display->name);
 	else if (!frame[strspn(frame, "0 ")])
-		printf("note: the frame of %s is blank; 'lcdsegctl test' lights it\n", display->name);
+		printf("note: %s is blank; 'lcdsegctl test' lights it\n", display->name);
 	free(remedy);
 	free(frame);
 	free(segments);
 }
 
-static int run(const struct arguments *args)
+static void check_system(void)
 {
 	bool loaded = !access("/sys/bus/i2c/drivers/lcdseg", F_OK);
 	glob_t dirs;
 
+	if (!loaded)
+		problem("Run 'sudo modprobe lcdseg'. If that finds nothing, install the kernel's\n"
+			"  headers and run 'sudo dkms autoinstall'.", "the module is not loaded");
+
 	display_glob(&dirs);
-	if (args->option['d'] && dirs.gl_pathc) {
-		check_display(display_find(args->option['d']));
-	} else {
-		if (!loaded)
-			problem("Run 'sudo modprobe lcdseg'. If it is not found, install the kernel's "
-				"headers and run 'sudo dkms autoinstall'.", "the module is not loaded");
-		if (!check_clients(loaded) && !dirs.gl_pathc && nftw(TREE, check_node, 16, FTW_PHYS) <= 0)
-			problem("Add a line like dtoverlay=lcdseg,pcf85134 to /boot/firmware/config.txt, "
-				"and reboot.", "the device tree has no node for a display");
-		for (size_t i = 0; i < dirs.gl_pathc; i++)
-			check_display(display_at(dirs.gl_pathv[i]));
-	}
+	if (!check_clients(loaded) && !dirs.gl_pathc && nftw(TREE, check_node, 16, FTW_PHYS) <= 0)
+		problem("Add dtoverlay=lcdseg,<chip> to /boot/firmware/config.txt, and reboot.",
+			"the device tree has no node for a display");
+	for (size_t i = 0; i < dirs.gl_pathc; i++)
+		check_display(display_at(dirs.gl_pathv[i]));
 	globfree(&dirs);
+}
+
+static int run(const struct arguments *args)
+{
+	if (args->option['d'])
+		check_display(display_find(args->option['d']));
+	else
+		check_system();
 
 	if (problems)
 		return EXIT_FAILURE;

@@ -11,7 +11,8 @@ static int run(const struct arguments *args)
 {
 	static const char * const files[] = {
 		"chip", "label", "columns", "backplanes", "frame_size", "frame_frequency", "enable",
-		"bank", "write_bank", "blink", "blink_period_ms", "blink_mode", "refresh_ms", "status",
+		"bank", "write_bank", "blink", "blink_period_ms", "blink_mode",
+		"refresh_ms", "status",
 	};
 	const struct display *display = display_find(args->option['d']);
 	struct icons icons = icons_find(display);

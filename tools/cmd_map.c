@@ -32,7 +32,7 @@ static char *read_cells(const struct display *display, const char *property)
 
 	if (cells)
 		text = zalloc(3 * size + 1);
-	for (size_t i = 0, len = 0; i + 4 <= size; i += 4) {
+	for (size_t i = 0, len = 0; cells && i + 4 <= size; i += 4) {
 		uint32_t cell;
 
 		memcpy(&cell, cells + i, sizeof(cell));
@@ -117,8 +117,9 @@ const struct command map_command = {
 	.name = "map",
 	.summary = "find out how a glass is wired, and write its pin table",
 	.usage = "[FILE.csv]",
-	.help = "The file, glass.csv by default, is saved after each answer. If it exists, its "
-		"empty cells are asked for.\nExample:\n  lcdsegctl map meter.csv",
+	.help = "The file, glass.csv by default, is saved after each answer.\n"
+		"If it exists, its empty cells are asked for.\n"
+		"Example:\n  lcdsegctl map meter.csv",
 	.options = (const struct argp_option[]){
 		{ "step", 's', "MS", 0, "pace of the pictures that confirm a guess", 0 },
 		{ }

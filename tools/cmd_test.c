@@ -97,8 +97,8 @@ static int run(const struct arguments *args)
 	display = display_open(args->option['d'], O_RDWR);
 	borrow(display);
 	for (unsigned int i = 0; i < (args->count ?: PATTERNS); i++)
-		show_pattern(display, args->count ? word_argument("pattern", args->word[i], names) : i,
-			     ms);
+		show_pattern(display, args->count ? word_argument("pattern", args->word[i], names) :
+			     i, ms);
 	return EXIT_SUCCESS;
 }
 
@@ -106,7 +106,8 @@ const struct command test_command = {
 	.name = "test",
 	.summary = "show test patterns, then what was there before",
 	.usage = "[on|off|checker|walk|eights]...",
-	.help = "Without a pattern, all five are shown.\nExample:\n  lcdsegctl test walk --step 1000",
+	.help = "Without a pattern, all five are shown.\n"
+		"Example:\n  lcdsegctl test walk --step 1000",
 	.options = (const struct argp_option[]){
 		{ "step", 's', "MS", 0, "how long each picture stays", 0 },
 		{ }

@@ -37,7 +37,8 @@ const struct command text_command = {
 	.name = "text",
 	.summary = "show text, which scrolls if it is long",
 	.usage = "TEXT...",
-	.help = "Examples:\n  lcdsegctl text -12.5\n  lcdsegctl text --line 1 --step 300 HELLO there",
+	.help = "Examples:\n  lcdsegctl text -12.5\n"
+		"  lcdsegctl text --line 1 --step 300 HELLO there",
 	.options = (const struct argp_option[]){
 		{ "line", 'l', "N", 0, "the row of digits, from 0", 0 },
 		{ "step", 's', "MS", 0, "time between scroll steps; 0 stands still", 0 },

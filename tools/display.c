@@ -101,7 +101,8 @@ const struct display *display_find(const char *which)
 	if (!count)
 		errx(EXIT_FAILURE, "there is no display '%s'; see 'lcdsegctl list'", which);
 	if (count > 1)
-		errx(EXIT_FAILURE, "%zu displays fit; choose one of 'lcdsegctl list' with -d", count);
+		errx(EXIT_FAILURE, "%zu displays fit; choose one of 'lcdsegctl list' with -d",
+		     count);
 
 	display = display_at(dirs.gl_pathv[found]);
 	globfree(&dirs);

@@ -79,8 +79,9 @@ static unsigned int draw_digits(const struct display *display, const uint8_t *fr
 	draw_rule(count * WIDTH + 2);
 	for (unsigned int y = 0; y < HEIGHT; y++) {
 		fputs("#  ", stdout);
-		for (unsigned int x = 0; x < count * WIDTH; x++)
-			putchar(draw_cell(&digits[x / WIDTH], frame, &picture[y][x % WIDTH]));
+		for (unsigned int i = 0; i < count; i++)
+			for (const char *place = picture[y]; *place; place++)
+				putchar(draw_cell(&digits[i], frame, place));
 		puts("#");
 	}
 	draw_rule(count * WIDTH + 2);

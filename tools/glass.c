@@ -82,7 +82,7 @@ static bool check_unique(const struct table *table, unsigned int element, struct
 		return true;
 	return refuse(problem, &table->source[element], "is there twice, also at S%u BP%u%s",
 		      first / table->backplanes, first % table->backplanes,
-		      name->kind == NAME_ICON ? "; number the steps of a bar as name#1, name#2" : "");
+		      name->kind == NAME_ICON ? "; the steps of a bar are name#1, name#2" : "");
 }
 
 bool table_check(const struct table *table, struct problem *problem)
@@ -101,8 +101,8 @@ bool table_check(const struct table *table, struct problem *problem)
 			return false;
 		if (name->kind == NAME_ICON && name->number > 1 &&
 		    table_find_step(table, name->icon, name->number - 1) < 0)
-			return refuse(problem, &table->source[i], "step %s#%u is missing", name->icon,
-				      name->number - 1);
+			return refuse(problem, &table->source[i], "step %s#%u is missing",
+				      name->icon, name->number - 1);
 	}
 
 	if (expected && expected != digits)

@@ -11,8 +11,10 @@ static int stride_to(const struct guess *guess, unsigned int digit, unsigned int
 /* Where part @index of @digit would be, or -1 if the guess leaves it out */
 int guess_element(const struct guess *guess, unsigned int digit, unsigned int index)
 {
-	if (guess->part[index] == PART_POINT &&
-	    (guess->points == POINTS_NONE || (guess->points == POINTS_BUT_LAST && digit == guess->last)))
+	bool no_point = guess->points == POINTS_NONE ||
+			(guess->points == POINTS_BUT_LAST && digit == guess->last);
+
+	if (guess->part[index] == PART_POINT && no_point)
 		return -1;
 	return stride_to(guess, digit, index);
 }

@@ -14,7 +14,7 @@ static const struct command * const commands[] = {
 	&list_command, &info_command, &text_command, &clear_command, &element_command,
 	&icon_command, &blink_command, &bank_command, &read_command, &write_command,
 	&clock_command, &show_command, &test_command, &map_command, &overlay_command,
-	&doctor_command,
+	&doctor_command, NULL
 };
 
 static const struct command *command;
@@ -73,9 +73,9 @@ static char *list_commands(int key, const char *text, void *input)
 		return (char *)text;
 
 	list = format("Commands, each with a --help of its own:\n");
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
-		char *longer = format("%s  %-9s%s\n%s", list, commands[i]->name, commands[i]->summary,
-				      i + 1 < ARRAY_SIZE(commands) ? "" : text);
+	for (size_t i = 0; commands[i]; i++) {
+		char *longer = format("%s  %-9s%s\n%s", list, commands[i]->name,
+				      commands[i]->summary, commands[i + 1] ? "" : text);
 
 		free(list);
 		list = longer;
@@ -95,8 +95,8 @@ static const struct argp main_argp = {
 	.children = display_child,
 	.args_doc = "COMMAND [ARGUMENT...]",
 	.help_filter = list_commands,
-	.doc = "Drives a segment LCD, and finds out how its glass is wired.\v"
-	       "\nExamples:\n"
+	.doc = "Drives a segment LCD, and finds out how its glass is wired.\v\n"
+	       "Examples:\n"
 	       "  lcdsegctl test                 does anything light?\n"
 	       "  lcdsegctl map glass.csv        find out which element is which\n"
 	       "  lcdsegctl -d front text 23.5   show text on the display labelled front",
@@ -159,7 +159,7 @@ int main(int argc, char **argv)
 	if (first >= argc)
 		usage_error("no command");
 
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+	for (size_t i = 0; commands[i]; i++)
 		if (!strcmp(argv[first], commands[i]->name))
 			command = commands[i];
 	if (!command)

@@ -131,7 +131,6 @@ static bool on_both_addresses(const struct settings *settings)
 
 static void print_frame(FILE *out, const struct settings *settings)
 {
-	line(out, 0, "// SPDX-License-Identifier: GPL-2.0");
 	line(out, 0, "// Made from a pin table by \"lcdsegctl overlay\"\n");
 	line(out, 0, "/dts-v1/;\n/plugin/;\n\n%s\n/ {", bus_source);
 	line(out, 1, "fragment@0 {");
@@ -162,7 +161,8 @@ void overlay_print(FILE *out, const struct table *table)
 	line(out, 1, "nxp,backplanes = <%u>;", table->backplanes);
 	fputs("\tnxp,subaddresses = <", out);
 	for (unsigned int i = 0; i < settings->num_chips; i++)
-		fprintf(out, "%u%s", settings->position[i], i + 1 < settings->num_chips ? " " : ">;\n");
+		fprintf(out, "%u%s", settings->position[i],
+			i + 1 < settings->num_chips ? " " : ">;\n");
 	if (settings->half_bias)
 		line(out, 1, "nxp,half-bias;");
 

@@ -51,7 +51,8 @@ static bool parse_positions(struct settings *settings, const struct cell *value,
 	for (unsigned int i = 0; i < settings->num_chips; i++) {
 		unsigned int position = settings->position[i];
 
-		if (position >= MAX_CHIPS || position % SECOND_ADDRESS >= settings->chip->subaddresses)
+		if (position >= MAX_CHIPS ||
+		    position % SECOND_ADDRESS >= settings->chip->subaddresses)
 			return refuse(problem, value,
 				      "subaddresses are 0 to %u, plus 8 on the second address; not %u",
 				      settings->chip->subaddresses - 1, position);
@@ -108,5 +109,6 @@ bool settings_parse(struct settings *settings, const struct cell value[SETTINGS]
 
 	return parse_address(settings, &value[SET_ADDRESS], problem) &&
 	       parse_positions(settings, &value[SET_SUBADDRESSES], problem) &&
-	       (!value[SET_LINES].text || settings_parse_lines(settings, &value[SET_LINES], problem));
+	       (!value[SET_LINES].text ||
+		settings_parse_lines(settings, &value[SET_LINES], problem));
 }

@@ -103,7 +103,8 @@ static bool take_heading(struct layout *layout, const struct cell *cell, struct 
 		return true;
 	}
 	if (kind == NO_HEADING || kind > MAX_BACKPLANES)
-		return refuse(problem, cell, "headings are S, PIN, Notes, and BP0 to BP3 or COM1 to COM4");
+		return refuse(problem, cell,
+			      "headings are S, PIN, Notes, and BP0 to BP3 or COM1 to COM4");
 	place = kind == HEADING_S ? &layout->s :
 		kind == HEADING_PIN ? &layout->pin : &layout->backplane[kind];
 	if (*place)
@@ -209,7 +210,8 @@ static bool is_unused(const struct cell *cell)
 	struct problem ignored;
 	struct name name;
 
-	return heading(cell) >= 0 || (name_parse(&name, cell, &ignored) && name.kind == NAME_UNUSED);
+	return heading(cell) >= 0 ||
+	       (name_parse(&name, cell, &ignored) && name.kind == NAME_UNUSED);
 }
 
 static bool read_element(struct table *table, const struct layout *layout, const struct cell *cell,
@@ -220,7 +222,7 @@ static bool read_element(struct table *table, const struct layout *layout, const
 
 	while (backplane < table->backplanes && layout->backplane[backplane] != field(layout, cell))
 		backplane++;
-	if (output && strpbrk(output->text, "0123456789"))
+	if (output->row && strpbrk(output->text, "0123456789"))
 		column = after_prefix(output->text, (const char * const[]){ "SEG", "S", "", NULL });
 
 	if (is_unused(cell) && (backplane == table->backplanes || column < 0 ||
@@ -229,9 +231,11 @@ static bool read_element(struct table *table, const struct layout *layout, const
 	if (backplane == table->backplanes)
 		return refuse(problem, cell, "this cell has no heading");
 	if (column < 0)
-		return refuse(problem, output ?: cell, "S needs the number of an output, such as 12");
+		return refuse(problem, output->row ? output : cell,
+			      "S needs the number of an output, as in 12");
 	if ((unsigned int)column >= columns)
-		return refuse(problem, output, "column %d is past the last, %u", column, columns - 1);
+		return refuse(problem, output, "column %d is past the last, %u", column,
+			      columns - 1);
 
 	element = column * table->backplanes + backplane;
 	if (table->source[element].row)
@@ -263,7 +267,7 @@ static bool read_elements(struct table *table, const struct layout *layout, stru
 
 		if (record(layout, cell) != layout->header && field(layout, cell) != layout->s &&
 		    field(layout, cell) != layout->pin && field(layout, cell) != layout->notes)
-			good = read_element(table, layout, cell, output->row ? output : NULL, problem);
+			good = read_element(table, layout, cell, output, problem);
 	}
 	free(outputs);
 	return good;
@@ -290,7 +294,8 @@ bool table_parse(struct table *table, const char *bytes, size_t size,
 	if (layout.body == layout.end)
 		return refuse(problem, NULL, "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed");
 
-	if (!read_header(table, &layout, problem) || !read_settings(table, &layout, override, problem))
+	if (!read_header(table, &layout, problem) ||
+	    !read_settings(table, &layout, override, problem))
 		return false;
 	table->elements = table->settings.num_chips * table->settings.chip->columns *
 			  table->backplanes;

@@ -39,6 +39,18 @@ static void print_list(FILE *file, enum setting setting, const unsigned int *lis
 			i + 1 < count ? "" : "\n");
 }
 
+static void print_name(FILE *file, const struct name *name)
+{
+	char text[MAX_NAME_TEXT];
+
+	name_text(name, text);
+	fputc(',', file);
+	if (strpbrk(text, ",\""))
+		csv_fwrite(file, text, strlen(text));
+	else
+		fputs(text, file);
+}
+
 static void print_table(FILE *file, const struct table *table)
 {
 	const struct settings *settings = &table->settings;
@@ -52,17 +64,10 @@ static void print_table(FILE *file, const struct table *table)
 	for (unsigned int i = 0; i < table->backplanes; i++)
 		fprintf(file, ",BP%u", i);
 
-	for (unsigned int i = 0; i < table->elements; i++) {
-		char text[MAX_NAME_TEXT];
-
-		if (i % table->backplanes == 0)
-			fprintf(file, "\n%u", i / table->backplanes);
-		fputc(',', file);
-		name_text(&table->name[i], text);
-		if (strpbrk(text, ",\""))
-			csv_fwrite(file, text, strlen(text));
-		else
-			fputs(text, file);
+	for (unsigned int column = 0; column * table->backplanes < table->elements; column++) {
+		fprintf(file, "\n%u", column);
+		for (unsigned int i = 0; i < table->backplanes; i++)
+			print_name(file, &table->name[column * table->backplanes + i]);
 	}
 	fputc('\n', file);
 }

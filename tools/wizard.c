@@ -71,9 +71,9 @@ static PRINTF(2, 3) char *ask(struct wizard *wizard, const char *fmt, ...)
 		show_guess(wizard->guess, ++step);
 
 	answer = fgets(wizard->line, sizeof(wizard->line), stdin);
-	if (answer && !strchr(answer, '\n'))
-		while ((c = getchar()) != EOF && c != '\n')
-			;
+	c = answer && !strchr(answer, '\n') ? 0 : EOF;
+	while (c != EOF && c != '\n')
+		c = getchar();
 	if (!answer)
 		putchar('\n');
 
@@ -250,21 +250,23 @@ static bool ask_next(struct wizard *wizard)
 
 	while (element < table->elements && table->name[element].kind != NAME_EMPTY)
 		element++;
-	if (element < table->elements && wizard->now.searching)
-		ask_group(wizard);
-	else if (element < table->elements)
-		ask_element(wizard, element);
-	else if (table_check(table, &problem))
+	if (element < table->elements) {
+		if (wizard->now.searching)
+			ask_group(wizard);
+		else
+			ask_element(wizard, element);
+		return true;
+	}
+
+	if (table_check(table, &problem))
 		return false;
-	else
-		while (ask(wizard, "The table is not right: %s. Undo, or quit and edit it",
-			   problem.text))
-			;
+	while (ask(wizard, "The table is not right: %s. Undo, or quit and edit it", problem.text))
+		;
 	return true;
 }
 
 /* Goes back to before the last answer that is in the history. */
-static void undo(struct wizard *wizard)
+static void take_back(struct wizard *wizard)
 {
 	struct table *table = wizard->table;
 	unsigned int answer = wizard->now.answers;
@@ -310,7 +312,7 @@ bool wizard_run(struct table *table, const char *path, unsigned int step_ms)
 
 		finished = !ask_next(wizard);
 		if (wizard->outcome == UNDO)
-			undo(wizard);
+			take_back(wizard);
 		else
 			note_answer(wizard, ++now->answers);
 	}

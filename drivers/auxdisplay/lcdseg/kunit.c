@@ -125,4 +125,5 @@ static struct kunit_suite lcdseg_suite = {
 	.name = "lcdseg",
 	.test_cases = lcdseg_cases,
 };
+
 kunit_test_suite(lcdseg_suite);

@@ -379,8 +379,8 @@ static void begin(struct lcdseg_plan *plan, bool bank)
 		return;
 
 	/* No opcode, so it will be sent; but with the right output bank. */
-	for (unsigned int address = 0; address < LCDSEG_MAX_ADDRESSES; address++)
-		plan->sent[address] = (struct lcdseg_sent) { .bank = bank ? LCDSEG_BANK_OUTPUT : 0 };
+	for (unsigned int i = 0; i < LCDSEG_MAX_ADDRESSES; i++)
+		plan->sent[i] = (struct lcdseg_sent) { .bank = bank ? LCDSEG_BANK_OUTPUT : 0 };
 }
 
 int lcdseg_plan_commit(struct lcdseg_plan *plan, const struct lcdseg_image *image)
