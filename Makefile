@@ -21,7 +21,6 @@ overlays: tools
 
 include packaging/install.mk
 
-# The copy keeps the build's litter, and its results, out of the parent directory.
 deb:
 	packaging/build-debs "$(CURDIR)/build/deb"
 

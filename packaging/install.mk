@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0
+# "make install" and "make uninstall"; the Debian packages use install-tools.
+
+UDEVDIR ?= $(PREFIX)/lib/udev
+UNITDIR ?= $(PREFIX)/lib/systemd/system
+RELEASE = $(shell cut -sd'"' -f2 "$(KDIR)/include/generated/utsrelease.h")
+SHARE := $(PREFIX)/share/lcdseg
+COPIER := $(PREFIX)/libexec/lcdseg/boot-overlays
+
+# source:destination, with @PREFIX@ filled in on the way
+TEXTS := include/uapi/linux/lcdseg.h:$(PREFIX)/include/linux/lcdseg.h \
+	 tools/lcdsegctl.1:$(PREFIX)/share/man/man1/lcdsegctl.1 \
+	 tools/completion.bash:$(PREFIX)/share/bash-completion/completions/lcdsegctl \
+	 dts/README:$(SHARE)/overlays/README \
+	 packaging/60-lcdseg.rules:$(UDEVDIR)/rules.d/60-lcdseg.rules \
+	 packaging/lcdseg-clock.service:$(UNITDIR)/lcdseg-clock.service
+SCRIPTS := packaging/boot-overlays:$(COPIER) \
+	   packaging/kernel-hook:/etc/kernel/postinst.d/zz-lcdseg \
+	   packaging/kernel-hook:/etc/kernel/postrm.d/zz-lcdseg
+
+source = $(word 1,$(subst :, ,$(1)))
+destination = "$(DESTDIR)$(word 2,$(subst :, ,$(1)))"
+copy = sed 's|@PREFIX@|$(PREFIX)|g' $(call source,$(1)) | \
+	install -D -m $(2) /dev/stdin $(call destination,$(1))
+define newline
+
+
+endef
+
+install-tools: tools overlays
+	install -D -t "$(DESTDIR)$(PREFIX)/bin" tools/lcdsegctl
+	install -D -m 644 -t "$(DESTDIR)$(SHARE)/overlays" dts/*.dtbo
+	install -D -m 644 -t "$(DESTDIR)$(SHARE)/glasses" dts/glasses/*.csv
+	$(foreach pair,$(TEXTS),$(call copy,$(pair),644)$(newline))
+	$(foreach pair,$(SCRIPTS),$(call copy,$(pair),755)$(newline))
+
+install: module install-tools
+	install -D -m 644 -t "$(DESTDIR)/lib/modules/$(RELEASE)/updates" \
+		drivers/auxdisplay/lcdseg/lcdseg.ko
+ifeq ($(DESTDIR),)
+	depmod $(RELEASE)
+	groupadd --system --force lcdseg
+	"$(COPIER)" install
+endif
+
+uninstall:
+ifeq ($(DESTDIR),)
+	[ ! -x "$(COPIER)" ] || "$(COPIER)" remove
+	! getent group lcdseg || groupdel lcdseg
+endif
+	rm -f "$(DESTDIR)$(PREFIX)/bin/lcdsegctl" \
+		$(foreach pair,$(TEXTS) $(SCRIPTS),$(call destination,$(pair)))
+	rm -rf "$(DESTDIR)$(SHARE)" "$(DESTDIR)$(dir $(COPIER))"
+	for module in "$(DESTDIR)"/lib/modules/*/updates/lcdseg.ko; do \
+		[ -e "$$module" ] || continue; \
+		rm "$$module"; \
+		[ -n "$(DESTDIR)" ] || depmod "$$(basename "$${module%/updates/*}")"; \
+	done
+
+.PHONY: install install-tools uninstall

@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Completion for lcdsegctl. Commands and options come from its own --help.
+
+_lcdsegctl() {
+	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+	local command='' words='' word i
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --display) i=$((i + 1)) ;;
+		-*) ;;
+		*) command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+
+	case $previous:$command:$current in
+	-d:* | --display:*) words=$("$1" list 2>/dev/null | cut -f1,5 | tr '\t' '\n') ;;
+	*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null | grep -o -- '--[a-z]\+') ;;
+	*::*) words=$("$1" --help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p') ;;
+	*:icon:*) words=$("$1" icon 2>/dev/null | cut -f1) ;;
+	*:bank:* | *:blink:* | *:test:*)
+		words=$("$1" "$command" --help | sed '/^$/q' | tr -d '\n' |
+			grep -o '\[[^][]*|[^][]*\]' | tr '][|' '\n' | grep -v '[[:upper:]]') ;;
+	esac
+
+	# Names come from the device tree, so they must not pass through compgen -W.
+	COMPREPLY=()
+	while IFS= read -r word; do
+		[[ -z $word || $word != "$current"* ]] || COMPREPLY+=("$(printf %q "$word")")
+	done <<<"$words"
+}
+complete -o default -F _lcdsegctl lcdsegctl
