@@ -150,12 +150,6 @@ static void bad_ioctls(void)
 	CHECK(!fsync(fd) && counter("bytes") == 0);
 }
 
-static void await_held(void)
-{
-	for (double end = now() + 10; strcmp(get("SIM", "held"), "1"); usleep(10000))
-		CHECK(now() < end);
-}
-
 /* The bus stands still throughout, so a write that waited would never return. */
 static void nonblocking(void)
 {

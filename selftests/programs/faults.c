@@ -35,6 +35,29 @@ static void every_byte(void)
 	CHECK(position > 12);
 }
 
+/* A frame and the flip to it merge with a refresh, while the bus stands still. */
+static void flip_in_refresh(void)
+{
+	unsigned char frames[3][MAX_FRAME], all[MAX_FRAME];
+
+	memset(all, 0xff, sizeof(all));
+	for (int i = 0; i < 3; i++)
+		random_frame(frames[i]);
+	CHECK(!update(fd, 0, frames[0], all) && !update(fd, 1, frames[1], all));
+	set("SIM", "reset", 1);
+	set("SIM", "hold", 1);
+	set("LCD", "refresh_ms", 1);
+	await_held();
+
+	CHECK(!fcntl(fd, F_SETFL, O_NONBLOCK) && !update(fd, 1, frames[2], all));
+	CHECK(!ioctl(fd, LCDSEG_IOC_SET_BANK, &(__u32){ 1 }));
+	usleep(100000);
+	set("LCD", "refresh_ms", 0);
+	set("SIM", "hold", 0);
+	CHECK(!fsync(fd) && glass_is(frames[2]));
+	CHECK(counter("flips") == (long)distance(frames[0], frames[2]));
+}
+
 static void check_unpowered(void)
 {
 	CHECK(access(getenv("DEV"), F_OK));
@@ -80,6 +103,7 @@ static void probe_without_memory(void)
 
 const struct test_case cases[] = {
 	{ "every_byte", every_byte },
+	{ "flip_in_refresh", flip_in_refresh },
 	{ "probe_on_dying_bus", probe_on_dying_bus },
 	{ "probe_without_memory", probe_without_memory },
 	{ }

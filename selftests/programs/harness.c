@@ -133,6 +133,12 @@ void fault(long after, long count, int error)
 	set("SIM", "fault_count", count);
 }
 
+void await_held(void)
+{
+	for (double end = now() + 10; strcmp(get("SIM", "held"), "1"); usleep(10000))
+		CHECK(now() < end);
+}
+
 void draw(const unsigned char *frame)
 {
 	CHECK(pwrite(fd, frame, size, 0) == size);

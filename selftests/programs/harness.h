@@ -61,6 +61,7 @@ void see(const char *file, unsigned char *frame);
 bool glass_is(const unsigned char *frame);
 long counter(const char *name);
 void fault(long after, long count, int error);
+void await_held(void);
 void draw(const unsigned char *frame);
 int update(int device, unsigned int plane, const void *bits, const void *mask);
 int driver(const char *action);

@@ -48,6 +48,7 @@ lasting() {
 	for value in 1 2 3 4 5 6 7 8 9; do refuses segments "5$value" 'Remote I/O error'; done
 	refuses bank 0 'Remote I/O error'
 	reads status error
+	logged 'no acknowledge from address 0x38'
 	is "$(dmesg | grep -c "$CLIENT: .*retrying")" $((before + 1))
 
 	for chip in 0 1 2; do sim lose_power $chip; done
@@ -96,6 +97,20 @@ refresh() {
 	shows 77
 	chips blink=2
 	case $1 in *4) counted undefined 0 ;; esac
+}
+
+flip_in_refresh() { use control1 && ok faults flip_in_refresh; }
+
+# The second address is blanked first, and fails; on a retry it would answer.
+half_dead() {
+	use control4
+	put segments 01
+	fault 0 1
+	unbind
+	has "$(cat "$SIM/log")" '39: !
+38: 00 c0
+'
+	chips enabled=0
 }
 
 default_refresh() {
@@ -201,6 +216,8 @@ main() {
 		t "refresh: $name" refresh $name
 	done
 	t 'a dead bus under the last element of 1:3' last_element
+	t 'a flip that meets a refresh' flip_in_refresh
+	t 'blanking goes on past a dead address' half_dead
 	t 'refresh is on by default' default_refresh
 	t 'supplies and external clock' supplies_and_clock
 	t 'suspend while scrolling and blinking' suspending

@@ -149,6 +149,11 @@ borrowed_bank() {
 	put blink slow
 	put blink off
 	counted flips 2
+	put blink slow
+	fault 0 1
+	put blink off
+	counted faults 1
+	counted flips 4
 }
 
 rates() {
@@ -199,7 +204,8 @@ bad_values() {
 			refuses $file "$value"
 		done
 	done
-	for value in '' '0 0' '32 0 1' '0 4 1' '0 0 2' '-1 0 1' '0 0 1 1' '4294967296 0 1' 'a 0 1'; do
+	for value in '' '0 0' '32 0 1' '0 4 1' '0 0 2' '-1 0 1' '0 0 1 1' '4294967296 0 1' \
+		'a 0 1' '000000000001 1'; do
 		refuses element "$value"
 	done
 	for file in clear enable bank write_bank blink blink_period_ms blink_mode refresh_ms; do

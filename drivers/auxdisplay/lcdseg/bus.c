@@ -180,7 +180,10 @@ struct lcdseg_bus *devm_lcdseg_bus_get(struct i2c_client *client)
 	return bus;
 }
 
-/* Every chip on an address acknowledges commands, but only the selected one data. */
+/*
+ * Every chip on an address acknowledges commands, but only the selected one data.
+ * That tells the two apart when a commit has begun with commands alone.
+ */
 void lcdseg_bus_describe_error(const struct lcdseg_bus *bus, char *reason)
 {
 	const struct lcdseg_plan *plan = &bus->plan;
@@ -188,6 +191,8 @@ void lcdseg_bus_describe_error(const struct lcdseg_bus *bus, char *reason)
 
 	if (!lcdseg_is_nack(plan->error))
 		snprintf(reason, LCDSEG_REASON_SIZE, "cannot write to address 0x%02x", address);
+	else if (plan->knowledge != LCDSEG_UNKNOWN)
+		snprintf(reason, LCDSEG_REASON_SIZE, "no acknowledge from address 0x%02x", address);
 	else if (plan->position == LCDSEG_NO_CHIP)
 		snprintf(reason, LCDSEG_REASON_SIZE, "no chip answers at address 0x%02x", address);
 	else

@@ -50,6 +50,9 @@ static int lcdseg_open(struct inode *inode, struct file *file)
 	struct lcdseg *lcd = container_of(inode->i_cdev, struct lcdseg, cdev);
 	struct lcdseg_file *priv;
 
+	if (lcdseg_is_gone(lcd))
+		return -ENODEV;
+
 	priv = kmalloc(struct_size(priv, buf, 2 * lcd->frame_size), GFP_KERNEL);
 	if (!priv)
 		return -ENOMEM;

@@ -9,7 +9,8 @@
 
 static const struct lcdseg_chip pca85132 = {
 	.columns = 160, .address = 0x38, .subaddresses = 4, .clock_hz = 1800,
-	.control_byte = true, .split_pointer = true, .frequency_ctrl = true, .sdaack = true,
+	.control_byte = true, .split_pointer = true, .frequency_ctrl = true,
+	.gates_clock = true, .sdaack = true,
 };
 
 static const struct lcdseg_chip pcf85134 = {

@@ -309,6 +309,14 @@ static void need_mode(struct lcdseg_plan *plan, unsigned int address,
 	     (enable ? LCDSEG_MODE_ENABLE : 0));
 }
 
+static void send_mode(struct lcdseg_plan *plan, unsigned int address, bool enable)
+{
+	struct lcdseg_commands commands = { };
+
+	need_mode(plan, address, &commands, enable);
+	send_commands(plan, address, &commands);
+}
+
 /*
  * A PCA85132 clocks its cascade only while it is enabled, so the first address,
  * where that chip belongs, is the first to light up and the last to go dark.
@@ -317,13 +325,8 @@ static void set_mode(struct lcdseg_plan *plan, bool enable)
 {
 	unsigned int count = plan->cascade.num_addresses;
 
-	for (unsigned int i = 0; i < count; i++) {
-		unsigned int address = enable ? i : count - 1 - i;
-		struct lcdseg_commands commands = { };
-
-		need_mode(plan, address, &commands, enable);
-		send_commands(plan, address, &commands);
-	}
+	for (unsigned int i = 0; i < count; i++)
+		send_mode(plan, enable ? i : count - 1 - i, enable);
 }
 
 static u8 select_first(const struct lcdseg_cascade *cascade, unsigned int address)
@@ -355,6 +358,9 @@ static void write_settings(struct lcdseg_plan *plan, const struct lcdseg_image *
 			need(&commands, &sent->select, select_first(&plan->cascade, address));
 		send_commands(plan, address, &commands);
 	}
+
+	if (!plan->error)
+		plan->shown = image->bank;
 }
 
 /* The longest that a transfer with a single data byte can be */
@@ -372,29 +378,29 @@ void lcdseg_plan_forget(struct lcdseg_plan *plan, enum lcdseg_knowledge at_most)
 	plan->knowledge = min(plan->knowledge, at_most);
 }
 
-static void begin(struct lcdseg_plan *plan, bool bank)
+static void begin(struct lcdseg_plan *plan)
 {
 	plan->error = 0;
 	if (plan->knowledge == LCDSEG_KNOWN)
 		return;
 
-	/* No opcode, so it will be sent; but with the right output bank. */
+	/* No opcode, so it will be sent; but the output bank has to stay. */
 	for (unsigned int i = 0; i < LCDSEG_MAX_ADDRESSES; i++)
-		plan->sent[i] = (struct lcdseg_sent) { .bank = bank ? LCDSEG_BANK_OUTPUT : 0 };
+		plan->sent[i] = (struct lcdseg_sent) { .bank = plan->shown ? LCDSEG_BANK_OUTPUT : 0 };
 }
 
 int lcdseg_plan_commit(struct lcdseg_plan *plan, const struct lcdseg_image *image)
 {
-	bool known = plan->knowledge == LCDSEG_KNOWN;
+	bool dark = plan->knowledge == LCDSEG_UNKNOWN;
 	const struct lcdseg_sent *sent = &plan->sent[0];
 	bool first = image->bank;
 
-	begin(plan, image->bank);
+	begin(plan);
 
 	/* RAM fills by the drive mode, and a chip that lost power is in 1:4. */
-	if (plan->knowledge == LCDSEG_UNKNOWN || !image->enable)
+	if (dark || !image->enable)
 		set_mode(plan, false);
-	else if (!known && plan->cascade.backplanes != 4)
+	else if (plan->knowledge == LCDSEG_STALE && plan->cascade.backplanes != 4)
 		set_mode(plan, true);
 
 	/*
@@ -406,7 +412,7 @@ int lcdseg_plan_commit(struct lcdseg_plan *plan, const struct lcdseg_image *imag
 		first = sent->bank & LCDSEG_BANK_INPUT;
 
 	write_bank(plan, image, first);
-	if (known && !(image->blink & LCDSEG_BLINK_ALTERNATE))
+	if (!dark && !(image->blink & LCDSEG_BLINK_ALTERNATE))
 		write_settings(plan, image);
 	write_bank(plan, image, !first);
 	write_settings(plan, image);
@@ -421,13 +427,24 @@ int lcdseg_plan_commit(struct lcdseg_plan *plan, const struct lcdseg_image *imag
 	return plan->error;
 }
 
+/* One address that does not answer is no reason to leave the other lit. */
 int lcdseg_plan_blank(struct lcdseg_plan *plan)
 {
+	int err = 0;
+
 	lcdseg_plan_forget(plan, LCDSEG_UNKNOWN);
-	begin(plan, false);
-	set_mode(plan, false);
-	if (!plan->error)
+	for (unsigned int address = plan->cascade.num_addresses; address--;) {
+		begin(plan);
+		send_mode(plan, address, false);
+		err = err ?: plan->error;
+
+		/* Unless going dark would take the clock from it */
+		if (err && plan->cascade.chip->gates_clock)
+			break;
+	}
+
+	if (!err)
 		plan->may_be_lit = false;
 
-	return plan->error;
+	return err;
 }

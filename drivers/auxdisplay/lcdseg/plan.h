@@ -77,6 +77,7 @@ struct lcdseg_plan {
 	enum lcdseg_knowledge knowledge;
 	struct lcdseg_sent sent[LCDSEG_MAX_ADDRESSES];
 	u16 acks_overrun;	/* a bit for each chip */
+	bool shown;		/* the output bank, which outlasts forgetting */
 	bool may_be_lit;
 
 	/* The transfer being built; after an error, the one that failed */

@@ -30,6 +30,7 @@
  * @control_byte: control bytes frame a transfer, not a C bit in each command
  * @split_pointer: the data pointer is loaded one nibble at a time
  * @frequency_ctrl: the internal clock has a programmable divider
+ * @gates_clock: CLK feeds a cascade only while the display is enabled
  * @sdaack: acknowledges come on a pin of their own, which may be left open
  */
 struct lcdseg_chip {
@@ -40,6 +41,7 @@ struct lcdseg_chip {
 	bool control_byte;
 	bool split_pointer;
 	bool frequency_ctrl;
+	bool gates_clock;
 	bool sdaack;
 };
 

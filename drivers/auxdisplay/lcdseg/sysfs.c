@@ -100,11 +100,12 @@ static ssize_t element_store(struct device *dev, struct device_attribute *attr,
 {
 	struct lcdseg *lcd = to_lcdseg(dev);
 	int column, backplane, on, element;
-	char word[4][12];
+	char word[4][32];
 	u8 mask;
 
-	/* As words, because sscanf() lets numbers overflow. */
-	if (sscanf(buf, "%11s %11s %11s %11s", word[0], word[1], word[2], word[3]) != 3)
+	/* As words, because sscanf() lets numbers overflow; and none long enough to be cut. */
+	if (count > 31 ||
+	    sscanf(buf, "%31s %31s %31s %31s", word[0], word[1], word[2], word[3]) != 3)
 		return -EINVAL;
 
 	column = lcdseg_parse_number(word[0], lcd->columns - 1);
