@@ -21,7 +21,8 @@ static const char introduction[] =
 	"   E     C      E K L M C   Enter   nothing is lit\n"
 	"    --D--        --D--      undo    take an answer back; quit goes on later\n"
 	"\n"
-	"Where A and D are split, A1 and D1 are the left halves, A2 and D2 the right.\n";
+	"Where A and D are split, A1 and D1 are the left halves, A2 and D2 the right.\n"
+	"Stop whatever else writes to the display, such as a clock or an LED trigger.\n";
 
 /* The numbers in a property of the display's node, or NULL */
 static char *read_cells(const struct display *display, const char *property)
@@ -75,8 +76,7 @@ static void resume(struct table *table, const char *path, const struct display *
 		     path, table->elements / table->backplanes, table->backplanes, display->name,
 		     display->info.columns, display->info.backplanes);
 
-	if (!table->settings.num_lines && table_digits(table))
-		table->settings.line[table->settings.num_lines++] = table_digits(table);
+	table_keep_original(table, path);
 	/* Saving moves the cells, so messages cannot point to them. */
 	memset(table->source, 0, sizeof(table->source));
 	table->lines_source.row = 0;
@@ -108,7 +108,8 @@ static int run(const struct arguments *args)
 	printf("Done: %s describes the glass. To use it on a Raspberry Pi:\n"
 	       "  lcdsegctl overlay %s |\n"
 	       "    sudo dtc -@ -o /boot/firmware/overlays/myglass.dtbo\n"
-	       "then have dtoverlay=myglass in config.txt in place of dtoverlay=lcdseg.\n",
+	       "then have dtoverlay=myglass in config.txt in place of dtoverlay=lcdseg,\n"
+	       "keeping any parameters for the bus, no_ack and frame_hz.\n",
 	       path, path);
 	return EXIT_SUCCESS;
 }

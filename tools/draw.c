@@ -11,6 +11,7 @@
 #define COLUMNS_ACROSS	60
 #define HEIGHT		7
 #define WIDTH		9
+#define MIDDLE		3
 
 /* Letters count the strokes of a 16-stroke digit; '=' is the middle of a bar. */
 static const char picture[HEIGHT][WIDTH + 1] = {
@@ -39,9 +40,10 @@ static bool stroke_is_lit(const struct lcdseg_digit_info *digit, const uint8_t *
 	return is_lit(frame, digit->strokes[place - 'a']);
 }
 
-static int draw_cell(const struct lcdseg_digit_info *digit, const uint8_t *frame, const char *place)
+static int draw_cell(const struct lcdseg_digit_info *digit, const uint8_t *frame, const char *row,
+		     unsigned int x)
 {
-	switch (*place) {
+	switch (row[x]) {
 	case ' ':
 		return ' ';
 	case ':':
@@ -49,10 +51,10 @@ static int draw_cell(const struct lcdseg_digit_info *digit, const uint8_t *frame
 	case '.':
 		return is_lit(frame, digit->comma) ? ',' : is_lit(frame, digit->point) ? 'o' : ' ';
 	case '=':
-		return stroke_is_lit(digit, frame, place[-1]) &&
-		       stroke_is_lit(digit, frame, place[1]) ? '-' : ' ';
+		return stroke_is_lit(digit, frame, row[MIDDLE - 1]) &&
+		       stroke_is_lit(digit, frame, row[MIDDLE + 1]) ? '-' : ' ';
 	default:
-		return stroke_is_lit(digit, frame, *place) ? ink[*place - 'a'] : ' ';
+		return stroke_is_lit(digit, frame, row[x]) ? ink[row[x] - 'a'] : ' ';
 	}
 }
 
@@ -80,8 +82,8 @@ static unsigned int draw_digits(const struct display *display, const uint8_t *fr
 	for (unsigned int y = 0; y < HEIGHT; y++) {
 		fputs("#  ", stdout);
 		for (unsigned int i = 0; i < count; i++)
-			for (const char *place = picture[y]; *place; place++)
-				putchar(draw_cell(&digits[i], frame, place));
+			for (unsigned int x = 0; x < WIDTH; x++)
+				putchar(draw_cell(&digits[i], frame, picture[y], x));
 		puts("#");
 	}
 	draw_rule(count * WIDTH + 2);

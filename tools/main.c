@@ -10,6 +10,8 @@
 
 #include "command.h"
 
+#define HIDDEN_MINUS	'\1'
+
 static const struct command * const commands[] = {
 	&list_command, &info_command, &text_command, &clear_command, &element_command,
 	&icon_command, &blink_command, &bank_command, &read_command, &write_command,
@@ -102,26 +104,11 @@ static const struct argp main_argp = {
 	       "  lcdsegctl -d front text 23.5   show text on the display labelled front",
 };
 
-/* A negative reading is text, not a bunch of options. */
-static char **protect_minus(int *argc, char **argv)
+/* A negative reading, or a row of dashes, is text and not a bunch of options. */
+static bool is_negative(const char *word)
 {
-	char **copy = zalloc((*argc + 2) * sizeof(*copy));
-	bool done = command != &text_command;
-	int count = 0;
-
-	for (int i = 0; i < *argc; i++) {
-		const char *word = argv[i];
-
-		done |= !strcmp(word, "--");
-		if (!done && word[0] == '-' && word[1] &&
-		    (strchr("0123456789. ", word[1]) || !word[strspn(word, "-.:")])) {
-			copy[count++] = "--";
-			done = true;
-		}
-		copy[count++] = argv[i];
-	}
-	*argc = count;
-	return copy;
+	return word[0] == '-' && word[1] && strcmp(word, "--") != 0 &&
+	       (strchr("0123456789. ", word[1]) || !word[strspn(word, "-.:")]);
 }
 
 static void parse_command(int argc, char **argv)
@@ -136,11 +123,16 @@ static void parse_command(int argc, char **argv)
 	char *name = program_invocation_short_name;
 	int first;
 
-	argv = protect_minus(&argc, argv);
+	for (int i = 1; i < argc && command == &text_command; i++)
+		if (is_negative(argv[i]))
+			*argv[i] = HIDDEN_MINUS;
 	argv[0] = format("lcdsegctl %s", command->name);
 	argp_parse(&argp, argc, argv, 0, &first, NULL);
 	program_invocation_short_name = name;
 	free((char *)argp.doc);
+	for (int i = 1; i < argc; i++)
+		if (*argv[i] == HIDDEN_MINUS)
+			*argv[i] = '-';
 
 	args.word = argv + first;
 	args.count = argc - first;

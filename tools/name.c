@@ -49,7 +49,7 @@ static unsigned int leading_number(const char *text)
 
 static bool parse_digit_part(struct name *name, const char *text)
 {
-	const char *after = text + strspn(text, DIGITS);
+	const char *after = text + strspn(text, DIGITS " ");
 	int part = strcasecmp(after, "P") ? find_word(after, part_names) : PART_POINT;
 
 	if (after == text) {

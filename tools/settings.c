@@ -10,6 +10,8 @@ const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
 };
 
+static const char * const biases[] = { "third", "half", "1/3", "1/2", NULL };
+
 /* Returns how many there are, or 0 if there are too many or one is no number. */
 static unsigned int parse_list(const char *text, unsigned int *numbers, unsigned int room)
 {
@@ -24,6 +26,27 @@ static unsigned int parse_list(const char *text, unsigned int *numbers, unsigned
 	}
 	free(copy);
 	return count;
+}
+
+static bool is_value(const char *text)
+{
+	unsigned int numbers[MAX_LINES];
+
+	return parse_list(text, numbers, MAX_LINES) || find_word(text, biases) >= 0 ||
+	       chip_find(text);
+}
+
+/* Whether a row with these first cells was meant as one; @second may be NULL. */
+bool resembles_setting(const char *first, const char *second)
+{
+	for (unsigned int i = 0; i < SETTINGS; i++) {
+		size_t len = strlen(setting_names[i]);
+
+		if (!strncasecmp(first, setting_names[i], len) &&
+		    is_value(first + len + strspn(first + len, " :=")))
+			return true;
+	}
+	return second && is_value(second);
 }
 
 static bool parse_address(struct settings *settings, const struct cell *value,
@@ -93,7 +116,6 @@ unsigned int settings_digits(const struct settings *settings)
 bool settings_parse(struct settings *settings, const struct cell value[SETTINGS],
 		    struct problem *problem)
 {
-	static const char * const biases[] = { "third", "half", "1/3", "1/2", NULL };
 	int bias = find_word(value[SET_BIAS].text ?: "third", biases);
 
 	if (!value[SET_CHIP].text)

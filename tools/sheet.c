@@ -134,31 +134,30 @@ static void take_cell(void *field, size_t len, void *data)
 
 	parse->filled = true;
 	sheet->cell = grow(sheet->cell, sheet->count, sizeof(*sheet->cell));
-	sheet->cell[sheet->count++] = (struct cell){
-		parse->row + 1, parse->column, format("%s", text),
-	};
+	sheet->cell[sheet->count++] = (struct cell){ parse->row, parse->column, format("%s", text) };
 }
 
-static void end_row(int terminator, void *data)
-{
-	struct parse *parse = data;
-
-	*parse = (struct parse){ .sheet = parse->sheet, .row = parse->row + 1 };
-}
-
-/* Rows that start with '#' are left out. */
+/*
+ * Rows that start with '#' are left out. Each line is parsed by itself, so that a
+ * stray quote cannot swallow the rest of the table.
+ */
 struct sheet sheet_parse(const char *text, char delimiter)
 {
 	struct csv_parser parser;
 	struct parse parse = { };
-	size_t len = strlen(text);
 
-	csv_init(&parser, CSV_APPEND_NULL | CSV_REPALL_NL);
+	csv_init(&parser, CSV_APPEND_NULL);
 	csv_set_delim(&parser, delimiter);
-	csv_set_blk_size(&parser, len + 2);
-	if (csv_parse(&parser, text, len, take_cell, end_row, &parse) != len)
-		errx(EXIT_FAILURE, "%s", csv_strerror(csv_error(&parser)));
-	csv_fini(&parser, take_cell, end_row, &parse);
+	csv_set_blk_size(&parser, strlen(text) + 2);
+	while (*text) {
+		size_t len = strcspn(text, "\n");
+
+		parse = (struct parse){ .sheet = parse.sheet, .row = parse.row + 1 };
+		if (csv_parse(&parser, text, len, take_cell, NULL, &parse) != len)
+			errx(EXIT_FAILURE, "%s", csv_strerror(csv_error(&parser)));
+		csv_fini(&parser, take_cell, NULL, &parse);
+		text += len + !!text[len];
+	}
 	csv_free(&parser);
 	return parse.sheet;
 }

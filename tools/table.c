@@ -158,19 +158,18 @@ static char *join(const struct cell *cell, const struct cell *end)
 	return text;
 }
 
-/* A row that is no setting is a title, unless it looks like a misspelt one. */
 static bool read_setting(struct cell *value, const struct cell *cell, const struct cell *end,
 			 struct problem *problem)
 {
 	int setting = strcasecmp(cell->text, "subaddress") ?
 		      find_word(cell->text, setting_names) : SET_SUBADDRESSES;
 
-	if (cell + 1 == end)
-		return true;
-	if (setting < 0)
-		return strchr(cell->text, ' ') || strchr(cell[1].text, ' ') ||
-		       refuse(problem, cell, "settings are %s; put # before a remark",
-			      "chip, address, subaddresses, bias and lines");
+	/* Any other row is a title, unless passing it over would lose a setting. */
+	if (setting < 0 || cell + 1 == end)
+		return !resembles_setting(cell->text, cell + 1 == end ? NULL : cell[1].text) ||
+		       refuse(problem, cell, "settings are %s, as in 'bias,half'; %s",
+			      "chip, address, subaddresses, bias and lines",
+			      "put # before a remark");
 	if (value[setting].text)
 		return refuse(problem, cell, "this setting is there twice");
 
@@ -204,14 +203,22 @@ static bool read_settings(struct table *table, const struct layout *layout,
 	return good;
 }
 
-/* Data sheets list the backplanes' own pins too, with their names as elements. */
 static bool is_unused(const struct cell *cell)
 {
 	struct problem ignored;
 	struct name name;
 
-	return heading(cell) >= 0 ||
-	       (name_parse(&name, cell, &ignored) && name.kind == NAME_UNUSED);
+	return name_parse(&name, cell, &ignored) && name.kind == NAME_UNUSED;
+}
+
+static bool repeats_heading(const struct layout *layout, const struct cell *cell)
+{
+	const struct cell *above = layout->body;
+
+	while (above < cell && (record(layout, above) != layout->header ||
+				field(layout, above) != field(layout, cell)))
+		above++;
+	return above < cell && !strcasecmp(above->text, cell->text);
 }
 
 static bool read_element(struct table *table, const struct layout *layout, const struct cell *cell,
@@ -225,6 +232,12 @@ static bool read_element(struct table *table, const struct layout *layout, const
 	if (output->row && strpbrk(output->text, "0123456789"))
 		column = after_prefix(output->text, (const char * const[]){ "SEG", "S", "", NULL });
 
+	if (output->row && heading(output) == HEADING_S)
+		return repeats_heading(layout, cell) ||
+		       refuse(problem, cell, "a second header has to be like the first");
+	/* Data sheets list the backplanes' own pins too, with their names as elements. */
+	if (column < 0 && heading(cell) >= 0)
+		return true;
 	if (is_unused(cell) && (backplane == table->backplanes || column < 0 ||
 				(unsigned int)column >= columns))
 		return true;
@@ -241,10 +254,7 @@ static bool read_element(struct table *table, const struct layout *layout, const
 	if (table->source[element].row)
 		return refuse(problem, output, "column %d is there twice", column);
 	table->source[element] = *cell;
-	if (!is_unused(cell))
-		return name_parse(&table->name[element], cell, problem);
-	table->name[element].kind = NAME_UNUSED;
-	return true;
+	return name_parse(&table->name[element], cell, problem);
 }
 
 static bool read_elements(struct table *table, const struct layout *layout, struct problem *problem)

@@ -40,6 +40,7 @@ bool settings_parse(struct settings *settings, const struct cell value[SETTINGS]
 		    struct problem *problem);
 bool settings_parse_lines(struct settings *settings, const struct cell *value,
 			  struct problem *problem);
+bool resembles_setting(const char *first, const char *second);
 unsigned int settings_digits(const struct settings *settings);
 
 /* table.c; @override holds values that replace the file's, or NULLs */
@@ -49,6 +50,7 @@ void table_free(struct table *table);
 
 /* table_file.c; these end the program when they fail */
 void table_load(struct table *table, const char *path, const char * const override[SETTINGS]);
+void table_keep_original(const struct table *table, const char *path);
 void table_save(const struct table *table, const char *path);
 
 /* glass.c */

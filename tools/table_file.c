@@ -72,6 +72,35 @@ static void print_table(FILE *file, const struct table *table)
 	fputc('\n', file);
 }
 
+/* Saving would lose what only a person put in the file: remarks, notes, pins. */
+void table_keep_original(const struct table *table, const char *path)
+{
+	char *original = format("%s.orig", path), *saved;
+	FILE *file = fopen(path, "r"), *memory;
+	size_t size, same = 0;
+
+	memory = open_memstream(&saved, &size);
+	if (!file || !memory)
+		err(EXIT_FAILURE, "%s", path);
+	print_table(memory, table);
+	fclose(memory);
+	while (same < size && getc(file) == (unsigned char)saved[same])
+		same++;
+
+	if (same < size || getc(file) != EOF) {
+		if (!access(original, F_OK))
+			errx(EXIT_FAILURE, "%s has to be rewritten; move %s out of the way", path,
+			     original);
+		if (rename(path, original))
+			err(EXIT_FAILURE, "%s", original);
+		table_save(table, path);
+		printf("The file as it was is now %s.\n", original);
+	}
+	fclose(file);
+	free(saved);
+	free(original);
+}
+
 /* Whenever this is cut short, the old file is still whole. */
 void table_save(const struct table *table, const char *path)
 {

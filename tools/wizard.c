@@ -154,10 +154,14 @@ static void ask_group(struct wizard *wizard)
 
 static bool read_name(const struct table *table, char *text, struct name *name)
 {
+	static const char * const slips[] = {
+		"y", "yes", "n", "no", "none", "nothing", "q", "u", NULL
+	};
 	unsigned int digits = settings_digits(&table->settings);
+	struct cell cell = { .text = text };
 	struct problem problem;
 
-	if (!name_parse(name, &(struct cell){ .text = text }, &problem)) {
+	if (!name_parse(name, &cell, &problem)) {
 		puts(problem.text);
 		return false;
 	}
@@ -166,9 +170,9 @@ static bool read_name(const struct table *table, char *text, struct name *name)
 		return false;
 	}
 	/* These are slips far more often than they are the names of icons. */
-	if (name->kind == NAME_ICON && !strpbrk(name->icon, "abcdefghijklmnopqrstuvwxyz%") &&
-	    (unsigned char)*name->icon < 0x80) {
-		puts("A stroke is a digit's number and a letter, such as 1A.");
+	if (name->kind == NAME_ICON &&
+	    (find_word(text, slips) >= 0 || !text[strspn(text, "0123456789?. ")])) {
+		puts("Name a stroke, such as 1A, or an icon; or press Enter if nothing is lit.");
 		return false;
 	}
 	for (unsigned int i = 0; i < table->elements; i++) {
@@ -196,6 +200,8 @@ static void ask_element(struct wizard *wizard, unsigned int element)
 			return;
 	} while (!read_name(table, text, &name));
 
+	if (name.kind == NAME_ICON)
+		printf("Taken as the icon '%s'.\n", name.icon);
 	table->name[element] = name;
 	now->span = 0;
 	now->misses = name.kind == NAME_UNUSED ? now->misses + 1 : 0;

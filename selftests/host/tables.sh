@@ -42,7 +42,7 @@ options() {
 names_stay_text() {
 	local name
 
-	for name in 'a"; status = "disabled' 'b\x41 */ /include/ "x"' '??/ %s%n'; do
+	for name in 'a"; status = "disabled' 'b\x41 */ /include/ "x"' '??/ %s%n' com1; do
 		compiled - <<<"${CLEAN/°ä/\"${name//\"/\"\"}\"}"
 		is "$(property 38/leds/led@8,2 function -ts)" "$name"
 	done
@@ -100,6 +100,11 @@ main() {
 	t 'with empty rows and cells' saved_by sed 's/.*/,&,,\n,,,\n/'
 	t 'with a column of notes' saved_by sed '3s/$/,Notes/; 4s/$/,checked/'
 	t 'with 8.0 for 8' saved_by sed 's/^8,/8.0,/'
+	t 'with stray quotes' saved_by sed '1i "VIM" panel
+		3s/$/,Notes/; 4s/$/,"big" digit/; 5s/$/,"/; 5a # the 5" one, "old'
+	t 'with its header again' saved_by sed '5a S,BP0,BP1,BP2,BP3'
+	t 'with a space in a name' saved_by sed 's/1DP/1 DP/'
+	t 'with a title in two cells' saved_by sed '1i VIM-878,Varitronix'
 	t 'with a title' saved_by sed '1i Our panel, second revision'
 	t 'as a glass data sheet prints it' typed chip,pcf85162 PIN,SEG,COM1,COM2,COM3,COM4 \
 		1,,COM1,-,-,- 2,S0,1A,1C,1B,P1 3,SEG1,1F,1E,1G,1D 4,S8,battery#1,battery#2,°ä,1COL \
@@ -130,6 +135,9 @@ main() {
 		s/85162/8551/|row 1, cell 2 ('pcf8551'): pcf8551 is not a chip
 		s/lines,1/lines,2/|row 2, cell 2 ('2'): the lines have 2 digits, but the table has 1
 		s/lines,1/adress,0x39/|row 2, cell 1 ('adress'): settings are
+		s/lines,1/I2C address,0x39/|row 2, cell 1 ('I2C address'): settings are
+		s/lines,1/bias: half/|row 2, cell 1 ('bias: half'): settings are
+		5a S,BP1,BP0|row 6, cell 2 ('BP1'): a second header
 		s/lines,1/address,0x70/|row 2, cell 2 ('0x70'): the address of a pcf85162 is
 		s/lines,1/subaddresses,1,1/|row 2, cell 2 ('1,1'): subaddress 1 is there twice
 		s/lines,1/bias,quarter/|row 2, cell 2 ('quarter'): the bias is half or third

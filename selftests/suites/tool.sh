@@ -71,7 +71,7 @@ info() {
 
 texts() {
 	use instrument
-	ctl 0 text -1.1
+	ctl 0 text -1.1 --line 0
 	ctl 0 text --line 1 --step 70 1 1
 	spells $TABLE '1:G 2:B,C,DP 3:B,C 5:B,C 7:B,C'
 	reads line1/scroll_step_ms 70

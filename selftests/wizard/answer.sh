@@ -138,7 +138,7 @@ wrong_guess() { use swapped && converse swapped && has "$said" Watch && agrees s
 mishaps() {
 	use shuffled
 	put segments a5
-	converse shuffled 2 oops undo 9A 12 undo undo 2,2 first first undo quit
+	converse shuffled 2 oops undo 9A n undo undo 2,2 first first undo quit
 	has "$said" 'The glass has 4 digits'
 	has "$said" 'such as 1A'
 	has "$said" 'Nothing to undo'
@@ -148,7 +148,10 @@ mishaps() {
 	converse shuffled 20 HANGUP
 	shows a5
 	ok grep -q '^0,[^,]' /tmp/shuffled.csv
+	ok [ ! -e /tmp/shuffled.csv.orig ]
+	echo '# my remark' >>/tmp/shuffled.csv
 	converse shuffled
+	ok grep -q 'my remark' /tmp/shuffled.csv.orig
 	has "$said" 'Going on'
 	agrees shuffled --address 0x39 --subaddresses 3 --bias half
 }
