@@ -9,7 +9,7 @@ tree() {
 	cp -r "$CACHE"/udev/* "$FILES"
 	cp "$TOP/packaging/60-lcdseg.rules" "$FILES/lib/udev/rules.d"
 
-	mkdir -p "$FILES/etc" "$FILES/lib/modules/0.0"
+	mkdir -p "$FILES/etc" "$FILES/run" "$FILES/lib/modules/0.0"
 	cp "$MODULE" "$FILES/lib/modules/0.0"
 	PATH=$PATH:/sbin depmod -b "$FILES" -a 0.0 2>/dev/null
 }

@@ -14,7 +14,8 @@ SCRATCH=$(mktemp -d -p /dev/shm) ROOT=$SCRATCH/root
 trap 'umount -l "$SCRATCH" && rmdir "$SCRATCH"' EXIT
 OVERLAYS=$ROOT/boot/firmware/overlays
 
-inside() { chroot "$ROOT" env DEBIAN_FRONTEND=noninteractive "$@"; }
+# DKMS has to cross-compile, where a Raspberry Pi would not.
+inside() { chroot "$ROOT" env ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "$@"; }
 
 enter() {
 	mount -t tmpfs sandbox "$SCRATCH" && mkdir "$SCRATCH"/{upper,work,root} &&
