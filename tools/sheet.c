@@ -63,8 +63,8 @@ static const char *wide_encoding(const char *bytes, size_t size)
 	return NULL;
 }
 
-/* Returns UTF-8 whose lines end with LF, or NULL. */
-char *decode_text(const char *bytes, size_t size, struct problem *problem)
+/* Returns UTF-8 whose lines end with LF, or NULL. No file says that it is Windows-1252. */
+char *decode_text(const char *bytes, size_t size, bool *guessed, struct problem *problem)
 {
 	const char *wide = wide_encoding(bytes, size);
 	char *text, *to;
@@ -74,7 +74,8 @@ char *decode_text(const char *bytes, size_t size, struct problem *problem)
 		size -= 3;
 	}
 	text = convert(bytes, size, wide ?: "UTF-8");
-	if (!text && !wide)
+	*guessed = !text && !wide;
+	if (*guessed)
 		text = convert(bytes, size, "WINDOWS-1252");
 	if (!text) {
 		refuse(problem, NULL, "not text in UTF-8, UTF-16 or Windows-1252; save it as CSV");

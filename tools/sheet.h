@@ -23,7 +23,7 @@ struct problem {
 };
 
 PRINTF(3, 4) bool refuse(struct problem *problem, const struct cell *cell, const char *fmt, ...);
-char *decode_text(const char *bytes, size_t size, struct problem *problem);
+char *decode_text(const char *bytes, size_t size, bool *guessed, struct problem *problem);
 struct sheet sheet_parse(const char *text, char delimiter);
 void sheet_free(struct sheet *sheet);
 char *trim(char *text);

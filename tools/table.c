@@ -287,7 +287,7 @@ static bool read_elements(struct table *table, const struct layout *layout, stru
 bool table_parse(struct table *table, const char *bytes, size_t size,
 		 const char * const override[SETTINGS], struct problem *problem)
 {
-	char *text = decode_text(bytes, size, problem);
+	char *text = decode_text(bytes, size, &table->encoding_guessed, problem);
 	struct layout layout = { };
 
 	if (!text)

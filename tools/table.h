@@ -29,6 +29,8 @@ struct table {
 	unsigned int backplanes, elements;
 	struct name name[MAX_ELEMENTS];
 
+	bool encoding_guessed;
+
 	/* Where things stood in the file; row 0 if they did not */
 	struct sheet sheet;
 	struct cell source[MAX_ELEMENTS];

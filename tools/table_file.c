@@ -28,6 +28,8 @@ void table_load(struct table *table, const char *path, const char * const overri
 
 	if (!table_parse(table, bytes, size, override, &problem))
 		errx(EXIT_FAILURE, "%s: %s", path, problem.text);
+	if (table->encoding_guessed)
+		warnx("%s: read as Windows-1252; if names look wrong, save it as UTF-8", path);
 	free(bytes);
 }
 

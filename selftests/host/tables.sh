@@ -14,6 +14,7 @@ S,BP0,BP1,BP2,BP3
 
 same() { run 0 "$CTL" overlay "$FILE" && is "$out" "$("$CTL" overlay - <<<"$CLEAN")"; }
 saved_by() { "$@" <<<"$CLEAN" >"$FILE" && ok not cmp -s "$FILE" - <<<"$CLEAN" && same; }
+code_page() { saved_by iconv -f UTF-8 -t WINDOWS-1252 && has "$err" 'read as Windows-1252'; }
 typed() { printf '%s\n' "$@" >"$FILE" && same; }
 
 # property NODE NAME: of the compiled overlay, below the display's node
@@ -88,7 +89,7 @@ main() {
 	t 'saved with a byte-order mark' saved_by sed '1s/^/\xef\xbb\xbf/'
 	t 'saved as UTF-16' saved_by iconv -f UTF-8 -t UTF-16
 	t 'saved as UTF-16 without a mark' saved_by iconv -f UTF-8 -t UTF-16BE
-	t 'saved as Windows-1252' saved_by iconv -f UTF-8 -t WINDOWS-1252
+	t 'saved as Windows-1252' code_page
 	t 'saved with semicolons' saved_by tr , ';'
 	t 'saved with tabs' saved_by tr , '\t'
 	t 'saved with CRLF' saved_by sed 's/$/\r/'
