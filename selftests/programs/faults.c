@@ -35,7 +35,7 @@ static void every_byte(void)
 	CHECK(position > 12);
 }
 
-/* A frame and the flip to it merge with a refresh, while the bus stands still. */
+/* A frame and the flip to its bank, NUMBER, merge with a refresh on a held bus. */
 static void flip_in_refresh(void)
 {
 	unsigned char frames[3][MAX_FRAME], all[MAX_FRAME];
@@ -43,14 +43,15 @@ static void flip_in_refresh(void)
 	memset(all, 0xff, sizeof(all));
 	for (int i = 0; i < 3; i++)
 		random_frame(frames[i]);
-	CHECK(!update(fd, 0, frames[0], all) && !update(fd, 1, frames[1], all));
+	set("LCD", "bank", !number);
+	CHECK(!update(fd, !number, frames[0], all) && !update(fd, number, frames[1], all));
 	set("SIM", "reset", 1);
 	set("SIM", "hold", 1);
 	set("LCD", "refresh_ms", 1);
 	await_held();
 
-	CHECK(!fcntl(fd, F_SETFL, O_NONBLOCK) && !update(fd, 1, frames[2], all));
-	CHECK(!ioctl(fd, LCDSEG_IOC_SET_BANK, &(__u32){ 1 }));
+	CHECK(!fcntl(fd, F_SETFL, O_NONBLOCK) && !update(fd, number, frames[2], all));
+	CHECK(!ioctl(fd, LCDSEG_IOC_SET_BANK, &(__u32){ number }));
 	usleep(100000);
 	set("LCD", "refresh_ms", 0);
 	set("SIM", "hold", 0);

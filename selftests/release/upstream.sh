@@ -44,15 +44,13 @@ selftests() {
 	ok [ -x "$SCRATCH/soak" ]
 }
 
-# Debian 12's own is older than this kernel takes.
-dt_schema() {
-	use_archive "$(dpkg --print-architecture)" trixie
-	unpack "$1" dt-schema
-}
-
 binding() {
-	run 0 kmake ARCH=i386 dt_binding_check "DT_SCHEMA_FILES=${BINDING##*/}"
-	is "$(grep -i 'pcf85134\|skipping' <<<"$out$err")" ''
+	# Debian 12's dt-schema is too old for many other bindings, which would also take minutes.
+	find "$tree/Documentation/devicetree/bindings" -name '*.yaml' ! -path "*/$BINDING" \
+		! -path '*/leds/common.yaml' ! -name vendor-prefixes.yaml -delete
+	run 0 kmake ARCH=i386 dt_binding_check "DT_SCHEMA_FILES=${BINDING##*/}" \
+		DT_SCHEMA_MIN_VERSION=2022.8
+	is "$out$err" ''
 	ok [ -s "$SCRATCH/build/${BINDING%.yaml}.example.dtb" ]
 }
 
@@ -81,11 +79,9 @@ coccinelle() {
 }
 
 main() {
-	export MAKEFLAGS=''
+	# Debian's Python is the one that has the modules.
+	export MAKEFLAGS='' PATH=/usr/bin:$PATH
 	host_install bc bison coccinelle dt-schema flex libelf-dev ocaml-nox rsync yamllint
-	cached dt-schema dt_schema
-	export PATH=$CACHE/dt-schema/usr/bin:/usr/bin:$PATH
-	export PYTHONPATH=$CACHE/dt-schema/usr/lib/python3/dist-packages
 	tree=$(mktemp -d -p "$CACHE")/linux
 	trap 'rm -rf "${tree%/*}"' EXIT
 

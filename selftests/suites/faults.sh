@@ -99,7 +99,7 @@ refresh() {
 	case $1 in *4) counted undefined 0 ;; esac
 }
 
-flip_in_refresh() { use control1 && ok faults flip_in_refresh; }
+flip_in_refresh() { use control1 && ok faults flip_in_refresh 1 && ok faults flip_in_refresh 0; }
 
 # The second address is blanked first, and fails; on a retry it would answer.
 half_dead() {

@@ -98,6 +98,7 @@ cached() {
 	shift
 
 	(
+		set -e
 		flock 9
 		[ ! -e "$dir/.complete" ] || exit 0
 		rm -rf "$dir"

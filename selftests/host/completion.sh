@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Bash completion, which reads lcdsegctl's own help
+
+# offers WANTED WORD...: for the last word
+offers() {
+	local wanted=$1
+	shift
+
+	COMP_WORDS=(lcdsegctl "$@") COMP_CWORD=$#
+	_lcdsegctl "$BUILD/host/lcdsegctl"
+	is "${COMPREPLY[*]}" "$wanted"
+}
+
+main() {
+	# shellcheck source=tools/completion.bash
+	. "$TOP/tools/completion.bash"
+
+	t 'commands' offers 'text test' te
+	t 'commands after a display' offers 'clear clock' -d front cl
+	t 'options' offers --subaddresses overlay --sub
+	t 'rates' offers 'off fast medium slow' blink ''
+	t 'patterns' offers 'on off' test o
+	t 'banks' offers '0 1 flip' bank ''
+	finish
+}
