@@ -184,6 +184,7 @@ allOf:
     then:
       properties:
         nxp,subaddresses:
+          minItems: 1
           maxItems: 8
           items:
             enum: [0, 1, 2, 3, 8, 9, 10, 11]
