@@ -135,7 +135,9 @@ static void take_cell(void *field, size_t len, void *data)
 
 	parse->filled = true;
 	sheet->cell = grow(sheet->cell, sheet->count, sizeof(*sheet->cell));
-	sheet->cell[sheet->count++] = (struct cell){ parse->row, parse->column, format("%s", text) };
+	sheet->cell[sheet->count++] = (struct cell){
+		parse->row, parse->column, format("%s", text),
+	};
 }
 
 /*

@@ -386,7 +386,9 @@ static void begin(struct lcdseg_plan *plan)
 
 	/* No opcode, so it will be sent; but the output bank has to stay. */
 	for (unsigned int i = 0; i < LCDSEG_MAX_ADDRESSES; i++)
-		plan->sent[i] = (struct lcdseg_sent) { .bank = plan->shown ? LCDSEG_BANK_OUTPUT : 0 };
+		plan->sent[i] = (struct lcdseg_sent) {
+			.bank = plan->shown ? LCDSEG_BANK_OUTPUT : 0,
+		};
 }
 
 int lcdseg_plan_commit(struct lcdseg_plan *plan, const struct lcdseg_image *image)
