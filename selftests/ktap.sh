@@ -92,7 +92,7 @@ within() {
 
 	assertions=$((assertions + 1))
 	read -r now _ </proc/uptime
-	limit=$((${now%.*}${now#*.} + limit * 100))
+	limit=$((${now%.*} + limit))${now#*.}
 	until "$@"; do
 		read -r now _ </proc/uptime
 		[ "${now%.*}${now#*.}" -lt $limit ] || fail "never came true: $*" || return

@@ -94,7 +94,7 @@ main() {
 	t 'saved with tabs' saved_by tr , '\t'
 	t 'saved with CRLF' saved_by sed 's/$/\r/'
 	t 'saved with CR' saved_by tr '\n' '\r'
-	t 'in upper case' saved_by sed 's/ä/Ä/; s/.*/\U&/'
+	t 'in upper case' saved_by env LC_ALL=C.UTF-8 sed 's/.*/\U&/'
 	t 'in lower case' saved_by tr '[:upper:]' '[:lower:]'
 	t 'with stray spaces' saved_by sed 's/,/ ,\xc2\xa0/g'
 	t 'with every cell quoted' saved_by sed 's/[^,]*/"&"/g'
