@@ -81,7 +81,8 @@ coccinelle() {
 main() {
 	# Debian's Python is the one that has the modules.
 	export MAKEFLAGS='' PATH=/usr/bin:$PATH
-	host_install bc bison coccinelle dt-schema flex libelf-dev ocaml-nox rsync yamllint
+	host_install bc bison coccinelle dt-schema flex libelf-dev libpython3-dev ocaml-nox rsync \
+		yamllint
 	tree=$(mktemp -d -p "$CACHE")/linux
 	trap 'rm -rf "${tree%/*}"' EXIT
 
