@@ -95,7 +95,7 @@ within() {
 	limit=$((${now%.*} + limit))${now#*.}
 	until "$@"; do
 		read -r now _ </proc/uptime
-		[ "${now%.*}${now#*.}" -lt $limit ] || fail "never came true: $*" || return
+		[ "${now%.*}${now#*.}" -lt "$limit" ] || fail "never came true: $*" || return
 		sleep 0.02
 	done
 }
