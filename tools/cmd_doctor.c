@@ -115,7 +115,7 @@ static bool says(const struct display *display, const char *file, const char *wo
 
 static void check_bus(const struct display *display)
 {
-	char *path = format("%s/device", display->dir), *client = realpath(path, NULL);
+	char *client = display_client(display);
 
 	if (client && !says(display, "status", "ok")) {
 		char *reason = kernel_reason(strrchr(client, '/') + 1);
@@ -125,7 +125,6 @@ static void check_bus(const struct display *display)
 		free(reason);
 	}
 	free(client);
-	free(path);
 }
 
 static void check_display(const struct display *display)

@@ -47,7 +47,7 @@ static char *read_cells(const struct display *display, const char *property)
 static void read_settings(const struct display *display, struct settings *settings)
 {
 	char *half_bias = read_cells(display, "nxp,half-bias");
-	char *path = format("%s/device", display->dir), *client = realpath(path, NULL);
+	char *client = display_client(display);
 	struct cell value[SETTINGS] = {
 		[SET_CHIP].text = display_get(display, "chip"),
 		[SET_ADDRESS].text = client ? format("0x%s", strrchr(client, '-') + 1) : NULL,
@@ -61,7 +61,6 @@ static void read_settings(const struct display *display, struct settings *settin
 	for (unsigned int i = 0; i < SETTINGS; i++)
 		free(value[i].text);
 	free(client);
-	free(path);
 	free(half_bias);
 }
 

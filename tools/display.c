@@ -120,6 +120,15 @@ const struct display *display_open(const char *which, int flags)
 	return display;
 }
 
+/* The path of its I2C client, which ends like 1-0038; or NULL */
+char *display_client(const struct display *display)
+{
+	char *link = format("%s/device", display->dir), *path = realpath(link, NULL);
+
+	free(link);
+	return path;
+}
+
 char *display_get(const struct display *display, const char *file)
 {
 	char *text = read_file(display->dir, file, NULL);

@@ -19,6 +19,7 @@ void display_glob(glob_t *dirs);
 const struct display *display_at(const char *dir);
 const struct display *display_find(const char *which);
 const struct display *display_open(const char *which, int flags);
+char *display_client(const struct display *display);
 
 /* These end the program with a message when they fail. */
 char *display_get(const struct display *display, const char *file);

@@ -6,7 +6,7 @@
 #include "table.h"
 
 /* Returns the element, or -1. */
-static int find_clash(const struct table *table, const struct name *name)
+int table_find_clash(const struct table *table, const struct name *name)
 {
 	for (unsigned int i = 0; i < table->elements; i++)
 		if (names_clash(&table->name[i], name))
@@ -16,7 +16,7 @@ static int find_clash(const struct table *table, const struct name *name)
 
 int table_find(const struct table *table, unsigned int digit, enum part part)
 {
-	return find_clash(table, &(struct name){ NAME_DIGIT, digit, part, "" });
+	return table_find_clash(table, &(struct name){ NAME_DIGIT, digit, part, "" });
 }
 
 int table_find_step(const struct table *table, const char *icon, unsigned int step)
@@ -24,7 +24,7 @@ int table_find_step(const struct table *table, const char *icon, unsigned int st
 	struct name name = { .kind = NAME_ICON, .number = step };
 
 	snprintf(name.icon, sizeof(name.icon), "%s", icon);
-	return find_clash(table, &name);
+	return table_find_clash(table, &name);
 }
 
 /* A bit for each part that @digit has */
@@ -76,7 +76,7 @@ static bool check_digit(const struct table *table, unsigned int element, struct 
 static bool check_unique(const struct table *table, unsigned int element, struct problem *problem)
 {
 	const struct name *name = &table->name[element];
-	int first = find_clash(table, name);
+	int first = table_find_clash(table, name);
 
 	if (first < 0 || (unsigned int)first == element)
 		return true;

@@ -56,6 +56,7 @@ void table_keep_original(const struct table *table, const char *path);
 void table_save(const struct table *table, const char *path);
 
 /* glass.c */
+int table_find_clash(const struct table *table, const struct name *name);
 int table_find(const struct table *table, unsigned int digit, enum part part);
 uint32_t table_parts(const struct table *table, unsigned int digit);
 unsigned int table_digits(const struct table *table);

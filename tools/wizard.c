@@ -160,6 +160,7 @@ static bool read_name(const struct table *table, char *text, struct name *name)
 	unsigned int digits = settings_digits(&table->settings);
 	struct cell cell = { .text = text };
 	struct problem problem;
+	int taken;
 
 	if (!name_parse(name, &cell, &problem)) {
 		puts(problem.text);
@@ -175,12 +176,11 @@ static bool read_name(const struct table *table, char *text, struct name *name)
 		puts("Name a stroke, such as 1A, or an icon; or press Enter if nothing is lit.");
 		return false;
 	}
-	for (unsigned int i = 0; i < table->elements; i++) {
-		if (names_clash(&table->name[i], name)) {
-			printf("That is S%u BP%u already.\n", i / table->backplanes,
-			       i % table->backplanes);
-			return false;
-		}
+	taken = table_find_clash(table, name);
+	if (taken >= 0) {
+		printf("That is S%u BP%u already.\n", taken / table->backplanes,
+		       taken % table->backplanes);
+		return false;
 	}
 	return true;
 }
