@@ -251,7 +251,8 @@ family() {
 	fresh "$1"
 	shift 4
 	sim reset 1
-	converse "Which table=$name|exactly=y" --chip "$chip" --bus "$ADAPTER" "$@"
+	truth=/glasses/$name.csv
+	converse "Which table=$name" --chip "$chip" --bus "$ADAPTER" "$@"
 	ended 0
 	has "$said" "  $name: "
 	is "$(grep -c 'for backplane' /tmp/said)" "$asked"

@@ -1,12 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Shows text through a pin table, and asks whether the glass agrees */
+/* Shows pictures and text through a pin table, and asks whether the glass agrees */
 
 #include <err.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "display/direct.h"
 #include "display/draw.h"
+#include "lib/font.h"
 #include "setup.h"
+
+/* Characters for the digits of one kind, and how many of them have been drawn */
+struct probe {
+	const char *text;
+	unsigned int shown;
+};
 
 /* Counts on through the lines, with a point near the middle of each. Returns a new string. */
 char *sample_text(const struct lcdseg_glass *glass, unsigned int line)
@@ -32,18 +40,90 @@ char *sample_text(const struct lcdseg_glass *glass, unsigned int line)
 	return text;
 }
 
-static struct display *open_with_sample(const struct setup *setup)
+static bool glass_agrees(struct display *display)
 {
-	const struct lcdseg_glass *glass = &setup->table->glass;
-	struct display *display;
-	char *problem;
+	u8 frame[LCDSEG_MAX_FRAME];
 
-	display = direct_open_table(setup->bus, setup->table, &problem);
-	if (!display)
-		errx(EXIT_FAILURE, "%s", problem);
+	display_get_frame(display, DISPLAY_PLANE_WRITTEN, frame);
+	draw_glass(&display->glass, display->icon_names, frame);
+	return question_permit("Does the glass show exactly that?");
+}
+
+/* The characters of a probe go to the digits in turn, on from one picture to the next. */
+static u32 next_strokes(struct probe *probe, const struct lcdseg_digit *digit)
+{
+	struct lcdseg_font font = lcdseg_default_font;
+	char c = '1';
+
+	if (!lcdseg_digit_is_half(digit))
+		c = probe->text[probe->shown++ % strlen(probe->text)];
+	return lcdseg_font_strokes(&font, digit->num_strokes, c);
+}
+
+/*
+ * Marks are numbered from 1 in *@marks, and each lights in the pictures that are
+ * the bits of its number. So no two of them are always lit together.
+ */
+static u32 next_marks(unsigned int *marks, const struct lcdseg_digit *digit, unsigned int picture)
+{
+	u32 glyph = 0;
+
+	for (unsigned int mark = 0; mark < LCDSEG_MARKS; mark++)
+		if (lcdseg_digit_has_mark(digit, mark) && ++*marks >> picture & 1)
+			glyph |= LCDSEG_GLYPH_MARK(mark);
+	return glyph;
+}
+
+/* Returns whether another picture is needed. */
+static bool draw_probes(const struct lcdseg_glass *glass, struct probe probes[2],
+			unsigned int picture, u8 *frame)
+{
+	unsigned int marks = 0;
+
+	for (const struct lcdseg_row *row = glass->rows; row < glass->rows + glass->num_rows;
+	     row++) {
+		for (unsigned int i = 0; i < row->num_digits; i++) {
+			const struct lcdseg_digit *digit = &row->digits[i];
+			u32 strokes = next_strokes(&probes[digit->num_strokes > 7], digit);
+
+			lcdseg_digit_draw(digit, strokes | next_marks(&marks, digit, picture),
+					  frame);
+		}
+	}
+
+	for (unsigned int i = 0; i < 2; i++)
+		if (probes[i].shown && probes[i].shown < strlen(probes[i].text))
+			return true;
+	return marks >> (picture + 1);
+}
+
+static bool probes_are_right(struct display *display)
+{
+	/* No two strokes are in the same ones of these characters. In 1234, A and D are. */
+	struct probe probes[] = { { .text = "34567" }, { .text = "027KMT" } };
+	bool more = true;
+
+	puts("\nA few pictures now show whether the table suits the glass. Compare every\n"
+	     "stroke, and every point, colon and sign. An o in a picture is a dot.");
+	for (unsigned int picture = 0; more; picture++) {
+		u8 frame[LCDSEG_MAX_FRAME] = { };
+
+		more = draw_probes(&display->glass, probes, picture, frame);
+		light_frame(display, frame);
+		puts("\nThe glass should now look like this:");
+		if (!glass_agrees(display))
+			return false;
+	}
+	return true;
+}
+
+static bool text_is_right(struct display *display)
+{
+	const struct lcdseg_glass *glass = &display->glass;
+	bool right;
+
 	display_check(display, "clear the glass", display->ops->clear(display));
 	display_set_enable(display, true);
-
 	for (unsigned int line = 0; line < glass->num_rows; line++) {
 		char *text = sample_text(glass, line);
 
@@ -51,35 +131,45 @@ static struct display *open_with_sample(const struct setup *setup)
 		printf("%s %s", line ? ", then" : "\nThe glass should now show", text);
 		free(text);
 	}
-	if (!glass->num_rows) {
-		u8 frame[LCDSEG_MAX_FRAME] = { };
-
-		for (const struct lcdseg_icon *icon = glass->icons;
-		     icon < glass->icons + glass->num_icons; icon++)
-			lcdseg_icon_draw(icon, icon->num_elements, frame);
-		light_frame(display, frame);
-		fputs("\nThe table has no digits, so the glass should now show its icons", stdout);
-	}
 	puts(", like this:");
-	return display;
-}
-
-bool sample_is_right(const struct setup *setup)
-{
-	struct display *display = open_with_sample(setup);
-	u8 frame[LCDSEG_MAX_FRAME];
-	bool right;
-
-	display_get_frame(display, DISPLAY_PLANE_WRITTEN, frame);
-	draw_glass(&display->glass, display->icon_names, frame);
-	right = question_permit("Does the glass show exactly that?");
+	right = glass_agrees(display);
 
 	/* Text goes to the first line unless told otherwise, so the others would stay for good. */
-	for (unsigned int line = 1; line < display->num_lines; line++) {
+	for (unsigned int line = 1; line < glass->num_rows; line++) {
 		int error = display->ops->set_message(display, line, "");
 
 		display_check(display, "clear a line", error);
 	}
+	return right;
+}
+
+static bool icons_are_right(struct display *display)
+{
+	const struct lcdseg_glass *glass = &display->glass;
+	u8 frame[LCDSEG_MAX_FRAME] = { };
+
+	for (unsigned int i = 0; i < glass->num_icons; i++)
+		lcdseg_icon_draw(&glass->icons[i], glass->icons[i].num_elements, frame);
+	light_frame(display, frame);
+	puts("\nThe table has no digits, so the glass should now show its icons, like this:");
+	return glass_agrees(display);
+}
+
+bool sample_is_right(const struct setup *setup)
+{
+	char *problem;
+	struct display *display = direct_open_table(setup->bus, setup->table, &problem);
+	bool right;
+
+	if (!display)
+		errx(EXIT_FAILURE, "%s", problem);
+
+	/* With --yes, nobody would look at the probes. */
+	if (display->glass.num_rows)
+		right = (setup->options->yes || probes_are_right(display)) &&
+			text_is_right(display);
+	else
+		right = icons_are_right(display);
 	direct_close(display);
 	return right;
 }
