@@ -19,6 +19,17 @@ const struct lcdseg_font lcdseg_default_font = {
 	.seg14.table = { MAP_ASCII14SEG_ALPHANUM },
 };
 
+/* A digit of 16 strokes draws a and d with both of their halves. */
+static u32 add_right_halves(u32 strokes, unsigned int num_strokes)
+{
+	if (num_strokes == 16 && (strokes & BIT(BIT_SEG14_A)))
+		strokes |= BIT(BIT_SEG16_A2);
+	if (num_strokes == 16 && (strokes & BIT(BIT_SEG14_D)))
+		strokes |= BIT(BIT_SEG16_D2);
+
+	return strokes;
+}
+
 /* Returns a bit for each stroke of @c, which is ASCII or LCDSEG_DEGREE. */
 u32 lcdseg_font_strokes(struct lcdseg_font *font, unsigned int num_strokes, int c)
 {
@@ -31,10 +42,36 @@ u32 lcdseg_font_strokes(struct lcdseg_font *font, unsigned int num_strokes, int 
 	else
 		strokes = map_to_seg14(&font->seg14, c) & GENMASK(13, 0);
 
-	if (num_strokes == 16 && (strokes & BIT(BIT_SEG14_A)))
-		strokes |= BIT(BIT_SEG16_A2);
-	if (num_strokes == 16 && (strokes & BIT(BIT_SEG14_D)))
-		strokes |= BIT(BIT_SEG16_D2);
+	return add_right_halves(strokes, num_strokes);
+}
 
-	return strokes;
+/*
+ * Finds the strokes with which @digit shows @c: those of its own font, or else
+ * the seven-stroke shape. Returns false if it can show neither.
+ */
+bool lcdseg_font_shape(struct lcdseg_font *font, const struct lcdseg_digit *digit, int c,
+		       u32 *strokes)
+{
+	/* A half digit has nothing that the larger font needs. */
+	unsigned int num_strokes = lcdseg_digit_is_half(digit) ? 7 : digit->num_strokes;
+
+	*strokes = lcdseg_font_strokes(font, num_strokes, c);
+	if (lcdseg_digit_can_show(digit, *strokes))
+		return true;
+	if (num_strokes == 7)
+		return false;
+
+	/* The fonts number a to f alike, and g as g1. */
+	*strokes = add_right_halves(lcdseg_font_strokes(font, 7, c), num_strokes);
+	if (*strokes & BIT(BIT_SEG14_G1))
+		*strokes |= BIT(BIT_SEG14_G2);
+
+	return lcdseg_digit_can_show(digit, *strokes);
+}
+
+bool lcdseg_font_can_show(struct lcdseg_font *font, const struct lcdseg_digit *digit, int c)
+{
+	u32 strokes;
+
+	return lcdseg_font_shape(font, digit, c, &strokes);
 }

@@ -6,6 +6,8 @@
 #include <linux/map_to_7segment.h>
 #include <linux/types.h>
 
+#include "glass.h"
+
 /* The one character outside ASCII, by its code point */
 #define LCDSEG_DEGREE	0xb0
 
@@ -17,5 +19,8 @@ struct lcdseg_font {
 extern const struct lcdseg_font lcdseg_default_font;
 
 u32 lcdseg_font_strokes(struct lcdseg_font *font, unsigned int num_strokes, int c);
+bool lcdseg_font_shape(struct lcdseg_font *font, const struct lcdseg_digit *digit, int c,
+		       u32 *strokes);
+bool lcdseg_font_can_show(struct lcdseg_font *font, const struct lcdseg_digit *digit, int c);
 
 #endif

@@ -92,14 +92,8 @@ static u32 take(const struct lcdseg_text *text, const struct lcdseg_digit *digit
 	u32 glyph = is_punctuation(c) ? find_mark(text, digit, c) : 0;
 	u32 mark;
 
-	if (!glyph) {
-		/* The 1 of the larger font has a diagonal, which no half digit has. */
-		unsigned int num_strokes = lcdseg_digit_is_half(digit) ? 7 : digit->num_strokes;
-
-		glyph = lcdseg_font_strokes(text->font, num_strokes, c);
-		if (!lcdseg_digit_can_show(digit, glyph))
-			return 0;
-	}
+	if (!glyph && !lcdseg_font_shape(text->font, digit, c, &glyph))
+		return 0;
 
 	do {
 		*rest = skip(*rest);
