@@ -77,6 +77,7 @@ static void take_glass(struct display *display, const struct table *table)
 	display->num_lines = glass->num_rows;
 	display->glass.num_rows = glass->num_rows;
 	display->glass.rows = glass->rows;
+	display->glass.legible = glass->legible;
 	display->glass.icons = zalloc(glass->num_icons * sizeof(*glass->icons));
 	display->icon_names = zalloc(glass->num_icons * sizeof(char *));
 	for (unsigned int i = 0; i < glass->num_icons; i++)
@@ -101,7 +102,7 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	if (table)
 		take_glass(display, table);
 
-	direct->font = lcdseg_default_font;
+	lcdseg_font_init(&direct->font, &display->glass);
 	direct->fingerprint = fingerprint(cascade, table ? &table->glass : &display->glass);
 	direct->state_size = sizeof(*direct->saved) +
 			     display->num_lines * sizeof(struct saved_line);

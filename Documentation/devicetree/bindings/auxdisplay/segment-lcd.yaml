@@ -22,6 +22,13 @@ properties:
   label:
     description: A name for the display
 
+  font:
+    description:
+      On seven strokes, letters take the shape that is least like a numeral, as
+      in bAd. Without it they have the shapes of other character displays.
+    $ref: /schemas/types.yaml#/definitions/string
+    const: legible
+
   leds:
     description: Icons and bar graphs
     type: object

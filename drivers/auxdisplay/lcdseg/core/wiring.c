@@ -347,6 +347,19 @@ static int read_icons(struct reader *reader, struct fwnode_handle *node)
 	return 0;
 }
 
+static int read_font(struct reader *reader)
+{
+	struct lcdseg_property prop = lcdseg_own_property(reader->dev, "font");
+
+	if (!lcdseg_has_property(&prop))
+		return 0;
+	if (fwnode_property_match_string(prop.node, prop.name, "legible"))
+		return lcdseg_bad_property(&prop, "is not \"legible\"");
+	reader->glass->legible = true;
+
+	return 0;
+}
+
 static int read_glass(struct reader *reader)
 {
 	struct fwnode_handle *leds __free(fwnode_handle) =
@@ -361,6 +374,10 @@ static int read_glass(struct reader *reader)
 		rows--;
 	if (lcdseg_has_property(&example))
 		rows++;
+
+	err = read_font(reader);
+	if (err)
+		return err;
 
 	err = read_rows(reader, rows);
 	if (err)

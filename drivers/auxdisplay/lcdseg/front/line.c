@@ -143,7 +143,7 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_line *line,
 	line->row = row;
 	line->scroll_step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS;
 	line->align = row->align;
-	line->font = lcdseg_default_font;
+	lcdseg_font_init(&line->font, &lcd->glass);
 
 	for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++) {
 		struct lcdseg_message *message = &line->message[bank];

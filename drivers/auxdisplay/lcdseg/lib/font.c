@@ -2,6 +2,7 @@
 /* From a character to the strokes that draw it */
 
 #include <linux/bits.h>
+#include <linux/ctype.h>
 
 #include "font.h"
 
@@ -18,6 +19,24 @@ const struct lcdseg_font lcdseg_default_font = {
 	.seg7.table = { MAP_ASCII7SEG_ALPHANUM },
 	.seg14.table = { MAP_ASCII14SEG_ALPHANUM },
 };
+
+/* Makes the font that the lines of @glass start with. */
+void lcdseg_font_init(struct lcdseg_font *font, const struct lcdseg_glass *glass)
+{
+	u8 *shapes = font->seg7.table;
+
+	*font = lcdseg_default_font;
+	if (!glass->legible)
+		return;
+
+	/* These capitals look like numerals, or like A and M. S and Z have no other shape. */
+	for (const char *letter = "BDINOQRY"; *letter; letter++)
+		shapes[(u8)*letter] = shapes[(u8)tolower(*letter)];
+
+	/* The kernel draws G as 9 in either case. */
+	shapes['G'] = shapes['C'] | BIT(BIT_SEG7_C);
+	shapes['g'] = shapes['G'];
+}
 
 /* A digit of 16 strokes draws a and d with both of their halves. */
 static u32 add_right_halves(u32 strokes, unsigned int num_strokes)

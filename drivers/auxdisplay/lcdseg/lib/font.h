@@ -18,6 +18,7 @@ struct lcdseg_font {
 
 extern const struct lcdseg_font lcdseg_default_font;
 
+void lcdseg_font_init(struct lcdseg_font *font, const struct lcdseg_glass *glass);
 u32 lcdseg_font_strokes(struct lcdseg_font *font, unsigned int num_strokes, int c);
 bool lcdseg_font_shape(struct lcdseg_font *font, const struct lcdseg_digit *digit, int c,
 		       u32 *strokes);

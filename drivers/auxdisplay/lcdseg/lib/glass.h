@@ -57,6 +57,7 @@ struct lcdseg_glass {
 	struct lcdseg_row *rows;
 	unsigned int num_icons;
 	struct lcdseg_icon *icons;
+	bool legible;		/* letters on seven strokes keep clear of the numerals' shapes */
 };
 
 extern const char * const lcdseg_align_names[LCDSEG_ALIGN_RIGHT + 1];
