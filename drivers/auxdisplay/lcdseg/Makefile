@@ -16,5 +16,6 @@ lcdseg-$(CONFIG_LCDSEG_NXP) += chips/nxp.o chips/nxp-plan.o chips/nxp-protocol.o
 lcdseg-$(CONFIG_LCDSEG_NXP_REGISTERS) += chips/nxp-registers.o
 lcdseg-$(CONFIG_LCDSEG_ROHM) += chips/rohm.o
 lcdseg-$(CONFIG_LCDSEG_HOLTEK) += chips/holtek.o
-lcdseg-y += lib/build.o lib/font.o lib/frame.o lib/glass.o lib/text.o
+lcdseg-y += lib/build.o lib/font.o lib/frame.o lib/glass.o lib/reading.o lib/text.o \
+	    lib/unit.o
 lcdseg-$(CONFIG_LCDSEG_KUNIT_TEST) += kunit.o

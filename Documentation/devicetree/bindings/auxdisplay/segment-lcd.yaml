@@ -13,8 +13,9 @@ description: |
   The digits and icons of a glass, and how they are wired to its controller.
 
   An element of the glass is given as <column backplane>, where the column is a
-  segment output. Strokes of one digit may share an element. So may marks of one
-  line, with each other and with one icon. No other element is given twice.
+  segment output. Strokes of one digit may share an element. So may marks and
+  units of one line, with each other and with one icon. No other element is given
+  twice.
 
 select: false
 
@@ -78,6 +79,31 @@ patternProperties:
           or the right if the line begins with a half digit.
         $ref: /schemas/types.yaml#/definitions/string
         enum: [left, right]
+
+      units:
+        description:
+          The elements that show the unit of a number on this line, or a prefix
+          of it. One that is part of several units is given once for each.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 32
+        items:
+          items:
+            - description: Column
+              maximum: 1279
+            - description: Backplane
+              maximum: 3
+
+      unit-names:
+        description:
+          What each element of units stands for, such as V, k, % or km/h, in up
+          to 15 bytes of UTF-8. Elements of the same name are lit together.
+        minItems: 1
+        maxItems: 32
+
+    dependencies:
+      units: [unit-names]
+      unit-names: [units]
 
     patternProperties:
       '^digit@[0-9a-f]+$':

@@ -188,6 +188,40 @@ static int read_align(struct reader *reader, struct fwnode_handle *node, struct 
 	return 0;
 }
 
+static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsigned int row)
+{
+	struct lcdseg_property names = { reader->dev, node, "unit-names" };
+	struct lcdseg_property prop = { reader->dev, node, "units" };
+	struct lcdseg_row *line = &reader->glass->rows[row];
+	const char *units[LCDSEG_MAX_SYMBOLS];
+	int count;
+
+	count = read_elements(reader, &prop, LCDSEG_MAX_SYMBOLS, false);
+	if (count < 0)
+		return count;
+	if (!count && !lcdseg_has_property(&names))
+		return 0;
+	if (fwnode_property_string_array_count(node, names.name) != count ||
+	    fwnode_property_read_string_array(node, names.name, units, count) != count)
+		return lcdseg_bad_property(&names, "needs a name for each element of units");
+
+	line->symbols = devm_kcalloc(reader->dev, count, sizeof(*line->symbols), GFP_KERNEL);
+	if (!line->symbols)
+		return -ENOMEM;
+
+	for (int i = 0; i < count; i++) {
+		enum lcdseg_flaw flaw;
+
+		flaw = lcdseg_add_symbol(&reader->builder, row, units[i], reader->elements[i]);
+		if (flaw == LCDSEG_FLAW_UNIT)
+			return lcdseg_bad_property(&names, "\"%s\" is not a unit", units[i]);
+		if (flaw)
+			return report_flaw(reader, &prop, flaw, reader->elements[i]);
+	}
+
+	return 0;
+}
+
 static int alloc_digits(struct reader *reader, struct lcdseg_row *row, unsigned int count)
 {
 	row->digits = devm_kcalloc(reader->dev, count, sizeof(*row->digits), GFP_KERNEL);
@@ -217,6 +251,10 @@ static int read_row(struct reader *reader, struct fwnode_handle *node, unsigned 
 		if (err)
 			return err;
 	}
+
+	err = read_symbols(reader, node, row);
+	if (err)
+		return err;
 
 	return read_align(reader, node, &reader->glass->rows[row]);
 }

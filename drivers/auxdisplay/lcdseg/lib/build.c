@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Fills in a glass, and checks which roles may share an element: the strokes of
- * one digit may, and so may the marks of one line and one icon.
+ * one digit may, and so may the marks and symbols of one line and one icon.
  */
 
+#include <linux/string.h>
+
 #include "build.h"
+#include "unit.h"
 
 /* Makes a digit that has neither strokes nor marks yet. */
 void lcdseg_digit_init(struct lcdseg_digit *digit, unsigned int num_strokes)
@@ -51,6 +54,28 @@ enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int ro
 	roles->digit = digit;
 	roles->mark = true;
 	place->elements[place->num_elements++] = element;
+
+	return LCDSEG_FLAW_NONE;
+}
+
+/* Makes @element one of those that show @unit for a line. A flaw changes nothing. */
+enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int row,
+				   const char *unit, unsigned int element)
+{
+	struct lcdseg_row *line = &builder->glass->rows[row];
+	struct lcdseg_roles *roles = &builder->roles[element];
+	struct lcdseg_symbol symbol = { .element = element };
+
+	if (!lcdseg_unit_parse(symbol.unit, unit, strlen(unit)))
+		return LCDSEG_FLAW_UNIT;
+	if (roles->stroke || (roles->mark && roles->row != row))
+		return LCDSEG_FLAW_TAKEN;
+	if (line->num_symbols == LCDSEG_MAX_SYMBOLS)
+		return LCDSEG_FLAW_FULL;
+
+	roles->row = row;
+	roles->mark = true;
+	line->symbols[line->num_symbols++] = symbol;
 
 	return LCDSEG_FLAW_NONE;
 }

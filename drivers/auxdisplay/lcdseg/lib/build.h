@@ -10,11 +10,12 @@
 enum lcdseg_flaw {
 	LCDSEG_FLAW_NONE,
 	LCDSEG_FLAW_TAKEN,	/* it has another role, which it cannot share */
-	LCDSEG_FLAW_FULL,	/* the mark or the bar has all the elements that it can */
+	LCDSEG_FLAW_FULL,	/* the mark, bar or line has all the elements that it can */
 	LCDSEG_FLAW_SIGN,	/* a sign goes only before the first digit of a line */
+	LCDSEG_FLAW_UNIT,	/* no reading can have this unit */
 };
 
-/* The roles that one element has so far; @row and @digit are those of a stroke or a mark. */
+/* The roles that one element has so far. A symbol counts as a mark of its @row. */
 struct lcdseg_roles {
 	u16 row;
 	u16 digit;
@@ -25,7 +26,7 @@ struct lcdseg_roles {
 
 /**
  * struct lcdseg_builder - a glass that is being filled in, in any order
- * @glass: its rows, digits and icons, for which the caller has made room
+ * @glass: its rows, digits, symbols and icons, for which the caller has made room
  * @roles: zeroed room for each element of @glass
  */
 struct lcdseg_builder {
@@ -38,6 +39,8 @@ enum lcdseg_flaw lcdseg_add_stroke(struct lcdseg_builder *builder, unsigned int 
 				   unsigned int digit, unsigned int stroke, unsigned int element);
 enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int row,
 				 unsigned int digit, unsigned int mark, unsigned int element);
+enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int row,
+				   const char *unit, unsigned int element);
 enum lcdseg_flaw lcdseg_add_icon_element(struct lcdseg_builder *builder, unsigned int icon,
 					 unsigned int element);
 

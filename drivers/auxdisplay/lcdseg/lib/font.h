@@ -8,8 +8,9 @@
 
 #include "glass.h"
 
-/* The one character outside ASCII, by its code point */
-#define LCDSEG_DEGREE	0xb0
+/* The one character outside ASCII, by its code point and as it is written */
+#define LCDSEG_DEGREE		0xb0
+#define LCDSEG_DEGREE_UTF8	"\xc2\xb0"
 
 struct lcdseg_font {
 	struct seg7_conversion_map seg7;

@@ -9,6 +9,9 @@
 #define LCDSEG_MARKS	(LCDSEG_MARK_PLUS + 1)
 #define LCDSEG_MAX_BAR	255
 
+#define LCDSEG_MAX_SYMBOLS	32	/* of one line */
+#define LCDSEG_UNIT_SIZE	16	/* bytes, with the NUL */
+
 /* A glyph says what is lit of one digit: a bit for each stroke, then one for each mark. */
 #define LCDSEG_GLYPH_MARK(mark)	BIT(LCDSEG_MAX_STROKES + (mark))
 #define LCDSEG_GLYPH_ALL	GENMASK(LCDSEG_MAX_STROKES + LCDSEG_MARKS - 1, 0)
@@ -36,11 +39,19 @@ struct lcdseg_digit {
 	struct lcdseg_mark marks[LCDSEG_MARKS];
 };
 
-/* The digits of a line, from the left, and the alignment that the line starts with */
+/* An element that shows a unit or a prefix. A unit may have several, and share them. */
+struct lcdseg_symbol {
+	char unit[LCDSEG_UNIT_SIZE];
+	u16 element;
+};
+
+/* The digits of a line, from the left, the alignment that it starts with, and its symbols */
 struct lcdseg_row {
 	unsigned int num_digits;
 	struct lcdseg_digit *digits;
 	enum lcdseg_align align;
+	unsigned int num_symbols;
+	struct lcdseg_symbol *symbols;
 };
 
 /* A bar's elements are in the order in which they fill. */

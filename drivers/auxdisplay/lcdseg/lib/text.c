@@ -8,7 +8,6 @@
 #include "frame.h"
 #include "text.h"
 
-#define DEGREE_UTF8	"\xc2\xb0"
 #define DEGREE_LEN	2
 
 /* What a position has to offer a message, from the least to the most */
@@ -27,7 +26,7 @@ int lcdseg_text_check(const char *message, size_t len)
 		return -EMSGSIZE;
 
 	for (size_t i = 0; i < len; i++) {
-		if (len - i >= DEGREE_LEN && !memcmp(message + i, DEGREE_UTF8, DEGREE_LEN))
+		if (len - i >= DEGREE_LEN && !memcmp(message + i, LCDSEG_DEGREE_UTF8, DEGREE_LEN))
 			i += DEGREE_LEN - 1;
 		else if (!isascii(message[i]))
 			return -EILSEQ;
@@ -180,6 +179,7 @@ void lcdseg_text_place(struct lcdseg_text *text, const char *message, enum lcdse
 	text->body = text->sign ? message + 1 : message;
 	text->first = text->body;
 	text->start = 0;
+	text->symbols = 0;
 	text->stand_in = false;
 	text->scrolls = false;
 
@@ -240,7 +240,8 @@ static void add_frame(u8 *to, const u8 *from, unsigned int size)
  * @lit: a frame; what the line's last text lit, which becomes what this one lights
  * @mask: a frame; becomes the elements that are to be as in @lit
  *
- * An element that is also an icon is left alone unless either text lights it.
+ * An element that is also an icon, or a symbol, is left alone unless either text
+ * lights it.
  */
 void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask)
 {
@@ -254,6 +255,9 @@ void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask)
 	add_frame(mask, lit, size);
 
 	memset(lit, 0, size);
+	for (unsigned int i = 0; i < row->num_symbols; i++)
+		if (text->symbols & BIT(i))
+			lcdseg_element_set(lit, row->symbols[i].element);
 	lcdseg_digit_draw(&row->digits[0], text->sign, lit);
 	for (unsigned int i = text->start; *rest && i < row->num_digits; i++) {
 		lcdseg_digit_draw(&row->digits[i], take(text, &row->digits[i], &rest), lit);

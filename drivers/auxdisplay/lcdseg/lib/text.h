@@ -19,6 +19,7 @@
  * @body: the message without that sign
  * @first: the part of @body that digit @start shows
  * @start: the leftmost digit that is used
+ * @symbols: a bit for each of the line's symbols that a reading lights
  * @stand_in: points and colons stand in for each other
  * @scrolls: the message does not fit
  *
@@ -33,6 +34,7 @@ struct lcdseg_text {
 	const char *body;
 	const char *first;
 	unsigned int start;
+	u32 symbols;
 	bool stand_in;
 	bool scrolls;
 };

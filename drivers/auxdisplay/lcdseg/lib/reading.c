@@ -1,0 +1,293 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Fits a number to a line of digits. It stays in the numerals that it was
+ * written with, so neither its length nor its exponent can overflow anything.
+ */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "reading.h"
+#include "unit.h"
+
+#define NUMERALS	"0123456789"
+#define BLANKS		" \t\r\n"
+
+/* From here on, an exponent puts every numeral far off any glass. */
+#define HUGE_EXPONENT	100000
+#define TOP_OF_ZERO	(-100 * HUGE_EXPONENT)
+
+/* Returns the numeral that counts 10 to the @power. */
+static int numeral_at(const struct lcdseg_reading *reading, int power)
+{
+	int index = reading->whole - 1 + reading->exponent - power;
+
+	if (index < 0 || index >= reading->count)
+		return 0;
+
+	return reading->numerals[index < reading->whole ? index : index + 1] - '0';
+}
+
+/* An e that no numeral follows is left for the unit, as in 5eV. */
+static const char *parse_exponent(const char *rest, int *exponent)
+{
+	const char *numerals = rest + 1;
+	size_t count;
+
+	if (*rest != 'e' && *rest != 'E')
+		return rest;
+	if (*numerals == '-' || *numerals == '+')
+		numerals++;
+
+	count = strspn(numerals, NUMERALS);
+	for (size_t i = 0; i < count && *exponent < HUGE_EXPONENT; i++)
+		*exponent = 10 * *exponent + numerals[i] - '0';
+	if (rest[1] == '-')
+		*exponent = -*exponent;
+
+	return count ? numerals + count : rest;
+}
+
+/* Returns what follows the number, or NULL if there is none. */
+static const char *parse_number(struct lcdseg_reading *reading, const char *rest)
+{
+	int zeros;
+
+	if (!strncasecmp(rest, "infinity", 8))
+		return rest + 8;
+	if (!strncasecmp(rest, "inf", 3) || !strncasecmp(rest, "nan", 3))
+		return rest + 3;
+
+	reading->numerals = rest;
+	reading->whole = (int)strspn(rest, NUMERALS);
+	reading->count = reading->whole;
+	zeros = (int)strspn(rest, "0");
+	rest += reading->whole;
+
+	if (*rest == '.' || *rest == ',') {
+		reading->comma = *rest++ == ',';
+		if (zeros == reading->whole)
+			zeros += (int)strspn(rest, "0");
+		reading->count += (int)strspn(rest, NUMERALS);
+		rest += reading->count - reading->whole;
+	}
+	if (!reading->count)
+		return NULL;
+
+	rest = parse_exponent(rest, &reading->exponent);
+	reading->top = reading->whole - 1 + reading->exponent - zeros;
+	if (zeros == reading->count)
+		reading->top = TOP_OF_ZERO;
+
+	return rest;
+}
+
+/* Returns 0, -EINVAL or -EMSGSIZE. @reading points into @string from then on. */
+int lcdseg_reading_parse(struct lcdseg_reading *reading, const char *string)
+{
+	const char *rest = string + strspn(string, BLANKS);
+	size_t len;
+
+	if (strlen(string) > LCDSEG_MAX_READING)
+		return -EMSGSIZE;
+
+	*reading = (struct lcdseg_reading) { };
+	if (*rest == '-' || *rest == '+')
+		reading->sign = *rest++;
+	rest = parse_number(reading, rest);
+	if (!rest)
+		return -EINVAL;
+
+	rest += strspn(rest, " ");
+	len = strcspn(rest, BLANKS);
+	if (len && !lcdseg_unit_parse(reading->unit, rest, len))
+		return -EINVAL;
+	rest += len;
+
+	return rest[strspn(rest, BLANKS)] ? -EINVAL : 0;
+}
+
+/**
+ * struct rounded - a reading with so many decimals
+ * @reading: the exact number
+ * @decimals: how many are kept
+ * @carry: the power of ten whose numeral goes up by one, so that those below it
+ *	become 0; below the last decimal if the reading is rounded down
+ * @top: the power of ten of the first numeral, which is at least that of the ones
+ * @sign: the reading's, or 0 if it has become zero
+ */
+struct rounded {
+	const struct lcdseg_reading *reading;
+	int decimals;
+	int carry;
+	int top;
+	char sign;
+};
+
+static struct rounded round_to(const struct lcdseg_reading *reading, int decimals)
+{
+	struct rounded number = { reading, decimals, -decimals - 1, reading->top, reading->sign };
+
+	if (numeral_at(reading, number.carry) >= 5) {
+		do
+			number.carry++;
+		while (numeral_at(reading, number.carry) == 9);
+	}
+
+	if (number.top < number.carry)
+		number.top = number.carry;
+	if (number.top < -decimals)
+		number.sign = 0;
+	if (number.top < 0)
+		number.top = 0;
+
+	return number;
+}
+
+static char rounded_numeral(const struct rounded *number, int power)
+{
+	if (power < number->carry)
+		return '0';
+
+	return NUMERALS[numeral_at(number->reading, power) + (power == number->carry)];
+}
+
+static bool row_has_mark(const struct lcdseg_row *row, unsigned int mark)
+{
+	for (unsigned int i = 0; i < row->num_digits; i++)
+		if (lcdseg_digit_has_mark(&row->digits[i], mark))
+			return true;
+
+	return false;
+}
+
+/* Returns the character that lights a decimal separator after the digit @ones, or 0. */
+static char find_separator(const struct lcdseg_row *row, int ones, bool comma)
+{
+	const struct lcdseg_digit *digit = &row->digits[ones];
+	bool has_comma = lcdseg_digit_has_mark(digit, LCDSEG_MARK_COMMA);
+
+	if (comma && has_comma)
+		return ',';
+	if (row_has_mark(row, LCDSEG_MARK_POINT))
+		return lcdseg_digit_has_mark(digit, LCDSEG_MARK_POINT) ? '.' : 0;
+	if (row_has_mark(row, LCDSEG_MARK_COMMA))
+		return has_comma ? ',' : 0;
+
+	return lcdseg_digit_has_mark(digit, LCDSEG_MARK_COLON) ? ':' : 0;
+}
+
+static bool can_show(const struct lcdseg_text *text, int index, char c)
+{
+	return index >= 0 && lcdseg_font_can_show(text->font, &text->row->digits[index], c);
+}
+
+/* Tries to spell @number and @unit in @message, with the ones on the digit @ones. */
+static bool spell(struct lcdseg_text *text, const struct rounded *number, int ones,
+		  const char *unit, char *message)
+{
+	unsigned int sign = number->sign == '-' ? LCDSEG_MARK_MINUS : LCDSEG_MARK_PLUS;
+	char separator = find_separator(text->row, ones, number->reading->comma);
+	int top = number->top, start = ones - top;
+
+	if (number->decimals && !separator)
+		return false;
+	if (!lcdseg_unit_fits(text->font, text->row, ones + number->decimals, unit))
+		return false;
+
+	/* The 0 of 0.5 may be left out, and its digit then holds only the point and a minus. */
+	if (number->decimals && !top && rounded_numeral(number, 0) == '0' &&
+	    !can_show(text, ones, '0'))
+		top = -1;
+
+	text->sign = 0;
+	text->body = message;
+	if (number->sign && lcdseg_digit_has_mark(&text->row->digits[0], sign)) {
+		*message++ = number->sign;
+		text->sign = LCDSEG_GLYPH_MARK(sign);
+		text->body = message;
+	} else if (number->sign == '-') {
+		*message++ = '-';
+		start = ones - top - 1;
+		if (!can_show(text, start, '-'))
+			return false;
+	}
+
+	for (int power = top; power >= -number->decimals; power--) {
+		if (power == -1)
+			*message++ = separator;
+		*message = rounded_numeral(number, power);
+		if (!can_show(text, ones - power, *message++))
+			return false;
+	}
+
+	memcpy(message, unit, strlen(unit) + 1);
+	text->start = start;
+
+	return true;
+}
+
+/* Looks for the most decimals, and then for the place that is furthest right. */
+static bool fit(struct lcdseg_text *text, const struct lcdseg_reading *reading, const char *unit,
+		char *message)
+{
+	int decimals = reading->count - reading->whole - reading->exponent;
+	int last = (int)text->row->num_digits - 1;
+
+	if (!reading->numerals || reading->top > last)
+		return false;
+	if (decimals > last)
+		decimals = last;
+	if (decimals < 0)
+		decimals = 0;
+
+	for (; decimals >= 0; decimals--) {
+		struct rounded number = round_to(reading, decimals);
+
+		for (int ones = last - decimals; ones >= number.top; ones--)
+			if (spell(text, &number, ones, unit, message))
+				return true;
+	}
+
+	return false;
+}
+
+/* Text passes over the digits that cannot show its next character. */
+static void spell_dashes(struct lcdseg_text *text, char *message)
+{
+	text->sign = 0;
+	text->body = message;
+	text->start = 0;
+
+	for (int i = 0; i < (int)text->row->num_digits; i++)
+		if (can_show(text, i, '-'))
+			*message++ = '-';
+	*message = '\0';
+}
+
+/**
+ * lcdseg_reading_place() - make a text that shows a reading, as lcdseg_text_place() does
+ * @text: has its glass, row and font
+ * @reading: the number
+ * @message: lcdseg_reading_room() bytes, which must last as long as @text shows them;
+ *	gets what the sign and the digits show, without the blank ones
+ *
+ * Return: false if the line shows dashes instead.
+ */
+bool lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
+			  char *message)
+{
+	bool has_symbols = lcdseg_unit_find_symbols(text->row, reading->unit, &text->symbols);
+	bool fits = *reading->unit && !has_symbols && fit(text, reading, reading->unit, message);
+
+	if (!fits)
+		fits = fit(text, reading, "", message);
+	if (!fits)
+		spell_dashes(text, message);
+
+	text->first = text->body;
+	text->stand_in = false;
+	text->scrolls = false;
+
+	return fits;
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSEG_READING_H
+#define LCDSEG_READING_H
+
+#include <linux/types.h>
+
+#include "glass.h"
+#include "text.h"
+
+/* sysfs cuts a longer write into pieces, and each might pass for a reading. */
+#define LCDSEG_MAX_READING	4095
+
+/**
+ * struct lcdseg_reading - a decimal number and its unit
+ * @numerals: in the parsed string, with the separator among them; NULL for nan and inf
+ * @whole: how many of them come before the separator
+ * @count: how many there are
+ * @exponent: the power of ten that they are multiplied by
+ * @top: the power of ten of the first that is not 0; below any other if all are
+ * @sign: '-', '+' or 0
+ * @comma: the separator is a comma
+ * @unit: in ASCII and the degree sign, or empty
+ */
+struct lcdseg_reading {
+	const char *numerals;
+	int whole;
+	int count;
+	int exponent;
+	int top;
+	char sign;
+	bool comma;
+	char unit[LCDSEG_UNIT_SIZE];
+};
+
+/* The bytes for what any reading becomes on @row: a sign, numerals, a point and a unit */
+static inline size_t lcdseg_reading_room(const struct lcdseg_row *row)
+{
+	return 1 + row->num_digits + 1 + LCDSEG_UNIT_SIZE;
+}
+
+int lcdseg_reading_parse(struct lcdseg_reading *reading, const char *string);
+bool lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
+			  char *message);
+
+#endif

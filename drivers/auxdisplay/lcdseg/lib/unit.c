@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The unit of a reading: how it is spelt, and whether symbols or digits can show it */
+
+#include <linux/bits.h>
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "unit.h"
+
+/* Units are compared and drawn in ASCII and the degree sign. */
+static const struct {
+	const char *typed;
+	const char *plain;
+} spellings[] = {
+	{ "\u00b0", "\u00b0" },
+	{ "\u00ba", "\u00b0" },		/* the masculine ordinal, on many keyboards */
+	{ "\u2103", "\u00b0C" },
+	{ "\u2109", "\u00b0F" },
+	{ "\u00b5", "u" },		/* micro */
+	{ "\u03bc", "u" },		/* mu */
+	{ "\u2126", "Ohm" },
+	{ "\u03a9", "Ohm" },		/* omega */
+	{ "\u00b2", "2" },
+	{ "\u00b3", "3" },
+};
+
+/* Adds the first character of @text to @unit. Returns how many bytes it had, or 0. */
+static size_t add_character(char *unit, const char *text)
+{
+	const char *plain = isascii(*text) ? text : NULL;
+	size_t used = strlen(unit), taken = 1, len = 1;
+
+	for (unsigned int i = 0; !plain && i < ARRAY_SIZE(spellings); i++) {
+		taken = strlen(spellings[i].typed);
+		len = strlen(spellings[i].plain);
+		if (!strncmp(text, spellings[i].typed, taken))
+			plain = spellings[i].plain;
+	}
+	if (!plain || used + len >= LCDSEG_UNIT_SIZE)
+		return 0;
+
+	memcpy(unit + used, plain, len);
+
+	return taken;
+}
+
+/*
+ * A numeral in a unit is the power of a metre or a second. Any other belongs to
+ * a number in a form that would be misread, such as 0x1f, 4k7 or 1 000.
+ */
+static bool is_unit(const char *unit)
+{
+	for (const char *c = unit; *c; c++) {
+		bool power = (*c == '2' || *c == '3') && c > unit && strchr("ms", c[-1]);
+
+		if (isascii(*c) && !isalpha(*c) && !strchr("%/'\"$", *c) && !power)
+			return false;
+	}
+
+	/* A lone e is an exponent that was cut short. */
+	return *unit && strcasecmp(unit, "e") != 0;
+}
+
+/* Reads @len bytes of the string @text into @unit, which has LCDSEG_UNIT_SIZE. */
+bool lcdseg_unit_parse(char *unit, const char *text, size_t len)
+{
+	memset(unit, 0, LCDSEG_UNIT_SIZE);
+
+	for (size_t done = 0, taken; done < len; done += taken) {
+		taken = add_character(unit, text + done);
+		if (!taken)
+			return false;
+	}
+
+	return is_unit(unit);
+}
+
+/* Returns a bit for each of the line's symbols that is named by @len bytes of @name. */
+static u32 symbols_named(const struct lcdseg_row *row, const char *name, size_t len)
+{
+	u32 symbols = 0;
+
+	for (unsigned int i = 0; i < row->num_symbols; i++)
+		if (!strncmp(row->symbols[i].unit, name, len) && !row->symbols[i].unit[len])
+			symbols |= BIT(i);
+
+	return symbols;
+}
+
+/* Tells whether lighting @element would put a point or a sign into the number. */
+static bool changes_number(const struct lcdseg_row *row, unsigned int element)
+{
+	for (unsigned int i = 0; i < row->num_digits; i++) {
+		for (unsigned int kind = 0; kind < LCDSEG_MARKS; kind++) {
+			const struct lcdseg_mark *mark = &row->digits[i].marks[kind];
+
+			for (unsigned int j = 0; j < mark->num_elements; j++)
+				if (mark->elements[j] == element && kind != LCDSEG_MARK_DEGREE)
+					return true;
+		}
+	}
+
+	return false;
+}
+
+/*
+ * Tells whether the line's symbols spell all of @unit, each of them once: V alone
+ * must not stand for mV, nor m for mm. Sets a bit in @symbols for each to light.
+ */
+bool lcdseg_unit_find_symbols(const struct lcdseg_row *row, const char *unit, u32 *symbols)
+{
+	/* The symbols that spell the unit from each byte on, with the longest names */
+	u32 from[LCDSEG_UNIT_SIZE] = { };
+	size_t len = strlen(unit);
+
+	for (size_t start = len; start--;) {
+		for (size_t end = len; end > start && !from[start]; end--) {
+			u32 first = symbols_named(row, unit + start, end - start);
+
+			if (first && (end == len || from[end]) && !(first & from[end]))
+				from[start] = first | from[end];
+		}
+	}
+
+	/* A symbol that is wired to a mark is lit only when that mark is. */
+	*symbols = from[0];
+	for (unsigned int i = 0; i < row->num_symbols; i++)
+		if ((*symbols & BIT(i)) && changes_number(row, row->symbols[i].element))
+			*symbols &= ~BIT(i);
+
+	return from[0];
+}
+
+static bool is_legible_on_seven(struct lcdseg_font *font, int c)
+{
+	u32 strokes = lcdseg_font_strokes(font, 7, c);
+
+	if (!isalpha(c) || strchr("KkMmQqRVvWwXx", c))
+		return false;
+
+	/* 12 s must not read as 125. */
+	for (int numeral = '0'; numeral <= '9'; numeral++)
+		if (strokes == lcdseg_font_strokes(font, 7, numeral))
+			return false;
+
+	return true;
+}
+
+/* @c is ASCII, and comes right after the number if it is the @first of its unit. */
+static bool is_legible(struct lcdseg_font *font, const struct lcdseg_digit *digit, int c,
+		       bool first)
+{
+	u32 strokes;
+
+	if (!lcdseg_font_shape(font, digit, c, &strokes))
+		return false;
+	if (digit->num_strokes == 7 || strokes != lcdseg_font_strokes(font, digit->num_strokes, c))
+		return is_legible_on_seven(font, c);
+
+	/* Even the larger font draws these like 0, 5 and 1. */
+	return !first || !strchr("OSl", c);
+}
+
+/* Tells whether the digits after @last, where a number ends, can draw @unit legibly. */
+bool lcdseg_unit_fits(struct lcdseg_font *font, const struct lcdseg_row *row, unsigned int last,
+		      const char *unit)
+{
+	const char *rest = unit;
+
+	if (!isascii(*rest)) {
+		rest += strlen(LCDSEG_DEGREE_UTF8);
+		if (!lcdseg_digit_has_mark(&row->digits[last], LCDSEG_MARK_DEGREE) &&
+		    (++last == row->num_digits ||
+		     !lcdseg_font_can_show(font, &row->digits[last], LCDSEG_DEGREE)))
+			return false;
+	}
+
+	for (; *rest; rest++)
+		if (++last == row->num_digits || !isascii(*rest) ||
+		    !is_legible(font, &row->digits[last], *rest, rest == unit))
+			return false;
+
+	return true;
+}
