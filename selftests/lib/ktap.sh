@@ -6,6 +6,20 @@
 
 tests_run=0 tests_failed=0
 
+# Failures are noted in a file, since a pipe or a substitution would lose a variable.
+has_failed() { [ -s "${SCRATCH:-/tmp}/failures" ]; }
+
+print_failures() {
+	sed 's/^/# /' "${SCRATCH:-/tmp}/failures"
+	: >"${SCRATCH:-/tmp}/failures"
+}
+
+# Bash and BusyBox call this, so that a misspelt helper fails its test.
+command_not_found_handle() {
+	fail "there is no command '$1'"
+	return 127
+}
+
 # These two do nothing, unless messages.sh replaces them.
 before_tests() { :; }
 after_test() { :; }
@@ -19,11 +33,12 @@ t() {
 		echo 'KTAP version 1'
 		before_tests
 	fi
-	assertions=0 failures=0 skipped=
+	assertions=0 skipped=
 	"$@"
 	after_test
 	[ "$assertions" != 0 ] || [ -n "$skipped" ] || fail "nothing was asserted"
-	if [ "$failures" != 0 ]; then
+	if has_failed; then
+		print_failures
 		result='not ok'
 		tests_failed=$((tests_failed + 1))
 	fi
@@ -33,14 +48,17 @@ t() {
 
 finish() {
 	echo "1..$tests_run"
+	if has_failed; then
+		print_failures
+		return 1
+	fi
 	[ $tests_failed = 0 ]
 }
 
 skip() { skipped=$1; }
 
 fail() {
-	failures=$((failures + 1))
-	printf '%s\n' "$*" | sed 's/^/# /'
+	printf '%s\n' "$*" >>"${SCRATCH:-/tmp}/failures"
 	return 1
 }
 
@@ -50,7 +68,11 @@ ok() {
 	"$@" || fail "failed: $*"
 }
 
-not() { ! "$@"; }
+# not COMMAND...: it says no. Any status above 1 means that it could not tell.
+not() {
+	"$@"
+	[ $? = 1 ]
+}
 
 # is GOT WANTED
 is() {

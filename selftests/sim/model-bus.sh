@@ -59,7 +59,7 @@ smbus() {
 write_only() {
 	switch_on "$1"
 	ok smbus_set 4 1 b
-	ok not smbus_get 4 b
+	run 2 smbus_get 4 b
 	ok not transfer "w1@$ADDRESS" 4 r1
 	sent '38: 04 01'
 }
