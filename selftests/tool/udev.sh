@@ -6,6 +6,12 @@
 tree() {
 	bus instrument pcf8576 4 0
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	# Each of these names would lead a command that splits or expands it to /home.
+	display named pcf85162 4 0 "$(leds 'reg = <0 0>; function = "at home";' \
+		"reg = <0 1>; function = \"a' home '\";" 'reg = <0 2>; function = "\" home \"";' \
+		"reg = <0 3>; function = \"\$(chmod -R g+w home)\";")"
+	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
+	install -D -m 600 /dev/null "$FILES/home/diary"
 	cp -r "$CACHE"/udev/* "$FILES"
 	cp "$TOP/packaging/60-lcdseg.rules" "$FILES/lib/udev/rules.d"
 
@@ -27,6 +33,7 @@ loading() {
 	within 20 [ -e /run/udev/control ]
 	ok udevadm trigger --action=add --subsystem-match=i2c
 	within 20 [ -e /sys/class/leds/lcdseg0::celsius ]
+	within 20 [ -e /sys/class/lcdseg/lcdseg1 ]
 	ok udevadm settle
 	look instrument
 }
@@ -45,9 +52,22 @@ rights() {
 	within 20 as member 100 $led/delay_on
 }
 
+names() {
+	local led count=0
+
+	for led in /sys/class/leds/lcdseg1:*; do
+		is "$(stat -c '%G %a' "$led/brightness")" 'lcdseg 664'
+		count=$((count + 1))
+	done
+	is $count 4
+	ok [ -e '/sys/class/leds/lcdseg1::at home' ]
+	is "$(stat -c '%g %a' /home/diary)" '0 600'
+}
+
 main() {
 	t 'the module loads from its device tree match' loading
 	t 'the group may write, and no one else' rights
+	t 'the name of an icon reaches no other file' names
 	killall systemd-udevd
 	finish
 }
