@@ -9,9 +9,13 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unictype.h>
 #include <unistd.h>
+#include <unistr.h>
 
 #include "util.h"
+
+#define MAX_LINE	((size_t)1024 * 1024)
 
 static void *must(void *memory)
 {
@@ -35,7 +39,7 @@ void *grow(void *array, size_t count, size_t size)
 	return array;
 }
 
-static PRINTF(1, 0) char *format_list(const char *fmt, va_list values)
+char *format_list(const char *fmt, va_list values)
 {
 	char *text;
 
@@ -100,6 +104,30 @@ void replace_char(char *text, char old, char replacement)
 			*text = replacement;
 }
 
+/*
+ * @text for a terminal, with a question mark for each control character and each
+ * byte that is not UTF-8. The result lasts until the next call.
+ */
+const char *printable(const char *text)
+{
+	static char *copy;
+	char *to;
+
+	free(copy);
+	copy = zalloc(strlen(text) + 1);
+	for (to = copy; *text;) {
+		ucs4_t c;
+		int size = u8_strmbtouc(&c, (const uint8_t *)text);
+
+		if (size < 0 || uc_is_cntrl(c))
+			*to++ = '?';
+		else
+			to = mempcpy(to, text, size);
+		text += size < 0 ? 1 : size;
+	}
+	return copy;
+}
+
 /* A file of sysfs, or NULL with errno set. Without @size it is text, and loses its newline. */
 char *read_file(const char *dir, const char *name, size_t *size)
 {
@@ -119,6 +147,26 @@ char *read_file(const char *dir, const char *name, size_t *size)
 		len--;
 	copy = zalloc(len + 1);
 	return memcpy(copy, buf, len);
+}
+
+/*
+ * Returns the next line with its newline, or NULL at the end. It lasts until the
+ * next call, and may hold zero bytes. An error, or a line without end, ends the program.
+ */
+char *next_line(FILE *file, const char *name, size_t *length)
+{
+	static char line[MAX_LINE + 1];
+	int c = 0;
+
+	for (*length = 0; c != '\n' && (c = getc(file)) != EOF;) {
+		if (*length == MAX_LINE)
+			errx(EXIT_FAILURE, "%s: a line is longer than 1 MiB", name);
+		line[(*length)++] = (char)c;
+	}
+	if (ferror(file))
+		err(EXIT_FAILURE, "%s", name);
+	line[*length] = 0;
+	return *length ? line : NULL;
 }
 
 void sleep_ms(unsigned int ms)
@@ -141,4 +189,25 @@ void block_stop_signals(sigset_t *signals)
 			sigaddset(signals, numbers[i]);
 	}
 	sigprocmask(SIG_BLOCK, signals, NULL);
+}
+
+static volatile sig_atomic_t ending;
+
+/* All that is left is to put things back, which is not worth a long wait. */
+void program_ends(void)
+{
+	ending = true;
+}
+
+/* Whether that has been said, or a signal to end is being held off */
+bool program_is_ending(void)
+{
+	static const int numbers[] = ENDING_SIGNALS;
+	sigset_t pending;
+
+	sigpending(&pending);
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
+		if (sigismember(&pending, numbers[i]))
+			return true;
+	return ending;
 }

@@ -4,9 +4,11 @@
 
 #include <linux/kernel.h>
 #include <signal.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #define PRINTF(string, first)	__attribute__((format(printf, string, first)))
 
@@ -18,14 +20,19 @@
 /* These end the program when memory runs out. */
 void *zalloc(size_t size);
 void *grow(void *array, size_t count, size_t size);
+PRINTF(1, 0) char *format_list(const char *fmt, va_list values);
 PRINTF(1, 2) char *format(const char *fmt, ...);
 PRINTF(2, 3) void append(char **text, const char *fmt, ...);
 
 bool parse_number(const char *text, unsigned int max, unsigned int *value);
 int find_word(const char *word, const char * const *words);
 void replace_char(char *text, char old, char replacement);
+const char *printable(const char *text);
 char *read_file(const char *dir, const char *name, size_t *size);
+char *next_line(FILE *file, const char *name, size_t *length);
 void sleep_ms(unsigned int ms);
 void block_stop_signals(sigset_t *signals);
+void program_ends(void);
+bool program_is_ending(void);
 
 #endif

@@ -126,19 +126,15 @@ static int show_input(struct display *display)
 {
 	int status = EXIT_SUCCESS;
 	bool any_line = false;
-	char *text = NULL;
-	size_t room = 0;
-	ssize_t length;
+	size_t length;
+	char *text;
 
 	prepare_line(display);
-	while ((length = getline(&text, &room, stdin)) > 0) {
+	while ((text = next_line(stdin, "standard input", &length))) {
 		any_line = true;
 		if (!show_input_line(display, text, length))
 			status = EXIT_FAILURE;
 	}
-	if (ferror(stdin))
-		err(EXIT_FAILURE, "standard input");
-	free(text);
 
 	/* A script that has nothing on its input means the dash itself. */
 	if (!any_line)

@@ -84,24 +84,21 @@ static void write_hex(struct stream *stream)
 {
 	unsigned int frame_size = stream->display->frame_size;
 	u8 frame[LCDSEG_MAX_FRAME];
-	char *text = NULL;
-	size_t room = 0;
-	ssize_t length;
+	size_t length;
+	char *text;
 
-	for (unsigned int line = 1; (length = getline(&text, &room, stream->file)) > 0; line++) {
+	for (unsigned int line = 1; (text = next_line(stream->file, stream->name, &length));
+	     line++) {
 		int size;
 
-		if (strspn(text, " \t\r\n") == (size_t)length)
+		if (strspn(text, " \t\r\n") == length)
 			continue;
 		size = lcdseg_parse_frame(text, frame, frame_size);
-		if (size < 0 || strlen(text) != (size_t)length)
+		if (size < 0 || strlen(text) != length)
 			errx(EXIT_FAILURE, "%s: line %u is not 1 to %u bytes in hex", stream->name,
 			     line, frame_size);
 		show_frame(stream, frame, size);
 	}
-	if (ferror(stream->file))
-		err(EXIT_FAILURE, "%s", stream->name);
-	free(text);
 }
 
 /* Waits for one frame or the end, and takes whatever else has come with it. */

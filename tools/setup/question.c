@@ -36,20 +36,19 @@ void question_require(const char *question, const char *option)
 /* Returns a new string without the spaces around it. */
 static char *question_line(const char *question, const char *option)
 {
-	char *line = NULL, *answer;
-	size_t room = 0;
+	size_t length;
+	char *line;
 
 	question_require(question, option);
 	printf("%s ", question);
 	fflush(stdout);
-	if (getline(&line, &room, stdin) < 0) {
+	line = next_line(stdin, "standard input", &length);
+	if (!line) {
 		putchar('\n');
 		errx(EXIT_FAILURE, "the input has ended; run setup again to go on");
 	}
 	line[strcspn(line, "\r\n")] = 0;
-	answer = format("%s", trim(line));
-	free(line);
-	return answer;
+	return format("%s", trim(line));
 }
 
 bool question_yes(const char *question, const char *option)
