@@ -7,5 +7,6 @@
 
 char *folder_of(const char *path);
 bool replace_file(const char *path, const void *bytes, size_t size);
+void remove_draft_of(const char *path);
 
 #endif

@@ -135,6 +135,7 @@ static void note_content(const char *path)
 
 void file_change(const char *path, const void *bytes, size_t size)
 {
+	remove_draft_of(path);
 	if (bytes ? file_holds(path, bytes, size) : !file_exists(path))
 		return;
 

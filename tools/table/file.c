@@ -3,9 +3,9 @@
 
 #include <csv.h>
 #include <err.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "replace.h"
@@ -152,41 +152,41 @@ char *table_text(const struct table *table, size_t *size)
 /* Saving would lose what only a person put in the file: remarks, notes, pins. */
 void table_keep_original(const struct table *table, const char *path)
 {
-	char *original = format("%s.orig", path);
-	size_t size, same = 0;
+	char *original = format("%s.orig", path), *bytes = zalloc(MAX_FILE_SIZE);
+	size_t size, old_size;
 	char *saved = table_text(table, &size);
 	FILE *file = fopen(path, "r");
+	struct stat old;
 
-	if (!file)
+	if (!file || fstat(fileno(file), &old))
 		err(EXIT_FAILURE, "%s", path);
-	while (same < size && getc(file) == (unsigned char)saved[same])
-		same++;
+	old_size = fread(bytes, 1, MAX_FILE_SIZE, file);
+	if (ferror(file))
+		err(EXIT_FAILURE, "%s", path);
 
-	if (same < size || getc(file) != EOF) {
+	if (old_size != size || memcmp(bytes, saved, size) != 0) {
 		if (!access(original, F_OK))
 			errx(EXIT_FAILURE, "%s has to be rewritten; move %s out of the way", path,
 			     original);
-		if (rename(path, original))
+		if (!replace_file(original, bytes, old_size))
 			err(EXIT_FAILURE, "%s", original);
+		chmod(original, old.st_mode & ACCESSPERMS);
 		table_save(table, path);
 		printf("The file as it was is now %s.\n", original);
 	}
 	fclose(file);
 	free(saved);
+	free(bytes);
 	free(original);
 }
 
-/* Whenever this is cut short, the old file is still whole. Signals wait, and leave no draft. */
+/* Whenever this is cut short, the old file is still whole. */
 void table_save(const struct table *table, const char *path)
 {
-	sigset_t all, before;
 	size_t size;
 	char *text = table_text(table, &size);
 
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
 	if (!replace_file(path, text, size))
 		err(EXIT_FAILURE, "%s", path);
-	sigprocmask(SIG_SETMASK, &before, NULL);
 	free(text);
 }
