@@ -42,6 +42,7 @@ static void give_back(void)
 
 static void give_back_and_die(int number)
 {
+	program_ends();
 	give_back();
 	signal(number, SIG_DFL);
 	raise(number);

@@ -9,6 +9,7 @@
  */
 
 #include <err.h>
+#include <errno.h>
 #include <linux/time64.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +21,7 @@
 #include "state_file.h"
 
 #define RETRY_MS	1000
+#define BUSY_MS		5
 /* A run notices within this time that another has ended what it keeps going. */
 #define RECHECK_MS	200
 #define NS_PER_MS	1000000L
@@ -241,6 +243,8 @@ static void *run_timers(void *argument)
 
 		due_ms = now_ms() + RETRY_MS;
 		error = tick(direct, &due_ms);
+		if (error == -EWOULDBLOCK)
+			due_ms = now_ms() + BUSY_MS;
 		if (display_is_out_of_reach(error)) {
 			timers->error = error;
 			return NULL;
@@ -289,6 +293,7 @@ static void end_activity(void)
 /* A handler may take a turn, since signals are blocked during every other. */
 static void end_activity_and_die(int number)
 {
+	program_ends();
 	end_activity();
 	signal(number, SIG_DFL);
 	raise(number);

@@ -9,7 +9,6 @@
 #include <errno.h>
 #include <linux/minmax.h>
 #include <string.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "chips/commit.h"
@@ -32,26 +31,43 @@ static void leave(struct direct_display *direct)
 	pthread_sigmask(SIG_SETMASK, &unblocked, NULL);
 }
 
-/* Signals are blocked during a turn, but not while it is waited for. */
-static int enter(struct direct_display *direct)
+/* Signals are blocked during a turn. Returns -EWOULDBLOCK if another run has one. */
+static int try_to_enter(struct direct_display *direct)
 {
 	sigset_t all, unblocked;
 	int error;
 
 	sigfillset(&all);
-	for (;;) {
-		pthread_sigmask(SIG_BLOCK, &all, &unblocked);
-		pthread_mutex_lock(&threads);
-		direct->unblocked = unblocked;
-		error = state_file_lock(direct->state_fd, STATE_LOCK_TURN, LOCK_EX | LOCK_NB);
-		if (error)
-			leave(direct);
-		if (error != -EWOULDBLOCK)
-			return error;
+	pthread_sigmask(SIG_BLOCK, &all, &unblocked);
+	pthread_mutex_lock(&threads);
+	direct->unblocked = unblocked;
+	error = state_file_try_turn(direct->state_fd);
+	if (error)
+		leave(direct);
+	return error;
+}
 
-		/* This run's other thread may release the lock, so it is taken again above. */
-		state_file_lock(direct->state_fd, STATE_LOCK_TURN, LOCK_EX);
+/* Anyone who may use the bus can hold the lock for ever, so that must not delay the end. */
+static int enter(struct direct_display *direct)
+{
+	static volatile sig_atomic_t told, given_up;
+	int error;
+
+	/* This run's other thread may release the lock after a wait, so it is taken again. */
+	while ((error = try_to_enter(direct)) == -EWOULDBLOCK) {
+		/* The timers' thread takes no signals, and tries again by itself. */
+		if (gettid() != getpid() || given_up)
+			return error;
+		if (state_file_await_turn(direct->state_fd))
+			continue;
+		if (!told)
+			state_file_name_holder(direct->state_fd, direct->display.name);
+		told = true;
+		given_up = program_is_ending();
 	}
+	if (gettid() == getpid())
+		told = false;
+	return error;
 }
 
 static void suspend(int number)
@@ -229,7 +245,7 @@ int direct_begin(struct direct_display *direct)
 /* Ends a turn that has changed nothing, and returns 0. */
 int direct_end(struct direct_display *direct)
 {
-	state_file_lock(direct->state_fd, STATE_LOCK_TURN, LOCK_UN | LOCK_NB);
+	state_file_end_turn(direct->state_fd);
 	leave(direct);
 	return 0;
 }

@@ -26,6 +26,8 @@ const char *display_strerror(int error)
 		return "the loaded module is older than this program; reboot, or load it anew";
 	case EADDRINUSE:
 		return "a kernel driver now holds its address; if that is lcdseg, leave --bus out";
+	case EWOULDBLOCK:
+		return "another program holds its lock, or the bus";
 	case ESTALE:
 		return "another run has taken the display over, with another pin table";
 	case EIO:

@@ -6,13 +6,16 @@
  * followed, and only a file that has just been made gets an owner or a mode.
  */
 
+#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include "state_file.h"
@@ -128,6 +131,77 @@ int state_file_lock(int fd, unsigned int which, int operation)
 		lock.l_type = F_RDLCK;
 
 	return fcntl(fd, operation & LOCK_NB ? F_OFD_SETLK : F_OFD_SETLKW, &lock) ? -errno : 0;
+}
+
+/*
+ * The turn's lock belongs to the process and not to the descriptor, since only
+ * then does the kernel tell who has it. @command is F_SETLK or F_SETLKW.
+ */
+static int lock_turn(int fd, int command, short type)
+{
+	struct flock lock = { .l_type = type, .l_start = STATE_LOCK_TURN, .l_len = 1 };
+
+	return fcntl(fd, command, &lock) ? -errno : 0;
+}
+
+int state_file_try_turn(int fd)
+{
+	return lock_turn(fd, F_SETLK, F_WRLCK);
+}
+
+void state_file_end_turn(int fd)
+{
+	lock_turn(fd, F_SETLK, F_UNLCK);
+}
+
+static void interrupt_wait(int number)
+{
+}
+
+/* Only the main thread gets the alarm. Returns false if a second has passed without the lock. */
+bool state_file_await_turn(int fd)
+{
+	const struct itimerval second = { .it_interval.tv_sec = 1, .it_value.tv_sec = 1 };
+	const struct sigaction action = { .sa_handler = interrupt_wait };
+	sigset_t alarm, before;
+	int error;
+
+	sigemptyset(&alarm);
+	sigaddset(&alarm, SIGALRM);
+	sigaction(SIGALRM, &action, NULL);
+	pthread_sigmask(SIG_UNBLOCK, &alarm, &before);
+	setitimer(ITIMER_REAL, &second, NULL);
+	error = lock_turn(fd, F_SETLKW, F_WRLCK);
+	setitimer(ITIMER_REAL, &(struct itimerval){ }, NULL);
+	pthread_sigmask(SIG_SETMASK, &before, NULL);
+	return error != -EINTR;
+}
+
+/* Says who has the turn. A signal handler may call this, so it allocates nothing. */
+void state_file_name_holder(int fd, const char *display)
+{
+	struct flock lock = { .l_type = F_WRLCK, .l_start = STATE_LOCK_TURN, .l_len = 1 };
+	char path[32], name[16] = "", who[96] = "a program that 'sudo fuser -v " STATE_FILE_DIR
+						"/*' lists";
+	struct stat process;
+	int comm;
+
+	if (fcntl(fd, F_GETLK, &lock) || lock.l_type == F_UNLCK)
+		return;
+
+	snprintf(path, sizeof(path), "/proc/%d/comm", lock.l_pid);
+	comm = open(path, O_RDONLY | O_CLOEXEC);
+	if (comm >= 0 && !fstat(comm, &process) && read(comm, name, sizeof(name) - 1) > 0) {
+		name[strcspn(name, "\n")] = 0;
+		for (char *c = name; *c; c++)
+			if (*c < ' ' || *c > '~')
+				*c = '?';
+		snprintf(who, sizeof(who), "process %d (%s) of user %u", lock.l_pid, name,
+			 process.st_uid);
+	}
+	if (comm >= 0)
+		close(comm);
+	warnx("%s is locked; waiting for %s", display, who);
 }
 
 /* Whether another run has the lock to itself */

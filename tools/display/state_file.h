@@ -8,7 +8,7 @@
 
 /* What can be locked in the file, apart from each other */
 enum state_lock {
-	STATE_LOCK_TURN,	/* its content, and the chips */
+	STATE_LOCK_TURN,	/* its content, and the chips; see state_file_try_turn() */
 	STATE_LOCK_GLASS,	/* the lock of struct display_ops */
 	STATE_LOCK_BLINK,	/* held by the run that does the timed blinking */
 	STATE_LOCK_MESSAGES,	/* plus a message's serial: held by the run that scrolls it */
@@ -17,5 +17,10 @@ enum state_lock {
 int state_file_open(unsigned int bus, unsigned int address, int bus_fd, char **note);
 int state_file_lock(int fd, unsigned int which, int operation);
 bool state_file_is_held(int fd, unsigned int which);
+
+int state_file_try_turn(int fd);
+bool state_file_await_turn(int fd);
+void state_file_name_holder(int fd, const char *display);
+void state_file_end_turn(int fd);
 
 #endif

@@ -140,6 +140,7 @@ int journal_run(int (*work)(void *context), void *context)
 	journal_hold();
 	status = await_child(child, &awaited);
 	if (status && journal_mark()) {
+		program_ends();
 		journal_rewind(0);
 		fputs("\nSetup has taken back what it changed.\n", stderr);
 	}
