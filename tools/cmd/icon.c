@@ -64,8 +64,8 @@ static void list_icons(struct display *display, unsigned int first, unsigned int
 	for (unsigned int i = first; i < end; i++) {
 		const struct lcdseg_icon *icon = &display->glass.icons[i];
 
-		printf("%s\t%u/%u\n", display->icon_names[i], lcdseg_icon_level(icon, frame),
-		       icon->num_elements);
+		printf("%s\t%u/%u\n", printable(display->icon_names[i]),
+		       lcdseg_icon_level(icon, frame), icon->num_elements);
 	}
 }
 

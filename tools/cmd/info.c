@@ -87,7 +87,7 @@ static void print_as_text(struct display *display)
 
 	json_object_foreach(info, key, value) {
 		if (json_is_string(value))
-			printf("%-16s %s\n", key, json_string_value(value));
+			printf("%-16s %s\n", key, printable(json_string_value(value)));
 		else if (json_is_boolean(value))
 			printf("%-16s %d\n", key, json_is_true(value));
 		else
@@ -98,11 +98,12 @@ static void print_as_text(struct display *display)
 	for (unsigned int i = 0; i < display->num_lines; i++) {
 		struct display_line line = display_get_line(display, i);
 
-		printf("line %-11u %u digits: \"%s\"\n", i, line.num_digits, line.message);
+		printf("line %-11u %u digits: \"%s\"\n", i, line.num_digits,
+		       printable(line.message));
 		free(line.message);
 	}
 	for (unsigned int i = 0; i < display->glass.num_icons; i++)
-		printf("%-16s %s\n", "icon", display->icon_names[i]);
+		printf("%-16s %s\n", "icon", printable(display->icon_names[i]));
 }
 
 static int run(const struct arguments *args)

@@ -43,7 +43,17 @@ void print_json(json_t *value)
 
 	if (!text)
 		errx(EXIT_FAILURE, "out of memory");
-	puts(text);
+
+	/* Jansson escapes the controls below a space, but not DEL and those after it. */
+	for (const uint8_t *c = (const uint8_t *)text; *c; c++) {
+		if (*c == 0x7f)
+			fputs("\\u007F", stdout);
+		else if (*c == 0xc2 && c[1] < 0xa0)
+			printf("\\u%04X", *++c);
+		else
+			putchar(*c);
+	}
+	putchar('\n');
 	free(text);
 	json_decref(value);
 }

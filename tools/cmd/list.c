@@ -39,7 +39,7 @@ static json_t *display_to_json(struct display *display)
 static void print_display(struct display *display)
 {
 	printf("%s\t%s\t%ux%u\t%s\t%s\n", display->name, display->chip, display->columns,
-	       display->backplanes, status_of(display), display->label);
+	       display->backplanes, status_of(display), printable(display->label));
 }
 
 static int run(const struct arguments *args)

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "draw.h"
+#include "util.h"
 #include "lib/frame.h"
 
 #define DIGITS_ACROSS	8
@@ -187,7 +188,7 @@ static void draw_icon(const struct lcdseg_icon *icon, const char *name, const u8
 	putchar('[');
 	for (unsigned int i = 0; i < icon->num_elements; i++)
 		putchar(is_lit(frame, icon->elements[i]) ? '#' : '.');
-	printf("] %s", name);
+	printf("] %s", printable(name));
 }
 
 /* @icon_names has a name for each icon of @glass. */

@@ -32,9 +32,13 @@ static int match(const struct display *display, const char *name, bool any_case)
 	for (unsigned int i = 0; i < display->glass.num_icons; i++) {
 		if (!same_name(name, display->icon_names[i], any_case))
 			continue;
-		if (found >= 0)
-			errx(EXIT_FAILURE, "%s has the icons '%s' and '%s'; name one exactly",
-			     display->name, display->icon_names[found], display->icon_names[i]);
+		if (found >= 0) {
+			char *both = format("'%s' and '%s'", display->icon_names[found],
+					    display->icon_names[i]);
+
+			errx(EXIT_FAILURE, "%s has the icons %s; name one exactly", display->name,
+			     printable(both));
+		}
 		found = (int)i;
 	}
 	return found;

@@ -74,7 +74,7 @@ bool record_read(struct record *record, char **problem)
 	if (!reason)
 		return true;
 
-	*problem = format(RECORD_PATH ": %s", reason);
+	*problem = format(RECORD_PATH ": %s", printable(reason));
 	free(reason);
 	return false;
 }

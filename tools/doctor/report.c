@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -19,13 +20,14 @@ static bool writing_allowed;
 void report(const char *remedy, const char *fmt, ...)
 {
 	va_list args;
+	char *text;
 
-	problems++;
-	fputs("problem: ", stdout);
 	va_start(args, fmt);
-	vprintf(fmt, args);
+	text = format_list(fmt, args);
 	va_end(args);
-	printf("\n  %s\n", remedy);
+	printf("problem: %s\n  %s\n", printable(text), remedy);
+	free(text);
+	problems++;
 }
 
 unsigned int problems_reported(void)

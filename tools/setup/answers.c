@@ -56,7 +56,7 @@ void answers_load(const char * const given[QUESTIONS], bool restart)
 			continue;
 		if (!any)
 			puts("Setup goes on with your earlier answers; --restart forgets them.");
-		printf("  %s: %s\n", question_options[i], answer_kept(i));
+		printf("  %s: %s\n", question_options[i], printable(answer_kept(i)));
 		any = true;
 	}
 }

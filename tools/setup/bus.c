@@ -53,7 +53,7 @@ static void offer_buses(void)
 		for (unsigned int i = 0; i < count; i++) {
 			char *name = adapter_name(buses[i]);
 
-			printf("  %2u  %s\n", buses[i], name ? name : "");
+			printf("  %2u  %s\n", buses[i], printable(name ? name : ""));
 			free(name);
 		}
 	}
@@ -86,7 +86,8 @@ static void ask_to_write(const struct setup *setup)
 		puts("\nSetup looks on I2C bus 1, which is at the header's pins 3 and 5.\n"
 		     "The option --bus chooses another.");
 	else
-		printf("\nSetup looks on I2C bus %u (%s).\n", setup->bus, name ? name : "");
+		printf("\nSetup looks on I2C bus %u (%s).\n", setup->bus,
+		       printable(name ? name : ""));
 	if (!name)
 		puts("That bus is off, so setup will turn it on.");
 	free(name);
@@ -122,13 +123,16 @@ void bus_open(const struct setup *setup)
 	free(device);
 }
 
-/* Returns the path of the bus in the device tree as a new string, or NULL. */
+/* Returns the path of the bus in the device tree as a new string, or NULL. It can go in source. */
 char *bus_node(unsigned int bus)
 {
+	static const char allowed[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+				      "0123456789,._+-@/";
 	char *link = format("/sys/bus/i2c/devices/i2c-%u/of_node", bus);
 	char *path = realpath(link, NULL), *node = NULL;
 
-	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")))
+	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")) &&
+	    !path[strspn(path, allowed)])
 		node = format("%s", path + strlen(DEVICE_TREE));
 	free(path);
 	free(link);

@@ -38,7 +38,7 @@ static void offer(struct menu *menu, const char *path, const char *title)
 		     "only if you have that very glass, and have wired it the same way:");
 	menu->path = grow(menu->path, menu->count, sizeof(*menu->path));
 	menu->path[menu->count++] = path;
-	printf("  %2u  %s\n", menu->count, title);
+	printf("  %2u  %s\n", menu->count, printable(title));
 }
 
 static void print_menu(struct menu *menu)

@@ -171,7 +171,7 @@ char *config_disable_overlays(char **text, config_overlay_test test, const void 
 				 test_overlay(&cursor, overlay, test, context);
 		if (within && (overlay || (parameters && is_for_display(parameters)))) {
 			append(&result, DISABLED);
-			append(&lines, "  %s\n", cursor.line);
+			append(&lines, "  %s\n", printable(cursor.line));
 		}
 		append(&result, "%.*s", (int)(cursor.next - cursor.start), cursor.start);
 	}

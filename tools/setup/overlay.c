@@ -19,7 +19,7 @@
 static bool print_target(FILE *out, unsigned int bus)
 {
 	char *node = bus_node(bus), *header = read_file(DEVICE_TREE "/__symbols__", "i2c1", NULL);
-	bool known = node && !strpbrk(node, "\"\\");
+	bool known = node;
 
 	if (known && (!header || strcmp(header, node) != 0))
 		fprintf(out, "&lcdseg_bus { /delete-property/ target; target-path = \"%s\"; };\n",
