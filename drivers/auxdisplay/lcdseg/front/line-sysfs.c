@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs files of a line, which are those of line-display and "align". That
+ * The sysfs files of a line: those of line-display, "number" and "align". That
  * library is not used because it knows no marks and cannot return a bus error,
  * and because stock kernels have neither its module nor its header.
  */
@@ -10,10 +10,12 @@
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/mutex.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "../core/display.h"
+#include "../lib/reading.h"
 #include "line-sysfs.h"
 #include "line.h"
 #include "sysfs.h"
@@ -48,11 +50,41 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 		return -ENOMEM;
 
 	scoped_guard(mutex, &line->lcd->writers)
-		lcdseg_line_show(line, string);
+		lcdseg_line_show(line, string, NULL);
 
 	return lcdseg_finish_store(line->lcd, count);
 }
 static DEVICE_ATTR_RW(message);
+
+static ssize_t number_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_reading parsed;
+	char *string, *reading;
+	int err;
+
+	if (strlen(buf) != count)
+		return -EINVAL;
+
+	err = lcdseg_reading_parse(&parsed, buf);
+	if (err)
+		return err;
+
+	string = kmalloc(lcdseg_reading_room(line->row), GFP_KERNEL);
+	reading = kstrdup(buf, GFP_KERNEL);
+	if (!string || !reading) {
+		kfree(string);
+		kfree(reading);
+		return -ENOMEM;
+	}
+
+	scoped_guard(mutex, &line->lcd->writers)
+		lcdseg_line_show(line, string, reading);
+
+	return lcdseg_finish_store(line->lcd, count);
+}
+static DEVICE_ATTR_WO(number);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -171,6 +203,7 @@ static DEVICE_ATTR_RW(map_seg14);
 
 static const struct device_attribute * const lcdseg_line_attrs[] = {
 	&dev_attr_message,
+	&dev_attr_number,
 	&dev_attr_num_chars,
 	&dev_attr_scroll_step_ms,
 	&dev_attr_align,

@@ -14,6 +14,7 @@
 
 #include "../core/display.h"
 #include "../lib/frame.h"
+#include "../lib/reading.h"
 #include "line.h"
 
 static void lcdseg_draw(struct lcdseg_message *message)
@@ -60,14 +61,34 @@ static void lcdseg_scroll_work(struct work_struct *work)
 	lcdseg_schedule_scroll(message);
 }
 
-/* Shows @string in the bank that is written to, and frees it when it is replaced. */
-void lcdseg_line_show(struct lcdseg_line *line, char *string)
+static void lcdseg_place(struct lcdseg_message *message)
+{
+	struct lcdseg_reading reading;
+
+	if (message->reading && !lcdseg_reading_parse(&reading, message->reading))
+		lcdseg_reading_place(&message->text, &reading, message->string);
+	else
+		lcdseg_text_place(&message->text, message->string, message->line->align);
+}
+
+static void lcdseg_replace(struct lcdseg_message *message, char *string, char *reading)
+{
+	kfree(message->string);
+	kfree(message->reading);
+	message->string = string;
+	message->reading = reading;
+}
+
+/*
+ * Shows @string in the bank that is written to. With a @reading, @string is only
+ * room for what that becomes. Both are freed when they are replaced.
+ */
+void lcdseg_line_show(struct lcdseg_line *line, char *string, char *reading)
 {
 	struct lcdseg_message *message = &line->message[lcdseg_write_bank(line->lcd)];
 
-	kfree(message->string);
-	message->string = string;
-	lcdseg_text_place(&message->text, string, line->align);
+	lcdseg_replace(message, string, reading);
+	lcdseg_place(message);
 	lcdseg_draw(message);
 	lcdseg_schedule_scroll(message);
 }
@@ -76,7 +97,7 @@ static void lcdseg_redraw(struct lcdseg_message *message)
 {
 	struct lcdseg_text old = message->text;
 
-	lcdseg_text_place(&message->text, message->string, message->line->align);
+	lcdseg_place(message);
 
 	/* A message that goes on scrolling keeps its place and its pace. */
 	if (old.scrolls && message->text.scrolls)
@@ -113,8 +134,7 @@ static void lcdseg_lines_overwritten(struct lcdseg_watcher *watcher, unsigned in
 		if (!lcdseg_text_overwrite(&message->text, message->lit, mask, offset, size))
 			continue;
 
-		kfree(message->string);
-		message->string = NULL;
+		lcdseg_replace(message, NULL, NULL);
 		lcdseg_schedule_scroll(message);
 	}
 }
@@ -173,7 +193,7 @@ static void lcdseg_lines_remove(void *data)
 
 		for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++) {
 			cancel_delayed_work_sync(&line->message[bank].scroller);
-			kfree(line->message[bank].string);
+			lcdseg_replace(&line->message[bank], NULL, NULL);
 		}
 	}
 }

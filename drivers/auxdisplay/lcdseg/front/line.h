@@ -15,6 +15,7 @@ struct lcdseg_message {
 	struct delayed_work scroller;
 	bool moving;		/* @scroller is to take steps */
 	char *string;		/* or NULL */
+	char *reading;		/* that @string is made from, or NULL */
 	struct lcdseg_text text;
 	u8 *lit;		/* a frame of the elements that it has lit */
 };
@@ -39,7 +40,7 @@ struct lcdseg_lines {
 struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd);
 
 /* With the display's @writers held */
-void lcdseg_line_show(struct lcdseg_line *line, char *string);
+void lcdseg_line_show(struct lcdseg_line *line, char *string, char *reading);
 void lcdseg_line_redraw(struct lcdseg_line *line);
 void lcdseg_line_set_scroll_step(struct lcdseg_line *line, unsigned int ms);
 
