@@ -15,6 +15,7 @@ static const struct command * const commands[] = {
 	&setup_command,
 	&list_command,
 	&info_command,
+	&number_command,
 	&text_command,
 	&clear_command,
 	&element_command,

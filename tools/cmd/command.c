@@ -241,9 +241,9 @@ static const struct argp main_argp = {
 	       "With --bus and --glass, the commands work without the kernel module.\n"
 	       "Examples:\n"
 	       "  sudo lcdsegctl setup           start here, once the chip is wired\n"
-	       "  lcdsegctl text 23.5            show text\n"
-	       "  lcdsegctl -d front text 23.5   the same on the display labelled front\n"
-	       "  lcdsegctl --bus 1 --glass glass.csv text 23.5",
+	       "  lcdsegctl number 23.456        show a number, rounded to fit\n"
+	       "  lcdsegctl -d front text HELP   show text on the display labelled front\n"
+	       "  lcdsegctl --bus 1 --glass glass.csv number 23.456",
 };
 
 /* @commands ends with NULL. A wrong command line, or --help, ends the program. */

@@ -47,6 +47,7 @@ extern const struct command icon_command;
 extern const struct command info_command;
 extern const struct command list_command;
 extern const struct command map_command;
+extern const struct command number_command;
 extern const struct command overlay_command;
 extern const struct command read_command;
 extern const struct command scan_command;

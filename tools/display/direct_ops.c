@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "direct_state.h"
+#include "lib/reading.h"
 #include "state_file.h"
 
 /* How often await_change() returns, since a write to a file wakes no one */
@@ -140,13 +141,22 @@ static int direct_update(struct display *display, unsigned int plane, const u8 *
 	return write_raw(display, plane, bits, mask, display->frame_size);
 }
 
+static struct lcdseg_text text_of_line(struct direct_display *direct, unsigned int line)
+{
+	const struct lcdseg_glass *glass = &direct->display.glass;
+
+	return (struct lcdseg_text){
+		.glass = glass,
+		.row = &glass->rows[line],
+		.font = &direct->font,
+	};
+}
+
 /* @text points into @message from then on. */
 void direct_place(struct direct_display *direct, unsigned int line, const char *message,
 		  struct lcdseg_text *text)
 {
-	text->glass = &direct->display.glass;
-	text->row = &text->glass->rows[line];
-	text->font = &direct->font;
+	*text = text_of_line(direct, line);
 	lcdseg_text_place(text, message, direct->saved->line[line].align);
 }
 
@@ -199,6 +209,29 @@ static int direct_set_message(struct display *display, unsigned int line, const 
 	message->text[length] = '\0';
 	message->serial = direct_next_generation(direct);
 	show_message(direct, line, bank);
+	return direct_commit(direct);
+}
+
+static int direct_set_number(struct display *display, unsigned int line, const char *value)
+{
+	struct direct_display *direct = to_direct(display);
+	struct lcdseg_text text = text_of_line(direct, line);
+	struct lcdseg_reading reading;
+	struct saved_message *message;
+	int error = lcdseg_reading_parse(&reading, value);
+	unsigned int bank;
+
+	if (!error)
+		error = direct_begin(direct);
+	if (error)
+		return error;
+
+	/* Without a serial, no run of any release places it anew as if it were text. */
+	bank = lcdseg_wanted_write_bank(&direct->wanted);
+	message = &direct->saved->line[line].message[bank];
+	message->serial = 0;
+	lcdseg_reading_place(&text, &reading, message->text);
+	direct_draw(direct, line, bank, &text);
 	return direct_commit(direct);
 }
 
@@ -344,6 +377,7 @@ const struct display_ops direct_ops = {
 	.write = direct_write,
 	.clear = direct_clear,
 	.set_message = direct_set_message,
+	.set_number = direct_set_number,
 	.set_align = direct_set_align,
 	.set_scroll_step = direct_set_scroll_step,
 	.set_icon = direct_set_icon,

@@ -20,7 +20,7 @@
 #define MESSAGE_ROOM	(LCDSEG_MAX_MESSAGE + 4)
 
 struct saved_message {
-	u32 serial;			/* the generation that it came with, or 0 for none */
+	u32 serial;			/* the generation of a text; 0 for none, or for a reading */
 	u32 scrolls;
 	char text[MESSAGE_ROOM];
 	u8 lit[LCDSEG_MAX_FRAME];	/* the elements that it has lit */

@@ -40,11 +40,19 @@ const char *display_strerror(int error)
 	}
 }
 
+/* Completes a sentence about a value for which lcdseg_reading_parse() has given @error. */
+const char *display_reading_refusal(int error)
+{
+	if (error == -EMSGSIZE)
+		return "is longer than 4095 bytes";
+	return "is not a reading, such as 23.456, -1e-2, 12.5mV or nan";
+}
+
 /* Whether @error will last, unlike one of the bus, after which the display keeps the change */
 bool display_is_out_of_reach(int error)
 {
 	return error == -ENOENT || error == -ENODEV || error == -EACCES ||
-	       error == -EADDRINUSE || error == -ESTALE;
+	       error == -EADDRINUSE || error == -ESTALE || error == -ENOTTY;
 }
 
 /* @action completes "cannot". */

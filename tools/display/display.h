@@ -58,6 +58,7 @@ struct display_ops {
 	int (*write)(struct display *display, const u8 *bytes, unsigned int size);
 	int (*clear)(struct display *display);
 	int (*set_message)(struct display *display, unsigned int line, const char *text);
+	int (*set_number)(struct display *display, unsigned int line, const char *value);
 
 	int (*set_align)(struct display *display, unsigned int line, enum lcdseg_align align);
 	int (*set_scroll_step)(struct display *display, unsigned int line, unsigned int ms);
@@ -109,6 +110,7 @@ extern const char * const blink_mode_words[];
 
 void display_set_route(const struct display_route *route);
 const char *display_strerror(int error);
+const char *display_reading_refusal(int error);
 bool display_is_out_of_reach(int error);
 
 /* All of these end the program with a message when they fail. */

@@ -3,8 +3,8 @@
  * The operations of a display, through the kernel's driver. What only reads
  * prefers sysfs to the device, since anyone may read there.
  *
- * After an upgrade the module of release 1.0 stays loaded until the next boot, so
- * what it lacks has a way round.
+ * After an upgrade the older module stays loaded until the next boot, so what it
+ * lacks has a way round, or else gives ENOTTY.
  */
 
 #include <errno.h>
@@ -166,6 +166,16 @@ static int driver_set_message(struct display *display, unsigned int line, const 
 	return put_in_line(display, line, "message", text);
 }
 
+static int driver_set_number(struct display *display, unsigned int line, const char *value)
+{
+	int error = put_in_line(display, line, "number", value);
+
+	/* A display that is still there, but lacks the file, has an older module. */
+	if (error == -ENOENT && !access(to_driver(display)->dir, F_OK))
+		return -ENOTTY;
+	return error;
+}
+
 static int driver_set_align(struct display *display, unsigned int line, enum lcdseg_align align)
 {
 	return put_in_line(display, line, "align", alignment_words[align]);
@@ -290,6 +300,7 @@ const struct display_ops driver_ops = {
 	.write = driver_write,
 	.clear = driver_clear,
 	.set_message = driver_set_message,
+	.set_number = driver_set_number,
 	.set_align = driver_set_align,
 	.set_scroll_step = driver_set_scroll_step,
 	.set_icon = driver_set_icon,
