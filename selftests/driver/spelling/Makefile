@@ -4,7 +4,11 @@ include ../../../tools/kernel/shared.mk
 
 O ?= .
 
-$(O)/random_glasses: random_glasses.c $(wildcard $(SHARED_DIR)/lib/*.c) $(SHARED_HEADERS)
+all: $(O)/random_glasses
+
+$(O)/%: %.c panel.c panel.h $(wildcard $(SHARED_DIR)/lib/*.c) $(SHARED_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) -O1 -g -Wall $(SHARED_FLAGS) -fsanitize=address,undefined -fno-sanitize-recover=all \
 		-o $@ $(filter %.c,$^)
+
+.PHONY: all

@@ -1,120 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * random_glasses SEED: writes random numbers on random glasses with the driver's
- * renderer, and reads them back from the lit elements as a person would. The
- * reader has its own shapes and its own note of the wiring.
+ * renderer, and reads them back from the lit elements as a person would.
  */
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/build.h"
-#include "lib/frame.h"
 #include "lib/text.h"
+#include "panel.h"
 
 #define GLASSES		3000
 #define NUMBERS		30
-#define MAX_DIGITS	8
-#define ELEMENTS	128
-#define NONE		(-1)
-
-/* The true wiring. A colon or a plus may be two elements, and is lit if both are. */
-static struct {
-	int stroke[7], point, colon[2], degree;
-} wired[MAX_DIGITS];
-static int minus, plus[2], count, used;
-
-static struct lcdseg_digit digits[MAX_DIGITS];
-static struct lcdseg_row row = { .digits = digits };
-static struct lcdseg_glass glass = {
-	.columns = ELEMENTS / 4, .backplanes = 4, .num_rows = 1, .rows = &row,
-};
-
-static struct lcdseg_roles roles[ELEMENTS];
-static struct lcdseg_builder builder = { &glass, roles };
-static u8 frame[ELEMENTS / 8];
-static char number[32];
-
-static const char characters[] = "0123456789-+.:*";
-static const char * const shapes[] = {
-	"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg",
-	"g", "bcg", "e", "dg", "abfg",
-};
-
-static void require(bool ok, const char *what)
-{
-	if (ok)
-		return;
-	printf("# '%s' on %d digits: %s\n", number, count, what);
-	exit(1);
-}
-
-static int roll(int sides)
-{
-	return random() % sides;
-}
-
-/* 37 shares no factor with the number of elements, so this scatters them. */
-static int fresh(void)
-{
-	return 37 * used++ % ELEMENTS;
-}
-
-static int mark(int digit, int kind, int element)
-{
-	require(!lcdseg_add_mark(&builder, 0, digit, kind, element), "an element was refused");
-	return element;
-}
-
-static void wire_strokes(int digit)
-{
-	int *stroke = wired[digit].stroke;
-	bool half = !digit && !roll(3);
-
-	for (int i = 0; i < 7; i++)
-		stroke[i] = half && i != 1 && i != 2 ? NONE : fresh();
-	if (half && roll(2))
-		stroke[2] = stroke[1];
-	if (!half && !roll(6))
-		stroke[roll(7)] = stroke[roll(7)];
-	if (!half && !roll(8))
-		stroke[roll(7)] = NONE;
-
-	lcdseg_digit_init(&digits[digit], 7);
-	for (int i = 0; i < 7; i++)
-		require(stroke[i] == NONE || !lcdseg_add_stroke(&builder, 0, digit, i, stroke[i]),
-			"a stroke was refused");
-}
-
-static void wire_marks(int digit)
-{
-	int point = roll(3) ? mark(digit, LCDSEG_MARK_POINT, fresh()) : NONE;
-	int *colon = wired[digit].colon;
-
-	wired[digit].point = point;
-	wired[digit].degree = roll(4) ? NONE : mark(digit, LCDSEG_MARK_DEGREE, fresh());
-	colon[0] = roll(3) ? NONE : mark(digit, LCDSEG_MARK_COLON, fresh());
-	colon[1] = colon[0];
-	if (colon[0] != NONE && roll(2))
-		colon[1] = mark(digit, LCDSEG_MARK_COLON, point != NONE ? point : fresh());
-}
-
-static void wire(void)
-{
-	memset(roles, 0, sizeof(roles));
-	used = 0;
-	count = 1 + roll(MAX_DIGITS);
-	row.num_digits = count;
-	for (int i = 0; i < count; i++) {
-		wire_strokes(i);
-		wire_marks(i);
-	}
-
-	minus = roll(2) ? mark(0, LCDSEG_MARK_MINUS, fresh()) : NONE;
-	plus[0] = minus != NONE && roll(2) ? mark(0, LCDSEG_MARK_PLUS, fresh()) : NONE;
-	plus[1] = plus[0] != NONE ? mark(0, LCDSEG_MARK_PLUS, minus) : NONE;
-}
 
 /* In @number, a star is the degree sign, which @message has in UTF-8. */
 static void choose_number(char *message)
@@ -131,28 +29,9 @@ static void choose_number(char *message)
 	}
 	*end = 0;
 
-	sprintf(message, "%s%s", number, roll(5) ? "" : "\u00b0");
+	sprintf(message, "%.32s%s", number, roll(5) ? "" : "\u00b0");
 	if (strlen(message) > strlen(number))
 		sprintf(end, "*");
-}
-
-static bool is_lit(int element)
-{
-	return element != NONE && lcdseg_element_is_on(frame, element);
-}
-
-static char read_digit(int digit)
-{
-	char seen[8] = "", *end = seen;
-
-	for (int i = 0; i < 7; i++)
-		if (is_lit(wired[digit].stroke[i]))
-			*end++ = 'a' + i;
-	for (int i = 0; *seen && characters[i]; i++)
-		if (!strcmp(seen, shapes[i]))
-			return characters[i];
-	require(!*seen, "a digit shows no character at all");
-	return 0;
 }
 
 /* Returns the leftmost digit on which something is lit. */
@@ -178,22 +57,6 @@ static int read_glass(char *text)
 	}
 	*text = 0;
 	return leftmost;
-}
-
-/* Tries it: lights the strokes of @c, and looks whether they and no others are lit. */
-static bool can_show(int digit, char c)
-{
-	const char *shape = shapes[strchr(characters, c) - characters];
-	const int *stroke = wired[digit].stroke;
-	bool lit[ELEMENTS] = { };
-
-	for (const char *name = shape; *name; name++)
-		if (stroke[*name - 'a'] != NONE)
-			lit[stroke[*name - 'a']] = true;
-	for (int i = 0; i < 7; i++)
-		if ((stroke[i] != NONE && lit[stroke[i]]) != !!strchr(shape, 'a' + i))
-			return false;
-	return true;
 }
 
 static bool suits(const char *text, int digit)
