@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# The text renderer alone, on random glasses; see spelling/random_glasses.c
+# Text and readings on random glasses, with lib/ alone; see spelling/random_*.c
 
 main() {
 	local seed
@@ -10,6 +10,8 @@ main() {
 	for seed in 1 2 3; do
 		t "the glass spells the number or scrolls, seed $seed" \
 			ok "$BUILD/spelling/random_glasses" $seed
+		t "the glass spells the rounded reading or dashes, seed $seed" \
+			ok "$BUILD/spelling/random_readings" $seed
 	done
 	finish
 }

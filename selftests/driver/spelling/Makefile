@@ -4,7 +4,7 @@ include ../../../tools/kernel/shared.mk
 
 O ?= .
 
-all: $(O)/random_glasses
+all: $(O)/random_glasses $(O)/random_readings
 
 $(O)/%: %.c panel.c panel.h $(wildcard $(SHARED_DIR)/lib/*.c) $(SHARED_HEADERS)
 	@mkdir -p $(@D)
