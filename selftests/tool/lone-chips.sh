@@ -122,8 +122,8 @@ refusals() {
 	refused bu9796 options,boost,low-power 'boost cannot go with low-power'
 	refused bu9796 options,turbo "not 'turbo'"
 	refused PCF8551BTT '' 'is not a chip that lcdseg drives'
-	printf 'chip,bu9796\nS,BP0,BP1\n0,bell,-\n' >/tmp/bad.csv
-	run 1 lcdsegctl overlay /tmp/bad.csv && has "$err" 'a bu9796 drives 4 backplanes, and the header has 2'
+	printf 'chip,bu9796\nS,BP0,BP1\n0,bell,-\n' >/tmp/two.csv
+	run 0 lcdsegctl check /tmp/two.csv && has "$out" '4 backplanes'
 }
 
 main() {

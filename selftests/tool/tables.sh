@@ -59,7 +59,8 @@ too_large() {
 
 fuzzing() {
 	ok make -s -C "$TOP/selftests/tool/fuzz" "O=$BUILD/fuzz" &&
-		ok "$BUILD/fuzz/mutate_tables" 4000 "$TOP"/dts/glasses/*.csv
+		ok "$BUILD/fuzz/mutate_tables" 4000 "$TOP"/dts/glasses/*.csv \
+			"$TOP"/selftests/tool/fuzz/samples/*
 }
 
 main() {
@@ -135,7 +136,7 @@ main() {
 		s/#[12]//g|row 6, cell 3 ('battery'): is there twice
 		s/°ä/a\x01b/|row 6, cell 4 ('a?b'): an icon's name is
 		s/^S,/PIN,/|row 3, cell 1 ('PIN'): add a heading S
-		s/BP3/BP7/|row 3, cell 5 ('BP7'): headings are
+		s/BP3/BP7/|row 3, cell 5 ('BP7'): lcdseg drives up to 4 backplanes
 		s/BP1/BP4/|row 3, cell 1 ('S'): the header needs 1 to 4 backplanes
 		/^S,/d|no header
 		/^chip/d|no chip is named

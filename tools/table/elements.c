@@ -13,6 +13,11 @@ struct reader {
 	struct problem *problem;
 };
 
+/* The cells of a record that say where the elements of one block are; NULL if it has none */
+struct where {
+	const struct cell *output, *backplane;
+};
+
 /* A second header starts with S, or with whatever stands over the outputs. */
 static bool is_header(const struct reader *reader, const struct cell *output)
 {
@@ -44,19 +49,39 @@ static bool place(const struct reader *reader, const struct cell *cell, const st
 			      "outputs count from 0, and a cascade needs 'subaddresses'");
 
 	element = column * table->backplanes + backplane;
+	if (table->source[element].row && reader->layout->list)
+		return refuse(reader->problem, cell, "'%.48s' has this output and backplane too",
+			      table->source[element].text);
 	if (table->source[element].row)
 		return refuse(reader->problem, output, "column %u is there twice", column);
 	table->source[element] = *cell;
 	return name_parse(&table->name[element], cell, &table->settings.letters, reader->problem);
 }
 
-/* @output is NULL if the cell's record has none. */
+static bool place_listed(const struct reader *reader, const struct cell *cell,
+			 const struct where *where)
+{
+	const struct layout *layout = reader->layout;
+	int backplane = where->backplane ? backplane_number(where->backplane) : -1;
+
+	backplane -= (int)layout->base;
+	if (backplane >= 0 && backplane < (int)layout->backplanes)
+		return place(reader, cell, where->output, output_number(where->output), backplane);
+	return name_is_unused(cell->text) ||
+	       refuse(reader->problem, where->backplane ? where->backplane : cell,
+		      "an element needs its backplane, which in this list is %u to %u", layout->base,
+		      layout->base + LCDSEG_MAX_BACKPLANES - 1);
+}
+
 static bool read_cell(const struct reader *reader, const struct cell *cell,
-		      const struct cell *output)
+		      const struct where *where)
 {
 	const struct field *field = field_of(reader->layout, cell);
+	const struct cell *output = where->output;
 	int column = output ? output_number(output) : -1;
 
+	if (column >= 0 && field->heading && reader->layout->list)
+		return place_listed(reader, cell, where);
 	if (column >= 0 && field->heading)
 		return place(reader, cell, output, column, field->kind);
 
@@ -78,38 +103,57 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 	return true;
 }
 
-/* @outputs has room for one cell of each block. */
+/* A backplane's own pin has one name. Several in other places look like a header in another order. */
+static void check_own_pins(const struct reader *reader, const struct cell *cell,
+			   const struct cell *end)
+{
+	for (unsigned int strays = 0; cell < end; cell++) {
+		const struct field *field = field_of(reader->layout, cell);
+		int kind = heading_kind(cell);
+
+		if (field->heading && field->kind >= 0 && kind >= 0 &&
+		    kind != heading_kind(field->heading) && ++strays == 2)
+			note(&reader->table->notes, cell, "passed over as a backplane's own pin; %s",
+			     "a second header has to be like the first");
+	}
+}
+
+/* @where has room for each block. */
 static bool read_record(const struct reader *reader, const struct cell *cells, size_t count,
-			const struct cell **outputs)
+			struct where *where)
 {
 	const struct layout *layout = reader->layout;
-	const struct cell *cell, *end = cells + count, *any = NULL;
+	const struct cell *cell, *end = cells + count;
+	struct where any = { };
 
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);
 
 		if (field->heading && field->kind == HEADING_S) {
-			outputs[field->block] = cell;
-			any = cell;
+			where[field->block].output = cell;
+			any.output = cell;
+		} else if (field->heading && field->kind == HEADING_BACKPLANES) {
+			where[field->block].backplane = cell;
 		}
 	}
+	if (!any.output)
+		check_own_pins(reader, cells, end);
 
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);
 
 		if (field->heading && field->kind < 0)
 			continue;
-		if (!read_cell(reader, cell, field->heading ? outputs[field->block] : any))
+		if (!read_cell(reader, cell, field->heading ? &where[field->block] : &any))
 			return false;
 	}
 
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);
 
-		if (outputs[field->block] == cell) {
+		if (field->heading && field->kind == HEADING_S)
 			check_output(reader, cell);
-			outputs[field->block] = NULL;
-		}
+		where[field->block] = (struct where){ };
 	}
 	return true;
 }
@@ -127,7 +171,7 @@ bool table_read_elements(struct table *table, const struct layout *layout, struc
 {
 	const struct reader reader = { table, layout, problem };
 	size_t count = layout->body.end - layout->body.first, end = 0;
-	const struct cell **outputs = zalloc(layout->blocks * sizeof(const struct cell *));
+	struct where *where = zalloc(layout->blocks * sizeof(*where));
 	struct cell *cells = zalloc(count * sizeof(*cells));
 	bool good = true;
 
@@ -142,9 +186,9 @@ bool table_read_elements(struct table *table, const struct layout *layout, struc
 		while (end < count && record_of(layout, &cells[end]) == record)
 			end++;
 		if (record != layout->header)
-			good = read_record(&reader, &cells[first], end - first, outputs);
+			good = read_record(&reader, &cells[first], end - first, where);
 	}
 	free(cells);
-	free(outputs);
+	free(where);
 	return good;
 }

@@ -123,12 +123,20 @@ int output_number(const struct cell *cell)
 	return (int)value;
 }
 
+/* Takes 2 and COM2, but not COM. Else -1. */
+int backplane_number(const struct cell *cell)
+{
+	if (heading_kind(cell) >= 0)
+		return strpbrk(cell->text, DIGITS) ? heading_kind(cell) : -1;
+	return output_is_labelled(cell) ? -1 : output_number(cell);
+}
+
 /* What the cells of a row are */
 struct row {
 	const struct cell *next;
 	int first;			/* the heading that it starts with */
-	unsigned int outputs, labelled;
-	bool backplane;
+	unsigned int outputs, labelled, strokes;
+	bool backplane, s;		/* it has such a heading */
 	bool several;			/* of S and the backplanes, other than its first */
 };
 
@@ -141,7 +149,9 @@ static struct row row_at(const struct cell *first, const struct cell *end)
 
 		row.outputs += output_number(cell) >= 0;
 		row.labelled += output_is_labelled(cell);
+		row.strokes += name_is_stroke(cell->text);
 		row.backplane |= kind >= 0;
+		row.s |= kind == HEADING_S;
 		row.several |= kind >= HEADING_S && kind != row.first;
 	}
 	return row;
@@ -164,7 +174,27 @@ static bool lists_pins(const struct row *row, const struct cell *first)
 	return setting_find(first->text) < 0 && (row->labelled > 1 || row->outputs > 3);
 }
 
-bool body_find(struct body *body, const struct sheet *sheet)
+/* A list needs no backplane in its header, so the next row has to show that this is no title. */
+static bool is_list_header(const struct row *row, const struct cell *first, const struct cell *end)
+{
+	struct row next;
+
+	if (!row->s || row->outputs || row->strokes || row->next == first + 1 || row->next == end)
+		return false;
+	next = row_at(row->next, end);
+	return (next.outputs || next.backplane) && !is_upright_header(&next) &&
+	       next.first != HEADING_S && next.first != HEADING_PIN &&
+	       setting_find(row->next->text) < 0;
+}
+
+/* In a list on its side, the names may come first. */
+static bool lists_names(const struct row *row, const struct cell *first)
+{
+	return row->strokes > row->outputs + 1 && output_number(first) < 0 &&
+	       !name_is_stroke(first->text) && setting_find(first->text) < 0;
+}
+
+bool body_find(struct body *body, const struct sheet *sheet, bool lenient)
 {
 	const struct cell *cell = sheet->cell, *end, *upright = NULL, *pins = NULL;
 	struct row row = { };
@@ -174,7 +204,11 @@ bool body_find(struct body *body, const struct sheet *sheet)
 
 	for (end = cell + sheet->count; cell < end; cell = row.next) {
 		row = row_at(cell, end);
-		if (starts_with_heading(&row))
+		if (lenient && !upright && is_list_header(&row, cell, end)) {
+			*body = (struct body){ .first = cell, .end = end, .lenient = true };
+			return true;
+		}
+		if (starts_with_heading(&row) || (lenient && !upright && lists_names(&row, cell)))
 			break;
 		if (!upright && is_upright_header(&row))
 			upright = cell;
@@ -184,7 +218,7 @@ bool body_find(struct body *body, const struct sheet *sheet)
 			pins = cell;
 	}
 
-	*body = (struct body){ .first = cell, .end = end };
+	*body = (struct body){ .first = cell, .end = end, .lenient = lenient };
 	if (cell < end && is_upright_header(&row))
 		return true;
 	if (upright && (cell == end || row.first >= 0 || !row.outputs)) {

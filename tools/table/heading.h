@@ -4,19 +4,21 @@
 
 #include "sheet.h"
 
-/* A heading is one of these, or the number of a backplane. */
-enum { NO_HEADING = -4, HEADING_NOTES, HEADING_PIN, HEADING_S };
+/* A heading is one of these, or the number of a backplane. Only a list has HEADING_BACKPLANES. */
+enum { NO_HEADING = -5, HEADING_BACKPLANES, HEADING_NOTES, HEADING_PIN, HEADING_S };
 
 /* The cells from the header on */
 struct body {
 	const struct cell *first, *end;
 	bool sideways;		/* the headings stand one under another */
+	bool lenient;		/* it may be a list, or have an empty corner */
 };
 
 int heading_kind(const struct cell *cell);
 bool heading_names_chip(const struct cell *cell);
 int output_number(const struct cell *cell);
 bool output_is_labelled(const struct cell *cell);
-bool body_find(struct body *body, const struct sheet *sheet);
+int backplane_number(const struct cell *cell);
+bool body_find(struct body *body, const struct sheet *sheet, bool lenient);
 
 #endif

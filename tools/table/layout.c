@@ -15,6 +15,24 @@ struct block {
 	unsigned int backplanes;	/* a bit for each number */
 };
 
+static void survey_cell(struct field *field, const struct cell *cell)
+{
+	int number = backplane_number(cell);
+
+	if (number >= 0 && number <= LCDSEG_MAX_BACKPLANES)
+		field->numbers |= 1U << number;
+
+	if (output_is_labelled(cell))
+		field->labelled++;
+	else if (output_number(cell) >= 0)
+		field->bare++;
+	else if (number >= 0)
+		field->commons++;
+	else
+		field->names += !name_is_unused(cell->text);
+	field->strokes += name_is_stroke(cell->text);
+}
+
 static struct field *survey_fields(struct layout *layout)
 {
 	const struct body *body = &layout->body;
@@ -32,12 +50,8 @@ static struct field *survey_fields(struct layout *layout)
 		if (record_of(layout, cell) == layout->header) {
 			field->heading = cell;
 			field->kind = heading_kind(cell);
-		} else if (output_is_labelled(cell)) {
-			field->labelled++;
-		} else if (output_number(cell) >= 0) {
-			field->bare++;
 		} else {
-			field->strokes += name_is_stroke(cell->text);
+			survey_cell(field, cell);
 		}
 	}
 	return layout->field + last + 1;
@@ -62,6 +76,33 @@ static struct field *guess_outputs(struct field *field, const struct field *end)
 	if (chip_count == 1)
 		return of_chip;
 	return count == 1 ? any : NULL;
+}
+
+/* Cells like SEG0 need no heading, where no other field can be the outputs. */
+static void fill_corners(struct layout *layout, const struct field *end, struct notes *notes)
+{
+	static const struct cell corner = { .text = "S" };
+	bool filled = false, has_zero = false;
+	struct field *field;
+
+	for (field = layout->field; field < end; field++)
+		if (field->heading && field->kind < 0 &&
+		    (field->kind == HEADING_S || (field->labelled && !field->bare)))
+			return;
+
+	for (field = layout->field; field < end; field++) {
+		if (!field->heading && field->labelled && !field->bare && !field->strokes) {
+			field->heading = &corner;
+			field->kind = HEADING_S;
+			filled = true;
+		}
+	}
+
+	for (const struct cell *cell = layout->body.first; cell < layout->body.end; cell++)
+		has_zero |= field_of(layout, cell)->heading == &corner && !output_number(cell);
+	if (filled && !has_zero)
+		note(notes, NULL, "cells like SEG1 are read as the chip's outputs, with SEG1 on S1; %s",
+		     "if that is so write S in the corner, and if not add the outputs under a heading S");
 }
 
 static bool end_block(struct layout *layout, const struct block *block, const struct field *end,
@@ -99,7 +140,10 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 	if (!planes || planes & (planes + 1) || planes >> LCDSEG_MAX_BACKPLANES)
 		return refuse(problem, first,
 			      "the header needs 1 to 4 backplanes, counting up from 0 or 1");
-	layout->backplanes = __builtin_popcount(planes);
+	if (!layout->list) {
+		layout->backplanes = __builtin_popcount(planes);
+		layout->base = base;
+	}
 	layout->blocks++;
 	return true;
 }
@@ -116,18 +160,31 @@ static bool starts_block(const struct block *block, const struct field *field)
 
 bool layout_read(struct layout *layout, struct notes *notes, struct problem *problem)
 {
+	const struct body *body = &layout->body;
+	const struct cell *second = next_row(body->first, body->end);
 	struct block block = { }, first = { };
 	struct field *end;
 
-	layout->header = record_of(layout, layout->body.first);
+	layout->header = record_of(layout, body->first);
+	/* On its side and with an empty corner, the first row starts after the headings. */
+	if (body->lenient && body->sideways && second < body->end &&
+	    second->column < layout->header)
+		layout->header = second->column;
+
 	end = survey_fields(layout);
-	block.first = field_of(layout, layout->body.first);
+	if (body->lenient) {
+		fill_corners(layout, end, notes);
+		layout_find_list(layout, end);
+	}
+	for (block.first = layout->field; !block.first->heading;)
+		block.first++;
 
 	for (struct field *field = block.first; field < end; field++) {
 		if (!field->heading)
 			continue;
 		if (field->kind > LCDSEG_MAX_BACKPLANES)
-			return refuse(problem, field->heading, HEADINGS);
+			return refuse(problem, field->heading, "lcdseg drives up to %d backplanes; %s",
+				      LCDSEG_MAX_BACKPLANES, HEADINGS);
 		if (starts_block(&block, field)) {
 			if (!end_block(layout, &block, field, notes, problem))
 				return false;

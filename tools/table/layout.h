@@ -14,13 +14,17 @@ struct field {
 	const struct cell *heading;		/* or NULL */
 	int kind;				/* backplanes count from 0 */
 	unsigned int block;
-	unsigned int labelled, bare, strokes;	/* its cells like S12, 12 and 1A */
+	unsigned int labelled, bare, commons;	/* its cells like S12, 12 and COM1 */
+	unsigned int names, strokes;		/* its other cells in use, and those like 1A */
+	unsigned int numbers;			/* a bit for each backplane that they could be */
 };
 
 struct layout {
 	struct body body;
 	unsigned int header;			/* its record */
 	unsigned int backplanes, blocks;
+	unsigned int base;			/* the file's number for the first backplane */
+	bool list;				/* each record says which backplane it is on */
 	struct field *field;
 };
 
@@ -36,5 +40,8 @@ static inline struct field *field_of(const struct layout *layout, const struct c
 
 /* The caller has filled in the body, and frees the fields whatever the result. */
 bool layout_read(struct layout *layout, struct notes *notes, struct problem *problem);
+
+/* list.c */
+void layout_find_list(struct layout *layout, const struct field *end);
 
 #endif

@@ -49,30 +49,56 @@ static char *without_emphasis(char *text)
 	return text;
 }
 
+/* Also of the quotes that CSV does not know, as in a program's source or a word processor */
+char *unquote(char *text)
+{
+	static const char * const quotes[][2] = {
+		{ "'", "'" }, { "\"", "\"" }, { "`", "`" }, { "\u2018", "\u2019" },
+		{ "\u201c", "\u201d" }, { "\u201e", "\u201c" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(quotes); i++) {
+		size_t len = strlen(text), size = strlen(quotes[i][0]);
+
+		if (len >= 2 * size && !strncmp(text, quotes[i][0], size) &&
+		    !strcmp(text + len - size, quotes[i][1])) {
+			text[len - size] = 0;
+			return trim(text + size);
+		}
+	}
+	return text;
+}
+
+/* An empty cell is left out. */
+void sheet_add(struct sheet *sheet, unsigned int row, unsigned int column, const char *text)
+{
+	if (!*text)
+		return;
+	if (sheet->count == sheet->room)
+		sheet->cell = grow(sheet->cell, sheet->room++, sizeof(*sheet->cell));
+	sheet->cell[sheet->count++] = (struct cell){ row, column, format("%s", text) };
+}
+
 struct parse {
 	struct sheet sheet;
-	size_t room;		/* the most cells that it has had */
-	bool markdown;
+	bool markdown, unquoted;
 	unsigned int row, column;
 };
 
 static void take_cell(void *field, size_t len, void *data)
 {
 	struct parse *parse = data;
-	struct sheet *sheet = &parse->sheet;
 	char *text = field ? trim(field) : "";
 
 	parse->column++;
 	if (parse->markdown)
 		text = without_emphasis(text);
-	if (!*text)
+	if (parse->unquoted)
+		text = unquote(text);
+	/* A table in a source comment has the comment's marks before each row. */
+	if (parse->unquoted && parse->markdown && parse->column == 1 && !text[strspn(text, "/*")])
 		return;
-
-	if (sheet->count == parse->room)
-		sheet->cell = grow(sheet->cell, parse->room++, sizeof(*sheet->cell));
-	sheet->cell[sheet->count++] = (struct cell){
-		parse->row, parse->column, format("%s", text),
-	};
+	sheet_add(&parse->sheet, parse->row, parse->column, text);
 }
 
 static void drop_cells(struct sheet *sheet, size_t first)
@@ -124,9 +150,9 @@ static bool has_odd_quotes(const char *line, size_t len)
  * Remarks and rules are left out. Each line is parsed by itself, so that a stray
  * quote cannot swallow the rest of the table.
  */
-struct sheet sheet_parse(const char *text, char delimiter, struct notes *notes)
+struct sheet sheet_parse(const char *text, char delimiter, bool unquoted, struct notes *notes)
 {
-	struct parse parse = { .markdown = delimiter == '|' };
+	struct parse parse = { .markdown = delimiter == '|', .unquoted = unquoted };
 	struct csv_parser parser;
 
 	csv_init(&parser, CSV_APPEND_NULL);

@@ -9,7 +9,7 @@
 
 /* The cells of a file, row by row */
 struct sheet {
-	size_t count;
+	size_t count, room;	/* @room is the most cells that it has had */
 	struct cell *cell;
 };
 
@@ -17,9 +17,14 @@ struct sheet {
 char *decode_text(const char *bytes, size_t size, struct notes *notes, struct problem *problem);
 
 /* sheet.c */
-struct sheet sheet_parse(const char *text, char delimiter, struct notes *notes);
+struct sheet sheet_parse(const char *text, char delimiter, bool unquoted, struct notes *notes);
+void sheet_add(struct sheet *sheet, unsigned int row, unsigned int column, const char *text);
 const struct cell *next_row(const struct cell *cell, const struct cell *end);
 void sheet_free(struct sheet *sheet);
 char *trim(char *text);
+char *unquote(char *text);
+
+/* spaced.c */
+struct sheet sheet_parse_spaced(const char *text, unsigned int *unclear);
 
 #endif

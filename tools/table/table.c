@@ -1,69 +1,115 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The steps from the bytes of a pin table to a description that is whole */
 
+#include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "layout.h"
 #include "table.h"
 
-/* The right delimiter is the one that sets the most headings free. */
-static struct sheet split(const char *text, struct notes *notes)
+/* Keeps @sheet if it has more headings than *@most. The right delimiter sets the most free. */
+static bool take_if_better(struct table *table, struct sheet sheet, size_t *most)
 {
-	const struct notes before = *notes;
-	struct sheet best = { };
+	size_t headings = 0;
+
+	for (size_t i = 0; i < sheet.count; i++)
+		headings += heading_kind(&sheet.cell[i]) >= HEADING_PIN;
+	if (headings <= *most) {
+		sheet_free(&sheet);
+		return false;
+	}
+	sheet_free(&table->sheet);
+	table->sheet = sheet;
+	*most = headings;
+	return true;
+}
+
+static bool split(struct table *table, const char *text, bool lenient, struct problem *problem)
+{
+	const struct notes before = table->notes;
+	unsigned int unclear;
 	size_t most = 0;
 
 	for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
-		struct notes its_notes = before;
-		struct sheet sheet = sheet_parse(text, *delimiter, &its_notes);
-		size_t headings = 0;
+		struct notes notes = before;
 
-		for (size_t i = 0; i < sheet.count; i++)
-			headings += heading_kind(&sheet.cell[i]) >= HEADING_PIN;
-		if (headings > most || (!most && its_notes.count > notes->count))
-			*notes = its_notes;
-		if (headings > most) {
-			sheet_free(&best);
-			best = sheet;
-			most = headings;
-		} else {
-			sheet_free(&sheet);
-		}
+		if (take_if_better(table, sheet_parse(text, *delimiter, lenient, &notes), &most) ||
+		    (!most && notes.count > table->notes.count))
+			table->notes = notes;
 	}
-	return best;
+
+	if (!lenient || !take_if_better(table, sheet_parse_spaced(text, &unclear), &most))
+		return true;
+	table->notes = before;
+	return !unclear ||
+	       refuse(problem, NULL, "row %u has not one word for each heading, %s; %s", unclear,
+		      "and the columns are not lined up",
+		      "write - in each empty cell, no space in a name, and # before a remark");
 }
 
-/* @table starts out zeroed, and needs table_free() whatever the result. */
+/* A chip that cannot drive so few backplanes drives some that the glass does not have. */
+static void set_size(struct table *table, const struct layout *layout)
+{
+	struct lcdseg_cascade *cascade = &table->settings.cascade;
+
+	table->backplanes = max(layout->backplanes, cascade->chip->min_backplanes);
+	cascade->backplanes = table->backplanes;
+	table->elements = lcdseg_cascade_columns(cascade) * table->backplanes;
+
+	for (unsigned int i = 0; i < table->elements; i++)
+		if (i % table->backplanes >= layout->backplanes)
+			table->name[i].kind = NAME_UNUSED;
+	if (layout->base && layout->backplanes < table->backplanes)
+		note(&table->notes, NULL, "backplane 1 is read as the chip's first, COM0; %s",
+		     "if it is, count from BP0, and if it is not, add an empty BP0");
+}
+
+static bool read_text(struct table *table, const char *text, bool lenient,
+		      const char * const override[SETTINGS], struct problem *problem)
+{
+	struct layout layout = { };
+	bool good;
+
+	if (!split(table, text, lenient, problem))
+		return false;
+	if (!body_find(&layout.body, &table->sheet, lenient))
+		return refuse(problem, NULL, "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed, %s",
+			      "or 'name,S,BP' over a list; rows that start with # are remarks");
+
+	good = layout_read(&layout, &table->notes, problem) &&
+	       table_read_settings(table, layout.body.first, override, problem);
+	if (good) {
+		set_size(table, &layout);
+		good = table_read_elements(table, &layout, problem);
+	}
+	free(layout.field);
+	return good;
+}
+
+/*
+ * @table starts out zeroed, and needs table_free() whatever the result.
+ *
+ * The lenient reading also knows spaces, quotes, lists and empty corners. It comes
+ * second, so that it cannot change what a table meant to a release without it.
+ */
 bool table_parse(struct table *table, const char *bytes, size_t size,
 		 const char * const override[SETTINGS], struct problem *problem)
 {
 	char *text = decode_text(bytes, size, &table->notes, problem);
-	const struct lcdseg_chip *chip;
-	struct layout layout = { };
+	const struct notes notes = table->notes;
 	bool good;
 
 	if (!text)
 		return false;
-	table->sheet = split(text, &table->notes);
-	free(text);
-	if (!body_find(&layout.body, &table->sheet))
-		return refuse(problem, NULL, "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed");
-
-	good = layout_read(&layout, &table->notes, problem) &&
-	       table_read_settings(table, layout.body.first, override, problem);
-	chip = table->settings.cascade.chip;
-	if (good && layout.backplanes < chip->min_backplanes)
-		good = refuse(problem, NULL, "a %s drives %u backplanes, and the header has %u",
-			      chip->name, chip->min_backplanes, layout.backplanes);
-	if (good) {
-		table->backplanes = layout.backplanes;
-		table->settings.cascade.backplanes = layout.backplanes;
-		table->elements = lcdseg_cascade_columns(&table->settings.cascade) *
-				  table->backplanes;
-		good = table_read_elements(table, &layout, problem);
+	good = read_text(table, text, false, override, problem);
+	if (!good) {
+		table_free(table);
+		memset(table, 0, sizeof(*table));
+		table->notes = notes;
+		good = read_text(table, text, true, override, problem);
 	}
-	free(layout.field);
+	free(text);
 	return good;
 }
 

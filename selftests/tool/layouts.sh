@@ -1,0 +1,134 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # the libraries set variables
+#
+# Pin tables that are no grid of CSV: columns between spaces, lists, and empty corners
+
+# shellcheck source=selftests/lib/tables.sh
+. "$TOP/selftests/lib/tables.sh"
+
+SAMPLES=$TOP/selftests/tool/fuzz/samples
+DIGIT='S,BP0,BP1,BP2,BP3
+0,1A,1C,1B,1DP
+1,1F,1E,1G,1D'
+GAPS="$DIGIT
+8,battery#1,,low batt,1COL"
+STATIC='S,BP0
+0,1E
+1,1D
+2,1C
+3,1DP
+4,1B
+5,1A
+6,1F
+7,1G
+8,bell'
+
+table() { printf '%s\n' "chip,${CHIP:-pcf85162}" "$@"; }
+
+# file_like GRID FILE: both give the same overlay, and the file needs no note
+file_like() {
+	compiled "$2" && is "$notes" '' && is "$out" "$(table "$1" | "$CTL" overlay -)"
+}
+
+# like GRID ROW...
+like() { file_like "$1" <(table "${@:2}"); }
+
+# noted NOTE ROW...
+noted() { compiled <(table "${@:2}") && has "$notes" "$1"; }
+
+# refused MESSAGE ROW...
+refused() { run 1 "$CTL" overlay <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
+
+spaces() {
+	like "$DIGIT" 'S   BP0  BP1  BP2  BP3' '0   1A   1C   1B   1DP' '1   1F   1E   1G   1D'
+	like "$DIGIT" 'Pin map, rev B' 'S BP0 BP1 BP2 BP3' '0 1A 1C 1B 1DP' '# x' '1 1F 1E 1G 1D'
+	like "$DIGIT" 'PIN NO. 1 2' 'S 0 1' 'COM1 1A 1F' 'COM2 1C 1E' 'COM3 1B 1G' 'COM4 1DP 1D'
+	like "$DIGIT" 'COM1 1A 1F' 'COM2 1C 1E' 'COM3 1B 1G' 'COM4 1DP 1D' 'S 0 1'
+	like "$DIGIT" 'S  COM 1  COM 2  COM 3  COM 4' '0  1A  1C  1B  1DP' '1  1F  1E  1G  1D'
+	like "$DIGIT" $'S\tBP0  BP1\tBP2\u00a0BP3' $'0\t1A 1C\t1B 1DP' '1 1F 1E 1G 1D'
+}
+
+empty_cells() {
+	like "$GAPS" \
+		'│ S │       BP0  BP1       BP2   BP3 │' \
+		'├───┼────────────────────────────────┤' \
+		'│ 0 │        1A   1C        1B   1DP │' \
+		'│ 1 │        1F   1E        1G    1D │' \
+		'│ 8 │ battery#1       low batt  1COL │'
+	like "$GAPS" \
+		$'S   BP0\t\tBP1  BP2       BP3' \
+		'0   1A          1C   1B        1DP' \
+		'1   1F          1E   1G        1D' \
+		'8   battery#1        low batt  1COL'
+	like $'S,BP0,BP1,BP2\n0,ääääääää,,bell' \
+		'S  BP0       BP1  BP2' \
+		'0  ääääääää       bell'
+}
+
+not_lined_up() {
+	local message='has not one word for each heading, and the columns are not lined up'
+
+	refused "row 3 $message" 'S BP0 BP1 BP2' '0 low bat'
+	refused "row 4 $message" 'S  BP0  BP1  BP2' '0  battery  bell  alarm' '1  am   pm'
+	refused "row 3 $message" 'S BP0 BP1' '0 low batt bell'
+}
+
+corners() {
+	like "$DIGIT" ,COM0,COM1,COM2,COM3 SEG0,1A,1C,1B,1DP SEG1,1F,1E,1G,1D
+	like "$DIGIT" PIN,,COM0,COM1,COM2,COM3 5,S0,1A,1C,1B,1DP 6,S1,1F,1E,1G,1D
+	like "$DIGIT" ,SEG0,SEG1 COM0,1A,1F COM1,1C,1E COM2,1B,1G COM3,1DP,1D
+	like "$DIGIT" 'COM0 COM1 COM2 COM3' 'SEG0 1A 1C 1B 1DP' 'SEG1 1F 1E 1G 1D'
+	file_like "$GAPS" "$SAMPLES/corner.txt"
+	noted 'with SEG1 on S1' ,COM0,COM1 SEG1,am,pm
+	noted "('COM0'): passed over as a backplane's own pin" ,COM0,COM1 SEG0,am,pm ,COM1,COM0
+	refused 'add a heading S' ,COM0,COM1 0,am,pm
+}
+
+lists() {
+	local grid=$'S,BP0,BP1\n3,am,pm\n4,,bell'
+
+	file_like "$GAPS" "$SAMPLES/list.csv"
+	like "$grid" SEG,COM,Segment SEG3,COM0,am SEG4,COM1,bell SEG3,COM1,pm SEG5,-,NC
+	like "$grid" 'name BP S' 'am 0 3' 'pm 1 3' 'bell 1 4'
+	like "$grid" S,BP,Symbol,S,BP,Symbol 3,1,am,4,2,bell 3,2,pm
+	like $'S,BP0,BP1\n0,1B,1C' name,1B,1C S,0,0 COM,1,2
+	noted "('Wire'): passed over" Wire,name,S,BP red,1B,0,0 blue,1C,0,1
+	refused "row 4, cell 1 ('1C'): '1B' has this output and backplane too" name,S,BP 1B,0,0 1C,0,0
+	refused "('4'): an element needs its backplane, which in this list is 0 to 3" \
+		name,S,BP 1B,0,0 1C,0,4
+	refused "('1C'): an element needs its backplane" name,S,BP 1B,0,1 1C,1,
+	refused "('1C'): S needs the number" name,S,BP 1B,0,1 1C,,1
+}
+
+static_glass() {
+	CHIP=pcf85176 file_like "$STATIC" "$SAMPLES/static.csv"
+	like "$STATIC" PIN,S,SEGMENT 1,,COM "$(sed '1d; s/^/9,/' <<<"$STATIC")"
+	like "$STATIC" SEGMENT,1E,1D,1C,1DP,1B,1A,1F,1G,bell S,0,1,2,3,4,5,6,7,8
+	refused "('B1'): headings are" S,B0,B1 0,1B,1C
+}
+
+quotes() {
+	like "$DIGIT" "'S','BP0','BP1','BP2','BP3'" "'0','1A','1C','1B','1DP'" '1,‘1F’,“1E”,1G,1D'
+	like "$DIGIT" '// | S | BP0 | BP1 | BP2 | BP3 |' '// |----|----|' \
+		'// | 0 | 1A | 1C | 1B | 1DP |' '// | 1 | 1F | 1E | 1G | 1D |'
+}
+
+fewer_backplanes() {
+	local CHIP=ht16c22
+
+	like $'S,BP0,BP1,BP2,BP3\n1,am,pm,bell,-' S,BP0,BP1,BP2 1,am,pm,bell
+	noted "backplane 1 is read as the chip's first" S,COM1,COM2,COM3 1,am,pm,bell
+}
+
+main() {
+	t 'words between spaces' spaces
+	t 'empty cells among columns that are lined up' empty_cells
+	t 'a source comment, with bars and a rule' file_like "$GAPS" "$SAMPLES/comment.txt"
+	t 'refused: an empty cell where nothing lines up' not_lined_up
+	t 'an empty corner' corners
+	t 'one element to a row' lists
+	t "a static glass's SEGMENT row" static_glass
+	t 'quotes, and Markdown in a comment' quotes
+	t 'fewer backplanes than the chip drives' fewer_backplanes
+	finish
+}
