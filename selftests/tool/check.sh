@@ -14,6 +14,7 @@ Line 0: 4 digits, aligned right. From the left:
   digit 2: 7 strokes; point
   digit 3: 7 strokes; point
   digit 4: 7 strokes
+  units: A, V, k, m, M
 Icons: a, v, k, omg, rc, bat, ac, dh, rh, s1, s2, m, M
 Doubts: none
 Frame: 02 3b 00 90 00 0c 00 00 00 00 0e 4e
@@ -30,6 +31,7 @@ odd_digits() {
 	END
 	has "$out" '  digit 2: half digit; point, colon of 2 elements
   digit 1: 7 strokes, missing F, tied A D G
+    cannot show 0 4 5 6 7 8 9 - A B C D E F G H J K L M N O P Q R S T U V W X Y a b c d e f g h j k l m n o p q r s t u v w x y
 Icons: bar (2 steps)
 Doubts: 1 note'
 	has "$err" "('P2'): read as the point after digit 2"

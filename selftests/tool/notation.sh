@@ -3,29 +3,10 @@
 #
 # What the cells and settings of a pin table mean, and the notes on doubtful ones
 
-# shellcheck source=selftests/lib/tables.sh
-. "$TOP/selftests/lib/tables.sh"
+# shellcheck source=selftests/lib/cells.sh
+. "$TOP/selftests/lib/cells.sh"
 
 NONE='65535 65535'
-
-# table 'SETTING...' CELL...: a static glass, whose cells are S0, S1 and so on
-table() {
-	local column=0 cell
-
-	echo chip,pcf85134
-	tr ';' '\n' <<<"$1"
-	echo S,BP0
-	for cell in "${@:2}"; do echo "$((column++)),$cell"; done
-}
-
-# Compiles the table, which must need no note.
-glass() { compiled - < <(table "$@") && is "$notes" ''; }
-
-# noted NOTE 'SETTING...' CELL...
-noted() { compiled - < <(table "${@:2}") && has "$notes" "$1" && has "$notes" '-: note: '; }
-
-# refused MESSAGE 'SETTING...' CELL...
-refused() { run 1 "$CTL" overlay - < <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
 
 # digit INDEX PROPERTY COLUMNS: "-" among the columns is an absent stroke
 digit() {
@@ -34,8 +15,6 @@ digit() {
 	wanted=$(sed "s/[0-9]\+/& 0/g; s/-/$NONE/g" <<<"$3")
 	is "$(property "38/${LINE:-digits}/digit@$1" "$2" 2>/dev/null)" "$wanted"
 }
-
-leds() { is "$(sed -n 's/.*function = "\(.*\)";/\1/p' <<<"$out" | xargs)" "$1"; }
 
 half_digit() {
 	glass '' 1BC 2{A..G} && digit 0 segments '- 0 0 - - - -' && leds ''

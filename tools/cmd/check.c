@@ -7,17 +7,23 @@
 #include "command.h"
 #include "display/display.h"
 #include "display/draw.h"
-#include "lib/text.h"
+#include "lib/reading.h"
 #include "nearest.h"
 #include "table_options.h"
 
-/* Adds to @frame what the driver would show of @words on @line. Returns whether it scrolls. */
-static bool render(const struct lcdseg_glass *glass, unsigned int line, const char *words,
-		   u8 *frame)
+#define KEY_NUMBER	LONG_ONLY(SETTINGS)
+
+static bool readings;
+
+static void take_option(int key, const char *value)
 {
-	struct lcdseg_font font = lcdseg_default_font;
-	struct lcdseg_text text = { .glass = glass, .row = &glass->rows[line], .font = &font };
-	u8 lit[LCDSEG_MAX_FRAME] = { }, mask[LCDSEG_MAX_FRAME] = { };
+	readings |= key == KEY_NUMBER;
+	take_table_option(key, value);
+}
+
+/* These two return the message, which @text points into, and add to what is @said of it. */
+static char *place_text(struct lcdseg_text *text, unsigned int line, const char *words, char **said)
+{
 	char *refusal, *message = nearest_text(words, &refusal);
 	int len;
 
@@ -28,12 +34,44 @@ static bool render(const struct lcdseg_glass *glass, unsigned int line, const ch
 		errx(EXIT_FAILURE, "%s", display_strerror(len));
 	message[len] = 0;
 
-	lcdseg_text_place(&text, message, text.row->align);
+	lcdseg_text_place(text, message, text->row->align);
+	if (text->scrolls)
+		append(said, "The text does not fit line %u, and scrolls from there on.\n", line);
+	return message;
+}
+
+static char *place_reading(struct lcdseg_text *text, unsigned int line, const char *words,
+			   char **said)
+{
+	char *message = zalloc(lcdseg_reading_room(text->row));
+	struct lcdseg_reading reading;
+	int error = lcdseg_reading_parse(&reading, words);
+
+	if (error)
+		errx(EXIT_FAILURE, "'%.40s' %s", words, display_reading_refusal(error));
+	if (lcdseg_reading_place(text, &reading, message))
+		append(said, "Line %u shows %s\n", line, message);
+	else
+		append(said, "Line %u shows dashes, since the reading %s.\n", line,
+		       reading.numerals ? "does not fit" : "is no finite number");
+	return message;
+}
+
+/* Adds to @frame what the driver would show of @words on @line. */
+static void render(const struct lcdseg_glass *glass, unsigned int line, const char *words,
+		   u8 *frame, char **said)
+{
+	struct lcdseg_font font;
+	struct lcdseg_text text = { .glass = glass, .row = &glass->rows[line], .font = &font };
+	u8 lit[LCDSEG_MAX_FRAME] = { }, mask[LCDSEG_MAX_FRAME] = { };
+	char *message;
+
+	lcdseg_font_init(&font, glass);
+	message = (readings ? place_reading : place_text)(&text, line, words, said);
 	lcdseg_text_draw(&text, lit, mask);
 	for (size_t i = 0; i < sizeof(lit); i++)
 		frame[i] |= lit[i];
 	free(message);
-	return text.scrolls;
 }
 
 static void print_frame(const struct lcdseg_glass *glass, const u8 *frame)
@@ -52,16 +90,18 @@ static int run(const struct arguments *args)
 {
 	unsigned int texts = args->count - 1;
 	u8 frame[LCDSEG_MAX_FRAME] = { };
-	bool scrolls[MAX_LINES];
+	char *said = format("%s", "");
 	static struct table table;
 	const struct lcdseg_glass *glass = &table.glass;
 
+	if (readings && !texts)
+		usage_error("--number needs a reading after the file");
 	load_table_with_options(&table, args->word[0]);
 	if (texts > glass->num_rows)
 		errx(EXIT_FAILURE, "%s has no line %u for '%s'; each text is for one line",
 		     args->word[0], glass->num_rows, args->word[1 + glass->num_rows]);
 	for (unsigned int line = 0; line < texts; line++)
-		scrolls[line] = render(glass, line, args->word[1 + line], frame);
+		render(glass, line, args->word[1 + line], frame, &said);
 
 	summary_print(stdout, &table);
 	if (texts)
@@ -69,10 +109,8 @@ static int run(const struct arguments *args)
 	else
 		memset(frame, 0xff, sizeof(frame));
 	draw_glass(glass, table.icon_names, frame);
-
-	for (unsigned int line = 0; line < texts; line++)
-		if (scrolls[line])
-			printf("The text does not fit line %u, and scrolls from there on.\n", line);
+	fputs(said, stdout);
+	free(said);
 	return EXIT_SUCCESS;
 }
 
@@ -81,12 +119,17 @@ const struct command check_command = {
 	.summary = "tell how a pin table is read, and draw text on its glass",
 	.usage = "FILE.csv [TEXT...]",
 	.help = "Each TEXT is for one line. Without any, everything is drawn lit.\n"
-		"Options replace the table's own settings. No display is needed.\nExample:\n"
-		"  lcdsegctl check meter.csv -1.234",
-	.options = table_options,
+		"Options replace the table's own settings. No display is needed.\nExamples:\n"
+		"  lcdsegctl check meter.csv -1.234\n"
+		"  lcdsegctl check meter.csv --number 23.456mV",
+	.options = (const struct argp_option[]) {
+		{ "number", KEY_NUMBER, NULL, 0, "each TEXT is a reading, as for 'number'", 0 },
+		TABLE_OPTIONS,
+		{ }
+	},
 	.min_words = 1,
 	.max_words = 1 + MAX_LINES,
 	.takes_text = true,
-	.take_option = take_table_option,
+	.take_option = take_option,
 	.run = run,
 };

@@ -6,6 +6,24 @@
 
 #include "table/table.h"
 
+/* A key that is no character gives no short option, which would keep -A1 from being text. */
+#define LONG_ONLY(setting)	(0x100 + (setting))
+
+/* In the order of enum setting */
+#define TABLE_OPTIONS \
+	{ "chip", 'c', "NAME", 0, "the name on the chip, such as pcf85134", 0 }, \
+	{ "address", 'a', "ADDRESS", 0, "the I2C address, such as 0x39", 0 }, \
+	{ "subaddresses", 's', "LIST", 0, "each chip's, in column order, such as 1,0", 0 }, \
+	{ "bias", 'b', "BIAS", 0, "half, third or quarter", 0 }, \
+	{ "lines", 'l', "LIST", 0, "digits on each line, such as 4,6", 0 }, \
+	{ "order", LONG_ONLY(SET_ORDER), "ORDER", 0, "left-to-right or right-to-left", 0 }, \
+	{ "rotate", LONG_ONLY(SET_ROTATE), "DEGREES", 0, "180 for a glass upside down", 0 }, \
+	{ "align", LONG_ONLY(SET_ALIGN), "SIDE", 0, "align text left or right", 0 }, \
+	{ "strokes", LONG_ONLY(SET_STROKES), "LIST", 0, "rename strokes, as in J=G1,N=G2", 0 }, \
+	{ "missing", LONG_ONLY(SET_MISSING), "LIST", 0, "absent strokes, such as 3F,4A", 0 }, \
+	{ "font", LONG_ONLY(SET_FONT), "FONT", 0, "kernel or legible", 0 }, \
+	{ "options", LONG_ONLY(SET_OPTIONS), "LIST", 0, "chip options, such as boost", 0 }
+
 extern const struct argp_option table_options[];
 
 void take_table_option(int key, const char *value);

@@ -71,6 +71,9 @@ static void doubt_icon(struct table *table, const struct name *name, const struc
 	else if (cell->row && heading_kind(cell) >= 0)
 		note(notes, cell, "read as the icon '%s'; if this is a backplane's own pin, %s; %s",
 		     icon, "leave its S empty", OR_ICON);
+	else if (strstr(icon, "unit:"))
+		note(notes, cell, "read as the icon '%s'; %s; %s", icon,
+		     "a unit has the number of a digit of its line, as in 4UNIT:V", OR_ICON);
 	else if (looks_rewritten(icon))
 		note(notes, cell, "read as the icon '%s'; if a program rewrote it, %s; %s", icon,
 		     "type it again as plain text", OR_ICON);
@@ -137,7 +140,8 @@ void table_note_doubts(struct table *table)
 		const struct name *name = &table->name[i];
 		const struct cell *cell = &table->source[i];
 
-		if (*name->icon && !name->roles && !name->was_icon && !name->literal && !name->step)
+		if (*name->icon && !name->roles && !name->units && !name->was_icon &&
+		    !name->literal && !name->step)
 			doubt_icon(table, name, cell);
 		if (name->composed)
 			note(&table->notes, cell, "read as the icon '%s', %s", name->icon,

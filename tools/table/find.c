@@ -36,6 +36,10 @@ int table_find_clash(const struct table *table, const struct name *name)
 	for (unsigned int i = 0; *name->icon && i < table->elements; i++) {
 		const struct name *other = &table->name[i];
 
+		/* table_name_units() tells these apart. */
+		if ((name->named_by_unit || other->named_by_unit) &&
+		    strcmp(name->text, other->text) != 0)
+			continue;
 		if (!strcmp(name->icon, other->icon) &&
 		    (name->step == other->step || !name->step || !other->step))
 			return (int)i;

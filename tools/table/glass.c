@@ -102,6 +102,7 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table, struc
 		struct lcdseg_row *row = &glass->rows[line];
 
 		row->num_digits = line_length(table, line);
+		row->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*row->symbols));
 		row->digits = zalloc(row->num_digits * sizeof(*row->digits));
 		for (unsigned int i = 0; i < row->num_digits; i++) {
 			unsigned int digit = table_digit_at(table, line, i);
@@ -165,7 +166,9 @@ bool table_build_glass(struct table *table, struct problem *problem)
 	table_free_glass(table);
 	table->glass.columns = table->elements / table->backplanes;
 	table->glass.backplanes = table->backplanes;
-	good = add_lines(&builder, table, problem) && add_icons(&builder, table, problem);
+	table->glass.legible = table->settings.legible;
+	good = add_lines(&builder, table, problem) && add_icons(&builder, table, problem) &&
+	       table_add_units(&builder, table, problem);
 	free(builder.roles);
 	return good;
 }
@@ -174,8 +177,10 @@ void table_free_glass(struct table *table)
 {
 	struct lcdseg_glass *glass = &table->glass;
 
-	for (unsigned int i = 0; i < glass->num_rows; i++)
+	for (unsigned int i = 0; i < glass->num_rows; i++) {
 		free(glass->rows[i].digits);
+		free(glass->rows[i].symbols);
+	}
 	for (unsigned int i = 0; i < glass->num_icons; i++)
 		free(glass->icons[i].elements);
 	free(glass->rows);

@@ -46,6 +46,8 @@ static bool check_icon(const struct table *table, unsigned int element, int befo
 
 	if (other && !strcmp(name->icon, "col"))
 		remedy = "a colon of two elements is 2COL in both cells";
+	else if (other && name->units)
+		remedy = "give each part of a unit a name, as in ring/4UNIT:\u00b0C";
 	else if (other && !name->step && strcmp(name->text, other->text) != 0)
 		remedy = "to keep the case of a name, write it as in icon:M";
 	if (other && (!other->step || other->step == name->step))

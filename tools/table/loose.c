@@ -36,7 +36,7 @@ static bool parse_loose(struct name *loose, const struct name *name, const struc
 	char plain[sizeof(name->text)];
 
 	/* With "strokes,P=L", even P1 may be a stroke. */
-	if (name->kind != NAME_USED || name->step || !digits ||
+	if (name->kind != NAME_USED || name->step || name->units || !digits ||
 	    (name->roles && toupper((unsigned char)*name->text) != 'P'))
 		return false;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The names that a pin table gives to elements: 1A, 1BC, 2DP/2COL, battery#3, icon:24H */
+/* The names that a pin table gives to elements: 1A, 1BC, 2DP/2COL, battery#3, 4UNIT:V */
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,9 +10,11 @@
 #include <uninorm.h>
 #include <unistr.h>
 
+#include "lib/unit.h"
 #include "name.h"
 
 #define ICON_PREFIX	"icon:"
+#define UNIT_PREFIX	"UNIT:"
 
 bool name_is_unused(const char *text)
 {
@@ -153,6 +156,10 @@ bool name_set_icon(struct name *name, const char *text, const struct cell *cell,
 	if (!copy_icon_name(name, trim(base)))
 		return refuse(problem, cell, "an icon's name is 1 to %d bytes of printable text",
 			      MAX_ICON_NAME);
+
+	text = unquote(trim(base));
+	if (!lcdseg_unit_parse(name->as_unit, text, strlen(text)))
+		*name->as_unit = 0;
 	return true;
 }
 
@@ -177,27 +184,81 @@ static bool add_bare_stroke(struct name *name, const char *text, const struct le
 	       name_add_role(name, last->digit, part);
 }
 
-/* Takes the roles between the slashes, and gathers the other pieces in @icon. */
-static void split_roles(struct name *name, char *icon, const struct letters *letters)
+/* What follows "4UNIT:", or NULL */
+static char *unit_in(char *piece)
+{
+	char *after = piece + strspn(piece, DIGITS " ");
+
+	if (after == piece || strncasecmp(after, UNIT_PREFIX, strlen(UNIT_PREFIX)) != 0)
+		return NULL;
+	return after + strlen(UNIT_PREFIX);
+}
+
+/* Cuts off the next piece. A unit such as km/h goes on up to a digit's number, or "icon:". */
+static char *next_piece(char **rest)
+{
+	char *piece = *rest + strspn(*rest, " "), *slash = strchr(piece, '/');
+
+	while (slash && unit_in(piece) && !literal_icon(slash + 1) &&
+	       !isdigit((unsigned char)slash[1 + strspn(slash + 1, " ")]))
+		slash = strchr(slash + 1, '/');
+	if (slash)
+		*slash++ = 0;
+	*rest = slash;
+	return trim(piece);
+}
+
+static bool add_unit(struct name *name, unsigned int digit, const char *text,
+		     const struct cell *cell, struct problem *problem)
+{
+	struct unit *unit = &name->unit[name->units];
+
+	if (name->units == MAX_UNITS)
+		return refuse(problem, cell, "an element has %d units at most", MAX_UNITS);
+	if (digit < 1 || digit > MAX_DIGITS)
+		return refuse(problem, cell, "digits count from 1 to %d", MAX_DIGITS);
+	if (!lcdseg_unit_parse(unit->text, text, strlen(text)))
+		return refuse(problem, cell, "no reading can have the unit '%.24s'; %s", text,
+			      "units are like V, %, km/h and m3, in up to 15 bytes");
+	unit->digit = digit;
+	name->units++;
+	return true;
+}
+
+/* Takes the roles and units between the slashes, and gathers the other pieces in @icon. */
+static bool split_roles(struct name *name, char *icon, const struct cell *cell,
+			const struct letters *letters, struct problem *problem)
 {
 	char copy[sizeof(name->text)], *rest = copy, *end = icon;
+	const char *first_unit = NULL;
 
 	stpcpy(copy, name->text);
 	*icon = 0;
 	while (rest && !literal_icon(rest)) {
-		char *piece = trim(strsep(&rest, "/"));
+		char *piece = next_piece(&rest), *unit = unit_in(piece);
 
-		if (!name_add_roles(name, piece, letters) && !add_bare_stroke(name, piece, letters))
+		if (unit) {
+			unit = trim(unit);
+			if (!add_unit(name, leading_number(piece), unit, cell, problem))
+				return false;
+			first_unit = first_unit ? first_unit : unit;
+		} else if (!name_add_roles(name, piece, letters) &&
+			   !add_bare_stroke(name, piece, letters)) {
 			end = stpcpy(stpcpy(end, end == icon ? "" : "/"), piece);
+		}
 	}
 
 	if (rest && !*icon) {
 		name->literal = true;
 		stpcpy(icon, literal_icon(rest));
-	} else if (rest || !name->roles) {
+	} else if (rest || (!name->roles && !first_unit)) {
 		name->roles = 0;
 		stpcpy(icon, name->text);
+	} else if (first_unit && !*icon) {
+		name->named_by_unit = true;
+		stpcpy(icon, first_unit);
 	}
+	return true;
 }
 
 bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters,
@@ -219,7 +280,8 @@ bool name_parse(struct name *name, const struct cell *cell, const struct letters
 		return name_add_role(name, role.digit, role.part) ||
 		       refuse(problem, cell, "digits count from 1 to %d", MAX_DIGITS);
 
-	split_roles(name, icon, letters);
+	if (!split_roles(name, icon, cell, letters, problem))
+		return false;
 	name->was_icon = name->roles;
 	return (name->roles && !*icon) || name_set_icon(name, icon, cell, problem);
 }

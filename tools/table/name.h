@@ -10,6 +10,7 @@
 #define MAX_ICON_NAME	40
 #define MAX_NAME_TEXT	127
 #define MAX_ROLES	16
+#define MAX_UNITS	4
 #define MAX_DIGITS	(LCDSEG_MAX_ELEMENTS / 7)
 
 /* A stroke or mark of a digit, which is numbered as in the table */
@@ -18,7 +19,13 @@ struct role {
 	enum part part;
 };
 
-/* What an element is: parts of digits, an icon, or both */
+/* A unit of the line that has this digit */
+struct unit {
+	unsigned int digit;
+	char text[LCDSEG_UNIT_SIZE];
+};
+
+/* What an element is: parts of digits, an icon, or both. An icon may be units too. */
 struct name {
 	enum { NAME_EMPTY, NAME_UNUSED, NAME_USED } kind;
 	char text[MAX_NAME_TEXT + 1];	/* as it was written */
@@ -29,6 +36,10 @@ struct name {
 	unsigned int step;		/* in a bar; 0 for a plain icon */
 	bool literal;			/* the icon was written with "icon:" */
 	bool composed;			/* it had accents apart from their letters */
+	unsigned int units;
+	struct unit unit[MAX_UNITS];
+	bool named_by_unit;		/* the icon has no name but that of its first unit */
+	char as_unit[LCDSEG_UNIT_SIZE];	/* the icon's name in its own case, if a unit can have it */
 };
 
 static inline const struct role *roles_end(const struct name *name)
@@ -45,5 +56,8 @@ bool name_add_role(struct name *name, unsigned int digit, enum part part);
 bool name_add_roles(struct name *name, const char *text, const struct letters *letters);
 bool name_set_icon(struct name *name, const char *text, const struct cell *cell,
 		   struct problem *problem);
+
+/* units.c */
+const char *name_usual_unit(const struct name *name);
 
 #endif

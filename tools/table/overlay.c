@@ -28,6 +28,15 @@ static PRINTF(3, 4) void line(FILE *out, unsigned int depth, const char *fmt, ..
 	fputc('\n', out);
 }
 
+/* The text is the user's: nothing in it may mean anything to dtc or cpp. */
+static void print_string(FILE *out, const char *text)
+{
+	fputc('"', out);
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+		fprintf(out, *c < ' ' || *c > '~' || strchr("\"\\?", *c) ? "\\%03o" : "%c", *c);
+	fputc('"', out);
+}
+
 static void print_elements(FILE *out, const struct table *table, const char *property,
 			   const uint16_t *elements, unsigned int count)
 {
@@ -69,6 +78,22 @@ static void open_list(FILE *out, const char *name, unsigned int address_cells)
 	line(out, 2, "#size-cells = <0>;");
 }
 
+static void print_units(FILE *out, const struct table *table, const struct lcdseg_row *row)
+{
+	if (!row->num_symbols)
+		return;
+
+	for (unsigned int i = 0; i < row->num_symbols; i++)
+		fprintf(out, "%s<%u %u>", i ? ", " : "\t\tunits = ",
+			row->symbols[i].element / table->backplanes,
+			row->symbols[i].element % table->backplanes);
+	for (unsigned int i = 0; i < row->num_symbols; i++) {
+		fputs(i ? ", " : ";\n\t\tunit-names = ", out);
+		print_string(out, row->symbols[i].unit);
+	}
+	fputs(";\n", out);
+}
+
 static void print_lines(FILE *out, const struct table *table)
 {
 	for (unsigned int i = 0; i < table->glass.num_rows; i++) {
@@ -80,20 +105,11 @@ static void print_lines(FILE *out, const struct table *table)
 		open_list(out, name, 1);
 		if (row->align != lcdseg_row_default_align(row))
 			line(out, 2, "align = \"%s\";", lcdseg_align_names[row->align]);
+		print_units(out, table, row);
 		for (unsigned int index = 0; index < row->num_digits; index++)
 			print_digit(out, table, &row->digits[index], index);
 		line(out, 1, "};");
 	}
-}
-
-/* The name is the user's: nothing in it may mean anything to dtc or cpp. */
-static void print_function(FILE *out, const char *name)
-{
-	indent(out, 3);
-	fputs("function = \"", out);
-	for (const unsigned char *c = (const unsigned char *)name; *c; c++)
-		fprintf(out, *c < ' ' || *c > '~' || strchr("\"\\?", *c) ? "\\%03o" : "%c", *c);
-	fputs("\";\n", out);
 }
 
 static void print_icons(FILE *out, const struct table *table)
@@ -110,7 +126,9 @@ static void print_icons(FILE *out, const struct table *table)
 		line(out, 0, "\n\t\tled@%x,%x {", icon->elements[0] / glass->backplanes,
 		     icon->elements[0] % glass->backplanes);
 		print_elements(out, table, "reg", icon->elements, icon->num_elements);
-		print_function(out, table->icon_names[i]);
+		fputs("\t\t\tfunction = ", out);
+		print_string(out, table->icon_names[i]);
+		fputs(";\n", out);
 		line(out, 2, "};");
 	}
 	line(out, 1, "};");
@@ -187,6 +205,8 @@ static void print_node(FILE *out, const struct table *table)
 {
 	line(out, 0, "&lcdseg {");
 	print_chips(out, table);
+	if (table->glass.legible)
+		line(out, 1, "font = \"legible\";");
 	print_lines(out, table);
 	print_icons(out, table);
 	line(out, 0, "};");

@@ -7,7 +7,8 @@
 #include "table.h"
 
 #define SETTING_LIST \
-	"chip, address, subaddresses, bias, lines, order, rotate, align, strokes and missing"
+	"chip, address, subaddresses, bias, lines, order, rotate, align, strokes, " \
+	"missing, font and options"
 
 /* A setting's cells are joined, so that a list may fill one cell or several. */
 static char *join(const struct cell *cell, const struct cell *end)
@@ -27,7 +28,7 @@ static bool hints_at_setting(const char *text)
 {
 	static const char * const hints[] = {
 		"chip", "addr", "adres", "bias", "line", "order", "rotat", "align", "stroke",
-		"missing", "duty", "mux", "backplane", "upside", "right-to-left",
+		"missing", "font", "duty", "mux", "backplane", "upside", "right-to-left",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(hints) && strlen(text) <= 24; i++)
@@ -76,7 +77,9 @@ static bool is_title_after_all(struct table *table, enum setting setting, const 
 		return false;
 
 	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
-	table->bad_setting = problem;
+	/* Version 1.1 refuses such a row in a table that 1.0 did not take, but knew no font. */
+	if (setting != SET_FONT)
+		table->bad_setting = problem;
 	return true;
 }
 

@@ -13,7 +13,7 @@
 
 const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
-	"order", "rotate", "align", "strokes", "missing", "options",
+	"order", "rotate", "align", "strokes", "missing", "font", "options",
 };
 
 const char * const option_names[] = { "frame-inversion", "boost", "low-power", "vlcd-pin", NULL };
@@ -304,6 +304,9 @@ static bool parse_of_glass(struct settings *settings, enum setting setting,
 		return parse_choice(&settings->rotated, value, setting, "0", "180", problem);
 	case SET_ALIGN:
 		return parse_choice(&settings->align_right, value, setting, "left", "right",
+				    problem);
+	case SET_FONT:
+		return parse_choice(&settings->legible, value, setting, "kernel", "legible",
 				    problem);
 	case SET_OPTIONS:
 		return parse_options(&settings->cascade, value, problem);

@@ -11,7 +11,7 @@
 /* The first release knew those before SET_ORDER, and took the others for titles. */
 enum setting {
 	SET_CHIP, SET_ADDRESS, SET_SUBADDRESSES, SET_BIAS, SET_LINES,
-	SET_ORDER, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_OPTIONS,
+	SET_ORDER, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_FONT, SET_OPTIONS,
 	SETTINGS
 };
 
@@ -25,7 +25,7 @@ struct settings {
 	struct lcdseg_cascade cascade;
 	unsigned int address;
 	unsigned int num_lines, line[MAX_LINES];	/* none: all digits are one line */
-	bool right_to_left, rotated, align_right;
+	bool right_to_left, rotated, align_right, legible;
 	struct letters letters;
 	uint32_t missing[MAX_DIGITS + 1];		/* the parts of each digit */
 };

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Says in words how a pin table that has been checked was read */
 
+#include <string.h>
+
+#include "lib/font.h"
 #include "table.h"
 
 static const char *plural(unsigned int count)
@@ -82,6 +85,36 @@ static void print_marks(FILE *out, const struct lcdseg_digit *digit)
 	}
 }
 
+/* For want of a stroke, or because two are tied; a half digit speaks for itself. */
+static void print_lost_characters(FILE *out, const struct lcdseg_glass *glass,
+				  const struct lcdseg_digit *digit)
+{
+	static const char characters[] = DIGITS "-ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+	struct lcdseg_font font;
+	unsigned int lost = 0;
+
+	lcdseg_font_init(&font, glass);
+	for (const char *c = characters; *c && !lcdseg_digit_is_half(digit); c++)
+		if (!lcdseg_font_can_show(&font, digit, *c))
+			fprintf(out, "%s %c", lost++ ? "" : "    cannot show", *c);
+	if (lost)
+		fputc('\n', out);
+}
+
+static void print_units(FILE *out, const struct lcdseg_row *row)
+{
+	for (unsigned int i = 0; i < row->num_symbols; i++) {
+		unsigned int first = 0;
+
+		while (strcmp(row->symbols[first].unit, row->symbols[i].unit) != 0)
+			first++;
+		if (first == i)
+			fprintf(out, "%s %s", i ? "," : "  units:", row->symbols[i].unit);
+	}
+	if (row->num_symbols)
+		fputc('\n', out);
+}
+
 static void print_line(FILE *out, const struct table *table, unsigned int line)
 {
 	const struct lcdseg_row *row = &table->glass.rows[line];
@@ -96,7 +129,9 @@ static void print_line(FILE *out, const struct table *table, unsigned int line)
 		print_strokes(out, table, number, &row->digits[i]);
 		print_marks(out, &row->digits[i]);
 		fputc('\n', out);
+		print_lost_characters(out, &table->glass, &row->digits[i]);
 	}
+	print_units(out, row);
 }
 
 static void print_icons(FILE *out, const struct table *table)
@@ -110,6 +145,27 @@ static void print_icons(FILE *out, const struct table *table)
 			fprintf(out, " (%u steps)", glass->icons[i].num_elements);
 	}
 	fputc('\n', out);
+}
+
+/* With several lines, nothing tells which of them an icon such as V belongs to. */
+static void suggest_units(FILE *out, const struct table *table)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; table->glass.num_rows > 1 && i < table->elements; i++) {
+		const struct name *name = &table->name[i];
+		const char *unit = name_usual_unit(name);
+
+		if (!unit)
+			continue;
+		if (!count++)
+			fputs("For readings to light these units, write a digit of their line for <N>:\n",
+			      out);
+		if (name->literal)
+			fprintf(out, "  <N>UNIT:%s/%s\n", unit, name->text);
+		else
+			fprintf(out, "  %s/<N>UNIT:%s\n", name->text, unit);
+	}
 }
 
 /* Nothing in a table shows that its sheet letters these strokes as we do. */
@@ -148,7 +204,10 @@ void summary_print(FILE *out, const struct table *table)
 	for (unsigned int line = 0; line < table->glass.num_rows; line++)
 		print_line(out, table, line);
 	print_letters(out, table);
+	if (table->glass.legible)
+		fputs("Font: legible\n", out);
 	print_icons(out, table);
+	suggest_units(out, table);
 
 	if (notes)
 		fprintf(out, "Doubts: %u note%s, on standard error\n", notes, plural(notes));

@@ -128,6 +128,7 @@ static void reset_names(struct table *table)
 		stpcpy(text, name->text);
 		name_parse(name, &cell, &table->settings.letters, &ignored);
 	}
+	table_name_units(table);
 }
 
 /* A lone COL can only be in the middle of a clock. It stays an icon too. */

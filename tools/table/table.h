@@ -8,6 +8,7 @@
 #include "settings.h"
 
 struct layout;
+struct lcdseg_builder;
 
 /* A pin table. Its elements are in the order of a frame. */
 struct table {
@@ -41,12 +42,15 @@ void table_free(struct table *table);
 bool table_read_settings(struct table *table, const struct cell *end,
 			 const char * const override[SETTINGS], struct problem *problem);
 bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem);
+void table_name_units(struct table *table);
 bool table_keep_released(struct table *table);
 void table_read_loose_names(struct table *table, bool released);
 void table_note_doubts(struct table *table);
 bool table_check_icons(struct table *table, struct problem *problem);
 bool table_check_digits(const struct table *table, struct problem *problem);
 bool table_build_glass(struct table *table, struct problem *problem);
+bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
+		     struct problem *problem);
 
 /* glass.c */
 unsigned int table_digit_at(const struct table *table, unsigned int line, unsigned int index);

@@ -39,6 +39,7 @@ static size_t mutate(char *text, size_t size)
 		"\norder,right-to-left\n", "\nrotate,180\n", "\nalign,right\n", "\nmissing,1F 2A\n",
 		"\nstrokes,J=G1,P=L,A=DP\n", "\nS,BP0,BP1,BP2,BP3\n",
 		"   ", "'", "\xe2\x80\x98", "\xe2\x94\x82", "\n * ", "*/", "SEGMENT", "\nname,BP,S\n",
+		"1UNIT:", "/2UNIT:km/h", "=/1UNIT:V", "mV", "\nfont,legible\n",
 	};
 	size_t at = roll(3) ? roll(size + 1) : roll(size < 200 ? size + 1 : 200);
 	size_t cut = roll(size - at < 12 ? size - at + 1 : 12), from = roll(size);

@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # the libraries set variables
+#
+# On the host: makes a pin table of a few cells, and asserts what becomes of it.
+
+# shellcheck source=selftests/lib/tables.sh
+. "$TOP/selftests/lib/tables.sh"
+
+# table 'SETTING...' CELL...: a static glass, whose cells are S0, S1 and so on
+table() {
+	local column=0 cell
+
+	echo chip,pcf85134
+	tr ';' '\n' <<<"$1"
+	echo S,BP0
+	for cell in "${@:2}"; do echo "$((column++)),$cell"; done
+}
+
+# Compiles the table, which must need no note.
+glass() { compiled - < <(table "$@") && is "$notes" ''; }
+
+# noted NOTE 'SETTING...' CELL...
+noted() { compiled - < <(table "${@:2}") && has "$notes" "$1" && has "$notes" '-: note: '; }
+
+# refused MESSAGE 'SETTING...' CELL...
+refused() { run 1 "$CTL" overlay - < <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
+
+# leds 'NAME...': of the table that was compiled last
+leds() {
+	local names
+
+	names=$(sed -n 's/.*function = "\(.*\)";/\1/p' <<<"$out" | paste -sd ' ')
+	is "$(printf %b "$names")" "$1"
+}

@@ -1,0 +1,102 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # the libraries set variables
+#
+# Units and the font in a pin table, and the readings that check draws with them
+
+# shellcheck source=selftests/lib/cells.sh
+. "$TOP/selftests/lib/cells.sh"
+
+# units NODE 'COLUMN:UNIT...'
+units() {
+	local columns names i found=()
+
+	read -ra columns < <(property "38/$1" units 2>/dev/null)
+	read -ra names < <(property "38/$1" unit-names -ts 2>/dev/null)
+	for i in "${!names[@]}"; do found+=("${columns[2 * i]}:${names[i]}"); done
+	is "${found[*]}" "$2"
+}
+
+named_units() {
+	glass lines,1,1 1UNIT:V celsius/2UNIT:°C '2 unit: km/h' 1UNIT:m/s/icon:Fast {1,2}{A..G}
+	units digits '0:V 3:m/s' && units digits-1 '1:°C 2:km/h'
+	leds 'v celsius km/h Fast'
+}
+
+shared_elements() {
+	glass '' ring/1UNIT:°C/1UNIT:°F foot/1UNIT:°C 1UNIT:kΩ/1DP 1{A..G}
+	units digits '0:°C 0:°F 1:°C 2:kOhm' && leds 'ring foot kω'
+	is "$(property 38/digits/digit@0 decimal-point)" '2 0'
+}
+
+one_unit_twice() {
+	glass lines,1,1 1UNIT:V 2UNIT:V 1UNIT:m 1UNIT:M {1,2}{A..G}
+	units digits '0:V 2:m 3:M' && units digits-1 1:V && leds 'V-1 V-2 m-1 M-1'
+}
+
+usual_units() {
+	glass '' V % °C kg km/h m icon:M Ω µ bell 1{A..G}
+	units digits '0:V 1:% 2:°C 3:kg 4:km/h 5:m 6:M 7:Ohm 8:u'
+	leds 'v % °c kg km/h m M ω µ bell'
+	glass '' KWH mv MW percent K 1{A..G} && units digits '0:kWh 1:mV 2:MW 3:% 4:K 4:k'
+	glass '' mw icon:v kg#1 1{A..G} && units digits ''
+	glass '' V volt/1UNIT:V 1{A..G} && units digits 1:V
+	glass '' V kg && leds 'v kg'
+}
+
+# What check suggests has to keep the LEDs' names.
+several_lines() {
+	local cells
+
+	glass lines,1,1 V icon:M bell {1,2}{A..G} && units digits '' && units digits-1 ''
+	run 0 "$CTL" check - < <(table lines,1,1 V icon:M bell {1,2}{A..G})
+	mapfile -t cells < <(sed -n 's/^  \(.*\)<N>UNIT:/\11UNIT:/p' <<<"$out")
+	glass lines,1,1 "${cells[@]}" {1,2}{A..G} && units digits '0:V 1:M' && leds 'v M'
+}
+
+font() {
+	glass font,legible 1{A..G} 1MINUS && is "$(property 38 font)" legible && leds 1minus
+	glass font,kernel 1{A..G} && ok not grep -q font <<<"$out"
+	noted 'font is kernel or legible; the row is passed over' font,Arial 1BC
+	run 0 "$CTL" check --font legible - B < <(table '' 1{A..G}) && has "$out" 'Frame: 3e'
+	run 0 "$CTL" check - B < <(table '' 1{A..G}) && has "$out" 'Frame: fe'
+}
+
+refusals() {
+	refused 'the table has no digit 2' '' 1{A..G} 2UNIT:V
+	refused 'digits count from 1' '' 1{A..G} 0UNIT:V
+	refused "no reading can have the unit '24h'" '' 1{A..G} 1UNIT:24h
+	refused "no reading can have the unit ''" '' 1{A..G} 1UNIT:
+	refused 'units of its own line' lines,1,1 {1,2}{A..G} 1UNIT:V/2UNIT:V
+	refused 'give each part of a unit a name' '' 1{A..G} 1UNIT:V 1UNIT:V
+	refused '4 units at most' '' 1{A..G} 1UNIT:a/1UNIT:b/1UNIT:c/1UNIT:d/1UNIT:f
+	refused '32 units at most' '' 1{A..G} part{1..33}/1UNIT:V
+	noted 'as in 4UNIT:V' '' 1{A..G} UNIT:V
+}
+
+# shows TABLE 'SAID' 'LIT ICON...' READING...
+shows() {
+	run 0 "$CTL" check "$TOP/dts/glasses/$1.csv" --number "${@:4}" && has "$out" "$2"
+	is "$(grep -o '\[#\] [^ ]*' <<<"$out" | cut -c5- | xargs)" "$3"
+}
+
+readings() {
+	shows vim-332 'Line 0 shows -1.235' 'v k' -1.2345kV
+	shows vim-332 'Line 0 shows 12.50' 'v m' '12.50 mV'
+	shows vim-332 'Line 0 shows dashes, since the reading does not fit' '' 2000
+	shows vim-332 'is no finite number' '' -inf
+	run 1 "$CTL" check "$TOP/dts/glasses/vim-332.csv" --number 1.2.3
+	has "$err" "'1.2.3' is" && is "$out" ''
+	run 2 "$CTL" check "$TOP/dts/glasses/vim-332.csv" --number
+}
+
+main() {
+	t 'UNIT: names the line, and is an icon too' named_units
+	t 'a unit of two elements, and an element with several roles' shared_elements
+	t 'units that would have one name' one_unit_twice
+	t 'the usual units, on a glass of one line' usual_units
+	t 'with more lines, check suggests cells that work' several_lines
+	t 'the legible font' font
+	t 'wrong units' refusals
+	t 'check --number on the shipped glasses' readings
+	finish
+}
