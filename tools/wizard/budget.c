@@ -15,16 +15,6 @@
 /* One answer says that nothing more lights, and one confirms the text. */
 #define CLOSING_ANSWERS	2
 
-/* Returns the number of elements if all are known. */
-unsigned int first_unknown(const struct table *table)
-{
-	unsigned int element = 0;
-
-	while (element < table->elements && !is_unknown(table, element))
-		element++;
-	return element;
-}
-
 /* Returns the element after the last one that has a name, or 0. */
 static unsigned int end_of_names(const struct table *table)
 {

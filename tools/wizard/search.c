@@ -10,31 +10,6 @@
 /* So few elements are sooner asked about one by one. */
 #define SMALL_SPAN		3
 
-/* Lights the first @count elements that are not known; returns how many there are. */
-unsigned int light_unknown(const struct table *table, unsigned int count, u8 *frame)
-{
-	unsigned int lit = 0;
-
-	for (unsigned int i = 0; i < table->elements && lit < count; i++) {
-		if (is_unknown(table, i)) {
-			lcdseg_element_set(frame, i);
-			lit++;
-		}
-	}
-	return lit;
-}
-
-/* The first @count elements that are not known light nothing. */
-void rule_out(struct table *table, unsigned int count)
-{
-	for (unsigned int i = 0; i < table->elements && count; i++) {
-		if (is_unknown(table, i)) {
-			table->name[i].kind = NAME_UNUSED;
-			count--;
-		}
-	}
-}
-
 /* Returns how many elements were lit if the user saw something, and else 0. */
 static unsigned int ask_group(struct session *session, unsigned int count)
 {

@@ -54,8 +54,13 @@ u8 *pictures_add(struct session *session);
 PRINTF(2, 3) char *prompt_text(struct session *session, const char *fmt, ...);
 bool prompt_yes_no(struct session *session, const char *question, bool *yes);
 
-/* budget.c */
+/* cells.c */
 unsigned int first_unknown(const struct table *table);
+unsigned int light_unknown(const struct table *table, unsigned int count, u8 *frame);
+void rule_out(struct table *table, unsigned int count);
+void set_backplanes(struct table *table, unsigned int backplanes);
+
+/* budget.c */
 bool anything_named(const struct table *table);
 bool more_will_light(const struct session *session);
 bool is_within_used_outputs(const struct session *session, unsigned int element);
@@ -64,9 +69,8 @@ int spare_answers(const struct session *session);
 /* slips.c */
 const char *slip_advice(const struct name *name, const char *text);
 
-/* start.c */
+/* file.c */
 bool start_table(struct table *table, struct display *display, const char *path);
-void set_backplanes(struct table *table, unsigned int backplanes);
 
 /* Each of these asks one question; ask_guess() returns false if it has none. */
 void ask_lines(struct session *session);
@@ -75,9 +79,5 @@ void ask_element(struct session *session, bool blinking);
 void ask_unknown(struct session *session);
 bool ask_guess(struct session *session);
 void ask_confirmation(struct session *session);
-
-/* search.c */
-unsigned int light_unknown(const struct table *table, unsigned int count, u8 *frame);
-void rule_out(struct table *table, unsigned int count);
 
 #endif
