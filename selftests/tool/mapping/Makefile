@@ -13,7 +13,7 @@ OBJECTS := $(patsubst $(TOOLS)/%.c,$(TOOL)/%.o,$(wildcard $(TOOLS)/*.c $(TOOLS)/
 
 host: $(O)/one_glass $(O)/random_wirings
 
-$(O)/one_glass $(O)/random_wirings: $(O)/%: %.c desk.c person.c $(wildcard *.h) $(O)/tool.a
+$(O)/one_glass $(O)/random_wirings: $(O)/%: %.c desk.c person.c wiring.c $(wildcard *.h) $(O)/tool.a
 	$(CC) $(FLAGS) -I$(TOOLS) $(SHARED_FLAGS) -o $@ $(filter-out %.h,$^) -Wl,--wrap=poll \
 		-lcsv -li2c -ljansson -lunistring
 

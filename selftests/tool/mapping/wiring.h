@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef WIRING_H
+#define WIRING_H
+
+enum kind { REGULAR, FLAWED, SHUFFLED, SPARSE, KINDS };
+
+extern const char * const kinds[];
+
+unsigned int roll(unsigned int sides);
+
+/* Seeds roll(), and returns the number of backplanes. */
+unsigned int write_random_glass(const char *path, enum kind kind, unsigned int seed);
+
+#endif
