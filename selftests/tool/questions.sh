@@ -17,7 +17,7 @@ go_on() {
 	answers=${out##*$'\n'} answers=${answers% answers}
 }
 
-map() { rm -f "$OUT" "$OUT.orig" && go_on "$@"; }
+map() { rm -f "$OUT"* && go_on "$@"; }
 
 # plain STATUS N WORD...: question 3 is about 1A, 4 about 1C, and so on
 plain() { map "$1" "$SCRATCH/plain.csv" 0 "${@:2}"; }
@@ -64,7 +64,7 @@ points() {
 	done
 	table points lines,6 "${rows[@]}"
 	map 0 "$SCRATCH/points.csv" 0
-	has "$out" $'one at a time:\n  DP'
+	ok grep -qE '^   1\. digits [0-9] to [0-9]: DP' <<<"$out"
 }
 
 minus() {
@@ -76,12 +76,15 @@ minus() {
 missing_stroke() {
 	table gap $'lines,1\nmissing,1F' 0,1A,1B,1C,1D 1,1E,-,1G,-
 	map 0 "$SCRATCH/gap.csv" 0
-	has "$out" 'These bars never lit: 1F.'
+	has "$out" 'have not turned up: 1F.'
+	has "$out" 'never lit, so text does without them: 1F.'
 }
 
 helps() {
 	plain 0 1 '?' 2 help y HELP
-	is "$(grep -c -e --G-- <<<"$out")" 4
+	is "$(grep -c -e --G-- <<<"$out")" 3
+	plain 0
+	is "$(grep -c -e --G-- <<<"$out")" 1
 }
 
 slips() {
@@ -97,7 +100,7 @@ slips() {
 
 move() {
 	plain 0 3 1C 1C y
-	has "$out" $'name 1C to S0 BP0 already.\nMove it here'
+	has "$out" '1C is already the name of S0 BP0'
 	plain 0 4 1A n
 	is "$(grep -c '^S0 BP0: what' <<<"$out")" 1
 }
@@ -111,7 +114,7 @@ undo_each() {
 	for ((number = 1; number < total; number++)); do
 		case $(grep '?$' <<<"$out" | grep -v '^ ' | sed -n ${number}p) in
 		How*) plain 0 $number 7 undo ;;
-		*'what is lit?') plain 0 $number wrong undo ;;
+		*'what is lit'*) plain 0 $number wrong undo ;;
 		*) plain 0 $number n undo ;;
 		esac
 		is "$answers" $((total + 2))
@@ -130,11 +133,108 @@ wrong_count() {
 	has "$out" 'the lines have 3 digits, but the table has 2'
 }
 
-# The user swaps two strokes, and the text gives that away.
-wrong_text() {
-	plain 1 3 1A 1C 1F 1DP 1B
-	has "$out" $'Does the glass show that (y/n)?\n> n\nWhich digit'
-	go_on 0 "$SCRATCH/plain.csv" 0 1 n 1
+# count ANSWER LINES: with a glass of these lines
+count() {
+	plain 1 1 "$1" quit
+	ok grep -qx "lines,$2" "$OUT"
+}
+
+halves() {
+	count 3.5 4
+	count '3 1/2' 4
+	count '4½ 2.5' 5,3
+	has "$out" $'Line 0 has the digits 1 to 5, from the left.\nLine 1 has the digits 6 to 8'
+	count '3 1' 3,1
+	plain 1 1 3.55 '3 1/20' 1/2 '' quit
+	is "$(grep -c '^Type a number' <<<"$out")" 4
+}
+
+# The number of the first question that comes after a line with these words
+question_after() { sed "/$1/q" <<<"$out" | grep -c '^> ' | awk '{ print $1 + 1 }'; }
+
+stepping() {
+	local check
+
+	HABIT=steps plain 0
+	has "$out" $'Picture 7 of 9. This should be lit: digits 1 to 2: stroke G (middle)
++====================+
+#                    #
+#                    #
+#                    #
+#   -----    -----   #'
+
+	# Enter alone does not pass the last picture, and n at one leads straight to its elements.
+	plain 0
+	check=$(question_after 'Check 2')
+	plain 0 "$check" '' '' '' '' '' '' '' '' '' '' y
+	has "$out" $'Is just that lit (y/n)?\n> \nType y for yes'
+	plain 0 "$check" '' '' n y
+	has "$out" 'This is the one that was taken for 2B.'
+
+	# Undo leads back to the start of the check.
+	plain 0 "$check" '' '' undo
+	is "$(grep -c '^Check 1' <<<"$out") $(grep -c '^Check 2' <<<"$out")" '1 2'
+}
+
+# The person answers before the second picture has come.
+early_yes() {
+	HABIT=hasty plain 0
+	has "$out" $'here are the rest.\nPicture 2 of 9.'
+}
+
+# A table in which a faint stroke was taken for missing
+stroke_turns_up() {
+	plain 0
+	sed -i 's/,1B,/,-,/; /^lines/a missing,1B' "$OUT"
+	go_on 0 "$SCRATCH/plain.csv" 0
+	ok not grep -q missing "$OUT"
+}
+
+# A backplane that was given up wrongly can still be lit through the file, as without the module.
+lost_backplane() {
+	plain 1 2 n y 1A 1C 1B quit
+	ok grep -qx 0,1A,1C,1B,- "$OUT"
+	go_on 0 "$SCRATCH/plain.csv" 0
+}
+
+# Strokes that are swapped make a table that works, and is wrong.
+working_table() {
+	local last
+
+	plain 0
+	sed -i 's/1A,1C/1C,1A/' "$OUT"
+	cp "$OUT" "$SCRATCH/before.csv"
+	go_on 0 "$SCRATCH/plain.csv" 0
+	for ((last = answers; last; last--)); do
+		cp "$SCRATCH/before.csv" "$OUT"
+		rm -f "$OUT.unfinished"
+		go_on 1 "$SCRATCH/plain.csv" 0 $last quit
+		ok cmp "$OUT" "$SCRATCH/before.csv"
+	done
+	ok [ ! -e "$OUT.unfinished" ]
+}
+
+# quit_mending: leaves a working table with two strokes swapped, and a draft with one mended
+quit_mending() {
+	plain 0
+	sed -i 's/1A,1C/1C,1A/' "$OUT"
+	cp "$OUT" "$SCRATCH/before.csv"
+	go_on 0 "$SCRATCH/plain.csv" 0
+	cp "$SCRATCH/before.csv" "$OUT"
+	go_on 1 "$SCRATCH/plain.csv" 0 $(($(question_after 'already the name') + 1)) quit
+	has "$out" "is unchanged, and the answers so far are in $OUT.unfinished"
+}
+
+drafts() {
+	quit_mending
+	go_on 0 "$SCRATCH/plain.csv" 0
+	ok not grep -q 'some name is wrong' <<<"$out"
+	ok [ ! -e "$OUT.unfinished" ]
+
+	quit_mending
+	touch -d '1 hour ago' "$OUT.unfinished"
+	go_on 0 "$SCRATCH/plain.csv" 0
+	has "$out" 'some name is wrong'
 }
 
 nothing_lights() {
@@ -192,7 +292,13 @@ main() {
 	t 'a name that is taken' move
 	t 'undo' undo_each
 	t 'a wrong number of digits' wrong_count
-	t 'text that comes out wrong' wrong_text
+	t 'half digits' halves
+	t 'stepping through pictures' stepping
+	t 'a yes before all pictures were shown' early_yes
+	t 'a stroke that was taken for missing' stroke_turns_up
+	t 'a backplane that was given up before a pause' lost_backplane
+	t 'a table that works stays as it is at every quit' working_table
+	t 'a draft goes on, unless the table is newer' drafts
 	t 'a glass on which nothing lights' nothing_lights
 	t 'names that would be formulas' formulas
 	t 'quit, and go on' resume

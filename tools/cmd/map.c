@@ -23,7 +23,7 @@ static int run(const struct arguments *args)
 	if (end == WIZARD_NOTHING_LIGHTS)
 		return EXIT_FAILURE;
 	if (end == WIZARD_PAUSED) {
-		printf("Saved so far in %s; the same command goes on from here.\n", path);
+		puts("The answers are kept, and the same command goes on from here.");
 		return EXIT_SUCCESS;
 	}
 
@@ -44,7 +44,8 @@ const struct command map_command = {
 	.usage = "[FILE.csv]",
 	.help = "This wizard lights elements, and asks what you see. The pin table, which\n"
 		"says what each pin lights, is saved after each answer, by default in\n"
-		"glass.csv. If the file exists, only its empty cells are asked about.\n"
+		"glass.csv. If the file exists, its empty cells are asked about, and then\n"
+		"all of it is checked. A table that works changes only once the checks pass.\n"
 		"Example:\n  lcdsegctl map meter.csv",
 	.options = (const struct argp_option[]){
 		{ "step", 's', "MS", 0, "pace of pictures that change during a question", 0 },

@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * No wiring takes more answers than one for each element up to the last used
- * output, plus ALLOWANCE. Guesses and searches can fail, so each stakes a spare
- * answer, and earns one for each element that it settles among the used outputs.
- * With none to spare, only questions that are sure to settle such an element are
- * left.
+ * Without a slip, no wiring takes more answers than one for each element up to the
+ * last used output, plus ALLOWANCE. Guesses and searches can fail, so each stakes a
+ * spare answer, and earns one for each element that it settles among the used
+ * outputs. With none to spare, only questions that are sure to settle such an
+ * element are left.
  */
 
 #include <linux/minmax.h>
 
 #include "session.h"
 
-#define ALLOWANCE	10
-/* One answer says that nothing more lights, and one confirms the text. */
-#define CLOSING_ANSWERS	2
+#define ALLOWANCE		14
+/* One answer may repeat a backplane, one says that nothing more lights, and four are checks. */
+#define RESERVED_ANSWERS	6
 
 /* Returns the element after the last one that has a name, or 0. */
 static unsigned int end_of_names(const struct table *table)
@@ -58,18 +58,24 @@ static unsigned int end_of_used_outputs(const struct session *session)
 	return (end + table->backplanes - 1) / table->backplanes * table->backplanes;
 }
 
-bool is_within_used_outputs(const struct session *session, unsigned int element)
+/* That more will light rests on answers which may be slips, so this goes by the names alone. */
+bool is_within_named_outputs(const struct table *table, unsigned int element)
 {
-	return element < end_of_used_outputs(session);
+	unsigned int end = end_of_names(table);
+
+	return end && element / table->backplanes <= (end - 1) / table->backplanes;
 }
 
 int spare_answers(const struct session *session)
 {
 	unsigned int end = end_of_used_outputs(session);
-	int spare = ALLOWANCE - CLOSING_ANSWERS - (int)session->now.answers;
+	int spare = ALLOWANCE - RESERVED_ANSWERS - (int)session->now.answers;
 
-	/* An answer that drops a backplane settles an element of each used output. */
-	spare += (int)session->now.dropped_backplanes;
+	/* The bound no longer holds, and keeping to it would only slow the mending. */
+	if (session->now.slipped)
+		return ALLOWANCE;
+
+	spare += (int)session->now.free_answers;
 	for (unsigned int i = 0; i < end; i++)
 		spare += !is_unknown(session->table, i);
 	return spare;

@@ -1,36 +1,91 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The last question: does text that is drawn by the new table look right? */
+/*
+ * The checks at the end. Every element is in one of them whatever was said about it:
+ * those without a name have to stay blank, and the others to light where their names say.
+ */
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "display/draw.h"
 #include "lib/font.h"
 #include "session.h"
 
-/* Adds to the setting "missing" each stroke that never lit. */
-static void note_missing_strokes(struct table *table)
+/* This takes in the backplanes that were given up. */
+static bool rest_is_blank(struct session *session)
 {
-	struct settings *settings = &table->settings;
-	char **row = &table->setting[SET_MISSING].text;
+	struct table *table = session->table;
+	u8 *frame = pictures_add(session);
+	char *missing = missing_strokes(table);
+	bool seen;
 
-	for (unsigned int digit = 1; digit <= settings_digits(settings); digit++) {
-		uint32_t has = table_parts(table, digit) & ALL_STROKES;
-		uint32_t known = has | settings->missing[digit];
-		uint32_t gaps = digit_whole(known) & ~known;
+	set_backplanes(table, session->driven_backplanes);
+	for (unsigned int i = 0; i < table->elements; i++)
+		if (table->name[i].kind != NAME_USED)
+			lcdseg_element_set(frame, i);
 
-		if (!has || has == HALF_DIGIT)
+	puts("\nCheck 1 of 4: nothing was overlooked. All that has no name is switched on\n"
+	     "now, so the glass should be blank. Look closely, also for small dots.");
+	if (missing)
+		printf("Look above all for the strokes that have not turned up: %s.\n", missing);
+	free(missing);
+	if (!prompt_yes_no(session, "Is anything lit", &seen))
+		return false;
+	if (seen)
+		search_again(session);
+	return !seen;
+}
+
+static bool pictures_are_right(struct session *session, const char *title, enum suspects which)
+{
+	struct range range = { .count = session->num_pictures };
+	bool right;
+
+	if (!range.count)
+		return true;
+	puts(title);
+	if (tour_ask(session, &range, &right) && !right)
+		locate_slip(session, range, which);
+	return right;
+}
+
+static bool strokes_are_right(struct session *session)
+{
+	tour_add_parts(session, 1, settings_digits(&session->table->settings), ALL_STROKES);
+	return pictures_are_right(session, "\nCheck 2 of 4: each stroke is in its place.",
+				  SUSPECT_ALL);
+}
+
+static bool is_mark_or_symbol(const struct name *name)
+{
+	return name->kind == NAME_USED && !is_stroke(name);
+}
+
+/* Adds a picture for each mark of @digit, with the digit lit; or for digit 0, for each symbol. */
+static void add_marks(struct session *session, unsigned int digit)
+{
+	const struct table *table = session->table;
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		const struct name *name = &table->name[i];
+		u8 *frame;
+
+		if (!is_mark_or_symbol(name) || digit != (name->roles ? name->role->digit : 0))
 			continue;
-		settings->missing[digit] |= gaps;
-		for (enum part part = 0; part < PART_POINT; part++) {
-			if (!(gaps & PART_BIT(part)))
-				continue;
-			if (!*row)
-				*row = format("%s", "");
-			append(row, "%s%u%s", **row ? " " : "", digit,
-			       part_text(&settings->letters, part));
-		}
+		frame = pictures_add(session);
+		lcdseg_element_set(frame, i);
+		light_parts(table, digit, digit, ALL_STROKES, frame);
 	}
+}
+
+/* On a blank glass it is hard to tell which digit a point belongs to. */
+static bool marks_are_right(struct session *session)
+{
+	for (unsigned int digit = 1; digit <= settings_digits(&session->table->settings); digit++)
+		add_marks(session, digit);
+	add_marks(session, 0);
+	return pictures_are_right(session,
+				  "\nCheck 3 of 4: each point, sign and symbol is in its place.",
+				  SUSPECT_NO_STROKES);
 }
 
 /* Returns @wanted if @digit can show it, or else another numeral, or a space. */
@@ -61,26 +116,32 @@ static void draw_line(const struct lcdseg_glass *glass, unsigned int line, unsig
 		lcdseg_digit_draw(digit, lcdseg_font_strokes(&font, digit->num_strokes, text[i]),
 				  frame);
 	}
-	printf("Line %u should read \"%s\".\n", line + 1, text);
+	printf("Line %u should read \"%s\".\n", line, text);
 }
 
 static bool text_is_right(struct session *session)
 {
-	const struct table *table = session->table;
+	const struct table *table = session->finished;
 	u8 *frame = pictures_add(session);
 	unsigned int first = 1;
 	bool right;
 
+	puts("\nCheck 4 of 4: numbers, with every point, sign and symbol. An o is a dot.");
 	for (unsigned int line = 0; line < table->glass.num_rows; line++) {
 		draw_line(&table->glass, line, first, frame);
 		first += table->glass.rows[line].num_digits;
 	}
+	/* What has no name is switched on too, which gives the first check a second chance. */
+	for (unsigned int i = 0; i < table->elements; i++)
+		if (!is_stroke(&table->name[i]))
+			lcdseg_element_set(frame, i);
 	draw_glass(&table->glass, table->icon_names, frame);
 
-	if (table->setting[SET_MISSING].text)
-		printf("These bars never lit: %s. If the glass has them, check its contacts.\n",
-		       table->setting[SET_MISSING].text);
-	return prompt_yes_no(session, "Does the glass show that", &right) && right;
+	if (table->digits)
+		puts("If the digits are divided into lines in another way, type lines.");
+	if (prompt_yes_no(session, "Does the glass show that, and nothing else", &right) && !right)
+		locate_slip(session, (struct range){ .count = 1 }, SUSPECT_ALL);
+	return right;
 }
 
 /* Whether @name is a part of @digit; or, for digit 0, an icon */
@@ -92,62 +153,51 @@ static bool belongs_to(const struct name *name, unsigned int digit)
 	return !digit && *name->icon;
 }
 
-/* What seemed to light nothing comes up again too, since a stroke may have been overlooked. */
-static void ask_what_to_repeat(struct session *session)
+/* The user stands by every name, and yet they make no table. */
+static void ask_what_to_repeat(struct session *session, const struct problem *problem)
 {
 	struct table *table = session->table;
-	struct progress *now = &session->now;
 	unsigned int digit;
 	const char *text;
 
+	printf("\nThe answers do not add up: %s.\n"
+	       "Press Enter to go through the checks again. Or type a digit's number to name its\n"
+	       "parts anew, or 0 for the symbols. If the number of digits is wrong, type lines.\n",
+	       problem->text);
+	pictures_add(session);
 	do {
-		text = prompt_text(session,
-				   "Which digit shall I ask about again (0 for the symbols)");
+		text = prompt_text(session, "What do you want to repeat");
 		if (!text)
 			return;
-	} while (!parse_number(text, MAX_DIGITS, &digit));
+	} while (*text && !parse_number(text, MAX_DIGITS, &digit));
 
+	note_slip(session);
+	if (!*text)
+		return;
 	for (struct name *name = table->name; name < table->name + table->elements; name++)
-		if (name->kind == NAME_UNUSED || belongs_to(name, digit))
+		if (belongs_to(name, digit))
 			*name = (struct name){ };
-
-	/* The budget is for honest answers, so it starts anew. */
-	*now = (struct progress){ .lines_known = true, .backplanes_known = true, .lead = -1 };
-	now->irregular[digit] = true;
+	session->now.irregular[digit] = true;
 }
 
-static bool is_confirmed(struct session *session)
+/* Goes on to the next check that has something to ask. */
+void ask_check(struct session *session)
 {
-	struct table *table = session->table;
+	static bool (* const checks[])(struct session *) = {
+		rest_is_blank, strokes_are_right, marks_are_right, text_is_right,
+	};
+	struct progress *now = &session->now;
+	struct table *copy = copy_table(session->table);
 	struct problem problem;
 
-	if (table_check(table, &problem))
-		return !table->digits || text_is_right(session);
-
-	printf("The answers do not add up: %s.\n"
-	       "You can also type undo, or lines, or quit and edit the file.\n", problem.text);
-	pictures_add(session);
-	return false;
-}
-
-void ask_confirmation(struct session *session)
-{
-	struct table *table = session->table;
-	const struct settings settings = table->settings;
-	char **row = &table->setting[SET_MISSING].text, *old_row = *row;
-
-	*row = old_row ? format("%s", old_row) : NULL;
-	note_missing_strokes(table);
-	session->now.confirmed = is_confirmed(session);
-	if (session->now.confirmed) {
-		free(old_row);
-		return;
+	session->finished = finish_table(copy, &problem) ? copy : NULL;
+	while (!session->num_pictures) {
+		if (checks[now->checks_passed] == text_is_right && !session->finished)
+			ask_what_to_repeat(session, &problem);
+		else if (checks[now->checks_passed](session))
+			now->checks_passed++;
 	}
-
-	/* The strokes may yet turn up. */
-	free(*row);
-	*row = old_row;
-	table->settings = settings;
-	if (session->outcome == OUTCOME_ANSWER)
-		ask_what_to_repeat(session);
+	now->confirmed = now->checks_passed == ARRAY_SIZE(checks);
+	session->finished = NULL;
+	free_copy(copy);
 }

@@ -46,18 +46,21 @@ static bool make_room(struct session *session, const struct name *name)
 {
 	struct table *table = session->table;
 	int taken = table_find_clash(table, name);
+	char question[sizeof(name->text) + 32];
 	bool move;
 
 	if (taken < 0)
 		return true;
 
-	printf("You gave the name %s to S%u BP%u already.\n", table->name[taken].text,
-	       taken / table->backplanes, taken % table->backplanes);
-	if (!prompt_yes_no(session, "Move it here, and ask about that one again", &move) || !move)
+	snprintf(question, sizeof(question), "Is this one really %s", name->text);
+	printf("%s is already the name of S%u BP%u, so one of the two is wrong. Look again.\n"
+	       "After y that one is asked about again, and after n this one.\n",
+	       table->name[taken].text, taken / table->backplanes, taken % table->backplanes);
+	if (!prompt_yes_no(session, question, &move) || !move)
 		return false;
 
 	while ((taken = table_find_clash(table, name)) >= 0)
-		table->name[taken] = (struct name){ };
+		forget_name(session, taken);
 	return true;
 }
 
@@ -68,8 +71,9 @@ static void take_name(struct session *session, unsigned int element, const struc
 	session->table->name[element] = *name;
 	if (name->kind == NAME_UNUSED) {
 		now->misses++;
-		if (now->span)
-			now->span--;
+		/* If the span is used up, the yes that began it was a slip. */
+		if (now->span && !--now->span)
+			now->more = false;
 		return;
 	}
 
@@ -82,33 +86,26 @@ static void take_name(struct session *session, unsigned int element, const struc
 	now->guess_failed = false;
 }
 
-/*
- * Asks about the first element that is not known. If it is @blinking, all the
- * others are lit meanwhile, so that the answer also tells whether any is left.
- */
-void ask_element(struct session *session, bool blinking)
+/* If @may_end, the answer "done" says that none of the unknown elements lights. */
+static void ask_name(struct session *session, unsigned int element, bool may_end)
 {
-	const char *question = blinking ? "what blinks" : "what is lit";
+	const char *question = session->num_pictures > 1 ? "what blinks" : "what is lit";
 	struct table *table = session->table;
-	unsigned int element = first_unknown(table);
 	struct name name;
 	char *text;
 
-	light_unknown(table, blinking ? table->elements : 1, pictures_add(session));
-	if (blinking) {
-		u8 *others = pictures_add(session);
-
-		light_unknown(table, table->elements, others);
-		others[element / 8] &= ~lcdseg_element_bit(element);
-		puts("Press Enter if nothing blinks; type done if the whole glass stays blank.");
-	}
+	if (!session->names_explained)
+		print_help(session);
+	if (may_end)
+		puts("Type done if the whole glass stays blank.");
 
 	do {
-		text = prompt_text(session, "S%u BP%u: %s", element / table->backplanes,
-				   element % table->backplanes, question);
+		text = prompt_text(session, "S%u BP%u: %s (Enter if nothing)",
+				   element / table->backplanes, element % table->backplanes,
+				   question);
 		if (!text)
 			return;
-		if (blinking && !strcasecmp(text, "done")) {
+		if (may_end && !strcasecmp(text, "done")) {
 			rule_out(table, table->elements);
 			return;
 		}
@@ -117,4 +114,46 @@ void ask_element(struct session *session, bool blinking)
 			return;
 		}
 	} while (session->outcome == OUTCOME_ANSWER);
+}
+
+/* Makes @element blink among the others that are lit in @frame. */
+static void add_blinking(struct session *session, unsigned int element, u8 *frame)
+{
+	lcdseg_element_set(frame, element);
+	memcpy(pictures_add(session), frame, LCDSEG_MAX_FRAME);
+	frame[element / 8] &= ~lcdseg_element_bit(element);
+	memcpy(pictures_add(session), frame, LCDSEG_MAX_FRAME);
+}
+
+/*
+ * Asks about the first element that is not known. If it is @blinking, all the
+ * others are lit meanwhile, so that the answer also tells whether any is left.
+ */
+void ask_element(struct session *session, bool blinking)
+{
+	struct table *table = session->table;
+	unsigned int element = first_unknown(table);
+	u8 frame[LCDSEG_MAX_FRAME] = { };
+
+	if (blinking) {
+		light_unknown(table, table->elements, frame);
+		add_blinking(session, element, frame);
+	} else {
+		lcdseg_element_set(pictures_add(session), element);
+	}
+	ask_name(session, element, blinking);
+}
+
+/* Alone it was mistaken once, so now it blinks among the digits, which can be counted. */
+void ask_element_again(struct session *session, unsigned int element)
+{
+	const char *old = session->table->name[element].text;
+	u8 frame[LCDSEG_MAX_FRAME] = { };
+
+	light_parts(session->table, 1, MAX_DIGITS, ALL_STROKES, frame);
+	pictures_clear(session);
+	add_blinking(session, element, frame);
+	printf("\nThis is the one that was taken for %s. Name it again.\n", *old ? old : "blank");
+	forget_name(session, element);
+	ask_name(session, element, false);
 }

@@ -12,7 +12,7 @@
 /* Fewer elements are sooner named than watched. */
 #define MIN_NEWS	3
 
-int guess_element(const struct guess *guess, unsigned int digit, enum part part)
+static int guess_element(const struct guess *guess, unsigned int digit, enum part part)
 {
 	return guess->element[part] + ((int)digit - (int)guess->origin) * guess->stride[part];
 }

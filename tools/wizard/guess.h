@@ -14,7 +14,6 @@ struct guess {
 
 bool guess_make(struct guess *guess, const struct table *table, unsigned int lead,
 		unsigned int max_digits);
-int guess_element(const struct guess *guess, unsigned int digit, enum part part);
 void guess_accept(const struct guess *guess, struct table *table);
 
 static inline unsigned int guess_digits(const struct guess *guess)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Putting a question: its pictures on the glass, its words, and the line that comes back */
 
+#include <linux/minmax.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -11,34 +12,36 @@
 #include "session.h"
 #include "wizard.h"
 
-static unsigned int step_ms = 600;
+#define YES_OR_NO	"Type y for yes or n for no; or undo, quit or help."
+
+static unsigned int step_ms = 1000;
 
 void wizard_set_step(unsigned int ms)
 {
 	step_ms = ms;
 }
 
-void print_help(void)
+void print_help(struct session *session)
 {
-	puts("Count the digits from 1 on the left, and on through the lines. The bars of a\n"
-	     "digit have letters, so 1A is the top bar of the first digit:\n"
+	puts("\nA digit is made of strokes, and each stroke has a letter. Count the digits from\n"
+	     "1 on the left, and on through the lines. So 1A is the first digit's top stroke.\n"
 	     "\n"
 	     "    --A--        --A--\n"
-	     "   F     B      F H I J B     If the top and bottom bars come in halves,\n"
+	     "   F     B      F H I J B     If the top and bottom strokes come in halves,\n"
 	     "    --G--        G1 G2        A1 and D1 are on the left, and\n"
 	     "   E     C      E K L M C     A2 and D2 on the right.\n"
 	     "    --D--        --D--\n"
 	     "\n"
-	     "  Enter    nothing is lit\n"
-	     "  2DP      the point after digit 2; also 2COMMA, and 2DEG for a degree sign\n"
-	     "  2COL     the colon after digit 2, or one of its dots\n"
-	     "  1MINUS   a minus sign before digit 1; also 1PLUS\n"
-	     "  1BC      bars that light together, as in a digit that can only be 1\n"
-	     "  2DP/2COL one dot with two uses; 1MINUS/1PLUS is a bar that is in both signs\n"
+	     "  2DP      the point on the right of digit 2; also 2COMMA, and 2DEG for a degree\n"
+	     "  2COL     the colon on the right of digit 2, or one of its dots\n"
+	     "  1MINUS   a minus sign on the left of digit 1; also 1PLUS\n"
+	     "  1BC      strokes that light together, as in a digit that can only show 1\n"
+	     "  2DP/2COL one dot with two uses; 1MINUS/1PLUS is a dash that is in both signs\n"
 	     "  alarm    any other symbol, by a name of yours; battery#2 is step 2 of a gauge\n"
 	     "\n"
-	     "  undo     takes an answer back         lines   corrects the number of digits\n"
+	     "  undo     takes an answer back          lines   corrects the number of digits\n"
 	     "  quit     stops, and keeps the answers  help    shows this again, as does ?\n");
+	session->names_explained = true;
 }
 
 void pictures_clear(struct session *session)
@@ -56,10 +59,15 @@ u8 *pictures_add(struct session *session)
 	return session->pictures[session->num_pictures++];
 }
 
-static void show_picture(const struct session *session, unsigned int step)
+/* Returns whether the picture will change. */
+static bool show_picture(struct session *session, unsigned int step)
 {
-	const u8 *picture = session->pictures[step % session->num_pictures];
+	static const u8 blank[LCDSEG_MAX_FRAME];
+	const struct range *tour = &session->tour;
 	unsigned int backplanes = session->table->backplanes;
+	unsigned int count = tour->count ? tour->count : session->num_pictures;
+	unsigned int index = step % (count + (tour->count > 1));
+	const u8 *picture = index < count ? session->pictures[tour->first + index] : blank;
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
 	for (unsigned int i = 0; i < session->table->elements; i++)
@@ -67,6 +75,8 @@ static void show_picture(const struct session *session, unsigned int step)
 			lcdseg_element_set(frame, i / backplanes * session->driven_backplanes +
 					   i % backplanes);
 	borrow_show(frame);
+	session->seen = min(step + 1, count);
+	return count > 1;
 }
 
 /* Returns false at the end of the input. What does not fit of a line is dropped. */
@@ -86,12 +96,12 @@ static bool read_line(char *line, int size)
 static char *await_answer(struct session *session, const char *question)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+	bool changing = show_picture(session, 0);
 	unsigned int step = 0;
 
-	show_picture(session, step);
 	printf("%s?%c", question, isatty(STDIN_FILENO) ? ' ' : '\n');
 	fflush(stdout);
-	while (session->num_pictures > 1 && !poll(&input, 1, (int)step_ms))
+	while (changing && !poll(&input, 1, (int)step_ms))
 		show_picture(session, ++step);
 
 	if (read_line(session->line, sizeof(session->line)))
@@ -115,7 +125,7 @@ static enum outcome outcome_of(const char *answer)
 char *prompt_text(struct session *session, const char *fmt, ...)
 {
 	static const char * const help[] = { "?", "help", NULL };
-	char question[128], *answer;
+	char question[256], *answer;
 	va_list args;
 
 	va_start(args, fmt);
@@ -123,13 +133,13 @@ char *prompt_text(struct session *session, const char *fmt, ...)
 	va_end(args);
 
 	while ((answer = await_answer(session, question)) && find_word(answer, help) >= 0)
-		print_help();
+		print_help(session);
 
 	session->outcome = outcome_of(answer);
 	return session->outcome == OUTCOME_ANSWER ? answer : NULL;
 }
 
-bool prompt_yes_no(struct session *session, const char *question, bool *yes)
+enum reply prompt_yes_no_enter(struct session *session, const char *question)
 {
 	static const char * const words[] = { "n", "y", "no", "yes", NULL };
 	const char *answer;
@@ -137,11 +147,21 @@ bool prompt_yes_no(struct session *session, const char *question, bool *yes)
 	while ((answer = prompt_text(session, "%s (y/n)", question))) {
 		int word = find_word(answer, words);
 
-		if (word >= 0) {
-			*yes = word % 2;
-			return true;
-		}
-		puts("Type y or n; or undo, quit or help.");
+		if (word >= 0)
+			return word % 2 ? REPLY_YES : REPLY_NO;
+		if (!*answer)
+			return REPLY_ENTER;
+		puts(YES_OR_NO);
 	}
-	return false;
+	return REPLY_COMMAND;
+}
+
+bool prompt_yes_no(struct session *session, const char *question, bool *yes)
+{
+	enum reply reply;
+
+	while ((reply = prompt_yes_no_enter(session, question)) == REPLY_ENTER)
+		puts(YES_OR_NO);
+	*yes = reply == REPLY_YES;
+	return reply != REPLY_COMMAND;
 }

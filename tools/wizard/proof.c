@@ -1,50 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The question about a guess. Each element is in one picture with the same part
- * of the other digits, and in one with the other parts of its digit. No two share
- * both, so a guess with any element out of place spoils a picture.
- */
+/* The question about a guess */
 
 #include "guess.h"
 #include "session.h"
 
-static void add_picture(struct session *session, const struct guess *guess, unsigned int first,
-			unsigned int last, uint32_t parts)
+/* The guess goes into the table for its pictures, and comes out again unless they are right. */
+static bool try_guess(struct session *session, const struct guess *guess, bool *right)
 {
-	u8 *frame = pictures_add(session);
+	struct table *table = session->table;
+	u8 unknown[LCDSEG_MAX_FRAME] = { };
+	struct range all = { };
+	bool answered;
 
-	for (unsigned int digit = first; digit <= last; digit++)
-		for (enum part part = 0; part < PARTS; part++)
-			if (parts & PART_BIT(part))
-				lcdseg_element_set(frame, guess_element(guess, digit, part));
-}
+	light_unknown(table, table->elements, unknown);
+	guess_accept(guess, table);
+	tour_add_parts(session, guess->first, guess->last, guess->parts);
+	all.count = session->num_pictures;
 
-static void present(struct session *session, const struct guess *guess)
-{
-	bool several = guess_digits(guess) > 1;
-
-	if (several)
-		printf("Watch digits %u to %u. All of them", guess->first, guess->last);
-	else
-		printf("Watch digit %u. It", guess->first);
-	printf(" should show these, one at a time:\n ");
-
-	for (enum part part = 0; part < PARTS; part++) {
-		if (guess->parts & PART_BIT(part)) {
-			printf(" %s", part_names[part]);
-			add_picture(session, guess, guess->first, guess->last, PART_BIT(part));
-		}
-	}
-	putchar('\n');
-
-	if (several) {
-		puts("Then each digit alone, from the left, should show all of that.");
-		for (unsigned int digit = guess->first; digit <= guess->last; digit++)
-			add_picture(session, guess, digit, digit, guess->parts);
-	}
-
-	puts("After a blank moment it starts again. Type help to see the letters.");
-	pictures_add(session);
+	puts("\nDigits are often wired alike, so here is a guess that may save you questions.");
+	answered = tour_ask(session, &all, right);
+	for (unsigned int i = 0; !*right && i < table->elements; i++)
+		if (lcdseg_element_is_on(unknown, i))
+			table->name[i] = (struct name){ };
+	return answered;
 }
 
 /* After a wrong guess the next takes half as many digits, down to one. */
@@ -62,12 +40,12 @@ bool ask_guess(struct session *session)
 		return false;
 	}
 
-	present(session, &guess);
-	if (!prompt_yes_no(session, "Is that so, with nothing else lit", &right))
+	if (!try_guess(session, &guess, &right))
 		return true;
 
 	if (right) {
-		guess_accept(&guess, session->table);
+		for (unsigned int digit = guess.first; digit <= guess.last; digit++)
+			now->guessed[digit] |= guess.parts;
 		if (!now->guess_failed)
 			now->guess_limit = 0;
 		now->lead = -1;

@@ -14,9 +14,13 @@
 static unsigned int ask_group(struct session *session, unsigned int count)
 {
 	struct progress *now = &session->now;
+	struct table *table = session->table;
+	unsigned int first = first_unknown(table);
 	bool seen;
 
-	count = light_unknown(session->table, count, pictures_add(session));
+	count = light_unknown(table, count, pictures_add(session));
+	printf("Trying %u pairs of pins at once, from S%u BP%u on, to skip unused ones.\n",
+	       count, first / table->backplanes, first % table->backplanes);
 	if (!prompt_yes_no(session, "Is anything lit", &seen))
 		return 0;
 	if (seen) {
@@ -24,7 +28,7 @@ static unsigned int ask_group(struct session *session, unsigned int count)
 		return count;
 	}
 
-	rule_out(session->table, count);
+	rule_out(table, count);
 	now->misses += count;
 	now->span -= min(count, now->span);
 	return 0;
@@ -50,12 +54,31 @@ static void search(struct session *session)
 void ask_unknown(struct session *session)
 {
 	const struct progress *now = &session->now;
+	const struct table *table = session->table;
 
 	if (spare_answers(session) <= 0)
-		ask_element(session,
-			    !is_within_used_outputs(session, first_unknown(session->table)));
+		ask_element(session, !is_within_named_outputs(table, first_unknown(table)));
 	else if (now->misses < MISSES_BEFORE_SEARCH || (now->span && now->span <= SMALL_SPAN))
 		ask_element(session, false);
 	else
 		search(session);
+}
+
+/* One of the elements that were thought to light nothing does light. */
+void search_again(struct session *session)
+{
+	struct progress *now = &session->now;
+	struct table *table = session->table;
+
+	note_slip(session);
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (table->name[i].kind == NAME_UNUSED) {
+			table->name[i].kind = NAME_EMPTY;
+			now->span++;
+		}
+	}
+	/* It may be on a backplane that was given up, so those are asked about again. */
+	now->backplane_yeses = 0;
+	now->more = true;
+	now->misses = MISSES_BEFORE_SEARCH;
 }

@@ -10,9 +10,11 @@
 struct progress {
 	unsigned int answers;
 	bool lines_known;
-	bool backplanes_known;
-	unsigned int dropped_backplanes;
+	unsigned int backplane_yeses;	/* how often the last backplane was said to light */
+	unsigned int free_answers;	/* those that the budget does not count */
+	unsigned int checks_passed;	/* since the table last changed */
 	bool confirmed;
+	bool slipped;			/* some answer has turned out wrong */
 
 	/* The search for the next element that lights */
 	unsigned int misses;		/* elements that lit nothing, since one did */
@@ -24,20 +26,31 @@ struct progress {
 	unsigned int guess_limit;	/* the most digits for the next, or 0 for any number */
 	bool guess_failed;		/* one from this lead was wrong */
 	bool irregular[MAX_DIGITS + 1];	/* digits that start no more of them */
+	uint32_t guessed[MAX_DIGITS + 1];	/* the parts that they have named */
 };
 
 /* Any answer may be one of these commands instead. */
 enum outcome { OUTCOME_ANSWER, OUTCOME_UNDO, OUTCOME_LINES, OUTCOME_QUIT };
 
+/* Some of a question's pictures */
+struct range {
+	unsigned int first, count;
+};
+
 struct session {
 	struct table *table;
+	struct table *finished;		/* during a check, a checked copy of it; or NULL */
 	unsigned int driven_backplanes;	/* the display's, of which the glass may use fewer */
 	struct progress now;
 
 	/* The glass shows these in turn while a question waits. They are frames of the table. */
 	unsigned int num_pictures;
 	u8 (*pictures)[LCDSEG_MAX_FRAME];
+	struct range tour;		/* if it has a count, only these, and then a blank */
+	unsigned int seen;		/* how many had been shown when the answer came */
 
+	bool names_explained;
+	bool midway;			/* the open question has led to further ones */
 	enum outcome outcome;
 	char line[256];
 };
@@ -47,37 +60,72 @@ static inline bool is_unknown(const struct table *table, unsigned int element)
 	return table->name[element].kind == NAME_EMPTY;
 }
 
+static inline bool is_stroke(const struct name *name)
+{
+	return name->roles && name->role->part < PART_POINT;
+}
+
 /* prompt.c; the questions return NULL or false after a command, and set the outcome */
-void print_help(void);
+void print_help(struct session *session);
 void pictures_clear(struct session *session);
 u8 *pictures_add(struct session *session);
 PRINTF(2, 3) char *prompt_text(struct session *session, const char *fmt, ...);
 bool prompt_yes_no(struct session *session, const char *question, bool *yes);
+enum reply { REPLY_NO, REPLY_YES, REPLY_ENTER, REPLY_COMMAND };
+enum reply prompt_yes_no_enter(struct session *session, const char *question);
 
 /* cells.c */
 unsigned int first_unknown(const struct table *table);
 unsigned int light_unknown(const struct table *table, unsigned int count, u8 *frame);
+bool light_parts(const struct table *table, unsigned int first, unsigned int last, uint32_t parts,
+		 u8 *frame);
 void rule_out(struct table *table, unsigned int count);
 void set_backplanes(struct table *table, unsigned int backplanes);
+bool backplane_is_blank(const struct table *table, unsigned int backplane);
+bool drop_blank_backplanes(struct table *table);
+
+/* caption.c */
+void print_caption(const struct table *table, const u8 *frame);
+
+/* tour.c */
+void tour_add_parts(struct session *session, unsigned int first, unsigned int last, uint32_t parts);
+bool tour_ask(struct session *session, struct range *range, bool *right);
 
 /* budget.c */
 bool anything_named(const struct table *table);
 bool more_will_light(const struct session *session);
-bool is_within_used_outputs(const struct session *session, unsigned int element);
+bool is_within_named_outputs(const struct table *table, unsigned int element);
 int spare_answers(const struct session *session);
 
 /* slips.c */
+void note_slip(struct session *session);
+void forget_name(struct session *session, unsigned int element);
 const char *slip_advice(const struct name *name, const char *text);
 
-/* file.c */
-bool start_table(struct table *table, struct display *display, const char *path);
+/* finish.c */
+char *missing_strokes(const struct table *table);
+bool finish_table(struct table *table, struct problem *problem);
+void forget_places(struct table *table);
+struct table *copy_table(const struct table *table);
+void free_copy(struct table *copy);
+
+/* start.c */
+bool backplanes_in_doubt(const struct session *session);
 
 /* Each of these asks one question; ask_guess() returns false if it has none. */
 void ask_lines(struct session *session);
 void ask_backplane(struct session *session);
 void ask_element(struct session *session, bool blinking);
+void ask_element_again(struct session *session, unsigned int element);
 void ask_unknown(struct session *session);
 bool ask_guess(struct session *session);
-void ask_confirmation(struct session *session);
+void ask_check(struct session *session);
+
+/* search.c */
+void search_again(struct session *session);
+
+/* locate.c */
+enum suspects { SUSPECT_ALL, SUSPECT_NO_STROKES };
+void locate_slip(struct session *session, struct range wrong, enum suspects which);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Answers that a pin table would take, but that were most likely meant otherwise */
+/* Answers that were most likely meant otherwise, and those that have turned out wrong */
 
 #include <ctype.h>
 #include <string.h>
@@ -7,9 +7,9 @@
 #include "session.h"
 
 #define MARKS	"The point after digit 2 is 2DP, and a colon there is 2COL; also 2COMMA, 2DEG."
-#define SIGNS	"A sign before digit 1 is 1MINUS or 1PLUS, and the digit's middle bar is 1G."
+#define SIGNS	"A sign before digit 1 is 1MINUS or 1PLUS, and the digit's middle stroke is 1G."
 #define BLANK	"If nothing is lit, press Enter alone."
-#define STROKES	"Type the digit's number and then one bar's letter, such as 1A; help shows them."
+#define STROKES	"Type the digit's number and then one stroke's letter, such as 1A; help shows them."
 
 static const struct {
 	const char *advice;
@@ -61,4 +61,38 @@ const char *slip_advice(const struct name *name, const char *text)
 		if (find_word(letters, slips[i].words) >= 0)
 			return slips[i].advice;
 	return NULL;
+}
+
+/* Whatever is asked from here on, all the checks come after it. */
+void note_slip(struct session *session)
+{
+	struct progress *now = &session->now;
+
+	now->slipped = true;
+	now->checks_passed = 0;
+	now->misses = 0;
+	now->span = 0;
+	now->more = false;
+	now->lead = -1;
+}
+
+static bool was_guessed(const struct progress *now, const struct name *name)
+{
+	return name->roles && now->guessed[name->role->digit] & PART_BIT(name->role->part);
+}
+
+/* A guess that was wrongly accepted is seldom wrong in one element only, so all guesses go. */
+void forget_name(struct session *session, unsigned int element)
+{
+	struct table *table = session->table;
+	struct progress *now = &session->now;
+
+	if (was_guessed(now, &table->name[element])) {
+		for (unsigned int i = 0; i < table->elements; i++)
+			if (was_guessed(now, &table->name[i]))
+				table->name[i] = (struct name){ };
+		memset(now->guessed, 0, sizeof(now->guessed));
+	}
+	table->name[element] = (struct name){ };
+	note_slip(session);
 }

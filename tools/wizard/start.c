@@ -1,31 +1,101 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The first questions: digits and backplanes */
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "session.h"
 
+/* Returns how long the words for a half are that @text starts with, or 0. */
+static size_t half_length(const char *text)
+{
+	static const char * const halves[] = { ".5", " 1/2", "-1/2", "\u00bd", " \u00bd" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(halves); i++) {
+		size_t len = strlen(halves[i]);
+
+		if (!strncmp(text, halves[i], len) && !isdigit((unsigned char)text[len]))
+			return len;
+	}
+	return 0;
+}
+
+/* A glass that is sold as having 3.5 digits has 4 here. Returns a new string. */
+static char *round_halves_up(const char *text)
+{
+	char *rounded = format("%s", ""), *end;
+
+	while (*text) {
+		if (isdigit((unsigned char)*text)) {
+			unsigned long number = strtoul(text, &end, 10);
+
+			append(&rounded, "%lu", number + !!half_length(end));
+			text = end + half_length(end);
+		} else {
+			append(&rounded, "%c", *text++);
+		}
+	}
+	return rounded;
+}
+
+static bool read_lines(struct settings *settings, const char *text)
+{
+	struct cell cell = { .text = round_halves_up(text) };
+	struct problem problem;
+	bool good = true;
+
+	if (!strcmp(text, "0"))
+		settings->num_lines = 0;
+	else
+		good = settings_parse_lines(settings, &cell, &problem);
+	free(cell.text);
+	return good;
+}
+
 void ask_lines(struct session *session)
 {
-	struct table *table = session->table;
-	struct problem problem;
-	struct cell cell = { };
+	struct settings *settings = &session->table->settings;
+	const char *text;
 
 	memset(pictures_add(session), 0xff, LCDSEG_MAX_FRAME);
-	puts("Everything is lit now. A digit that can only show 1 counts too.");
-	while ((cell.text = prompt_text(session,
-					"How many digits on each line, as in 8, or 4 6, or 0"))) {
-		if (!strcmp(cell.text, "0")) {
-			table->settings.num_lines = 0;
-			break;
-		}
-		if (settings_parse_lines(&table->settings, &cell, &problem))
-			break;
-		puts("Type a number for each line of digits, from the top.");
+	puts("\nEverything is lit now, so each digit looks like an 8. Count one that can only\n"
+	     "show 1 too. For several lines of digits, give a number for each from the top,\n"
+	     "as in 4 6. If the glass has only symbols, type 0.");
+	while ((text = prompt_text(session, "How many digits does the glass have")) &&
+	       !read_lines(settings, text))
+		puts("Type a number, such as 4 or 3.5; or one for each line, such as 4 6.");
+	if (!text)
+		return;
+
+	for (unsigned int line = 0, first = 1; line < settings->num_lines; line++) {
+		printf("Line %u has the digits %u to %u, from the left.\n", line, first,
+		       first + settings->line[line] - 1);
+		first += settings->line[line];
 	}
-	session->now.lines_known = cell.text;
+	session->now.lines_known = true;
+	session->now.checks_passed = 0;
 	/* The digit that was to start a guess may be no more. */
 	session->now.lead = -1;
+}
+
+/* A wrong yes makes the rest slow, so it is asked again if a digit goes by without a sign of it. */
+bool backplanes_in_doubt(const struct session *session)
+{
+	const struct table *table = session->table;
+	unsigned int yeses = session->now.backplane_yeses, names = 0;
+
+	if (table->backplanes <= table->settings.cascade.chip->min_backplanes || yeses > 1)
+		return false;
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (table->name[i].kind != NAME_USED)
+			continue;
+		if (i % table->backplanes == table->backplanes - 1)
+			return false;
+		names++;
+	}
+	return !yeses || names >= 7;
 }
 
 /*
@@ -35,19 +105,30 @@ void ask_lines(struct session *session)
 void ask_backplane(struct session *session)
 {
 	struct table *table = session->table;
+	struct progress *now = &session->now;
 	u8 *frame = pictures_add(session);
 	bool seen;
 
 	for (unsigned int i = table->backplanes - 1; i < table->elements; i += table->backplanes)
 		lcdseg_element_set(frame, i);
+	printf("\nTrying whether the glass uses the chip's pin BP%u: all that is on that pin is\n"
+	       "switched on, and nothing else. Pale shadows do not count.\n",
+	       table->backplanes - 1);
 	if (!prompt_yes_no(session, "Is anything lit", &seen))
 		return;
 
+	/*
+	 * A no settles an element of each used output, and the allowance provides for a
+	 * second yes. So only the first yes is paid for with a spare answer.
+	 */
+	now->free_answers += !seen || now->backplane_yeses;
 	if (seen) {
-		session->now.backplanes_known = true;
-		session->now.more = true;
-	} else {
-		set_backplanes(table, table->backplanes - 1);
-		session->now.dropped_backplanes++;
+		now->more |= !now->backplane_yeses++;
+		return;
 	}
+
+	if (now->backplane_yeses)
+		note_slip(session);
+	now->backplane_yeses = 0;
+	set_backplanes(table, table->backplanes - 1);
 }

@@ -4,14 +4,20 @@
  * an empty cell has not been asked about, and "-" lit nothing.
  */
 
+#include <err.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "history.h"
+#include "store.h"
 #include "wizard.h"
 
 static const char introduction[] =
-	"The parts of the glass will light one at a time, and you name what you see.\n"
-	"Stop whatever else writes to the display, such as a clock or an LED trigger.\n";
+	"The glass is the panel with the digits. Each piece of it lights, which on most\n"
+	"glasses means that it turns black, through two of the chip's pins, such as S0\n"
+	"and BP0. The wizard tries the pins, and you say what you see. A mistake does no\n"
+	"harm, since all is checked at the end. You can always type undo, quit or help.\n"
+	"Stop whatever else writes to the display, such as a clock or an LED trigger.";
 
 static const char nothing_lights[] =
 	"Nothing lights at all, so there is no table. That points to the wiring:\n"
@@ -19,27 +25,20 @@ static const char nothing_lights[] =
 	"'lcdsegctl test' lights everything while you look, and 'lcdsegctl doctor' checks\n"
 	"the chip.";
 
-static bool backplanes_in_doubt(const struct session *session)
-{
-	const struct table *table = session->table;
-
-	return !session->now.backplanes_known &&
-	       table->backplanes > table->settings.cascade.chip->min_backplanes;
-}
-
 static void ask_next(struct session *session)
 {
 	const struct table *table = session->table;
 
 	pictures_clear(session);
 	session->outcome = OUTCOME_ANSWER;
+	session->midway = false;
 
 	if (!session->now.lines_known)
 		ask_lines(session);
 	else if (backplanes_in_doubt(session))
 		ask_backplane(session);
 	else if (first_unknown(table) == table->elements)
-		ask_confirmation(session);
+		ask_check(session);
 	else if (!ask_guess(session))
 		ask_unknown(session);
 }
@@ -48,19 +47,22 @@ static void take_back(struct history *history, struct session *session)
 {
 	/* The last mark is that of the question which is still open. */
 	history_go_back(history, session);
-	if (!history_go_back(history, session))
+	if (!session->midway && !history_go_back(history, session))
 		puts("Nothing to undo; earlier answers can be changed in the file.");
 }
 
-static enum wizard_end converse(struct session *session, struct history *history, const char *path)
+static enum wizard_end converse(struct session *session, struct history *history,
+				const struct store *store)
 {
-	const struct table *table = session->table;
+	struct table *table = session->table;
 
-	while (first_unknown(table) < table->elements || anything_named(table)) {
-		table_save(table, path);
+	while (!session->now.checks_passed || anything_named(table)) {
+		if (drop_blank_backplanes(table))
+			session->now.lead = -1;
 		if (session->now.confirmed)
 			return WIZARD_FINISHED;
 
+		store_save_answers(store, session);
 		history_mark(history, session);
 		ask_next(session);
 		switch (session->outcome) {
@@ -92,35 +94,55 @@ static void advise_on_backplanes(const struct table *table, const struct display
 	       table->backplanes);
 }
 
+/* The last check was made with a copy that was finished in the same way. */
+static void finish(struct table *table, const struct store *store, const struct display *display)
+{
+	struct problem problem;
+
+	if (!finish_table(table, &problem))
+		errx(EXIT_FAILURE, "%s: %s", store->path, problem.text);
+	store_save_whole(store, table);
+
+	putchar('\n');
+	if (table->setting[SET_MISSING].text)
+		printf("These strokes never lit, so text does without them: %s.\n"
+		       "If the glass should have them, check its contacts, and run the wizard again.\n",
+		       table->setting[SET_MISSING].text);
+	advise_on_backplanes(table, display);
+}
+
 enum wizard_end wizard_run(struct display *display, struct table *table, const char *path)
 {
 	struct session session = { .table = table, .driven_backplanes = display->backplanes };
-	bool resumed = start_table(table, display, path);
 	struct history history = { };
 	enum wizard_end end;
+	struct store store;
 
+	store_open(&store, table, display, path);
 	/* An answer that waited in a buffer would be hidden from poll(). */
 	setvbuf(stdin, NULL, _IONBF, 0);
 	session.now.lines_known = table->settings.num_lines;
-	session.now.backplanes_known = anything_named(table);
+	session.now.backplane_yeses = anything_named(table);
 	session.now.lead = -1;
 
 	puts(introduction);
-	print_help();
-	end = converse(&session, &history, path);
+	end = converse(&session, &history, &store);
 
 	if (end == WIZARD_FINISHED)
-		advise_on_backplanes(table, display);
+		finish(table, &store, display);
+	if (end == WIZARD_PAUSED && store.draft && !access(store.draft, F_OK))
+		printf("%s is unchanged, and the answers so far are in %s.\n", path, store.draft);
 	if (end == WIZARD_NOTHING_LIGHTS) {
 		puts(nothing_lights);
 		while (history_go_back(&history, &session))
 			;
-		if (resumed)
-			table_save(table, path);
+		if (store.existed)
+			store_save_answers(&store, &session);
 		else
 			unlink(path);
 	}
 
+	store_close(&store);
 	history_free(&history);
 	pictures_clear(&session);
 	return end;

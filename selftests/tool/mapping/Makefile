@@ -11,10 +11,13 @@ FLAGS := -Wall -D_GNU_SOURCE= $(CFLAGS)
 OBJECTS := $(patsubst $(TOOLS)/%.c,$(TOOL)/%.o,$(wildcard $(TOOLS)/*.c $(TOOLS)/*/*.c)) \
 	   $(SHARED_SOURCES:$(SHARED_DIR)/%.c=$(TOOL)/shared/%.o)
 
-host: $(O)/one_glass $(O)/random_wirings
+PROGRAMS := $(O)/one_glass $(O)/random_wirings
 
-$(O)/one_glass $(O)/random_wirings: $(O)/%: %.c desk.c person.c wiring.c $(wildcard *.h) $(O)/tool.a
-	$(CC) $(FLAGS) -I$(TOOLS) $(SHARED_FLAGS) -o $@ $(filter-out %.h,$^) -Wl,--wrap=poll \
+host: $(PROGRAMS)
+
+$(PROGRAMS): $(O)/%: %.c desk.c person.c slip.c wiring.c $(wildcard *.h) $(O)/tool.a
+	$(CC) $(FLAGS) -I$(TOOLS) $(SHARED_FLAGS) -o $@ $(filter-out %.h,$^) \
+		-Wl,--wrap=poll,--wrap=fsync,--wrap=table_save \
 		-lcsv -li2c -ljansson -lunistring
 
 $(O)/tool.a: $(OBJECTS)

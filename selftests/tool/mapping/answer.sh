@@ -84,7 +84,7 @@ without_module() {
 
 nothing_lights() {
 	use small
-	printf '4\nn\nn\nn\n\n\nn\n' >/tmp/answers
+	printf '4\nn\nn\nn\n\n\nn\nn\n' >/tmp/answers
 	run 1 lcdsegctl -d "$DEV" map /tmp/dead.csv </tmp/answers
 	has "$out" 'points to the wiring'
 	ok [ ! -e /tmp/dead.csv ]
@@ -110,7 +110,7 @@ notation() {
 	printf '%s\n' chip,pcf85162 lines,2 order,right-to-left rotate,180 align,right strokes,X=A \
 		missing,1F S,BP0,BP1,BP2,BP3 0,1X/1D/1G,1B,1C,1E 1,2BC,2COL,2COL/icon:M,- >/tmp/typed.csv
 	cp /tmp/typed.csv /tmp/resumed.csv
-	printf '\n\nn\ny\n' >/tmp/answers
+	{ printf '\n\nn\nn\n' && yes | head -n 20; } >/tmp/answers
 	run 0 lcdsegctl -d "$DEV" map /tmp/resumed.csv </tmp/answers
 	has "$out" Done:
 	ok grep -qx 31,-,-,-,- /tmp/resumed.csv

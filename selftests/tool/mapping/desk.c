@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The wizard's standard input and output become calls to the person. The linker
- * sends its poll() here too, so that pictures change as soon as they are seen.
+ * sends its poll() here too, so that pictures change as soon as they are seen,
+ * and its saving, which would take most of the time.
  */
 
 #include <err.h>
@@ -12,6 +13,7 @@
 #include "desk.h"
 #include "display/borrow.h"
 #include "person.h"
+#include "slip.h"
 
 #define MAX_ANSWERS	10000
 
@@ -21,7 +23,7 @@ static struct display display;
 static u8 planes[2][LCDSEG_MAX_FRAME];
 static unsigned int shown_bank;
 
-static char line[1024], typed[256];
+static char line[4096], typed[256];
 static size_t line_len;
 static const char *unread = "";
 static bool looking;
@@ -88,6 +90,19 @@ int __wrap_poll(struct pollfd *fds, nfds_t count, int timeout_ms)
 	return !looking;
 }
 
+int __wrap_fsync(int fd)
+{
+	return 0;
+}
+
+void __real_table_save(const struct table *table, const char *path);
+
+void __wrap_table_save(const struct table *table, const char *path)
+{
+	if (!current->hurried)
+		__real_table_save(table, path);
+}
+
 static ssize_t take_output(void *cookie, const char *bytes, size_t size)
 {
 	if (current->transcript)
@@ -104,6 +119,22 @@ static ssize_t take_output(void *cookie, const char *bytes, size_t size)
 	return (ssize_t)size;
 }
 
+static const char *with_slips(const char *answer)
+{
+	static char slips[MAX_SLIPS][SLIP_SIZE];
+
+	for (size_t i = 0; i < ARRAY_SIZE(current->slip); i++) {
+		struct slip *slip = &current->slip[i];
+
+		if (slip->question != current->answers)
+			continue;
+		slip->ways = slips_of(line, answer, slips);
+		if (slip->ways)
+			return slips[slip->way % slip->ways];
+	}
+	return answer;
+}
+
 static void type_answer(void)
 {
 	const char *answer;
@@ -117,7 +148,8 @@ static void type_answer(void)
 		errx(EXIT_FAILURE, "%s: the questions do not end", current->truth);
 	if (current->script && *current->script && current->answers >= current->script_from)
 		answer = *current->script++;
-	current->wrong_guesses += strstr(line, "Is that so") && *answer == 'n';
+	answer = with_slips(answer);
+	current->wrong_guesses += strstr(line, "Does each picture") && *answer == 'n';
 	current->blinks += !!strstr(line, "what blinks");
 
 	snprintf(typed, sizeof(typed), "%s\n", answer);
@@ -134,15 +166,12 @@ static ssize_t give_input(void *cookie, char *bytes, size_t size)
 	return 1;
 }
 
-static struct table *load(const char *path, bool checked)
+static struct table *load(const char *path)
 {
 	static const char * const none[SETTINGS];
 	struct table *table = zalloc(sizeof(*table));
 
-	if (checked)
-		table_load_checked(table, path, none);
-	else
-		table_load(table, path, none);
+	table_load(table, path, none);
 	return table;
 }
 
@@ -152,26 +181,66 @@ static void discard(struct table *table)
 	free(table);
 }
 
-static char *overlay_of(const char *path)
+/* The person gets the truth in the plain form, with the names that the wizard teaches. */
+static void brief_person(void)
 {
-	struct table *table = load(path, true);
+	static const char * const habits[] = { "watches", "steps", "hasty", NULL };
+	const char *habit = getenv("HABIT");
+	size_t size;
+	char *text;
+	FILE *file;
+
+	table_count_parts(truth);
+	if (!truth->settings.num_lines && truth->digits)
+		truth->settings.line[truth->settings.num_lines++] = truth->digits;
+	for (unsigned int i = 0; i < truth->elements; i++)
+		if (!strcmp(truth->name[i].text, "COL"))
+			name_of_role(&truth->name[i], 2, PART_COLON);
+
+	text = table_text(truth, &size);
+	file = fmemopen(text, size, "r");
+	person_arrive(file, display.backplanes, habit ? find_word(habit, habits) : WATCHES);
+	fclose(file);
+	free(text);
+}
+
+static char *overlay_of(struct table *table)
+{
+	struct problem problem;
 	char *text;
 	size_t size;
 	FILE *file = open_memstream(&text, &size);
 
+	if (!table_check(table, &problem))
+		errx(EXIT_FAILURE, "%s: %s", current->truth, problem.text);
 	overlay_print(file, table);
 	fclose(file);
-	discard(table);
 	return text;
 }
 
-static bool means_the_same(const char *path, const char *other_path)
+/* The wizard takes a name such as "a" only after "icon:", where it is no longer the unit A. */
+static void insist_on_letters(void)
 {
-	char *overlay = overlay_of(path), *other = overlay_of(other_path);
-	bool same = !strcmp(overlay, other);
+	for (struct name *name = truth->name; name < truth->name + truth->elements; name++) {
+		char letter = name->text[0];
 
+		if (letter >= 'a' && letter <= 'm' && !name->text[1])
+			snprintf(name->text, sizeof(name->text), "icon:%c", letter);
+	}
+}
+
+static bool means_the_truth(const char *path)
+{
+	struct table *table = load(path);
+	char *overlay = overlay_of(table), *true_overlay;
+	bool same;
+
+	insist_on_letters();
+	true_overlay = overlay_of(truth);
+	same = !strcmp(overlay, true_overlay);
 	free(overlay);
-	free(other);
+	free(true_overlay);
+	discard(table);
 	return same;
 }
 
@@ -199,9 +268,9 @@ void sit(struct sitting *sitting)
 	FILE *real_in = stdin, *real_out = stdout;
 
 	current = sitting;
-	truth = load(sitting->truth, false);
+	truth = load(sitting->truth);
 	plug_in(sitting);
-	person_arrive(sitting->truth, display.backplanes);
+	brief_person();
 
 	stdin = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = give_input });
 	stdout = fopencookie(NULL, "w", (cookie_io_functions_t){ .write = take_output });
@@ -211,8 +280,9 @@ void sit(struct sitting *sitting)
 	stdin = real_in;
 	stdout = real_out;
 
-	sitting->table_is_true = sitting->end == WIZARD_FINISHED &&
-				 means_the_same(sitting->path, sitting->truth);
+	if (sitting->hurried)
+		__real_table_save(table, sitting->path);
+	sitting->table_is_true = sitting->end == WIZARD_FINISHED && means_the_truth(sitting->path);
 	discard(table);
 	discard(truth);
 }

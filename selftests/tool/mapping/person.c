@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <ctype.h>
-#include <err.h>
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
 #include <stdio.h>
@@ -12,16 +11,18 @@
 
 #define MAX_COLUMNS	1280
 #define MAX_DIGITS	64
-#define MAX_PICTURES	(MAX_DIGITS + 32)
+#define MAX_PICTURES	128
 
 /* The first 14 are in the order of the kernel's font. */
-enum { A, D = 3, G1 = 6, G = 14, A1, A2, D1, D2, PARTS = 25 };
+enum { A, D = 3, G1 = 6, G = 14, A1, A2, D1, D2, DP, PARTS = 25 };
+#define STROKES		((1U << DP) - 1)
+
 static const char * const parts[PARTS] = {
 	"A", "B", "C", "D", "E", "F", "G1", "G2", "H", "I", "J", "K", "L", "M",
 	"G", "A1", "A2", "D1", "D2", "DP", "COMMA", "COL", "DEG", "MINUS", "PLUS",
 };
 
-/* What can be seen: a bit for each part of each digit. Digit 0 stands for any symbol. */
+/* What can be seen: a bit for each part of each digit. Digit 0 has a sum of the symbols. */
 struct sight {
 	unsigned int digit[MAX_DIGITS + 1];
 };
@@ -31,12 +32,14 @@ static struct {
 	char lines[64];
 	unsigned int columns, backplanes;
 	struct sight whole;
+	enum habit habit;
+	unsigned int repeats;	/* they go through the checks again only once */
 } glass;
 
 static struct {
 	char question[256];
-	bool list_follows, questioned;
-	unsigned int first, last;		/* the digits to watch, or those read so far */
+	bool questioned, offered_steps, offered_done;
+	unsigned int digits_read;		/* of a text */
 	unsigned int promised, seen;
 	struct sight promise[MAX_PICTURES];
 	bool disappointed;
@@ -53,6 +56,17 @@ static unsigned int part_bit(const char *word)
 	return 0;
 }
 
+/* Case counts only after "icon:". */
+static unsigned int symbol_hash(const char *word)
+{
+	bool literal = !strncmp(word, "icon:", 5);
+	unsigned int hash = 0;
+
+	for (word += literal ? 5 : 0; *word; word++)
+		hash = (hash + (literal ? *word : tolower(*word))) * 2654435761U;
+	return hash;
+}
+
 static void add_cell(struct sight *sight, const char *cell)
 {
 	char *copy = strdup(cell), *rest = copy, *word;
@@ -60,8 +74,8 @@ static void add_cell(struct sight *sight, const char *cell)
 	while ((word = strsep(&rest, "/"))) {
 		unsigned long digit = strtoul(word, &word, 10);
 
-		if (!digit || digit > MAX_DIGITS)
-			sight->digit[0] = 1;
+		if (!digit || digit > MAX_DIGITS || !strncmp(word, "UNIT:", 5))
+			sight->digit[0] += symbol_hash(word);
 		else if (part_bit(word))
 			sight->digit[digit] |= part_bit(word);
 		else
@@ -87,18 +101,16 @@ static void learn_row(char *row)
 	}
 }
 
-void person_arrive(const char *truth, unsigned int backplanes)
+void person_arrive(FILE *truth, unsigned int backplanes, enum habit habit)
 {
-	FILE *file = fopen(truth, "r");
 	char row[256];
 
-	if (!file)
-		err(2, "%s", truth);
 	memset(&glass, 0, sizeof(glass));
 	memset(&mind, 0, sizeof(mind));
 	stpcpy(glass.lines, "0");
+	glass.habit = habit;
 
-	while (fscanf(file, " %255[^\n]", row) == 1) {
+	while (fscanf(truth, " %255[^\n]", row) == 1) {
 		if (sscanf(row, "lines,%63s", glass.lines) == 1)
 			continue;
 		if (!strncmp(row, "S,", 2))
@@ -106,23 +118,39 @@ void person_arrive(const char *truth, unsigned int backplanes)
 		else if (isdigit(*row))
 			learn_row(row);
 	}
-	fclose(file);
 }
 
-/* @list names the parts that the digits are to show, first by part and then by digit. */
-static void expect_guess(const char *list)
+/* @words are such as "all strokes and DP (the point on its right)". */
+static void expect_parts(struct sight *sight, unsigned int digit, const char *words)
 {
-	unsigned int all = 0;
-	char word[8];
+	char word[16];
 
-	for (int len; sscanf(list, "%7s%n", word, &len) == 1; list += len) {
-		for (unsigned int digit = mind.first; digit <= mind.last; digit++)
-			mind.promise[mind.promised].digit[digit] = part_bit(word);
-		mind.promised++;
-		all |= part_bit(word);
+	for (int len; sscanf(words, "%15s%n", word, &len) == 1; words += len) {
+		if (!strcmp(word, "all"))
+			sight->digit[digit] |= glass.whole.digit[digit] & STROKES;
+		sight->digit[digit] |= part_bit(word);
 	}
-	for (unsigned int digit = mind.first; mind.first < mind.last && digit <= mind.last; digit++)
-		mind.promise[mind.promised++].digit[digit] = all;
+}
+
+static void expect_caption(const char *caption)
+{
+	struct sight *sight = &mind.promise[mind.promised++];
+	char *copy = strdup(caption), *rest = copy, *item;
+
+	while ((item = strsep(&rest, ";"))) {
+		unsigned int first, last;
+		char symbol[48];
+
+		if (sscanf(item, " digits %u to %u:", &first, &last) == 2) {
+			while (first <= last)
+				expect_parts(sight, first++, strchr(item, ':') + 1);
+		} else if (sscanf(item, " digit %u:", &first) == 1) {
+			expect_parts(sight, first, strchr(item, ':') + 1);
+		} else if (sscanf(item, " the symbol %47[^\n]", symbol) == 1) {
+			add_cell(sight, symbol);
+		}
+	}
+	free(copy);
 }
 
 static unsigned int shape(unsigned int digit, char c)
@@ -147,26 +175,26 @@ static unsigned int shape(unsigned int digit, char c)
 static void expect_text(const char *text)
 {
 	for (; *text != '"'; text++) {
-		mind.last++;
-		mind.promise[0].digit[mind.last] = shape(mind.last, *text);
+		mind.digits_read++;
+		mind.promise[0].digit[mind.digits_read] = shape(mind.digits_read, *text);
 	}
 	mind.promised = 1;
 }
 
 bool person_read(const char *line)
 {
-	if (mind.list_follows)
-		expect_guess(line);
-	mind.list_follows = true;
-	if (sscanf(line, "Watch digit %u", &mind.first) == 1)
-		mind.last = mind.first;
-	else if (sscanf(line, "Watch digits %u to %u", &mind.first, &mind.last) != 2)
-		mind.list_follows = false;
+	char *end;
 
+	if (strtoul(line, &end, 10) && !strncmp(end, ". ", 2))
+		expect_caption(end + 2);
+	if (strstr(line, "should be lit: "))
+		expect_caption(strchr(line, ':') + 1);
 	if (strstr(line, "should read \""))
 		expect_text(strchr(line, '"') + 1);
 	if (strstr(line, "type icon: before it"))
 		mind.questioned = true;
+	mind.offered_steps |= !!strstr(line, "To step through them");
+	mind.offered_done |= !!strstr(line, "Type done");
 
 	snprintf(mind.question, sizeof(mind.question), "%s", line);
 	return *line && *line != ' ' && line[strlen(line) - 1] == '?';
@@ -203,25 +231,41 @@ bool person_look(const unsigned char *frame)
 		mind.name = changes ? "several things" : "";
 	memcpy(mind.before, frame, (elements + 7) / 8);
 
+	/* Of a text they check only the numerals, which leaves the marks to the other checks. */
+	for (unsigned int digit = 0; mind.digits_read && digit <= MAX_DIGITS; digit++)
+		sight.digit[digit] &= digit ? STROKES : 0;
 	if (mind.promised && memcmp(&sight, &mind.promise[mind.seen], sizeof(sight)))
 		mind.disappointed = true;
+
 	mind.seen++;
 	if (asked("what blinks"))
 		return mind.seen < 2;
-	return mind.seen < mind.promised && !mind.disappointed;
+	return mind.seen < mind.promised && (glass.habit == WATCHES || !mind.offered_steps);
 }
 
 static const char *reply(void)
 {
+	/* The question whether a name is right follows the one in which they saw the element. */
+	static const char *last_seen = "";
+	char name[48];
+
 	if (asked("How many digits"))
 		return glass.lines;
 	if (asked("Is anything lit"))
 		return mind.lit ? "y" : "n";
-	if (asked("what blinks") && !mind.lit)
+	if (mind.offered_done && !mind.lit)
 		return "done";
-	if (asked("what is lit") || asked("what blinks"))
+	if (asked("what is lit") || asked("what blinks")) {
+		last_seen = mind.name;
 		return mind.name;
-	if (mind.promised)
+	}
+	if (sscanf(mind.question, "Is this one really %47s", name) == 1)
+		return strcmp(name + (strncmp(name, "icon:", 5) ? 0 : 5), last_seen) ? "n" : "y";
+	if (asked("want to repeat") && !glass.repeats++)
+		return "";
+	if (glass.habit == STEPS && mind.offered_steps)
+		return "";
+	if (mind.promised || asked("Does the glass show that"))
 		return mind.disappointed ? "n" : "y";
 	return "quit";
 }

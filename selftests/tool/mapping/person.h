@@ -7,9 +7,13 @@
 #define PERSON_H
 
 #include <stdbool.h>
+#include <stdio.h>
+
+/* What they do when pictures pass by: watch all, step through, or say yes to the first */
+enum habit { WATCHES, STEPS, HASTY };
 
 /* @truth is a plain pin table. Frames will have @backplanes, or if that is 0 the glass's own. */
-void person_arrive(const char *truth, unsigned int backplanes);
+void person_arrive(FILE *truth, unsigned int backplanes, enum habit habit);
 
 /* Takes a line without its end. Returns whether it is a question. */
 bool person_read(const char *line);

@@ -15,11 +15,11 @@
 #include "desk.h"
 #include "wiring.h"
 
-#define ALLOWANCE	10
+#define ALLOWANCE	14
 
 static struct sitting map(unsigned int seed, unsigned int backplanes)
 {
-	struct sitting sitting = { "truth.csv", "mapped.csv", backplanes };
+	struct sitting sitting = { "truth.csv", "mapped.csv", backplanes, .hurried = true };
 
 	unlink(sitting.path);
 	sit(&sitting);

@@ -17,7 +17,7 @@
 
 #include "person.h"
 
-#define STEP_US	600000
+#define STEP_US	1000000
 
 static bool look(void)
 {
@@ -40,7 +40,7 @@ int main(int argc, char **argv)
 	int questions[2], answers[2], status;
 	unsigned int count = 0;
 	char line[1024];
-	FILE *said;
+	FILE *said, *truth;
 
 	if (argc < 4 || pipe(questions) || pipe(answers))
 		errx(2, "cannot start");
@@ -53,7 +53,10 @@ int main(int argc, char **argv)
 	}
 	close(questions[1]);
 	said = fdopen(questions[0], "r");
-	person_arrive(argv[1], atoi(argv[2]));
+	truth = fopen(argv[1], "r");
+	if (!truth)
+		err(2, "%s", argv[1]);
+	person_arrive(truth, atoi(argv[2]), WATCHES);
 
 	while (fgets(line, sizeof(line), said)) {
 		line[strcspn(line, "\n")] = 0;

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Says in words what a picture should show, if the table is right */
+
+#include "session.h"
+
+static const char * const places[PARTS] = {
+	[PART_A] = "top", [PART_B] = "upper right", [PART_C] = "lower right", [PART_D] = "bottom",
+	[PART_E] = "lower left", [PART_F] = "upper left", [PART_G] = "middle",
+	[PART_G1] = "middle, left half", [PART_G2] = "middle, right half",
+	[PART_H] = "upper left diagonal", [PART_I] = "upper centre",
+	[PART_J] = "upper right diagonal", [PART_K] = "lower left diagonal",
+	[PART_L] = "lower centre", [PART_M] = "lower right diagonal",
+	[PART_A1] = "top, left half", [PART_A2] = "top, right half",
+	[PART_D1] = "bottom, left half", [PART_D2] = "bottom, right half",
+	[PART_POINT] = "the point on its right", [PART_COMMA] = "the comma on its right",
+	[PART_COLON] = "the colon on its right, or one dot of it",
+	[PART_DEGREE] = "the degree sign on its right",
+	[PART_MINUS] = "the minus on its left", [PART_PLUS] = "the plus on its left, or part of it",
+};
+
+static void print_parts(const struct settings *settings, uint32_t parts)
+{
+	uint32_t strokes = parts & ALL_STROKES;
+	bool several = __builtin_popcount(strokes) > 1;
+
+	if (strokes == digit_whole(strokes)) {
+		fputs(" all strokes", stdout);
+		parts &= ~strokes;
+	} else if (strokes) {
+		fputs(several ? " strokes" : " stroke", stdout);
+	}
+
+	for (enum part part = 0; part < PARTS; part++) {
+		if (!(parts & PART_BIT(part)))
+			continue;
+		printf("%s %s", part >= PART_POINT && strokes ? " and" : "",
+		       part_text(&settings->letters, part));
+		/* Upside down, the names are the data sheet's, and the places are other ones. */
+		if (!settings->rotated && (part >= PART_POINT || !several))
+			printf(" (%s)", places[part]);
+	}
+}
+
+/* Prints a line such as "digits 1 to 3: stroke A (top); the symbol alarm". */
+void print_caption(const struct table *table, const u8 *frame)
+{
+	uint32_t parts[MAX_DIGITS + 2] = { };
+	const char *gap = "";
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		const struct name *name = &table->name[i];
+
+		for (const struct role *role = name->role; role < roles_end(name); role++)
+			if (lcdseg_element_is_on(frame, i))
+				parts[role->digit] |= PART_BIT(role->part);
+	}
+
+	for (unsigned int first = 1, last = 1; first <= MAX_DIGITS; first = ++last) {
+		if (!parts[first])
+			continue;
+		while (parts[last + 1] == parts[first])
+			last++;
+		if (last > first)
+			printf("%sdigits %u to %u:", gap, first, last);
+		else
+			printf("%sdigit %u:", gap, first);
+		print_parts(&table->settings, parts[first]);
+		gap = "; ";
+	}
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (*table->name[i].icon && lcdseg_element_is_on(frame, i)) {
+			printf("%sthe symbol %s", gap, table->name[i].text);
+			gap = "; ";
+		}
+	}
+	puts(*gap ? "" : "nothing");
+}

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From the answers to a table that is whole, and copies on which to try that */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "session.h"
+
+/* A stroke that an earlier run took for missing may have turned up since. */
+static uint32_t gaps_of(const struct table *table, unsigned int digit)
+{
+	uint32_t has = table_parts(table, digit) & ALL_STROKES;
+	uint32_t missing = table->settings.missing[digit];
+
+	if (has && has != HALF_DIGIT)
+		missing |= digit_whole(has | missing);
+	return missing & ~has;
+}
+
+/* Returns a new string such as "1B 3F", or NULL if the digits have all their strokes. */
+char *missing_strokes(const struct table *table)
+{
+	char *list = NULL;
+
+	for (unsigned int digit = 1; digit <= settings_digits(&table->settings); digit++) {
+		uint32_t gaps = gaps_of(table, digit);
+
+		for (enum part part = 0; part < PART_POINT; part++) {
+			const char *letter = part_text(&table->settings.letters, part);
+
+			if (gaps & PART_BIT(part) && list)
+				append(&list, " %u%s", digit, letter);
+			else if (gaps & PART_BIT(part))
+				list = format("%u%s", digit, letter);
+		}
+	}
+	return list;
+}
+
+/* Puts the strokes that have no element in the setting "missing", and checks the table. */
+bool finish_table(struct table *table, struct problem *problem)
+{
+	free(table->setting[SET_MISSING].text);
+	table->setting[SET_MISSING].text = missing_strokes(table);
+	for (unsigned int digit = 1; digit <= settings_digits(&table->settings); digit++)
+		table->settings.missing[digit] = gaps_of(table, digit);
+	return table_check(table, problem);
+}
+
+/* The cells move whenever the file is saved, so messages cannot point to them. */
+void forget_places(struct table *table)
+{
+	memset(table->source, 0, table->elements * sizeof(*table->source));
+	for (unsigned int i = 0; i < SETTINGS; i++)
+		table->setting[i].row = 0;
+}
+
+/* Checking a table changes its names, so one that is still being made is checked as a copy. */
+struct table *copy_table(const struct table *table)
+{
+	static const char * const none[SETTINGS];
+	struct table *copy = zalloc(sizeof(*copy));
+	struct problem problem;
+	size_t size;
+	char *text = table_text(table, &size);
+
+	if (!table_parse(copy, text, size, none, &problem))
+		errx(EXIT_FAILURE, "the table cannot be read back: %s", problem.text);
+	free(text);
+	forget_places(copy);
+	return copy;
+}
+
+void free_copy(struct table *copy)
+{
+	if (copy)
+		table_free(copy);
+	free(copy);
+}
