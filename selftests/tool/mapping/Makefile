@@ -11,7 +11,7 @@ FLAGS := -Wall -D_GNU_SOURCE= $(CFLAGS)
 OBJECTS := $(patsubst $(TOOLS)/%.c,$(TOOL)/%.o,$(wildcard $(TOOLS)/*.c $(TOOLS)/*/*.c)) \
 	   $(SHARED_SOURCES:$(SHARED_DIR)/%.c=$(TOOL)/shared/%.o)
 
-PROGRAMS := $(O)/one_glass $(O)/random_wirings
+PROGRAMS := $(O)/one_glass $(O)/random_wirings $(O)/sweep
 
 host: $(PROGRAMS)
 
