@@ -174,6 +174,7 @@ static void sim_read_adapter(struct sim *sim)
 	if (!of_property_read_u32(np, "sim,retries", &value))
 		adapter->retries = value;
 	sim->no_sdaack = of_property_read_bool(np, "sim,no-sdaack");
+	sim->lenient = of_property_read_bool(np, "sim,lenient");
 	sim->needs_acks = of_property_read_bool(np, "sim,needs-acks");
 	sim->nack_errno = EREMOTEIO;
 	of_property_read_u32(np, "sim,nack-errno", &sim->nack_errno);

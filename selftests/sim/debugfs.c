@@ -224,6 +224,22 @@ static int clock_set(void *sim, u64 on)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(clock_fops, NULL, clock_set, "%llu\n");
 
+static int shut_down_client(struct device *dev, void *unused)
+{
+	if (i2c_verify_client(dev))
+		dev->bus->shutdown(dev);
+	return 0;
+}
+
+/* Tells the clients' drivers that the machine goes down, though it does not. */
+static int shutdown_set(void *data, u64 unused)
+{
+	struct sim *sim = data;
+
+	return device_for_each_child(&sim->adapter.dev, NULL, shut_down_client);
+}
+DEFINE_DEBUGFS_ATTRIBUTE(shutdown_fops, NULL, shutdown_set, "%llu\n");
+
 static void sim_remove_debugfs(void *dir)
 {
 	debugfs_remove(dir);
@@ -249,6 +265,7 @@ int sim_add_debugfs(struct sim *sim, struct dentry *root)
 	debugfs_create_file_unsafe("vdd", 0200, dir, sim, &vdd_fops);
 	debugfs_create_file_unsafe("vlcd", 0200, dir, sim, &vlcd_fops);
 	debugfs_create_file_unsafe("clock", 0200, dir, sim, &clock_fops);
+	debugfs_create_file_unsafe("shutdown", 0200, dir, sim, &shutdown_fops);
 	debugfs_create_u32("fault_after", 0600, dir, &sim->fault_after);
 	debugfs_create_u32("fault_count", 0600, dir, &sim->fault_count);
 	debugfs_create_u32("fault_errno", 0600, dir, &sim->fault_errno);

@@ -10,7 +10,6 @@
 /**
  * struct sim_family - the behaviour that several parts have in common
  * @power_on_us: how long the bus has to be quiet after VDD has come
- * @vdd_first: VLCD must not be there without VDD
  * @power_on: sets what differs from all zeros after power-on
  * @start: a write begins; optional
  * @receive: takes a byte of a write, and tells whether the chip acknowledges
@@ -24,7 +23,6 @@
  */
 struct sim_family {
 	unsigned int power_on_us;
-	bool vdd_first;
 	void (*power_on)(struct sim_chip *chip);
 	void (*start)(struct sim_chip *chip);
 	bool (*receive)(struct sim_chip *chip, u8 byte);

@@ -59,7 +59,7 @@ smbus() {
 write_only() {
 	switch_on "$1"
 	ok smbus_set 4 1 b
-	run 2 smbus_get 4 b
+	ok not smbus_get 4 b
 	ok not transfer "w1@$ADDRESS" 4 r1
 	sent '38: 04 01'
 }
@@ -122,8 +122,7 @@ main() {
 	t 'an adapter that cannot read' write_only deaf
 	t 'an SMBus adapter that cannot read' write_only deaf_smbus
 	t 'no repeated start, and short reads' limited
-	t 'the older NXP chips take their supplies in any order' order pcf85162 ''
-	for part in pcf8551 ht16c21 ht16c22; do
+	for part in pcf85162 pcf8551 ht16c21 ht16c22; do
 		t "violation: VLCD without VDD, $part" order $part 'VLCD is there without VDD'
 	done
 	for part in pcf85162 bu9796 pcf8551 ht16c21 ht16c22; do

@@ -180,7 +180,6 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 
 static const struct sim_family like_c21 = {
 	.power_on_us = 1000,
-	.vdd_first = true,
 	.power_on = power_on,
 	.receive = receive_c21,
 	.stop = stop_c21,
@@ -193,7 +192,6 @@ static const struct sim_family like_c21 = {
 
 static const struct sim_family like_c22 = {
 	.power_on_us = 1000,
-	.vdd_first = true,
 	.power_on = power_on,
 	.receive = receive_c22,
 	.transmit = transmit,

@@ -182,7 +182,6 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 static const struct sim_family family = {
 	/* No source has a figure. This is the one of NXP's older chips. */
 	.power_on_us = 1000,
-	.vdd_first = true,
 	.power_on = power_on,
 	.receive = receive,
 	.transmit = transmit,

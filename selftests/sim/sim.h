@@ -21,6 +21,8 @@ enum sim_input {
 
 struct sim {
 	struct device *dev;
+	struct list_head node;
+	struct device_node *supply[SIM_CLOCK];	/* of each regulator, or NULL */
 	const struct sim_family *family;
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;

@@ -11,48 +11,79 @@
 #include "family.h"
 #include "sim.h"
 
-int sim_switch(struct sim *sim, enum sim_input input, bool on)
-{
-	guard(mutex)(&sim->lock);
+/* Chips on several buses may have one regulator, which the first of them registers. */
+static DEFINE_MUTEX(sims_lock);
+static LIST_HEAD(sims);
 
-	if (on && (sim->refuse & BIT(input)))
-		return -EIO;
+static void sim_judge_switch(struct sim *sim, enum sim_input input, bool on, bool lit)
+{
+	/* Over a dead bus, the best a host can do is to cut the glass's own supply first. */
+	if (lit && !on && sim->fault_count && input == (sim->separate_vlcd ? SIM_VLCD : SIM_VDD))
+		return;
+
+	if (lit && !on && sim->on[SIM_VLCD])
+		sim_violation(sim, "a lit glass lost a supply or its clock");
+	if (lit && on && input == SIM_VLCD && !sim->on[SIM_CLOCK])
+		sim_violation(sim, "glass lit without a clock");
 
 	/* A logic input may be half a volt above VDD at most. */
 	if (input == SIM_CLOCK && on && !sim->on[SIM_VDD])
 		sim_violation(sim, "the clock starts before VDD");
 	if (input == SIM_VDD && !on && sim->clock_hz && sim->on[SIM_CLOCK])
 		sim_violation(sim, "VDD goes while the clock runs");
+}
+
+int sim_switch(struct sim *sim, enum sim_input input, bool on)
+{
+	bool lit = false;
+
+	guard(mutex)(&sim->lock);
+
+	if (on && (sim->refuse & BIT(input)))
+		return -EIO;
+	if (on && sim->on[input])
+		return 0;
 
 	for (unsigned int i = 0; i < sim->num_chips; i++) {
-		struct sim_chip *chip = &sim->chips[i];
-
-		/* Over a dead bus, the best a host can do is to cut VLCD first. */
-		if (!on && chip->enabled && sim->on[SIM_VLCD] &&
-		    !(input == SIM_VLCD && sim->fault_count))
-			sim_violation(sim, "a lit glass lost a supply or its clock");
+		lit |= sim->chips[i].enabled;
 		if (input == SIM_VDD)
-			sim_chip_power_on(chip);
+			sim_chip_power_on(&sim->chips[i]);
 	}
+	sim_judge_switch(sim, input, on, lit);
+
 	if (input == SIM_VDD && on)
 		sim->ready = ktime_add_us(ktime_get(), sim->family->power_on_us);
 	else if (input == SIM_VDD)
 		sim->cuts++;
 	sim->on[input] = on;
 
-	if (sim->family->vdd_first && sim->separate_vlcd && sim->on[SIM_VLCD] && !sim->on[SIM_VDD])
+	if (sim->separate_vlcd && sim->on[SIM_VLCD] && !sim->on[SIM_VDD])
 		sim_violation(sim, "VLCD is there without VDD");
 	return 0;
 }
 
+static int sim_supply_switch(struct regulator_dev *rdev, bool on)
+{
+	struct sim *owner = rdev_get_drvdata(rdev), *sim;
+	enum sim_input input = rdev_get_id(rdev);
+	int err = 0;
+
+	guard(mutex)(&sims_lock);
+
+	list_for_each_entry(sim, &sims, node)
+		if (!err && sim->supply[input] == owner->supply[input])
+			err = sim_switch(sim, input, on);
+	return err;
+}
+
 static int sim_supply_enable(struct regulator_dev *rdev)
 {
-	return sim_switch(rdev_get_drvdata(rdev), rdev_get_id(rdev), true);
+	return sim_supply_switch(rdev, true);
 }
 
 static int sim_supply_disable(struct regulator_dev *rdev)
 {
-	return sim_switch(rdev_get_drvdata(rdev), rdev_get_id(rdev), false);
+	return sim_supply_switch(rdev, false);
 }
 
 static int sim_supply_is_enabled(struct regulator_dev *rdev)
@@ -95,32 +126,66 @@ static const struct clk_ops sim_clock_ops = {
 	.recalc_rate = sim_clock_rate,
 };
 
+static void sim_leave_list(void *data)
+{
+	struct sim *sim = data;
+
+	guard(mutex)(&sims_lock);
+
+	list_del(&sim->node);
+	of_node_put(sim->supply[SIM_VDD]);
+	of_node_put(sim->supply[SIM_VLCD]);
+}
+
+/* Returns a bit for each supply whose regulator is yet to be registered. */
+static unsigned int sim_join_list(struct sim *sim)
+{
+	unsigned int missing = 0;
+	struct sim *other;
+
+	guard(mutex)(&sims_lock);
+
+	for (enum sim_input input = SIM_VDD; input <= SIM_VLCD; input++) {
+		sim->supply[input] = of_parse_phandle(sim->dev->of_node, "sim,supplies", input);
+		sim->on[input] = !sim->supply[input];
+		if (!sim->supply[input])
+			continue;
+
+		missing |= BIT(input);
+		list_for_each_entry(other, &sims, node) {
+			if (other->supply[input] == sim->supply[input]) {
+				missing &= ~BIT(input);
+				sim->on[input] = other->on[input];
+			}
+		}
+	}
+	sim->separate_vlcd = sim->supply[SIM_VLCD];
+	list_add_tail(&sim->node, &sims);
+	return missing;
+}
+
 static int sim_add_supply(struct sim *sim, const struct regulator_desc *desc)
 {
 	struct regulator_config config = { .dev = sim->dev, .driver_data = sim };
-	int err;
 
-	config.of_node = of_parse_phandle(sim->dev->of_node, "sim,supplies", desc->id);
-	sim->on[desc->id] = !config.of_node;
-	if (!config.of_node)
-		return 0;
-
+	config.of_node = sim->supply[desc->id];
 	config.init_data = of_get_regulator_init_data(sim->dev, config.of_node, desc);
-	err = PTR_ERR_OR_ZERO(devm_regulator_register(sim->dev, desc, &config));
-	of_node_put(config.of_node);
-	return err;
+	return PTR_ERR_OR_ZERO(devm_regulator_register(sim->dev, desc, &config));
 }
 
 /* An input that the device tree does not describe is always on. */
 int sim_add_supplies(struct sim *sim)
 {
 	struct clk_init_data init = { .name = dev_name(sim->dev), .ops = &sim_clock_ops };
+	unsigned int missing = sim_join_list(sim);
 	int err;
 
-	err = sim_add_supply(sim, &sim_supplies[0]) ?: sim_add_supply(sim, &sim_supplies[1]);
+	err = devm_add_action_or_reset(sim->dev, sim_leave_list, sim);
+	for (enum sim_input input = SIM_VDD; !err && input <= SIM_VLCD; input++)
+		if (missing & BIT(input))
+			err = sim_add_supply(sim, &sim_supplies[input]);
 	if (err)
 		return err;
-	sim->separate_vlcd = !sim->on[SIM_VLCD];
 
 	if (of_property_read_u32(sim->dev->of_node, "sim,clock-hz", &sim->clock_hz)) {
 		sim->on[SIM_CLOCK] = true;
