@@ -139,6 +139,7 @@ missed_unbind() {
 	fill '\377'
 	sim silent 2
 	unbind
+	logged 'cannot blank the glass'
 	[ "$1" != clocked ] || logged 'its clock stays on'
 	supplies 'vdd=1 vlcd=1 clock=1'
 	counted violations 0

@@ -15,13 +15,10 @@ tree() {
 	display repeats pcf85134 4 '1 0 2' '' 'sim,retries = <3>;'
 	display drops pcf8576 3 0 '' 'sim,drops-overrun;'
 
-	for name in switched stays_on vlcd_stays waits; do
+	for name in switched waits; do
 		display $name pca85132 2 0 "nxp,example-digits = <2>; $(leds 'reg = <9 0>;')"
 	done
 	powered switched
-	powered stays_on 'regulator-always-on;'
-	powered vlcd_stays
-	echo '&vlcd_stays_vlcd { regulator-always-on; };'
 	bus supplier pcf85162 4 ''
 	echo '/ { late: late { }; }; &supplier { sim,supplies = <&late>; };
 		&waits_lcd { vdd-supply = <&late>; };'
@@ -175,32 +172,6 @@ failing_in_suspend() {
 	within 5 showing 44
 }
 
-dead_bus() {
-	use switched
-	fault 0 1000000
-	unbind
-	fault 0 0
-	supplies 'vdd=0 vlcd=0 clock=0'
-
-	use stays_on
-	fault 0 1000000
-	unbind
-	fault 0 0
-	supplies 'vdd=1 vlcd=1 clock=1'
-	logged 'its clock stays on'
-	use stays_on
-}
-
-# No order is harmless here, but the clock must not be left running without VDD.
-only_vdd_goes() {
-	use vlcd_stays
-	sim lenient 1
-	fault 0 1000000
-	unbind
-	fault 0 0
-	supplies 'vdd=0 vlcd=1 clock=0'
-}
-
 refused_power() {
 	use switched
 	unbind
@@ -255,8 +226,6 @@ main() {
 	t 'suspend while scrolling and blinking' suspending
 	t 'a supply that fails at resume' failed_resume
 	t 'retries go on after a suspend' failing_in_suspend
-	t 'unbind on a dead bus' dead_bus
-	t 'the same, where VLCD cannot be switched' only_vdd_goes
 	t 'probe: a supply or the clock fails' refused_power
 	t 'probe: the bus dies at every byte' dying_bus
 	t 'probe: deferred' deferred

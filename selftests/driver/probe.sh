@@ -113,6 +113,8 @@ refused() {
 	ok [ ! -e "$DRIVER/$CLIENT" ]
 	logged "$2"
 	chips enabled=0
+	# The chip that is missing from a cascade may be one that a boot loader has lit.
+	case $1 in second_absent | cascade) logged 'cannot blank the glass' ;; esac
 	# A description is checked before the bus is touched, but for the names of its LEDs.
 	case $2 in 'no chip'* | 'cannot ignore'* | *already) ;; *) counted bytes 0 ;; esac
 }

@@ -182,6 +182,5 @@ void i2c_link_assume(struct i2c_link *i2c, const struct lcdseg_image *image)
 	};
 
 	link->cascade.chip->family->commit(&rehearsal, image);
-	link->may_be_lit = rehearsal.may_be_lit;
 	link->knowledge = LCDSEG_STALE;
 }

@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <syslog.h>
 #include <unistd.h>
 
 #include "chips/chip.h"
@@ -19,7 +20,7 @@
 #define HIDDEN_REASON	"run this with sudo to see the kernel's reason"
 #define NO_REASON	"no reason is logged; it may wait for a supply or a clock"
 
-/* The kernel's last word on @client, other than that its probe failed */
+/* The kernel's last error about @client, other than that its probe failed */
 static char *kernel_reason(const char *client)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
@@ -43,7 +44,8 @@ static char *kernel_reason(const char *client)
 
 		record[length] = 0;
 		text = strstr(record, prefix);
-		if (!text || strstr(text, "probe with driver"))
+		if (!text || strtol(record, NULL, 10) != LOG_ERR ||
+		    strstr(text, "probe with driver"))
 			continue;
 		text += strlen(prefix);
 		free(reason);

@@ -47,9 +47,9 @@ static int lcdseg_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
-	err = devm_lcdseg_power_get(dev, bus->link.cascade.chip->power_on_us, &lcd->power);
-	if (err)
-		return err;
+	lcd->power = devm_lcdseg_power_get(dev);
+	if (IS_ERR(lcd->power))
+		return PTR_ERR(lcd->power);
 
 	err = lcdseg_read_timing(lcd);
 	if (err)
@@ -118,6 +118,7 @@ module_init(lcdseg_init);
 static void __exit lcdseg_exit(void)
 {
 	i2c_del_driver(&lcdseg_driver);
+	lcdseg_power_exit();
 	lcdseg_class_exit();
 }
 module_exit(lcdseg_exit);

@@ -17,6 +17,12 @@ static int lcdseg_try(struct lcdseg_link *link, const struct lcdseg_image *image
 	else
 		link->knowledge = LCDSEG_KNOWN;
 
+	/* A boot loader may have lit the glass, so even a probe that sends nothing counts. */
+	if (image->enable || link->silent)
+		link->may_be_lit = true;
+	else if (!err && image->disabled)
+		link->may_be_lit = false;
+
 	return err;
 }
 

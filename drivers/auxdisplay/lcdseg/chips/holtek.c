@@ -183,9 +183,6 @@ static int holtek_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	if (err)
 		return err;
 
-	if (image->enable)
-		link->may_be_lit = true;
-
 	return holtek_need(link, HOLTEK_SYSTEM, command[HOLTEK_SYSTEM]);
 }
 

@@ -59,7 +59,7 @@ struct lcdseg_fault {
  * @held: for each RAM bank, room for the frame that the chips were last sent
  * @state: the back end's own
  * @knowledge: how far @held and @state can be trusted
- * @may_be_lit: the glass has been enabled, and not blanked for certain since
+ * @may_be_lit: the glass was to be lit, and has not been blanked for certain since
  * @silent: a bit for each chip that is left out while the others go on
  * @fault: what went wrong, for as long as it lasts
  * @last: the last transfer

@@ -27,8 +27,6 @@ static void nxp_need_mode(struct lcdseg_link *link, unsigned int address,
 		opcode |= NXP_MODE_HALF_BIAS;
 	if (enable)
 		opcode |= NXP_MODE_ENABLE;
-	if (enable && !plan->error)
-		link->may_be_lit = true;
 
 	nxp_need(commands, &plan->sent[address].mode, opcode);
 }

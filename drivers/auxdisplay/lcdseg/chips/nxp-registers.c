@@ -103,9 +103,6 @@ static int registers_write_settings(struct lcdseg_link *link, const struct lcdse
 	if (lcdseg_cascade_has(cascade, LCDSEG_FRAME_INVERSION))
 		reg[REG_BLINK] |= BLINK_FRAME_INVERSION;
 
-	if (image->enable)
-		link->may_be_lit = true;
-
 	return lcdseg_bytes_update(link, &bytes, reg + REG_DEVICE);
 }
 

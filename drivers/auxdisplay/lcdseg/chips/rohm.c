@@ -244,10 +244,8 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	rohm_need(&after, &sent->display, rohm_display(&link->cascade, image->frame_hz));
 	rohm_need(&after, &sent->blink, ROHM_BLINK | lcdseg_blink_from_slow(image->blink_rate));
 	rohm_need(&after, &sent->pixels, ROHM_PIXELS_FROM_RAM);
-	if (image->enable) {
-		link->may_be_lit = true;
+	if (image->enable)
 		rohm_need(&after, &sent->mode, mode | ROHM_MODE_ENABLE);
-	}
 
 	return rohm_send_commands(link, after.buf, after.len);
 }

@@ -64,7 +64,7 @@ struct lcdseg {
 
 	/* These belong to @update while it may run, and otherwise to who stopped it. */
 	struct lcdseg_bus *bus;
-	struct lcdseg_power power;
+	struct lcdseg_power *power;
 	struct lcdseg_image image;
 
 	struct work_struct update;

@@ -26,9 +26,13 @@ void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_life life)
 	cancel_delayed_work_sync(&lcd->retry);
 	cancel_work_sync(&lcd->update);
 
-	if (lcd->power.supplies_on)
-		lcdseg_blank(link);
-	lcdseg_power_off(&lcd->power, link->may_be_lit);
+	if (!lcd->power->running)
+		return;
+
+	/* Where no chip has ever answered, the probe has said so, and only a clock matters. */
+	lcdseg_blank(link);
+	lcdseg_power_off(lcd->power,
+			 link->may_be_lit && (link->heard_addresses || lcd->power->clk));
 }
 
 void lcdseg_resume(struct lcdseg *lcd)
@@ -36,6 +40,9 @@ void lcdseg_resume(struct lcdseg *lcd)
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	lcd->life = LCDSEG_RUNNING;
+	/* Even a disabled display is written, since some chips come up without a reset. */
+	if (lcd->health == LCDSEG_RESTING)
+		lcd->health = LCDSEG_UP;
 	lcdseg_blink_restart(lcd);
 	lcdseg_schedule_refresh(lcd);
 	lcdseg_changed(lcd);

@@ -1,57 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Supplies and external clock. The chips' inputs must stay below VDD, so the
- * order is VDD, VLCD and then the clock, and back. The chips reset with the glass
- * blank. A lit glass without a clock gets a DC voltage that harms it.
+ * order is VDD, VLCD and then the clock, and back.
+ *
+ * A DC voltage harms a glass. So one that may be lit keeps its clock, and VDD
+ * stays for as long as VLCD does, which others may keep on. What has to stay on
+ * outlasts the display, and so is no managed resource: it waits in a list for
+ * the next probe of the same device, or for a neighbour to switch VLCD off.
  */
 
+#include <linux/cleanup.h>
 #include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/slab.h>
 
+#include "../compat.h"
 #include "power.h"
 
-/*
- * Most boards wire the supplies straight to a rail. Dummy regulators for those
- * would cost two warnings, and more memory than all the rest of a display.
- */
-static int lcdseg_get_supply(struct device *dev, const char *name, struct lcdseg_supply *supply)
-{
-	struct regulator *regulator = devm_regulator_get_optional(dev, name);
-
-	if (PTR_ERR(regulator) == -ENODEV)
-		return 0;
-	if (IS_ERR(regulator))
-		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get %s\n", name);
-
-	supply->regulator = regulator;
-
-	return 0;
-}
-
-int devm_lcdseg_power_get(struct device *dev, unsigned int power_on_us, struct lcdseg_power *power)
-{
-	int err;
-
-	power->dev = dev;
-	power->power_on_us = power_on_us;
-
-	err = lcdseg_get_supply(dev, "vdd", &power->vdd);
-	if (err)
-		return err;
-
-	err = lcdseg_get_supply(dev, "vlcd", &power->vlcd);
-	if (err)
-		return err;
-
-	power->clk = devm_clk_get_optional(dev, NULL);
-	if (IS_ERR(power->clk))
-		return dev_err_probe(dev, PTR_ERR(power->clk), "cannot get the clock\n");
-
-	return 0;
-}
+/* Protects the list, and the members of each entry that is not running. */
+static DEFINE_MUTEX(lcdseg_powers_lock);
+static LIST_HEAD(lcdseg_powers);
 
 static int lcdseg_supply_on(struct lcdseg_supply *supply)
 {
@@ -66,56 +40,39 @@ static int lcdseg_supply_on(struct lcdseg_supply *supply)
 	return err;
 }
 
-/* Returns whether the pin has lost its voltage, which others may keep on. */
-static bool lcdseg_supply_off(struct lcdseg_supply *supply)
+static void lcdseg_supply_off(struct lcdseg_supply *supply)
 {
-	if (!supply->enabled || regulator_disable(supply->regulator))
-		return false;
-
-	supply->enabled = false;
-
-	return !regulator_is_enabled(supply->regulator);
+	if (supply->enabled && !regulator_disable(supply->regulator))
+		supply->enabled = false;
 }
 
-static int lcdseg_supplies_on(struct lcdseg_power *power)
+/* These two ask the regulator, and are both false without one. */
+static bool lcdseg_supply_is_on(const struct lcdseg_supply *supply)
+{
+	return supply->regulator && regulator_is_enabled(supply->regulator);
+}
+
+static bool lcdseg_supply_is_off(const struct lcdseg_supply *supply)
+{
+	return supply->regulator && !regulator_is_enabled(supply->regulator);
+}
+
+static bool lcdseg_same_supply(const struct lcdseg_supply *a, const struct lcdseg_supply *b)
+{
+	return a->regulator && b->regulator && regulator_is_equal(a->regulator, b->regulator);
+}
+
+static int lcdseg_clock_on(struct lcdseg_power *power)
 {
 	int err;
 
-	err = lcdseg_supply_on(&power->vdd);
-	if (err)
-		return err;
+	if (!power->clk || power->clk_on)
+		return 0;
 
-	err = lcdseg_supply_on(&power->vlcd);
-	if (err) {
-		lcdseg_supply_off(&power->vdd);
-		return err;
-	}
+	err = clk_prepare_enable(power->clk);
+	power->clk_on = !err;
 
-	fsleep(power->power_on_us);
-
-	return 0;
-}
-
-/* Does nothing if all is on. */
-int lcdseg_power_on(struct lcdseg_power *power)
-{
-	int err;
-
-	if (!power->supplies_on) {
-		err = lcdseg_supplies_on(power);
-		if (err)
-			return err;
-		power->supplies_on = true;
-	}
-
-	if (!power->clk_on) {
-		err = clk_prepare_enable(power->clk);
-		if (err)
-			return err;
-		power->clk_on = true;
-	}
-
-	return 0;
+	return err;
 }
 
 static void lcdseg_clock_off(struct lcdseg_power *power)
@@ -125,20 +82,243 @@ static void lcdseg_clock_off(struct lcdseg_power *power)
 	power->clk_on = false;
 }
 
-/* If the glass may be @lit, its clock runs until one of the supplies has really gone. */
-void lcdseg_power_off(struct lcdseg_power *power, bool lit)
+/* Switches off as much of a stopped display's VDD and clock as is safe. */
+static void lcdseg_power_lower(struct lcdseg_power *power)
 {
-	if (!power->supplies_on)
+	if (!power->lit || lcdseg_supply_is_off(&power->vlcd))
+		lcdseg_clock_off(power);
+	if (lcdseg_supply_is_on(&power->vlcd) && !power->vdd.always_on)
 		return;
 
+	/* Only trying tells whether another device keeps VDD on. */
+	lcdseg_supply_off(&power->vdd);
+	if (lcdseg_supply_is_off(&power->vdd)) {
+		power->lit = false;
+		lcdseg_clock_off(power);
+	} else if (power->lit && power->clk && !lcdseg_supply_on(&power->vdd)) {
+		lcdseg_clock_on(power);
+	}
+}
+
+static void lcdseg_supplies_off(struct lcdseg_power *power)
+{
+	struct lcdseg_power *other;
+
+	lcdseg_supply_off(&power->vlcd);
+	lcdseg_power_lower(power);
+
+	list_for_each_entry(other, &lcdseg_powers, node)
+		if (other != power && !other->running &&
+		    lcdseg_same_supply(&other->vlcd, &power->vlcd))
+			lcdseg_power_lower(other);
+}
+
+static int lcdseg_supplies_on(struct lcdseg_power *power)
+{
+	bool vlcd_alone = lcdseg_supply_is_on(&power->vlcd) && lcdseg_supply_is_off(&power->vdd);
+	struct lcdseg_power *other;
+	int err;
+
+	err = lcdseg_supply_on(&power->vdd);
+	if (err)
+		return err;
+	if (vlcd_alone)
+		dev_warn(power->dev, "VLCD has been on without VDD, which can harm the glass\n");
+
+	list_for_each_entry(other, &lcdseg_powers, node) {
+		if (other->running || !lcdseg_same_supply(&other->vlcd, &power->vlcd))
+			continue;
+
+		err = lcdseg_supply_on(&other->vdd);
+		if (err)
+			return err;
+	}
+
+	return lcdseg_supply_on(&power->vlcd);
+}
+
+/* Does nothing if all is on. */
+int lcdseg_power_on(struct lcdseg_power *power, unsigned int power_on_us)
+{
+	int err;
+
+	if (power->running)
+		return lcdseg_clock_on(power);
+
+	scoped_guard(mutex, &lcdseg_powers_lock) {
+		err = lcdseg_supplies_on(power);
+		if (err) {
+			lcdseg_supplies_off(power);
+			return err;
+		}
+		power->running = true;
+	}
+	fsleep(power_on_us);
+
+	return lcdseg_clock_on(power);
+}
+
+/* Stops a running display, whose glass may be @lit. */
+void lcdseg_power_off(struct lcdseg_power *power, bool lit)
+{
+	guard(mutex)(&lcdseg_powers_lock);
+
+	power->running = false;
+	power->lit = lit;
 	if (!lit)
 		lcdseg_clock_off(power);
-	if (lcdseg_supply_off(&power->vlcd))
-		lcdseg_clock_off(power);
-	if (lcdseg_supply_off(&power->vdd))
-		lcdseg_clock_off(power);
-	power->supplies_on = false;
+	lcdseg_supplies_off(power);
 
-	if (power->clk && power->clk_on)
-		dev_warn(power->dev, "the glass may still be lit, so its clock stays on\n");
+	if (power->lit)
+		dev_warn(power->dev, "cannot blank the glass, which may still be lit%s\n",
+			 power->clk_on ? ", so its clock stays on" : "");
+}
+
+/*
+ * Most boards wire the supplies straight to a rail. Dummy regulators for those
+ * would cost two warnings, and more memory than all the rest of a display.
+ */
+static int lcdseg_get_supply(struct device *dev, const char *name, const char *property,
+			     struct lcdseg_supply *supply)
+{
+	struct fwnode_handle *node __free(fwnode_handle) =
+		fwnode_find_reference(dev_fwnode(dev), property, 0);
+	struct regulator *regulator = regulator_get_optional(dev, name);
+
+	if (PTR_ERR(regulator) == -ENODEV)
+		return 0;
+	if (IS_ERR(regulator))
+		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get %s\n", name);
+
+	supply->regulator = regulator;
+	supply->always_on = fwnode_property_present(node, "regulator-always-on");
+
+	return 0;
+}
+
+static int lcdseg_get_inputs(struct lcdseg_power *power)
+{
+	struct clk *clk;
+	int err;
+
+	err = lcdseg_get_supply(power->dev, "vdd", "vdd-supply", &power->vdd);
+	if (err)
+		return err;
+
+	err = lcdseg_get_supply(power->dev, "vlcd", "vlcd-supply", &power->vlcd);
+	if (err)
+		return err;
+
+	if (lcdseg_same_supply(&power->vdd, &power->vlcd)) {
+		regulator_put(power->vlcd.regulator);
+		power->vlcd.regulator = NULL;
+	}
+
+	clk = clk_get_optional(power->dev, NULL);
+	if (IS_ERR(clk))
+		return dev_err_probe(power->dev, PTR_ERR(clk), "cannot get the clock\n");
+	power->clk = clk;
+
+	return 0;
+}
+
+static bool lcdseg_power_is_held(const struct lcdseg_power *power)
+{
+	return power->vdd.enabled || power->vlcd.enabled || power->clk_on;
+}
+
+/* What is still held is abandoned, and so stays on until the machine restarts. */
+static void lcdseg_power_free(struct lcdseg_power *power)
+{
+	if (!lcdseg_power_is_held(power)) {
+		clk_put(power->clk);
+		regulator_put(power->vlcd.regulator);
+		regulator_put(power->vdd.regulator);
+		put_device(power->dev);
+	}
+	list_del(&power->node);
+	kfree(power);
+}
+
+/* Besides what is on, that is a VDD which has to come before a neighbour's VLCD. */
+static bool lcdseg_power_is_needed(const struct lcdseg_power *power)
+{
+	struct lcdseg_power *other;
+
+	if (power->bound || lcdseg_power_is_held(power))
+		return true;
+	if (!power->vdd.regulator || power->vdd.always_on)
+		return false;
+
+	list_for_each_entry(other, &lcdseg_powers, node)
+		if (lcdseg_same_supply(&other->vlcd, &power->vlcd) &&
+		    !lcdseg_same_supply(&other->vdd, &power->vdd))
+			return true;
+
+	return false;
+}
+
+static void lcdseg_power_put(void *data)
+{
+	struct lcdseg_power *power = data, *next;
+
+	guard(mutex)(&lcdseg_powers_lock);
+
+	power->bound = false;
+	list_for_each_entry_safe(power, next, &lcdseg_powers, node)
+		if (!lcdseg_power_is_needed(power))
+			lcdseg_power_free(power);
+}
+
+static struct lcdseg_power *lcdseg_power_get(struct device *dev)
+{
+	struct lcdseg_power *power;
+	int err;
+
+	guard(mutex)(&lcdseg_powers_lock);
+
+	list_for_each_entry(power, &lcdseg_powers, node) {
+		if (power->dev == dev) {
+			power->bound = true;
+			return power;
+		}
+	}
+
+	power = kzalloc(sizeof(*power), GFP_KERNEL);
+	if (!power)
+		return ERR_PTR(-ENOMEM);
+
+	power->dev = get_device(dev);
+	power->bound = true;
+	list_add(&power->node, &lcdseg_powers);
+
+	err = lcdseg_get_inputs(power);
+	if (err) {
+		lcdseg_power_free(power);
+		return ERR_PTR(err);
+	}
+
+	return power;
+}
+
+struct lcdseg_power *devm_lcdseg_power_get(struct device *dev)
+{
+	struct lcdseg_power *power = lcdseg_power_get(dev);
+	int err;
+
+	if (IS_ERR(power))
+		return power;
+
+	err = devm_add_action_or_reset(dev, lcdseg_power_put, power);
+
+	return err ? ERR_PTR(err) : power;
+}
+
+/* Follows the last unbind, when the module goes. */
+void lcdseg_power_exit(void)
+{
+	struct lcdseg_power *power, *next;
+
+	list_for_each_entry_safe(power, next, &lcdseg_powers, node)
+		lcdseg_power_free(power);
 }

@@ -10,22 +10,38 @@ struct regulator;
 
 struct lcdseg_supply {
 	struct regulator *regulator;
-	bool enabled;
+	bool always_on;
+	bool enabled;		/* by this driver */
 };
 
-/* What the firmware does not describe is NULL. */
+/**
+ * struct lcdseg_power - the supplies and the clock of a display
+ * @node: in the list of all
+ * @dev: the chips' device
+ * @vdd: without a regulator, it is always on
+ * @vlcd: without a regulator, it comes and goes with @vdd
+ * @clk: or NULL
+ * @bound: a display uses this
+ * @running: the display needs its supplies. Otherwise its neighbours may switch
+ *	what it has had to leave on.
+ * @clk_on: this driver has enabled @clk
+ * @lit: the display has stopped, and its chips may still be enabled
+ */
 struct lcdseg_power {
+	struct list_head node;
 	struct device *dev;
 	struct lcdseg_supply vdd;
 	struct lcdseg_supply vlcd;
 	struct clk *clk;
-	unsigned int power_on_us;
-	bool supplies_on;
+	bool bound;
+	bool running;
 	bool clk_on;
+	bool lit;
 };
 
-int devm_lcdseg_power_get(struct device *dev, unsigned int power_on_us, struct lcdseg_power *power);
-int lcdseg_power_on(struct lcdseg_power *power);
+struct lcdseg_power *devm_lcdseg_power_get(struct device *dev);
+int lcdseg_power_on(struct lcdseg_power *power, unsigned int power_on_us);
 void lcdseg_power_off(struct lcdseg_power *power, bool lit);
+void lcdseg_power_exit(void);
 
 #endif

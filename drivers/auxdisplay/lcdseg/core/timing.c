@@ -17,11 +17,11 @@ int lcdseg_read_timing(struct lcdseg *lcd)
 	u32 hz = 0;
 	int ret;
 
-	cascade->external_hz = clk_get_rate(lcd->power.clk);
-	if (lcd->power.clk && !chip->max_clock_hz)
+	cascade->external_hz = clk_get_rate(lcd->power->clk);
+	if (lcd->power->clk && !chip->max_clock_hz)
 		return lcdseg_bad_property(&prop, "this chip runs only on its own clock");
-	if (lcd->power.clk && (cascade->external_hz < chip->min_clock_hz ||
-			       cascade->external_hz > chip->max_clock_hz))
+	if (lcd->power->clk && (cascade->external_hz < chip->min_clock_hz ||
+				cascade->external_hz > chip->max_clock_hz))
 		return lcdseg_bad_property(&prop, "this chip takes %u to %u Hz, not %lu",
 					   chip->min_clock_hz, chip->max_clock_hz,
 					   cascade->external_hz);

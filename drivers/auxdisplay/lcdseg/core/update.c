@@ -77,7 +77,7 @@ static int lcdseg_send_image(struct lcdseg *lcd, bool retry, char *reason)
 	struct lcdseg_link *link = &lcd->bus->link;
 	int err;
 
-	err = lcdseg_power_on(&lcd->power);
+	err = lcdseg_power_on(lcd->power, link->cascade.chip->power_on_us);
 	if (err) {
 		strscpy(reason, "cannot switch on the supplies and the clock", LCDSEG_REASON_SIZE);
 		return err;

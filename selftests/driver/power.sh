@@ -1,0 +1,239 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+# suite: slow
+#
+# However a display stops, a glass that may be lit keeps its clock, VLCD is never on
+# without VDD, and a glass that stays lit is logged. This holds every family to that,
+# on every mix of supplies. A bus is called CHIP_VDD_VLCD, and one that shares a
+# supply has a second display beside it, on CHIP_VDD_VLCD_2.
+
+export CLOCK=instructions
+
+# ROHM's VLCD is no supply, so that family has it only tied to VDD.
+MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23; do
+	for vdd in own shared always; do
+		for vlcd in own shared always tied; do
+			[ $chip = bu9792 ] && [ $vlcd != tied ] || echo "${chip}_${vdd}_$vlcd"
+		done
+	done
+done)
+SECONDS_OF=$(echo "$MIXES" | sed -n '/shared/s/$/_2/p')
+
+# supply BUS PIN KIND: prints the label of the regulator
+supply() {
+	case $3 in
+	tied) supply "$1" vdd "$(echo "$1" | cut -d_ -f2)" ;;
+	shared) echo "${1%_2}_$2" ;;
+	*) echo "$1_$2" ;;
+	esac
+}
+
+describe() {
+	local chip kind vdd vlcd on='regulator-always-on;' clock=''
+
+	IFS=_ read -r chip vdd kind _ <<-END
+		$1
+	END
+	echo "/ { $1-power { $1_vdd: vdd { $([ "$vdd" != always ] || echo "$on") };
+		$1_vlcd: vlcd { $([ "$kind" != always ] || echo "$on") }; }; };"
+	vdd=$(supply "$1" vdd "$vdd") vlcd=$(supply "$1" vlcd "$kind")
+	display "$1" "$chip" 4 0 "vdd-supply = <&$vdd>; vlcd-supply = <&$vlcd>;" \
+		"sim,lenient; sim,supplies = <&$vdd $([ "$kind" = tied ] || echo "&$vlcd")>;"
+	case $chip in
+	pcf85134) clock=1536 ;;
+	bu9792) clock=32768 ;;
+	esac
+	[ -z "$clock" ] || echo "&$1 { sim,clock-hz = <$clock>; #clock-cells = <0>; };
+		&$1_lcd { clocks = <&$1>; };"
+}
+
+tree() {
+	local name
+
+	for name in $MIXES $SECONDS_OF; do describe "$name"; done
+}
+
+# on BUSES COMMAND...: runs it for each, and says where it fails
+on() {
+	local buses="$1" name
+	shift
+
+	for name in $buses; do
+		eval "CLIENT=\$client_$name"
+		SIM=/sys/kernel/debug/lcdseg-sim/$name
+		"$@" || fail "on $name"
+	done
+}
+
+# Sets $power to the line of the supplies, and $chip to that of the chip.
+state() { { read -r power && read -r chip; } <"$SIM/state"; }
+
+# The driver can only tell of what it finds, and the first display on a VDD does so.
+at_boot() {
+	case $name in *_shared_*_2) return ;; esac
+	count violations
+	[ "$n" = 0 ] || has "$log" " $CLIENT: VLCD has been on without VDD"
+}
+
+booting() {
+	log=$(cat "$MESSAGES.early")
+	on "$MIXES $SECONDS_OF" at_boot
+	has "$log" 'VLCD has been on'
+	grep 'VLCD has been on' "$MESSAGES.early" >>"$MESSAGES.named"
+	on "$MIXES $SECONDS_OF" sim reset 1
+}
+
+lit_and_sound() { state && has "$chip" enabled=1 && counted violations 0; }
+
+# The simulator counts a lit glass without its clock, and VLCD without VDD.
+is_safe() {
+	state
+	counted violations 0 || fail "$(cat "$SIM/violation")" || return
+	case $chip in
+	*enabled=1*) has "$power" clock=1 && has "$log" " $CLIENT: cannot blank the glass" ;;
+	esac
+}
+
+is_blank() { state && has "$chip" enabled=0; }
+
+# Nothing stays on that need not, so no reference is left from an earlier failure.
+is_off() {
+	local wanted=0
+
+	state
+	case $name in pcf85134* | bu9792*) has "$power" clock=0 || return ;; esac
+	case $name in *always*) wanted=1 ;; esac
+	has "$power" vdd=$wanted || return
+	case $name in *_always | *_always_2 | *tied*) ;; *) has "$power" vlcd=0 ;; esac
+}
+
+rebind() {
+	[ ! -e "$DRIVER/$CLIENT" ] || unbind
+	bind
+}
+
+by_unbinding() { on "$1" unbind; }
+by_shutting_down() { on "$1" sim shutdown 1; }
+
+by_suspending() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	ok echo freeze >/sys/power/state
+	sleep 0.5
+}
+
+# After a suspend the glass is lit again, but only a loss of VDD can have blanked it meanwhile.
+slept_safely() {
+	counted violations 0 || fail "$(cat "$SIM/violation")" || return
+	count cuts
+	[ "$n$1" != 0dead ] || has "$log" " $CLIENT: cannot blank the glass"
+}
+
+# stopping WAY BUS: first without the neighbours, then with them, and back in the same order
+stopping() {
+	local buses
+
+	on "$MIXES $SECONDS_OF" sim reset 1
+	if [ "$2" = dead ]; then
+		may_log 'cannot blank the glass|retrying$'
+		on "$MIXES" fault 0 1000000
+	fi
+
+	if [ "$1" = by_suspending ]; then
+		by_suspending
+		log=$(dmesg)
+		on "$MIXES" slept_safely "$2"
+		on "$SECONDS_OF" slept_safely alive
+	else
+		for buses in "$MIXES" "$SECONDS_OF"; do
+			"$1" "$buses"
+			log=$(dmesg)
+			on "$MIXES" is_safe
+		done
+		on "$SECONDS_OF" is_safe
+		[ "$2" = dead ] || on "$MIXES $SECONDS_OF" is_blank
+		[ "$2" = dead ] || on "$MIXES $SECONDS_OF" is_off
+	fi
+
+	on "$MIXES" fault 0 0
+	on "$MIXES $SECONDS_OF" rebind
+	on "$MIXES $SECONDS_OF" lit_and_sound
+}
+
+# As a boot loader would, this starts the clock and lights the glass behind the kernel's back.
+failed_probe() {
+	look "$1"
+	unbind
+	sim clock 1
+	# shellcheck disable=SC2086 # one word for each byte
+	ok /usr/sbin/i2ctransfer -y "$ADAPTER" $2
+	chips enabled=1
+	sim reset 1
+	fault 0 1000000
+	ok not bind
+	logged 'no chip answers'
+	logged 'its clock stays on'
+	supplies 'vdd=1 vlcd=1 clock=1'
+	counted violations 0
+	fault 0 0
+	ok bind
+	unbind
+	supplies 'vdd=1 vlcd=1 clock=0'
+	ok bind
+}
+
+disabled_rohm() {
+	use bu9792_own_tied
+	put enable 0
+	by_suspending
+	ok grep -q '^3e: ea' "$SIM/log"
+	chips enabled=0
+	quiet 15000
+}
+
+# A disabled display is known to be blank, so a dead bus is no reason to keep its clock.
+disabled_on_dead_bus() {
+	use pcf85134_always_always
+	put enable 0
+	fault 0 1000000
+	unbind
+	supplies 'vdd=1 vlcd=1 clock=0'
+	fault 0 0
+	ok bind
+}
+
+# The retry that is due would run code that has gone.
+unloading() {
+	may_log 'cannot blank the glass|retrying$'
+	use bu9792_own_tied
+	on "$MIXES $SECONDS_OF" sim reset 1
+	on "$MIXES" fault 0 1000000
+	look bu9792_own_tied
+	refuses segments 01 'Remote I/O error'
+	ok rmmod lcdseg
+	sleep 3
+	log=$(dmesg)
+	on "$MIXES $SECONDS_OF" is_safe
+}
+
+main() {
+	local name way bus
+
+	for name in $MIXES $SECONDS_OF; do
+		look "$name"
+		eval "client_$name=$CLIENT"
+	done
+
+	t 'VLCD that comes before the driver is logged' booting
+	for way in unbinding shutting_down suspending; do
+		for bus in dead alive; do t "$way, bus $bus" stopping by_$way $bus; done
+	done
+	t "a failed probe keeps a lit glass's clock: NXP" failed_probe pcf85134_always_always \
+		'w2@0x38 0 0xc8'
+	t "a failed probe keeps a lit glass's clock: ROHM" failed_probe bu9792_always_tied \
+		'w1@0x3e 0xc8'
+	t 'resume resets a disabled ROHM chip' disabled_rohm
+	t 'a disabled display lets go of its clock' disabled_on_dead_bus
+	t 'unloading, bus dead, with a retry due' unloading
+	finish
+}
