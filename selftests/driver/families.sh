@@ -59,6 +59,10 @@ tree() {
 	display quarter ht16c23 4 0 'holtek,quarter-bias; holtek,contrast = <11>;'
 	display half ht16c22 4 0 'holtek,half-bias; holtek,frame-frequency-hz = <160>;'
 	display fed ht16c21 4 0 'holtek,vlcd-pin;' 'sim,vlcd-pin;'
+	for chip in ht16c21 ht16c22; do
+		display ${chip}_resistor $chip 4 0 'holtek,vlcd-resistor;' 'sim,vlcd-resistor;'
+	done
+	display fed_c23 ht16c23 4 0 'holtek,vlcd-pin;'
 	bus generic_rohm bu9796 4 0 && overlay "$BUILD/dts/lcdseg-rohm.dtbo" generic_rohm
 	bus generic_holtek ht16c21 4 0 && overlay "$BUILD/dts/lcdseg-holtek.dtbo" generic_holtek
 }
@@ -175,7 +179,7 @@ contrast() {
 no_contrast() {
 	local name
 
-	for name in bu9796 pcf8551 fed; do
+	for name in bu9796 pcf8551 ht16c21_resistor fed; do
 		use $name
 		ok [ -e "$LCD/blink" ] && ok [ ! -e "$LCD/contrast" ] && ok [ ! -e "$LCD/max_contrast" ]
 	done
@@ -341,6 +345,10 @@ main() {
 	t "NXP's properties" board register_options bias=2 frame_inversion=1 boost=1
 	t "the HT16C23's properties" board quarter bias=4 voltage_step=4
 	t "the HT16C22's properties" board half bias=2 frame_hz=160
+	for name in ht16c21 ht16c22; do
+		t "$name: VLCD through a resistor" board ${name}_resistor vlcd_pin=1 voltage_step=15
+	done
+	t 'an HT16C23 still works with vlcd-pin' board fed_c23 vlcd_pin=1 voltage_step=0
 	t 'contrast: HT16C21' contrast ht16c21
 	t 'contrast: HT16C22' contrast ht16c22
 	t 'no contrast on other chips, or with a voltage from outside' no_contrast

@@ -8,6 +8,8 @@ tree() {
 	bus c22 ht16c22 4 0
 	bus c23 ht16c23 4 0
 	bus fed ht16c21 4 0 'sim,vlcd-pin;'
+	bus resistor ht16c22 4 0 'sim,vlcd-resistor;'
+	bus open ht16c23 4 0 'sim,vlcd-open;'
 
 	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 	printf '%s\n' S,BP0,BP1,BP2,BP3 \
@@ -103,6 +105,13 @@ vlcd_pin() {
 	counted violations 0
 }
 
+open_vlcd() {
+	switch_on open
+	replay "80 00 ff $(zeros 27)" '84 03'
+	chips enabled=1
+	shows ''
+}
+
 corruption() {
 	switch_on c22
 	replay "00 $(zeros 22)" 8c
@@ -151,6 +160,7 @@ main() {
 	t 'settings of the HT16C22' settings_c22
 	t 'writes and reads wrap on the HT16C21' wrapping
 	t 'the VLCD pin takes the last column' vlcd_pin
+	t 'an HT16C23 stays blank without VLCD' open_vlcd
 	t 'corruption can be read, and is not held against the host' corruption
 	t 'loss of power' lost_power
 	t 'violation: reads' wrong_reads
@@ -174,5 +184,9 @@ main() {
 		'the chip drives against the voltage on its VLCD pin' "$blank" '8a 20' '84 03'
 	t 'violation: the regulator on VLCD' violates fed \
 		'the chip drives against the voltage on its VLCD pin' "$blank" '8a 10' '84 03'
+	t 'violation: the follower with VLCD on VDD' violates fed \
+		'the voltage follower does not suit what feeds VLCD' "$blank" '8a 0f' '84 03'
+	t 'violation: no follower behind a resistor' violates resistor \
+		'the voltage follower does not suit what feeds VLCD' "00 $(zeros 22)" 40 8c
 	finish
 }

@@ -35,6 +35,7 @@ struct sim_part {
 	} nxp;
 	unsigned int frame_rates;	/* NXP's register chips: how many there are */
 	unsigned int other_bias;	/* Holtek: the one that is not 1/3 */
+	bool own_vlcd;			/* Holtek: no column shares the pin */
 };
 
 enum sim_expect {
@@ -59,7 +60,8 @@ struct sim_chip {
 	unsigned int address, subaddress;
 	unsigned int glass_backplanes;
 	unsigned int clock_hz;		/* of an external clock, if there is one */
-	bool drops_overrun, has_power_on_reset, has_vlcd_pin;
+	bool drops_overrun, has_power_on_reset;
+	bool has_vlcd_pin, has_vlcd_resistor, vlcd_open;
 
 	/* The silicon. In ram[], bit N is row N. */
 	u8 ram[SIM_MAX_COLUMNS];

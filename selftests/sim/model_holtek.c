@@ -39,18 +39,27 @@ static void decode(struct sim_chip *chip)
 /* The pin of the last column can be VLCD instead, and the board decides which. */
 static const char *misuse(const struct sim_chip *chip)
 {
+	bool fed = chip->has_vlcd_pin || chip->has_vlcd_resistor;
 	u8 voltage = chip->settings[VOLTAGE];
+	bool follower = voltage & VOLTAGE_STEP;
 
-	if (!chip->has_vlcd_pin && !(voltage & VOLTAGE_SEGMENT_PIN))
+	if (chip->part->own_vlcd)
+		return NULL;
+	if (!fed && !(voltage & VOLTAGE_SEGMENT_PIN))
 		return "a pin of the glass is used as VLCD";
-	if (chip->has_vlcd_pin && (voltage & (VOLTAGE_SEGMENT_PIN | VOLTAGE_REGULATOR)))
+	if (fed && (voltage & (VOLTAGE_SEGMENT_PIN | VOLTAGE_REGULATOR)))
 		return "the chip drives against the voltage on its VLCD pin";
+	if (fed && follower != chip->has_vlcd_resistor)
+		return "the voltage follower does not suit what feeds VLCD";
 	return NULL;
 }
 
 static unsigned int output(const struct sim_chip *chip, unsigned int column, unsigned int rows,
 			   bool alternate)
 {
+	/* Such a pin also supplies the regulator. */
+	if (chip->part->own_vlcd && chip->vlcd_open)
+		return 0;
 	if (column == chip->part->columns - 1 && !(chip->settings[VOLTAGE] & VOLTAGE_SEGMENT_PIN))
 		return 0;
 	if (alternate && chip->blink)
@@ -205,6 +214,7 @@ const struct sim_part sim_holtek_parts[] = {
 	{ .name = "ht16c21", .family = &like_c21, .columns = 20, .other_bias = 4,
 	  .overrun_documented = true },
 	{ .name = "ht16c22", .family = &like_c22, .columns = 44, .other_bias = 2 },
-	{ .name = "ht16c23", .family = &like_c21, .columns = 56, .other_bias = 4 },
+	{ .name = "ht16c23", .family = &like_c21, .columns = 56, .other_bias = 4,
+	  .own_vlcd = true },
 	{ }
 };

@@ -139,6 +139,7 @@ static void print_parameters(FILE *out, const struct lcdseg_cascade *cascade)
 {
 	static const char * const options[LCDSEG_OPTIONS] = {
 		"half_bias", "quarter_bias", "frame_inversion", "boost", "low_power", "vlcd_pin",
+		"vlcd_resistor",
 	};
 	const struct lcdseg_chip *chip = cascade->chip;
 	const struct lcdseg_property_names *names = &chip->family->properties;

@@ -16,7 +16,9 @@ const char * const setting_names[SETTINGS + 1] = {
 	"order", "rotate", "align", "strokes", "missing", "font", "options",
 };
 
-const char * const option_names[] = { "frame-inversion", "boost", "low-power", "vlcd-pin", NULL };
+const char * const option_names[] = {
+	"frame-inversion", "boost", "low-power", "vlcd-pin", "vlcd-resistor", NULL
+};
 
 static const char * const biases[] = { "third", "half", "1/3", "1/2", NULL };
 
@@ -200,7 +202,8 @@ static bool parse_option(struct lcdseg_cascade *cascade, const char *word, const
 
 	if (option < 0)
 		return refuse(problem, value, "options are %s; not '%.16s'",
-			      "frame-inversion, boost, low-power and vlcd-pin", word);
+			      "frame-inversion, boost, low-power, vlcd-pin and vlcd-resistor",
+			      word);
 	/* Until the chip is known, only the spelling can be judged. */
 	if (!cascade->chip)
 		return true;

@@ -50,12 +50,17 @@ properties:
 
   holtek,vlcd-pin:
     description:
-      The pin that the last column shares with VLCD is fed the glass's voltage.
-      That column is lost, and the chip does not regulate the voltage.
+      The pin that the last column shares with VLCD is wired to VDD or another
+      supply. That column is lost, and the chip does not regulate the voltage.
+      The HT16C23 has a VLCD pin of its own, which always needs a supply, and
+      does not need this.
     type: boolean
 
-dependencies:
-  vlcd-supply: [ 'holtek,vlcd-pin' ]
+  holtek,vlcd-resistor:
+    description:
+      Like holtek,vlcd-pin, but the pin is fed through a resistor from VDD, so
+      the chip has to buffer its voltage
+    type: boolean
 
 required:
   - compatible
@@ -77,8 +82,23 @@ allOf:
         holtek,half-bias: false
 
   - if:
-      required:
-        - holtek,vlcd-pin
+      properties:
+        compatible:
+          contains:
+            const: holtek,ht16c23
+    then:
+      properties:
+        holtek,vlcd-resistor: false
+    else:
+      dependencies:
+        vlcd-supply: [ 'holtek,vlcd-pin' ]
+
+  - if:
+      anyOf:
+        - required:
+            - holtek,vlcd-pin
+        - required:
+            - holtek,vlcd-resistor
     then:
       properties:
         holtek,contrast: false

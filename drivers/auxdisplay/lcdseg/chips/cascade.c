@@ -18,6 +18,8 @@ int lcdseg_cascade_add_option(struct lcdseg_cascade *cascade, enum lcdseg_option
 		return -EEXIST;
 
 	cascade->options |= BIT(option);
+	if (option == LCDSEG_VLCD_RESISTOR)
+		cascade->options |= BIT(LCDSEG_VLCD_PIN);
 
 	return 0;
 }

@@ -17,6 +17,7 @@ enum lcdseg_option {
 	LCDSEG_BOOST,		/* more drive current, for a large glass */
 	LCDSEG_LOW_POWER,	/* less drive current, for a small one */
 	LCDSEG_VLCD_PIN,	/* the last column's pin takes the glass's supply instead */
+	LCDSEG_VLCD_RESISTOR,	/* and does so through a resistor from VDD */
 	LCDSEG_OPTIONS
 };
 

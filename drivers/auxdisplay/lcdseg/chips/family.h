@@ -85,6 +85,7 @@ struct lcdseg_property_names {
 	.option[LCDSEG_BOOST] = #vendor ",boost",			\
 	.option[LCDSEG_LOW_POWER] = #vendor ",low-power",		\
 	.option[LCDSEG_VLCD_PIN] = #vendor ",vlcd-pin",			\
+	.option[LCDSEG_VLCD_RESISTOR] = #vendor ",vlcd-resistor",	\
 }
 
 /**

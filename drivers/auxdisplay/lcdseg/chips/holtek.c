@@ -36,6 +36,7 @@
 /* In both, the steps below the full voltage come with these. */
 #define VOLTAGE_PIN_IS_COLUMN	BIT(5)
 #define VOLTAGE_REGULATED	BIT(4)
+#define VOLTAGE_FOLLOWER	0x0f
 
 /* Commands, each in a byte or with its operand in the low one; 0 is none. */
 enum holtek_setting {
@@ -94,8 +95,13 @@ static void holtek_encode(const struct lcdseg_cascade *cascade, const struct lcd
 	unsigned int rate = lcdseg_frame_rate_index(cascade->chip, image->frame_hz);
 	u8 voltage = VOLTAGE_PIN_IS_COLUMN | VOLTAGE_REGULATED | image->fade;
 
-	/* The regulator must not work against a voltage from outside. */
-	if (lcdseg_cascade_has(cascade, LCDSEG_VLCD_PIN))
+	/*
+	 * The regulator must not work against a voltage from outside. Step 0 also turns
+	 * the follower off, which a pin on VDD needs and one behind a resistor cannot bear.
+	 */
+	if (lcdseg_cascade_has(cascade, LCDSEG_VLCD_RESISTOR))
+		voltage = VOLTAGE_FOLLOWER;
+	else if (lcdseg_cascade_has(cascade, LCDSEG_VLCD_PIN))
 		voltage = 0;
 
 	command[HOLTEK_SYSTEM] = holtek_system(cascade, rate, image->enable);

@@ -100,10 +100,12 @@ LCDSEG_CHIP("bu9797", "rohm,bu9797", ROHM_FAMILY, .columns = 36, .fallback = "ro
 	.subaddresses = 1, .power_on_us = 1000, .max_contrast = 15,		\
 	.frame_rates = lcdseg_holtek_frame_rates
 
+#define SHARED_VLCD	(BIT(LCDSEG_VLCD_PIN) | BIT(LCDSEG_VLCD_RESISTOR))
+
 LCDSEG_CHIP("ht16c21", "holtek,ht16c21", HOLTEK_FAMILY, .columns = 20, .address = 0x38,
-	    .options = BIT(LCDSEG_QUARTER_BIAS) | BIT(LCDSEG_VLCD_PIN), .traits = HOLTEK_WRAPS)
+	    .options = BIT(LCDSEG_QUARTER_BIAS) | SHARED_VLCD, .traits = HOLTEK_WRAPS)
 LCDSEG_CHIP("ht16c22", "holtek,ht16c22", HOLTEK_FAMILY, .columns = 44, .address = 0x3f,
-	    .options = BIT(LCDSEG_HALF_BIAS) | BIT(LCDSEG_VLCD_PIN), .traits = HOLTEK_ONE_BYTE)
+	    .options = BIT(LCDSEG_HALF_BIAS) | SHARED_VLCD, .traits = HOLTEK_ONE_BYTE)
 LCDSEG_CHIP("ht16c23", "holtek,ht16c23", HOLTEK_FAMILY, .columns = 56, .address = 0x3e,
 	    .options = BIT(LCDSEG_QUARTER_BIAS) | BIT(LCDSEG_VLCD_PIN))
 #endif
