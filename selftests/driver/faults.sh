@@ -14,6 +14,8 @@ tree() {
 	display wide2 pca85132 2 '1 0 8'
 	display repeats pcf85134 4 '1 0 2' '' 'sim,retries = <3>;'
 	display drops pcf8576 3 0 '' 'sim,drops-overrun;'
+	display refuses pcf85176 3 0 '' 'sim,drops-overrun; sim,nack-errno = <111>;'
+	display gpio pcf8576 3 0 '' 'sim,drops-overrun; sim,mangling;'
 
 	for name in switched waits; do
 		display $name pca85132 2 0 "nxp,example-digits = <2>; $(leds 'reg = <9 0>;')"
@@ -59,12 +61,23 @@ lasting() {
 
 # A missing acknowledge for the byte that overruns is no fault, and a dead bus is.
 last_element() {
-	use drops
+	use "$1"
 	fault 0 1000000
 	refuses element '39 2 1' 'Remote I/O error'
 	logged 'no acknowledge from address 0x38'
 	fault 0 0
 	within 5 holds status ok
+	shows '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
+}
+
+# i2c-gpio would log each transfer that the simulator marks as failed.
+no_missing_acknowledge() {
+	use gpio
+	put element '39 2 1'
+	put refresh_ms 30
+	within 10 reached transfers 10
+	put refresh_ms 0
+	ok not grep -q '!' "$SIM/log"
 	shows '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
 }
 
@@ -218,7 +231,10 @@ main() {
 		t "a lasting fault, and power lost meanwhile: $name" lasting $name
 		t "refresh: $name" refresh $name
 	done
-	t 'a dead bus under the last element of 1:3' last_element
+	for name in drops refuses gpio; do
+		t "a dead bus under the last element of 1:3: $name" last_element $name
+	done
+	t 'an adapter that can ignore the missing acknowledge is told to' no_missing_acknowledge
 	t 'a flip that meets a refresh' flip_in_refresh
 	t 'blanking goes on past a dead address' half_dead
 	t 'refresh is on by default' default_refresh

@@ -89,6 +89,17 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short 
 	return sim_send(sim, &payload);
 }
 
+/* As in Linux's driver of the MCP2221, a block read sends its command and goes no further. */
+static int sim_bridge_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short flags,
+			   char read_write, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct i2c_msg write = { .addr = addr, .buf = &command, .len = 1 };
+
+	if (size != I2C_SMBUS_I2C_BLOCK_DATA || read_write != I2C_SMBUS_READ)
+		return sim_smbus_xfer(adapter, addr, flags, read_write, command, size, data);
+	return sim_send(i2c_get_adapdata(adapter), &write) ?: -EIO;
+}
+
 static u32 sim_functionality(struct i2c_adapter *adapter)
 {
 	struct sim *sim = i2c_get_adapdata(adapter);
@@ -103,6 +114,12 @@ static const struct i2c_algorithm sim_i2c = {
 
 static const struct i2c_algorithm sim_smbus = {
 	.smbus_xfer = sim_smbus_xfer,
+	.functionality = sim_functionality,
+};
+
+static const struct i2c_algorithm sim_bridge = {
+	.master_xfer = sim_xfer,
+	.smbus_xfer = sim_bridge_xfer,
 	.functionality = sim_functionality,
 };
 
@@ -146,6 +163,8 @@ static void sim_read_adapter(struct sim *sim)
 
 	adapter->algo = &sim_i2c;
 	sim->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	if (of_property_read_bool(np, "sim,no-block-read"))
+		adapter->algo = &sim_bridge;
 	if (of_property_read_bool(np, "sim,smbus-only")) {
 		adapter->algo = &sim_smbus;
 		sim->functionality = I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;

@@ -17,6 +17,7 @@ tree() {
 		bus "$chip" "$chip" 4 0
 		bus "${chip}_smbus" "$chip" 4 0 'sim,smbus-all;'
 	done
+	bus bridge pcf8551 4 0 'sim,no-block-read;'
 	bus far pcf8553 4 0 'sim,chips = <0x3a 0>;'
 	display driven ht16c23 4 0
 	display plain bu9796 4 0
@@ -51,6 +52,15 @@ without_module() {
 	chips blink_millihz=2000
 	counted undefined 0
 	ctl 0 enable off && chips enabled=0
+}
+
+bridge() {
+	on bridge pcf8551
+	ctl 0 text 1
+	sim reset 1
+	ctl 0 text 7 && shows e0
+	ok reached reads 1
+	ctl 0 enable off
 }
 
 # scanning BUS CHIP ADDRESS: the glass is left as it is
@@ -138,6 +148,7 @@ main() {
 		t "scan finds a $chip" scanning "$chip" "$chip" "${row#*:}"
 	done
 	t "scan tries each of a chip's addresses" four_addresses
+	t 'a bridge without block reads is read all the same' bridge
 	t 'contrast' contrast
 	t "a table's bias and options reach the chip" options
 	t 'the wizard keeps them' wizard

@@ -76,6 +76,7 @@ adapter() {
 	ctl 0 icon battery 1
 	spells $TABLE '1:B,C battery#1'
 	counted flips 1
+	! dmesg | grep -q 'adapter quirk' || { dmesg -c >/dev/null && ctl 0 clear && is "$(dmesg)" ''; }
 	ctl 0 enable off
 	chips enabled=0
 }
@@ -97,6 +98,21 @@ no_flicker() {
 	sim lose_power 0
 	ctl 0 bank 1
 	shows "$before"
+}
+
+longest_transfer() { awk 'NF > most { most = NF } END { print most }' "$SIM/log"; }
+
+glitches() {
+	local whole
+
+	on plain
+	ctl 0 text 1
+	whole=$(longest_transfer)
+	fault 0 2
+	ctl 0 text 7
+	sim reset 1
+	ctl 0 text 1
+	is "$(longest_transfer)" "$whole"
 }
 
 bus_fault() {
@@ -445,6 +461,7 @@ main() {
 	t 'no flicker in 1:3' no_flicker flow flow-meter
 	t 'no flicker with RAM banks' no_flicker tesla tesla-4dr821b
 	t 'no flicker in a cascade' no_flicker lxd lxd-h4235
+	t 'two glitches do not shorten the next run' glitches
 	t 'a change that the bus fails is kept' bus_fault
 	t 'an address that a driver holds' held_address
 	t 'scrolling, with other runs' scrolling

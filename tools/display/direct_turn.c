@@ -163,7 +163,9 @@ static int save(struct direct_display *direct)
 	saved->fade = wanted->fade;
 	saved->blink = wanted->blink;
 	saved->blink_phase = wanted->blink_phase;
-	saved->max_len = link->max_len;
+	/* Glitches can shorten this run's transfers too, but only a refusal is worth keeping. */
+	if (direct->i2c.bus_error == -EINVAL || direct->i2c.bus_error == -EOPNOTSUPP)
+		saved->max_len = link->max_len;
 	saved->heard_addresses = link->heard_addresses;
 	saved->heard_chips = link->heard_chips;
 

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "chips/link.h"
 #include "display.h"
 
 const char * const alignment_words[] = { "left", "right", NULL };
@@ -15,6 +16,9 @@ const char * const blink_mode_words[] = { "display", "banks", "mask", NULL };
 /* @error is the result of an operation. */
 const char *display_strerror(int error)
 {
+	if (lcdseg_is_nack(error))
+		return "the chips do not answer; try 'lcdsegctl doctor'";
+
 	switch (-error) {
 	case EACCES:
 		return "permission denied; join the group lcdseg, or use sudo";
@@ -30,11 +34,6 @@ const char *display_strerror(int error)
 		return "another program holds its lock, or the bus";
 	case ESTALE:
 		return "another run has taken the display over, with another pin table";
-	case EIO:
-	case ENXIO:
-	case EREMOTEIO:
-	case ETIMEDOUT:
-		return "the chips do not answer; try 'lcdsegctl doctor'";
 	default:
 		return strerror(-error);
 	}

@@ -31,19 +31,30 @@ static int choose_address(struct i2c_link *i2c, unsigned int address)
 	return errno == EBUSY ? -EADDRINUSE : -errno;
 }
 
-static int send_bytes(struct i2c_link *i2c, const u8 *buf, unsigned int len)
+static int transfer(struct i2c_link *i2c, struct i2c_msg *msgs, unsigned int count)
 {
-	ssize_t sent;
+	struct i2c_rdwr_ioctl_data request = { .msgs = msgs, .nmsgs = count };
+	int done = ioctl(i2c->fd, I2C_RDWR, &request);
+
+	if (done < 0)
+		return -errno;
+	return done == (int)count ? 0 : -ECOMM;
+}
+
+static int send_bytes(struct i2c_link *i2c, unsigned int address, u8 *buf, unsigned int len)
+{
+	struct i2c_msg msg = {
+		.addr = i2c->address ^ address,
+		.flags = i2c->link.ignore_nack ? I2C_M_IGNORE_NAK : 0,
+		.len = len,
+		.buf = buf,
+	};
 
 	if (i2c->link.smbus && len == 1)
 		return i2c_smbus_write_byte(i2c->fd, buf[0]);
 	if (i2c->link.smbus)
 		return i2c_smbus_write_i2c_block_data(i2c->fd, buf[0], len - 1, buf + 1);
-
-	sent = write(i2c->fd, buf, len);
-	if (sent < 0)
-		return -errno;
-	return sent == (ssize_t)len ? 0 : -ECOMM;
+	return transfer(i2c, &msg, 1);
 }
 
 static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)
@@ -52,26 +63,40 @@ static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, u
 	int error = choose_address(i2c, address);
 
 	if (!error)
-		error = send_bytes(i2c, buf, len);
+		error = send_bytes(i2c, address, buf, len);
 	if (error && !lcdseg_is_nack(error))
 		i2c->bus_error = error;
 	return error;
 }
 
+static int read_smbus(struct i2c_link *i2c, int command, u8 *buf, unsigned int len)
+{
+	int got;
+
+	if (command == LCDSEG_NO_COMMAND)
+		return -EOPNOTSUPP;
+	got = i2c_smbus_read_i2c_block_data(i2c->fd, command, len, buf);
+	if (got < 0)
+		return got;
+	return got == (int)len ? 0 : -ECOMM;
+}
+
+/* The MCP2221 offers SMBus's block read too, but never starts it. */
 static int link_read(struct lcdseg_link *link, int command, u8 *buf, unsigned int len)
 {
 	struct i2c_link *i2c = to_i2c(link);
 	int error = choose_address(i2c, 0);
-	ssize_t got;
+	u8 byte = command;
+	struct i2c_msg msgs[] = {
+		{ .addr = i2c->address, .len = 1, .buf = &byte },
+		{ .addr = i2c->address, .flags = I2C_M_RD, .len = len, .buf = buf },
+	};
 
 	if (error)
 		return error;
-
-	if (command == LCDSEG_NO_COMMAND)
-		got = read(i2c->fd, buf, len);
-	else
-		got = i2c_smbus_read_i2c_block_data(i2c->fd, command, len, buf);
-	return got == (ssize_t)len ? 0 : -EIO;
+	if (link->smbus)
+		return read_smbus(i2c, command, buf, len);
+	return command == LCDSEG_NO_COMMAND ? transfer(i2c, msgs + 1, 1) : transfer(i2c, msgs, 2);
 }
 
 static char *why_not_open(unsigned int bus, const char *path, int error)
@@ -106,8 +131,10 @@ static bool choose_transfer(struct i2c_link *i2c)
 		link->read = link_read;
 		link->max_read = I2C_SMBUS_BLOCK_MAX;
 	}
-	if (functions & I2C_FUNC_I2C)
+	if (functions & I2C_FUNC_I2C) {
+		link->can_ignore_nack = functions & I2C_FUNC_PROTOCOL_MANGLING;
 		return true;
+	}
 
 	link->smbus = true;
 	link->max_len = min_t(unsigned int, link->max_len, 1 + I2C_SMBUS_BLOCK_MAX);

@@ -56,12 +56,14 @@ struct lcdseg_fault {
  * @max_read: the most bytes that @read takes, or 0 for any number
  * @smbus: @read needs a command, and @write takes a lone byte only for chips
  *	whose abilities ask for that
+ * @can_ignore_nack: @write heeds @ignore_nack
  * @held: for each RAM bank, room for the frame that the chips were last sent
  * @state: the back end's own
  * @knowledge: how far @held and @state can be trusted
  * @may_be_lit: the glass was to be lit, and has not been blanked for certain since
  * @silent: a bit for each chip that is left out while the others go on
  * @fault: what went wrong, for as long as it lasts
+ * @ignore_nack: the transfer at hand needs no acknowledge
  * @last: the last transfer
  * @longest: the most bytes that have gone through in one transfer
  * @heard_addresses: a bit for each address that has ever acknowledged
@@ -76,6 +78,7 @@ struct lcdseg_link {
 	unsigned int max_len;
 	unsigned int max_read;
 	bool smbus;
+	bool can_ignore_nack;
 	u8 *held[2];
 	void *state;
 
@@ -84,6 +87,7 @@ struct lcdseg_link {
 	u16 silent;
 	struct lcdseg_fault fault;
 
+	bool ignore_nack;
 	struct lcdseg_transfer last;
 	unsigned int longest;
 	u16 heard_addresses;
@@ -93,7 +97,8 @@ struct lcdseg_link {
 /* Adapters differ in how they report a missing acknowledge; a CP2112 times out. */
 static inline bool lcdseg_is_nack(int err)
 {
-	return err == -EREMOTEIO || err == -ENXIO || err == -EIO || err == -ETIMEDOUT;
+	return err == -EREMOTEIO || err == -ENXIO || err == -EIO || err == -ETIMEDOUT ||
+	       err == -ECONNREFUSED;
 }
 
 /* Returns a bit for each chip on @address that is not left out. */

@@ -162,8 +162,10 @@ static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 	lcdseg_nxp_write_bank(link, !first, image->ram[!first]);
 	nxp_write_settings(link, image);
 
-	if (plan->error)
+	if (plan->error) {
 		plan->acks_overrun = 0;
+		plan->drops_overrun = 0;
+	}
 
 	return plan->error;
 }

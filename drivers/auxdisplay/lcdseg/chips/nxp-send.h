@@ -22,7 +22,8 @@ struct nxp_sent {
 /* The back end's state for one display */
 struct nxp_plan {
 	struct nxp_sent sent[LCDSEG_MAX_ADDRESSES];
-	u16 acks_overrun;	/* a bit for each chip */
+	u16 acks_overrun;	/* a bit for each chip that takes the last byte of 1:3 */
+	u16 drops_overrun;	/* and for each that has not acknowledged it */
 	bool shown;		/* the output bank, which outlasts forgetting */
 
 	int error;		/* the first in this commit; nothing is sent after it */

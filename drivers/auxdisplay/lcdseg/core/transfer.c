@@ -16,9 +16,10 @@ static int lcdseg_write_i2c(struct lcdseg_link *link, unsigned int address, u8 *
 			    unsigned int len)
 {
 	struct lcdseg_bus *bus = container_of(link, struct lcdseg_bus, link);
+	u16 flags = link->ignore_nack ? I2C_M_IGNORE_NAK : bus->flags;
 	int ret;
 
-	ret = i2c_transfer_buffer_flags(bus->client[address], buf, len, bus->flags);
+	ret = i2c_transfer_buffer_flags(bus->client[address], buf, len, flags);
 	if (ret < 0)
 		return ret;
 
@@ -95,6 +96,8 @@ int lcdseg_choose_transfer(struct lcdseg_bus *bus)
 
 	if (i2c_check_functionality(adapter, I2C_FUNC_I2C)) {
 		link->write = lcdseg_write_i2c;
+		link->can_ignore_nack = i2c_check_functionality(adapter,
+								I2C_FUNC_PROTOCOL_MANGLING);
 	} else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
 		link->write = lcdseg_write_smbus;
 		link->smbus = true;
