@@ -197,6 +197,9 @@ static void sim_read_adapter(struct sim *sim)
 	sim->no_sdaack = of_property_read_bool(np, "sim,no-sdaack");
 	sim->lenient = of_property_read_bool(np, "sim,lenient");
 	sim->needs_acks = of_property_read_bool(np, "sim,needs-acks");
+	sim->address_ack_only = of_property_read_bool(np, "sim,address-ack-only");
+	of_property_read_u32(np, "sim,expander", &sim->expander);
+	sim->pins = 0xff;
 	sim->nack_errno = EREMOTEIO;
 	of_property_read_u32(np, "sim,nack-errno", &sim->nack_errno);
 	of_property_read_u32_index(np, "sim,refuses-over", 0, &sim->hidden_limit);

@@ -67,7 +67,20 @@ static bool sim_exchange(struct sim_chip *chip, const struct i2c_msg *msg, unsig
 	return true;
 }
 
-/* The same for all the chips on the bus */
+/* A PCF8574A: each byte that is written sets its pins, and each that is read shows them. */
+static bool sim_expander_exchange(struct sim *sim, const struct i2c_msg *msg, unsigned int index)
+{
+	if (msg->addr != sim->expander)
+		return false;
+
+	if (index && (msg->flags & I2C_M_RD))
+		msg->buf[index - 1] &= sim->pins & ~sim->grounded;
+	else if (index)
+		sim->pins = msg->buf[index - 1];
+	return true;
+}
+
+/* Gives a byte to all that are on the bus. */
 static bool sim_deliver(struct sim *sim, const struct i2c_msg *msg, unsigned int index)
 {
 	bool ack = false;
@@ -84,6 +97,8 @@ static bool sim_deliver(struct sim *sim, const struct i2c_msg *msg, unsigned int
 	}
 	if (sim_lacks_cascade_clock(sim))
 		sim_violation(sim, "glass lit while the chip that clocks it is disabled");
+	ack |= sim_expander_exchange(sim, msg, index);
+	ack |= index && sim->address_ack_only;
 	return ack && !sim->no_sdaack;
 }
 

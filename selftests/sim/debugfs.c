@@ -272,6 +272,8 @@ int sim_add_debugfs(struct sim *sim, struct dentry *root)
 	debugfs_create_bool("fault_stores", 0600, dir, &sim->fault_stores);
 	debugfs_create_u32("refuse", 0600, dir, &sim->refuse);
 	debugfs_create_u32("silent", 0600, dir, &sim->silent);
+	debugfs_create_x8("pins", 0600, dir, &sim->pins);
+	debugfs_create_x8("grounded", 0600, dir, &sim->grounded);
 	debugfs_create_bool("hold", 0600, dir, &sim->hold);
 	debugfs_create_u32("held", 0400, dir, &sim->held);
 	debugfs_create_bool("lenient", 0600, dir, &sim->lenient);

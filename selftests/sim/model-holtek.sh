@@ -135,10 +135,10 @@ lost_power() {
 wrong_reads() {
 	switch_on c21
 	replay '80 00 00'
-	ok transfer "r1@$ADDRESS" >/dev/null
+	ok transfer "r2@$ADDRESS" >/dev/null
 	violated 'a read without a pointer before it'
 	replay '80 00' '88 00'
-	ok transfer "r1@$ADDRESS" >/dev/null
+	ok transfer "r2@$ADDRESS" >/dev/null
 	violated 'a read without a pointer before it'
 
 	switch_on c22

@@ -118,11 +118,11 @@ lost_power() {
 wrong_reads() {
 	switch_on shield
 	replay '04 00'
-	ok transfer "r1@$ADDRESS" >/dev/null
+	ok transfer "r2@$ADDRESS" >/dev/null
 	violated 'a read without a pointer before it'
 	ok transfer "w1@$ADDRESS" 4 r1 >/dev/null
 	counted violations 0
-	ok transfer "r1@$ADDRESS" >/dev/null
+	ok transfer "r2@$ADDRESS" >/dev/null
 	violated 'a read without a pointer before it'
 	ok transfer "w1@$ADDRESS" 15 r2 >/dev/null
 	violated 'a read runs past the last register'

@@ -141,7 +141,7 @@ corruption() {
 no_reads() {
 	switch_on narrow
 	ok not transfer "r1@$ADDRESS"
-	violated 'a read of a chip that cannot be read'
+	counted violations 0
 }
 
 wrong_clock() {

@@ -162,21 +162,23 @@ void sim_chip_stop(struct sim_chip *chip, bool whole)
 /* The chip's address has come, for a read. Tells if it acknowledges. */
 bool sim_chip_start_read(struct sim_chip *chip)
 {
-	if (!chip->part->family->transmit) {
-		chip->violation = "a read of a chip that cannot be read";
-		return false;
-	}
-	if (!chip->may_read)
-		chip->violation = "a read without a pointer before it";
 	chip->overran = false;
-	return true;
+	chip->aimless = !chip->may_read;
+	chip->received = 0;
+	return chip->part->family->transmit || chip->part->has_read_bit;
 }
 
 /* Gives the next byte of a read that the chip has acknowledged. */
 u8 sim_chip_transmit(struct sim_chip *chip)
 {
 	chip->may_read = false;
-	return chip->part->family->transmit(chip);
+	if (!chip->aimless)
+		return chip->part->family->transmit(chip);
+
+	/* One byte shows that a chip is there, but a host that takes more relies on them. */
+	if (chip->received++)
+		chip->violation = "a read without a pointer before it";
+	return 0xff;
 }
 
 void sim_report_blink(const struct sim_chip *chip, unsigned int millihz, sim_print_fn *print,

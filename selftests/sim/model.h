@@ -35,6 +35,7 @@ struct sim_part {
 	} nxp;
 	unsigned int frame_rates;	/* NXP's register chips: how many there are */
 	unsigned int other_bias;	/* Holtek: the one that is not 1/3 */
+	bool has_read_bit;		/* ROHM: it acknowledges a read */
 	bool own_vlcd;			/* Holtek: no column shares the pin */
 };
 
@@ -86,6 +87,7 @@ struct sim_chip {
 	u8 seen[SIM_MAX_COLUMNS];	/* a nibble for each half of a blink */
 	unsigned int received;		/* bytes of this write, before the one at hand */
 	bool may_read;			/* the last write set the pointer, and no more */
+	bool aimless;			/* this read has had no such write */
 	bool needs_reset;
 	bool overran;			/* in this transfer */
 	bool lost_power;		/* where the host could not tell */

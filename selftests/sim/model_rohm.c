@@ -200,6 +200,6 @@ static const struct sim_family family = {
 const struct sim_part sim_rohm_parts[] = {
 	{ .name = "bu9796", .family = &family, .columns = 20, .overrun_documented = true },
 	{ .name = "bu9792", .family = &family, .columns = 36 },
-	{ .name = "bu9797", .family = &family, .columns = 36 },
+	{ .name = "bu9797", .family = &family, .columns = 36, .has_read_bit = true },
 	{ }
 };

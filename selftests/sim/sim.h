@@ -32,6 +32,8 @@ struct sim {
 	bool no_sdaack, write_only;
 	bool separate_vlcd;	/* rather than tied to VDD */
 	bool needs_acks;	/* it offers to ignore a missing acknowledge, and does not */
+	bool address_ack_only;	/* it does not see whether data is acknowledged */
+	u32 expander;		/* the address of an I/O expander, or 0 */
 	u32 nack_errno;
 	u32 hidden_limit, limit_errno;
 
@@ -39,6 +41,7 @@ struct sim {
 	u32 fault_after, fault_count, fault_errno;
 	u32 refuse;		/* a bit for each input that will not switch on */
 	u32 silent;		/* a bit for each chip that is off the bus */
+	u8 pins, grounded;	/* what the expander drives, and what its board holds low */
 	bool fault_stores, hold, lenient;
 
 	struct mutex lock;	/* protects everything below */
