@@ -76,7 +76,8 @@ other_chip() {
 	sim lenient 1
 	echo pcf85162 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/new_device"
 	CLIENT=$ADAPTER-0038
-	told y 1 '0x38 acknowledges commands but no data, so it may not be a pcf85162'
+	told y 1 'does not behave like a pcf85162'
+	has "$err" '0x38 acknowledges commands but no data'
 	logged 'has subaddress 0'
 	remove other
 }

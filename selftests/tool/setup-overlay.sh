@@ -127,7 +127,7 @@ older_overlay() {
 
 	converse 'take the chip=n' "$@"
 	ended 1
-	has "$said" 'A kernel driver holds 0x38'
+	has "$said" '0x38 is passed over, since a kernel driver holds it'
 	converse "exactly=$CTRL_C" "$@"
 	ended 130
 	is "$(system_state)" "$before"

@@ -172,7 +172,8 @@ bad_options() {
 	before=$(system_state)
 	echo nonsense >/tmp/bad.csv
 	refused 'no I2C bus' --chip pcf85162 --bus 99
-	refused 'one does at 0x39' --chip pcf85162 --address 0x38
+	refused 'no pcf85162 answers' --chip pcf85162 --address 0x38
+	refused 'cannot be at the address' --chip pcf85162 --address 0x3e
 	refused 'no header' --chip pcf85162 --glass /tmp/bad.csv
 	refused 'not those of the chips' --chip pcf85162 --glass gdc04212 --subaddresses 4
 	refused 'the pin table has 4' --chip pcf85162 --glass gdc04212 --backplanes 2

@@ -442,7 +442,7 @@ scanning() {
 	ok not grep -q '^38' "$SIM/log"
 
 	fault 0 1000000 11
-	scans 1 held pcf8576 && has "$err" 'cannot write to address 0x39'
+	scans 1 held pcf8576 && has "$err" 'cannot reach address 0x39'
 	fault 0 0
 	scans 2 plain pcf9999 && has "$err" "no chip 'pcf9999'"
 	has "$err" ' pcf85162 '

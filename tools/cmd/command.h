@@ -7,6 +7,11 @@
 
 #include "util.h"
 
+/* For the commands that look for a chip. A key that is no character gives no short option. */
+#define KEY_FORCE	0x300
+#define OPTION_FORCE \
+	{ "force", KEY_FORCE, NULL, 0, "write even to what answers like another device", 0 }
+
 /* What a command line holds besides the command's own options */
 struct arguments {
 	const char *display;	/* the value of --display, or NULL */

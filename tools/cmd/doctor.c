@@ -9,7 +9,10 @@
 
 static void take_option(int key, const char *value)
 {
-	allow_writing();
+	if (key == KEY_FORCE)
+		force_writing();
+	else
+		allow_writing();
 }
 
 static int run(const struct arguments *args)
@@ -38,6 +41,7 @@ const struct command doctor_command = {
 		"The exit status is 1 if a problem was found.",
 	.options = (const struct argp_option[]){
 		{ "yes", 'y', NULL, 0, "write to the chip's addresses without asking", 0 },
+		OPTION_FORCE,
 		{ }
 	},
 	.take_option = take_option,

@@ -46,6 +46,9 @@ static void take_option(int key, const char *value)
 	case KEY_NO_MODULE:
 		config.no_module = true;
 		break;
+	case KEY_FORCE:
+		config.force = true;
+		break;
 	case KEY_RESTART:
 		config.restart = true;
 		break;
@@ -87,6 +90,7 @@ const struct command setup_command = {
 		{ "bias", 'b', "BIAS", 0, "half, third or quarter, as the glass needs", 0 },
 		{ "options", KEY_OPTIONS, "LIST", 0, "chip options, such as boost or vlcd-pin", 0 },
 		{ "yes", 'y', NULL, 0, "allow each change, and assume the glass is right", 0 },
+		OPTION_FORCE,
 		{ "keep-config", KEY_KEEP_CONFIG, NULL, 0, "do not change config.txt", 0 },
 		{ "no-module", KEY_NO_MODULE, NULL, 0, "do not use the kernel's driver", 0 },
 		{ "restart", KEY_RESTART, NULL, 0, "forget the answers of an unfinished run", 0 },

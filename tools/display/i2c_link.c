@@ -187,6 +187,19 @@ unsigned int i2c_link_held_address(struct i2c_link *i2c)
 	return 0;
 }
 
+/* Reads one byte from the first address, without a write. Returns 0 or a negative errno. */
+int i2c_link_peek(struct i2c_link *i2c)
+{
+	u8 byte;
+	int result;
+
+	if (!i2c->link.smbus)
+		return link_read(&i2c->link, LCDSEG_NO_COMMAND, &byte, 1);
+
+	result = choose_address(i2c, 0) ?: i2c_smbus_read_byte(i2c->fd);
+	return result < 0 ? result : 0;
+}
+
 static int write_nothing(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)
 {
 	return 0;

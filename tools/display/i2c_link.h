@@ -20,6 +20,7 @@ bool i2c_link_open(struct i2c_link *i2c, unsigned int bus, unsigned int address,
 		   const struct lcdseg_cascade *cascade, char **problem);
 void i2c_link_close(struct i2c_link *i2c);
 unsigned int i2c_link_held_address(struct i2c_link *i2c);
+int i2c_link_peek(struct i2c_link *i2c);
 void i2c_link_assume(struct i2c_link *i2c, const struct lcdseg_image *image);
 
 #endif

@@ -1,63 +1,137 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds the chips of one type on a bus. Most cannot be read, so the only way is
- * to write to them, in their own protocol and only at their own addresses.
+ * Finds the chips of one type on a bus, and says on standard error what else it
+ * meets. Most cannot be read, so the only way is to write to them: in their own
+ * protocol, and only at those of their addresses where no other device shows.
  */
 
+#include <err.h>
 #include <linux/bits.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "i2c_link.h"
+#include "identify.h"
 #include "scan.h"
 #include "util.h"
 
-static bool scan_address(struct i2c_link *i2c, struct scan *scan, char **problem)
+static int identify_and_tell(struct i2c_link *i2c)
 {
-	const struct lcdseg_chip *chip = i2c->link.cascade.chip;
-	unsigned int bit = BIT(i2c->address - chip->address);
+	const char *name = i2c->link.cascade.chip->name;
+	int identity = identify(i2c);
+
+	if (identity == IDENTITY_OTHER)
+		warnx("0x%02x is another device, since it does not take a read as a %s does; %s",
+		      i2c->address, name, "--force writes to it all the same");
+	if (identity == IDENTITY_UNKNOWN)
+		warnx("note: no read can tell whether 0x%02x is a %s or another device",
+		      i2c->address, name);
+	return identity;
+}
+
+/* Returns a bit for each subaddress that takes data, or a negative errno. */
+static int try_subaddresses(struct i2c_link *i2c, struct scan *scan, unsigned int bit)
+{
+	const struct lcdseg_chip *chip = scan->chip;
 	u16 all = GENMASK(chip->subaddresses - 1, 0);
-	u16 chips;
+	u16 chips = all & ~chip->family->find_silent(&i2c->link, all);
+
+	if (!chips && i2c->bus_error)
+		return i2c->bus_error;
+
+	if (!chips && i2c->link.heard_addresses) {
+		scan->other |= bit;
+		warnx("0x%02x acknowledges commands but no data, so it may not be a %s",
+		      i2c->address, chip->name);
+	} else if (chips == all && lcdseg_chip_cascades(chip)) {
+		scan->crowded |= bit;
+		warnx("every subaddress answers at 0x%02x. That is more likely %s than %u chips.",
+		      i2c->address,
+		      "another device, or an adapter that cannot see a missing acknowledge,",
+		      chip->subaddresses);
+	}
+	return chips;
+}
+
+/* Returns a bit for each subaddress that has a chip, or a negative errno. */
+static int scan_address(struct i2c_link *i2c, struct scan *scan)
+{
+	unsigned int bit = BIT(i2c->address - scan->chip->address);
+	int identity;
 
 	if (i2c_link_held_address(i2c)) {
 		scan->held |= bit;
-		return true;
+		warnx("0x%02x is passed over, since a kernel driver holds it", i2c->address);
+		return 0;
 	}
 
-	chips = all & ~chip->family->find_silent(&i2c->link, all);
-	if (!chips && i2c->bus_error) {
-		*problem = format("%s: cannot write to address 0x%02x: %s", i2c->path, i2c->address,
-				  strerror(-i2c->bus_error));
-		return false;
+	identity = scan->force ? IDENTITY_UNKNOWN : identify_and_tell(i2c);
+	switch (identity) {
+	case IDENTITY_ABSENT:
+		return 0;
+	case IDENTITY_OTHER:
+		scan->other |= bit;
+		return 0;
+	case IDENTITY_CONFIRMED:
+		return 1;
+	default:
+		return identity < 0 ? identity : try_subaddresses(i2c, scan, bit);
 	}
-	if (!chips && i2c->link.heard_addresses)
-		scan->commands_only |= bit;
+}
 
-	for (unsigned int i = 0; i < chip->subaddresses && scan->count < SCAN_MAX; i++) {
-		if (chips & BIT(i)) {
-			scan->found[scan->count].address = i2c->address;
-			scan->found[scan->count++].subaddress = i;
+static bool open_address(struct i2c_link *i2c, unsigned int bus, const struct lcdseg_chip *chip,
+			 unsigned int address, char **problem)
+{
+	struct lcdseg_cascade every = { .chip = chip, .backplanes = LCDSEG_MAX_BACKPLANES };
+
+	for (unsigned int i = 0; i < chip->subaddresses; i++)
+		lcdseg_cascade_add(&every, i);
+	return i2c_link_open(i2c, bus, address, &every, problem);
+}
+
+/* Fails only if the bus cannot be used, and then *@problem is a new string. */
+bool scan_bus(struct scan *scan, char **problem)
+{
+	const struct lcdseg_chip *chip = scan->chip;
+
+	for (unsigned int address = chip->address; lcdseg_chip_has_address(chip, address);
+	     address++) {
+		struct i2c_link i2c;
+		int chips;
+
+		if (scan->only && address != scan->only)
+			continue;
+		if (!open_address(&i2c, scan->bus, chip, address, problem))
+			return false;
+		chips = scan_address(&i2c, scan);
+		i2c_link_close(&i2c);
+		if (chips < 0) {
+			*problem = format("/dev/i2c-%u: cannot reach address 0x%02x: %s", scan->bus,
+					  address, strerror(-chips));
+			return false;
+		}
+
+		for (unsigned int i = 0; i < chip->subaddresses && scan->count < SCAN_MAX; i++) {
+			if (chips & BIT(i)) {
+				scan->found[scan->count].address = address;
+				scan->found[scan->count++].subaddress = i;
+			}
 		}
 	}
 	return true;
 }
 
-/* Fails only if the bus cannot be used, and then *@problem is a new string. */
-bool scan_bus(unsigned int bus, const struct lcdseg_chip *chip, struct scan *scan, char **problem)
+/* The first step of a scan alone, for an address that is about to be written to */
+bool scan_finds_other(unsigned int bus, const struct lcdseg_chip *chip, unsigned int address)
 {
-	struct lcdseg_cascade every = { .chip = chip, .backplanes = LCDSEG_MAX_BACKPLANES };
-	bool good = true;
+	struct i2c_link i2c;
+	char *problem;
+	bool other;
 
-	*scan = (struct scan){ };
-	for (unsigned int i = 0; i < chip->subaddresses; i++)
-		lcdseg_cascade_add(&every, i);
-
-	for (unsigned int i = 0; good && i < chip->addresses; i++) {
-		struct i2c_link i2c;
-
-		if (!i2c_link_open(&i2c, bus, chip->address + i, &every, problem))
-			return false;
-		good = scan_address(&i2c, scan, problem);
-		i2c_link_close(&i2c);
+	if (!open_address(&i2c, bus, chip, address, &problem)) {
+		free(problem);
+		return false;
 	}
-	return good;
+	other = identify_and_tell(&i2c) == IDENTITY_OTHER;
+	i2c_link_close(&i2c);
+	return other;
 }

@@ -9,16 +9,24 @@
 #define SCAN_MAX	32
 
 struct scan {
+	/* The caller fills these in, and zeroes the rest. */
+	unsigned int bus;
+	const struct lcdseg_chip *chip;
+	unsigned int only;	/* the one address to look at, or 0 for all of the chip's */
+	bool force;		/* write even to what seems to be another device */
+
 	unsigned int count;
 	struct {
 		unsigned int address, subaddress;
 	} found[SCAN_MAX];
 
 	/* These have a bit for each of the chip's addresses, from its lowest. */
-	unsigned int held;		/* by a kernel driver, and so not written to */
-	unsigned int commands_only;	/* something acknowledges commands, but no data */
+	unsigned int held;	/* by a kernel driver, and so not written to */
+	unsigned int other;	/* something is there that does not behave as the chip does */
+	unsigned int crowded;	/* every subaddress answers */
 };
 
-bool scan_bus(unsigned int bus, const struct lcdseg_chip *chip, struct scan *scan, char **problem);
+bool scan_bus(struct scan *scan, char **problem);
+bool scan_finds_other(unsigned int bus, const struct lcdseg_chip *chip, unsigned int address);
 
 #endif

@@ -1,11 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looks for chips that are not where their description has them */
 
-#include <linux/bits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "doctor.h"
+
+#define OTHER_REMEDY	"Read the name on the chip, and see what else is on the bus."
+
+static bool force;
+
+void force_writing(void)
+{
+	force = true;
+}
+
+/* Comes before the first write to the chips of a pin table. */
+bool finds_other_device(unsigned int bus, const struct settings *settings, const char *glass)
+{
+	const struct lcdseg_cascade *cascade = &settings->cascade;
+
+	for (unsigned int i = 0; !force && i < cascade->num_addresses; i++) {
+		if (scan_finds_other(bus, cascade->chip, settings->address ^ i)) {
+			report(OTHER_REMEDY, "%s has a %s at 0x%02x, where another device is", glass,
+			       cascade->chip->name, settings->address ^ i);
+			return true;
+		}
+	}
+	return false;
+}
 
 static void report_found(unsigned int bus, const struct lcdseg_chip *chip, const char *glass,
 			 const struct scan *scan)
@@ -24,28 +47,20 @@ static void report_found(unsigned int bus, const struct lcdseg_chip *chip, const
 /* This writes to the bus, so the caller has asked. */
 void find_chips(unsigned int bus, const struct lcdseg_chip *chip, const char *glass)
 {
-	struct scan scan;
+	struct scan scan = { .bus = bus, .chip = chip, .force = force };
 	char *problem;
 
-	if (!scan_bus(bus, chip, &scan, &problem)) {
+	fflush(stdout);
+	if (!scan_bus(&scan, &problem)) {
 		printf("note: cannot look for the chip: %s\n", problem);
 		free(problem);
-		return;
-	}
-
-	for (unsigned int i = 0; i < chip->addresses; i++) {
-		if (scan.held & BIT(i))
-			printf("note: 0x%02x was passed over, since a kernel driver holds it\n",
-			       chip->address + i);
-		if (scan.commands_only & BIT(i))
-			report("Read the name on the chip, and see what else is on the bus.",
-			       "0x%02x acknowledges commands but no data, so it may not be a %s",
-			       chip->address + i, chip->name);
-	}
-
-	if (scan.count)
+	} else if (scan.crowded || (scan.other && !scan.count)) {
+		report(OTHER_REMEDY, "what answers on bus %u does not behave like a %s", bus,
+		       chip->name);
+	} else if (scan.count) {
 		report_found(bus, chip, glass, &scan);
-	else if (!scan.commands_only)
+	} else {
 		report("Check VDD, ground, SDA and SCL, the chip's name, and that this is its bus.",
 		       "nothing answers on bus %u at any free address of a %s", bus, chip->name);
+	}
 }

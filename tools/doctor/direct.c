@@ -15,16 +15,17 @@ static int send_again(struct display *display)
 	return display->ops->set_bank(display, display_get_state(display).bank);
 }
 
-static void check_chips(struct display *display, unsigned int bus, const struct lcdseg_chip *chip,
+static void check_chips(struct display *display, unsigned int bus, const struct settings *settings,
 			const char *glass)
 {
+	const struct lcdseg_chip *chip = settings->cascade.chip;
 	static const char remedy[] = "Check cable, supply and pull-ups, and the pin table's chip,\n"
 				     "  address and subaddresses.";
 
 	if (!may_write(bus, chip)) {
 		if (display_get_state(display).failing)
 			report(remedy, "the last write to %s failed", display->name);
-	} else if (send_again(display)) {
+	} else if (!finds_other_device(bus, settings, glass) && send_again(display)) {
 		report(remedy, "%s does not take what is sent to it", display->name);
 		find_chips(bus, chip, glass);
 	}
@@ -45,7 +46,7 @@ void diagnose_table(unsigned int bus, const char *glass)
 		return;
 	}
 
-	check_chips(display, bus, table.settings.cascade.chip, glass);
+	check_chips(display, bus, &table.settings, glass);
 	note_content(display);
 	direct_close(display);
 }

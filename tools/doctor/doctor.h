@@ -6,6 +6,7 @@
 #include "chips/chip.h"
 #include "display/display.h"
 #include "display/scan.h"
+#include "table/settings.h"
 
 /* report.c */
 PRINTF(2, 3) void report(const char *remedy, const char *fmt, ...);
@@ -21,6 +22,8 @@ char *advice_for_node(const struct lcdseg_chip *chip, const struct scan *scan);
 char *advice_for_table(const char *path, const struct lcdseg_chip *chip, const struct scan *scan);
 
 /* chips.c; @glass is the pin table, or NULL if a device tree describes the display */
+void force_writing(void);
+bool finds_other_device(unsigned int bus, const struct settings *settings, const char *glass);
 void find_chips(unsigned int bus, const struct lcdseg_chip *chip, const char *glass);
 
 /* driver.c */

@@ -21,6 +21,7 @@
 struct setup_options {
 	const char *answer[QUESTIONS];	/* or NULL */
 	bool yes;
+	bool force;
 	bool keep_config;
 	bool no_module;
 	bool restart;

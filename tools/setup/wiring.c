@@ -2,6 +2,7 @@
 /* Finds the address and the subaddresses at which chips answer */
 
 #include <err.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -76,24 +77,16 @@ struct display *wiring_open(const struct setup *setup, const struct settings *se
 
 static _Noreturn void explain_silence(const struct setup *setup, const struct scan *scan)
 {
-	for (unsigned int i = 0; i < setup->chip->addresses; i++) {
-		unsigned int address = setup->chip->address + i;
-
-		if (scan->held & BIT(i))
-			printf("A kernel driver holds 0x%02x, so setup did not look there.\n",
-			       address);
-		if (scan->commands_only & BIT(i))
-			printf("Something at 0x%02x takes commands but no data. %s\n%s\n", address,
-			       "It may be another kind of chip,",
-			       "or its pins A0, A1 and A2 may be wired to nothing.");
-	}
-	if (!scan->commands_only)
+	if (scan->other)
+		puts("If that is your chip, it has another name, or its pins A0, A1 and A2 are\n"
+		     "wired to nothing.");
+	else if (!scan->held)
 		puts("With the power off, check that:\n"
 		     "  - the chip's pin VDD has its supply, and VSS is wired to ground;\n"
 		     "  - its pins SDA and SCL are wired to this bus, and are not swapped;\n"
 		     "  - its pin SDAACK, if it has one, is wired to SDA.");
-	errx(EXIT_FAILURE, "no %s answers on bus %u; --chip and --bus change where setup looks",
-	     setup->chip->name, setup->bus);
+	errx(EXIT_FAILURE, "no %s answers on bus %u; %s", setup->chip->name, setup->bus,
+	     "--chip, --bus and --address change where setup looks");
 }
 
 static bool answers_at(const struct scan *scan, unsigned int address)
@@ -139,6 +132,29 @@ static void choose_address(struct search *search)
 	question_ask(QUESTION_ADDRESS, "Which address is this display's?", check_address, search);
 }
 
+/* Where every subaddress answers, only the user can tell which have a chip. */
+static const char *stated_positions(const struct search *search)
+{
+	const struct scan *scan = &search->scan;
+	unsigned int used = search->both ? UINT_MAX : BIT(search->first - scan->chip->address);
+	char *question;
+	bool really;
+
+	if (!(scan->crowded & used))
+		return NULL;
+	if (answer_known(QUESTION_SUBADDRESSES))
+		return answer_known(QUESTION_SUBADDRESSES);
+
+	question = format("Does your display really have %u chips at one address?",
+			  scan->chip->subaddresses);
+	really = question_yes(question, "subaddresses");
+	free(question);
+	if (!really)
+		errx(EXIT_FAILURE, "check the chip's name. If it is right, %s",
+		     "give the subaddress that its pins A2, A1 and A0 make: --subaddresses 0");
+	return NULL;
+}
+
 static void describe(const struct search *search, struct settings *wiring)
 {
 	const struct scan *scan = &search->scan;
@@ -146,9 +162,10 @@ static void describe(const struct search *search, struct settings *wiring)
 	const char *bias = answer_known(QUESTION_BIAS);
 	struct cell value[SETTINGS] = { };
 	struct problem problem;
-	char *positions = format("%s", "");
+	const char *stated = stated_positions(search);
+	char *positions = format("%s", stated ? stated : "");
 
-	for (unsigned int i = 0; i < scan->count; i++) {
+	for (unsigned int i = 0; !stated && i < scan->count; i++) {
 		unsigned int subaddress = scan->found[i].subaddress;
 
 		if (scan->found[i].address == search->first)
@@ -164,6 +181,8 @@ static void describe(const struct search *search, struct settings *wiring)
 	value[SET_OPTIONS].text = options ? format("%s", options) : NULL;
 	if (!settings_parse(wiring, value, &problem))
 		errx(EXIT_FAILURE, "%s", problem.text);
+	if (wiring->cascade.num_addresses > 1 && !search->both)
+		errx(EXIT_FAILURE, "subaddresses from 8 on need --address both");
 	if (bias)
 		answer_keep(QUESTION_BIAS, bias);
 	if (options)
@@ -174,17 +193,28 @@ static void describe(const struct search *search, struct settings *wiring)
 
 void wiring_find(struct setup *setup)
 {
-	struct search search = { .setup = setup };
-	const struct scan *scan = &search.scan;
+	const char *address = answer_known(QUESTION_ADDRESS);
+	struct search search = {
+		.setup = setup,
+		.scan = { .bus = setup->bus, .chip = setup->chip, .force = setup->options->force },
+	};
+	struct scan *scan = &search.scan;
 	char *problem;
 
+	/* With an address for an answer, a device at another is none of setup's business. */
+	if (address && parse_number(address, 0x7f, &scan->only) &&
+	    !lcdseg_chip_has_address(setup->chip, scan->only))
+		errx(EXIT_FAILURE, "a %s cannot be at the address %s", setup->chip->name, address);
+
 	putchar('\n');
-	if (!scan_bus(setup->bus, setup->chip, &search.scan, &problem))
+	if (!scan_bus(scan, &problem))
 		errx(EXIT_FAILURE, "%s", problem);
 	if (!scan->count)
 		explain_silence(setup, scan);
 
 	for (unsigned int i = 0; i < scan->count; i++) {
+		if (scan->crowded & BIT(scan->found[i].address - setup->chip->address))
+			continue;
 		printf("A chip answers at the address 0x%02x", scan->found[i].address);
 		if (lcdseg_chip_cascades(setup->chip))
 			printf(", subaddress %u", scan->found[i].subaddress);
