@@ -22,14 +22,16 @@ map() { rm -f "$OUT"* && go_on "$@"; }
 # plain STATUS N WORD...: question 3 is about 1A, 4 about 1C, and so on
 plain() { map "$1" "$SCRATCH/plain.csv" 0 "${@:2}"; }
 
-released_glasses() {
-	local name total=0
+# The numbers are those of version 1.1, which had one check.
+shipped_glasses() {
+	local glass
 
-	for name in car-radio-16 flow-meter instrument-4-6 lxd-h4235 tesla-4dr821b vim-878; do
-		map 0 "$GLASSES/$name.csv" 0
-		total=$((total + answers))
+	for glass in car-radio-16=24 flow-meter=37 gdc04212=19 gdc0689=76 instrument-4-6=57 \
+		lumex-s401m16kr=19 lxd-h4235=44 lywsd03mmc=61 pca8561ahn-ard=30 tesla-4dr821b=25 \
+		vim-332=74 vim-878=64; do
+		map 0 "$GLASSES/${glass%=*}.csv" 0
+		ok [ "$answers" -le $((${glass#*=} + 4)) ]
 	done
-	ok [ $total -le 280 ]
 }
 
 static_glass() {
@@ -237,6 +239,36 @@ drafts() {
 	has "$out" 'some name is wrong'
 }
 
+# The person names the symbols plainly, and gives their lines when asked.
+units() {
+	table units lines,1,1 0,1A,1B,1C,1D 1,1E,1F,1G,celsius/2UNIT:°C 2,2G,2E,2F,2D 3,2C,2B,2A,kg \
+		4,1UNIT:M/icon:M,1UNIT:V,2UNIT:V,1UNIT:A
+	map 0 "$SCRATCH/units.csv" 0
+	has "$out" "Taken as the symbol 'a', and as the unit A."
+	ok not grep -q 'already the name' <<<"$out"
+
+	sed -i 's|/2UNIT:°C||; s|1UNIT:M/||' "$OUT"
+	go_on 0 "$SCRATCH/units.csv" 0 1 '1 -' '1 - 2' '1 - 0 0' '1 - 0'
+	has "$out" 'named like units: celsius, kg, icon:M.'
+	is "$(grep -c '^Type 3 of these' <<<"$out")" 3
+	has "$out" 'the symbol celsius/2UNIT:°C (a unit of line 1)'
+	ok not grep -q 'some name is wrong' <<<"$out"
+
+	plain 0 3 A 3UNIT:V
+	has "$out" 'For the unit, type 1UNIT:A.'
+	has "$out" 'The glass has 2 digits'
+}
+
+font() {
+	plain 0
+	ok grep -qx font,legible "$OUT"
+	has "$out" 'take the row font,legible out'
+	sed -i /^font/d "$OUT"
+	go_on 1 "$SCRATCH/plain.csv" 0
+	has "$out" 'Check 4'
+	ok not grep -q font "$OUT"
+}
+
 nothing_lights() {
 	table dead lines,4
 	map 1 "$SCRATCH/dead.csv" 0
@@ -274,10 +306,9 @@ main() {
 		"TOOL=$BUILD/host" || return
 	table plain lines,2 0,1A,1C,1B,1DP 1,1F,1E,1G,1D 2,2A,2C,2B,- 3,2F,2E,2G,2D 9,-,alarm,-,-
 
-	t "the first release's glasses take 280 answers at most" released_glasses
+	t 'the checks cost the shipped glasses four answers at most' shipped_glasses
 	t 'a static glass in 1:4' static_glass tesla-4dr821b
 	t 'a static glass on two chips in 1:4' static_glass lxd-h4235
-	t 'a meter with a half digit, a sign and short names' map 0 "$GLASSES/vim-332.csv" 0
 	t 'random regular glasses' random_wirings regular 60 answers
 	t 'random glasses with swaps, gaps and odd digits' random_wirings flawed 150 'wrong guesses'
 	t 'random shuffled glasses' random_wirings shuffled 30 blinks
@@ -299,6 +330,8 @@ main() {
 	t 'a backplane that was given up before a pause' lost_backplane
 	t 'a table that works stays as it is at every quit' working_table
 	t 'a draft goes on, unless the table is newer' drafts
+	t 'units' units
+	t 'only a new table gets the legible font' font
 	t 'a glass on which nothing lights' nothing_lights
 	t 'names that would be formulas' formulas
 	t 'quit, and go on' resume

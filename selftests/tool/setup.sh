@@ -230,7 +230,7 @@ wizard() {
 
 	run 0 /watch_glass "$truth" 0 lcdsegctl setup --yes
 	has "$out" 'Going on with'
-	is "$(lcdsegctl overlay /etc/lcdseg/glass.csv)" "$(lcdsegctl overlay $truth)"
+	is "$(lcdsegctl overlay /etc/lcdseg/glass.csv)" "$(lcdsegctl overlay --font legible $truth)"
 	ok [ ! -e /var/lib/lcdseg/draft.csv ]
 	text_works
 }

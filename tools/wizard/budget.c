@@ -11,9 +11,9 @@
 
 #include "session.h"
 
-#define ALLOWANCE		14
-/* One answer may repeat a backplane, one says that nothing more lights, and four are checks. */
-#define RESERVED_ANSWERS	6
+#define ALLOWANCE		15
+/* A backplane again, that nothing more lights, the lines of the units, and four checks */
+#define RESERVED_ANSWERS	7
 
 /* Returns the element after the last one that has a name, or 0. */
 static unsigned int end_of_names(const struct table *table)

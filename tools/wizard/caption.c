@@ -41,6 +41,15 @@ static void print_parts(const struct settings *settings, uint32_t parts)
 	}
 }
 
+static void print_unit(const struct settings *settings, const struct name *name)
+{
+	unsigned int digits = settings_digits(settings);
+
+	if (name->units && name->unit->digit <= digits && settings->num_lines > 1)
+		printf(" (a unit of line %u)",
+		       settings_line_of(settings, digits, name->unit->digit).line);
+}
+
 /* Prints a line such as "digits 1 to 3: stroke A (top); the symbol alarm". */
 void print_caption(const struct table *table, const u8 *frame)
 {
@@ -71,6 +80,7 @@ void print_caption(const struct table *table, const u8 *frame)
 	for (unsigned int i = 0; i < table->elements; i++) {
 		if (*table->name[i].icon && lcdseg_element_is_on(frame, i)) {
 			printf("%sthe symbol %s", gap, table->name[i].text);
+			print_unit(&table->settings, &table->name[i]);
 			gap = "; ";
 		}
 	}

@@ -1,9 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The question about one element: what is it? */
 
+#include <linux/minmax.h>
 #include <string.h>
 
 #include "session.h"
+
+static unsigned int last_digit_of(const struct name *name)
+{
+	unsigned int last = 0;
+
+	for (unsigned int i = 0; i < name->roles; i++)
+		last = max(last, name->role[i].digit);
+	for (unsigned int i = 0; i < name->units; i++)
+		last = max(last, name->unit[i].digit);
+	return last;
+}
 
 /* Says why, if @text is no name that this glass can have. */
 static bool read_name(const struct table *table, char *text, struct name *name)
@@ -24,6 +36,8 @@ static bool read_name(const struct table *table, char *text, struct name *name)
 	advice = slip_advice(name, text);
 	if (advice) {
 		printf("%s\nFor a symbol of just that name, type icon: before it.\n", advice);
+		if (name_usual_unit(name))
+			printf("For the unit, type 1UNIT:%s.\n", name_usual_unit(name));
 		return false;
 	}
 	/* A spreadsheet that splits rows at semicolons would start a cell there. */
@@ -32,11 +46,9 @@ static bool read_name(const struct table *table, char *text, struct name *name)
 		return false;
 	}
 
-	for (const struct role *role = name->role; role < roles_end(name); role++) {
-		if (role->digit > digits) {
-			printf("The glass has %u digits. If that is wrong, type lines.\n", digits);
-			return false;
-		}
+	if (last_digit_of(name) > digits) {
+		printf("The glass has %u digits. If that is wrong, type lines.\n", digits);
+		return false;
 	}
 	return true;
 }
@@ -49,7 +61,8 @@ static bool make_room(struct session *session, const struct name *name)
 	char question[sizeof(name->text) + 32];
 	bool move;
 
-	if (taken < 0)
+	/* Several lines may have the same unit, and the table tells their symbols apart. */
+	if (taken < 0 || (name->named_by_unit && table->name[taken].named_by_unit && !name->roles))
 		return true;
 
 	snprintf(question, sizeof(question), "Is this one really %s", name->text);
@@ -62,6 +75,18 @@ static bool make_room(struct session *session, const struct name *name)
 	while ((taken = table_find_clash(table, name)) >= 0)
 		forget_name(session, taken);
 	return true;
+}
+
+static void report_symbol(struct session *session, const struct name *name)
+{
+	const char *unit = name->units ? name->unit->text : name_usual_unit(name);
+
+	printf("Taken as the symbol '%s'", name->icon);
+	if (name->units || (unit && session->table->settings.num_lines == 1))
+		printf(", and as the unit %s", unit);
+	else if (unit)
+		session->now.units_known = false;
+	puts(".");
 }
 
 static void take_name(struct session *session, unsigned int element, const struct name *name)
@@ -78,7 +103,7 @@ static void take_name(struct session *session, unsigned int element, const struc
 	}
 
 	if (*name->icon)
-		printf("Taken as the symbol '%s'.\n", name->icon);
+		report_symbol(session, name);
 	now->misses = 0;
 	now->span = 0;
 	now->more = false;

@@ -37,6 +37,7 @@ void print_help(struct session *session)
 	     "  1MINUS   a minus sign on the left of digit 1; also 1PLUS\n"
 	     "  1BC      strokes that light together, as in a digit that can only show 1\n"
 	     "  2DP/2COL one dot with two uses; 1MINUS/1PLUS is a dash that is in both signs\n"
+	     "  4UNIT:V  a unit such as V, % or kg, for readings on the line of digit 4\n"
 	     "  alarm    any other symbol, by a name of yours; battery#2 is step 2 of a gauge\n"
 	     "\n"
 	     "  undo     takes an answer back          lines   corrects the number of digits\n"

@@ -12,6 +12,7 @@ struct progress {
 	bool lines_known;
 	unsigned int backplane_yeses;	/* how often the last backplane was said to light */
 	unsigned int free_answers;	/* those that the budget does not count */
+	bool units_known;
 	unsigned int checks_passed;	/* since the table last changed */
 	bool confirmed;
 	bool slipped;			/* some answer has turned out wrong */
@@ -109,8 +110,9 @@ void forget_places(struct table *table);
 struct table *copy_table(const struct table *table);
 void free_copy(struct table *copy);
 
-/* start.c */
+/* start.c and units.c */
 bool backplanes_in_doubt(const struct session *session);
+bool units_in_doubt(const struct session *session);
 
 /* Each of these asks one question; ask_guess() returns false if it has none. */
 void ask_lines(struct session *session);
@@ -119,6 +121,7 @@ void ask_element(struct session *session, bool blinking);
 void ask_element_again(struct session *session, unsigned int element);
 void ask_unknown(struct session *session);
 bool ask_guess(struct session *session);
+void ask_units(struct session *session);
 void ask_check(struct session *session);
 
 /* search.c */

@@ -43,7 +43,7 @@ const char *slip_advice(const struct name *name, const char *text)
 	/* In a table "-" is an unused element, but here it is what a lit minus looks like. */
 	if (name->kind == NAME_UNUSED)
 		return *text ? BLANK "\n" SIGNS : NULL;
-	if (!*name->icon || name->literal)
+	if (!*name->icon || name->literal || name->named_by_unit)
 		return NULL;
 
 	if (isdigit((unsigned char)*name->icon))

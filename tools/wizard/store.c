@@ -97,6 +97,15 @@ static void resume(struct store *store, struct table *table, const struct displa
 	putchar('\n');
 }
 
+/* A table that is in use keeps its font, so this is only for new ones. */
+static void choose_font(struct table *table)
+{
+	if (table->setting[SET_FONT].text)
+		return;
+	table->setting[SET_FONT].text = format("legible");
+	table->settings.legible = true;
+}
+
 /* Fills in @table, which starts out zeroed. */
 void store_open(struct store *store, struct table *table, struct display *display, const char *path)
 {
@@ -113,6 +122,7 @@ void store_open(struct store *store, struct table *table, struct display *displa
 	if (!anything_named(table)) {
 		set_backplanes(table, display->backplanes);
 		memset(table->name, 0, table->elements * sizeof(*table->name));
+		choose_font(table);
 	}
 }
 

@@ -27,7 +27,7 @@ static const char nothing_lights[] =
 
 static void ask_next(struct session *session)
 {
-	const struct table *table = session->table;
+	bool all_known = first_unknown(session->table) == session->table->elements;
 
 	pictures_clear(session);
 	session->outcome = OUTCOME_ANSWER;
@@ -37,7 +37,9 @@ static void ask_next(struct session *session)
 		ask_lines(session);
 	else if (backplanes_in_doubt(session))
 		ask_backplane(session);
-	else if (first_unknown(table) == table->elements)
+	else if (all_known && units_in_doubt(session))
+		ask_units(session);
+	else if (all_known)
 		ask_check(session);
 	else if (!ask_guess(session))
 		ask_unknown(session);
@@ -94,6 +96,14 @@ static void advise_on_backplanes(const struct table *table, const struct display
 	       table->backplanes);
 }
 
+static bool has_seven_strokes(const struct lcdseg_glass *glass)
+{
+	for (unsigned int line = 0; line < glass->num_rows; line++)
+		if (glass->rows[line].digits->num_strokes == 7)
+			return true;
+	return false;
+}
+
 /* The last check was made with a copy that was finished in the same way. */
 static void finish(struct table *table, const struct store *store, const struct display *display)
 {
@@ -108,6 +118,9 @@ static void finish(struct table *table, const struct store *store, const struct 
 		printf("These strokes never lit, so text does without them: %s.\n"
 		       "If the glass should have them, check its contacts, and run the wizard again.\n",
 		       table->setting[SET_MISSING].text);
+	if (table->settings.legible && has_seven_strokes(&table->glass))
+		puts("Letters will look unlike digits, as in bAd. For the kernel's font, which\n"
+		     "draws that as 8A0, take the row font,legible out of the table.");
 	advise_on_backplanes(table, display);
 }
 

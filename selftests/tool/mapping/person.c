@@ -67,6 +67,16 @@ static unsigned int symbol_hash(const char *word)
 	return hash;
 }
 
+static unsigned int line_of(unsigned long digit)
+{
+	char *rest = glass.lines;
+	unsigned int line = 0;
+
+	for (unsigned long last = strtoul(rest, &rest, 10); digit > last && *rest; line++)
+		last += strtoul(rest + 1, &rest, 10);
+	return line;
+}
+
 static void add_cell(struct sight *sight, const char *cell)
 {
 	char *copy = strdup(cell), *rest = copy, *word;
@@ -74,8 +84,10 @@ static void add_cell(struct sight *sight, const char *cell)
 	while ((word = strsep(&rest, "/"))) {
 		unsigned long digit = strtoul(word, &word, 10);
 
-		if (!digit || digit > MAX_DIGITS || !strncmp(word, "UNIT:", 5))
+		if (!digit || digit > MAX_DIGITS)
 			sight->digit[0] += symbol_hash(word);
+		else if (!strncmp(word, "UNIT:", 5))
+			sight->digit[0] += symbol_hash(word) + line_of(digit);
 		else if (part_bit(word))
 			sight->digit[digit] |= part_bit(word);
 		else
@@ -146,7 +158,7 @@ static void expect_caption(const char *caption)
 				expect_parts(sight, first++, strchr(item, ':') + 1);
 		} else if (sscanf(item, " digit %u:", &first) == 1) {
 			expect_parts(sight, first, strchr(item, ':') + 1);
-		} else if (sscanf(item, " the symbol %47[^\n]", symbol) == 1) {
+		} else if (sscanf(item, " the symbol %47s", symbol) == 1) {
 			add_cell(sight, symbol);
 		}
 	}
@@ -261,6 +273,9 @@ static const char *reply(void)
 	}
 	if (sscanf(mind.question, "Is this one really %47s", name) == 1)
 		return strcmp(name + (strncmp(name, "icon:", 5) ? 0 : 5), last_seen) ? "n" : "y";
+	/* They have typed UNIT: wherever the glass has one. */
+	if (asked("Which lines"))
+		return "";
 	if (asked("want to repeat") && !glass.repeats++)
 		return "";
 	if (glass.habit == STEPS && mind.offered_steps)

@@ -15,6 +15,7 @@
 #include "desk.h"
 #include "wiring.h"
 
+/* These glasses have no units, which could take one more. */
 #define ALLOWANCE	14
 
 static struct sitting map(unsigned int seed, unsigned int backplanes)

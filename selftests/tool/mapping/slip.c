@@ -45,7 +45,9 @@ unsigned int slips_of(const char *question, const char *honest, char slips[MAX_S
 {
 	struct list list = { slips, 0, honest };
 
-	if (strstr(question, "(y/n)")) {
+	if (strstr(question, "Which lines")) {
+		add(&list, 0, "0");
+	} else if (strstr(question, "(y/n)")) {
 		add(&list, 0, *honest == 'n' ? "y" : "n");
 	} else if (strstr(question, "(Enter if nothing)")) {
 		add(&list, 0, "");
