@@ -15,6 +15,8 @@ Line 0: 4 digits, aligned right. From the left:
   digit 3: 7 strokes; point
   digit 4: 7 strokes
   units: A, V, k, m, M
+Strokes, clockwise; if the sheet draws them otherwise, set '\''strokes'\'':
+  A top, B upper right, C lower right, D bottom, E lower left, F upper left, G middle
 Icons: a, v, k, omg, rc, bat, ac, dh, rh, s1, s2, m, M
 Doubts: none
 Frame: 02 3b 00 90 00 0c 00 00 00 00 0e 4e
@@ -32,7 +34,8 @@ odd_digits() {
 	has "$out" '  digit 2: half digit; point, colon of 2 elements
   digit 1: 7 strokes, missing F, tied A D G
     cannot show 0 4 5 6 7 8 9 - A B C D E F G H J K L M N O P Q R S T U V W X Y a b c d e f g h j k l m n o p q r s t u v w x y
-Icons: bar (2 steps)
+Strokes'
+	has "$out" 'Icons: bar (2 steps)
 Doubts: 1 note'
 	has "$err" "('P2'): read as the point after digit 2"
 	has "$out" '[##] bar'
@@ -41,6 +44,8 @@ Doubts: 1 note'
 letters() {
 	run 0 "$CTL" check --strokes H=I,I=H "$GLASSES/vim-878.csv"
 	has "$out" 'above: I H J'
+	run 0 "$CTL" check --strokes B=F,C=B,D=G,F=C,G=D "$GLASSES/gdc04212.csv"
+	has "$out" 'A top, C upper right, F lower right, G bottom, E lower left, B upper left, D middle'
 }
 
 drawing() {
@@ -78,7 +83,7 @@ shipped() {
 main() {
 	t 'a meter' meter
 	t 'tied and missing strokes, bars and doubts' odd_digits
-	t "the sheet's letters for the inner strokes" letters
+	t "the sheet's letters for the strokes" letters
 	t 'the text is drawn' drawing
 	t 'a text for each line' two_lines
 	t 'text that scrolls, is outside ASCII or is aligned' texts

@@ -71,6 +71,8 @@ not_lined_up() {
 	refused "row 3 $message" 'S BP0 BP1 BP2' '0 low bat'
 	refused "row 4 $message" 'S  BP0  BP1  BP2' '0  battery  bell  alarm' '1  am   pm'
 	refused "row 3 $message" 'S BP0 BP1' '0 low batt bell'
+	refused "row 3 $message" 'S  BP0  BP1  BP2' '0  battery#1  low batt'
+	noted "row 3: 'low batt' is read as two cells" 'S BP0 BP1 BP2' '0 battery#1 low batt'
 }
 
 corners() {
@@ -79,6 +81,10 @@ corners() {
 	like "$DIGIT" ,SEG0,SEG1 COM0,1A,1F COM1,1C,1E COM2,1B,1G COM3,1DP,1D
 	like "$DIGIT" 'COM0 COM1 COM2 COM3' 'SEG0 1A 1C 1B 1DP' 'SEG1 1F 1E 1G 1D'
 	file_like "$GAPS" "$SAMPLES/corner.txt"
+	like $'S,BP0,BP1\n0,low batt,\n1,,bell' \
+		'           BP0   BP1' \
+		'SEG0  low batt' \
+		'SEG1            bell'
 	noted 'with SEG1 on S1' ,COM0,COM1 SEG1,am,pm
 	noted "('COM0'): passed over as a backplane's own pin" ,COM0,COM1 SEG0,am,pm ,COM1,COM0
 	refused 'add a heading S' ,COM0,COM1 0,am,pm
@@ -124,7 +130,7 @@ main() {
 	t 'words between spaces' spaces
 	t 'empty cells among columns that are lined up' empty_cells
 	t 'a source comment, with bars and a rule' file_like "$GAPS" "$SAMPLES/comment.txt"
-	t 'refused: an empty cell where nothing lines up' not_lined_up
+	t 'rows that leave open which cell is empty' not_lined_up
 	t 'an empty corner' corners
 	t 'one element to a row' lists
 	t "a static glass's SEGMENT row" static_glass

@@ -63,6 +63,49 @@ right_to_left() {
 	LINE=digits-1 digit 0 segments '17 18 19 20 21 22 23'
 }
 
+from_zero() {
+	glass 'first-digit,0;missing,1F' 0BC 1{A..E} 1G DP0 0MINUS 1UNIT:V
+	digit 0 decimal-point 7 && digit 0 minus 8 && digit 1 segments '1 2 3 4 5 - 6'
+	glass 'first-digit,0;order,right-to-left' {A..G}0 {A..G}1 BC
+	digit 1 segments '0 1 2 3 4 5 6' && leds bc
+	refused "add the row 'first-digit,0'" '' 0{A..G}
+	noted "add the row 'first-digit,0'" lines,1 {A..G}0 {A..G}1
+	refused 'stroke 0G is missing' first-digit,0 0{A..F}
+	refused 'digit 0 is missing' first-digit,0 1{A..G}
+}
+
+middle_bar() {
+	glass strokes,G=G1/G2 1{A..M} 2{A..G}
+	digit 0 segments '0 1 2 3 4 5 6 6 7 8 9 10 11 12' && digit 1 segments '13 14 15 16 17 18 19'
+	refused G=G1/G2 '' 1{A..M}
+	refused "not 'G=G1/DP'" strokes,G=G1/DP 1B 1C
+}
+
+# A release made LEDs of such names, if the table was whole without them.
+quoted_names() {
+	glass lines,1 "'1"{A..G}"'" "'1DP'" ‘bell’ "'-'" "''"
+	digit 0 segments '0 1 2 3 4 5 6' && digit 0 decimal-point 7 && leds bell
+	noted 'with the quotes in its name' '' {1,2}{A..G} "'p1'" "'sign'" "'2MINUS'" "'3DP'"
+	digit 0 decimal-point 14 && leds "'p1' 'sign' '2minus' '3dp'"
+	has "$notes" 'write 1MINUS' && has "$notes" 'read as the point after digit 1'
+	noted 'if they are strokes, take the quotes off' '' "'1"{A..G}"'"
+	refused 'stroke 1G is missing' lines,1 "'1"{A..F}"'"
+}
+
+# Each of these would be refused for something that only follows from it.
+first_causes() {
+	local name
+
+	refused 'after a line of 2, the next starts with digit 3' lines,2,1 {1,2,1}{A..G} AM AM
+	refused 'digits count on through the lines' '' {1,1}{A..G}
+	for name in lG 16 G1 1С; do
+		refused "('$name'): read as an icon, and stroke 1G is missing" '' 1{A..F} T1 "$name"
+	done
+	refused 'if nothing is there, write -' '' X X
+	refused 'a mark has the number of its digit' '' {1,2}{A..G} DP DP
+	refused 'a stroke has the number of its digit' '' {A..G} {A..G}
+}
+
 upside_down() {
 	glass rotate,180 {1..3}{A..G} 1COL
 	digit 2 segments '3 4 5 0 1 2 6' && digit 1 colon 21
@@ -105,10 +148,28 @@ released() {
 doubtful_icons() {
 	local name
 
-	for name in 1. COL1 'DP 2' n/a none x 1N COM2 '**1DP**' '1:00 AM'; do
+	for name in 1. COL1 'DP 2' n/a none x 1N COM2 '**1DP**' '1:00 AM' 0BC '1DP 1COL'; do
 		noted "('$name'): read as the icon" '' 1{A..G} "$name"
 		glass '' 1{A..G} "icon:$name"
 	done
+}
+
+signs() {
+	local name
+
+	for name in MINUS sign NEG Minus_sign +/- ±; do
+		noted 'if it is the sign before the digits, write 1MINUS' '' 1{A..G} "$name"
+	done
+	noted 'write 2PLUS' order,right-to-left {1,2}{A..G} +
+	glass '' 1{A..G} signal +5 && glass '' minus
+}
+
+unknown_strokes() {
+	noted "('MS_100_A'): read as an icon, as are those like it with B to G" '' MS_100_{A..G}
+	noted "('a_tens'): read as an icon" '' 1{A..G} {a..g}_tens
+	noted '7 names are read as icons, and none as a stroke' '' T{1..7}
+	noted 'no element has a name' '' -
+	glass '' T{1..6} icon:T7 bar#{1..9} && glass '' 1{A..G} T{1..9} face-{a..f}
 }
 
 doubtful_rows() {
@@ -124,7 +185,7 @@ doubtful_rows() {
 	has "$notes" "('LCD'): read as the chip's outputs"
 }
 
-many_notes() { noted 'note: and 8 more' '' dot{1..40}; }
+many_notes() { noted 'note: and 8 more' '' 1{A..G} dot{1..40}; }
 
 main() {
 	t 'a half digit' half_digit
@@ -134,12 +195,17 @@ main() {
 	t 'icons, whatever they look like' literal_icons
 	t "the sheet's own letters" sheet_letters
 	t 'digits counted from the right' right_to_left
+	t 'digits counted from 0' from_zero
+	t 'a middle bar of one element' middle_bar
+	t 'names in quotes' quoted_names
 	t 'a glass upside down' upside_down
 	t 'alignment, and options' alignment
 	t 'strokes written A1 or s1a' other_spellings
 	t 'what the release accepted keeps its digits and LEDs' released
 
 	t 'noted: icons that look like something else' doubtful_icons
+	t 'noted: names that look like a sign' signs
+	t 'noted: strokes whose names are not known' unknown_strokes
 	t 'noted: what is passed over' doubtful_rows
 	t 'noted: P2' noted "('P2'): read as the point after digit 2" '' {1,2}{A..G} P2
 	t 'noted: one point twice' noted 'a second element of the point' '' 1{A..G} 1DP 1DP
@@ -148,6 +214,7 @@ main() {
 	t 'not noted once the order is given' glass order,left-to-right {1..3}{A..G} {2,3}DP
 	t 'notes have an end' many_notes
 
+	t 'refused: for the first cause' first_causes
 	t 'refused: strokes of two digits' refused "('1A/2A'): an element can be" '' \
 		1A/2A {1,2}{B..G}
 	t 'refused: a stroke and a mark' refused "('1A/1DP'): an element can be" '' 1A/1DP 1{B..G}

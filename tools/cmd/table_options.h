@@ -17,6 +17,7 @@
 	{ "bias", 'b', "BIAS", 0, "half, third or quarter", 0 }, \
 	{ "lines", 'l', "LIST", 0, "digits on each line, such as 4,6", 0 }, \
 	{ "order", LONG_ONLY(SET_ORDER), "ORDER", 0, "left-to-right or right-to-left", 0 }, \
+	{ "first-digit", LONG_ONLY(SET_FIRST_DIGIT), "N", 0, "0 if digits count from 0", 0 }, \
 	{ "rotate", LONG_ONLY(SET_ROTATE), "DEGREES", 0, "180 for a glass upside down", 0 }, \
 	{ "align", LONG_ONLY(SET_ALIGN), "SIDE", 0, "align text left or right", 0 }, \
 	{ "strokes", LONG_ONLY(SET_STROKES), "LIST", 0, "rename strokes, as in J=G1,N=G2", 0 }, \

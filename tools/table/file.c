@@ -74,9 +74,11 @@ static char *cell_text(const struct name *name, const struct letters *letters)
 
 	text = format("%s", "");
 	for (const struct role *role = name->role; role < roles_end(name); role++)
-		append(&text, "%u%s/", role->digit, part_text(letters, role->part));
+		append(&text, "%u%s/", digit_number(letters, role->digit),
+		       part_text(letters, role->part));
 	for (unsigned int i = 0; i < name->units; i++)
-		append(&text, "%uUNIT:%s/", name->unit[i].digit, name->unit[i].text);
+		append(&text, "%uUNIT:%s/", digit_number(letters, name->unit[i].digit),
+		       name->unit[i].text);
 	append(&text, "icon:%s", name->icon);
 	if (name->step)
 		append(&text, "#%u", name->step);

@@ -46,6 +46,12 @@ static bool check_icon(const struct table *table, unsigned int element, int befo
 
 	if (other && !strcmp(name->icon, "col"))
 		remedy = "a colon of two elements is 2COL in both cells";
+	else if (other && icon_suggests_mark(name->icon) >= 0)
+		remedy = "a mark has the number of its digit, as in 2DP, 2COL and 1MINUS";
+	else if (other && icon_suggests_nothing(name->icon))
+		remedy = "if nothing is there, write -";
+	else if (other && !name->icon[1] && *name->icon >= 'a' && *name->icon <= 'g')
+		remedy = "a stroke has the number of its digit, as in 1A";
 	else if (other && name->units)
 		remedy = "give each part of a unit a name, as in ring/4UNIT:\u00b0C";
 	else if (other && !name->step && strcmp(name->text, other->text) != 0)

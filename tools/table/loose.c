@@ -82,12 +82,33 @@ static unsigned int choose_digits(const struct table *table, uint32_t *parts)
 	return last;
 }
 
-/* A table that the release accepted keeps them as icons, and gets a note. */
-void table_read_loose_names(struct table *table, bool released)
+/* Those of a digit 0 stay icons. Returns whether there is such a digit. */
+static bool note_digit_zero(struct table *table)
+{
+	struct letters letters = table->settings.letters;
+	struct name loose = { };
+	uint32_t parts = 0;
+
+	letters.from_zero = true;
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (parse_loose(&loose, &table->name[i], &letters) && loose.role->digit == 1)
+			parts |= PART_BIT(loose.role->part);
+		if (__builtin_popcount(parts & SEVEN_STROKES) == 5) {
+			note(&table->notes, &table->source[i],
+			     "read as an icon, as are those like it; " IF_FROM_ZERO);
+			return true;
+		}
+	}
+	return false;
+}
+
+/* A table that the release accepted keeps them as icons. Returns whether a note says so. */
+bool table_read_loose_names(struct table *table, bool released)
 {
 	const struct letters *letters = &table->settings.letters;
 	uint32_t parts[MAX_DIGITS + 1] = { };
 	struct name loose = { };
+	bool noted = !letters->from_zero && note_digit_zero(table);
 	unsigned int last;
 
 	for (unsigned int i = 0; i < table->elements; i++)
@@ -103,11 +124,13 @@ void table_read_loose_names(struct table *table, bool released)
 		if (!parse_loose(&loose, name, letters) ||
 		    !(parts[role->digit] & PART_BIT(role->part)))
 			continue;
+		if (released && noted)
+			break;
 		if (released && role->part < PART_POINT) {
 			note(&table->notes, &table->source[i],
 			     "read as an icon, as are those like it; if they are strokes, write them as in 1A, or have the row 'lines,%u' count their digits",
 			     last > table->digits ? last : table->digits);
-			return;
+			return true;
 		}
 		if (!released) {
 			memcpy(name->role, loose.role, sizeof(name->role));
@@ -115,4 +138,5 @@ void table_read_loose_names(struct table *table, bool released)
 			*name->icon = 0;
 		}
 	}
+	return noted;
 }

@@ -33,32 +33,40 @@ static unsigned int leading_number(const char *text)
 	return number > LCDSEG_MAX_ELEMENTS ? LCDSEG_MAX_ELEMENTS : number;
 }
 
-/* Takes 1A, DP2 and P2, whatever the number. */
-static bool parse_role(struct role *role, const char *text, const struct letters *letters)
+static unsigned int leading_digit(const char *text, const struct letters *letters)
+{
+	return leading_number(text) + letters->from_zero;
+}
+
+/* Takes 1A, DP2 and P2, whatever the number. Returns a bit for each part, or 0. */
+static uint32_t parse_parts(unsigned int *digit, const char *text, const struct letters *letters)
 {
 	const char *after = text + strspn(text, DIGITS " ");
-	int part = part_find(letters, after);
+	uint32_t parts = parts_named(letters, after);
 
 	if (after == text) {
 		if (!strncasecmp(text, "DP", 2))
 			text++;
 		if (strncasecmp(text++, "P", 1) != 0 || !*text || text[strspn(text, DIGITS)])
-			return false;
-		part = PART_POINT;
+			return 0;
+		parts = PART_BIT(PART_POINT);
 	}
-	if (part < 0)
-		return false;
-
-	*role = (struct role){ leading_number(text), part };
-	return true;
+	*digit = leading_digit(text, letters);
+	return parts;
 }
 
 bool name_is_stroke(const char *text)
 {
 	static const struct letters ours;
-	struct role role;
+	unsigned int digit;
 
-	return parse_role(&role, text, &ours) && role.part < PART_POINT;
+	return parse_parts(&digit, text, &ours) & ALL_STROKES;
+}
+
+static bool refuse_digit(unsigned int digit, const struct cell *cell, struct problem *problem)
+{
+	return refuse(problem, cell, "digits count from 1 to %d%s", MAX_DIGITS,
+		      digit ? "" : "; " IF_FROM_ZERO);
 }
 
 bool name_add_role(struct name *name, unsigned int digit, enum part part)
@@ -73,6 +81,14 @@ bool name_add_role(struct name *name, unsigned int digit, enum part part)
 	return true;
 }
 
+static bool add_parts(struct name *name, unsigned int digit, uint32_t parts)
+{
+	for (enum part part = 0; part < PARTS; part++)
+		if (parts & PART_BIT(part) && !name_add_role(name, digit, part))
+			return false;
+	return parts;
+}
+
 void name_of_role(struct name *name, unsigned int digit, enum part part)
 {
 	*name = (struct name){ .kind = NAME_USED, .roles = 1, .role = { { digit, part } } };
@@ -85,11 +101,11 @@ static uint32_t tied_strokes(const char *text, const struct letters *letters)
 	uint32_t parts = 0;
 
 	for (; *text; text++) {
-		int part = part_find(letters, (char[]){ *text, 0 });
+		uint32_t part = parts_named(letters, (char[]){ *text, 0 });
 
-		if (part < 0 || part > PART_G || parts & PART_BIT(part))
+		if (!part || part & (parts | ~SEVEN_STROKES))
 			return 0;
-		parts |= PART_BIT(part);
+		parts |= part;
 	}
 	return parts;
 }
@@ -97,16 +113,14 @@ static uint32_t tied_strokes(const char *text, const struct letters *letters)
 /* Adds what @text names, such as 1A or 1BC, if it names parts of a digit. */
 bool name_add_roles(struct name *name, const char *text, const struct letters *letters)
 {
-	uint32_t tied = tied_strokes(text + strspn(text, DIGITS " "), letters);
-	struct role role;
+	size_t number = strspn(text, DIGITS " ");
+	unsigned int digit;
+	uint32_t parts = parse_parts(&digit, text, letters);
 
-	if (parse_role(&role, text, letters))
-		return name_add_role(name, role.digit, role.part);
-
-	for (enum part part = PART_A; part <= PART_G; part++)
-		if (tied & PART_BIT(part) && !name_add_role(name, leading_number(text), part))
-			return false;
-	return tied;
+	if (parts)
+		return add_parts(name, digit, parts);
+	return number &&
+	       add_parts(name, leading_digit(text, letters), tied_strokes(text + number, letters));
 }
 
 /* Fails if the name does not fit, or cannot be printed. */
@@ -178,10 +192,9 @@ static const char *literal_icon(const char *text)
 static bool add_bare_stroke(struct name *name, const char *text, const struct letters *letters)
 {
 	const struct role *last = name->roles ? &name->role[name->roles - 1] : NULL;
-	int part = part_find(letters, text);
+	uint32_t parts = parts_named(letters, text);
 
-	return last && last->part < PART_POINT && part >= 0 && part < PART_POINT &&
-	       name_add_role(name, last->digit, part);
+	return last && last->part < PART_POINT && add_parts(name, last->digit, parts & ALL_STROKES);
 }
 
 /* What follows "4UNIT:", or NULL */
@@ -216,7 +229,7 @@ static bool add_unit(struct name *name, unsigned int digit, const char *text,
 	if (name->units == MAX_UNITS)
 		return refuse(problem, cell, "an element has %d units at most", MAX_UNITS);
 	if (digit < 1 || digit > MAX_DIGITS)
-		return refuse(problem, cell, "digits count from 1 to %d", MAX_DIGITS);
+		return refuse_digit(digit, cell, problem);
 	if (!lcdseg_unit_parse(unit->text, text, strlen(text)))
 		return refuse(problem, cell, "no reading can have the unit '%.24s'; %s", text,
 			      "units are like V, %, km/h and m3, in up to 15 bytes");
@@ -239,7 +252,7 @@ static bool split_roles(struct name *name, char *icon, const struct cell *cell,
 
 		if (unit) {
 			unit = trim(unit);
-			if (!add_unit(name, leading_number(piece), unit, cell, problem))
+			if (!add_unit(name, leading_digit(piece, letters), unit, cell, problem))
 				return false;
 			first_unit = first_unit ? first_unit : unit;
 		} else if (!name_add_roles(name, piece, letters) &&
@@ -265,7 +278,8 @@ bool name_parse(struct name *name, const struct cell *cell, const struct letters
 		struct problem *problem)
 {
 	char icon[sizeof(name->text)];
-	struct role role;
+	unsigned int digit;
+	uint32_t parts;
 
 	*name = (struct name){ .kind = NAME_UNUSED };
 	if (name_is_unused(cell->text))
@@ -276,9 +290,9 @@ bool name_parse(struct name *name, const struct cell *cell, const struct letters
 
 	name->kind = NAME_USED;
 	stpcpy(name->text, cell->text);
-	if (parse_role(&role, name->text, letters) && role.part <= PART_COLON)
-		return name_add_role(name, role.digit, role.part) ||
-		       refuse(problem, cell, "digits count from 1 to %d", MAX_DIGITS);
+	parts = parse_parts(&digit, name->text, letters);
+	if (parts && parts <= PART_BIT(PART_COLON))
+		return add_parts(name, digit, parts) || refuse_digit(digit, cell, problem);
 
 	if (!split_roles(name, icon, cell, letters, problem))
 		return false;

@@ -13,7 +13,9 @@
 #define MAX_UNITS	4
 #define MAX_DIGITS	(LCDSEG_MAX_ELEMENTS / 7)
 
-/* A stroke or mark of a digit, which is numbered as in the table */
+#define IF_FROM_ZERO	"if the sheet counts its digits from 0, add the row 'first-digit,0'"
+
+/* A stroke or mark of a digit, in the table's order but always counted from 1 */
 struct role {
 	unsigned int digit;
 	enum part part;

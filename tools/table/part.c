@@ -11,20 +11,22 @@ const char * const part_names[PARTS + 1] = {
 	"A1", "A2", "D1", "D2", "DP", "COMMA", "COL", "DEG", "MINUS", "PLUS",
 };
 
-/* Returns the part, or -1. */
-int part_find(const struct letters *letters, const char *text)
+/* Returns a bit for each part, or 0. */
+uint32_t parts_named(const struct letters *letters, const char *text)
 {
+	int part = strcasecmp(text, "P") ? find_word(text, part_names) : PART_POINT;
+
 	for (unsigned int i = 0; i < letters->count; i++)
 		if (!strcasecmp(text, letters->letter[i].sheet))
 			return letters->letter[i].ours;
-	return strcasecmp(text, "P") ? find_word(text, part_names) : PART_POINT;
+	return part < 0 ? 0 : PART_BIT(part);
 }
 
 /* What the sheet calls @part */
 const char *part_text(const struct letters *letters, enum part part)
 {
 	for (unsigned int i = 0; i < letters->count; i++)
-		if (letters->letter[i].ours == part)
+		if (letters->letter[i].ours == PART_BIT(part))
 			return letters->letter[i].sheet;
 	return part_names[part];
 }

@@ -2,6 +2,7 @@
 #ifndef TABLE_PART_H
 #define TABLE_PART_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* The strokes of all kinds of digit, then the marks in the order of LCDSEG_MARK_* */
@@ -17,18 +18,25 @@ enum part {
 #define SEVEN_STROKES	(PART_BIT(PART_G1) - 1)
 #define HALF_DIGIT	(PART_BIT(PART_B) | PART_BIT(PART_C))
 
-/* What a sheet calls the parts, where it differs from us */
+/* What a sheet calls the digits and their parts, where it differs from us */
 struct letters {
+	bool from_zero;			/* its digit 0 is our digit 1 */
 	unsigned int count;
 	struct letter {
 		char sheet[4];
-		enum part ours;
+		uint32_t ours;		/* several, if they are one element */
 	} letter[PARTS];
 };
 
 extern const char * const part_names[PARTS + 1];
 
-int part_find(const struct letters *letters, const char *text);
+/* What the sheet calls @digit */
+static inline unsigned int digit_number(const struct letters *letters, unsigned int digit)
+{
+	return digit - letters->from_zero;
+}
+
+uint32_t parts_named(const struct letters *letters, const char *text);
 const char *part_text(const struct letters *letters, enum part part);
 enum part part_upside_down(enum part stroke);
 unsigned int digit_strokes(uint32_t parts, const enum part **strokes);

@@ -7,8 +7,8 @@
 #include "table.h"
 
 #define SETTING_LIST \
-	"chip, address, subaddresses, bias, lines, order, rotate, align, strokes, " \
-	"missing, font and options"
+	"chip, address, subaddresses, bias, lines, order, first-digit, rotate, align, " \
+	"strokes, missing, font and options"
 
 /* A setting's cells are joined, so that a list may fill one cell or several. */
 static char *join(const struct cell *cell, const struct cell *end)
@@ -77,8 +77,8 @@ static bool is_title_after_all(struct table *table, enum setting setting, const 
 		return false;
 
 	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
-	/* Version 1.1 refuses such a row in a table that 1.0 did not take, but knew no font. */
-	if (setting != SET_FONT)
+	/* Version 1.1 refused such a row unless 1.0 took the table, but did not know these two. */
+	if (setting != SET_FONT && setting != SET_FIRST_DIGIT)
 		table->bad_setting = problem;
 	return true;
 }

@@ -14,7 +14,7 @@ struct cell {
 
 /* Why a file was refused, or what is doubtful about it */
 struct problem {
-	char text[512];
+	char text[640];
 };
 
 /* Only the first MAX_NOTES are kept, but all are counted. */

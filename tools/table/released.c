@@ -100,7 +100,7 @@ bool table_keep_released(struct table *table)
 
 	/* These say that the digits are not to be read as they were. */
 	if (table->settings.right_to_left || table->settings.rotated || setting[SET_STROKES].text ||
-	    setting[SET_MISSING].text)
+	    setting[SET_MISSING].text || table->settings.letters.from_zero)
 		return false;
 
 	/* It knew no chip of the other families. */

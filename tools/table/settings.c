@@ -13,7 +13,7 @@
 
 const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
-	"order", "rotate", "align", "strokes", "missing", "font", "options",
+	"order", "first-digit", "rotate", "align", "strokes", "missing", "font", "options",
 };
 
 const char * const option_names[] = {
@@ -234,24 +234,39 @@ static bool parse_choice(bool *second, const struct cell *value, enum setting se
 	       refuse(problem, value, "%s is %s or %s", setting_names[setting], off, on);
 }
 
+/* Takes "G1", or strokes like "G1/G2". Returns a bit for each part, or 0. */
+static uint32_t parse_ours(char *text)
+{
+	bool several = strchr(text, '/');
+	uint32_t parts = 0;
+
+	while (text) {
+		int part = find_word(strsep(&text, "/"), part_names);
+
+		if (part < 0 || (several && part >= PART_POINT))
+			return 0;
+		parts |= PART_BIT(part);
+	}
+	return parts;
+}
+
 /* Takes "J=G1" and "J = G1" from the start of @text. Returns its length, or 0. */
 static int parse_letter(struct letters *letters, const char *text)
 {
 	struct letter letter;
-	char ours[8];
-	int len = 0, part;
+	char ours[24];
+	int len = 0;
 
-	if (sscanf(text, "%3[A-Za-z0-9] = %7[A-Za-z0-9]%n", letter.sheet, ours, &len) != 2 ||
+	if (sscanf(text, "%3[A-Za-z0-9] = %23[A-Za-z0-9/]%n", letter.sheet, ours, &len) != 2 ||
 	    !isalpha((unsigned char)*letter.sheet) || letters->count == PARTS)
 		return 0;
 	for (unsigned int i = 0; i < letters->count; i++)
 		if (!strcasecmp(letters->letter[i].sheet, letter.sheet))
 			return 0;
-	part = find_word(ours, part_names);
-	if (part < 0)
+	letter.ours = parse_ours(ours);
+	if (!letter.ours)
 		return 0;
 
-	letter.ours = part;
 	letters->letter[letters->count++] = letter;
 	return len;
 }
@@ -303,6 +318,8 @@ static bool parse_of_glass(struct settings *settings, enum setting setting,
 	case SET_ORDER:
 		return parse_choice(&settings->right_to_left, value, setting, "left-to-right",
 				    "right-to-left", problem);
+	case SET_FIRST_DIGIT:
+		return parse_choice(&settings->letters.from_zero, value, setting, "1", "0", problem);
 	case SET_ROTATE:
 		return parse_choice(&settings->rotated, value, setting, "0", "180", problem);
 	case SET_ALIGN:

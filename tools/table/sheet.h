@@ -25,6 +25,6 @@ char *trim(char *text);
 char *unquote(char *text);
 
 /* spaced.c */
-struct sheet sheet_parse_spaced(const char *text, unsigned int *unclear);
+struct sheet sheet_parse_spaced(const char *text, struct notes *notes, unsigned int *unclear);
 
 #endif

@@ -6,6 +6,7 @@
  */
 
 #include <ctype.h>
+#include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistr.h>
@@ -32,6 +33,7 @@ struct line {
 
 struct parse {
 	struct sheet sheet;
+	struct notes *notes;
 	struct line ruler;
 	char *first;		/* the ruler's first cell */
 	bool corner;		/* the ruler has an empty cell before that */
@@ -192,7 +194,6 @@ static void set_ruler(struct parse *parse, struct line *line)
 	parse->corner = lacks_corner(line);
 	free(ruler->word);
 	ruler->word = zalloc((line->count + 1) * sizeof(*ruler->word));
-	ruler->word->right = line->word->left;
 	ruler->count = parse->corner;
 
 	for (struct word *word = line->word; word < line->word + line->count;) {
@@ -237,9 +238,49 @@ static bool line_up(const struct line *ruler, struct line *line)
 	return true;
 }
 
+static bool has_wide_gap(const struct line *line)
+{
+	return phrase_end(line, line->word) < &line->word[line->count - 1];
+}
+
+/* Unlike 1A, DP2 and - */
+static bool is_wordy(const struct word *word)
+{
+	char *text = text_of(word, word);
+	bool wordy = !isdigit((unsigned char)*text) && !name_is_unused(text) &&
+		     !isdigit((unsigned char)word->to[-1]);
+
+	free(text);
+	return wordy;
+}
+
+/* The first of two words that could be one name, such as "low batt"; or NULL */
+static const struct word *find_pair(const struct line *line)
+{
+	for (const struct word *word = line->word; word + 1 < line->word + line->count; word++)
+		if (word > line->word && word[1].close && is_wordy(word) && is_wordy(word + 1))
+			return word;
+	return NULL;
+}
+
 static void find_columns(struct parse *parse, struct line *line)
 {
-	bool lined_up = line_up(&parse->ruler, line), full = line->count == parse->ruler.count;
+	struct word *ruler = parse->ruler.word;
+	bool lined_up, full = line->count == parse->ruler.count;
+	const struct word *pair;
+
+	if (parse->corner)
+		ruler[0].right = min(line->word->right, ruler[1].left);
+	lined_up = line_up(&parse->ruler, line);
+
+	/* Counting cannot tell two cells from a name of two words and an empty cell. */
+	pair = lined_up && has_wide_gap(line) ? NULL : find_pair(line);
+	if (pair && has_wide_gap(line))
+		full = false;
+	else if (pair && full)
+		note(parse->notes, NULL, "row %u: '%.*s' is read as two cells; %s", line->row,
+		     (int)min(pair[1].to - pair->from, 48), pair->from,
+		     "to leave no doubt, put commas between the cells");
 
 	for (size_t i = 0; i < line->count; i++) {
 		if (!lined_up)
@@ -294,7 +335,7 @@ static void add_line(struct parse *parse, struct line *line)
 		find_columns(parse, line);
 
 	if (parse->first) {
-		parse->padded |= phrase_end(line, line->word) < &line->word[line->count - 1];
+		parse->padded |= has_wide_gap(line);
 		add_cells(&parse->sheet, line);
 	} else {
 		add_setting(&parse->sheet, line);
@@ -302,9 +343,9 @@ static void add_line(struct parse *parse, struct line *line)
 }
 
 /* *@unclear is the first row whose cells cannot be told apart, or 0. */
-struct sheet sheet_parse_spaced(const char *text, unsigned int *unclear)
+struct sheet sheet_parse_spaced(const char *text, struct notes *notes, unsigned int *unclear)
 {
-	struct parse parse = { };
+	struct parse parse = { .notes = notes };
 
 	for (unsigned int row = 1; *text; row++) {
 		struct line line = { .row = row };

@@ -125,7 +125,7 @@ static void print_line(FILE *out, const struct table *table, unsigned int line)
 	for (unsigned int i = 0; i < row->num_digits; i++) {
 		unsigned int number = table_digit_at(table, line, i);
 
-		fprintf(out, "  digit %u: ", number);
+		fprintf(out, "  digit %u: ", digit_number(&table->settings.letters, number));
 		print_strokes(out, table, number, &row->digits[i]);
 		print_marks(out, &row->digits[i]);
 		fputc('\n', out);
@@ -168,7 +168,24 @@ static void suggest_units(FILE *out, const struct table *table)
 	}
 }
 
-/* Nothing in a table shows that its sheet letters these strokes as we do. */
+static void print_outer_letters(FILE *out, const struct letters *letters, uint32_t parts)
+{
+	static const char * const places[] = {
+		"top", "upper right", "lower right", "bottom", "lower left", "upper left", "middle",
+	};
+	const char *separator = " ";
+
+	fputs("Strokes, clockwise; if the sheet draws them otherwise, set 'strokes':\n ", out);
+	for (enum part part = PART_A; part <= PART_G; part++) {
+		if (parts & PART_BIT(part)) {
+			fprintf(out, "%s%s %s", separator, part_text(letters, part), places[part]);
+			separator = ", ";
+		}
+	}
+	fputc('\n', out);
+}
+
+/* Nothing in a table shows that its sheet letters the strokes as we do. */
 static void print_letters(FILE *out, const struct table *table)
 {
 	static const enum part rows[][3] = {
@@ -179,6 +196,8 @@ static void print_letters(FILE *out, const struct table *table)
 
 	for (unsigned int digit = 1; digit <= table->digits; digit++)
 		parts |= table->parts[digit];
+	if (parts & SEVEN_STROKES)
+		print_outer_letters(out, letters, parts);
 	if (!(parts & ALL_STROKES & ~SEVEN_STROKES))
 		return;
 

@@ -28,20 +28,21 @@ static bool take_if_better(struct table *table, struct sheet sheet, size_t *most
 static bool split(struct table *table, const char *text, bool lenient, struct problem *problem)
 {
 	const struct notes before = table->notes;
+	struct notes notes;
 	unsigned int unclear;
 	size_t most = 0;
 
 	for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
-		struct notes notes = before;
-
+		notes = before;
 		if (take_if_better(table, sheet_parse(text, *delimiter, lenient, &notes), &most) ||
 		    (!most && notes.count > table->notes.count))
 			table->notes = notes;
 	}
 
-	if (!lenient || !take_if_better(table, sheet_parse_spaced(text, &unclear), &most))
+	notes = before;
+	if (!lenient || !take_if_better(table, sheet_parse_spaced(text, &notes, &unclear), &most))
 		return true;
-	table->notes = before;
+	table->notes = notes;
 	return !unclear ||
 	       refuse(problem, NULL, "row %u has not one word for each heading, %s; %s", unclear,
 		      "and the columns are not lined up",
@@ -149,10 +150,27 @@ static void place_clock_colon(struct table *table)
 	table_count_parts(table);
 }
 
-/* Settles what depends on other cells, notes what is doubtful, and checks the result. */
-bool table_check(struct table *table, struct problem *problem)
+/* With 'strokes,G=G1/G2', the G of a digit that has no inner strokes is still G. */
+static void join_middle_bars(struct table *table)
 {
-	bool released;
+	const uint32_t halves = PART_BIT(PART_G1) | PART_BIT(PART_G2);
+
+	for (struct name *name = table->name; name < table->name + table->elements; name++) {
+		struct role *role = name->role;
+		uint32_t parts = table->parts[role->digit] | table->settings.missing[role->digit];
+
+		if (name->roles == 2 && (PART_BIT(role[0].part) | PART_BIT(role[1].part)) == halves &&
+		    role[0].digit == role[1].digit &&
+		    (parts & ALL_STROKES & ~SEVEN_STROKES) == halves) {
+			role->part = PART_G;
+			name->roles = 1;
+		}
+	}
+}
+
+static bool check_names(struct table *table, struct problem *problem)
+{
+	bool released, noted;
 
 	reset_names(table);
 	released = table_keep_released(table);
@@ -160,17 +178,35 @@ bool table_check(struct table *table, struct problem *problem)
 		reset_names(table);
 
 	table_count_parts(table);
-	table_read_loose_names(table, released);
+	noted = table_read_loose_names(table, released);
+	table_count_parts(table);
+	join_middle_bars(table);
 	table_count_parts(table);
 	place_clock_colon(table);
+	table_read_quoted_names(table);
+	if (!noted)
+		table_doubt_all_icons(table);
 	table_note_doubts(table);
 
 	if (!released && *table->bad_setting.text) {
 		*problem = table->bad_setting;
 		return false;
 	}
-	return table_check_icons(table, problem) && table_check_digits(table, problem) &&
-	       table_build_glass(table, problem);
+	return table_check_strokes_unique(table, problem) && table_check_icons(table, problem) &&
+	       table_check_digits(table, problem) && table_build_glass(table, problem);
+}
+
+/* Settles what depends on other cells, notes what is doubtful, and checks the result. */
+bool table_check(struct table *table, struct problem *problem)
+{
+	unsigned int notes = table->notes.count;
+
+	if (check_names(table, problem))
+		return true;
+	if (!table_has_quotes(table))
+		return false;
+	table->notes.count = notes;
+	return table_remove_quotes(table, problem) && check_names(table, problem);
 }
 
 void table_free(struct table *table)

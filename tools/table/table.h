@@ -44,13 +44,25 @@ bool table_read_settings(struct table *table, const struct cell *end,
 bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem);
 void table_name_units(struct table *table);
 bool table_keep_released(struct table *table);
-void table_read_loose_names(struct table *table, bool released);
+bool table_read_loose_names(struct table *table, bool released);
 void table_note_doubts(struct table *table);
+bool table_check_strokes_unique(const struct table *table, struct problem *problem);
 bool table_check_icons(struct table *table, struct problem *problem);
 bool table_check_digits(const struct table *table, struct problem *problem);
 bool table_build_glass(struct table *table, struct problem *problem);
 bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
 		     struct problem *problem);
+
+/* quoted.c */
+bool table_has_quotes(const struct table *table);
+bool table_remove_quotes(struct table *table, struct problem *problem);
+void table_read_quoted_names(struct table *table);
+
+/* doubtful_icons.c */
+int icon_suggests_mark(const char *icon);
+bool icon_suggests_nothing(const char *icon);
+void table_doubt_icon(struct table *table, unsigned int element);
+void table_doubt_all_icons(struct table *table);
 
 /* glass.c */
 unsigned int table_digit_at(const struct table *table, unsigned int line, unsigned int index);

@@ -71,7 +71,7 @@ void table_name_units(struct table *table)
 
 		if (shared[i])
 			snprintf(name->icon, sizeof(name->icon), "%s-%u", name->unit->text,
-				 name->unit->digit);
+				 digit_number(&table->settings.letters, name->unit->digit));
 	}
 }
 
@@ -81,7 +81,8 @@ static bool add_unit(struct lcdseg_builder *builder, const struct table *table,
 	const struct cell *cell = &table->source[element];
 
 	if (unit->digit > table->digits)
-		return refuse(problem, cell, "the table has no digit %u; %s", unit->digit,
+		return refuse(problem, cell, "the table has no digit %u; %s",
+			      digit_number(&table->settings.letters, unit->digit),
 			      "a unit takes the number of any digit of its line");
 
 	switch (lcdseg_add_symbol(builder, table_line_of(table, unit->digit).line, unit->text,

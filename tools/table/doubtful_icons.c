@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Notes on icons that may be meant as something else */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "heading.h"
+#include "table.h"
+
+#define OR_ICON	"if it is an icon, write icon: before it"
+
+/* Nothing but its place in the table made this an icon. */
+static bool is_plain_icon(const struct name *name)
+{
+	return *name->icon && !name->roles && !name->units && !name->was_icon && !name->literal &&
+	       !name->step;
+}
+
+/* The mark that names like "1.", "COL1", "dot" and "NEG" suggest, or -1 */
+int icon_suggests_mark(const char *icon)
+{
+	static const char * const words[PARTS][12] = {
+		[PART_POINT] = { ".", "dp", "d.p.", "p", "dot", "point", "decimal", "decimalpoint" },
+		[PART_COLON] = { ":", "col", "colon", "cl" },
+		[PART_COMMA] = { ",", "comma" },
+		[PART_MINUS] = { "sign", "sgn", "neg", "negative", "negsign", "negativesign",
+				 "polarity", "dash", "+/", "\u00b1", "()" },
+		[PART_PLUS] = { "plus", "plussign", "pos", "positive", "(+)" },
+	};
+	char word[MAX_ICON_NAME + 1], *end = word;
+
+	if (strstr(icon, "minus"))
+		return PART_MINUS;
+	if (!strcmp(icon, "+"))
+		return PART_PLUS;
+	for (; *icon; icon++)
+		if (!strchr(DIGITS " _-", *icon))
+			*end++ = *icon;
+	*end = 0;
+
+	for (enum part part = PART_POINT; part < PARTS; part++)
+		if (find_word(word, words[part]) >= 0)
+			return part;
+	return -1;
+}
+
+bool icon_suggests_nothing(const char *icon)
+{
+	static const char * const unused[] = {
+		"n/a", "na", "n.a.", "n.c", "none", "nothing", "null", "nil", "unused", "not used",
+		"empty", "blank", "x", "?", "0", "\\", "_", "----", "#n/a", NULL
+	};
+
+	return find_word(icon, unused) >= 0 || name_is_unused(icon);
+}
+
+/* As in 1N, on a glass that has a digit 1 */
+static bool has_unknown_letter(const struct table *table, const char *icon)
+{
+	char *letter;
+	unsigned long digit = strtoul(icon, &letter, 10) + table->settings.letters.from_zero;
+
+	return letter != icon && digit >= 1 && digit <= table->digits &&
+	       isalpha((unsigned char)*letter) && !letter[1];
+}
+
+/* As in 0BC */
+static bool is_of_digit_zero(const struct table *table, const char *icon)
+{
+	struct letters letters = table->settings.letters;
+	struct name name = { };
+
+	letters.from_zero = true;
+	return name_add_roles(&name, icon, &letters) && name.role->digit == 1;
+}
+
+/* As by a spreadsheet (#REF!, 1:00 AM), with markup, or in full-width characters */
+static bool looks_rewritten(const char *icon)
+{
+	return *icon == '#' || strstr(icon, ":00") || strstr(icon, "**") || strstr(icon, "</") ||
+	       strstr(icon, "\xef\xbc");
+}
+
+/* As in "1DP 2DP", from a row in which a delimiter is missing */
+static bool holds_two_cells(const struct table *table, const char *icon)
+{
+	char *copy = format("%s", icon), *rest = copy, *word;
+	struct name name = { };
+	unsigned int words = 0;
+
+	for (; (word = strsep(&rest, " \t,;|+&")); words++)
+		if (isdigit((unsigned char)*word))
+			name_add_roles(&name, word, &table->settings.letters);
+	free(copy);
+	return words > 1 && name.roles && name.role->digit <= table->digits;
+}
+
+/* Returns what to do if @icon is none, as a new string; or NULL if nothing suggests that. */
+static char *other_meaning(const struct table *table, const char *icon, const struct cell *cell)
+{
+	int mark = icon_suggests_mark(icon);
+
+	if (mark >= PART_MINUS && table->digits)
+		return format("if it is the sign before the digits, write %u%s",
+			      digit_number(&table->settings.letters, table_digit_at(table, 0, 0)),
+			      part_names[mark]);
+	if (mark >= 0 && mark < PART_MINUS)
+		return format("if text is to light it, write 2%s for one after digit 2",
+			      part_names[mark]);
+	if (icon_suggests_nothing(icon))
+		return format("if nothing is there, write -");
+	if (has_unknown_letter(table, icon))
+		return format("if it is a stroke, say which in a row like 'strokes,N=G2'");
+	if (!table->settings.letters.from_zero && is_of_digit_zero(table, icon))
+		return format(IF_FROM_ZERO);
+	if (cell->row && heading_kind(cell) >= 0)
+		return format("if this is a backplane's own pin, leave its S empty");
+	if (strstr(icon, "unit:"))
+		return format("a unit has the number of a digit of its line, as in 4UNIT:V");
+	if (looks_rewritten(icon))
+		return format("if a program rewrote it, type it again as plain text");
+	if (holds_two_cells(table, icon))
+		return format("if it is several things, put them in their own cells, or / between them");
+	return NULL;
+}
+
+void table_doubt_icon(struct table *table, unsigned int element)
+{
+	const struct name *name = &table->name[element];
+	char icon[sizeof(name->icon)], *remedy;
+
+	if (!is_plain_icon(name))
+		return;
+	stpcpy(icon, name->icon);
+	remedy = other_meaning(table, unquote(icon), &table->source[element]);
+	if (remedy)
+		note(&table->notes, &table->source[element], "read as the icon '%s'; %s; %s",
+		     name->icon, remedy, OR_ICON);
+	free(remedy);
+}
+
+static int by_text(const void *left, const void *right)
+{
+	return strcmp(*(const char * const *)left, *(const char * const *)right);
+}
+
+/* Whether @icon has an a in a place where others have b to g, as ms_100_a does */
+static bool leads_seven(const char *icon, const char **sorted, size_t count)
+{
+	char other[MAX_ICON_NAME + 1], *key = other;
+
+	for (const char *a = icon; (a = strchr(a, 'a')); a++) {
+		char *letter = other + (a - icon);
+
+		stpcpy(other, icon);
+		for (*letter = 'b'; bsearch(&key, sorted, count, sizeof(*sorted), by_text);)
+			if (++*letter > 'g')
+				return true;
+	}
+	return false;
+}
+
+/* Strokes with names that we do not know come out as icons. */
+void table_doubt_all_icons(struct table *table)
+{
+	const char *sorted[LCDSEG_MAX_ELEMENTS];
+	uint32_t parts = 0;
+	size_t count = 0;
+	bool any = false;
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		any |= table->name[i].kind == NAME_USED;
+		if (is_plain_icon(&table->name[i]))
+			sorted[count++] = table->name[i].icon;
+	}
+	qsort(sorted, count, sizeof(*sorted), by_text);
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (is_plain_icon(&table->name[i]) && leads_seven(table->name[i].icon, sorted, count)) {
+			note(&table->notes, &table->source[i],
+			     "read as an icon, as are those like it with B to G; %s; %s",
+			     "if they are the strokes of a digit, write them as in 1A", OR_ICON);
+			return;
+		}
+	}
+
+	for (unsigned int digit = 1; digit <= table->digits; digit++)
+		parts |= table->parts[digit];
+	if (!any)
+		note(&table->notes, NULL, "no element has a name");
+	else if (count >= 7 && !(parts & ALL_STROKES))
+		note(&table->notes, NULL, "%zu names are read as icons, and none as a stroke; %s", count,
+		     "write the strokes of digit 1 as 1A to 1G, or icon: before each icon");
+}
