@@ -45,7 +45,7 @@ spaces() {
 	like "$DIGIT" 'PIN NO. 1 2' 'S 0 1' 'COM1 1A 1F' 'COM2 1C 1E' 'COM3 1B 1G' 'COM4 1DP 1D'
 	like "$DIGIT" 'COM1 1A 1F' 'COM2 1C 1E' 'COM3 1B 1G' 'COM4 1DP 1D' 'S 0 1'
 	like "$DIGIT" 'S  COM 1  COM 2  COM 3  COM 4' '0  1A  1C  1B  1DP' '1  1F  1E  1G  1D'
-	like "$DIGIT" $'S\tBP0  BP1\tBP2\u00a0BP3' $'0\t1A 1C\t1B 1DP' '1 1F 1E 1G 1D'
+	like "$DIGIT" $'S\tBP0  BP1\tBP2\xc2\xa0BP3' $'S\xc2\xa00\t1A 1C\t1B 1DP' '1 1F 1E 1G 1D'
 }
 
 empty_cells() {
@@ -95,6 +95,9 @@ lists() {
 
 	file_like "$GAPS" "$SAMPLES/list.csv"
 	like "$grid" SEG,COM,Segment SEG3,COM0,am SEG4,COM1,bell SEG3,COM1,pm SEG5,-,NC
+	like "$grid" '```csv' name,BP,S am,0,3 pm,1,3 bell,1,4 '```'
+	refused "give each one's backplane under BP" name,S 1B,0 1C,0
+	like "$grid" name,BP,S{,,,} am,0,3 pm,1,3 bell,1,4
 	like "$grid" 'name BP S' 'am 0 3' 'pm 1 3' 'bell 1 4'
 	like "$grid" S,BP,Symbol,S,BP,Symbol 3,1,am,4,2,bell 3,2,pm
 	like $'S,BP0,BP1\n0,1B,1C' name,1B,1C S,0,0 COM,1,2
@@ -114,7 +117,8 @@ static_glass() {
 }
 
 quotes() {
-	like "$DIGIT" "'S','BP0','BP1','BP2','BP3'" "'0','1A','1C','1B','1DP'" '1,‘1F’,“1E”,1G,1D'
+	like "$DIGIT" "'S','BP0','BP1','BP2','BP3'" "'0','1A','1C','1B','1DP'" \
+		$'1,\xe2\x80\x981F\xe2\x80\x99,\xe2\x80\x9c1E\xe2\x80\x9d,1G,1D'
 	like "$DIGIT" '// | S | BP0 | BP1 | BP2 | BP3 |' '// |----|----|' \
 		'// | 0 | 1A | 1C | 1B | 1DP |' '// | 1 | 1F | 1E | 1G | 1D |'
 }

@@ -83,7 +83,7 @@ middle_bar() {
 
 # A release made LEDs of such names, if the table was whole without them.
 quoted_names() {
-	glass lines,1 "'1"{A..G}"'" "'1DP'" ‘bell’ "'-'" "''"
+	glass lines,1 "'1"{A..G}"'" "'1DP'" "‘bell’" "'-'" "''"
 	digit 0 segments '0 1 2 3 4 5 6' && digit 0 decimal-point 7 && leds bell
 	noted 'with the quotes in its name' '' {1,2}{A..G} "'p1'" "'sign'" "'2MINUS'" "'3DP'"
 	digit 0 decimal-point 14 && leds "'p1' 'sign' '2minus' '3dp'"
@@ -168,7 +168,6 @@ unknown_strokes() {
 	noted "('MS_100_A'): read as an icon, as are those like it with B to G" '' MS_100_{A..G}
 	noted "('a_tens'): read as an icon" '' 1{A..G} {a..g}_tens
 	noted '7 names are read as icons, and none as a stroke' '' T{1..7}
-	noted 'no element has a name' '' -
 	glass '' T{1..6} icon:T7 bar#{1..9} && glass '' 1{A..G} T{1..9} face-{a..f}
 }
 

@@ -13,6 +13,8 @@
 
 #define KEY_NUMBER	LONG_ONLY(SETTINGS)
 
+static const struct argp_option options[] =
+	TABLE_OPTIONS_AND({ "number", KEY_NUMBER, NULL, 0, "take each TEXT as a reading", 0 }, { });
 static bool readings;
 
 static void take_option(int key, const char *value)
@@ -122,11 +124,7 @@ const struct command check_command = {
 		"Options replace the table's own settings. No display is needed.\nExamples:\n"
 		"  lcdsegctl check meter.csv -1.234\n"
 		"  lcdsegctl check meter.csv --number 23.456mV",
-	.options = (const struct argp_option[]) {
-		{ "number", KEY_NUMBER, NULL, 0, "each TEXT is a reading, as for 'number'", 0 },
-		TABLE_OPTIONS,
-		{ }
-	},
+	.options = options,
 	.min_words = 1,
 	.max_words = 1 + MAX_LINES,
 	.takes_text = true,

@@ -9,8 +9,8 @@
 /* A key that is no character gives no short option, which would keep -A1 from being text. */
 #define LONG_ONLY(setting)	(0x100 + (setting))
 
-/* In the order of enum setting */
-#define TABLE_OPTIONS \
+/* In the order of enum setting; then come a command's own options, and the empty one */
+#define TABLE_OPTIONS_AND(...) { \
 	{ "chip", 'c', "NAME", 0, "the name on the chip, such as pcf85134", 0 }, \
 	{ "address", 'a', "ADDRESS", 0, "the I2C address, such as 0x39", 0 }, \
 	{ "subaddresses", 's', "LIST", 0, "each chip's, in column order, such as 1,0", 0 }, \
@@ -23,7 +23,9 @@
 	{ "strokes", LONG_ONLY(SET_STROKES), "LIST", 0, "rename strokes, as in J=G1,N=G2", 0 }, \
 	{ "missing", LONG_ONLY(SET_MISSING), "LIST", 0, "absent strokes, such as 3F,4A", 0 }, \
 	{ "font", LONG_ONLY(SET_FONT), "FONT", 0, "kernel or legible", 0 }, \
-	{ "options", LONG_ONLY(SET_OPTIONS), "LIST", 0, "chip options, such as boost", 0 }
+	{ "options", LONG_ONLY(SET_OPTIONS), "LIST", 0, "chip options, such as boost", 0 }, \
+	__VA_ARGS__ \
+}
 
 extern const struct argp_option table_options[];
 

@@ -10,8 +10,8 @@
 #define OUR_LETTERS \
 	"map all the sheet's letters to ours in a row like 'strokes,J=G1,N=G2,I=H,H=I,G=J'. " \
 	"Compare each with the sheet's drawing, since one that is spelt alike may lie " \
-	"elsewhere: ours are H I J above the middle bar, G1 G2 in it and K L M below, from the left. " \
-	"A middle bar of one element is G=G1/G2"
+	"elsewhere: ours are H I J above the middle bar, G1 G2 in it and K L M below, from the " \
+	"left. A middle bar of one element is G=G1/G2"
 
 void table_count_parts(struct table *table)
 {
@@ -45,7 +45,8 @@ static int find_mistyped(const struct table *table, const char *missing, size_t 
 		if (!strncmp(text, missing, len - 1) &&
 		    (size == len || !isdigit((unsigned char)text[len - 1])))
 			return (int)i;
-		if (strchr("lIO" DIGITS, *text) && !strncasecmp(text + size - 1, missing + len - 1, 1))
+		if (strchr("lIO" DIGITS, *text) &&
+		    toupper((unsigned char)text[size - 1]) == missing[len - 1])
 			return (int)i;
 		if (size == len && toupper((unsigned char)*text) == missing[len - 1] &&
 		    !strncmp(text + 1, missing, len - 1))
@@ -76,8 +77,8 @@ static bool refuse_gap(const struct table *table, unsigned int digit, uint32_t g
 	mistyped = gaps & ~SEVEN_STROKES ? -1 : find_mistyped(table, list, len);
 	if (mistyped >= 0)
 		return refuse(problem, &table->source[mistyped],
-			      "read as an icon, and stroke %.*s is missing; %s 'missing,%s'", len, list,
-			      "if this is not it, and the glass has none, add the row", list);
+			      "read as an icon, and stroke %.*s is missing; if this is not it, and the glass has none, add the row 'missing,%s'",
+			      len, list, list);
 	return refuse(problem, cell,
 		      "stroke %.*s is missing; if the glass has none, add the row 'missing,%s'%s",
 		      len, list, list, gaps & ~SEVEN_STROKES ? "; or " OUR_LETTERS : "");

@@ -53,7 +53,9 @@ static bool place(const struct reader *reader, const struct cell *cell, const st
 		return refuse(reader->problem, cell, "'%.48s' has this output and backplane too",
 			      table->source[element].text);
 	if (table->source[element].row)
-		return refuse(reader->problem, output, "column %u is there twice", column);
+		return refuse(reader->problem, output, "column %u is there twice%s", column,
+			      reader->layout->backplanes > 1 ? "" :
+			      "; in a list of elements, give each one's backplane under BP");
 	table->source[element] = *cell;
 	return name_parse(&table->name[element], cell, &table->settings.letters, reader->problem);
 }
@@ -69,8 +71,8 @@ static bool place_listed(const struct reader *reader, const struct cell *cell,
 		return place(reader, cell, where->output, output_number(where->output), backplane);
 	return name_is_unused(cell->text) ||
 	       refuse(reader->problem, where->backplane ? where->backplane : cell,
-		      "an element needs its backplane, which in this list is %u to %u", layout->base,
-		      layout->base + LCDSEG_MAX_BACKPLANES - 1);
+		      "an element needs its backplane, which in this list is %u to %u",
+		      layout->base, layout->base + LCDSEG_MAX_BACKPLANES - 1);
 }
 
 static bool read_cell(const struct reader *reader, const struct cell *cell,
@@ -103,7 +105,7 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 	return true;
 }
 
-/* A backplane's own pin has one name. Several in other places look like a header in another order. */
+/* A backplane's own pin has one name. Several, out of place, look like another header. */
 static void check_own_pins(const struct reader *reader, const struct cell *cell,
 			   const struct cell *end)
 {
@@ -113,8 +115,8 @@ static void check_own_pins(const struct reader *reader, const struct cell *cell,
 
 		if (field->heading && field->kind >= 0 && kind >= 0 &&
 		    kind != heading_kind(field->heading) && ++strays == 2)
-			note(&reader->table->notes, cell, "passed over as a backplane's own pin; %s",
-			     "a second header has to be like the first");
+			note(&reader->table->notes, cell,
+			     "passed over as a backplane's own pin; a second header has to be like the first");
 	}
 }
 

@@ -41,7 +41,7 @@ static int count_words(const char *text, unsigned int count[WORDS])
 	enum word last = WORD_OTHER;
 	int backplane = -1;
 
-	if (strlen(text) > MAX_HEADING)
+	if (strnlen(text, MAX_HEADING + 1) > MAX_HEADING)
 		count[WORD_OTHER]++;
 	while (!count[WORD_OTHER] && *(text += strspn(text, " .-_/#()"))) {
 		size_t len = strspn(text, DIGITS);

@@ -28,7 +28,7 @@ static void survey_cell(struct field *field, const struct cell *cell)
 		field->bare++;
 	else if (number >= 0)
 		field->commons++;
-	else
+	else if (!field->heading || strcasecmp(cell->text, field->heading->text) != 0)
 		field->names += !name_is_unused(cell->text);
 	field->strokes += name_is_stroke(cell->text);
 }
@@ -101,7 +101,7 @@ static void fill_corners(struct layout *layout, const struct field *end, struct 
 	for (const struct cell *cell = layout->body.first; cell < layout->body.end; cell++)
 		has_zero |= field_of(layout, cell)->heading == &corner && !output_number(cell);
 	if (filled && !has_zero)
-		note(notes, NULL, "cells like SEG1 are read as the chip's outputs, with SEG1 on S1; %s",
+		note(notes, NULL, "SEG1 and the like are read as outputs, with SEG1 on S1; %s",
 		     "if that is so write S in the corner, and if not add the outputs under a heading S");
 }
 
@@ -183,8 +183,9 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 		if (!field->heading)
 			continue;
 		if (field->kind > LCDSEG_MAX_BACKPLANES)
-			return refuse(problem, field->heading, "lcdseg drives up to %d backplanes; %s",
-				      LCDSEG_MAX_BACKPLANES, HEADINGS);
+			return refuse(problem, field->heading,
+				      "lcdseg drives up to %d backplanes; " HEADINGS,
+				      LCDSEG_MAX_BACKPLANES);
 		if (starts_block(&block, field)) {
 			if (!end_block(layout, &block, field, notes, problem))
 				return false;

@@ -53,9 +53,13 @@ static bool is_free_mark(const struct table *table, const struct role *role)
 	       role->digit == table_digit_at(table, table_line_of(table, role->digit).line, 0);
 }
 
-/* Such an icon is also the mark that it names. There is one note for strokes, and one for the rest. */
+/* Such an icon is also the mark that it names. Strokes get one note, and the rest another. */
 void table_read_quoted_names(struct table *table)
 {
+	static const char * const remedies[] = {
+		"take the quotes off, or write icon: before them",
+		"if they are strokes, take the quotes off, or count their digits in the row 'lines'",
+	};
 	bool noted[2] = { };
 
 	for (unsigned int i = 0; i < table->elements; i++) {
@@ -78,8 +82,7 @@ void table_read_quoted_names(struct table *table)
 		if (!noted[stroke])
 			note(&table->notes, &table->source[i],
 			     "read as an icon with the quotes in its name, as are those like it; %s",
-			     stroke ? "if they are strokes, take the quotes off, or count their digits in the row 'lines'" :
-			     "take the quotes off, or write icon: before them");
+			     remedies[stroke]);
 		noted[stroke] = true;
 	}
 }

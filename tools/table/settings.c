@@ -319,7 +319,8 @@ static bool parse_of_glass(struct settings *settings, enum setting setting,
 		return parse_choice(&settings->right_to_left, value, setting, "left-to-right",
 				    "right-to-left", problem);
 	case SET_FIRST_DIGIT:
-		return parse_choice(&settings->letters.from_zero, value, setting, "1", "0", problem);
+		return parse_choice(&settings->letters.from_zero, value, setting, "1", "0",
+				    problem);
 	case SET_ROTATE:
 		return parse_choice(&settings->rotated, value, setting, "0", "180", problem);
 	case SET_ALIGN:

@@ -81,9 +81,15 @@ void sheet_add(struct sheet *sheet, unsigned int row, unsigned int column, const
 
 struct parse {
 	struct sheet sheet;
-	bool markdown, unquoted;
+	bool markdown, lenient;
 	unsigned int row, column;
 };
+
+/* The fence around a block of code, or the marks of a comment before a row of bars */
+static bool is_wrapping(const char *text, bool markdown)
+{
+	return !strncmp(text, "```", 3) || (markdown && !text[strspn(text, "/*")]);
+}
 
 static void take_cell(void *field, size_t len, void *data)
 {
@@ -93,12 +99,9 @@ static void take_cell(void *field, size_t len, void *data)
 	parse->column++;
 	if (parse->markdown)
 		text = without_emphasis(text);
-	if (parse->unquoted)
-		text = unquote(text);
-	/* A table in a source comment has the comment's marks before each row. */
-	if (parse->unquoted && parse->markdown && parse->column == 1 && !text[strspn(text, "/*")])
+	if (parse->lenient && parse->column == 1 && is_wrapping(text, parse->markdown))
 		return;
-	sheet_add(&parse->sheet, parse->row, parse->column, text);
+	sheet_add(&parse->sheet, parse->row, parse->column, parse->lenient ? unquote(text) : text);
 }
 
 static void drop_cells(struct sheet *sheet, size_t first)
@@ -147,12 +150,12 @@ static bool has_odd_quotes(const char *line, size_t len)
 }
 
 /*
- * Remarks and rules are left out. Each line is parsed by itself, so that a stray
- * quote cannot swallow the rest of the table.
+ * Remarks and rules are left out; if @lenient, also quotes and wrapping. Each line
+ * is parsed by itself, so that a stray quote cannot swallow the rest of the table.
  */
-struct sheet sheet_parse(const char *text, char delimiter, bool unquoted, struct notes *notes)
+struct sheet sheet_parse(const char *text, char delimiter, bool lenient, struct notes *notes)
 {
-	struct parse parse = { .markdown = delimiter == '|', .unquoted = unquoted };
+	struct parse parse = { .markdown = delimiter == '|', .lenient = lenient };
 	struct csv_parser parser;
 
 	csv_init(&parser, CSV_APPEND_NULL);

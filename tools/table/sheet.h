@@ -17,7 +17,7 @@ struct sheet {
 char *decode_text(const char *bytes, size_t size, struct notes *notes, struct problem *problem);
 
 /* sheet.c */
-struct sheet sheet_parse(const char *text, char delimiter, bool unquoted, struct notes *notes);
+struct sheet sheet_parse(const char *text, char delimiter, bool lenient, struct notes *notes);
 void sheet_add(struct sheet *sheet, unsigned int row, unsigned int column, const char *text);
 const struct cell *next_row(const struct cell *cell, const struct cell *end);
 void sheet_free(struct sheet *sheet);

@@ -36,7 +36,7 @@ struct parse {
 	struct notes *notes;
 	struct line ruler;
 	char *first;		/* the ruler's first cell */
-	bool corner;		/* the ruler has an empty cell before that */
+	bool corner, outputs;	/* it has an empty cell before that; and starts with an output */
 	bool padded, ragged;	/* a row had a wide gap; a row was not lined up */
 	unsigned int uneven;	/* the first row without just one word to each cell */
 };
@@ -45,9 +45,16 @@ struct parse {
 static char *text_of(const struct word *first, const struct word *last)
 {
 	char *text = format("%.*s", (int)(last->to - first->from), first->from);
-	const char *bare = unquote(text);
+	char *to = text;
 
-	return memmove(text, bare, strlen(bare) + 1);
+	for (const char *from = unquote(text); *from; from++) {
+		bool no_break = !strncmp(from, "\u00a0", 2);
+
+		*to++ = (char)(no_break ? ' ' : *from);
+		from += no_break;
+	}
+	*to = 0;
+	return text;
 }
 
 /* Asks @test about the cell that those words would make. */
@@ -149,12 +156,10 @@ static bool is_ruler(const struct line *line)
 
 static bool repeats_ruler(const struct parse *parse, const struct line *line)
 {
-	const struct cell first = { .text = parse->first };
 	struct cell cell = { .text = text_of(line->word, line->word) };
-	bool same = !strcasecmp(cell.text, first.text);
+	bool same = !strcasecmp(cell.text, parse->first) ||
+		    (parse->outputs && output_number(&cell) >= 0);
 
-	if (parse->corner && output_number(&first) >= 0)
-		same = output_number(&cell) >= 0;
 	free(cell.text);
 	return same && is_ruler(line);
 }
@@ -192,6 +197,7 @@ static void set_ruler(struct parse *parse, struct line *line)
 	free(parse->first);
 	parse->first = text_of(line->word, line->word);
 	parse->corner = lacks_corner(line);
+	parse->outputs = parse->corner && ask(output_number, line->word, line->word) >= 0;
 	free(ruler->word);
 	ruler->word = zalloc((line->count + 1) * sizeof(*ruler->word));
 	ruler->count = parse->corner;
@@ -324,7 +330,7 @@ static void add_line(struct parse *parse, struct line *line)
 {
 	size_t rules = 0;
 
-	while (rules < line->count && consists_of(&line->word[rules], "-=:+_*"))
+	while (rules < line->count && consists_of(&line->word[rules], "-=:+_*`"))
 		rules++;
 	if (rules == line->count || *line->word->from == '#')
 		return;

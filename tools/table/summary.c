@@ -89,7 +89,8 @@ static void print_marks(FILE *out, const struct lcdseg_digit *digit)
 static void print_lost_characters(FILE *out, const struct lcdseg_glass *glass,
 				  const struct lcdseg_digit *digit)
 {
-	static const char characters[] = DIGITS "-ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+	static const char characters[] =
+		DIGITS "-ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 	struct lcdseg_font font;
 	unsigned int lost = 0;
 
@@ -159,7 +160,7 @@ static void suggest_units(FILE *out, const struct table *table)
 		if (!unit)
 			continue;
 		if (!count++)
-			fputs("For readings to light these units, write a digit of their line for <N>:\n",
+			fputs("For readings to light these, put a digit of their line for <N>:\n",
 			      out);
 		if (name->literal)
 			fprintf(out, "  <N>UNIT:%s/%s\n", unit, name->text);

@@ -75,7 +75,8 @@ static bool read_text(struct table *table, const char *text, bool lenient,
 	if (!split(table, text, lenient, problem))
 		return false;
 	if (!body_find(&layout.body, &table->sheet, lenient))
-		return refuse(problem, NULL, "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed, %s",
+		return refuse(problem, NULL,
+			      "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed, %s",
 			      "or 'name,S,BP' over a list; rows that start with # are remarks");
 
 	good = layout_read(&layout, &table->notes, problem) &&
@@ -159,8 +160,8 @@ static void join_middle_bars(struct table *table)
 		struct role *role = name->role;
 		uint32_t parts = table->parts[role->digit] | table->settings.missing[role->digit];
 
-		if (name->roles == 2 && (PART_BIT(role[0].part) | PART_BIT(role[1].part)) == halves &&
-		    role[0].digit == role[1].digit &&
+		if (name->roles == 2 && role[0].digit == role[1].digit &&
+		    (PART_BIT(role[0].part) | PART_BIT(role[1].part)) == halves &&
 		    (parts & ALL_STROKES & ~SEVEN_STROKES) == halves) {
 			role->part = PART_G;
 			name->roles = 1;

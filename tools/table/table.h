@@ -58,7 +58,7 @@ bool table_has_quotes(const struct table *table);
 bool table_remove_quotes(struct table *table, struct problem *problem);
 void table_read_quoted_names(struct table *table);
 
-/* doubtful_icons.c */
+/* lookalikes.c */
 int icon_suggests_mark(const char *icon);
 bool icon_suggests_nothing(const char *icon);
 void table_doubt_icon(struct table *table, unsigned int element);

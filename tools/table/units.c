@@ -70,8 +70,8 @@ void table_name_units(struct table *table)
 		struct name *name = &table->name[i];
 
 		if (shared[i])
-			snprintf(name->icon, sizeof(name->icon), "%s-%u", name->unit->text,
-				 digit_number(&table->settings.letters, name->unit->digit));
+			sprintf(stpcpy(name->icon, name->unit->text), "-%u",
+				digit_number(&table->settings.letters, name->unit->digit));
 	}
 }
 

@@ -38,8 +38,8 @@ static size_t mutate(char *text, size_t size)
 		"1BC", "/2COL", "/1A/1D", "1MINUS", "/1PLUS", "3DEG", "COL", "icon:", "A1", "s2b",
 		"\norder,right-to-left\n", "\nrotate,180\n", "\nalign,right\n", "\nmissing,1F 2A\n",
 		"\nstrokes,J=G1,P=L,A=DP\n", "\nS,BP0,BP1,BP2,BP3\n",
-		"   ", "'", "\xe2\x80\x98", "\xe2\x94\x82", "\n * ", "*/", "SEGMENT", "\nname,BP,S\n",
-		"1UNIT:", "/2UNIT:km/h", "=/1UNIT:V", "mV", "\nfont,legible\n",
+		"   ", "'", "\xe2\x80\x98", "\xe2\x94\x82", "\n * ", "*/", "SEGMENT",
+		"\nname,BP,S\n", "1UNIT:", "/2UNIT:km/h", "=/1UNIT:V", "mV", "\nfont,legible\n",
 		"\nfirst-digit,0\n", "0A", "\nstrokes,G=G1/G2\n", ",'p1',", ",'1A',", "sign",
 	};
 	size_t at = roll(3) ? roll(size + 1) : roll(size < 200 ? size + 1 : 200);

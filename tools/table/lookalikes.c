@@ -21,7 +21,7 @@ static bool is_plain_icon(const struct name *name)
 int icon_suggests_mark(const char *icon)
 {
 	static const char * const words[PARTS][12] = {
-		[PART_POINT] = { ".", "dp", "d.p.", "p", "dot", "point", "decimal", "decimalpoint" },
+		[PART_POINT] = { ".", "dp", "d.p.", "p", "dot", "point", "decimal" },
 		[PART_COLON] = { ":", "col", "colon", "cl" },
 		[PART_COMMA] = { ",", "comma" },
 		[PART_MINUS] = { "sign", "sgn", "neg", "negative", "negsign", "negativesign",
@@ -121,7 +121,7 @@ static char *other_meaning(const struct table *table, const char *icon, const st
 	if (looks_rewritten(icon))
 		return format("if a program rewrote it, type it again as plain text");
 	if (holds_two_cells(table, icon))
-		return format("if it is several things, put them in their own cells, or / between them");
+		return format("if it is several things, give each a cell, or put / between them");
 	return NULL;
 }
 
@@ -167,17 +167,16 @@ void table_doubt_all_icons(struct table *table)
 	const char *sorted[LCDSEG_MAX_ELEMENTS];
 	uint32_t parts = 0;
 	size_t count = 0;
-	bool any = false;
 
-	for (unsigned int i = 0; i < table->elements; i++) {
-		any |= table->name[i].kind == NAME_USED;
+	for (unsigned int i = 0; i < table->elements; i++)
 		if (is_plain_icon(&table->name[i]))
 			sorted[count++] = table->name[i].icon;
-	}
 	qsort(sorted, count, sizeof(*sorted), by_text);
 
 	for (unsigned int i = 0; i < table->elements; i++) {
-		if (is_plain_icon(&table->name[i]) && leads_seven(table->name[i].icon, sorted, count)) {
+		const struct name *name = &table->name[i];
+
+		if (is_plain_icon(name) && leads_seven(name->icon, sorted, count)) {
 			note(&table->notes, &table->source[i],
 			     "read as an icon, as are those like it with B to G; %s; %s",
 			     "if they are the strokes of a digit, write them as in 1A", OR_ICON);
@@ -187,9 +186,7 @@ void table_doubt_all_icons(struct table *table)
 
 	for (unsigned int digit = 1; digit <= table->digits; digit++)
 		parts |= table->parts[digit];
-	if (!any)
-		note(&table->notes, NULL, "no element has a name");
-	else if (count >= 7 && !(parts & ALL_STROKES))
-		note(&table->notes, NULL, "%zu names are read as icons, and none as a stroke; %s", count,
-		     "write the strokes of digit 1 as 1A to 1G, or icon: before each icon");
+	if (count >= 7 && !(parts & ALL_STROKES))
+		note(&table->notes, NULL, "%zu names are read as icons, and none as a stroke; %s",
+		     count, "write the strokes of digit 1 as 1A to 1G, or icon: before each icon");
 }
