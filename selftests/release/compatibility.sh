@@ -41,6 +41,11 @@ old_module() {
 		run 0 "$TOP/selftests/vm/boot" "$GUESTS/old_module.sh" && pr -t -o 2 <<<"$out"
 }
 
+old_setup() {
+	[ -d "$OLD/tools/setup" ] || { skip 'it has no setup' && return; }
+	run 0 "$TOP/selftests/vm/boot" "$GUESTS/old_setup.sh" && pr -t -o 2 <<<"$out"
+}
+
 # survey CHECKOUT OVERLAYS FILE: saves what that checkout's module makes of the overlays
 survey() {
 	OVERLAYS=$2 run 0 "$1/selftests/vm/boot" "$GUESTS/survey.sh"
@@ -50,7 +55,7 @@ survey() {
 
 # compile_tables CHECKOUT DIR: the release's pin tables, through that checkout's tool
 compile_tables() {
-	local table
+	local table name
 
 	mkdir -p "$2"
 	# shellcheck disable=SC2016 # these are Markdown's quotes
@@ -59,7 +64,9 @@ compile_tables() {
 		run 0 "$1/build/host/lcdsegctl" overlay "$table"
 		ok dtc -q -@ -o "$2/lcdseg-$(basename "$table" .csv).dtbo" <<<"$out"
 	done
-	cp "$1/build/dts/lcdseg.dtbo" "$2"
+	for name in lcdseg lcdseg-rohm lcdseg-holtek; do
+		[ ! -e "$OLD/build/dts/$name.dtbo" ] || cp "$1/build/dts/$name.dtbo" "$2"
+	done
 }
 
 # keeps OLD NEW: each line of the first file is in the second, which may have more
@@ -143,6 +150,7 @@ main() {
 		[ -n "$OLD" ] || continue
 		t "$commit: its programs and commands" old_programs
 		t "$commit: its module under today's tool" old_module
+		t "$commit: what its setup wrote" old_setup
 		t "$commit: what its own module shows" as_released
 		t "$commit: its overlays, compatibles and sysfs files" old_overlays
 		t "$commit: its pin tables" old_tables

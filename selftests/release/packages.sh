@@ -30,17 +30,15 @@ sandbox() {
 		"$(headers 6.12)" "${@:2}" && pr -t -o 2 <<<"$out"
 }
 
+# upgrading COMMIT SCRIPT
 upgrading() {
-	local commit
-
-	commit=$(tail -n 1 "$TOP/selftests/release/releases")
-	if ! git -C "$TOP" cat-file -e "$commit^{commit}" 2>/dev/null; then
-		skip "the commit $commit is not in this checkout; run 'git fetch --unshallow'"
+	if ! git -C "$TOP" cat-file -e "$1^{commit}" 2>/dev/null; then
+		skip "the commit $1 is not in this checkout; run 'git fetch --unshallow'"
 		return
 	fi
-	run 0 cached "packages-$commit" release_packages "$commit"
-	mkdir "$SCRATCH/upgraded"
-	sandbox upgrade "$CACHE/packages-$commit" "$SCRATCH/upgraded"
+	run 0 cached "packages-$1" release_packages "$1"
+	mkdir -p "$SCRATCH/upgraded"
+	sandbox "$2" "$CACHE/packages-$1" "$SCRATCH/upgraded"
 }
 
 # after_upgrade KERNEL
@@ -75,7 +73,9 @@ main() {
 
 	t 'make deb, and lintian' building
 	t 'a first install, and a purge' sandbox install
-	t 'an upgrade from the last release' upgrading
+	t 'an upgrade of the tool from 1.0' upgrading 99d07c3 hooks
+	t 'an upgrade from the last release' upgrading \
+		"$(tail -n 1 "$TOP/selftests/release/releases")" upgrade
 	t 'the display after that upgrade, on 6.1' after_upgrade 6.1
 	t 'the display after that upgrade, on 6.12' after_upgrade 6.12
 	t 'make, make install and make uninstall' by_make

@@ -18,7 +18,7 @@ wired() {
 		chips="$chips $((${first%% *} + position / 8)) $((position % 8))"
 	done
 	chip=${chip%% *}
-	bus "$2" "${chip#nxp,}" "$planes" '' "sim,chips = <$chips>;"
+	bus "$2" "${chip#*,}" "$planes" '' "sim,chips = <$chips>;"
 }
 
 tree() {
@@ -30,10 +30,13 @@ tree() {
 		overlay "$OVERLAYS/${dtbo##*/}" "$name"
 		echo "$name" >>"$FILES/overlays"
 	done
-	grep -aoh 'Cnxp,p[a-z0-9]*' "$OLD/build/$KERNEL/drivers/auxdisplay/lcdseg/lcdseg.ko" |
+	grep -aohE 'C(nxp|rohm|holtek),[a-z0-9]+' "$OLD/build/$KERNEL/drivers/auxdisplay/lcdseg/lcdseg.ko" |
 		cut -d, -f2 | sort -u >"$FILES/compatibles"
 	while read -r name; do
-		display "$name" "$name" 4 0 'nxp,example-digits = <2>;'
+		case $name in
+		bu* | ht* | pc?855? | pca8561) display "$name" "$name" 4 0 ;;
+		*) display "$name" "$name" 4 0 'nxp,example-digits = <2>;' ;;
+		esac
 	done <"$FILES/compatibles"
 	aarch64-linux-gnu-gcc -Wall -Werror "-I$OLD/include/uapi" -o "$FILES/list_digits" \
 		"$(dirname "$suite")/list_digits.c"

@@ -18,15 +18,13 @@ setup() {
 	inside systemctl is-enabled lcdseg-clock
 }
 
-# DKMS by itself would leave 6.1 out, which neither runs nor sorts last.
+# 6.1 comes later. DKMS by itself would leave it out, since it neither runs nor sorts last.
 released() {
-	kernel "$LINUX_6_1" "$HEADERS_6_1"
 	kernel "$LINUX_6_12" "$HEADERS_6_12"
 	running "$LINUX_6_12" 64
 	install_debs "$RELEASED" lcdseg lcdseg-dkms
 	ok cp "$(module "$LINUX_6_12")" "$SCRATCH/released.ko"
-	ok [ ! -e "$(module "$LINUX_6_1")" ]
-	ok [ -e "$ROOT/etc/kernel/postinst.d/zz-lcdseg" ]
+	kernel "$LINUX_6_1" "$HEADERS_6_1"
 
 	run 0 inside lcdsegctl overlay /usr/share/lcdseg/glasses/vim-878.csv
 	ok dtc -q -@ -o "$OVERLAYS/myglass.dtbo" <<<"$out"
@@ -41,7 +39,6 @@ upgrading() {
 	install_debs "$DEBS" lcdseg lcdseg-dkms
 	ok not grep -q 'no module' <<<"$err"
 	ok dpkg --compare-versions "$(inside dpkg-query -W -f "\${Version}" lcdseg)" gt "$version"
-	is "$(find "$ROOT/etc/kernel" -name '*lcdseg*')" ''
 }
 
 modules() {
@@ -75,7 +72,7 @@ purging() {
 
 enter || exit
 t 'the release installs, and a user sets up a display' released
-t 'the upgrade succeeds, and removes the kernel hooks' upgrading
+t 'the upgrade succeeds' upgrading
 t 'each kernel has the new module' modules
 t 'config.txt, overlays, group and unit are kept' kept
 t 'purging then leaves nothing' purging
