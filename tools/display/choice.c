@@ -50,7 +50,7 @@ static struct display *open_recorded(void)
 	struct record record;
 	char *problem;
 
-	if (!record_read(&record, &problem))
+	if (!record_read("", &record, &problem))
 		errx(EXIT_FAILURE, "%s", problem);
 	display = open_without_module(record.bus, record.glass);
 	free(record.glass);
@@ -65,7 +65,7 @@ struct display * const *display_list(void)
 
 	if (route.glass)
 		without_module[0] = open_without_module(route.bus, route.glass);
-	else if (!driver_list()[0] && record_exists())
+	else if (!driver_list()[0] && record_names()[0])
 		without_module[0] = open_recorded();
 	else
 		return driver_list();

@@ -2,6 +2,7 @@
 /* The file that records a bus and a pin table, for runs without --bus and --glass */
 
 #include <errno.h>
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -10,13 +11,54 @@
 #include "record.h"
 #include "util.h"
 
+#define RECORD_STEM	RECORD_DIR "/display"
+#define MAX_NAME	24
+
 enum key { KEY_BUS, KEY_ADAPTER, KEY_GLASS, KEYS };
 
 static const char * const keys[KEYS + 1] = { "bus", "adapter", "glass", NULL };
 
-bool record_exists(void)
+/* It goes into the names of files on FAT, of an overlay and of a unit, and is no number. */
+bool record_name_is_valid(const char *name)
 {
-	return !access(RECORD_PATH, F_OK) || errno == EACCES;
+	return *name >= 'a' && *name <= 'z' && strlen(name) <= MAX_NAME &&
+	       !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_-")] &&
+	       strncmp(name, "lcdseg", strlen("lcdseg")) != 0;
+}
+
+/* These two return a new string. */
+char *record_path(const char *name)
+{
+	return format(RECORD_STEM "%s%s", *name ? "-" : "", name);
+}
+
+char *record_table_path(const char *name)
+{
+	return format(RECORD_DIR "/glass%s%s.csv", *name ? "-" : "", name);
+}
+
+/* The names of the records that exist, in a list that ends with NULL, and lasts */
+char * const *record_names(void)
+{
+	static char **names;
+	static glob_t found;
+	size_t count = 0;
+
+	if (names)
+		return names;
+
+	/* A folder that may not be read is taken to hold a record, which then tells why not. */
+	glob(RECORD_STEM "*", 0, NULL, &found);
+	names = zalloc((found.gl_pathc + 2) * sizeof(*names));
+	if (!access(RECORD_STEM, F_OK) || errno == EACCES)
+		names[count++] = "";
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *name = found.gl_pathv[i] + strlen(RECORD_STEM);
+
+		if (*name == '-' && record_name_is_valid(name + 1))
+			names[count++] = name + 1;
+	}
+	return names;
 }
 
 /* Makes @value point into @text. Returns the number of a wrong line, or 0. */
@@ -61,22 +103,18 @@ static bool parse(char *text, struct record *record, char **problem)
 }
 
 /* On failure, *@problem is a new string. */
-bool record_read(struct record *record, char **problem)
+bool record_read(const char *name, struct record *record, char **problem)
 {
-	char *text = read_file(RECORD_DIR, "display", NULL);
+	char *path = record_path(name), *text = read_file(RECORD_DIR, basename(path), NULL);
 	char *reason = NULL;
+	bool good = text && parse(text, record, &reason);
 
-	if (!text)
-		reason = format("%s", strerror(errno));
-	else if (parse(text, record, &reason))
-		reason = NULL;
-	free(text);
-	if (!reason)
-		return true;
-
-	*problem = format(RECORD_PATH ": %s", printable(reason));
+	if (!good)
+		*problem = format("%s: %s", path, text ? printable(reason) : strerror(errno));
 	free(reason);
-	return false;
+	free(text);
+	free(path);
+	return good;
 }
 
 /* Returns the content of a record as a new string. */

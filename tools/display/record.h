@@ -5,16 +5,19 @@
 #include <stdbool.h>
 
 #define RECORD_DIR	"/etc/lcdseg"
-#define RECORD_PATH	RECORD_DIR "/display"
 
-/* The display to use where the driver has none */
+/* A display to use where the driver does not have it */
 struct record {
 	unsigned int bus;	/* as it is numbered now */
 	char *glass;		/* the path of the pin table; the caller frees it */
 };
 
-bool record_exists(void);
-bool record_read(struct record *record, char **problem);
+/* A @name is one that setup has given a display, or empty for the unnamed one. */
+bool record_name_is_valid(const char *name);
+char *record_path(const char *name);
+char *record_table_path(const char *name);
+bool record_read(const char *name, struct record *record, char **problem);
 char *record_text(unsigned int bus, const char *glass);
+char * const *record_names(void);
 
 #endif

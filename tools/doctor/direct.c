@@ -56,14 +56,14 @@ void diagnose_record(void)
 	struct record record;
 	char *problem;
 
-	if (!record_read(&record, &problem)) {
+	if (!record_read("", &record, &problem)) {
 		report("If the display has moved, 'sudo lcdsegctl setup' records it anew.", "%s",
 		       problem);
 		free(problem);
 		return;
 	}
 
-	printf("note: %s has the display on bus %u, without the module\n", RECORD_PATH, record.bus);
+	printf("note: %s has the display on bus %u, without the module\n", RECORD_DIR, record.bus);
 	diagnose_table(record.bus, record.glass);
 	free(record.glass);
 }

@@ -188,9 +188,9 @@ void diagnose_system(void)
 	for (size_t i = 0; displays[i]; i++)
 		diagnose_display(displays[i]);
 
-	if (displays[0] && record_exists())
-		printf("note: %s is not used, since the driver has a display\n", RECORD_PATH);
-	else if (record_exists())
+	if (displays[0] && record_names()[0])
+		printf("note: %s is not used, since the driver has a display\n", RECORD_DIR "/display");
+	else if (record_names()[0])
 		diagnose_record();
 	else if (!displays[0])
 		explain_absence(loaded, clients);

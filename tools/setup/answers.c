@@ -9,8 +9,6 @@
 #include "question.h"
 #include "setup.h"
 
-#define ANSWERS_PATH	STATE_DIR "/answers.json"
-
 const char * const question_options[QUESTIONS] = {
 	"chip", "bus", "address", "backplanes", "bias", "options", "glass", "subaddresses",
 };
@@ -37,7 +35,7 @@ void answers_load(const char * const given[QUESTIONS], bool restart)
 	bool any = false;
 
 	memcpy(from_options, given, sizeof(from_options));
-	kept = json_load_file(ANSWERS_PATH, 0, NULL);
+	kept = json_load_file(own.answers, 0, NULL);
 	if (!json_is_object(kept))
 		kept = json_object();
 
@@ -46,7 +44,7 @@ void answers_load(const char * const given[QUESTIONS], bool restart)
 		restart |= is_overruled(i);
 	if (restart) {
 		answers_forget();
-		tables_set_aside(DRAFT_PATH);
+		tables_set_aside(own.draft);
 	}
 	if (is_overruled(QUESTION_GLASS))
 		json_object_del(kept, question_options[QUESTION_SUBADDRESSES]);
@@ -86,12 +84,12 @@ void answer_keep(enum question question, const char *answer)
 	/* JSON cannot hold a file name that is not UTF-8. The next run then asks for it again. */
 	text = json_dumps(kept, JSON_INDENT(8));
 	if (text)
-		file_write(ANSWERS_PATH, text, strlen(text));
+		file_write(own.answers, text, strlen(text));
 	free(text);
 }
 
 void answers_forget(void)
 {
 	json_object_clear(kept);
-	file_write(ANSWERS_PATH, NULL, 0);
+	file_write(own.answers, NULL, 0);
 }

@@ -123,7 +123,7 @@ static bool does_job_of(const char *text, const char *line)
 /* Removes the line that an earlier run added, unless it is @wanted and still counts. */
 static bool remove_own_line(char **text, const char *wanted)
 {
-	char *line = ledger_get(LEDGER_LASTING, "line"), *lead = ledger_get(LEDGER_LASTING, "lead");
+	char *line = ledger_get(own.lasting, "line"), *lead = ledger_get(own.lasting, "lead");
 	bool remove = line && lead;
 
 	if (remove && wanted && !strcmp(line, wanted) && does_job_of(*text, line))
@@ -137,8 +137,8 @@ static bool remove_own_line(char **text, const char *wanted)
 
 static void note_own_line(const char *line, const char *lead)
 {
-	ledger_set(LEDGER_LASTING, "line", line);
-	ledger_set(LEDGER_LASTING, "lead", lead);
+	ledger_set(own.lasting, "line", line);
+	ledger_set(own.lasting, "lead", lead);
 }
 
 static bool may_edit(const struct setup *setup, const char *path, const char *added,
@@ -164,7 +164,7 @@ static void back_up(const char *path, const char *text)
 {
 	char *backup = format("%s.before-lcdseg", path);
 
-	if (!ledger_has(LEDGER_LASTING, backup))
+	if (!ledger_has(own.lasting, backup))
 		ledger_install(backup, text, strlen(text));
 	printf("The backup is %s.\n", backup);
 	free(backup);
@@ -207,7 +207,7 @@ bool boot_unconfigure(void)
 	bool changes;
 
 	if (!machine_boot_folder()) {
-		if (ledger_has(LEDGER_LASTING, "line"))
+		if (ledger_has(own.lasting, "line"))
 			errx(EXIT_FAILURE, "config.txt is missing; is the boot partition mounted?");
 		return false;
 	}

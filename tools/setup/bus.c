@@ -74,7 +74,7 @@ bool module_load(const char *name, const char *sign)
 		return true;
 	if (!program_change(ARGV("modprobe", "-q", name), ARGV("modprobe", "-r", name)))
 		return false;
-	ledger_set(LEDGER_RUNNING, name, "loaded");
+	ledger_set(own.running, name, "loaded");
 	return file_appears(sign);
 }
 
@@ -107,7 +107,7 @@ static void turn_header_on(void)
 	    !file_appears("/sys/bus/i2c/devices/i2c-1"))
 		errx(EXIT_FAILURE, "cannot turn the I2C bus on; %s",
 		     "put dtparam=i2c_arm=on in config.txt, reboot, and run setup again");
-	ledger_set(LEDGER_RUNNING, "dtparam", "loaded");
+	ledger_set(own.running, "dtparam", "loaded");
 }
 
 void bus_open(const struct setup *setup)
@@ -142,10 +142,10 @@ char *bus_node(unsigned int bus)
 /* Unloads what setup has loaded since the machine started. */
 void bus_undo(void)
 {
-	if (ledger_has(LEDGER_RUNNING, "lcdseg"))
+	if (ledger_has(own.running, "lcdseg"))
 		program_run(ARGV("modprobe", "-r", "lcdseg"));
-	if (ledger_has(LEDGER_RUNNING, "i2c-dev"))
+	if (ledger_has(own.running, "i2c-dev"))
 		program_run(ARGV("modprobe", "-r", "i2c-dev"));
-	if (ledger_has(LEDGER_RUNNING, "dtparam"))
+	if (ledger_has(own.running, "dtparam"))
 		program_run(ARGV("dtoverlay", "-r", "dtparam"));
 }

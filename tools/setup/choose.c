@@ -45,7 +45,7 @@ static void print_menu(struct menu *menu)
 {
 	puts("\nTo show text, lcdseg needs a pin table. That says which stroke of which digit\n"
 	     "each pair of the chip's pins lights.");
-	offer(menu, TABLE_PATH, "the table that is in " TABLE_PATH " now");
+	offer(menu, own.table, "the table that this display has now");
 	for (char **path = known_glasses(); *path; path++) {
 		char *title = known_title(*path);
 
@@ -131,7 +131,7 @@ static void run_wizard(struct setup *setup)
 	putchar('\n');
 	setup->table = zalloc(sizeof(*setup->table));
 	borrow(display);
-	finished = wizard_run(display, setup->table, DRAFT_PATH) == WIZARD_FINISHED;
+	finished = wizard_run(display, setup->table, own.draft) == WIZARD_FINISHED;
 	borrow_end();
 	direct_close(display);
 	if (!finished)
@@ -139,7 +139,7 @@ static void run_wizard(struct setup *setup)
 
 	/* The draft may be from a run in which the chip had another address. */
 	tables_free(setup->table);
-	setup->table = tables_load(DRAFT_PATH, &setup->wiring, &problem);
+	setup->table = tables_load(own.draft, &setup->wiring, &problem);
 	if (!setup->table)
 		errx(EXIT_FAILURE, "%s", problem);
 }

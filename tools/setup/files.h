@@ -6,9 +6,6 @@
 
 #include "util.h"
 
-/* What setup knows between runs, and the copies that it keeps */
-#define STATE_DIR	"/var/lib/lcdseg"
-
 bool file_exists(const char *path);
 bool file_appears(const char *path);
 bool file_holds(const char *path, const void *bytes, size_t size);

@@ -127,7 +127,7 @@ void holder_give_back_others(const struct setup *setup)
 			continue;
 		}
 		client = client_name(loans[i].bus, loans[i].address);
-		ledger_set(LEDGER_RUNNING, "unbound", client);
+		ledger_set(own.running, "unbound", client);
 		free(client);
 	}
 }
@@ -135,7 +135,7 @@ void holder_give_back_others(const struct setup *setup)
 /* This does nothing if the device has gone, or has its driver again. */
 void holder_undo(void)
 {
-	char *client = ledger_get(LEDGER_RUNNING, "unbound");
+	char *client = ledger_get(own.running, "unbound");
 
 	if (client)
 		attribute_put(DRIVER_DIR, "bind", client);

@@ -10,8 +10,6 @@
 #include "journal.h"
 #include "ledger.h"
 
-#define MODULES_PATH	"/etc/modules-load.d/lcdseg-setup.conf"
-
 static bool has_module(void)
 {
 	if (module_load("lcdseg", DRIVER_DIR))
@@ -44,12 +42,12 @@ static enum overlay_result try_overlay(const struct setup *setup)
 static void write_record(const struct setup *setup)
 {
 	static const char modules[] = "# For lcdsegctl, which drives the display itself\ni2c-dev\n";
-	char *record = record_text(setup->bus, TABLE_PATH);
+	char *record = record_text(setup->bus, own.table);
 
-	ledger_install(RECORD_PATH, record, strlen(record));
+	ledger_install(own.record, record, strlen(record));
 	/* Only a module that is not built into the kernel has this file. */
 	if (file_exists("/sys/module/i2c_dev/initstate"))
-		ledger_install(MODULES_PATH, modules, strlen(modules));
+		ledger_install(own.modules, modules, strlen(modules));
 	free(record);
 }
 
@@ -80,7 +78,7 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 
 	fputs("Try:\n  sudo lcdsegctl ", stdout);
 	if (overlay != OVERLAY_LOADED && driver_has_display())
-		printf("--bus %u --glass " TABLE_PATH " ", setup->bus);
+		printf("--bus %u --glass %s ", setup->bus, own.table);
 	puts(has_digits ? "text 12.34" : "icon");
 
 	if (overlay == OVERLAY_LOADED && has_digits) {
@@ -93,7 +91,7 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 
 static void print_usage(const struct setup *setup, enum overlay_result overlay, bool lasts)
 {
-	puts("\nThe display is set up, and its pin table is " TABLE_PATH ".");
+	printf("\nThe display is set up, and its pin table is %s.\n", own.table);
 	if (overlay != OVERLAY_LOADED)
 		printf("lcdsegctl drives the chip itself, through /dev/i2c-%u.\n", setup->bus);
 	if (overlay == OVERLAY_AT_BOOT && lasts)
@@ -115,10 +113,10 @@ void install(const struct setup *setup)
 	overlay_unload();
 	overlay = try_overlay(setup);
 	if (overlay == OVERLAY_LOADED) {
-		ledger_uninstall(RECORD_PATH);
-		ledger_uninstall(MODULES_PATH);
+		ledger_uninstall(own.record);
+		ledger_uninstall(own.modules);
 		if (setup->taken)
-			ledger_set(LEDGER_RUNNING, "unbound", NULL);
+			ledger_set(own.running, "unbound", NULL);
 	} else {
 		write_record(setup);
 	}
@@ -138,9 +136,9 @@ void install(const struct setup *setup)
 	/* All is done, so that a signal now comes too late. */
 	journal_hold();
 	if (!strcasecmp(answer_known(QUESTION_GLASS), GLASS_BY_WIZARD))
-		file_write(DRAFT_PATH, NULL, 0);
+		file_write(own.draft, NULL, 0);
 	else
-		tables_set_aside(DRAFT_PATH);
+		tables_set_aside(own.draft);
 	answers_forget();
 	print_usage(setup, overlay, lasts);
 }

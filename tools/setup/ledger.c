@@ -74,13 +74,13 @@ static void copy_file(const char *from, const char *to)
 /* The key of a file is its path, and the value is where the one that it replaced is kept. */
 void ledger_install(const char *path, const void *bytes, size_t size)
 {
-	if (!ledger_has(LEDGER_LASTING, path)) {
+	if (!ledger_has(own.lasting, path)) {
 		char *kept = format(STATE_DIR "/original-%s", basename(path));
 		bool replaces = file_exists(path);
 
 		if (replaces)
 			copy_file(path, kept);
-		ledger_set(LEDGER_LASTING, path, replaces ? kept : "");
+		ledger_set(own.lasting, path, replaces ? kept : "");
 		free(kept);
 	}
 	file_change(path, bytes, size);
@@ -89,7 +89,7 @@ void ledger_install(const char *path, const void *bytes, size_t size)
 /* Leaves alone a file that setup did not install. */
 void ledger_uninstall(const char *path)
 {
-	char *kept = ledger_get(LEDGER_LASTING, path);
+	char *kept = ledger_get(own.lasting, path);
 
 	if (!kept)
 		return;
@@ -99,13 +99,13 @@ void ledger_uninstall(const char *path)
 	} else {
 		file_change(path, NULL, 0);
 	}
-	ledger_set(LEDGER_LASTING, path, NULL);
+	ledger_set(own.lasting, path, NULL);
 	free(kept);
 }
 
 void ledger_uninstall_all(void)
 {
-	json_t *object = load(LEDGER_LASTING), *value;
+	json_t *object = load(own.lasting), *value;
 	const char *key;
 
 	json_object_foreach(object, key, value)

@@ -3,10 +3,7 @@
 #define SETUP_LEDGER_H
 
 #include "files.h"
-
-/* What "setup --undo" has to take back: for good, and until the next boot */
-#define LEDGER_LASTING	STATE_DIR "/changes.json"
-#define LEDGER_RUNNING	"/run/lcdseg-setup.json"
+#include "places.h"
 
 char *ledger_get(const char *ledger, const char *key);
 bool ledger_has(const char *ledger, const char *key);

@@ -92,12 +92,12 @@ void overlay_unload(void)
 {
 	char *folder;
 
-	if (!machine_boot_folder() || !ledger_has(LEDGER_RUNNING, "overlay"))
+	if (!machine_boot_folder() || !ledger_has(own.running, "overlay"))
 		return;
 	folder = format("%s/overlays", machine_boot_folder());
 	program_change(ARGV("dtoverlay", "-r", OVERLAY_NAME),
 		       ARGV("dtoverlay", "-d", folder, OVERLAY_NAME));
-	ledger_set(LEDGER_RUNNING, "overlay", NULL);
+	ledger_set(own.running, "overlay", NULL);
 	free(folder);
 }
 
@@ -112,7 +112,7 @@ static bool load(const struct setup *setup)
 		puts("The overlay cannot be loaded.");
 		return false;
 	}
-	ledger_set(LEDGER_RUNNING, "overlay", "loaded");
+	ledger_set(own.running, "overlay", "loaded");
 	if (sysfs_works(setup))
 		return true;
 	puts("The overlay was loaded, but the driver does not show text; 'dmesg' may say why.");
@@ -141,7 +141,7 @@ static bool resume(const struct setup *setup)
 	unsigned int address = setup->table->settings.address;
 
 	if (!(setup->taken & BIT(address - setup->chip->address)) ||
-	    ledger_has(LEDGER_RUNNING, "stale") || !boot_loads_overlay())
+	    ledger_has(own.running, "stale") || !boot_loads_overlay())
 		return false;
 	if (holder_bind(setup->bus, address) && sysfs_works(setup))
 		return true;
@@ -176,7 +176,7 @@ enum overlay_result overlay_install(const struct setup *setup)
 			result = OVERLAY_NONE;
 		}
 	} else if (!unchanged || !resume(setup)) {
-		ledger_set(LEDGER_RUNNING, "stale", "the device tree has an older description");
+		ledger_set(own.running, "stale", "the device tree has an older description");
 		result = OVERLAY_AT_BOOT;
 	}
 	return result;

@@ -5,11 +5,10 @@
 #include "display/display.h"
 #include "display/record.h"
 #include "files.h"
+#include "places.h"
 #include "question.h"
 #include "table/table.h"
 
-#define TABLE_PATH	RECORD_DIR "/glass.csv"
-#define DRAFT_PATH	STATE_DIR "/draft.csv"
 #define DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
 
 /* The I2C bus on a Raspberry Pi's pins 3 and 5 */

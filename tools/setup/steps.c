@@ -95,5 +95,6 @@ int setup_run(struct setup_options *options)
 
 	/* Users without root have to read what setup writes. */
 	umask(022);
+	own = places_of("");
 	return journal_run(run_steps, options);
 }

@@ -91,7 +91,7 @@ void tables_set_aside(const char *path)
 	} while (file_exists(copy) && !file_holds(copy, bytes, size));
 
 	/* The journal puts back a table that was in use, but not a draft that was given up. */
-	if (!strcmp(path, DRAFT_PATH)) {
+	if (!strcmp(path, own.draft)) {
 		file_write(copy, bytes, size);
 		file_write(path, NULL, 0);
 	} else {
@@ -107,8 +107,8 @@ void tables_keep(const struct table *table)
 	size_t size;
 	char *text = table_text(table, &size);
 
-	if (!file_holds(TABLE_PATH, text, size))
-		tables_set_aside(TABLE_PATH);
-	ledger_install(TABLE_PATH, text, size);
+	if (!file_holds(own.table, text, size))
+		tables_set_aside(own.table);
+	ledger_install(own.table, text, size);
 	free(text);
 }

@@ -18,7 +18,7 @@ static void blank_recorded_display(void)
 	char *problem = NULL;
 
 	/* The record finds the adapter by its name, since another may have its number by now. */
-	if (ledger_has(LEDGER_LASTING, RECORD_PATH) && record_read(&record, &problem))
+	if (ledger_has(own.lasting, own.record) && record_read(own.name, &record, &problem))
 		table = tables_load(record.glass, NULL, &problem);
 	if (table)
 		display = direct_open_table(record.bus, table, &problem);
@@ -35,22 +35,22 @@ void undo(void)
 {
 	bool at_boot;
 
-	if (!file_exists(LEDGER_LASTING) && !file_exists(LEDGER_RUNNING)) {
+	if (!file_exists(own.lasting) && !file_exists(own.running)) {
 		puts("Setup has changed nothing that it could take back.");
 		return;
 	}
 
 	journal_hold();
-	at_boot = boot_unconfigure() && !ledger_has(LEDGER_RUNNING, "overlay");
+	at_boot = boot_unconfigure() && !ledger_has(own.running, "overlay");
 	overlay_unload();
 	blank_recorded_display();
-	tables_set_aside(TABLE_PATH);
+	tables_set_aside(own.table);
 	ledger_uninstall_all();
 	rmdir(RECORD_DIR);
 
 	holder_undo();
 	bus_undo();
-	file_write(LEDGER_RUNNING, NULL, 0);
+	file_write(own.running, NULL, 0);
 
 	puts("Setup has taken back what it changed.");
 	if (at_boot)

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where setup keeps each display. A named one has "-NAME" in the name of every file. */
+
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display/record.h"
+#include "places.h"
+#include "util.h"
+
+#define LEDGER_STEM	STATE_DIR "/changes"
+
+struct places own;
+
+struct places places_of(const char *name)
+{
+	const char *dash = *name ? "-" : "";
+
+	return (struct places){
+		.name = format("%s", name),
+		.option = format("%s%s", *name ? " --name " : "", name),
+		.table = record_table_path(name),
+		.record = record_path(name),
+		.modules = format("/etc/modules-load.d/lcdseg-setup%s%s.conf", dash, name),
+		.overlay = format("lcdseg-setup%s%s", dash, name),
+		.backup = format(".before-lcdseg%s%s", dash, name),
+		.answers = format(STATE_DIR "/answers%s%s.json", dash, name),
+		.draft = format(STATE_DIR "/draft%s%s.csv", dash, name),
+		.lasting = format(LEDGER_STEM "%s%s.json", dash, name),
+		.running = format("/run/lcdseg-setup%s%s.json", dash, name),
+	};
+}
+
+/* Those of each display that was set up before this run, in a list that ends without a name */
+const struct places *places_all(void)
+{
+	static struct places *all;
+	glob_t found = { };
+	size_t count = 0;
+
+	if (all)
+		return all;
+
+	glob(LEDGER_STEM "*.json", 0, NULL, &found);
+	all = zalloc((found.gl_pathc + 1) * sizeof(*all));
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *name = found.gl_pathv[i] + strlen(LEDGER_STEM);
+
+		*strrchr(name, '.') = 0;
+		if (!*name || (*name == '-' && record_name_is_valid(++name)))
+			all[count++] = places_of(name);
+	}
+	globfree(&found);
+	return all;
+}
