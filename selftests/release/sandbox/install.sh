@@ -18,6 +18,19 @@ tool_alone() {
 	run 0 inside gcc -fsyntax-only -include linux/lcdseg.h -xc /dev/null
 }
 
+# As on Ubuntu
+prefixed() {
+	local chosen=$ROOT/sys/firmware/devicetree/base/chosen
+
+	mkdir -p "$chosen" "$FIRMWARE/current/overlays"
+	printf 'current/\0' >"$chosen/os_prefix"
+	install_debs "$DEBS" lcdseg
+	is "$(ls "$FIRMWARE/current/overlays")" ''
+	touch "$FIRMWARE/current/overlays/README"
+	install_debs "$DEBS" lcdseg
+	OVERLAYS=$FIRMWARE/current/overlays overlays_are_current
+}
+
 mixed_system() {
 	kernel 6.12.47+rpt-rpi-v8
 	running 6.12.47+rpt-rpi-v8 32
@@ -82,6 +95,7 @@ purging() {
 
 enter || exit
 t "the tool's package installs alone" tool_alone
+t 'the overlays go where os_prefix leads the firmware' prefixed
 t 'a 32-bit system under a 64-bit kernel hears what it can do' mixed_system
 t 'a 64-bit system hears which headers it lacks' no_headers
 t 'DKMS passes over 6.1.78, and tries 6.1.79' early_6_1
