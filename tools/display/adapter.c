@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "adapter.h"
+#include "machine.h"
 #include "util.h"
 
 #define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
@@ -39,6 +40,40 @@ unsigned int adapter_list(unsigned int **buses)
 	globfree(&dirs);
 	qsort(*buses, count, sizeof(**buses), by_value);
 	return count;
+}
+
+/* Returns the path of the bus in the device tree as a new string, or NULL. It can go in source. */
+char *adapter_node(unsigned int bus)
+{
+	char *link = format(ADAPTERS "%u/of_node", bus);
+	char *path = realpath(link, NULL), *node = NULL;
+
+	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")) &&
+	    !path[strspn(path, NODE_CHARACTERS)])
+		node = format("%s", path + strlen(DEVICE_TREE));
+	free(path);
+	free(link);
+	return node;
+}
+
+/* Finds the bus on a Raspberry Pi's pins 3 and 5, if it is on. Its number depends on the kernel. */
+bool adapter_find_header(unsigned int *bus)
+{
+	char *header = read_file(DEVICE_TREE "/__symbols__", "i2c1", NULL);
+	unsigned int *buses, count = adapter_list(&buses);
+	bool found = false;
+
+	for (unsigned int i = 0; header && !found && i < count; i++) {
+		char *node = adapter_node(buses[i]);
+
+		found = node && !strcmp(node, header);
+		if (found)
+			*bus = buses[i];
+		free(node);
+	}
+	free(buses);
+	free(header);
+	return found;
 }
 
 /* The name of a USB bridge ends with numbers that change when it is plugged in again. */

@@ -6,8 +6,13 @@
 
 #define MAX_BUS	0xfffff
 
+/* What the path of a node is made of, if it is to stand in device tree source */
+#define NODE_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789,._+-@/"
+
 char *adapter_name(unsigned int bus);
 unsigned int adapter_list(unsigned int **buses);
+char *adapter_node(unsigned int bus);
+bool adapter_find_header(unsigned int *bus);
 bool adapter_find(const char *name, unsigned int *bus, char **problem);
 
 #endif

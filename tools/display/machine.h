@@ -9,6 +9,8 @@
 bool machine_has_device_tree(void);
 bool machine_is_raspberry_pi(void);
 const char *machine_boot_folder(void);
+bool machine_boot_is_unmounted(void);
+char *machine_overlay_path(const char *name);
 bool machine_is_32_on_64(void);
 
 #endif

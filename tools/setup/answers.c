@@ -76,6 +76,9 @@ void answer_keep(enum question question, const char *answer)
 	const char *key = question_options[question];
 	char *text;
 
+	if (answer && answer_kept(question) && !strcmp(answer, answer_kept(question)))
+		return;
+
 	if (answer)
 		json_object_set_new(kept, key, json_string_nocheck(answer));
 	else
@@ -85,6 +88,14 @@ void answer_keep(enum question question, const char *answer)
 	text = json_dumps(kept, JSON_INDENT(8));
 	if (text)
 		file_write(own.answers, text, strlen(text));
+	free(text);
+}
+
+void answer_keep_number(enum question question, unsigned int number)
+{
+	char *text = format("%u", number);
+
+	answer_keep(question, text);
 	free(text);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A Raspberry Pi's boot partition, and setup's one line in its config.txt */
+/* Setup's one setting in a Raspberry Pi's config.txt */
 
 #include <err.h>
 #include <stdlib.h>
@@ -11,83 +11,30 @@
 #include "ledger.h"
 #include "question.h"
 
-#define OVERLAY_LINE	"dtoverlay=" OVERLAY_NAME
-#define BUS_LINE	"dtparam=i2c_arm=on"
+struct claims {
+	const struct setup *setup;
+	char *parameters;	/* of all the overlays that claim the chip */
+};
+
+void boot_require_mounted(void)
+{
+	if (machine_boot_is_unmounted())
+		errx(EXIT_FAILURE, "the boot partition is not mounted; %s",
+		     "run 'sudo mount /boot/firmware', and then this again");
+}
 
 /* The overlay holds all its settings, so that the line needs no parameters. */
-_Static_assert(sizeof(OVERLAY_LINE) <= CONFIG_MAX_LINE, "the firmware would cut the line short");
-
-char *boot_overlay_path(const char *name)
+static const char *overlay_line(void)
 {
-	return format("%s/overlays/%s.dtbo", machine_boot_folder(), name);
+	static char line[CONFIG_MAX_LINE + 1];
+
+	snprintf(line, sizeof(line), "dtoverlay=%s", own.overlay);
+	return line;
 }
 
-/* The address in the name of a display's node in that overlay, or 0 if it has none */
-static unsigned int overlay_address(const char *name)
-{
-	static const char node[] = "display-controller@";
-	char *path = boot_overlay_path(name), *bytes, *found = NULL;
-	unsigned int address = 0;
-	size_t size = 0;
-
-	/* All of lcdseg's overlays, whatever their files are called, have the label "lcdseg". */
-	bytes = file_read(path, &size);
-	if (bytes && memmem(bytes, size, "lcdseg", strlen("lcdseg")))
-		found = memmem(bytes, size, node, strlen(node));
-	if (found)
-		address = strtoul(found + strlen(node), NULL, 16);
-	free(bytes);
-	free(path);
-	return address;
-}
-
-/* @place is the value of i2c-path: a node's path, or an alias of it. */
-static bool is_our_bus(const struct setup *setup, const char *place)
-{
-	char *ours = bus_node(setup->bus), *alias = read_file(DEVICE_TREE "/aliases", place, NULL);
-	bool same = ours && !strcmp(alias ? alias : place, ours);
-
-	free(alias);
-	free(ours);
-	return same;
-}
-
-static bool claims_our_address(const char *name, const char *parameters, const void *context)
-{
-	char *copy = format("%s", parameters), *rest = copy, *value;
-	const struct setup *setup = context;
-	bool on_our_bus = setup->bus == HEADER_BUS;
-	unsigned int address = 0, bus;
-
-	if (strcmp(name, OVERLAY_NAME) != 0)
-		address = overlay_address(name);
-	while (address && (value = strsep(&rest, ","))) {
-		const char *key = strsep(&value, "=");
-		const struct lcdseg_chip *chip = lcdseg_find_chip(key);
-
-		/* Only a chip that cannot be at the overlay's own address moves it. */
-		if (chip && chip->address != overlay_address(name))
-			address = chip->address;
-		else if (value && !strcmp(key, "addr"))
-			address = strtoul(value, NULL, 0);
-		else if (value && !strcmp(key, "i2c-path"))
-			on_our_bus = is_our_bus(setup, value);
-		else if (!strncmp(key, "i2c", 3) && parse_number(key + 3, 6, &bus))
-			on_our_bus = bus == setup->bus;
-	}
-	free(copy);
-	return on_our_bus && wiring_uses(&setup->table->settings, address);
-}
-
-/* Follows a link, so that replacing the file keeps the link. */
 static char *config_path(void)
 {
-	char *name = format("%s/config.txt", machine_boot_folder()), *path = realpath(name, NULL);
-
-	if (!path)
-		err(EXIT_FAILURE, "%s", name);
-	free(name);
-	return path;
+	return format("%s/config.txt", machine_boot_folder());
 }
 
 static char *read_config(const char *path)
@@ -102,43 +49,97 @@ static char *read_config(const char *path)
 	return text;
 }
 
-bool boot_loads_overlay(void)
+static char *current_config(void)
 {
 	char *path = config_path(), *text = read_config(path);
-	bool loads = config_has_line(text, OVERLAY_LINE);
+
+	free(path);
+	return text;
+}
+
+bool boot_loads_overlay(void)
+{
+	char *text = current_config();
+	bool loads = config_has_line(text, overlay_line());
 
 	free(text);
-	free(path);
 	return loads;
 }
 
-/* Whether @text does what @line is for, on every model */
-static bool does_job_of(const char *text, const char *line)
+/* For want of a note: whether the line has come since @backup was made */
+bool boot_has_added_bus_line(const char *backup)
 {
-	if (!strcmp(line, BUS_LINE))
-		return config_turns_bus_on(text);
-	return config_has_line(text, line);
+	char *text = current_config(), *old = file_read(backup, NULL);
+	bool added = old && !config_turns_bus_on(old) && config_has_line(text, BUS_LINE);
+
+	free(old);
+	free(text);
+	return added;
 }
 
-/* Removes the line that an earlier run added, unless it is @wanted and still counts. */
-static bool remove_own_line(char **text, const char *wanted)
+static bool claims_chip(const char *name, const char *parameters, void *context)
 {
-	char *line = ledger_get(own.lasting, "line"), *lead = ledger_get(own.lasting, "lead");
-	bool remove = line && lead;
+	struct claims *claims = context;
 
-	if (remove && wanted && !strcmp(line, wanted) && does_job_of(*text, line))
-		remove = false;
-	if (remove)
-		config_remove_line(text, line, lead, !strcmp(line, OVERLAY_LINE));
+	if (!overlay_claims_chip(claims->setup, name, parameters))
+		return false;
+	append(&claims->parameters, ",%s", parameters);
+	return true;
+}
+
+/* Those of the overlays that setup's takes the place of, now or earlier, as a new string */
+char *boot_older_parameters(const struct setup *setup)
+{
+	struct claims claims = { setup, format("%s", "") };
+	char *text = current_config();
+
+	config_enable_overlays(&text, own.overlay);
+	free(config_disable_overlays(&text, own.overlay, claims_chip, &claims));
+	free(text);
+	return claims.parameters;
+}
+
+static bool has_noted(const struct places *places, const char *line)
+{
+	char *noted = ledger_get(places->lasting, "line");
+	bool same = noted && !strcmp(noted, line);
+
+	free(noted);
+	return same;
+}
+
+/* Another display that needs the line for the bus, which the last of them removes; or NULL */
+static const struct places *bus_line_sharer(void)
+{
+	for (const struct places *other = places_all(); other->name; other++)
+		if (strcmp(other->name, own.name) != 0 && has_noted(other, BUS_LINE))
+			return other;
+	return NULL;
+}
+
+/* Removes what an earlier run added, but for @wanted if that still counts. */
+static void remove_own_lines(char **text, const char *wanted)
+{
+	char *lead = ledger_get(own.lasting, "lead");
+	const char *line = overlay_line();
+
+	/* No one else writes this line, so it goes even if a kill has lost its note. */
+	if (strcmp(wanted, line) != 0 || !config_has_line(*text, line))
+		config_remove_line(text, line, lead && has_noted(&own, line) ? lead : "", true);
+	if (lead && has_noted(&own, BUS_LINE) && !bus_line_sharer() &&
+	    (strcmp(wanted, BUS_LINE) != 0 || !config_turns_bus_on(*text)))
+		config_remove_line(text, BUS_LINE, lead, false);
 	free(lead);
-	free(line);
-	return remove;
 }
 
 static void note_own_line(const char *line, const char *lead)
 {
+	/* A line is never noted without its lead. */
+	if (line)
+		ledger_set(own.lasting, "lead", lead);
 	ledger_set(own.lasting, "line", line);
-	ledger_set(own.lasting, "lead", lead);
+	if (!line)
+		ledger_set(own.lasting, "lead", NULL);
 }
 
 static bool may_edit(const struct setup *setup, const char *path, const char *added,
@@ -146,52 +147,84 @@ static bool may_edit(const struct setup *setup, const char *path, const char *ad
 {
 	printf("\nFor the display to work after a reboot, %s has to change.\n", path);
 	if (added)
-		printf("It needs this line, under [all]:\n  %s\n", added);
+		printf("It needs this, under [all]:\n  %s\n", added);
+	if (added && strcmp(added, BUS_LINE) != 0)
+		puts("  " CONFIG_END_OF_OVERLAY);
 	if (*disabled)
 		printf("These lines claim the same chip, and must become comments:\n%s", disabled);
 	if (!added && !*disabled)
-		puts("The line that setup added to it earlier has to go.");
+		puts("What setup added to it earlier is out of date.");
 
 	if (!setup->options->keep_config &&
 	    question_permit("Shall setup make the change, and keep a backup of the file?"))
 		return true;
-	puts("Setup leaves that to you.");
+	puts("Setup leaves that to you. Without it, the display may be gone after a reboot.");
 	return false;
 }
 
 /* The backup is of the file as it was before the first run. */
 static void back_up(const char *path, const char *text)
 {
-	char *backup = format("%s.before-lcdseg", path);
+	char *backup = format("%s%s", path, own.backup);
 
-	if (!ledger_has(own.lasting, backup))
+	if (!ledger_has(own.lasting, backup) || !file_exists(backup))
 		ledger_install(backup, text, strlen(text));
 	printf("The backup is %s.\n", backup);
 	free(backup);
+}
+
+/* Adds what is missing of @line. Returns what went before a new one as a new string, or NULL. */
+static char *add_line(char **text, const char *line)
+{
+	bool is_bus = !strcmp(line, BUS_LINE);
+	char *lead = NULL;
+
+	if (*line && !(is_bus ? config_turns_bus_on(*text) : config_has_line(*text, line)))
+		lead = config_add_line(text, line);
+	if (*line && !is_bus)
+		config_end_overlay(text, line);
+	return lead;
+}
+
+/* Notes a @line that is new, with its @lead, or that another display has added. */
+static void note_line_in_use(const char *line, const char *lead)
+{
+	const struct places *sharer = strcmp(line, BUS_LINE) ? NULL : bus_line_sharer();
+	char *its_lead = sharer ? ledger_get(sharer->lasting, "lead") : NULL;
+
+	if (lead || its_lead)
+		note_own_line(line, lead ? lead : its_lead);
+	else if (!has_noted(&own, line))
+		note_own_line(NULL, NULL);
+	free(its_lead);
 }
 
 /* Makes the next boot load the overlay, or else turn the bus on. Returns whether it will. */
 bool boot_configure(const struct setup *setup, bool with_overlay)
 {
 	char *path = config_path(), *old = read_config(path), *text = format("%s", old);
-	const char *line = with_overlay ? OVERLAY_LINE : BUS_LINE;
-	char *lead = NULL, *disabled;
-	bool removed, add, done;
+	const char *line = with_overlay ? overlay_line() : setup->header ? BUS_LINE : "";
+	struct claims claims = { setup, format("%s", "") };
+	char *lead, *disabled;
+	bool same, done;
 
-	removed = remove_own_line(&text, line);
-	disabled = config_disable_overlays(&text, claims_our_address, setup);
-	add = (with_overlay || setup->bus == HEADER_BUS) && !does_job_of(text, line);
-	if (add)
-		lead = config_add_line(&text, line);
+	remove_own_lines(&text, line);
+	disabled = config_disable_overlays(&text, own.overlay, claims_chip, &claims);
+	lead = add_line(&text, line);
 
-	done = !strcmp(text, old);
-	if (!done && may_edit(setup, path, add ? line : NULL, disabled)) {
+	same = !strcmp(text, old);
+	done = same || may_edit(setup, path, lead ? line : NULL, disabled);
+	if (done && !same)
 		back_up(path, old);
-		if (add || removed)
-			note_own_line(add ? line : NULL, lead);
+	/* The line for the bus looks like a user's, so its note comes first and goes last. */
+	if (done && (!has_noted(&own, BUS_LINE) || !strcmp(line, BUS_LINE)))
+		note_line_in_use(line, lead);
+	if (done) {
 		file_change(path, text, strlen(text));
-		done = true;
+		note_line_in_use(line, lead);
 	}
+
+	free(claims.parameters);
 	free(lead);
 	free(disabled);
 	free(text);
@@ -203,19 +236,20 @@ bool boot_configure(const struct setup *setup, bool with_overlay)
 /* Keeps whatever else has changed since the backup. Returns whether the file changed. */
 bool boot_unconfigure(void)
 {
-	char *path, *text;
+	char *path = ledger_find_file(own.lasting, own.backup), *text;
 	bool changes;
 
-	if (!machine_boot_folder()) {
-		if (ledger_has(own.lasting, "line"))
-			errx(EXIT_FAILURE, "config.txt is missing; is the boot partition mounted?");
+	/* The backup tells which file was changed. Release 1.1 may have taken the signpost. */
+	if (path)
+		path[strlen(path) - strlen(own.backup)] = 0;
+	else if (ledger_has(own.lasting, "line") && machine_boot_folder())
+		path = config_path();
+	else
 		return false;
-	}
 
-	path = config_path();
 	text = read_config(path);
-	remove_own_line(&text, NULL);
-	config_enable_overlays(&text);
+	remove_own_lines(&text, "");
+	config_enable_overlays(&text, own.overlay);
 	changes = !file_holds(path, text, strlen(text));
 	file_change(path, text, strlen(text));
 	note_own_line(NULL, NULL);

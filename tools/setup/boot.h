@@ -4,12 +4,17 @@
 
 #include "setup.h"
 
-/* No shipped overlay has this name, so an upgrade does not overwrite it. */
-#define OVERLAY_NAME	"lcdseg-setup"
+#define BUS_LINE	"dtparam=i2c_arm=on"
 
-char *boot_overlay_path(const char *name);
+void boot_require_mounted(void);
 bool boot_loads_overlay(void);
+bool boot_has_added_bus_line(const char *backup);
+char *boot_older_parameters(const struct setup *setup);
 bool boot_configure(const struct setup *setup, bool with_overlay);
 bool boot_unconfigure(void);
+
+/* claim.c */
+unsigned int overlay_file_address(const char *name);
+bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters);
 
 #endif

@@ -8,7 +8,6 @@
 
 #include "display/adapter.h"
 #include "display/machine.h"
-#include "ledger.h"
 #include "program.h"
 #include "setup.h"
 
@@ -21,18 +20,21 @@ static bool bus_exists(unsigned int bus)
 	return exists;
 }
 
-static bool is_header(unsigned int bus)
-{
-	return bus == HEADER_BUS && machine_is_raspberry_pi();
-}
+/* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
+#define USUAL_HEADER_BUS	1
 
 static char *check_bus(const char *answer, void *context)
 {
 	struct setup *setup = context;
+	unsigned int header = USUAL_HEADER_BUS;
+	bool is_on = adapter_find_header(&header);
 
-	if (parse_number(answer, INT_MAX, &setup->bus) &&
-	    (bus_exists(setup->bus) || is_header(setup->bus)))
-		return NULL;
+	if (parse_number(answer, INT_MAX, &setup->bus)) {
+		setup->header = machine_is_raspberry_pi() && setup->bus == header &&
+				is_on == bus_exists(header);
+		if (setup->header || bus_exists(setup->bus))
+			return NULL;
+	}
 	return format("This machine has no I2C bus with the number '%s'.", answer);
 }
 
@@ -41,11 +43,8 @@ static void offer_buses(void)
 {
 	unsigned int *buses = NULL, count = adapter_list(&buses);
 
-	if (machine_is_raspberry_pi() || count == 1) {
-		char *number = format("%u", machine_is_raspberry_pi() ? HEADER_BUS : buses[0]);
-
-		answer_keep(QUESTION_BUS, number);
-		free(number);
+	if (count == 1) {
+		answer_keep_number(QUESTION_BUS, buses[0]);
 	} else if (!count) {
 		errx(EXIT_FAILURE, "there is no I2C bus; plug in its adapter, or turn it on");
 	} else {
@@ -62,33 +61,33 @@ static void offer_buses(void)
 
 void bus_choose(struct setup *setup)
 {
+	setup->header = !answer_known(QUESTION_BUS) && machine_is_raspberry_pi() &&
+			file_exists(DEVICE_TREE "/__symbols__/i2c1");
+	if (setup->header)
+		return;
+
 	if (!answer_known(QUESTION_BUS))
 		offer_buses();
 	question_ask(QUESTION_BUS, "What is the number of the chip's bus?", check_bus, setup);
 }
 
-/* @sign is a file that exists once the module has done its work. */
+/* @sign is a file that exists once the module has done its work. Others may come to need it. */
 bool module_load(const char *name, const char *sign)
 {
-	if (file_exists(sign))
-		return true;
-	if (!program_change(ARGV("modprobe", "-q", name), ARGV("modprobe", "-r", name)))
-		return false;
-	ledger_set(own.running, name, "loaded");
-	return file_appears(sign);
+	return file_exists(sign) || (program_run(ARGV("modprobe", "-q", name)) && file_appears(sign));
 }
 
-static void ask_to_write(const struct setup *setup)
+static void ask_to_write(const struct setup *setup, bool is_on)
 {
 	char addresses[LCDSEG_ADDRESSES_SIZE], *name = adapter_name(setup->bus);
 
-	if (is_header(setup->bus))
-		puts("\nSetup looks on I2C bus 1, which is at the header's pins 3 and 5.\n"
+	if (setup->header)
+		puts("\nSetup looks on the I2C bus at the header's pins 3 and 5.\n"
 		     "The option --bus chooses another.");
 	else
 		printf("\nSetup looks on I2C bus %u (%s).\n", setup->bus,
 		       printable(name ? name : ""));
-	if (!name)
+	if (!is_on)
 		puts("That bus is off, so setup will turn it on.");
 	free(name);
 
@@ -100,52 +99,36 @@ static void ask_to_write(const struct setup *setup)
 		errx(EXIT_FAILURE, "nothing was written to the bus");
 }
 
-/* dtparam loads an overlay of its own name, so removing that leaves no trace. */
-static void turn_header_on(void)
+/*
+ * This is never taken back. Removing a bus hangs for as long as any program has it
+ * open, and "dtoverlay -r dtparam" removes the latest dtparam, whoever has set it.
+ */
+static void turn_header_on(struct setup *setup)
 {
-	if (!program_change(ARGV("dtparam", "i2c_arm=on"), ARGV("dtoverlay", "-r", "dtparam")) ||
-	    !file_appears("/sys/bus/i2c/devices/i2c-1"))
-		errx(EXIT_FAILURE, "cannot turn the I2C bus on; %s",
-		     "put dtparam=i2c_arm=on in config.txt, reboot, and run setup again");
-	ledger_set(own.running, "dtparam", "loaded");
+	bool started = program_run(ARGV("dtparam", "i2c_arm=on"));
+
+	for (unsigned int i = 0; started && i < 60; i++) {
+		if (adapter_find_header(&setup->bus))
+			return;
+		sleep_ms(50);
+	}
+	errx(EXIT_FAILURE, "cannot turn the I2C bus on; %s",
+	     "put dtparam=i2c_arm=on in config.txt, reboot, and run setup again");
 }
 
-void bus_open(const struct setup *setup)
+void bus_open(struct setup *setup)
 {
-	char *device = format("/dev/i2c-%u", setup->bus);
+	bool is_on = !setup->header || adapter_find_header(&setup->bus);
+	char *device;
 
-	ask_to_write(setup);
-	if (!bus_exists(setup->bus))
-		turn_header_on();
+	ask_to_write(setup, is_on);
+	if (!is_on)
+		turn_header_on(setup);
+	answer_keep_number(QUESTION_BUS, setup->bus);
+
+	device = format("/dev/i2c-%u", setup->bus);
 	if (!module_load("i2c-dev", "/sys/class/i2c-dev") || !file_appears(device))
 		errx(EXIT_FAILURE, "there is no %s, for which the kernel needs its module i2c-dev",
 		     device);
 	free(device);
-}
-
-/* Returns the path of the bus in the device tree as a new string, or NULL. It can go in source. */
-char *bus_node(unsigned int bus)
-{
-	static const char allowed[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-				      "0123456789,._+-@/";
-	char *link = format("/sys/bus/i2c/devices/i2c-%u/of_node", bus);
-	char *path = realpath(link, NULL), *node = NULL;
-
-	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")) &&
-	    !path[strspn(path, allowed)])
-		node = format("%s", path + strlen(DEVICE_TREE));
-	free(path);
-	free(link);
-	return node;
-}
-
-/* Unloads what setup has loaded since the machine started. */
-void bus_undo(void)
-{
-	if (ledger_has(own.running, "lcdseg"))
-		program_run(ARGV("modprobe", "-r", "lcdseg"));
-	if (ledger_has(own.running, "i2c-dev"))
-		program_run(ARGV("modprobe", "-r", "i2c-dev"));
-	if (ledger_has(own.running, "dtparam"))
-		program_run(ARGV("dtoverlay", "-r", "dtparam"));
 }

@@ -9,8 +9,6 @@
 #include "table/sheet.h"
 #include "util.h"
 
-#define DISABLED	"#lcdseg-setup# "
-
 /* A walk through the lines, which starts as { .next = text } */
 struct cursor {
 	const char *start, *next;
@@ -58,11 +56,18 @@ bool config_has_line(const char *text, const char *line)
 	return false;
 }
 
+/* @value is a parameter's, or NULL if it has none. */
+bool config_is_on(const char *value)
+{
+	static const char * const yes[] = { "on", "true", "yes", "y", "1", NULL };
+
+	return !value || find_word(value, yes) >= 0;
+}
+
 /* Whether the I2C bus of the header is on for every model */
 bool config_turns_bus_on(const char *text)
 {
 	static const char * const names[] = { "i2c_arm", "i2c", "i2c1", NULL };
-	static const char * const yes[] = { "on", "true", "yes", "y", "1", NULL };
 	struct cursor cursor = { .next = text };
 	bool on = false;
 
@@ -72,7 +77,7 @@ bool config_turns_bus_on(const char *text)
 		while ((value = strsep(&rest, ","))) {
 			if (find_word(strsep(&value, "="), names) < 0)
 				continue;
-			if (value && find_word(value, yes) < 0)
+			if (!config_is_on(value))
 				on = false;
 			else if (!*cursor.filter)
 				on = true;
@@ -81,10 +86,15 @@ bool config_turns_bus_on(const char *text)
 	return on;
 }
 
+static const char *newline_of(const char *text)
+{
+	return strstr(text, "\r\n") ? "\r\n" : "\n";
+}
+
 /* Adds @line at the end. Returns what had to go before it, as a new string. */
 char *config_add_line(char **text, const char *line)
 {
-	const char *newline = strstr(*text, "\r\n") ? "\r\n" : "\n";
+	const char *newline = newline_of(*text);
 	struct cursor cursor = { .next = *text };
 	char *lead = format("%s", "");
 
@@ -111,6 +121,9 @@ void config_remove_line(char **text, const char *line, const char *lead, bool on
 		if (!strcmp(cursor.line, line) && (only_ours || *cursor.filter != '[')) {
 			start = cursor.start - *text;
 			end = cursor.next - *text;
+		} else if (only_ours && end && cursor.start == *text + end &&
+			   !strcmp(cursor.line, CONFIG_END_OF_OVERLAY)) {
+			end = cursor.next - *text;
 		}
 	}
 	if (!(*text)[end] && start >= len && after(*text + start - len, lead))
@@ -118,27 +131,74 @@ void config_remove_line(char **text, const char *line, const char *lead, bool on
 	memmove(*text + start, *text + end, strlen(*text + end) + 1);
 }
 
-/* A dtparam line after an overlay may also be meant for the board itself. */
-static bool is_for_display(const char *parameters)
+/*
+ * A dtparam line after an overlay may also be meant for the board itself. Returns the
+ * parameters in @list that none of lcdseg's overlays has, as a new string.
+ */
+static char *board_parameters(const char *list)
 {
-	static const char * const names[] = {
-		"addr", "backplanes", "half_bias", "subaddress", "digits", "frame_hz", "no_ack",
-		"i2c2", "i2c3", "i2c4", "i2c5", "i2c6", "i2c-path", NULL
+	static const char * const ours[] = {
+		"addr", "backplanes", "subaddress", "digits", "frame_hz", "no_ack", "contrast",
+		"half_bias", "quarter_bias", "frame_inversion", "boost", "low_power", "vlcd_pin",
+		"vlcd_resistor", "i2c0", "i2c2", "i2c3", "i2c4", "i2c5", "i2c6", "i2c-path", NULL
 	};
-	char *copy = format("%s", parameters), *rest = copy, *name;
-	bool ours = true;
+	char *copy = format("%s", list), *rest = copy, *others = format("%s", ""), *parameter;
 
-	while (ours && (name = strsep(&rest, ","))) {
-		name[strcspn(name, "=")] = 0;
-		ours = find_word(name, names) >= 0 || lcdseg_find_chip(name);
+	while ((parameter = strsep(&rest, ","))) {
+		char *name = format("%.*s", (int)strcspn(parameter, "="), parameter);
+
+		if (find_word(name, ours) < 0 && !chip_find_part(name))
+			append(&others, "%s%s", *others ? "," : "", parameter);
+		free(name);
 	}
 	free(copy);
-	return ours;
+	return others;
+}
+
+/* The line that stands in for a dtparam @line, as a new string: empty if it needs none */
+static char *line_for_board(const char *line)
+{
+	char *others = board_parameters(after(line, "dtparam=") ?: "");
+	char *result = format("%s%s", *others ? "dtparam=" : "", others);
+
+	free(others);
+	return result;
+}
+
+/*
+ * Keeps later dtparam lines from reaching the overlay of @line. Those that follow it
+ * already, and have nothing for the board, may be the user's settings for it.
+ */
+void config_end_overlay(char **text, const char *line)
+{
+	struct cursor cursor = { .next = *text };
+	const char *end = NULL, *newline = newline_of(*text);
+	char *result;
+
+	while (advance(&cursor)) {
+		char *board = line_for_board(cursor.line);
+		bool follows = cursor.start == end;
+
+		if ((!*cursor.filter && !strcmp(cursor.line, line)) ||
+		    (follows && after(cursor.line, "dtparam=") && !*board &&
+		     !after(cursor.line, "dtparam=i2c0")))
+			end = cursor.next;
+		else if (follows && !strcmp(cursor.line, CONFIG_END_OF_OVERLAY))
+			end = NULL;
+		free(board);
+	}
+	if (!end)
+		return;
+
+	result = format("%.*s%s%s%s%s", (int)(end - *text), *text, end[-1] == '\n' ? "" : newline,
+			CONFIG_END_OF_OVERLAY, newline, end);
+	free(*text);
+	*text = result;
 }
 
 /* Applies @test to the dtoverlay line at @at, whose value is @value. */
 static bool test_overlay(const struct cursor *at, const char *value, config_overlay_test test,
-			 const void *context)
+			 void *context)
 {
 	struct cursor cursor = { .next = at->next };
 	int len = (int)strcspn(value, ",:");
@@ -155,44 +215,70 @@ static bool test_overlay(const struct cursor *at, const char *value, config_over
 	return result;
 }
 
-/* Makes comments of the overlays that pass @test. Returns their lines, as a new string. */
-char *config_disable_overlays(char **text, config_overlay_test test, const void *context)
+/*
+ * Makes comments of the overlays that pass @test and of their parameters, with @mark
+ * before each line. Returns those lines, as a new string.
+ */
+char *config_disable_overlays(char **text, const char *mark, config_overlay_test test,
+			      void *context)
 {
 	char *result = format("%s", ""), *lines = format("%s", "");
 	struct cursor cursor = { .next = *text };
+	const char *newline = newline_of(*text);
 	bool within = false;
 
 	while (advance(&cursor)) {
 		const char *overlay = after(cursor.line, "dtoverlay=");
-		const char *parameters = after(cursor.line, "dtparam=");
+		char *board = line_for_board(cursor.line);
 
 		if (overlay)
 			within = strcasecmp(cursor.filter, "[none]") != 0 &&
 				 test_overlay(&cursor, overlay, test, context);
-		if (within && (overlay || (parameters && is_for_display(parameters)))) {
-			append(&result, DISABLED);
+		if (within && (overlay || after(cursor.line, "dtparam=")) &&
+		    strcmp(board, cursor.line) != 0) {
+			if (*board)
+				append(&result, "%s%s", board, newline);
+			append(&result, "#%s# ", mark);
 			append(&lines, "  %s\n", printable(cursor.line));
 		}
 		append(&result, "%.*s", (int)(cursor.next - cursor.start), cursor.start);
+		free(board);
 	}
 	free(*text);
 	*text = result;
 	return lines;
 }
 
-/* Takes back config_disable_overlays(). */
-void config_enable_overlays(char **text)
+/* Drops the line for the board that @text ends with, if it stands in for that at @disabled. */
+static void drop_line_for_board(char *text, const char *disabled)
 {
+	struct cursor cursor = { .next = disabled };
+	char *board = line_for_board(advance(&cursor) ? cursor.line : "");
+	const char *last = NULL;
+
+	for (cursor = (struct cursor){ .next = text }; advance(&cursor);)
+		last = *board && !strcmp(cursor.line, board) ? cursor.start : NULL;
+	if (last)
+		text[last - text] = 0;
+	free(board);
+}
+
+/* Takes back config_disable_overlays(). */
+void config_enable_overlays(char **text, const char *mark)
+{
+	char *result = format("%s", ""), *prefix = format("#%s# ", mark);
 	struct cursor cursor = { .next = *text };
-	char *result = format("%s", "");
 
 	while (advance(&cursor)) {
-		const char *line = after(cursor.start, DISABLED);
+		const char *line = after(cursor.start, prefix);
 
-		if (!line)
+		if (line)
+			drop_line_for_board(result, line);
+		else
 			line = cursor.start;
 		append(&result, "%.*s", (int)(cursor.next - line), line);
 	}
+	free(prefix);
 	free(*text);
 	*text = result;
 }

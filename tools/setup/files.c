@@ -75,43 +75,51 @@ static bool make_folder_of(const char *path)
 	return made;
 }
 
-void file_write(const char *path, const void *bytes, size_t size)
+/* Returns false after saying why. */
+static bool put(const char *path, const void *bytes, size_t size)
 {
-	journal_hold();
+	bool good;
+
+	remove_draft_of(path);
 	if (bytes) {
 		make_folder_of(path);
-		if (!replace_file(path, bytes, size))
-			err(EXIT_FAILURE, "cannot write %s", path);
-	} else if (unlink(path) && errno != ENOENT) {
-		err(EXIT_FAILURE, "cannot remove %s", path);
+		good = replace_file(path, bytes, size);
+	} else {
+		good = !unlink(path) || errno == ENOENT;
 	}
-	journal_release();
+	if (!good)
+		warn(bytes ? "cannot write %s" : "cannot remove %s", path);
+	return good;
 }
 
-static void remove_file(const void *path, size_t size)
+void file_write(const char *path, const void *bytes, size_t size)
 {
-	unlink(path);
+	if (!put(path, bytes, size))
+		exit(EXIT_FAILURE);
 }
 
-static void remove_folder_of(const void *path, size_t size)
+static bool remove_file(const void *path, size_t size)
+{
+	return !file_exists(path) || put(path, NULL, 0);
+}
+
+/* The folder stays if it has come to hold something else. */
+static bool remove_folder_of(const void *path, size_t size)
 {
 	char *folder = folder_of(path);
 
 	rmdir(folder);
 	free(folder);
+	return true;
 }
 
 /* @data is the path, a zero byte, and the content. */
-static void restore_file(const void *data, size_t size)
+static bool restore_file(const void *data, size_t size)
 {
 	const char *path = data;
 	size_t head = strlen(path) + 1;
 
-	if (file_holds(path, path + head, size - head))
-		return;
-	make_folder_of(path);
-	if (!replace_file(path, path + head, size - head))
-		warn("cannot put %s back", path);
+	return file_holds(path, path + head, size - head) || put(path, path + head, size - head);
 }
 
 static void note_content(const char *path)

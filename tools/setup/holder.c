@@ -57,16 +57,44 @@ bool holder_unbind(unsigned int bus, unsigned int address)
 	return tell_driver("unbind", bus, address);
 }
 
-static void give_back(const void *data, size_t size)
+/* The driver's probe may fail, which must not keep the rest from being taken back. */
+static void rebind(const char *client)
+{
+	char *device = format("/sys/bus/i2c/devices/%s", client);
+	char *driver = format("%s/driver", device);
+
+	if (file_exists(device) && !file_exists(driver) && attribute_put(DRIVER_DIR, "bind", client))
+		warnx("the driver does not take the chip %s back; 'lcdsegctl doctor' tells why",
+		      client);
+	free(driver);
+	free(device);
+}
+
+static bool give_back(const void *data, size_t size)
 {
 	const struct loan *loan = data;
-	char *dir;
+	char *client = client_name(loan->bus, loan->address), *dir;
 
-	holder_bind(loan->bus, loan->address);
+	rebind(client);
 	dir = holder_dir(loan->bus, loan->address);
 	if (dir)
 		attribute_put(dir, "segments", loan->picture);
 	free(dir);
+	free(client);
+	return true;
+}
+
+/* For --undo, which finds nothing to do for those that the driver has again */
+static void note_unbound(const struct loan *loan)
+{
+	char *clients = ledger_get(own.running, "unbound") ?: format("%s", "");
+	char *client = client_name(loan->bus, loan->address);
+
+	if (!strstr(clients, client))
+		append(&clients, " %s", client);
+	ledger_set(own.running, "unbound", clients);
+	free(client);
+	free(clients);
 }
 
 static void take(struct loan *loan, const char *dir)
@@ -76,6 +104,7 @@ static void take(struct loan *loan, const char *dir)
 	snprintf(loan->picture, sizeof(loan->picture), "%s", picture ? picture : "");
 	free(picture);
 
+	note_unbound(loan);
 	journal_hold();
 	if (!holder_unbind(loan->bus, loan->address))
 		errx(EXIT_FAILURE, "the driver does not let go of %s", basename(dir));
@@ -114,30 +143,20 @@ void holder_take_over(struct setup *setup)
 	}
 }
 
-/* Returns the chips that turn out not to drive this glass, and notes the rest for --undo. */
+/* Returns the chips that turn out not to drive this glass. */
 void holder_give_back_others(const struct setup *setup)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(loans); i++) {
-		char *client;
-
-		if (!(setup->taken & BIT(i)))
-			continue;
-		if (!wiring_uses(&setup->wiring, loans[i].address)) {
+	for (unsigned int i = 0; i < ARRAY_SIZE(loans); i++)
+		if ((setup->taken & BIT(i)) && !wiring_uses(&setup->wiring, loans[i].address))
 			give_back(&loans[i], sizeof(loans[i]));
-			continue;
-		}
-		client = client_name(loans[i].bus, loans[i].address);
-		ledger_set(own.running, "unbound", client);
-		free(client);
-	}
 }
 
-/* This does nothing if the device has gone, or has its driver again. */
 void holder_undo(void)
 {
-	char *client = ledger_get(own.running, "unbound");
+	char *clients = ledger_get(own.running, "unbound"), *rest = clients, *client;
 
-	if (client)
-		attribute_put(DRIVER_DIR, "bind", client);
-	free(client);
+	while ((client = strsep(&rest, " ")))
+		if (*client)
+			rebind(client);
+	free(clients);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes the display that setup has found the system's own, in the best way that works here */
 
+#include <err.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -29,13 +30,22 @@ static enum overlay_result try_overlay(const struct setup *setup)
 	long mark = journal_mark();
 	enum overlay_result result;
 
-	if (setup->options->no_module || !machine_boot_folder() || !has_module())
+	if (setup->options->no_module || !machine_is_raspberry_pi())
+		return OVERLAY_NONE;
+	if (!machine_boot_folder()) {
+		puts("This Raspberry Pi has no config.txt, so no overlay can be installed.");
+		return OVERLAY_NONE;
+	}
+	if (!has_module())
 		return OVERLAY_NONE;
 
 	result = overlay_install(setup);
-	if (result == OVERLAY_NONE)
-		journal_rewind(mark);
-	return result;
+	if (result != OVERLAY_NONE)
+		return result;
+	if (!journal_rewind(mark))
+		errx(EXIT_FAILURE, "the overlay does not work, and cannot be removed");
+	puts("So setup does without the driver. Once that is mended, run setup again.");
+	return OVERLAY_NONE;
 }
 
 /* lcdsegctl uses the record whenever the driver has no display. */
@@ -53,7 +63,7 @@ static void write_record(const struct setup *setup)
 
 static void print_node(const struct setup *setup)
 {
-	char *node = bus_node(setup->bus);
+	char *node = adapter_node(setup->bus);
 
 	if (!node)
 		return;
@@ -91,12 +101,13 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 
 static void print_usage(const struct setup *setup, enum overlay_result overlay, bool lasts)
 {
-	printf("\nThe display is set up, and its pin table is %s.\n", own.table);
+	printf("\nThe display is set up%s, and its pin table is %s.\n",
+	       lasts ? "" : " until the next boot", own.table);
 	if (overlay != OVERLAY_LOADED)
-		printf("lcdsegctl drives the chip itself, through /dev/i2c-%u.\n", setup->bus);
+		printf("lcdsegctl drives the chip itself, through /dev/i2c-%u. So there are no\n"
+		       "sysfs files, and text scrolls only while lcdsegctl runs.\n", setup->bus);
 	if (overlay == OVERLAY_AT_BOOT && lasts)
-		puts("The driver takes over at the next boot, since the kernel keeps its older\n"
-		     "description of this chip until then.");
+		puts("The driver takes over at the next boot.");
 
 	print_examples(setup, overlay);
 	printf("Members of the group %s need no sudo. 'sudo lcdsegctl setup --undo' takes all\n"
@@ -110,25 +121,21 @@ void install(const struct setup *setup)
 
 	putchar('\n');
 	tables_keep(setup->table);
-	overlay_unload();
+	if (!overlay_unload())
+		puts("dtoverlay has not removed the overlay of an earlier run.");
 	overlay = try_overlay(setup);
 	if (overlay == OVERLAY_LOADED) {
 		ledger_uninstall(own.record);
 		ledger_uninstall(own.modules);
-		if (setup->taken)
-			ledger_set(own.running, "unbound", NULL);
+		ledger_set(own.running, "unbound", NULL);
 	} else {
 		write_record(setup);
 	}
 
 	if (machine_boot_folder()) {
 		lasts = boot_configure(setup, overlay != OVERLAY_NONE);
-		if (overlay == OVERLAY_NONE) {
-			char *path = boot_overlay_path(OVERLAY_NAME);
-
-			ledger_uninstall(path);
-			free(path);
-		}
+		if (overlay == OVERLAY_NONE)
+			overlay_uninstall(NULL);
 	} else if (!setup->options->no_module) {
 		print_node(setup);
 	}

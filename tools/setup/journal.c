@@ -15,6 +15,7 @@
 #include <unistd.h>
 
 #include "journal.h"
+#include "places.h"
 #include "util.h"
 
 /* It follows its data, so that the file can be read from the end. */
@@ -23,7 +24,7 @@ struct entry {
 	size_t size;
 };
 
-static int journal_fd;
+static int journal_fd = -1;	/* outside journal_run(), nothing is taken back */
 static sigset_t ending_signals;
 static unsigned int holds;
 
@@ -56,6 +57,8 @@ void journal_add(journal_remedy remedy, const void *data, size_t size)
 	const struct entry entry = { .remedy = remedy, .size = size };
 	long mark = journal_mark();
 
+	if (journal_fd < 0)
+		return;
 	if (write(journal_fd, data, size) == (ssize_t)size &&
 	    write(journal_fd, &entry, sizeof(entry)) == (ssize_t)sizeof(entry))
 		return;
@@ -72,24 +75,30 @@ static void read_before(long *end, void *data, size_t size)
 		err(EXIT_FAILURE, "cannot read the list of changes");
 }
 
-/* Takes back all that was done since journal_mark() returned @mark, the latest first. */
-void journal_rewind(long mark)
+/*
+ * Takes back all that was done since journal_mark() returned @mark, the latest first.
+ * It stops at a change that stays, so that the ledger's earlier note of it stays too.
+ */
+bool journal_rewind(long mark)
 {
 	long end = journal_mark();
+	bool good = true;
 
 	journal_hold();
-	while (end > mark) {
+	while (good && end > mark) {
 		struct entry entry;
 		void *data;
 
 		read_before(&end, &entry, sizeof(entry));
 		data = zalloc(entry.size);
 		read_before(&end, data, entry.size);
-		cut(end);
-		entry.remedy(data, entry.size);
+		good = entry.remedy(data, entry.size);
+		if (good)
+			cut(end);
 		free(data);
 	}
 	journal_release();
+	return good;
 }
 
 /* Passes on the signals that come meanwhile, and returns the status of waitpid(). */
@@ -141,8 +150,11 @@ int journal_run(int (*work)(void *context), void *context)
 	status = await_child(child, &awaited);
 	if (status && journal_mark()) {
 		program_ends();
-		journal_rewind(0);
-		fputs("\nSetup has taken back what it changed.\n", stderr);
+		if (journal_rewind(0))
+			fputs("\n" TAKEN_BACK, stderr);
+		else
+			fprintf(stderr, "\nSome of setup's changes stay. %s%s' takes them back.\n",
+				"'sudo lcdsegctl setup --undo", own.option);
 	}
 	if (WIFEXITED(status))
 		return WEXITSTATUS(status);

@@ -12,13 +12,44 @@
 
 #include "ledger.h"
 
+/* Returns NULL if it is damaged. Jansson finds no key in that. */
 static json_t *load(const char *ledger)
 {
 	json_t *object = file_exists(ledger) ? json_load_file(ledger, 0, NULL) : json_object();
+	bool sound = json_is_object(object);
+	const char *key;
+	json_t *value;
 
-	if (!json_is_object(object))
-		errx(EXIT_FAILURE, "%s, the list of what setup has changed, is damaged", ledger);
-	return object;
+	json_object_foreach(object, key, value)
+		sound &= json_is_string(value);
+	if (sound)
+		return object;
+	json_decref(object);
+	return NULL;
+}
+
+bool ledger_is_damaged(const char *ledger)
+{
+	json_t *object = load(ledger);
+	bool damaged = !object;
+
+	json_decref(object);
+	return damaged;
+}
+
+/* Returns the path of an installed file that ends so as a new string, or NULL. */
+char *ledger_find_file(const char *ledger, const char *ending)
+{
+	json_t *object = load(ledger), *value;
+	char *path = NULL;
+	const char *key;
+
+	json_object_foreach(object, key, value)
+		if (!path && *key == '/' && strlen(key) >= strlen(ending) &&
+		    !strcmp(key + strlen(key) - strlen(ending), ending))
+			path = format("%s", key);
+	json_decref(object);
+	return path;
 }
 
 /* Returns a new string, or NULL. */
@@ -44,7 +75,7 @@ bool ledger_has(const char *ledger, const char *key)
 /* A @value of NULL removes the key, and the last key takes the file with it. */
 void ledger_set(const char *ledger, const char *key, const char *value)
 {
-	json_t *object = load(ledger);
+	json_t *object = load(ledger) ?: json_object();
 	char *text = NULL;
 
 	if (value)
@@ -71,11 +102,20 @@ static void copy_file(const char *from, const char *to)
 	free(bytes);
 }
 
-/* The key of a file is its path, and the value is where the one that it replaced is kept. */
+/* Where the file that was at @path before setup's is kept, as a new string */
+char *ledger_original_of(const char *path)
+{
+	return format(STATE_DIR "/original-%s", basename(path));
+}
+
+/*
+ * The key of a file is its path, and the value is where the one that it replaced is
+ * kept. A note comes before its change and goes after it, so no kill leaves one unnoted.
+ */
 void ledger_install(const char *path, const void *bytes, size_t size)
 {
 	if (!ledger_has(own.lasting, path)) {
-		char *kept = format(STATE_DIR "/original-%s", basename(path));
+		char *kept = ledger_original_of(path);
 		bool replaces = file_exists(path);
 
 		if (replaces)
@@ -93,11 +133,14 @@ void ledger_uninstall(const char *path)
 
 	if (!kept)
 		return;
-	if (*kept) {
+	if (!*kept) {
+		file_change(path, NULL, 0);
+	} else if (file_exists(kept)) {
 		copy_file(kept, path);
 		file_change(kept, NULL, 0);
 	} else {
-		file_change(path, NULL, 0);
+		warnx("note: %s stays as it is, since an earlier run has put it back or %s is lost",
+		      path, kept);
 	}
 	ledger_set(own.lasting, path, NULL);
 	free(kept);
@@ -105,11 +148,10 @@ void ledger_uninstall(const char *path)
 
 void ledger_uninstall_all(void)
 {
-	json_t *object = load(own.lasting), *value;
-	const char *key;
+	char *path;
 
-	json_object_foreach(object, key, value)
-		if (*key == '/')
-			ledger_uninstall(key);
-	json_decref(object);
+	while ((path = ledger_find_file(own.lasting, ""))) {
+		ledger_uninstall(path);
+		free(path);
+	}
 }

@@ -93,7 +93,6 @@ static unsigned int count_backplanes(const struct setup *setup)
 void light_backplanes(struct setup *setup)
 {
 	unsigned int least = setup->chip->min_backplanes;
-	char *answer;
 
 	if (!setup->backplanes && least < LCDSEG_MAX_BACKPLANES)
 		setup->backplanes = count_backplanes(setup);
@@ -103,9 +102,6 @@ void light_backplanes(struct setup *setup)
 	       setup->backplanes == 1 ? "" : "s");
 
 	/* A table that turns out to be the wrong one says nothing about the glass. */
-	if (setup->table)
-		return;
-	answer = format("%u", setup->backplanes);
-	answer_keep(QUESTION_BACKPLANES, answer);
-	free(answer);
+	if (!setup->table)
+		answer_keep_number(QUESTION_BACKPLANES, setup->backplanes);
 }

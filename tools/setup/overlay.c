@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Compiles the overlay of a pin table, loads it, and checks that the driver takes the chip */
+/* Loads and removes setup's overlay, and checks that the driver takes the chip */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,50 +10,9 @@
 #include "journal.h"
 #include "ledger.h"
 #include "program.h"
+#include "replace.h"
 
-/*
- * The header's bus goes by its label, which is the same on every model. Any other
- * goes by its path, in the overlay itself and so not on the line in config.txt.
- */
-static bool print_target(FILE *out, unsigned int bus)
-{
-	char *node = bus_node(bus), *header = read_file(DEVICE_TREE "/__symbols__", "i2c1", NULL);
-	bool known = node;
-
-	if (known && (!header || strcmp(header, node) != 0))
-		fprintf(out, "&lcdseg_bus { /delete-property/ target; target-path = \"%s\"; };\n",
-			node);
-	free(header);
-	free(node);
-	return known;
-}
-
-/* Returns a new block of memory, or NULL after saying why not. */
-static char *compile(const struct setup *setup, size_t *size)
-{
-	/* With -@ there would be a symbol for the fragment, which the kernel refuses. */
-	static const char * const dtc[] = { "dtc", "-q", "-I", "dts", "-O", "dtb", NULL };
-	char *source = NULL, *blob = NULL;
-	size_t length = 0;
-	FILE *memory = open_memstream(&source, &length);
-	bool has_node;
-
-	if (!memory)
-		err(EXIT_FAILURE, "cannot make the overlay");
-	overlay_print(memory, setup->table);
-	has_node = print_target(memory, setup->bus);
-	fclose(memory);
-
-	if (has_node) {
-		blob = program_filter(dtc, source, size);
-		if (!blob)
-			puts("The overlay cannot be compiled. Is device-tree-compiler installed?");
-	} else {
-		puts("The bus is not in the device tree, so no overlay can name it.");
-	}
-	free(source);
-	return blob;
-}
+#define CLIENTS		"/sys/bus/i2c/devices/"
 
 /* Returns the folder in sysfs of the display that is being set up, as holder_dir() does. */
 char *overlay_display_dir(const struct setup *setup)
@@ -87,35 +45,62 @@ static bool sysfs_works(const struct setup *setup)
 	return !error;
 }
 
-/* Removes the overlay that an earlier run loaded, if the machine has not restarted since. */
-void overlay_unload(void)
+/* The folder spares dtoverlay a search, and the path allows for a prefix that is no folder. */
+static bool run_load(const void *unused, size_t size)
 {
-	char *folder;
+	char *path = machine_overlay_path(own.overlay), *folder = folder_of(path);
+	bool good = program_run(ARGV("dtoverlay", "-d", folder, path));
 
-	if (!machine_boot_folder() || !ledger_has(own.running, "overlay"))
-		return;
-	folder = format("%s/overlays", machine_boot_folder());
-	program_change(ARGV("dtoverlay", "-r", OVERLAY_NAME),
-		       ARGV("dtoverlay", "-d", folder, OVERLAY_NAME));
-	ledger_set(own.running, "overlay", NULL);
 	free(folder);
+	free(path);
+	return good;
+}
+
+/* @client is the folder of the device that the overlay has made. */
+static bool run_removal(const void *client, size_t size)
+{
+	return program_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(client);
+}
+
+/* Removes the overlay that a run has loaded since the machine started. Fails if it stays. */
+bool overlay_unload(void)
+{
+	char *client = ledger_get(own.running, "overlay");
+	bool gone = true;
+
+	/* Release 1.1 noted only the word "loaded". */
+	if (client && (*client != '/' || file_exists(client))) {
+		journal_hold();
+		gone = run_removal(*client == '/' ? client : "", 0);
+		if (gone)
+			journal_add(run_load, "", 0);
+		journal_release();
+	}
+	if (gone)
+		ledger_set(own.running, "overlay", NULL);
+	free(client);
+	return gone;
 }
 
 static bool load(const struct setup *setup)
 {
-	char *folder = format("%s/overlays", machine_boot_folder());
-	bool loaded = program_change(ARGV("dtoverlay", "-d", folder, OVERLAY_NAME),
-				     ARGV("dtoverlay", "-r", OVERLAY_NAME));
+	char *client = format(CLIENTS "%u-%04x", setup->bus, setup->table->settings.address);
+	bool loaded;
 
-	free(folder);
-	if (!loaded) {
-		puts("The overlay cannot be loaded.");
-		return false;
-	}
-	ledger_set(own.running, "overlay", "loaded");
-	if (sysfs_works(setup))
+	ledger_set(own.running, "overlay", client);
+	journal_hold();
+	loaded = run_load(NULL, 0);
+	if (loaded)
+		journal_add(run_removal, client, strlen(client) + 1);
+	journal_release();
+	free(client);
+
+	if (!loaded)
+		puts("dtoverlay could not load the overlay; its message or 'dmesg' says why.");
+	else if (sysfs_works(setup))
 		return true;
-	puts("The overlay was loaded, but the driver does not show text; 'dmesg' may say why.");
+	else
+		puts("The overlay was loaded, but the driver does not show text; see 'dmesg'.");
 	return false;
 }
 
@@ -126,7 +111,7 @@ static bool address_is_described(const struct setup *setup)
 	bool found = false;
 
 	for (unsigned int i = 0; i < settings->cascade.num_chips; i++) {
-		char *client = format("/sys/bus/i2c/devices/%u-%04x", setup->bus,
+		char *client = format(CLIENTS "%u-%04x", setup->bus,
 				      wiring_address_of(settings, i));
 
 		found |= file_exists(client);
@@ -151,33 +136,46 @@ static bool resume(const struct setup *setup)
 	return false;
 }
 
-/* With OVERLAY_NONE, this has changed nothing. */
+/* Removes setup's overlay from the boot partition, unless it is at @keep, which may be NULL. */
+void overlay_uninstall(const char *keep)
+{
+	char *path = ledger_find_file(own.lasting, ".dtbo");
+
+	if (path && (!keep || strcmp(path, keep) != 0))
+		ledger_uninstall(path);
+	free(path);
+}
+
+/* With OVERLAY_NONE, this has said why, and the caller takes its changes back. */
 enum overlay_result overlay_install(const struct setup *setup)
 {
-	enum overlay_result result = OVERLAY_LOADED;
-	long mark = journal_mark();
 	char *blob, *path;
 	size_t size = 0;
 	bool unchanged;
 
-	blob = compile(setup, &size);
+	blob = overlay_compile(setup, &size);
 	if (!blob)
 		return OVERLAY_NONE;
 
-	path = boot_overlay_path(OVERLAY_NAME);
+	path = machine_overlay_path(own.overlay);
 	unchanged = file_holds(path, blob, size);
+	if (!unchanged && address_is_described(setup))
+		ledger_set(own.running, "stale", "the device tree has an older description");
+	overlay_uninstall(path);
 	ledger_install(path, blob, size);
 	free(path);
 	free(blob);
 
-	if (!address_is_described(setup)) {
-		if (!load(setup)) {
-			journal_rewind(mark);
-			result = OVERLAY_NONE;
-		}
-	} else if (!unchanged || !resume(setup)) {
+	if (address_is_described(setup)) {
+		if (resume(setup))
+			return OVERLAY_LOADED;
 		ledger_set(own.running, "stale", "the device tree has an older description");
-		result = OVERLAY_AT_BOOT;
+		puts("The kernel keeps its older description of this chip while it runs.");
+		return OVERLAY_AT_BOOT;
 	}
-	return result;
+	if (!program_exists("dtoverlay")) {
+		puts("This system has no program dtoverlay, so only a boot can load the overlay.");
+		return OVERLAY_AT_BOOT;
+	}
+	return load(setup) ? OVERLAY_LOADED : OVERLAY_NONE;
 }

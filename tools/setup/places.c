@@ -23,6 +23,7 @@ struct places places_of(const char *name)
 		.table = record_table_path(name),
 		.record = record_path(name),
 		.modules = format("/etc/modules-load.d/lcdseg-setup%s%s.conf", dash, name),
+		/* No shipped overlay has such a name, so an upgrade does not overwrite it. */
 		.overlay = format("lcdseg-setup%s%s", dash, name),
 		.backup = format(".before-lcdseg%s%s", dash, name),
 		.answers = format(STATE_DIR "/answers%s%s.json", dash, name),

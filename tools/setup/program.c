@@ -14,8 +14,6 @@
 #include "program.h"
 #include "util.h"
 
-#define MAX_ARGUMENTS	8
-
 /* The program inherits the hold on signals, so that Ctrl-C does not stop it halfway. */
 static bool spawn(const char * const *argv, const posix_spawn_file_actions_t *actions)
 {
@@ -39,38 +37,19 @@ bool program_run(const char * const *argv)
 	return spawn(argv, NULL);
 }
 
-/* @data holds the arguments one after another. */
-static void run_packed(const void *data, size_t size)
+bool program_exists(const char *name)
 {
-	const char *argv[MAX_ARGUMENTS + 1] = { data }, *words = data;
-	unsigned int count = 0;
+	char *folders = format("%s", getenv("PATH") ?: "/bin:/usr/bin"), *rest = folders, *folder;
+	bool found = false;
 
-	for (size_t at = 0; at < size && count < MAX_ARGUMENTS; at += strlen(words + at) + 1)
-		argv[count++] = words + at;
-	program_run(argv);
-}
+	while (!found && (folder = strsep(&rest, ":"))) {
+		char *path = format("%s/%s", folder, name);
 
-/* Runs a program that changes the system, and notes the one that takes the change back. */
-bool program_change(const char * const *argv, const char * const *opposite)
-{
-	char *packed = format("%s", "");
-	size_t size;
-	bool good;
-
-	for (; *opposite; opposite++)
-		append(&packed, "%s\n", *opposite);
-	size = strlen(packed);
-	for (size_t i = 0; i < size; i++)
-		if (packed[i] == '\n')
-			packed[i] = 0;
-
-	journal_hold();
-	good = program_run(argv);
-	if (good)
-		journal_add(run_packed, packed, size);
-	journal_release();
-	free(packed);
-	return good;
+		found = !access(path, X_OK);
+		free(path);
+	}
+	free(folders);
+	return found;
 }
 
 /* Returns what the program makes of @input as a new block of memory, or NULL if it fails. */

@@ -9,7 +9,7 @@
 #define ARGV(...)	((const char * const []){ __VA_ARGS__, NULL })
 
 bool program_run(const char * const *argv);
-bool program_change(const char * const *argv, const char * const *opposite);
+bool program_exists(const char *name);
 char *program_filter(const char * const *argv, const char *input, size_t *size);
 
 #endif

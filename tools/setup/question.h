@@ -20,6 +20,7 @@ void answers_load(const char * const given[QUESTIONS], bool restart);
 const char *answer_known(enum question question);
 bool answer_was_given(enum question question);
 void answer_keep(enum question question, const char *answer);
+void answer_keep_number(enum question question, unsigned int number);
 void answers_forget(void);
 
 /* question.c; all of these end the program if they get no answer */

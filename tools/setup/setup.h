@@ -2,6 +2,7 @@
 #ifndef SETUP_SETUP_H
 #define SETUP_SETUP_H
 
+#include "display/adapter.h"
 #include "display/display.h"
 #include "display/record.h"
 #include "files.h"
@@ -10,9 +11,6 @@
 #include "table/table.h"
 
 #define DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
-
-/* The I2C bus on a Raspberry Pi's pins 3 and 5 */
-#define HEADER_BUS	1
 
 /* The answer to QUESTION_GLASS that is neither a file nor a known glass */
 #define GLASS_BY_WIZARD	"wizard"
@@ -32,6 +30,7 @@ struct setup {
 	const struct setup_options *options;
 	const struct lcdseg_chip *chip;
 	unsigned int bus;
+	bool header;			/* it is that on a Raspberry Pi's pins 3 and 5 */
 	unsigned int taken;		/* from the driver: a bit for each address of @chip */
 	struct settings wiring;		/* the chips that answer, in no particular order */
 	unsigned int backplanes;	/* 0 while that is open */
@@ -43,10 +42,8 @@ int setup_run(struct setup_options *options);
 
 /* bus.c */
 void bus_choose(struct setup *setup);
-void bus_open(const struct setup *setup);
-char *bus_node(unsigned int bus);
+void bus_open(struct setup *setup);
 bool module_load(const char *name, const char *sign);
-void bus_undo(void);
 
 /* holder.c */
 char *holder_dir(unsigned int bus, unsigned int address);
@@ -92,14 +89,19 @@ void order_chips(struct setup *setup, const char *path, bool trust_table);
 char *sample_text(const struct lcdseg_glass *glass, unsigned int line);
 bool sample_is_right(const struct setup *setup);
 
+/* compile.c */
+char *overlay_compile(const struct setup *setup, size_t *size);
+
 /* overlay.c */
 enum overlay_result { OVERLAY_NONE, OVERLAY_LOADED, OVERLAY_AT_BOOT };
-void overlay_unload(void);
+bool overlay_unload(void);
+void overlay_uninstall(const char *keep);
 enum overlay_result overlay_install(const struct setup *setup);
 char *overlay_display_dir(const struct setup *setup);
 
-/* install.c and undo.c */
+/* install.c, repair.c and undo.c */
 void install(const struct setup *setup);
+void repair_ledger(void);
 void undo(void);
 
 #endif

@@ -8,8 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "boot.h"
 #include "journal.h"
-#include "setup.h"
 
 static char *check_chip(const char *answer, void *context)
 {
@@ -58,11 +58,9 @@ static int run_steps(void *options)
 {
 	struct setup setup = { .options = options };
 
-	if (setup.options->undo) {
-		undo();
-		return EXIT_SUCCESS;
-	}
-
+	if (!setup.options->keep_config || !setup.options->no_module)
+		boot_require_mounted();
+	repair_ledger();
 	questions_start(setup.options->yes);
 	answers_load(setup.options->answer, setup.options->restart);
 	choose_chip(&setup);
@@ -96,5 +94,8 @@ int setup_run(struct setup_options *options)
 	/* Users without root have to read what setup writes. */
 	umask(022);
 	own = places_of("");
-	return journal_run(run_steps, options);
+	if (!options->undo)
+		return journal_run(run_steps, options);
+	undo();
+	return EXIT_SUCCESS;
 }

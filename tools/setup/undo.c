@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* "lcdsegctl setup --undo" */
+/*
+ * "lcdsegctl setup --undo". It only goes forward, and each step can be done twice,
+ * so another run finishes what a failure or a kill has left.
+ */
 
+#include <err.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "boot.h"
@@ -31,28 +36,54 @@ static void blank_recorded_display(void)
 	free(record.glass);
 }
 
-void undo(void)
+static void say_if_unfinished(int status, void *unused)
+{
+	if (status)
+		fprintf(stderr, "Not everything is taken back. Mend that, and run %s%s' again.\n",
+			"'sudo lcdsegctl setup --undo", own.option);
+}
+
+static void name_other_displays(void)
+{
+	for (const struct places *other = places_all(); other->name; other++)
+		if (strcmp(other->name, own.name) != 0)
+			printf("Another display stays set up; 'sudo lcdsegctl setup --undo%s' %s\n",
+			       other->option, "removes it.");
+}
+
+/* Returns whether the firmware has loaded what config.txt no longer names. */
+static bool undo_lasting(void)
 {
 	bool at_boot;
 
-	if (!file_exists(own.lasting) && !file_exists(own.running)) {
-		puts("Setup has changed nothing that it could take back.");
-		return;
-	}
-
-	journal_hold();
+	if (file_exists(own.lasting))
+		boot_require_mounted();
+	repair_ledger();
 	at_boot = boot_unconfigure() && !ledger_has(own.running, "overlay");
-	overlay_unload();
 	blank_recorded_display();
-	tables_set_aside(own.table);
+	if (ledger_has(own.lasting, own.table))
+		tables_set_aside(own.table);
 	ledger_uninstall_all();
+	file_write(own.lasting, NULL, 0);
+	return at_boot;
+}
+
+void undo(void)
+{
+	bool any = file_exists(own.lasting) || file_exists(own.running), at_boot;
+
+	on_exit(say_if_unfinished, NULL);
+	at_boot = undo_lasting();
 	rmdir(RECORD_DIR);
 
+	if (!overlay_unload())
+		errx(EXIT_FAILURE, "dtoverlay has not removed the overlay %s; a reboot does",
+		     own.overlay);
 	holder_undo();
-	bus_undo();
 	file_write(own.running, NULL, 0);
 
-	puts("Setup has taken back what it changed.");
+	fputs(any ? TAKEN_BACK : "Setup has changed nothing that it could take back.\n", stdout);
 	if (at_boot)
-		puts("What config.txt loaded when the machine started stays until the next boot.");
+		puts("So does what config.txt loaded when the machine started.");
+	name_other_displays();
 }

@@ -36,7 +36,7 @@ bool wiring_uses(const struct settings *settings, unsigned int address)
 	return false;
 }
 
-static void blank(const void *data, size_t size)
+static bool blank(const void *data, size_t size)
 {
 	const struct lit_chips *chips = data;
 	struct display *display;
@@ -48,6 +48,8 @@ static void blank(const void *data, size_t size)
 		direct_close(display);
 	}
 	free(problem);
+	/* A glass that stays lit is no change to the system. */
+	return true;
 }
 
 /* A display without digits. If setup goes no further, the glass is left blank. */

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Compiles setup's overlay: that of the pin table, with its bus, its label and older settings */
+
+#include <err.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "boot.h"
+#include "chips/family.h"
+#include "config_text.h"
+#include "display/machine.h"
+#include "program.h"
+
+/* A kernel upgrade may change a node's path, but keeps its alias. Returns a new string. */
+static char *lasting_name(const char *node)
+{
+	char *name = NULL;
+	glob_t aliases = { };
+
+	glob(DEVICE_TREE "/aliases/i2c*", 0, NULL, &aliases);
+	for (size_t i = 0; !name && i < aliases.gl_pathc; i++) {
+		const char *alias = basename(aliases.gl_pathv[i]);
+		char *path = read_file(DEVICE_TREE "/aliases", alias, NULL);
+
+		if (path && !strcmp(path, node) && !alias[strspn(alias, NODE_CHARACTERS)])
+			name = format("%s", alias);
+		free(path);
+	}
+	globfree(&aliases);
+	return name ? name : format("%s", node);
+}
+
+/* The header's bus has the same label on every model. The overlay itself names any other. */
+static void print_target(FILE *out, const struct setup *setup, const char *node)
+{
+	char *name = lasting_name(node);
+
+	if (!setup->header)
+		fprintf(out, "&lcdseg_bus { /delete-property/ target; target-path = \"%s\"; };\n",
+			name);
+	free(name);
+}
+
+/* Returns whether the chips have such a setting. */
+static bool print_parameter(FILE *out, const struct lcdseg_cascade *cascade, const char *key,
+			    const char *value)
+{
+	const struct lcdseg_property_names *names = &cascade->chip->family->properties;
+	unsigned int number = 0, most = lcdseg_cascade_max_contrast(cascade);
+	bool is_number = value && parse_number(value, INT_MAX, &number);
+
+	if (!strcmp(key, "no_ack") && cascade->chip->ack_pin)
+		fprintf(out, "&lcdseg { %s%s; };\n", config_is_on(value) ? "" : "/delete-property/ ",
+			names->no_ack);
+	else if (!strcmp(key, "frame_hz") && lcdseg_cascade_has_frame_rate(cascade, number))
+		fprintf(out, "&lcdseg { %s = <%u>; };\n", names->frame_hz, number);
+	else if (!strcmp(key, "contrast") && is_number && most && number <= most)
+		fprintf(out, "&lcdseg { %s = <%u>; };\n", names->contrast, number);
+	else
+		return false;
+	return true;
+}
+
+/* A pin table has no place for these, and an overlay that setup replaces may have had them. */
+static void print_older_parameters(FILE *out, const struct setup *setup)
+{
+	static const char * const carried[] = { "frame_hz", "no_ack", "contrast", NULL };
+	char *parameters = boot_older_parameters(setup), *rest = parameters, *value;
+
+	while ((value = strsep(&rest, ","))) {
+		const char *key = strsep(&value, "=");
+
+		if (find_word(key, carried) < 0)
+			continue;
+		if (print_parameter(out, &setup->table->settings.cascade, key, value))
+			printf("Setup keeps the %s of your older overlay.\n", key);
+		else
+			printf("The %s of your older overlay does not suit a %s, so it is left out.\n",
+			       key, setup->chip->name);
+	}
+	free(parameters);
+}
+
+static char *compile_for(const struct setup *setup, const char *node, size_t *size)
+{
+	/* With -@ there would be a symbol for the fragment, which the kernel refuses. */
+	static const char * const dtc[] = { "dtc", "-q", "-I", "dts", "-O", "dtb", NULL };
+	char *source = NULL, *blob;
+	size_t length = 0;
+	FILE *memory = open_memstream(&source, &length);
+
+	if (!memory)
+		err(EXIT_FAILURE, "cannot make the overlay");
+	overlay_print(memory, setup->table);
+	print_target(memory, setup, node);
+	if (*own.name)
+		fprintf(memory, "&lcdseg { label = \"%s\"; };\n", own.name);
+	print_older_parameters(memory, setup);
+	fclose(memory);
+
+	blob = program_filter(dtc, source, size);
+	free(source);
+	return blob;
+}
+
+/* Returns a new block of memory, or NULL after saying why not. */
+char *overlay_compile(const struct setup *setup, size_t *size)
+{
+	char *node = adapter_node(setup->bus), *blob = NULL;
+
+	if (node)
+		blob = compile_for(setup, node, size);
+	if (!node)
+		puts("The bus is not in the device tree, so no overlay can name it.");
+	else if (!blob)
+		puts("The overlay cannot be compiled. It needs the package device-tree-compiler.");
+	free(node);
+	return blob;
+}
