@@ -62,7 +62,7 @@ options() {
 	ctl 1 text 1 && has "$err" 'modprobe i2c-dev'
 	mv /dev/away "/dev/i2c-$ADAPTER"
 	ctl 0 show
-	ctl 0 list && is "$out" "i2c-$ADAPTER@0x38	pcf8576	40x4	ok	"
+	ctl 0 list && is "$out" "i2c-$ADAPTER@0x38	pcf8576	40x4	ok		$ADAPTER	0x38"
 	counted transfers 0
 	run 0 lcdsegctl text --bus "$ADAPTER" --glass $TABLE -1
 	spells $TABLE '1:G 2:B,C'

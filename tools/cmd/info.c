@@ -27,6 +27,7 @@ static json_t *describe(struct display *display)
 	put_text(info, "device", display->device);
 	put_text(info, "chip", display->chip);
 	put_text(info, "label", display->label);
+	put_place(info, display);
 	put_number(info, "columns", display->columns);
 	put_number(info, "backplanes", display->backplanes);
 	put_number(info, "frame_size", display->frame_size);

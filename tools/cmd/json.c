@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <unistr.h>
 
+#include "display/display.h"
 #include "json.h"
 #include "util.h"
 
@@ -34,6 +35,12 @@ void put_text(json_t *object, const char *key, const char *text)
 void put_number(json_t *object, const char *key, unsigned int number)
 {
 	json_object_set_new(object, key, json_integer(number));
+}
+
+void put_place(json_t *object, const struct display *display)
+{
+	put_number(object, "bus", display->bus);
+	json_object_set_new(object, "address", json_sprintf("0x%02x", display->address));
 }
 
 /* Prints @value on one line, and frees it. */

@@ -33,13 +33,15 @@ static json_t *display_to_json(struct display *display)
 	put_number(object, "backplanes", display->backplanes);
 	put_text(object, "status", status_of(display));
 	put_text(object, "label", display->label);
+	put_place(object, display);
 	return object;
 }
 
 static void print_display(struct display *display)
 {
-	printf("%s\t%s\t%ux%u\t%s\t%s\n", display->name, display->chip, display->columns,
-	       display->backplanes, status_of(display), printable(display->label));
+	printf("%s\t%s\t%ux%u\t%s\t%s\t%u\t0x%02x\n", display->name, display->chip,
+	       display->columns, display->backplanes, status_of(display), printable(display->label),
+	       display->bus, display->address);
 }
 
 static int run(const struct arguments *args)
@@ -66,8 +68,8 @@ static int run(const struct arguments *args)
 const struct command list_command = {
 	.name = "list",
 	.summary = "list the displays",
-	.help = "Each line has a name, chip, columns x backplanes, status and label,\n"
-		"separated by tabs.",
+	.help = "Each line has a name, chip, columns x backplanes, status, label, bus\n"
+		"and address, separated by tabs.",
 	.options = (const struct argp_option[]){
 		OPTION_JSON,
 		{ }

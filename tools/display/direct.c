@@ -94,6 +94,8 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	display->device = direct->i2c.path;
 	display->chip = format("%s", cascade->chip->name);
 	display->label = "";
+	display->bus = bus;
+	display->address = direct->i2c.address;
 	display->columns = lcdseg_cascade_columns(cascade);
 	display->backplanes = cascade->backplanes;
 	display->frame_size = lcdseg_cascade_frame_size(cascade);

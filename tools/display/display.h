@@ -88,6 +88,7 @@ struct display {
 	char *device;			/* /dev/lcdseg0, or /dev/i2c-1 */
 	char *chip;
 	char *label;
+	unsigned int bus, address;	/* of its first chip */
 	unsigned int columns, backplanes, frame_size;
 	unsigned int num_lines;
 
@@ -109,6 +110,7 @@ extern const char * const blink_rate_words[];
 extern const char * const blink_mode_words[];
 
 void display_set_route(const struct display_route *route);
+bool display_is_recorded(const char *name);
 const char *display_strerror(int error);
 const char *display_reading_refusal(int error);
 bool display_is_out_of_reach(int error);

@@ -21,6 +21,17 @@ static bool has_line(struct display *display, unsigned int line)
 	return exists;
 }
 
+static void locate(struct display *display)
+{
+	char *client = driver_client(display), *end;
+
+	if (client) {
+		display->bus = strtoul(client, &end, 10);
+		display->address = strtoul(end + !!*end, NULL, 16);
+	}
+	free(client);
+}
+
 static struct display *new_display(const char *dir)
 {
 	struct driver_display *driver = zalloc(sizeof(*driver));
@@ -41,6 +52,7 @@ static struct display *new_display(const char *dir)
 	display->frame_size = attribute_number(&reader, "frame_size");
 	display_check(display, "read what it is", reader.error);
 
+	locate(display);
 	display->glass.columns = display->columns;
 	display->glass.backplanes = display->backplanes;
 	while (has_line(display, display->num_lines))

@@ -167,16 +167,13 @@ int driver_get_wiring(struct display *display, struct display_wiring *wiring)
 {
 	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
 	const struct lcdseg_property_names *names;
-	char *client;
 
 	if (!chip)
 		return -ENODEV;
 
 	names = &chip->family->properties;
-	client = driver_client(display);
-	wiring->address = client ? format("0x%s", strrchr(client, '-') + 1) : NULL;
+	wiring->address = format("0x%02x", display->address);
 	wiring->subaddresses = read_cells(display, names->subaddresses);
-	free(client);
 
 	wiring->options = 0;
 	for (unsigned int i = 0; i < LCDSEG_OPTIONS; i++) {
