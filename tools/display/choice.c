@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Which display a command works on: the one that --bus and --glass describe, or
- * else one of the driver's, or else the recorded one.
+ * else one of the driver's, or else a recorded one.
  */
 
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "direct.h"
 #include "driver.h"
@@ -14,84 +15,148 @@
 #include "table/table.h"
 
 static struct display_route route;
-static struct display *without_module[2];
+static struct display *found;
 
 void display_set_route(const struct display_route *chosen)
 {
 	route = *chosen;
 }
 
-static struct display *open_without_module(unsigned int bus, const char *glass)
+/* The table lasts as long as the display. */
+static struct display *open_without_module(unsigned int bus, const char *glass, char **problem)
 {
 	static const char * const no_overrides[SETTINGS];
-	static struct table table;
+	struct table *table = zalloc(sizeof(*table));
 	struct problem unfinished;
+
+	if (route.unfinished)
+		table_load(table, glass, no_overrides);
+	else
+		table_load_checked(table, glass, no_overrides);
+
+	if (route.unfinished && !table_check(table, &unfinished))
+		return direct_open_cascade(bus, table->settings.address, &table->settings.cascade,
+					   problem);
+	return direct_open_table(bus, table, problem);
+}
+
+static struct display *open_recorded(const char *name, char **problem)
+{
+	struct display *display;
+	struct record record;
+
+	if (!record_read(name, &record, problem))
+		return NULL;
+	display = open_without_module(record.bus, record.glass, problem);
+	if (display)
+		display->label = format("%s", name);
+	free(record.glass);
+	return display;
+}
+
+/* Returns how many of the driver's displays have the name that setup gave, or none of those. */
+static unsigned int count_named(const char *name, struct display **last)
+{
+	unsigned int count = 0;
+
+	for (struct display * const *display = driver_list(); *display; display++) {
+		if (*name ? !strcmp((*display)->label, name) : !record_has_name((*display)->label)) {
+			*last = *display;
+			count++;
+		}
+	}
+	return count;
+}
+
+/* A record counts unless the driver has that display. */
+bool display_is_recorded(const char *name)
+{
+	struct display *display;
+
+	for (char * const *recorded = record_names(); *recorded; recorded++)
+		if (!strcmp(*recorded, name))
+			return !count_named(name, &display);
+	return false;
+}
+
+static struct display *must_open(const char *name)
+{
 	struct display *display;
 	char *problem;
 
-	if (route.unfinished)
-		table_load(&table, glass, no_overrides);
+	if (route.glass)
+		display = open_without_module(route.bus, route.glass, &problem);
 	else
-		table_load_checked(&table, glass, no_overrides);
-
-	if (route.unfinished && !table_check(&table, &unfinished))
-		display = direct_open_cascade(bus, table.settings.address, &table.settings.cascade,
-					      &problem);
-	else
-		display = direct_open_table(bus, &table, &problem);
+		display = open_recorded(name, &problem);
 	if (!display)
 		errx(EXIT_FAILURE, "%s", problem);
 	return display;
 }
 
-static struct display *open_recorded(void)
+static void add(struct display ***list, size_t *count, struct display *display)
 {
-	struct display *display;
-	struct record record;
-	char *problem;
-
-	if (!record_read("", &record, &problem))
-		errx(EXIT_FAILURE, "%s", problem);
-	display = open_without_module(record.bus, record.glass);
-	free(record.glass);
-	return display;
+	*list = grow(*list, *count, sizeof(struct display *));
+	(*list)[(*count)++] = display;
 }
 
-/* The list ends with NULL. */
+/* The list ends with NULL. A record that cannot be opened is an error only if it is alone. */
 struct display * const *display_list(void)
 {
-	if (without_module[0])
-		return without_module;
+	static struct display **list;
+	size_t count = 0;
+	bool any = false;
+
+	if (list)
+		return list;
 
 	if (route.glass)
-		without_module[0] = open_without_module(route.bus, route.glass);
-	else if (!driver_list()[0] && record_names()[0])
-		without_module[0] = open_recorded();
-	else
-		return driver_list();
-	return without_module;
+		add(&list, &count, must_open(""));
+	for (size_t i = 0; !route.glass && driver_list()[i]; i++)
+		add(&list, &count, driver_list()[i]);
+	for (char * const *name = record_names(); !route.glass && *name; name++) {
+		struct display *display;
+		char *problem;
+
+		if (!display_is_recorded(*name))
+			continue;
+		any = true;
+		display = open_recorded(*name, &problem);
+		if (display) {
+			add(&list, &count, display);
+		} else {
+			warnx("%s", problem);
+			free(problem);
+		}
+	}
+	if (any && !count)
+		exit(EXIT_FAILURE);
+	add(&list, &count, NULL);
+	return list;
 }
 
 static bool is_called(struct display *display, const char *which)
 {
-	if (display == without_module[0])
-		return !strcmp(which, display->name);
-	return driver_is_called(display, which);
+	if (display->ops == &driver_ops)
+		return driver_is_called(display, which);
+	return !strcmp(which, display->name);
 }
 
-/* @which is NULL for the only one. */
-struct display *display_find(const char *which)
+/* A further display that setup has named does not take the place of the unnamed one. */
+static struct display *choose(const char *which)
 {
-	struct display * const *displays = display_list();
-	struct display *found = NULL;
+	struct display *display = NULL;
 	unsigned int count = 0;
 
-	if (!displays[0])
-		errx(EXIT_FAILURE, "there is no display; 'lcdsegctl doctor' tells why");
+	if (route.glass || display_is_recorded(which ? which : ""))
+		return must_open(which ? which : "");
+	if (!which && count_named("", &display) == 1)
+		return display;
 
-	for (size_t i = 0; displays[i]; i++) {
-		if (!which || is_called(displays[i], which)) {
-			found = displays[i];
+	if (!display_list()[0])
+		errx(EXIT_FAILURE, "there is no display; 'lcdsegctl doctor' tells why");
+	for (struct display * const *each = display_list(); *each; each++) {
+		if (!which || is_called(*each, which)) {
+			display = *each;
 			count++;
 		}
 	}
@@ -100,14 +165,22 @@ struct display *display_find(const char *which)
 	if (count > 1)
 		errx(EXIT_FAILURE, "%u displays fit; choose one of 'lcdsegctl list' with -d",
 		     count);
+	/* The unnamed display may have failed to appear, and its text must not go to another. */
+	if (!which && record_has_name(display->label) && !access(RECORD_DIR "/glass.csv", F_OK))
+		errx(EXIT_FAILURE, "the unnamed display is missing; 'lcdsegctl doctor' tells why");
+	return display;
+}
+
+/* @which is NULL for the only one. */
+struct display *display_find(const char *which)
+{
+	found = choose(which);
 	return found;
 }
 
 /* Without the module, the timers that a command has started need the program to stay. */
 void display_finish(void)
 {
-	struct display *display = without_module[0];
-
-	if (display)
-		display_check(display, "go on", direct_wait_for_timers(display));
+	if (found && found->ops != &driver_ops)
+		display_check(found, "go on", direct_wait_for_timers(found));
 }

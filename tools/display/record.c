@@ -37,6 +37,16 @@ char *record_table_path(const char *name)
 	return format(RECORD_DIR "/glass%s%s.csv", *name ? "-" : "", name);
 }
 
+/* Whether setup has given a display this @label, with or without the module */
+bool record_has_name(const char *label)
+{
+	char *table = record_table_path(label);
+	bool named = record_name_is_valid(label) && !access(table, F_OK);
+
+	free(table);
+	return named;
+}
+
 /* The names of the records that exist, in a list that ends with NULL, and lasts */
 char * const *record_names(void)
 {

@@ -14,6 +14,7 @@ struct record {
 
 /* A @name is one that setup has given a display, or empty for the unnamed one. */
 bool record_name_is_valid(const char *name);
+bool record_has_name(const char *label);
 char *record_path(const char *name);
 char *record_table_path(const char *name);
 bool record_read(const char *name, struct record *record, char **problem);
