@@ -5,12 +5,27 @@
 #include "command.h"
 #include "table_options.h"
 
+static const struct argp_option options[] =
+	TABLE_OPTIONS_AND({ "node", 'n', NULL, 0, "print a plain node, for any board", 0 }, { });
+static bool plain_node;
+
+static void take_option(int key, const char *value)
+{
+	if (key == 'n')
+		plain_node = true;
+	else
+		take_table_option(key, value);
+}
+
 static int run(const struct arguments *args)
 {
 	static struct table table;
 
 	load_table_with_options(&table, args->word[0]);
-	overlay_print(stdout, &table);
+	if (plain_node)
+		overlay_print_node(stdout, &table, "");
+	else
+		overlay_print(stdout, &table);
 	return EXIT_SUCCESS;
 }
 
@@ -20,9 +35,9 @@ const struct command overlay_command = {
 	.usage = "FILE.csv",
 	.help = "Options replace the table's own settings. No display is needed.\nExample:\n"
 		"  lcdsegctl overlay glass.csv | dtc -@ -o glass.dtbo",
-	.options = table_options,
+	.options = options,
 	.min_words = 1,
 	.max_words = 1,
-	.take_option = take_table_option,
+	.take_option = take_option,
 	.run = run,
 };

@@ -3,7 +3,7 @@
 
 #include "table_options.h"
 
-const struct argp_option table_options[] = TABLE_OPTIONS_AND({ });
+static const struct argp_option table_options[] = TABLE_OPTIONS_AND({ });
 
 static const char *override[SETTINGS];
 

@@ -27,8 +27,6 @@
 	__VA_ARGS__ \
 }
 
-extern const struct argp_option table_options[];
-
 void take_table_option(int key, const char *value);
 void load_table_with_options(struct table *table, const char *path);
 

@@ -2,11 +2,11 @@
 /* Makes the display that setup has found the system's own, in the best way that works here */
 
 #include <err.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "boot.h"
+#include "display/driver.h"
 #include "display/machine.h"
 #include "journal.h"
 #include "ledger.h"
@@ -67,19 +67,19 @@ static void print_node(const struct setup *setup)
 
 	if (!node)
 		return;
-	printf("To have the kernel's driver run the display, add this to the board's device\n"
-	       "tree, in place of any node that it has for the same address:\n\n");
-	overlay_print_node(stdout, setup->table, node);
+	printf("To have the kernel's driver run the display, add this to the node %s\n"
+	       "of the board's device tree, in place of any that it has for the address:\n\n", node);
+	overlay_print_node(stdout, setup->table, own.name);
 	free(node);
 }
 
-static bool driver_has_display(void)
+/* Whether the driver has a display that would be taken for the unnamed one */
+static bool driver_has_unnamed(void)
 {
-	glob_t found = { };
-	bool any = !glob("/sys/class/lcdseg/lcdseg*", 0, NULL, &found);
-
-	globfree(&found);
-	return any;
+	for (struct display * const *display = driver_list(); *display; display++)
+		if (!record_has_name((*display)->label))
+			return true;
+	return false;
 }
 
 static void print_examples(const struct setup *setup, enum overlay_result overlay)
@@ -87,14 +87,20 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 	bool has_digits = setup->table->glass.num_rows;
 
 	fputs("Try:\n  sudo lcdsegctl ", stdout);
-	if (overlay != OVERLAY_LOADED && driver_has_display())
+	if (*own.name)
+		printf("-d %s ", own.name);
+	else if (overlay != OVERLAY_LOADED && driver_has_unnamed())
 		printf("--bus %u --glass %s ", setup->bus, own.table);
-	puts(has_digits ? "text 12.34" : "icon");
+	puts(has_digits ? "number 12.34" : "icon");
 
 	if (overlay == OVERLAY_LOADED && has_digits) {
 		char *dir = overlay_display_dir(setup);
+		char *file = format("%s/number", dir);
 
-		printf("  echo 12.34 | sudo tee %s/message\n", dir);
+		/* An older module, still loaded after an upgrade, has only text. */
+		printf("  echo 12.34 | sudo tee %s/%s\n", dir,
+		       file_exists(file) ? "number" : "message");
+		free(file);
 		free(dir);
 	}
 }
@@ -110,8 +116,9 @@ static void print_usage(const struct setup *setup, enum overlay_result overlay, 
 		puts("The driver takes over at the next boot.");
 
 	print_examples(setup, overlay);
-	printf("Members of the group %s need no sudo. 'sudo lcdsegctl setup --undo' takes all\n"
-	       "of this back.\n", overlay == OVERLAY_LOADED ? "lcdseg" : "i2c");
+	printf("Members of the group %s need no sudo. To take all of this back, run\n"
+	       "'sudo lcdsegctl setup --undo%s'.\n", overlay == OVERLAY_LOADED ? "lcdseg" : "i2c",
+	       own.option);
 }
 
 void install(const struct setup *setup)

@@ -202,9 +202,8 @@ static void print_chips(FILE *out, const struct table *table)
 			line(out, 1, "%s;", names->option[option]);
 }
 
-static void print_node(FILE *out, const struct table *table)
+static void print_body(FILE *out, const struct table *table)
 {
-	line(out, 0, "&lcdseg {");
 	print_chips(out, table);
 	if (table->glass.legible)
 		line(out, 1, "font = \"legible\";");
@@ -216,14 +215,15 @@ static void print_node(FILE *out, const struct table *table)
 void overlay_print(FILE *out, const struct table *table)
 {
 	print_frame(out, &table->settings);
-	print_node(out, table);
+	line(out, 0, "&lcdseg {");
+	print_body(out, table);
 }
 
-/* The same display for any board's own source, in which its bus has the path @bus */
-void overlay_print_node(FILE *out, const struct table *table, const char *bus)
+/* The same display as a child for the bus in any board's own source. @label may be empty. */
+void overlay_print_node(FILE *out, const struct table *table, const char *label)
 {
-	line(out, 0, "&{%s} {", bus);
-	line(out, 1, "lcdseg: display-controller@%x { };", table->settings.address);
-	line(out, 0, "};\n");
-	print_node(out, table);
+	line(out, 0, "display-controller@%x {", table->settings.address);
+	if (*label)
+		line(out, 1, "label = \"%s\";", label);
+	print_body(out, table);
 }

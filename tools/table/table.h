@@ -87,7 +87,7 @@ uint32_t table_parts(const struct table *table, unsigned int digit);
 
 /* overlay.c and summary.c */
 void overlay_print(FILE *out, const struct table *table);
-void overlay_print_node(FILE *out, const struct table *table, const char *bus);
+void overlay_print_node(FILE *out, const struct table *table, const char *label);
 void summary_print(FILE *out, const struct table *table);
 
 #endif
