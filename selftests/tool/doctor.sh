@@ -178,7 +178,15 @@ recorded() {
 	shows 80
 	run 0 lcdsegctl enable off
 	run 1 lcdsegctl doctor --bus "$ADAPTER" --glass /etc/lcdseg/glass.csv </dev/null
-	has "$out" 'is disabled'
+	has "$out" "Run 'lcdsegctl --bus $ADAPTER --glass /etc/lcdseg/glass.csv enable on'"
+
+	table 0x39 2,4
+	told y 1 "the row 'subaddresses,2,3' in"
+	omits "'address,"
+	table 0x39 2
+	fault 0 2
+	told y 1 'That is where it is said to be'
+	omits 'Have the row'
 
 	echo 'adapter=a bridge' >>/etc/lcdseg/display
 	says 1 "no I2C adapter is called 'a bridge'" 'plugged in'

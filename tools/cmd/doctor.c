@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "command.h"
 #include "display/driver.h"
@@ -19,10 +20,14 @@ static int run(const struct arguments *args)
 {
 	if (args->glass)
 		diagnose_table(args->bus, args->glass);
-	else if (args->display && driver_list()[0])
+	else if (args->display && display_is_recorded(args->display))
+		diagnose_record(args->display);
+	else if (args->display && driver_list()[0] && !strchr(args->display, '@'))
 		diagnose_display(display_find(args->display));
 	else
 		diagnose_system();
+	if (!args->glass)
+		diagnose_next_boot();
 
 	if (problems_reported())
 		return EXIT_FAILURE;

@@ -66,22 +66,53 @@ char *advice_without_node(void)
 	return format("Run " SETUP ", which prints the node to add to the board's tree.");
 }
 
+static unsigned int position_of(const struct scan *scan, unsigned int index)
+{
+	bool second = scan->found[index].address != scan->found[0].address;
+
+	return scan->found[index].subaddress + (second ? LCDSEG_SECOND_ADDRESS : 0);
+}
+
 /* The chips that answer as a list of positions, each after @separator but the first */
 static char *list_positions(const struct scan *scan, const char *separator)
 {
-	char *list = format("%u", scan->found[0].subaddress);
+	char *list = format("%u", position_of(scan, 0));
 
-	for (unsigned int i = 1; i < scan->count; i++) {
-		bool second = scan->found[i].address != scan->found[0].address;
-
-		append(&list, "%s%u", separator,
-		       scan->found[i].subaddress + (second ? LCDSEG_SECOND_ADDRESS : 0));
-	}
+	for (unsigned int i = 1; i < scan->count; i++)
+		append(&list, "%s%u", separator, position_of(scan, i));
 	return list;
 }
 
-/* @scan has found at least one chip. */
-char *advice_for_node(const struct lcdseg_chip *chip, const struct scan *scan)
+/* Whether the chips that answer have the positions of @cascade, in whatever order */
+static bool same_positions(const struct lcdseg_cascade *cascade, const struct scan *scan)
+{
+	unsigned int described = 0, found = 0;
+
+	for (unsigned int i = 0; i < cascade->num_chips; i++)
+		described |= BIT(cascade->position[i]);
+	for (unsigned int i = 0; i < scan->count; i++)
+		found |= BIT(position_of(scan, i));
+	return described == found || !lcdseg_chip_cascades(cascade->chip);
+}
+
+/* Whether every chip answers that is described, and perhaps more */
+static bool all_answer(const struct description *description, const struct scan *scan)
+{
+	const struct lcdseg_cascade *cascade = &description->cascade;
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < cascade->num_chips; i++) {
+		unsigned int address = cascade->position[i] / LCDSEG_SECOND_ADDRESS;
+
+		for (unsigned int j = 0; j < scan->count; j++)
+			count += scan->found[j].address == (description->address ^ address) &&
+				 scan->found[j].subaddress ==
+				 cascade->position[i] % LCDSEG_SECOND_ADDRESS;
+	}
+	return count == cascade->num_chips;
+}
+
+static char *advice_for_node(const struct lcdseg_chip *chip, const struct scan *scan)
 {
 	unsigned int first = scan->found[0].address, last = scan->found[scan->count - 1].address;
 	char *advice, *positions;
@@ -110,17 +141,31 @@ char *advice_for_node(const struct lcdseg_chip *chip, const struct scan *scan)
 	return advice;
 }
 
-char *advice_for_table(const char *path, const struct lcdseg_chip *chip, const struct scan *scan)
+/* It names only the rows that have to change. */
+static char *advice_for_table(const struct description *description, const struct scan *scan)
 {
-	unsigned int first = scan->found[0].address;
-	char *advice, *positions;
+	bool moved = scan->found[0].address != description->address;
+	bool renumbered = !same_positions(&description->cascade, scan);
+	char *advice = format("Have the row%s", moved && renumbered ? "s" : "");
+	char *positions = list_positions(scan, ",");
 
-	if (!lcdseg_chip_cascades(chip))
-		return format("Have the row 'address,0x%02x' in %s.", first, path);
-
-	positions = list_positions(scan, ",");
-	advice = format("Have the rows 'address,0x%02x' and 'subaddresses,%s' in %s.", first,
-			positions, path);
+	if (moved)
+		append(&advice, " 'address,0x%02x'", scan->found[0].address);
+	if (renumbered)
+		append(&advice, "%s 'subaddresses,%s'", moved ? " and" : "", positions);
+	append(&advice, " in %s.", printable(description->glass));
 	free(positions);
 	return advice;
+}
+
+/* @scan has found at least one chip. */
+char *advice_for_chips(const struct description *description, const struct scan *scan)
+{
+	if (all_answer(description, scan))
+		return format("That is where it is said to be. Look for a loose wire, a weak\n"
+			      "  supply or a long cable, and read the name on the chip.%s",
+			      description->glass ? "" : " Then reboot.");
+	if (description->glass)
+		return advice_for_table(description, scan);
+	return advice_for_node(description->cascade.chip, scan);
 }

@@ -16,37 +16,40 @@ void force_writing(void)
 }
 
 /* Comes before the first write to the chips of a pin table. */
-bool finds_other_device(unsigned int bus, const struct settings *settings, const char *glass)
+bool finds_other_device(const struct description *description)
 {
-	const struct lcdseg_cascade *cascade = &settings->cascade;
+	const struct lcdseg_cascade *cascade = &description->cascade;
 
 	for (unsigned int i = 0; !force && i < cascade->num_addresses; i++) {
-		if (scan_finds_other(bus, cascade->chip, settings->address ^ i)) {
-			report(OTHER_REMEDY, "%s has a %s at 0x%02x, where another device is", glass,
-			       cascade->chip->name, settings->address ^ i);
+		unsigned int address = description->address ^ i;
+
+		if (scan_finds_other(description->bus, cascade->chip, address)) {
+			report(OTHER_REMEDY, "%s has a %s at 0x%02x, where another device is",
+			       description->glass, cascade->chip->name, address);
 			return true;
 		}
 	}
 	return false;
 }
 
-static void report_found(unsigned int bus, const struct lcdseg_chip *chip, const char *glass,
-			 const struct scan *scan)
+static void report_found(const struct description *description, const struct scan *scan)
 {
-	char *advice = glass ? advice_for_table(glass, chip, scan) : advice_for_node(chip, scan);
+	char *advice = advice_for_chips(description, scan);
 	char *places = format("%s", "");
 
 	for (unsigned int i = 0; i < scan->count; i++)
 		append(&places, "%s0x%02x subaddress %u", i ? ", " : "", scan->found[i].address,
 		       scan->found[i].subaddress);
-	report(advice, "what answers on bus %u is %s", bus, places);
+	report(advice, "what answers on bus %u is %s", scan->bus, places);
 	free(places);
 	free(advice);
 }
 
 /* This writes to the bus, so the caller has asked. */
-void find_chips(unsigned int bus, const struct lcdseg_chip *chip, const char *glass)
+void find_chips(const struct description *description)
 {
+	const struct lcdseg_chip *chip = description->cascade.chip;
+	unsigned int bus = description->bus;
 	struct scan scan = { .bus = bus, .chip = chip, .force = force };
 	char *problem;
 
@@ -58,7 +61,7 @@ void find_chips(unsigned int bus, const struct lcdseg_chip *chip, const char *gl
 		report(OTHER_REMEDY, "what answers on bus %u does not behave like a %s", bus,
 		       chip->name);
 	} else if (scan.count) {
-		report_found(bus, chip, glass, &scan);
+		report_found(description, &scan);
 	} else {
 		report("Check VDD, ground, SDA and SCL, the chip's name, and that this is its bus.",
 		       "nothing answers on bus %u at any free address of a %s", bus, chip->name);

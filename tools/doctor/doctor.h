@@ -3,28 +3,33 @@
 #ifndef DOCTOR_H
 #define DOCTOR_H
 
-#include "chips/chip.h"
+#include "chips/cascade.h"
 #include "display/display.h"
 #include "display/scan.h"
-#include "table/settings.h"
+
+/* Where a display's chips are said to be */
+struct description {
+	const char *glass;	/* the pin table, or NULL for a node of the device tree */
+	unsigned int bus, address;
+	struct lcdseg_cascade cascade;
+};
 
 /* report.c */
 PRINTF(2, 3) void report(const char *remedy, const char *fmt, ...);
 unsigned int problems_reported(void);
-void note_content(struct display *display);
+void note_content(struct display *display, const char *options);
 void allow_writing(void);
 bool may_write(unsigned int bus, const struct lcdseg_chip *chip);
 
 /* advice.c; each returns a new string */
 char *advice_without_module(void);
 char *advice_without_node(void);
-char *advice_for_node(const struct lcdseg_chip *chip, const struct scan *scan);
-char *advice_for_table(const char *path, const struct lcdseg_chip *chip, const struct scan *scan);
+char *advice_for_chips(const struct description *description, const struct scan *scan);
 
-/* chips.c; @glass is the pin table, or NULL if a device tree describes the display */
+/* chips.c */
 void force_writing(void);
-bool finds_other_device(unsigned int bus, const struct settings *settings, const char *glass);
-void find_chips(unsigned int bus, const struct lcdseg_chip *chip, const char *glass);
+bool finds_other_device(const struct description *description);
+void find_chips(const struct description *description);
 
 /* driver.c */
 void diagnose_display(struct display *display);
@@ -32,6 +37,9 @@ void diagnose_system(void);
 
 /* direct.c */
 void diagnose_table(unsigned int bus, const char *glass);
-void diagnose_record(void);
+void diagnose_record(const char *name);
+
+/* boot.c */
+void diagnose_next_boot(void);
 
 #endif

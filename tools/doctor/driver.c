@@ -11,11 +11,12 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "chips/chip.h"
+#include "chips/family.h"
 #include "display/driver.h"
 #include "display/machine.h"
 #include "display/record.h"
 #include "doctor.h"
+#include "setup/ledger.h"
 
 #define HIDDEN_REASON	"run this with sudo to see the kernel's reason"
 #define NO_REASON	"no reason is logged; it may wait for a supply or a clock"
@@ -71,18 +72,53 @@ static const char *wiring_remedy(const char *reason)
 	return NULL;
 }
 
-/* A @client is named as in 1-0038. */
-static void report_probe(const char *client, const struct lcdseg_chip *chip)
+/* Without the property there is one chip, on subaddress 0. */
+static void read_positions(const char *dir, struct lcdseg_cascade *cascade)
 {
-	unsigned int bus = strtoul(client, NULL, 10);
+	char *node = format("%s/of_node", dir);
+	size_t size = 0;
+	char *cells = read_file(node, cascade->chip->family->properties.subaddresses, &size);
+
+	for (size_t i = sizeof(u32) - 1; i < size; i += sizeof(u32))
+		lcdseg_cascade_add(cascade, (u8)cells[i]);
+	if (!cascade->num_chips)
+		lcdseg_cascade_add(cascade, 0);
+	free(cells);
+	free(node);
+}
+
+/* The folder @dir is named after its client, as in 1-0038. */
+static void report_probe(const char *dir, const struct lcdseg_chip *chip)
+{
+	const char *client = basename(dir);
+	struct description description = {
+		.bus = strtoul(client, NULL, 10),
+		.address = strtoul(strrchr(client, '-') + 1, NULL, 16),
+		.cascade.chip = chip,
+	};
 	char *reason = kernel_reason(client);
 	const char *remedy = wiring_remedy(reason);
 
 	report(remedy ? remedy : "Correct the overlay or the device tree, and reboot.",
 	       "the probe of the %s at %s failed: %s", chip->name, client, reason);
-	if (remedy && may_write(bus, chip))
-		find_chips(bus, chip, NULL);
+	read_positions(dir, &description.cascade);
+	if (remedy && may_write(description.bus, chip))
+		find_chips(&description);
 	free(reason);
+}
+
+/* Setup takes a chip from the driver if it has a newer description, which waits for a boot. */
+static bool is_set_aside(const char *dir)
+{
+	bool found = false;
+
+	for (const struct places *display = places_all(); display->name; display++) {
+		char *clients = ledger_get(display->running, "unbound");
+
+		found |= clients && strstr(clients, basename(dir));
+		free(clients);
+	}
+	return found;
 }
 
 /* Returns how many I2C clients are chips of this family. */
@@ -93,15 +129,14 @@ static unsigned int check_clients(bool loaded)
 
 	glob("/sys/bus/i2c/devices/*-*", 0, NULL, &dirs);
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const char *client = strrchr(dirs.gl_pathv[i], '/') + 1;
 		char *name = read_file(dirs.gl_pathv[i], "name", NULL);
 		char *driver = format("%s/driver", dirs.gl_pathv[i]);
 		const struct lcdseg_chip *chip = name ? lcdseg_find_chip(name) : NULL;
 
 		if (chip)
 			count++;
-		if (chip && loaded && access(driver, F_OK))
-			report_probe(client, chip);
+		if (chip && loaded && access(driver, F_OK) && !is_set_aside(dirs.gl_pathv[i]))
+			report_probe(dirs.gl_pathv[i], chip);
 		free(driver);
 		free(name);
 	}
@@ -149,10 +184,14 @@ static void check_permission(struct display *display)
 
 void diagnose_display(struct display *display)
 {
+	bool alone = !driver_list()[1] && !record_names()[0] && !record_has_name(display->label);
+	char *options = format("%s%s", alone ? "" : " -d ", alone ? "" : display->name);
+
 	if (display_get_state(display).failing)
 		report_bus_errors(display);
 	check_permission(display);
-	note_content(display);
+	note_content(display, options);
+	free(options);
 }
 
 static void report_with(char *remedy, const char *problem)
@@ -188,10 +227,16 @@ void diagnose_system(void)
 	for (size_t i = 0; displays[i]; i++)
 		diagnose_display(displays[i]);
 
-	if (displays[0] && record_names()[0])
-		printf("note: %s is not used, since the driver has a display\n", RECORD_DIR "/display");
-	else if (record_names()[0])
-		diagnose_record();
-	else if (!displays[0])
+	for (char * const *name = record_names(); *name; name++) {
+		char *path = record_path(*name);
+
+		if (display_is_recorded(*name))
+			diagnose_record(*name);
+		else
+			printf("note: %s is not used, since the driver has a display\n", path);
+		free(path);
+	}
+
+	if (!displays[0] && !record_names()[0])
 		explain_absence(loaded, clients);
 }

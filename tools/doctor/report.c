@@ -44,23 +44,29 @@ static bool is_blank(struct display *display)
 	return !memcmp(frame, blank, display->frame_size);
 }
 
-/* Tells of the settings that keep a display that works from showing text. */
-void note_content(struct display *display)
+/*
+ * Tells of the settings that keep a display that works from showing text. @options
+ * choose it on a command line, and start with a space unless they are empty.
+ */
+void note_content(struct display *display, const char *options)
 {
 	struct display_state state = display_get_state(display);
+	char *remedy = format("Run 'lcdsegctl%s enable on'.", options);
+	const char *name = display->name;
 
 	if (!state.enabled)
-		report("Run 'lcdsegctl enable on'.", "%s is disabled", display->name);
+		report(remedy, "%s is disabled", name);
+	free(remedy);
 
 	if (state.write_hidden)
-		printf("note: writes to %s go to the hidden bank; %s ends that\n", display->name,
-		       "'lcdsegctl bank --write shown'");
+		printf("note: writes to %s go to the hidden bank; 'lcdsegctl%s %s' ends that\n", name,
+		       options, "bank --write shown");
 	else if (is_blank(display))
-		printf("note: %s is blank; 'lcdsegctl test' lights it\n", display->name);
+		printf("note: %s is blank; 'lcdsegctl%s test' lights it\n", name, options);
 
 	if (!display->num_lines)
-		printf("note: no digits are described for %s, so it cannot show text; %s\n",
-		       display->name, "'lcdsegctl map' finds them");
+		printf("note: no digits are described for %s, so it cannot show text; %s%s %s\n",
+		       name, "'lcdsegctl", options, "map' finds them");
 }
 
 void allow_writing(void)

@@ -56,6 +56,20 @@ bool config_has_line(const char *text, const char *line)
 	return false;
 }
 
+/* Whether a line loads that overlay on some model, with or without parameters */
+bool config_loads_overlay(const char *text, const char *name)
+{
+	struct cursor cursor = { .next = text };
+
+	while (advance(&cursor)) {
+		const char *rest = after(after(cursor.line, "dtoverlay=") ?: "", name);
+
+		if (rest && strchr(",:", *rest) && strcasecmp(cursor.filter, "[none]") != 0)
+			return true;
+	}
+	return false;
+}
+
 /* @value is a parameter's, or NULL if it has none. */
 bool config_is_on(const char *value)
 {
@@ -64,8 +78,8 @@ bool config_is_on(const char *value)
 	return !value || find_word(value, yes) >= 0;
 }
 
-/* Whether the I2C bus of the header is on for every model */
-bool config_turns_bus_on(const char *text)
+/* A line under a filter counts only if @trusting, and so does an included file. */
+static bool turns_bus_on(const char *text, bool trusting)
 {
 	static const char * const names[] = { "i2c_arm", "i2c", "i2c1", NULL };
 	struct cursor cursor = { .next = text };
@@ -79,11 +93,23 @@ bool config_turns_bus_on(const char *text)
 				continue;
 			if (!config_is_on(value))
 				on = false;
-			else if (!*cursor.filter)
+			else if (trusting || !*cursor.filter)
 				on = true;
 		}
+		on |= trusting && after(cursor.line, "include ");
 	}
 	return on;
+}
+
+/* Whether the I2C bus of the header is on for every model */
+bool config_turns_bus_on(const char *text)
+{
+	return turns_bus_on(text, false);
+}
+
+bool config_may_turn_bus_on(const char *text)
+{
+	return turns_bus_on(text, true);
 }
 
 static const char *newline_of(const char *text)

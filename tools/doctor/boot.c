@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whether a Raspberry Pi will still have its displays after the next boot */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "display/driver.h"
+#include "display/machine.h"
+#include "doctor.h"
+#include "setup/boot.h"
+#include "setup/config_text.h"
+#include "setup/ledger.h"
+
+static void report_for(const struct places *display, const char *problem, const char *detail)
+{
+	char *remedy = format("Run 'sudo lcdsegctl setup%s --glass %s'.", display->option,
+			      display->table);
+
+	report(remedy, "the next boot will not have the display%s%s: %s %s",
+	       *display->name ? " " : "", display->name, problem, detail);
+	free(remedy);
+}
+
+static bool is_recorded_on_header(const struct places *display)
+{
+	struct record record = { };
+	char *problem = NULL;
+	unsigned int header;
+	bool found = record_read(display->name, &record, &problem) &&
+		     adapter_find_header(&header) && header == record.bus;
+
+	free(record.glass);
+	free(problem);
+	return found;
+}
+
+static void check_setup(const struct places *display, const char *config)
+{
+	char *installed = ledger_find_file(display->lasting, ".dtbo");
+	char *path = machine_overlay_path(display->overlay);
+
+	if (installed && !config_loads_overlay(config, display->overlay))
+		report_for(display, "config.txt does not load", display->overlay);
+	else if (installed && !file_exists(path))
+		report_for(display, "the firmware will not find", path);
+	else if (!installed && is_recorded_on_header(display) && !config_may_turn_bus_on(config))
+		report_for(display, "config.txt lacks", BUS_LINE);
+	free(path);
+	free(installed);
+}
+
+/* Setup's own overlays are checked above. @any tells whether there is one for a display. */
+static bool check_overlay(const char *name, const char *parameters, void *any)
+{
+	char *path = machine_overlay_path(name);
+	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg"));
+
+	if (ours && !file_exists(path) && !strstr(name, "-setup"))
+		report("Check its name, or put it there. Installing lcdseg again does that for its own.",
+		       "config.txt loads an overlay that the firmware will not find: %s", path);
+	*(bool *)any |= ours || overlay_file_address(name);
+	free(path);
+	return false;
+}
+
+void diagnose_next_boot(void)
+{
+	char *path, *config;
+	bool any = false;
+
+	if (machine_boot_is_unmounted())
+		puts("note: the boot partition is not mounted, so the next boot is not checked");
+	if (!machine_boot_folder())
+		return;
+
+	path = format("%s/config.txt", machine_boot_folder());
+	config = file_read(path, NULL);
+	if (config) {
+		for (const struct places *display = places_all(); display->name; display++)
+			check_setup(display, config);
+		free(config_disable_overlays(&config, "", check_overlay, &any));
+	}
+	if (!any && driver_list()[0])
+		printf("note: %s loads no overlay for a display, so the next boot may have none\n",
+		       path);
+	free(config);
+	free(path);
+}
