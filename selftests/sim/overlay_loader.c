@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Loads one device tree overlay into the running kernel, and removes it again.
+ * Loads device tree overlays into the running kernel, and removes the latest again.
  * This stands in for the configfs files that only Raspberry Pi's kernels have.
  */
 
@@ -8,6 +8,7 @@
 #include <linux/debugfs.h>
 #include <linux/err.h>
 #include <linux/fs.h>
+#include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
@@ -15,8 +16,9 @@
 #include <linux/string.h>
 
 static struct dentry *loader_dir;
-static DEFINE_MUTEX(loader_lock);	/* protects loader_id */
-static int loader_id;			/* of the loaded overlay, or 0 */
+static DEFINE_MUTEX(loader_lock);	/* protects the two below */
+static int loader_ids[8];
+static unsigned int loader_count;
 
 /* Takes the whole overlay in one write. */
 static ssize_t load_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
@@ -26,19 +28,20 @@ static ssize_t load_write(struct file *file, const char __user *buf, size_t coun
 
 	guard(mutex)(&loader_lock);
 
-	if (loader_id)
+	if (loader_count == ARRAY_SIZE(loader_ids))
 		return -EBUSY;
 
 	blob = memdup_user(buf, count);
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-	err = of_overlay_fdt_apply(blob, count, &loader_id, NULL);
+	err = of_overlay_fdt_apply(blob, count, &loader_ids[loader_count], NULL);
 	kfree(blob);
 	if (err) {
-		of_overlay_remove(&loader_id);
+		of_overlay_remove(&loader_ids[loader_count]);
 		return err;
 	}
+	loader_count++;
 	return count;
 }
 
@@ -48,12 +51,13 @@ static ssize_t remove_write(struct file *file, const char __user *buf, size_t co
 
 	guard(mutex)(&loader_lock);
 
-	if (!loader_id)
+	if (!loader_count)
 		return -ENOENT;
 
-	err = of_overlay_remove(&loader_id);
+	err = of_overlay_remove(&loader_ids[loader_count - 1]);
 	if (err)
 		return err;
+	loader_count--;
 	return count;
 }
 
@@ -72,7 +76,8 @@ module_init(loader_init);
 static void __exit loader_exit(void)
 {
 	debugfs_remove(loader_dir);
-	of_overlay_remove(&loader_id);
+	while (loader_count)
+		of_overlay_remove(&loader_ids[--loader_count]);
 }
 module_exit(loader_exit);
 

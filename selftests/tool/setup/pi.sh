@@ -37,7 +37,8 @@ pi_start() {
 # fresh BUS [CONFIG]: a system on which setup has never run; CONFIG is a printf format
 fresh() {
 	# shellcheck disable=SC2114 # the virtual machine has no boot partition but this one
-	rm -rf /boot /etc/lcdseg /etc/modules-load.d/* /var/lib/lcdseg /run/lcdseg-setup.json
+	rm -rf /boot /etc/lcdseg /etc/modules-load.d/* /var/lib/lcdseg /run/lcdseg-setup* \
+		/run/lcdseg /tmp/.dtoverlays
 	mkdir -p /boot/firmware
 	cp -r /overlays /boot/firmware
 	# shellcheck disable=SC2059
@@ -47,13 +48,12 @@ fresh() {
 	sim lenient 1
 }
 
-# All that setup may change, but for the answers that it keeps
+# All that setup has to take back. It keeps its answers, and leaves buses and modules on.
 system_state() {
 	find /boot /etc -type d
-	find /boot /etc /var/lib/lcdseg/changes.json /run/lcdseg-setup.json -type f \
+	find /boot /etc /var/lib/lcdseg/changes* /run/lcdseg-setup*.json -type f \
 		-exec md5sum {} + 2>/dev/null | sort
-	ls /sys/bus/i2c/devices /sys/bus/i2c/drivers/*
-	cut -d' ' -f1 /proc/modules | sort
+	echo /sys/bus/i2c/devices/*-00* /sys/bus/i2c/drivers/*/*-00*
 }
 
 config_is() {
@@ -116,7 +116,7 @@ reply() {
 	case $1 in
 	'Is anything lit'*) anything_lit ;;
 	'Is the same part'* | 'Does the glass show exactly'*) same_as /tmp/said ;;
-	'May setup'* | 'Shall setup'*) echo y ;;
+	'May setup'* | 'Shall setup'* | 'This is 1/3 bias'*) echo y ;;
 	*) printf %s "$CTRL_C" ;;
 	esac
 }
