@@ -45,8 +45,8 @@ loads_and_removes() {
 	ended 0
 	spells "$truth" "$ONE_TWO"
 	echo_works header "$truth"
-	has "$said" "tee $LCD/message"
-	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\n'
+	has "$said" "tee $LCD/number"
+	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
 	ok [ ! -e /etc/lcdseg/display ]
 
 	after=$(system_state)
@@ -56,8 +56,6 @@ loads_and_removes() {
 
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
-	echo header >/sys/bus/platform/drivers/lcdseg-sim/bind
-	insmod /modules/lcdseg.ko
 }
 
 another_table() {
@@ -68,11 +66,11 @@ another_table() {
 	after=$(system_state)
 
 	# The run gets as far as loading an overlay for the other table.
-	sed -i /lcdseg/d "$CONFIG"
+	sed -i /dtoverlay/d "$CONFIG"
 	truth=/glasses/gdc0689.csv
 	converse "make the change=$CTRL_C" --chip pcf85162 --glass gdc0689
 	ended 130
-	echo dtoverlay=lcdseg-setup >>"$CONFIG"
+	printf 'dtoverlay=%s\n' lcdseg-setup '' >>"$CONFIG"
 	is "$(system_state)" "$after"
 	spells "$FOUR" 1:A,B,C
 	echo_works header "$FOUR"
@@ -100,7 +98,7 @@ after_a_reboot() {
 	is "$(cat /tmp/calls)" ''
 	echo_works header "$FOUR"
 	run 0 lcdsegctl setup --undo
-	has "$out" 'until the next boot'
+	has "$out" 'what config.txt loaded'
 	ok dtoverlay -r lcdseg-setup
 }
 
@@ -110,10 +108,58 @@ another_bus() {
 	run 0 lcdsegctl setup --chip pcf85134 --bus "$ADAPTER" --address both --subaddresses 11,3 \
 		--glass lxd-h4235 --yes
 	echo_works cascade /glasses/lxd-h4235.csv
-	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\n'
+	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
 	run 0 lcdsegctl setup --undo
 	ok [ ! -e "$LCD" ]
 	shows ''
+}
+
+# Debian 13 clears dtoverlay's list after ten days.
+forgotten() {
+	can_load || return
+	fresh header
+	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	mv /tmp/.dtoverlays /tmp/list
+	run 1 lcdsegctl setup --undo
+	has "$err" 'has not removed the overlay' && ok not grep -q 'has taken back' /tmp/out
+	config_is 'dtparam=audio=on\n'
+	mv /tmp/list /tmp/.dtoverlays
+	run 0 lcdsegctl setup --undo
+}
+
+# The display of the bus "older" is out of the way, as one that setup has not named.
+two_displays() {
+	can_load || return
+	look older
+	unbind
+	fresh header
+	before=$(system_state)
+	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	look cascade
+	set -- --name wall --chip pcf85134 --bus "$ADAPTER" --address both --subaddresses 11,3 \
+		--glass lxd-h4235 --yes
+	run 0 lcdsegctl setup "$@"
+	run 0 lcdsegctl -d wall text 1
+	spells /glasses/lxd-h4235.csv 1:B,C
+	run 0 lcdsegctl list && has "$out" "	wall	$ADAPTER	0x38"
+	run 0 lcdsegctl text 7
+	look header
+	spells "$FOUR" 1:A,B,C
+	run 0 lcdsegctl doctor
+
+	# A third finds no chip that is free.
+	run 1 lcdsegctl setup --name third --chip pcf85162 --glass gdc04212 --yes
+	spells "$FOUR" 1:A,B,C
+
+	run 0 lcdsegctl setup "$@" --no-module
+	run 0 lcdsegctl -d wall text 7
+	run 0 lcdsegctl text 1
+	spells "$FOUR" 1:B,C
+	look cascade
+	spells /glasses/lxd-h4235.csv 1:A,B,C
+	run 0 lcdsegctl setup --undo --name wall
+	run 0 lcdsegctl setup --undo
+	is "$(system_state)" "$before"
 }
 
 older_overlay() {
@@ -136,7 +182,7 @@ older_overlay() {
 	converse '' "$@"
 	ended 0
 	has "$said" 'takes over at the next boot'
-	config_is "#lcdseg-setup# ${line}dtoverlay=lcdseg-setup\n"
+	config_is "#lcdseg-setup# ${line}dtoverlay=lcdseg-setup\ndtoverlay=\n"
 	run 0 dtc -q -O dts /boot/firmware/overlays/lcdseg-setup.dtbo
 	has "$out" 'target-path = "/older"'
 	run 0 lcdsegctl text 7
@@ -177,6 +223,8 @@ main() {
 	t 'a second run with another table, and one without the module' another_table
 	t 'a second run after a reboot' after_a_reboot
 	t 'a cascade on another bus' another_bus
+	t 'dtoverlay has forgotten the overlay' forgotten
+	t 'two displays, with and without the module' two_displays
 	leave_lit
 	finish
 }

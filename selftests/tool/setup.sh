@@ -98,13 +98,14 @@ interrupted() {
 	never_said 'Which table'
 
 	# It comes while another program is changing the system.
+	header unbind
 	mkdir /tmp/rash
 	printf '#!/bin/sh\nkill -INT 0\nexec /usr/bin/dtparam "$@"\n' >/tmp/rash/dtparam
 	chmod +x /tmp/rash/dtparam
 	: >/tmp/calls
 	PATH=/tmp/rash:$PATH converse ''
 	ended 130
-	is "$(xargs </tmp/calls)" 'dtparam i2c_arm=on dtoverlay -r dtparam'
+	is "$(xargs </tmp/calls)" 'dtparam i2c_arm=on'
 	is "$(system_state)" "$before"
 
 	converse "printed=$CTRL_C" --restart
@@ -172,7 +173,7 @@ bad_options() {
 	before=$(system_state)
 	echo nonsense >/tmp/bad.csv
 	refused 'no I2C bus' --chip pcf85162 --bus 99
-	refused 'no pcf85162 answers' --chip pcf85162 --address 0x38
+	refused 'No pcf85162 answers' --chip pcf85162 --address 0x38
 	refused 'cannot be at the address' --chip pcf85162 --address 0x3e
 	refused 'no header' --chip pcf85162 --glass /tmp/bad.csv
 	refused 'not those of the chips' --chip pcf85162 --glass gdc04212 --subaddresses 4
@@ -201,7 +202,39 @@ nothing_lights() {
 	converse 'Is anything lit?=n|lit now=n' --chip pcf85176 --bus "$ADAPTER"
 	ended 1
 	has "$said" 'VLCD'
-	has "$said" 'nothing lights'
+	has "$said" 'may have another name'
+}
+
+wrong_name() {
+	fresh rohm
+	truth=/glasses/lywsd03mmc.csv
+	converse "printed=pcf85134|printed=pcf8566|really have=n|printed=$CTRL_C" --bus "$ADAPTER"
+	has "$said" 'No pcf85134 answers'
+	is "$(grep -c 'Give the name again' /tmp/said)" 2
+
+	converse 'printed=bu9792|Which table=lywsd03mmc' --bus "$ADAPTER"
+	ended 0
+	ok grep -qx chip,bu9792 /etc/lcdseg/glass.csv
+	ok grep -qx font,legible /etc/lcdseg/glass.csv
+}
+
+missed_backplane() {
+	fresh triplex
+	converse 'BP2=n' --chip pcf8576 --bus "$ADAPTER"
+	has "$said" 'will drive 3 backplanes'
+}
+
+half_bias() {
+	fresh header
+	truth=$FOUR
+	converse '1/3 bias=n|1/2 bias=!chips half_bias=1; echo y|Which table=gdc04212' --chip pcf85162
+	ended 0
+	ok grep -qx bias,half /etc/lcdseg/glass.csv
+	chips half_bias=1
+
+	fresh static
+	converse '' --chip pcf85176 --bus "$ADAPTER"
+	never_said bias
 }
 
 # cascade BUS ANSWERS ORDER
@@ -364,7 +397,8 @@ overlay_has_no_effect() {
 	mv /modules/lcdseg.ko /
 	has "$out" 'the driver does not show text'
 	ok [ ! -e /boot/firmware/overlays/lcdseg-setup.dtbo ]
-	ok [ ! -e /sys/module/lcdseg ]
+	has "$out" 'does without the driver'
+	ok rmmod lcdseg
 	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
 	run 0 lcdsegctl text 7
 	shows "$(lcdsegctl check $LUMEX 7 | sed -n 's/^Frame: //p')"
@@ -399,7 +433,8 @@ other_board() {
 	text_works
 	config_is 'dtparam=audio=on\n'
 
-	{ echo '/dts-v1/; / { header { }; };' && sed -n '/^&/,/^};/p' /tmp/said; } >/tmp/board.dts
+	has "$said" 'to the node /header'
+	echo "/dts-v1/; / { $(sed -n '/^display-controller/,/^};/p' /tmp/said) };" >/tmp/board.dts
 	run 0 dtc -q -O dts /tmp/board.dts
 	has "$out" 'display-controller@39'
 	has "$out" 'nxp,subaddresses = <0x05>'
@@ -436,6 +471,9 @@ main() {
 	t 'two backplanes' backplanes duplex pcf85176 2 ''
 	t 'three backplanes' backplanes triplex pcf8576 3 flow-meter
 	t 'advice when nothing lights' nothing_lights
+	t 'a wrong name is doubted, and asked for again' wrong_name
+	t 'one wrong no for a backplane' missed_backplane
+	t 'the user compares the biases' half_bias
 	t 'a cascade in the order of its subaddresses' cascade cascade '' 2,5
 	t 'a cascade over both addresses, in another order' cascade straddle 'Which address=both' 11,3
 	t "ROHM's chips" family rohm bu9792 lywsd03mmc 0

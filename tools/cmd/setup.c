@@ -6,9 +6,12 @@
 #include "setup/setup.h"
 
 /* Keys that are no characters give no short options. */
-enum { KEY_BACKPLANES = 0x100, KEY_OPTIONS, KEY_KEEP_CONFIG, KEY_NO_MODULE, KEY_RESTART, KEY_UNDO };
+enum {
+	KEY_BACKPLANES = 0x100, KEY_OPTIONS, KEY_KEEP_CONFIG, KEY_NAME, KEY_NO_MODULE, KEY_RESTART,
+	KEY_UNDO
+};
 
-static struct setup_options config;
+static struct setup_options config = { .name = "" };
 
 static void take_option(int key, const char *value)
 {
@@ -43,6 +46,12 @@ static void take_option(int key, const char *value)
 	case KEY_KEEP_CONFIG:
 		config.keep_config = true;
 		break;
+	case KEY_NAME:
+		if (!record_name_is_valid(value))
+			usage_error("a name is up to 24 small letters, digits, - and _. %s",
+				    "It starts with a letter, and not with lcdseg.");
+		config.name = value;
+		break;
 	case KEY_NO_MODULE:
 		config.no_module = true;
 		break;
@@ -61,7 +70,7 @@ static void take_option(int key, const char *value)
 static int run(const struct arguments *args)
 {
 	if (args->display)
-		usage_error("setup finds the display by itself; --bus and --address say where");
+		usage_error("setup has no use for -d; --name names a further display");
 	if (args->has_bus)
 		config.answer[QUESTION_BUS] = format("%u", args->bus);
 	config.answer[QUESTION_GLASS] = args->glass;
@@ -83,6 +92,7 @@ const struct command setup_command = {
 		"  sudo lcdsegctl setup\n"
 		"  sudo lcdsegctl setup --chip pcf8576d --glass vim-878 --yes",
 	.options = (const struct argp_option[]){
+		{ "name", KEY_NAME, "NAME", 0, "set up or undo a further display, so called", 0 },
 		{ "chip", 'c', "NAME", 0, "the name on the chip, such as pcf85134", 0 },
 		{ "address", 'a', "ADDRESS", 0, "such as 0x39, or both, if several answer", 0 },
 		{ "subaddresses", 's', "LIST", 0, "each chip's, in column order, such as 1,0", 0 },

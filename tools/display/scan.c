@@ -98,7 +98,8 @@ bool scan_bus(struct scan *scan, char **problem)
 		struct i2c_link i2c;
 		int chips;
 
-		if (scan->only && address != scan->only)
+		if ((scan->only && address != scan->only) ||
+		    (scan->skip & BIT(address - chip->address)))
 			continue;
 		if (!open_address(&i2c, scan->bus, chip, address, problem))
 			return false;

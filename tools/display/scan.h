@@ -13,6 +13,7 @@ struct scan {
 	unsigned int bus;
 	const struct lcdseg_chip *chip;
 	unsigned int only;	/* the one address to look at, or 0 for all of the chip's */
+	unsigned int skip;	/* a bit for each to leave alone, from its lowest */
 	bool force;		/* write even to what seems to be another device */
 
 	unsigned int count;

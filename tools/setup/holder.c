@@ -130,7 +130,7 @@ void holder_take_over(struct setup *setup)
 		loan->bus = setup->bus;
 		loan->address = setup->chip->address + i;
 		dir = holder_dir(loan->bus, loan->address);
-		if (dir && is_wanted(loan->address)) {
+		if (dir && is_wanted(loan->address) && !(setup->others & BIT(i))) {
 			printf("\nThe driver already runs the chip at 0x%02x, as the display %s.\n"
 			       "Programs that use that display lose it while setup has the chip.\n",
 			       loan->address, basename(dir));

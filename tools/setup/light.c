@@ -9,8 +9,8 @@
 #include "setup.h"
 
 static const char advice[] =
-	"The chip answers, so its supply and the bus are fine. The fault lies between\n"
-	"the chip and the glass. Switch the power off before you change a wire. Check:\n"
+	"The chip answers, so its supply and the bus are fine. The fault is most likely\n"
+	"between the chip and the glass. Switch off before you change a wire. Check:\n"
 	"  - The chip's pin VLCD, if it has one, gets the voltage that the glass is\n"
 	"    made for, often 3.3 or 5 V. On ROHM's chips, and on the old PCF8576 and\n"
 	"    PCF8566, it has to be that much lower than VDD, which often means ground.\n"
@@ -46,19 +46,41 @@ static struct display *open_chips(const struct setup *setup)
 			   setup->backplanes ? setup->backplanes : LCDSEG_MAX_BACKPLANES);
 }
 
-void light_everything(const struct setup *setup)
+/* Returns false, having said what to check, if nothing lights. */
+bool light_everything(const struct setup *setup)
 {
 	struct display *display = open_chips(setup);
+	bool lit;
 
 	puts("\nSetup now lights everything on the glass. What is lit turns black on most\n"
 	     "glasses, so that each digit looks like an 8.");
 	light(display, GENMASK(LCDSEG_MAX_BACKPLANES - 1, 0));
-	if (!question_permit("Is anything lit?")) {
+	lit = question_permit("Is anything lit?");
+	if (!lit) {
 		puts(advice);
-		if (!question_permit("Is anything lit now?"))
-			errx(EXIT_FAILURE, "nothing lights; mend the wiring, and run setup again");
+		lit = question_permit("Is anything lit now?");
 	}
+	if (!lit)
+		puts("If nothing lights although all that is right, the chip may have another name.");
 	direct_close(display);
+	return lit;
+}
+
+/* Returns a bit for each backplane that lights something. */
+static unsigned int try_backplanes(struct display *display, unsigned int first)
+{
+	unsigned int lit = 0;
+
+	for (unsigned int i = first; i < LCDSEG_MAX_BACKPLANES; i++) {
+		char *question = format("Is anything lit for backplane BP%u, number %u of %u?", i,
+					i + 1, LCDSEG_MAX_BACKPLANES);
+
+		light(display, BIT(i));
+		if (question_yes(question, "backplanes"))
+			lit |= BIT(i);
+		free(question);
+	}
+	return lit;
 }
 
 static unsigned int count_backplanes(const struct setup *setup)
@@ -71,21 +93,21 @@ static unsigned int count_backplanes(const struct setup *setup)
 	     "of what can light, and setup lights one share after another.\n"
 	     "Answer yes only for what is clearly lit, and not for pale shadows.");
 	display = open_chips(setup);
-	for (unsigned int i = 0; i < LCDSEG_MAX_BACKPLANES; i++) {
-		char *question = format("Is anything lit for backplane BP%u?", i);
 
-		light(display, BIT(i));
-		if (question_yes(question, "backplanes")) {
-			lit++;
-			count = i + 1;
-		}
-		free(question);
-	}
+	/* One wrong no would lose a backplane's elements, so what is left is tried once more. */
+	do {
+		lit |= try_backplanes(display, count);
+		while (lit >> count)
+			count++;
+		light(display, ~0U << count);
+	} while (count < LCDSEG_MAX_BACKPLANES &&
+		 question_yes("Is anything lit now, with the unused backplanes on together?",
+			      "backplanes"));
 	direct_close(display);
 
 	if (!count)
 		errx(EXIT_FAILURE, "no backplane lights anything; check the COM pins of the glass");
-	if (lit < count)
+	if (lit != GENMASK(count - 1, 0))
 		puts("A backplane before the last lit nothing. Its wire may be loose.");
 	return count;
 }

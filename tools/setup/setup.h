@@ -16,6 +16,7 @@
 #define GLASS_BY_WIZARD	"wizard"
 
 struct setup_options {
+	const char *name;		/* of the display, or empty */
 	const char *answer[QUESTIONS];	/* or NULL */
 	bool yes;
 	bool force;
@@ -31,7 +32,8 @@ struct setup {
 	const struct lcdseg_chip *chip;
 	unsigned int bus;
 	bool header;			/* it is that on a Raspberry Pi's pins 3 and 5 */
-	unsigned int taken;		/* from the driver: a bit for each address of @chip */
+	unsigned int others;		/* other displays': a bit for each address of @chip */
+	unsigned int taken;		/* the same for those taken from the driver */
 	struct settings wiring;		/* the chips that answer, in no particular order */
 	unsigned int backplanes;	/* 0 while that is open */
 	struct table *table;		/* checked, with the chips in their true order */
@@ -45,6 +47,9 @@ void bus_choose(struct setup *setup);
 void bus_open(struct setup *setup);
 bool module_load(const char *name, const char *sign);
 
+/* others.c */
+void others_find(struct setup *setup);
+
 /* holder.c */
 char *holder_dir(unsigned int bus, unsigned int address);
 bool holder_bind(unsigned int bus, unsigned int address);
@@ -54,7 +59,7 @@ void holder_give_back_others(const struct setup *setup);
 void holder_undo(void);
 
 /* wiring.c */
-void wiring_find(struct setup *setup);
+bool wiring_find(struct setup *setup);
 bool wiring_uses(const struct settings *settings, unsigned int address);
 unsigned int wiring_address_of(const struct settings *settings, unsigned int index);
 struct display *wiring_open(const struct setup *setup, const struct settings *settings,
@@ -62,8 +67,11 @@ struct display *wiring_open(const struct setup *setup, const struct settings *se
 
 /* light.c */
 void light_frame(struct display *display, const u8 *frame);
-void light_everything(const struct setup *setup);
+bool light_everything(const struct setup *setup);
 void light_backplanes(struct setup *setup);
+
+/* bias.c */
+void bias_choose(struct setup *setup);
 
 /* tables.c */
 struct table *tables_load(const char *path, const struct settings *wiring, char **problem);

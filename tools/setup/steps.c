@@ -44,14 +44,39 @@ static void take_chip_from_table(void)
 
 static void choose_chip(struct setup *setup)
 {
-	take_chip_from_table();
-	if (!answer_known(QUESTION_CHIP) && questions_are_possible())
-		puts("A segment LCD has two parts. The glass is the panel with the digits,\n"
-		     "and the chip drives it. Setup finds out how they are wired, and makes\n"
-		     "them show text. Ctrl-C stops it at any time, and takes back its changes.\n");
 	question_ask(QUESTION_CHIP, "Which name is printed on the chip, such as PCF8576DT?",
 		     check_chip, setup);
 	answer_keep(QUESTION_CHIP, setup->chip->name);
+}
+
+/* Returns whether such a chip answers, and lights the glass. */
+static bool find_chip(struct setup *setup)
+{
+	bus_choose(setup);
+	bus_open(setup);
+	others_find(setup);
+	holder_take_over(setup);
+	if (!wiring_find(setup))
+		return false;
+	holder_give_back_others(setup);
+	choose_ahead(setup);
+	return light_everything(setup);
+}
+
+/* A wrong name looks like wrong wiring, so neither this run nor the next relies on it. */
+static void doubt_chip(struct setup *setup)
+{
+	answer_keep(QUESTION_CHIP, NULL);
+	answer_keep(QUESTION_ADDRESS, NULL);
+	if (answer_was_given(QUESTION_CHIP) || !questions_are_possible())
+		errx(EXIT_FAILURE, "no working %s was found; %s", setup->chip->name,
+		     "--chip, --bus and --address change what setup looks for");
+	if (!journal_rewind(0))
+		exit(EXIT_FAILURE);
+
+	tables_free(setup->table);
+	*setup = (struct setup){ .options = setup->options };
+	puts("\nGive the name again for another try, or press Ctrl-C to stop.");
 }
 
 static int run_steps(void *options)
@@ -63,15 +88,16 @@ static int run_steps(void *options)
 	repair_ledger();
 	questions_start(setup.options->yes);
 	answers_load(setup.options->answer, setup.options->restart);
-	choose_chip(&setup);
-	bus_choose(&setup);
-	bus_open(&setup);
-	holder_take_over(&setup);
-	wiring_find(&setup);
-	holder_give_back_others(&setup);
-	choose_ahead(&setup);
-	light_everything(&setup);
+	take_chip_from_table();
+	if (!answer_known(QUESTION_CHIP) && questions_are_possible())
+		puts("A segment LCD has two parts. The glass is the panel with the digits,\n"
+		     "and the chip drives it. Setup finds out how they are wired, and makes\n"
+		     "them show text. Ctrl-C stops it at any time, and takes back its changes.\n");
+
+	for (choose_chip(&setup); !find_chip(&setup); choose_chip(&setup))
+		doubt_chip(&setup);
 	light_backplanes(&setup);
+	bias_choose(&setup);
 	choose_glass(&setup);
 	install(&setup);
 	return EXIT_SUCCESS;
@@ -93,7 +119,7 @@ int setup_run(struct setup_options *options)
 
 	/* Users without root have to read what setup writes. */
 	umask(022);
-	own = places_of("");
+	own = places_of(options->name);
 	if (!options->undo)
 		return journal_run(run_steps, options);
 	undo();

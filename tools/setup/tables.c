@@ -36,6 +36,7 @@ struct table *tables_load(const char *path, const struct settings *wiring, char 
 	struct problem refusal;
 	struct table *table;
 	size_t size = 0;
+	bool good;
 
 	bytes = file_read(path, &size);
 	if (!bytes) {
@@ -46,8 +47,13 @@ struct table *tables_load(const char *path, const struct settings *wiring, char 
 	table = zalloc(sizeof(*table));
 	if (wiring)
 		override_chips(override, wiring);
-	if (!table_parse(table, bytes, size, (const char * const *)override, &refusal) ||
-	    !table_check(table, &refusal)) {
+	good = table_parse(table, bytes, size, (const char * const *)override, &refusal);
+	/* A table that is installed already keeps the letters that it has. */
+	if (good && wiring && !table->setting[SET_FONT].text && strcmp(path, own.table) != 0) {
+		table->setting[SET_FONT].text = format("legible");
+		table->settings.legible = true;
+	}
+	if (!good || !table_check(table, &refusal)) {
 		*problem = format("%s: %s", path, refusal.text);
 		tables_free(table);
 		table = NULL;

@@ -2,7 +2,6 @@
 /* Finds the address and the subaddresses at which chips answer */
 
 #include <err.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -57,7 +56,7 @@ struct display *wiring_open(const struct setup *setup, const struct settings *se
 			    unsigned int backplanes)
 {
 	static struct lit_chips chips;
-	bool first = !chips.cascade.chip;
+	bool first = chips.cascade.chip != settings->cascade.chip || !journal_mark();
 	struct display *display;
 	char *problem;
 
@@ -77,18 +76,18 @@ struct display *wiring_open(const struct setup *setup, const struct settings *se
 	return display;
 }
 
-static _Noreturn void explain_silence(const struct setup *setup, const struct scan *scan)
+static void explain_silence(const struct setup *setup, const struct scan *scan)
 {
+	printf("No %s answers on bus %u. Read the name on the chip once more, since\n"
+	       "chips that look alike have other addresses and commands.\n", setup->chip->name,
+	       setup->bus);
 	if (scan->other)
-		puts("If that is your chip, it has another name, or its pins A0, A1 and A2 are\n"
-		     "wired to nothing.");
-	else if (!scan->held)
-		puts("With the power off, check that:\n"
+		puts("If the name is right, its pins A0, A1 and A2 may be wired to nothing.");
+	else if (!scan->held && !scan->skip)
+		puts("If the name is right, switch the power off, and check that:\n"
 		     "  - the chip's pin VDD has its supply, and VSS is wired to ground;\n"
 		     "  - its pins SDA and SCL are wired to this bus, and are not swapped;\n"
 		     "  - its pin SDAACK, if it has one, is wired to SDA.");
-	errx(EXIT_FAILURE, "no %s answers on bus %u; %s", setup->chip->name, setup->bus,
-	     "--chip, --bus and --address change where setup looks");
 }
 
 static bool answers_at(const struct scan *scan, unsigned int address)
@@ -134,27 +133,32 @@ static void choose_address(struct search *search)
 	question_ask(QUESTION_ADDRESS, "Which address is this display's?", check_address, search);
 }
 
-/* Where every subaddress answers, only the user can tell which have a chip. */
-static const char *stated_positions(const struct search *search)
+static bool is_crowded(const struct search *search)
 {
 	const struct scan *scan = &search->scan;
-	unsigned int used = search->both ? UINT_MAX : BIT(search->first - scan->chip->address);
+
+	return search->both ? scan->crowded :
+			      scan->crowded & BIT(search->first - scan->chip->address);
+}
+
+/* Where every subaddress answers, only the user can tell which have a chip. */
+static bool is_believed(const struct search *search)
+{
 	char *question;
 	bool really;
 
-	if (!(scan->crowded & used))
-		return NULL;
-	if (answer_known(QUESTION_SUBADDRESSES))
-		return answer_known(QUESTION_SUBADDRESSES);
+	if (!is_crowded(search) || answer_known(QUESTION_SUBADDRESSES))
+		return true;
 
+	puts("A chip with another name may answer like that too.");
 	question = format("Does your display really have %u chips at one address?",
-			  scan->chip->subaddresses);
+			  search->setup->chip->subaddresses);
 	really = question_yes(question, "subaddresses");
 	free(question);
 	if (!really)
-		errx(EXIT_FAILURE, "check the chip's name. If it is right, %s",
-		     "give the subaddress that its pins A2, A1 and A0 make: --subaddresses 0");
-	return NULL;
+		puts("Then read the name on the chip once more. If it is right, run setup with the\n"
+		     "subaddress that its pins A2, A1 and A0 make, as in --subaddresses 0.");
+	return really;
 }
 
 static void describe(const struct search *search, struct settings *wiring)
@@ -164,7 +168,7 @@ static void describe(const struct search *search, struct settings *wiring)
 	const char *bias = answer_known(QUESTION_BIAS);
 	struct cell value[SETTINGS] = { };
 	struct problem problem;
-	const char *stated = stated_positions(search);
+	const char *stated = is_crowded(search) ? answer_known(QUESTION_SUBADDRESSES) : NULL;
 	char *positions = format("%s", stated ? stated : "");
 
 	for (unsigned int i = 0; !stated && i < scan->count; i++) {
@@ -193,12 +197,16 @@ static void describe(const struct search *search, struct settings *wiring)
 		free(value[i].text);
 }
 
-void wiring_find(struct setup *setup)
+/* Returns false, having said why, if no such chip is there. */
+bool wiring_find(struct setup *setup)
 {
 	const char *address = answer_known(QUESTION_ADDRESS);
 	struct search search = {
 		.setup = setup,
-		.scan = { .bus = setup->bus, .chip = setup->chip, .force = setup->options->force },
+		.scan.bus = setup->bus,
+		.scan.chip = setup->chip,
+		.scan.skip = setup->others,
+		.scan.force = setup->options->force,
 	};
 	struct scan *scan = &search.scan;
 	char *problem;
@@ -211,8 +219,10 @@ void wiring_find(struct setup *setup)
 	putchar('\n');
 	if (!scan_bus(scan, &problem))
 		errx(EXIT_FAILURE, "%s", problem);
-	if (!scan->count)
+	if (!scan->count) {
 		explain_silence(setup, scan);
+		return false;
+	}
 
 	for (unsigned int i = 0; i < scan->count; i++) {
 		if (scan->crowded & BIT(scan->found[i].address - setup->chip->address))
@@ -223,5 +233,8 @@ void wiring_find(struct setup *setup)
 		puts(".");
 	}
 	choose_address(&search);
+	if (!is_believed(&search))
+		return false;
 	describe(&search, &setup->wiring);
+	return true;
 }

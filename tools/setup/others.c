@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Keeps a run away from the chips of the other displays that setup looks after */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "setup.h"
+
+static bool is_on_bus(const struct places *display, unsigned int bus, unsigned int address)
+{
+	char *problem = NULL, *dir, *label;
+	struct record record;
+	bool found;
+
+	if (record_read(display->name, &record, &problem)) {
+		free(record.glass);
+		return record.bus == bus;
+	}
+
+	dir = holder_dir(bus, address);
+	label = dir ? read_file(dir, "label", NULL) : NULL;
+	found = label && !strcmp(label, display->name);
+	free(label);
+	free(dir);
+	free(problem);
+	return found;
+}
+
+/* Returns a bit for each address of the chip that @display uses. */
+static unsigned int addresses_of(const struct setup *setup, const struct places *display)
+{
+	char *problem = NULL;
+	struct table *table = tables_load(display->table, NULL, &problem);
+	unsigned int used = 0;
+
+	if (table && is_on_bus(display, setup->bus, table->settings.address))
+		for (unsigned int i = 0; i < setup->chip->addresses; i++)
+			if (wiring_uses(&table->settings, setup->chip->address + i))
+				used |= BIT(i);
+	tables_free(table);
+	free(problem);
+	return used;
+}
+
+void others_find(struct setup *setup)
+{
+	setup->others = 0;
+	for (const struct places *other = places_all(); other->name; other++) {
+		unsigned int used = strcmp(other->name, own.name) ? addresses_of(setup, other) : 0;
+
+		for (unsigned int i = 0; used >> i; i++)
+			if (used & BIT(i))
+				printf("The chip at 0x%02x is that of the %s%s, so setup leaves it.\n",
+				       setup->chip->address + i,
+				       *other->name ? "display " : "unnamed display", other->name);
+		setup->others |= used;
+	}
+}
