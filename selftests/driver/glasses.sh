@@ -44,6 +44,8 @@ tree() {
 	lumex_with 's/COL/4DP/' | glass points 4
 	lumex_with 's/[1-3]DP/-/g' | glass colon 4
 
+	lumex_with 's/^lines.*/font,legible/' | glass legible 4
+
 	# The VIM-332 as its demo names the strokes, from the right
 	glass typed 4 <<-END
 		order,right-to-left
@@ -146,6 +148,22 @@ thermometer() {
 	shows '00 00 6d e4 00 00 00 e4 00 00 f9 cb'
 }
 
+# That driver lights bits 5 and 7 of its third byte for Celsius, and 5 and 6 for Fahrenheit.
+units() {
+	frames thermometer number 23.44°C '00 00 00 00 00 00 05 e4 00 00 f9 cb' \
+		number 23.4°F '00 00 00 00 00 00 06 e4 00 00 f9 cb' \
+		line1/number 45% '00 00 7d e4'
+	frames meter number -1.234kΩ '32 3b 00 90 00 0c 00 00 00 00 0e 4e'
+	put number 123.4mV
+	shows '40 2b 00 90 00 0c 00 00 20 00 0f 4e'
+}
+
+legible() {
+	use legible
+	put message BAD
+	shows 'f4 77 e6'
+}
+
 # The bytes are those of NXP's driver for TEST. Its E has both halves of the middle bar.
 shield() {
 	local table=/glasses/pca8561ahn-ard.csv
@@ -173,6 +191,8 @@ main() {
 	t 'VIM-332' meter meter
 	t 'VIM-332, as its demo writes it' meter typed
 	t 'LYWSD03MMC' thermometer
+	t 'the units of the LYWSD03MMC and the VIM-332' units
+	t 'the Lumex with the legible font' legible
 	t 'PCA8561AHN-ARD' shield
 	t 'F-91W' frames watch line2/message 12:3459 '39 ee f0 00 80 00 40 5f 67' \
 		line1/message 29 '00 00 0f da'

@@ -14,7 +14,7 @@ Line 0: 4 digits, aligned right. From the left:
   digit 2: 7 strokes; point
   digit 3: 7 strokes; point
   digit 4: 7 strokes
-  units: A, V, k, m, M
+  units: Ohm, A, V, k, m, M
 Strokes, clockwise; if the sheet draws them otherwise, set '\''strokes'\'':
   A top, B upper right, C lower right, D bottom, E lower left, F upper left, G middle
 Icons: a, v, k, omg, rc, bat, ac, dh, rh, s1, s2, m, M

@@ -80,10 +80,13 @@ shows() {
 }
 
 readings() {
-	shows vim-332 'Line 0 shows -1.235' 'v k' -1.2345kV
+	shows vim-332 'Line 0 shows -1.235' 'k omg' -1.2345kΩ
 	shows vim-332 'Line 0 shows 12.50' 'v m' '12.50 mV'
 	shows vim-332 'Line 0 shows dashes, since the reading does not fit' '' 2000
 	shows vim-332 'is no finite number' '' -inf
+	shows lywsd03mmc $'Line 0 shows 23.5\nLine 1 shows 45' 'percent unit-a unit-c' 23.46°C 45%
+	shows lywsd03mmc 'Line 0 shows 74.2' 'unit-a unit-b' 74.2°F
+	shows instrument-4-6 $'Line 0 shows 23°C\nLine 1 shows 23.46' celsius 23.46°C 23.46°C
 	run 1 "$CTL" check "$TOP/dts/glasses/vim-332.csv" --number 1.2.3
 	has "$err" "'1.2.3' is" && is "$out" ''
 	run 2 "$CTL" check "$TOP/dts/glasses/vim-332.csv" --number
