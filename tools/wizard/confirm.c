@@ -23,15 +23,17 @@ static bool rest_is_blank(struct session *session)
 		if (table->name[i].kind != NAME_USED)
 			lcdseg_element_set(frame, i);
 
-	puts("\nCheck 1 of 4: nothing was overlooked. All that has no name is switched on\n"
+	puts("\nCheck 1 of 4 looks for what was overlooked. All that has no name is switched on\n"
 	     "now, so the glass should be blank. Look closely, also for small dots.");
 	if (missing)
 		printf("Look above all for the strokes that have not turned up: %s.\n", missing);
 	free(missing);
 	if (!prompt_yes_no(session, "Is anything lit", &seen))
 		return false;
-	if (seen)
+	if (seen) {
+		puts("Then something was overlooked. A few more questions find it.");
 		search_again(session);
+	}
 	return !seen;
 }
 
@@ -51,7 +53,7 @@ static bool pictures_are_right(struct session *session, const char *title, enum 
 static bool strokes_are_right(struct session *session)
 {
 	tour_add_parts(session, 1, settings_digits(&session->table->settings), ALL_STROKES);
-	return pictures_are_right(session, "\nCheck 2 of 4: each stroke is in its place.",
+	return pictures_are_right(session, "\nCheck 2 of 4 looks for misplaced strokes.",
 				  SUSPECT_ALL);
 }
 
@@ -84,7 +86,7 @@ static bool marks_are_right(struct session *session)
 		add_marks(session, digit);
 	add_marks(session, 0);
 	return pictures_are_right(session,
-				  "\nCheck 3 of 4: each point, sign and symbol is in its place.",
+				  "\nCheck 3 of 4 looks for misplaced points, signs and symbols.",
 				  SUSPECT_NO_STROKES);
 }
 
@@ -126,7 +128,7 @@ static bool text_is_right(struct session *session)
 	unsigned int first = 1;
 	bool right;
 
-	puts("\nCheck 4 of 4: numbers, with every point, sign and symbol. An o is a dot.");
+	puts("\nCheck 4 of 4 shows numbers, with every point, sign and symbol. An o is a dot.");
 	for (unsigned int line = 0; line < table->glass.num_rows; line++) {
 		draw_line(&table->glass, line, first, frame);
 		first += table->glass.rows[line].num_digits;

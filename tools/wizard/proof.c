@@ -17,7 +17,10 @@ static bool try_guess(struct session *session, const struct guess *guess, bool *
 	tour_add_parts(session, guess->first, guess->last, guess->parts);
 	all.count = session->num_pictures;
 
-	puts("\nDigits are often wired alike, so here is a guess that may save you questions.");
+	if (session->now.guess_failed)
+		puts("\nHere is a guess for fewer digits.");
+	else
+		puts("\nDigits are often wired alike, so here is a guess. Watch the glass.");
 	answered = tour_ask(session, &all, right);
 	for (unsigned int i = 0; !*right && i < table->elements; i++)
 		if (lcdseg_element_is_on(unknown, i))
