@@ -259,6 +259,13 @@ units() {
 	has "$out" 'The glass has 2 digits'
 }
 
+from_zero() {
+	printf '%s\n' chip,pcf85162 first-digit,0 S,BP0,BP1,BP2,BP3 0,0A | tee "$OUT" >"$SCRATCH/before.csv"
+	go_on 1 "$SCRATCH/plain.csv" 0
+	has "$err" 'counts its digits from 0'
+	ok cmp "$OUT" "$SCRATCH/before.csv"
+}
+
 font() {
 	plain 0
 	ok grep -qx font,legible "$OUT"
@@ -331,6 +338,7 @@ main() {
 	t 'a table that works stays as it is at every quit' working_table
 	t 'a draft goes on, unless the table is newer' drafts
 	t 'units' units
+	t 'a table that counts from 0 is left alone' from_zero
 	t 'only a new table gets the legible font' font
 	t 'a glass on which nothing lights' nothing_lights
 	t 'names that would be formulas' formulas

@@ -33,6 +33,9 @@ static void load(struct table *table, const char *path)
 
 	table_load(table, path, none);
 	forget_places(table);
+	if (table->settings.letters.from_zero)
+		errx(EXIT_FAILURE, "%s counts its digits from 0, and the wizard from 1; %s", path,
+		     "edit it by hand, or give the wizard a new file");
 }
 
 static bool works(const struct table *table)
