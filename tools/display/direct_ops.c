@@ -99,7 +99,8 @@ static void end_messages(struct direct_display *direct, unsigned int bank, const
 		struct saved_message *message = &direct->saved->line[i].message[bank];
 		struct lcdseg_text text = { .glass = glass, .row = &glass->rows[i] };
 
-		if (lcdseg_text_overwrite(&text, message->lit, mask, 0, size)) {
+		lcdseg_text_forget(message->lit, mask, 0, size);
+		if (lcdseg_text_is_touched(&text, mask, 0, size)) {
 			message->serial = 0;
 			message->text[0] = '\0';
 		}

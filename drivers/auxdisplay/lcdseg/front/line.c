@@ -131,7 +131,8 @@ static void lcdseg_lines_overwritten(struct lcdseg_watcher *watcher, unsigned in
 	for (unsigned int i = 0; i < lines->count; i++) {
 		struct lcdseg_message *message = &lines->line[i].message[bank];
 
-		if (!lcdseg_text_overwrite(&message->text, message->lit, mask, offset, size))
+		lcdseg_text_forget(message->lit, mask, offset, size);
+		if (!message->string || !lcdseg_text_is_touched(&message->text, mask, offset, size))
 			continue;
 
 		lcdseg_replace(message, NULL, NULL);

@@ -269,22 +269,24 @@ void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask)
 
 /*
  * Takes note of a raw write of @size bytes from @offset on, whole or under @mask:
- * what it covers no longer counts as @lit by text. Returns whether it touches the line.
+ * what it covers no longer counts as @lit by text.
  */
-bool lcdseg_text_overwrite(const struct lcdseg_text *text, u8 *lit, const u8 *mask,
-			   unsigned int offset, unsigned int size)
+void lcdseg_text_forget(u8 *lit, const u8 *mask, unsigned int offset, unsigned int size)
+{
+	for (unsigned int i = 0; i < size; i++)
+		lit[offset + i] &= mask ? ~mask[i] : 0;
+}
+
+/* Tells whether such a write covers any element of the line. */
+bool lcdseg_text_is_touched(const struct lcdseg_text *text, const u8 *mask, unsigned int offset,
+			    unsigned int size)
 {
 	u8 row[LCDSEG_MAX_FRAME];
-	bool touched = false;
 
 	cover_row(text, row);
-	for (unsigned int i = 0; i < size; i++) {
-		u8 covered = mask ? mask[i] : 0xff;
+	for (unsigned int i = 0; i < size; i++)
+		if (row[offset + i] & (mask ? mask[i] : 0xff))
+			return true;
 
-		lit[offset + i] &= ~covered;
-		if (row[offset + i] & covered)
-			touched = true;
-	}
-
-	return touched;
+	return false;
 }
