@@ -85,6 +85,22 @@ void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned
 	memcpy(bits, lcd->wanted.plane[lcdseg_wanted_resolve(&lcd->wanted, plane)] + offset, size);
 }
 
+/* Comes before each read of the file segments. */
+void lcdseg_arm_segments(struct lcdseg *lcd)
+{
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	lcd->segments_armed = true;
+}
+
+/* poll() waits only for those who have read the file since it was last notified. */
+static void lcdseg_notify_segments(struct lcdseg *lcd)
+{
+	if (lcd->segments_armed)
+		lcdseg_notify(lcd->segments_file);
+	lcd->segments_armed = false;
+}
+
 static void lcdseg_merge(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
 			 unsigned int offset, unsigned int size)
 {
@@ -93,7 +109,7 @@ static void lcdseg_merge(struct lcdseg *lcd, unsigned int plane, const u8 *bits,
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	if (lcdseg_wanted_merge(&lcd->wanted, plane, bits, mask, offset, size))
-		lcdseg_notify(lcd->segments_file);
+		lcdseg_notify_segments(lcd);
 	lcdseg_changed(lcd);
 }
 
@@ -140,7 +156,7 @@ void lcdseg_set_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon, unsigne
 	changed = lcdseg_icon_draw(icon, level, lcd->wanted.plane[LCDSEG_PLANE_BANK0]);
 	changed |= lcdseg_icon_draw(icon, level, lcd->wanted.plane[LCDSEG_PLANE_BANK1]);
 	if (changed)
-		lcdseg_notify(lcd->segments_file);
+		lcdseg_notify_segments(lcd);
 	lcdseg_changed(lcd);
 }
 
@@ -171,7 +187,7 @@ void lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank)
 
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
 		if (lcd->wanted.bank != bank)
-			lcdseg_notify(lcd->segments_file);
+			lcdseg_notify_segments(lcd);
 		lcd->wanted.bank = bank;
 		lcdseg_changed(lcd);
 	}
@@ -184,7 +200,7 @@ void lcdseg_set_write_hidden(struct lcdseg *lcd, bool hidden)
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	if (lcd->wanted.write_hidden != hidden)
-		lcdseg_notify(lcd->segments_file);
+		lcdseg_notify_segments(lcd);
 	lcd->wanted.write_hidden = hidden;
 	lcdseg_changed(lcd);
 }

@@ -12,6 +12,7 @@ bool lcdseg_has_frame_rates(const struct lcdseg *lcd);
 void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info);
 int lcdseg_get_digit(struct lcdseg *lcd, unsigned int line, unsigned int index,
 		     struct lcdseg_digit *digit);
+void lcdseg_arm_segments(struct lcdseg *lcd);
 void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned int offset,
 		      unsigned int size);
 

@@ -93,6 +93,7 @@ struct lcdseg {
 	u64 awaited;		/* the last of them that a writer has waited for */
 	u64 tried;		/* the last that an update has dealt with */
 	int error;		/* and how that went */
+	bool segments_armed;	/* someone may be waiting for @segments_file to change */
 	struct kernfs_node *segments_file;
 	struct kernfs_node *status_file;
 

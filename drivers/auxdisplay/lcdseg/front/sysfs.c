@@ -126,6 +126,8 @@ static ssize_t lcdseg_store_plane(struct lcdseg *lcd, unsigned int plane, const 
 
 static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	lcdseg_arm_segments(to_lcdseg(dev));
+
 	return lcdseg_show_plane(to_lcdseg(dev), LCDSEG_WRITE_BANK, buf);
 }
 
