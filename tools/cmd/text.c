@@ -1,19 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
-#include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "command.h"
 #include "display/display.h"
+#include "feed.h"
 #include "lib/text.h"
 #include "nearest.h"
-
-/* No longer line of input can shrink to a message that fits. */
-#define MAX_INPUT_LINE	8192
 
 struct config {
 	unsigned int line;
@@ -99,45 +95,29 @@ static int show_words(struct display *display, const struct arguments *args)
 	return EXIT_SUCCESS;
 }
 
-/* Neither a bad line nor a bad moment on the bus stops the lines that follow. */
-static bool show_input_line(struct display *display, const char *text, size_t length)
+static bool show_input_line(struct display *display, const char *text)
 {
-	char *message;
+	char *message = make_message("standard input", text);
 	int error;
 
-	if (length > MAX_INPUT_LINE || strlen(text) != length) {
-		warnx("standard input: a line is too long, or is not text");
-		return false;
-	}
-	message = make_message("standard input", text);
 	if (!message)
 		return false;
 
 	error = display->ops->set_message(display, config.line, message);
 	free(message);
-	if (display_is_out_of_reach(error))
-		display_check(display, "show the text", error);
-	if (error)
-		warnx("%s: %s", display->name, display_strerror(error));
-	return !error;
+	return feed_check(display, "show the text", error);
 }
 
 static int show_input(struct display *display)
 {
-	int status = EXIT_SUCCESS;
-	bool any_line = false;
-	size_t length;
-	char *text;
+	bool was_empty;
+	int status;
 
 	prepare_line(display);
-	while ((text = next_line(stdin, "standard input", &length))) {
-		any_line = true;
-		if (!show_input_line(display, text, length))
-			status = EXIT_FAILURE;
-	}
+	status = feed_input(display, show_input_line, &was_empty);
 
 	/* A script that has nothing on its input means the dash itself. */
-	if (!any_line)
+	if (was_empty)
 		show_message(display, "-");
 	return status;
 }

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Feeds a display with the lines of standard input. Neither a bad line nor a bad
+ * moment on the bus stops the lines that follow.
+ */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "feed.h"
+
+/* No longer line of input can shrink to a message that fits. */
+#define MAX_INPUT_LINE	8192
+
+/* As display_check(), but returns false for an @error that may pass. */
+bool feed_check(struct display *display, const char *action, int error)
+{
+	if (display_is_out_of_reach(error))
+		display_check(display, action, error);
+	if (error)
+		warnx("%s: %s", display->name, display_strerror(error));
+	return !error;
+}
+
+/* @show says why if it fails. Returns the program's exit status. */
+int feed_input(struct display *display, bool (*show)(struct display *display, const char *line),
+	       bool *was_empty)
+{
+	int status = EXIT_SUCCESS;
+	size_t length;
+	char *line;
+
+	*was_empty = true;
+	while ((line = next_line(stdin, "standard input", &length))) {
+		bool is_text = length <= MAX_INPUT_LINE && strlen(line) == length;
+
+		*was_empty = false;
+		if (!is_text)
+			warnx("standard input: a line is too long, or is not text");
+		if (!is_text || !show(display, line))
+			status = EXIT_FAILURE;
+	}
+	return status;
+}
