@@ -6,7 +6,10 @@
 
 #include "command.h"
 #include "display/display.h"
+#include "feed.h"
 #include "lib/reading.h"
+
+#define MAX_QUOTE	40
 
 struct config {
 	unsigned int line;
@@ -20,46 +23,71 @@ static void take_option(int key, const char *value)
 }
 
 /* A sensor that stays out of range is reported once. */
-static void warn_of_dashes(struct display *display, const char *value, bool is_number)
+static void warn_of_dashes(struct display *display, const char *value, bool is_finite)
 {
 	static const char *last_reason;
 	char *message = display_get_line(display, config.line).message;
 	const char *reason = NULL;
 
 	if (!message[strspn(message, "-")])
-		reason = is_number ? "does not fit" : "is not a finite number";
+		reason = is_finite ? "does not fit" : "is not a finite number";
 	if (reason && reason != last_reason)
-		warnx("note: %s %s, so line %u of %s %s", value, reason, config.line, display->name,
-		      *message ? "shows dashes" : "is blank");
+		warnx("note: %s %s, so line %u of %s %s", printable(value), reason, config.line,
+		      display->name, *message ? "shows dashes" : "is blank");
 	last_reason = reason;
 	free(message);
+}
+
+/* Returns @value in quotes as a new string, without its line's end, and cut short if it is long. */
+static char *quote(const char *value)
+{
+	size_t length = strcspn(value, "\r\n");
+
+	if (length > MAX_QUOTE)
+		return format("'%.*s...'", MAX_QUOTE, value);
+	return format("'%.*s'", (int)length, value);
 }
 
 static bool show_reading(struct display *display, const char *value)
 {
 	struct lcdseg_reading reading;
-	int error = lcdseg_reading_parse(&reading, value);
+	int refusal = lcdseg_reading_parse(&reading, value);
+	char *quoted = quote(value);
+	bool shown = false;
 
-	if (error) {
-		warnx("'%.40s' %s", value, display_reading_refusal(error));
-		return false;
-	}
+	if (refusal)
+		warnx("%s %s", printable(quoted), display_reading_refusal(refusal));
+	else
+		shown = feed_check(display, "show the number",
+				   display->ops->set_number(display, config.line, value));
+	if (shown)
+		warn_of_dashes(display, quoted, reading.numerals);
+	free(quoted);
+	return shown;
+}
 
-	error = display->ops->set_number(display, config.line, value);
-	display_check(display, "show the number", error);
-	warn_of_dashes(display, value, reading.numerals);
-	return true;
+static int show_input(struct display *display)
+{
+	bool was_empty;
+	int status = feed_input(display, show_reading, &was_empty);
+
+	if (was_empty)
+		errx(EXIT_FAILURE, "standard input has no reading");
+	return status;
 }
 
 static int run(const struct arguments *args)
 {
 	struct display *display = display_find(args->display);
-	char *value = format("%s", args->word[0]);
+	char *value;
 	bool shown;
 
 	display_need_line(display, config.line);
 	display_warn_unseen(display, true);
+	if (args->count == 1 && !strcmp(args->word[0], "-"))
+		return show_input(display);
 
+	value = format("%s", args->word[0]);
 	if (args->count > 1)
 		append(&value, " %s", args->word[1]);
 	shown = show_reading(display, value);
@@ -72,8 +100,10 @@ const struct command number_command = {
 	.summary = "show a number and its unit, rounded to fit",
 	.usage = "VALUE [UNIT]",
 	.help = "A number whose whole part does not fit is shown as dashes.\n"
+		"With - for VALUE, each line of a pipe or a file is shown as it comes.\n"
 		"Examples:\n  lcdsegctl number 23.456\n"
-		"  lcdsegctl number --line 1 -12.5mV",
+		"  lcdsegctl number --line 1 -12.5mV\n"
+		"  read-sensor | lcdsegctl number -",
 	.options = (const struct argp_option[]){
 		{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 },
 		{ }
