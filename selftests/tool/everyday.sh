@@ -82,6 +82,11 @@ aligning() {
 	ctl 0 text --line 1 --align right 1
 	ctl 0 text --align left 1
 	spells $TABLE '1:B,C 10:B,C'
+
+	ctl 0 text --line 1 --step 70 1
+	ctl 0 info
+	has "$(echo "$out" | tr -s ' \n' ' ')" \
+		'"1" align left scroll_step_ms 500 line 1 6 digits: "1" align right scroll_step_ms 70'
 }
 
 text_from_pipe() {
@@ -265,7 +270,7 @@ json() {
 	put line1/message '"4\2'
 	ctl 0 info --json
 	has "$out" '"enable": true, "bank": 0, "write_bank": "shown"'
-	has "$out" '{"digits": 6, "align": "left", "message": "\"4\\2"}], "icons": [{'
+	has "$out" '{"digits": 6, "align": "left", "scroll_step_ms": 500, "message": "\"4\\2"}], "icons": [{'
 	ctl 0 icon --json battery 2
 	is "$out" '[{"name": "battery", "level": 2, "steps": 5}]'
 	ctl 0 icon --json && has "$out" '{"name": "signal", "level": 0, "steps": 4}'
@@ -296,7 +301,7 @@ out_of_sight() {
 tests() {
 	each 'text gets its nearest shape' nearest_shapes
 	each 'text that starts with a minus' minus_words
-	each 'text --align' aligning
+	each 'text --align and --step last, and info shows them' aligning
 	each 'text from a pipe' text_from_pipe
 	each 'text from a pipe on a bad bus' pipe_on_bad_bus
 	each 'a lone dash with no pipe' lone_dash

@@ -50,6 +50,7 @@ static json_t *describe_line(struct display *display, unsigned int index)
 
 	put_number(object, "digits", line.num_digits);
 	put_text(object, "align", alignment_words[line.align]);
+	put_number(object, "scroll_step_ms", line.step_ms);
 	put_text(object, "message", line.message);
 	free(line.message);
 	return object;
@@ -101,6 +102,8 @@ static void print_as_text(struct display *display)
 
 		printf("line %-11u %u digits: \"%s\"\n", i, line.num_digits,
 		       printable(line.message));
+		printf("  %-14s %s\n", "align", alignment_words[line.align]);
+		printf("  %-14s %u\n", "scroll_step_ms", line.step_ms);
 		free(line.message);
 	}
 	for (unsigned int i = 0; i < display->glass.num_icons; i++)

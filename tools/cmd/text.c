@@ -139,13 +139,15 @@ const struct command text_command = {
 	.usage = "TEXT...",
 	.help = "With - for TEXT, each line of a pipe or a file is shown as it comes.\n"
 		"Text that looks like an option goes after --.\n"
+		"A step or an alignment lasts, for all later text on that line; 'lcdsegctl info'\n"
+		"shows both. For a number, which is not to scroll, see 'lcdsegctl number'.\n"
 		"Examples:\n  lcdsegctl text -12.5\n"
 		"  lcdsegctl text --line 1 --step 300 HELLO there\n"
 		"  read-sensor | lcdsegctl text --align right -",
 	.options = (const struct argp_option[]){
 		{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 },
-		{ "step", 's', "MS", 0, "time between scroll steps, or 0 to stand still", 0 },
-		{ "align", 'a', "SIDE", 0, "left or right, for this and later text", 0 },
+		{ "step", 's', "MS", 0, "time between scroll steps, or 0 to cut long text; it lasts", 0 },
+		{ "align", 'a', "SIDE", 0, "left or right; it lasts", 0 },
 		{ }
 	},
 	.min_words = 1,

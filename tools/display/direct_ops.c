@@ -54,6 +54,7 @@ static int direct_get_line(struct display *display, unsigned int index, struct d
 
 	line->num_digits = display->glass.rows[index].num_digits;
 	line->align = saved->align;
+	line->step_ms = saved->step_ms;
 	line->message = format("%s", saved->message[resolve(direct, DISPLAY_PLANE_WRITTEN)].text);
 	return direct_end(direct);
 }

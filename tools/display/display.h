@@ -30,6 +30,7 @@ struct display_state {
 struct display_line {
 	unsigned int num_digits;
 	enum lcdseg_align align;
+	unsigned int step_ms;
 	char *message;			/* the caller frees it */
 };
 
