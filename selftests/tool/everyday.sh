@@ -62,7 +62,7 @@ minus_words() {
 	stands -Err -Err
 	stands --.- --.-
 	stands -inf -inf
-	ctl 0 text -s0 -1 -l1 -2 -d "$DEV" -3
+	run 0 lcdsegctl text -s0 -1 -l1 -2 -d "$DEV" -3
 	reads line1/message '-1 -2 -3'
 	ctl 0 text -l 1 -- -lo
 	reads line1/message -lo
@@ -121,6 +121,24 @@ pipe_on_bad_bus() {
 	within 20 holds status ok
 	! with_module || logged 'no acknowledge from address 0x38'
 	spells $TABLE 1:A,B,C
+}
+
+misfits() {
+	use instrument
+	ctl 0 text --step 0 12.34
+	ctl 0 text '1234  '
+	run 0 lcdsegctl -d "$DEV" text HELLO
+	has "$err" 'does not fit line 0' && has "$err" 'is cut' && is "${err#*number}" "$err"
+	run 0 lcdsegctl -d "$DEV" text 12345 && has "$err" 'is cut' && has "$err" 'lcdsegctl number'
+	spells $TABLE '1:B,C 2:A,B,D,E,G 3:A,B,C,D,G 4:B,C,F,G'
+	ctl 0 text --line 1 12345
+
+	# The last line ends the scrolling, so that no run has to stay.
+	printf '%s\n' '3 apples' 1 >/tmp/texts
+	ctl 0 text --step 500 - </tmp/texts
+	printf '%s\n' 23.456 23.457°C 1 >/tmp/texts
+	run 0 lcdsegctl -d "$DEV" text - </tmp/texts
+	is "$err" "lcdsegctl: note: as text, this number scrolls; 'lcdsegctl number' fits it to the line"
 }
 
 lone_dash() {
@@ -304,6 +322,7 @@ tests() {
 	each 'text --align and --step last, and info shows them' aligning
 	each 'text from a pipe' text_from_pipe
 	each 'text from a pipe on a bad bus' pipe_on_bad_bus
+	each 'text tells what it cuts, and of a number that scrolls' misfits
 	each 'a lone dash with no pipe' lone_dash
 	each 'blinking digits, icons and colons' blink_parts
 	each 'a short mask clears the rest' short_mask

@@ -171,8 +171,7 @@ scrolling() {
 	ctl 0 text 7
 	ends "$pid" 0
 	spells $TABLE '1:A,B,C 5:B,C battery#1'
-	slurp /tmp/started && is "$text" ''
-	ctl 0 text --step 0 11111111
+	run 0 lcdsegctl --bus "$ADAPTER" --glass $TABLE text --step 0 11111111
 }
 
 # What stood still would be a part of the number, and so another number.
@@ -201,12 +200,11 @@ scrolling_is_stopped() {
 	spells $TABLE battery#1
 }
 
-# /dev/vcs1 is the screen of the first virtual terminal.
-on_terminal() {
+says_it_stays() {
 	on plain
-	lcdsegctl --bus "$ADAPTER" --glass $TABLE text 12345678 2>/dev/tty1 &
-	within 20 grep -qs 'scrolling lasts while this runs' /dev/vcs1
-	stop $!
+	start text HELLO
+	within 20 grep -qs 'scrolling lasts while this runs' /tmp/started
+	stop "$pid"
 }
 
 hidden_scrolling() {
@@ -466,7 +464,7 @@ main() {
 	t 'an address that a driver holds' held_address
 	t 'scrolling, with other runs' scrolling
 	t 'scrolling that is stopped leaves its line blank' scrolling_is_stopped
-	t 'a run that stays says so on a terminal' on_terminal
+	t 'a run that stays says so, also in a log' says_it_stays
 	t 'the run that reveals a message scrolls it' hidden_scrolling
 	t 'a suspended run holds up no other' suspended
 	t 'timed blinking ends with its run' timed_blinking

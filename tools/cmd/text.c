@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,7 +9,7 @@
 #include "command.h"
 #include "display/display.h"
 #include "feed.h"
-#include "lib/text.h"
+#include "lib/reading.h"
 #include "nearest.h"
 
 struct config {
@@ -20,6 +21,13 @@ struct config {
 };
 
 static struct config config;
+
+/* The line, as far as it takes to tell whether a message fits */
+static struct {
+	bool known;
+	struct lcdseg_font font;
+	struct lcdseg_text text;
+} model = { .text.font = &model.font };
 
 static void take_option(int key, const char *value)
 {
@@ -69,12 +77,64 @@ static void prepare_line(struct display *display)
 		display_check(display, "set the step",
 			      display->ops->set_scroll_step(display, config.line, config.step_ms));
 	display_warn_unseen(display, true);
+
+	/* One who may write to sysfs but not open the device does without the notes. */
+	model.known = !display_model_line(display, config.line, &model.text);
+}
+
+/* Words such as 1st are readings too, but are meant as text. */
+static bool is_plain_number(const char *message)
+{
+	struct lcdseg_reading reading;
+
+	return !lcdseg_reading_parse(&reading, message) && reading.numerals &&
+	       !isalpha((unsigned char)*reading.unit);
+}
+
+/* Tells whether @message fits, without those characters of @ignored that end it. */
+static bool fits(const char *message, const char *ignored)
+{
+	char *words = format("%s", message);
+	size_t length = strlen(words);
+
+	while (length && strchr(ignored, words[length - 1]))
+		words[--length] = '\0';
+	lcdseg_text_place(&model.text, words, LCDSEG_ALIGN_LEFT);
+	free(words);
+	return !model.text.scrolls;
+}
+
+/* Each note comes once in a run, however many lines a pipe brings. */
+static void warn_of_misfit(struct display *display, const char *message)
+{
+	static bool told_of_cut, told_of_number;
+	struct display_line line;
+
+	if (!model.known || fits(message, "\r\n"))
+		return;
+
+	line = display_get_line(display, config.line);
+	free(line.message);
+	if (!line.step_ms && fits(message, " \r\n"))
+		return;
+
+	if (!line.step_ms && !told_of_cut) {
+		warnx("note: the text does not fit line %u of %s, and is cut; %s", config.line,
+		      display->name, "the step is 0, and --step 500 lets it scroll");
+		told_of_cut = true;
+	}
+	if (is_plain_number(message) && !told_of_number) {
+		warnx("note: as text, this number %s; 'lcdsegctl number' fits it to the line",
+		      line.step_ms ? "scrolls" : "loses its end");
+		told_of_number = true;
+	}
 }
 
 static void show_message(struct display *display, const char *message)
 {
 	display_check(display, "show the text",
 		      display->ops->set_message(display, config.line, message));
+	warn_of_misfit(display, message);
 }
 
 static int show_words(struct display *display, const struct arguments *args)
@@ -104,6 +164,8 @@ static bool show_input_line(struct display *display, const char *text)
 		return false;
 
 	error = display->ops->set_message(display, config.line, message);
+	if (!error)
+		warn_of_misfit(display, message);
 	free(message);
 	return feed_check(display, "show the text", error);
 }

@@ -59,6 +59,12 @@ static int direct_get_line(struct display *display, unsigned int index, struct d
 	return direct_end(direct);
 }
 
+static int direct_get_font(struct display *display, unsigned int line, struct lcdseg_font *font)
+{
+	*font = to_direct(display)->font;
+	return 0;
+}
+
 static int direct_get_frame(struct display *display, unsigned int plane, u8 *frame)
 {
 	struct direct_display *direct = to_direct(display);
@@ -372,6 +378,7 @@ static int direct_await_change(struct display *display, int timeout_ms)
 const struct display_ops direct_ops = {
 	.get_state = direct_get_state,
 	.get_line = direct_get_line,
+	.get_font = direct_get_font,
 	.get_frame = direct_get_frame,
 	.get_wiring = direct_get_wiring,
 	.load_digits = direct_load_glass,

@@ -15,7 +15,6 @@
 #include <string.h>
 #include <sys/file.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "direct_state.h"
 #include "state_file.h"
@@ -388,7 +387,7 @@ int direct_wait_for_timers(struct display *display)
 	const char *what = NULL;
 	int error = find_activity(direct, &what);
 
-	if (!error && what && isatty(STDERR_FILENO))
+	if (!error && what)
 		warnx("without the module, %s lasts while this runs; Ctrl-C stops it", what);
 
 	while (!error && what) {

@@ -54,6 +54,19 @@ bool display_is_out_of_reach(int error)
 	       error == -EADDRINUSE || error == -ESTALE || error == -ENOTTY;
 }
 
+/* Readies @text, which has room for a font, to place messages as @line does. */
+int display_model_line(struct display *display, unsigned int line, struct lcdseg_text *text)
+{
+	int error = display->ops->load_digits(display);
+
+	if (error)
+		return error;
+
+	text->glass = &display->glass;
+	text->row = &display->glass.rows[line];
+	return display->ops->get_font(display, line, text->font);
+}
+
 /* @action completes "cannot". */
 void display_check(const struct display *display, const char *action, int error)
 {

@@ -6,7 +6,7 @@
 #include <linux/lcdseg.h>
 
 #include "lib/frame.h"
-#include "lib/glass.h"
+#include "lib/text.h"
 #include "util.h"
 
 /* Besides LCDSEG_PLANE_*, a frame can be read from the bank that text and frames go to. */
@@ -48,6 +48,7 @@ struct display_wiring {
 struct display_ops {
 	int (*get_state)(struct display *display, struct display_state *state);
 	int (*get_line)(struct display *display, unsigned int index, struct display_line *line);
+	int (*get_font)(struct display *display, unsigned int line, struct lcdseg_font *font);
 	int (*get_frame)(struct display *display, unsigned int plane, u8 *frame);
 	int (*get_wiring)(struct display *display, struct display_wiring *wiring);
 
@@ -115,6 +116,7 @@ bool display_is_recorded(const char *name);
 const char *display_strerror(int error);
 const char *display_reading_refusal(int error);
 bool display_is_out_of_reach(int error);
+int display_model_line(struct display *display, unsigned int line, struct lcdseg_text *text);
 
 /* All of these end the program with a message when they fail. */
 struct display * const *display_list(void);

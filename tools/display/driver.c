@@ -94,6 +94,28 @@ static int driver_get_line(struct display *display, unsigned int index, struct d
 	return reader.error;
 }
 
+/* A line has the file of a font only if one of its digits uses that font. */
+static void read_map(const char *dir, const char *name, void *map, size_t size)
+{
+	size_t length;
+	char *bytes = read_file(dir, name, &length);
+
+	if (bytes && length == size)
+		memcpy(map, bytes, size);
+	free(bytes);
+}
+
+static int driver_get_font(struct display *display, unsigned int line, struct lcdseg_font *font)
+{
+	char *dir = driver_line_dir(display, line);
+
+	*font = lcdseg_default_font;
+	read_map(dir, "map_seg7", &font->seg7, sizeof(font->seg7));
+	read_map(dir, "map_seg14", &font->seg14, sizeof(font->seg14));
+	free(dir);
+	return 0;
+}
+
 static int read_segments(struct display *display, u8 *frame)
 {
 	struct attribute_reader reader = { .dir = to_driver(display)->dir };
@@ -294,6 +316,7 @@ static int driver_await_change(struct display *display, int timeout_ms)
 const struct display_ops driver_ops = {
 	.get_state = driver_get_state,
 	.get_line = driver_get_line,
+	.get_font = driver_get_font,
 	.get_frame = driver_get_frame,
 	.get_wiring = driver_get_wiring,
 	.load_digits = driver_load_digits,
