@@ -218,6 +218,16 @@ hidden_scrolling() {
 	shows ''
 }
 
+enabled_with_old_text() {
+	on plain
+	ctl 0 enable off
+	run 0 lcdsegctl --bus "$ADAPTER" --glass $TABLE text --line 1 1111117
+	start enable on
+	ends "$pid" 0
+	slurp /tmp/started && has "$text" 'line 1 of' && has "$text" 'only a part of its text'
+	spells $TABLE '5:B,C 6:B,C 7:B,C 8:B,C 9:B,C 10:B,C'
+}
+
 suspended() {
 	on plain
 	start text --step 1 12345678
@@ -465,6 +475,7 @@ main() {
 	t 'scrolling, with other runs' scrolling
 	t 'scrolling that is stopped leaves its line blank' scrolling_is_stopped
 	t 'a run that stays says so, also in a log' says_it_stays
+	t 'enable on leaves an old long message standing' enabled_with_old_text
 	t 'the run that reveals a message scrolls it' hidden_scrolling
 	t 'a suspended run holds up no other' suspended
 	t 'timed blinking ends with its run' timed_blinking

@@ -1,13 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "command.h"
 #include "display/display.h"
 
+static void warn_of_stalled_lines(struct display *display)
+{
+	for (unsigned int i = 0; i < display->num_lines; i++) {
+		struct display_line line = display_get_line(display, i);
+
+		if (line.stalled)
+			warnx("note: line %u of %s shows only a part of its text; %s", i,
+			      display->name, "give it to 'lcdsegctl text' again to scroll it");
+		free(line.message);
+	}
+}
+
 static int run(const struct arguments *args)
 {
+	struct display *display;
 	bool enable;
 
 	if (!args->count) {
@@ -16,7 +30,10 @@ static int run(const struct arguments *args)
 	}
 
 	enable = switch_argument(args->word[0]);
-	display_set_enable(display_find(args->display), enable);
+	display = display_find(args->display);
+	display_set_enable(display, enable);
+	if (enable)
+		warn_of_stalled_lines(display);
 	return EXIT_SUCCESS;
 }
 

@@ -55,6 +55,7 @@ static int direct_get_line(struct display *display, unsigned int index, struct d
 	line->num_digits = display->glass.rows[index].num_digits;
 	line->align = saved->align;
 	line->step_ms = saved->step_ms;
+	line->stalled = direct_is_stalled(direct, index);
 	line->message = format("%s", saved->message[resolve(direct, DISPLAY_PLANE_WRITTEN)].text);
 	return direct_end(direct);
 }
@@ -361,6 +362,10 @@ static int direct_set_enable(struct display *display, bool enable)
 		direct->wanted.blink_phase = false;
 	}
 	direct->wanted.enable = enable;
+
+	/* This run is not to stay and scroll the messages that come back into view. */
+	for (unsigned int bank = 0; bank < BANKS; bank++)
+		direct->was_shown[bank] = true;
 	return direct_commit(direct);
 }
 

@@ -70,6 +70,16 @@ static bool is_scrolling(const struct saved_line *line, unsigned int bank)
 	return line->message[bank].serial && line->message[bank].scrolls && line->step_ms;
 }
 
+bool direct_is_stalled(struct direct_display *direct, unsigned int line)
+{
+	const struct saved_line *saved = &direct->saved->line[line];
+	unsigned int bank = direct->wanted.bank;
+
+	return is_scrolling(saved, bank) && !scroller_of(direct, line, bank)->serial &&
+	       !state_file_is_held(direct->state_fd,
+				   STATE_LOCK_MESSAGES + saved->message[bank].serial);
+}
+
 static void drop_if_ended(struct direct_display *direct, unsigned int line, unsigned int bank)
 {
 	const struct saved_line *saved = &direct->saved->line[line];

@@ -31,6 +31,7 @@ struct display_line {
 	unsigned int num_digits;
 	enum lcdseg_align align;
 	unsigned int step_ms;
+	bool stalled;			/* the shown message is to scroll, but nothing moves it */
 	char *message;			/* the caller frees it */
 };
 

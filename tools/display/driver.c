@@ -87,6 +87,7 @@ static int driver_get_line(struct display *display, unsigned int index, struct d
 	line->num_digits = attribute_number(&reader, "num_chars");
 	line->align = attribute_word(&optional, "align", alignment_words);
 	line->step_ms = attribute_number(&reader, "scroll_step_ms");
+	line->stalled = false;
 	line->message = attribute_text(&reader, "message");
 	free(dir);
 	if (reader.error)
