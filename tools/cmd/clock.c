@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <signal.h>
@@ -17,6 +18,8 @@
 struct clock {
 	struct display *display;
 	char *layout;			/* for strftime() */
+	struct lcdseg_font font;
+	struct lcdseg_text model;	/* of the line; its row is NULL if that is not known */
 	char shown[MAX_TIME_TEXT];	/* empty before the first tick */
 };
 
@@ -55,13 +58,9 @@ static const char *separator(const struct lcdseg_row *row, unsigned int index)
 	return "";
 }
 
-static char *fitting_layout(struct display *display)
+static char *fitting_layout(const struct lcdseg_row *row)
 {
-	const struct lcdseg_row *row;
 	char *layout;
-
-	display_load_digits(display);
-	row = &display->glass.rows[config.line];
 
 	/* A half digit cannot show the 2 of 23:00, and is made for a clock of 12 hours. */
 	layout = format("%s%s%%M", lcdseg_digit_is_half(&row->digits[0]) ? "%l" : "%H",
@@ -102,6 +101,20 @@ static bool is_due(struct clock *clock, const char *text)
 	return cleared;
 }
 
+/* The tens of a clock's hours often have just the strokes for 1 and 2. */
+static void blank_leading_zero(struct lcdseg_text *model, char *text)
+{
+	if (!model->row || text[0] != '0' || !isdigit((unsigned char)text[1]) ||
+	    lcdseg_font_can_show(model->font, &model->row->digits[0], '0') ||
+	    lcdseg_text_check(text, strlen(text)) < 0)
+		return;
+
+	/* On a longer line, the time may have a place that keeps clear of that digit. */
+	lcdseg_text_place(model, text, LCDSEG_ALIGN_LEFT);
+	if (!model->start)
+		text[0] = ' ';
+}
+
 static void tick(struct clock *clock)
 {
 	struct display *display = clock->display;
@@ -113,6 +126,7 @@ static void tick(struct clock *clock)
 	clock_gettime(CLOCK_REALTIME, &now);
 	if (!strftime(text, sizeof(text), clock->layout, localtime(&now.tv_sec)))
 		usage_error("format '%s' gives no text, or too much", clock->layout);
+	blank_leading_zero(&clock->model, text);
 	if (!is_due(clock, text))
 		return;
 
@@ -175,9 +189,14 @@ static int keep_time(struct clock *clock)
 static int run(const struct arguments *args)
 {
 	struct clock clock = { .display = display_find(args->display) };
+	int error;
 
 	display_need_line(clock.display, config.line);
-	clock.layout = config.format ? given_layout() : fitting_layout(clock.display);
+	clock.model.font = &clock.font;
+	error = display_model_line(clock.display, config.line, &clock.model);
+	if (!config.format)
+		display_check(clock.display, "read its digits", error);
+	clock.layout = config.format ? given_layout() : fitting_layout(clock.model.row);
 	display_warn_unseen(clock.display, true);
 
 	if (config.once)
