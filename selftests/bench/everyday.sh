@@ -2,7 +2,7 @@
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
 # What everyday use of the instrument glass costs: the bus bytes of a clock, and
-# the instructions for one digit beside those of a program without the driver
+# the instructions and the time for one digit beside those of a program without the driver
 
 export CLOCK=instructions
 
@@ -25,13 +25,13 @@ clock_row() {
 	awk -v title="$1" -v bytes="$n" 'BEGIN { printf "| %s | %.1f |\n", title, bytes / 3600 }'
 }
 
-# update_row TITLE CASE: the first row is what the others are compared with
+# update_row TITLE CASE
 update_row() {
 	use instrument
 	run 0 update_cost "$2" || exit
-	: "${plain:=${out% *}}"
-	echo "$out" | awk -v title="$1" -v plain="$plain" \
-		'{ printf "| %s | %d | %.2f | %s |\n", title, $1, $1 / plain, $2 }'
+	# At 400 kHz a clock takes 2.5 microseconds. A byte has nine, and start and stop one each.
+	echo "$out" | awk -v title="$1" \
+		'{ printf "| %s | %d | %s | %.0f |\n", title, $1, $2, $3 + 2.5 * (9 * $2 + 2) }'
 }
 
 main() {
@@ -43,10 +43,11 @@ main() {
 	clock_row 'with the refresh off'
 
 	echo
-	echo '| One blocking update of a digit | Instructions | Against the plain program | Bus bytes |'
+	echo '| One blocking update of a digit | Instructions | Bus bytes | To the last bit, µs |'
 	echo '|---|--:|--:|--:|'
 	update_row 'a plain program: the whole frame to /dev/i2c-N' plain
 	update_row 'text to message' message
+	update_row 'a reading to number' reading
 	update_row 'the whole frame to /dev/lcdsegN' whole_frame
 	update_row "the digit's bytes to /dev/lcdsegN" digit_alone
 }

@@ -2,7 +2,8 @@
 /*
  * Each case changes the last digit of the instrument glass UPDATES times, through
  * a descriptor that stays open, and prints the nanoseconds and bus bytes of one
- * update. The time that the simulator takes to play the chips is left out.
+ * update, and the microseconds until its transfer starts. The time that the
+ * simulator takes to play the chips is left out.
  */
 
 #include <linux/i2c-dev.h>
@@ -10,6 +11,7 @@
 #include "harness.h"
 
 #define UPDATES		2000
+#define TIMED_UPDATES	200
 
 static unsigned char frames[10][MAX_FRAME];
 static char texts[10][5];
@@ -32,6 +34,21 @@ static void prepare(void)
 	}
 }
 
+/* The simulator's timeline counts whole microseconds from the reset. */
+static double time_to_transfer(void (*show_digit)(int digit))
+{
+	int reset = open_in("SIM", "reset", O_WRONLY);
+	double us = 0;
+
+	for (int i = 0; i < TIMED_UPDATES; i++) {
+		CHECK(write(reset, "1", 1) == 1);
+		show_digit(i % 10);
+		CHECK(counter("transfers") == 1);
+		us += atof(get("SIM", "timeline"));
+	}
+	return us / TIMED_UPDATES;
+}
+
 static void measure(void (*show_digit)(int digit))
 {
 	double start, ns;
@@ -48,7 +65,8 @@ static void measure(void (*show_digit)(int digit))
 	ns = 1e9 * (now() - start) - atof(get("SIM", "busy_ns"));
 
 	CHECK(counter("transfers") == UPDATES);
-	printf("%.0f %.1f\n", ns / UPDATES, 1.0 * counter("bytes") / UPDATES);
+	printf("%.0f %.1f ", ns / UPDATES, 1.0 * counter("bytes") / UPDATES);
+	printf("%.1f\n", time_to_transfer(show_digit));
 }
 
 /* Device select, pointer, and the frame as it is */
@@ -85,6 +103,13 @@ static void message(void)
 	measure(write_text);
 }
 
+static void reading(void)
+{
+	prepare();
+	out = open_in("LCD", "number", O_WRONLY);
+	measure(write_text);
+}
+
 static void write_frame(int digit)
 {
 	CHECK(pwrite(fd, frames[digit], size, 0) == size);
@@ -110,6 +135,7 @@ static void digit_alone(void)
 const struct test_case cases[] = {
 	{ "plain", plain },
 	{ "message", message },
+	{ "reading", reading },
 	{ "whole_frame", whole_frame },
 	{ "digit_alone", digit_alone },
 	{ }
