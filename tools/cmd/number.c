@@ -84,7 +84,7 @@ static int run(const struct arguments *args)
 
 	display_need_line(display, config.line);
 	display_warn_unseen(display, true);
-	if (args->count == 1 && !strcmp(args->word[0], "-"))
+	if (args->count == 1 && !args->quoted && !strcmp(args->word[0], "-"))
 		return show_input(display);
 
 	value = format("%s", args->word[0]);
