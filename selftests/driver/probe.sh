@@ -6,6 +6,9 @@
 SEVEN='segments = <0 0>, <0 1>, <0 2>, <0 3>, <1 0>, <1 1>, <1 2>;'
 OTHER='segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>;'
 
+# unit ELEMENTS NAMES: a line that has these units
+unit() { digits digits "$SEVEN" | sed "1a units = $1; unit-names = $2;"; }
+
 # cases FUNCTION: calls it with name, chip, log line, properties, bus properties
 cases() {
 	local chip=pcf85134 node=display-controller
@@ -72,6 +75,11 @@ cases() {
 		"$(digits digits "$SEVEN" "$OTHER comma = <0 1>;")"
 	$1 strokes $chip 'digit@0: segments: has 2 strokes' "$(digits digits 'segments = <0 0 0 1>;')"
 	$1 strokeless $chip 'digit@0: segments: has 0 strokes' "$(digits digits '')"
+	$1 font $chip "$node: font: is not \"legible\"" 'font = "bold";'
+	$1 few_names $chip 'digits: unit-names: needs a name for each' "$(unit '<9 0>, <9 1>' '"V"')"
+	$1 more_names $chip 'digits: unit-names: needs a name for each' "$(unit '<9 0>' '"V", "A"')"
+	$1 no_unit $chip 'unit-names: "1x" is not a unit' "$(unit '<9 0>' '"1x"')"
+	$1 stroke_unit $chip 'digits: units: element <0 1> is used twice' "$(unit '<0 1>' '"V"')"
 	$1 odd $chip 'digit@0: decimal-point: needs pairs' "$(digits digits "$SEVEN decimal-point = <9>;")"
 	$1 five_dots $chip 'digit@0: colon: has 10 cells' \
 		"$(digits digits "$SEVEN colon = <9 0 9 1 9 2 9 3 10 0>;")"

@@ -19,6 +19,16 @@ text_and_icons() {
 	run 0 lcdsegctl info && has "$out" '"1.7"'
 }
 
+number() {
+	use instrument
+	put message 1
+	echo 7 >/tmp/readings
+	run 1 lcdsegctl number 7 && has "$err" 'the loaded module is older'
+	run 1 lcdsegctl number - </tmp/readings && has "$err" 'the loaded module is older'
+	spells $TABLE 1:B,C
+	run 0 lcdsegctl text --step 0 12345 && has "$err" 'is cut'
+}
+
 clock() {
 	use instrument
 	date -s 11:11:00 >/dev/null
@@ -51,6 +61,7 @@ patterns() {
 
 main() {
 	t 'text and icons' text_and_icons
+	t 'number is refused, and text has its notes' number
 	t 'the clock, and show' clock
 	t 'element in either bank' banks
 	t 'enable and test' patterns
