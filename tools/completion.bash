@@ -36,6 +36,7 @@ _lcdsegctl() {
 	# The refusal of an unknown chip lists the known ones.
 	--chip:*) words=$("$1" scan --chip '' 2>&1 | sed -n '1s/.*: //p' | tr ' ' '\n') ;;
 	--align:*) words=$'left\nright' ;;
+	--font:*) words=$'kernel\nlegible' ;;
 	--write:*) words=$'shown\nhidden' ;;
 	--mode:*) words=$'display\nbanks\nmask' ;;
 	*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*') ;;

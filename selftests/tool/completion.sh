@@ -20,6 +20,8 @@ main() {
 	install -Dt "$SCRATCH/share/lcdseg/glasses" "$TOP"/dts/glasses/*.csv
 
 	t 'commands' offers 'text test' te
+	t 'number' offers number nu
+	t 'fonts' offers 'kernel legible' check --font ''
 	t 'commands after a display' offers 'clear clock' -d front cl
 	t 'commands after a bus and a table' offers scan --bus 1 --glass my.csv sc
 	t 'files, not commands, for a table' offers '' --glass te
