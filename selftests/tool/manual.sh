@@ -33,7 +33,7 @@ tree() {
 first_example() {
 	use instrument
 	run 0 sh -e /first-example.sh
-	spells /glasses/instrument-4-6.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:A,C,D,F,G'
+	spells /glasses/instrument-4-6.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:A,C,D,E,F,G'
 	run 0 lcdsegctl -d "$DEV" show --frame "$(cat "$SIM/glass")"
 	is "$(echo "$out" | head -n 9)" "$(cat /first-picture)"
 }

@@ -18,12 +18,13 @@ tree() {
 		/^## / { file = folder "/" tolower($2 "-" $3); sub(/,$/, "", file) }
 		/^```/ { inside = !inside; next }
 		inside { print >file }' "$TOP/Documentation/recipes.md"
+	cp -r "$CACHE"/python/* "$FILES"
 }
 
 # The kernel's own classes are links into /sys/devices, so a copy of them works.
 add_classes() {
 	mkdir -p /tmp/class/thermal/thermal_zone0 /tmp/class/power_supply/BAT0
-	cp -a /sys/class/lcdseg /sys/class/leds /tmp/class
+	cp -a /sys/class/lcdseg /sys/class/leds /sys/class/i2c-dev /tmp/class
 	mount --bind /tmp/class /sys/class
 }
 
@@ -55,11 +56,39 @@ temperature() {
 	echo 47125 >/sys/class/thermal/thermal_zone0/temp
 	start cpu-temperature
 	sleep 1
-	spells $TABLE '2:B,C,F,G 3:A,B,C,DP 4:B,C'
+	spells $TABLE '1:B,C,F,G 2:A,B,C 3:A,B,F,G 4:A,D,E,F'
 	echo 111700 >/sys/class/thermal/thermal_zone0/temp
 	sleep 2
 	spells $TABLE '1:B,C 2:B,C 3:B,C,DP 4:A,B,C'
 	stop
+}
+
+python_readings() {
+	local voltage=/sys/class/power_supply/BAT0/voltage_now
+
+	echo 11716500 >$voltage
+	echo python-readings >>/tmp/started
+	setsid python3 /recipes/python-readings 2>/tmp/errors &
+	recipe=$!
+	within 20 not showing ''
+	spells $TABLE '1:B,C 2:B,C,DP 3:A,B,C 4:A,B,D,E,G'
+	rm $voltage
+	sleep 3
+	spells $TABLE '1:G 2:G 3:G 4:G'
+	ok grep -q "'nan V' is not a finite number" /tmp/errors
+	: >/tmp/errors
+	stop
+}
+
+python_with_module() { use instrument && python_readings; }
+
+python_without_module() {
+	rmmod lcdseg
+	rm -r /tmp/class/lcdseg
+	mkdir -p /run /etc/lcdseg
+	printf 'bus=%s\nglass=%s\n' "$ADAPTER" $TABLE >/etc/lcdseg/display
+	python_readings
+	leave_lit
 }
 
 address() {
@@ -111,12 +140,14 @@ all_were_run() { is "$(sort -u /tmp/started)" "$(cd /recipes && printf '%s\n' *)
 
 main() {
 	add_classes
-	t 'CPU temperature, aligned right' temperature
+	t 'CPU temperature' temperature
+	t 'readings from Python' python_with_module
 	t 'the IP address, scrolling' address
 	t 'a clock with a blinking colon' blinking_colon
 	t 'a battery bar at 55%' battery 55 'battery#1 battery#2 battery#3'
 	t 'a battery bar at 100%' battery 100 'battery#1 battery#2 battery#3 battery#4 battery#5'
 	t 'two programs on one glass' two_programs
+	t 'readings from Python, without the module' python_without_module
 	t 'the page has no other recipe' all_were_run
 	finish
 }

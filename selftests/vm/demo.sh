@@ -40,9 +40,9 @@ main() {
 	cd "$LCD" || exit
 	echo "Linux $(uname -r), lcdseg.ko, and simulated chips. In $LCD:"
 
-	title 'Text and icons'
+	title 'Text, a number and an icon'
 	types 'echo 12:34 >message'
-	types 'echo 23.5°C >line1/message'
+	types 'echo 23.5°C >line1/number'
 	types 'echo 3 >/sys/class/leds/lcdseg0::battery/brightness'
 	glass
 
@@ -55,9 +55,9 @@ main() {
 	glass glass --grid
 
 	look meter
-	title 'A meter with a half digit and a sign: VIM-332'
-	for reading in -1.234 23.4 199.9; do
-		types "lcdsegctl -d $DEV text $reading"
+	title 'A meter with a half digit, a sign and units: VIM-332'
+	for reading in -1.23456V 23.4mA 2000; do
+		types "lcdsegctl -d $DEV number $reading 2>&1"
 		glass
 	done
 
