@@ -36,6 +36,7 @@ tripped() {
 	{ setsid env LD_PRELOAD=/trip.so TRIP="$how" TRIP_AT=$step lcdsegctl setup $1 >/tmp/log 2>&1; } \
 		2>/dev/null
 	status=$?
+	within 5 not pidof lcdsegctl >/dev/null
 	slurp /tmp/log
 	[ -e /tmp/tripped ]
 }
@@ -43,7 +44,7 @@ tripped() {
 prepare() {
 	how=$1 step=0
 	fresh header '[pi4]\ndtoverlay=lcdseg,addr=0x39\n'
-	find /boot/firmware/overlays -type f ! -name lcdseg.dtbo -delete
+	find /boot/firmware/overlays -type f ! -name lcdseg.dtbo -exec rm {} +
 	mkdir /etc/lcdseg
 	echo mine >/etc/lcdseg/glass.csv
 	may_log 'memory leak will occur'

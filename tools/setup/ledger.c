@@ -114,16 +114,18 @@ char *ledger_original_of(const char *path)
  */
 void ledger_install(const char *path, const void *bytes, size_t size)
 {
-	if (!ledger_has(own.lasting, path)) {
-		char *kept = ledger_original_of(path);
-		bool replaces = file_exists(path);
+	char *kept = ledger_get(own.lasting, path);
 
-		if (replaces)
-			copy_file(path, kept);
-		ledger_set(own.lasting, path, replaces ? kept : "");
-		free(kept);
+	if (!kept) {
+		kept = file_exists(path) ? ledger_original_of(path) : format("%s", "");
+		if (file_exists(kept))
+			file_change(kept, NULL, 0);
+		ledger_set(own.lasting, path, kept);
 	}
+	if (*kept && !file_exists(kept) && file_exists(path))
+		copy_file(path, kept);
 	file_change(path, bytes, size);
+	free(kept);
 }
 
 /* Leaves alone a file that setup did not install. */
@@ -133,15 +135,15 @@ void ledger_uninstall(const char *path)
 
 	if (!kept)
 		return;
-	if (!*kept) {
+	if (!*kept)
 		file_change(path, NULL, 0);
-	} else if (file_exists(kept)) {
+	else if (file_exists(kept))
 		copy_file(kept, path);
+	else
+		warnx("note: %s stays as it is, since it was not replaced or %s is lost", path,
+		      kept);
+	if (*kept)
 		file_change(kept, NULL, 0);
-	} else {
-		warnx("note: %s stays as it is, since an earlier run has put it back or %s is lost",
-		      path, kept);
-	}
 	ledger_set(own.lasting, path, NULL);
 	free(kept);
 }
