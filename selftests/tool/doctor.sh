@@ -184,7 +184,7 @@ recorded() {
 	told y 1 "the row 'subaddresses,2,3' in"
 	omits "'address,"
 	table 0x39 2
-	fault 0 2
+	fault 0 4
 	told y 1 'That is where it is said to be'
 	omits 'Have the row'
 
@@ -217,5 +217,6 @@ main() {
 	t 'no device tree' no_tree
 	t 'a recorded display' recorded
 	t 'a recorded chip that cannot be cascaded' recorded_lone_chip
+	leave_lit
 	finish
 }

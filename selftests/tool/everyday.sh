@@ -282,7 +282,7 @@ json() {
 	use raw
 	ctl 0 list --json
 	has "$out" '{"name": "'"${DEV##*/}"'", "chip": "pcf8566", "columns": 24, "backplanes": 2, '
-	! with_module || has "$out" '"status": "ok", "label": "a \"b\" '"$(printf '\357\277\275')"'"}'
+	! with_module || has "$out" '"status": "ok", "label": "a \"b\" '"$(printf '\357\277\275')"'", '
 
 	use instrument
 	put line1/message '"4\2'

@@ -157,13 +157,16 @@ static bool expect_number(struct picture *picture, const char *unit)
 	for (int places = value.decimals < count ? value.decimals : count; places >= 0; places--) {
 		unsigned long long step = ten_to(PLACES - places), one = ten_to(places);
 		unsigned long long rounded = (value.size + step / 2) / step;
-		char sign = rounded ? value.sign : 0, decimals[16] = "", text[64], no_zero[64];
+		char sign = rounded ? value.sign : 0, decimals[24] = "", text[64], no_zero[64];
 		bool dash = sign == '-' && minus == NONE;
 
 		if (!sign || dash || (sign == '+' && plus[0] == NONE))
 			sign = ' ';
-		if (places)
-			snprintf(decimals, sizeof(decimals), ".%0*llu", places, rounded % one);
+		if (places) {
+			/* The 1 in front keeps their leading zeros. */
+			sprintf(decimals, "%llu", one + rounded % one);
+			*decimals = '.';
+		}
 		sprintf(text, "%s%llu%s%s", dash ? "-" : "", rounded / one, decimals, unit);
 		sprintf(no_zero, "%c%s%s", dash ? '-' : ' ', decimals, unit);
 
