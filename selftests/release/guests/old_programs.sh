@@ -7,10 +7,12 @@
 TABLE=/old/instrument-4-6.csv
 
 tree() {
-	display calls pcf85134 3 0 'nxp,example-digits = <2>;'
+	display calls pcf85134 3 0 "nxp,example-digits = <2>; $(leds 'reg = <9 0>; label = "a";')"
 	display raw pcf8566 2 0 'label = "back";'
 	bus instrument pcf8576 4 0
 	overlay "$OLD/build/dts/lcdseg-instrument-4-6.dtbo" instrument
+	# shellcheck source=/dev/null # for the meter that its case "marks" wants
+	[ ! -e "$OLD/selftests/driver/placement.sh" ] || (. "$OLD/selftests/driver/placement.sh" && tree)
 
 	mkdir "$FILES/old"
 	cp "$OLD"/build/guest/usr/bin/chardev "$OLD"/build/guest/usr/bin/lcdsegctl \
@@ -20,7 +22,8 @@ tree() {
 }
 
 call() {
-	use calls
+	if [ "$2" = marks ]; then use meter; else use calls; fi
+	export LED="/sys/class/leds/${LCD##*/}:a"
 	case $2 in nonblocking | polling) may_log 'retrying$' ;; esac
 	ok "$@"
 }

@@ -31,7 +31,7 @@ overlay_and_older_line() {
 	ok grep -qx dtoverlay=lcdseg-setup "$CONFIG"
 	shows_seven
 	undone
-	unbind
+	ok eval 'echo older >/sys/bus/platform/drivers/lcdseg-sim/unbind'
 }
 
 recorded() {
