@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The programs that the suites run, here or under a kernel's selftests.
 
-SOURCES := $(wildcard driver/*.c bench/*.c planner/bus_bytes.c)
+SOURCES := $(wildcard driver/*.c bench/*.c planner/bus_bytes.c lib/spi_send.c)
 TEST_GEN_FILES := $(basename $(notdir $(SOURCES)))
 CFLAGS += -O2 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE= -pthread -Ilib
 vpath %.c $(dir $(SOURCES))
@@ -19,7 +19,9 @@ all: $(TEST_GEN_FILES)
 $(TEST_GEN_FILES): ../include/uapi/linux/lcdseg.h
 endif
 
-$(TEST_GEN_FILES): $(OUTPUT)/%: %.c lib/harness.c lib/harness.h
+$(filter-out %/spi_send,$(TEST_GEN_FILES)): lib/harness.c lib/harness.h
+
+$(TEST_GEN_FILES): $(OUTPUT)/%: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 

@@ -5,20 +5,36 @@
 
 export DRIVER=/sys/bus/i2c/drivers/lcdseg
 
-# look BUS: sets SIM (debugfs), ADAPTER, CLIENT (0-0038), LCD (sysfs) and DEV
+# look BUS: sets SIM (debugfs), ADAPTER, CLIENT (0-0038 or spi0.0), DRIVER, LCD (sysfs)
+# and DEV. On SPI, the client is the first chip's, and SPI is its name for --spi.
 look() {
-	export SIM="/sys/kernel/debug/lcdseg-sim/$1" ADAPTER LCD DEV CLIENT
-	set -- /sys/devices/platform/"$1"/i2c-*
-	ADAPTER=${1##*-}
-	for CLIENT in "$1"/*-00??; do
-		[ ! -e "$CLIENT/of_node" ] || break
-	done
+	export SIM="/sys/kernel/debug/lcdseg-sim/$1" ADAPTER LCD DEV CLIENT SPI=
+	if [ -e "/sys/devices/platform/$1/spi_master" ]; then
+		set -- /sys/devices/platform/"$1"/spi_master/spi*
+		{ read -r _ && read -r SPI _; } <"$SIM/state"
+		SPI=${SPI#chip=0}
+		ADAPTER=${1##*/spi} SPI=$ADAPTER.${SPI%.*} DRIVER=/sys/bus/spi/drivers/lcdseg
+		CLIENT=$1/spi$SPI
+	else
+		set -- /sys/devices/platform/"$1"/i2c-*
+		ADAPTER=${1##*-} DRIVER=/sys/bus/i2c/drivers/lcdseg
+		for CLIENT in "$1"/*-00??; do
+			[ ! -e "$CLIENT/of_node" ] || break
+		done
+	fi
 	set -- "$CLIENT"/lcdseg/lcdseg*
 	LCD=/sys/class/lcdseg/${1##*/} DEV=/dev/${1##*/} CLIENT=${CLIENT##*/}
 }
 
-unbind() { echo "$CLIENT" >$DRIVER/unbind; }
-bind() { echo "$CLIENT" 2>/dev/null >$DRIVER/bind; }
+# Gives an SPI client that no driver has to spidev.
+to_spidev() {
+	[ ! -e "/dev/spidev$SPI" ] || return 0
+	echo spidev >"/sys/bus/spi/devices/$CLIENT/driver_override"
+	echo "$CLIENT" >/sys/bus/spi/drivers/spidev/bind
+}
+
+unbind() { echo "$CLIENT" >"$DRIVER/unbind"; }
+bind() { echo "$CLIENT" 2>/dev/null >"$DRIVER/bind"; }
 
 # use BUS: look, at a display that is fresh from its probe and does not refresh
 use() {
@@ -124,7 +140,9 @@ ctl() {
 	local status="$1"
 	shift
 
-	if [ -n "${GLASS-}" ]; then
+	if [ -n "${GLASS-}" ] && [ -n "$SPI" ]; then
+		run "$status" lcdsegctl --spi "$SPI" --glass "$GLASS" "$@"
+	elif [ -n "${GLASS-}" ]; then
 		run "$status" lcdsegctl --bus "$ADAPTER" --glass "$GLASS" "$@"
 	else
 		run "$status" lcdsegctl -d "$DEV" "$@"

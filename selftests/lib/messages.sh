@@ -7,8 +7,8 @@
 
 MESSAGES=${SCRATCH:-/tmp}/messages
 
-# What the driver says, through its I2C clients, its own devices or its name
-SUSPECT='^<[0-4]>|\] lcdseg[^-]|\] [^ ]+ (lcdseg[0-9]|linedisp\.|[0-9]+-00[0-9a-f]{2}: )'
+# What the driver says, through its clients, its own devices or its name
+SUSPECT='^<[0-4]>|\] lcdseg[^-]|\] [^ ]+ (lcdseg[0-9]|linedisp\.|([0-9]+-00[0-9a-f]{2}|spi[0-9.]+): )'
 # What the kernel adds to a message of the driver, or says of the machine
 HARMLESS='probe (of .*|with driver lcdseg) failed with error|lcdseg.*: [0-9]+ callbacks suppressed'
 HARMLESS="$HARMLESS"'|taint|hrtimer: interrupt took|\] done\.$'

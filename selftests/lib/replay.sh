@@ -20,12 +20,13 @@ transfer() { /usr/sbin/i2ctransfer -y "$ADAPTER" "$@" 2>/dev/null; }
 send() {
 	local byte bytes=''
 
+	[ -z "$SPI" ] || { spi_send "/dev/spidev$SPI" "$@" 2>/dev/null; return; }
 	for byte; do bytes="$bytes 0x$byte"; done
 	# shellcheck disable=SC2086 # one word for each byte
 	transfer "w$#@${ADDRESS:-0x38}" $bytes
 }
 
-# replay 'HEX...'...: a transfer for each, and all are acknowledged
+# replay 'HEX...'...: a transfer for each, and none fails
 replay() {
 	local bytes
 

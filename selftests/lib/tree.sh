@@ -7,24 +7,62 @@
 # first_address CHIP
 first_address() {
 	case $1 in
-	pcf8566 | bu979? | ht16c23) echo $((0x3e)) ;;
+	pcf8566 | bl55066 | bu979? | aip31620e | ht16c23 | vk2c23) echo $((0x3e)) ;;
 	ht16c22) echo $((0x3f)) ;;
 	*) echo $((0x38)) ;;
 	esac
 }
 
+is_three_wire() { [[ $1 = ??162[12] ]]; }
+
+# spi_bus NAME CHIP BACKPLANES SELECTS [PROPERTIES]: a simulated controller and chips.
+# As on a Raspberry Pi, both selects have a node for spidev.
+spi_bus() {
+	local select chips=
+
+	for select in $4; do chips+=" $select 0"; done
+	echo "/ { $1: $1 {
+		compatible = \"lcdseg,spi-sim\";
+		#address-cells = <1>; #size-cells = <0>;
+		sim,part = \"ht${2#??}\"; sim,backplanes = <$3>; sim,chips = <$chips>;
+		spidev@0 { compatible = \"rohm,dh2228fv\"; reg = <0>; };
+		spidev@1 { compatible = \"rohm,dh2228fv\"; reg = <1>; };
+	}; };
+	&$1 { ${5-} };"
+}
+
+# spi_display NAME CHIP BACKPLANES SELECT [PROPERTIES [PROPERTIES OF THE BUS]]
+spi_display() {
+	local properties=
+
+	[[ $2 = *2 ]] || properties="holtek,backplanes = <$3>;"
+	spi_bus "$1" "$2" "$3" "$4" "${6-}"
+	echo "&$1 {
+		spidev@$4 { status = \"disabled\"; };
+		$1_lcd: display-controller@$4 {
+			compatible = \"holtek,ht${2#??}\"; reg = <$4>;
+			spi-max-frequency = <100000>; $properties
+		};
+	};
+	&$1_lcd { ${5-} };"
+}
+
 # bus NAME CHIP BACKPLANES POSITIONS [PROPERTIES]: a simulated adapter and chips.
-# POSITIONS are subaddresses, plus 8 on the second address.
+# POSITIONS are subaddresses, plus 8 on the second address, or on SPI chip selects.
 bus() {
 	local part first position chips=
 
+	! is_three_wire "$2" || { spi_bus "$@"; return; }
 	first=$(first_address "$2")
 	case $2 in
 	pc?85134) part=pcf85134 ;;
 	pc?85132) part=pca85132 ;;
 	pc?85162 | pcf8562) part=pcf85162 ;;
 	pc?85176 | pcf8576d) part=pcf85176 ;;
-	pc?8576c) part=pcf8576 ;;
+	pc?8576c | bl55077) part=pcf8576 ;;
+	bl55066) part=pcf8566 ;;
+	aip31620e) part=bu9792 ;;
+	vk2c2?) part=ht16c${2#vk2c} ;;
 	*) part=$2 ;;
 	esac
 	for position in $4; do
@@ -43,9 +81,13 @@ bus() {
 display() {
 	local first position reg vendor=nxp properties=
 
+	! is_three_wire "$2" || { spi_display "$@"; return; }
 	case $2 in
 	bu979?) vendor=rohm ;;
-	ht16c2?) vendor=holtek ;;
+	ht16c2?)
+		vendor=holtek
+		[ "$3" != 8 ] || properties='holtek,backplanes = <8>;'
+		;;
 	pc?855[13] | pca8561) properties="nxp,backplanes = <$3>;" ;;
 	*) properties="nxp,backplanes = <$3>; nxp,subaddresses = <$4>;" ;;
 	esac
@@ -92,7 +134,7 @@ leds() {
 	echo "};"
 }
 
-# overlay DTBO BUS: applies a Raspberry Pi overlay, with BUS as its disabled &i2c1
+# overlay DTBO BUS: applies a Raspberry Pi overlay, with BUS as its disabled &i2c1 or &spi0
 overlay() {
 	echo "&$2 { status = \"disabled\"; };"
 	echo "// overlay $2 $1"

@@ -32,7 +32,12 @@ replace_sysfs() {
 	# The display is the recorded one, so that "-d $DEV" and no option both reach it.
 	use() {
 		look "$1"
-		printf 'bus=%s\nglass=/%s.csv\n' "$ADAPTER" "$1" >/etc/lcdseg/display
+		if [ -n "$SPI" ]; then
+			to_spidev
+			printf 'spi=%s\nglass=/%s.csv\n' "$SPI" "$1"
+		else
+			printf 'bus=%s\nglass=/%s.csv\n' "$ADAPTER" "$1"
+		fi >/etc/lcdseg/display
 		rm -rf /run/lcdseg
 		DEV=$(lcdsegctl list)
 		DEV=${DEV%%	*}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C adapter in front of the simulated chips, in each of its kinds */
+/* The probe of a simulated bus, and its I2C adapter in each of its kinds */
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
@@ -123,6 +123,11 @@ static const struct i2c_algorithm sim_bridge = {
 	.functionality = sim_functionality,
 };
 
+static bool sim_is_spi(const struct sim *sim)
+{
+	return of_device_is_compatible(sim->dev->of_node, "lcdseg,spi-sim");
+}
+
 static int sim_read_chips(struct sim *sim)
 {
 	struct device_node *np = sim->dev->of_node;
@@ -135,6 +140,8 @@ static int sim_read_chips(struct sim *sim)
 	part = sim_find_part(name);
 	if (!part)
 		return dev_err_probe(sim->dev, -EINVAL, "sim,part: no model of '%s'\n", name);
+	if (!part->three_wire.nibbles == sim_is_spi(sim))
+		return dev_err_probe(sim->dev, -EINVAL, "sim,part: %s is for another bus\n", name);
 
 	sim->family = part->family;
 	for (unsigned int i = 0; i < sim->num_chips; i++) {
@@ -143,6 +150,7 @@ static int sim_read_chips(struct sim *sim)
 		chip->part = part;
 		chip->glass_backplanes = backplanes;
 		chip->drops_overrun = of_property_read_bool(np, "sim,drops-overrun");
+		chip->keeps_partial_nibble = of_property_read_bool(np, "sim,keeps-partial-nibble");
 		chip->has_power_on_reset = of_property_read_bool(np, "sim,power-on-reset");
 		chip->has_vlcd_pin = of_property_read_bool(np, "sim,vlcd-pin");
 		chip->has_vlcd_resistor = of_property_read_bool(np, "sim,vlcd-resistor");
@@ -231,7 +239,13 @@ static int sim_probe(struct platform_device *pdev)
 	sim_read_adapter(sim);
 
 	err = sim_read_chips(sim) ?: sim_add_supplies(sim) ?: sim_add_debugfs(sim, sim_root);
-	return err ?: devm_i2c_add_adapter(dev, &sim->adapter);
+	if (err)
+		return err;
+	if (sim_is_spi(sim))
+		return sim_add_controller(sim);
+
+	sim->bus = &sim->adapter.dev;
+	return devm_i2c_add_adapter(dev, &sim->adapter);
 }
 
 /* The clients of the bus have been shut down by now. */
@@ -248,6 +262,7 @@ static void sim_shutdown(struct platform_device *pdev)
 
 static const struct of_device_id sim_of_ids[] = {
 	{ .compatible = "lcdseg,i2c-sim" },
+	{ .compatible = "lcdseg,spi-sim" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_ids);
@@ -280,5 +295,5 @@ static void __exit sim_exit(void)
 }
 module_exit(sim_exit);
 
-MODULE_DESCRIPTION("Simulated I2C bus with segment LCD controllers");
+MODULE_DESCRIPTION("Simulated I2C and SPI buses with segment LCD controllers");
 MODULE_LICENSE("GPL");

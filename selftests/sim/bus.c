@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Carries a message to the simulated chips byte by byte, with the faults of a bus */
+/* The faults of any bus, and the way of an I2C message to the chips, byte by byte */
 
 #include <linux/cleanup.h>
 #include <linux/delay.h>
@@ -37,13 +37,14 @@ static bool sim_lacks_cascade_clock(const struct sim *sim)
 	return lit && !source->enabled && !source->lost_power;
 }
 
-static bool sim_hears(const struct sim *sim, unsigned int index, const struct i2c_msg *msg)
+/* On SPI, the address is the chip select. */
+bool sim_hears(const struct sim *sim, unsigned int index, unsigned int address)
 {
-	return sim->chips[index].address == msg->addr && sim->on[SIM_VDD] &&
+	return sim->chips[index].address == address && sim->on[SIM_VDD] &&
 	       !(sim->silent & BIT(index));
 }
 
-static void sim_collect_violation(struct sim *sim, struct sim_chip *chip)
+void sim_collect_violation(struct sim *sim, struct sim_chip *chip)
 {
 	if (chip->violation)
 		sim_violation(sim, chip->violation);
@@ -88,7 +89,7 @@ static bool sim_deliver(struct sim *sim, const struct i2c_msg *msg, unsigned int
 	for (unsigned int i = 0; i < sim->num_chips; i++) {
 		struct sim_chip *chip = &sim->chips[i];
 
-		if (!sim_hears(sim, i, msg))
+		if (!sim_hears(sim, i, msg->addr))
 			continue;
 		ack |= sim_exchange(chip, msg, index);
 		if (chip->enabled && !sim->on[SIM_CLOCK])
@@ -102,7 +103,7 @@ static bool sim_deliver(struct sim *sim, const struct i2c_msg *msg, unsigned int
 	return ack && !sim->no_sdaack;
 }
 
-static bool sim_fault_is_due(struct sim *sim)
+bool sim_fault_is_due(struct sim *sim)
 {
 	if (!sim->fault_count)
 		return false;
@@ -150,43 +151,54 @@ static void sim_stop(struct sim *sim, const struct i2c_msg *msg, bool whole)
 	}
 }
 
-int sim_send(struct sim *sim, const struct i2c_msg *msg)
+void sim_await_release(struct sim *sim)
 {
-	bool reading = msg->flags & I2C_M_RD;
-	ktime_t start;
-	u32 before;
-	int err;
-
-	if (sim->hidden_limit && msg->len > sim->hidden_limit)
-		return -(int)sim->limit_errno;
-
 	while (READ_ONCE(sim->hold)) {
 		WRITE_ONCE(sim->held, 1);
 		msleep(20);
 	}
 	WRITE_ONCE(sim->held, 0);
+}
+
+void sim_begin_transfer(struct sim *sim, ktime_t now)
+{
+	if (!sim->on[SIM_VDD] || !sim->on[SIM_VLCD])
+		sim_violation(sim, "traffic without both supplies");
+	else if (ktime_before(now, sim->ready))
+		sim_violation(sim, "traffic too soon after power-on");
+	sim->transfers++;
+}
+
+int sim_send(struct sim *sim, const struct i2c_msg *msg)
+{
+	bool reading = msg->flags & I2C_M_RD;
+	struct sim_transfer entry = { .address = msg->addr, .read = reading };
+	u32 before;
+	int err;
+
+	if (sim->hidden_limit && msg->len > sim->hidden_limit)
+		return -(int)sim->limit_errno;
+	sim_await_release(sim);
 
 	guard(mutex)(&sim->lock);
 
-	start = ktime_get();
+	entry.time = ktime_get();
 	if (!msg->len) {
 		sim_violation(sim, "an empty transfer");
 		return -EREMOTEIO;
 	}
 	if ((msg->flags & I2C_M_IGNORE_NAK) && !(sim->functionality & I2C_FUNC_PROTOCOL_MANGLING))
 		sim_violation(sim, "a flag that the adapter does not offer");
-	if (!sim->on[SIM_VDD] || !sim->on[SIM_VLCD])
-		sim_violation(sim, "traffic without both supplies");
-	else if (ktime_before(start, sim->ready))
-		sim_violation(sim, "traffic too soon after power-on");
 
-	sim->transfers++;
+	sim_begin_transfer(sim, entry.time);
 	sim->reads += reading;
 	before = sim->bytes;
 	err = sim_send_bytes(sim, msg);
 	/* The count of bytes includes the address. */
-	sim_log_add(&sim->log, msg, sim->bytes - before - 1, err, start);
-	sim->busy_ns += ktime_get() - start;
+	entry.len = sim->bytes - before - 1;
+	entry.failed = err;
+	sim_log_add(&sim->log, &entry, msg->buf);
+	sim->busy_ns += ktime_get() - entry.time;
 
 	/* The I2C core repeats a transfer that lost arbitration, and tells no one. */
 	if (!reading && (err != -EAGAIN || !sim->adapter.retries))

@@ -5,6 +5,7 @@
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/seq_file.h>
 
 #include "sim.h"
@@ -19,7 +20,7 @@ static int sim_print_glass(struct seq_file *file, bool alternate)
 	for (unsigned int i = 0; i < sim->num_chips; i++) {
 		const struct sim_chip *chip = &sim->chips[i];
 
-		for (unsigned int column = 0; column < chip->part->columns; column++) {
+		for (unsigned int column = 0; column < sim_chip_columns(chip); column++) {
 			unsigned int rows = sim_chip_shows(chip, column, alternate);
 
 			for (unsigned int row = 0; row < chip->glass_backplanes; row++) {
@@ -53,11 +54,11 @@ static int ram_show(struct seq_file *file, void *unused)
 
 	guard(mutex)(&sim->lock);
 
-	for (unsigned int row = 0; row < 4; row++) {
+	for (unsigned int row = 0; sim->num_chips && row < sim_chip_rows(sim->chips); row++) {
 		for (unsigned int i = 0; i < sim->num_chips; i++) {
 			const struct sim_chip *chip = &sim->chips[i];
 
-			for (unsigned int column = 0; column < chip->part->columns; column++)
+			for (unsigned int column = 0; column < sim_chip_columns(chip); column++)
 				seq_putc(file, chip->written[column] & BIT(row) ?
 					 '0' + ((chip->ram[column] >> row) & 1) : '-');
 			seq_putc(file, i + 1 < sim->num_chips ? ' ' : '\n');
@@ -176,19 +177,22 @@ static int lose_power_set(void *data, u64 index)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(lose_power_fops, NULL, lose_power_set, "%llu\n");
 
-/* @bit is four times the column, counted over all the chips, plus the row. */
-static int corrupt_ram_set(void *data, u64 bit)
+/* @value counts the bits of RAM column by column, over all the chips. */
+static int corrupt_ram_set(void *data, u64 value)
 {
+	unsigned int bit = value, column, columns, rows;
 	struct sim *sim = data;
-	unsigned int column, columns;
 
-	if (!sim->num_chips || bit >= 4 * sim->num_chips * sim->chips->part->columns)
+	if (!sim->num_chips)
 		return -EINVAL;
-	column = bit >> 2;
-	columns = sim->chips->part->columns;
+	columns = sim_chip_columns(sim->chips);
+	rows = sim_chip_rows(sim->chips);
+	if (value >= rows * columns * sim->num_chips)
+		return -EINVAL;
+	column = bit / rows;
 
 	guard(mutex)(&sim->lock);
-	sim_chip_corrupt_ram(&sim->chips[column / columns], column % columns, bit & 3);
+	sim_chip_corrupt_ram(&sim->chips[column / columns], column % columns, bit % rows);
 	return 0;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(corrupt_ram_fops, NULL, corrupt_ram_set, "%llu\n");
@@ -226,7 +230,7 @@ DEFINE_DEBUGFS_ATTRIBUTE(clock_fops, NULL, clock_set, "%llu\n");
 
 static int shut_down_client(struct device *dev, void *unused)
 {
-	if (i2c_verify_client(dev))
+	if (dev->driver)
 		dev->bus->shutdown(dev);
 	return 0;
 }
@@ -236,7 +240,7 @@ static int shutdown_set(void *data, u64 unused)
 {
 	struct sim *sim = data;
 
-	return device_for_each_child(&sim->adapter.dev, NULL, shut_down_client);
+	return device_for_each_child(sim->bus, NULL, shut_down_client);
 }
 DEFINE_DEBUGFS_ATTRIBUTE(shutdown_fops, NULL, shutdown_set, "%llu\n");
 
@@ -247,7 +251,7 @@ static void sim_remove_debugfs(void *dir)
 
 int sim_add_debugfs(struct sim *sim, struct dentry *root)
 {
-	struct dentry *dir = debugfs_create_dir(sim->adapter.name, root);
+	struct dentry *dir = debugfs_create_dir(sim->dev->of_node->name, root);
 
 	debugfs_create_file("glass", 0400, dir, sim, &glass_fops);
 	debugfs_create_file("alternate", 0400, dir, sim, &alternate_fops);

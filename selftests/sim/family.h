@@ -40,6 +40,7 @@ extern const struct sim_part sim_nxp_parts[];
 extern const struct sim_part sim_rohm_parts[];
 extern const struct sim_part sim_nxp_register_parts[];
 extern const struct sim_part sim_holtek_parts[];
+extern const struct sim_part sim_three_wire_parts[];
 
 void sim_chip_store(struct sim_chip *chip, unsigned int column, unsigned int row, bool lit);
 void sim_chip_set(struct sim_chip *chip, unsigned int setting, u8 value);

@@ -15,21 +15,17 @@ void sim_log_reset(struct sim_log *log)
 	log->full = false;
 }
 
-/* @len counts the bytes of @msg that were on the bus. */
-void sim_log_add(struct sim_log *log, const struct i2c_msg *msg, unsigned int len, bool failed,
-		 ktime_t time)
+void sim_log_add(struct sim_log *log, const struct sim_transfer *transfer, const u8 *bytes)
 {
-	if (log->num_transfers == SIM_LOG_TRANSFERS || log->num_bytes + len > SIM_LOG_BYTES)
+	if (log->num_transfers == SIM_LOG_TRANSFERS ||
+	    log->num_bytes + transfer->len > SIM_LOG_BYTES)
 		log->full = true;
 	if (log->full)
 		return;
 
-	log->transfers[log->num_transfers++] = (struct sim_transfer) {
-		.time = time, .len = len, .address = msg->addr, .failed = failed,
-		.read = msg->flags & I2C_M_RD,
-	};
-	memcpy(log->bytes + log->num_bytes, msg->buf, len);
-	log->num_bytes += len;
+	log->transfers[log->num_transfers++] = *transfer;
+	memcpy(log->bytes + log->num_bytes, bytes, transfer->len);
+	log->num_bytes += transfer->len;
 }
 
 void sim_log_print(const struct sim_log *log, struct seq_file *file, bool with_times)

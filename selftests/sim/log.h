@@ -2,7 +2,6 @@
 #ifndef SIM_LOG_H
 #define SIM_LOG_H
 
-#include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/seq_file.h>
 #include <linux/types.h>
@@ -12,7 +11,7 @@
 
 struct sim_transfer {
 	ktime_t time;
-	u16 len;
+	u16 len;		/* of what was on the bus */
 	u8 address;
 	bool read, failed;
 };
@@ -26,8 +25,7 @@ struct sim_log {
 };
 
 void sim_log_reset(struct sim_log *log);
-void sim_log_add(struct sim_log *log, const struct i2c_msg *msg, unsigned int len, bool failed,
-		 ktime_t time);
+void sim_log_add(struct sim_log *log, const struct sim_transfer *transfer, const u8 *bytes);
 void sim_log_print(const struct sim_log *log, struct seq_file *file, bool with_times);
 
 #endif

@@ -7,6 +7,8 @@ tree() {
 	bus c21 ht16c21 4 0
 	bus c22 ht16c22 4 0
 	bus c23 ht16c23 4 0
+	bus c21x8 ht16c21 8 0
+	bus c23x8 ht16c23 8 0
 	bus fed ht16c21 4 0 'sim,vlcd-pin;'
 	bus resistor ht16c22 4 0 'sim,vlcd-resistor;'
 	bus open ht16c23 4 0 'sim,vlcd-open;'
@@ -53,6 +55,24 @@ flow_chart() {
 	switch_on c23
 	replay '82 00' '86 00' '8a 30' '88 00' "80 00 21 $(zeros 26) 80" '84 03'
 	shows "84 $(zeros 26)01"
+	counted violations 0
+}
+
+# A byte is a column, and SEG4 is the first.
+eight_backplanes() {
+	switch_on c21x8
+	replay '82 02' "80 00 01 c2 $(zeros 13) 80" '84 03'
+	is "$(cat "$SIM/glass")" "80 43 $(zeros 13)01"
+	replay '80 0f 10 20'
+	shows "04 43 $(zeros 13)08"
+	sim corrupt_ram 15
+	is "$(transfer "w2@$ADDRESS" 0x80 0 r2)" '0x20 0x42'
+	counted violations 0
+
+	switch_on c23x8
+	replay '82 03' "80 00 $(zeros 51) 0f" '84 03'
+	is "$(cat "$SIM/glass")" "$(zeros 51)f0"
+	chips backplanes=8 bias=4
 	counted violations 0
 }
 
@@ -156,6 +176,7 @@ main() {
 	t "12.345 on wifi_disp's HT16C21" wifi_disp
 	t "42 and a flame on the CBS106's HT16C22" cbs106
 	t "the HT16C23 in the data sheet's order" flow_chart
+	t 'the HT16C21 and HT16C23 in 1:8' eight_backplanes
 	t 'settings of the HT16C21' settings_c21
 	t 'settings of the HT16C22' settings_c22
 	t 'writes and reads wrap on the HT16C21' wrapping
@@ -178,6 +199,10 @@ main() {
 		'80 1b 00' '80 1b 00 00'
 	t 'violation: 1:8' violates c21 'glass lit in a drive mode that is not its own' \
 		"$blank" '82 02' '84 03'
+	t 'violation: data before 1:8 is chosen' violates c21x8 'undefined RAM is shown' \
+		"80 00 $(zeros 16)" '82 02' '84 03'
+	t 'violation: pointer out of range in 1:8' violates c23x8 'pointer past the last column' \
+		'82 02' '80 33' '80 34'
 	t 'violation: VLCD on the glass' violates c21 'a pin of the glass is used as VLCD' \
 		"$blank" '84 03' '8a 10'
 	t 'violation: a segment on VLCD' violates fed \

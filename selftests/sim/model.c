@@ -12,6 +12,7 @@ static const struct sim_part *const part_lists[] = {
 	sim_rohm_parts,
 	sim_nxp_register_parts,
 	sim_holtek_parts,
+	sim_three_wire_parts,
 };
 
 const struct sim_part *sim_find_part(const char *name)
@@ -21,6 +22,22 @@ const struct sim_part *sim_find_part(const char *name)
 			if (!strcmp(part->name, name))
 				return part;
 	return NULL;
+}
+
+/* RAM is laid out as the glass needs it. */
+unsigned int sim_chip_rows(const struct sim_chip *chip)
+{
+	return chip->glass_backplanes > 4 ? 8 : 4;
+}
+
+unsigned int sim_chip_columns(const struct sim_chip *chip)
+{
+	return chip->part->columns - (sim_chip_rows(chip) == 8 ? chip->part->shared_commons : 0);
+}
+
+static unsigned int all_rows(const struct sim_chip *chip)
+{
+	return (1 << sim_chip_rows(chip)) - 1;
 }
 
 /* The rows of a RAM column that reach the backplanes in one half of a blink */
@@ -36,10 +53,10 @@ static unsigned int output(const struct sim_chip *chip, unsigned int column, uns
 	return rows & ((1 << chip->backplanes) - 1);
 }
 
-/* The same for a whole blink, with a nibble for each half */
+/* The same for a whole blink, with a byte for each half */
 static unsigned int outputs(const struct sim_chip *chip, unsigned int column, unsigned int rows)
 {
-	return output(chip, column, rows, false) | output(chip, column, rows, true) << 4;
+	return output(chip, column, rows, false) | output(chip, column, rows, true) << 8;
 }
 
 unsigned int sim_chip_shows(const struct sim_chip *chip, unsigned int column, bool alternate)
@@ -51,9 +68,9 @@ void sim_watch_column(struct sim_chip *chip, unsigned int column)
 {
 	unsigned int now = outputs(chip, column, chip->ram[column]);
 	unsigned int change = now ^ chip->seen[column];
-	unsigned int junk = ~chip->written[column] & 0xf;
+	unsigned int junk = ~chip->written[column] & all_rows(chip);
 
-	chip->flips += hweight8((change | change >> 4) & 0xf);
+	chip->flips += hweight8((change | change >> 8) & 0xff);
 	chip->seen[column] = now;
 
 	/* Undefined bits are shown if other values of them would look different. */
@@ -66,7 +83,7 @@ void sim_watch_column(struct sim_chip *chip, unsigned int column)
 
 void sim_watch_glass(struct sim_chip *chip)
 {
-	for (unsigned int column = 0; column < chip->part->columns; column++)
+	for (unsigned int column = 0; column < sim_chip_columns(chip); column++)
 		sim_watch_column(chip, column);
 }
 
@@ -119,7 +136,7 @@ bool sim_chip_corrupt_setting(struct sim_chip *chip, unsigned int setting, u8 bi
 void sim_chip_power_on(struct sim_chip *chip)
 {
 	for (unsigned int column = 0; column < SIM_MAX_COLUMNS; column++)
-		chip->ram[column] = (chip->ram[column] * 5 + column * 7 + 3) & 0xf;
+		chip->ram[column] = (chip->ram[column] * 5 + column * 7 + 3) & all_rows(chip);
 	memset(chip->written, 0, sizeof(chip->written));
 	memset(chip->settings, 0, sizeof(chip->settings));
 
@@ -133,7 +150,7 @@ void sim_chip_power_on(struct sim_chip *chip)
 	sim_watch_glass(chip);
 }
 
-/* The chip's address has come, for a write. */
+/* The chip's address has come for a write, or its chip select. */
 void sim_chip_start(struct sim_chip *chip)
 {
 	chip->received = 0;

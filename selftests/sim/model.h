@@ -33,8 +33,14 @@ struct sim_part {
 		unsigned int clock_hz;
 		unsigned int clocks_per_frame;
 	} nxp;
+	struct {
+		unsigned int nibbles;		/* of a column */
+		unsigned int min_hz, max_hz;
+		unsigned int setup_ns, hold_ns;	/* of the chip select */
+	} three_wire;
 	unsigned int frame_rates;	/* NXP's register chips: how many there are */
 	unsigned int other_bias;	/* Holtek: the one that is not 1/3 */
+	unsigned int shared_commons;	/* Holtek: columns that are backplanes in 1:8 */
 	bool has_read_bit;		/* ROHM: it acknowledges a read */
 	bool own_vlcd;			/* Holtek: no column shares the pin */
 };
@@ -55,13 +61,27 @@ struct sim_nxp {
 	bool blink_banks, counter_known;
 };
 
+enum sim_field {
+	SIM_FIELD_NONE,
+	SIM_FIELD_ID,
+	SIM_FIELD_COMMAND,
+	SIM_FIELD_ADDRESS,
+	SIM_FIELD_NIBBLE,
+};
+
+/* The part of a frame that is coming in, and its bits so far */
+struct sim_three_wire {
+	enum sim_field field;
+	unsigned int bits, count;
+};
+
 struct sim_chip {
 	/* The board */
 	const struct sim_part *part;
 	unsigned int address, subaddress;
 	unsigned int glass_backplanes;
 	unsigned int clock_hz;		/* of an external clock, if there is one */
-	bool drops_overrun, has_power_on_reset;
+	bool drops_overrun, keeps_partial_nibble, has_power_on_reset;
 	bool has_vlcd_pin, has_vlcd_resistor, vlcd_open;
 
 	/* The silicon. In ram[], bit N is row N. */
@@ -71,6 +91,7 @@ struct sim_chip {
 	bool enabled, half_bias;
 	union {
 		struct sim_nxp nxp;
+		struct sim_three_wire three_wire;
 		struct {
 			bool data_follows, addressed;
 		} rohm;
@@ -84,7 +105,7 @@ struct sim_chip {
 
 	/* The observer */
 	u8 written[SIM_MAX_COLUMNS];	/* rows that the host can know */
-	u8 seen[SIM_MAX_COLUMNS];	/* a nibble for each half of a blink */
+	u16 seen[SIM_MAX_COLUMNS];	/* a byte for each half of a blink */
 	unsigned int received;		/* bytes of this write, before the one at hand */
 	bool may_read;			/* the last write set the pointer, and no more */
 	bool aimless;			/* this read has had no such write */
@@ -99,6 +120,8 @@ struct sim_chip {
 typedef void sim_print_fn(void *file, const char *name, unsigned int value);
 
 const struct sim_part *sim_find_part(const char *name);
+unsigned int sim_chip_rows(const struct sim_chip *chip);
+unsigned int sim_chip_columns(const struct sim_chip *chip);
 void sim_chip_power_on(struct sim_chip *chip);
 void sim_chip_start(struct sim_chip *chip);
 bool sim_chip_receive(struct sim_chip *chip, u8 byte);

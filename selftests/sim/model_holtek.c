@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Holtek's HT16C21, HT16C22 and HT16C23 in 1:4, from pages of the HT16C21's data
+ * Holtek's HT16C21, HT16C22 and HT16C23, from pages of the HT16C21's data
  * sheet, that of its sibling the HT16C24A, and public drivers. The HT16C22 has
  * the same settings and RAM as the others, behind commands of a single byte.
  */
@@ -60,11 +60,12 @@ static unsigned int output(const struct sim_chip *chip, unsigned int column, uns
 	/* Such a pin also supplies the regulator. */
 	if (chip->part->own_vlcd && chip->vlcd_open)
 		return 0;
-	if (column == chip->part->columns - 1 && !(chip->settings[VOLTAGE] & VOLTAGE_SEGMENT_PIN))
+	if (column == sim_chip_columns(chip) - 1 &&
+	    !(chip->settings[VOLTAGE] & VOLTAGE_SEGMENT_PIN))
 		return 0;
 	if (alternate && chip->blink)
 		return 0;
-	return rows & 0xf;
+	return rows & ((1 << chip->backplanes) - 1);
 }
 
 static void power_on(struct sim_chip *chip)
@@ -72,9 +73,20 @@ static void power_on(struct sim_chip *chip)
 	chip->settings[VOLTAGE] = VOLTAGE_SEGMENT_PIN | VOLTAGE_REGULATOR;
 }
 
+/* A byte is two columns in 1:4, and one in 1:8. */
+static unsigned int columns_per_byte(const struct sim_chip *chip)
+{
+	return 8 / sim_chip_rows(chip);
+}
+
+static unsigned int addresses(const struct sim_chip *chip)
+{
+	return sim_chip_columns(chip) / columns_per_byte(chip);
+}
+
 static void set_address(struct sim_chip *chip, u8 address)
 {
-	if (address >= chip->part->columns / 2) {
+	if (address >= addresses(chip)) {
 		chip->violation = "pointer past the last column";
 		address = 0;
 	}
@@ -82,14 +94,14 @@ static void set_address(struct sim_chip *chip, u8 address)
 	chip->may_read = true;
 }
 
-/* Steps the pointer, and returns the even one of the two columns that it was at. */
+/* Steps the pointer, and returns the first column of the byte that it was at. */
 static unsigned int next_columns(struct sim_chip *chip)
 {
-	unsigned int column = 2 * chip->pointer;
+	unsigned int column = columns_per_byte(chip) * chip->pointer;
 
 	if (chip->overran && !chip->part->overrun_documented)
 		chip->violation = "data runs past the last column";
-	if (++chip->pointer == chip->part->columns / 2) {
+	if (++chip->pointer == addresses(chip)) {
 		chip->pointer = 0;
 		chip->overran = true;
 	}
@@ -98,22 +110,29 @@ static unsigned int next_columns(struct sim_chip *chip)
 
 static void store_byte(struct sim_chip *chip, u8 byte)
 {
-	unsigned int column = next_columns(chip);
+	unsigned int column = next_columns(chip), rows = sim_chip_rows(chip);
 
 	chip->may_read = false;
+	/* Nothing says where data that is written in 1:4 would be in 1:8. */
+	if (chip->backplanes < rows)
+		return;
+
 	for (unsigned int bit = 0; bit < 8; bit++)
-		sim_chip_store(chip, column + bit / 4, bit % 4, byte & BIT(bit));
-	sim_watch_column(chip, column);
-	sim_watch_column(chip, column + 1);
+		sim_chip_store(chip, column + bit / rows, bit % rows, byte & BIT(bit));
+	for (unsigned int i = 0; i < columns_per_byte(chip); i++)
+		sim_watch_column(chip, column + i);
 }
 
 static u8 transmit(struct sim_chip *chip)
 {
-	unsigned int column = next_columns(chip);
+	unsigned int column = next_columns(chip), rows = sim_chip_rows(chip);
+	u8 byte = 0;
 
-	chip->written[column] = 0xf;
-	chip->written[column + 1] = 0xf;
-	return chip->ram[column] | chip->ram[column + 1] << 4;
+	for (unsigned int i = 0; i < columns_per_byte(chip); i++) {
+		chip->written[column + i] = (1 << rows) - 1;
+		byte |= chip->ram[column + i] << (i * rows);
+	}
+	return byte;
 }
 
 static bool receive_c21(struct sim_chip *chip, u8 byte)
@@ -212,9 +231,9 @@ static const struct sim_family like_c22 = {
 
 const struct sim_part sim_holtek_parts[] = {
 	{ .name = "ht16c21", .family = &like_c21, .columns = 20, .other_bias = 4,
-	  .overrun_documented = true },
+	  .shared_commons = 4, .overrun_documented = true },
 	{ .name = "ht16c22", .family = &like_c22, .columns = 44, .other_bias = 2 },
 	{ .name = "ht16c23", .family = &like_c21, .columns = 56, .other_bias = 4,
-	  .own_vlcd = true },
+	  .shared_commons = 4, .own_vlcd = true },
 	{ }
 };

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A simulated I2C bus with its chips; Documentation/simulator.md describes it */
+/* A simulated I2C or SPI bus with its chips; Documentation/simulator.md describes it */
 #ifndef SIM_H
 #define SIM_H
 
@@ -24,6 +24,7 @@ struct sim {
 	struct list_head node;
 	struct device_node *supply[SIM_CLOCK];	/* of each regulator, or NULL */
 	const struct sim_family *family;
+	struct device *bus;	/* the adapter or the controller */
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	struct clk_hw clock;
@@ -56,8 +57,14 @@ struct sim {
 };
 
 void sim_violation(struct sim *sim, const char *what);
+void sim_collect_violation(struct sim *sim, struct sim_chip *chip);
+bool sim_hears(const struct sim *sim, unsigned int index, unsigned int address);
+bool sim_fault_is_due(struct sim *sim);
+void sim_await_release(struct sim *sim);
+void sim_begin_transfer(struct sim *sim, ktime_t now);
 int sim_send(struct sim *sim, const struct i2c_msg *msg);
 int sim_switch(struct sim *sim, enum sim_input input, bool on);
+int sim_add_controller(struct sim *sim);
 int sim_add_supplies(struct sim *sim);
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
 

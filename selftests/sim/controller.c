@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The SPI controller in front of the simulated three-wire chips. Like a Raspberry
+ * Pi's, it has two chip selects and takes only words of 8 bits. It adds no time of
+ * its own around a frame, so only the delays that the host asks for count.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/minmax.h>
+#include <linux/of.h>
+#include <linux/spi/spi.h>
+
+#include "sim.h"
+
+#define SELECTS		2
+#define LOGGED_BYTES	64
+
+/* What passes while a chip select is active */
+struct frame {
+	struct sim *sim;
+	struct spi_device *spi;
+	struct sim_chip *chip;		/* NULL if none hears it */
+	ktime_t start;
+	unsigned int idle_ns;		/* since the select, or since the last bit */
+	unsigned int len;
+	u8 bytes[LOGGED_BYTES];
+};
+
+static unsigned int delay_ns(struct spi_delay *delay, struct spi_transfer *transfer)
+{
+	return max(spi_delay_to_ns(delay, transfer), 0);
+}
+
+static void frame_begin(struct frame *frame)
+{
+	struct spi_device *spi = frame->spi;
+	struct sim *sim = frame->sim;
+
+	frame->start = ktime_get();
+	frame->idle_ns = delay_ns(&spi->cs_setup, NULL);
+	frame->len = 0;
+	sim_begin_transfer(sim, frame->start);
+
+	frame->chip = NULL;
+	for (unsigned int i = 0; i < sim->num_chips; i++)
+		if (sim_hears(sim, i, spi_get_chipselect(spi, 0)))
+			frame->chip = &sim->chips[i];
+	if (!frame->chip)
+		return;
+
+	if (spi->mode & SPI_CS_HIGH)
+		sim_violation(sim, "the chip select is active high");
+	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
+		sim_violation(sim, "data changes on the clock's rising edge");
+	sim_chip_start(frame->chip);
+}
+
+static void judge_timing(const struct frame *frame, u32 hz)
+{
+	const struct sim_part *part = frame->chip->part;
+
+	if (hz > part->three_wire.max_hz)
+		sim_violation(frame->sim, "the clock is too fast");
+	if (hz < part->three_wire.min_hz)
+		sim_violation(frame->sim, "the clock is too slow");
+	if (!frame->len && frame->idle_ns < part->three_wire.setup_ns)
+		sim_violation(frame->sim, "the clock starts too soon after the chip select");
+}
+
+static int frame_add(struct frame *frame, struct spi_transfer *transfer)
+{
+	const u8 *bytes = transfer->tx_buf;
+	struct sim *sim = frame->sim;
+
+	if (frame->chip && transfer->len)
+		judge_timing(frame, transfer->speed_hz);
+	/* Nothing drives MISO. */
+	if (transfer->rx_buf)
+		memset(transfer->rx_buf, 0, transfer->len);
+
+	for (unsigned int i = 0; i < transfer->len; i++) {
+		bool fails = sim_fault_is_due(sim);
+		u8 byte = bytes ? bytes[i] : 0;
+
+		if (frame->len < LOGGED_BYTES)
+			frame->bytes[frame->len] = byte;
+		frame->len++;
+		frame->idle_ns = 0;
+		sim->bytes++;
+		if (frame->chip && (!fails || sim->fault_stores)) {
+			sim_chip_receive(frame->chip, byte);
+			sim_collect_violation(sim, frame->chip);
+		}
+		if (fails)
+			return -(int)sim->fault_errno;
+	}
+	frame->idle_ns += delay_ns(&transfer->delay, transfer);
+	return 0;
+}
+
+static void frame_end(struct frame *frame, bool whole)
+{
+	struct sim_transfer entry = {
+		.time = frame->start, .len = min_t(unsigned int, frame->len, LOGGED_BYTES),
+		.address = spi_get_chipselect(frame->spi, 0), .failed = !whole,
+	};
+	unsigned int hold_ns = frame->idle_ns + delay_ns(&frame->spi->cs_hold, NULL);
+	struct sim_chip *chip = frame->chip;
+	struct sim *sim = frame->sim;
+
+	if (!frame->len)
+		sim_violation(sim, "an empty transfer");
+	if (chip) {
+		if (whole && hold_ns < chip->part->three_wire.hold_ns)
+			sim_violation(sim, "the chip select ends too soon after the clock");
+		sim_chip_stop(chip, whole);
+		sim_collect_violation(sim, chip);
+	}
+	sim_log_add(&sim->log, &entry, frame->bytes);
+	sim->busy_ns += ktime_get() - frame->start;
+}
+
+static int send_message(struct sim *sim, struct spi_message *message)
+{
+	struct frame frame = { .sim = sim, .spi = message->spi };
+	struct spi_transfer *transfer;
+	int err = 0;
+
+	if (sim->hidden_limit && message->frame_length > sim->hidden_limit)
+		return -(int)sim->limit_errno;
+	sim_await_release(sim);
+
+	guard(mutex)(&sim->lock);
+
+	frame_begin(&frame);
+	list_for_each_entry(transfer, &message->transfers, transfer_list) {
+		err = frame_add(&frame, transfer);
+		if (err)
+			break;
+
+		message->actual_length += transfer->len;
+		if (!transfer->cs_change)
+			continue;
+		if (list_is_last(&transfer->transfer_list, &message->transfers)) {
+			sim_violation(sim, "the chip select stays active");
+		} else {
+			frame_end(&frame, true);
+			frame_begin(&frame);
+		}
+	}
+	frame_end(&frame, !err);
+	return err;
+}
+
+static int transfer_one_message(struct spi_controller *controller, struct spi_message *message)
+{
+	message->status = send_message(spi_controller_get_devdata(controller), message);
+	spi_finalize_current_message(controller);
+	return 0;
+}
+
+static size_t max_transfer_size(struct spi_device *spi)
+{
+	struct sim *sim = spi_controller_get_devdata(spi->controller);
+
+	return sim->quirks.max_write_len ?: SIZE_MAX;
+}
+
+int sim_add_controller(struct sim *sim)
+{
+	struct spi_controller *controller = devm_spi_alloc_host(sim->dev, 0);
+
+	if (!controller)
+		return -ENOMEM;
+
+	controller->dev.of_node = sim->dev->of_node;
+	controller->num_chipselect = SELECTS;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->max_speed_hz = 125000000;
+	controller->max_transfer_size = max_transfer_size;
+	controller->transfer_one_message = transfer_one_message;
+	spi_controller_set_devdata(controller, sim);
+	sim->bus = &controller->dev;
+	return devm_spi_register_controller(sim->dev, controller);
+}
