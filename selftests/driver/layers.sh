@@ -28,7 +28,12 @@ no_circle() {
 downwards() {
 	is "$(grep -E '^(lib/.* (front|core|chips)/|chips/.* (front|core)/|core/.* front/|front/.* chips/)' \
 		"$SCRATCH/calls")" ''
-	is "$(grep -E '/.* [^/]*$' "$SCRATCH/calls")" ''
+	is "$(grep -E '/.* [^/]*$|^(front|core|chips|lib)/.* bus/' "$SCRATCH/calls")" ''
+}
+
+only_a_bus_calls_its_subsystem() {
+	is "$(cd "$OBJECTS" && nm -A -u ./*/*.o | grep -E ' _*(devm_)?(i2c|spi)_' | cut -d: -f1 |
+		sort -u | xargs)" ./bus/i2c.o
 }
 
 only_the_table_names_families() {
@@ -41,5 +46,6 @@ main() {
 	t 'there is no circle among the files' no_circle
 	t 'no layer calls one above it' downwards
 	t 'the core reaches a back end only through its table' only_the_table_names_families
+	t 'only the driver for a bus uses that bus' only_a_bus_calls_its_subsystem
 	finish
 }

@@ -2,13 +2,12 @@
 
 obj-$(CONFIG_LCDSEG) += lcdseg.o
 
-lcdseg-y := driver.o ids.o
+lcdseg-y := driver.o bus/client.o bus/i2c.o
 lcdseg-y += front/chardev.o front/front.o front/line.o front/line-sysfs.o \
 	    front/linedisp.o front/sysfs.o
 lcdseg-$(CONFIG_LEDS_CLASS) += front/leds.o
 lcdseg-y += core/blink.o core/bus.o core/class.o core/contrast.o core/display.o core/life.o \
-	    core/power.o core/property.o core/timing.o core/transfer.o core/update.o \
-	    core/wanted.o core/wiring.o
+	    core/power.o core/property.o core/timing.o core/update.o core/wanted.o core/wiring.o
 lcdseg-y += chips/bytes.o chips/cascade.o chips/commit.o chips/link.o chips/ring.o \
 	    chips/runs.o chips/table.o
 lcdseg-$(CONFIG_LCDSEG_NXP) += chips/nxp.o chips/nxp-plan.o chips/nxp-protocol.o \

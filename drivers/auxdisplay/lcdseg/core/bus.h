@@ -7,18 +7,27 @@
 #include "../chips/commit.h"
 #include "../chips/link.h"
 
-struct i2c_client;
+struct device;
 
+/* The longest reason for a fault */
+#define LCDSEG_REASON_SIZE	128
+
+/**
+ * struct lcdseg_bus - all that the core knows of the bus that the chips are on
+ * @dev: their device
+ * @name: what the bus calls that kind of device
+ * @describe_fault: puts the link's fault into words
+ * @no_ack: the board leaves their acknowledge pin open
+ * @link: the transfers
+ */
 struct lcdseg_bus {
-	struct i2c_client *client[LCDSEG_MAX_ADDRESSES];
-	u16 flags;
+	struct device *dev;
+	const char *name;
+	void (*describe_fault)(const struct lcdseg_bus *bus, char *reason);
+	bool no_ack;
 	struct lcdseg_link link;
 };
 
-/* The longest result of lcdseg_bus_describe_fault() */
-#define LCDSEG_REASON_SIZE	128
-
-struct lcdseg_bus *devm_lcdseg_bus_get(struct i2c_client *client, const struct lcdseg_chip *chip);
-void lcdseg_bus_describe_fault(const struct lcdseg_bus *bus, char *reason);
+int devm_lcdseg_bus_init(struct lcdseg_bus *bus, unsigned int num_addresses);
 
 #endif

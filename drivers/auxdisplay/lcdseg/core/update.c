@@ -88,7 +88,7 @@ static int lcdseg_send_image(struct lcdseg *lcd, bool retry, char *reason)
 	else
 		err = lcdseg_commit_around(link, &lcd->image);
 	if (err)
-		lcdseg_bus_describe_fault(lcd->bus, reason);
+		lcd->bus->describe_fault(lcd->bus, reason);
 
 	return err;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Scripts for other auxdisplay drivers look for <I2C device>/linedisp.N/message.
+ * Scripts for other auxdisplay drivers look for <device>/linedisp.N/message.
  * Links put each line there, and leave it one set of files with one set of rights.
  */
 

@@ -2,12 +2,12 @@
 /* The files of /sys/class/lcdseg/lcdsegN, other than those for text */
 
 #include <linux/device.h>
-#include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/property.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../core/bus.h"
 #include "../core/contrast.h"
 #include "../core/display.h"
 #include "../core/update.h"
@@ -52,7 +52,7 @@ ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count)
 
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_i2c_client(dev->parent)->name);
+	return sysfs_emit(buf, "%s\n", to_lcdseg(dev)->bus->name);
 }
 static DEVICE_ATTR_RO(chip);
 
