@@ -86,16 +86,16 @@ static void take_glass(struct display *display, const struct table *table)
 
 static void describe(struct direct_display *direct, unsigned int bus, const struct table *table)
 {
-	const struct lcdseg_cascade *cascade = &direct->i2c.link.cascade;
+	const struct lcdseg_cascade *cascade = &direct->way.link.cascade;
 	struct display *display = &direct->display;
 
 	display->ops = &direct_ops;
-	display->name = format("i2c-%u@0x%02x", bus, direct->i2c.address);
-	display->device = direct->i2c.path;
+	display->name = format("i2c-%u@0x%02x", bus, direct->way.address);
+	display->device = direct->way.path;
 	display->chip = format("%s", cascade->chip->name);
 	display->label = "";
 	display->bus = bus;
-	display->address = direct->i2c.address;
+	display->address = direct->way.address;
 	display->columns = lcdseg_cascade_columns(cascade);
 	display->backplanes = cascade->backplanes;
 	display->frame_size = lcdseg_cascade_frame_size(cascade);
@@ -118,14 +118,14 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 /* Returns what is wrong as a new string, or NULL. */
 static char *claim(struct direct_display *direct, unsigned int bus)
 {
-	unsigned int held = i2c_link_held_address(&direct->i2c);
+	unsigned int held = i2c_link_held_address(&direct->way);
 	char *note = NULL;
 
 	if (held)
 		return format("a kernel driver holds address 0x%02x of bus %u; %s", held, bus,
 			      "if that is lcdseg, leave --bus out");
 
-	direct->state_fd = state_file_open(bus, direct->i2c.address, direct->i2c.fd, &note);
+	direct->state_fd = state_file_open(bus, direct->way.address, direct->way.fd, &note);
 	if (note)
 		warnx("note: %s", note);
 	free(note);
@@ -140,7 +140,7 @@ static struct display *open_display(unsigned int bus, unsigned int address,
 {
 	struct direct_display *direct = zalloc(sizeof(*direct));
 
-	if (!i2c_link_open(&direct->i2c, bus, address, cascade, problem)) {
+	if (!bus_link_open(&direct->way, bus, address, cascade, problem)) {
 		free(direct);
 		return NULL;
 	}
@@ -173,7 +173,7 @@ void direct_close(struct display *display)
 	direct_stop_timers(direct);
 	if (direct->state_fd >= 0)
 		close(direct->state_fd);
-	i2c_link_close(&direct->i2c);
+	bus_link_close(&direct->way);
 
 	for (unsigned int i = 0; i < display->glass.num_icons; i++)
 		free(display->icon_names[i]);

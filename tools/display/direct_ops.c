@@ -21,7 +21,7 @@ static unsigned int resolve(const struct direct_display *direct, unsigned int pl
 static int direct_get_state(struct display *display, struct display_state *state)
 {
 	struct direct_display *direct = to_direct(display);
-	unsigned int max_contrast = lcdseg_cascade_max_contrast(&direct->i2c.link.cascade);
+	unsigned int max_contrast = lcdseg_cascade_max_contrast(&direct->way.link.cascade);
 	const struct lcdseg_wanted *wanted = &direct->wanted;
 	int error = direct_begin(direct);
 
@@ -80,10 +80,10 @@ static int direct_get_frame(struct display *display, unsigned int plane, u8 *fra
 
 static int direct_get_wiring(struct display *display, struct display_wiring *wiring)
 {
-	const struct i2c_link *i2c = &to_direct(display)->i2c;
-	const struct lcdseg_cascade *cascade = &i2c->link.cascade;
+	const struct bus_link *way = &to_direct(display)->way;
+	const struct lcdseg_cascade *cascade = &way->link.cascade;
 
-	wiring->address = format("0x%02x", i2c->address);
+	wiring->address = format("0x%02x", way->address);
 	wiring->subaddresses = format("%u", cascade->position[0]);
 	for (unsigned int i = 1; i < cascade->num_chips; i++)
 		append(&wiring->subaddresses, " %u", cascade->position[i]);
@@ -301,7 +301,7 @@ static int direct_set_write_hidden(struct display *display, bool hidden)
 static int direct_set_contrast(struct display *display, unsigned int contrast)
 {
 	struct direct_display *direct = to_direct(display);
-	unsigned int max = lcdseg_cascade_max_contrast(&direct->i2c.link.cascade);
+	unsigned int max = lcdseg_cascade_max_contrast(&direct->way.link.cascade);
 	int error;
 
 	if (contrast > max)
@@ -358,7 +358,7 @@ static int direct_set_enable(struct display *display, bool enable)
 
 	/* A glass that is blank anyway cannot flicker, so it is written before it is lit. */
 	if (!direct->wanted.enable) {
-		lcdseg_link_forget(&direct->i2c.link, LCDSEG_UNKNOWN);
+		lcdseg_link_forget(&direct->way.link, LCDSEG_UNKNOWN);
 		direct->wanted.blink_phase = false;
 	}
 	direct->wanted.enable = enable;

@@ -72,7 +72,7 @@ struct direct_timers {
 /* What can change is used only between direct_begin() and the end of that turn. */
 struct direct_display {
 	struct display display;
-	struct i2c_link i2c;
+	struct bus_link way;
 	struct lcdseg_font font;
 	int state_fd;
 	size_t state_size;

@@ -111,7 +111,7 @@ static bool is_sound(const struct direct_display *direct)
 			return false;
 
 	return saved->bank < BANKS && saved->max_len >= trial.abilities.min_write &&
-	       saved->fade <= lcdseg_cascade_max_contrast(&direct->i2c.link.cascade) &&
+	       saved->fade <= lcdseg_cascade_max_contrast(&direct->way.link.cascade) &&
 	       lcdseg_wanted_set_blink(&trial, saved->blink) >= 0;
 }
 
@@ -126,7 +126,7 @@ static void start_afresh(struct direct_display *direct)
 	saved->fingerprint = direct->fingerprint;
 	saved->generation = generation;
 	saved->enable = true;
-	saved->max_len = direct->i2c.link.max_len;
+	saved->max_len = direct->way.link.max_len;
 	for (unsigned int i = 0; i < direct->display.num_lines; i++) {
 		saved->line[i].align = direct->display.glass.rows[i].align;
 		saved->line[i].step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS;
@@ -137,7 +137,7 @@ static void unpack(struct direct_display *direct)
 {
 	const struct saved_state *saved = direct->saved;
 	struct lcdseg_wanted *wanted = &direct->wanted;
-	struct lcdseg_link *link = &direct->i2c.link;
+	struct lcdseg_link *link = &direct->way.link;
 
 	wanted->enable = saved->enable;
 	wanted->write_hidden = saved->write_hidden;
@@ -153,7 +153,7 @@ static void unpack(struct direct_display *direct)
 static int save(struct direct_display *direct)
 {
 	const struct lcdseg_wanted *wanted = &direct->wanted;
-	const struct lcdseg_link *link = &direct->i2c.link;
+	const struct lcdseg_link *link = &direct->way.link;
 	struct saved_state *saved = direct->saved;
 	ssize_t size;
 
@@ -164,7 +164,7 @@ static int save(struct direct_display *direct)
 	saved->blink = wanted->blink;
 	saved->blink_phase = wanted->blink_phase;
 	/* Glitches can shorten this run's transfers too, but only a refusal is worth keeping. */
-	if (direct->i2c.bus_error == -EINVAL || direct->i2c.bus_error == -EOPNOTSUPP)
+	if (direct->way.bus_error == -EINVAL || direct->way.bus_error == -EOPNOTSUPP)
 		saved->max_len = link->max_len;
 	saved->heard_addresses = link->heard_addresses;
 	saved->heard_chips = link->heard_chips;
@@ -185,12 +185,12 @@ static void judge_chips(struct direct_display *direct, bool fresh)
 		return;
 
 	if (fresh || direct->saved->failing) {
-		lcdseg_link_forget(&direct->i2c.link, LCDSEG_UNKNOWN);
+		lcdseg_link_forget(&direct->way.link, LCDSEG_UNKNOWN);
 		return;
 	}
 
 	lcdseg_wanted_compose(&direct->wanted, &image);
-	i2c_link_assume(&direct->i2c, &image);
+	bus_link_assume(&direct->way, &image);
 }
 
 /* Timed blinking ends with its run, even one that was killed while the glass was blank. */
@@ -264,7 +264,7 @@ static int save_and_send(struct direct_display *direct)
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
 	int error, bus_error;
 
-	if (i2c_link_held_address(&direct->i2c))
+	if (i2c_link_held_address(&direct->way))
 		return -EADDRINUSE;
 
 	/* Saving comes first, so that others know of the change even if this run is killed. */
@@ -275,7 +275,7 @@ static int save_and_send(struct direct_display *direct)
 		return error;
 
 	lcdseg_wanted_compose(&direct->wanted, &image);
-	bus_error = lcdseg_commit(&direct->i2c.link, &image);
+	bus_error = lcdseg_commit(&direct->way.link, &image);
 	direct->saved->failing = bus_error != 0;
 	direct_follow_change(direct);
 

@@ -101,7 +101,7 @@ static int confirm(struct lcdseg_link *link)
 }
 
 /* Returns an enum identity for the link's first address, or a negative errno. */
-int identify(struct i2c_link *i2c)
+int identify(struct bus_link *i2c)
 {
 	const struct lcdseg_chip *chip = i2c->link.cascade.chip;
 	bool readable = chip->family == &lcdseg_nxp_registers || chip->family == &lcdseg_holtek;

@@ -12,6 +12,6 @@ enum identity {
 	IDENTITY_UNKNOWN,	/* the adapter or the chip allows no test */
 };
 
-int identify(struct i2c_link *i2c);
+int identify(struct bus_link *i2c);
 
 #endif

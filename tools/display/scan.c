@@ -14,7 +14,7 @@
 #include "scan.h"
 #include "util.h"
 
-static int identify_and_tell(struct i2c_link *i2c)
+static int identify_and_tell(struct bus_link *i2c)
 {
 	const char *name = i2c->link.cascade.chip->name;
 	int identity = identify(i2c);
@@ -29,7 +29,7 @@ static int identify_and_tell(struct i2c_link *i2c)
 }
 
 /* Returns a bit for each subaddress that takes data, or a negative errno. */
-static int try_subaddresses(struct i2c_link *i2c, struct scan *scan, unsigned int bit)
+static int try_subaddresses(struct bus_link *i2c, struct scan *scan, unsigned int bit)
 {
 	const struct lcdseg_chip *chip = scan->chip;
 	u16 all = GENMASK(chip->subaddresses - 1, 0);
@@ -53,7 +53,7 @@ static int try_subaddresses(struct i2c_link *i2c, struct scan *scan, unsigned in
 }
 
 /* Returns a bit for each subaddress that has a chip, or a negative errno. */
-static int scan_address(struct i2c_link *i2c, struct scan *scan)
+static int scan_address(struct bus_link *i2c, struct scan *scan)
 {
 	unsigned int bit = BIT(i2c->address - scan->chip->address);
 	int identity;
@@ -78,14 +78,14 @@ static int scan_address(struct i2c_link *i2c, struct scan *scan)
 	}
 }
 
-static bool open_address(struct i2c_link *i2c, unsigned int bus, const struct lcdseg_chip *chip,
+static bool open_address(struct bus_link *i2c, unsigned int bus, const struct lcdseg_chip *chip,
 			 unsigned int address, char **problem)
 {
 	struct lcdseg_cascade every = { .chip = chip, .backplanes = LCDSEG_MAX_BACKPLANES };
 
 	for (unsigned int i = 0; i < chip->subaddresses; i++)
 		lcdseg_cascade_add(&every, i);
-	return i2c_link_open(i2c, bus, address, &every, problem);
+	return bus_link_open(i2c, bus, address, &every, problem);
 }
 
 /* Fails only if the bus cannot be used, and then *@problem is a new string. */
@@ -95,7 +95,7 @@ bool scan_bus(struct scan *scan, char **problem)
 
 	for (unsigned int address = chip->address; lcdseg_chip_has_address(chip, address);
 	     address++) {
-		struct i2c_link i2c;
+		struct bus_link i2c;
 		int chips;
 
 		if ((scan->only && address != scan->only) ||
@@ -104,7 +104,7 @@ bool scan_bus(struct scan *scan, char **problem)
 		if (!open_address(&i2c, scan->bus, chip, address, problem))
 			return false;
 		chips = scan_address(&i2c, scan);
-		i2c_link_close(&i2c);
+		bus_link_close(&i2c);
 		if (chips < 0) {
 			*problem = format("/dev/i2c-%u: cannot reach address 0x%02x: %s", scan->bus,
 					  address, strerror(-chips));
@@ -124,7 +124,7 @@ bool scan_bus(struct scan *scan, char **problem)
 /* The first step of a scan alone, for an address that is about to be written to */
 bool scan_finds_other(unsigned int bus, const struct lcdseg_chip *chip, unsigned int address)
 {
-	struct i2c_link i2c;
+	struct bus_link i2c;
 	char *problem;
 	bool other;
 
@@ -133,6 +133,6 @@ bool scan_finds_other(unsigned int bus, const struct lcdseg_chip *chip, unsigned
 		return false;
 	}
 	other = identify_and_tell(&i2c) == IDENTITY_OTHER;
-	i2c_link_close(&i2c);
+	bus_link_close(&i2c);
 	return other;
 }

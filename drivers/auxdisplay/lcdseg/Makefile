@@ -2,7 +2,7 @@
 
 obj-$(CONFIG_LCDSEG) += lcdseg.o
 
-lcdseg-y := driver.o bus/client.o bus/i2c.o
+lcdseg-y := driver.o bus/client.o bus/i2c.o chips/i2c-forms.o
 lcdseg-y += front/chardev.o front/front.o front/line.o front/line-sysfs.o \
 	    front/linedisp.o front/sysfs.o
 lcdseg-$(CONFIG_LEDS_CLASS) += front/leds.o

@@ -12,6 +12,7 @@
 #include <linux/property.h>
 
 #include "../chips/family.h"
+#include "../chips/i2c-forms.h"
 #include "../compat.h"
 #include "../core/bus.h"
 #include "../core/property.h"
@@ -27,32 +28,27 @@ static struct lcdseg_i2c *to_i2c(struct lcdseg_link *link)
 	return container_of(link, struct lcdseg_i2c, bus.link);
 }
 
-static int lcdseg_write_i2c(struct lcdseg_link *link, unsigned int address, u8 *buf,
+static int lcdseg_i2c_write(struct lcdseg_link *link, unsigned int address, u8 *buf,
 			    unsigned int len)
 {
 	struct lcdseg_i2c *i2c = to_i2c(link);
+	struct i2c_client *client = i2c->client[address];
 	u16 flags = link->ignore_nack || i2c->bus.no_ack ? I2C_M_IGNORE_NAK : 0;
 	int ret;
 
-	ret = i2c_transfer_buffer_flags(i2c->client[address], buf, len, flags);
+	if (link->smbus && len == 1)
+		return i2c_smbus_write_byte(client, buf[0]);
+	if (link->smbus)
+		return i2c_smbus_write_i2c_block_data(client, buf[0], len - 1, buf + 1);
+
+	ret = i2c_transfer_buffer_flags(client, buf, len, flags);
 	if (ret < 0)
 		return ret;
 
 	return ret == len ? 0 : -ECOMM;
 }
 
-static int lcdseg_write_smbus(struct lcdseg_link *link, unsigned int address, u8 *buf,
-			      unsigned int len)
-{
-	struct lcdseg_i2c *i2c = to_i2c(link);
-
-	if (len == 1)
-		return i2c_smbus_write_byte(i2c->client[address], buf[0]);
-
-	return i2c_smbus_write_i2c_block_data(i2c->client[address], buf[0], len - 1, buf + 1);
-}
-
-static int lcdseg_read_i2c(struct lcdseg_link *link, int command, u8 *buf, unsigned int len)
+static int lcdseg_i2c_read(struct lcdseg_link *link, int command, u8 *buf, unsigned int len)
 {
 	struct i2c_client *client = to_i2c(link)->client[0];
 	u8 byte = command;
@@ -61,6 +57,9 @@ static int lcdseg_read_i2c(struct lcdseg_link *link, int command, u8 *buf, unsig
 		{ .addr = client->addr, .flags = I2C_M_RD, .len = len, .buf = buf },
 	};
 	int ret;
+
+	if (link->smbus)
+		return i2c_smbus_read_i2c_block_data(client, command, len, buf) == len ? 0 : -EIO;
 
 	if (command == LCDSEG_NO_COMMAND) {
 		ret = i2c_master_recv(client, buf, len);
@@ -76,63 +75,32 @@ static int lcdseg_read_i2c(struct lcdseg_link *link, int command, u8 *buf, unsig
 	return ret == ARRAY_SIZE(msgs) ? 0 : -EIO;
 }
 
-static int lcdseg_read_smbus(struct lcdseg_link *link, int command, u8 *buf, unsigned int len)
-{
-	struct i2c_client *client = to_i2c(link)->client[0];
-
-	return i2c_smbus_read_i2c_block_data(client, command, len, buf) == len ? 0 : -EIO;
-}
-
-static void lcdseg_choose_read(struct lcdseg_link *link, struct i2c_adapter *adapter)
-{
-	/* An I2C adapter that can read also offers the SMBus forms of that. */
-	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_READ_I2C_BLOCK))
-		return;
-
-	link->read = link->smbus ? lcdseg_read_smbus : lcdseg_read_i2c;
-	link->max_read = I2C_SMBUS_BLOCK_MAX;
-	if (adapter->quirks) {
-		link->max_read = min_not_zero(link->max_read,
-					      (unsigned int)adapter->quirks->max_read_len);
-		link->max_read = min_not_zero(link->max_read,
-					      (unsigned int)adapter->quirks->max_comb_2nd_msg_len);
-	}
-}
-
 static int lcdseg_choose_transfer(struct lcdseg_i2c *i2c)
 {
 	struct i2c_adapter *adapter = i2c->client[0]->adapter;
-	struct device *dev = i2c->bus.dev;
+	const struct i2c_adapter_quirks *quirks = adapter->quirks;
 	struct lcdseg_link *link = &i2c->bus.link;
 	struct lcdseg_abilities abilities;
+	const char *lack;
+
+	link->write = lcdseg_i2c_write;
+	link->read = lcdseg_i2c_read;
+	lack = lcdseg_i2c_choose_forms(link, i2c_get_functionality(adapter));
+	if (lack)
+		return dev_err_probe(i2c->bus.dev, -EOPNOTSUPP, "the adapter cannot write %s\n",
+				     lack);
+	if (!quirks)
+		return 0;
+
+	link->max_read = min_not_zero(link->max_read, (unsigned int)quirks->max_read_len);
+	link->max_read = min_not_zero(link->max_read, (unsigned int)quirks->max_comb_2nd_msg_len);
+	link->max_len = min_not_zero(link->max_len, (unsigned int)quirks->max_write_len);
 
 	link->cascade.chip->family->describe(&link->cascade, 0, &abilities);
-	link->max_len = abilities.max_write;
-
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C)) {
-		link->write = lcdseg_write_i2c;
-		link->can_ignore_nack = i2c_check_functionality(adapter,
-								I2C_FUNC_PROTOCOL_MANGLING);
-	} else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
-		link->write = lcdseg_write_smbus;
-		link->smbus = true;
-		link->max_len = min_t(unsigned int, link->max_len, 1 + I2C_SMBUS_BLOCK_MAX);
-	} else {
-		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot write blocks\n");
-	}
-
-	if (link->smbus && abilities.single_bytes &&
-	    !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
-		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot write single bytes\n");
-
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		link->max_len = min_t(unsigned int, link->max_len, adapter->quirks->max_write_len);
 	if (link->max_len < abilities.min_write)
-		return dev_err_probe(dev, -EOPNOTSUPP,
+		return dev_err_probe(i2c->bus.dev, -EOPNOTSUPP,
 				     "the adapter writes %u bytes at most, and %u are needed\n",
 				     link->max_len, abilities.min_write);
-
-	lcdseg_choose_read(link, adapter);
 
 	return 0;
 }

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A back end's link to its chips, on whichever bus they are */
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "bus_link.h"
+#include "i2c_link.h"
+#include "util.h"
+
+/* Sends nothing. On failure, *@problem is a new string and there is nothing to close. */
+bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
+		   const struct lcdseg_cascade *cascade, char **problem)
+{
+	unsigned int size = lcdseg_cascade_frame_size(cascade);
+	struct lcdseg_link *link = &way->link;
+
+	*way = (struct bus_link){ .link.cascade = *cascade, .address = address, .fd = -1 };
+	link->state = zalloc(cascade->chip->family->state_size);
+	link->held[0] = zalloc(2 * size);
+	link->held[1] = link->held[0] + size;
+
+	*problem = i2c_link_attach(way, bus);
+	if (*problem)
+		bus_link_close(way);
+	return !*problem;
+}
+
+void bus_link_close(struct bus_link *way)
+{
+	if (way->fd >= 0)
+		close(way->fd);
+	free(way->path);
+	free(way->link.held[0]);
+	free(way->link.state);
+}
+
+static int write_nothing(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)
+{
+	return 0;
+}
+
+/*
+ * Takes it that another run has probably left @image in the chips, so that the
+ * next commit sends everything, but without a flicker. The back end learns what
+ * it needs for that, such as the bank in view, from a commit that goes nowhere.
+ */
+void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image)
+{
+	struct lcdseg_link *link = &way->link;
+	struct lcdseg_link rehearsal = {
+		.cascade = link->cascade,
+		.write = write_nothing,
+		.max_len = link->max_len,
+		.held = { link->held[0], link->held[1] },
+		.state = link->state,
+	};
+
+	link->cascade.chip->family->commit(&rehearsal, image);
+	link->knowledge = LCDSEG_STALE;
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef BUS_LINK_H
+#define BUS_LINK_H
+
+#include <stdbool.h>
+
+#include "chips/family.h"
+#include "chips/link.h"
+
+/* A back end's link to its chips, through /dev/i2c-N */
+struct bus_link {
+	struct lcdseg_link link;
+	char *path;
+	int fd;
+	unsigned int address;	/* the first; the second differs in its lowest bit */
+	int bus_error;		/* the last that was not a missing acknowledge */
+};
+
+static inline struct bus_link *to_bus_link(struct lcdseg_link *link)
+{
+	return (struct bus_link *)link;
+}
+
+bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
+		   const struct lcdseg_cascade *cascade, char **problem);
+void bus_link_close(struct bus_link *way);
+void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image);
+
+#endif
