@@ -37,7 +37,7 @@ static void take_option(int key, const char *value)
 		config.answer[QUESTION_OPTIONS] = value;
 		break;
 	case KEY_BACKPLANES:
-		number_argument("backplanes", value, 1, LCDSEG_MAX_BACKPLANES);
+		number_argument("backplanes", value, 1, LCDSEG_USUAL_BACKPLANES);
 		config.answer[QUESTION_BACKPLANES] = value;
 		break;
 	case 'y':

@@ -81,7 +81,7 @@ static int scan_address(struct bus_link *i2c, struct scan *scan)
 static bool open_address(struct bus_link *i2c, unsigned int bus, const struct lcdseg_chip *chip,
 			 unsigned int address, char **problem)
 {
-	struct lcdseg_cascade every = { .chip = chip, .backplanes = LCDSEG_MAX_BACKPLANES };
+	struct lcdseg_cascade every = { .chip = chip, .backplanes = LCDSEG_USUAL_BACKPLANES };
 
 	for (unsigned int i = 0; i < chip->subaddresses; i++)
 		lcdseg_cascade_add(&every, i);

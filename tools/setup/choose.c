@@ -102,7 +102,7 @@ void choose_ahead(struct setup *setup)
 {
 	const char *answer = answer_known(QUESTION_BACKPLANES);
 
-	if (answer && parse_number(answer, LCDSEG_MAX_BACKPLANES, &setup->backplanes) &&
+	if (answer && parse_number(answer, LCDSEG_USUAL_BACKPLANES, &setup->backplanes) &&
 	    setup->backplanes < setup->chip->min_backplanes)
 		errx(EXIT_FAILURE, "a %s drives no fewer than %u backplanes", setup->chip->name,
 		     setup->chip->min_backplanes);

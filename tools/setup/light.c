@@ -43,7 +43,7 @@ static struct display *open_chips(const struct setup *setup)
 	if (setup->table)
 		return wiring_open(setup, &setup->table->settings, setup->table->backplanes);
 	return wiring_open(setup, &setup->wiring,
-			   setup->backplanes ? setup->backplanes : LCDSEG_MAX_BACKPLANES);
+			   setup->backplanes ? setup->backplanes : LCDSEG_USUAL_BACKPLANES);
 }
 
 /* Returns false, having said what to check, if nothing lights. */
@@ -54,7 +54,7 @@ bool light_everything(const struct setup *setup)
 
 	puts("\nSetup now lights everything on the glass. What is lit turns black on most\n"
 	     "glasses, so that each digit looks like an 8.");
-	light(display, GENMASK(LCDSEG_MAX_BACKPLANES - 1, 0));
+	light(display, GENMASK(LCDSEG_USUAL_BACKPLANES - 1, 0));
 	lit = question_permit("Is anything lit?");
 	if (!lit) {
 		puts(advice);
@@ -71,9 +71,9 @@ static unsigned int try_backplanes(struct display *display, unsigned int first)
 {
 	unsigned int lit = 0;
 
-	for (unsigned int i = first; i < LCDSEG_MAX_BACKPLANES; i++) {
+	for (unsigned int i = first; i < LCDSEG_USUAL_BACKPLANES; i++) {
 		char *question = format("Is anything lit for backplane BP%u, number %u of %u?", i,
-					i + 1, LCDSEG_MAX_BACKPLANES);
+					i + 1, LCDSEG_USUAL_BACKPLANES);
 
 		light(display, BIT(i));
 		if (question_yes(question, "backplanes"))
@@ -100,7 +100,7 @@ static unsigned int count_backplanes(const struct setup *setup)
 		while (lit >> count)
 			count++;
 		light(display, ~0U << count);
-	} while (count < LCDSEG_MAX_BACKPLANES &&
+	} while (count < LCDSEG_USUAL_BACKPLANES &&
 		 question_yes("Is anything lit now, with the unused backplanes on together?",
 			      "backplanes"));
 	direct_close(display);
@@ -116,7 +116,7 @@ void light_backplanes(struct setup *setup)
 {
 	unsigned int least = setup->chip->min_backplanes;
 
-	if (!setup->backplanes && least < LCDSEG_MAX_BACKPLANES)
+	if (!setup->backplanes && least < LCDSEG_USUAL_BACKPLANES)
 		setup->backplanes = count_backplanes(setup);
 	if (setup->backplanes < least)
 		setup->backplanes = least;

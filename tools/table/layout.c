@@ -19,7 +19,7 @@ static void survey_cell(struct field *field, const struct cell *cell)
 {
 	int number = backplane_number(cell);
 
-	if (number >= 0 && number <= LCDSEG_MAX_BACKPLANES)
+	if (number >= 0 && number <= LCDSEG_USUAL_BACKPLANES)
 		field->numbers |= 1U << number;
 
 	if (output_is_labelled(cell))
@@ -137,7 +137,7 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 		field->block = layout->blocks;
 	}
 
-	if (!planes || planes & (planes + 1) || planes >> LCDSEG_MAX_BACKPLANES)
+	if (!planes || planes & (planes + 1) || planes >> LCDSEG_USUAL_BACKPLANES)
 		return refuse(problem, first,
 			      "the header needs 1 to 4 backplanes, counting up from 0 or 1");
 	if (!layout->list) {
@@ -182,10 +182,10 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 	for (struct field *field = block.first; field < end; field++) {
 		if (!field->heading)
 			continue;
-		if (field->kind > LCDSEG_MAX_BACKPLANES)
+		if (field->kind > LCDSEG_USUAL_BACKPLANES)
 			return refuse(problem, field->heading,
 				      "lcdseg drives up to %d backplanes; " HEADINGS,
-				      LCDSEG_MAX_BACKPLANES);
+				      LCDSEG_USUAL_BACKPLANES);
 		if (starts_block(&block, field)) {
 			if (!end_block(layout, &block, field, notes, problem))
 				return false;

@@ -53,7 +53,7 @@ void layout_find_list(struct layout *layout, const struct field *end)
 	}
 
 	layout->base = !(numbers & 1);
-	layout->backplanes = LCDSEG_MAX_BACKPLANES;
+	layout->backplanes = LCDSEG_USUAL_BACKPLANES;
 	while (layout->backplanes > 1 && !(numbers >> (layout->base + layout->backplanes - 1)))
 		layout->backplanes--;
 }

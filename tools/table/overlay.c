@@ -189,7 +189,7 @@ static void print_chips(FILE *out, const struct table *table)
 	else
 		line(out, 1, "reg = <0x%x>;", address);
 
-	if (chip->min_backplanes < LCDSEG_MAX_BACKPLANES)
+	if (chip->min_backplanes < LCDSEG_USUAL_BACKPLANES)
 		line(out, 1, "%s = <%u>;", names->backplanes, table->backplanes);
 	if (lcdseg_chip_cascades(chip)) {
 		fprintf(out, "\t%s = <", names->subaddresses);

@@ -55,7 +55,7 @@
 /**
  * struct lcdseg_info - geometry and state of a display
  * @columns: columns of all its chips together
- * @backplanes: 1 (static) to 4
+ * @backplanes: 1 (static) to 4, or 8
  * @frame_size: bytes in a frame
  * @lines: rows of digits that the firmware describes
  * @state: LCDSEG_STATE_* flags

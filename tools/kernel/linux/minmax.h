@@ -14,5 +14,6 @@ static inline unsigned int max(unsigned int a, unsigned int b)
 }
 
 #define min_t(type, a, b)	min(a, b)
+#define max_t(type, a, b)	max(a, b)
 
 #endif

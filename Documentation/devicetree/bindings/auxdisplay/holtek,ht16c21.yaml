@@ -10,8 +10,9 @@ maintainers:
   - lcdseg developers <lcdseg@example.org>
 
 description: |
-  Controllers that can lower the voltage of their glass. This describes them with
-  four backplanes.
+  Controllers that can lower the voltage of their glass.
+
+  With eight backplanes, SEG0 to SEG3 become COM4 to COM7, and column 0 is SEG4.
 
 properties:
   compatible:
@@ -26,6 +27,12 @@ properties:
   vdd-supply: true
 
   vlcd-supply: true
+
+  holtek,backplanes:
+    description: Backplanes of the glass, which set the drive mode
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [4, 8]
+    default: 4
 
   holtek,frame-frequency-hz:
     description: Frame frequency
@@ -76,6 +83,8 @@ allOf:
             const: holtek,ht16c22
     then:
       properties:
+        holtek,backplanes:
+          const: 4
         holtek,quarter-bias: false
     else:
       properties:

@@ -43,7 +43,7 @@ properties:
         const: 0
 
     patternProperties:
-      '^led@[0-9a-f]+,[0-3]$':
+      '^led@[0-9a-f]+,[0-7]$':
         $ref: /schemas/leds/common.yaml#
         unevaluatedProperties: false
 
@@ -92,7 +92,7 @@ patternProperties:
             - description: Column
               maximum: 1279
             - description: Backplane
-              maximum: 3
+              maximum: 7
 
       unit-names:
         description:
@@ -135,7 +135,7 @@ patternProperties:
                     - maximum: 1279
                     - const: 0xffff
                 - description: Backplane
-                  enum: [0, 1, 2, 3, 0xffff]
+                  enum: [0, 1, 2, 3, 4, 5, 6, 7, 0xffff]
 
         patternProperties:
           '^(colon|comma|decimal-point|degree|minus|plus)$':
@@ -150,7 +150,7 @@ patternProperties:
                 - description: Column
                   maximum: 1279
                 - description: Backplane
-                  maximum: 3
+                  maximum: 7
 
         required:
           - reg

@@ -7,8 +7,8 @@
 struct lcdseg_link;
 struct lcdseg_runs;
 
-/* The RAM of an HT16C23, and the command and address before it */
-#define LCDSEG_MAX_BYTES		28
+/* The RAM of an HT16C23 in 1:8, and the command and address before it */
+#define LCDSEG_MAX_BYTES		52
 #define LCDSEG_BYTES_MAX_TRANSFER	(2 + LCDSEG_MAX_BYTES)
 
 /**

@@ -92,3 +92,15 @@ void lcdseg_chip_name_addresses(const struct lcdseg_chip *chip, char *text)
 		snprintf(text, LCDSEG_ADDRESSES_SIZE, "0x%02x %s 0x%02x", first,
 			 chip->addresses == 2 ? "or" : "to", last);
 }
+
+/* Words for a message, such as "1 to 4" or "4 or 8" */
+void lcdseg_chip_name_backplanes(const struct lcdseg_chip *chip, char *text)
+{
+	char least = (char)('0' + chip->min_backplanes), most = (char)('0' + chip->max_backplanes);
+
+	if (least == most)
+		snprintf(text, LCDSEG_BACKPLANES_SIZE, "%c", least);
+	else
+		snprintf(text, LCDSEG_BACKPLANES_SIZE, "%c %s %c", least,
+			 chip->max_backplanes == LCDSEG_MAX_BACKPLANES ? "or" : "to", most);
+}

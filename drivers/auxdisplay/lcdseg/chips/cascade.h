@@ -16,7 +16,7 @@
 /**
  * struct lcdseg_cascade - the chips of one display, and how they are wired
  * @chip: their type
- * @backplanes: 1 (static) to 4
+ * @backplanes: 1 (static) to 4, or 8
  * @options: a bit for each enum lcdseg_option that the board asks for
  * @external_hz: rate of the clock that the board gives them, or 0 for their own
  * @num_addresses: 1 or 2
@@ -41,10 +41,12 @@ static inline bool lcdseg_cascade_has(const struct lcdseg_cascade *cascade,
 
 static inline unsigned int lcdseg_cascade_columns(const struct lcdseg_cascade *cascade)
 {
-	if (lcdseg_cascade_has(cascade, LCDSEG_VLCD_PIN))
-		return cascade->chip->columns - 1;
+	unsigned int columns = lcdseg_chip_columns(cascade->chip, cascade->backplanes);
 
-	return cascade->num_chips * cascade->chip->columns;
+	if (lcdseg_cascade_has(cascade, LCDSEG_VLCD_PIN))
+		return columns - 1;
+
+	return cascade->num_chips * columns;
 }
 
 /* Returns a bit for each chip. */
@@ -64,10 +66,12 @@ static inline unsigned int lcdseg_cascade_max_contrast(const struct lcdseg_casca
 	return lcdseg_cascade_has(cascade, LCDSEG_VLCD_PIN) ? 0 : cascade->chip->max_contrast;
 }
 
-/* Room for the result of lcdseg_chip_name_addresses() */
+/* Room for the results of the next two */
 #define LCDSEG_ADDRESSES_SIZE	sizeof("0x38 to 0x3b")
+#define LCDSEG_BACKPLANES_SIZE	sizeof("1 to 4")
 
 void lcdseg_chip_name_addresses(const struct lcdseg_chip *chip, char *text);
+void lcdseg_chip_name_backplanes(const struct lcdseg_chip *chip, char *text);
 
 int lcdseg_cascade_add_option(struct lcdseg_cascade *cascade, enum lcdseg_option option);
 int lcdseg_cascade_add(struct lcdseg_cascade *cascade, unsigned int position);

@@ -3,7 +3,10 @@
 #define LCDSEG_CHIP_H
 
 #include <linux/bits.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
+
+#include "../lib/frame.h"
 
 #define LCDSEG_CHIP_MAX_COLUMNS		160
 
@@ -27,8 +30,9 @@ enum lcdseg_option {
  * @compatible: the same after its vendor
  * @fallback: compatible of the chip that this one equals in software, or NULL
  * @family: the back end that drives it
- * @columns: segment outputs
- * @min_backplanes: it has the drive modes from this many backplanes to four
+ * @columns: segment outputs, with its default number of backplanes
+ * @min_backplanes: it has the drive modes from this many backplanes
+ * @max_backplanes: to this many
  * @address: its lowest I2C address
  * @addresses: how many its pins can select, from @address on
  * @subaddresses: how many the A pins can select; 1 if it cannot be cascaded
@@ -50,6 +54,7 @@ struct lcdseg_chip {
 	const struct lcdseg_family *family;
 	unsigned int columns;
 	unsigned int min_backplanes;
+	unsigned int max_backplanes;
 	unsigned int address;
 	unsigned int addresses;
 	unsigned int subaddresses;
@@ -72,6 +77,29 @@ const struct lcdseg_chip *lcdseg_find_chip(const char *name);
 static inline bool lcdseg_chip_has_address(const struct lcdseg_chip *chip, unsigned int address)
 {
 	return address >= chip->address && address < chip->address + chip->addresses;
+}
+
+static inline bool lcdseg_chip_has_backplanes(const struct lcdseg_chip *chip,
+					      unsigned int backplanes)
+{
+	if (backplanes > LCDSEG_USUAL_BACKPLANES && backplanes != LCDSEG_MAX_BACKPLANES)
+		return false;
+
+	return backplanes >= chip->min_backplanes && backplanes <= chip->max_backplanes;
+}
+
+static inline unsigned int lcdseg_chip_default_backplanes(const struct lcdseg_chip *chip)
+{
+	return max_t(unsigned int, chip->min_backplanes, LCDSEG_USUAL_BACKPLANES);
+}
+
+/* Each backplane beyond the default takes the pin of one of the first columns. */
+static inline unsigned int lcdseg_chip_columns(const struct lcdseg_chip *chip,
+					       unsigned int backplanes)
+{
+	unsigned int own_pins = lcdseg_chip_default_backplanes(chip);
+
+	return backplanes > own_pins ? chip->columns - (backplanes - own_pins) : chip->columns;
 }
 
 static inline bool lcdseg_chip_cascades(const struct lcdseg_chip *chip)

@@ -105,7 +105,7 @@ struct lcdseg_property_names {
  */
 struct lcdseg_family {
 	struct lcdseg_property_names properties;
-	const char *example_digit[LCDSEG_MAX_BACKPLANES];
+	const char *example_digit[LCDSEG_USUAL_BACKPLANES];
 	size_t state_size;
 	void (*describe)(const struct lcdseg_cascade *cascade, unsigned int frame_hz,
 			 struct lcdseg_abilities *abilities);

@@ -16,6 +16,7 @@
 /* The HT16C21 and HT16C23 take an operand after each of these. */
 #define C21_RAM			0x80
 #define C21_DRIVE		0x82
+#define  C21_EIGHT_BACKPLANES	BIT(1)
 #define  C21_QUARTER_BIAS	BIT(0)
 #define C21_SYSTEM		0x84
 #define  C21_OSCILLATOR		BIT(1)
@@ -112,6 +113,8 @@ static void holtek_encode(const struct lcdseg_cascade *cascade, const struct lcd
 	}
 
 	command[HOLTEK_DRIVE] = C21_DRIVE << 8;
+	if (cascade->backplanes == LCDSEG_MAX_BACKPLANES)
+		command[HOLTEK_DRIVE] |= C21_EIGHT_BACKPLANES;
 	if (lcdseg_cascade_has(cascade, LCDSEG_QUARTER_BIAS))
 		command[HOLTEK_DRIVE] |= C21_QUARTER_BIAS;
 	command[HOLTEK_FRAME] = C21_FRAME << 8 | rate;
@@ -149,7 +152,8 @@ static int holtek_write_ram(struct lcdseg_link *link, const u8 *frame)
 	struct lcdseg_bytes bytes = {
 		.command = holtek_is_c22(&link->cascade) ? 0 : C21_RAM,
 		.size = lcdseg_cascade_frame_size(&link->cascade),
-		.wraps = link->cascade.chip->traits & HOLTEK_WRAPS,
+		.wraps = (link->cascade.chip->traits & HOLTEK_WRAPS) &&
+			 link->cascade.backplanes == LCDSEG_USUAL_BACKPLANES,
 		.held = state->ram,
 		.runs = &state->runs,
 	};

@@ -7,13 +7,15 @@
  * all but one of them name that one as their fallback.
  */
 
+#define BACKPLANES(least, most)	.min_backplanes = (least), .max_backplanes = (most)
+
 #ifdef CONFIG_LCDSEG_NXP
 /* Where no data sheet gives the range, the clock may make about 30 to 200 frames a second. */
 #define SLOW_CLOCK(hz)	.clock_hz = (hz), .min_clock_hz = 700, .max_clock_hz = 5000
 #define FAST_CLOCK	.clock_hz = 184320, .min_clock_hz = 84000, .max_clock_hz = 600000
 
 #define NXP_FAMILY								\
-	.family = &lcdseg_nxp, .min_backplanes = 1, .addresses = 2,		\
+	.family = &lcdseg_nxp, BACKPLANES(1, 4), .addresses = 2,		\
 	.options = BIT(LCDSEG_HALF_BIAS), .power_on_us = 1000
 
 #define LIKE_PCF85134								\
@@ -62,7 +64,7 @@ LCDSEG_CHIP("pcf8566", "nxp,pcf8566", NXP_FAMILY, .columns = 24, .address = 0x3e
 
 #ifdef CONFIG_LCDSEG_NXP_REGISTERS
 #define NXP_REGISTERS_FAMILY							\
-	.family = &lcdseg_nxp_registers, .min_backplanes = 1, .address = 0x38,	\
+	.family = &lcdseg_nxp_registers, BACKPLANES(1, 4), .address = 0x38,	\
 	.subaddresses = 1, .power_on_us = 1000,					\
 	.options = BIT(LCDSEG_HALF_BIAS) | BIT(LCDSEG_FRAME_INVERSION) | BIT(LCDSEG_BOOST)
 
@@ -82,7 +84,7 @@ LCDSEG_CHIP("pca8561", "nxp,pca8561", NXP_REGISTERS_FAMILY, .columns = 18, .addr
 
 #ifdef CONFIG_LCDSEG_ROHM
 #define ROHM_FAMILY								\
-	.family = &lcdseg_rohm, .min_backplanes = 4, .address = 0x3e,		\
+	.family = &lcdseg_rohm, BACKPLANES(4, 4), .address = 0x3e,		\
 	.addresses = 1, .subaddresses = 1, .power_on_us = 100,			\
 	.min_clock_hz = 15000, .max_clock_hz = 300000,				\
 	.frame_rates = lcdseg_rohm_frame_rates,					\
@@ -96,16 +98,23 @@ LCDSEG_CHIP("bu9797", "rohm,bu9797", ROHM_FAMILY, .columns = 36, .fallback = "ro
 
 #ifdef CONFIG_LCDSEG_HOLTEK
 #define HOLTEK_FAMILY								\
-	.family = &lcdseg_holtek, .min_backplanes = 4, .addresses = 1,		\
+	.family = &lcdseg_holtek, .addresses = 1,				\
 	.subaddresses = 1, .power_on_us = 1000, .max_contrast = 15,		\
 	.frame_rates = lcdseg_holtek_frame_rates
 
 #define SHARED_VLCD	(BIT(LCDSEG_VLCD_PIN) | BIT(LCDSEG_VLCD_RESISTOR))
 
-LCDSEG_CHIP("ht16c21", "holtek,ht16c21", HOLTEK_FAMILY, .columns = 20, .address = 0x38,
-	    .options = BIT(LCDSEG_QUARTER_BIAS) | SHARED_VLCD, .traits = HOLTEK_WRAPS)
-LCDSEG_CHIP("ht16c22", "holtek,ht16c22", HOLTEK_FAMILY, .columns = 44, .address = 0x3f,
-	    .options = BIT(LCDSEG_HALF_BIAS) | SHARED_VLCD, .traits = HOLTEK_ONE_BYTE)
-LCDSEG_CHIP("ht16c23", "holtek,ht16c23", HOLTEK_FAMILY, .columns = 56, .address = 0x3e,
-	    .options = BIT(LCDSEG_QUARTER_BIAS) | BIT(LCDSEG_VLCD_PIN))
+#define LIKE_HT16C21								\
+	HOLTEK_FAMILY, BACKPLANES(4, 8), .columns = 20, .address = 0x38,	\
+	.options = BIT(LCDSEG_QUARTER_BIAS) | SHARED_VLCD, .traits = HOLTEK_WRAPS
+
+#define LIKE_HT16C23								\
+	HOLTEK_FAMILY, BACKPLANES(4, 8), .columns = 56, .address = 0x3e,	\
+	.options = BIT(LCDSEG_QUARTER_BIAS) | BIT(LCDSEG_VLCD_PIN)
+
+LCDSEG_CHIP("ht16c21", "holtek,ht16c21", LIKE_HT16C21)
+LCDSEG_CHIP("ht16c22", "holtek,ht16c22", HOLTEK_FAMILY, BACKPLANES(4, 4), .columns = 44,
+	    .address = 0x3f, .options = BIT(LCDSEG_HALF_BIAS) | SHARED_VLCD,
+	    .traits = HOLTEK_ONE_BYTE)
+LCDSEG_CHIP("ht16c23", "holtek,ht16c23", LIKE_HT16C23)
 #endif

@@ -72,7 +72,7 @@ static int registers_reset(struct lcdseg_link *link)
 
 static u8 registers_display(const struct lcdseg_cascade *cascade, bool enable)
 {
-	u8 value = (LCDSEG_MAX_BACKPLANES - cascade->backplanes) << DISPLAY_MODE_SHIFT;
+	u8 value = (LCDSEG_USUAL_BACKPLANES - cascade->backplanes) << DISPLAY_MODE_SHIFT;
 
 	if (lcdseg_cascade_has(cascade, LCDSEG_BOOST))
 		value |= DISPLAY_BOOST;

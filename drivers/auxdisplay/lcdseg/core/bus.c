@@ -80,17 +80,20 @@ static int lcdseg_read_backplanes(struct device *dev, struct lcdseg_cascade *cas
 {
 	const struct lcdseg_chip *chip = cascade->chip;
 	struct lcdseg_property prop = lcdseg_own_property(dev, chip->family->properties.backplanes);
+	char modes[LCDSEG_BACKPLANES_SIZE];
 	int ret;
 
-	cascade->backplanes = LCDSEG_MAX_BACKPLANES;
-	ret = lcdseg_read_number(&prop, &cascade->backplanes, 1, LCDSEG_MAX_BACKPLANES);
+	cascade->backplanes = lcdseg_chip_default_backplanes(chip);
+	ret = lcdseg_read_cells(&prop, &cascade->backplanes, 1);
 	if (ret < 0)
 		return ret;
-	if (cascade->backplanes < chip->min_backplanes)
-		return lcdseg_bad_property(&prop, "this chip drives %u backplanes, not %u",
-					   chip->min_backplanes, cascade->backplanes);
+	if (lcdseg_chip_has_backplanes(chip, cascade->backplanes))
+		return 0;
 
-	return 0;
+	lcdseg_chip_name_backplanes(chip, modes);
+
+	return lcdseg_bad_property(&prop, "this chip drives %s backplanes, not %u", modes,
+				   cascade->backplanes);
 }
 
 /* Given the device and the type of chip, this fills in all of the link but its transfers. */

@@ -267,7 +267,7 @@ static int read_example_row(struct reader *reader, const struct lcdseg_property 
 	u32 count;
 	int ret;
 
-	if (!reader->family->example_digit[glass->backplanes - 1])
+	if (!reader->family->example_digit[0])
 		return lcdseg_bad_property(prop, "this chip has no example glass");
 
 	ret = lcdseg_read_number(prop, &count, 1, glass->columns / stride);

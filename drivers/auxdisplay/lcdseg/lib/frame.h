@@ -6,7 +6,9 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#define LCDSEG_MAX_BACKPLANES	4
+/* A drive mode has at most the usual number of backplanes, or else twice that. */
+#define LCDSEG_USUAL_BACKPLANES	4
+#define LCDSEG_MAX_BACKPLANES	8
 
 /* Eight PCA85132 in 1:4 */
 #define LCDSEG_MAX_ELEMENTS	5120
