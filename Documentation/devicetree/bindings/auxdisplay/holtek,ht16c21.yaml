@@ -16,10 +16,17 @@ description: |
 
 properties:
   compatible:
-    enum:
-      - holtek,ht16c21
-      - holtek,ht16c22
-      - holtek,ht16c23
+    oneOf:
+      - enum:
+          - holtek,ht16c21
+          - holtek,ht16c22
+          - holtek,ht16c23
+      - items:
+          - const: vinka,vk2c21
+          - const: holtek,ht16c21
+      - items:
+          - const: vinka,vk2c23
+          - const: holtek,ht16c23
 
   reg:
     maxItems: 1

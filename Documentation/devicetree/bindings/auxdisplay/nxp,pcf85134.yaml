@@ -44,7 +44,11 @@ properties:
               - nxp,pcf8576d
           - const: nxp,pcf85176
       - items:
+          - const: belling,bl55066
+          - const: nxp,pcf8566
+      - items:
           - enum:
+              - belling,bl55077
               - nxp,pca8576c
               - nxp,pcf8576c
           - const: nxp,pcf8576

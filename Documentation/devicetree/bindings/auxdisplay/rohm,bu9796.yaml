@@ -20,7 +20,9 @@ properties:
           - rohm,bu9792
           - rohm,bu9796
       - items:
-          - const: rohm,bu9797
+          - enum:
+              - rohm,bu9797
+              - wxicore,aip31620e
           - const: rohm,bu9792
 
   reg:

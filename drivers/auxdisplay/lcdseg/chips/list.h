@@ -40,6 +40,10 @@
 	NXP_FAMILY, .columns = 40, .address = 0x38, .subaddresses = 8,		\
 	FAST_CLOCK, .traits = NXP_FAST_CLOCK
 
+#define LIKE_PCF8566								\
+	NXP_FAMILY, .columns = 24, .address = 0x3e, .subaddresses = 8,		\
+	FAST_CLOCK, .traits = NXP_FAST_CLOCK
+
 LCDSEG_CHIP("pcf85134", "nxp,pcf85134", LIKE_PCF85134)
 LCDSEG_CHIP("pca85134", "nxp,pca85134", LIKE_PCF85134, .fallback = "nxp,pcf85134")
 LCDSEG_CHIP("pcf8534a", "nxp,pcf8534a", NXP_FAMILY, .columns = 60, .address = 0x38,
@@ -58,8 +62,9 @@ LCDSEG_CHIP("pcf8576d", "nxp,pcf8576d", LIKE_PCF85176, .fallback = "nxp,pcf85176
 LCDSEG_CHIP("pcf8576", "nxp,pcf8576", LIKE_PCF8576)
 LCDSEG_CHIP("pcf8576c", "nxp,pcf8576c", LIKE_PCF8576, .fallback = "nxp,pcf8576")
 LCDSEG_CHIP("pca8576c", "nxp,pca8576c", LIKE_PCF8576, .fallback = "nxp,pcf8576")
-LCDSEG_CHIP("pcf8566", "nxp,pcf8566", NXP_FAMILY, .columns = 24, .address = 0x3e,
-	    .subaddresses = 8, FAST_CLOCK, .traits = NXP_FAST_CLOCK)
+LCDSEG_CHIP("bl55077", "belling,bl55077", LIKE_PCF8576, .fallback = "nxp,pcf8576")
+LCDSEG_CHIP("pcf8566", "nxp,pcf8566", LIKE_PCF8566)
+LCDSEG_CHIP("bl55066", "belling,bl55066", LIKE_PCF8566, .fallback = "nxp,pcf8566")
 #endif
 
 #ifdef CONFIG_LCDSEG_NXP_REGISTERS
@@ -94,6 +99,7 @@ LCDSEG_CHIP("pca8561", "nxp,pca8561", NXP_REGISTERS_FAMILY, .columns = 18, .addr
 LCDSEG_CHIP("bu9796", "rohm,bu9796", ROHM_FAMILY, .columns = 20, .traits = ROHM_WRAPS)
 LCDSEG_CHIP("bu9792", "rohm,bu9792", ROHM_FAMILY, .columns = 36)
 LCDSEG_CHIP("bu9797", "rohm,bu9797", ROHM_FAMILY, .columns = 36, .fallback = "rohm,bu9792")
+LCDSEG_CHIP("aip31620e", "wxicore,aip31620e", ROHM_FAMILY, .columns = 36, .fallback = "rohm,bu9792")
 #endif
 
 #ifdef CONFIG_LCDSEG_HOLTEK
@@ -113,8 +119,10 @@ LCDSEG_CHIP("bu9797", "rohm,bu9797", ROHM_FAMILY, .columns = 36, .fallback = "ro
 	.options = BIT(LCDSEG_QUARTER_BIAS) | BIT(LCDSEG_VLCD_PIN)
 
 LCDSEG_CHIP("ht16c21", "holtek,ht16c21", LIKE_HT16C21)
+LCDSEG_CHIP("vk2c21", "vinka,vk2c21", LIKE_HT16C21, .fallback = "holtek,ht16c21")
 LCDSEG_CHIP("ht16c22", "holtek,ht16c22", HOLTEK_FAMILY, BACKPLANES(4, 4), .columns = 44,
 	    .address = 0x3f, .options = BIT(LCDSEG_HALF_BIAS) | SHARED_VLCD,
 	    .traits = HOLTEK_ONE_BYTE)
 LCDSEG_CHIP("ht16c23", "holtek,ht16c23", LIKE_HT16C23)
+LCDSEG_CHIP("vk2c23", "vinka,vk2c23", LIKE_HT16C23, .fallback = "holtek,ht16c23")
 #endif
