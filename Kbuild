@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # Stands in for the kernel's Kconfig and include path in an external build.
 
+lcdseg_options := $(if $(CONFIG_I2C),I2C NXP NXP_REGISTERS ROHM HOLTEK)
+lcdseg_options += $(if $(CONFIG_SPI_MASTER),HT1621)
+
 export CONFIG_LCDSEG := m
-export CONFIG_LCDSEG_NXP := y
-export CONFIG_LCDSEG_NXP_REGISTERS := y
-export CONFIG_LCDSEG_ROHM := y
-export CONFIG_LCDSEG_HOLTEK := y
+$(foreach option,$(lcdseg_options),$(eval export CONFIG_LCDSEG_$(option) := y))
 
 subdir-ccflags-y := -I$(src)/include/uapi
-subdir-ccflags-y += $(addprefix -DCONFIG_LCDSEG_,NXP NXP_REGISTERS ROHM HOLTEK)
+subdir-ccflags-y += $(addprefix -DCONFIG_LCDSEG_,$(lcdseg_options))
 
 obj-m += drivers/auxdisplay/lcdseg/

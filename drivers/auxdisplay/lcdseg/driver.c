@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* I2C driver for segment LCD controllers from NXP, ROHM and Holtek */
+/* Driver for segment LCD controllers from NXP, ROHM and Holtek */
 
 #include <linux/init.h>
 #include <linux/module.h>
@@ -18,7 +18,19 @@ static int __init lcdseg_init(void)
 
 	err = lcdseg_i2c_register();
 	if (err)
-		lcdseg_class_exit();
+		goto exit_class;
+
+	err = lcdseg_spi_register();
+	if (err)
+		goto unregister_i2c;
+
+	return 0;
+
+unregister_i2c:
+	lcdseg_i2c_unregister();
+	lcdseg_power_exit();
+exit_class:
+	lcdseg_class_exit();
 
 	return err;
 }
@@ -26,6 +38,7 @@ module_init(lcdseg_init);
 
 static void __exit lcdseg_exit(void)
 {
+	lcdseg_spi_unregister();
 	lcdseg_i2c_unregister();
 	lcdseg_power_exit();
 	lcdseg_class_exit();
@@ -33,5 +46,5 @@ static void __exit lcdseg_exit(void)
 module_exit(lcdseg_exit);
 
 MODULE_AUTHOR("lcdseg developers <lcdseg@example.org>");
-MODULE_DESCRIPTION("I2C segment LCD controllers");
+MODULE_DESCRIPTION("Segment LCD controllers");
 MODULE_LICENSE("GPL");

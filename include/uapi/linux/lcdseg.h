@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
 /*
- * Interface of /dev/lcdsegN, a segment LCD behind I2C controllers.
+ * Interface of /dev/lcdsegN, a segment LCD behind controllers on I2C or SPI.
  *
  * A frame has one bit per element, most significant bit first, at bit index
  * column * backplanes + backplane.
@@ -38,6 +38,8 @@
 #define LCDSEG_STATE_ENABLED		(1 << 0)
 #define LCDSEG_STATE_WRITE_HIDDEN	(1 << 1)
 #define LCDSEG_STATE_ERROR		(1 << 2)
+/* The chip never answers, so without an error it is known only that all was sent. */
+#define LCDSEG_STATE_UNCONFIRMED	(1 << 3)
 
 #define LCDSEG_MAX_STROKES		16
 #define LCDSEG_NO_ELEMENT		0xffff

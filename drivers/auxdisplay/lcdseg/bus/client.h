@@ -13,7 +13,20 @@ extern const struct dev_pm_ops lcdseg_pm_ops;
 int lcdseg_probe(struct lcdseg_bus *bus);
 void lcdseg_shutdown(struct device *dev);
 
+#ifdef CONFIG_LCDSEG_I2C
 int lcdseg_i2c_register(void);
 void lcdseg_i2c_unregister(void);
+#else
+static inline int lcdseg_i2c_register(void) { return 0; }
+static inline void lcdseg_i2c_unregister(void) { }
+#endif
+
+#ifdef CONFIG_LCDSEG_HT1621
+int lcdseg_spi_register(void);
+void lcdseg_spi_unregister(void);
+#else
+static inline int lcdseg_spi_register(void) { return 0; }
+static inline void lcdseg_spi_unregister(void) { }
+#endif
 
 #endif

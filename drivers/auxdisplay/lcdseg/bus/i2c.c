@@ -192,7 +192,7 @@ static int lcdseg_i2c_probe(struct i2c_client *client)
 
 	/* A client that was added by hand has no compatible, but is named after its chip. */
 	chip = lcdseg_find_chip(device_get_match_data(dev) ?: client->name);
-	if (!chip)
+	if (!chip || lcdseg_chip_is_spi(chip))
 		return -ENODEV;
 
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
@@ -228,6 +228,8 @@ static void lcdseg_i2c_shutdown(struct i2c_client *client)
 {
 	lcdseg_shutdown(&client->dev);
 }
+
+#define LCDSEG_ONLY_I2C
 
 static const struct of_device_id lcdseg_i2c_of_ids[] = {
 #define LCDSEG_CHIP(part, string, ...)	{ .compatible = string, .data = part },

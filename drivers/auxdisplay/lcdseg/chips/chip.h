@@ -12,6 +12,11 @@
 
 struct lcdseg_family;
 
+enum lcdseg_bus_kind {
+	LCDSEG_BUS_I2C,
+	LCDSEG_BUS_SPI,
+};
+
 /* What a board or its glass may ask of a chip. Without any, the chip is as after power-on. */
 enum lcdseg_option {
 	LCDSEG_HALF_BIAS,
@@ -30,6 +35,7 @@ enum lcdseg_option {
  * @compatible: the same after its vendor
  * @fallback: compatible of the chip that this one equals in software, or NULL
  * @family: the back end that drives it
+ * @bus: where it is connected. On SPI it has no address, and never answers.
  * @columns: segment outputs, with its default number of backplanes
  * @min_backplanes: it has the drive modes from this many backplanes
  * @max_backplanes: to this many
@@ -52,6 +58,7 @@ struct lcdseg_chip {
 	const char *compatible;
 	const char *fallback;
 	const struct lcdseg_family *family;
+	enum lcdseg_bus_kind bus;
 	unsigned int columns;
 	unsigned int min_backplanes;
 	unsigned int max_backplanes;
@@ -73,6 +80,11 @@ struct lcdseg_chip {
 extern const struct lcdseg_chip lcdseg_chips[];
 
 const struct lcdseg_chip *lcdseg_find_chip(const char *name);
+
+static inline bool lcdseg_chip_is_spi(const struct lcdseg_chip *chip)
+{
+	return chip->bus == LCDSEG_BUS_SPI;
+}
 
 static inline bool lcdseg_chip_has_address(const struct lcdseg_chip *chip, unsigned int address)
 {

@@ -43,6 +43,7 @@ static inline unsigned int lcdseg_blink_from_slow(unsigned int rate)
 /**
  * struct lcdseg_abilities - what the chips can do, wired as they are
  * @ram_banks: they hold two frames, and can flip or blink between them
+ * @cannot_blink: their rates of blinking are a timer's work
  * @single_bytes: some of their transfers must be one byte long
  * @min_write: the bytes that an adapter must be able to write at once
  * @max_write: the most bytes that they are ever sent at once
@@ -51,6 +52,7 @@ static inline unsigned int lcdseg_blink_from_slow(unsigned int rate)
  */
 struct lcdseg_abilities {
 	bool ram_banks;
+	bool cannot_blink;
 	bool single_bytes;
 	unsigned int min_write;
 	unsigned int max_write;
@@ -100,7 +102,7 @@ struct lcdseg_property_names {
  *	while the link's knowledge is LCDSEG_KNOWN. It passes over the link's
  *	silent chips, and stops at the first error.
  * @find_silent: returns those of the chips whose bits are given that do not answer,
- *	without a flicker of the others
+ *	without a flicker of the others; NULL for chips that never answer
  * @blank: blanks the glass, whatever state the chips are in
  */
 struct lcdseg_family {

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The supported chips, one to a row. Whoever includes this file defines
- * LCDSEG_CHIP(name, compatible, other members of struct lcdseg_chip) first.
+ * LCDSEG_CHIP(name, compatible, other members of struct lcdseg_chip) first, and
+ * LCDSEG_ONLY_I2C or LCDSEG_ONLY_SPI to get the chips of one bus.
  *
  * Chips that software cannot tell apart share their facts through a macro, and
  * all but one of them name that one as their fallback.
@@ -9,6 +10,7 @@
 
 #define BACKPLANES(least, most)	.min_backplanes = (least), .max_backplanes = (most)
 
+#ifndef LCDSEG_ONLY_SPI
 #ifdef CONFIG_LCDSEG_NXP
 /* Where no data sheet gives the range, the clock may make about 30 to 200 frames a second. */
 #define SLOW_CLOCK(hz)	.clock_hz = (hz), .min_clock_hz = 700, .max_clock_hz = 5000
@@ -125,4 +127,21 @@ LCDSEG_CHIP("ht16c22", "holtek,ht16c22", HOLTEK_FAMILY, BACKPLANES(4, 4), .colum
 	    .traits = HOLTEK_ONE_BYTE)
 LCDSEG_CHIP("ht16c23", "holtek,ht16c23", LIKE_HT16C23)
 LCDSEG_CHIP("vk2c23", "vinka,vk2c23", LIKE_HT16C23, .fallback = "holtek,ht16c23")
+#endif
+#endif /* LCDSEG_ONLY_SPI */
+
+#if defined(CONFIG_LCDSEG_HT1621) && !defined(LCDSEG_ONLY_I2C)
+#define HT1621_FAMILY								\
+	.family = &lcdseg_ht1621, .bus = LCDSEG_BUS_SPI, .columns = 32,		\
+	.subaddresses = 1, .power_on_us = 1000
+
+#define LIKE_HT1621	HT1621_FAMILY, BACKPLANES(2, 4), .options = BIT(LCDSEG_HALF_BIAS)
+#define LIKE_HT1622	HT1621_FAMILY, BACKPLANES(8, 8)
+
+LCDSEG_CHIP("ht1621", "holtek,ht1621", LIKE_HT1621)
+LCDSEG_CHIP("tm1621", "titanmec,tm1621", LIKE_HT1621, .fallback = "holtek,ht1621")
+LCDSEG_CHIP("vk1621", "vinka,vk1621", LIKE_HT1621, .fallback = "holtek,ht1621")
+LCDSEG_CHIP("cs1621", "semico,cs1621", LIKE_HT1621, .fallback = "holtek,ht1621")
+LCDSEG_CHIP("ht1622", "holtek,ht1622", LIKE_HT1622)
+LCDSEG_CHIP("tm1622", "titanmec,tm1622", LIKE_HT1622, .fallback = "holtek,ht1622")
 #endif

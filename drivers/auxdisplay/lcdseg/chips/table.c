@@ -6,6 +6,7 @@
 
 #include "chip.h"
 #include "holtek.h"
+#include "ht1621.h"
 #include "nxp-registers.h"
 #include "nxp.h"
 #include "rohm.h"

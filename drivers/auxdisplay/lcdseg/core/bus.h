@@ -17,6 +17,7 @@ struct device;
  * @dev: their device
  * @name: what the bus calls that kind of device
  * @describe_fault: puts the link's fault into words
+ * @unconfirmed: the bus has no way to tell whether a chip is there
  * @no_ack: the board leaves their acknowledge pin open
  * @link: the transfers
  */
@@ -24,6 +25,7 @@ struct lcdseg_bus {
 	struct device *dev;
 	const char *name;
 	void (*describe_fault)(const struct lcdseg_bus *bus, char *reason);
+	bool unconfirmed;
 	bool no_ack;
 	struct lcdseg_link link;
 };

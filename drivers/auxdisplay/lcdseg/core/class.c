@@ -58,6 +58,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	lcd->columns = lcdseg_cascade_columns(cascade);
 	lcd->backplanes = cascade->backplanes;
 	lcd->frame_size = size;
+	lcd->unconfirmed = bus->unconfirmed;
 	lcdseg_wanted_init(&lcd->wanted, lcd->columns * lcd->backplanes, lcd->frames);
 	lcd->image.ram[0] = lcd->frames + LCDSEG_PLANES * size;
 	lcd->image.ram[1] = lcd->image.ram[0] + size;

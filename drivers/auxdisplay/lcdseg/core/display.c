@@ -39,7 +39,8 @@ void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 		.lines = lcd->glass.num_rows,
 		.state = (wanted->enable ? LCDSEG_STATE_ENABLED : 0) |
 			 (wanted->write_hidden ? LCDSEG_STATE_WRITE_HIDDEN : 0) |
-			 (lcd->error ? LCDSEG_STATE_ERROR : 0),
+			 (lcd->error ? LCDSEG_STATE_ERROR : 0) |
+			 (lcd->unconfirmed ? LCDSEG_STATE_UNCONFIRMED : 0),
 		.bank = wanted->bank,
 		.blink_rate = wanted->blink.rate,
 		.blink_mode = wanted->blink.mode,

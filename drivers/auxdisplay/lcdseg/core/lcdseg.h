@@ -60,6 +60,7 @@ struct lcdseg {
 	unsigned int columns;
 	unsigned int backplanes;
 	unsigned int frame_size;
+	bool unconfirmed;	/* as in the bus */
 	struct lcdseg_glass glass;
 
 	/* These belong to @update while it may run, and otherwise to who stopped it. */

@@ -256,7 +256,7 @@ void lcdseg_update_init(struct lcdseg *lcd)
 	lcd->trust = LCDSEG_KNOWN;
 }
 
-/* The update at probe, which shows whether the chips are there */
+/* The update at probe, which shows whether chips that can answer are there */
 int lcdseg_update_first(struct lcdseg *lcd)
 {
 	char reason[LCDSEG_REASON_SIZE];

@@ -113,7 +113,7 @@ bool lcdseg_wanted_blinks_by_timer(const struct lcdseg_wanted *wanted)
 {
 	if (wanted->blink.rate == LCDSEG_BLINK_OFF)
 		return false;
-	if (wanted->blink.rate == LCDSEG_BLINK_CUSTOM)
+	if (wanted->blink.rate == LCDSEG_BLINK_CUSTOM || wanted->abilities.cannot_blink)
 		return true;
 
 	return wanted->blink.mode != LCDSEG_BLINK_MODE_DISPLAY && !wanted->abilities.ram_banks;

@@ -86,9 +86,12 @@ static DEVICE_ATTR_RO(frame_size);
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool failed = lcdseg_info_of(dev).state & LCDSEG_STATE_ERROR;
+	u32 state = lcdseg_info_of(dev).state;
 
-	return sysfs_emit(buf, "%s\n", failed ? "error" : "ok");
+	if (state & LCDSEG_STATE_ERROR)
+		return sysfs_emit(buf, "error\n");
+
+	return sysfs_emit(buf, "%s\n", state & LCDSEG_STATE_UNCONFIRMED ? "unconfirmed" : "ok");
 }
 static DEVICE_ATTR_RO(status);
 
