@@ -6,6 +6,7 @@
 
 #include "bus_link.h"
 #include "i2c_link.h"
+#include "spi_link.h"
 #include "util.h"
 
 /* Sends nothing. On failure, *@problem is a new string and there is nothing to close. */
@@ -20,7 +21,10 @@ bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
 	link->held[0] = zalloc(2 * size);
 	link->held[1] = link->held[0] + size;
 
-	*problem = i2c_link_attach(way, bus);
+	if (lcdseg_chip_is_spi(cascade->chip))
+		*problem = spi_link_attach(way, bus);
+	else
+		*problem = i2c_link_attach(way, bus);
 	if (*problem)
 		bus_link_close(way);
 	return !*problem;
@@ -33,6 +37,12 @@ void bus_link_close(struct bus_link *way)
 	free(way->path);
 	free(way->link.held[0]);
 	free(way->link.state);
+}
+
+/* Returns an address that a kernel driver holds, or 0. A chip select that one holds has no file. */
+unsigned int bus_link_held_address(struct bus_link *way)
+{
+	return lcdseg_chip_is_spi(way->link.cascade.chip) ? 0 : i2c_link_held_address(way);
 }
 
 static int write_nothing(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)

@@ -7,12 +7,12 @@
 #include "chips/family.h"
 #include "chips/link.h"
 
-/* A back end's link to its chips, through /dev/i2c-N */
+/* A back end's link to its chips, through /dev/i2c-N or /dev/spidevB.S */
 struct bus_link {
 	struct lcdseg_link link;
 	char *path;
 	int fd;
-	unsigned int address;	/* the first; the second differs in its lowest bit */
+	unsigned int address;	/* the chip select, or the first; the second differs in bit 0 */
 	int bus_error;		/* the last that was not a missing acknowledge */
 };
 
@@ -24,6 +24,7 @@ static inline struct bus_link *to_bus_link(struct lcdseg_link *link)
 bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
 		   const struct lcdseg_cascade *cascade, char **problem);
 void bus_link_close(struct bus_link *way);
+unsigned int bus_link_held_address(struct bus_link *way);
 void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image);
 
 #endif

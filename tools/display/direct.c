@@ -90,7 +90,10 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	struct display *display = &direct->display;
 
 	display->ops = &direct_ops;
-	display->name = format("i2c-%u@0x%02x", bus, direct->way.address);
+	if (lcdseg_chip_is_spi(cascade->chip))
+		display->name = format("spi%u.%u", bus, direct->way.address);
+	else
+		display->name = format("i2c-%u@0x%02x", bus, direct->way.address);
 	display->device = direct->way.path;
 	display->chip = format("%s", cascade->chip->name);
 	display->label = "";
@@ -118,14 +121,19 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 /* Returns what is wrong as a new string, or NULL. */
 static char *claim(struct direct_display *direct, unsigned int bus)
 {
-	unsigned int held = i2c_link_held_address(&direct->way);
-	char *note = NULL;
+	unsigned int held = bus_link_held_address(&direct->way);
+	char *name, *note = NULL;
 
 	if (held)
 		return format("a kernel driver holds address 0x%02x of bus %u; %s", held, bus,
 			      "if that is lcdseg, leave --bus out");
 
-	direct->state_fd = state_file_open(bus, direct->way.address, direct->way.fd, &note);
+	if (lcdseg_chip_is_spi(direct->way.link.cascade.chip))
+		name = format("%s", direct->display.name);
+	else
+		name = format("%u-%04x", bus, direct->way.address);
+	direct->state_fd = state_file_open(name, direct->way.fd, &note);
+	free(name);
 	if (note)
 		warnx("note: %s", note);
 	free(note);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display that is driven through /dev/i2c-N, without the module */
+/* A display that is driven through /dev/i2c-N or /dev/spidevB.S, without the module */
 #ifndef DIRECT_H
 #define DIRECT_H
 
@@ -10,7 +10,8 @@ struct table;
 
 /*
  * These send nothing. On failure they return NULL, and *@problem is a new string.
- * @table has passed table_check(), and lasts as long as the display.
+ * @table has passed table_check(), and lasts as long as the display. For a chip on
+ * SPI, the address is its chip select.
  */
 struct display *direct_open_table(unsigned int bus, const struct table *table, char **problem);
 struct display *direct_open_cascade(unsigned int bus, unsigned int address,

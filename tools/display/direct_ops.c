@@ -83,11 +83,14 @@ static int direct_get_wiring(struct display *display, struct display_wiring *wir
 	const struct bus_link *way = &to_direct(display)->way;
 	const struct lcdseg_cascade *cascade = &way->link.cascade;
 
+	*wiring = (struct display_wiring){ .options = cascade->options };
+	if (lcdseg_chip_is_spi(cascade->chip))
+		return 0;
+
 	wiring->address = format("0x%02x", way->address);
 	wiring->subaddresses = format("%u", cascade->position[0]);
 	for (unsigned int i = 1; i < cascade->num_chips; i++)
 		append(&wiring->subaddresses, " %u", cascade->position[i]);
-	wiring->options = cascade->options;
 	return 0;
 }
 

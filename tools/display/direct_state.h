@@ -8,9 +8,9 @@
 #include <signal.h>
 #include <stdatomic.h>
 
+#include "bus_link.h"
 #include "core/wanted.h"
 #include "direct.h"
-#include "i2c_link.h"
 #include "lib/text.h"
 
 #define BANKS		2

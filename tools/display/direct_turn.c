@@ -264,7 +264,7 @@ static int save_and_send(struct direct_display *direct)
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
 	int error, bus_error;
 
-	if (i2c_link_held_address(&direct->way))
+	if (bus_link_held_address(&direct->way))
 		return -EADDRINUSE;
 
 	/* Saving comes first, so that others know of the change even if this run is killed. */

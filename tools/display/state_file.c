@@ -90,17 +90,15 @@ static int open_in(const char *path, const char *name, const struct stat *bus)
  * Returns a file descriptor or a negative errno. If there is no place for the
  * file, it is one that ends with this run, and *@note is a new string that says so.
  */
-int state_file_open(unsigned int bus, unsigned int address, int bus_fd, char **note)
+int state_file_open(const char *name, int bus_fd, char **note)
 {
 	const char *own_dir = getenv("XDG_RUNTIME_DIR");
 	struct stat device;
-	char *name;
 	int fd, error;
 
 	if (fstat(bus_fd, &device))
 		return -errno;
 
-	name = format("%u-%04x", bus, address);
 	fd = open_in(STATE_FILE_DIR, name, &device);
 	error = fd;
 	/* Root keeps out of the directory of a user, which sudo may have passed on. */
@@ -116,7 +114,6 @@ int state_file_open(unsigned int bus, unsigned int address, int bus_fd, char **n
 			       STATE_FILE_DIR, name, strerror(-error));
 		fd = memfd_create(name, MFD_CLOEXEC);
 	}
-	free(name);
 	return fd < 0 ? -errno : fd;
 }
 

@@ -14,7 +14,7 @@ enum state_lock {
 	STATE_LOCK_MESSAGES,	/* plus a message's serial: held by the run that scrolls it */
 };
 
-int state_file_open(unsigned int bus, unsigned int address, int bus_fd, char **note);
+int state_file_open(const char *name, int bus_fd, char **note);
 int state_file_lock(int fd, unsigned int which, int operation);
 bool state_file_is_held(int fd, unsigned int which);
 

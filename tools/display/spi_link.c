@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Gets a back end's transfers to the chip through /dev/spidevB.S */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/spi/spidev.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "chips/ht1621.h"
+#include "spi_link.h"
+#include "util.h"
+
+/* The empty transfer makes the pause between the chip select and the clock. */
+static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)
+{
+	const struct timespec pause = { .tv_nsec = HT1621_PAUSE_US * 1000L };
+	struct bus_link *spi = to_bus_link(link);
+	struct spi_ioc_transfer transfers[2] = { {
+		.speed_hz = HT1621_MAX_HZ,
+		.bits_per_word = 8,
+		.delay_usecs = HT1621_SELECT_US,
+	} };
+
+	transfers[1] = transfers[0];
+	transfers[1].tx_buf = (uintptr_t)buf;
+	transfers[1].len = len;
+
+	nanosleep(&pause, NULL);
+	if (ioctl(spi->fd, SPI_IOC_MESSAGE(2), transfers) >= 0)
+		return 0;
+
+	spi->bus_error = -errno;
+	return spi->bus_error;
+}
+
+static char *why_missing(unsigned int bus, unsigned int select, const char *path)
+{
+	char *device = format("/sys/bus/spi/devices/spi%u.%u", bus, select);
+	char *link = format("%s/driver", device);
+	char *driver = realpath(link, NULL), *why;
+
+	if (access(device, F_OK))
+		why = format("SPI bus %u is off, or has no chip select %u; %s", bus, select,
+			     "on a Raspberry Pi, 'sudo dtparam spi=on' turns bus 0 on");
+	else if (driver && strcmp(basename(driver), "spidev") != 0)
+		why = format("the kernel driver %s holds spi%u.%u%s", basename(driver), bus, select,
+			     strcmp(basename(driver), "lcdseg") ? "" : "; leave --spi out");
+	else
+		why = format("there is no %s; 'sudo modprobe spidev' makes it, %s", path,
+			     "unless an overlay has taken that chip select");
+	free(driver);
+	free(link);
+	free(device);
+	return why;
+}
+
+/* Opens the chip select, and returns NULL or what is wrong as a new string. */
+char *spi_link_attach(struct bus_link *spi, unsigned int bus)
+{
+	struct lcdseg_link *link = &spi->link;
+	struct lcdseg_abilities abilities;
+	u8 mode = SPI_MODE_0;
+
+	spi->path = format("/dev/spidev%u.%u", bus, spi->address);
+	spi->fd = open(spi->path, O_RDWR | O_CLOEXEC);
+	if (spi->fd < 0 && errno == ENOENT)
+		return why_missing(bus, spi->address, spi->path);
+	if (spi->fd < 0 && errno == EACCES)
+		return format("%s: permission denied; join the group spi, or use sudo", spi->path);
+
+	/* The mode is still that of the last program to use this chip select. */
+	if (spi->fd < 0 || ioctl(spi->fd, SPI_IOC_WR_MODE, &mode))
+		return format("%s: %s", spi->path, strerror(errno));
+
+	link->cascade.chip->family->describe(&link->cascade, 0, &abilities);
+	link->write = link_write;
+	link->max_len = abilities.max_write;
+	return NULL;
+}
