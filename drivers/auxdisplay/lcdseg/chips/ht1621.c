@@ -124,21 +124,22 @@ static int ht1621_need(struct lcdseg_link *link, u8 *sent, u8 command)
 	return ht1621_send_commands(link, &command, 1);
 }
 
-/* The power-on reset can fail, so this sets even what is the default. It starts the oscillator. */
+/* The power-on reset can fail, so this sets even what is the default. */
 static int ht1621_set_up(struct lcdseg_link *link)
 {
 	const struct lcdseg_cascade *cascade = &link->cascade;
-	u8 commands[2 * MAX_COMMANDS] = {
+	u8 bias = CMD_BIAS | (cascade->backplanes - 2) << BIAS_COMMONS_SHIFT |
+		  (lcdseg_cascade_has(cascade, LCDSEG_HALF_BIAS) ? 0 : BIAS_THIRD);
+	const u8 commands[] = {
 		CMD_NORMAL, CMD_RC_CLOCK, CMD_TONE_OFF, CMD_TIMER_DIS, CMD_WDT_DIS, CMD_IRQ_DIS,
+		CMD_SYS_EN, bias,
 	};
-	unsigned int count = 6;
+	struct ht1621_state *state = link->state;
 
-	if (!ht1621_is_ht1622(cascade))
-		commands[count++] = CMD_BIAS | (cascade->backplanes - 2) << BIAS_COMMONS_SHIFT |
-				    (lcdseg_cascade_has(cascade, LCDSEG_HALF_BIAS) ? 0 : BIAS_THIRD);
-	commands[count++] = CMD_SYS_EN;
+	state->system = CMD_SYS_EN;
 
-	return ht1621_send_commands(link, commands, count);
+	/* The HT1622 has only one mode, and lacks the last command. */
+	return ht1621_send_commands(link, commands, sizeof(commands) - ht1621_is_ht1622(cascade));
 }
 
 /* A write of @len bytes holds so many whole nibbles, and then three spare bits. */
@@ -155,6 +156,7 @@ static void ht1621_plan(const u8 *held, const u8 *ram, unsigned int size, unsign
 			u8 *len)
 {
 	u8 cost[MAX_NIBBLES + 1];	/* of all changes from this address on */
+	unsigned int end;
 
 	cost[size] = 0;
 	for (unsigned int address = size; address--;) {
@@ -163,7 +165,8 @@ static void ht1621_plan(const u8 *held, const u8 *ram, unsigned int size, unsign
 		if (held && held[address] == ram[address])
 			continue;
 
-		for (unsigned int n = MIN_TRANSFER, end = address; n <= max_len && end < size; n++) {
+		end = address;
+		for (unsigned int n = MIN_TRANSFER; n <= max_len && end < size; n++) {
 			end = min(address + ht1621_nibbles_in(n), size);
 			if (len[address] && n + cost[end] > cost[address])
 				continue;
@@ -182,7 +185,14 @@ static void ht1621_plan(const u8 *held, const u8 *ram, unsigned int size, unsign
 static int ht1621_write_run(struct lcdseg_link *link, const u8 *ram, unsigned int size,
 			    unsigned int address, unsigned int len)
 {
+	struct ht1621_state *state = link->state;
 	struct ht1621_transfer transfer = { };
+	int err;
+
+	/* Nor do they say that RAM can be written while the oscillator is off. */
+	err = ht1621_need(link, &state->system, CMD_SYS_EN);
+	if (err)
+		return err;
 
 	ht1621_put(&transfer, ID_WRITE, ID_BITS);
 	ht1621_put(&transfer, address, ADDRESS_BITS);
@@ -200,6 +210,7 @@ static int ht1621_write_ram(struct lcdseg_link *link, const u8 *frame)
 {
 	const struct lcdseg_cascade *cascade = &link->cascade;
 	unsigned int used = min_t(unsigned int, cascade->backplanes, NIBBLE_BITS);
+	unsigned int unused = NIBBLE_BITS - used;
 	unsigned int size = cascade->chip->columns * cascade->backplanes / used;
 	struct ht1621_state *state = link->state;
 	u8 ram[MAX_NIBBLES], len[MAX_NIBBLES];
@@ -207,7 +218,7 @@ static int ht1621_write_ram(struct lcdseg_link *link, const u8 *frame)
 	int err;
 
 	for (address = 0; address < size; address++)
-		ram[address] = lcdseg_frame_bits(frame, address * used, used) << (NIBBLE_BITS - used);
+		ram[address] = lcdseg_frame_bits(frame, address * used, used) << unused;
 
 	ht1621_plan(link->knowledge == LCDSEG_KNOWN ? state->ram : NULL, ram, size, link->max_len,
 		    len);
@@ -227,7 +238,7 @@ static int ht1621_write_ram(struct lcdseg_link *link, const u8 *frame)
 	return 0;
 }
 
-/* The glass is blanked before RAM is written, and lit after. The oscillator runs meanwhile. */
+/* The glass is blanked before RAM is written, and lit after. */
 static int ht1621_commit(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
 	struct ht1621_state *state = link->state;
@@ -244,21 +255,19 @@ static int ht1621_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 
 	if (link->knowledge != LCDSEG_KNOWN) {
 		err = ht1621_set_up(link);
-		state->system = CMD_SYS_EN;
-	} else {
-		err = ht1621_need(link, &state->system, CMD_SYS_EN);
+		if (err)
+			return err;
 	}
-	if (err)
-		return err;
 
 	err = ht1621_write_ram(link, image->ram[0]);
 	if (err)
 		return err;
 
-	if (image->disabled)
-		return ht1621_need(link, &state->system, CMD_SYS_DIS);
+	err = ht1621_need(link, &state->system, image->disabled ? CMD_SYS_DIS : CMD_SYS_EN);
+	if (err || !image->enable)
+		return err;
 
-	return image->enable ? ht1621_need(link, &state->output, CMD_LCD_ON) : 0;
+	return ht1621_need(link, &state->output, CMD_LCD_ON);
 }
 
 static int ht1621_blank(struct lcdseg_link *link)
