@@ -29,7 +29,7 @@ main() {
 	for percent in 1 10 100; do
 		row "$percent% of a pcf85134, 1:4" pcf85134_4 "change_$percent" -1
 	done
-	for chip in bu9792 pcf8551 ht16c23; do
+	for chip in bu9792 pcf8551 ht16c23 ht1621 ht1622; do
 		for percent in 1 10; do row "$percent% of a $chip" $chip "change_$percent" -1; done
 	done
 	for percent in 1 10 100; do

@@ -11,7 +11,7 @@
 
 static unsigned char plane[3][MAX_FRAME];
 static int bank, hidden, enable = 1, rate, mode;
-static bool bus_dead, chip_lost, has_ram_banks;
+static bool bus_dead, chip_lost, has_ram_banks, cannot_blink;
 static int num_chips;
 
 static void result(int error)
@@ -117,6 +117,8 @@ static void setting(void)
 static void new_fault(void)
 {
 	static const int errors[] = { EREMOTEIO, ENXIO, EAGAIN, ETIMEDOUT };
+	/* The updates of a small frame are short, and a fault further off would rarely strike. */
+	int reach = size < 20 ? size / 2 : 20;
 
 	if (bus_dead)
 		return;
@@ -125,14 +127,14 @@ static void new_fault(void)
 		chip_lost = true;
 	}
 	if (!roll(10)) {
-		fault(roll(20), FOREVER, ETIMEDOUT);
+		fault(roll(reach), FOREVER, ETIMEDOUT);
 		bus_dead = true;
 	} else if (!chip_lost) {
 		/* With no update under way, this cannot hit the retry of another. */
 		set("SIM", "fault_count", 0);
 		result(fsync(fd) ? errno : 0);
 		set("SIM", "fault_stores", roll(2));
-		fault(roll(20), 1, errors[roll(4)]);
+		fault(roll(reach), 1, errors[roll(4)]);
 	}
 }
 
@@ -157,7 +159,8 @@ static void heal(void)
 static void compare(void)
 {
 	unsigned char front[MAX_FRAME] = { }, back[MAX_FRAME] = { }, seen[MAX_FRAME];
-	bool by_timer = rate && mode != LCDSEG_BLINK_MODE_DISPLAY && !has_ram_banks;
+	bool by_timer = rate && (cannot_blink ||
+				 (mode != LCDSEG_BLINK_MODE_DISPLAY && !has_ram_banks));
 
 	for (int i = 0; enable && i < size; i++) {
 		front[i] = plane[bank][i];
@@ -187,6 +190,7 @@ static void soak(void)
 	const char *state = get("SIM", "state");
 
 	has_ram_banks = strstr(state, "input_bank=") && info.backplanes <= 2;
+	cannot_blink = strstr(state, "tone=");
 	while ((state = strstr(state + 1, "chip=")))
 		num_chips++;
 

@@ -8,6 +8,8 @@ export CLOCK=instructions
 
 CHIPS='bu9796:20:80 bu9792:36:80 bu9797:36:80 pcf8551:36:64 pca8551:36:64 pcf8553:40:64
 	pca8553:40:64 pca8561:18:64 ht16c21:20:80 ht16c22:44:80 ht16c23:56:80'
+CLONES='vinka,vk2c21:ht16c21 vinka,vk2c23:ht16c23 wxicore,aip31620e:bu9792
+	belling,bl55077:pcf8576 belling,bl55066:pcf8566'
 # One for each form of transfer
 FORMS='bu9792 pcf8551 ht16c21 ht16c22'
 ADAPTERS='bu9792_blocks bu9792_short bu9792_undeclared pcf8551_blocks pcf8551_smbus pcf8551_short
@@ -62,6 +64,13 @@ tree() {
 	for chip in ht16c21 ht16c22; do
 		display ${chip}_resistor $chip 4 0 'holtek,vlcd-resistor;' 'sim,vlcd-resistor;'
 	done
+	for chip in ht16c21 ht16c23; do display ${chip}_8 $chip 8 0; done
+	display eight_smbus ht16c23 8 0 'holtek,quarter-bias;' 'sim,smbus-all;'
+	display eight_fed ht16c21 8 0 'holtek,vlcd-pin;' 'sim,vlcd-pin;'
+	for kind in $CLONES; do
+		chip=${kind%:*}
+		display "${chip#*,}" "${kind#*:}" 4 0 "compatible = \"$chip\";"
+	done
 	display fed_c23 ht16c23 4 0 'holtek,vlcd-pin;'
 	bus generic_rohm bu9796 4 0 && overlay "$BUILD/dts/lcdseg-rohm.dtbo" generic_rohm
 	bus generic_holtek ht16c21 4 0 && overlay "$BUILD/dts/lcdseg-holtek.dtbo" generic_holtek
@@ -83,6 +92,18 @@ chip() {
 }
 
 mode() { arrive "$1_$2" && chips "backplanes=$2"; }
+
+# eight BUS COLUMNS BIAS
+eight() { board "$1" backplanes=8 "bias=$3" && reads columns "$2" && reads frame_size "$2"; }
+
+eight_and_vlcd() {
+	use eight_fed
+	reads columns 15
+	put segments "$(seq 10 24 | xargs)"
+	shows "$(seq 10 24 | xargs)"
+}
+
+clone() { arrive "$1" && reads chip "$1"; }
 
 content() {
 	use "$1"
@@ -311,6 +332,16 @@ main() {
 	done
 	for kind in 1 2 3; do
 		for name in pcf8551 pca8561; do t "$name, $kind backplanes" mode $name $kind; done
+	done
+	t 'ht16c21, 8 backplanes' eight ht16c21_8 16 3
+	t 'ht16c23, 8 backplanes' eight ht16c23_8 52 3
+	t 'the same on SMBus, with 1/4 bias' eight eight_smbus 52 4
+	t '8 backplanes and a VLCD pin' eight_and_vlcd
+	t '8 backplanes: the refresh heals' heals ht16c23_8
+	t '8 backplanes: one fault at every byte' every_byte ht16c21_8
+	for row in $CLONES; do
+		name=${row%:*}
+		t "${name#*,} is a ${row#*:}" clone "${name#*,}"
 	done
 	for name in $FORMS; do
 		t "$name: every element" walk "$name"

@@ -19,6 +19,7 @@ static void make_update(unsigned char *old, unsigned char *new)
 /* NUMBER is the errno. Data in a wrong place would flip elements that should stay. */
 static void every_byte(void)
 {
+	const char *healthy = info.state & LCDSEG_STATE_UNCONFIRMED ? "unconfirmed" : "ok";
 	unsigned char old[MAX_FRAME], new[MAX_FRAME];
 	int position = 0;
 
@@ -29,7 +30,7 @@ static void every_byte(void)
 		fault(position++, 1, number);
 		draw(new);
 		CHECK(counter("flips") == (long)distance(old, new));
-		CHECK(!strcmp(get("LCD", "status"), "ok"));
+		CHECK(!strcmp(get("LCD", "status"), healthy));
 	} while (counter("faults"));
 	fault(0, 0, 0);
 	CHECK(position > 12);
@@ -65,12 +66,12 @@ static void check_unpowered(void)
 	static const char * const inputs[][2] = {
 		{ "vdd-supply", "vdd=0" }, { "vlcd-supply", "vlcd=0" }, { "clocks", " clock=0" },
 	};
-	char path[96];
+	char path[128];
 
 	CHECK(access(getenv("DEV"), F_OK));
 	for (size_t i = 0; i < ARRAY_SIZE(inputs); i++) {
-		snprintf(path, sizeof(path), "/sys/bus/i2c/devices/%s/of_node/%s", getenv("CLIENT"),
-			 inputs[i][0]);
+		snprintf(path, sizeof(path), "%s/../../devices/%s/of_node/%s", getenv("DRIVER"),
+			 getenv("CLIENT"), inputs[i][0]);
 		CHECK((i && access(path, F_OK)) || strstr(get("SIM", "state"), inputs[i][1]));
 	}
 }

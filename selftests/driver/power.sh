@@ -10,7 +10,7 @@
 export CLOCK=instructions
 
 # ROHM's VLCD is no supply, so that family has it only tied to VDD.
-MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23; do
+MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23 ht1621; do
 	for vdd in own shared always; do
 		for vlcd in own shared always tied; do
 			[ $chip = bu9792 ] && [ $vlcd != tied ] || echo "${chip}_${vdd}_$vlcd"
@@ -59,7 +59,7 @@ on() {
 	shift
 
 	for name in $buses; do
-		eval "CLIENT=\$client_$name"
+		eval "CLIENT=\$client_$name DRIVER=\$driver_$name"
 		SIM=/sys/kernel/debug/lcdseg-sim/$name
 		"$@" || fail "on $name"
 	done
@@ -221,7 +221,7 @@ main() {
 
 	for name in $MIXES $SECONDS_OF; do
 		look "$name"
-		eval "client_$name=$CLIENT"
+		eval "client_$name=$CLIENT driver_$name=$DRIVER"
 	done
 
 	t 'VLCD that comes before the driver is logged' booting

@@ -67,6 +67,18 @@ cases() {
 	$1 slow_clock bu9796 'clocks: this chip takes 15000 to 300000 Hz, not 1536' \
 		'clocks = <&slow_clock>;' 'sim,clock-hz = <1536>; #clock-cells = <0>;'
 
+	$1 spi_static ht1621 'this chip drives 2 to 4 backplanes, not 1' 'holtek,backplanes = <1>;'
+	$1 spi_four ht1622 'this chip drives 8 backplanes, not 4' 'holtek,backplanes = <4>;'
+	$1 spi_bias ht1622 'holtek,half-bias: this chip has no such' 'holtek,half-bias;'
+	$1 spi_cascade ht1621 'this chip cannot be cascaded' 'holtek,subaddresses = <0 1>;'
+	$1 spi_slow ht1622 'spi-max-frequency: this chip needs 4000 Hz or more, not 3999' \
+		'spi-max-frequency = <3999>;'
+	$1 spi_mode_1 ht1621 'spi-cpha: this chip needs SPI mode 0 or 3, not 1' 'spi-cpha;'
+	$1 spi_mode_2 ht1621 'spi-cpol: this chip needs SPI mode 0 or 3, not 2' 'spi-cpol;'
+	$1 spi_backplane ht1622 'backplane 8 is past the last, 7' "$(leds 'reg = <0 8>;')"
+	$1 eight_column ht16c21 'column 16 is past the last, 15' \
+		"holtek,backplanes = <8>; $(leds 'reg = <16 0>;')"
+
 	$1 examples $chip 'nxp,example-digits: 31 is not from 1 to 30' 'nxp,example-digits = <31>;'
 	$1 both $chip "$node: digits: cannot go with" "nxp,example-digits = <1>; $(digits digits "$OTHER")"
 	$1 column $chip 'digit@0: colon: column 60 is past' "$(digits digits "$SEVEN colon = <60 0>;")"

@@ -7,7 +7,7 @@
 
 export CPUS=2
 
-LONE='bu9796:4 bu9792:4 pcf8551:3 ht16c21:4 ht16c22:4'
+LONE='bu9796:4 bu9792:4 pcf8551:3 ht16c21:4 ht16c22:4 ht16c23:8 ht1621:3 ht1622:8'
 
 # wired BUS CHIP BACKPLANES POSITIONS
 wired() {
@@ -26,6 +26,7 @@ tree() {
 	for mode in 1 3; do wired "mode$mode" pcf85134 $mode '1 0'; done
 	for mode in 2 4; do wired "mode$mode" pcf85162 $mode '1 0'; done
 	for chip in $LONE; do wired "${chip%:*}" "${chip%:*}" "${chip#*:}" 0; done
+	echo '&ht1621 { sim,keeps-partial-nibble; }; &ht1622 { sim,drops-overrun; };'
 }
 
 # soak BUS OPERATIONS
@@ -33,6 +34,7 @@ soak() {
 	use "$1"
 	export LED="/sys/class/leds/${LCD##*/}:alarm"
 	may_log '(cannot write to|no acknowledge from) address 0x3[8ef].*, retrying$'
+	may_log 'the SPI controller cannot send .*, retrying$'
 	ok against_model soak "$2"
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Bus bytes for an update, by the simulator's count. Each case prints the cells
- * of a table row: the driver, the same frames sent whole through /dev/i2c-N, the
+ * of a table row: the driver, the same frames sent whole without it, the
  * optimum where a search can find it, and the limit. That is NUMBER, in tenths
  * of a byte, or -1 for none.
  */
@@ -24,6 +24,7 @@ static bool optimum_known = true;
 static struct question question;
 static const struct lone_part *lone;	/* or NULL, for a chip that can be cascaded */
 static struct lone_question lone_question;
+static bool on_spi;
 
 static void begin(void)
 {
@@ -35,6 +36,7 @@ static void begin(void)
 	columns = info.columns / chips;
 	optimum_known = chips == 1;
 	lone = lone_find_part(get("LCD", "chip"));
+	on_spi = lone && lone->cell == LONE_NIBBLE;
 	see("glass", frames[0]);
 	set("SIM", "reset", 1);
 }
@@ -115,10 +117,11 @@ static void send_run(int bus, const unsigned char *frame, int chip, int column, 
 /* All RAM in one transfer */
 static void rewrite_lone(int bus, const unsigned char *frame)
 {
-	unsigned char buf[32] = { };
+	unsigned char buf[64] = { };
 	int len = lone_rewrite(lone, info.backplanes, frame, buf);
 
-	CHECK(!ioctl(bus, I2C_SLAVE_FORCE, strtol(strchr(getenv("CLIENT"), '-') + 1, NULL, 16)));
+	CHECK(on_spi ||
+	      !ioctl(bus, I2C_SLAVE_FORCE, strtol(strchr(getenv("CLIENT"), '-') + 1, NULL, 16)));
 	CHECK(write(bus, buf, len) == len && glass_is(frame));
 }
 
@@ -148,25 +151,61 @@ static struct cost spent(void)
 	return cost;
 }
 
-/* Nine clocks a byte, and two for start and stop, at 400 kHz */
+/* I2C has nine clocks a byte, and two for start and stop, at 400 kHz; SPI has eight at 100 kHz. */
 static void print_cost(struct cost cost)
 {
 	printf(" %.1f | %.1f | %.0f |", cost.bytes, cost.transfers,
-	       2.5 * (9 * cost.bytes + 2 * cost.transfers));
+	       on_spi ? 80 * cost.bytes + 6 * cost.transfers :
+			2.5 * (9 * cost.bytes + 2 * cost.transfers));
+}
+
+/* Back to bank 0 and no blinking, where a plain rewrite can be seen */
+static int open_i2c(void)
+{
+	char path[32];
+
+	CHECK(!driver("unbind") && !driver("bind") && !put("LCD", "refresh_ms", "0"));
+	CHECK(!put("LCD", "segments", "01"));
+	snprintf(path, sizeof(path), "/dev/i2c-%d", atoi(getenv("CLIENT")));
+	return open(path, O_RDWR);
+}
+
+static void override_driver(const char *name)
+{
+	char path[64];
+
+	snprintf(path, sizeof(path), "../../devices/%s/driver_override", getenv("CLIENT"));
+	CHECK(!put("DRIVER", path, name));
+}
+
+/* The device keeps the driver's timing, and the chip its mode. SYS EN and LCD ON light it. */
+static int open_spi(void)
+{
+	char path[32];
+	int bus;
+
+	CHECK(!driver("unbind"));
+	override_driver("spidev");
+	CHECK(!driver("../spidev/bind"));
+	snprintf(path, sizeof(path), "/dev/spidev%s", getenv("SPI"));
+	bus = open(path, O_RDWR);
+	CHECK(write(bus, "\x80\x20\x30", 3) == 3);
+	return bus;
+}
+
+static void give_spi_back(int bus)
+{
+	CHECK(!close(bus) && !driver("../spidev/unbind"));
+	override_driver("\n");
+	CHECK(!driver("bind"));
 }
 
 static void finish(void)
 {
 	double best = 1.0 * optimum / updates;
 	struct cost driven = spent();
-	char path[32];
-	int bus;
+	int bus = on_spi ? open_spi() : open_i2c();
 
-	/* Back to bank 0 and no blinking, where a plain rewrite can be seen */
-	CHECK(!driver("unbind") && !driver("bind") && !put("LCD", "refresh_ms", "0"));
-	CHECK(!put("LCD", "segments", "01"));
-	snprintf(path, sizeof(path), "/dev/i2c-%d", atoi(getenv("CLIENT")));
-	bus = open(path, O_RDWR);
 	set("SIM", "reset", 1);
 	updates = updates < 100 ? updates : 100;
 	for (int i = 1; i <= updates; i++) {
@@ -180,6 +219,8 @@ static void finish(void)
 	print_cost(spent());
 	printf(optimum_known ? " %.1f |" : " |", best);
 	printf(number < 0 ? " |\n" : " %.1f |\n", number / 10.0);
+	if (on_spi)
+		give_spi_back(bus);
 	CHECK(number < 0 || driven.bytes <= number / 10.0);
 }
 

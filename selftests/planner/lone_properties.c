@@ -19,7 +19,7 @@ static struct lcdseg_link link;
 static struct lcdseg_abilities abilities;
 static struct lcdseg_image image;
 static struct sim_chip chip;
-static unsigned int bytes, elements, backplanes;
+static unsigned int bytes, columns, elements, backplanes;
 static bool repeats;
 
 static void require(bool ok, const char *what)
@@ -48,9 +48,9 @@ static int send(struct lcdseg_link *unused, unsigned int address, u8 *buf, unsig
 {
 	require(len && len <= link.max_len, "the adapter cannot take a transfer");
 	require(len > 1 || !link.smbus || abilities.single_bytes, "an SMBus block is empty");
-	bytes += 1 + len;
+	bytes += len + !lcdseg_chip_is_spi(link.cascade.chip);
 
-	/* As when arbitration is lost, and the I2C core starts over */
+	/* As when arbitration is lost and the I2C core starts over, or a transfer is cut short */
 	if (repeats && roll(2))
 		deliver(buf, roll(len), false);
 	deliver(buf, len, true);
@@ -77,8 +77,11 @@ static void build(const struct lcdseg_chip *type)
 {
 	static u8 frames[3][LCDSEG_MAX_FRAME];
 
-	backplanes = type->min_backplanes + roll(5 - type->min_backplanes);
-	elements = type->columns * backplanes;
+	do {
+		backplanes = 1 + roll(LCDSEG_MAX_BACKPLANES);
+	} while (!lcdseg_chip_has_backplanes(type, backplanes));
+	columns = lcdseg_chip_columns(type, backplanes);
+	elements = columns * backplanes;
 	memset(frames, 0, sizeof(frames));
 	free(link.state);
 	link = (struct lcdseg_link){
@@ -96,6 +99,12 @@ static void build(const struct lcdseg_chip *type)
 	chip = (struct sim_chip){
 		.part = sim_find_part(type->name), .glass_backplanes = backplanes,
 	};
+	/* The four ways in which such a chip may treat spare bits */
+	if (lcdseg_chip_is_spi(type)) {
+		chip.keeps_partial_nibble = roll(2);
+		chip.drops_overrun = roll(2);
+		link.read = NULL;
+	}
 	sim_chip_power_on(&chip);
 }
 
@@ -146,8 +155,11 @@ static void change_image(void)
 		image.ram[0][element / 8] ^= lcdseg_element_bit(element);
 	}
 	image.enable = roll(4);
-	image.blink_rate = roll(LCDSEG_BLINK_SLOW + 1);
-	image.frame_hz = type->frame_rates[roll(lcdseg_frame_rate_index(type, 0))];
+	image.disabled = !image.enable && roll(2);
+	if (!abilities.cannot_blink)
+		image.blink_rate = roll(LCDSEG_BLINK_SLOW + 1);
+	if (type->frame_rates)
+		image.frame_hz = type->frame_rates[roll(lcdseg_frame_rate_index(type, 0))];
 	image.fade = roll(type->max_contrast + 1);
 }
 
@@ -159,7 +171,7 @@ static void holds(void)
 	if (roll(2))
 		link.max_len = abilities.min_write + roll(16);
 	link.max_read = roll(12);
-	link.smbus = roll(2);
+	link.smbus = link.read && roll(2);
 	if (!roll(4))
 		link.read = NULL;
 
@@ -182,7 +194,7 @@ static void holds(void)
 /* Changes lie close together and near the ends, where the choices are hard. */
 static void fewest(void)
 {
-	unsigned int columns = link.cascade.chip->columns, column = 0;
+	unsigned int column = 0;
 
 	commit();
 	for (unsigned int step = 0; step < 8; step++) {
@@ -190,6 +202,7 @@ static void fewest(void)
 			.part = lone_find_part(link.cascade.chip->name), .backplanes = backplanes,
 			.high = state_of("address_bit_5"),
 		};
+		unsigned int changes = 0;
 
 		for (unsigned int i = 0, count = 1 + roll(8); i < count; i++) {
 			unsigned int backplane = roll(backplanes), element;
@@ -204,8 +217,11 @@ static void fewest(void)
 				continue;
 			image.ram[0][element / 8] ^= lcdseg_element_bit(element);
 			lone_add(&question, column, backplane);
+			changes++;
 		}
+		chip.flips = 0;
 		commit();
+		require(chip.flips == changes, "an element has flickered");
 		require(bytes == (unsigned int)lone_fewest_bytes(&question),
 			"the plan and the search differ in cost");
 	}

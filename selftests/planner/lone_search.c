@@ -11,6 +11,8 @@
 
 #define NEVER		30000
 #define HIGH_ADDRESS	32
+/* On three wires, 101 and an address of six bits come before the nibbles. */
+#define HEAD_BITS	9
 
 static const struct lone_part parts[] = {
 	{ "bu9796", 20, LONE_COLUMN, 1, { 0x00 }, true },
@@ -22,6 +24,8 @@ static const struct lone_part parts[] = {
 	{ "ht16c21", 20, LONE_TWO_COLUMNS, 2, { 0x80, 0x00 }, true },
 	{ "ht16c22", 44, LONE_TWO_COLUMNS, 1, { 0x00 }, false },
 	{ "ht16c23", 56, LONE_TWO_COLUMNS, 2, { 0x80, 0x00 }, false },
+	{ "ht1621", 32, LONE_NIBBLE, 0, { }, false },
+	{ "ht1622", 32, LONE_NIBBLE, 0, { }, false },
 	{ }
 };
 
@@ -34,17 +38,29 @@ const struct lone_part *lone_find_part(const char *name)
 	return NULL;
 }
 
-static int cell_of(const struct lone_part *part, int column, int backplane)
+static int columns_of(const struct lone_part *part, int backplanes)
+{
+	return part->cell == LONE_TWO_COLUMNS && backplanes == 8 ? part->columns - 4 : part->columns;
+}
+
+static int cell_of(const struct lone_part *part, int backplanes, int column, int backplane)
 {
 	if (part->cell == LONE_EIGHT_OF_A_BACKPLANE)
 		return backplane * ((part->columns + 7) / 8) + column / 8;
-	return part->cell == LONE_COLUMN ? column : column / 2;
+	if (part->cell == LONE_NIBBLE)
+		return backplanes == 8 ? 2 * column + backplane / 4 : column;
+	return part->cell == LONE_COLUMN ? column : column * backplanes / 8;
+}
+
+static int cells_of(const struct lone_part *part, int backplanes)
+{
+	return 1 + cell_of(part, backplanes, columns_of(part, backplanes) - 1, backplanes - 1);
 }
 
 /* Returns false if there are too many. */
 bool lone_add(struct lone_question *question, int column, int backplane)
 {
-	int cell = cell_of(question->part, column, backplane);
+	int cell = cell_of(question->part, question->backplanes, column, backplane);
 
 	for (int i = 0; i < question->count; i++)
 		if (question->cell[i] == cell)
@@ -59,15 +75,16 @@ bool lone_add(struct lone_question *question, int column, int backplane)
 static int solve(const struct lone_question *question, short (*memo)[2], int left, bool high)
 {
 	const struct lone_part *part = question->part;
-	int cells = 1 + cell_of(part, part->columns - 1, question->backplanes - 1);
+	int cells = cells_of(part, question->backplanes);
+	bool wraps = part->wraps && question->backplanes != 8;
 	int per_byte = part->cell == LONE_COLUMN ? 2 : 1, best = NEVER;
 
 	if (!left || memo[left][high])
 		return memo[left][high];
 
 	for (int start = 0; start < cells; start++) {
-		int end = part->wraps ? start + cells : cells, rest = left;
-		bool needs_high = start >= HIGH_ADDRESS;
+		int end = wraps ? start + cells : cells, rest = left;
+		bool needs_high = part->cell == LONE_COLUMN && start >= HIGH_ADDRESS;
 		int bytes = 1 + (needs_high != high) + part->head_size;
 
 		for (int cell = start; cell + per_byte <= end; cell += per_byte) {
@@ -90,11 +107,60 @@ static int solve(const struct lone_question *question, short (*memo)[2], int lef
 	return best;
 }
 
+/* Only whole nibbles before the end of RAM are sure to be stored. */
+static int solve_nibbles(const struct lone_question *question, short (*memo)[2], int left)
+{
+	int cells = cells_of(question->part, question->backplanes), best = NEVER;
+
+	if (!left || memo[left][0])
+		return memo[left][0];
+
+	for (int start = 0; start < cells; start++) {
+		int rest = left;
+
+		for (int cell = start; cell < cells; cell++) {
+			int before = rest, total = (HEAD_BITS + 4 * (cell - start + 1) + 7) / 8;
+
+			for (int i = 0; i < question->count; i++)
+				if (question->cell[i] == cell)
+					rest &= ~(1 << i);
+			if (rest == before)
+				continue;
+
+			total += solve_nibbles(question, memo, rest);
+			if (total < best)
+				best = total;
+		}
+	}
+	memo[left][0] = best;
+	return best;
+}
+
 int lone_fewest_bytes(const struct lone_question *question)
 {
 	short memo[1 << LONE_MAX_CHANGES][2] = { };
+	int all = (1 << question->count) - 1;
 
-	return solve(question, memo, (1 << question->count) - 1, question->high);
+	if (question->part->cell == LONE_NIBBLE)
+		return solve_nibbles(question, memo, all);
+	return solve(question, memo, all, question->high);
+}
+
+/* The spare bits start the picture again. */
+static int rewrite_nibbles(const struct lone_part *part, int backplanes,
+			   const unsigned char *frame, unsigned char *buf)
+{
+	int rows = backplanes == 8 ? 8 : 4, len = (HEAD_BITS + part->columns * rows + 7) / 8;
+
+	buf[0] = 0xa0;
+	for (int bit = HEAD_BITS; bit < 8 * len; bit++) {
+		int column = (bit - HEAD_BITS) / rows % part->columns, row = (bit - HEAD_BITS) % rows;
+		int i = column * backplanes + row;
+
+		if (row < backplanes && frame[i / 8] & 0x80 >> i % 8)
+			buf[bit / 8] |= 0x80 >> bit % 8;
+	}
+	return len;
 }
 
 /* Fills the zeroed @buf with one transfer of all RAM, and returns its length. */
@@ -104,12 +170,15 @@ int lone_rewrite(const struct lone_part *part, int backplanes, const unsigned ch
 	unsigned char *data = buf + part->head_size;
 	int byte = 0;
 
+	if (part->cell == LONE_NIBBLE)
+		return rewrite_nibbles(part, backplanes, frame, buf);
+
 	memcpy(buf, part->head, part->head_size);
-	for (int i = 0; i < part->columns * backplanes; i++) {
+	for (int i = 0; i < columns_of(part, backplanes) * backplanes; i++) {
 		int column = i / backplanes, bit;
 
 		if (part->cell == LONE_EIGHT_OF_A_BACKPLANE) {
-			byte = cell_of(part, column, i % backplanes);
+			byte = cell_of(part, backplanes, column, i % backplanes);
 			bit = column % 8;
 		} else {
 			byte = i / 8;

@@ -9,8 +9,9 @@
 /* What one RAM address stands for */
 enum lone_cell {
 	LONE_COLUMN,		/* so a byte fills two */
-	LONE_TWO_COLUMNS,
+	LONE_TWO_COLUMNS,	/* or one, with eight backplanes */
 	LONE_EIGHT_OF_A_BACKPLANE,
+	LONE_NIBBLE,		/* up to four backplanes of a column, in a stream of bits */
 };
 
 /* A chip that cannot be cascaded, as its sources describe its RAM */

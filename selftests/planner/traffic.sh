@@ -12,7 +12,9 @@ tree() {
 	display pcf85162 pcf85162 4 0
 	display pca85132 pca85132 4 0
 	display largest pca85132 4 '0 1 2 3 8 9 10 11'
-	for chip in bu9796 bu9792 pcf8551 ht16c21 ht16c22 ht16c23; do display $chip $chip 4 0; done
+	for chip in bu9796 bu9792 pcf8551 ht16c21 ht16c22 ht16c23 ht1621; do display $chip $chip 4 0; done
+	display ht1622 ht1622 8 0
+	display ht16c23_8 ht16c23 8 0
 	bus instrument pcf8576 4 0
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 }
@@ -27,9 +29,13 @@ limits() {
 		$1 "one data byte, ${row%%[_:]*}" "${row%:*}" one_byte "${row#*:}"
 	done
 	# Columns 33 to 35 of a BU9792 take a command to reach, and one to leave.
-	for row in bu9796:30 bu9792:32 pcf8551:30 ht16c21:40 ht16c22:30 ht16c23:40; do
+	for row in bu9796:30 bu9792:32 pcf8551:30 ht16c21:40 ht16c22:30 ht16c23:40 ht1621:20 \
+		ht1622:20; do
 		$1 "one element, ${row%:*}" "${row%:*}" one_element "${row#*:}"
 	done
+	$1 'one element, ht16c23, 1:8' ht16c23_8 one_element 40
+	$1 'all 128 elements of an ht1621' ht1621 change_100 180
+	$1 'all 256 elements of an ht1622' ht1622 change_100 340
 	$1 'all 240 elements of a pcf85134, 1:4' pcf85134_4 change_100 360
 	$1 'all 180 elements of a pcf85134, 1:3' pcf85134_3 change_100 560
 	[ "$1" != check ] || $1 'the same, if it drops an overrun' drops change_100 560

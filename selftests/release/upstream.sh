@@ -9,7 +9,7 @@
 
 BINDINGS=Documentation/devicetree/bindings/auxdisplay
 SCHEMAS=$(cd "$TOP/$BINDINGS" && echo *.yaml)
-FAMILIES='NXP NXP_REGISTERS ROHM HOLTEK'
+FAMILIES='NXP NXP_REGISTERS ROHM HOLTEK HT1621'
 
 kmake() { make -s "-j$(nproc)" -C "$tree" "O=$SCRATCH/build" "$@"; }
 
@@ -22,12 +22,13 @@ copying() {
 	run 2 make -C "$TOP" upstream "TREE=$SCRATCH" && has "$err" 'not a kernel source tree'
 }
 
-# build y|m FAMILIES: a kernel without power management, LEDs or a device tree
+# build y|m FAMILIES [BUSES]: a kernel without power management, LEDs or a device tree
 build() {
 	local option
 
-	printf 'CONFIG_%s\n' EXPERT=y CC_OPTIMIZE_FOR_SIZE=y MODULES=y PRINTK=y SYSFS=y I2C=y \
+	printf 'CONFIG_%s\n' EXPERT=y CC_OPTIMIZE_FOR_SIZE=y MODULES=y PRINTK=y SYSFS=y \
 		AUXDISPLAY=y "LCDSEG=$1" >"$SCRATCH/config"
+	for option in ${3:-I2C SPI}; do echo "CONFIG_$option=y"; done >>"$SCRATCH/config"
 	for option in $2; do echo "CONFIG_LCDSEG_$option=y"; done >>"$SCRATCH/config"
 	run 0 kmake ARCH=i386 "KCONFIG_ALLCONFIG=$SCRATCH/config" allnoconfig
 	ok grep -qx "CONFIG_LCDSEG=$1" "$SCRATCH/build/.config"
@@ -41,13 +42,16 @@ build() {
 	esac
 }
 
-# The module links with each family alone, and binds to no other's chips.
+# The module links with each family alone and only its bus, and binds to no other's chips.
 subsets() {
-	local module=$SCRATCH/build/drivers/auxdisplay/lcdseg/lcdseg.ko row
+	local module=$SCRATCH/build/drivers/auxdisplay/lcdseg/lcdseg.ko row family chip bus
 
-	for row in NXP:pcf85134 NXP_REGISTERS:pcf8551 ROHM:bu9796 HOLTEK:ht16c21; do
-		build m "${row%:*}"
-		is "$(strings "$module" | grep -oE '(pcf85134|pcf8551|bu9796|ht16c21)$' | sort -u)" "${row#*:}"
+	for row in NXP:pcf85134:I2C NXP_REGISTERS:pcf8551:I2C ROHM:bu9796:I2C HOLTEK:ht16c21:I2C \
+		HT1621:ht1621:SPI; do
+		IFS=: read -r family chip bus <<<"$row"
+		build m "$family" "$bus"
+		is "$(grep -E '^CONFIG_(I2C|SPI)=' "$SCRATCH/build/.config")" "CONFIG_$bus=y"
+		is "$(strings "$module" | grep -oE '(pcf85134|pcf8551|bu9796|ht16c21|ht1621)$' | sort -u)" "$chip"
 	done
 }
 
@@ -63,7 +67,8 @@ binding() {
 
 	# Debian 12's dt-schema is too old for many other bindings, which would also take minutes.
 	find "$tree/Documentation/devicetree/bindings" -name '*.yaml' \
-		! -path '*/leds/common.yaml' ! -name vendor-prefixes.yaml -delete
+		! -path '*/leds/common.yaml' ! -name vendor-prefixes.yaml \
+		! -path '*/spi/*-peripheral-props.yaml' -delete
 	cp "$TOP/$BINDINGS"/*.yaml "$tree/$BINDINGS"
 	run 0 kmake ARCH=i386 dt_binding_check "DT_SCHEMA_FILES=$BINDINGS/" DT_SCHEMA_MIN_VERSION=2022.8
 	is "$out$err" ''
@@ -81,7 +86,8 @@ validate() {
 overlays() {
 	local dtbo
 
-	ok dtc -q -@ -o "$SCRATCH/base.dtb" <<<'/dts-v1/; / { i2c1: i2c { }; };'
+	ok dtc -q -@ -o "$SCRATCH/base.dtb" <<<'/dts-v1/; / { i2c1: i2c { };
+		spi0: spi { spidev0: spidev@0 { }; spidev1: spidev@1 { }; }; };'
 	for dtbo in "$BUILD"/dts/*.dtbo; do
 		ok fdtoverlay -i "$SCRATCH/base.dtb" -o "$SCRATCH/merged.dtb" "$dtbo"
 		validate "$SCRATCH/merged.dtb" && is "$out$err" ''
@@ -121,7 +127,7 @@ main() {
 
 	t 'one command copies it all, once' copying
 	t 'builds as a module, without PM or LEDs' build m "$FAMILIES"
-	t 'builds with each family alone' subsets
+	t 'builds with each family and its bus alone' subsets
 	t 'builds in' build y "$FAMILIES"
 	t 'the selftests build' selftests
 	t 'dt_binding_check' binding
