@@ -21,16 +21,17 @@ $(O)/shared/%.o: $(SHARED_DIR)/%.c $(SHARED_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-# Generated overlays choose their bus just as the generic one does.
-$(O)/table/overlay.o: $(O)/i2c-bus.inc
-$(O)/i2c-bus.inc: ../dts/i2c-bus.dtsi
+# Generated overlays choose their bus just as the generic ones do.
+BUSES := $(O)/i2c-bus.inc $(O)/spi-bus.inc
+$(O)/table/overlay.o buses: $(BUSES)
+$(BUSES): $(O)/%.inc: ../dts/%.dtsi
 	@mkdir -p $(O)
 	sed '1,/^$$/d; s/["\\]/\\&/g; s/.*/"&\\n"/' $< >$@
 
-tidy: $(O)/i2c-bus.inc
+tidy: buses
 	printf './%s\n' $(SOURCES) | xargs -P$$(nproc) -I{} clang-tidy --quiet {} -- $(FLAGS)
 
 clean:
-	rm -f $(O)/lcdsegctl $(O)/i2c-bus.inc $(OBJECTS)
+	rm -f $(O)/lcdsegctl $(BUSES) $(OBJECTS)
 
-.PHONY: tidy clean
+.PHONY: buses tidy clean

@@ -21,17 +21,19 @@ tool() {
 
 	while read -r name compatible columns address fallback; do
 		compiled --chip "$name" - <<<"$HEADER"$'\n'"$((columns - 1)),last"
-		is "$(property "${address#0x}" compatible)" "$compatible${fallback:+ $fallback}"
+		is "$(property "$(sed 's/0x//; s/spi/0/' <<<"$address")" compatible)" "$compatible${fallback:+ $fallback}"
 		run 1 "$CTL" overlay --chip "$name" - <<<"$HEADER"$'\n'"$columns,beyond"
 	done <<<"$CHIPS"
 }
 
 generic_overlay() {
-	local name compatible address parameter strings dtbo
+	local name compatible address fallback parameter strings dtbo
 
-	while read -r name compatible _ address _; do
-		[ "$address" != 0x38 ] || address=
-		dtbo=$BUILD/dts/lcdseg-${compatible%,*}.dtbo
+	while read -r name compatible _ address fallback; do
+		fallback=${fallback:-$compatible}
+		dtbo=$BUILD/dts/lcdseg-${fallback%,*}.dtbo
+		[ "$address" != spi ] || dtbo=$BUILD/dts/lcdseg-spi.dtbo
+		[[ $address != 0x38 && $address != spi ]] || address=
 		for parameter in "$name" "${name^^}"; do
 			strings=$(fdtget -tbx "${dtbo/-nxp/}" /__overrides__ "$parameter" |
 				sed 's/[0-9a-f]\+ */\\x&/g; s/ //g')

@@ -4,16 +4,22 @@
 # The shipped overlays in the Raspberry Pi trees of Debian's kernel package
 
 merges() {
-	local tree=$1 dtbo bus node chips
+	local tree=$1 dtbo i2c spi bus node chips
 
 	# A node has the chip's compatible, alone or with its fallback.
 	chips=$("$TOP/dts/list-chips" | awk '{ printf " %s | %s %s |", $2, $2, $5 }')
-	bus=$(fdtget "$tree" /__symbols__ i2c1 2>/dev/null) ||
+	i2c=$(fdtget "$tree" /__symbols__ i2c1 2>/dev/null) ||
 		{ skip 'this tree does not describe the I2C bus of the header' && return; }
-	fdtput -ts "$tree" "$bus" status disabled
+	# Raspberry Pi's own trees add the label spi0 to the one that Debian's have.
+	spi=$(fdtget "$tree" /__symbols__ spi)
+	fdtput -ts "$tree" /__symbols__ spi0 "$spi"
+	fdtput -ts "$tree" "$i2c" status disabled
+	fdtput -ts "$tree" "$spi" status disabled
 	for dtbo in "$BUILD"/dts/*.dtbo; do
 		ok fdtoverlay -i "$tree" -o "$SCRATCH/merged.dtb" "$dtbo"
-		node=$bus/$(fdtget -l "$SCRATCH/merged.dtb" "$bus")
+		bus=$i2c
+		[ "$(fdtget -p "$dtbo" /__fixups__)" != spi0 ] || bus=$spi
+		node=$bus/$(fdtget -l "$SCRATCH/merged.dtb" "$bus" | grep -v spidev)
 		is "$(fdtget "$SCRATCH/merged.dtb" "$bus" status)" okay
 		has "$chips" " $(fdtget "$SCRATCH/merged.dtb" "$node" compatible) "
 	done

@@ -136,8 +136,8 @@ main() {
 		s/#[12]//g|row 6, cell 3 ('battery'): is there twice
 		s/°ä/a\x01b/|row 6, cell 4 ('a?b'): an icon's name is
 		s/^S,/PIN,/|row 3, cell 1 ('PIN'): add a heading S
-		s/BP3/BP7/|row 3, cell 5 ('BP7'): lcdseg drives up to 4 backplanes
-		s/BP1/BP4/|row 3, cell 1 ('S'): the header needs 1 to 4 backplanes
+		s/BP3/BP9/|row 3, cell 5 ('BP9'): lcdseg drives up to 8 backplanes
+		s/BP1/BP4/|row 3, cell 1 ('S'): the header needs 1 to 8 backplanes
 		/^S,/d|no header
 		/^chip/d|no chip is named
 		s/85162/8577/|row 1, cell 2 ('pcf8577'): pcf8577 is not a chip

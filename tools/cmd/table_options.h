@@ -24,6 +24,7 @@
 	{ "missing", LONG_ONLY(SET_MISSING), "LIST", 0, "absent strokes, such as 3F,4A", 0 }, \
 	{ "font", LONG_ONLY(SET_FONT), "FONT", 0, "kernel or legible", 0 }, \
 	{ "options", LONG_ONLY(SET_OPTIONS), "LIST", 0, "chip options, such as boost", 0 }, \
+	{ "select", LONG_ONLY(SET_SELECT), "N", 0, "the chip select of a chip on SPI", 0 }, \
 	__VA_ARGS__ \
 }
 

@@ -15,6 +15,8 @@ const struct lcdseg_chip *chip_find_part(const char *text)
 		"", "T", "TT", "TS", "H", "HL", "HN", "P", "U", "UG",
 		"A", "ATT", "AHN", "DTT", "AFS", "AMUV", "FUV", "AFUV", NULL
 	};
+	/* Among NXP's chips, a B is for another bus. The HT1621D lacks every other column. */
+	static const char * const spi_packages[] = { "", "B", "G", NULL };
 	const struct lcdseg_chip *best = NULL;
 
 	for (const struct lcdseg_chip *chip = lcdseg_chips; chip->name; chip++) {
@@ -29,7 +31,8 @@ const struct lcdseg_chip *chip_find_part(const char *text)
 		snprintf(package, sizeof(package), "%.*s", (int)strcspn(part + len, "/"),
 			 part + len);
 		/* A package that makes a difference, as the PCA85176T's does, has its own row. */
-		if (find_word(package, packages) >= 0 && (!best || len > strlen(best->name)))
+		if (find_word(package, lcdseg_chip_is_spi(chip) ? spi_packages : packages) >= 0 &&
+		    (!best || len > strlen(best->name)))
 			best = chip;
 	}
 	return best;
@@ -43,4 +46,10 @@ char *chip_names(void)
 	for (const struct lcdseg_chip *chip = lcdseg_chips + 1; chip->name; chip++)
 		append(&names, " %s", chip->name);
 	return names;
+}
+
+/* The HT1622 has only 1/4. */
+bool chip_has_two_biases(const struct lcdseg_chip *chip)
+{
+	return chip->options & (BIT(LCDSEG_HALF_BIAS) | BIT(LCDSEG_QUARTER_BIAS));
 }

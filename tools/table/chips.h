@@ -6,5 +6,6 @@
 
 const struct lcdseg_chip *chip_find_part(const char *text);
 char *chip_names(void);
+bool chip_has_two_biases(const struct lcdseg_chip *chip);
 
 #endif

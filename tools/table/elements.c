@@ -72,7 +72,8 @@ static bool place_listed(const struct reader *reader, const struct cell *cell,
 	return name_is_unused(cell->text) ||
 	       refuse(reader->problem, where->backplane ? where->backplane : cell,
 		      "an element needs its backplane, which in this list is %u to %u",
-		      layout->base, layout->base + LCDSEG_USUAL_BACKPLANES - 1);
+		      layout->base,
+		      layout->base + reader->table->settings.cascade.chip->max_backplanes - 1);
 }
 
 static bool read_cell(const struct reader *reader, const struct cell *cell,

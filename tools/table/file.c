@@ -109,16 +109,29 @@ static void print_options(FILE *file, const struct lcdseg_cascade *cascade)
 	fputc('\n', file);
 }
 
+static void print_place(FILE *file, const struct settings *settings)
+{
+	const struct lcdseg_cascade *cascade = &settings->cascade;
+
+	if (lcdseg_chip_is_spi(cascade->chip)) {
+		fprintf(file, "select,%u\n", settings->address);
+		return;
+	}
+
+	fprintf(file, "address,0x%02x\nsubaddresses", settings->address);
+	for (unsigned int i = 0; i < cascade->num_chips; i++)
+		fprintf(file, ",%u", cascade->position[i]);
+	fputc('\n', file);
+}
+
 static void print_table(FILE *file, const struct table *table)
 {
 	const struct settings *settings = &table->settings;
 	const struct lcdseg_cascade *cascade = &settings->cascade;
 
-	fprintf(file, "chip,%s\naddress,0x%02x\n", cascade->chip->name, settings->address);
-	fputs("subaddresses", file);
-	for (unsigned int i = 0; i < cascade->num_chips; i++)
-		fprintf(file, ",%u", cascade->position[i]);
-	fprintf(file, "\nbias,%s\n", settings_bias(settings));
+	fprintf(file, "chip,%s\n", cascade->chip->name);
+	print_place(file, settings);
+	fprintf(file, "bias,%s\n", settings_bias(settings));
 	for (unsigned int i = 0; i < settings->num_lines; i++)
 		fprintf(file, "%s,%u%s", i ? "" : "lines", settings->line[i],
 			i + 1 < settings->num_lines ? "" : "\n");

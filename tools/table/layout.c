@@ -4,10 +4,9 @@
 #include <string.h>
 
 #include "layout.h"
-#include "lib/frame.h"
 #include "name.h"
 
-#define HEADINGS	"headings are S, PIN, Notes, and BP0 to BP3 or COM1 to COM4"
+#define HEADINGS	"headings are S, PIN, Notes, and BP0 to BP7 or COM1 to COM8"
 
 struct block {
 	struct field *first;
@@ -15,11 +14,11 @@ struct block {
 	unsigned int backplanes;	/* a bit for each number */
 };
 
-static void survey_cell(struct field *field, const struct cell *cell)
+static void survey_cell(struct field *field, const struct cell *cell, unsigned int most)
 {
 	int number = backplane_number(cell);
 
-	if (number >= 0 && number <= LCDSEG_USUAL_BACKPLANES)
+	if (number >= 0 && number <= (int)most)
 		field->numbers |= 1U << number;
 
 	if (output_is_labelled(cell))
@@ -51,7 +50,7 @@ static struct field *survey_fields(struct layout *layout)
 			field->heading = cell;
 			field->kind = heading_kind(cell);
 		} else {
-			survey_cell(field, cell);
+			survey_cell(field, cell, layout->most);
 		}
 	}
 	return layout->field + last + 1;
@@ -137,9 +136,9 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 		field->block = layout->blocks;
 	}
 
-	if (!planes || planes & (planes + 1) || planes >> LCDSEG_USUAL_BACKPLANES)
+	if (!planes || planes & (planes + 1) || planes >> layout->most)
 		return refuse(problem, first,
-			      "the header needs 1 to 4 backplanes, counting up from 0 or 1");
+			      "the header needs 1 to 8 backplanes, counting up from 0 or 1");
 	if (!layout->list) {
 		layout->backplanes = __builtin_popcount(planes);
 		layout->base = base;
@@ -182,10 +181,9 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 	for (struct field *field = block.first; field < end; field++) {
 		if (!field->heading)
 			continue;
-		if (field->kind > LCDSEG_USUAL_BACKPLANES)
+		if (field->kind > (int)layout->most)
 			return refuse(problem, field->heading,
-				      "lcdseg drives up to %d backplanes; " HEADINGS,
-				      LCDSEG_USUAL_BACKPLANES);
+				      "lcdseg drives up to %u backplanes; " HEADINGS, layout->most);
 		if (starts_block(&block, field)) {
 			if (!end_block(layout, &block, field, notes, problem))
 				return false;

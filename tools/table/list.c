@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "layout.h"
-#include "lib/frame.h"
 
 static bool holds_backplanes(const struct field *field)
 {
@@ -53,7 +52,7 @@ void layout_find_list(struct layout *layout, const struct field *end)
 	}
 
 	layout->base = !(numbers & 1);
-	layout->backplanes = LCDSEG_USUAL_BACKPLANES;
+	layout->backplanes = layout->most;
 	while (layout->backplanes > 1 && !(numbers >> (layout->base + layout->backplanes - 1)))
 		layout->backplanes--;
 }

@@ -2,13 +2,20 @@
 /* The source of a Raspberry Pi overlay, from a pin table that has been checked */
 
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "chips/family.h"
 #include "table.h"
 
-static const char bus_source[] =
+#define SPI_HZ	100000
+
+static const char i2c_source[] =
 #include "i2c-bus.inc"
+;
+
+static const char spi_source[] =
+#include "spi-bus.inc"
 ;
 
 static void indent(FILE *out, unsigned int depth)
@@ -150,7 +157,8 @@ static void print_parameters(FILE *out, const struct lcdseg_cascade *cascade)
 		line(out, 2, "subaddress = <&lcdseg>, \"%s:0\";", names->subaddresses);
 	if (lcdseg_chip_cascades(chip))
 		line(out, 2, "no_ack = <&lcdseg>, \"%s?\";", names->no_ack);
-	line(out, 2, "frame_hz = <&lcdseg>, \"%s:0\";", names->frame_hz);
+	if (!lcdseg_chip_is_spi(chip))
+		line(out, 2, "frame_hz = <&lcdseg>, \"%s:0\";", names->frame_hz);
 	if (lcdseg_cascade_max_contrast(cascade))
 		line(out, 2, "contrast = <&lcdseg>, \"%s:0\";", names->contrast);
 	for (unsigned int i = 0; i < LCDSEG_OPTIONS; i++)
@@ -158,15 +166,28 @@ static void print_parameters(FILE *out, const struct lcdseg_cascade *cascade)
 			line(out, 2, "%s = <&lcdseg>, \"%s?\";", options[i], names->option[i]);
 }
 
-static void print_frame(FILE *out, const struct settings *settings)
+/* Adds @node to a fragment of the bus's source, and frees it. */
+static void print_child(FILE *out, unsigned int fragment, char *node)
 {
-	line(out, 0, "// Made from a pin table by \"lcdsegctl overlay\"\n");
-	line(out, 0, "/dts-v1/;\n/plugin/;\n\n%s\n/ {", bus_source);
-	line(out, 1, "fragment@0 {");
+	line(out, 1, "fragment@%u {", fragment);
 	line(out, 2, "__overlay__ {");
-	line(out, 3, "lcdseg: display-controller@%x { };", settings->address);
+	line(out, 3, "%s", node);
 	line(out, 2, "};");
 	line(out, 1, "};\n");
+	free(node);
+}
+
+static void print_frame(FILE *out, const struct settings *settings)
+{
+	bool spi = lcdseg_chip_is_spi(settings->cascade.chip);
+	unsigned int address = settings->address;
+
+	line(out, 0, "// Made from a pin table by \"lcdsegctl overlay\"\n");
+	line(out, 0, "/dts-v1/;\n/plugin/;\n\n%s\n/ {", spi ? spi_source : i2c_source);
+	if (spi)
+		print_child(out, 1, format("spidev@%x { reg = <%u>; status = \"disabled\"; };",
+					   address, address));
+	print_child(out, 0, format("lcdseg: display-controller@%x { };", address));
 	line(out, 1, "__overrides__ {");
 	print_parameters(out, &settings->cascade);
 	line(out, 1, "};");
@@ -188,8 +209,11 @@ static void print_chips(FILE *out, const struct table *table)
 		line(out, 1, "reg = <0x%x>, <0x%x>;", address, address ^ 1);
 	else
 		line(out, 1, "reg = <0x%x>;", address);
+	if (lcdseg_chip_is_spi(chip))
+		line(out, 1, "spi-max-frequency = <%u>;", SPI_HZ);
 
-	if (chip->min_backplanes < LCDSEG_USUAL_BACKPLANES)
+	if (chip->min_backplanes < LCDSEG_USUAL_BACKPLANES ||
+	    table->backplanes != lcdseg_chip_default_backplanes(chip))
 		line(out, 1, "%s = <%u>;", names->backplanes, table->backplanes);
 	if (lcdseg_chip_cascades(chip)) {
 		fprintf(out, "\t%s = <", names->subaddresses);

@@ -8,7 +8,7 @@
 
 #define SETTING_LIST \
 	"chip, address, subaddresses, bias, lines, order, first-digit, rotate, align, " \
-	"strokes, missing, font and options"
+	"strokes, missing, font, options and select"
 
 /* A setting's cells are joined, so that a list may fill one cell or several. */
 static char *join(const struct cell *cell, const struct cell *end)
@@ -28,7 +28,7 @@ static bool hints_at_setting(const char *text)
 {
 	static const char * const hints[] = {
 		"chip", "addr", "adres", "bias", "line", "order", "rotat", "align", "stroke",
-		"missing", "font", "duty", "mux", "backplane", "upside", "right-to-left",
+		"missing", "font", "duty", "mux", "backplane", "upside", "right-to-left", "select",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(hints) && strlen(text) <= 24; i++)
@@ -49,8 +49,15 @@ static bool read_title(struct table *table, const struct cell *cell, const struc
 	return true;
 }
 
+static bool names_spi_chip(const struct table *table)
+{
+	const struct lcdseg_chip *chip = chip_find_part(table->setting[SET_CHIP].text ?: "");
+
+	return chip && lcdseg_chip_is_spi(chip);
+}
+
 /* "chip,pcf85162" above a table with another delimiter is one cell. Returns the setting, or -1. */
-static int split_setting(const struct cell *cell, struct cell *value)
+static int split_setting(const struct table *table, const struct cell *cell, struct cell *value)
 {
 	size_t len = strcspn(cell->text, ",;|\t");
 	char *name = format("%.*s", (int)len, cell->text);
@@ -61,6 +68,9 @@ static int split_setting(const struct cell *cell, struct cell *value)
 	if (setting < 0)
 		return -1;
 	if (setting < SET_ORDER && !is_setting_value(rest) && !chip_find_part(rest))
+		return -1;
+	/* Over a chip on I2C, this has always been a title. */
+	if (setting == SET_SELECT && !names_spi_chip(table))
 		return -1;
 	*value = *cell;
 	value->text = format("%s", rest);
@@ -73,12 +83,13 @@ static bool is_title_after_all(struct table *table, enum setting setting, const 
 	struct problem problem;
 
 	if (setting < SET_ORDER || is_setting_value(value->text) ||
-	    setting_is_well_formed(setting, value, &problem))
+	    setting_is_well_formed(setting, value, &problem) ||
+	    (setting == SET_SELECT && names_spi_chip(table)))
 		return false;
 
 	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
-	/* Version 1.1 refused such a row unless 1.0 took the table, but did not know these two. */
-	if (setting != SET_FONT && setting != SET_FIRST_DIGIT)
+	/* Version 1.1 refused such a row unless 1.0 took the table, but did not know these. */
+	if (setting != SET_FONT && setting != SET_FIRST_DIGIT && setting != SET_SELECT)
 		table->bad_setting = problem;
 	return true;
 }
@@ -90,7 +101,7 @@ static bool read_row(struct table *table, const struct cell *cell, const struct 
 	struct cell value;
 
 	if (cell + 1 == end) {
-		setting = split_setting(cell, &value);
+		setting = split_setting(table, cell, &value);
 	} else if (setting >= 0) {
 		value = cell[1];
 		value.text = join(cell + 1, end);
@@ -110,6 +121,12 @@ static bool read_row(struct table *table, const struct cell *cell, const struct 
 	return true;
 }
 
+static void replace_setting(struct table *table, enum setting setting, const char *text)
+{
+	free(table->setting[setting].text);
+	table->setting[setting] = (struct cell){ .text = text ? format("%s", text) : NULL };
+}
+
 bool table_read_settings(struct table *table, const struct cell *end,
 			 const char * const override[SETTINGS], struct problem *problem)
 {
@@ -117,11 +134,13 @@ bool table_read_settings(struct table *table, const struct cell *end,
 		if (!read_row(table, cell, next_row(cell, end), problem))
 			return false;
 
-	for (unsigned int i = 0; i < SETTINGS; i++) {
-		if (override[i]) {
-			free(table->setting[i].text);
-			table->setting[i] = (struct cell){ .text = format("%s", override[i]) };
-		}
+	/* Either takes the place of the other, so that a table can move to the other bus. */
+	if (override[SET_ADDRESS] || override[SET_SELECT]) {
+		replace_setting(table, SET_ADDRESS, NULL);
+		replace_setting(table, SET_SELECT, NULL);
 	}
+	for (unsigned int i = 0; i < SETTINGS; i++)
+		if (override[i])
+			replace_setting(table, i, override[i]);
 	return settings_parse(&table->settings, table->setting, problem);
 }

@@ -14,6 +14,7 @@
 const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
 	"order", "first-digit", "rotate", "align", "strokes", "missing", "font", "options",
+	"select",
 };
 
 const char * const option_names[] = {
@@ -44,12 +45,24 @@ static unsigned int parse_list(const char *text, unsigned int *numbers, unsigned
 	return count;
 }
 
+/* A title such as "Controller,HT1621" must stay one, so chips newer than release 1.1 do not count. */
+static bool is_early_chip(const char *text)
+{
+	const struct lcdseg_chip *chip = lcdseg_find_chip(text);
+
+	if (!chip || lcdseg_chip_is_spi(chip))
+		return false;
+	/* The later chips on I2C are other makers' copies. */
+	return !chip->fallback ||
+	       !strncmp(chip->fallback, chip->compatible, strcspn(chip->compatible, ","));
+}
+
 bool is_setting_value(const char *text)
 {
 	unsigned int numbers[MAX_LINES];
 
 	return parse_list(text, numbers, MAX_LINES) || find_word(text, biases) >= 0 ||
-	       lcdseg_find_chip(text);
+	       is_early_chip(text);
 }
 
 /* Whether a row with these first cells was meant as one; @second may be NULL. */
@@ -82,6 +95,29 @@ static bool parse_address(struct settings *settings, const struct cell *value,
 		return refuse(problem, value, "the address of a %s is %s", chip->name, addresses);
 	settings->address = address[0];
 	return true;
+}
+
+static bool parse_select(struct settings *settings, const struct cell *value,
+			 struct problem *problem)
+{
+	return parse_number(value->text, MAX_SELECT, &settings->address) ||
+	       refuse(problem, value, "select is the number of a chip select, such as 0 or 1");
+}
+
+/* A chip on SPI has a select, which is read later, in place of an address. */
+static bool parse_place(struct settings *settings, const struct cell value[SETTINGS],
+			struct problem *problem)
+{
+	const struct lcdseg_chip *chip = settings->cascade.chip;
+
+	if (lcdseg_chip_is_spi(chip))
+		return !value[SET_ADDRESS].text ||
+		       refuse(problem, &value[SET_ADDRESS],
+			      "a %s is on SPI, and has a select and no address", chip->name);
+	if (value[SET_SELECT].text)
+		return refuse(problem, &value[SET_SELECT],
+			      "a %s is on I2C, and has an address and no select", chip->name);
+	return parse_address(settings, &value[SET_ADDRESS], problem);
 }
 
 static bool parse_positions(struct lcdseg_cascade *cascade, const struct cell *value,
@@ -177,6 +213,11 @@ static bool parse_bias(struct settings *settings, const struct cell *value, stru
 	int bias = value->text ? find_word(value->text, biases) : 0;
 	int error = bias < 0;
 
+	if (!chip_has_two_biases(cascade->chip))
+		return !value->text || find_word(value->text, quarter) >= 0 ||
+		       refuse(problem, value, "the bias is always quarter on a %s",
+			      cascade->chip->name);
+
 	if (bias >= 0 && bias % 2)
 		error = lcdseg_cascade_add_option(cascade, LCDSEG_HALF_BIAS);
 	else if (bias < 0 && find_word(value->text, quarter) >= 0)
@@ -190,7 +231,8 @@ static bool parse_bias(struct settings *settings, const struct cell *value, stru
 
 const char *settings_bias(const struct settings *settings)
 {
-	if (lcdseg_cascade_has(&settings->cascade, LCDSEG_QUARTER_BIAS))
+	if (lcdseg_cascade_has(&settings->cascade, LCDSEG_QUARTER_BIAS) ||
+	    !chip_has_two_biases(settings->cascade.chip))
 		return "quarter";
 	return lcdseg_cascade_has(&settings->cascade, LCDSEG_HALF_BIAS) ? "half" : "third";
 }
@@ -308,7 +350,7 @@ static bool parse_missing(struct settings *settings, const struct cell *value,
 	return good;
 }
 
-/* The settings that describe the glass and its board, and not where the chips are */
+/* The settings that describe the glass and its board */
 static bool parse_of_glass(struct settings *settings, enum setting setting,
 			   const struct cell *value, struct problem *problem)
 {
@@ -331,6 +373,8 @@ static bool parse_of_glass(struct settings *settings, enum setting setting,
 				    problem);
 	case SET_OPTIONS:
 		return parse_options(&settings->cascade, value, problem);
+	case SET_SELECT:
+		return parse_select(settings, value, problem);
 	case SET_STROKES:
 		return parse_strokes(settings, value, problem);
 	default:
@@ -356,7 +400,7 @@ bool settings_parse(struct settings *settings, const struct cell value[SETTINGS]
 {
 	if (!parse_chip(settings, &value[SET_CHIP], problem) ||
 	    !parse_bias(settings, &value[SET_BIAS], problem) ||
-	    !parse_address(settings, &value[SET_ADDRESS], problem) ||
+	    !parse_place(settings, value, problem) ||
 	    !parse_positions(&settings->cascade, &value[SET_SUBADDRESSES], problem))
 		return false;
 

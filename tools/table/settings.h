@@ -7,12 +7,13 @@
 #include "name.h"
 
 #define MAX_LINES	64
+#define MAX_SELECT	255
 
 /* The first release knew those before SET_ORDER, and took the others for titles. */
 enum setting {
 	SET_CHIP, SET_ADDRESS, SET_SUBADDRESSES, SET_BIAS, SET_LINES,
 	SET_ORDER, SET_FIRST_DIGIT, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_FONT,
-	SET_OPTIONS,
+	SET_OPTIONS, SET_SELECT,
 	SETTINGS
 };
 
@@ -24,7 +25,7 @@ extern const char * const option_names[];
 
 struct settings {
 	struct lcdseg_cascade cascade;
-	unsigned int address;
+	unsigned int address;				/* on SPI, the chip select */
 	unsigned int num_lines, line[MAX_LINES];	/* none: all digits are one line */
 	bool right_to_left, rotated, align_right, legible;
 	struct letters letters;

@@ -15,7 +15,9 @@ static void print_chips(FILE *out, const struct table *table)
 {
 	const struct lcdseg_cascade *cascade = &table->settings.cascade;
 
-	fprintf(out, "Chip: %s at 0x%02x", cascade->chip->name, table->settings.address);
+	fprintf(out,
+		lcdseg_chip_is_spi(cascade->chip) ? "Chip: %s on select %u" : "Chip: %s at 0x%02x",
+		cascade->chip->name, table->settings.address);
 	if (lcdseg_chip_cascades(cascade->chip)) {
 		fprintf(out, ", subaddress%s", cascade->num_chips == 1 ? "" : "es");
 		for (unsigned int i = 0; i < cascade->num_chips; i++)

@@ -1,12 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The steps from the bytes of a pin table to a description that is whole */
 
-#include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "layout.h"
 #include "table.h"
+
+/*
+ * The lenient reading also knows spaces, quotes, lists and empty corners. Each comes
+ * after those of earlier releases, so that it cannot change what a table meant to them.
+ */
+static const struct reading {
+	bool lenient;
+	unsigned int backplanes;
+} readings[] = {
+	{ false, LCDSEG_USUAL_BACKPLANES },
+	{ true, LCDSEG_USUAL_BACKPLANES },
+	{ false, LCDSEG_MAX_BACKPLANES },
+	{ true, LCDSEG_MAX_BACKPLANES },
+};
 
 /* Keeps @sheet if it has more headings than *@most. The right delimiter sets the most free. */
 static bool take_if_better(struct table *table, struct sheet sheet, size_t *most)
@@ -50,11 +63,19 @@ static bool split(struct table *table, const char *text, bool lenient, struct pr
 }
 
 /* A chip that cannot drive so few backplanes drives some that the glass does not have. */
-static void set_size(struct table *table, const struct layout *layout)
+static bool set_size(struct table *table, const struct layout *layout, struct problem *problem)
 {
 	struct lcdseg_cascade *cascade = &table->settings.cascade;
+	const struct lcdseg_chip *chip = cascade->chip;
 
-	table->backplanes = max(layout->backplanes, cascade->chip->min_backplanes);
+	if (layout->backplanes > chip->max_backplanes)
+		return refuse(problem, NULL,
+			      "a %s drives up to %u backplanes, and the table has %u",
+			      chip->name, chip->max_backplanes, layout->backplanes);
+
+	table->backplanes = layout->backplanes;
+	while (!lcdseg_chip_has_backplanes(chip, table->backplanes))
+		table->backplanes++;
 	cascade->backplanes = table->backplanes;
 	table->elements = lcdseg_cascade_columns(cascade) * table->backplanes;
 
@@ -64,12 +85,14 @@ static void set_size(struct table *table, const struct layout *layout)
 	if (layout->base && layout->backplanes < table->backplanes)
 		note(&table->notes, NULL, "backplane 1 is read as the chip's first, COM0; %s",
 		     "if it is, count from BP0, and if it is not, add an empty BP0");
+	return true;
 }
 
-static bool read_text(struct table *table, const char *text, bool lenient,
+static bool read_text(struct table *table, const char *text, const struct reading *reading,
 		      const char * const override[SETTINGS], struct problem *problem)
 {
-	struct layout layout = { };
+	struct layout layout = { .most = reading->backplanes };
+	bool lenient = reading->lenient;
 	bool good;
 
 	if (!split(table, text, lenient, problem))
@@ -80,21 +103,13 @@ static bool read_text(struct table *table, const char *text, bool lenient,
 			      "or 'name,S,BP' over a list; rows that start with # are remarks");
 
 	good = layout_read(&layout, &table->notes, problem) &&
-	       table_read_settings(table, layout.body.first, override, problem);
-	if (good) {
-		set_size(table, &layout);
-		good = table_read_elements(table, &layout, problem);
-	}
+	       table_read_settings(table, layout.body.first, override, problem) &&
+	       set_size(table, &layout, problem) && table_read_elements(table, &layout, problem);
 	free(layout.field);
 	return good;
 }
 
-/*
- * @table starts out zeroed, and needs table_free() whatever the result.
- *
- * The lenient reading also knows spaces, quotes, lists and empty corners. It comes
- * second, so that it cannot change what a table meant to a release without it.
- */
+/* @table starts out zeroed, and needs table_free() whatever the result. */
 bool table_parse(struct table *table, const char *bytes, size_t size,
 		 const char * const override[SETTINGS], struct problem *problem)
 {
@@ -104,12 +119,12 @@ bool table_parse(struct table *table, const char *bytes, size_t size,
 
 	if (!text)
 		return false;
-	good = read_text(table, text, false, override, problem);
-	if (!good) {
+	good = read_text(table, text, readings, override, problem);
+	for (size_t i = 1; !good && i < ARRAY_SIZE(readings); i++) {
 		table_free(table);
 		memset(table, 0, sizeof(*table));
 		table->notes = notes;
-		good = read_text(table, text, true, override, problem);
+		good = read_text(table, text, &readings[i], override, problem);
 	}
 	free(text);
 	return good;

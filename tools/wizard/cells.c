@@ -56,6 +56,12 @@ void rule_out(struct table *table, unsigned int count)
 	}
 }
 
+/* A glass with five to seven backplanes is driven with eight. */
+bool can_drop_backplane(const struct table *table)
+{
+	return lcdseg_chip_has_backplanes(table->settings.cascade.chip, table->backplanes - 1);
+}
+
 /* Each name keeps its column and backplane. Backplanes that are added count as blank. */
 void set_backplanes(struct table *table, unsigned int backplanes)
 {
@@ -88,8 +94,7 @@ bool drop_blank_backplanes(struct table *table)
 {
 	unsigned int old = table->backplanes;
 
-	while (table->backplanes > table->settings.cascade.chip->min_backplanes &&
-	       backplane_is_blank(table, table->backplanes - 1))
+	while (can_drop_backplane(table) && backplane_is_blank(table, table->backplanes - 1))
 		set_backplanes(table, table->backplanes - 1);
 	return table->backplanes != old;
 }

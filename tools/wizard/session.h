@@ -81,6 +81,7 @@ unsigned int light_unknown(const struct table *table, unsigned int count, u8 *fr
 bool light_parts(const struct table *table, unsigned int first, unsigned int last, uint32_t parts,
 		 u8 *frame);
 void rule_out(struct table *table, unsigned int count);
+bool can_drop_backplane(const struct table *table);
 void set_backplanes(struct table *table, unsigned int backplanes);
 bool backplane_is_blank(const struct table *table, unsigned int backplane);
 bool drop_blank_backplanes(struct table *table);

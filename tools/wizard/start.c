@@ -85,7 +85,7 @@ bool backplanes_in_doubt(const struct session *session)
 	const struct table *table = session->table;
 	unsigned int yeses = session->now.backplane_yeses, names = 0;
 
-	if (table->backplanes <= table->settings.cascade.chip->min_backplanes || yeses > 1)
+	if (!can_drop_backplane(table) || yeses > 1)
 		return false;
 
 	for (unsigned int i = 0; i < table->elements; i++) {

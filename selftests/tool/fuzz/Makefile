@@ -7,6 +7,6 @@ READER := $(wildcard $(TOOLS)/table/*.c) $(TOOLS)/replace.c $(TOOLS)/util.c $(SH
 
 $(O)/mutate_tables: mutate_tables.c $(READER) $(wildcard $(TOOLS)/*.h $(TOOLS)/table/*.h) \
 		    $(SHARED_HEADERS)
-	$(MAKE) -C $(TOOLS) O=$(abspath $(O)) $(abspath $(O))/i2c-bus.inc
+	$(MAKE) -C $(TOOLS) O=$(abspath $(O)) buses
 	$(CC) -O1 -g -Wall -D_GNU_SOURCE= -fsanitize=address,undefined -fno-sanitize-recover=all \
 		-I$(TOOLS) $(SHARED_FLAGS) -I$(O) -o $@ $(filter %.c,$^) -lcsv -lunistring
