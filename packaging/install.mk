@@ -44,6 +44,7 @@ ifeq ($(DESTDIR),)
 	depmod $(RELEASE)
 	groupadd --system --force lcdseg
 	groupadd --system --force i2c
+	groupadd --system --force spi
 	! command -v systemd-tmpfiles >/dev/null || systemd-tmpfiles --create lcdseg.conf
 	"$(COPIER)" install
 endif

@@ -19,7 +19,7 @@ _lcdsegctl() {
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
-		-d | --display | --bus | --glass)
+		-d | --display | --bus | --spi | --glass)
 			route+=("${COMP_WORDS[@]:i:2}")
 			i=$((i + 1))
 			;;
@@ -31,6 +31,7 @@ _lcdsegctl() {
 	case $previous:$command:$current in
 	-d:* | --display:*) words=$("$1" list 2>/dev/null | cut -f1,5 | tr '\t' '\n') ;;
 	--bus:*) words=$(compgen -G '/dev/i2c-*' | cut -d- -f2) ;;
+	--spi:*) words=$(compgen -G '/dev/spidev*' | cut -dv -f3) ;;
 	--glass:setup:*) words=$(_lcdsegctl_glasses "$1"; echo wizard; compgen -G "$current*.csv") ;;
 	--glass:*) ;;
 	# The refusal of an unknown chip lists the known ones.

@@ -24,6 +24,7 @@ main() {
 	t 'fonts' offers 'kernel legible' check --font ''
 	t 'commands after a display' offers 'clear clock' -d front cl
 	t 'commands after a bus and a table' offers scan --bus 1 --glass my.csv sc
+	t 'commands after a chip select' offers scan --spi 0.0 sc
 	t 'files, not commands, for a table' offers '' --glass te
 	t 'the options that choose a display' offers --glass text --gl
 	t 'options' offers --subaddresses overlay --sub
@@ -33,7 +34,7 @@ main() {
 	t 'banks' offers '0 1 flip' bank ''
 	t 'states' offers 'on off' enable ''
 	t 'alignments' offers 'left right' text --align ''
-	t 'chips' offers 'ht16c21 ht16c22 ht16c23' setup --chip ht
+	t 'chips' offers 'ht16c21 ht16c22 ht16c23 ht1621 ht1622' setup --chip ht
 	t 'known glasses' offers vim-878 setup --glass vim-8
 	t 'the wizard' offers wizard setup --glass wiz
 	t 'known glasses are for setup alone' offers '' text --glass vim-8

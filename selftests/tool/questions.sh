@@ -28,7 +28,7 @@ shipped_glasses() {
 
 	for glass in car-radio-16=24 flow-meter=37 gdc04212=19 gdc0689=76 instrument-4-6=57 \
 		lumex-s401m16kr=19 lxd-h4235=44 lywsd03mmc=61 pca8561ahn-ard=30 tesla-4dr821b=25 \
-		vim-332=74 vim-878=64; do
+		vim-332=74 vim-878=64 dm8ba10=55 ht1621-4-degree=42 pdc-6x1=27; do
 		map 0 "$GLASSES/${glass%=*}.csv" 0
 		ok [ "$answers" -le $((${glass#*=} + 4)) ]
 	done

@@ -7,6 +7,8 @@ tree() {
 	glasses
 	bus meter pcf85162 4 0
 	overlay "$BUILD/dts/lcdseg-vim-332.dtbo" meter
+	bus module ht1621 4 0
+	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" module
 	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
 }
 
@@ -73,4 +75,10 @@ main() {
 	title 'The chip blinks the colon by itself; the other half of the blink'
 	types "cd $LCD; echo 01 >blink_mask; echo mask >blink_mode; echo slow >blink"
 	glass alternate
+
+	look module
+	title 'A ready-made module on SPI: PDC-6X1, with an HT1621'
+	types "lcdsegctl -d $DEV number 3141.5926"
+	types "lcdsegctl -d $DEV icon battery 2"
+	glass
 }

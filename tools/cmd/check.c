@@ -33,7 +33,7 @@ static char *place_text(struct lcdseg_text *text, unsigned int line, const char 
 		errx(EXIT_FAILURE, "%s", refusal);
 	len = lcdseg_text_check(message, strlen(message));
 	if (len < 0)
-		errx(EXIT_FAILURE, "%s", display_strerror(len));
+		errx(EXIT_FAILURE, "%s", display_strerror(NULL, len));
 	message[len] = 0;
 
 	lcdseg_text_place(text, message, text->row->align);

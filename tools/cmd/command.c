@@ -12,9 +12,10 @@
 #include "command.h"
 #include "display/adapter.h"
 #include "display/display.h"
+#include "display/spi_bus.h"
 
 /* Keys that are no characters give no short options, and so leave -b and -g to the commands. */
-enum { KEY_BUS = 0x200, KEY_GLASS };
+enum { KEY_BUS = 0x200, KEY_SPI, KEY_GLASS };
 
 static const struct command * const *known_commands;
 static const struct command *chosen;
@@ -70,6 +71,7 @@ bool switch_argument(const char *text)
 static const struct argp_option common_options[] = {
 	{ "display", 'd', "WHICH", 0, "its number, path or label, if there are several", 0 },
 	{ "bus", KEY_BUS, "N", 0, "the chip's I2C bus, as in /dev/i2c-N", 0 },
+	{ "spi", KEY_SPI, "B.S", 0, "its SPI bus and select, as in /dev/spidevB.S", 0 },
 	{ "glass", KEY_GLASS, "FILE", 0, "the pin table of the glass on that bus", 0 },
 	{ }
 };
@@ -117,6 +119,20 @@ static void take_text(struct argp_state *state)
 		add_word(state->input, state->argv[state->next++]);
 }
 
+static void take_port(struct arguments *args, bool spi, const char *value)
+{
+	struct port *port = &args->port;
+
+	if (args->has_port && port->spi != spi)
+		usage_error("--bus is for I2C, and does not go with --spi");
+	args->has_port = true;
+	port->spi = spi;
+	if (!spi)
+		port->bus = number_argument("bus", value, 0, MAX_BUS);
+	else if (!spi_parse(value, &port->bus, &port->select))
+		usage_error("'%s' is not an SPI bus and a chip select, such as 0.0", value);
+}
+
 static error_t parse_common_option(int key, char *value, struct argp_state *state)
 {
 	struct arguments *args = state->input;
@@ -126,8 +142,8 @@ static error_t parse_common_option(int key, char *value, struct argp_state *stat
 		args->display = value;
 		break;
 	case KEY_BUS:
-		args->bus = number_argument("bus", value, 0, MAX_BUS);
-		args->has_bus = true;
+	case KEY_SPI:
+		take_port(args, key == KEY_SPI, value);
 		break;
 	case KEY_GLASS:
 		args->glass = value;
@@ -195,17 +211,21 @@ static void parse_arguments(int argc, char **argv, struct arguments *args)
 static void choose_route(const struct arguments *args)
 {
 	struct display_route route = {
-		.bus = args->bus,
+		.port = args->port,
 		.glass = args->glass,
 		.unfinished = chosen->unfinished_glass,
 	};
+	const char *option = args->port.spi ? "--spi" : "--bus";
 
-	if (args->has_bus && args->display)
-		usage_error("--display is for the driver's displays, and does not go with --bus");
-	if (args->has_bus && !args->glass)
-		usage_error("--bus needs --glass, with the pin table that describes the display");
-	if (args->glass && !args->has_bus)
-		usage_error("--glass needs --bus; the driver has its glass from the device tree");
+	if (args->has_port && args->display)
+		usage_error("--display is for the driver's displays, and does not go with %s",
+			    option);
+	if (args->has_port && !args->glass)
+		usage_error("%s needs --glass, with the pin table that describes the display",
+			    option);
+	if (args->glass && !args->has_port)
+		usage_error("--glass needs --bus or --spi; %s",
+			    "the driver has its glass from the device tree");
 	display_set_route(&route);
 }
 
@@ -238,7 +258,7 @@ static const struct argp main_argp = {
 	.args_doc = "COMMAND [ARGUMENT...]",
 	.help_filter = list_commands,
 	.doc = "Drives a segment LCD, and finds out how its glass, the panel, is wired.\v\n"
-	       "With --bus and --glass, the commands work without the kernel module.\n"
+	       "With --glass, and --bus or --spi, the commands work without the kernel module.\n"
 	       "Examples:\n"
 	       "  sudo lcdsegctl setup           start here, once the chip is wired\n"
 	       "  lcdsegctl number 23.456        show a number, rounded to fit\n"

@@ -5,6 +5,7 @@
 #include <argp.h>
 #include <limits.h>
 
+#include "display/port.h"
 #include "util.h"
 
 /* For the commands that look for a chip. A key that is no character gives no short option. */
@@ -15,8 +16,8 @@
 /* What a command line holds besides the command's own options */
 struct arguments {
 	const char *display;	/* the value of --display, or NULL */
-	bool has_bus;
-	unsigned int bus;
+	bool has_port;		/* from --bus or --spi */
+	struct port port;
 	const char *glass;	/* or NULL */
 	unsigned int count;
 	char **word;
@@ -31,7 +32,7 @@ struct command {
 	const struct argp_option *options;
 	unsigned int min_words, max_words;
 	bool takes_text;	/* words such as -12.5 and -Err are not options */
-	bool own_bus;		/* it sees to --bus and --glass itself, and may take one alone */
+	bool own_bus;		/* it sees to the port and --glass itself, and may take one alone */
 	bool unfinished_glass;	/* the table of --glass may lack strokes */
 
 	/* Gets each of @options that is given, and keeps it in the command's config. */

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,13 +17,19 @@ static void take_option(int key, const char *value)
 		allow_writing();
 }
 
+/* Without the module, a display has a name like i2c-1@0x38 or spi0.0. */
+static bool is_place(const char *name)
+{
+	return strchr(name, '@') || !fnmatch("spi[0-9]*.[0-9]*", name, 0);
+}
+
 static int run(const struct arguments *args)
 {
 	if (args->glass)
-		diagnose_table(args->bus, args->glass);
+		diagnose_table(&args->port, args->glass);
 	else if (args->display && display_is_recorded(args->display))
 		diagnose_record(args->display);
-	else if (args->display && driver_list()[0] && !strchr(args->display, '@'))
+	else if (args->display && driver_list()[0] && !is_place(args->display))
 		diagnose_display(display_find(args->display));
 	else
 		diagnose_system();
@@ -43,6 +50,7 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "tell why nothing shows, and what to do",
 	.help = "To find a chip it has to write to the bus, and it asks before it does.\n"
+		"A chip on SPI never answers, so it lights the glass and asks what you see.\n"
 		"The exit status is 1 if a problem was found.",
 	.options = (const struct argp_option[]){
 		{ "yes", 'y', NULL, 0, "write to the chip's addresses without asking", 0 },

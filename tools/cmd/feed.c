@@ -19,7 +19,7 @@ bool feed_check(struct display *display, const char *action, int error)
 	if (display_is_out_of_reach(error))
 		display_check(display, action, error);
 	if (error)
-		warnx("%s: %s", display->name, display_strerror(error));
+		warnx("%s: %s", display->name, display_strerror(display, error));
 	return !error;
 }
 

@@ -39,7 +39,7 @@ static json_t *describe(struct display *display)
 	put_number(info, "blink_period_ms", state.blink.period_ms);
 	put_text(info, "blink_mode", blink_mode_words[state.blink.mode]);
 	put_number(info, "refresh_ms", state.refresh_ms);
-	put_text(info, "status", state.failing ? "error" : "ok");
+	put_text(info, "status", display_status(display));
 	return info;
 }
 

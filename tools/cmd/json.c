@@ -40,7 +40,10 @@ void put_number(json_t *object, const char *key, unsigned int number)
 void put_place(json_t *object, const struct display *display)
 {
 	put_number(object, "bus", display->bus);
-	json_object_set_new(object, "address", json_sprintf("0x%02x", display->address));
+	if (display_is_spi(display))
+		put_number(object, "select", display->address);
+	else
+		json_object_set_new(object, "address", json_sprintf("0x%02x", display->address));
 }
 
 /* Prints @value on one line, and frees it. */

@@ -18,11 +18,6 @@ static void take_option(int key, const char *value)
 	config.json = true;
 }
 
-static const char *status_of(struct display *display)
-{
-	return display_get_state(display).failing ? "error" : "ok";
-}
-
 static json_t *display_to_json(struct display *display)
 {
 	json_t *object = json_object();
@@ -31,7 +26,7 @@ static json_t *display_to_json(struct display *display)
 	put_text(object, "chip", display->chip);
 	put_number(object, "columns", display->columns);
 	put_number(object, "backplanes", display->backplanes);
-	put_text(object, "status", status_of(display));
+	put_text(object, "status", display_status(display));
 	put_text(object, "label", display->label);
 	put_place(object, display);
 	return object;
@@ -39,9 +34,10 @@ static json_t *display_to_json(struct display *display)
 
 static void print_display(struct display *display)
 {
-	printf("%s\t%s\t%ux%u\t%s\t%s\t%u\t0x%02x\n", display->name, display->chip,
-	       display->columns, display->backplanes, status_of(display), printable(display->label),
-	       display->bus, display->address);
+	printf("%s\t%s\t%ux%u\t%s\t%s\t", display->name, display->chip, display->columns,
+	       display->backplanes, display_status(display), printable(display->label));
+	printf(display_is_spi(display) ? "spi%u\t%u\n" : "%u\t0x%02x\n", display->bus,
+	       display->address);
 }
 
 static int run(const struct arguments *args)
@@ -69,7 +65,8 @@ const struct command list_command = {
 	.name = "list",
 	.summary = "list the displays",
 	.help = "Each line has a name, chip, columns x backplanes, status, label, bus\n"
-		"and address, separated by tabs.",
+		"and address, separated by tabs. On SPI, the last is the chip select, and\n"
+		"the status is unconfirmed at best, since such chips never answer.",
 	.options = (const struct argp_option[]){
 		OPTION_JSON,
 		{ }

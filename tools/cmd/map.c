@@ -27,9 +27,12 @@ static int run(const struct arguments *args)
 		return EXIT_SUCCESS;
 	}
 
-	if (args->has_bus) {
+	if (args->has_port) {
+		char *option = port_option(&args->port);
+
 		printf("Done: %s describes the glass. Try it:\n"
-		       "  lcdsegctl --bus %u --glass %s text 123\n", path, args->bus, path);
+		       "  lcdsegctl %s --glass %s text 123\n", path, option, path);
+		free(option);
 		return EXIT_SUCCESS;
 	}
 

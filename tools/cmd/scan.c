@@ -5,8 +5,10 @@
 #include <stdlib.h>
 
 #include "command.h"
+#include "display/direct.h"
 #include "display/scan.h"
-#include "table/chips.h"
+#include "display/witness.h"
+#include "table/settings.h"
 
 struct config {
 	const struct lcdseg_chip *chip;
@@ -27,16 +29,44 @@ static void take_option(int key, const char *value)
 		usage_error("there is no chip '%s'; there are: %s", value, chip_names());
 }
 
+static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade)
+{
+	struct display *display;
+	enum answer answer;
+	char *problem;
+
+	cascade->backplanes = lcdseg_chip_default_backplanes(cascade->chip);
+	lcdseg_cascade_add(cascade, 0);
+	display = direct_open_cascade(port->bus, port->select, cascade, &problem);
+	if (!display)
+		errx(EXIT_FAILURE, "%s", problem);
+
+	answer = witness_glass(display, stderr);
+	if (answer == ANSWER_NONE)
+		errx(EXIT_FAILURE, "a %s never answers, so %s", cascade->chip->name,
+		     "only someone who looks at its glass can tell whether it is there");
+	if (answer == ANSWER_NO)
+		errx(EXIT_FAILURE, "no %s lights a glass on %s", display->chip, display->name);
+	puts(display->name);
+	direct_close(display);
+	return EXIT_SUCCESS;
+}
+
 static int run(const struct arguments *args)
 {
 	const struct lcdseg_chip *chip = config.chip;
-	struct scan scan = { .bus = args->bus, .chip = chip, .force = config.force };
+	struct scan scan = { .bus = args->port.bus, .chip = chip, .force = config.force };
+	struct settings settings = { .cascade.chip = chip };
 	char *problem;
 
-	if (!args->has_bus || !chip)
-		usage_error("scan needs --bus and --chip");
+	if (!args->has_port || !chip)
+		usage_error("scan needs --bus and --chip, or --spi and --chip");
 	if (args->glass)
 		usage_error("scan has no use for --glass");
+	if (!port_take_chips(&args->port, &settings, &problem))
+		usage_error("%s", problem);
+	if (args->port.spi)
+		return light_and_ask(&args->port, &settings.cascade);
 
 	if (!scan_bus(&scan, &problem))
 		errx(EXIT_FAILURE, "%s", problem);
@@ -46,18 +76,19 @@ static int run(const struct arguments *args)
 	if (scan.held)
 		warnx("note: for lcdseg's own displays, leave --bus out");
 	if (!scan.count)
-		errx(EXIT_FAILURE, "no %s answers on bus %u", chip->name, args->bus);
+		errx(EXIT_FAILURE, "no %s answers on bus %u", chip->name, scan.bus);
 	return EXIT_SUCCESS;
 }
 
 const struct command scan_command = {
 	.name = "scan",
 	.summary = "find the addresses and subaddresses of chips on a bus",
-	.help = "This needs --bus and --chip.\n"
+	.help = "This needs --chip, and --bus or --spi.\n"
 		"Most chips cannot be read, so this WRITES to the addresses that the chip\n"
 		"can have, and to no others. It reads first, to find other kinds of device,\n"
 		"but that does not show them all. Do not scan if you know that one is there.\n"
 		"The glass may lose what it shows. The exit status is 1 if no chip answers.\n"
+		"A chip on SPI never answers, so this lights its glass and asks you.\n"
 		"Example:\n  lcdsegctl scan --bus 1 --chip pcf85134",
 	.options = (const struct argp_option[]){
 		{ "chip", 'c', "NAME", 0, "the name on the chip, such as pcf85134", 0 },

@@ -37,7 +37,7 @@ static void take_option(int key, const char *value)
 		config.answer[QUESTION_OPTIONS] = value;
 		break;
 	case KEY_BACKPLANES:
-		number_argument("backplanes", value, 1, LCDSEG_USUAL_BACKPLANES);
+		number_argument("backplanes", value, 1, LCDSEG_MAX_BACKPLANES);
 		config.answer[QUESTION_BACKPLANES] = value;
 		break;
 	case 'y':
@@ -69,10 +69,14 @@ static void take_option(int key, const char *value)
 
 static int run(const struct arguments *args)
 {
+	const struct port *port = &args->port;
+
 	if (args->display)
 		usage_error("setup has no use for -d; --name names a further display");
-	if (args->has_bus)
-		config.answer[QUESTION_BUS] = format("%u", args->bus);
+	if (args->has_port && port->spi)
+		config.answer[QUESTION_SPI] = format("%u.%u", port->bus, port->select);
+	else if (args->has_port)
+		config.answer[QUESTION_BUS] = format("%u", port->bus);
 	config.answer[QUESTION_GLASS] = args->glass;
 
 	for (enum question i = 0; config.undo && i < QUESTIONS; i++)
@@ -85,18 +89,19 @@ const struct command setup_command = {
 	.name = "setup",
 	.summary = "go from a wired chip to text on its glass, with no reboot",
 	.help = "Setup asks whatever the options do not answer, and needs root.\n"
-		"Here --bus only says where the chip is, and --glass takes a pin table,\n"
-		"the name of a known glass, or \"wizard\".\n"
+		"Here --bus or --spi only says where the chip is, and --glass takes a pin\n"
+		"table, the name of a known glass, or \"wizard\".\n"
 		"Ctrl-C leaves the system as it was, and keeps your answers for the next run.\n"
 		"Examples:\n"
 		"  sudo lcdsegctl setup\n"
-		"  sudo lcdsegctl setup --chip pcf8576d --glass vim-878 --yes",
+		"  sudo lcdsegctl setup --chip pcf8576d --glass vim-878 --yes\n"
+		"  sudo lcdsegctl setup --glass pdc-6x1 --yes",
 	.options = (const struct argp_option[]){
 		{ "name", KEY_NAME, "NAME", 0, "set up or undo a further display, so called", 0 },
 		{ "chip", 'c', "NAME", 0, "the name on the chip, such as pcf85134", 0 },
 		{ "address", 'a', "ADDRESS", 0, "such as 0x39, or both, if several answer", 0 },
 		{ "subaddresses", 's', "LIST", 0, "each chip's, in column order, such as 1,0", 0 },
-		{ "backplanes", KEY_BACKPLANES, "N", 0, "number of common pins, 1 to 4", 0 },
+		{ "backplanes", KEY_BACKPLANES, "N", 0, "number of common pins, 1 to 4 or 8", 0 },
 		{ "bias", 'b', "BIAS", 0, "half, third or quarter, as the glass needs", 0 },
 		{ "options", KEY_OPTIONS, "LIST", 0, "chip options, such as boost or vlcd-pin", 0 },
 		{ "yes", 'y', NULL, 0, "allow each change, and assume the glass is right", 0 },

@@ -61,7 +61,7 @@ static char *make_message(const char *source, const char *text)
 
 	result = lcdseg_text_check(message, strlen(message));
 	if (result < 0) {
-		warnx("%s: %s", source, display_strerror(result));
+		warnx("%s: %s", source, display_strerror(NULL, result));
 		free(message);
 		return NULL;
 	}

@@ -42,17 +42,12 @@ unsigned int adapter_list(unsigned int **buses)
 	return count;
 }
 
-/* Returns the path of the bus in the device tree as a new string, or NULL. It can go in source. */
+/* As machine_node_of() */
 char *adapter_node(unsigned int bus)
 {
-	char *link = format(ADAPTERS "%u/of_node", bus);
-	char *path = realpath(link, NULL), *node = NULL;
+	char *dir = format(ADAPTERS "%u", bus), *node = machine_node_of(dir);
 
-	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")) &&
-	    !path[strspn(path, NODE_CHARACTERS)])
-		node = format("%s", path + strlen(DEVICE_TREE));
-	free(path);
-	free(link);
+	free(dir);
 	return node;
 }
 

@@ -6,9 +6,6 @@
 
 #define MAX_BUS	0xfffff
 
-/* What the path of a node is made of, if it is to stand in device tree source */
-#define NODE_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789,._+-@/"
-
 char *adapter_name(unsigned int bus);
 unsigned int adapter_list(unsigned int **buses);
 char *adapter_node(unsigned int bus);

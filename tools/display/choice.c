@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Which display a command works on: the one that --bus and --glass describe, or
+ * Which display a command works on: the one that --glass and its bus describe, or
  * else one of the driver's, or else a recorded one.
  */
 
@@ -23,7 +23,8 @@ void display_set_route(const struct display_route *chosen)
 }
 
 /* The table lasts as long as the display. */
-static struct display *open_without_module(unsigned int bus, const char *glass, char **problem)
+static struct display *open_without_module(const struct port *port, const char *glass,
+					   char **problem)
 {
 	static const char * const no_overrides[SETTINGS];
 	struct table *table = zalloc(sizeof(*table));
@@ -34,10 +35,12 @@ static struct display *open_without_module(unsigned int bus, const char *glass, 
 	else
 		table_load_checked(table, glass, no_overrides);
 
+	if (!port_take_chips(port, &table->settings, problem))
+		return NULL;
 	if (route.unfinished && !table_check(table, &unfinished))
-		return direct_open_cascade(bus, table->settings.address, &table->settings.cascade,
-					   problem);
-	return direct_open_table(bus, table, problem);
+		return direct_open_cascade(port->bus, table->settings.address,
+					   &table->settings.cascade, problem);
+	return direct_open_table(port->bus, table, problem);
 }
 
 static struct display *open_recorded(const char *name, char **problem)
@@ -47,7 +50,7 @@ static struct display *open_recorded(const char *name, char **problem)
 
 	if (!record_read(name, &record, problem))
 		return NULL;
-	display = open_without_module(record.bus, record.glass, problem);
+	display = open_without_module(&record.port, record.glass, problem);
 	if (display)
 		display->label = format("%s", name);
 	free(record.glass);
@@ -85,7 +88,7 @@ static struct display *must_open(const char *name)
 	char *problem;
 
 	if (route.glass)
-		display = open_without_module(route.bus, route.glass, &problem);
+		display = open_without_module(&route.port, route.glass, &problem);
 	else
 		display = open_recorded(name, &problem);
 	if (!display)

@@ -13,10 +13,25 @@ const char * const alignment_words[] = { "left", "right", NULL };
 const char * const blink_rate_words[] = { "off", "fast", "medium", "slow", "custom", NULL };
 const char * const blink_mode_words[] = { "display", "banks", "mask", NULL };
 
-/* @error is the result of an operation. */
-const char *display_strerror(int error)
+bool display_is_spi(const struct display *display)
 {
-	if (lcdseg_is_nack(error))
+	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
+
+	return chip && lcdseg_chip_is_spi(chip);
+}
+
+/* The word of the driver's file "status". A chip on SPI never confirms that it is there. */
+const char *display_status(struct display *display)
+{
+	if (display_get_state(display).failing)
+		return "error";
+	return display_is_spi(display) ? "unconfirmed" : "ok";
+}
+
+/* @error is the result of an operation. @display is NULL if it was on none. */
+const char *display_strerror(const struct display *display, int error)
+{
+	if (display && lcdseg_is_nack(error) && !display_is_spi(display))
 		return "the chips do not answer; try 'lcdsegctl doctor'";
 
 	switch (-error) {
@@ -72,7 +87,7 @@ void display_check(const struct display *display, const char *action, int error)
 {
 	if (error)
 		errx(EXIT_FAILURE, "%s: cannot %s: %s", display->name, action,
-		     display_strerror(error));
+		     display_strerror(display, error));
 }
 
 void display_need_line(const struct display *display, unsigned int line)

@@ -7,6 +7,7 @@
 
 #include "lib/frame.h"
 #include "lib/text.h"
+#include "port.h"
 #include "util.h"
 
 /* Besides LCDSEG_PLANE_*, a frame can be read from the bank that text and frames go to. */
@@ -87,11 +88,11 @@ struct display_ops {
 /* A display from display_list() lasts until the program ends. */
 struct display {
 	const struct display_ops *ops;
-	char *name;			/* lcdseg0, or i2c-1@0x38 without the module */
+	char *name;			/* lcdseg0; without the module, i2c-1@0x38 or spi0.0 */
 	char *device;			/* /dev/lcdseg0, or /dev/i2c-1 */
 	char *chip;
 	char *label;
-	unsigned int bus, address;	/* of its first chip */
+	unsigned int bus, address;	/* of its first chip; on SPI, its chip select */
 	unsigned int columns, backplanes, frame_size;
 	unsigned int num_lines;
 
@@ -100,9 +101,9 @@ struct display {
 	char **icon_names;
 };
 
-/* What --bus and --glass say */
+/* What --bus or --spi, and --glass say */
 struct display_route {
-	unsigned int bus;
+	struct port port;
 	const char *glass;	/* or NULL, for the driver's displays or the recorded one */
 	bool unfinished;	/* the pin table may lack strokes */
 };
@@ -114,7 +115,9 @@ extern const char * const blink_mode_words[];
 
 void display_set_route(const struct display_route *route);
 bool display_is_recorded(const char *name);
-const char *display_strerror(int error);
+bool display_is_spi(const struct display *display);
+const char *display_status(struct display *display);
+const char *display_strerror(const struct display *display, int error);
 const char *display_reading_refusal(int error);
 bool display_is_out_of_reach(int error);
 int display_model_line(struct display *display, unsigned int line, struct lcdseg_text *text);

@@ -19,8 +19,8 @@
 #include "attribute.h"
 #include "driver.h"
 
+static const char * const statuses[] = { "error", "ok", "unconfirmed", NULL };
 /* By the values false and true */
-static const char * const statuses[] = { "ok", "error", NULL };
 static const char * const write_banks[] = { "shown", "hidden", NULL };
 
 /* Opens the device at its first use. One who may only read it can still look at the glass. */
@@ -64,7 +64,7 @@ static int driver_get_state(struct display *display, struct display_state *state
 
 	*state = (struct display_state){ };
 	state->enabled = attribute_number(&reader, "enable");
-	state->failing = attribute_word(&reader, "status", statuses);
+	state->failing = !attribute_word(&reader, "status", statuses);
 	state->write_hidden = attribute_word(&reader, "write_bank", write_banks);
 	state->bank = attribute_number(&reader, "bank");
 	state->blink.rate = attribute_word(&reader, "blink", blink_rate_words);

@@ -9,6 +9,7 @@
 
 #include "attribute.h"
 #include "driver.h"
+#include "spi_bus.h"
 
 static bool has_line(struct display *display, unsigned int line)
 {
@@ -25,7 +26,9 @@ static void locate(struct display *display)
 {
 	char *client = driver_client(display), *end;
 
-	if (client) {
+	if (client && !strncmp(client, "spi", strlen("spi"))) {
+		spi_parse(client + strlen("spi"), &display->bus, &display->address);
+	} else if (client) {
 		display->bus = strtoul(client, &end, 10);
 		display->address = strtoul(end + !!*end, NULL, 16);
 	}
@@ -106,7 +109,7 @@ bool driver_is_called(struct display *display, const char *which)
 	return same_file(which, to_driver(display)->dir) || same_file(which, display->device);
 }
 
-/* Returns the name of the I2C client, such as 1-0038, as a new string; or NULL. */
+/* Returns the name of the client, such as 1-0038 or spi0.0, as a new string; or NULL. */
 char *driver_client(struct display *display)
 {
 	char *link = format("%s/device", to_driver(display)->dir);

@@ -172,12 +172,14 @@ int driver_get_wiring(struct display *display, struct display_wiring *wiring)
 		return -ENODEV;
 
 	names = &chip->family->properties;
-	wiring->address = format("0x%02x", display->address);
-	wiring->subaddresses = read_cells(display, names->subaddresses);
+	*wiring = (struct display_wiring){ };
+	if (!lcdseg_chip_is_spi(chip)) {
+		wiring->address = format("0x%02x", display->address);
+		wiring->subaddresses = read_cells(display, names->subaddresses);
+	}
 
-	wiring->options = 0;
 	for (unsigned int i = 0; i < LCDSEG_OPTIONS; i++) {
-		char *cells = read_cells(display, names->option[i]);
+		char *cells = names->option[i] ? read_cells(display, names->option[i]) : NULL;
 
 		if (cells)
 			wiring->options |= BIT(i);

@@ -19,6 +19,20 @@ bool machine_has_device_tree(void)
 	return !access(DEVICE_TREE "/compatible", F_OK);
 }
 
+/* The device tree path of a sysfs folder as a new string, or NULL. It is safe in source. */
+char *machine_node_of(const char *device)
+{
+	char *link = format("%s/of_node", device);
+	char *path = realpath(link, NULL), *node = NULL;
+
+	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")) &&
+	    !path[strspn(path, NODE_CHARACTERS)])
+		node = format("%s", path + strlen(DEVICE_TREE));
+	free(path);
+	free(link);
+	return node;
+}
+
 bool machine_is_raspberry_pi(void)
 {
 	char *model = read_file(DEVICE_TREE, "model", NULL);

@@ -6,7 +6,11 @@
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
+/* What the path of a node is made of, if it is to stand in device tree source */
+#define NODE_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789,._+-@/"
+
 bool machine_has_device_tree(void);
+char *machine_node_of(const char *device);
 bool machine_is_raspberry_pi(void);
 const char *machine_boot_folder(void);
 bool machine_boot_is_unmounted(void);

@@ -9,14 +9,15 @@
 
 #include "adapter.h"
 #include "record.h"
+#include "spi_bus.h"
 #include "util.h"
 
 #define RECORD_STEM	RECORD_DIR "/display"
 #define MAX_NAME	24
 
-enum key { KEY_BUS, KEY_ADAPTER, KEY_GLASS, KEYS };
+enum key { KEY_BUS, KEY_SPI, KEY_ADAPTER, KEY_GLASS, KEYS };
 
-static const char * const keys[KEYS + 1] = { "bus", "adapter", "glass", NULL };
+static const char * const keys[KEYS + 1] = { "bus", "spi", "adapter", "glass", NULL };
 
 /* It goes into the names of files on FAT, of an overlay and of a unit, and is no number. */
 bool record_name_is_valid(const char *name)
@@ -91,6 +92,24 @@ static unsigned int split(char *text, const char *value[KEYS])
 	return 0;
 }
 
+static bool parse_port(const char * const value[KEYS], struct port *port)
+{
+	*port = (struct port){ .spi = value[KEY_SPI] };
+	if (port->spi)
+		return !value[KEY_BUS] && spi_parse(value[KEY_SPI], &port->bus, &port->select);
+	return value[KEY_BUS] && parse_number(value[KEY_BUS], MAX_BUS, &port->bus);
+}
+
+static bool find_bus(const char *name, struct port *port, char **problem)
+{
+	if (!port->spi)
+		return adapter_find(name, &port->bus, problem);
+	if (spi_bus_find(name, &port->bus))
+		return true;
+	*problem = format("no SPI controller is called '%s'; is SPI turned on?", name);
+	return false;
+}
+
 static bool parse(char *text, struct record *record, char **problem)
 {
 	const char *value[KEYS] = { };
@@ -98,14 +117,15 @@ static bool parse(char *text, struct record *record, char **problem)
 	const char *glass = value[KEY_GLASS];
 
 	if (wrong_line) {
-		*problem = format("line %u is not bus=, adapter= or glass=", wrong_line);
+		*problem = format("line %u is not bus=, spi=, adapter= or glass=", wrong_line);
 		return false;
 	}
-	if (!value[KEY_BUS] || !parse_number(value[KEY_BUS], MAX_BUS, &record->bus) || !glass) {
-		*problem = format("it needs the lines bus=NUMBER and glass=FILE");
+	if (!parse_port(value, &record->port) || !glass) {
+		*problem = format("it needs the lines bus=NUMBER and glass=FILE; %s",
+				  "on SPI, the first is like spi=0.0");
 		return false;
 	}
-	if (value[KEY_ADAPTER] && !adapter_find(value[KEY_ADAPTER], &record->bus, problem))
+	if (value[KEY_ADAPTER] && !find_bus(value[KEY_ADAPTER], &record->port, problem))
 		return false;
 
 	record->glass = format("%s%s", *glass == '/' ? "" : RECORD_DIR "/", glass);
@@ -128,12 +148,15 @@ bool record_read(const char *name, struct record *record, char **problem)
 }
 
 /* Returns the content of a record as a new string. */
-char *record_text(unsigned int bus, const char *glass)
+char *record_text(const struct port *port, const char *glass)
 {
 	char *text = format("# The display that lcdsegctl uses where the driver has none\n");
-	char *name = adapter_name(bus);
+	char *name = port->spi ? spi_bus_name(port->bus) : adapter_name(port->bus);
 
-	append(&text, "bus=%u\n", bus);
+	if (port->spi)
+		append(&text, "spi=%u.%u\n", port->bus, port->select);
+	else
+		append(&text, "bus=%u\n", port->bus);
 	if (name) {
 		replace_char(name, '\n', ' ');
 		append(&text, "adapter=%s\n", name);

@@ -4,11 +4,13 @@
 
 #include <stdbool.h>
 
+#include "port.h"
+
 #define RECORD_DIR	"/etc/lcdseg"
 
 /* A display to use where the driver does not have it */
 struct record {
-	unsigned int bus;	/* as it is numbered now */
+	struct port port;	/* as it is numbered now */
 	char *glass;		/* the path of the pin table; the caller frees it */
 };
 
@@ -18,7 +20,7 @@ bool record_has_name(const char *label);
 char *record_path(const char *name);
 char *record_table_path(const char *name);
 bool record_read(const char *name, struct record *record, char **problem);
-char *record_text(unsigned int bus, const char *glass);
+char *record_text(const struct port *port, const char *glass);
 char * const *record_names(void);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "display/driver.h"
 #include "display/machine.h"
+#include "display/spi_bus.h"
 #include "doctor.h"
 #include "setup/boot.h"
 #include "setup/config_text.h"
@@ -21,30 +22,36 @@ static void report_for(const struct places *display, const char *problem, const 
 	free(remedy);
 }
 
-static bool is_recorded_on_header(const struct places *display)
+/* Returns the line of config.txt that a recorded display needs for its bus, or NULL. */
+static const char *needed_bus_line(const struct places *display)
 {
 	struct record record = { };
+	const struct port *port = &record.port;
 	char *problem = NULL;
 	unsigned int header;
 	bool found = record_read(display->name, &record, &problem) &&
-		     adapter_find_header(&header) && header == record.bus;
+		     (port->spi ? spi_bus_find_header(&header) : adapter_find_header(&header)) &&
+		     header == port->bus;
 
 	free(record.glass);
 	free(problem);
-	return found;
+	if (!found)
+		return NULL;
+	return port->spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
 }
 
 static void check_setup(const struct places *display, const char *config)
 {
 	char *installed = ledger_find_file(display->lasting, ".dtbo");
 	char *path = machine_overlay_path(display->overlay);
+	const char *line = installed ? NULL : needed_bus_line(display);
 
 	if (installed && !config_loads_overlay(config, display->overlay))
 		report_for(display, "config.txt does not load", display->overlay);
 	else if (installed && !file_exists(path))
 		report_for(display, "the firmware will not find", path);
-	else if (!installed && is_recorded_on_header(display) && !config_may_turn_bus_on(config))
-		report_for(display, "config.txt lacks", BUS_LINE);
+	else if (line && !config_may_turn_bus_on(config, line))
+		report_for(display, "config.txt lacks", line);
 	free(path);
 	free(installed);
 }
@@ -53,12 +60,12 @@ static void check_setup(const struct places *display, const char *config)
 static bool check_overlay(const char *name, const char *parameters, void *any)
 {
 	char *path = machine_overlay_path(name);
-	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg"));
+	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg")), spi;
 
 	if (ours && !file_exists(path) && !strstr(name, "-setup"))
 		report("Check its name, or put it there. Installing lcdseg again does that for its own.",
 		       "config.txt loads an overlay that the firmware will not find: %s", path);
-	*(bool *)any |= ours || overlay_file_address(name);
+	*(bool *)any |= ours || overlay_file_address(name, &spi) >= 0;
 	free(path);
 	return false;
 }

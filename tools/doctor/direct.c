@@ -21,7 +21,7 @@ static void check_chips(struct display *display, const struct description *descr
 	static const char remedy[] = "Check cable, supply and pull-ups, and the pin table's chip,\n"
 				     "  address and subaddresses.";
 
-	if (!may_write(description->bus, description->cascade.chip)) {
+	if (!may_write(description)) {
 		if (display_get_state(display).failing)
 			report(remedy, "the last write to %s failed", display->name);
 	} else if (!finds_other_device(description) && send_again(display)) {
@@ -30,19 +30,37 @@ static void check_chips(struct display *display, const struct description *descr
 	}
 }
 
+static void check_spi_chip(struct display *display, const struct description *description,
+			   const char *options)
+{
+	bool allowed = may_write(description);
+
+	if (allowed ? send_again(display) : display_get_state(display).failing)
+		report(SPI_FAULT_REMEDY, "the last write to %s failed", display->name);
+	else
+		ask_about_glass(display, allowed, options);
+}
+
 /* @options choose this display on a command line. */
-static void diagnose(unsigned int bus, const char *glass, const char *options)
+static void diagnose(const struct port *port, const char *glass, const char *options)
 {
 	static const char * const no_overrides[SETTINGS];
 	struct table *table = zalloc(sizeof(*table));
-	struct display *display;
+	struct display *display = NULL;
 	char *problem;
 
 	table_load_checked(table, glass, no_overrides);
-	display = direct_open_table(bus, table, &problem);
+	if (port_take_chips(port, &table->settings, &problem))
+		display = direct_open_table(port->bus, table, &problem);
 	if (display) {
-		check_chips(display, &(struct description){ glass, bus, table->settings.address,
-							    table->settings.cascade });
+		const struct description description = {
+			glass, port->bus, table->settings.address, table->settings.cascade
+		};
+
+		if (port->spi)
+			check_spi_chip(display, &description, options);
+		else
+			check_chips(display, &description);
 		note_content(display, options);
 		direct_close(display);
 	} else {
@@ -53,15 +71,16 @@ static void diagnose(unsigned int bus, const char *glass, const char *options)
 	free(table);
 }
 
-void diagnose_table(unsigned int bus, const char *glass)
+void diagnose_table(const struct port *port, const char *glass)
 {
-	char *options = format(" --bus %u --glass ", bus);
+	char *option = port_option(port), *options = format(" %s --glass ", option);
 
 	/* The user's shell has to take the path as it is. */
 	for (const char *c = printable(glass); *c; c++)
 		append(&options, "%s%c", strchr(" !\"#$&'()*;<>?[\\]^`{|}~", *c) ? "\\" : "", *c);
-	diagnose(bus, glass, options);
+	diagnose(port, glass, options);
 	free(options);
+	free(option);
 }
 
 void diagnose_record(const char *name)
@@ -73,8 +92,11 @@ void diagnose_record(const char *name)
 	char *problem;
 
 	if (record_read(name, &record, &problem)) {
-		printf("note: %s has the display on bus %u, without the module\n", path, record.bus);
-		diagnose(record.bus, record.glass, options);
+		char *place = port_name(&record.port);
+
+		printf("note: %s has the display on %s, without the module\n", path, place);
+		diagnose(&record.port, record.glass, options);
+		free(place);
 		free(record.glass);
 	} else {
 		report(remedy, "%s", problem);

@@ -7,6 +7,9 @@
 #include "display/display.h"
 #include "display/scan.h"
 
+#define SPI_FAULT_REMEDY \
+	"The fault is the SPI controller's, and not the chip's; see 'dmesg'."
+
 /* Where a display's chips are said to be */
 struct description {
 	const char *glass;	/* the pin table, or NULL for a node of the device tree */
@@ -19,7 +22,8 @@ PRINTF(2, 3) void report(const char *remedy, const char *fmt, ...);
 unsigned int problems_reported(void);
 void note_content(struct display *display, const char *options);
 void allow_writing(void);
-bool may_write(unsigned int bus, const struct lcdseg_chip *chip);
+bool may_write(const struct description *description);
+void ask_about_glass(struct display *display, bool may_light, const char *options);
 
 /* advice.c; each returns a new string */
 char *advice_without_module(void);
@@ -36,7 +40,7 @@ void diagnose_display(struct display *display);
 void diagnose_system(void);
 
 /* direct.c */
-void diagnose_table(unsigned int bus, const char *glass);
+void diagnose_table(const struct port *port, const char *glass);
 void diagnose_record(const char *name);
 
 /* boot.c */

@@ -15,6 +15,7 @@
 #include "display/driver.h"
 #include "display/machine.h"
 #include "display/record.h"
+#include "display/spi_bus.h"
 #include "doctor.h"
 #include "setup/ledger.h"
 
@@ -102,7 +103,7 @@ static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 	report(remedy ? remedy : "Correct the overlay or the device tree, and reboot.",
 	       "the probe of the %s at %s failed: %s", chip->name, client, reason);
 	read_positions(dir, &description.cascade);
-	if (remedy && may_write(description.bus, chip))
+	if (remedy && may_write(&description))
 		find_chips(&description);
 	free(reason);
 }
@@ -119,6 +120,33 @@ static bool is_set_aside(const char *dir)
 		free(clients);
 	}
 	return found;
+}
+
+/* Returns how many SPI clients are such chips. Setup may have lent one to spidev. */
+static unsigned int check_spi_clients(bool loaded)
+{
+	unsigned int count = 0;
+	glob_t dirs = { };
+
+	glob(SPI_DEVICES "/*", 0, NULL, &dirs);
+	for (size_t i = 0; i < dirs.gl_pathc; i++) {
+		const char *client = basename(dirs.gl_pathv[i]);
+		const struct lcdseg_chip *chip = spi_described_chip(client);
+		char *driver = format("%s/driver", dirs.gl_pathv[i]);
+
+		if (chip)
+			count++;
+		if (chip && loaded && access(driver, F_OK)) {
+			char *reason = kernel_reason(client);
+
+			report("Correct the overlay or the device tree, and reboot.",
+			       "the probe of the %s at %s failed: %s", chip->name, client, reason);
+			free(reason);
+		}
+		free(driver);
+	}
+	globfree(&dirs);
+	return count;
 }
 
 /* Returns how many I2C clients are chips of this family. */
@@ -147,14 +175,14 @@ static unsigned int check_clients(bool loaded)
 static int check_node(const char *path, const struct stat *stat, int type, struct FTW *walk)
 {
 	char *compatible = type == FTW_D ? read_file(path, "compatible", NULL) : NULL;
-	bool ours = compatible && lcdseg_find_chip(compatible);
+	const struct lcdseg_chip *chip = compatible ? lcdseg_find_chip(compatible) : NULL;
 
-	if (ours)
+	if (chip)
 		report("Enable the node and its bus, which may need an overlay of its own.",
-		       "%s is in the device tree, but on no working I2C bus",
-		       path + strlen(DEVICE_TREE));
+		       "%s is in the device tree, but on no working %s bus",
+		       path + strlen(DEVICE_TREE), lcdseg_chip_is_spi(chip) ? "SPI" : "I2C");
 	free(compatible);
-	return ours;
+	return !!chip;
 }
 
 static void report_bus_errors(struct display *display)
@@ -166,7 +194,8 @@ static void report_bus_errors(struct display *display)
 		return;
 
 	reason = kernel_reason(client);
-	report("Check cable, supply and pull-ups. The driver recovers by itself.",
+	report(display_is_spi(display) ? SPI_FAULT_REMEDY :
+	       "Check cable, supply and pull-ups. The driver recovers by itself.",
 	       "%s has bus errors: %s", display->name, reason);
 	free(reason);
 	free(client);
@@ -189,6 +218,8 @@ void diagnose_display(struct display *display)
 
 	if (display_get_state(display).failing)
 		report_bus_errors(display);
+	else if (display_is_spi(display))
+		ask_about_glass(display, !access(display->device, R_OK | W_OK), options);
 	check_permission(display);
 	note_content(display, options);
 	free(options);
@@ -220,9 +251,9 @@ static void explain_absence(bool loaded, unsigned int clients)
 
 void diagnose_system(void)
 {
-	bool loaded = !access("/sys/bus/i2c/drivers/lcdseg", F_OK);
+	bool loaded = !access("/sys/class/lcdseg", F_OK);
 	struct display * const *displays = driver_list();
-	unsigned int clients = check_clients(loaded);
+	unsigned int clients = check_clients(loaded) + check_spi_clients(loaded);
 
 	for (size_t i = 0; displays[i]; i++)
 		diagnose_display(displays[i]);

@@ -1,18 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the doctor tells its user, and asks */
 
-#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "chips/cascade.h"
+#include "display/witness.h"
 #include "doctor.h"
-
-/* A script may leave its input open with no intention of answering. */
-#define SCRIPT_ANSWER_MS	1000
 
 static unsigned int problems;
 static bool writing_allowed;
@@ -74,43 +70,39 @@ void allow_writing(void)
 	writing_allowed = true;
 }
 
-/* Someone at a terminal sees the question only if the output goes there too. */
-static bool answer_will_come(void)
+bool may_write(const struct description *description)
 {
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-
-	if (isatty(STDIN_FILENO))
-		return isatty(STDOUT_FILENO);
-	return poll(&input, 1, SCRIPT_ANSWER_MS) > 0;
-}
-
-static bool answer_is_yes(void)
-{
-	static const char * const yes[] = { "y", "yes", NULL };
-	char answer[80];
-
-	if (!answer_will_come() || !fgets(answer, sizeof(answer), stdin))
-		return false;
-	answer[strcspn(answer, "\r\n")] = '\0';
-	return find_word(answer, yes) >= 0;
-}
-
-bool may_write(unsigned int bus, const struct lcdseg_chip *chip)
-{
+	const struct lcdseg_chip *chip = description->cascade.chip;
 	char addresses[LCDSEG_ADDRESSES_SIZE];
-	bool yes;
 
 	if (writing_allowed)
 		return true;
 
-	lcdseg_chip_name_addresses(chip, addresses);
-	printf("To find the %s, this has to write to %s on bus %u, which could\n"
-	       "upset another kind of device there. Go on? [y/N] ", chip->name, addresses, bus);
-	fflush(stdout);
-	yes = answer_is_yes();
-	if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
-		puts(yes ? "y" : "n");
-	if (!yes)
-		puts("note: nothing was written; 'lcdsegctl doctor --yes' does not ask");
-	return yes;
+	if (lcdseg_chip_is_spi(chip)) {
+		printf("To try the %s, this has to write to spi%u.%u, which could\n", chip->name,
+		       description->bus, description->address);
+	} else {
+		lcdseg_chip_name_addresses(chip, addresses);
+		printf("To find the %s, this has to write to %s on bus %u, which could\n",
+		       chip->name, addresses, description->bus);
+	}
+	if (witness_ask("upset another kind of device there. Go on?", stdout) == ANSWER_YES)
+		return true;
+	puts("note: nothing was written; 'lcdsegctl doctor --yes' does not ask");
+	return false;
+}
+
+/* For a chip on SPI. Unless it @may_light the glass, this only says what is not known. */
+void ask_about_glass(struct display *display, bool may_light, const char *options)
+{
+	enum answer answer = may_light ? witness_glass(display, stdout) : ANSWER_NONE;
+
+	if (answer == ANSWER_NO)
+		report("Check the supply, and that CS is on this chip select, WR on SCLK and\n"
+		       "  DATA on MOSI. Read the chip's name. On 5 V it needs a level shifter.",
+		       "%s does not light its glass", display->name);
+	else if (answer == ANSWER_NONE)
+		printf("note: a %s never answers, so it is not known whether %s is there;\n"
+		       "  'lcdsegctl%s test on' lights it for you to see\n",
+		       display->chip, display->name, options);
 }

@@ -10,7 +10,7 @@
 #include "setup.h"
 
 const char * const question_options[QUESTIONS] = {
-	"chip", "bus", "address", "backplanes", "bias", "options", "glass", "subaddresses",
+	"chip", "bus", "spi", "address", "backplanes", "bias", "options", "glass", "subaddresses",
 };
 
 static const char *from_options[QUESTIONS];

@@ -32,8 +32,8 @@ void bias_choose(struct setup *setup)
 	unsigned int turns = 0;
 
 	/* With one backplane there is no bias. */
-	if (setup->backplanes == 1 || answer_known(QUESTION_BIAS) ||
-	    (setup->table && setup->table->setting[SET_BIAS].text))
+	if (setup->backplanes == 1 || !chip_has_two_biases(setup->chip) ||
+	    answer_known(QUESTION_BIAS) || (setup->table && setup->table->setting[SET_BIAS].text))
 		return;
 
 	if (setup->options->yes || !questions_are_possible()) {

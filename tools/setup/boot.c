@@ -32,6 +32,16 @@ static const char *overlay_line(void)
 	return line;
 }
 
+static const char *bus_line(bool spi)
+{
+	return spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
+}
+
+static bool is_bus_line(const char *line)
+{
+	return !strcmp(line, CONFIG_I2C_LINE) || !strcmp(line, CONFIG_SPI_LINE);
+}
+
 static char *config_path(void)
 {
 	return format("%s/config.txt", machine_boot_folder());
@@ -66,15 +76,19 @@ bool boot_loads_overlay(void)
 	return loads;
 }
 
-/* For want of a note: whether the line has come since @backup was made */
-bool boot_has_added_bus_line(const char *backup)
+/* For want of a note: the line for a bus that has come since @backup was made, or NULL */
+const char *boot_added_bus_line(const char *backup)
 {
-	char *text = current_config(), *old = file_read(backup, NULL);
-	bool added = old && !config_turns_bus_on(old) && config_has_line(text, BUS_LINE);
+	char *text = current_config(), *old = file_read(backup, NULL), *problem = NULL;
+	struct table *table = tables_load(own.table, NULL, &problem);
+	const char *line = bus_line(table && lcdseg_chip_is_spi(table->settings.cascade.chip));
+	bool added = old && !config_turns_bus_on(old, line) && config_has_line(text, line);
 
+	tables_free(table);
+	free(problem);
 	free(old);
 	free(text);
-	return added;
+	return added ? line : NULL;
 }
 
 static bool claims_chip(const char *name, const char *parameters, void *context)
@@ -108,11 +122,19 @@ static bool has_noted(const struct places *places, const char *line)
 	return same;
 }
 
-/* Another display that needs the line for the bus, which the last of them removes; or NULL */
-static const struct places *bus_line_sharer(void)
+/* The line for a bus that an earlier run has added, or NULL */
+static const char *noted_bus_line(void)
+{
+	if (has_noted(&own, CONFIG_SPI_LINE))
+		return CONFIG_SPI_LINE;
+	return has_noted(&own, CONFIG_I2C_LINE) ? CONFIG_I2C_LINE : NULL;
+}
+
+/* Another display that needs the @line for a bus, which the last of them removes; or NULL */
+static const struct places *bus_line_sharer(const char *line)
 {
 	for (const struct places *other = places_all(); other->name; other++)
-		if (strcmp(other->name, own.name) != 0 && has_noted(other, BUS_LINE))
+		if (strcmp(other->name, own.name) != 0 && has_noted(other, line))
 			return other;
 	return NULL;
 }
@@ -121,14 +143,14 @@ static const struct places *bus_line_sharer(void)
 static void remove_own_lines(char **text, const char *wanted)
 {
 	char *lead = ledger_get(own.lasting, "lead");
-	const char *line = overlay_line();
+	const char *line = overlay_line(), *bus = noted_bus_line();
 
 	/* No one else writes this line, so it goes even if a kill has lost its note. */
 	if (strcmp(wanted, line) != 0 || !config_has_line(*text, line))
 		config_remove_line(text, line, lead && has_noted(&own, line) ? lead : "", true);
-	if (lead && has_noted(&own, BUS_LINE) && !bus_line_sharer() &&
-	    (strcmp(wanted, BUS_LINE) != 0 || !config_turns_bus_on(*text)))
-		config_remove_line(text, BUS_LINE, lead, false);
+	if (lead && bus && !bus_line_sharer(bus) &&
+	    (strcmp(wanted, bus) != 0 || !config_turns_bus_on(*text, bus)))
+		config_remove_line(text, bus, lead, false);
 	free(lead);
 }
 
@@ -148,7 +170,7 @@ static bool may_edit(const struct setup *setup, const char *path, const char *ad
 	printf("\nFor the display to work after a reboot, %s has to change.\n", path);
 	if (added)
 		printf("It needs this, under [all]:\n  %s\n", added);
-	if (added && strcmp(added, BUS_LINE) != 0)
+	if (added && !is_bus_line(added))
 		puts("  " CONFIG_END_OF_OVERLAY);
 	if (*disabled)
 		printf("These lines claim the same chip, and must become comments:\n%s", disabled);
@@ -176,10 +198,10 @@ static void back_up(const char *path, const char *text)
 /* Adds what is missing of @line. Returns what went before a new one as a new string, or NULL. */
 static char *add_line(char **text, const char *line)
 {
-	bool is_bus = !strcmp(line, BUS_LINE);
+	bool is_bus = is_bus_line(line);
 	char *lead = NULL;
 
-	if (*line && !(is_bus ? config_turns_bus_on(*text) : config_has_line(*text, line)))
+	if (*line && !(is_bus ? config_turns_bus_on(*text, line) : config_has_line(*text, line)))
 		lead = config_add_line(text, line);
 	if (*line && !is_bus)
 		config_end_overlay(text, line);
@@ -189,7 +211,7 @@ static char *add_line(char **text, const char *line)
 /* Notes a @line that is new, with its @lead, or that another display has added. */
 static void note_line_in_use(const char *line, const char *lead)
 {
-	const struct places *sharer = strcmp(line, BUS_LINE) ? NULL : bus_line_sharer();
+	const struct places *sharer = is_bus_line(line) ? bus_line_sharer(line) : NULL;
 	char *its_lead = sharer ? ledger_get(sharer->lasting, "lead") : NULL;
 
 	if (lead || its_lead)
@@ -203,7 +225,8 @@ static void note_line_in_use(const char *line, const char *lead)
 bool boot_configure(const struct setup *setup, bool with_overlay)
 {
 	char *path = config_path(), *old = read_config(path), *text = format("%s", old);
-	const char *line = with_overlay ? overlay_line() : setup->header ? BUS_LINE : "";
+	const char *bus = setup->header ? bus_line(setup->port.spi) : "";
+	const char *line = with_overlay ? overlay_line() : bus;
 	struct claims claims = { setup, format("%s", "") };
 	char *lead, *disabled;
 	bool same, done;
@@ -217,7 +240,7 @@ bool boot_configure(const struct setup *setup, bool with_overlay)
 	if (done && !same)
 		back_up(path, old);
 	/* The line for the bus looks like a user's, so its note comes first and goes last. */
-	if (done && (!has_noted(&own, BUS_LINE) || !strcmp(line, BUS_LINE)))
+	if (done && (!noted_bus_line() || has_noted(&own, line)))
 		note_line_in_use(line, lead);
 	if (done) {
 		file_change(path, text, strlen(text));

@@ -4,17 +4,15 @@
 
 #include "setup.h"
 
-#define BUS_LINE	"dtparam=i2c_arm=on"
-
 void boot_require_mounted(void);
 bool boot_loads_overlay(void);
-bool boot_has_added_bus_line(const char *backup);
+const char *boot_added_bus_line(const char *backup);
 char *boot_older_parameters(const struct setup *setup);
 bool boot_configure(const struct setup *setup, bool with_overlay);
 bool boot_unconfigure(void);
 
 /* claim.c */
-unsigned int overlay_file_address(const char *name);
+int overlay_file_address(const char *name, bool *spi);
 bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters);
 
 #endif

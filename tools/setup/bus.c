@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Chooses the I2C bus, and makes /dev/i2c-N appear for it */
+/* Turns a bus on; and on I2C chooses it, and makes /dev/i2c-N appear for it */
 
 #include <err.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "config_text.h"
 #include "display/adapter.h"
 #include "display/machine.h"
 #include "program.h"
@@ -29,10 +30,10 @@ static char *check_bus(const char *answer, void *context)
 	unsigned int header = USUAL_HEADER_BUS;
 	bool is_on = adapter_find_header(&header);
 
-	if (parse_number(answer, INT_MAX, &setup->bus)) {
-		setup->header = machine_is_raspberry_pi() && setup->bus == header &&
+	if (parse_number(answer, INT_MAX, &setup->port.bus)) {
+		setup->header = machine_is_raspberry_pi() && setup->port.bus == header &&
 				is_on == bus_exists(header);
-		if (setup->header || bus_exists(setup->bus))
+		if (setup->header || bus_exists(setup->port.bus))
 			return NULL;
 	}
 	return format("This machine has no I2C bus with the number '%s'.", answer);
@@ -79,13 +80,13 @@ bool module_load(const char *name, const char *sign)
 
 static void ask_to_write(const struct setup *setup, bool is_on)
 {
-	char addresses[LCDSEG_ADDRESSES_SIZE], *name = adapter_name(setup->bus);
+	char addresses[LCDSEG_ADDRESSES_SIZE], *name = adapter_name(setup->port.bus);
 
 	if (setup->header)
 		puts("\nSetup looks on the I2C bus at the header's pins 3 and 5.\n"
 		     "The option --bus chooses another.");
 	else
-		printf("\nSetup looks on I2C bus %u (%s).\n", setup->bus,
+		printf("\nSetup looks on I2C bus %u (%s).\n", setup->port.bus,
 		       printable(name ? name : ""));
 	if (!is_on)
 		puts("That bus is off, so setup will turn it on.");
@@ -103,30 +104,38 @@ static void ask_to_write(const struct setup *setup, bool is_on)
  * This is never taken back. Removing a bus hangs for as long as any program has it
  * open, and "dtoverlay -r dtparam" removes the latest dtparam, whoever has set it.
  */
-static void turn_header_on(struct setup *setup)
+void bus_turn_on(struct setup *setup)
 {
-	bool started = program_run(ARGV("dtparam", "i2c_arm=on"));
+	struct port *port = &setup->port;
+	const char *line = port->spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
+	bool started = program_run(ARGV("dtparam", strchr(line, '=') + 1));
 
 	for (unsigned int i = 0; started && i < 60; i++) {
-		if (adapter_find_header(&setup->bus))
+		if (port->spi ? spi_bus_find_header(&port->bus) : adapter_find_header(&port->bus))
 			return;
 		sleep_ms(50);
 	}
-	errx(EXIT_FAILURE, "cannot turn the I2C bus on; %s",
-	     "put dtparam=i2c_arm=on in config.txt, reboot, and run setup again");
+	errx(EXIT_FAILURE, "cannot turn the %s bus on; put %s in config.txt, %s",
+	     port->spi ? "SPI" : "I2C", line, "reboot, and run setup again");
+}
+
+/* As machine_node_of() */
+char *bus_node(const struct setup *setup)
+{
+	return setup->port.spi ? spi_bus_node(setup->port.bus) : adapter_node(setup->port.bus);
 }
 
 void bus_open(struct setup *setup)
 {
-	bool is_on = !setup->header || adapter_find_header(&setup->bus);
+	bool is_on = !setup->header || adapter_find_header(&setup->port.bus);
 	char *device;
 
 	ask_to_write(setup, is_on);
 	if (!is_on)
-		turn_header_on(setup);
-	answer_keep_number(QUESTION_BUS, setup->bus);
+		bus_turn_on(setup);
+	answer_keep_number(QUESTION_BUS, setup->port.bus);
 
-	device = format("/dev/i2c-%u", setup->bus);
+	device = port_device(&setup->port);
 	if (!module_load("i2c-dev", "/sys/class/i2c-dev") || !file_appears(device))
 		errx(EXIT_FAILURE, "there is no %s, for which the kernel needs its module i2c-dev",
 		     device);

@@ -29,6 +29,18 @@ static bool fits(const struct setup *setup, const char *path)
 	return good;
 }
 
+/* The known glasses on SPI are modules, which have no other chip. */
+static bool is_for_bus(const struct setup *setup, const char *path)
+{
+	char *problem = NULL;
+	struct table *table = tables_load(path, NULL, &problem);
+	bool same = table && lcdseg_chip_is_spi(table->settings.cascade.chip) == setup->port.spi;
+
+	tables_free(table);
+	free(problem);
+	return same;
+}
+
 static void offer(struct menu *menu, const char *path, const char *title)
 {
 	if (!fits(menu->setup, path))
@@ -49,7 +61,8 @@ static void print_menu(struct menu *menu)
 	for (char **path = known_glasses(); *path; path++) {
 		char *title = known_title(*path);
 
-		offer(menu, *path, title);
+		if (is_for_bus(menu->setup, *path))
+			offer(menu, *path, title);
 		free(title);
 	}
 	printf("Type %sthe name of a file with your own table, or \"wizard\".\n"
@@ -101,11 +114,12 @@ static char *ask_for_table(struct setup *setup)
 void choose_ahead(struct setup *setup)
 {
 	const char *answer = answer_known(QUESTION_BACKPLANES);
+	char modes[LCDSEG_BACKPLANES_SIZE];
 
-	if (answer && parse_number(answer, LCDSEG_USUAL_BACKPLANES, &setup->backplanes) &&
-	    setup->backplanes < setup->chip->min_backplanes)
-		errx(EXIT_FAILURE, "a %s drives no fewer than %u backplanes", setup->chip->name,
-		     setup->chip->min_backplanes);
+	lcdseg_chip_name_backplanes(setup->chip, modes);
+	if (answer && parse_number(answer, LCDSEG_MAX_BACKPLANES, &setup->backplanes) &&
+	    !lcdseg_chip_has_backplanes(setup->chip, setup->backplanes))
+		errx(EXIT_FAILURE, "a %s drives %s backplanes", setup->chip->name, modes);
 
 	if (answer_was_given(QUESTION_GLASS))
 		free(ask_for_table(setup));

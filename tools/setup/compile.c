@@ -13,13 +13,15 @@
 #include "display/machine.h"
 #include "program.h"
 
+#define RETARGET	"{ /delete-property/ target; target-path = \"%s\"; };\n"
+
 /* A kernel upgrade may change a node's path, but keeps its alias. Returns a new string. */
 static char *lasting_name(const char *node)
 {
 	char *name = NULL;
 	glob_t aliases = { };
 
-	glob(DEVICE_TREE "/aliases/i2c*", 0, NULL, &aliases);
+	glob(DEVICE_TREE "/aliases/{i2c,spi}*", GLOB_BRACE, NULL, &aliases);
 	for (size_t i = 0; !name && i < aliases.gl_pathc; i++) {
 		const char *alias = basename(aliases.gl_pathv[i]);
 		char *path = read_file(DEVICE_TREE "/aliases", alias, NULL);
@@ -38,8 +40,9 @@ static void print_target(FILE *out, const struct setup *setup, const char *node)
 	char *name = lasting_name(node);
 
 	if (!setup->header)
-		fprintf(out, "&lcdseg_bus { /delete-property/ target; target-path = \"%s\"; };\n",
-			name);
+		fprintf(out, "&lcdseg_bus " RETARGET, name);
+	if (!setup->header && setup->port.spi)
+		fprintf(out, "&lcdseg_spidev " RETARGET, name);
 	free(name);
 }
 
@@ -108,7 +111,7 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 /* Returns a new block of memory, or NULL after saying why not. */
 char *overlay_compile(const struct setup *setup, size_t *size)
 {
-	char *node = adapter_node(setup->bus), *blob = NULL;
+	char *node = bus_node(setup), *blob = NULL;
 
 	if (node)
 		blob = compile_for(setup, node, size);

@@ -79,9 +79,11 @@ bool config_is_on(const char *value)
 }
 
 /* A line under a filter counts only if @trusting, and so does an included file. */
-static bool turns_bus_on(const char *text, bool trusting)
+static bool turns_bus_on(const char *text, const char *line, bool trusting)
 {
-	static const char * const names[] = { "i2c_arm", "i2c", "i2c1", NULL };
+	static const char * const i2c[] = { "i2c_arm", "i2c", "i2c1", NULL };
+	static const char * const spi[] = { "spi", NULL };
+	const char * const *names = strcmp(line, CONFIG_SPI_LINE) ? i2c : spi;
 	struct cursor cursor = { .next = text };
 	bool on = false;
 
@@ -101,15 +103,15 @@ static bool turns_bus_on(const char *text, bool trusting)
 	return on;
 }
 
-/* Whether the I2C bus of the header is on for every model */
-bool config_turns_bus_on(const char *text)
+/* Whether the bus that @line would turn on is on for every model */
+bool config_turns_bus_on(const char *text, const char *line)
 {
-	return turns_bus_on(text, false);
+	return turns_bus_on(text, line, false);
 }
 
-bool config_may_turn_bus_on(const char *text)
+bool config_may_turn_bus_on(const char *text, const char *line)
 {
-	return turns_bus_on(text, true);
+	return turns_bus_on(text, line, true);
 }
 
 static const char *newline_of(const char *text)

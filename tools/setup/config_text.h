@@ -13,11 +13,14 @@ typedef bool (*config_overlay_test)(const char *name, const char *parameters, vo
 /* After this line, a dtparam line is for the board again and not for the overlay before it. */
 #define CONFIG_END_OF_OVERLAY	"dtoverlay="
 
+#define CONFIG_I2C_LINE	"dtparam=i2c_arm=on"
+#define CONFIG_SPI_LINE	"dtparam=spi=on"
+
 bool config_has_line(const char *text, const char *line);
 bool config_loads_overlay(const char *text, const char *name);
 bool config_is_on(const char *value);
-bool config_turns_bus_on(const char *text);
-bool config_may_turn_bus_on(const char *text);
+bool config_turns_bus_on(const char *text, const char *line);
+bool config_may_turn_bus_on(const char *text, const char *line);
 
 /* These replace *@text, which is on the heap, and keep every byte that they are not about. */
 char *config_add_line(char **text, const char *line);

@@ -11,72 +11,126 @@
 #include "ledger.h"
 #include "setup.h"
 
+#define SPIDEV_DIR	"/sys/bus/spi/drivers/spidev"
+
 struct loan {
-	unsigned int bus, address;
+	struct port port;
+	unsigned int address;
 	char picture[3 * LCDSEG_MAX_FRAME + 1];	/* the file "segments" */
 };
 
 /* By the address less the chip's lowest */
 static struct loan loans[8];
 
-static char *client_name(unsigned int bus, unsigned int address)
+/* The kernel's name for the chip there, as a new string. On SPI, @address is the select. */
+char *holder_client(const struct port *port, unsigned int address)
 {
-	return format("%u-%04x", bus, address);
+	return format(port->spi ? "spi%u.%u" : "%u-%04x", port->bus, address);
 }
 
 /* Returns the folder in sysfs of the driver's display there as a new string, or NULL. */
-char *holder_dir(unsigned int bus, unsigned int address)
+char *holder_dir(const struct port *port, unsigned int address)
 {
-	char *pattern = format(DRIVER_DIR "/%u-%04x/lcdseg/lcdseg*", bus, address), *dir = NULL;
+	char *client = holder_client(port, address), *dir = NULL;
+	char *pattern = format("%s/%s/lcdseg/lcdseg*", port->spi ? SPI_DRIVER_DIR : I2C_DRIVER_DIR,
+			       client);
 	glob_t found = { };
 
 	if (!glob(pattern, 0, NULL, &found))
 		dir = format("/sys/class/lcdseg/%s", basename(found.gl_pathv[0]));
 	globfree(&found);
 	free(pattern);
+	free(client);
 	return dir;
 }
 
-/* @action is "bind" or "unbind". */
-static bool tell_driver(const char *action, unsigned int bus, unsigned int address)
+/*
+ * A select that is described as a display has no spidev, so that has to be told to
+ * stand in for the driver. An empty @name lets the description count again.
+ */
+static bool override_driver(const char *client, const char *name)
 {
-	char *client = client_name(bus, address);
-	int error = attribute_put(DRIVER_DIR, action, client);
+	char *device = format(SPI_DEVICES "/%s", client), *driver = format("%s/driver", device);
+	bool good = (!file_exists(driver) || !attribute_put(driver, "unbind", client)) &&
+		    !attribute_put(device, "driver_override", name);
+
+	free(driver);
+	free(device);
+	return good;
+}
+
+/* The overlay may have gone, and the select be spidev's own again. */
+static bool bind_spi(const char *client)
+{
+	char *bound = format(SPI_DRIVER_DIR "/%s", client);
+	bool good = true;
+
+	if (spi_described_chip(client) && !file_exists(bound)) {
+		good = override_driver(client, "");
+		if (good && file_exists(SPI_DRIVER_DIR))
+			good = !attribute_put(SPI_DRIVER_DIR, "bind", client);
+	}
+	free(bound);
+	return good;
+}
+
+static bool bind_i2c(const char *client)
+{
+	char *device = format("/sys/bus/i2c/devices/%s", client);
+	char *driver = format("%s/driver", device);
+	bool good = !file_exists(device) || file_exists(driver) ||
+		    !attribute_put(I2C_DRIVER_DIR, "bind", client);
+
+	free(driver);
+	free(device);
+	return good;
+}
+
+static bool bind_client(const char *client)
+{
+	return strncmp(client, "spi", strlen("spi")) ? bind_i2c(client) : bind_spi(client);
+}
+
+bool holder_bind(const struct port *port, unsigned int address)
+{
+	char *client = holder_client(port, address);
+	bool good = bind_client(client);
 
 	free(client);
-	return !error;
+	return good;
 }
 
-bool holder_bind(unsigned int bus, unsigned int address)
+/* Afterwards lcdsegctl can drive the chip itself. */
+bool holder_unbind(const struct port *port, unsigned int address)
 {
-	return tell_driver("bind", bus, address);
-}
+	char *client = holder_client(port, address), *device = port_device(port);
+	bool good;
 
-bool holder_unbind(unsigned int bus, unsigned int address)
-{
-	return tell_driver("unbind", bus, address);
+	if (port->spi)
+		good = override_driver(client, "spidev") &&
+		       !attribute_put(SPIDEV_DIR, "bind", client) && file_appears(device);
+	else
+		good = !attribute_put(I2C_DRIVER_DIR, "unbind", client);
+	free(device);
+	free(client);
+	return good;
 }
 
 /* The driver's probe may fail, which must not keep the rest from being taken back. */
 static void rebind(const char *client)
 {
-	char *device = format("/sys/bus/i2c/devices/%s", client);
-	char *driver = format("%s/driver", device);
-
-	if (file_exists(device) && !file_exists(driver) && attribute_put(DRIVER_DIR, "bind", client))
+	if (!bind_client(client))
 		warnx("the driver does not take the chip %s back; 'lcdsegctl doctor' tells why",
 		      client);
-	free(driver);
-	free(device);
 }
 
 static bool give_back(const void *data, size_t size)
 {
 	const struct loan *loan = data;
-	char *client = client_name(loan->bus, loan->address), *dir;
+	char *client = holder_client(&loan->port, loan->address), *dir;
 
 	rebind(client);
-	dir = holder_dir(loan->bus, loan->address);
+	dir = holder_dir(&loan->port, loan->address);
 	if (dir)
 		attribute_put(dir, "segments", loan->picture);
 	free(dir);
@@ -88,7 +142,7 @@ static bool give_back(const void *data, size_t size)
 static void note_unbound(const struct loan *loan)
 {
 	char *clients = ledger_get(own.running, "unbound") ?: format("%s", "");
-	char *client = client_name(loan->bus, loan->address);
+	char *client = holder_client(&loan->port, loan->address);
 
 	if (!strstr(clients, client))
 		append(&clients, " %s", client);
@@ -97,19 +151,24 @@ static void note_unbound(const struct loan *loan)
 	free(clients);
 }
 
+/* @dir is NULL if the driver has no display there. */
 static void take(struct loan *loan, const char *dir)
 {
-	char *picture = read_file(dir, "segments", NULL);
+	char *picture = dir ? read_file(dir, "segments", NULL) : NULL;
+	bool taken;
 
 	snprintf(loan->picture, sizeof(loan->picture), "%s", picture ? picture : "");
 	free(picture);
 
+	/* On SPI, a failure may come when the driver has let go already. */
 	note_unbound(loan);
 	journal_hold();
-	if (!holder_unbind(loan->bus, loan->address))
-		errx(EXIT_FAILURE, "the driver does not let go of %s", basename(dir));
+	taken = holder_unbind(&loan->port, loan->address);
 	journal_add(give_back, loan, sizeof(*loan));
 	journal_release();
+	if (!taken)
+		errx(EXIT_FAILURE, "the driver does not let go of %s",
+		     dir ? basename(dir) : "the chip");
 }
 
 /* With an address for an answer, a display at another is none of setup's business. */
@@ -127,9 +186,9 @@ void holder_take_over(struct setup *setup)
 		struct loan *loan = &loans[i];
 		char *dir;
 
-		loan->bus = setup->bus;
+		loan->port = setup->port;
 		loan->address = setup->chip->address + i;
-		dir = holder_dir(loan->bus, loan->address);
+		dir = holder_dir(&loan->port, loan->address);
 		if (dir && is_wanted(loan->address) && !(setup->others & BIT(i))) {
 			printf("\nThe driver already runs the chip at 0x%02x, as the display %s.\n"
 			       "Programs that use that display lose it while setup has the chip.\n",
@@ -141,6 +200,30 @@ void holder_take_over(struct setup *setup)
 		}
 		free(dir);
 	}
+}
+
+/* A select that is described as a display is taken even if no driver has it. */
+void holder_take_select(struct setup *setup)
+{
+	const struct port *port = &setup->port;
+	char *client = holder_client(port, port->select), *dir = holder_dir(port, port->select);
+	char *lent = format(SPIDEV_DIR "/%s", client);
+
+	if (dir) {
+		printf("\nThe driver already runs the chip on %s, as the display %s.\n"
+		       "Programs that use that display lose it while setup has the chip.\n",
+		       client, basename(dir));
+		if (!question_permit("Shall setup take the chip from the driver?"))
+			errx(EXIT_FAILURE, "the driver keeps the chip; --spi names another");
+	}
+	if (spi_described_chip(client) && !file_exists(lent)) {
+		*loans = (struct loan){ .port = *port, .address = port->select };
+		take(loans, dir);
+		setup->taken = !!dir;
+	}
+	free(lent);
+	free(dir);
+	free(client);
 }
 
 /* Returns the chips that turn out not to drive this glass. */

@@ -11,12 +11,15 @@
 #include "journal.h"
 #include "ledger.h"
 
-static bool has_module(void)
+static bool has_module(const struct setup *setup)
 {
-	if (module_load("lcdseg", DRIVER_DIR))
+	if (module_load("lcdseg", setup->port.spi ? SPI_DRIVER_DIR : I2C_DRIVER_DIR))
 		return true;
 
-	if (machine_is_32_on_64())
+	if (file_exists("/sys/class/lcdseg"))
+		puts("The module lcdseg that is loaded does not know this bus, so setup does\n"
+		     "without it. After an upgrade, reboot and run setup again.");
+	else if (machine_is_32_on_64())
 		puts("This 32-bit system runs a 64-bit kernel, and cannot build its module.\n"
 		     "Do not install that kernel's headers: they can break the system.");
 	else
@@ -36,7 +39,7 @@ static enum overlay_result try_overlay(const struct setup *setup)
 		puts("This Raspberry Pi has no config.txt, so no overlay can be installed.");
 		return OVERLAY_NONE;
 	}
-	if (!has_module())
+	if (!has_module(setup))
 		return OVERLAY_NONE;
 
 	result = overlay_install(setup);
@@ -52,23 +55,26 @@ static enum overlay_result try_overlay(const struct setup *setup)
 static void write_record(const struct setup *setup)
 {
 	static const char modules[] = "# For lcdsegctl, which drives the display itself\ni2c-dev\n";
-	char *record = record_text(setup->bus, own.table);
+	char *record = record_text(&setup->port, own.table);
 
 	ledger_install(own.record, record, strlen(record));
-	/* Only a module that is not built into the kernel has this file. */
-	if (file_exists("/sys/module/i2c_dev/initstate"))
+	/* spidev loads by itself. Only a module that is not built in has this file. */
+	if (setup->port.spi)
+		ledger_uninstall(own.modules);
+	else if (file_exists("/sys/module/i2c_dev/initstate"))
 		ledger_install(own.modules, modules, strlen(modules));
 	free(record);
 }
 
 static void print_node(const struct setup *setup)
 {
-	char *node = adapter_node(setup->bus);
+	char *node = bus_node(setup);
 
 	if (!node)
 		return;
 	printf("To have the kernel's driver run the display, add this to the node %s\n"
-	       "of the board's device tree, in place of any that it has for the address:\n\n", node);
+	       "of the board's device tree, in place of any that it has for the %s:\n\n", node,
+	       setup->port.spi ? "select" : "address");
 	overlay_print_node(stdout, setup->table, own.name);
 	free(node);
 }
@@ -85,13 +91,15 @@ static bool driver_has_unnamed(void)
 static void print_examples(const struct setup *setup, enum overlay_result overlay)
 {
 	bool has_digits = setup->table->glass.num_rows;
+	char *option = port_option(&setup->port);
 
 	fputs("Try:\n  sudo lcdsegctl ", stdout);
 	if (*own.name)
 		printf("-d %s ", own.name);
 	else if (overlay != OVERLAY_LOADED && driver_has_unnamed())
-		printf("--bus %u --glass %s ", setup->bus, own.table);
+		printf("%s --glass %s ", option, own.table);
 	puts(has_digits ? "number 12.34" : "icon");
+	free(option);
 
 	if (overlay == OVERLAY_LOADED && has_digits) {
 		char *dir = overlay_display_dir(setup);
@@ -107,17 +115,24 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 
 static void print_usage(const struct setup *setup, enum overlay_result overlay, bool lasts)
 {
+	const char *group = setup->port.spi ? "spi" : "i2c";
+	char *device = port_device(&setup->port);
+
 	printf("\nThe display is set up%s, and its pin table is %s.\n",
 	       lasts ? "" : " until the next boot", own.table);
 	if (overlay != OVERLAY_LOADED)
-		printf("lcdsegctl drives the chip itself, through /dev/i2c-%u. So there are no\n"
-		       "sysfs files, and text scrolls only while lcdsegctl runs.\n", setup->bus);
+		printf("lcdsegctl drives the chip itself, through %s. So there are no\n"
+		       "sysfs files, and text scrolls only while lcdsegctl runs.\n", device);
 	if (overlay == OVERLAY_AT_BOOT && lasts)
 		puts("The driver takes over at the next boot.");
+	if (setup->port.spi && setup->options->yes)
+		puts("Whether the chip is there has NOT been checked, since it never answers.\n"
+		     "If the glass is blank now, 'sudo lcdsegctl doctor' says what to look at.");
+	free(device);
 
 	print_examples(setup, overlay);
 	printf("Members of the group %s need no sudo. To take all of this back, run\n"
-	       "'sudo lcdsegctl setup --undo%s'.\n", overlay == OVERLAY_LOADED ? "lcdseg" : "i2c",
+	       "'sudo lcdsegctl setup --undo%s'.\n", overlay == OVERLAY_LOADED ? "lcdseg" : group,
 	       own.option);
 }
 

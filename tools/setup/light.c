@@ -20,6 +20,16 @@ static const char advice[] =
 	"  - A rubber strip between the glass and the board has to be clean and pressed.\n"
 	"A glass gives no light of its own, so look at it in a bright room.";
 
+static const char spi_advice[] =
+	"Setup cannot tell whether the chip is there at all. Switch off before you\n"
+	"change a wire. Check:\n"
+	"  - The module has its supply and ground. Its pin CS is wired to this chip\n"
+	"    select, WR to SCLK, and DATA to MOSI.\n"
+	"  - On a supply of 5 V, the chip needs signals of 4 V, which a Raspberry Pi\n"
+	"    does not give. Use 3.3 V, or a level shifter.\n"
+	"  - A bare chip's pin VLCD is wired to VDD, straight or through a resistor.\n"
+	"A glass gives no light of its own, so look at it in a bright room.";
+
 void light_frame(struct display *display, const u8 *frame)
 {
 	display_write(display, frame, display->frame_size);
@@ -43,7 +53,22 @@ static struct display *open_chips(const struct setup *setup)
 	if (setup->table)
 		return wiring_open(setup, &setup->table->settings, setup->table->backplanes);
 	return wiring_open(setup, &setup->wiring,
-			   setup->backplanes ? setup->backplanes : LCDSEG_USUAL_BACKPLANES);
+			   setup->backplanes ?: lcdseg_chip_default_backplanes(setup->chip));
+}
+
+/* In the other mode the pins have other uses, so this cannot be tried out. */
+void light_ask_for_eight(struct setup *setup)
+{
+	const struct lcdseg_chip *chip = setup->chip;
+
+	if (setup->backplanes || chip->max_backplanes == lcdseg_chip_default_backplanes(chip) ||
+	    setup->options->yes || !questions_are_possible())
+		return;
+
+	printf("\nA %s drives four of the glass's common pins, called COM, or eight.\n",
+	       chip->name);
+	if (question_yes("Does the glass have more than four common pins?", "backplanes"))
+		setup->backplanes = chip->max_backplanes;
 }
 
 /* Returns false, having said what to check, if nothing lights. */
@@ -57,7 +82,7 @@ bool light_everything(const struct setup *setup)
 	light(display, GENMASK(LCDSEG_USUAL_BACKPLANES - 1, 0));
 	lit = question_permit("Is anything lit?");
 	if (!lit) {
-		puts(advice);
+		puts(setup->port.spi ? spi_advice : advice);
 		lit = question_permit("Is anything lit now?");
 	}
 	if (!lit)

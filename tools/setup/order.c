@@ -118,7 +118,7 @@ void order_as_answered(struct setup *setup)
 	const char *answer = answer_known(QUESTION_SUBADDRESSES);
 	struct settings order;
 
-	if (!answer)
+	if (!answer || setup->port.spi)
 		return;
 	parse_order(setup, answer, &order);
 	memcpy(setup->wiring.cascade.position, order.cascade.position,
@@ -133,7 +133,7 @@ void order_chips(struct setup *setup, const char *path, bool trust_table)
 	struct settings order = setup->wiring;
 	char *problem;
 
-	if (answer)
+	if (answer && !setup->port.spi)
 		parse_order(setup, answer, &order);
 	else if (order.cascade.num_chips == 1)
 		return;

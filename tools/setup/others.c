@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keeps a run away from the chips of the other displays that setup looks after */
 
+#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "setup.h"
 
-static bool is_on_bus(const struct places *display, unsigned int bus, unsigned int address)
+static bool is_on_port(const struct places *display, const struct port *port, unsigned int address)
 {
 	char *problem = NULL, *dir, *label;
 	struct record record;
@@ -14,10 +15,11 @@ static bool is_on_bus(const struct places *display, unsigned int bus, unsigned i
 
 	if (record_read(display->name, &record, &problem)) {
 		free(record.glass);
-		return record.bus == bus;
+		return record.port.spi == port->spi && record.port.bus == port->bus &&
+		       record.port.select == port->select;
 	}
 
-	dir = holder_dir(bus, address);
+	dir = holder_dir(port, address);
 	label = dir ? read_file(dir, "label", NULL) : NULL;
 	found = label && !strcmp(label, display->name);
 	free(label);
@@ -33,7 +35,7 @@ static unsigned int addresses_of(const struct setup *setup, const struct places 
 	struct table *table = tables_load(display->table, NULL, &problem);
 	unsigned int used = 0;
 
-	if (table && is_on_bus(display, setup->bus, table->settings.address))
+	if (table && is_on_port(display, &setup->port, table->settings.address))
 		for (unsigned int i = 0; i < setup->chip->addresses; i++)
 			if (wiring_uses(&table->settings, setup->chip->address + i))
 				used |= BIT(i);
@@ -55,4 +57,15 @@ void others_find(struct setup *setup)
 				       *other->name ? "display " : "unnamed display", other->name);
 		setup->others |= used;
 	}
+}
+
+void others_keep_off_select(const struct setup *setup)
+{
+	const struct port *port = &setup->port;
+
+	for (const struct places *other = places_all(); other->name; other++)
+		if (strcmp(other->name, own.name) != 0 && is_on_port(other, port, port->select))
+			errx(EXIT_FAILURE, "spi%u.%u is the chip select of the %s%s; %s", port->bus,
+			     port->select, *other->name ? "display " : "unnamed display",
+			     other->name, "--spi names another");
 }

@@ -17,7 +17,7 @@
 /* Returns the folder in sysfs of the display that is being set up, as holder_dir() does. */
 char *overlay_display_dir(const struct setup *setup)
 {
-	return holder_dir(setup->bus, setup->table->settings.address);
+	return holder_dir(&setup->port, setup->table->settings.address);
 }
 
 /* Does what the user's "echo" will, which returns only once the chips have the text. */
@@ -25,6 +25,7 @@ static bool sysfs_works(const struct setup *setup)
 {
 	const struct lcdseg_glass *glass = &setup->table->glass;
 	char *dir = overlay_display_dir(setup);
+	struct attribute_reader reader = { };
 	int error;
 
 	for (unsigned int i = 0; i < 60 && !dir; i++) {
@@ -34,7 +35,10 @@ static bool sysfs_works(const struct setup *setup)
 	if (!dir)
 		return false;
 
-	error = attribute_put(dir, "enable", "1");
+	/* An older module, still loaded after an upgrade, would take eight backplanes for four. */
+	reader.dir = dir;
+	error = attribute_number(&reader, "backplanes") != glass->backplanes ||
+		attribute_put(dir, "enable", "1");
 	if (!error && glass->num_rows) {
 		char *text = sample_text(glass, 0);
 
@@ -56,7 +60,7 @@ static bool run_load(const void *unused, size_t size)
 	return good;
 }
 
-/* @client is the folder of the device that the overlay has made. */
+/* @client is a folder that the overlay has made. */
 static bool run_removal(const void *client, size_t size)
 {
 	return program_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(client);
@@ -82,9 +86,24 @@ bool overlay_unload(void)
 	return gone;
 }
 
+/* Returns a new string. On SPI, spidev's client has the same name, so this is the node. */
+static char *sign_of_overlay(const struct setup *setup)
+{
+	unsigned int address = setup->table->settings.address;
+	char *node, *sign;
+
+	if (!setup->port.spi)
+		return format(CLIENTS "%u-%04x", setup->port.bus, address);
+
+	node = bus_node(setup);
+	sign = format(DEVICE_TREE "%s/display-controller@%x", node, address);
+	free(node);
+	return sign;
+}
+
 static bool load(const struct setup *setup)
 {
-	char *client = format(CLIENTS "%u-%04x", setup->bus, setup->table->settings.address);
+	char *client = sign_of_overlay(setup);
 	bool loaded;
 
 	ledger_set(own.running, "overlay", client);
@@ -111,10 +130,11 @@ static bool address_is_described(const struct setup *setup)
 	bool found = false;
 
 	for (unsigned int i = 0; i < settings->cascade.num_chips; i++) {
-		char *client = format(CLIENTS "%u-%04x", setup->bus,
-				      wiring_address_of(settings, i));
+		char *client = holder_client(&setup->port, wiring_address_of(settings, i));
+		char *dir = format(CLIENTS "%s", client);
 
-		found |= file_exists(client);
+		found |= setup->port.spi ? !!spi_described_chip(client) : file_exists(dir);
+		free(dir);
 		free(client);
 	}
 	return found;
@@ -124,15 +144,16 @@ static bool address_is_described(const struct setup *setup)
 static bool resume(const struct setup *setup)
 {
 	unsigned int address = setup->table->settings.address;
+	unsigned int index = setup->port.spi ? 0 : address - setup->chip->address;
 
-	if (!(setup->taken & BIT(address - setup->chip->address)) ||
-	    ledger_has(own.running, "stale") || !boot_loads_overlay())
+	if (!(setup->taken & BIT(index)) || ledger_has(own.running, "stale") ||
+	    !boot_loads_overlay())
 		return false;
-	if (holder_bind(setup->bus, address) && sysfs_works(setup))
+	if (holder_bind(&setup->port, address) && sysfs_works(setup))
 		return true;
 
 	/* The recorded display works only while the driver keeps away. */
-	holder_unbind(setup->bus, address);
+	holder_unbind(&setup->port, address);
 	return false;
 }
 

@@ -23,11 +23,12 @@ static void note_boot_partition(json_t *object)
 {
 	char *overlay = machine_overlay_path(own.overlay);
 	char *backup = format("%s/config.txt%s", machine_boot_folder(), own.backup);
+	const char *line = boot_added_bus_line(backup);
 
 	note_file(object, overlay);
 	note_file(object, backup);
-	if (boot_has_added_bus_line(backup)) {
-		json_object_set_new(object, "line", json_string(BUS_LINE));
+	if (line) {
+		json_object_set_new(object, "line", json_string(line));
 		json_object_set_new(object, "lead", json_string(""));
 	}
 	free(backup);

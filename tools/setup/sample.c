@@ -158,7 +158,7 @@ static bool icons_are_right(struct display *display)
 bool sample_is_right(const struct setup *setup)
 {
 	char *problem;
-	struct display *display = direct_open_table(setup->bus, setup->table, &problem);
+	struct display *display = direct_open_table(setup->port.bus, setup->table, &problem);
 	bool right;
 
 	if (!display)

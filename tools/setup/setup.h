@@ -5,12 +5,14 @@
 #include "display/adapter.h"
 #include "display/display.h"
 #include "display/record.h"
+#include "display/spi_bus.h"
 #include "files.h"
 #include "places.h"
 #include "question.h"
 #include "table/table.h"
 
-#define DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
+#define I2C_DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
+#define SPI_DRIVER_DIR	"/sys/bus/spi/drivers/lcdseg"
 
 /* The answer to QUESTION_GLASS that is neither a file nor a known glass */
 #define GLASS_BY_WIZARD	"wizard"
@@ -30,8 +32,8 @@ struct setup_options {
 struct setup {
 	const struct setup_options *options;
 	const struct lcdseg_chip *chip;
-	unsigned int bus;
-	bool header;			/* it is that on a Raspberry Pi's pins 3 and 5 */
+	struct port port;
+	bool header;			/* its bus is that of a Raspberry Pi's header */
 	unsigned int others;		/* other displays': a bit for each address of @chip */
 	unsigned int taken;		/* the same for those taken from the driver */
 	struct settings wiring;		/* the chips that answer, in no particular order */
@@ -45,21 +47,30 @@ int setup_run(struct setup_options *options);
 /* bus.c */
 void bus_choose(struct setup *setup);
 void bus_open(struct setup *setup);
+void bus_turn_on(struct setup *setup);
+char *bus_node(const struct setup *setup);
 bool module_load(const char *name, const char *sign);
+
+/* spi.c */
+void spi_prepare(struct setup *setup);
 
 /* others.c */
 void others_find(struct setup *setup);
+void others_keep_off_select(const struct setup *setup);
 
 /* holder.c */
-char *holder_dir(unsigned int bus, unsigned int address);
-bool holder_bind(unsigned int bus, unsigned int address);
-bool holder_unbind(unsigned int bus, unsigned int address);
+char *holder_client(const struct port *port, unsigned int address);
+char *holder_dir(const struct port *port, unsigned int address);
+bool holder_bind(const struct port *port, unsigned int address);
+bool holder_unbind(const struct port *port, unsigned int address);
 void holder_take_over(struct setup *setup);
+void holder_take_select(struct setup *setup);
 void holder_give_back_others(const struct setup *setup);
 void holder_undo(void);
 
 /* wiring.c */
 bool wiring_find(struct setup *setup);
+void wiring_assume(struct setup *setup);
 bool wiring_uses(const struct settings *settings, unsigned int address);
 unsigned int wiring_address_of(const struct settings *settings, unsigned int index);
 struct display *wiring_open(const struct setup *setup, const struct settings *settings,
@@ -68,6 +79,7 @@ struct display *wiring_open(const struct setup *setup, const struct settings *se
 /* light.c */
 void light_frame(struct display *display, const u8 *frame);
 bool light_everything(const struct setup *setup);
+void light_ask_for_eight(struct setup *setup);
 void light_backplanes(struct setup *setup);
 
 /* bias.c */

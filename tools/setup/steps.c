@@ -26,20 +26,25 @@ static char *check_chip(const char *answer, void *context)
 	return problem;
 }
 
-/* A pin table of the user's own may name the chip. A shipped one knows only its source's. */
+/*
+ * A pin table of the user's own may name the chip. A shipped one knows only its
+ * source's, except that those on SPI are of modules, which come with their chip.
+ */
 static void take_chip_from_table(void)
 {
-	const char *path = answer_known(QUESTION_GLASS);
+	const char *glass = answer_known(QUESTION_GLASS);
+	char *problem = NULL, *known;
 	struct table *table;
-	char *problem = NULL;
 
 	if (answer_was_given(QUESTION_CHIP) || !answer_was_given(QUESTION_GLASS))
 		return;
-	table = tables_load(path, NULL, &problem);
-	if (table)
+	known = file_exists(glass) ? NULL : known_path(glass);
+	table = tables_load(known ? known : glass, NULL, &problem);
+	if (table && (!known || lcdseg_chip_is_spi(table->settings.cascade.chip)))
 		answer_keep(QUESTION_CHIP, table->settings.cascade.chip->name);
 	tables_free(table);
 	free(problem);
+	free(known);
 }
 
 static void choose_chip(struct setup *setup)
@@ -49,9 +54,17 @@ static void choose_chip(struct setup *setup)
 	answer_keep(QUESTION_CHIP, setup->chip->name);
 }
 
-/* Returns whether such a chip answers, and lights the glass. */
-static bool find_chip(struct setup *setup)
+static void refuse_option(const struct setup *setup, enum question question)
 {
+	if (answer_was_given(question))
+		errx(EXIT_USAGE, "a %s is on %s, and has no use for --%s", setup->chip->name,
+		     setup->port.spi ? "SPI" : "I2C", question_options[question]);
+}
+
+/* Returns whether such a chip answers. */
+static bool find_on_i2c(struct setup *setup)
+{
+	refuse_option(setup, QUESTION_SPI);
 	bus_choose(setup);
 	bus_open(setup);
 	others_find(setup);
@@ -59,7 +72,30 @@ static bool find_chip(struct setup *setup)
 	if (!wiring_find(setup))
 		return false;
 	holder_give_back_others(setup);
+	return true;
+}
+
+static void assume_on_spi(struct setup *setup)
+{
+	refuse_option(setup, QUESTION_BUS);
+	refuse_option(setup, QUESTION_ADDRESS);
+	refuse_option(setup, QUESTION_SUBADDRESSES);
+	spi_prepare(setup);
+	others_keep_off_select(setup);
+	holder_take_select(setup);
+	wiring_assume(setup);
+}
+
+/* Returns whether such a chip lights the glass. */
+static bool find_chip(struct setup *setup)
+{
+	setup->port.spi = lcdseg_chip_is_spi(setup->chip);
+	if (setup->port.spi)
+		assume_on_spi(setup);
+	else if (!find_on_i2c(setup))
+		return false;
 	choose_ahead(setup);
+	light_ask_for_eight(setup);
 	return light_everything(setup);
 }
 
@@ -67,10 +103,12 @@ static bool find_chip(struct setup *setup)
 static void doubt_chip(struct setup *setup)
 {
 	answer_keep(QUESTION_CHIP, NULL);
+	answer_keep(QUESTION_SPI, NULL);
 	answer_keep(QUESTION_ADDRESS, NULL);
 	if (answer_was_given(QUESTION_CHIP) || !questions_are_possible())
-		errx(EXIT_FAILURE, "no working %s was found; %s", setup->chip->name,
-		     "--chip, --bus and --address change what setup looks for");
+		errx(EXIT_FAILURE, "no working %s was found; %s change what setup looks for",
+		     setup->chip->name,
+		     setup->port.spi ? "--chip and --spi" : "--chip, --bus and --address");
 	if (!journal_rewind(0))
 		exit(EXIT_FAILURE);
 
@@ -92,7 +130,8 @@ static int run_steps(void *options)
 	if (!answer_known(QUESTION_CHIP) && questions_are_possible())
 		puts("A segment LCD has two parts. The glass is the panel with the digits,\n"
 		     "and the chip drives it. Setup finds out how they are wired, and makes\n"
-		     "them show text. Ctrl-C stops it at any time, and takes back its changes.\n");
+		     "them show text. Ctrl-C stops it at any time, and takes back its changes.\n"
+		     "A module with the pins CS, WR and DATA most likely has an HT1621.\n");
 
 	for (choose_chip(&setup); !find_chip(&setup); choose_chip(&setup))
 		doubt_chip(&setup);

@@ -16,7 +16,10 @@ static void override_chips(char *override[SETTINGS], const struct settings *wiri
 	const char *bias = answer_known(QUESTION_BIAS);
 
 	override[SET_CHIP] = format("%s", cascade->chip->name);
-	override[SET_ADDRESS] = format("0x%02x", wiring->address);
+	if (lcdseg_chip_is_spi(cascade->chip))
+		override[SET_SELECT] = format("%u", wiring->address);
+	else
+		override[SET_ADDRESS] = format("0x%02x", wiring->address);
 	override[SET_SUBADDRESSES] = format("%u", cascade->position[0]);
 	for (unsigned int i = 1; i < cascade->num_chips; i++)
 		append(&override[SET_SUBADDRESSES], ",%u", cascade->position[i]);

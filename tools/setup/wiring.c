@@ -60,7 +60,7 @@ struct display *wiring_open(const struct setup *setup, const struct settings *se
 	struct display *display;
 	char *problem;
 
-	chips.bus = setup->bus;
+	chips.bus = setup->port.bus;
 	chips.address = settings->address;
 	chips.cascade = settings->cascade;
 	chips.cascade.backplanes = backplanes;
@@ -80,7 +80,7 @@ static void explain_silence(const struct setup *setup, const struct scan *scan)
 {
 	printf("No %s answers on bus %u. Read the name on the chip once more, since\n"
 	       "chips that look alike have other addresses and commands.\n", setup->chip->name,
-	       setup->bus);
+	       setup->port.bus);
 	if (scan->other)
 		puts("If the name is right, its pins A0, A1 and A2 may be wired to nothing.");
 	else if (!scan->held && !scan->skip)
@@ -161,13 +161,38 @@ static bool is_believed(const struct search *search)
 	return really;
 }
 
-static void describe(const struct search *search, struct settings *wiring)
+/* Completes the place that @value has with what the user has said. Frees its texts. */
+static void parse_wiring(struct setup *setup, struct cell value[SETTINGS])
 {
-	const struct scan *scan = &search->scan;
 	const char *options = answer_known(QUESTION_OPTIONS);
 	const char *bias = answer_known(QUESTION_BIAS);
-	struct cell value[SETTINGS] = { };
 	struct problem problem;
+
+	value[SET_CHIP].text = format("%s", setup->chip->name);
+	value[SET_BIAS].text = bias ? format("%s", bias) : NULL;
+	value[SET_OPTIONS].text = options ? format("%s", options) : NULL;
+	if (!settings_parse(&setup->wiring, value, &problem))
+		errx(EXIT_FAILURE, "%s", problem.text);
+	if (bias)
+		answer_keep(QUESTION_BIAS, bias);
+	if (options)
+		answer_keep(QUESTION_OPTIONS, options);
+	for (unsigned int i = 0; i < SETTINGS; i++)
+		free(value[i].text);
+}
+
+/* A chip on SPI cannot be looked for. */
+void wiring_assume(struct setup *setup)
+{
+	struct cell value[SETTINGS] = { [SET_SELECT].text = format("%u", setup->port.select) };
+
+	parse_wiring(setup, value);
+}
+
+static void describe(const struct search *search)
+{
+	const struct scan *scan = &search->scan;
+	struct cell value[SETTINGS] = { };
 	const char *stated = is_crowded(search) ? answer_known(QUESTION_SUBADDRESSES) : NULL;
 	char *positions = format("%s", stated ? stated : "");
 
@@ -180,21 +205,11 @@ static void describe(const struct search *search, struct settings *wiring)
 			append(&positions, " %u", subaddress + LCDSEG_SECOND_ADDRESS);
 	}
 
-	value[SET_CHIP].text = format("%s", search->setup->chip->name);
 	value[SET_ADDRESS].text = format("%u", search->first);
 	value[SET_SUBADDRESSES].text = positions;
-	value[SET_BIAS].text = bias ? format("%s", bias) : NULL;
-	value[SET_OPTIONS].text = options ? format("%s", options) : NULL;
-	if (!settings_parse(wiring, value, &problem))
-		errx(EXIT_FAILURE, "%s", problem.text);
-	if (wiring->cascade.num_addresses > 1 && !search->both)
+	parse_wiring(search->setup, value);
+	if (search->setup->wiring.cascade.num_addresses > 1 && !search->both)
 		errx(EXIT_FAILURE, "subaddresses from 8 on need --address both");
-	if (bias)
-		answer_keep(QUESTION_BIAS, bias);
-	if (options)
-		answer_keep(QUESTION_OPTIONS, options);
-	for (unsigned int i = 0; i < SETTINGS; i++)
-		free(value[i].text);
 }
 
 /* Returns false, having said why, if no such chip is there. */
@@ -203,7 +218,7 @@ bool wiring_find(struct setup *setup)
 	const char *address = answer_known(QUESTION_ADDRESS);
 	struct search search = {
 		.setup = setup,
-		.scan.bus = setup->bus,
+		.scan.bus = setup->port.bus,
 		.scan.chip = setup->chip,
 		.scan.skip = setup->others,
 		.scan.force = setup->options->force,
@@ -235,6 +250,6 @@ bool wiring_find(struct setup *setup)
 	choose_address(&search);
 	if (!is_believed(&search))
 		return false;
-	describe(&search, &setup->wiring);
+	describe(&search);
 	return true;
 }

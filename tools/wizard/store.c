@@ -19,6 +19,8 @@ static void read_settings(struct display *display, struct settings *settings)
 	value[SET_CHIP].text = format("%s", display->chip);
 	value[SET_ADDRESS].text = wiring.address;
 	value[SET_SUBADDRESSES].text = wiring.subaddresses;
+	if (display_is_spi(display))
+		value[SET_SELECT].text = format("%u", display->address);
 
 	if (!settings_parse(settings, value, &problem))
 		errx(EXIT_FAILURE, "%s: %s", display->name, problem.text);
@@ -67,6 +69,7 @@ static void require_fit(const struct table *table, const char *path, const struc
 	while (backplanes > display->backplanes && backplane_is_blank(table, backplanes - 1))
 		backplanes--;
 	if (backplanes > display->backplanes ||
+	    display->backplanes > table->settings.cascade.chip->max_backplanes ||
 	    table->elements != display->columns * table->backplanes)
 		errx(EXIT_FAILURE, "%s is for %u columns and %u backplanes, but %s has %u and %u",
 		     path, table->elements / table->backplanes, table->backplanes, display->name,

@@ -6,6 +6,7 @@
  */
 
 #include <err.h>
+#include <linux/minmax.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,7 +45,7 @@ static int get_wiring(struct display *unused, struct display_wiring *wiring)
 {
 	const struct lcdseg_cascade *cascade = &truth->settings.cascade;
 
-	wiring->address = format("%u", truth->settings.address);
+	wiring->address = display_is_spi(&display) ? NULL : format("%u", truth->settings.address);
 	wiring->subaddresses = format("%s", "");
 	for (unsigned int i = 0; i < cascade->num_chips; i++)
 		append(&wiring->subaddresses, " %u", cascade->position[i]);
@@ -253,7 +254,7 @@ static void plug_in(struct sitting *sitting)
 	display.name = "the display";
 	display.chip = (char *)truth->settings.cascade.chip->name;
 	display.columns = truth->elements / truth->backplanes;
-	display.backplanes = sitting->backplanes ? sitting->backplanes : truth->backplanes;
+	display.backplanes = max(sitting->backplanes, truth->backplanes);
 	display.frame_size = lcdseg_frame_size(display.columns, display.backplanes);
 	if (!borrowed)
 		borrow(&display);

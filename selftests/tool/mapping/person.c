@@ -28,7 +28,7 @@ struct sight {
 };
 
 static struct {
-	char cell[MAX_COLUMNS][4][48];
+	char cell[MAX_COLUMNS][8][48];
 	char lines[64];
 	unsigned int columns, backplanes;
 	struct sight whole;

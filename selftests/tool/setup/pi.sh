@@ -53,7 +53,7 @@ system_state() {
 	find /boot /etc -type d
 	find /boot /etc /var/lib/lcdseg/changes* /run/lcdseg-setup*.json -type f \
 		-exec md5sum {} + 2>/dev/null | sort
-	echo /sys/bus/i2c/devices/*-00* /sys/bus/i2c/drivers/*/*-00*
+	echo /sys/bus/i2c/devices/*-00* /sys/bus/i2c/drivers/*/*-00* /sys/bus/spi/drivers/lcdseg/spi*
 }
 
 config_is() {
@@ -66,7 +66,9 @@ anything_lit() { if showing ''; then echo n; else echo y; fi; }
 
 # same_as FILE: whether it has the picture of the simulated glass, under its true table
 same_as() {
-	lcdsegctl --bus "$SPARE" --glass "$truth" show --frame "$(cat "$SIM/glass")" >/tmp/seen
+	# shellcheck disable=SC2086 # an option and its value
+	lcdsegctl ${SPARE_PORT:---bus $SPARE} --glass "$truth" show \
+		--frame "$(sed 's/\( 00\)*$//' "$SIM/glass")" >/tmp/seen || fail 'nothing was drawn'
 	if tail -n "$(wc -l </tmp/seen)" "$1" | cmp -s - /tmp/seen; then echo y; else echo n; fi
 }
 

@@ -1,0 +1,233 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154,SC2034 # the libraries set and use variables
+#
+# "lcdsegctl setup" for chips that never answer. Only the debug kernels can load an overlay.
+export CLOCK=instructions
+
+tree() {
+	# shellcheck source=selftests/tool/setup/pi.sh
+	. "$TOP/selftests/tool/setup/pi.sh"
+	pi_tree ht16c21 8 0
+	bus spi_header ht1621 4 '0 1'
+	echo '/ { aliases { spi0 = &spi_header; }; }; spi0: &spi_header { };'
+	bus ten ht1622 8 1
+	display older ht1621 4 0
+	bus spare ht1621 4 ''
+	bus spare_i2c ht16c21 8 ''
+}
+
+PDC=/glasses/pdc-6x1.csv
+AUDIO='dtparam=audio=on\n'
+# The sample 123.456, as the chip on the first select has it
+SAMPLE='5f 5b e3 7a 3e 60'
+
+spi_header() { echo spi_header >"/sys/bus/platform/drivers/lcdseg-sim/$1"; }
+
+# half SELECT: the part of the header's frame that is that chip's, without its zeros at the end
+half() { cut -c $((48 * $1 + 1))-$((48 * $1 + 47)) "$SIM/glass" | sed 's/\( *00\)*$//'; }
+
+can_load() {
+	[ -e /sys/kernel/debug/overlay-loader ] || { skip 'this kernel loads no overlays' && false; } ||
+		return
+	may_log 'OF: overlay: WARNING: memory leak will occur'
+}
+
+without_module() {
+	fresh spi_header
+	spi_header unbind
+	before=$(system_state)
+	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module
+	has "$out" 'has NOT been checked' && has "$out" 'through /dev/spidev0.0'
+	has "$out" 'group spi'
+	is "$(cat /tmp/calls)" 'dtparam spi=on'
+	shows "$SAMPLE"
+	counted violations 0
+	config_is "${AUDIO}dtparam=spi=on\n"
+	is "$(ls /etc/modules-load.d)" ''
+	run 0 lcdsegctl text 7 && spells $PDC 1:A,B,C
+
+	run 0 lcdsegctl doctor --yes </dev/null && has "$out" 'not known whether spi0.0 is there'
+	sed -i s/spi=on/i2c_arm=on/ "$CONFIG"
+	run 1 lcdsegctl doctor </dev/null && has "$out" 'config.txt lacks dtparam=spi=on'
+	sed -i s/i2c_arm=on/spi=on/ "$CONFIG"
+
+	echo damaged >/var/lib/lcdseg/changes.json
+	run 0 lcdsegctl setup --undo && has "$out" 'stays on until the next boot'
+	shows ''
+	is "$(system_state)" "$before"
+}
+
+users_own_line() {
+	fresh spi_header 'dtparam=spi=on\n'
+	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module
+	spi_header unbind
+	run 1 lcdsegctl text 7 && has "$err" "no SPI controller is called 'spi_header'"
+	spi_header bind
+	run 0 lcdsegctl setup --undo
+	config_is 'dtparam=spi=on\n'
+}
+
+# two_selects [OPTION]
+two_selects() {
+	[ $# != 0 ] || can_load || return
+	fresh spi_header
+	before=$(system_state)
+	set -- --glass pdc-6x1 --yes "$@"
+	run 0 lcdsegctl setup "$@"
+	run 0 lcdsegctl text 1
+	run 1 lcdsegctl setup --name oven "$@" && has "$err" 'chip select of the unnamed display'
+	run 0 lcdsegctl setup --name oven --spi 0.1 "$@"
+	run 0 lcdsegctl setup --name oven "$@" && has "$out" 'pin 26 (CE1)'
+	run 0 lcdsegctl -d oven text 7
+	is "$(half 0)/$(half 1)" '00 00 00 00 00 60/00 00 00 00 00 70'
+
+	run 0 lcdsegctl setup --undo
+	run 0 lcdsegctl doctor </dev/null
+	run 0 lcdsegctl setup --undo --name oven
+	shows ''
+	is "$(system_state)" "$before"
+}
+
+questions() {
+	fresh spi_header 'dtoverlay=lcdseg-spi\ndtoverlay=lcdseg\n'
+	truth=$PDC
+	converse 'printed=HT1621B|Which table=2' --no-module
+	ended 0
+	has "$said" 'never answers' && has "$said" '2  pdc-6x1'
+	never_said 'chip answers' && never_said gdc04212 && never_said 'NOT been checked'
+	shows "$SAMPLE"
+	config_is '#lcdseg-setup# dtoverlay=lcdseg-spi\ndtoverlay=lcdseg\ndtparam=spi=on\n'
+	run 0 lcdsegctl setup --undo
+}
+
+nothing_there() {
+	fresh spi_header
+	before=$(system_state)
+	sim silent 3
+	converse "printed=$CTRL_C" --glass pdc-6x1
+	sim silent 0
+	ended 130
+	has "$said" 'cannot tell whether the chip is there' && has "$said" 'level shifter'
+	is "$(system_state)" "$before"
+}
+
+refusals() {
+	fresh spi_header
+	sim reset 1
+	set -- lcdsegctl setup --yes --restart --glass pdc-6x1
+	run 2 "$@" --bus 1 && has "$err" 'a ht1621 is on SPI, and has no use for --bus'
+	run 2 "$@" --address 0x38 && has "$err" 'no use for --address'
+	run 2 "$@" --chip pcf85162 --spi 0.0 && has "$err" 'no use for --spi'
+	run 1 "$@" --spi 0.2 && has "$err" "no SPI bus and chip select '0.2'"
+	run 1 "$@" --spi 9.0 && has "$err" "no SPI bus and chip select '9.0'"
+	run 1 "$@" --backplanes 8 && has "$err" 'a ht1621 drives 2 to 4 backplanes'
+	counted bytes 0
+}
+
+eight_on_spi() {
+	fresh ten
+	truth=/glasses/dm8ba10.csv
+	converse '' --glass dm8ba10 --spi "$SPI" --no-module
+	ended 0
+	never_said bias
+	run 0 lcdsegctl text L && spells $truth 1:D1,D2,E,F
+	counted violations 0
+	config_is "$AUDIO"
+	run 0 lcdsegctl setup --undo
+}
+
+eight_on_i2c() {
+	printf '%s\n' chip,ht16c21 S,BP0,BP1,BP2,BP3,BP4,BP5,BP6,BP7 15,1A,1B,1C,1D,1E,1F,1G,1DP \
+		>/tmp/eight.csv
+	fresh header
+	truth=/tmp/eight.csv
+	SPARE_PORT="--bus $SPARE" converse "more than four=y|Which table=$truth" --chip ht16c21 \
+		--no-module
+	ended 0
+	has "$said" 'will drive 8 backplanes'
+	run 0 lcdsegctl text 7 && spells $truth 1:A,B,C
+	counted violations 0
+
+	# The display moves to the other bus.
+	config_is "${AUDIO}dtparam=i2c_arm=on\n"
+	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module
+	config_is "${AUDIO}dtparam=spi=on\n"
+	run 0 lcdsegctl setup --undo
+	config_is "$AUDIO"
+}
+
+# The firmware has described the chip, so its select has no spidev.
+described_at_boot() {
+	fresh older
+	truth=$PDC
+	put segments 5a
+	before=$(system_state)
+	set -- --glass pdc-6x1 --spi "$SPI"
+
+	converse 'take the chip=n' "$@"
+	ended 1
+	converse "exactly=$CTRL_C" "$@"
+	ended 130
+	is "$(system_state)" "$before"
+	shows 5a
+
+	run 0 lcdsegctl setup "$@" --yes && has "$out" 'takes over at the next boot'
+	run 0 dtc -q -O dts /boot/firmware/overlays/lcdseg-setup.dtbo
+	is "$(grep -c 'target-path = "/older"' /tmp/out)" 2
+	run 0 lcdsegctl text 7 && spells $PDC 1:A,B,C
+	run 0 lcdsegctl setup --undo
+	is "$(system_state)" "$before"
+	echo older >/sys/bus/platform/drivers/lcdseg-sim/unbind
+}
+
+with_overlay() {
+	can_load || return
+	fresh spi_header
+	spi_header unbind
+	before=$(system_state)
+	for _ in 1 2; do
+		run 0 lcdsegctl setup --glass pdc-6x1 --yes
+		look spi_header
+		has "$out" "tee $LCD/number"
+		shows "$SAMPLE"
+		config_is "${AUDIO}dtoverlay=lcdseg-setup\ndtoverlay=\n"
+	done
+	put number 7 && spells $PDC 6:A,B,C
+	counted violations 0
+
+	# What the firmware has loaded is lent to setup, and given back.
+	mv /run/lcdseg-setup.json /tmp/running
+	run 0 lcdsegctl setup --glass pdc-6x1 --yes
+	look spi_header
+	put number 1 && spells $PDC 6:B,C
+	mv /tmp/running /run/lcdseg-setup.json
+
+	run 0 lcdsegctl setup --undo
+	is "$(system_state)" "$before"
+	ok [ -e /dev/spidev0.0 ]
+	shows ''
+}
+
+main() {
+	# shellcheck source=selftests/tool/setup/pi.sh
+	. /pi.sh
+	pi_start
+	look spare_i2c
+	SPARE=$ADAPTER
+	look spare
+	SPARE_PORT="--spi $ADAPTER.0"
+
+	t 'the driver has the chip since the boot' described_at_boot
+	t 'a known module, with SPI off and without the driver' without_module
+	t "SPI that the user's own line turns on" users_own_line
+	t 'two modules, without the driver' two_selects --no-module
+	t 'every question, and an older overlay' questions
+	t 'no chip is there' nothing_there
+	t 'options that do not fit' refusals
+	t 'an HT1622 on another bus' eight_on_spi
+	t 'an HT16C21 with eight backplanes' eight_on_i2c
+	t 'a known module, with SPI off' with_overlay
+	t 'two modules' two_selects
+	leave_lit
+	finish
+}

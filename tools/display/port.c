@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Names the place of a display in the terms of its kind of bus */
+
+#include "port.h"
+#include "table/settings.h"
+#include "util.h"
+
+char *port_option(const struct port *port)
+{
+	if (port->spi)
+		return format("--spi %u.%u", port->bus, port->select);
+	return format("--bus %u", port->bus);
+}
+
+char *port_name(const struct port *port)
+{
+	if (port->spi)
+		return format("spi%u.%u", port->bus, port->select);
+	return format("bus %u", port->bus);
+}
+
+char *port_device(const struct port *port)
+{
+	if (port->spi)
+		return format("/dev/spidev%u.%u", port->bus, port->select);
+	return format("/dev/i2c-%u", port->bus);
+}
+
+/* The port's chip select replaces a pin table's. On failure, *@problem is a new string. */
+bool port_take_chips(const struct port *port, struct settings *settings, char **problem)
+{
+	const struct lcdseg_chip *chip = settings->cascade.chip;
+
+	if (lcdseg_chip_is_spi(chip) != port->spi) {
+		*problem = format("a %s is on %s", chip->name,
+				  port->spi ? "I2C, so it needs --bus and not --spi" :
+					      "SPI, so it needs --spi, as in --spi 0.0, and not --bus");
+		return false;
+	}
+	if (port->spi)
+		settings->address = port->select;
+	return true;
+}

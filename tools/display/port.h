@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PORT_H
+#define PORT_H
+
+#include <stdbool.h>
+
+struct settings;
+
+/* What a display is plugged into: an I2C bus, or one chip select of an SPI bus */
+struct port {
+	bool spi;
+	unsigned int bus, select;
+};
+
+/* These return a new string. */
+char *port_option(const struct port *port);
+char *port_name(const struct port *port);
+char *port_device(const struct port *port);
+
+bool port_take_chips(const struct port *port, struct settings *settings, char **problem);
+
+#endif

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Asks the user what no program can find out, in commands that also run with no one there */
+
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "borrow.h"
+#include "witness.h"
+
+/* A script may leave its input open with no intention of answering. */
+#define SCRIPT_ANSWER_MS	1000
+
+/* Someone at a terminal sees the question only if the output goes there too. */
+static bool answer_will_come(FILE *out)
+{
+	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+
+	if (isatty(STDIN_FILENO))
+		return isatty(fileno(out));
+	return poll(&input, 1, SCRIPT_ANSWER_MS) > 0 && ungetc(getchar(), stdin) != EOF;
+}
+
+static enum answer read_answer(const char *question, FILE *out, bool will_come)
+{
+	static const char * const yes[] = { "y", "yes", NULL };
+	enum answer answer = ANSWER_NONE;
+	char line[80];
+
+	fprintf(out, "%s [y/N] ", question);
+	fflush(out);
+	if (will_come && fgets(line, sizeof(line), stdin)) {
+		line[strcspn(line, "\r\n")] = '\0';
+		answer = find_word(line, yes) >= 0 ? ANSWER_YES : ANSWER_NO;
+	}
+	if (!isatty(STDIN_FILENO) || !isatty(fileno(out)))
+		fputs(answer == ANSWER_YES ? "y\n" : "n\n", out);
+	return answer;
+}
+
+enum answer witness_ask(const char *question, FILE *out)
+{
+	return read_answer(question, out, answer_will_come(out));
+}
+
+/* Lights everything for as long as the question waits. With no one to ask, it sends nothing. */
+enum answer witness_glass(struct display *display, FILE *out)
+{
+	u8 frame[LCDSEG_MAX_FRAME] = { };
+	enum answer answer;
+
+	if (!answer_will_come(out))
+		return ANSWER_NONE;
+
+	for (unsigned int i = 0; i < display->columns * display->backplanes; i++)
+		lcdseg_element_set(frame, i);
+	borrow(display);
+	borrow_show(frame);
+	fprintf(out, "A %s never answers, so everything on %s is switched on now.\n", display->chip,
+		display->name);
+	answer = read_answer("Is the glass lit, with each digit like an 8?", out, true);
+	borrow_end();
+	return answer;
+}

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Chooses the SPI bus and the chip select, and makes the kernel's device for them appear */
+
+#include <err.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display/machine.h"
+#include "setup.h"
+
+/* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
+#define USUAL_HEADER_BUS	0
+#define HEADER_SELECTS		2
+
+static bool has_header(void)
+{
+	return machine_is_raspberry_pi() && file_exists(DEVICE_TREE "/__symbols__/spi0");
+}
+
+static bool select_exists(const struct port *port)
+{
+	char *dir = format(SPI_DEVICES "/spi%u.%u", port->bus, port->select);
+	bool exists = file_exists(dir);
+
+	free(dir);
+	return exists;
+}
+
+static char *check_spi(const char *answer, void *context)
+{
+	struct setup *setup = context;
+	unsigned int header = USUAL_HEADER_BUS;
+	bool is_on = spi_bus_find_header(&header);
+	struct port *port = &setup->port;
+
+	if (spi_parse(answer, &port->bus, &port->select)) {
+		bool exists = select_exists(port);
+
+		setup->header = has_header() && port->bus == header && is_on == exists;
+		if (exists || (setup->header && port->select < HEADER_SELECTS))
+			return NULL;
+	}
+	return format("This machine has no SPI bus and chip select '%s'.", answer);
+}
+
+/* Answers the question where there is no real choice, and otherwise lists the selects. */
+static void offer_selects(void)
+{
+	const size_t start = strlen(SPI_DEVICES "/spi");
+	glob_t dirs = { };
+
+	if (glob(SPI_DEVICES "/spi*.*", 0, NULL, &dirs))
+		errx(EXIT_FAILURE, "there is no chip select on any SPI bus; %s",
+		     "the board's device tree needs a node for one");
+
+	if (dirs.gl_pathc == 1) {
+		answer_keep(QUESTION_SPI, dirs.gl_pathv[0] + start);
+	} else {
+		puts("\nThe chip's pin CS is wired to one of these chip selects:");
+		for (size_t i = 0; i < dirs.gl_pathc; i++) {
+			const char *place = dirs.gl_pathv[i] + start;
+			char *name = spi_bus_name(strtoul(place, NULL, 10));
+
+			printf("  %s  %s\n", place, printable(name ? name : ""));
+			free(name);
+		}
+	}
+	globfree(&dirs);
+}
+
+/* Returns whether the table at @path names a select. */
+static bool take_select(const char *path, unsigned int *select)
+{
+	char *problem = NULL;
+	struct table *table = tables_load(path, NULL, &problem);
+	bool named = table && table->setting[SET_SELECT].text;
+
+	if (named)
+		*select = table->settings.address;
+	tables_free(table);
+	free(problem);
+	return named;
+}
+
+/* No search can find the chip, so it is where its table says, or else where it was before. */
+static void choose(struct setup *setup)
+{
+	struct port *port = &setup->port;
+
+	setup->header = !answer_known(QUESTION_SPI) && has_header();
+	if (setup->header) {
+		if (!answer_was_given(QUESTION_GLASS) ||
+		    !take_select(answer_known(QUESTION_GLASS), &port->select))
+			take_select(own.table, &port->select);
+		return;
+	}
+
+	if (!answer_known(QUESTION_SPI))
+		offer_selects();
+	question_ask(QUESTION_SPI, "Which is the chip's bus and select, such as 0.0?", check_spi,
+		     setup);
+}
+
+static void ask_to_write(const struct setup *setup, bool is_on)
+{
+	const struct port *port = &setup->port;
+
+	if (setup->header && port->select < HEADER_SELECTS)
+		printf("\nSetup uses the header's SPI bus: DATA on pin 19, WR on pin 23, and CS\n"
+		       "on pin %u (CE%u). The option --spi chooses another chip select.\n",
+		       24 + 2 * port->select, port->select);
+	else
+		printf("\nSetup uses chip select %u of SPI bus %u.\n", port->select, port->bus);
+	if (!is_on)
+		puts("That bus is off, so setup will turn it on.");
+
+	printf("A %s never answers, so only its glass can show whether it is there.\n"
+	       "Any other kind of device on that chip select may be upset by what is sent.\n",
+	       setup->chip->name);
+	if (!question_permit("May setup write to the bus?"))
+		errx(EXIT_FAILURE, "nothing was written to the bus");
+}
+
+void spi_prepare(struct setup *setup)
+{
+	struct port *port = &setup->port;
+	bool is_on;
+
+	choose(setup);
+	is_on = !setup->header || spi_bus_find_header(&port->bus);
+	ask_to_write(setup, is_on);
+	if (!is_on)
+		bus_turn_on(setup);
+	if (!module_load("spidev", "/sys/bus/spi/drivers/spidev"))
+		errx(EXIT_FAILURE, "setup needs the kernel's module spidev, and cannot load it");
+
+	/* The nodes of a bus that has just come take a moment. */
+	if (!is_on) {
+		char *device = port_device(port);
+
+		file_appears(device);
+		free(device);
+	}
+}
