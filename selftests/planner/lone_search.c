@@ -40,7 +40,9 @@ const struct lone_part *lone_find_part(const char *name)
 
 static int columns_of(const struct lone_part *part, int backplanes)
 {
-	return part->cell == LONE_TWO_COLUMNS && backplanes == 8 ? part->columns - 4 : part->columns;
+	if (part->cell == LONE_TWO_COLUMNS && backplanes == 8)
+		return part->columns - 4;
+	return part->columns;
 }
 
 static int cell_of(const struct lone_part *part, int backplanes, int column, int backplane)
@@ -154,8 +156,8 @@ static int rewrite_nibbles(const struct lone_part *part, int backplanes,
 
 	buf[0] = 0xa0;
 	for (int bit = HEAD_BITS; bit < 8 * len; bit++) {
-		int column = (bit - HEAD_BITS) / rows % part->columns, row = (bit - HEAD_BITS) % rows;
-		int i = column * backplanes + row;
+		int column = (bit - HEAD_BITS) / rows % part->columns;
+		int row = (bit - HEAD_BITS) % rows, i = column * backplanes + row;
 
 		if (row < backplanes && frame[i / 8] & 0x80 >> i % 8)
 			buf[bit / 8] |= 0x80 >> bit % 8;

@@ -132,11 +132,14 @@ LCDSEG_CHIP("vk2c23", "vinka,vk2c23", LIKE_HT16C23, .fallback = "holtek,ht16c23"
 
 #if defined(CONFIG_LCDSEG_HT1621) && !defined(LCDSEG_ONLY_I2C)
 #define HT1621_FAMILY								\
-	.family = &lcdseg_ht1621, .bus = LCDSEG_BUS_SPI, .columns = 32,		\
-	.subaddresses = 1, .power_on_us = 1000
+	.family = &lcdseg_ht1621, .bus = LCDSEG_BUS_SPI, .subaddresses = 1,	\
+	.power_on_us = 1000
 
-#define LIKE_HT1621	HT1621_FAMILY, BACKPLANES(2, 4), .options = BIT(LCDSEG_HALF_BIAS)
-#define LIKE_HT1622	HT1621_FAMILY, BACKPLANES(8, 8)
+#define LIKE_HT1621								\
+	HT1621_FAMILY, BACKPLANES(2, 4), .columns = 32,				\
+	.options = BIT(LCDSEG_HALF_BIAS)
+
+#define LIKE_HT1622	HT1621_FAMILY, BACKPLANES(8, 8), .columns = 32
 
 LCDSEG_CHIP("ht1621", "holtek,ht1621", LIKE_HT1621)
 LCDSEG_CHIP("tm1621", "titanmec,tm1621", LIKE_HT1621, .fallback = "holtek,ht1621")

@@ -13,16 +13,16 @@ static const struct {
 	const char *typed;
 	const char *plain;
 } spellings[] = {
-	{ "\u00b0", "\u00b0" },
-	{ "\u00ba", "\u00b0" },		/* the masculine ordinal, on many keyboards */
-	{ "\u2103", "\u00b0C" },
-	{ "\u2109", "\u00b0F" },
-	{ "\u00b5", "u" },		/* micro */
-	{ "\u03bc", "u" },		/* mu */
-	{ "\u2126", "Ohm" },
-	{ "\u03a9", "Ohm" },		/* omega */
-	{ "\u00b2", "2" },
-	{ "\u00b3", "3" },
+	{ "°", "°" },
+	{ "º", "°" },			/* the masculine ordinal, on many keyboards */
+	{ "℃", "°C" },
+	{ "℉", "°F" },
+	{ "µ", "u" },			/* micro */
+	{ "μ", "u" },			/* mu */
+	{ "\xe2\x84\xa6", "Ohm" },	/* the ohm sign, which looks like omega */
+	{ "Ω", "Ohm" },			/* omega */
+	{ "²", "2" },
+	{ "³", "3" },
 };
 
 /* Adds the first character of @text to @unit. Returns how many bytes it had, or 0. */
