@@ -127,8 +127,10 @@ refusals() {
 eight_on_spi() {
 	fresh ten
 	truth=/glasses/dm8ba10.csv
-	converse '' --glass dm8ba10 --spi "$SPI" --no-module
+	converse "anything lit=!cp $SIM/glass /tmp/first; echo y" --glass dm8ba10 --spi "$SPI" \
+		--no-module
 	ended 0
+	is "$(tr ' ' '\n' </tmp/first | sort -u)" ff
 	never_said bias
 	run 0 lcdsegctl text L && spells $truth 1:D1,D2,E,F
 	counted violations 0

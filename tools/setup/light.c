@@ -79,7 +79,7 @@ bool light_everything(const struct setup *setup)
 
 	puts("\nSetup now lights everything on the glass. What is lit turns black on most\n"
 	     "glasses, so that each digit looks like an 8.");
-	light(display, GENMASK(LCDSEG_USUAL_BACKPLANES - 1, 0));
+	light(display, ~0U);
 	lit = question_permit("Is anything lit?");
 	if (!lit) {
 		puts(setup->port.spi ? spi_advice : advice);
