@@ -12,6 +12,8 @@ tree() {
 	display letters pcf85162 4 0 "$(digits digits "segments = <$(seq -s ' 0 ' 0 13) 0>;")
 		$(digits digits-1 "segments = <$(seq -s ' 1 ' 0 13) 1>;")"
 	display contrast ht16c21 4 0
+	bus module ht1621 4 0
+	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" module
 	bus small pcf85162 4 0
 	block csv glass.md >"$FILES/small.csv"
 	compile "$FILES/small.csv" "$FILES/small.dtbo"
@@ -77,11 +79,11 @@ abi() {
 
 	sed -n 's/^What:[[:space:]]*//p' /sysfs-class-lcdseg | sort >/tmp/documented
 	for file in /sys/class/lcdseg/*/* /sys/class/lcdseg/*/line*/* /sys/class/leds/*/elements \
-		/sys/bus/i2c/devices/*/linedisp.*; do
+		/sys/bus/*/devices/*/linedisp.*; do
 		[ ! -f "$file" ] && [ "${file%/linedisp.*}" = "$file" ] || echo "$file"
 	done | grep -v '/dev$\|/uevent$' |
 		sed 's/lcdseg[0-9][0-9]*/lcdseg<N>/; s/line[0-9][0-9]*/line<M>/; s/:.*\//:<name>\//
-			s/[0-9]*-00..\/linedisp.*/<client>\/linedisp.<M>/' |
+			s/[^/]*\/linedisp.*/<client>\/linedisp.<M>/' |
 		sort -u >/tmp/present
 	run 0 diff /tmp/documented /tmp/present
 }

@@ -107,10 +107,10 @@ bus_stays_on() {
 	fresh header
 	echo header >/sys/bus/platform/drivers/lcdseg-sim/unbind
 	setup 0 --no-module
-	ok dtparam spi=on
+	ok dtparam audio=on
 	run 0 timeout 20 lcdsegctl setup --undo 3</dev/i2c-3
 	has "$out" 'stays on until the next boot'
-	is "$(cat /tmp/.dtoverlays/* | xargs)" 'i2c_arm=on spi=on'
+	is "$(cat /tmp/.dtoverlays/* | xargs)" 'i2c_arm=on audio=on'
 }
 
 no_dtoverlay() {

@@ -286,7 +286,7 @@ family() {
 	shift 4
 	sim reset 1
 	truth=/glasses/$name.csv
-	converse "Which table=$name" --chip "$chip" --bus "$ADAPTER" "$@"
+	converse "more than four=n|Which table=$name" --chip "$chip" --bus "$ADAPTER" "$@"
 	ended 0
 	has "$said" "  $name: "
 	is "$(grep -c 'for backplane' /tmp/said)" "$asked"
