@@ -12,8 +12,8 @@ tree() {
 	display letters pcf85162 4 0 "$(digits digits "segments = <$(seq -s ' 0 ' 0 13) 0>;")
 		$(digits digits-1 "segments = <$(seq -s ' 1 ' 0 13) 1>;")"
 	display contrast ht16c21 4 0
-	bus module ht1621 4 0
-	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" module
+	bus six ht1621 4 0
+	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" six
 	bus small pcf85162 4 0
 	block csv glass.md >"$FILES/small.csv"
 	compile "$FILES/small.csv" "$FILES/small.dtbo"

@@ -7,8 +7,8 @@ tree() {
 	glasses
 	bus meter pcf85162 4 0
 	overlay "$BUILD/dts/lcdseg-vim-332.dtbo" meter
-	bus module ht1621 4 0
-	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" module
+	bus six ht1621 4 0
+	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" six
 	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
 }
 
@@ -76,7 +76,7 @@ main() {
 	types "cd $LCD; echo 01 >blink_mask; echo mask >blink_mode; echo slow >blink"
 	glass alternate
 
-	look module
+	look six
 	title 'A ready-made module on SPI: PDC-6X1, with an HT1621'
 	types "lcdsegctl -d $DEV number 3141.5926"
 	types "lcdsegctl -d $DEV icon battery 2"
