@@ -100,24 +100,6 @@ static int direct_load_glass(struct display *display)
 	return 0;
 }
 
-/* Ends the messages that a raw write has touched, and leaves their other elements be. */
-static void end_messages(struct direct_display *direct, unsigned int bank, const u8 *mask,
-			 unsigned int size)
-{
-	const struct lcdseg_glass *glass = &direct->display.glass;
-
-	for (unsigned int i = 0; i < glass->num_rows; i++) {
-		struct saved_message *message = &direct->saved->line[i].message[bank];
-		struct lcdseg_text text = { .glass = glass, .row = &glass->rows[i] };
-
-		lcdseg_text_forget(message->lit, mask, 0, size);
-		if (lcdseg_text_is_touched(&text, mask, 0, size)) {
-			message->serial = 0;
-			message->text[0] = '\0';
-		}
-	}
-}
-
 /* Without @bits it clears, and without @mask it takes whole bytes. */
 static int write_raw(struct display *display, unsigned int plane, const u8 *bits, const u8 *mask,
 		     unsigned int size)
@@ -131,7 +113,7 @@ static int write_raw(struct display *display, unsigned int plane, const u8 *bits
 	plane = resolve(direct, plane);
 	lcdseg_wanted_merge(&direct->wanted, plane, bits, mask, 0, size);
 	if (plane != LCDSEG_PLANE_BLINK_MASK)
-		end_messages(direct, plane, mask, size);
+		direct_end_messages(direct, plane, mask, size);
 	return direct_commit(direct);
 }
 
@@ -153,54 +135,6 @@ static int direct_update(struct display *display, unsigned int plane, const u8 *
 	return write_raw(display, plane, bits, mask, display->frame_size);
 }
 
-static struct lcdseg_text text_of_line(struct direct_display *direct, unsigned int line)
-{
-	const struct lcdseg_glass *glass = &direct->display.glass;
-
-	return (struct lcdseg_text){
-		.glass = glass,
-		.row = &glass->rows[line],
-		.font = &direct->font,
-	};
-}
-
-/* @text points into @message from then on. */
-void direct_place(struct direct_display *direct, unsigned int line, const char *message,
-		  struct lcdseg_text *text)
-{
-	*text = text_of_line(direct, line);
-	lcdseg_text_place(text, message, direct->saved->line[line].align);
-}
-
-void direct_draw(struct direct_display *direct, unsigned int line, unsigned int bank,
-		 const struct lcdseg_text *text)
-{
-	u8 *lit = direct->saved->line[line].message[bank].lit;
-	u8 mask[LCDSEG_MAX_FRAME];
-
-	lcdseg_text_draw(text, lit, mask);
-	lcdseg_wanted_merge(&direct->wanted, bank, lit, mask, 0, direct->display.frame_size);
-}
-
-static void show_message(struct direct_display *direct, unsigned int line, unsigned int bank)
-{
-	struct saved_message *message = &direct->saved->line[line].message[bank];
-	struct lcdseg_text text;
-
-	direct_place(direct, line, message->text, &text);
-	direct_draw(direct, line, bank, &text);
-	message->scrolls = text.scrolls;
-}
-
-void direct_blank_line(struct direct_display *direct, unsigned int line, unsigned int bank)
-{
-	struct saved_message *message = &direct->saved->line[line].message[bank];
-
-	message->serial = 0;
-	message->text[0] = '\0';
-	show_message(direct, line, bank);
-}
-
 static int direct_set_message(struct display *display, unsigned int line, const char *text)
 {
 	struct direct_display *direct = to_direct(display);
@@ -220,14 +154,14 @@ static int direct_set_message(struct display *display, unsigned int line, const 
 	memcpy(message->text, text, length);
 	message->text[length] = '\0';
 	message->serial = direct_next_generation(direct);
-	show_message(direct, line, bank);
+	direct_show_message(direct, line, bank);
 	return direct_commit(direct);
 }
 
 static int direct_set_number(struct display *display, unsigned int line, const char *value)
 {
 	struct direct_display *direct = to_direct(display);
-	struct lcdseg_text text = text_of_line(direct, line);
+	struct lcdseg_text text = direct_text_of_line(direct, line);
 	struct lcdseg_reading reading;
 	struct saved_message *message;
 	int error = lcdseg_reading_parse(&reading, value);
@@ -260,7 +194,7 @@ static int direct_set_align(struct display *display, unsigned int line, enum lcd
 	saved->align = align;
 	for (unsigned int bank = 0; bank < BANKS; bank++)
 		if (saved->message[bank].serial && !saved->message[bank].scrolls)
-			show_message(direct, line, bank);
+			direct_show_message(direct, line, bank);
 	return direct_commit(direct);
 }
 

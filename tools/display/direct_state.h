@@ -94,11 +94,17 @@ static inline struct direct_display *to_direct(struct display *display)
 
 /* direct_ops.c */
 extern const struct display_ops direct_ops;
+
+/* direct_text.c */
+struct lcdseg_text direct_text_of_line(struct direct_display *direct, unsigned int line);
 void direct_place(struct direct_display *direct, unsigned int line, const char *message,
 		  struct lcdseg_text *text);
 void direct_draw(struct direct_display *direct, unsigned int line, unsigned int bank,
 		 const struct lcdseg_text *text);
+void direct_show_message(struct direct_display *direct, unsigned int line, unsigned int bank);
 void direct_blank_line(struct direct_display *direct, unsigned int line, unsigned int bank);
+void direct_end_messages(struct direct_display *direct, unsigned int bank, const u8 *mask,
+			 unsigned int size);
 
 /* direct_turn.c: a turn begins, and then either ends or is committed */
 int direct_begin(struct direct_display *direct);
