@@ -109,14 +109,15 @@ void direct_end_messages(struct direct_display *direct, unsigned int bank, const
 /* direct_turn.c: a turn begins, and then either ends or is committed */
 int direct_begin(struct direct_display *direct);
 int direct_end(struct direct_display *direct);
-int direct_commit(struct direct_display *direct);
+int direct_publish(struct direct_display *direct);
+int direct_send(struct direct_display *direct);
 u32 direct_next_generation(const struct direct_display *direct);
 void direct_suspend_between_turns(void);
 
 /* direct_timers.c; the first three are called during a turn */
 bool direct_is_stalled(struct direct_display *direct, unsigned int line);
 void direct_take_blinking(struct direct_display *direct);
-void direct_follow_change(struct direct_display *direct);
+int direct_commit(struct direct_display *direct);
 void direct_stop_timers(struct direct_display *direct);
 
 #endif

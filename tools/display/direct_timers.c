@@ -337,7 +337,7 @@ static void start_thread(struct direct_display *direct)
 }
 
 /* Follows each change, once it has been sent. */
-void direct_follow_change(struct direct_display *direct)
+static void follow_change(struct direct_display *direct)
 {
 	struct direct_timers *timers = &direct->timers;
 
@@ -356,6 +356,19 @@ void direct_follow_change(struct direct_display *direct)
 		timers->refresh_due_ms = sooner(timers->refresh_due_ms, now_ms() + RETRY_MS);
 	if (direct->saved->failing || timers->blinking || scrolls_any(direct))
 		sem_post(&timers->wake);
+}
+
+/* Ends a turn with its change. As in the driver, the change is kept if the bus fails. */
+int direct_commit(struct direct_display *direct)
+{
+	int error = direct_publish(direct);
+
+	if (!error) {
+		error = direct_send(direct);
+		follow_change(direct);
+	}
+	direct_end(direct);
+	return error;
 }
 
 void direct_stop_timers(struct direct_display *direct)

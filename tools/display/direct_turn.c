@@ -244,7 +244,7 @@ int direct_begin(struct direct_display *direct)
 	return error;
 }
 
-/* Ends a turn that has changed nothing, and returns 0. */
+/* Ends a turn, and returns 0. One that has changed something needs direct_commit(). */
 int direct_end(struct direct_display *direct)
 {
 	state_file_end_turn(direct->state_fd);
@@ -258,36 +258,28 @@ u32 direct_next_generation(const struct direct_display *direct)
 	return direct->saved->generation % MAX_GENERATION + 1;
 }
 
-static int save_and_send(struct direct_display *direct)
+/* This comes before sending, so that others know of the change even if this run is killed. */
+int direct_publish(struct direct_display *direct)
+{
+	if (bus_link_held_address(&direct->way))
+		return -EADDRINUSE;
+
+	direct->generation = direct_next_generation(direct);
+	direct->saved->generation = direct->generation;
+	return save(direct);
+}
+
+/* Brings the chips to the state that has been published, and saves how that went. */
+int direct_send(struct direct_display *direct)
 {
 	u8 ram[BANKS][LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
 	int error, bus_error;
 
-	if (bus_link_held_address(&direct->way))
-		return -EADDRINUSE;
-
-	/* Saving comes first, so that others know of the change even if this run is killed. */
-	direct->generation = direct_next_generation(direct);
-	direct->saved->generation = direct->generation;
-	error = save(direct);
-	if (error)
-		return error;
-
 	lcdseg_wanted_compose(&direct->wanted, &image);
 	bus_error = lcdseg_commit(&direct->way.link, &image);
 	direct->saved->failing = bus_error != 0;
-	direct_follow_change(direct);
 
 	error = save(direct);
 	return bus_error ? bus_error : error;
-}
-
-/* Ends a turn with its change. As in the driver, the change is kept if the bus fails. */
-int direct_commit(struct direct_display *direct)
-{
-	int error = save_and_send(direct);
-
-	direct_end(direct);
-	return error;
 }
