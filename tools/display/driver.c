@@ -13,7 +13,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "attribute.h"
@@ -22,32 +21,6 @@
 static const char * const statuses[] = { "error", "ok", "unconfirmed", NULL };
 /* By the values false and true */
 static const char * const write_banks[] = { "shown", "hidden", NULL };
-
-/* Opens the device at its first use. One who may only read it can still look at the glass. */
-static int open_device(struct driver_display *driver, bool to_write)
-{
-	if (driver->fd < 0) {
-		driver->fd = open(driver->display.device, O_RDWR);
-		driver->writable = driver->fd >= 0;
-	}
-	if (driver->fd < 0)
-		driver->fd = open(driver->display.device, O_RDONLY);
-	if (driver->fd < 0)
-		return -errno;
-	return to_write && !driver->writable ? -EACCES : 0;
-}
-
-int driver_ioctl(struct display *display, unsigned long request, void *argument)
-{
-	struct driver_display *driver = to_driver(display);
-	int error = open_device(driver, false);
-
-	if (error)
-		return error;
-	if (!ioctl(driver->fd, request, argument))
-		return 0;
-	return errno == EBADF ? -EACCES : -errno;
-}
 
 /* Returns a new string. */
 char *driver_line_dir(struct display *display, unsigned int line)
@@ -163,7 +136,7 @@ static int driver_get_frame(struct display *display, unsigned int plane, u8 *fra
 static int driver_write(struct display *display, const u8 *bytes, unsigned int size)
 {
 	struct driver_display *driver = to_driver(display);
-	int error = open_device(driver, true);
+	int error = driver_open(driver, true);
 
 	if (error)
 		return error;
@@ -217,7 +190,7 @@ static int driver_set_scroll_step(struct display *display, unsigned int line, un
 static int driver_set_icon(struct display *display, unsigned int icon, unsigned int level)
 {
 	struct driver_display *driver = to_driver(display);
-	int error = open_device(driver, false);
+	int error = driver_open(driver, false);
 
 	if (error)
 		return error;
@@ -285,7 +258,7 @@ static int driver_set_enable(struct display *display, bool enable)
 static int driver_lock(struct display *display, int operation)
 {
 	struct driver_display *driver = to_driver(display);
-	int error = open_device(driver, false);
+	int error = driver_open(driver, false);
 
 	if (error)
 		return error;

@@ -22,6 +22,9 @@ static inline struct driver_display *to_driver(struct display *display)
 /* driver.c */
 extern const struct display_ops driver_ops;
 char *driver_line_dir(struct display *display, unsigned int line);
+
+/* driver_device.c */
+int driver_open(struct driver_display *driver, bool to_write);
 int driver_ioctl(struct display *display, unsigned long request, void *argument);
 
 /* driver_find.c */
