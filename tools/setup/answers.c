@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "files.h"
+#include "places.h"
 #include "question.h"
-#include "setup.h"
 
 const char * const question_options[QUESTIONS] = {
 	"chip", "bus", "spi", "address", "backplanes", "bias", "options", "glass", "subaddresses",
@@ -29,8 +29,11 @@ static bool is_overruled(enum question question)
 	       strcasecmp(earlier, from_options[question]) != 0;
 }
 
-/* @given has the options, which count for more than earlier answers. */
-void answers_load(const char * const given[QUESTIONS], bool restart)
+/*
+ * @given has the options, which count for more than earlier answers. Returns
+ * false if those are forgotten, as the wizard's then have to be.
+ */
+bool answers_load(const char * const given[QUESTIONS], bool restart)
 {
 	bool any = false;
 
@@ -44,7 +47,7 @@ void answers_load(const char * const given[QUESTIONS], bool restart)
 		restart |= is_overruled(i);
 	if (restart) {
 		answers_forget();
-		tables_set_aside(own.draft);
+		return false;
 	}
 	if (is_overruled(QUESTION_GLASS))
 		json_object_del(kept, question_options[QUESTION_SUBADDRESSES]);
@@ -57,6 +60,7 @@ void answers_load(const char * const given[QUESTIONS], bool restart)
 		printf("  %s: %s\n", question_options[i], printable(answer_kept(i)));
 		any = true;
 	}
+	return true;
 }
 
 /* Returns NULL if the question is still open. */

@@ -16,7 +16,7 @@ typedef char *(*answer_check)(const char *answer, void *context);
 
 /* answers.c */
 extern const char * const question_options[QUESTIONS];
-void answers_load(const char * const given[QUESTIONS], bool restart);
+bool answers_load(const char * const given[QUESTIONS], bool restart);
 const char *answer_known(enum question question);
 bool answer_was_given(enum question question);
 void answer_keep(enum question question, const char *answer);

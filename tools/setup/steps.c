@@ -125,7 +125,8 @@ static int run_steps(void *options)
 		boot_require_mounted();
 	repair_ledger();
 	questions_start(setup.options->yes);
-	answers_load(setup.options->answer, setup.options->restart);
+	if (!answers_load(setup.options->answer, setup.options->restart))
+		tables_set_aside(own.draft);
 	take_chip_from_table();
 	if (!answer_known(QUESTION_CHIP) && questions_are_possible())
 		puts("A segment LCD has two parts. The glass is the panel with the digits,\n"
