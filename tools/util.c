@@ -97,6 +97,15 @@ int find_word(const char *word, const char * const *words)
 	return -1;
 }
 
+/* Returns 1 for yes, 0 for no, and -1 for any other answer. */
+int parse_yes_no(const char *answer)
+{
+	static const char * const words[] = { "n", "y", "no", "yes", NULL };
+	int word = find_word(answer, words);
+
+	return word < 0 ? -1 : word % 2;
+}
+
 void replace_char(char *text, char old, char replacement)
 {
 	for (; *text; text++)

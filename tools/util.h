@@ -26,6 +26,7 @@ PRINTF(2, 3) void append(char **text, const char *fmt, ...);
 
 bool parse_number(const char *text, unsigned int max, unsigned int *value);
 int find_word(const char *word, const char * const *words);
+int parse_yes_no(const char *answer);
 void replace_char(char *text, char old, char replacement);
 const char *printable(const char *text);
 char *read_file(const char *dir, const char *name, size_t *size);

@@ -23,7 +23,6 @@ static bool answer_will_come(FILE *out)
 
 static enum answer read_answer(const char *question, FILE *out, bool will_come)
 {
-	static const char * const yes[] = { "y", "yes", NULL };
 	enum answer answer = ANSWER_NONE;
 	char line[80];
 
@@ -31,7 +30,7 @@ static enum answer read_answer(const char *question, FILE *out, bool will_come)
 	fflush(out);
 	if (will_come && fgets(line, sizeof(line), stdin)) {
 		line[strcspn(line, "\r\n")] = '\0';
-		answer = find_word(line, yes) >= 0 ? ANSWER_YES : ANSWER_NO;
+		answer = parse_yes_no(line) > 0 ? ANSWER_YES : ANSWER_NO;
 	}
 	if (!isatty(STDIN_FILENO) || !isatty(fileno(out)))
 		fputs(answer == ANSWER_YES ? "y\n" : "n\n", out);

@@ -53,22 +53,21 @@ static char *question_line(const char *question, const char *option)
 
 bool question_yes(const char *question, const char *option)
 {
-	static const char * const words[] = { "n", "y", "no", "yes", NULL };
 	char *prompt;
-	int word;
+	int yes;
 
 	question_require(question, option);
 	prompt = format("%s [y/n]", question);
 	do {
 		char *answer = question_line(prompt, option);
 
-		word = find_word(answer, words);
-		if (word < 0)
+		yes = parse_yes_no(answer);
+		if (yes < 0)
 			puts("Please answer y for yes, or n for no.");
 		free(answer);
-	} while (word < 0);
+	} while (yes < 0);
 	free(prompt);
-	return word % 2;
+	return yes;
 }
 
 /* A question that --yes answers */

@@ -142,14 +142,13 @@ char *prompt_text(struct session *session, const char *fmt, ...)
 
 enum reply prompt_yes_no_enter(struct session *session, const char *question)
 {
-	static const char * const words[] = { "n", "y", "no", "yes", NULL };
 	const char *answer;
 
 	while ((answer = prompt_text(session, "%s (y/n)", question))) {
-		int word = find_word(answer, words);
+		int yes = parse_yes_no(answer);
 
-		if (word >= 0)
-			return word % 2 ? REPLY_YES : REPLY_NO;
+		if (yes >= 0)
+			return yes ? REPLY_YES : REPLY_NO;
 		if (!*answer)
 			return REPLY_ENTER;
 		puts(YES_OR_NO);
