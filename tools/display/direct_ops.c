@@ -7,6 +7,7 @@
 #include "direct_state.h"
 #include "lib/reading.h"
 #include "state_file.h"
+#include "table/chips.h"
 
 /* How often await_change() returns, since a write to a file wakes no one */
 #define WATCH_MS	50
@@ -88,9 +89,7 @@ static int direct_get_wiring(struct display *display, struct display_wiring *wir
 		return 0;
 
 	wiring->address = format("0x%02x", way->address);
-	wiring->subaddresses = format("%u", cascade->position[0]);
-	for (unsigned int i = 1; i < cascade->num_chips; i++)
-		append(&wiring->subaddresses, " %u", cascade->position[i]);
+	wiring->subaddresses = chip_positions(cascade, ' ');
 	return 0;
 }
 

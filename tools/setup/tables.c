@@ -8,6 +8,7 @@
 
 #include "ledger.h"
 #include "setup.h"
+#include "table/chips.h"
 
 static void override_chips(char *override[SETTINGS], const struct settings *wiring)
 {
@@ -20,9 +21,7 @@ static void override_chips(char *override[SETTINGS], const struct settings *wiri
 		override[SET_SELECT] = format("%u", wiring->address);
 	else
 		override[SET_ADDRESS] = format("0x%02x", wiring->address);
-	override[SET_SUBADDRESSES] = format("%u", cascade->position[0]);
-	for (unsigned int i = 1; i < cascade->num_chips; i++)
-		append(&override[SET_SUBADDRESSES], ",%u", cascade->position[i]);
+	override[SET_SUBADDRESSES] = chip_positions(cascade, ',');
 	if (bias)
 		override[SET_BIAS] = format("%s", bias);
 	if (options)

@@ -53,3 +53,13 @@ bool chip_has_two_biases(const struct lcdseg_chip *chip)
 {
 	return chip->options & (BIT(LCDSEG_HALF_BIAS) | BIT(LCDSEG_QUARTER_BIAS));
 }
+
+/* The subaddresses in column order, as a new string */
+char *chip_positions(const struct lcdseg_cascade *cascade, char separator)
+{
+	char *text = format("%u", cascade->position[0]);
+
+	for (unsigned int i = 1; i < cascade->num_chips; i++)
+		append(&text, "%c%u", separator, cascade->position[i]);
+	return text;
+}

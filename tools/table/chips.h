@@ -2,10 +2,11 @@
 #ifndef CHIPS_H
 #define CHIPS_H
 
-#include "chips/chip.h"
+#include "chips/cascade.h"
 
 const struct lcdseg_chip *chip_find_part(const char *text);
 char *chip_names(void);
 bool chip_has_two_biases(const struct lcdseg_chip *chip);
+char *chip_positions(const struct lcdseg_cascade *cascade, char separator);
 
 #endif
