@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -15,7 +16,8 @@
 
 #include "util.h"
 
-#define MAX_LINE	((size_t)1024 * 1024)
+/* Of a whole file, and of a line of a stream */
+#define MAX_INPUT	((size_t)1024 * 1024)
 
 static void *must(void *memory)
 {
@@ -158,17 +160,46 @@ char *read_file(const char *dir, const char *name, size_t *size)
 	return memcpy(copy, buf, len);
 }
 
+/* Returns a new block with a zero byte after it, or NULL with errno set. @size may be NULL. */
+char *file_read_stream(FILE *file, size_t *size)
+{
+	char *bytes = zalloc(MAX_INPUT + 1);
+	size_t count = fread(bytes, 1, MAX_INPUT + 1, file);
+
+	if (ferror(file) || count > MAX_INPUT) {
+		if (count > MAX_INPUT)
+			errno = EFBIG;
+		free(bytes);
+		return NULL;
+	}
+	if (size)
+		*size = count;
+	return bytes;
+}
+
+char *file_read(const char *path, size_t *size)
+{
+	FILE *file = fopen(path, "re");
+	char *bytes;
+
+	if (!file)
+		return NULL;
+	bytes = file_read_stream(file, size);
+	fclose(file);
+	return bytes;
+}
+
 /*
  * Returns the next line with its newline, or NULL at the end. It lasts until the
  * next call, and may hold zero bytes. An error, or a line without end, ends the program.
  */
 char *next_line(FILE *file, const char *name, size_t *length)
 {
-	static char line[MAX_LINE + 1];
+	static char line[MAX_INPUT + 1];
 	int c = 0;
 
 	for (*length = 0; c != '\n' && (c = getc(file)) != EOF;) {
-		if (*length == MAX_LINE)
+		if (*length == MAX_INPUT)
 			errx(EXIT_FAILURE, "%s: a line is longer than 1 MiB", name);
 		line[(*length)++] = (char)c;
 	}

@@ -12,8 +12,6 @@
 #include "journal.h"
 #include "replace.h"
 
-#define MAX_SIZE	((size_t)1024 * 1024)
-
 bool file_exists(const char *path)
 {
 	return !access(path, F_OK);
@@ -25,35 +23,6 @@ bool file_appears(const char *path)
 	for (unsigned int i = 0; i < 60 && !file_exists(path); i++)
 		sleep_ms(50);
 	return file_exists(path);
-}
-
-/* @size may be NULL. */
-char *file_read_stream(FILE *file, size_t *size)
-{
-	char *bytes = zalloc(MAX_SIZE + 1);
-	size_t count = fread(bytes, 1, MAX_SIZE + 1, file);
-
-	if (ferror(file) || count > MAX_SIZE) {
-		if (count > MAX_SIZE)
-			errno = EFBIG;
-		free(bytes);
-		return NULL;
-	}
-	if (size)
-		*size = count;
-	return bytes;
-}
-
-char *file_read(const char *path, size_t *size)
-{
-	FILE *file = fopen(path, "re");
-	char *bytes;
-
-	if (!file)
-		return NULL;
-	bytes = file_read_stream(file, size);
-	fclose(file);
-	return bytes;
 }
 
 bool file_holds(const char *path, const void *bytes, size_t size)

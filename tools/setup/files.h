@@ -10,10 +10,6 @@ bool file_exists(const char *path);
 bool file_appears(const char *path);
 bool file_holds(const char *path, const void *bytes, size_t size);
 
-/* These return a new block with a zero byte after it, or NULL with errno set. */
-char *file_read_stream(FILE *file, size_t *size);
-char *file_read(const char *path, size_t *size);
-
 /*
  * These replace a file in one step, or remove it if @bytes is NULL, and end the
  * program when they fail. The journal takes back what file_change() does.
