@@ -3,6 +3,7 @@
 
 #include <csv.h>
 #include <err.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -26,20 +27,15 @@ static void report(const struct notes *notes, const char *path, const struct pro
 static void load(struct table *table, const char *path, const char * const override[SETTINGS],
 		 bool check)
 {
-	FILE *file = strcmp(path, "-") ? fopen(path, "r") : stdin;
-	char *bytes = zalloc(MAX_FILE_SIZE + 1);
 	struct problem problem;
-	size_t size;
+	size_t size = 0;
+	char *bytes = strcmp(path, "-") ? file_read(path, &size) : file_read_stream(stdin, &size);
 	bool good;
 
-	if (!file)
-		err(EXIT_FAILURE, "%s", path);
-	size = fread(bytes, 1, MAX_FILE_SIZE + 1, file);
-	if (ferror(file))
-		err(EXIT_FAILURE, "%s", path);
-	if (size > MAX_FILE_SIZE)
+	if (!bytes && errno == EFBIG)
 		errx(EXIT_FAILURE, "%s: over 1 MiB, which no pin table is", path);
-	fclose(file);
+	if (!bytes)
+		err(EXIT_FAILURE, "%s", path);
 
 	good = table_parse(table, bytes, size, override, &problem) &&
 	       (!check || table_check(table, &problem));
@@ -169,16 +165,12 @@ char *table_text(const struct table *table, size_t *size)
 /* Saving would lose what only a person put in the file: remarks, notes, pins. */
 void table_keep_original(const struct table *table, const char *path)
 {
-	char *original = format("%s.orig", path), *bytes = zalloc(MAX_FILE_SIZE);
-	size_t size, old_size;
-	char *saved = table_text(table, &size);
-	FILE *file = fopen(path, "r");
+	size_t size, old_size = 0;
+	char *original = format("%s.orig", path), *saved = table_text(table, &size);
+	char *bytes = file_read(path, &old_size);
 	struct stat old;
 
-	if (!file || fstat(fileno(file), &old))
-		err(EXIT_FAILURE, "%s", path);
-	old_size = fread(bytes, 1, MAX_FILE_SIZE, file);
-	if (ferror(file))
+	if (!bytes || stat(path, &old))
 		err(EXIT_FAILURE, "%s", path);
 
 	if (old_size != size || memcmp(bytes, saved, size) != 0) {
@@ -191,7 +183,6 @@ void table_keep_original(const struct table *table, const char *path)
 		table_save(table, path);
 		printf("The file as it was is now %s.\n", original);
 	}
-	fclose(file);
 	free(saved);
 	free(bytes);
 	free(original);

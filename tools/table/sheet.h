@@ -4,7 +4,6 @@
 
 #include "problem.h"
 
-#define MAX_FILE_SIZE	((size_t)1024 * 1024)
 #define DIGITS		"0123456789"
 
 /* The cells of a file, row by row */
