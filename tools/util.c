@@ -215,39 +215,3 @@ void sleep_ms(unsigned int ms)
 
 	nanosleep(&time, NULL);
 }
-
-/* Blocks the signals that ask a program to end, but for any that are ignored, as under nohup. */
-void block_stop_signals(sigset_t *signals)
-{
-	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
-
-	sigemptyset(signals);
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++) {
-		struct sigaction action;
-
-		if (!sigaction(numbers[i], NULL, &action) && action.sa_handler != SIG_IGN)
-			sigaddset(signals, numbers[i]);
-	}
-	sigprocmask(SIG_BLOCK, signals, NULL);
-}
-
-static volatile sig_atomic_t ending;
-
-/* All that is left is to put things back, which is not worth a long wait. */
-void program_ends(void)
-{
-	ending = true;
-}
-
-/* Whether that has been said, or a signal to end is being held off */
-bool program_is_ending(void)
-{
-	static const int numbers[] = ENDING_SIGNALS;
-	sigset_t pending;
-
-	sigpending(&pending);
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
-		if (sigismember(&pending, numbers[i]))
-			return true;
-	return ending;
-}

@@ -14,9 +14,6 @@
 
 #define EXIT_USAGE	2
 
-/* The signals after which a command still has to put things back */
-#define ENDING_SIGNALS	{ SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM }
-
 /* These end the program when memory runs out. */
 void *zalloc(size_t size);
 void *grow(void *array, size_t count, size_t size);
@@ -34,7 +31,12 @@ char *file_read_stream(FILE *file, size_t *size);
 char *file_read(const char *path, size_t *size);
 char *next_line(FILE *file, const char *name, size_t *length);
 void sleep_ms(unsigned int ms);
+
+/* signals.c */
 void block_stop_signals(sigset_t *signals);
+void get_ending_signals(sigset_t *signals);
+void catch_ending_signals(void (*handler)(int number), bool even_if_taken);
+void die_of(int number);
 void program_ends(void);
 bool program_is_ending(void);
 

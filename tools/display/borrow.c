@@ -13,8 +13,6 @@
 
 #include "borrow.h"
 
-static const int ending_signals[] = ENDING_SIGNALS;
-
 static struct {
 	struct display *display;
 	struct display_state before;
@@ -44,8 +42,7 @@ static void give_back_and_die(int number)
 {
 	program_ends();
 	give_back();
-	signal(number, SIG_DFL);
-	raise(number);
+	die_of(number);
 }
 
 /*
@@ -75,12 +72,9 @@ void borrow(struct display *display)
 	loan.bank = !loan.before.bank;
 	display_get_frame(display, loan.bank, loan.frame);
 
-	sigemptyset(&loan.signals);
-	for (size_t i = 0; i < ARRAY_SIZE(ending_signals); i++)
-		sigaddset(&loan.signals, ending_signals[i]);
+	get_ending_signals(&loan.signals);
 	sigprocmask(SIG_BLOCK, &loan.signals, &unblocked);
-	for (size_t i = 0; i < ARRAY_SIZE(ending_signals); i++)
-		signal(ending_signals[i], give_back_and_die);
+	catch_ending_signals(give_back_and_die, true);
 	atexit(give_back);
 
 	display_set_blink(display, &steady);

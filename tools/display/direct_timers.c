@@ -304,23 +304,7 @@ static void end_activity_and_die(int number)
 {
 	program_ends();
 	end_activity();
-	signal(number, SIG_DFL);
-	raise(number);
-}
-
-/* A signal that is ignored, as under nohup, or that has a handler already, is left alone. */
-static void become_active(struct direct_display *direct)
-{
-	static const int numbers[] = ENDING_SIGNALS;
-	const struct sigaction action = { .sa_handler = end_activity_and_die };
-
-	active = direct;
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++) {
-		struct sigaction old;
-
-		if (!sigaction(numbers[i], NULL, &old) && old.sa_handler == SIG_DFL)
-			sigaction(numbers[i], &action, NULL);
-	}
+	die_of(number);
 }
 
 /* The thread inherits the blocked signals of the turn, so it never handles one. */
@@ -350,8 +334,10 @@ static void follow_change(struct direct_display *direct)
 
 	if (!timers->started)
 		start_thread(direct);
-	if (active != direct && (timers->blinking || scrolls_any(direct)))
-		become_active(direct);
+	if (active != direct && (timers->blinking || scrolls_any(direct))) {
+		active = direct;
+		catch_ending_signals(end_activity_and_die, false);
+	}
 	if (direct->saved->failing)
 		timers->refresh_due_ms = sooner(timers->refresh_due_ms, now_ms() + RETRY_MS);
 	if (direct->saved->failing || timers->blinking || scrolls_any(direct))

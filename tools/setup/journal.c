@@ -118,7 +118,6 @@ static int await_child(pid_t child, const sigset_t *signals)
 /* Returns the exit status of @work, or ends the program with the signal that ended it. */
 int journal_run(int (*work)(void *context), void *context)
 {
-	static const int numbers[] = ENDING_SIGNALS;
 	FILE *file = tmpfile();
 	sigset_t awaited, before;
 	pid_t child;
@@ -128,9 +127,7 @@ int journal_run(int (*work)(void *context), void *context)
 		err(EXIT_FAILURE, "cannot make a file in /tmp");
 	journal_fd = fileno(file);
 
-	sigemptyset(&ending_signals);
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
-		sigaddset(&ending_signals, numbers[i]);
+	get_ending_signals(&ending_signals);
 	awaited = ending_signals;
 	sigaddset(&awaited, SIGCHLD);
 	signal(SIGCHLD, SIG_DFL);
