@@ -139,8 +139,11 @@ const char *printable(const char *text)
 	return copy;
 }
 
-/* A file of sysfs, or NULL with errno set. Without @size it is text, and loses its newline. */
-char *read_file(const char *dir, const char *name, size_t *size)
+/*
+ * The first 4 KiB of a file, which is all of one in sysfs; or NULL with errno set.
+ * Without @size it is text, and loses its newline.
+ */
+char *read_head(const char *dir, const char *name, size_t *size)
 {
 	char *path = format("%s/%s", dir, name), buf[4096], *copy;
 	int fd = open(path, O_RDONLY);

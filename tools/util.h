@@ -26,7 +26,7 @@ int find_word(const char *word, const char * const *words);
 int parse_yes_no(const char *answer);
 void replace_char(char *text, char old, char replacement);
 const char *printable(const char *text);
-char *read_file(const char *dir, const char *name, size_t *size);
+char *read_head(const char *dir, const char *name, size_t *size);
 char *file_read_stream(FILE *file, size_t *size);
 char *file_read(const char *path, size_t *size);
 char *next_line(FILE *file, const char *name, size_t *length);

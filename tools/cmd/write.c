@@ -10,7 +10,7 @@
 
 #include "command.h"
 #include "display/display.h"
-#include "hex_dump.h"
+#include "hex_detect.h"
 
 #define NS_PER_S	1000000000LL
 

@@ -15,7 +15,7 @@
 char *adapter_name(unsigned int bus)
 {
 	char *dir = format(ADAPTERS "%u", bus);
-	char *name = read_file(dir, "name", NULL);
+	char *name = read_head(dir, "name", NULL);
 
 	free(dir);
 	return name;
@@ -54,7 +54,7 @@ char *adapter_node(unsigned int bus)
 /* Finds the bus on a Raspberry Pi's pins 3 and 5, if it is on. Its number depends on the kernel. */
 bool adapter_find_header(unsigned int *bus)
 {
-	char *header = read_file(DEVICE_TREE "/__symbols__", "i2c1", NULL);
+	char *header = read_head(DEVICE_TREE "/__symbols__", "i2c1", NULL);
 	unsigned int *buses, count = adapter_list(&buses);
 	bool found = false;
 

@@ -21,7 +21,7 @@ static void fail(struct attribute_reader *reader, int error)
 /* Returns a new string, which is empty after a failure. */
 char *attribute_text(struct attribute_reader *reader, const char *name)
 {
-	char *text = read_file(reader->dir, name, NULL);
+	char *text = read_head(reader->dir, name, NULL);
 
 	if (text)
 		return text;

@@ -72,7 +72,7 @@ static int driver_get_line(struct display *display, unsigned int index, struct d
 static void read_map(const char *dir, const char *name, void *map, size_t size)
 {
 	size_t length;
-	char *bytes = read_file(dir, name, &length);
+	char *bytes = read_head(dir, name, &length);
 
 	if (bytes && length == size)
 		memcpy(map, bytes, size);

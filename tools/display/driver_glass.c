@@ -145,7 +145,7 @@ static char *read_cells(struct display *display, const char *property)
 {
 	char *dir = format("%s/device/of_node", to_driver(display)->dir);
 	size_t size = 0;
-	char *cells = read_file(dir, property, &size);
+	char *cells = read_head(dir, property, &size);
 	char *text;
 
 	free(dir);

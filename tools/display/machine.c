@@ -35,7 +35,7 @@ char *machine_node_of(const char *device)
 
 bool machine_is_raspberry_pi(void)
 {
-	char *model = read_file(DEVICE_TREE, "model", NULL);
+	char *model = read_head(DEVICE_TREE, "model", NULL);
 	bool is_pi = model && strstr(model, "Raspberry Pi");
 
 	free(model);
@@ -59,7 +59,7 @@ const char *machine_boot_folder(void)
 	if (!access("/boot/firmware/config.txt", F_OK))
 		return "/boot/firmware";
 
-	text = read_file("/boot", "config.txt", NULL);
+	text = read_head("/boot", "config.txt", NULL);
 	real = text && !is_signpost(text);
 	free(text);
 	return real ? "/boot" : NULL;
@@ -77,8 +77,8 @@ bool machine_boot_is_unmounted(void)
  */
 char *machine_overlay_path(const char *name)
 {
-	char *system = read_file(DEVICE_TREE "/chosen", "os_prefix", NULL);
-	char *chosen = read_file(DEVICE_TREE "/chosen", "overlay_prefix", NULL);
+	char *system = read_head(DEVICE_TREE "/chosen", "os_prefix", NULL);
+	char *chosen = read_head(DEVICE_TREE "/chosen", "overlay_prefix", NULL);
 	const char *boot = machine_boot_folder(), *prefix = chosen ? chosen : "overlays/";
 	char *readme = format("%s/%s%sREADME", boot, system ? system : "", prefix);
 	bool prefixed = system && !access(readme, F_OK);
@@ -93,7 +93,7 @@ char *machine_overlay_path(const char *name)
 static bool shell_has_32_bits(void)
 {
 	size_t size = 0;
-	char *shell = read_file("/bin", "sh", &size);
+	char *shell = read_head("/bin", "sh", &size);
 	bool small = size > EI_CLASS && !memcmp(shell, ELFMAG, SELFMAG) &&
 		     shell[EI_CLASS] == ELFCLASS32;
 

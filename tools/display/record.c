@@ -135,7 +135,7 @@ static bool parse(char *text, struct record *record, char **problem)
 /* On failure, *@problem is a new string. */
 bool record_read(const char *name, struct record *record, char **problem)
 {
-	char *path = record_path(name), *text = read_file(RECORD_DIR, basename(path), NULL);
+	char *path = record_path(name), *text = read_head(RECORD_DIR, basename(path), NULL);
 	char *reason = NULL;
 	bool good = text && parse(text, record, &reason);
 

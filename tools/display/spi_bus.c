@@ -67,7 +67,7 @@ static bool find(char *(*describe)(unsigned int bus), const char *wanted, unsign
 /* Finds the bus on a Raspberry Pi's pins 19 to 26, if it is on. */
 bool spi_bus_find_header(unsigned int *bus)
 {
-	char *header = read_file(DEVICE_TREE "/__symbols__", "spi0", NULL);
+	char *header = read_head(DEVICE_TREE "/__symbols__", "spi0", NULL);
 	bool found = header && find(spi_bus_node, header, bus);
 
 	free(header);
@@ -82,7 +82,7 @@ bool spi_bus_find(const char *name, unsigned int *bus)
 /* The chip that the kernel is told of at a @client such as spi0.0, if it is one of lcdseg's */
 const struct lcdseg_chip *spi_described_chip(const char *client)
 {
-	char *dir = format(SPI_DEVICES "/%s", client), *alias = read_file(dir, "modalias", NULL);
+	char *dir = format(SPI_DEVICES "/%s", client), *alias = read_head(dir, "modalias", NULL);
 	const char *colon = alias ? strchr(alias, ':') : NULL;
 	const struct lcdseg_chip *chip = colon ? lcdseg_find_chip(colon + 1) : NULL;
 

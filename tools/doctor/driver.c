@@ -78,7 +78,7 @@ static void read_positions(const char *dir, struct lcdseg_cascade *cascade)
 {
 	char *node = format("%s/of_node", dir);
 	size_t size = 0;
-	char *cells = read_file(node, cascade->chip->family->properties.subaddresses, &size);
+	char *cells = read_head(node, cascade->chip->family->properties.subaddresses, &size);
 
 	for (size_t i = sizeof(u32) - 1; i < size; i += sizeof(u32))
 		lcdseg_cascade_add(cascade, (u8)cells[i]);
@@ -157,7 +157,7 @@ static unsigned int check_clients(bool loaded)
 
 	glob("/sys/bus/i2c/devices/*-*", 0, NULL, &dirs);
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		char *name = read_file(dirs.gl_pathv[i], "name", NULL);
+		char *name = read_head(dirs.gl_pathv[i], "name", NULL);
 		char *driver = format("%s/driver", dirs.gl_pathv[i]);
 		const struct lcdseg_chip *chip = name ? lcdseg_find_chip(name) : NULL;
 
@@ -174,7 +174,7 @@ static unsigned int check_clients(bool loaded)
 
 static int check_node(const char *path, const struct stat *stat, int type, struct FTW *walk)
 {
-	char *compatible = type == FTW_D ? read_file(path, "compatible", NULL) : NULL;
+	char *compatible = type == FTW_D ? read_head(path, "compatible", NULL) : NULL;
 	const struct lcdseg_chip *chip = compatible ? lcdseg_find_chip(compatible) : NULL;
 
 	if (chip)

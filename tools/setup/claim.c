@@ -31,7 +31,7 @@ int overlay_file_address(const char *name, bool *spi)
 static bool is_our_bus(const struct setup *setup, const char *place)
 {
 	char *ours = adapter_node(setup->port.bus);
-	char *alias = read_file(DEVICE_TREE "/aliases", place, NULL);
+	char *alias = read_head(DEVICE_TREE "/aliases", place, NULL);
 	bool same = ours && !strcmp(alias ? alias : place, ours);
 
 	free(alias);

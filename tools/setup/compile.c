@@ -24,7 +24,7 @@ static char *lasting_name(const char *node)
 	glob(DEVICE_TREE "/aliases/{i2c,spi}*", GLOB_BRACE, NULL, &aliases);
 	for (size_t i = 0; !name && i < aliases.gl_pathc; i++) {
 		const char *alias = basename(aliases.gl_pathv[i]);
-		char *path = read_file(DEVICE_TREE "/aliases", alias, NULL);
+		char *path = read_head(DEVICE_TREE "/aliases", alias, NULL);
 
 		if (path && !strcmp(path, node) && !alias[strspn(alias, NODE_CHARACTERS)])
 			name = format("%s", alias);

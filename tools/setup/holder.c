@@ -154,7 +154,7 @@ static void note_unbound(const struct loan *loan)
 /* @dir is NULL if the driver has no display there. */
 static void take(struct loan *loan, const char *dir)
 {
-	char *picture = dir ? read_file(dir, "segments", NULL) : NULL;
+	char *picture = dir ? read_head(dir, "segments", NULL) : NULL;
 	bool taken;
 
 	snprintf(loan->picture, sizeof(loan->picture), "%s", picture ? picture : "");

@@ -20,7 +20,7 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 	}
 
 	dir = holder_dir(port, address);
-	label = dir ? read_file(dir, "label", NULL) : NULL;
+	label = dir ? read_head(dir, "label", NULL) : NULL;
 	found = label && !strcmp(label, display->name);
 	free(label);
 	free(dir);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef HEX_DUMP_H
-#define HEX_DUMP_H
+#ifndef HEX_DETECT_H
+#define HEX_DETECT_H
 
 #include "util.h"
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hex_dump.h"
+#include "hex_detect.h"
 #include "lib/frame.h"
 
 #define BETWEEN_BYTES	" ,\t\r\n"
