@@ -36,6 +36,22 @@ usage() {
 	run 2 lcdsegctl clear all && has "$err" "'all'"
 }
 
+# helps_with COMMAND OPTIONS: its help has just those of the options that choose a display
+helps_with() {
+	run 0 lcdsegctl "$1" --help
+	is "$(echo "$out" | sed -nE 's/^ +(-d, )?--(display|bus|spi|glass)=.*/\2/p' | xargs)" "$2"
+}
+
+only_options_in_use() {
+	helps_with text 'bus display glass spi'
+	helps_with list 'bus glass spi'
+	helps_with setup 'bus glass spi'
+	helps_with scan 'bus spi'
+	helps_with check ''
+	helps_with overlay ''
+	run 0 lcdsegctl check -d 0 /glasses/vim-332.csv
+}
+
 choosing() {
 	local which other
 
@@ -259,6 +275,7 @@ tests() {
 
 main() {
 	t 'help and usage errors' usage
+	t 'help lists only the options that a command uses' only_options_in_use
 	t 'choosing a display' choosing
 	both_ways tests
 	finish

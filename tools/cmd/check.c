@@ -128,6 +128,7 @@ const struct command check_command = {
 	.min_words = 1,
 	.max_words = 1 + MAX_LINES,
 	.takes_text = true,
+	.unused = OPT_ALL,
 	.take_option = take_option,
 	.run = run,
 };

@@ -67,8 +67,8 @@ bool switch_argument(const char *text)
 	return word_argument("state", text, states) % 2;
 }
 
-/* These choose the display, and may stand before the command or after it. */
-static const struct argp_option common_options[] = {
+/* These may stand before the command or after it, and have the order of the OPT_* bits. */
+static struct argp_option common_options[] = {
 	{ "display", 'd', "WHICH", 0, "its number, path or label, if there are several", 0 },
 	{ "bus", KEY_BUS, "N", 0, "the chip's I2C bus, as in /dev/i2c-N", 0 },
 	{ "spi", KEY_SPI, "B.S", 0, "its SPI bus and select, as in /dev/spidevB.S", 0 },
@@ -195,6 +195,10 @@ static void parse_arguments(int argc, char **argv, struct arguments *args)
 		.args_doc = chosen->usage,
 		.doc = doc,
 	};
+
+	for (unsigned int i = 0; common_options[i].name; i++)
+		if (chosen->unused & 1U << i)
+			common_options[i].flags = OPTION_HIDDEN;
 
 	/* argp's help and messages start with argv[0]; later messages name the program alone. */
 	argv[0] = title;

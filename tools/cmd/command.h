@@ -24,6 +24,15 @@ struct arguments {
 	bool quoted;		/* the last word came after "--" */
 };
 
+/* The options that choose a display, which every command accepts */
+enum {
+	OPT_DISPLAY = 1,
+	OPT_BUS = 2,
+	OPT_SPI = 4,
+	OPT_GLASS = 8,
+	OPT_ALL = 15,
+};
+
 struct command {
 	const char *name;
 	const char *summary;
@@ -31,6 +40,7 @@ struct command {
 	const char *help;
 	const struct argp_option *options;
 	unsigned int min_words, max_words;
+	unsigned int unused;	/* the OPT_* that mean nothing to it, which --help leaves out */
 	bool takes_text;	/* words such as -12.5 and -Err are not options */
 	bool own_bus;		/* it sees to the port and --glass itself, and may take one alone */
 	bool unfinished_glass;	/* the table of --glass may lack strokes */

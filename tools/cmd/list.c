@@ -71,6 +71,7 @@ const struct command list_command = {
 		OPTION_JSON,
 		{ }
 	},
+	.unused = OPT_DISPLAY,
 	.take_option = take_option,
 	.run = run,
 };

@@ -38,6 +38,7 @@ const struct command overlay_command = {
 	.options = options,
 	.min_words = 1,
 	.max_words = 1,
+	.unused = OPT_ALL,
 	.take_option = take_option,
 	.run = run,
 };

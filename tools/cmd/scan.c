@@ -96,6 +96,7 @@ const struct command scan_command = {
 		{ }
 	},
 	.own_bus = true,
+	.unused = OPT_DISPLAY | OPT_GLASS,
 	.take_option = take_option,
 	.run = run,
 };

@@ -113,6 +113,7 @@ const struct command setup_command = {
 		{ }
 	},
 	.own_bus = true,
+	.unused = OPT_DISPLAY,
 	.take_option = take_option,
 	.run = run,
 };
