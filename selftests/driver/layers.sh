@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # the libraries set variables
 #
-# Calls among the driver's files go one way, judged by the symbols of its objects
+# Calls among the driver's files and the tool's go one way, judged by their objects' symbols
 
 OBJECTS=$BUILD/$KERNEL/drivers/auxdisplay/lcdseg
 
-# Prints "caller callee" for each pair of files.
+# calls SOURCES OBJECTS: prints "caller callee" for each pair of files
 calls() {
-	(cd "$OBJECTS" && find . -name '*.c' ! -name '*.mod.c' | sed 's|^\./||; s/c$/o/' |
-		while read -r object; do [ ! -e "$object" ] || nm -A -g "$object"; done) |
+	(cd "$1" && find . -name '*.c' ! -name '*.mod.c') | sed 's|^\./||; s/c$/o/' |
+		(cd "$2" && while read -r object; do [ ! -e "$object" ] || nm -A -g "$object"; done) |
 		awk '{ sub(/:.*/, "", $1) }
 			$(NF - 1) == "U" { uses[$1 " " $NF] = 1; next }
 			{ home[$NF] = $1 }
@@ -19,9 +19,15 @@ calls() {
 			}' | sort -u
 }
 
+# no_circle LIST CALL: that call shows that the list is not empty
 no_circle() {
-	ok grep -qx 'front/sysfs.o core/display.o' "$SCRATCH/calls"
-	run 0 tsort "$SCRATCH/calls"
+	ok grep -qx "$2" "$SCRATCH/$1"
+	run 0 tsort "$SCRATCH/$1"
+}
+
+tool_folders() {
+	sed 's|/[^ ]*||g' "$SCRATCH/tool" | sort -u >"$SCRATCH/folders"
+	no_circle folders 'setup wizard'
 }
 
 # The front ends leave the chips to the core, but any layer may use lib/.
@@ -42,8 +48,11 @@ only_the_table_names_families() {
 }
 
 main() {
-	calls >"$SCRATCH/calls"
-	t 'there is no circle among the files' no_circle
+	calls "$OBJECTS" "$OBJECTS" >"$SCRATCH/calls"
+	calls "$TOP/tools" "$BUILD/host" >"$SCRATCH/tool"
+	t "there is no circle among the driver's files" no_circle calls 'front/sysfs.o core/display.o'
+	t "nor among the tool's files" no_circle tool 'main.o cmd/command.o'
+	t "nor among the tool's folders" tool_folders
 	t 'no layer calls one above it' downwards
 	t 'the core reaches a back end only through its table' only_the_table_names_families
 	t 'only the driver for a bus uses that bus' only_a_bus_calls_its_subsystem
