@@ -42,16 +42,19 @@ build() {
 	esac
 }
 
-# The module links with each family alone and only its bus, and binds to no other's chips.
+# The module links with each family alone and only its bus. It binds to no other's chips,
+# and has no helper that only others need.
 subsets() {
 	local module=$SCRATCH/build/drivers/auxdisplay/lcdseg/lcdseg.ko row family chip bus
+	local helpers
 
-	for row in NXP:pcf85134:I2C NXP_REGISTERS:pcf8551:I2C ROHM:bu9796:I2C HOLTEK:ht16c21:I2C \
-		HT1621:ht1621:SPI; do
-		IFS=: read -r family chip bus <<<"$row"
+	for row in NXP:pcf85134:I2C:runs 'NXP_REGISTERS:pcf8551:I2C:bytes ring runs' \
+		'ROHM:bu9796:I2C:ring runs' 'HOLTEK:ht16c21:I2C:bytes ring runs' HT1621:ht1621:SPI:; do
+		IFS=: read -r family chip bus helpers <<<"$row"
 		build m "$family" "$bus"
 		is "$(grep -E '^CONFIG_(I2C|SPI)=' "$SCRATCH/build/.config")" "CONFIG_$bus=y"
 		is "$(strings "$module" | grep -oE '(pcf85134|pcf8551|bu9796|ht16c21|ht1621)$' | sort -u)" "$chip"
+		is "$(grep -oE '\b(bytes|ring|runs)\b' "${module%.ko}.mod" | sort | xargs)" "$helpers"
 	done
 }
 

@@ -3,19 +3,18 @@
 obj-$(CONFIG_LCDSEG) += lcdseg.o
 
 lcdseg-y := driver.o bus/client.o
-lcdseg-$(CONFIG_LCDSEG_I2C) += bus/i2c.o chips/i2c-forms.o
+lcdseg-$(CONFIG_LCDSEG_I2C) += bus/i2c.o chips/i2c-forms.o chips/runs.o
 lcdseg-y += front/chardev.o front/front.o front/line.o front/line-sysfs.o \
 	    front/linedisp.o front/sysfs.o
 lcdseg-$(CONFIG_LEDS_CLASS) += front/leds.o
 lcdseg-y += core/blink.o core/bus.o core/class.o core/contrast.o core/display.o core/life.o \
 	    core/power.o core/property.o core/timing.o core/update.o core/wanted.o core/wiring.o
-lcdseg-y += chips/bytes.o chips/cascade.o chips/commit.o chips/link.o chips/ring.o \
-	    chips/runs.o chips/table.o
+lcdseg-y += chips/cascade.o chips/commit.o chips/link.o chips/table.o
 lcdseg-$(CONFIG_LCDSEG_NXP) += chips/nxp.o chips/nxp-plan.o chips/nxp-protocol.o \
 			       chips/nxp-ram.o chips/nxp-send.o
-lcdseg-$(CONFIG_LCDSEG_NXP_REGISTERS) += chips/nxp-registers.o
-lcdseg-$(CONFIG_LCDSEG_ROHM) += chips/rohm.o
-lcdseg-$(CONFIG_LCDSEG_HOLTEK) += chips/holtek.o
+lcdseg-$(CONFIG_LCDSEG_NXP_REGISTERS) += chips/nxp-registers.o chips/bytes.o chips/ring.o
+lcdseg-$(CONFIG_LCDSEG_ROHM) += chips/rohm.o chips/ring.o
+lcdseg-$(CONFIG_LCDSEG_HOLTEK) += chips/holtek.o chips/bytes.o chips/ring.o
 lcdseg-$(CONFIG_LCDSEG_HT1621) += bus/spi.o chips/ht1621.o
 lcdseg-y += lib/build.o lib/font.o lib/frame.o lib/glass.o lib/reading.o lib/text.o \
 	    lib/unit.o
