@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../lib/roll.h"
 #include "../sim/model.h"
 #include "chips/commit.h"
 #include "lib/frame.h"
@@ -28,11 +29,6 @@ static void require(bool ok, const char *what)
 		return;
 	printf("# %u backplanes: %s\n", backplanes, what);
 	exit(1);
-}
-
-static unsigned int roll(unsigned int sides)
-{
-	return random() % sides;
 }
 
 static void deliver(const u8 *buf, unsigned int len, bool whole)

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../lib/roll.h"
 #include "../sim/model.h"
 #include "chips/commit.h"
 #include "lib/frame.h"
@@ -29,11 +30,6 @@ static void require(bool ok, const char *what)
 		return;
 	printf("# %u x %s, %u backplanes: %s\n", link.cascade.num_chips, name, backplanes, what);
 	exit(1);
-}
-
-static unsigned int roll(unsigned int sides)
-{
-	return random() % sides;
 }
 
 static int deliver(unsigned int address, const u8 *buf, unsigned int len)

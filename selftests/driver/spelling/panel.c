@@ -41,11 +41,6 @@ void require(bool ok, const char *what)
 	exit(1);
 }
 
-int roll(int sides)
-{
-	return random() % sides;
-}
-
 /* 37 shares no factor with the number of elements, so this scatters them. */
 int fresh(void)
 {

@@ -2,6 +2,7 @@
 #ifndef PANEL_H
 #define PANEL_H
 
+#include "../../lib/roll.h"
 #include "lib/build.h"
 
 #define MAX_DIGITS	8
@@ -26,7 +27,6 @@ extern u8 frame[ELEMENTS / 8];
 extern char number[NUMBER_SIZE];	/* the one under test, which a failure names */
 
 void require(bool ok, const char *what);
-int roll(int sides);
 int fresh(void);
 void wire(void);
 

@@ -30,11 +30,6 @@ static struct wiring {
 	char missing[16];
 } glass;
 
-unsigned int roll(unsigned int sides)
-{
-	return random() % sides;
-}
-
 static PRINTF(2, 3) void name(unsigned int element, const char *fmt, ...)
 {
 	va_list args;

@@ -2,11 +2,11 @@
 #ifndef WIRING_H
 #define WIRING_H
 
+#include "../../lib/roll.h"
+
 enum kind { REGULAR, FLAWED, SHUFFLED, SPARSE, KINDS };
 
 extern const char * const kinds[];
-
-unsigned int roll(unsigned int sides);
 
 /* Seeds roll(), and returns the number of backplanes. */
 unsigned int write_random_glass(const char *path, enum kind kind, unsigned int seed);
