@@ -119,12 +119,16 @@ old_parameters() {
 
 # options CHECKOUT: a line for each option of each command that the release has
 options() {
-	local command
+	local tool=$1/build/host/lcdsegctl command option
 
 	for command in $("$OLD/build/host/lcdsegctl" --help |
 		sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
-		"$1/build/host/lcdsegctl" "$command" --help |
-			sed -En "s/^ +((-., )?--[a-z-]+=?).*/$command \\1/p"
+		"$tool" "$command" --help | sed -En "s/^ +((-., )?--[a-z-]+=?).*/$command \\1/p"
+		# The help leaves these out where they have no effect, so they are tried.
+		for option in '-d, --display=' --bus= --glass=; do
+			# shellcheck disable=SC2086 # the first is two options
+			! "$tool" "$command" ${option/,/0}0 --help &>/dev/null || echo "$command $option"
+		done
 	done
 }
 
