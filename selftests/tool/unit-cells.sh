@@ -18,13 +18,13 @@ units() {
 
 named_units() {
 	glass lines,1,1 1UNIT:V celsius/2UNIT:°C '2 unit: km/h' 1UNIT:m/s/icon:Fast {1,2}{A..G}
-	units digits '0:V 3:m/s' && units digits-1 '1:°C 2:km/h'
+	units digits '0:V 3:m/s' && units digits-1 '1:degC 2:km/h'
 	leds 'v celsius km/h Fast'
 }
 
 shared_elements() {
 	glass '' ring/1UNIT:°C/1UNIT:°F foot/1UNIT:°C 1UNIT:kΩ/1DP 1{A..G}
-	units digits '0:°C 0:°F 1:°C 2:kOhm' && leds 'ring foot kω'
+	units digits '0:degC 0:degF 1:degC 2:kOhm' && leds 'ring foot kω'
 	is "$(property 38/digits/digit@0 decimal-point)" '2 0'
 }
 
@@ -35,7 +35,7 @@ one_unit_twice() {
 
 usual_units() {
 	glass '' V % °C kg km/h m icon:M Ω µ bell 1{A..G}
-	units digits '0:V 1:% 2:°C 3:kg 4:km/h 5:m 6:M 7:Ohm 8:u'
+	units digits '0:V 1:% 2:degC 3:kg 4:km/h 5:m 6:M 7:Ohm 8:u'
 	leds 'v % °c kg km/h m M ω µ bell'
 	glass '' KWH mv MW percent K 1{A..G} && units digits '0:kWh 1:mV 2:MW 3:% 4:K 4:k'
 	glass '' mw icon:v kg#1 1{A..G} && units digits ''
@@ -86,6 +86,7 @@ readings() {
 	shows vim-332 'is no finite number' '' -inf
 	shows lywsd03mmc $'Line 0 shows 23.5\nLine 1 shows 45' 'percent unit-a unit-c' 23.46°C 45%
 	shows lywsd03mmc 'Line 0 shows 74.2' 'unit-a unit-b' 74.2°F
+	shows lywsd03mmc 'Line 0 shows 74.2' 'unit-a unit-b' 74.2degF
 	shows instrument-4-6 $'Line 0 shows 23°C\nLine 1 shows 23.46' celsius 23.46°C 23.46°C
 	run 1 "$CTL" check "$TOP/dts/glasses/vim-332.csv" --number 1.2.3
 	has "$err" "'1.2.3' is" && is "$out" ''

@@ -85,6 +85,19 @@ static void open_list(FILE *out, const char *name, unsigned int address_cells)
 	line(out, 2, "#size-cells = <0>;");
 }
 
+/* The strings of a device tree are ASCII, and dt-validate fails on any other. */
+static void print_unit(FILE *out, const char *unit)
+{
+	char *plain = format("%s", "");
+	const char *degree;
+
+	for (; (degree = strstr(unit, "°")); unit = degree + strlen("°"))
+		append(&plain, "%.*sdeg", (int)(degree - unit), unit);
+	append(&plain, "%s", unit);
+	print_string(out, plain);
+	free(plain);
+}
+
 static void print_units(FILE *out, const struct table *table, const struct lcdseg_row *row)
 {
 	if (!row->num_symbols)
@@ -96,7 +109,7 @@ static void print_units(FILE *out, const struct table *table, const struct lcdse
 			row->symbols[i].element % table->backplanes);
 	for (unsigned int i = 0; i < row->num_symbols; i++) {
 		fputs(i ? ", " : ";\n\t\tunit-names = ", out);
-		print_string(out, row->symbols[i].unit);
+		print_unit(out, row->symbols[i].unit);
 	}
 	fputs(";\n", out);
 }

@@ -97,7 +97,8 @@ patternProperties:
       unit-names:
         description:
           What each element of units stands for, such as V, k, % or km/h, in up
-          to 15 bytes of UTF-8. Elements of the same name are lit together.
+          to 15 characters. The degree sign is spelt deg, as in degC. Elements
+          of the same name are lit together.
         minItems: 1
         maxItems: 32
 

@@ -14,6 +14,7 @@ static const struct {
 	const char *plain;
 } spellings[] = {
 	{ "°", "°" },
+	{ "deg", "°" },			/* as a device tree has it */
 	{ "º", "°" },			/* the masculine ordinal, on many keyboards */
 	{ "℃", "°C" },
 	{ "℉", "°F" },
@@ -31,11 +32,12 @@ static size_t add_character(char *unit, const char *text)
 	const char *plain = isascii(*text) ? text : NULL;
 	size_t used = strlen(unit), taken = 1, len = 1;
 
-	for (unsigned int i = 0; !plain && i < ARRAY_SIZE(spellings); i++) {
+	for (unsigned int i = 0; i < ARRAY_SIZE(spellings); i++) {
+		if (strncmp(text, spellings[i].typed, strlen(spellings[i].typed)) != 0)
+			continue;
+		plain = spellings[i].plain;
 		taken = strlen(spellings[i].typed);
-		len = strlen(spellings[i].plain);
-		if (!strncmp(text, spellings[i].typed, taken))
-			plain = spellings[i].plain;
+		len = strlen(plain);
 	}
 	if (!plain || used + len >= LCDSEG_UNIT_SIZE)
 		return 0;
