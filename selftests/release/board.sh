@@ -64,14 +64,15 @@ has_ended() { sleep 1 && grep -q '^board: done' "$SCRATCH/console"; }
 
 # Without its watchdog the machine cannot switch itself off.
 booting() {
-	local qemu=$CACHE/qemu-trixie libraries machine
+	local qemu=$CACHE/qemu-trixie libraries loader machine
 
 	run 0 cached qemu-trixie newer_qemu
 	make_tree
 	make_initramfs
 	libraries=$qemu/usr/lib/$(gcc -print-multiarch)
 	: >"$SCRATCH/console"
-	QEMU_MODULE_DIR=$libraries/qemu "$libraries"/ld-linux-*.so.? --library-path "$libraries" \
+	loader=$(echo "$libraries"/ld-linux-*.so.?)
+	QEMU_MODULE_DIR=$libraries/qemu "$loader" --library-path "$libraries" \
 		"$qemu/usr/bin/qemu-system-aarch64" -M raspi3b -display none -nic none -audio none \
 		-serial "file:$SCRATCH/console" \
 		-kernel "$kernel/Image" -dtb "$SCRATCH/pi.dtb" -initrd "$SCRATCH/initramfs" \

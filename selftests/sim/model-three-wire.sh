@@ -187,8 +187,8 @@ main() {
 	t 'faults' faults
 	t 'corruption and loss of power are not held against the host' unseen
 	t 'violation: clock, mode, delays and supply' controller
-	t 'violation: no drive mode' violates plain 'glass lit in a drive mode that is not its own' \
-		"$clear" "$SYS_EN" "$LCD_ON"
+	t 'violation: no drive mode' violates plain \
+		'glass lit in a drive mode that is not its own' "$clear" "$SYS_EN" "$LCD_ON"
 	t 'violation: no such clock' violates plain \
 		'glass lit on a clock that the board does not have' \
 		"$clear" "$THIRD_OF_4" "$EXTERNAL" "$SYS_EN" "$LCD_ON"

@@ -86,7 +86,8 @@ replaced_files() {
 	use named
 	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 user 1000 7 >/etc/passwd
 	chmod 666 "$DEV"
-	mkdir -pm 777 /home /home/tables
+	mkdir -p /home/tables
+	chmod 777 /home /home/tables
 	: >/home/tables/glass.csv
 	chmod 660 /home/tables/glass.csv
 	chown 5:7 /home/tables/glass.csv

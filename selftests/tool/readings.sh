@@ -46,7 +46,7 @@ looks() {
 		case $rest in
 		[.,:]*) shape= ;;
 		0*) shape=eb ;; 1*) shape=60 ;; 2*) shape=c7 ;; 3*) shape=e5 ;; 4*) shape=6c ;;
-		5*) shape=ad ;; 6*) shape=af ;; 7*) shape=e0 ;; 8*) shape=ef ;; 9*) shape=ed ;;
+		5*) shape=ad ;; 6*) shape=af ;; 7*) shape=e0 ;; 8*) shape=ef ;; 9*) shape='ed' ;;
 		A*) shape=ee ;; b*) shape=2f ;; C*) shape=8b ;; d*) shape=67 ;;
 		-*) shape=04 ;; \**) shape=cc ;; _*) shape=00 ;;
 		*) fail "no shape for '$rest'" || return ;;

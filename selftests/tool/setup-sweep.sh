@@ -86,7 +86,7 @@ sweep_undo() {
 		is_in "$before" || return
 	done
 	ok [ $step -gt 8 ]
-	is $status 0
+	is "$status" 0
 	is_in "$before"
 }
 

@@ -208,7 +208,8 @@ const struct command text_command = {
 		"  read-sensor | lcdsegctl text --align right -",
 	.options = (const struct argp_option[]){
 		{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 },
-		{ "step", 's', "MS", 0, "time between scroll steps, or 0 to cut long text; it lasts", 0 },
+		{ "step", 's', "MS", 0,
+		  "time between scroll steps, or 0 to cut long text; it lasts", 0 },
 		{ "align", 'a', "SIDE", 0, "left or right; it lasts", 0 },
 		{ }
 	},

@@ -63,7 +63,9 @@ static unsigned int count_named(const char *name, struct display **last)
 	unsigned int count = 0;
 
 	for (struct display * const *display = driver_list(); *display; display++) {
-		if (*name ? !strcmp((*display)->label, name) : !record_has_name((*display)->label)) {
+		const char *label = (*display)->label;
+
+		if (*name ? !strcmp(label, name) : !record_has_name(label)) {
 			*last = *display;
 			count++;
 		}
@@ -145,7 +147,7 @@ static bool is_called(struct display *display, const char *which)
 }
 
 /* A further display that setup has named does not take the place of the unnamed one. */
-static struct display *choose(const char *which)
+static struct display *pick(const char *which)
 {
 	struct display *display = NULL;
 	unsigned int count = 0;
@@ -177,7 +179,7 @@ static struct display *choose(const char *which)
 /* @which is NULL for the only one. */
 struct display *display_find(const char *which)
 {
-	found = choose(which);
+	found = pick(which);
 	return found;
 }
 

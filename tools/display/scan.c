@@ -32,7 +32,7 @@ static int identify_and_tell(struct bus_link *i2c)
 static int try_subaddresses(struct bus_link *i2c, struct scan *scan, unsigned int bit)
 {
 	const struct lcdseg_chip *chip = scan->chip;
-	u16 all = GENMASK(chip->subaddresses - 1, 0);
+	u16 all = BIT(chip->subaddresses) - 1;
 	u16 chips = all & ~chip->family->find_silent(&i2c->link, all);
 
 	if (!chips && i2c->bus_error)

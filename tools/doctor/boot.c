@@ -63,7 +63,7 @@ static bool check_overlay(const char *name, const char *parameters, void *any)
 	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg")), spi;
 
 	if (ours && !file_exists(path) && !strstr(name, "-setup"))
-		report("Check its name, or put it there. Installing lcdseg again does that for its own.",
+		report("Check its name, or put it there. Reinstalling lcdseg restores its own.",
 		       "config.txt loads an overlay that the firmware will not find: %s", path);
 	*(bool *)any |= ours || overlay_file_address(name, &spi) >= 0;
 	free(path);

@@ -86,7 +86,7 @@ void diagnose_table(const struct port *port, const char *glass)
 void diagnose_record(const char *name)
 {
 	char *options = format("%s%s", *name ? " -d " : "", name), *path = record_path(name);
-	char *remedy = format("If the display has moved, 'sudo lcdsegctl setup%s%s' records it anew.",
+	char *remedy = format("If it has moved, 'sudo lcdsegctl setup%s%s' records it anew.",
 			      *name ? " --name " : "", name);
 	struct record record;
 	char *problem;

@@ -55,8 +55,8 @@ void note_content(struct display *display, const char *options)
 	free(remedy);
 
 	if (state.write_hidden)
-		printf("note: writes to %s go to the hidden bank; 'lcdsegctl%s %s' ends that\n", name,
-		       options, "bank --write shown");
+		printf("note: writes to %s go to the hidden bank; 'lcdsegctl%s %s' ends that\n",
+		       name, options, "bank --write shown");
 	else if (is_blank(display))
 		printf("note: %s is blank; 'lcdsegctl%s test' lights it\n", name, options);
 

@@ -28,7 +28,7 @@ void bias_choose(struct setup *setup)
 {
 	bool has_half = setup->chip->options & BIT(LCDSEG_HALF_BIAS);
 	unsigned int option = BIT(has_half ? LCDSEG_HALF_BIAS : LCDSEG_QUARTER_BIAS);
-	const char *bias[] = { "1/3", has_half ? "1/2" : "1/4" };
+	const char * const bias[] = { "1/3", has_half ? "1/2" : "1/4" };
 	unsigned int turns = 0;
 
 	/* With one backplane there is no bias. */
@@ -44,7 +44,8 @@ void bias_choose(struct setup *setup)
 
 	printf("\nA glass is made for one bias, which is a pattern of voltages: most for 1/3, and\n"
 	       "some for %s. Setup lights half of the glass, so that you can compare the two.\n"
-	       "With the right one, what is lit is strong, and the rest has no shadows.\n", bias[1]);
+	       "With the right one, what is lit is strong, and the rest has no shadows.\n",
+	       bias[1]);
 	for (; !is_kept(setup, bias[turns % 2], bias[!(turns % 2)]); turns++)
 		setup->wiring.cascade.options ^= option;
 

@@ -75,7 +75,8 @@ void bus_choose(struct setup *setup)
 /* @sign is a file that exists once the module has done its work. Others may come to need it. */
 bool module_load(const char *name, const char *sign)
 {
-	return file_exists(sign) || (program_run(ARGV("modprobe", "-q", name)) && file_appears(sign));
+	return file_exists(sign) ||
+	       (program_run(ARGV("modprobe", "-q", name)) && file_appears(sign));
 }
 
 static void ask_to_write(const struct setup *setup, bool is_on)

@@ -55,8 +55,8 @@ static bool print_parameter(FILE *out, const struct lcdseg_cascade *cascade, con
 	bool is_number = value && parse_number(value, INT_MAX, &number);
 
 	if (!strcmp(key, "no_ack") && cascade->chip->ack_pin)
-		fprintf(out, "&lcdseg { %s%s; };\n", config_is_on(value) ? "" : "/delete-property/ ",
-			names->no_ack);
+		fprintf(out, "&lcdseg { %s%s; };\n",
+			config_is_on(value) ? "" : "/delete-property/ ", names->no_ack);
 	else if (!strcmp(key, "frame_hz") && lcdseg_cascade_has_frame_rate(cascade, number))
 		fprintf(out, "&lcdseg { %s = <%u>; };\n", names->frame_hz, number);
 	else if (!strcmp(key, "contrast") && is_number && most && number <= most)
@@ -80,7 +80,7 @@ static void print_older_parameters(FILE *out, const struct setup *setup)
 		if (print_parameter(out, &setup->table->settings.cascade, key, value))
 			printf("Setup keeps the %s of your older overlay.\n", key);
 		else
-			printf("The %s of your older overlay does not suit a %s, so it is left out.\n",
+			printf("The %s of your older overlay does not suit a %s, so it goes.\n",
 			       key, setup->chip->name);
 	}
 	free(parameters);

@@ -86,7 +86,7 @@ bool light_everything(const struct setup *setup)
 		lit = question_permit("Is anything lit now?");
 	}
 	if (!lit)
-		puts("If nothing lights although all that is right, the chip may have another name.");
+		puts("If all that is right and nothing lights, the chip may have another name.");
 	direct_close(display);
 	return lit;
 }

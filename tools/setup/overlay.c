@@ -101,7 +101,7 @@ static char *sign_of_overlay(const struct setup *setup)
 	return sign;
 }
 
-static bool load(const struct setup *setup)
+static bool apply_now(const struct setup *setup)
 {
 	char *client = sign_of_overlay(setup);
 	bool loaded;
@@ -114,12 +114,12 @@ static bool load(const struct setup *setup)
 	journal_release();
 	free(client);
 
-	if (!loaded)
-		puts("dtoverlay could not load the overlay; its message or 'dmesg' says why.");
-	else if (sysfs_works(setup))
+	if (loaded && sysfs_works(setup))
 		return true;
-	else
+	if (loaded)
 		puts("The overlay was loaded, but the driver does not show text; see 'dmesg'.");
+	else
+		puts("dtoverlay could not load the overlay; its message or 'dmesg' says why.");
 	return false;
 }
 
@@ -198,5 +198,5 @@ enum overlay_result overlay_install(const struct setup *setup)
 		puts("This system has no program dtoverlay, so only a boot can load the overlay.");
 		return OVERLAY_AT_BOOT;
 	}
-	return load(setup) ? OVERLAY_LOADED : OVERLAY_NONE;
+	return apply_now(setup) ? OVERLAY_LOADED : OVERLAY_NONE;
 }

@@ -156,8 +156,8 @@ static bool is_believed(const struct search *search)
 	really = question_yes(question, "subaddresses");
 	free(question);
 	if (!really)
-		puts("Then read the name on the chip once more. If it is right, run setup with the\n"
-		     "subaddress that its pins A2, A1 and A0 make, as in --subaddresses 0.");
+		puts("Then read the name on the chip once more. If it is right, run setup with\n"
+		     "the subaddress that its pins A2, A1 and A0 make, as in --subaddresses 0.");
 	return really;
 }
 

@@ -45,7 +45,7 @@ static unsigned int parse_list(const char *text, unsigned int *numbers, unsigned
 	return count;
 }
 
-/* A title such as "Controller,HT1621" must stay one, so chips newer than release 1.1 do not count. */
+/* A title such as "Controller,HT1621" must stay one, so chips added after 1.1 do not count. */
 static bool is_early_chip(const char *text)
 {
 	const struct lcdseg_chip *chip = lcdseg_find_chip(text);

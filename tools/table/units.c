@@ -61,7 +61,7 @@ static bool shares_icon(const struct table *table, const struct name *name)
 /* 4UNIT:V and 8UNIT:V cannot both be the icon v, so they become V-4 and V-8. */
 void table_name_units(struct table *table)
 {
-	bool shared[LCDSEG_MAX_ELEMENTS];
+	bool shared[LCDSEG_MAX_ELEMENTS] = { };
 
 	for (unsigned int i = 0; i < table->elements; i++)
 		shared[i] = table->name[i].named_by_unit && shares_icon(table, &table->name[i]);
