@@ -47,8 +47,8 @@ main() {
 	echo 0 >$TRACING/tracing_on
 	[ "$(grep -vc '^#' $TRACING/trace)" -gt "$frames" ] || exit
 
-	printf '| Memory | | Limit |\n|---|--:|--:|\n'
-	echo "| code of the module on arm64, bytes | $(cat /code) | |"
-	echo "| a PCA85132 with eight digits, bytes | $(((bound - unbound) / CROWD)) | 16384 |"
-	echo "| allocations in the whole kernel during 1000 frames | $frames | |"
+	printf '| Memory | |\n|---|--:|\n'
+	echo "| code of the module on arm64, bytes | $(cat /code) |"
+	echo "| a PCA85132 with eight digits, bytes | $(((bound - unbound) / CROWD)) |"
+	echo "| allocations in the whole kernel during 1000 frames | $frames |"
 }
