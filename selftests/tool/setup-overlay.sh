@@ -33,8 +33,9 @@ loads_and_removes() {
 	fresh header
 	truth=$FOUR
 	echo header >/sys/bus/platform/drivers/lcdseg-sim/unbind
-	rmmod lcdseg
+	# The module stays once setup has loaded it, and binds the other display again.
 	before=$(system_state)
+	rmmod lcdseg
 
 	converse "printed=pcf85162|Which table=gdc04212|make the change=$CTRL_C"
 	ended 130
@@ -145,7 +146,7 @@ two_displays() {
 	run 0 lcdsegctl text 7
 	look header
 	spells "$FOUR" 1:A,B,C
-	run 0 lcdsegctl doctor
+	run 0 lcdsegctl doctor -d wall
 
 	# A third finds no chip that is free.
 	run 1 lcdsegctl setup --name third --chip pcf85162 --glass gdc04212 --yes
