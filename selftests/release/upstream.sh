@@ -26,8 +26,9 @@ copying() {
 build() {
 	local option
 
+	# FUTEX and X86_UP_APIC select what I2C does, so that another bus rebuilds only a little.
 	printf 'CONFIG_%s\n' EXPERT=y CC_OPTIMIZE_FOR_SIZE=y MODULES=y PRINTK=y SYSFS=y \
-		AUXDISPLAY=y "LCDSEG=$1" >"$SCRATCH/config"
+		FUTEX=y X86_UP_APIC=y AUXDISPLAY=y "LCDSEG=$1" >"$SCRATCH/config"
 	for option in ${3:-I2C SPI}; do echo "CONFIG_$option=y"; done >>"$SCRATCH/config"
 	for option in $2; do echo "CONFIG_LCDSEG_$option=y"; done >>"$SCRATCH/config"
 	run 0 kmake ARCH=i386 "KCONFIG_ALLCONFIG=$SCRATCH/config" allnoconfig
