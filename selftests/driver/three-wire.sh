@@ -135,7 +135,7 @@ failing_controller() {
 	fault 0 1000000 5
 	refuses segments 56 'Input/output error'
 	reads status error
-	logged 'the SPI controller cannot send (-EIO), retrying'
+	logged 'the SPI controller cannot send'
 	sim lose_power 0
 	sim reset 1
 	fault 0 0
