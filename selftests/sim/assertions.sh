@@ -16,8 +16,9 @@ ok true; : "$(is 1 2)"'
 # verdicts SHELL LIBRARY DIR: prints the result of each mistake, and of a sound test after it
 verdicts() {
 	echo "$MISTAKES" | while read -r body; do
-		SCRATCH=$3 $1 -c ". $2; body() { $body; }; t mistake body; t sound ok true; finish" \
-			2>/dev/null | grep 'ok [12]' | xargs || true
+		SCRATCH=$3 $1 -c ". $2; body() { $body; }
+			t mistake body; t sound ok true; finish" 2>/dev/null |
+			grep 'ok [12]' | xargs || true
 	done
 	SCRATCH=$3 $1 -c ". $2; t sound ok true; tt other ok true; finish" >/dev/null 2>&1 ||
 		echo 'a mistake after the last test fails the suite'

@@ -96,7 +96,8 @@ static void choose_value(void)
 		*end++ = value.sign;
 	end += sprintf(end, "%.*s", point, numerals);
 	if (point < length)
-		end += sprintf(end, "%c%.*s", roll(4) ? '.' : ',', length - point, numerals + point);
+		end += sprintf(end, "%c%.*s", roll(4) ? '.' : ',', length - point,
+			       numerals + point);
 	if (point != zeros + whole)
 		end += sprintf(end, roll(2) ? "e%d" : "E%+03d", zeros + whole - point);
 
