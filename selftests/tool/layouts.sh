@@ -45,6 +45,8 @@ spaces() {
 	like "$DIGIT" 'PIN NO. 1 2' 'S 0 1' 'COM1 1A 1F' 'COM2 1C 1E' 'COM3 1B 1G' 'COM4 1DP 1D'
 	like "$DIGIT" 'COM1 1A 1F' 'COM2 1C 1E' 'COM3 1B 1G' 'COM4 1DP 1D' 'S 0 1'
 	like "$DIGIT" 'S  COM 1  COM 2  COM 3  COM 4' '0  1A  1C  1B  1DP' '1  1F  1E  1G  1D'
+	like "$DIGIT" 'S  10 - COM1  9 - COM2  8 - COM3  7 - COM4' \
+		'0  1A  1C  1B  1DP' '1  1F  1E  1G  1D'
 	like "$DIGIT" $'S\tBP0  BP1\tBP2\xc2\xa0BP3' $'S\xc2\xa00\t1A 1C\t1B 1DP' '1 1F 1E 1G 1D'
 }
 

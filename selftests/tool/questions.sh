@@ -47,6 +47,11 @@ static_glass() {
 	map 1 "$GLASSES/$1.csv" 4 9 quit
 	go_on 0 "$GLASSES/$1.csv" 4
 	has "$out" 'set backplanes=1'
+
+	# The user sets that before the table is finished.
+	map 1 "$GLASSES/$1.csv" 4 9 quit
+	ok grep -q BP3 "$OUT"
+	go_on 0 "$GLASSES/$1.csv" 0
 }
 
 # random_wirings KIND COUNT WHAT: it has to count some of WHAT, or a path went untried
