@@ -202,6 +202,18 @@ disabled_on_dead_bus() {
 	ok bind
 }
 
+# sysfs has a link for each handle of a regulator.
+handles() { find /sys/class/regulator/*/ -maxdepth 1 -name "$CLIENT-v*" | wc -l; }
+
+# letting_go BUS HANDLES
+letting_go() {
+	use "$1"
+	is "$(handles)" "$2"
+	unbind
+	is "$(handles)" 0
+	ok bind
+}
+
 # The retry that is due would run code that has gone.
 unloading() {
 	may_log 'cannot blank the glass|retrying$'
@@ -234,6 +246,8 @@ main() {
 		'w1@0x3e 0xc8'
 	t 'resume resets a disabled ROHM chip' disabled_rohm
 	t 'a disabled display lets go of its clock' disabled_on_dead_bus
+	t 'an unbound display keeps no handle of its supplies' letting_go pcf8551_own_own 2
+	t 'nor of one that is both' letting_go pcf8551_own_tied 1
 	t 'unloading, bus dead, with a retry due' unloading
 	finish
 }

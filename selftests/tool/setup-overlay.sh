@@ -211,6 +211,13 @@ older_overlay_was_kept() {
 	run 0 lcdsegctl setup --undo
 }
 
+not_in_config() {
+	fresh older
+	run 0 lcdsegctl doctor && has "$out" 'loads no overlay for a display'
+	fresh older 'dtoverlay=lcdseg,pcf85162,i2c-path=/older\n'
+	run 0 lcdsegctl doctor && ok not grep -q 'loads no overlay' /tmp/out
+}
+
 main() {
 	# shellcheck source=selftests/tool/setup/pi.sh
 	. /pi.sh
@@ -218,6 +225,7 @@ main() {
 	look spare
 	SPARE=$ADAPTER
 
+	t 'the doctor notes a display that config.txt does not load' not_in_config
 	t 'the driver holds the chip, under an older overlay' older_overlay
 	t 'the older overlay was kept over a reboot' older_overlay_was_kept
 	t 'an overlay is loaded, interrupted, loaded again and removed' loads_and_removes
