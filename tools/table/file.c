@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "chips.h"
 #include "replace.h"
 #include "table.h"
 
@@ -108,16 +109,16 @@ static void print_options(FILE *file, const struct lcdseg_cascade *cascade)
 static void print_place(FILE *file, const struct settings *settings)
 {
 	const struct lcdseg_cascade *cascade = &settings->cascade;
+	char *positions;
 
 	if (lcdseg_chip_is_spi(cascade->chip)) {
 		fprintf(file, "select,%u\n", settings->address);
 		return;
 	}
 
-	fprintf(file, "address,0x%02x\nsubaddresses", settings->address);
-	for (unsigned int i = 0; i < cascade->num_chips; i++)
-		fprintf(file, ",%u", cascade->position[i]);
-	fputc('\n', file);
+	positions = chip_positions(cascade, ',');
+	fprintf(file, "address,0x%02x\nsubaddresses,%s\n", settings->address, positions);
+	free(positions);
 }
 
 static void print_table(FILE *file, const struct table *table)

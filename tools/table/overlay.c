@@ -5,7 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "chips.h"
 #include "chips/family.h"
+#include "lib/font.h"
 #include "table.h"
 
 #define SPI_HZ	100000
@@ -91,8 +93,10 @@ static void print_unit(FILE *out, const char *unit)
 	char *plain = format("%s", "");
 	const char *degree;
 
-	for (; (degree = strstr(unit, "°")); unit = degree + strlen("°"))
+	while ((degree = strstr(unit, LCDSEG_DEGREE_UTF8))) {
 		append(&plain, "%.*sdeg", (int)(degree - unit), unit);
+		unit = degree + strlen(LCDSEG_DEGREE_UTF8);
+	}
 	append(&plain, "%s", unit);
 	print_string(out, plain);
 	free(plain);
@@ -229,10 +233,10 @@ static void print_chips(FILE *out, const struct table *table)
 	    table->backplanes != lcdseg_chip_default_backplanes(chip))
 		line(out, 1, "%s = <%u>;", names->backplanes, table->backplanes);
 	if (lcdseg_chip_cascades(chip)) {
-		fprintf(out, "\t%s = <", names->subaddresses);
-		for (unsigned int i = 0; i < cascade->num_chips; i++)
-			fprintf(out, "%u%s", cascade->position[i],
-				i + 1 < cascade->num_chips ? " " : ">;\n");
+		char *positions = chip_positions(cascade, ' ');
+
+		line(out, 1, "%s = <%s>;", names->subaddresses, positions);
+		free(positions);
 	}
 	for (unsigned int option = 0; option < LCDSEG_OPTIONS; option++)
 		if (lcdseg_cascade_has(cascade, option))

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Says in words how a pin table that has been checked was read */
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "chips.h"
 #include "lib/font.h"
 #include "table.h"
 
@@ -19,9 +21,10 @@ static void print_chips(FILE *out, const struct table *table)
 		lcdseg_chip_is_spi(cascade->chip) ? "Chip: %s on select %u" : "Chip: %s at 0x%02x",
 		cascade->chip->name, table->settings.address);
 	if (lcdseg_chip_cascades(cascade->chip)) {
-		fprintf(out, ", subaddress%s", cascade->num_chips == 1 ? "" : "es");
-		for (unsigned int i = 0; i < cascade->num_chips; i++)
-			fprintf(out, " %u", cascade->position[i]);
+		char *positions = chip_positions(cascade, ' ');
+
+		fprintf(out, ", subaddress%s %s", cascade->num_chips == 1 ? "" : "es", positions);
+		free(positions);
 	}
 	fprintf(out, ", %u backplane%s, %s bias", table->backplanes, plural(table->backplanes),
 		settings_bias(&table->settings));
