@@ -136,6 +136,8 @@ failing_controller() {
 	refuses segments 56 'Input/output error'
 	reads status error
 	logged 'the SPI controller cannot send'
+	# A kernel without SYMBOLIC_ERRNAME prints the number.
+	ok grep -qE 'cannot send \((-EIO|-5)\), retrying' /tmp/messages.client
 	sim lose_power 0
 	sim reset 1
 	fault 0 0

@@ -147,6 +147,12 @@ two_displays() {
 	look header
 	spells "$FOUR" 1:A,B,C
 	run 0 lcdsegctl doctor -d wall
+	# The doctor would rightly report the display that this test has unbound.
+	look older
+	ok bind
+	run 0 lcdsegctl doctor
+	unbind
+	look header
 
 	# A third finds no chip that is free.
 	run 1 lcdsegctl setup --name third --chip pcf85162 --glass gdc04212 --yes
