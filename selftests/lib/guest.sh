@@ -131,6 +131,15 @@ settle() { ok sync "$DEV"; }
 # led NAME FILE VALUE
 led() { echo "$3" >"/sys/class/leds/${LCD##*/}:$1/$2" || fail "cannot set $2 of LED $1"; }
 
+# background FILE COMMAND...: starts it as $!, with all its output in FILE. This shell
+# empties the file, since a child might do so after a test has read an earlier run's words.
+background() {
+	local file="$1"
+	shift
+
+	{ "$@" & } >"$file" 2>&1
+}
+
 # Without the module nothing blanks a glass at shutdown, which would be a violation.
 leave_lit() { for SIM in /sys/kernel/debug/lcdseg-sim/*; do sim lenient 1; done; }
 

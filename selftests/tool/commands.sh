@@ -217,7 +217,7 @@ show() {
 	is "$out" '    S0         S10        S20
 BP0 #......... .......... ....
 BP1 .......... #......... ....'
-	lcdsegctl -d "$DEV" show --follow >/tmp/follow &
+	background /tmp/follow lcdsegctl -d "$DEV" show --follow
 	within 20 grep -q 'BP0 #\.' /tmp/follow
 	put element '1 0 1'
 	within 20 grep -q 'BP0 ##' /tmp/follow

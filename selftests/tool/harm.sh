@@ -51,7 +51,7 @@ held_up() {
 	look plain
 	rm -rf /run/lcdseg
 	sim reset 1
-	lcdsegctl --bus "$ADAPTER" --glass $TABLE "$@" >/dev/null 2>/tmp/waiter &
+	background /tmp/waiter lcdsegctl --bus "$ADAPTER" --glass $TABLE "$@"
 	waiter=$!
 	within 20 reached flips 1
 	sleep 0.1

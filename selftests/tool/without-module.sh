@@ -30,7 +30,7 @@ on() {
 
 # start ARGUMENT...: in the background, as $pid
 start() {
-	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" "$@" 2>/tmp/started &
+	background /tmp/started lcdsegctl --bus "$ADAPTER" --glass "$GLASS" "$@"
 	pid=$!
 }
 
