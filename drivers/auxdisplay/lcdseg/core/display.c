@@ -18,7 +18,7 @@ bool lcdseg_is_gone(struct lcdseg *lcd)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	return lcd->life == LCDSEG_GONE;
+	return lcd->update.state == LCDSEG_GONE;
 }
 
 bool lcdseg_has_frame_rates(const struct lcdseg *lcd)
@@ -39,7 +39,7 @@ void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 		.lines = lcd->glass.num_rows,
 		.state = (wanted->enable ? LCDSEG_STATE_ENABLED : 0) |
 			 (wanted->write_hidden ? LCDSEG_STATE_WRITE_HIDDEN : 0) |
-			 (lcd->error ? LCDSEG_STATE_ERROR : 0) |
+			 (lcd->update.error ? LCDSEG_STATE_ERROR : 0) |
 			 (lcd->unconfirmed ? LCDSEG_STATE_UNCONFIRMED : 0),
 		.bank = wanted->bank,
 		.blink_rate = wanted->blink.rate,
@@ -54,7 +54,7 @@ int lcdseg_get_digit(struct lcdseg *lcd, unsigned int line, unsigned int index,
 {
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	if (lcd->life == LCDSEG_GONE)
+	if (lcd->update.state == LCDSEG_GONE)
 		return -ENODEV;
 	if (line >= lcd->glass.num_rows || index >= lcd->glass.rows[line].num_digits)
 		return -ENOENT;

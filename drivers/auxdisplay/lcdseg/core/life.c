@@ -4,7 +4,6 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/spinlock.h>
-#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "blink.h"
@@ -13,18 +12,12 @@
 #include "update.h"
 
 /* Blanks the glass and cuts its power, for a suspend or for good. */
-void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_life life)
+void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state)
 {
 	struct lcdseg_link *link = &lcd->bus->link;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->life = life;
-	wake_up_all(&lcd->updated);
-
+	lcdseg_update_stop(lcd, state);
 	cancel_delayed_work_sync(&lcd->blinker);
-	cancel_delayed_work_sync(&lcd->refresh);
-	cancel_delayed_work_sync(&lcd->retry);
-	cancel_work_sync(&lcd->update);
 
 	if (!lcd->power->running)
 		return;
@@ -39,14 +32,8 @@ void lcdseg_resume(struct lcdseg *lcd)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	lcd->life = LCDSEG_RUNNING;
-	/* Even a disabled display is written, since some chips come up without a reset. */
-	if (lcd->health == LCDSEG_RESTING)
-		lcd->health = LCDSEG_UP;
+	lcdseg_update_resume(lcd);
 	lcdseg_blink_restart(lcd);
-	lcdseg_schedule_refresh(lcd);
-	lcdseg_changed(lcd);
-	lcdseg_retry_now(lcd);
 }
 
 static void lcdseg_stop_for_good(void *lcd)
@@ -66,14 +53,5 @@ int devm_lcdseg_start(struct lcdseg *lcd)
 	if (err)
 		return err;
 
-	err = lcdseg_update_first(lcd);
-	if (err)
-		return err;
-
-	guard(spinlock_irqsave)(&lcd->lock);
-
-	lcd->life = LCDSEG_RUNNING;
-	lcdseg_schedule_refresh(lcd);
-
-	return 0;
+	return lcdseg_update_start(lcd);
 }

@@ -6,6 +6,6 @@
 
 int devm_lcdseg_start(struct lcdseg *lcd);
 void lcdseg_resume(struct lcdseg *lcd);
-void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_life life);
+void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state);
 
 #endif

@@ -5,9 +5,7 @@
  * One work item does all the talking. Writers only wait for it, so they can be
  * killed on a dead bus, and those that do not wait are never held up. Probe,
  * resume, retry and refresh differ only in how much the link forgets first.
- *
- * What has failed is tried again once a second, and sooner only for a writer
- * that waits.
+ * update.h has the table of states.
  */
 
 #include <linux/cleanup.h>
@@ -30,20 +28,23 @@
 #define RETRY_MS		1000
 #define DEFAULT_REFRESH_MS	10000
 
-void lcdseg_schedule(struct lcdseg *lcd, struct delayed_work *work, unsigned int ms)
+static bool lcdseg_is_running(struct lcdseg *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->life == LCDSEG_RUNNING)
+	return lcd->update.state != LCDSEG_PAUSED && lcd->update.state != LCDSEG_GONE;
+}
+
+void lcdseg_schedule(struct lcdseg *lcd, struct delayed_work *work, unsigned int ms)
+{
+	if (lcdseg_is_running(lcd))
 		mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(ms));
 }
 
 static void lcdseg_queue_update(struct lcdseg *lcd)
 {
-	lockdep_assert_held(&lcd->lock);
-
-	if (lcd->life == LCDSEG_RUNNING)
-		queue_work(system_freezable_wq, &lcd->update);
+	if (lcdseg_is_running(lcd))
+		queue_work(system_freezable_wq, &lcd->update.work);
 }
 
 /* Wakes those who poll a sysfs file, which is NULL until the display is registered. */
@@ -55,19 +56,17 @@ void lcdseg_notify(struct kernfs_node *file)
 
 void lcdseg_changed(struct lcdseg *lcd)
 {
-	lcd->changes++;
+	lcd->update.changes++;
 
-	/* A disabled display is rewritten when it is enabled, so it needs nothing now. */
-	if (lcd->health == LCDSEG_RESTING)
-		lcd->tried = lcd->changes;
-	else if (lcd->health != LCDSEG_DOWN)
+	if (lcd->update.state == LCDSEG_RESTING)
+		lcd->update.tried = lcd->update.changes;
+	else if (lcd->update.state == LCDSEG_UP)
 		lcdseg_queue_update(lcd);
 }
 
-/* Has the next update try what has failed, too. */
-void lcdseg_retry_now(struct lcdseg *lcd)
+static void lcdseg_retry_now(struct lcdseg *lcd)
 {
-	lcd->retry_due = true;
+	lcd->update.retry_due = true;
 	lcdseg_queue_update(lcd);
 }
 
@@ -103,51 +102,57 @@ struct lcdseg_turn {
 /* Composes the image. Returns false if this is no time to use the bus. */
 static bool lcdseg_begin_turn(struct lcdseg *lcd, struct lcdseg_turn *turn)
 {
+	struct lcdseg_update *update = &lcd->update;
+
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	turn->change = lcd->changes;
-	turn->retry = lcd->retry_due || lcd->awaited > lcd->tried;
-	turn->was_failing = lcd->error;
-	if (lcd->health == LCDSEG_RESTING || (lcd->health == LCDSEG_DOWN && !turn->retry))
+	turn->change = update->changes;
+	turn->retry = update->retry_due || update->awaited > update->tried;
+	turn->was_failing = update->error;
+	if (update->state != LCDSEG_UP && !(update->state == LCDSEG_DOWN && turn->retry))
 		return false;
 
-	lcd->retry_due = false;
+	update->retry_due = false;
 	lcdseg_wanted_compose(&lcd->wanted, &lcd->image);
-	lcdseg_link_forget(&lcd->bus->link, lcd->trust);
-	lcd->trust = LCDSEG_KNOWN;
+	lcdseg_link_forget(&lcd->bus->link, update->trust);
+	update->trust = LCDSEG_KNOWN;
 
 	return true;
 }
 
 static void lcdseg_end_turn(struct lcdseg *lcd, const struct lcdseg_turn *turn, int err)
 {
+	struct lcdseg_update *update = &lcd->update;
+
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	lcd->tried = turn->change;
-	lcd->error = err;
+	update->tried = turn->change;
+	update->error = err;
 	if (!!err != turn->was_failing)
 		lcdseg_notify(lcd->status_file);
+	if (!lcdseg_is_running(lcd))
+		return;
 
-	if (err)
-		lcd->health = lcd->bus->link.silent ? LCDSEG_PARTLY_DOWN : LCDSEG_DOWN;
-	else if (!lcd->wanted.enable && lcd->tried == lcd->changes)
-		lcd->health = LCDSEG_RESTING;
+	if (err && !lcd->bus->link.silent)
+		update->state = LCDSEG_DOWN;
+	else if (!err && !lcd->wanted.enable && update->tried == update->changes)
+		update->state = LCDSEG_RESTING;
 	else
-		lcd->health = LCDSEG_UP;
+		update->state = LCDSEG_UP;
 
 	if (!err)
-		cancel_delayed_work(&lcd->retry);
+		cancel_delayed_work(&update->retry);
 	else if (turn->retry || !turn->was_failing)
-		lcdseg_schedule(lcd, &lcd->retry, RETRY_MS);
+		lcdseg_schedule(lcd, &update->retry, RETRY_MS);
 
 	/* Changes that came while the display was down have queued nothing. */
-	if (lcd->health != LCDSEG_DOWN && lcd->tried != lcd->changes)
+	if (update->state == LCDSEG_UP && update->tried != update->changes)
 		lcdseg_queue_update(lcd);
 }
 
 static void lcdseg_update_work(struct work_struct *work)
 {
-	struct lcdseg *lcd = container_of(work, struct lcdseg, update);
+	struct lcdseg *lcd = container_of(work, struct lcdseg, update.work);
 	char reason[LCDSEG_REASON_SIZE];
 	struct lcdseg_turn turn;
 	int err;
@@ -160,36 +165,36 @@ static void lcdseg_update_work(struct work_struct *work)
 		dev_err_ratelimited(lcd->dev.parent, "%s (%pe), retrying\n", reason, ERR_PTR(err));
 
 	lcdseg_end_turn(lcd, &turn, err);
-	wake_up_all(&lcd->updated);
+	wake_up_all(&lcd->update.done);
 }
 
 static void lcdseg_retry_work(struct work_struct *work)
 {
-	struct lcdseg *lcd = container_of(work, struct lcdseg, retry.work);
+	struct lcdseg *lcd = container_of(work, struct lcdseg, update.retry.work);
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	lcdseg_retry_now(lcd);
 }
 
-void lcdseg_schedule_refresh(struct lcdseg *lcd)
+static void lcdseg_schedule_refresh(struct lcdseg *lcd)
 {
-	if (lcd->refresh_ms && lcd->wanted.enable)
-		lcdseg_schedule(lcd, &lcd->refresh, lcd->refresh_ms);
+	if (lcd->update.refresh_ms && lcd->wanted.enable)
+		lcdseg_schedule(lcd, &lcd->update.refresh, lcd->update.refresh_ms);
 	else
-		cancel_delayed_work(&lcd->refresh);
+		cancel_delayed_work(&lcd->update.refresh);
 }
 
 static void lcdseg_refresh_work(struct work_struct *work)
 {
-	struct lcdseg *lcd = container_of(work, struct lcdseg, refresh.work);
+	struct lcdseg *lcd = container_of(work, struct lcdseg, update.refresh.work);
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	if (!lcd->refresh_ms)
+	if (!lcd->update.refresh_ms)
 		return;
 
-	lcd->trust = min_t(enum lcdseg_knowledge, lcd->trust, LCDSEG_STALE);
+	lcd->update.trust = min_t(enum lcdseg_knowledge, lcd->update.trust, LCDSEG_STALE);
 	lcdseg_changed(lcd);
 	lcdseg_schedule_refresh(lcd);
 }
@@ -198,7 +203,7 @@ void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	WRITE_ONCE(lcd->refresh_ms, ms);
+	WRITE_ONCE(lcd->update.refresh_ms, ms);
 	lcdseg_schedule_refresh(lcd);
 }
 
@@ -207,9 +212,9 @@ void lcdseg_enable_changed(struct lcdseg *lcd)
 {
 	/* A disabled display has had no refresh, and may have lost power. */
 	if (lcd->wanted.enable)
-		lcd->trust = LCDSEG_UNKNOWN;
-	if (lcd->health == LCDSEG_RESTING)
-		lcd->health = LCDSEG_UP;
+		lcd->update.trust = LCDSEG_UNKNOWN;
+	if (lcd->update.state == LCDSEG_RESTING)
+		lcd->update.state = LCDSEG_UP;
 
 	lcdseg_schedule_refresh(lcd);
 }
@@ -218,9 +223,9 @@ static bool lcdseg_has_tried(struct lcdseg *lcd, u64 change, int *err)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	*err = lcd->life == LCDSEG_GONE ? -ENODEV : lcd->error;
+	*err = lcd->update.state == LCDSEG_GONE ? -ENODEV : lcd->update.error;
 
-	return lcd->life == LCDSEG_GONE || lcd->tried >= change;
+	return lcd->update.state == LCDSEG_GONE || lcd->update.tried >= change;
 }
 
 /* Waits until the chips have every change so far, or the bus has failed. */
@@ -231,15 +236,15 @@ int lcdseg_wait(struct lcdseg *lcd)
 
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
 		/* An update that is under way may pass over what has failed, so queue one. */
-		if (lcd->error) {
-			lcd->changes++;
+		if (lcd->update.error) {
+			lcd->update.changes++;
 			lcdseg_queue_update(lcd);
 		}
-		change = lcd->changes;
-		lcd->awaited = change;
+		change = lcd->update.changes;
+		lcd->update.awaited = change;
 	}
 
-	ret = wait_event_killable(lcd->updated, lcdseg_has_tried(lcd, change, &err));
+	ret = wait_event_killable(lcd->update.done, lcdseg_has_tried(lcd, change, &err));
 	if (ret)
 		return ret;
 
@@ -248,16 +253,16 @@ int lcdseg_wait(struct lcdseg *lcd)
 
 void lcdseg_update_init(struct lcdseg *lcd)
 {
-	INIT_WORK(&lcd->update, lcdseg_update_work);
-	INIT_DELAYED_WORK(&lcd->retry, lcdseg_retry_work);
-	INIT_DELAYED_WORK(&lcd->refresh, lcdseg_refresh_work);
-	init_waitqueue_head(&lcd->updated);
-	lcd->refresh_ms = DEFAULT_REFRESH_MS;
-	lcd->trust = LCDSEG_KNOWN;
+	INIT_WORK(&lcd->update.work, lcdseg_update_work);
+	INIT_DELAYED_WORK(&lcd->update.retry, lcdseg_retry_work);
+	INIT_DELAYED_WORK(&lcd->update.refresh, lcdseg_refresh_work);
+	init_waitqueue_head(&lcd->update.done);
+	lcd->update.refresh_ms = DEFAULT_REFRESH_MS;
+	lcd->update.trust = LCDSEG_KNOWN;
 }
 
-/* The update at probe, which shows whether chips that can answer are there */
-int lcdseg_update_first(struct lcdseg *lcd)
+/* Makes the first update, which shows whether chips that can answer are there. */
+int lcdseg_update_start(struct lcdseg *lcd)
 {
 	char reason[LCDSEG_REASON_SIZE];
 	int err;
@@ -267,5 +272,31 @@ int lcdseg_update_first(struct lcdseg *lcd)
 	if (err)
 		return dev_err_probe(lcd->dev.parent, err, "%s\n", reason);
 
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	lcd->update.state = LCDSEG_UP;
+	lcdseg_schedule_refresh(lcd);
+
 	return 0;
+}
+
+/* @state is LCDSEG_PAUSED or LCDSEG_GONE. When this returns, the link is the caller's. */
+void lcdseg_update_stop(struct lcdseg *lcd, enum lcdseg_state state)
+{
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->update.state = state;
+	wake_up_all(&lcd->update.done);
+
+	cancel_delayed_work_sync(&lcd->update.refresh);
+	cancel_delayed_work_sync(&lcd->update.retry);
+	cancel_work_sync(&lcd->update.work);
+}
+
+/* Even a disabled display is written, since some chips come up without a reset. */
+void lcdseg_update_resume(struct lcdseg *lcd)
+{
+	lcd->update.state = LCDSEG_UP;
+	lcdseg_schedule_refresh(lcd);
+	lcdseg_changed(lcd);
+	lcdseg_retry_now(lcd);
 }

@@ -2,21 +2,88 @@
 #ifndef LCDSEG_UPDATE_H
 #define LCDSEG_UPDATE_H
 
-struct delayed_work;
+#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "../chips/link.h"
+
 struct kernfs_node;
 struct lcdseg;
 
+/*
+ * The state of a display decides what a change of the wanted state sets off.
+ * Only update.c changes it, or any other member of struct lcdseg_update.
+ *
+ *   State    Begins with                       A change
+ *   PAUSED   the probe, or a suspend           waits for the start or the resume
+ *   UP       the start, a resume, a change of  queues an update, which leaves out
+ *            "enable" while RESTING, or an     the silent chips of a cascade
+ *            update that reaches any chip
+ *   RESTING  an update that leaves a disabled  needs none, since enabling
+ *            display with every change         rewrites the chips
+ *   DOWN     an update that reaches no chip    waits for the next retry
+ *   GONE     unbind or shutdown, for good      ends in -ENODEV
+ *
+ * A retry is an update that also tries what has failed. It comes a second after
+ * a failure, at a resume, and at once for a writer that waits.
+ *
+ * How much an update sends is a matter of the link's enum lcdseg_knowledge. It is
+ * LCDSEG_KNOWN after a good update. A refresh or one failure makes it LCDSEG_STALE.
+ * Enabling, a stop, repeated failure or a chip's return makes it LCDSEG_UNKNOWN.
+ */
+enum lcdseg_state {
+	LCDSEG_PAUSED,
+	LCDSEG_UP,
+	LCDSEG_RESTING,
+	LCDSEG_DOWN,
+	LCDSEG_GONE,
+};
+
+/**
+ * struct lcdseg_update - how far the chips have followed the wanted state
+ * @work: brings them to it
+ * @retry: the timer after a failure
+ * @refresh: the timer that doubts what they hold
+ * @done: for writers, who wait until @tried has reached their change
+ * @refresh_ms: the period of @refresh, or 0
+ * @state: see above
+ * @trust: the most knowledge that the next update may assume
+ * @retry_due: the next update is a retry
+ * @changes: counts the changes to the wanted state
+ * @awaited: the last of them that a writer has waited for
+ * @tried: the last that an update has dealt with
+ * @error: how that went
+ *
+ * The display's lock protects the members from @refresh_ms on.
+ */
+struct lcdseg_update {
+	struct work_struct work;
+	struct delayed_work retry;
+	struct delayed_work refresh;
+	wait_queue_head_t done;
+
+	unsigned int refresh_ms;
+	enum lcdseg_state state;
+	enum lcdseg_knowledge trust;
+	bool retry_due;
+	u64 changes;
+	u64 awaited;
+	u64 tried;
+	int error;
+};
+
 void lcdseg_update_init(struct lcdseg *lcd);
-int lcdseg_update_first(struct lcdseg *lcd);
+int lcdseg_update_start(struct lcdseg *lcd);
+void lcdseg_update_stop(struct lcdseg *lcd, enum lcdseg_state state);
 void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms);
 int lcdseg_wait(struct lcdseg *lcd);
 
 /* With the display's lock held */
+void lcdseg_update_resume(struct lcdseg *lcd);
 void lcdseg_schedule(struct lcdseg *lcd, struct delayed_work *work, unsigned int ms);
-void lcdseg_schedule_refresh(struct lcdseg *lcd);
 void lcdseg_notify(struct kernfs_node *file);
 void lcdseg_changed(struct lcdseg *lcd);
 void lcdseg_enable_changed(struct lcdseg *lcd);
-void lcdseg_retry_now(struct lcdseg *lcd);
 
 #endif

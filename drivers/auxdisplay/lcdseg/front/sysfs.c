@@ -196,7 +196,7 @@ static DEVICE_ATTR_WO(clear);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcdseg(dev)->refresh_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcdseg(dev)->update.refresh_ms));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
