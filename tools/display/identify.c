@@ -9,6 +9,7 @@
 
 #include "chips/holtek.h"
 #include "chips/nxp-registers.h"
+#include "chips/rohm.h"
 #include "identify.h"
 
 /* Every chip that can be read has this many bytes in a row, and the last of them is RAM. */
@@ -16,6 +17,7 @@
 
 #define HOLTEK_RAM	0x80
 #define FIRST_REGISTER	0x01
+#define ROHM_FROM_RAM	0xfc
 
 /* The way to those bytes: a command or 0, and the address of the first */
 struct memory {
@@ -118,4 +120,25 @@ int identify(struct bus_link *i2c)
 		return confirm(&i2c->link);
 	/* That chip has a read bit, but no source tells what it answers. */
 	return strcmp(chip->name, "bu9797") ? IDENTITY_OTHER : IDENTITY_UNKNOWN;
+}
+
+/* Sends a chip that cannot be cascaded a write that changes nothing. Returns whether it took it. */
+bool identify_by_write(struct bus_link *i2c)
+{
+	struct lcdseg_link *link = &i2c->link;
+	const struct lcdseg_chip *chip = link->cascade.chip;
+	/* On NXP's register chips, this clears the register for the reset. */
+	u8 buf[2] = { };
+	unsigned int len = sizeof(buf);
+
+	if (chip->family == &lcdseg_rohm) {
+		/* An SMBus block cannot be empty, so there the command goes twice. */
+		memset(buf, ROHM_FROM_RAM, sizeof(buf));
+		len = link->smbus ? 2 : 1;
+	} else if (chip->family == &lcdseg_holtek && (chip->traits & HOLTEK_ONE_BYTE)) {
+		len = 1;
+	} else if (chip->family == &lcdseg_holtek) {
+		buf[0] = HOLTEK_RAM;
+	}
+	return !link->write(link, 0, buf, len);
 }

@@ -13,5 +13,6 @@ enum identity {
 };
 
 int identify(struct bus_link *i2c);
+bool identify_by_write(struct bus_link *i2c);
 
 #endif

@@ -33,7 +33,12 @@ static int try_subaddresses(struct bus_link *i2c, struct scan *scan, unsigned in
 {
 	const struct lcdseg_chip *chip = scan->chip;
 	u16 all = BIT(chip->subaddresses) - 1;
-	u16 chips = all & ~chip->family->find_silent(&i2c->link, all);
+	u16 chips;
+
+	if (lcdseg_chip_cascades(chip))
+		chips = all & ~chip->family->find_silent(&i2c->link, all);
+	else
+		chips = identify_by_write(i2c);
 
 	if (!chips && i2c->bus_error)
 		return i2c->bus_error;

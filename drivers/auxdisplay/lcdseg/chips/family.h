@@ -102,7 +102,7 @@ struct lcdseg_property_names {
  *	while the link's knowledge is LCDSEG_KNOWN. It passes over the link's
  *	silent chips, and stops at the first error.
  * @find_silent: returns those of the chips whose bits are given that do not answer,
- *	without a flicker of the others; NULL for chips that never answer
+ *	without a flicker of the others; NULL for chips that cannot be cascaded
  * @blank: blanks the glass, whatever state the chips are in
  */
 struct lcdseg_family {

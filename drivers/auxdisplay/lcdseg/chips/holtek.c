@@ -196,12 +196,6 @@ static int holtek_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	return holtek_need(link, HOLTEK_SYSTEM, command[HOLTEK_SYSTEM]);
 }
 
-/* A RAM address without data changes nothing. */
-static u16 holtek_find_silent(struct lcdseg_link *link, u16 chips)
-{
-	return holtek_send(link, holtek_is_c22(&link->cascade) ? 0 : C21_RAM << 8) ? chips : 0;
-}
-
 static int holtek_blank(struct lcdseg_link *link)
 {
 	return holtek_send(link, holtek_system(&link->cascade, 0, false));
@@ -212,6 +206,5 @@ const struct lcdseg_family lcdseg_holtek = {
 	.state_size = sizeof(struct holtek_state),
 	.describe = holtek_describe,
 	.commit = holtek_commit,
-	.find_silent = holtek_find_silent,
 	.blank = holtek_blank,
 };

@@ -152,11 +152,6 @@ static int registers_commit(struct lcdseg_link *link, const struct lcdseg_image 
 	return registers_write_settings(link, image);
 }
 
-static u16 registers_find_silent(struct lcdseg_link *link, u16 chips)
-{
-	return registers_write_one(link, REG_RESET, 0) ? chips : 0;
-}
-
 static int registers_blank(struct lcdseg_link *link)
 {
 	return registers_write_one(link, REG_DISPLAY, registers_display(&link->cascade, false));
@@ -167,6 +162,5 @@ const struct lcdseg_family lcdseg_nxp_registers = {
 	.state_size = sizeof(struct registers_state),
 	.describe = registers_describe,
 	.commit = registers_commit,
-	.find_silent = registers_find_silent,
 	.blank = registers_blank,
 };

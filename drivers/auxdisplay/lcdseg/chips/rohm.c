@@ -250,13 +250,6 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	return rohm_send_commands(link, after.buf, after.len);
 }
 
-static u16 rohm_find_silent(struct lcdseg_link *link, u16 chips)
-{
-	u8 command = ROHM_PIXELS_FROM_RAM;
-
-	return rohm_send_commands(link, &command, 1) ? chips : 0;
-}
-
 static int rohm_blank(struct lcdseg_link *link)
 {
 	u8 command = rohm_mode(&link->cascade);
@@ -269,6 +262,5 @@ const struct lcdseg_family lcdseg_rohm = {
 	.state_size = sizeof(struct rohm_state),
 	.describe = rohm_describe,
 	.commit = rohm_commit,
-	.find_silent = rohm_find_silent,
 	.blank = rohm_blank,
 };
