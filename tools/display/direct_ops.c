@@ -112,7 +112,7 @@ static int write_raw(struct display *display, unsigned int plane, const u8 *bits
 	plane = resolve(direct, plane);
 	lcdseg_wanted_merge(&direct->wanted, plane, bits, mask, 0, size);
 	if (plane != LCDSEG_PLANE_BLINK_MASK)
-		direct_end_messages(direct, plane, mask, size);
+		direct_overwrite(direct, plane, mask, size);
 	return direct_commit(direct);
 }
 
@@ -134,66 +134,43 @@ static int direct_update(struct display *display, unsigned int plane, const u8 *
 	return write_raw(display, plane, bits, mask, display->frame_size);
 }
 
-static int direct_set_message(struct display *display, unsigned int line, const char *text)
+static int show(struct display *display, unsigned int line, const char *text, size_t length,
+		const char *reading)
 {
 	struct direct_display *direct = to_direct(display);
-	int length = lcdseg_text_check(text, strlen(text));
-	struct saved_message *message;
-	unsigned int bank;
-	int error;
-
-	if (length < 0)
-		return length;
-	error = direct_begin(direct);
-	if (error)
-		return error;
-
-	bank = lcdseg_wanted_write_bank(&direct->wanted);
-	message = &direct->saved->line[line].message[bank];
-	memcpy(message->text, text, length);
-	message->text[length] = '\0';
-	message->serial = direct_next_generation(direct);
-	direct_show_message(direct, line, bank);
-	return direct_commit(direct);
-}
-
-static int direct_set_number(struct display *display, unsigned int line, const char *value)
-{
-	struct direct_display *direct = to_direct(display);
-	struct lcdseg_text text = direct_text_of_line(direct, line);
-	struct lcdseg_reading reading;
-	struct saved_message *message;
-	int error = lcdseg_reading_parse(&reading, value);
-	unsigned int bank;
-
-	if (!error)
-		error = direct_begin(direct);
-	if (error)
-		return error;
-
-	/* Without a serial, no run of any release places it anew as if it were text. */
-	bank = lcdseg_wanted_write_bank(&direct->wanted);
-	message = &direct->saved->line[line].message[bank];
-	message->serial = 0;
-	lcdseg_reading_place(&text, &reading, message->text);
-	direct_draw(direct, line, bank, &text);
-	return direct_commit(direct);
-}
-
-static int direct_set_align(struct display *display, unsigned int line, enum lcdseg_align align)
-{
-	struct direct_display *direct = to_direct(display);
-	struct saved_line *saved = &direct->saved->line[line];
 	int error = direct_begin(direct);
 
 	if (error)
 		return error;
 
-	/* A message that scrolls keeps its place. */
-	saved->align = align;
-	for (unsigned int bank = 0; bank < BANKS; bank++)
-		if (saved->message[bank].serial && !saved->message[bank].scrolls)
-			direct_show_message(direct, line, bank);
+	direct_show(direct, line, lcdseg_wanted_write_bank(&direct->wanted), text, length, reading);
+	return direct_commit(direct);
+}
+
+static int direct_set_message(struct display *display, unsigned int line, const char *text)
+{
+	int length = lcdseg_text_check(text, strlen(text));
+
+	return length < 0 ? length : show(display, line, text, length, NULL);
+}
+
+static int direct_set_number(struct display *display, unsigned int line, const char *value)
+{
+	struct lcdseg_reading reading;
+
+	return lcdseg_reading_parse(&reading, value) ?: show(display, line, "", 0, value);
+}
+
+static int direct_set_align(struct display *display, unsigned int line, enum lcdseg_align align)
+{
+	struct direct_display *direct = to_direct(display);
+	int error = direct_begin(direct);
+
+	if (error)
+		return error;
+
+	direct->saved->line[line].align = align;
+	direct_realign(direct, line);
 	return direct_commit(direct);
 }
 

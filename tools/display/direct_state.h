@@ -11,7 +11,7 @@
 #include "bus_link.h"
 #include "core/wanted.h"
 #include "direct.h"
-#include "lib/text.h"
+#include "lib/message.h"
 
 #define BANKS		2
 #define REFRESH_MS	10000
@@ -52,8 +52,8 @@ struct saved_state {
 /* A message that this run scrolls */
 struct scroller {
 	u32 serial;		/* or 0 for none */
-	char message[MESSAGE_ROOM];
-	struct lcdseg_text text;
+	char string[MESSAGE_ROOM];
+	struct lcdseg_message message;
 	uint64_t due_ms;
 };
 
@@ -96,15 +96,15 @@ static inline struct direct_display *to_direct(struct display *display)
 extern const struct display_ops direct_ops;
 
 /* direct_text.c */
-struct lcdseg_text direct_text_of_line(struct direct_display *direct, unsigned int line);
-void direct_place(struct direct_display *direct, unsigned int line, const char *message,
-		  struct lcdseg_text *text);
-void direct_draw(struct direct_display *direct, unsigned int line, unsigned int bank,
-		 const struct lcdseg_text *text);
-void direct_show_message(struct direct_display *direct, unsigned int line, unsigned int bank);
-void direct_blank_line(struct direct_display *direct, unsigned int line, unsigned int bank);
-void direct_end_messages(struct direct_display *direct, unsigned int bank, const u8 *mask,
-			 unsigned int size);
+struct lcdseg_message direct_message(struct direct_display *direct, unsigned int line,
+				     unsigned int bank);
+void direct_draw(struct direct_display *direct, unsigned int bank, struct lcdseg_message *message);
+void direct_show(struct direct_display *direct, unsigned int line, unsigned int bank,
+		 const char *text, size_t length, const char *reading);
+void direct_realign(struct direct_display *direct, unsigned int line);
+void direct_end_message(struct direct_display *direct, unsigned int line, unsigned int bank);
+void direct_overwrite(struct direct_display *direct, unsigned int bank, const u8 *mask,
+		      unsigned int size);
 
 /* direct_turn.c: a turn begins, and then either ends or is committed */
 int direct_begin(struct direct_display *direct);

@@ -1,70 +1,84 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draws and ends the messages of a display without the module, during a turn */
+/* Applies lib/message.c to the saved messages of a display without the module, during a turn */
+
+#include <string.h>
 
 #include "direct_state.h"
 
-struct lcdseg_text direct_text_of_line(struct direct_display *direct, unsigned int line)
+/* The result points into the saved state, and is yet to be placed. */
+struct lcdseg_message direct_message(struct direct_display *direct, unsigned int line,
+				     unsigned int bank)
 {
+	struct saved_message *saved = &direct->saved->line[line].message[bank];
 	const struct lcdseg_glass *glass = &direct->display.glass;
 
-	return (struct lcdseg_text){
-		.glass = glass,
-		.row = &glass->rows[line],
-		.font = &direct->font,
+	return (struct lcdseg_message){
+		.string = saved->serial || *saved->text ? saved->text : NULL,
+		.text.glass = glass,
+		.text.row = &glass->rows[line],
+		.text.font = &direct->font,
+		.text.scrolls = saved->serial && saved->scrolls,
+		.lit = saved->lit,
 	};
 }
 
-/* @text points into @message from then on. */
-void direct_place(struct direct_display *direct, unsigned int line, const char *message,
-		  struct lcdseg_text *text)
+void direct_draw(struct direct_display *direct, unsigned int bank, struct lcdseg_message *message)
 {
-	*text = direct_text_of_line(direct, line);
-	lcdseg_text_place(text, message, direct->saved->line[line].align);
-}
-
-void direct_draw(struct direct_display *direct, unsigned int line, unsigned int bank,
-		 const struct lcdseg_text *text)
-{
-	u8 *lit = direct->saved->line[line].message[bank].lit;
 	u8 mask[LCDSEG_MAX_FRAME];
 
-	lcdseg_text_draw(text, lit, mask);
-	lcdseg_wanted_merge(&direct->wanted, bank, lit, mask, 0, direct->display.frame_size);
+	lcdseg_text_draw(&message->text, message->lit, mask);
+	lcdseg_wanted_merge(&direct->wanted, bank, message->lit, mask, 0,
+			    direct->display.frame_size);
 }
 
-void direct_show_message(struct direct_display *direct, unsigned int line, unsigned int bank)
+/* Starts a message of @length bytes of @text, or else of a @reading. Both have been checked. */
+void direct_show(struct direct_display *direct, unsigned int line, unsigned int bank,
+		 const char *text, size_t length, const char *reading)
 {
-	struct saved_message *message = &direct->saved->line[line].message[bank];
-	struct lcdseg_text text;
+	struct saved_message *saved = &direct->saved->line[line].message[bank];
+	struct lcdseg_message message = direct_message(direct, line, bank);
 
-	direct_place(direct, line, message->text, &text);
-	direct_draw(direct, line, bank, &text);
-	message->scrolls = text.scrolls;
+	memcpy(saved->text, text, length);
+	saved->text[length] = '\0';
+	message.string = saved->text;
+	message.reading = reading;
+	lcdseg_message_place(&message, direct->saved->line[line].align);
+	direct_draw(direct, bank, &message);
+
+	/* Without a serial, no run of any release places a reading anew as if it were text. */
+	saved->serial = reading ? 0 : direct_next_generation(direct);
+	saved->scrolls = message.text.scrolls;
 }
 
-void direct_blank_line(struct direct_display *direct, unsigned int line, unsigned int bank)
+void direct_realign(struct direct_display *direct, unsigned int line)
 {
-	struct saved_message *message = &direct->saved->line[line].message[bank];
+	const struct saved_line *saved = &direct->saved->line[line];
 
-	message->serial = 0;
-	message->text[0] = '\0';
-	direct_show_message(direct, line, bank);
+	for (unsigned int bank = 0; bank < BANKS; bank++) {
+		struct lcdseg_message message = direct_message(direct, line, bank);
+
+		if (saved->message[bank].serial && lcdseg_message_refit(&message, saved->align))
+			direct_draw(direct, bank, &message);
+	}
 }
 
-/* Ends the messages that a raw write has touched, and leaves their other elements be. */
-void direct_end_messages(struct direct_display *direct, unsigned int bank, const u8 *mask,
-			 unsigned int size)
+/* Its elements stay as they are. */
+void direct_end_message(struct direct_display *direct, unsigned int line, unsigned int bank)
 {
-	const struct lcdseg_glass *glass = &direct->display.glass;
+	struct saved_message *saved = &direct->saved->line[line].message[bank];
 
-	for (unsigned int i = 0; i < glass->num_rows; i++) {
-		struct saved_message *message = &direct->saved->line[i].message[bank];
-		struct lcdseg_text text = { .glass = glass, .row = &glass->rows[i] };
+	saved->serial = 0;
+	saved->text[0] = '\0';
+}
 
-		lcdseg_text_forget(message->lit, mask, 0, size);
-		if (lcdseg_text_is_touched(&text, mask, 0, size)) {
-			message->serial = 0;
-			message->text[0] = '\0';
-		}
+/* Follows a raw write of the first @size bytes of a bank. */
+void direct_overwrite(struct direct_display *direct, unsigned int bank, const u8 *mask,
+		      unsigned int size)
+{
+	for (unsigned int line = 0; line < direct->display.num_lines; line++) {
+		struct lcdseg_message message = direct_message(direct, line, bank);
+
+		if (lcdseg_message_overwrite(&message, mask, 0, size))
+			direct_end_message(direct, line, bank);
 	}
 }

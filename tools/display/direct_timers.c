@@ -65,9 +65,11 @@ static struct scroller *scroller_of(struct direct_display *direct, unsigned int 
 	return &direct->timers.scrollers[line * BANKS + bank];
 }
 
-static bool is_scrolling(const struct saved_line *line, unsigned int bank)
+static bool is_scrolling(struct direct_display *direct, unsigned int line, unsigned int bank)
 {
-	return line->message[bank].serial && line->message[bank].scrolls && line->step_ms;
+	struct lcdseg_message message = direct_message(direct, line, bank);
+
+	return lcdseg_message_scrolls(&message, direct->saved->line[line].step_ms);
 }
 
 bool direct_is_stalled(struct direct_display *direct, unsigned int line)
@@ -75,7 +77,7 @@ bool direct_is_stalled(struct direct_display *direct, unsigned int line)
 	const struct saved_line *saved = &direct->saved->line[line];
 	unsigned int bank = direct->wanted.bank;
 
-	return is_scrolling(saved, bank) && !scroller_of(direct, line, bank)->serial &&
+	return is_scrolling(direct, line, bank) && !scroller_of(direct, line, bank)->serial &&
 	       !state_file_is_held(direct->state_fd,
 				   STATE_LOCK_MESSAGES + saved->message[bank].serial);
 }
@@ -87,7 +89,7 @@ static void drop_if_ended(struct direct_display *direct, unsigned int line, unsi
 
 	if (!scroller->serial)
 		return;
-	if (is_scrolling(saved, bank) && scroller->serial == saved->message[bank].serial)
+	if (is_scrolling(direct, line, bank) && scroller->serial == saved->message[bank].serial)
 		return;
 
 	drop_lock(direct, STATE_LOCK_MESSAGES + scroller->serial);
@@ -101,7 +103,7 @@ static void take_if_started(struct direct_display *direct, unsigned int line, un
 	const struct saved_message *message = &saved->message[bank];
 	struct scroller *scroller = scroller_of(direct, line, bank);
 
-	if (scroller->serial || !is_scrolling(saved, bank) ||
+	if (scroller->serial || !is_scrolling(direct, line, bank) ||
 	    !lcdseg_wanted_shows_bank(&direct->wanted, bank))
 		return;
 	if (message->serial != direct->generation && direct->was_shown[bank])
@@ -111,8 +113,12 @@ static void take_if_started(struct direct_display *direct, unsigned int line, un
 
 	scroller->serial = message->serial;
 	scroller->due_ms = now_ms() + saved->step_ms;
-	memcpy(scroller->message, message->text, sizeof(scroller->message));
-	direct_place(direct, line, scroller->message, &scroller->text);
+
+	/* The next turn loads whatever others have saved, so the place is kept in a copy. */
+	memcpy(scroller->string, message->text, sizeof(scroller->string));
+	scroller->message = direct_message(direct, line, bank);
+	scroller->message.string = scroller->string;
+	lcdseg_message_place(&scroller->message, saved->align);
 }
 
 /* Returns whether the frame has changed. A message stands still while it is out of sight. */
@@ -128,8 +134,8 @@ static bool scroll(struct direct_display *direct, unsigned int line, unsigned in
 	if (!lcdseg_wanted_shows_bank(&direct->wanted, bank))
 		return false;
 
-	lcdseg_text_step(&scroller->text);
-	direct_draw(direct, line, bank, &scroller->text);
+	lcdseg_text_step(&scroller->message.text);
+	direct_draw(direct, bank, &scroller->message);
 	return true;
 }
 
@@ -278,7 +284,8 @@ static void end_activity(void)
 		for (unsigned int bank = 0; bank < BANKS; bank++) {
 			drop_if_ended(direct, line, bank);
 			if (scroller_of(direct, line, bank)->serial) {
-				direct_blank_line(direct, line, bank);
+				direct_show(direct, line, bank, "", 0, NULL);
+				direct_end_message(direct, line, bank);
 				changed = true;
 			}
 		}

@@ -16,6 +16,6 @@ lcdseg-$(CONFIG_LCDSEG_NXP_REGISTERS) += chips/nxp-registers.o chips/bytes.o chi
 lcdseg-$(CONFIG_LCDSEG_ROHM) += chips/rohm.o chips/ring.o
 lcdseg-$(CONFIG_LCDSEG_HOLTEK) += chips/holtek.o chips/bytes.o chips/ring.o
 lcdseg-$(CONFIG_LCDSEG_HT1621) += bus/spi.o chips/ht1621.o
-lcdseg-y += lib/build.o lib/font.o lib/frame.o lib/glass.o lib/reading.o lib/text.o \
-	    lib/unit.o
+lcdseg-y += lib/build.o lib/font.o lib/frame.o lib/glass.o lib/message.o lib/reading.o \
+	    lib/text.o lib/unit.o
 lcdseg-$(CONFIG_LCDSEG_KUNIT_TEST) += kunit.o

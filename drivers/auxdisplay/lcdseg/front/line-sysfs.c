@@ -28,10 +28,13 @@ static struct lcdseg_line *to_line(struct device_attribute *attr)
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcdseg_line *line = to_line(attr);
+	const char *string;
 
 	guard(mutex)(&line->lcd->writers);
 
-	return sysfs_emit(buf, "%s\n", line->message[lcdseg_write_bank(line->lcd)].string ?: "");
+	string = line->bank[lcdseg_write_bank(line->lcd)].message.string;
+
+	return sysfs_emit(buf, "%s\n", string ?: "");
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,

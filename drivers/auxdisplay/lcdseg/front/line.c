@@ -14,61 +14,47 @@
 
 #include "../core/display.h"
 #include "../lib/frame.h"
-#include "../lib/reading.h"
 #include "line.h"
 
-static void lcdseg_draw(struct lcdseg_message *message)
+static void lcdseg_draw(struct lcdseg_line_bank *bank)
 {
+	struct lcdseg_message *message = &bank->message;
 	u8 mask[LCDSEG_MAX_FRAME];
 
 	lcdseg_text_draw(&message->text, message->lit, mask);
-	lcdseg_put_text(message->line->lcd, message->bank, message->lit, mask);
+	lcdseg_put_text(bank->line->lcd, bank->number, message->lit, mask);
 }
 
-/* A message stands still while it is out of sight. */
-static bool lcdseg_moves(const struct lcdseg_message *message)
+static bool lcdseg_moves(const struct lcdseg_line_bank *bank)
 {
-	const struct lcdseg_line *line = message->line;
-
-	return message->string && message->text.scrolls && line->scroll_step_ms &&
-	       lcdseg_shows_bank(line->lcd, message->bank);
+	return lcdseg_message_scrolls(&bank->message, bank->line->scroll_step_ms) &&
+	       lcdseg_shows_bank(bank->line->lcd, bank->number);
 }
 
 /* The queue is frozen in a suspend, which is what pauses scrolling. */
-static void lcdseg_schedule_scroll(struct lcdseg_message *message)
+static void lcdseg_schedule_scroll(struct lcdseg_line_bank *bank)
 {
-	message->moving = lcdseg_moves(message);
-	if (message->moving)
-		mod_delayed_work(system_freezable_wq, &message->scroller,
-				 msecs_to_jiffies(message->line->scroll_step_ms));
+	bank->moving = lcdseg_moves(bank);
+	if (bank->moving)
+		mod_delayed_work(system_freezable_wq, &bank->scroller,
+				 msecs_to_jiffies(bank->line->scroll_step_ms));
 	else
-		cancel_delayed_work(&message->scroller);
+		cancel_delayed_work(&bank->scroller);
 }
 
 static void lcdseg_scroll_work(struct work_struct *work)
 {
-	struct lcdseg_message *message = container_of(work, struct lcdseg_message, scroller.work);
-	struct lcdseg_line *line = message->line;
+	struct lcdseg_line_bank *bank = container_of(work, struct lcdseg_line_bank, scroller.work);
 
-	guard(mutex)(&line->lcd->writers);
+	guard(mutex)(&bank->line->lcd->writers);
 
 	/* If the work is pending, scrolling was restarted while this waited for the lock. */
-	if (!message->moving || delayed_work_pending(&message->scroller))
+	if (!bank->moving || delayed_work_pending(&bank->scroller))
 		return;
 
-	lcdseg_text_step(&message->text);
-	lcdseg_draw(message);
-	lcdseg_schedule_scroll(message);
-}
-
-static void lcdseg_place(struct lcdseg_message *message)
-{
-	struct lcdseg_reading reading;
-
-	if (message->reading && !lcdseg_reading_parse(&reading, message->reading))
-		lcdseg_reading_place(&message->text, &reading, message->string);
-	else
-		lcdseg_text_place(&message->text, message->string, message->line->align);
+	lcdseg_text_step(&bank->message.text);
+	lcdseg_draw(bank);
+	lcdseg_schedule_scroll(bank);
 }
 
 static void lcdseg_replace(struct lcdseg_message *message, char *string, char *reading)
@@ -79,64 +65,50 @@ static void lcdseg_replace(struct lcdseg_message *message, char *string, char *r
 	message->reading = reading;
 }
 
-/*
- * Shows @string in the bank that is written to. With a @reading, @string is only
- * room for what that becomes. Both are freed when they are replaced.
- */
+/* Starts a message in the bank that is written to. Both strings are freed when it ends. */
 void lcdseg_line_show(struct lcdseg_line *line, char *string, char *reading)
 {
-	struct lcdseg_message *message = &line->message[lcdseg_write_bank(line->lcd)];
+	struct lcdseg_line_bank *bank = &line->bank[lcdseg_write_bank(line->lcd)];
 
-	lcdseg_replace(message, string, reading);
-	lcdseg_place(message);
-	lcdseg_draw(message);
-	lcdseg_schedule_scroll(message);
-}
-
-static void lcdseg_redraw(struct lcdseg_message *message)
-{
-	struct lcdseg_text old = message->text;
-
-	lcdseg_place(message);
-
-	/* A message that goes on scrolling keeps its place and its pace. */
-	if (old.scrolls && message->text.scrolls)
-		message->text = old;
-	else
-		lcdseg_schedule_scroll(message);
-	lcdseg_draw(message);
+	lcdseg_replace(&bank->message, string, reading);
+	lcdseg_message_place(&bank->message, line->align);
+	lcdseg_draw(bank);
+	lcdseg_schedule_scroll(bank);
 }
 
 /* Follows a change of the font or the alignment. */
 void lcdseg_line_redraw(struct lcdseg_line *line)
 {
-	for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++)
-		if (line->message[bank].string)
-			lcdseg_redraw(&line->message[bank]);
+	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++) {
+		struct lcdseg_line_bank *bank = &line->bank[i];
+
+		if (!bank->message.string)
+			continue;
+		if (lcdseg_message_refit(&bank->message, line->align))
+			lcdseg_schedule_scroll(bank);
+		lcdseg_draw(bank);
+	}
 }
 
 void lcdseg_line_set_scroll_step(struct lcdseg_line *line, unsigned int ms)
 {
 	line->scroll_step_ms = ms;
-	for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++)
-		lcdseg_schedule_scroll(&line->message[bank]);
+	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++)
+		lcdseg_schedule_scroll(&line->bank[i]);
 }
 
-/* Ends the messages that a raw write has touched, and leaves their other elements be. */
-static void lcdseg_lines_overwritten(struct lcdseg_watcher *watcher, unsigned int bank,
+static void lcdseg_lines_overwritten(struct lcdseg_watcher *watcher, unsigned int number,
 				     const u8 *mask, unsigned int offset, unsigned int size)
 {
 	struct lcdseg_lines *lines = container_of(watcher, struct lcdseg_lines, watcher);
 
 	for (unsigned int i = 0; i < lines->count; i++) {
-		struct lcdseg_message *message = &lines->line[i].message[bank];
+		struct lcdseg_line_bank *bank = &lines->line[i].bank[number];
 
-		lcdseg_text_forget(message->lit, mask, offset, size);
-		if (!message->string || !lcdseg_text_is_touched(&message->text, mask, offset, size))
-			continue;
-
-		lcdseg_replace(message, NULL, NULL);
-		lcdseg_schedule_scroll(message);
+		if (lcdseg_message_overwrite(&bank->message, mask, offset, size)) {
+			lcdseg_replace(&bank->message, NULL, NULL);
+			lcdseg_schedule_scroll(bank);
+		}
 	}
 }
 
@@ -147,13 +119,10 @@ static void lcdseg_lines_sight_changed(struct lcdseg_watcher *watcher)
 	for (unsigned int i = 0; i < lines->count; i++) {
 		struct lcdseg_line *line = &lines->line[i];
 
-		for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++) {
-			struct lcdseg_message *message = &line->message[bank];
-
-			/* One that stays in sight keeps its pace. */
-			if (lcdseg_moves(message) != message->moving)
-				lcdseg_schedule_scroll(message);
-		}
+		/* A message that stays in sight keeps its pace. */
+		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++)
+			if (lcdseg_moves(&line->bank[j]) != line->bank[j].moving)
+				lcdseg_schedule_scroll(&line->bank[j]);
 	}
 }
 
@@ -166,15 +135,16 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_line *line,
 	line->align = row->align;
 	lcdseg_font_init(&line->font, &lcd->glass);
 
-	for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++) {
-		struct lcdseg_message *message = &line->message[bank];
+	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++) {
+		struct lcdseg_line_bank *bank = &line->bank[i];
+		struct lcdseg_message *message = &bank->message;
 
-		message->line = line;
-		message->bank = bank;
+		bank->line = line;
+		bank->number = i;
+		INIT_DELAYED_WORK(&bank->scroller, lcdseg_scroll_work);
 		message->text.glass = &lcd->glass;
 		message->text.row = row;
 		message->text.font = &line->font;
-		INIT_DELAYED_WORK(&message->scroller, lcdseg_scroll_work);
 		message->lit = devm_kzalloc(lcd->dev.parent, lcd->frame_size, GFP_KERNEL);
 		if (!message->lit)
 			return -ENOMEM;
@@ -192,9 +162,9 @@ static void lcdseg_lines_remove(void *data)
 	for (unsigned int i = 0; i < lines->count; i++) {
 		struct lcdseg_line *line = &lines->line[i];
 
-		for (unsigned int bank = 0; bank < ARRAY_SIZE(line->message); bank++) {
-			cancel_delayed_work_sync(&line->message[bank].scroller);
-			lcdseg_replace(&line->message[bank], NULL, NULL);
+		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++) {
+			cancel_delayed_work_sync(&line->bank[j].scroller);
+			lcdseg_replace(&line->bank[j].message, NULL, NULL);
 		}
 	}
 }

@@ -6,25 +6,22 @@
 #include <linux/workqueue.h>
 
 #include "../core/lcdseg.h"
-#include "../lib/text.h"
+#include "../lib/message.h"
 
-/* What one bank of a line says */
-struct lcdseg_message {
+/* One bank of a line */
+struct lcdseg_line_bank {
 	struct lcdseg_line *line;
-	unsigned int bank;
+	unsigned int number;
+	struct lcdseg_message message;
 	struct delayed_work scroller;
 	bool moving;		/* @scroller is to take steps */
-	char *string;		/* or NULL */
-	char *reading;		/* that @string is made from, or NULL */
-	struct lcdseg_text text;
-	u8 *lit;		/* a frame of the elements that it has lit */
 };
 
 /* The display's @writers protects all that can change. */
 struct lcdseg_line {
 	struct lcdseg *lcd;
 	const struct lcdseg_row *row;
-	struct lcdseg_message message[2];
+	struct lcdseg_line_bank bank[2];
 	enum lcdseg_align align;
 	unsigned int scroll_step_ms;
 	struct lcdseg_font font;

@@ -221,7 +221,7 @@ static unsigned int frame_size(const struct lcdseg_text *text)
 }
 
 /* Makes @frame the set of all the line's elements. */
-static void cover_row(const struct lcdseg_text *text, u8 *frame)
+void lcdseg_text_cover_row(const struct lcdseg_text *text, u8 *frame)
 {
 	memset(frame, 0, frame_size(text));
 	for (unsigned int i = 0; i < text->row->num_digits; i++)
@@ -249,7 +249,7 @@ void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask)
 	unsigned int size = frame_size(text);
 	const char *rest = text->first;
 
-	cover_row(text, mask);
+	lcdseg_text_cover_row(text, mask);
 	for (unsigned int i = 0; i < text->glass->num_icons; i++)
 		lcdseg_icon_draw(&text->glass->icons[i], 0, mask);
 	add_frame(mask, lit, size);
@@ -265,28 +265,4 @@ void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask)
 			rest = text->body;
 	}
 	add_frame(mask, lit, size);
-}
-
-/*
- * Takes note of a raw write of @size bytes from @offset on, whole or under @mask:
- * what it covers no longer counts as @lit by text.
- */
-void lcdseg_text_forget(u8 *lit, const u8 *mask, unsigned int offset, unsigned int size)
-{
-	for (unsigned int i = 0; i < size; i++)
-		lit[offset + i] &= mask ? ~mask[i] : 0;
-}
-
-/* Tells whether such a write covers any element of the line. */
-bool lcdseg_text_is_touched(const struct lcdseg_text *text, const u8 *mask, unsigned int offset,
-			    unsigned int size)
-{
-	u8 row[LCDSEG_MAX_FRAME];
-
-	cover_row(text, row);
-	for (unsigned int i = 0; i < size; i++)
-		if (row[offset + i] & (mask ? mask[i] : 0xff))
-			return true;
-
-	return false;
 }

@@ -43,8 +43,6 @@ int lcdseg_text_check(const char *message, size_t len);
 void lcdseg_text_place(struct lcdseg_text *text, const char *message, enum lcdseg_align align);
 void lcdseg_text_step(struct lcdseg_text *text);
 void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask);
-void lcdseg_text_forget(u8 *lit, const u8 *mask, unsigned int offset, unsigned int size);
-bool lcdseg_text_is_touched(const struct lcdseg_text *text, const u8 *mask, unsigned int offset,
-			    unsigned int size);
+void lcdseg_text_cover_row(const struct lcdseg_text *text, u8 *frame);
 
 #endif

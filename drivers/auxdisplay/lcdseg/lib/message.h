@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSEG_MESSAGE_H
+#define LCDSEG_MESSAGE_H
+
+#include <linux/types.h>
+
+#include "text.h"
+
+/**
+ * struct lcdseg_message - what one bank of a line says
+ * @string: the text, which has passed lcdseg_text_check(); or NULL if there is none
+ * @reading: a number that lcdseg_reading_parse() takes, or NULL. With it, @string
+ *	is lcdseg_reading_room() bytes, and gets what the number becomes.
+ * @text: where @string stands on the line
+ * @lit: a frame of the elements that the line's last message has lit
+ *
+ * The owner provides the memory, and the glass, row and font of @text.
+ */
+struct lcdseg_message {
+	char *string;
+	const char *reading;
+	struct lcdseg_text text;
+	u8 *lit;
+};
+
+void lcdseg_message_place(struct lcdseg_message *message, enum lcdseg_align align);
+bool lcdseg_message_refit(struct lcdseg_message *message, enum lcdseg_align align);
+bool lcdseg_message_scrolls(const struct lcdseg_message *message, unsigned int step_ms);
+bool lcdseg_message_overwrite(struct lcdseg_message *message, const u8 *mask, unsigned int offset,
+			      unsigned int size);
+
+#endif
