@@ -12,13 +12,6 @@
 /* How often await_change() returns, since a write to a file wakes no one */
 #define WATCH_MS	50
 
-static unsigned int resolve(const struct direct_display *direct, unsigned int plane)
-{
-	if (plane == DISPLAY_PLANE_WRITTEN)
-		return lcdseg_wanted_write_bank(&direct->wanted);
-	return lcdseg_wanted_resolve(&direct->wanted, plane);
-}
-
 static int direct_get_state(struct display *display, struct display_state *state)
 {
 	struct direct_display *direct = to_direct(display);
@@ -36,7 +29,7 @@ static int direct_get_state(struct display *display, struct display_state *state
 		.bank = wanted->bank,
 		.blink = wanted->blink,
 		.frame_frequency_hz = wanted->abilities.frame_hz,
-		.refresh_ms = REFRESH_MS,
+		.refresh_ms = LCDSEG_REFRESH_MS,
 		.contrast = max_contrast - wanted->fade,
 		.max_contrast = max_contrast,
 	};
@@ -57,7 +50,8 @@ static int direct_get_line(struct display *display, unsigned int index, struct d
 	line->align = saved->align;
 	line->step_ms = saved->step_ms;
 	line->stalled = direct_is_stalled(direct, index);
-	line->message = format("%s", saved->message[resolve(direct, DISPLAY_PLANE_WRITTEN)].text);
+	line->message = format("%s",
+			       saved->message[lcdseg_wanted_write_bank(&direct->wanted)].text);
 	return direct_end(direct);
 }
 
@@ -75,7 +69,8 @@ static int direct_get_frame(struct display *display, unsigned int plane, u8 *fra
 	if (error)
 		return error;
 
-	memcpy(frame, direct->wanted.plane[resolve(direct, plane)], display->frame_size);
+	plane = lcdseg_wanted_resolve(&direct->wanted, plane);
+	memcpy(frame, direct->wanted.plane[plane], display->frame_size);
 	return direct_end(direct);
 }
 
@@ -109,7 +104,7 @@ static int write_raw(struct display *display, unsigned int plane, const u8 *bits
 	if (error)
 		return error;
 
-	plane = resolve(direct, plane);
+	plane = lcdseg_wanted_resolve(&direct->wanted, plane);
 	lcdseg_wanted_merge(&direct->wanted, plane, bits, mask, 0, size);
 	if (plane != LCDSEG_PLANE_BLINK_MASK)
 		direct_overwrite(direct, plane, mask, size);
@@ -194,8 +189,7 @@ static int direct_set_icon(struct display *display, unsigned int icon, unsigned 
 	if (error)
 		return error;
 
-	for (unsigned int bank = 0; bank < BANKS; bank++)
-		lcdseg_icon_draw(&display->glass.icons[icon], level, direct->wanted.plane[bank]);
+	lcdseg_wanted_set_icon(&direct->wanted, &display->glass.icons[icon], level);
 	return direct_commit(direct);
 }
 

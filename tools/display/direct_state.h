@@ -9,12 +9,11 @@
 #include <stdatomic.h>
 
 #include "bus_link.h"
-#include "core/wanted.h"
+#include "chips/commit.h"
 #include "direct.h"
 #include "lib/message.h"
 
-#define BANKS		2
-#define REFRESH_MS	10000
+#define BANKS	2
 
 /* Room for the longest message and its NUL, in whole words */
 #define MESSAGE_ROOM	(LCDSEG_MAX_MESSAGE + 4)

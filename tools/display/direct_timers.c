@@ -19,7 +19,6 @@
 #include "direct_state.h"
 #include "state_file.h"
 
-#define RETRY_MS	1000
 #define BUSY_MS		5
 /* A run notices within this time that another has ended what it keeps going. */
 #define RECHECK_MS	200
@@ -192,7 +191,7 @@ static bool refresh(struct direct_display *direct)
 	if (direct->timers.refresh_due_ms > now_ms())
 		return false;
 
-	direct->timers.refresh_due_ms = now_ms() + REFRESH_MS;
+	direct->timers.refresh_due_ms = now_ms() + LCDSEG_REFRESH_MS;
 	lcdseg_link_forget(&direct->way.link, LCDSEG_STALE);
 	return direct->wanted.enable || direct->saved->failing;
 }
@@ -256,7 +255,7 @@ static void *run_timers(void *argument)
 		if (timers->closing)
 			return NULL;
 
-		due_ms = now_ms() + RETRY_MS;
+		due_ms = now_ms() + LCDSEG_RETRY_MS;
 		error = tick(direct, &due_ms);
 		if (error == -EWOULDBLOCK)
 			due_ms = now_ms() + BUSY_MS;
@@ -319,7 +318,7 @@ static void start_thread(struct direct_display *direct)
 {
 	struct direct_timers *timers = &direct->timers;
 
-	timers->refresh_due_ms = now_ms() + REFRESH_MS;
+	timers->refresh_due_ms = now_ms() + LCDSEG_REFRESH_MS;
 	sem_init(&timers->wake, 0, 0);
 	timers->error = -pthread_create(&timers->thread, NULL, run_timers, direct);
 	timers->started = !timers->error;
@@ -346,7 +345,7 @@ static void follow_change(struct direct_display *direct)
 		catch_ending_signals(end_activity_and_die, false);
 	}
 	if (direct->saved->failing)
-		timers->refresh_due_ms = sooner(timers->refresh_due_ms, now_ms() + RETRY_MS);
+		timers->refresh_due_ms = sooner(timers->refresh_due_ms, now_ms() + LCDSEG_RETRY_MS);
 	if (direct->saved->failing || timers->blinking || scrolls_any(direct))
 		sem_post(&timers->wake);
 }

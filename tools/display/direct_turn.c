@@ -11,7 +11,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "chips/commit.h"
 #include "direct_state.h"
 #include "state_file.h"
 

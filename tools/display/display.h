@@ -5,13 +5,14 @@
 
 #include <linux/lcdseg.h>
 
+#include "core/wanted.h"
 #include "lib/frame.h"
 #include "lib/text.h"
 #include "port.h"
 #include "util.h"
 
 /* Besides LCDSEG_PLANE_*, a frame can be read from the bank that text and frames go to. */
-#define DISPLAY_PLANE_WRITTEN	0x100
+#define DISPLAY_PLANE_WRITTEN	LCDSEG_WRITE_BANK
 
 struct display;
 

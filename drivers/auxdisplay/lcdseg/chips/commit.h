@@ -5,6 +5,10 @@
 #include "family.h"
 #include "link.h"
 
+/* When to commit again: after a failure, and by default to heal what may have been lost */
+#define LCDSEG_RETRY_MS		1000
+#define LCDSEG_REFRESH_MS	10000
+
 int lcdseg_commit(struct lcdseg_link *link, const struct lcdseg_image *image);
 int lcdseg_commit_around(struct lcdseg_link *link, const struct lcdseg_image *image);
 int lcdseg_blank(struct lcdseg_link *link);

@@ -147,16 +147,11 @@ unsigned int lcdseg_get_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon)
 	return lcdseg_icon_level(icon, lcd->wanted.plane[lcd->wanted.bank]);
 }
 
-/* An icon is set in both banks. */
 void lcdseg_set_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon, unsigned int level)
 {
-	bool changed;
-
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	changed = lcdseg_icon_draw(icon, level, lcd->wanted.plane[LCDSEG_PLANE_BANK0]);
-	changed |= lcdseg_icon_draw(icon, level, lcd->wanted.plane[LCDSEG_PLANE_BANK1]);
-	if (changed)
+	if (lcdseg_wanted_set_icon(&lcd->wanted, icon, level))
 		lcdseg_notify_segments(lcd);
 	lcdseg_changed(lcd);
 }

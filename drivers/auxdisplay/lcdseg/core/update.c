@@ -25,9 +25,6 @@
 #include "lcdseg.h"
 #include "update.h"
 
-#define RETRY_MS		1000
-#define DEFAULT_REFRESH_MS	10000
-
 static bool lcdseg_is_running(struct lcdseg *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -143,7 +140,7 @@ static void lcdseg_end_turn(struct lcdseg *lcd, const struct lcdseg_turn *turn, 
 	if (!err)
 		cancel_delayed_work(&update->retry);
 	else if (turn->retry || !turn->was_failing)
-		lcdseg_schedule(lcd, &update->retry, RETRY_MS);
+		lcdseg_schedule(lcd, &update->retry, LCDSEG_RETRY_MS);
 
 	/* Changes that came while the display was down have queued nothing. */
 	if (update->state == LCDSEG_UP && update->tried != update->changes)
@@ -257,7 +254,7 @@ void lcdseg_update_init(struct lcdseg *lcd)
 	INIT_DELAYED_WORK(&lcd->update.retry, lcdseg_retry_work);
 	INIT_DELAYED_WORK(&lcd->update.refresh, lcdseg_refresh_work);
 	init_waitqueue_head(&lcd->update.done);
-	lcd->update.refresh_ms = DEFAULT_REFRESH_MS;
+	lcd->update.refresh_ms = LCDSEG_REFRESH_MS;
 	lcd->update.trust = LCDSEG_KNOWN;
 }
 

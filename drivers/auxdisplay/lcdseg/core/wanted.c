@@ -66,6 +66,15 @@ bool lcdseg_wanted_merge(struct lcdseg_wanted *wanted, unsigned int plane, const
 	return changes;
 }
 
+/* An icon is set in both banks. Returns whether any element is different now. */
+bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_icon *icon,
+			    unsigned int level)
+{
+	bool changed = lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK0]);
+
+	return lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK1]) || changed;
+}
+
 /* Returns 1 if the blink is different now, 0 if it is not, or -EINVAL. */
 int lcdseg_wanted_set_blink(struct lcdseg_wanted *wanted, struct lcdseg_blink blink)
 {

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "../chips/family.h"
+#include "../lib/glass.h"
 
 #define LCDSEG_PLANES	3
 
@@ -49,6 +50,8 @@ void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 
 unsigned int lcdseg_wanted_resolve(const struct lcdseg_wanted *wanted, unsigned int plane);
 bool lcdseg_wanted_merge(struct lcdseg_wanted *wanted, unsigned int plane, const u8 *bits,
 			 const u8 *mask, unsigned int offset, unsigned int size);
+bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_icon *icon,
+			    unsigned int level);
 int lcdseg_wanted_set_blink(struct lcdseg_wanted *wanted, struct lcdseg_blink blink);
 unsigned int lcdseg_wanted_blink_period(const struct lcdseg_wanted *wanted);
 bool lcdseg_wanted_blinks_by_timer(const struct lcdseg_wanted *wanted);
