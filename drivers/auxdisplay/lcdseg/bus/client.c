@@ -7,11 +7,8 @@
 
 #include "../core/bus.h"
 #include "../core/class.h"
-#include "../core/contrast.h"
 #include "../core/life.h"
 #include "../core/power.h"
-#include "../core/timing.h"
-#include "../core/wiring.h"
 #include "../front/front.h"
 #include "client.h"
 

@@ -6,7 +6,6 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "blink.h"
 #include "lcdseg.h"
 #include "update.h"
 

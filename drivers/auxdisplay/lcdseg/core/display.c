@@ -9,7 +9,6 @@
 #include <linux/string.h>
 
 #include "../lib/frame.h"
-#include "blink.h"
 #include "bus.h"
 #include "display.h"
 #include "update.h"
@@ -266,4 +265,26 @@ int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz)
 	lcdseg_changed(lcd);
 
 	return 0;
+}
+
+/* Returns 0 if the contrast cannot be set. */
+unsigned int lcdseg_max_contrast(const struct lcdseg *lcd)
+{
+	return lcdseg_cascade_max_contrast(&lcd->bus->link.cascade);
+}
+
+unsigned int lcdseg_get_contrast(struct lcdseg *lcd)
+{
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	return lcdseg_max_contrast(lcd) - lcd->wanted.fade;
+}
+
+/* @contrast is at most lcdseg_max_contrast(). */
+void lcdseg_set_contrast(struct lcdseg *lcd, unsigned int contrast)
+{
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	lcd->wanted.fade = lcdseg_max_contrast(lcd) - contrast;
+	lcdseg_changed(lcd);
 }

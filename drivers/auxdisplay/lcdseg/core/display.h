@@ -9,6 +9,8 @@
 
 bool lcdseg_is_gone(struct lcdseg *lcd);
 bool lcdseg_has_frame_rates(const struct lcdseg *lcd);
+unsigned int lcdseg_max_contrast(const struct lcdseg *lcd);
+unsigned int lcdseg_get_contrast(struct lcdseg *lcd);
 void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info);
 int lcdseg_get_digit(struct lcdseg *lcd, unsigned int line, unsigned int index,
 		     struct lcdseg_digit *digit);
@@ -27,6 +29,7 @@ int lcdseg_set_blink(struct lcdseg *lcd, struct lcdseg_blink blink);
 int lcdseg_set_blink_rate(struct lcdseg *lcd, unsigned int rate, unsigned int period_ms);
 int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode);
 int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz);
+void lcdseg_set_contrast(struct lcdseg *lcd, unsigned int contrast);
 
 /* For the watcher, with the display's @writers held */
 unsigned int lcdseg_write_bank(struct lcdseg *lcd);

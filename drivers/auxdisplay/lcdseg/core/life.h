@@ -1,9 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The steps by which bus/client.c makes a display, starts it and stops it */
 #ifndef LCDSEG_LIFE_H
 #define LCDSEG_LIFE_H
 
 #include "lcdseg.h"
 
+/* wiring.c */
+int devm_lcdseg_wiring_read(struct device *dev, const struct lcdseg_cascade *cascade,
+			    struct lcdseg_glass *glass);
+
+/* settings.c */
+int lcdseg_read_timing(struct lcdseg *lcd);
+int lcdseg_read_contrast(struct lcdseg *lcd);
+
+/* life.c */
 int devm_lcdseg_start(struct lcdseg *lcd);
 void lcdseg_resume(struct lcdseg *lcd);
 void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state);

@@ -86,4 +86,8 @@ void lcdseg_notify(struct kernfs_node *file);
 void lcdseg_changed(struct lcdseg *lcd);
 void lcdseg_enable_changed(struct lcdseg *lcd);
 
+/* blink.c; the second needs the display's lock */
+void lcdseg_blink_init(struct lcdseg *lcd);
+void lcdseg_blink_restart(struct lcdseg *lcd);
+
 #endif

@@ -15,8 +15,8 @@
 #include "../compat.h"
 #include "../lib/build.h"
 #include "../lib/frame.h"
+#include "life.h"
 #include "property.h"
-#include "wiring.h"
 
 /* Both cells of a stroke that the digit does not have */
 #define ABSENT	0xffff

@@ -8,7 +8,6 @@
 #include <linux/sysfs.h>
 
 #include "../core/bus.h"
-#include "../core/contrast.h"
 #include "../core/display.h"
 #include "../core/update.h"
 #include "../lib/frame.h"

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads which clock and frame frequency the firmware gives the chips */
+/* Reads which clock, frame frequency and contrast the firmware gives the chips */
 
 #include <linux/clk.h>
 #include <linux/types.h>
 
 #include "bus.h"
 #include "lcdseg.h"
+#include "life.h"
 #include "property.h"
-#include "timing.h"
 
 int lcdseg_read_timing(struct lcdseg *lcd)
 {
@@ -36,6 +36,27 @@ int lcdseg_read_timing(struct lcdseg *lcd)
 		return lcdseg_bad_property(&prop, "%u is not a frame frequency of this chip", hz);
 
 	chip->family->describe(cascade, hz, &lcd->wanted.abilities);
+
+	return 0;
+}
+
+int lcdseg_read_contrast(struct lcdseg *lcd)
+{
+	const struct lcdseg_cascade *cascade = &lcd->bus->link.cascade;
+	const char *name = cascade->chip->family->properties.contrast;
+	struct lcdseg_property prop = lcdseg_own_property(lcd->dev.parent, name);
+	unsigned int max = lcdseg_cascade_max_contrast(cascade);
+	u32 contrast = max;
+	int ret;
+
+	if (!max && lcdseg_has_property(&prop))
+		return lcdseg_bad_property(&prop, "only for chips that set the glass's voltage");
+
+	ret = lcdseg_read_number(&prop, &contrast, 0, max);
+	if (ret < 0)
+		return ret;
+
+	lcd->wanted.fade = max - contrast;
 
 	return 0;
 }
