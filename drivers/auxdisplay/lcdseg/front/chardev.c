@@ -16,7 +16,7 @@
 
 #include "../core/display.h"
 #include "../core/update.h"
-#include "chardev.h"
+#include "front.h"
 
 /* The inode's reference to the cdev keeps the display for as long as this. */
 struct lcdseg_file {

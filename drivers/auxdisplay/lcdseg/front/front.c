@@ -7,13 +7,8 @@
 
 #include "../core/class.h"
 #include "../core/lcdseg.h"
-#include "chardev.h"
 #include "front.h"
-#include "leds.h"
-#include "line-sysfs.h"
 #include "line.h"
-#include "linedisp.h"
-#include "sysfs.h"
 
 int devm_lcdseg_front_register(struct lcdseg *lcd)
 {

@@ -1,9 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The front ends, which front.c joins */
 #ifndef LCDSEG_FRONT_H
 #define LCDSEG_FRONT_H
 
+#include <linux/fs.h>
+#include <linux/sysfs.h>
+#include <linux/types.h>
+
 struct lcdseg;
+struct lcdseg_line;
 
 int devm_lcdseg_front_register(struct lcdseg *lcd);
+
+/* chardev.c */
+extern const struct file_operations lcdseg_fops;
+
+/* sysfs.c */
+extern const struct attribute_group lcdseg_group;
+ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count);
+
+/* line-sysfs.c */
+const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_line *line, unsigned int index);
+
+/* linedisp.c */
+int devm_lcdseg_linedisp_link(struct lcdseg *lcd, unsigned int index, const char *group);
+
+/* leds.c */
+#if IS_ENABLED(CONFIG_LEDS_CLASS)
+int devm_lcdseg_leds_register(struct lcdseg *lcd);
+#else
+static inline int devm_lcdseg_leds_register(struct lcdseg *lcd)
+{
+	return 0;
+}
+#endif
 
 #endif

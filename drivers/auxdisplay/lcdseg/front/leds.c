@@ -13,7 +13,7 @@
 
 #include "../compat.h"
 #include "../core/display.h"
-#include "leds.h"
+#include "front.h"
 
 struct lcdseg_led {
 	struct led_classdev cdev;

@@ -16,9 +16,8 @@
 
 #include "../core/display.h"
 #include "../lib/reading.h"
-#include "line-sysfs.h"
+#include "front.h"
 #include "line.h"
-#include "sysfs.h"
 
 static struct lcdseg_line *to_line(struct device_attribute *attr)
 {

@@ -9,7 +9,7 @@
 #include <linux/sysfs.h>
 
 #include "../core/lcdseg.h"
-#include "linedisp.h"
+#include "front.h"
 
 struct lcdseg_linedisp {
 	struct kobject *parent;

@@ -11,7 +11,7 @@
 #include "../core/display.h"
 #include "../core/update.h"
 #include "../lib/frame.h"
-#include "sysfs.h"
+#include "front.h"
 
 static const char * const lcdseg_write_banks[] = { "shown", "hidden" };
 static const char * const lcdseg_blink_rates[] = { "off", "fast", "medium", "slow", "custom" };
