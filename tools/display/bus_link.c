@@ -5,8 +5,6 @@
 #include <unistd.h>
 
 #include "bus_link.h"
-#include "i2c_link.h"
-#include "spi_link.h"
 #include "util.h"
 
 /* Sends nothing. On failure, *@problem is a new string and there is nothing to close. */

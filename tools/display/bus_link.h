@@ -27,4 +27,12 @@ void bus_link_close(struct bus_link *way);
 unsigned int bus_link_held_address(struct bus_link *way);
 void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image);
 
+/* i2c_link.c */
+char *i2c_link_attach(struct bus_link *i2c, unsigned int bus);
+unsigned int i2c_link_held_address(struct bus_link *i2c);
+int i2c_link_peek(struct bus_link *i2c);
+
+/* spi_link.c */
+char *spi_link_attach(struct bus_link *spi, unsigned int bus);
+
 #endif

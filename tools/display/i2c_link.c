@@ -10,8 +10,7 @@
 #include <sys/ioctl.h>
 
 #include "adapter.h"
-#include "chips/i2c-forms.h"
-#include "i2c_link.h"
+#include "bus_link.h"
 #include "util.h"
 
 /*

@@ -10,8 +10,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "bus_link.h"
 #include "chips/ht1621.h"
-#include "spi_link.h"
 #include "util.h"
 
 /* The empty transfer makes the pause between the chip select and the clock. */

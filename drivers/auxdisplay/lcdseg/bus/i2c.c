@@ -12,7 +12,7 @@
 #include <linux/property.h>
 
 #include "../chips/family.h"
-#include "../chips/i2c-forms.h"
+#include "../chips/link.h"
 #include "../compat.h"
 #include "../core/bus.h"
 #include "../core/property.h"

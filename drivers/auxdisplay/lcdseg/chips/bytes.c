@@ -11,7 +11,6 @@
 
 #include "bytes.h"
 #include "link.h"
-#include "ring.h"
 #include "runs.h"
 
 /* To the search for runs, a byte is a column of so many backplanes. */

@@ -5,7 +5,6 @@
 #include <linux/minmax.h>
 
 #include "family.h"
-#include "i2c-forms.h"
 #include "link.h"
 
 /*

@@ -14,8 +14,6 @@
 #include "family.h"
 #include "link.h"
 #include "nxp-plan.h"
-#include "nxp-ram.h"
-#include "nxp-send.h"
 
 static void nxp_need_mode(struct lcdseg_link *link, unsigned int address,
 			  struct nxp_commands *commands, bool enable)

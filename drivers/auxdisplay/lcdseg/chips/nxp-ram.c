@@ -9,8 +9,7 @@
 
 #include "../lib/frame.h"
 #include "link.h"
-#include "nxp-ram.h"
-#include "nxp-send.h"
+#include "nxp-plan.h"
 #include "runs.h"
 
 /* The part of a frame that goes to one RAM bank of one chip */

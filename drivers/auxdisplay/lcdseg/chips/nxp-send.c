@@ -9,7 +9,7 @@
 #include <linux/minmax.h>
 
 #include "link.h"
-#include "nxp-send.h"
+#include "nxp-plan.h"
 
 void lcdseg_nxp_send_commands(struct lcdseg_link *link, unsigned int address,
 			      struct nxp_commands *commands)

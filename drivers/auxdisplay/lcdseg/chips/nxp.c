@@ -6,7 +6,6 @@
 
 #include "cascade.h"
 #include "nxp-plan.h"
-#include "nxp-send.h"
 #include "nxp.h"
 
 #define CLOCKS_PER_FRAME	24

@@ -4,7 +4,6 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "ring.h"
 #include "runs.h"
 
 struct ring {

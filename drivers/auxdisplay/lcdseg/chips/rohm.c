@@ -11,7 +11,6 @@
 
 #include "../lib/frame.h"
 #include "link.h"
-#include "ring.h"
 #include "rohm.h"
 #include "runs.h"
 
