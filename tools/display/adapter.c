@@ -54,21 +54,7 @@ char *adapter_node(unsigned int bus)
 /* Finds the bus on a Raspberry Pi's pins 3 and 5, if it is on. Its number depends on the kernel. */
 bool adapter_find_header(unsigned int *bus)
 {
-	char *header = read_head(DEVICE_TREE "/__symbols__", "i2c1", NULL);
-	unsigned int *buses, count = adapter_list(&buses);
-	bool found = false;
-
-	for (unsigned int i = 0; header && !found && i < count; i++) {
-		char *node = adapter_node(buses[i]);
-
-		found = node && !strcmp(node, header);
-		if (found)
-			*bus = buses[i];
-		free(node);
-	}
-	free(buses);
-	free(header);
-	return found;
+	return machine_find_labelled_bus(ADAPTERS, adapter_node, "i2c1", bus);
 }
 
 /* The name of a USB bridge ends with numbers that change when it is plugged in again. */

@@ -54,7 +54,7 @@ static int driver_get_line(struct display *display, unsigned int index, struct d
 {
 	char *dir = driver_line_dir(display, index);
 	struct attribute_reader reader = { .dir = dir };
-	/* An older module, still loaded after an upgrade, has only left and no file for it. */
+	/* An older module aligns only to the left, and has no file for that. */
 	struct attribute_reader optional = { .dir = dir };
 
 	line->num_digits = attribute_number(&reader, "num_chars");

@@ -2,6 +2,7 @@
 /* What kind of machine this is, for advice that fits it */
 
 #include <elf.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,6 +32,40 @@ char *machine_node_of(const char *device)
 	free(path);
 	free(link);
 	return node;
+}
+
+/* Among the sysfs folders that are @stem and a number, finds the one that is called @wanted. */
+bool machine_find_bus(const char *stem, char *(*name_of)(unsigned int bus), const char *wanted,
+		      unsigned int *bus)
+{
+	char *pattern = format("%s*", stem);
+	bool found = false;
+	glob_t dirs = { };
+
+	glob(pattern, 0, NULL, &dirs);
+	for (size_t i = 0; !found && i < dirs.gl_pathc; i++) {
+		unsigned int number = strtoul(dirs.gl_pathv[i] + strlen(stem), NULL, 10);
+		char *name = name_of(number);
+
+		found = name && !strcmp(name, wanted);
+		if (found)
+			*bus = number;
+		free(name);
+	}
+	globfree(&dirs);
+	free(pattern);
+	return found;
+}
+
+/* Likewise, for the one whose node has @label in the device tree's source */
+bool machine_find_labelled_bus(const char *stem, char *(*node_of)(unsigned int bus),
+			       const char *label, unsigned int *bus)
+{
+	char *node = read_head(DEVICE_TREE "/__symbols__", label, NULL);
+	bool found = node && machine_find_bus(stem, node_of, node, bus);
+
+	free(node);
+	return found;
 }
 
 bool machine_is_raspberry_pi(void)

@@ -11,6 +11,10 @@
 
 bool machine_has_device_tree(void);
 char *machine_node_of(const char *device);
+bool machine_find_bus(const char *stem, char *(*name_of)(unsigned int bus), const char *wanted,
+		      unsigned int *bus);
+bool machine_find_labelled_bus(const char *stem, char *(*node_of)(unsigned int bus),
+			       const char *label, unsigned int *bus);
 bool machine_is_raspberry_pi(void);
 const char *machine_boot_folder(void);
 bool machine_boot_is_unmounted(void);

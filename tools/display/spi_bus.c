@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The machine's SPI buses, as sysfs lists them */
 
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -44,39 +43,15 @@ char *spi_bus_node(unsigned int bus)
 	return node;
 }
 
-/* Looks for the bus of which @describe says @wanted. */
-static bool find(char *(*describe)(unsigned int bus), const char *wanted, unsigned int *bus)
-{
-	bool found = false;
-	glob_t dirs = { };
-
-	glob(CONTROLLERS "*", 0, NULL, &dirs);
-	for (size_t i = 0; !found && i < dirs.gl_pathc; i++) {
-		unsigned int number = strtoul(dirs.gl_pathv[i] + strlen(CONTROLLERS), NULL, 10);
-		char *text = describe(number);
-
-		found = text && !strcmp(text, wanted);
-		if (found)
-			*bus = number;
-		free(text);
-	}
-	globfree(&dirs);
-	return found;
-}
-
 /* Finds the bus on a Raspberry Pi's pins 19 to 26, if it is on. */
 bool spi_bus_find_header(unsigned int *bus)
 {
-	char *header = read_head(DEVICE_TREE "/__symbols__", "spi0", NULL);
-	bool found = header && find(spi_bus_node, header, bus);
-
-	free(header);
-	return found;
+	return machine_find_labelled_bus(CONTROLLERS, spi_bus_node, "spi0", bus);
 }
 
 bool spi_bus_find(const char *name, unsigned int *bus)
 {
-	return find(spi_bus_name, name, bus);
+	return machine_find_bus(CONTROLLERS, spi_bus_name, name, bus);
 }
 
 /* The chip that the kernel is told of at a @client such as spi0.0, if it is one of lcdseg's */
