@@ -110,9 +110,9 @@ properties:
 
   nxp,example-digits:
     description:
-      Stands in for the digits node. So many 7-segment digits with decimal
-      points, from column 0, are wired as the data sheets' figure "display RAM
-      filling order" shows for the drive mode.
+      The number of 7-stroke digits with decimal points that are wired, from
+      column 0 on, as the data sheets' figure "display RAM filling order" shows
+      for the drive mode. It takes the place of the digits node.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 640

@@ -10,7 +10,8 @@ maintainers:
   - lcdseg developers <lcdseg@example.org>
 
 description: |
-  The digits and icons of a glass, and how they are wired to its controller.
+  The digits and icons of a glass, which is the LCD panel, and how they are wired
+  to its controller.
 
   An element of the glass is given as <column backplane>, where the column is a
   segment output. Strokes of one digit may share an element. So may marks and
