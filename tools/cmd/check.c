@@ -8,7 +8,6 @@
 #include "display/display.h"
 #include "display/draw.h"
 #include "lib/reading.h"
-#include "nearest.h"
 #include "table_options.h"
 
 #define KEY_NUMBER	LONG_ONLY(SETTINGS)

@@ -11,7 +11,6 @@
 
 #include "command.h"
 #include "display/display.h"
-#include "nearest.h"
 
 #define MAX_TIME_TEXT	256
 

@@ -8,6 +8,8 @@
 #include "display/port.h"
 #include "util.h"
 
+struct display;
+
 /* For the commands that look for a chip. A key that is no character gives no short option. */
 #define KEY_FORCE	0x300
 #define OPTION_FORCE \
@@ -73,6 +75,7 @@ extern const struct command test_command;
 extern const struct command text_command;
 extern const struct command write_command;
 
+/* command.c */
 const struct command *parse_command_line(const struct command * const *commands, int argc,
 					 char **argv, struct arguments *args);
 
@@ -82,5 +85,13 @@ unsigned int number_argument(const char *what, const char *text, unsigned int mi
 			     unsigned int max);
 unsigned int word_argument(const char *what, const char *text, const char * const *words);
 bool switch_argument(const char *text);
+
+/* feed.c */
+bool feed_check(struct display *display, const char *action, int error);
+int feed_input(struct display *display, bool (*show)(struct display *display, const char *line),
+	       bool *was_empty);
+
+/* nearest.c */
+char *nearest_text(const char *text, char **refusal);
 
 #endif

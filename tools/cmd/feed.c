@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "feed.h"
+#include "command.h"
+#include "display/display.h"
 
 /* No longer line of input can shrink to a message that fits. */
 #define MAX_INPUT_LINE	8192

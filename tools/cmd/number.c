@@ -6,7 +6,6 @@
 
 #include "command.h"
 #include "display/display.h"
-#include "feed.h"
 #include "lib/reading.h"
 
 #define MAX_QUOTE	40

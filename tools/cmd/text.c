@@ -8,9 +8,7 @@
 
 #include "command.h"
 #include "display/display.h"
-#include "feed.h"
 #include "lib/reading.h"
-#include "nearest.h"
 
 struct config {
 	unsigned int line;

@@ -9,8 +9,7 @@
 #include <unistr.h>
 #include <wchar.h>
 
-#include "nearest.h"
-#include "util.h"
+#include "command.h"
 
 #define DEGREE		"\u00b0"
 #define SUPERSCRIPTS	L"\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079"
