@@ -8,9 +8,8 @@
 #include "display/machine.h"
 #include "display/spi_bus.h"
 #include "doctor.h"
-#include "setup/boot.h"
 #include "setup/config_text.h"
-#include "setup/ledger.h"
+#include "setup/setup.h"
 
 static void report_for(const struct places *display, const char *problem, const char *detail)
 {

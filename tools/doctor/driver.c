@@ -17,7 +17,7 @@
 #include "display/record.h"
 #include "display/spi_bus.h"
 #include "doctor.h"
-#include "setup/ledger.h"
+#include "setup/system.h"
 
 #define HIDDEN_REASON	"run this with sudo to see the kernel's reason"
 #define NO_REASON	"no reason is logged; it may wait for a supply or a clock"

@@ -5,9 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "files.h"
-#include "places.h"
 #include "question.h"
+#include "system.h"
 
 const char * const question_options[QUESTIONS] = {
 	"chip", "bus", "spi", "address", "backplanes", "bias", "options", "glass", "subaddresses",

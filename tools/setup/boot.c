@@ -5,11 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot.h"
 #include "config_text.h"
 #include "display/machine.h"
-#include "ledger.h"
-#include "question.h"
+#include "setup.h"
 
 struct claims {
 	const struct setup *setup;

@@ -9,7 +9,6 @@
 #include "config_text.h"
 #include "display/adapter.h"
 #include "display/machine.h"
-#include "program.h"
 #include "setup.h"
 
 static bool bus_exists(unsigned int bus)

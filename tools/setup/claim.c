@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot.h"
 #include "display/machine.h"
+#include "setup.h"
 
 /* The address or select in the name of a display's node in that overlay, or -1 if it has none */
 int overlay_file_address(const char *name, bool *spi)

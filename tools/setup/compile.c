@@ -7,11 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot.h"
 #include "chips/family.h"
 #include "config_text.h"
 #include "display/machine.h"
-#include "program.h"
+#include "setup.h"
 
 #define RETARGET	"{ /delete-property/ target; target-path = \"%s\"; };\n"
 

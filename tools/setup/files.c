@@ -8,9 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "files.h"
-#include "journal.h"
 #include "replace.h"
+#include "system.h"
 
 bool file_exists(const char *path)
 {

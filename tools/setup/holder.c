@@ -7,8 +7,6 @@
 #include <string.h>
 
 #include "display/attribute.h"
-#include "journal.h"
-#include "ledger.h"
 #include "setup.h"
 
 #define SPIDEV_DIR	"/sys/bus/spi/drivers/spidev"

@@ -5,11 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot.h"
 #include "display/driver.h"
 #include "display/machine.h"
-#include "journal.h"
-#include "ledger.h"
+#include "setup.h"
 
 static bool has_module(const struct setup *setup)
 {

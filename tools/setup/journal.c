@@ -14,9 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "journal.h"
-#include "places.h"
-#include "util.h"
+#include "system.h"
 
 /* It follows its data, so that the file can be read from the end. */
 struct entry {

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ledger.h"
+#include "system.h"
 
 /* Returns NULL if it is damaged. Jansson finds no key in that. */
 static json_t *load(const char *ledger)

@@ -4,13 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot.h"
 #include "display/attribute.h"
 #include "display/machine.h"
-#include "journal.h"
-#include "ledger.h"
-#include "program.h"
 #include "replace.h"
+#include "setup.h"
 
 #define CLIENTS		"/sys/bus/i2c/devices/"
 

@@ -6,8 +6,7 @@
 #include <string.h>
 
 #include "display/record.h"
-#include "places.h"
-#include "util.h"
+#include "system.h"
 
 #define LEDGER_STEM	STATE_DIR "/changes"
 

@@ -9,10 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "files.h"
-#include "journal.h"
-#include "program.h"
-#include "util.h"
+#include "system.h"
 
 /* The program inherits the hold on signals, so that Ctrl-C does not stop it halfway. */
 static bool spawn(const char * const *argv, const posix_spawn_file_actions_t *actions)

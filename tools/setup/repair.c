@@ -6,9 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot.h"
 #include "display/machine.h"
-#include "ledger.h"
+#include "setup.h"
 
 static void note_file(json_t *object, const char *path)
 {

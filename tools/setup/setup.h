@@ -6,9 +6,8 @@
 #include "display/display.h"
 #include "display/record.h"
 #include "display/spi_bus.h"
-#include "files.h"
-#include "places.h"
 #include "question.h"
+#include "system.h"
 #include "table/table.h"
 
 #define I2C_DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
@@ -108,6 +107,18 @@ void order_chips(struct setup *setup, const char *path, bool trust_table);
 /* sample.c */
 char *sample_text(const struct lcdseg_glass *glass, unsigned int line);
 bool sample_is_right(const struct setup *setup);
+
+/* claim.c */
+int overlay_file_address(const char *name, bool *spi);
+bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters);
+
+/* boot.c */
+void boot_require_mounted(void);
+bool boot_loads_overlay(void);
+const char *boot_added_bus_line(const char *backup);
+char *boot_older_parameters(const struct setup *setup);
+bool boot_configure(const struct setup *setup, bool with_overlay);
+bool boot_unconfigure(void);
 
 /* compile.c */
 char *overlay_compile(const struct setup *setup, size_t *size);

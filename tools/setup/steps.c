@@ -8,8 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "boot.h"
-#include "journal.h"
+#include "setup.h"
 
 static char *check_chip(const char *answer, void *context)
 {

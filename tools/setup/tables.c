@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ledger.h"
 #include "setup.h"
 #include "table/chips.h"
 

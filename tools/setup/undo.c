@@ -9,10 +9,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "boot.h"
 #include "display/direct.h"
-#include "journal.h"
-#include "ledger.h"
+#include "setup.h"
 
 /* The driver blanks its displays as it lets go of them, but nothing else would blank this one. */
 static void blank_recorded_display(void)

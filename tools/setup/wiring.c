@@ -7,7 +7,6 @@
 
 #include "display/direct.h"
 #include "display/scan.h"
-#include "journal.h"
 #include "setup.h"
 
 struct search {

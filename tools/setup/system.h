@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How setup changes the system, and takes changes back. Nothing here knows of chips. */
+#ifndef SETUP_SYSTEM_H
+#define SETUP_SYSTEM_H
+
+#include "util.h"
+
+/* What setup knows between runs, and the copies that it keeps */
+#define STATE_DIR	"/var/lib/lcdseg"
+
+/* The names of all that setup writes for one display. The strings last. */
+struct places {
+	const char *name;	/* empty for the unnamed display */
+	const char *option;	/* " --name NAME", or empty */
+	const char *table, *record, *modules;
+	const char *overlay;	/* as in a dtoverlay line */
+	const char *backup;	/* what is added to the name of config.txt */
+	const char *answers, *draft;
+	/* The ledgers of what --undo has to take back: for good, and until the next boot */
+	const char *lasting, *running;
+};
+
+/* places.c */
+extern struct places own;	/* those of the display that this run is for */
+struct places places_of(const char *name);
+const struct places *places_all(void);
+
+/* journal.c, which takes back the changes of a run that does not finish */
+#define TAKEN_BACK \
+	"Setup has taken back what it changed.\n" \
+	"A bus or a module that it has turned on stays on until the next boot.\n"
+
+/* Returns false, having said why, if the change stays. */
+typedef bool (*journal_remedy)(const void *data, size_t size);
+
+int journal_run(int (*work)(void *context), void *context);
+
+/* A change and its entry stand between these two, so that no signal parts them. They nest. */
+void journal_hold(void);
+void journal_release(void);
+void journal_add(journal_remedy remedy, const void *data, size_t size);
+
+long journal_mark(void);
+bool journal_rewind(long mark);
+
+/* files.c */
+bool file_exists(const char *path);
+bool file_appears(const char *path);
+bool file_holds(const char *path, const void *bytes, size_t size);
+
+/*
+ * These replace a file in one step, or remove it if @bytes is NULL, and end the
+ * program when they fail. The journal takes back what file_change() does.
+ */
+void file_write(const char *path, const void *bytes, size_t size);
+void file_change(const char *path, const void *bytes, size_t size);
+
+/* ledger.c, which lets --undo take back the changes of a run that has finished */
+bool ledger_is_damaged(const char *ledger);
+char *ledger_find_file(const char *ledger, const char *ending);
+char *ledger_get(const char *ledger, const char *key);
+bool ledger_has(const char *ledger, const char *key);
+void ledger_set(const char *ledger, const char *key, const char *value);
+
+char *ledger_original_of(const char *path);
+void ledger_install(const char *path, const void *bytes, size_t size);
+void ledger_uninstall(const char *path);
+void ledger_uninstall_all(void);
+
+/* program.c; each list of arguments starts with the program's name, and ends with NULL. */
+#define ARGV(...)	((const char * const []){ __VA_ARGS__, NULL })
+
+bool program_run(const char * const *argv);
+bool program_exists(const char *name);
+char *program_filter(const char * const *argv, const char *input, size_t *size);
+
+#endif
