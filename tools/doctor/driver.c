@@ -122,7 +122,7 @@ static bool is_set_aside(const char *dir)
 	return found;
 }
 
-/* Returns how many SPI clients are such chips. Setup may have lent one to spidev. */
+/* Returns how many SPI clients are chips that lcdseg drives, or has lent to spidev. */
 static unsigned int check_spi_clients(bool loaded)
 {
 	unsigned int count = 0;
@@ -149,8 +149,8 @@ static unsigned int check_spi_clients(bool loaded)
 	return count;
 }
 
-/* Returns how many I2C clients are chips of this family. */
-static unsigned int check_clients(bool loaded)
+/* Returns how many I2C clients are chips that lcdseg drives. */
+static unsigned int check_i2c_clients(bool loaded)
 {
 	unsigned int count = 0;
 	glob_t dirs = { };
@@ -253,7 +253,7 @@ void diagnose_system(void)
 {
 	bool loaded = !access("/sys/class/lcdseg", F_OK);
 	struct display * const *displays = driver_list();
-	unsigned int clients = check_clients(loaded) + check_spi_clients(loaded);
+	unsigned int clients = check_i2c_clients(loaded) + check_spi_clients(loaded);
 
 	for (size_t i = 0; displays[i]; i++)
 		diagnose_display(displays[i]);

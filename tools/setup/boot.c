@@ -78,11 +78,11 @@ bool boot_loads_overlay(void)
 const char *boot_added_bus_line(const char *backup)
 {
 	char *text = current_config(), *old = file_read(backup, NULL), *problem = NULL;
-	struct table *table = tables_load(own.table, NULL, &problem);
+	struct table *table = glass_file_load(own.table, NULL, &problem);
 	const char *line = bus_line(table && lcdseg_chip_is_spi(table->settings.cascade.chip));
 	bool added = old && !config_turns_bus_on(old, line) && config_has_line(text, line);
 
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	free(old);
 	free(text);

@@ -75,7 +75,7 @@ void bus_choose(struct setup *setup)
 bool module_load(const char *name, const char *sign)
 {
 	return file_exists(sign) ||
-	       (program_run(ARGV("modprobe", "-q", name)) && file_appears(sign));
+	       (external_run(ARGV("modprobe", "-q", name)) && file_appears(sign));
 }
 
 static void ask_to_write(const struct setup *setup, bool is_on)
@@ -108,7 +108,7 @@ void bus_turn_on(struct setup *setup)
 {
 	struct port *port = &setup->port;
 	const char *line = port->spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
-	bool started = program_run(ARGV("dtparam", strchr(line, '=') + 1));
+	bool started = external_run(ARGV("dtparam", strchr(line, '=') + 1));
 
 	for (unsigned int i = 0; started && i < 60; i++) {
 		if (port->spi ? spi_bus_find_header(&port->bus) : adapter_find_header(&port->bus))

@@ -20,11 +20,11 @@ struct menu {
 static bool fits(const struct setup *setup, const char *path)
 {
 	char *problem = NULL;
-	struct table *table = tables_load(path, &setup->wiring, &problem);
+	struct table *table = glass_file_load(path, &setup->wiring, &problem);
 	bool good = table && table->backplanes == setup->backplanes &&
-		    tables_chips_used(table) == setup->wiring.cascade.num_chips;
+		    glass_file_chips_used(table) == setup->wiring.cascade.num_chips;
 
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	return good;
 }
@@ -33,10 +33,10 @@ static bool fits(const struct setup *setup, const char *path)
 static bool is_for_bus(const struct setup *setup, const char *path)
 {
 	char *problem = NULL;
-	struct table *table = tables_load(path, NULL, &problem);
+	struct table *table = glass_file_load(path, NULL, &problem);
 	bool same = table && lcdseg_chip_is_spi(table->settings.cascade.chip) == setup->port.spi;
 
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	return same;
 }
@@ -79,7 +79,7 @@ static char *check_glass(const char *answer, void *context)
 
 	free(menu->chosen);
 	menu->chosen = NULL;
-	tables_free(setup->table);
+	glass_file_free(setup->table);
 	setup->table = NULL;
 	if (!strcasecmp(answer, GLASS_BY_WIZARD))
 		return NULL;
@@ -93,7 +93,7 @@ static char *check_glass(const char *answer, void *context)
 	if (!menu->chosen)
 		return format("'%s' is not a file, a known glass or \"wizard\".", answer);
 
-	setup->table = tables_load(menu->chosen, &setup->wiring, &problem);
+	setup->table = glass_file_load(menu->chosen, &setup->wiring, &problem);
 	return problem;
 }
 
@@ -152,8 +152,8 @@ static void run_wizard(struct setup *setup)
 		errx(EXIT_FAILURE, "the pin table is not finished; run setup again to go on");
 
 	/* The draft may be from a run in which the chip had another address. */
-	tables_free(setup->table);
-	setup->table = tables_load(own.draft, &setup->wiring, &problem);
+	glass_file_free(setup->table);
+	setup->table = glass_file_load(own.draft, &setup->wiring, &problem);
 	if (!setup->table)
 		errx(EXIT_FAILURE, "%s", problem);
 }

@@ -102,7 +102,7 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 	print_older_parameters(memory, setup);
 	fclose(memory);
 
-	blob = program_filter(dtc, source, size);
+	blob = external_filter(dtc, source, size);
 	free(source);
 	return blob;
 }

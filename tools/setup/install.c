@@ -140,7 +140,7 @@ void install(const struct setup *setup)
 	bool lasts = true;
 
 	putchar('\n');
-	tables_keep(setup->table);
+	glass_file_install(setup->table);
 	if (!overlay_unload())
 		puts("dtoverlay has not removed the overlay of an earlier run.");
 	overlay = try_overlay(setup);
@@ -165,7 +165,7 @@ void install(const struct setup *setup)
 	if (!strcasecmp(answer_known(QUESTION_GLASS), GLASS_BY_WIZARD))
 		file_write(own.draft, NULL, 0);
 	else
-		tables_set_aside(own.draft);
+		glass_file_set_aside(own.draft);
 	answers_forget();
 	print_usage(setup, overlay, lasts);
 }

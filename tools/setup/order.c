@@ -43,7 +43,7 @@ static void parse_order(const struct setup *setup, const char *list, struct sett
 static bool take_own_order(const char *path, struct settings *order)
 {
 	char *problem = NULL;
-	struct table *table = tables_load(path, NULL, &problem);
+	struct table *table = glass_file_load(path, NULL, &problem);
 	bool same = table && has_same_chips(&table->settings, order);
 
 	if (same) {
@@ -51,7 +51,7 @@ static bool take_own_order(const char *path, struct settings *order)
 		memcpy(order->cascade.position, table->settings.cascade.position,
 		       sizeof(order->cascade.position));
 	}
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	return same;
 }
@@ -88,7 +88,8 @@ static bool belongs_at(const struct setup *setup, const struct settings *order,
 
 static void ask_order(const struct setup *setup, struct settings *order)
 {
-	unsigned int count = order->cascade.num_chips, used = tables_chips_used(setup->table);
+	unsigned int count = order->cascade.num_chips;
+	unsigned int used = glass_file_chips_used(setup->table);
 	u8 *position = order->cascade.position;
 	char *list = format("%s", "");
 
@@ -140,8 +141,8 @@ void order_chips(struct setup *setup, const char *path, bool trust_table)
 	else if (!trust_table || !take_own_order(path, &order))
 		ask_order(setup, &order);
 
-	tables_free(setup->table);
-	setup->table = tables_load(path, &order, &problem);
+	glass_file_free(setup->table);
+	setup->table = glass_file_load(path, &order, &problem);
 	if (!setup->table)
 		errx(EXIT_FAILURE, "%s", problem);
 }

@@ -32,14 +32,14 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 static unsigned int addresses_of(const struct setup *setup, const struct places *display)
 {
 	char *problem = NULL;
-	struct table *table = tables_load(display->table, NULL, &problem);
+	struct table *table = glass_file_load(display->table, NULL, &problem);
 	unsigned int used = 0;
 
 	if (table && is_on_port(display, &setup->port, table->settings.address))
 		for (unsigned int i = 0; i < setup->chip->addresses; i++)
 			if (wiring_uses(&table->settings, setup->chip->address + i))
 				used |= BIT(i);
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	return used;
 }

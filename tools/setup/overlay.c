@@ -50,7 +50,7 @@ static bool sysfs_works(const struct setup *setup)
 static bool run_load(const void *unused, size_t size)
 {
 	char *path = machine_overlay_path(own.overlay), *folder = folder_of(path);
-	bool good = program_run(ARGV("dtoverlay", "-d", folder, path));
+	bool good = external_run(ARGV("dtoverlay", "-d", folder, path));
 
 	free(folder);
 	free(path);
@@ -60,7 +60,7 @@ static bool run_load(const void *unused, size_t size)
 /* @client is a folder that the overlay has made. */
 static bool run_removal(const void *client, size_t size)
 {
-	return program_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(client);
+	return external_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(client);
 }
 
 /* Removes the overlay that a run has loaded since the machine started. Fails if it stays. */
@@ -191,7 +191,7 @@ enum overlay_result overlay_install(const struct setup *setup)
 		puts("The kernel keeps its older description of this chip while it runs.");
 		return OVERLAY_AT_BOOT;
 	}
-	if (!program_exists("dtoverlay")) {
+	if (!external_exists("dtoverlay")) {
 		puts("This system has no program dtoverlay, so only a boot can load the overlay.");
 		return OVERLAY_AT_BOOT;
 	}

@@ -84,12 +84,12 @@ void light_backplanes(struct setup *setup);
 /* bias.c */
 void bias_choose(struct setup *setup);
 
-/* tables.c */
-struct table *tables_load(const char *path, const struct settings *wiring, char **problem);
-void tables_free(struct table *table);
-unsigned int tables_chips_used(const struct table *table);
-void tables_keep(const struct table *table);
-void tables_set_aside(const char *path);
+/* glass_file.c */
+struct table *glass_file_load(const char *path, const struct settings *wiring, char **problem);
+void glass_file_free(struct table *table);
+unsigned int glass_file_chips_used(const struct table *table);
+void glass_file_install(const struct table *table);
+void glass_file_set_aside(const char *path);
 
 /* known.c */
 char **known_glasses(void);

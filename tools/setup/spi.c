@@ -73,12 +73,12 @@ static void offer_selects(void)
 static bool take_select(const char *path, unsigned int *select)
 {
 	char *problem = NULL;
-	struct table *table = tables_load(path, NULL, &problem);
+	struct table *table = glass_file_load(path, NULL, &problem);
 	bool named = table && table->setting[SET_SELECT].text;
 
 	if (named)
 		*select = table->settings.address;
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	return named;
 }

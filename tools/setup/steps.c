@@ -38,10 +38,10 @@ static void take_chip_from_table(void)
 	if (answer_was_given(QUESTION_CHIP) || !answer_was_given(QUESTION_GLASS))
 		return;
 	known = file_exists(glass) ? NULL : known_path(glass);
-	table = tables_load(known ? known : glass, NULL, &problem);
+	table = glass_file_load(known ? known : glass, NULL, &problem);
 	if (table && (!known || lcdseg_chip_is_spi(table->settings.cascade.chip)))
 		answer_keep(QUESTION_CHIP, table->settings.cascade.chip->name);
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	free(known);
 }
@@ -111,7 +111,7 @@ static void doubt_chip(struct setup *setup)
 	if (!journal_rewind(0))
 		exit(EXIT_FAILURE);
 
-	tables_free(setup->table);
+	glass_file_free(setup->table);
 	*setup = (struct setup){ .options = setup->options };
 	puts("\nGive the name again for another try, or press Ctrl-C to stop.");
 }
@@ -125,7 +125,7 @@ static int run_steps(void *options)
 	repair_ledger();
 	questions_start(setup.options->yes);
 	if (!answers_load(setup.options->answer, setup.options->restart))
-		tables_set_aside(own.draft);
+		glass_file_set_aside(own.draft);
 	take_chip_from_table();
 	if (!answer_known(QUESTION_CHIP) && questions_are_possible())
 		puts("A segment LCD has two parts. The glass is the panel with the digits,\n"

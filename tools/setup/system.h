@@ -67,11 +67,11 @@ void ledger_install(const char *path, const void *bytes, size_t size);
 void ledger_uninstall(const char *path);
 void ledger_uninstall_all(void);
 
-/* program.c; each list of arguments starts with the program's name, and ends with NULL. */
+/* external.c; each list of arguments starts with the program's name, and ends with NULL. */
 #define ARGV(...)	((const char * const []){ __VA_ARGS__, NULL })
 
-bool program_run(const char * const *argv);
-bool program_exists(const char *name);
-char *program_filter(const char * const *argv, const char *input, size_t *size);
+bool external_run(const char * const *argv);
+bool external_exists(const char *name);
+char *external_filter(const char * const *argv, const char *input, size_t *size);
 
 #endif

@@ -22,14 +22,14 @@ static void blank_recorded_display(void)
 
 	/* The record finds the adapter by its name, since another may have its number by now. */
 	if (ledger_has(own.lasting, own.record) && record_read(own.name, &record, &problem))
-		table = tables_load(record.glass, NULL, &problem);
+		table = glass_file_load(record.glass, NULL, &problem);
 	if (table && port_take_chips(&record.port, &table->settings, &problem))
 		display = direct_open_table(record.port.bus, table, &problem);
 	if (display) {
 		display->ops->clear(display);
 		direct_close(display);
 	}
-	tables_free(table);
+	glass_file_free(table);
 	free(problem);
 	free(record.glass);
 }
@@ -60,7 +60,7 @@ static bool undo_lasting(void)
 	at_boot = boot_unconfigure() && !ledger_has(own.running, "overlay");
 	blank_recorded_display();
 	if (ledger_has(own.lasting, own.table))
-		tables_set_aside(own.table);
+		glass_file_set_aside(own.table);
 	ledger_uninstall_all();
 	file_write(own.lasting, NULL, 0);
 	return at_boot;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pin tables that setup tries out, and the one that it keeps */
+/* The files that --glass names: the pin tables that setup tries, installs and sets aside */
 
 #include <err.h>
 #include <errno.h>
@@ -31,7 +31,7 @@ static void override_chips(char *override[SETTINGS], const struct settings *wiri
  * Reads and checks a table, for the chips of @wiring or else for those that it
  * names. Returns NULL with a new string in *@problem if that fails.
  */
-struct table *tables_load(const char *path, const struct settings *wiring, char **problem)
+struct table *glass_file_load(const char *path, const struct settings *wiring, char **problem)
 {
 	char *override[SETTINGS] = { }, *bytes;
 	struct problem refusal;
@@ -56,7 +56,7 @@ struct table *tables_load(const char *path, const struct settings *wiring, char 
 	}
 	if (!good || !table_check(table, &refusal)) {
 		*problem = format("%s: %s", path, refusal.text);
-		tables_free(table);
+		glass_file_free(table);
 		table = NULL;
 	}
 	for (unsigned int i = 0; i < SETTINGS; i++)
@@ -65,7 +65,7 @@ struct table *tables_load(const char *path, const struct settings *wiring, char 
 	return table;
 }
 
-void tables_free(struct table *table)
+void glass_file_free(struct table *table)
 {
 	if (table)
 		table_free(table);
@@ -73,7 +73,7 @@ void tables_free(struct table *table)
 }
 
 /* How many chips it takes to reach the last element that has a name */
-unsigned int tables_chips_used(const struct table *table)
+unsigned int glass_file_chips_used(const struct table *table)
 {
 	unsigned int each = table->elements / table->settings.cascade.num_chips;
 	unsigned int last = table->elements - 1;
@@ -84,7 +84,7 @@ unsigned int tables_chips_used(const struct table *table)
 }
 
 /* A table may be the only record of how a glass is wired, so setup never deletes one. */
-void tables_set_aside(const char *path)
+void glass_file_set_aside(const char *path)
 {
 	size_t size = 0;
 	char *bytes = file_read(path, &size), *copy = NULL;
@@ -109,13 +109,13 @@ void tables_set_aside(const char *path)
 	free(bytes);
 }
 
-void tables_keep(const struct table *table)
+void glass_file_install(const struct table *table)
 {
 	size_t size;
 	char *text = table_text(table, &size);
 
 	if (!file_holds(own.table, text, size))
-		tables_set_aside(own.table);
+		glass_file_set_aside(own.table);
 	ledger_install(own.table, text, size);
 	free(text);
 }

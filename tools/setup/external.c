@@ -29,12 +29,12 @@ static bool spawn(const char * const *argv, const posix_spawn_file_actions_t *ac
 }
 
 /* Returns whether it succeeded. If not, the program or this has said why. */
-bool program_run(const char * const *argv)
+bool external_run(const char * const *argv)
 {
 	return spawn(argv, NULL);
 }
 
-bool program_exists(const char *name)
+bool external_exists(const char *name)
 {
 	char *folders = format("%s", getenv("PATH") ?: "/bin:/usr/bin"), *rest = folders, *folder;
 	bool found = false;
@@ -50,7 +50,7 @@ bool program_exists(const char *name)
 }
 
 /* Returns what the program makes of @input as a new block of memory, or NULL if it fails. */
-char *program_filter(const char * const *argv, const char *input, size_t *size)
+char *external_filter(const char * const *argv, const char *input, size_t *size)
 {
 	FILE *in = tmpfile(), *out = tmpfile();
 	posix_spawn_file_actions_t actions;
