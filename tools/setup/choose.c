@@ -136,7 +136,7 @@ void choose_ahead(struct setup *setup)
 /* The wizard ends by showing text, and asking whether that is right. */
 static void run_wizard(struct setup *setup)
 {
-	struct display *display = wiring_open(setup, &setup->wiring, setup->backplanes);
+	struct display *display = light_open(setup, &setup->wiring, setup->backplanes);
 	char *problem;
 	bool finished;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* First light, and the number of backplanes */
+/* Lights the glass without a pin table: first light, and the number of backplanes */
 
 #include <err.h>
 #include <stdlib.h>
@@ -30,6 +30,52 @@ static const char spi_advice[] =
 	"  - A bare chip's pin VLCD is wired to VDD, straight or through a resistor.\n"
 	"A glass gives no light of its own, so look at it in a bright room.";
 
+struct lit_chips {
+	unsigned int bus, address;
+	struct lcdseg_cascade cascade;
+};
+
+static bool blank(const void *data, size_t size)
+{
+	const struct lit_chips *chips = data;
+	struct display *display;
+	char *problem = NULL;
+
+	display = direct_open_cascade(chips->bus, chips->address, &chips->cascade, &problem);
+	if (display) {
+		display->ops->clear(display);
+		direct_close(display);
+	}
+	free(problem);
+	/* A glass that stays lit is no change to the system. */
+	return true;
+}
+
+/* A display without digits. If setup goes no further, the glass is left blank. */
+struct display *light_open(const struct setup *setup, const struct settings *settings,
+			   unsigned int backplanes)
+{
+	static struct lit_chips chips;
+	bool first = chips.cascade.chip != settings->cascade.chip || !journal_mark();
+	struct display *display;
+	char *problem;
+
+	chips.bus = setup->port.bus;
+	chips.address = settings->address;
+	chips.cascade = settings->cascade;
+	chips.cascade.backplanes = backplanes;
+	if (first) {
+		journal_hold();
+		journal_add(blank, &chips, sizeof(chips));
+		journal_release();
+	}
+
+	display = direct_open_cascade(chips.bus, chips.address, &chips.cascade, &problem);
+	if (!display)
+		errx(EXIT_FAILURE, "%s", problem);
+	return display;
+}
+
 void light_frame(struct display *display, const u8 *frame)
 {
 	display_write(display, frame, display->frame_size);
@@ -51,9 +97,9 @@ static void light(struct display *display, unsigned int backplanes)
 static struct display *open_chips(const struct setup *setup)
 {
 	if (setup->table)
-		return wiring_open(setup, &setup->table->settings, setup->table->backplanes);
-	return wiring_open(setup, &setup->wiring,
-			   setup->backplanes ?: lcdseg_chip_default_backplanes(setup->chip));
+		return light_open(setup, &setup->table->settings, setup->table->backplanes);
+	return light_open(setup, &setup->wiring,
+			  setup->backplanes ?: lcdseg_chip_default_backplanes(setup->chip));
 }
 
 /* In the other mode the pins have other uses, so this cannot be tried out. */

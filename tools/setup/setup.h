@@ -44,13 +44,13 @@ struct setup {
 int setup_run(struct setup_options *options);
 
 /* bus.c */
-void bus_choose(struct setup *setup);
-void bus_open(struct setup *setup);
 void bus_turn_on(struct setup *setup);
 char *bus_node(const struct setup *setup);
 bool module_load(const char *name, const char *sign);
 
-/* spi.c */
+/* i2c.c and spi.c */
+void bus_choose(struct setup *setup);
+void bus_open(struct setup *setup);
 void spi_prepare(struct setup *setup);
 
 /* others.c */
@@ -72,10 +72,10 @@ bool wiring_find(struct setup *setup);
 void wiring_assume(struct setup *setup);
 bool wiring_uses(const struct settings *settings, unsigned int address);
 unsigned int wiring_address_of(const struct settings *settings, unsigned int index);
-struct display *wiring_open(const struct setup *setup, const struct settings *settings,
-			    unsigned int backplanes);
 
 /* light.c */
+struct display *light_open(const struct setup *setup, const struct settings *settings,
+			   unsigned int backplanes);
 void light_frame(struct display *display, const u8 *frame);
 bool light_everything(const struct setup *setup);
 void light_ask_for_eight(struct setup *setup);

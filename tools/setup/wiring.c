@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/direct.h"
 #include "display/scan.h"
 #include "setup.h"
 
@@ -14,11 +13,6 @@ struct search {
 	struct scan scan;
 	unsigned int first;
 	bool both;		/* a cascade over both addresses */
-};
-
-struct lit_chips {
-	unsigned int bus, address;
-	struct lcdseg_cascade cascade;
 };
 
 unsigned int wiring_address_of(const struct settings *settings, unsigned int index)
@@ -32,47 +26,6 @@ bool wiring_uses(const struct settings *settings, unsigned int address)
 		if (wiring_address_of(settings, i) == address)
 			return true;
 	return false;
-}
-
-static bool blank(const void *data, size_t size)
-{
-	const struct lit_chips *chips = data;
-	struct display *display;
-	char *problem = NULL;
-
-	display = direct_open_cascade(chips->bus, chips->address, &chips->cascade, &problem);
-	if (display) {
-		display->ops->clear(display);
-		direct_close(display);
-	}
-	free(problem);
-	/* A glass that stays lit is no change to the system. */
-	return true;
-}
-
-/* A display without digits. If setup goes no further, the glass is left blank. */
-struct display *wiring_open(const struct setup *setup, const struct settings *settings,
-			    unsigned int backplanes)
-{
-	static struct lit_chips chips;
-	bool first = chips.cascade.chip != settings->cascade.chip || !journal_mark();
-	struct display *display;
-	char *problem;
-
-	chips.bus = setup->port.bus;
-	chips.address = settings->address;
-	chips.cascade = settings->cascade;
-	chips.cascade.backplanes = backplanes;
-	if (first) {
-		journal_hold();
-		journal_add(blank, &chips, sizeof(chips));
-		journal_release();
-	}
-
-	display = direct_open_cascade(chips.bus, chips.address, &chips.cascade, &problem);
-	if (!display)
-		errx(EXIT_FAILURE, "%s", problem);
-	return display;
 }
 
 static void explain_silence(const struct setup *setup, const struct scan *scan)

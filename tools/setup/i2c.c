@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Chooses the I2C bus, and makes /dev/i2c-N appear for it */
+
+#include <err.h>
+#include <limits.h>
+#include <stdlib.h>
+
+#include "display/machine.h"
+#include "setup.h"
+
+/* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
+#define USUAL_HEADER_BUS	1
+
+static bool bus_exists(unsigned int bus)
+{
+	char *name = adapter_name(bus);
+	bool exists = name;
+
+	free(name);
+	return exists;
+}
+
+static char *check_bus(const char *answer, void *context)
+{
+	struct setup *setup = context;
+	unsigned int header = USUAL_HEADER_BUS;
+	bool is_on = adapter_find_header(&header);
+
+	if (parse_number(answer, INT_MAX, &setup->port.bus)) {
+		setup->header = machine_is_raspberry_pi() && setup->port.bus == header &&
+				is_on == bus_exists(header);
+		if (setup->header || bus_exists(setup->port.bus))
+			return NULL;
+	}
+	return format("This machine has no I2C bus with the number '%s'.", answer);
+}
+
+/* Answers the question where there is no real choice, and otherwise lists the buses. */
+static void offer_buses(void)
+{
+	unsigned int *buses = NULL, count = adapter_list(&buses);
+
+	if (count == 1) {
+		answer_keep_number(QUESTION_BUS, buses[0]);
+	} else if (!count) {
+		errx(EXIT_FAILURE, "there is no I2C bus; plug in its adapter, or turn it on");
+	} else {
+		puts("\nThe chip's pins SDA and SCL are wired to one of these I2C buses:");
+		for (unsigned int i = 0; i < count; i++) {
+			char *name = adapter_name(buses[i]);
+
+			printf("  %2u  %s\n", buses[i], printable(name ? name : ""));
+			free(name);
+		}
+	}
+	free(buses);
+}
+
+void bus_choose(struct setup *setup)
+{
+	setup->header = !answer_known(QUESTION_BUS) && machine_is_raspberry_pi() &&
+			file_exists(DEVICE_TREE "/__symbols__/i2c1");
+	if (setup->header)
+		return;
+
+	if (!answer_known(QUESTION_BUS))
+		offer_buses();
+	question_ask(QUESTION_BUS, "What is the number of the chip's bus?", check_bus, setup);
+}
+
+static void ask_to_write(const struct setup *setup, bool is_on)
+{
+	char addresses[LCDSEG_ADDRESSES_SIZE], *name = adapter_name(setup->port.bus);
+
+	if (setup->header)
+		puts("\nSetup looks on the I2C bus at the header's pins 3 and 5.\n"
+		     "The option --bus chooses another.");
+	else
+		printf("\nSetup looks on I2C bus %u (%s).\n", setup->port.bus,
+		       printable(name ? name : ""));
+	if (!is_on)
+		puts("That bus is off, so setup will turn it on.");
+	free(name);
+
+	lcdseg_chip_name_addresses(setup->chip, addresses);
+	printf("To find the chip, it has to write to the address %s.\n"
+	       "Any other kind of device at such an address may be upset by that.\n",
+	       addresses);
+	if (!question_permit("May setup write to the bus?"))
+		errx(EXIT_FAILURE, "nothing was written to the bus");
+}
+
+void bus_open(struct setup *setup)
+{
+	bool is_on = !setup->header || adapter_find_header(&setup->port.bus);
+	char *device;
+
+	ask_to_write(setup, is_on);
+	if (!is_on)
+		bus_turn_on(setup);
+	answer_keep_number(QUESTION_BUS, setup->port.bus);
+
+	device = port_device(&setup->port);
+	if (!module_load("i2c-dev", "/sys/class/i2c-dev") || !file_appears(device))
+		errx(EXIT_FAILURE, "there is no %s, for which the kernel needs its module i2c-dev",
+		     device);
+	free(device);
+}
