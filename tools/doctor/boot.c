@@ -6,7 +6,6 @@
 
 #include "display/driver.h"
 #include "display/machine.h"
-#include "display/spi_bus.h"
 #include "doctor.h"
 #include "setup/config_text.h"
 #include "setup/setup.h"
@@ -29,14 +28,11 @@ static const char *needed_bus_line(const struct places *display)
 	char *problem = NULL;
 	unsigned int header;
 	bool found = record_read(display->name, &record, &problem) &&
-		     (port->spi ? spi_bus_find_header(&header) : adapter_find_header(&header)) &&
-		     header == port->bus;
+		     bus_find_header(port->spi, &header) && header == port->bus;
 
 	free(record.glass);
 	free(problem);
-	if (!found)
-		return NULL;
-	return port->spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
+	return found ? config_bus_line(port->spi) : NULL;
 }
 
 static void check_setup(const struct places *display, const char *config)
@@ -79,7 +75,7 @@ void diagnose_next_boot(void)
 	if (!machine_boot_folder())
 		return;
 
-	path = format("%s/config.txt", machine_boot_folder());
+	path = boot_config_path();
 	config = file_read(path, NULL);
 	if (config) {
 		for (const struct places *display = places_all(); display->name; display++)

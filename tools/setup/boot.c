@@ -30,17 +30,13 @@ static const char *overlay_line(void)
 	return line;
 }
 
-static const char *bus_line(bool spi)
-{
-	return spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
-}
-
 static bool is_bus_line(const char *line)
 {
 	return !strcmp(line, CONFIG_I2C_LINE) || !strcmp(line, CONFIG_SPI_LINE);
 }
 
-static char *config_path(void)
+/* Returns a new string. */
+char *boot_config_path(void)
 {
 	return format("%s/config.txt", machine_boot_folder());
 }
@@ -59,7 +55,7 @@ static char *read_config(const char *path)
 
 static char *current_config(void)
 {
-	char *path = config_path(), *text = read_config(path);
+	char *path = boot_config_path(), *text = read_config(path);
 
 	free(path);
 	return text;
@@ -79,7 +75,8 @@ const char *boot_added_bus_line(const char *backup)
 {
 	char *text = current_config(), *old = file_read(backup, NULL), *problem = NULL;
 	struct table *table = glass_file_load(own.table, NULL, &problem);
-	const char *line = bus_line(table && lcdseg_chip_is_spi(table->settings.cascade.chip));
+	bool spi = table && lcdseg_chip_is_spi(table->settings.cascade.chip);
+	const char *line = config_bus_line(spi);
 	bool added = old && !config_turns_bus_on(old, line) && config_has_line(text, line);
 
 	glass_file_free(table);
@@ -222,8 +219,8 @@ static void note_line_in_use(const char *line, const char *lead)
 /* Makes the next boot load the overlay, or else turn the bus on. Returns whether it will. */
 bool boot_configure(const struct setup *setup, bool with_overlay)
 {
-	char *path = config_path(), *old = read_config(path), *text = format("%s", old);
-	const char *bus = setup->header ? bus_line(setup->port.spi) : "";
+	char *path = boot_config_path(), *old = read_config(path), *text = format("%s", old);
+	const char *bus = setup->header ? config_bus_line(setup->port.spi) : "";
 	const char *line = with_overlay ? overlay_line() : bus;
 	struct claims claims = { setup, format("%s", "") };
 	char *lead, *disabled;
@@ -264,7 +261,7 @@ bool boot_unconfigure(void)
 	if (path)
 		path[strlen(path) - strlen(own.backup)] = 0;
 	else if (ledger_has(own.lasting, "line") && machine_boot_folder())
-		path = config_path();
+		path = boot_config_path();
 	else
 		return false;
 

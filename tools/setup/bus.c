@@ -8,25 +8,32 @@
 #include "config_text.h"
 #include "setup.h"
 
-/* @sign is a file that exists once the module has done its work. Others may come to need it. */
+/*
+ * @sign is a file that exists once the module has done its work. This is never taken
+ * back, since other programs may come to need the module.
+ */
 bool module_load(const char *name, const char *sign)
 {
 	return file_exists(sign) ||
 	       (external_run(ARGV("modprobe", "-q", name)) && file_appears(sign));
 }
 
+bool bus_find_header(bool spi, unsigned int *bus)
+{
+	return spi ? spi_bus_find_header(bus) : adapter_find_header(bus);
+}
+
 /*
  * This is never taken back. Removing a bus hangs for as long as any program has it
  * open, and "dtoverlay -r dtparam" removes the latest dtparam, whoever has set it.
  */
-void bus_turn_on(struct setup *setup)
+static void turn_on(struct port *port)
 {
-	struct port *port = &setup->port;
-	const char *line = port->spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
+	const char *line = config_bus_line(port->spi);
 	bool started = external_run(ARGV("dtparam", strchr(line, '=') + 1));
 
 	for (unsigned int i = 0; started && i < 60; i++) {
-		if (port->spi ? spi_bus_find_header(&port->bus) : adapter_find_header(&port->bus))
+		if (bus_find_header(port->spi, &port->bus))
 			return;
 		sleep_ms(50);
 	}
@@ -34,7 +41,16 @@ void bus_turn_on(struct setup *setup)
 	     port->spi ? "SPI" : "I2C", line, "reboot, and run setup again");
 }
 
-/* As machine_node_of() */
+/* Goes on only if the user allows writing to the bus, and turns it on unless it @is_on. */
+void bus_start(struct setup *setup, bool is_on)
+{
+	if (!question_permit("May setup write to the bus?"))
+		errx(EXIT_FAILURE, "nothing was written to the bus");
+	if (!is_on)
+		turn_on(&setup->port);
+}
+
+/* The path of the bus in the device tree as a new string, or NULL */
 char *bus_node(const struct setup *setup)
 {
 	return setup->port.spi ? spi_bus_node(setup->port.bus) : adapter_node(setup->port.bus);

@@ -78,6 +78,11 @@ bool config_is_on(const char *value)
 	return !value || find_word(value, yes) >= 0;
 }
 
+const char *config_bus_line(bool spi)
+{
+	return spi ? CONFIG_SPI_LINE : CONFIG_I2C_LINE;
+}
+
 /* A line under a filter counts only if @trusting, and so does an included file. */
 static bool turns_bus_on(const char *text, const char *line, bool trusting)
 {

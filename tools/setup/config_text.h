@@ -16,6 +16,7 @@ typedef bool (*config_overlay_test)(const char *name, const char *parameters, vo
 #define CONFIG_I2C_LINE	"dtparam=i2c_arm=on"
 #define CONFIG_SPI_LINE	"dtparam=spi=on"
 
+const char *config_bus_line(bool spi);
 bool config_has_line(const char *text, const char *line);
 bool config_loads_overlay(const char *text, const char *name);
 bool config_is_on(const char *value);

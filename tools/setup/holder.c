@@ -9,8 +9,6 @@
 #include "display/attribute.h"
 #include "setup.h"
 
-#define SPIDEV_DIR	"/sys/bus/spi/drivers/spidev"
-
 struct loan {
 	struct port port;
 	unsigned int address;

@@ -56,7 +56,7 @@ static void offer_buses(void)
 	free(buses);
 }
 
-void bus_choose(struct setup *setup)
+static void choose(struct setup *setup)
 {
 	setup->header = !answer_known(QUESTION_BUS) && machine_is_raspberry_pi() &&
 			file_exists(DEVICE_TREE "/__symbols__/i2c1");
@@ -68,7 +68,7 @@ void bus_choose(struct setup *setup)
 	question_ask(QUESTION_BUS, "What is the number of the chip's bus?", check_bus, setup);
 }
 
-static void ask_to_write(const struct setup *setup, bool is_on)
+static void say_what_is_written(const struct setup *setup, bool is_on)
 {
 	char addresses[LCDSEG_ADDRESSES_SIZE], *name = adapter_name(setup->port.bus);
 
@@ -86,18 +86,17 @@ static void ask_to_write(const struct setup *setup, bool is_on)
 	printf("To find the chip, it has to write to the address %s.\n"
 	       "Any other kind of device at such an address may be upset by that.\n",
 	       addresses);
-	if (!question_permit("May setup write to the bus?"))
-		errx(EXIT_FAILURE, "nothing was written to the bus");
 }
 
-void bus_open(struct setup *setup)
+void i2c_prepare(struct setup *setup)
 {
-	bool is_on = !setup->header || adapter_find_header(&setup->port.bus);
 	char *device;
+	bool is_on;
 
-	ask_to_write(setup, is_on);
-	if (!is_on)
-		bus_turn_on(setup);
+	choose(setup);
+	is_on = !setup->header || adapter_find_header(&setup->port.bus);
+	say_what_is_written(setup, is_on);
+	bus_start(setup, is_on);
 	answer_keep_number(QUESTION_BUS, setup->port.bus);
 
 	device = port_device(&setup->port);

@@ -10,8 +10,10 @@
 #include "system.h"
 #include "table/table.h"
 
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define I2C_DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
 #define SPI_DRIVER_DIR	"/sys/bus/spi/drivers/lcdseg"
+#define SPIDEV_DIR	"/sys/bus/spi/drivers/spidev"
 
 /* The answer to QUESTION_GLASS that is neither a file nor a known glass */
 #define GLASS_BY_WIZARD	"wizard"
@@ -44,13 +46,13 @@ struct setup {
 int setup_run(struct setup_options *options);
 
 /* bus.c */
-void bus_turn_on(struct setup *setup);
+bool bus_find_header(bool spi, unsigned int *bus);
+void bus_start(struct setup *setup, bool is_on);
 char *bus_node(const struct setup *setup);
 bool module_load(const char *name, const char *sign);
 
 /* i2c.c and spi.c */
-void bus_choose(struct setup *setup);
-void bus_open(struct setup *setup);
+void i2c_prepare(struct setup *setup);
 void spi_prepare(struct setup *setup);
 
 /* others.c */
@@ -114,6 +116,7 @@ bool overlay_claims_chip(const struct setup *setup, const char *name, const char
 
 /* boot.c */
 void boot_require_mounted(void);
+char *boot_config_path(void);
 bool boot_loads_overlay(void);
 const char *boot_added_bus_line(const char *backup);
 char *boot_older_parameters(const struct setup *setup);

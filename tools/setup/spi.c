@@ -102,7 +102,7 @@ static void choose(struct setup *setup)
 		     setup);
 }
 
-static void ask_to_write(const struct setup *setup, bool is_on)
+static void say_what_is_written(const struct setup *setup, bool is_on)
 {
 	const struct port *port = &setup->port;
 
@@ -118,8 +118,6 @@ static void ask_to_write(const struct setup *setup, bool is_on)
 	printf("A %s never answers, so only its glass can show whether it is there.\n"
 	       "Any other kind of device on that chip select may be upset by what is sent.\n",
 	       setup->chip->name);
-	if (!question_permit("May setup write to the bus?"))
-		errx(EXIT_FAILURE, "nothing was written to the bus");
 }
 
 void spi_prepare(struct setup *setup)
@@ -129,10 +127,9 @@ void spi_prepare(struct setup *setup)
 
 	choose(setup);
 	is_on = !setup->header || spi_bus_find_header(&port->bus);
-	ask_to_write(setup, is_on);
-	if (!is_on)
-		bus_turn_on(setup);
-	if (!module_load("spidev", "/sys/bus/spi/drivers/spidev"))
+	say_what_is_written(setup, is_on);
+	bus_start(setup, is_on);
+	if (!module_load("spidev", SPIDEV_DIR))
 		errx(EXIT_FAILURE, "setup needs the kernel's module spidev, and cannot load it");
 
 	/* The nodes of a bus that has just come take a moment. */

@@ -64,8 +64,7 @@ static void refuse_option(const struct setup *setup, enum question question)
 static bool find_on_i2c(struct setup *setup)
 {
 	refuse_option(setup, QUESTION_SPI);
-	bus_choose(setup);
-	bus_open(setup);
+	i2c_prepare(setup);
 	others_find(setup);
 	holder_take_over(setup);
 	if (!wiring_find(setup))
