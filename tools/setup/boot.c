@@ -73,14 +73,13 @@ bool boot_loads_overlay(void)
 /* For want of a note: the line for a bus that has come since @backup was made, or NULL */
 const char *boot_added_bus_line(const char *backup)
 {
-	char *text = current_config(), *old = file_read(backup, NULL), *problem = NULL;
-	struct table *table = glass_file_load(own.table, NULL, &problem);
+	char *text = current_config(), *old = file_read(backup, NULL);
+	struct table *table = glass_file_load(own.table, NULL, NULL);
 	bool spi = table && lcdseg_chip_is_spi(table->settings.cascade.chip);
 	const char *line = config_bus_line(spi);
 	bool added = old && !config_turns_bus_on(old, line) && config_has_line(text, line);
 
 	glass_file_free(table);
-	free(problem);
 	free(old);
 	free(text);
 	return added ? line : NULL;

@@ -19,25 +19,21 @@ struct menu {
 
 static bool fits(const struct setup *setup, const char *path)
 {
-	char *problem = NULL;
-	struct table *table = glass_file_load(path, &setup->wiring, &problem);
+	struct table *table = glass_file_load(path, &setup->wiring, NULL);
 	bool good = table && table->backplanes == setup->backplanes &&
 		    glass_file_chips_used(table) == setup->wiring.cascade.num_chips;
 
 	glass_file_free(table);
-	free(problem);
 	return good;
 }
 
 /* The known glasses on SPI are modules, which have no other chip. */
 static bool is_for_bus(const struct setup *setup, const char *path)
 {
-	char *problem = NULL;
-	struct table *table = glass_file_load(path, NULL, &problem);
+	struct table *table = glass_file_load(path, NULL, NULL);
 	bool same = table && lcdseg_chip_is_spi(table->settings.cascade.chip) == setup->port.spi;
 
 	glass_file_free(table);
-	free(problem);
 	return same;
 }
 
@@ -137,7 +133,6 @@ void choose_ahead(struct setup *setup)
 static void run_wizard(struct setup *setup)
 {
 	struct display *display = light_open(setup, &setup->wiring, setup->backplanes);
-	char *problem;
 	bool finished;
 
 	/* When the wizard ends, it puts back what the glass showed before. */
@@ -152,10 +147,7 @@ static void run_wizard(struct setup *setup)
 		errx(EXIT_FAILURE, "the pin table is not finished; run setup again to go on");
 
 	/* The draft may be from a run in which the chip had another address. */
-	glass_file_free(setup->table);
-	setup->table = glass_file_load(own.draft, &setup->wiring, &problem);
-	if (!setup->table)
-		errx(EXIT_FAILURE, "%s", problem);
+	glass_file_use(setup, own.draft, &setup->wiring);
 }
 
 static void print_doubts(const struct setup *setup, const char *path)

@@ -29,7 +29,8 @@ static void override_chips(char *override[SETTINGS], const struct settings *wiri
 
 /*
  * Reads and checks a table, for the chips of @wiring or else for those that it
- * names. Returns NULL with a new string in *@problem if that fails.
+ * names. If that fails it returns NULL, and says why in a new string in *@problem,
+ * unless that is NULL.
  */
 struct table *glass_file_load(const char *path, const struct settings *wiring, char **problem)
 {
@@ -41,7 +42,8 @@ struct table *glass_file_load(const char *path, const struct settings *wiring, c
 
 	bytes = file_read(path, &size);
 	if (!bytes) {
-		*problem = format("%s: %s", path, strerror(errno));
+		if (problem)
+			*problem = format("%s: %s", path, strerror(errno));
 		return NULL;
 	}
 
@@ -55,7 +57,8 @@ struct table *glass_file_load(const char *path, const struct settings *wiring, c
 		table->settings.legible = true;
 	}
 	if (!good || !table_check(table, &refusal)) {
-		*problem = format("%s: %s", path, refusal.text);
+		if (problem)
+			*problem = format("%s: %s", path, refusal.text);
 		glass_file_free(table);
 		table = NULL;
 	}
@@ -70,6 +73,17 @@ void glass_file_free(struct table *table)
 	if (table)
 		table_free(table);
 	free(table);
+}
+
+/* Gives @setup the table at @path in place of the one that it has, or ends the program. */
+void glass_file_use(struct setup *setup, const char *path, const struct settings *wiring)
+{
+	char *problem;
+
+	glass_file_free(setup->table);
+	setup->table = glass_file_load(path, wiring, &problem);
+	if (!setup->table)
+		errx(EXIT_FAILURE, "%s", problem);
 }
 
 /* How many chips it takes to reach the last element that has a name */

@@ -42,8 +42,7 @@ static void parse_order(const struct setup *setup, const char *list, struct sett
 /* Whether the table names the very chips that answer */
 static bool take_own_order(const char *path, struct settings *order)
 {
-	char *problem = NULL;
-	struct table *table = glass_file_load(path, NULL, &problem);
+	struct table *table = glass_file_load(path, NULL, NULL);
 	bool same = table && has_same_chips(&table->settings, order);
 
 	if (same) {
@@ -52,7 +51,6 @@ static bool take_own_order(const char *path, struct settings *order)
 		       sizeof(order->cascade.position));
 	}
 	glass_file_free(table);
-	free(problem);
 	return same;
 }
 
@@ -132,7 +130,6 @@ void order_chips(struct setup *setup, const char *path, bool trust_table)
 {
 	const char *answer = answer_known(QUESTION_SUBADDRESSES);
 	struct settings order = setup->wiring;
-	char *problem;
 
 	if (answer && !setup->port.spi)
 		parse_order(setup, answer, &order);
@@ -141,8 +138,5 @@ void order_chips(struct setup *setup, const char *path, bool trust_table)
 	else if (!trust_table || !take_own_order(path, &order))
 		ask_order(setup, &order);
 
-	glass_file_free(setup->table);
-	setup->table = glass_file_load(path, &order, &problem);
-	if (!setup->table)
-		errx(EXIT_FAILURE, "%s", problem);
+	glass_file_use(setup, path, &order);
 }

@@ -31,8 +31,7 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 /* Returns a bit for each address of the chip that @display uses. */
 static unsigned int addresses_of(const struct setup *setup, const struct places *display)
 {
-	char *problem = NULL;
-	struct table *table = glass_file_load(display->table, NULL, &problem);
+	struct table *table = glass_file_load(display->table, NULL, NULL);
 	unsigned int used = 0;
 
 	if (table && is_on_port(display, &setup->port, table->settings.address))
@@ -40,7 +39,6 @@ static unsigned int addresses_of(const struct setup *setup, const struct places 
 			if (wiring_uses(&table->settings, setup->chip->address + i))
 				used |= BIT(i);
 	glass_file_free(table);
-	free(problem);
 	return used;
 }
 

@@ -72,14 +72,12 @@ static void offer_selects(void)
 /* Returns whether the table at @path names a select. */
 static bool take_select(const char *path, unsigned int *select)
 {
-	char *problem = NULL;
-	struct table *table = glass_file_load(path, NULL, &problem);
+	struct table *table = glass_file_load(path, NULL, NULL);
 	bool named = table && table->setting[SET_SELECT].text;
 
 	if (named)
 		*select = table->settings.address;
 	glass_file_free(table);
-	free(problem);
 	return named;
 }
 

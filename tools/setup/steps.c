@@ -32,17 +32,16 @@ static char *check_chip(const char *answer, void *context)
 static void take_chip_from_table(void)
 {
 	const char *glass = answer_known(QUESTION_GLASS);
-	char *problem = NULL, *known;
 	struct table *table;
+	char *known;
 
 	if (answer_was_given(QUESTION_CHIP) || !answer_was_given(QUESTION_GLASS))
 		return;
 	known = file_exists(glass) ? NULL : known_path(glass);
-	table = glass_file_load(known ? known : glass, NULL, &problem);
+	table = glass_file_load(known ? known : glass, NULL, NULL);
 	if (table && (!known || lcdseg_chip_is_spi(table->settings.cascade.chip)))
 		answer_keep(QUESTION_CHIP, table->settings.cascade.chip->name);
 	glass_file_free(table);
-	free(problem);
 	free(known);
 }
 

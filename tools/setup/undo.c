@@ -22,7 +22,7 @@ static void blank_recorded_display(void)
 
 	/* The record finds the adapter by its name, since another may have its number by now. */
 	if (ledger_has(own.lasting, own.record) && record_read(own.name, &record, &problem))
-		table = glass_file_load(record.glass, NULL, &problem);
+		table = glass_file_load(record.glass, NULL, NULL);
 	if (table && port_take_chips(&record.port, &table->settings, &problem))
 		display = direct_open_table(record.port.bus, table, &problem);
 	if (display) {
