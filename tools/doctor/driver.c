@@ -19,6 +19,8 @@
 #include "doctor.h"
 #include "setup/system.h"
 
+#define PROBE_FAILED	"the probe of the %s at %s failed: %s"
+#define TREE_REMEDY	"Correct the overlay or the device tree, and reboot."
 #define HIDDEN_REASON	"run this with sudo to see the kernel's reason"
 #define NO_REASON	"no reason is logged; it may wait for a supply or a clock"
 
@@ -100,8 +102,7 @@ static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 	char *reason = kernel_reason(client);
 	const char *remedy = wiring_remedy(reason);
 
-	report(remedy ? remedy : "Correct the overlay or the device tree, and reboot.",
-	       "the probe of the %s at %s failed: %s", chip->name, client, reason);
+	report(remedy ?: TREE_REMEDY, PROBE_FAILED, chip->name, client, reason);
 	read_positions(dir, &description.cascade);
 	if (remedy && may_write(&description))
 		find_chips(&description);
@@ -132,18 +133,15 @@ static unsigned int check_spi_clients(bool loaded)
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
 		const char *client = basename(dirs.gl_pathv[i]);
 		const struct lcdseg_chip *chip = spi_described_chip(client);
-		char *driver = format("%s/driver", dirs.gl_pathv[i]);
 
 		if (chip)
 			count++;
-		if (chip && loaded && access(driver, F_OK)) {
+		if (chip && loaded && !file_exists_in(dirs.gl_pathv[i], "driver")) {
 			char *reason = kernel_reason(client);
 
-			report("Correct the overlay or the device tree, and reboot.",
-			       "the probe of the %s at %s failed: %s", chip->name, client, reason);
+			report(TREE_REMEDY, PROBE_FAILED, chip->name, client, reason);
 			free(reason);
 		}
-		free(driver);
 	}
 	globfree(&dirs);
 	return count;
@@ -157,15 +155,14 @@ static unsigned int check_i2c_clients(bool loaded)
 
 	glob("/sys/bus/i2c/devices/*-*", 0, NULL, &dirs);
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		char *name = read_head(dirs.gl_pathv[i], "name", NULL);
-		char *driver = format("%s/driver", dirs.gl_pathv[i]);
+		const char *dir = dirs.gl_pathv[i];
+		char *name = read_head(dir, "name", NULL);
 		const struct lcdseg_chip *chip = name ? lcdseg_find_chip(name) : NULL;
 
 		if (chip)
 			count++;
-		if (chip && loaded && access(driver, F_OK) && !is_set_aside(dirs.gl_pathv[i]))
-			report_probe(dirs.gl_pathv[i], chip);
-		free(driver);
+		if (chip && loaded && !file_exists_in(dir, "driver") && !is_set_aside(dir))
+			report_probe(dir, chip);
 		free(name);
 	}
 	globfree(&dirs);
@@ -251,7 +248,7 @@ static void explain_absence(bool loaded, unsigned int clients)
 
 void diagnose_system(void)
 {
-	bool loaded = !access("/sys/class/lcdseg", F_OK);
+	bool loaded = file_exists("/sys/class/lcdseg");
 	struct display * const *displays = driver_list();
 	unsigned int clients = check_i2c_clients(loaded) + check_spi_clients(loaded);
 

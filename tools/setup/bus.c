@@ -32,10 +32,10 @@ static void turn_on(struct port *port)
 	const char *line = config_bus_line(port->spi);
 	bool started = external_run(ARGV("dtparam", strchr(line, '=') + 1));
 
-	for (unsigned int i = 0; started && i < 60; i++) {
+	for (unsigned int i = 0; started && i < WAIT_STEPS; i++) {
 		if (bus_find_header(port->spi, &port->bus))
 			return;
-		sleep_ms(50);
+		sleep_ms(WAIT_STEP_MS);
 	}
 	errx(EXIT_FAILURE, "cannot turn the %s bus on; put %s in config.txt, %s",
 	     port->spi ? "SPI" : "I2C", line, "reboot, and run setup again");

@@ -16,11 +16,20 @@ bool file_exists(const char *path)
 	return !access(path, F_OK);
 }
 
-/* Gives the kernel three seconds to make it. */
+bool file_exists_in(const char *dir, const char *name)
+{
+	char *path = format("%s/%s", dir, name);
+	bool exists = file_exists(path);
+
+	free(path);
+	return exists;
+}
+
+/* Gives the kernel time to make it. */
 bool file_appears(const char *path)
 {
-	for (unsigned int i = 0; i < 60 && !file_exists(path); i++)
-		sleep_ms(50);
+	for (unsigned int i = 0; i < WAIT_STEPS && !file_exists(path); i++)
+		sleep_ms(WAIT_STEP_MS);
 	return file_exists(path);
 }
 

@@ -58,28 +58,20 @@ static bool override_driver(const char *client, const char *name)
 /* The overlay may have gone, and the select be spidev's own again. */
 static bool bind_spi(const char *client)
 {
-	char *bound = format(SPI_DRIVER_DIR "/%s", client);
-	bool good = true;
-
-	if (spi_described_chip(client) && !file_exists(bound)) {
-		good = override_driver(client, "");
-		if (good && file_exists(SPI_DRIVER_DIR))
-			good = !attribute_put(SPI_DRIVER_DIR, "bind", client);
-	}
-	free(bound);
-	return good;
+	if (!spi_described_chip(client) || file_exists_in(SPI_DRIVER_DIR, client))
+		return true;
+	if (!override_driver(client, ""))
+		return false;
+	return !file_exists(SPI_DRIVER_DIR) || !attribute_put(SPI_DRIVER_DIR, "bind", client);
 }
 
 static bool bind_i2c(const char *client)
 {
-	char *device = format("/sys/bus/i2c/devices/%s", client);
-	char *driver = format("%s/driver", device);
-	bool good = !file_exists(device) || file_exists(driver) ||
-		    !attribute_put(I2C_DRIVER_DIR, "bind", client);
+	char *device = format(I2C_DEVICES "/%s", client);
+	bool unbound = file_exists(device) && !file_exists_in(device, "driver");
 
-	free(driver);
 	free(device);
-	return good;
+	return !unbound || !attribute_put(I2C_DRIVER_DIR, "bind", client);
 }
 
 static bool bind_client(const char *client)
@@ -203,7 +195,6 @@ void holder_take_select(struct setup *setup)
 {
 	const struct port *port = &setup->port;
 	char *client = holder_client(port, port->select), *dir = holder_dir(port, port->select);
-	char *lent = format(SPIDEV_DIR "/%s", client);
 
 	if (dir) {
 		printf("\nThe driver already runs the chip on %s, as the display %s.\n"
@@ -212,12 +203,11 @@ void holder_take_select(struct setup *setup)
 		if (!question_permit("Shall setup take the chip from the driver?"))
 			errx(EXIT_FAILURE, "the driver keeps the chip; --spi names another");
 	}
-	if (spi_described_chip(client) && !file_exists(lent)) {
+	if (spi_described_chip(client) && !file_exists_in(SPIDEV_DIR, client)) {
 		*loans = (struct loan){ .port = *port, .address = port->select };
 		take(loans, dir);
 		setup->taken = !!dir;
 	}
-	free(lent);
 	free(dir);
 	free(client);
 }

@@ -101,12 +101,10 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 
 	if (overlay == OVERLAY_LOADED && has_digits) {
 		char *dir = overlay_display_dir(setup);
-		char *file = format("%s/number", dir);
 
 		/* An older module, still loaded after an upgrade, has only text. */
 		printf("  echo 12.34 | sudo tee %s/%s\n", dir,
-		       file_exists(file) ? "number" : "message");
-		free(file);
+		       file_exists_in(dir, "number") ? "number" : "message");
 		free(dir);
 	}
 }

@@ -8,6 +8,9 @@
 
 #include "setup.h"
 
+#define INSTALLED	"share/lcdseg/glasses"
+#define IN_SOURCE	"dts/glasses"
+
 /* They are found from the program, whether it is installed or in its source tree. */
 static const char *known_folder(void)
 {
@@ -19,11 +22,7 @@ static const char *known_folder(void)
 
 	program = realpath("/proc/self/exe", NULL);
 	beside = program ? dirname(dirname(program)) : "/usr";
-	folder = format("%s/share/lcdseg/glasses", beside);
-	if (!file_exists(folder)) {
-		free(folder);
-		folder = format("%s/dts/glasses", beside);
-	}
+	folder = format("%s/%s", beside, file_exists_in(beside, INSTALLED) ? INSTALLED : IN_SOURCE);
 	free(program);
 	return folder;
 }

@@ -9,8 +9,6 @@
 #include "replace.h"
 #include "setup.h"
 
-#define CLIENTS		"/sys/bus/i2c/devices/"
-
 /* Returns the folder in sysfs of the display that is being set up, as holder_dir() does. */
 char *overlay_display_dir(const struct setup *setup)
 {
@@ -25,8 +23,8 @@ static bool sysfs_works(const struct setup *setup)
 	struct attribute_reader reader = { };
 	int error;
 
-	for (unsigned int i = 0; i < 60 && !dir; i++) {
-		sleep_ms(50);
+	for (unsigned int i = 0; i < WAIT_STEPS && !dir; i++) {
+		sleep_ms(WAIT_STEP_MS);
 		dir = overlay_display_dir(setup);
 	}
 	if (!dir)
@@ -90,7 +88,7 @@ static char *sign_of_overlay(const struct setup *setup)
 	char *node, *sign;
 
 	if (!setup->port.spi)
-		return format(CLIENTS "%u-%04x", setup->port.bus, address);
+		return format(I2C_DEVICES "/%u-%04x", setup->port.bus, address);
 
 	node = bus_node(setup);
 	sign = format(DEVICE_TREE "%s/display-controller@%x", node, address);
@@ -128,10 +126,10 @@ static bool address_is_described(const struct setup *setup)
 
 	for (unsigned int i = 0; i < settings->cascade.num_chips; i++) {
 		char *client = holder_client(&setup->port, wiring_address_of(settings, i));
-		char *dir = format(CLIENTS "%s", client);
 
-		found |= setup->port.spi ? !!spi_described_chip(client) : file_exists(dir);
-		free(dir);
+		if (setup->port.spi ? !!spi_described_chip(client) :
+				      file_exists_in(I2C_DEVICES, client))
+			found = true;
 		free(client);
 	}
 	return found;

@@ -8,6 +8,10 @@
 /* What setup knows between runs, and the copies that it keeps */
 #define STATE_DIR	"/var/lib/lcdseg"
 
+/* The kernel gets three seconds to make a device appear. */
+#define WAIT_STEPS	60
+#define WAIT_STEP_MS	50
+
 /* The names of all that setup writes for one display. The strings last. */
 struct places {
 	const char *name;	/* empty for the unnamed display */
@@ -45,6 +49,7 @@ bool journal_rewind(long mark);
 
 /* files.c */
 bool file_exists(const char *path);
+bool file_exists_in(const char *dir, const char *name);
 bool file_appears(const char *path);
 bool file_holds(const char *path, const void *bytes, size_t size);
 
