@@ -51,8 +51,8 @@ static void check_setup(const struct places *display, const char *config)
 	free(installed);
 }
 
-/* Setup's own overlays are checked above. @any tells whether there is one for a display. */
-static bool check_overlay(const char *name, const char *parameters, void *any)
+/* Returns whether the overlay is for a display. Setup's own are checked above. */
+static bool check_overlay(const char *name, const char *parameters, void *unused)
 {
 	char *path = machine_overlay_path(name);
 	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg")), spi;
@@ -60,9 +60,8 @@ static bool check_overlay(const char *name, const char *parameters, void *any)
 	if (ours && !file_exists(path) && !strstr(name, "-setup"))
 		report("Check its name, or put it there. Reinstalling lcdseg restores its own.",
 		       "config.txt loads an overlay that the firmware will not find: %s", path);
-	*(bool *)any |= ours || overlay_file_address(name, &spi) >= 0;
 	free(path);
-	return false;
+	return ours || overlay_file_address(name, &spi) >= 0;
 }
 
 void diagnose_next_boot(void)
@@ -80,7 +79,7 @@ void diagnose_next_boot(void)
 	if (config) {
 		for (const struct places *display = places_all(); display->name; display++)
 			check_setup(display, config);
-		free(config_disable_overlays(&config, "", check_overlay, &any));
+		any = config_test_overlays(config, check_overlay, NULL);
 	}
 	if (!any && driver_list()[0])
 		printf("note: %s loads no overlay for a display, so the next boot may have none\n",

@@ -95,14 +95,14 @@ static bool claims_chip(const char *name, const char *parameters, void *context)
 	return true;
 }
 
-/* Those of the overlays that setup's takes the place of, now or earlier, as a new string */
+/* The parameters of the overlays that setup's replaces, now or earlier, as a new string */
 char *boot_older_parameters(const struct setup *setup)
 {
 	struct claims claims = { setup, format("%s", "") };
 	char *text = current_config();
 
 	config_enable_overlays(&text, own.overlay);
-	free(config_disable_overlays(&text, own.overlay, claims_chip, &claims));
+	config_test_overlays(text, claims_chip, &claims);
 	free(text);
 	return claims.parameters;
 }
@@ -231,12 +231,15 @@ bool boot_configure(const struct setup *setup, bool with_overlay)
 
 	same = !strcmp(text, old);
 	done = same || may_edit(setup, path, lead ? line : NULL, disabled);
-	if (done && !same)
-		back_up(path, old);
-	/* The line for the bus looks like a user's, so its note comes first and goes last. */
-	if (done && (!noted_bus_line() || has_noted(&own, line)))
-		note_line_in_use(line, lead);
 	if (done) {
+		if (!same)
+			back_up(path, old);
+		/*
+		 * A line for a bus looks like a user's, so a kill must not leave one without
+		 * its note. A new line is noted first, unless that would replace such a note.
+		 */
+		if (!noted_bus_line() || has_noted(&own, line))
+			note_line_in_use(line, lead);
 		file_change(path, text, strlen(text));
 		note_line_in_use(line, lead);
 	}
@@ -256,7 +259,7 @@ bool boot_unconfigure(void)
 	char *path = ledger_find_file(own.lasting, own.backup), *text;
 	bool changes;
 
-	/* The backup tells which file was changed. Release 1.1 may have taken the signpost. */
+	/* The backup tells which file was changed. Release 1.1 may have taken the wrong one. */
 	if (path)
 		path[strlen(path) - strlen(own.backup)] = 0;
 	else if (ledger_has(own.lasting, "line") && machine_boot_folder())

@@ -143,18 +143,20 @@ char *config_add_line(char **text, const char *line)
 
 /*
  * Takes back config_add_line(). The @lead stays if lines that came later depend on it.
- * Setup adds no line under a filter, so one there is the user's unless it is @only_ours.
+ *
+ * The line for setup's overlay goes wherever it is, with the line that ends it. One for
+ * a bus stays if it is under a filter: setup adds none there, so it is the user's.
  */
-void config_remove_line(char **text, const char *line, const char *lead, bool only_ours)
+void config_remove_line(char **text, const char *line, const char *lead, bool is_overlay)
 {
 	struct cursor cursor = { .next = *text };
 	size_t start = 0, end = 0, len = strlen(lead);
 
 	while (advance(&cursor)) {
-		if (!strcmp(cursor.line, line) && (only_ours || *cursor.filter != '[')) {
+		if (!strcmp(cursor.line, line) && (is_overlay || *cursor.filter != '[')) {
 			start = cursor.start - *text;
 			end = cursor.next - *text;
-		} else if (only_ours && end && cursor.start == *text + end &&
+		} else if (is_overlay && end && cursor.start == *text + end &&
 			   !strcmp(cursor.line, CONFIG_END_OF_OVERLAY)) {
 			end = cursor.next - *text;
 		}
@@ -229,16 +231,20 @@ void config_end_overlay(char **text, const char *line)
 	*text = result;
 }
 
-/* Applies @test to the dtoverlay line at @at, whose value is @value. */
-static bool test_overlay(const struct cursor *at, const char *value, config_overlay_test test,
-			 void *context)
+/* Applies @test to the dtoverlay line at @at. One that no model loads does not pass. */
+static bool test_overlay(const struct cursor *at, config_overlay_test test, void *context)
 {
+	const char *value = after(at->line, "dtoverlay=");
 	struct cursor cursor = { .next = at->next };
 	int len = (int)strcspn(value, ",:");
-	char *name = format("%.*s", len, value);
-	char *parameters = format("%s", value + len + !!value[len]);
+	char *name, *parameters;
 	bool result;
 
+	if (!strcasecmp(at->filter, "[none]"))
+		return false;
+
+	name = format("%.*s", len, value);
+	parameters = format("%s", value + len + !!value[len]);
 	while (advance(&cursor) && !after(cursor.line, "dtoverlay="))
 		if (after(cursor.line, "dtparam="))
 			append(&parameters, ",%s", after(cursor.line, "dtparam="));
@@ -246,6 +252,18 @@ static bool test_overlay(const struct cursor *at, const char *value, config_over
 	free(parameters);
 	free(name);
 	return result;
+}
+
+/* Applies @test to every overlay, and returns whether any passes. */
+bool config_test_overlays(const char *text, config_overlay_test test, void *context)
+{
+	struct cursor cursor = { .next = text };
+	bool any = false;
+
+	while (advance(&cursor))
+		if (after(cursor.line, "dtoverlay="))
+			any |= test_overlay(&cursor, test, context);
+	return any;
 }
 
 /*
@@ -265,8 +283,7 @@ char *config_disable_overlays(char **text, const char *mark, config_overlay_test
 		char *board = line_for_board(cursor.line);
 
 		if (overlay)
-			within = strcasecmp(cursor.filter, "[none]") != 0 &&
-				 test_overlay(&cursor, overlay, test, context);
+			within = test_overlay(&cursor, test, context);
 		if (within && (overlay || after(cursor.line, "dtparam=")) &&
 		    strcmp(board, cursor.line) != 0) {
 			if (*board)

@@ -22,11 +22,12 @@ bool config_loads_overlay(const char *text, const char *name);
 bool config_is_on(const char *value);
 bool config_turns_bus_on(const char *text, const char *line);
 bool config_may_turn_bus_on(const char *text, const char *line);
+bool config_test_overlays(const char *text, config_overlay_test test, void *context);
 
 /* These replace *@text, which is on the heap, and keep every byte that they are not about. */
 char *config_add_line(char **text, const char *line);
 void config_end_overlay(char **text, const char *line);
-void config_remove_line(char **text, const char *line, const char *lead, bool only_ours);
+void config_remove_line(char **text, const char *line, const char *lead, bool is_overlay);
 char *config_disable_overlays(char **text, const char *mark, config_overlay_test test,
 			      void *context);
 void config_enable_overlays(char **text, const char *mark);
