@@ -11,12 +11,10 @@
 static const char * const bank_names[] = { "0", "1", "flip", NULL };
 static const char * const write_names[] = { "shown", "hidden", NULL };
 
-struct config {
+static struct {
 	bool set_write;
 	bool write_hidden;
-};
-
-static struct config config;
+} config;
 
 static void take_option(int key, const char *value)
 {

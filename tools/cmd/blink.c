@@ -10,16 +10,14 @@
 #include "display/display.h"
 #include "display/icon_lookup.h"
 
-struct config {
+static struct {
 	const char *mode;
 	const char *mask;
 	unsigned int num_digits, *digits;
 	unsigned int num_icons;
 	const char **icons;
 	bool colon;
-};
-
-static struct config config;
+} config;
 
 static void take_digits(const char *list)
 {

@@ -18,8 +18,10 @@ static bool readings;
 
 static void take_option(int key, const char *value)
 {
-	readings |= key == KEY_NUMBER;
-	take_table_option(key, value);
+	if (key == KEY_NUMBER)
+		readings = true;
+	else
+		take_table_option(key, value);
 }
 
 /* These two return the message, which @text points into, and add to what is @said of it. */

@@ -22,13 +22,11 @@ struct clock {
 	char shown[MAX_TIME_TEXT];	/* empty before the first tick */
 };
 
-struct config {
+static struct {
 	unsigned int line;
 	const char *format;
 	bool once;
-};
-
-static struct config config;
+} config;
 
 static void take_option(int key, const char *value)
 {

@@ -87,6 +87,7 @@ unsigned int word_argument(const char *what, const char *text, const char * cons
 bool switch_argument(const char *text);
 
 /* feed.c */
+bool feed_is_asked_for(const struct arguments *args);
 bool feed_check(struct display *display, const char *action, int error);
 int feed_input(struct display *display, bool (*show)(struct display *display, const char *line),
 	       bool *was_empty);

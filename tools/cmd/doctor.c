@@ -12,9 +12,9 @@
 static void take_option(int key, const char *value)
 {
 	if (key == KEY_FORCE)
-		force_writing();
+		doctor_options.force = true;
 	else
-		allow_writing();
+		doctor_options.yes = true;
 }
 
 /* Without the module, a display has a name like i2c-1@0x38 or spi0.0. */

@@ -11,8 +11,14 @@
 #include "command.h"
 #include "display/display.h"
 
-/* No longer line of input can shrink to a message that fits. */
+/* A line that is longer than this cannot shrink to a message that fits. */
 #define MAX_INPUT_LINE	8192
+
+/* Whether the command's only word is a dash that did not come after "--" */
+bool feed_is_asked_for(const struct arguments *args)
+{
+	return args->count == 1 && !args->quoted && !strcmp(args->word[0], "-");
+}
 
 /* As display_check(), but returns false for an @error that may pass. */
 bool feed_check(struct display *display, const char *action, int error)

@@ -8,17 +8,6 @@
 #include "display/icon_lookup.h"
 #include "json.h"
 
-struct config {
-	bool json;
-};
-
-static struct config config;
-
-static void take_option(int key, const char *value)
-{
-	config.json = true;
-}
-
 static void set_level(struct display *display, unsigned int index, const char *word)
 {
 	unsigned int steps = display->glass.icons[index].num_elements;
@@ -52,7 +41,7 @@ static void list_icons(struct display *display, unsigned int first, unsigned int
 	u8 frame[LCDSEG_MAX_FRAME];
 
 	display_get_frame(display, LCDSEG_PLANE_SHOWN, frame);
-	if (config.json) {
+	if (json_wanted) {
 		json_t *array = json_array();
 
 		for (unsigned int i = first; i < end; i++)
@@ -83,7 +72,7 @@ static int run(const struct arguments *args)
 	index = icon_find(display, args->word[0]);
 	if (args->count == 2)
 		set_level(display, index, args->word[1]);
-	if (args->count == 1 || config.json)
+	if (args->count == 1 || json_wanted)
 		list_icons(display, index, index + 1);
 	return EXIT_SUCCESS;
 }
@@ -94,11 +83,8 @@ const struct command icon_command = {
 	.usage = "[NAME [on|off|LEVEL]]",
 	.help = "NAME is as in the pin table; its case matters only to tell two icons apart.\n"
 		"Examples:\n  lcdsegctl icon alarm on\n  lcdsegctl icon battery 3",
-	.options = (const struct argp_option[]){
-		OPTION_JSON,
-		{ }
-	},
+	.options = json_options,
 	.max_words = 2,
-	.take_option = take_option,
+	.take_option = take_json_option,
 	.run = run,
 };

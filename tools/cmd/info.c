@@ -7,17 +7,6 @@
 #include "display/display.h"
 #include "json.h"
 
-struct config {
-	bool json;
-};
-
-static struct config config;
-
-static void take_option(int key, const char *value)
-{
-	config.json = true;
-}
-
 /* The keys are the names of the driver's files. Both forms of output come from this. */
 static json_t *describe(struct display *display)
 {
@@ -115,7 +104,7 @@ static int run(const struct arguments *args)
 	struct display *display = display_find(args->display);
 
 	display_load_icons(display);
-	if (config.json)
+	if (json_wanted)
 		print_as_json(display);
 	else
 		print_as_text(display);
@@ -126,10 +115,7 @@ const struct command info_command = {
 	.name = "info",
 	.summary = "print a display's settings, lines and icons",
 	.help = "Example:\n  lcdsegctl info -d front",
-	.options = (const struct argp_option[]){
-		OPTION_JSON,
-		{ }
-	},
-	.take_option = take_option,
+	.options = json_options,
+	.take_option = take_json_option,
 	.run = run,
 };

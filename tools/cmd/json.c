@@ -12,6 +12,18 @@
 
 #define REPLACEMENT_CHARACTER	"\ufffd"
 
+const struct argp_option json_options[] = {
+	{ "json", 'j', NULL, 0, "print JSON", 0 },
+	{ }
+};
+
+bool json_wanted;
+
+void take_json_option(int key, const char *value)
+{
+	json_wanted = true;
+}
+
 /* Names from the device tree may be any bytes, but JSON has to be UTF-8. */
 void put_text(json_t *object, const char *key, const char *text)
 {

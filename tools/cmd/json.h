@@ -2,11 +2,16 @@
 #ifndef JSON_H
 #define JSON_H
 
+#include <argp.h>
 #include <jansson.h>
-
-#define OPTION_JSON	{ "json", 'j', NULL, 0, "print JSON", 0 }
+#include <stdbool.h>
 
 struct display;
+
+/* For a command whose only option is --json */
+extern const struct argp_option json_options[];
+extern bool json_wanted;
+void take_json_option(int key, const char *value);
 
 void put_text(json_t *object, const char *key, const char *text);
 void put_number(json_t *object, const char *key, unsigned int number);

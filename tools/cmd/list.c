@@ -7,17 +7,6 @@
 #include "display/display.h"
 #include "json.h"
 
-struct config {
-	bool json;
-};
-
-static struct config config;
-
-static void take_option(int key, const char *value)
-{
-	config.json = true;
-}
-
 static json_t *display_to_json(struct display *display)
 {
 	json_t *object = json_object();
@@ -44,7 +33,7 @@ static int run(const struct arguments *args)
 {
 	struct display * const *displays = display_list();
 
-	if (config.json) {
+	if (json_wanted) {
 		json_t *array = json_array();
 
 		for (size_t i = 0; displays[i]; i++)
@@ -67,11 +56,8 @@ const struct command list_command = {
 	.help = "Each line has a name, chip, columns x backplanes, status, label, bus\n"
 		"and address, separated by tabs. On SPI, the last is the chip select, and\n"
 		"the status is unconfirmed at best, since such chips never answer.",
-	.options = (const struct argp_option[]){
-		OPTION_JSON,
-		{ }
-	},
+	.options = json_options,
 	.unused = OPT_DISPLAY,
-	.take_option = take_option,
+	.take_option = take_json_option,
 	.run = run,
 };

@@ -10,11 +10,9 @@
 
 #define MAX_QUOTE	40
 
-struct config {
+static struct {
 	unsigned int line;
-};
-
-static struct config config;
+} config;
 
 static void take_option(int key, const char *value)
 {
@@ -83,7 +81,7 @@ static int run(const struct arguments *args)
 
 	display_need_line(display, config.line);
 	display_warn_unseen(display, true);
-	if (args->count == 1 && !args->quoted && !strcmp(args->word[0], "-"))
+	if (feed_is_asked_for(args))
 		return show_input(display);
 
 	value = format("%s", args->word[0]);

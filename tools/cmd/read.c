@@ -7,11 +7,9 @@
 #include "command.h"
 #include "display/display.h"
 
-struct config {
+static struct {
 	bool hex;
-};
-
-static struct config config;
+} config;
 
 static void take_option(int key, const char *value)
 {

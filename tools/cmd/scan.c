@@ -10,12 +10,10 @@
 #include "display/witness.h"
 #include "table/settings.h"
 
-struct config {
+static struct {
 	const struct lcdseg_chip *chip;
 	bool force;
-};
-
-static struct config config;
+} config;
 
 static void take_option(int key, const char *value)
 {

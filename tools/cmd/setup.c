@@ -61,7 +61,7 @@ static void take_option(int key, const char *value)
 	case KEY_RESTART:
 		config.restart = true;
 		break;
-	default:
+	case KEY_UNDO:
 		config.undo = true;
 		break;
 	}

@@ -19,13 +19,11 @@ struct view {
 	u8 frame[LCDSEG_MAX_FRAME];
 };
 
-struct config {
+static struct {
 	bool follow;
 	bool grid;
 	const char *frame;
-};
-
-static struct config config;
+} config;
 
 static void take_option(int key, const char *value)
 {

@@ -19,11 +19,9 @@ enum pattern { PATTERN_ON, PATTERN_OFF, PATTERN_CHECKER, PATTERN_WALK, PATTERN_E
 
 static const char * const pattern_names[] = { "on", "off", "checker", "walk", "eights", NULL };
 
-struct config {
+static struct {
 	unsigned int step_ms;	/* 0 leaves each pattern its own pace */
-};
-
-static struct config config;
+} config;
 
 static void take_option(int key, const char *value)
 {

@@ -10,15 +10,13 @@
 #include "display/display.h"
 #include "lib/reading.h"
 
-struct config {
+static struct {
 	unsigned int line;
 	bool set_step;
 	unsigned int step_ms;
 	bool set_align;
 	enum lcdseg_align align;
-};
-
-static struct config config;
+} config;
 
 /* The line, as far as it takes to tell whether a message fits */
 static struct {
@@ -185,10 +183,9 @@ static int show_input(struct display *display)
 static int run(const struct arguments *args)
 {
 	struct display *display = display_find(args->display);
-	bool lone_dash = args->count == 1 && !args->quoted && !strcmp(args->word[0], "-");
 
 	display_need_line(display, config.line);
-	if (lone_dash && !isatty(STDIN_FILENO))
+	if (feed_is_asked_for(args) && !isatty(STDIN_FILENO))
 		return show_input(display);
 	return show_words(display, args);
 }

@@ -25,12 +25,10 @@ struct stream {
 	size_t num_pending;
 };
 
-struct config {
+static struct {
 	enum { INPUT_GUESSED, INPUT_HEX, INPUT_BINARY } input;
 	long long period_ns;
-};
-
-static struct config config;
+} config;
 
 static long long parse_period(const char *hertz)
 {

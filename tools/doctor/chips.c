@@ -8,19 +8,12 @@
 
 #define OTHER_REMEDY	"Read the name on the chip, and see what else is on the bus."
 
-static bool force;
-
-void force_writing(void)
-{
-	force = true;
-}
-
 /* Comes before the first write to the chips of a pin table. */
 bool finds_other_device(const struct description *description)
 {
 	const struct lcdseg_cascade *cascade = &description->cascade;
 
-	for (unsigned int i = 0; !force && i < cascade->num_addresses; i++) {
+	for (unsigned int i = 0; !doctor_options.force && i < cascade->num_addresses; i++) {
 		unsigned int address = description->address ^ i;
 
 		if (scan_finds_other(description->bus, cascade->chip, address)) {
@@ -50,7 +43,7 @@ void find_chips(const struct description *description)
 {
 	const struct lcdseg_chip *chip = description->cascade.chip;
 	unsigned int bus = description->bus;
-	struct scan scan = { .bus = bus, .chip = chip, .force = force };
+	struct scan scan = { .bus = bus, .chip = chip, .force = doctor_options.force };
 	char *problem;
 
 	fflush(stdout);

@@ -17,11 +17,16 @@ struct description {
 	struct lcdseg_cascade cascade;
 };
 
+struct doctor_options {
+	bool yes;	/* write to the bus without asking */
+	bool force;	/* even to what answers like another device */
+};
+
 /* report.c */
+extern struct doctor_options doctor_options;
 PRINTF(2, 3) void report(const char *remedy, const char *fmt, ...);
 unsigned int problems_reported(void);
 void note_content(struct display *display, const char *options);
-void allow_writing(void);
 bool may_write(const struct description *description);
 void ask_about_glass(struct display *display, bool may_light, const char *options);
 
@@ -31,7 +36,6 @@ char *advice_without_node(void);
 char *advice_for_chips(const struct description *description, const struct scan *scan);
 
 /* chips.c */
-void force_writing(void);
 bool finds_other_device(const struct description *description);
 void find_chips(const struct description *description);
 

@@ -10,8 +10,8 @@
 #include "display/witness.h"
 #include "doctor.h"
 
+struct doctor_options doctor_options;
 static unsigned int problems;
-static bool writing_allowed;
 
 void report(const char *remedy, const char *fmt, ...)
 {
@@ -65,17 +65,12 @@ void note_content(struct display *display, const char *options)
 		       name, "'lcdsegctl", options, "map' finds them");
 }
 
-void allow_writing(void)
-{
-	writing_allowed = true;
-}
-
 bool may_write(const struct description *description)
 {
 	const struct lcdseg_chip *chip = description->cascade.chip;
 	char addresses[LCDSEG_ADDRESSES_SIZE];
 
-	if (writing_allowed)
+	if (doctor_options.yes)
 		return true;
 
 	if (lcdseg_chip_is_spi(chip)) {
