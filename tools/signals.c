@@ -29,7 +29,10 @@ void get_ending_signals(sigset_t *signals)
 		sigaddset(signals, ending_signals[i]);
 }
 
-/* A signal is taken if it has a handler already, or is ignored, as under nohup. */
+/*
+ * A signal is taken if it has a handler already, or is ignored, as under nohup. A borrowed
+ * glass has to be given back whatever else runs, so its handler replaces that of the timers.
+ */
 void catch_ending_signals(void (*handler)(int number), bool even_if_taken)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(ending_signals); i++) {
@@ -54,7 +57,7 @@ void program_ends(void)
 	ending = true;
 }
 
-/* Whether that has been said, or a signal to end is being held off */
+/* Whether program_ends() has been called, or a signal to end is being held off */
 bool program_is_ending(void)
 {
 	sigset_t pending;

@@ -31,7 +31,7 @@ void *zalloc(size_t size)
 	return must(calloc(1, size ? size : 1));
 }
 
-/* Makes room for one more after @count, and zeroes it. */
+/* Makes room for one more after @count, and zeroes it. @array is NULL or came from here. */
 void *grow(void *array, size_t count, size_t size)
 {
 	/* The room doubles, so the array is full whenever @count is 0 or a power of two. */

@@ -70,7 +70,7 @@ bool boot_loads_overlay(void)
 	return loads;
 }
 
-/* For want of a note: the line for a bus that has come since @backup was made, or NULL */
+/* The line for a bus that has come since @backup was made, or NULL. It replaces a lost note. */
 const char *boot_added_bus_line(const char *backup)
 {
 	char *text = current_config(), *old = file_read(backup, NULL);

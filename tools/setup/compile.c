@@ -87,8 +87,6 @@ static void print_older_parameters(FILE *out, const struct setup *setup)
 
 static char *compile_for(const struct setup *setup, const char *node, size_t *size)
 {
-	/* With -@ there would be a symbol for the fragment, which the kernel refuses. */
-	static const char * const dtc[] = { "dtc", "-q", "-I", "dts", "-O", "dtb", NULL };
 	char *source = NULL, *blob;
 	size_t length = 0;
 	FILE *memory = open_memstream(&source, &length);
@@ -102,7 +100,8 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 	print_older_parameters(memory, setup);
 	fclose(memory);
 
-	blob = external_filter(dtc, source, size);
+	/* With -@ there would be a symbol for the fragment, which the kernel refuses. */
+	blob = external_filter(ARGV("dtc", "-q", "-I", "dts", "-O", "dtb"), source, size);
 	free(source);
 	return blob;
 }
@@ -110,13 +109,14 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 /* Returns a new block of memory, or NULL after saying why not. */
 char *overlay_compile(const struct setup *setup, size_t *size)
 {
-	char *node = bus_node(setup), *blob = NULL;
+	char *node = bus_node(setup), *blob;
 
-	if (node)
-		blob = compile_for(setup, node, size);
-	if (!node)
+	if (!node) {
 		puts("The bus is not in the device tree, so no overlay can name it.");
-	else if (!blob)
+		return NULL;
+	}
+	blob = compile_for(setup, node, size);
+	if (!blob)
 		puts("The overlay cannot be compiled. It needs the package device-tree-compiler.");
 	free(node);
 	return blob;

@@ -15,7 +15,7 @@ struct loan {
 	char picture[3 * LCDSEG_MAX_FRAME + 1];	/* the file "segments" */
 };
 
-/* By the address less the chip's lowest */
+/* One for each address that the chip can have, from its lowest */
 static struct loan loans[8];
 
 /* The kernel's name for the chip there, as a new string. On SPI, @address is the select. */
@@ -126,7 +126,7 @@ static bool give_back(const void *data, size_t size)
 	return true;
 }
 
-/* For --undo, which finds nothing to do for those that the driver has again */
+/* --undo gives the noted clients back to the driver, unless that has them again. */
 static void note_unbound(const struct loan *loan)
 {
 	char *clients = ledger_get(own.running, "unbound") ?: format("%s", "");
@@ -204,15 +204,15 @@ void holder_take_select(struct setup *setup)
 			errx(EXIT_FAILURE, "the driver keeps the chip; --spi names another");
 	}
 	if (spi_described_chip(client) && !file_exists_in(SPIDEV_DIR, client)) {
-		*loans = (struct loan){ .port = *port, .address = port->select };
-		take(loans, dir);
-		setup->taken = !!dir;
+		loans[0] = (struct loan){ .port = *port, .address = port->select };
+		take(&loans[0], dir);
+		setup->taken = dir ? BIT(0) : 0;
 	}
 	free(dir);
 	free(client);
 }
 
-/* Returns the chips that turn out not to drive this glass. */
+/* Gives the driver back the chips that turn out not to drive this glass. */
 void holder_give_back_others(const struct setup *setup)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(loans); i++)

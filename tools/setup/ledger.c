@@ -12,7 +12,7 @@
 
 #include "system.h"
 
-/* Returns NULL if it is damaged. Jansson finds no key in that. */
+/* Returns NULL if it is damaged, which Jansson reads as an object without keys. */
 static json_t *load(const char *ledger)
 {
 	json_t *object = file_exists(ledger) ? json_load_file(ledger, 0, NULL) : json_object();
@@ -108,10 +108,7 @@ char *ledger_original_of(const char *path)
 	return format(STATE_DIR "/original-%s", basename(path));
 }
 
-/*
- * The key of a file is its path, and the value is where the one that it replaced is
- * kept. A note comes before its change and goes after it, so no kill leaves one unnoted.
- */
+/* A note comes before its change and goes after it, so no kill leaves a change unnoted. */
 void ledger_install(const char *path, const void *bytes, size_t size)
 {
 	char *kept = ledger_get(own.lasting, path);

@@ -51,20 +51,20 @@ static bool blank(const void *data, size_t size)
 	return true;
 }
 
-/* A display without digits. If setup goes no further, the glass is left blank. */
+/* Opens the chips as a display without digits. If setup fails, the glass is left blank. */
 struct display *light_open(const struct setup *setup, const struct settings *settings,
 			   unsigned int backplanes)
 {
-	static struct lit_chips chips;
-	bool first = chips.cascade.chip != settings->cascade.chip || !journal_mark();
+	static const struct lcdseg_chip *noted;
+	struct lit_chips chips = { setup->port.bus, settings->address, settings->cascade };
 	struct display *display;
 	char *problem;
 
-	chips.bus = setup->port.bus;
-	chips.address = settings->address;
-	chips.cascade = settings->cascade;
 	chips.cascade.backplanes = backplanes;
-	if (first) {
+
+	/* One remedy is enough for a chip, unless the journal has been emptied since. */
+	if (noted != chips.cascade.chip || !journal_mark()) {
+		noted = chips.cascade.chip;
 		journal_hold();
 		journal_add(blank, &chips, sizeof(chips));
 		journal_release();

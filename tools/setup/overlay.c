@@ -55,33 +55,36 @@ static bool run_load(const void *unused, size_t size)
 	return good;
 }
 
-/* @client is a folder that the overlay has made. */
-static bool run_removal(const void *client, size_t size)
+/* @sign is from sign_of_overlay(). */
+static bool run_removal(const void *sign, size_t size)
 {
-	return external_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(client);
+	return external_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(sign);
 }
 
 /* Removes the overlay that a run has loaded since the machine started. Fails if it stays. */
 bool overlay_unload(void)
 {
-	char *client = ledger_get(own.running, "overlay");
+	char *sign = ledger_get(own.running, "overlay");
 	bool gone = true;
 
 	/* Release 1.1 noted only the word "loaded". */
-	if (client && (*client != '/' || file_exists(client))) {
+	if (sign && (*sign != '/' || file_exists(sign))) {
 		journal_hold();
-		gone = run_removal(*client == '/' ? client : "", 0);
+		gone = run_removal(*sign == '/' ? sign : "", 0);
 		if (gone)
 			journal_add(run_load, "", 0);
 		journal_release();
 	}
 	if (gone)
 		ledger_set(own.running, "overlay", NULL);
-	free(client);
+	free(sign);
 	return gone;
 }
 
-/* Returns a new string. On SPI, spidev's client has the same name, so this is the node. */
+/*
+ * A folder that exists only while the overlay is loaded, as a new string. On SPI it is
+ * the node's, since spidev's client has the same name as the display's.
+ */
 static char *sign_of_overlay(const struct setup *setup)
 {
 	unsigned int address = setup->table->settings.address;
@@ -98,16 +101,16 @@ static char *sign_of_overlay(const struct setup *setup)
 
 static bool apply_now(const struct setup *setup)
 {
-	char *client = sign_of_overlay(setup);
+	char *sign = sign_of_overlay(setup);
 	bool loaded;
 
-	ledger_set(own.running, "overlay", client);
+	ledger_set(own.running, "overlay", sign);
 	journal_hold();
 	loaded = run_load(NULL, 0);
 	if (loaded)
-		journal_add(run_removal, client, strlen(client) + 1);
+		journal_add(run_removal, sign, strlen(sign) + 1);
 	journal_release();
-	free(client);
+	free(sign);
 
 	if (loaded && sysfs_works(setup))
 		return true;
@@ -133,6 +136,12 @@ static bool address_is_described(const struct setup *setup)
 		free(client);
 	}
 	return found;
+}
+
+/* Until the next boot, no run may take the kernel's description for that of the overlay. */
+static void note_stale(void)
+{
+	ledger_set(own.running, "stale", "the device tree has an older description");
 }
 
 /* Whether the driver has the chip back, under a description that was this one already */
@@ -165,27 +174,25 @@ void overlay_uninstall(const char *keep)
 /* With OVERLAY_NONE, this has said why, and the caller takes its changes back. */
 enum overlay_result overlay_install(const struct setup *setup)
 {
-	char *blob, *path;
 	size_t size = 0;
-	bool unchanged;
+	char *blob = overlay_compile(setup, &size), *path;
+	bool described = address_is_described(setup);
 
-	blob = overlay_compile(setup, &size);
 	if (!blob)
 		return OVERLAY_NONE;
 
 	path = machine_overlay_path(own.overlay);
-	unchanged = file_holds(path, blob, size);
-	if (!unchanged && address_is_described(setup))
-		ledger_set(own.running, "stale", "the device tree has an older description");
+	if (described && !file_holds(path, blob, size))
+		note_stale();
 	overlay_uninstall(path);
 	ledger_install(path, blob, size);
 	free(path);
 	free(blob);
 
-	if (address_is_described(setup)) {
+	if (described) {
 		if (resume(setup))
 			return OVERLAY_LOADED;
-		ledger_set(own.running, "stale", "the device tree has an older description");
+		note_stale();
 		puts("The kernel keeps its older description of this chip while it runs.");
 		return OVERLAY_AT_BOOT;
 	}

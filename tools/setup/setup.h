@@ -34,9 +34,9 @@ struct setup {
 	const struct setup_options *options;
 	const struct lcdseg_chip *chip;
 	struct port port;
-	bool header;			/* its bus is that of a Raspberry Pi's header */
-	unsigned int others;		/* other displays': a bit for each address of @chip */
-	unsigned int taken;		/* the same for those taken from the driver */
+	bool header;			/* the bus is that of a Raspberry Pi's header */
+	unsigned int others;		/* a bit for each of @chip's addresses in other displays */
+	unsigned int taken;		/* and for each that setup has taken from the driver */
 	struct settings wiring;		/* the chips that answer, in no particular order */
 	unsigned int backplanes;	/* 0 while that is open */
 	struct table *table;		/* checked, with the chips in their true order */

@@ -60,7 +60,18 @@ bool file_holds(const char *path, const void *bytes, size_t size);
 void file_write(const char *path, const void *bytes, size_t size);
 void file_change(const char *path, const void *bytes, size_t size);
 
-/* ledger.c, which lets --undo take back the changes of a run that has finished */
+/*
+ * ledger.c, which lets --undo take back the changes of a run that has finished.
+ *
+ * In the lasting ledger:
+ *   a path	is a file that setup installed, with where the one before it is kept, or ""
+ *   "line"	is the line that setup has added to config.txt
+ *   "lead"	is what it had to add before that line
+ * In the running one:
+ *   "overlay"	is a folder in sysfs that exists while setup's overlay is loaded
+ *   "unbound"	lists the clients that setup has taken from the driver, each after a space
+ *   "stale"	is there if the kernel describes the chip otherwise than setup's overlay does
+ */
 bool ledger_is_damaged(const char *ledger);
 char *ledger_find_file(const char *ledger, const char *ending);
 char *ledger_get(const char *ledger, const char *key);

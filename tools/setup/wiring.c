@@ -11,7 +11,7 @@
 struct search {
 	struct setup *setup;
 	struct scan scan;
-	unsigned int first;
+	unsigned int first;	/* the address of the first chip */
 	bool both;		/* a cascade over both addresses */
 };
 
@@ -113,7 +113,7 @@ static bool is_believed(const struct search *search)
 	return really;
 }
 
-/* Completes the place that @value has with what the user has said. Frees its texts. */
+/* Makes setup's wiring from the place in @value and the user's answers. Frees @value's texts. */
 static void parse_wiring(struct setup *setup, struct cell value[SETTINGS])
 {
 	const char *options = answer_known(QUESTION_OPTIONS);
@@ -141,7 +141,8 @@ void wiring_assume(struct setup *setup)
 	parse_wiring(setup, value);
 }
 
-static void describe(const struct search *search)
+/* Makes the chips that answer at the chosen addresses setup's wiring. */
+static void take_found(const struct search *search)
 {
 	const struct scan *scan = &search->scan;
 	struct cell value[SETTINGS] = { };
@@ -202,6 +203,6 @@ bool wiring_find(struct setup *setup)
 	choose_address(&search);
 	if (!is_believed(&search))
 		return false;
-	describe(&search);
+	take_found(&search);
 	return true;
 }
