@@ -50,8 +50,8 @@ void others_find(struct setup *setup)
 
 		for (unsigned int i = 0; used >> i; i++)
 			if (used & BIT(i))
-				printf("The chip at 0x%02x is that of the %s%s, and is left be.\n",
-				       setup->chip->address + i,
+				printf("The chip at 0x%02x is that of the %s%s,\n"
+				       "so setup leaves it alone.\n", setup->chip->address + i,
 				       *other->name ? "display " : "unnamed display", other->name);
 		setup->others |= used;
 	}
