@@ -17,7 +17,7 @@
 #include "display/record.h"
 #include "display/spi_bus.h"
 #include "doctor.h"
-#include "setup/system.h"
+#include "setup/setup.h"
 
 #define PROBE_FAILED	"the probe of the %s at %s failed: %s"
 #define TREE_REMEDY	"Correct the overlay or the device tree, and reboot."
@@ -112,15 +112,10 @@ static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 /* Setup takes a chip from the driver if it has a newer description, which waits for a boot. */
 static bool is_set_aside(const char *dir)
 {
-	bool found = false;
-
-	for (const struct places *display = places_all(); display->name; display++) {
-		char *clients = ledger_get(display->running, "unbound");
-
-		found |= clients && strstr(clients, basename(dir));
-		free(clients);
-	}
-	return found;
+	for (const struct places *display = places_all(); display->name; display++)
+		if (holder_has_unbound(display, basename(dir)))
+			return true;
+	return false;
 }
 
 /* Returns how many SPI clients are chips that lcdseg drives, or has lent to spidev. */

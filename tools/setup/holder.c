@@ -126,13 +126,25 @@ static bool give_back(const void *data, size_t size)
 	return true;
 }
 
+/* Whether a run for @display has taken @client from the driver since the machine started */
+bool holder_has_unbound(const struct places *display, const char *client)
+{
+	char *clients = ledger_get(display->running, "unbound"), *rest = clients, *noted;
+	bool found = false;
+
+	while (!found && (noted = strsep(&rest, " ")))
+		found = !strcmp(noted, client);
+	free(clients);
+	return found;
+}
+
 /* --undo gives the noted clients back to the driver, unless that has them again. */
 static void note_unbound(const struct loan *loan)
 {
 	char *clients = ledger_get(own.running, "unbound") ?: format("%s", "");
 	char *client = holder_client(&loan->port, loan->address);
 
-	if (!strstr(clients, client))
+	if (!holder_has_unbound(&own, client))
 		append(&clients, " %s", client);
 	ledger_set(own.running, "unbound", clients);
 	free(client);

@@ -64,6 +64,7 @@ char *holder_client(const struct port *port, unsigned int address);
 char *holder_dir(const struct port *port, unsigned int address);
 bool holder_bind(const struct port *port, unsigned int address);
 bool holder_unbind(const struct port *port, unsigned int address);
+bool holder_has_unbound(const struct places *display, const char *client);
 void holder_take_over(struct setup *setup);
 void holder_take_select(struct setup *setup);
 void holder_give_back_others(const struct setup *setup);
