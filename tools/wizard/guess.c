@@ -7,10 +7,23 @@
  * strokes, since they are often absent or out of order.
  */
 
-#include "guess.h"
+#include "session.h"
 
 /* Fewer elements are sooner named than watched. */
 #define MIN_NEWS	3
+
+/* Where the same @parts are on digits @first to @last, reckoned from the digit @origin */
+struct guess {
+	unsigned int first, last, origin;
+	uint32_t parts;
+	int element[PARTS];	/* of each part of @origin */
+	int stride[PARTS];	/* from each part to the same part of the digit on its right */
+};
+
+static unsigned int guess_digits(const struct guess *guess)
+{
+	return guess->last - guess->first + 1;
+}
 
 static int guess_element(const struct guess *guess, unsigned int digit, enum part part)
 {
@@ -111,8 +124,8 @@ static int extend(struct guess *guess, const struct table *table, int direction,
 }
 
 /* Returns false unless @lead leads to a guess that is worth a question. @max_digits may be 0. */
-bool guess_make(struct guess *guess, const struct table *table, unsigned int lead,
-		unsigned int max_digits)
+static bool guess_make(struct guess *guess, const struct table *table, unsigned int lead,
+		       unsigned int max_digits)
 {
 	const struct name *name = &table->name[lead];
 
@@ -130,11 +143,68 @@ bool guess_make(struct guess *guess, const struct table *table, unsigned int lea
 	return false;
 }
 
-void guess_accept(const struct guess *guess, struct table *table)
+static void guess_accept(const struct guess *guess, struct table *table)
 {
 	for (unsigned int digit = guess->first; digit <= guess->last; digit++)
 		for (enum part part = 0; part < PARTS; part++)
 			if (guess->parts & PART_BIT(part))
 				name_of_role(&table->name[guess_element(guess, digit, part)], digit,
 					     part);
+}
+
+/* The guess goes into the table for its pictures, and comes out again unless they are right. */
+static bool try_guess(struct session *session, const struct guess *guess, bool *right)
+{
+	struct table *table = session->table;
+	u8 unknown[LCDSEG_MAX_FRAME] = { };
+	struct range all = { };
+	bool answered;
+
+	light_unknown(table, table->elements, unknown);
+	guess_accept(guess, table);
+	tour_add_parts(session, guess->first, guess->last, guess->parts);
+	all.count = session->num_pictures;
+
+	if (session->now.guess_failed)
+		puts("\nHere is a guess for fewer digits.");
+	else
+		puts("\nDigits are often wired alike, so here is a guess. Watch the glass.");
+	answered = tour_ask(session, &all, right);
+	for (unsigned int i = 0; !*right && i < table->elements; i++)
+		if (lcdseg_element_is_on(unknown, i))
+			table->name[i] = (struct name){ };
+	return answered;
+}
+
+/* After a wrong guess the next takes half as many digits, down to one. */
+bool ask_guess(struct session *session)
+{
+	struct progress *now = &session->now;
+	struct guess guess;
+	bool right;
+
+	/* The last spare answer is left for crossing a gap, which earns more. */
+	if (now->lead < 0 || spare_answers(session) < 2 ||
+	    !guess_make(&guess, session->table, now->lead, now->guess_limit) ||
+	    now->irregular[guess.origin]) {
+		now->lead = -1;
+		return false;
+	}
+
+	if (!try_guess(session, &guess, &right))
+		return true;
+
+	if (right) {
+		for (unsigned int digit = guess.first; digit <= guess.last; digit++)
+			now->guessed[digit] |= guess.parts;
+		if (!now->guess_failed)
+			now->guess_limit = 0;
+		now->lead = -1;
+	} else if (guess_digits(&guess) > 1) {
+		now->guess_limit = guess_digits(&guess) / 2;
+		now->guess_failed = true;
+	} else {
+		now->irregular[guess.origin] = true;
+	}
+	return true;
 }
