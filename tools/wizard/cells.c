@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Changes to the cells of the table as a whole, and the cells that are not known yet */
+/* Groups of elements: those that are not known yet, and the parts of digits */
 
 #include "session.h"
 
@@ -54,47 +54,4 @@ void rule_out(struct table *table, unsigned int count)
 			count--;
 		}
 	}
-}
-
-/* A glass with five to seven backplanes is driven with eight. */
-bool can_drop_backplane(const struct table *table)
-{
-	return lcdseg_chip_has_backplanes(table->settings.cascade.chip, table->backplanes - 1);
-}
-
-/* Each name keeps its column and backplane. Backplanes that are added count as blank. */
-void set_backplanes(struct table *table, unsigned int backplanes)
-{
-	static const struct name unused = { .kind = NAME_UNUSED };
-	unsigned int old = table->backplanes;
-
-	table->backplanes = backplanes;
-	table->settings.cascade.backplanes = backplanes;
-	table->elements = lcdseg_cascade_columns(&table->settings.cascade) * backplanes;
-
-	/* In this order, no name is overwritten before it has moved. */
-	for (unsigned int n = 0; backplanes != old && n < table->elements; n++) {
-		unsigned int i = backplanes < old ? n : table->elements - 1 - n;
-		unsigned int column = i / backplanes, backplane = i % backplanes;
-
-		table->name[i] = backplane < old ? table->name[column * old + backplane] : unused;
-	}
-}
-
-bool backplane_is_blank(const struct table *table, unsigned int backplane)
-{
-	for (unsigned int i = backplane; i < table->elements; i += table->backplanes)
-		if (table->name[i].kind != NAME_UNUSED)
-			return false;
-	return true;
-}
-
-/* Returns whether there were any, and so whether elements have new numbers. */
-bool drop_blank_backplanes(struct table *table)
-{
-	unsigned int old = table->backplanes;
-
-	while (can_drop_backplane(table) && backplane_is_blank(table, table->backplanes - 1))
-		set_backplanes(table, table->backplanes - 1);
-	return table->backplanes != old;
 }

@@ -1,57 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The question about one element: what is it? */
 
-#include <linux/minmax.h>
 #include <string.h>
 
 #include "session.h"
-
-static unsigned int last_digit_of(const struct name *name)
-{
-	unsigned int last = 0;
-
-	for (unsigned int i = 0; i < name->roles; i++)
-		last = max(last, name->role[i].digit);
-	for (unsigned int i = 0; i < name->units; i++)
-		last = max(last, name->unit[i].digit);
-	return last;
-}
-
-/* Says why, if @text is no name that this glass can have. */
-static bool read_name(const struct table *table, char *text, struct name *name)
-{
-	static const char * const nothing[] = { "none", "nothing", NULL };
-	unsigned int digits = settings_digits(&table->settings);
-	const struct cell cell = { .text = text };
-	struct problem problem;
-	const char *advice;
-
-	if (find_word(text, nothing) >= 0)
-		*text = 0;
-	if (!name_parse(name, &cell, &table->settings.letters, &problem)) {
-		printf("That cannot be a name: %s.\n", problem.text);
-		return false;
-	}
-
-	advice = slip_advice(name, text);
-	if (advice) {
-		printf("%s\nFor a symbol of just that name, type icon: before it.\n", advice);
-		if (name_usual_unit(name))
-			printf("For the unit, type 1UNIT:%s.\n", name_usual_unit(name));
-		return false;
-	}
-	/* A spreadsheet that splits rows at semicolons would start a cell there. */
-	if (strchr(text, ';')) {
-		puts("Choose a name without a semicolon.");
-		return false;
-	}
-
-	if (last_digit_of(name) > digits) {
-		printf("The glass has %u digits. If that is wrong, type lines.\n", digits);
-		return false;
-	}
-	return true;
-}
 
 /* Takes @name from the elements that have it, if the user agrees. They become unknown. */
 static bool make_room(struct session *session, const struct name *name)

@@ -81,10 +81,12 @@ unsigned int light_unknown(const struct table *table, unsigned int count, u8 *fr
 bool light_parts(const struct table *table, unsigned int first, unsigned int last, uint32_t parts,
 		 u8 *frame);
 void rule_out(struct table *table, unsigned int count);
-bool can_drop_backplane(const struct table *table);
+
+/* backplanes.c */
 void set_backplanes(struct table *table, unsigned int backplanes);
 bool backplane_is_blank(const struct table *table, unsigned int backplane);
 bool drop_blank_backplanes(struct table *table);
+bool backplanes_in_doubt(const struct session *session);
 
 /* caption.c */
 void print_caption(const struct table *table, const u8 *frame);
@@ -102,7 +104,9 @@ int spare_answers(const struct session *session);
 /* slips.c */
 void note_slip(struct session *session);
 void forget_name(struct session *session, unsigned int element);
-const char *slip_advice(const struct name *name, const char *text);
+
+/* typed_name.c */
+bool read_name(const struct table *table, char *text, struct name *name);
 
 /* finish.c */
 char *missing_strokes(const struct table *table);
@@ -111,8 +115,7 @@ void forget_places(struct table *table);
 struct table *copy_table(const struct table *table);
 void free_copy(struct table *copy);
 
-/* start.c and units.c */
-bool backplanes_in_doubt(const struct session *session);
+/* units.c */
 bool units_in_doubt(const struct session *session);
 
 /* Each of these asks one question; ask_guess() returns false if it has none. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The first questions: digits and backplanes */
+/* The question about the number of digits on each line */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -77,58 +77,4 @@ void ask_lines(struct session *session)
 	session->now.checks_passed = 0;
 	/* The digit that was to start a guess may be no more. */
 	session->now.lead = -1;
-}
-
-/* A wrong yes makes the rest slow, so it is asked again if a digit goes by without a sign of it. */
-bool backplanes_in_doubt(const struct session *session)
-{
-	const struct table *table = session->table;
-	unsigned int yeses = session->now.backplane_yeses, names = 0;
-
-	if (!can_drop_backplane(table) || yeses > 1)
-		return false;
-
-	for (unsigned int i = 0; i < table->elements; i++) {
-		if (table->name[i].kind != NAME_USED)
-			continue;
-		if (i % table->backplanes == table->backplanes - 1)
-			return false;
-		names++;
-	}
-	return !yeses || names >= 7;
-}
-
-/*
- * A glass that is driven with more backplanes than it has still shows what is on
- * its own, if more faintly. So the last one is dropped for as long as it shows nothing.
- */
-void ask_backplane(struct session *session)
-{
-	struct table *table = session->table;
-	struct progress *now = &session->now;
-	u8 *frame = pictures_add(session);
-	bool seen;
-
-	for (unsigned int i = table->backplanes - 1; i < table->elements; i += table->backplanes)
-		lcdseg_element_set(frame, i);
-	printf("\nTrying whether the glass uses the chip's pin BP%u: all that is on that pin is\n"
-	       "switched on, and nothing else. Pale shadows do not count.\n",
-	       table->backplanes - 1);
-	if (!prompt_yes_no(session, "Is anything lit", &seen))
-		return;
-
-	/*
-	 * A no settles an element of each used output, and the allowance provides for a
-	 * second yes. So only the first yes is paid for with a spare answer.
-	 */
-	now->free_answers += !seen || now->backplane_yeses;
-	if (seen) {
-		now->more |= !now->backplane_yeses++;
-		return;
-	}
-
-	if (now->backplane_yeses)
-		note_slip(session);
-	now->backplane_yeses = 0;
-	set_backplanes(table, table->backplanes - 1);
 }

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How many backplanes the glass has: the question, and changing their number in the table */
+
+#include "session.h"
+
+/* A glass with five to seven backplanes is driven with eight. */
+static bool can_drop_backplane(const struct table *table)
+{
+	return lcdseg_chip_has_backplanes(table->settings.cascade.chip, table->backplanes - 1);
+}
+
+/* Each name keeps its column and backplane. Backplanes that are added count as blank. */
+void set_backplanes(struct table *table, unsigned int backplanes)
+{
+	static const struct name unused = { .kind = NAME_UNUSED };
+	unsigned int old = table->backplanes;
+
+	table->backplanes = backplanes;
+	table->settings.cascade.backplanes = backplanes;
+	table->elements = lcdseg_cascade_columns(&table->settings.cascade) * backplanes;
+
+	/* In this order, no name is overwritten before it has moved. */
+	for (unsigned int n = 0; backplanes != old && n < table->elements; n++) {
+		unsigned int i = backplanes < old ? n : table->elements - 1 - n;
+		unsigned int column = i / backplanes, backplane = i % backplanes;
+
+		table->name[i] = backplane < old ? table->name[column * old + backplane] : unused;
+	}
+}
+
+bool backplane_is_blank(const struct table *table, unsigned int backplane)
+{
+	for (unsigned int i = backplane; i < table->elements; i += table->backplanes)
+		if (table->name[i].kind != NAME_UNUSED)
+			return false;
+	return true;
+}
+
+/* Returns whether there were any, and so whether elements have new numbers. */
+bool drop_blank_backplanes(struct table *table)
+{
+	unsigned int old = table->backplanes;
+
+	while (can_drop_backplane(table) && backplane_is_blank(table, table->backplanes - 1))
+		set_backplanes(table, table->backplanes - 1);
+	return table->backplanes != old;
+}
+
+/* A wrong yes makes the rest slow, so it is asked again if a digit goes by without a sign of it. */
+bool backplanes_in_doubt(const struct session *session)
+{
+	const struct table *table = session->table;
+	unsigned int yeses = session->now.backplane_yeses, names = 0;
+
+	if (!can_drop_backplane(table) || yeses > 1)
+		return false;
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (table->name[i].kind != NAME_USED)
+			continue;
+		if (i % table->backplanes == table->backplanes - 1)
+			return false;
+		names++;
+	}
+	return !yeses || names >= 7;
+}
+
+/*
+ * A glass that is driven with more backplanes than it has still shows what is on
+ * its own, if more faintly. So the last one is dropped for as long as it shows nothing.
+ */
+void ask_backplane(struct session *session)
+{
+	struct table *table = session->table;
+	struct progress *now = &session->now;
+	u8 *frame = pictures_add(session);
+	bool seen;
+
+	for (unsigned int i = table->backplanes - 1; i < table->elements; i += table->backplanes)
+		lcdseg_element_set(frame, i);
+	printf("\nTrying whether the glass uses the chip's pin BP%u: all that is on that pin is\n"
+	       "switched on, and nothing else. Pale shadows do not count.\n",
+	       table->backplanes - 1);
+	if (!prompt_yes_no(session, "Is anything lit", &seen))
+		return;
+
+	/*
+	 * A no settles an element of each used output, and the allowance provides for a
+	 * second yes. So only the first yes is paid for with a spare answer.
+	 */
+	now->free_answers += !seen || now->backplane_yeses;
+	if (seen) {
+		now->more |= !now->backplane_yeses++;
+		return;
+	}
+
+	if (now->backplane_yeses)
+		note_slip(session);
+	now->backplane_yeses = 0;
+	set_backplanes(table, table->backplanes - 1);
+}
