@@ -14,11 +14,14 @@ struct body {
 	bool lenient;		/* it may be a list, or have an empty corner */
 };
 
+/* heading.c */
 int heading_kind(const struct cell *cell);
 bool heading_names_chip(const struct cell *cell);
 int output_number(const struct cell *cell);
 bool output_is_labelled(const struct cell *cell);
 int backplane_number(const struct cell *cell);
+
+/* body.c */
 bool body_find(struct body *body, const struct sheet *sheet, bool lenient);
 
 #endif

@@ -37,6 +37,19 @@ static bool hints_at_setting(const char *text)
 	return false;
 }
 
+/* Whether a row with these first cells was meant as a setting; @second may be NULL. */
+static bool resembles_setting(const char *first, const char *second)
+{
+	for (unsigned int i = 0; i < SET_ORDER; i++) {
+		size_t len = strlen(setting_names[i]);
+
+		if (!strncasecmp(first, setting_names[i], len) &&
+		    is_setting_value(first + len + strspn(first + len, " :=")))
+			return true;
+	}
+	return second && is_setting_value(second);
+}
+
 static bool read_title(struct table *table, const struct cell *cell, const struct cell *end,
 		       struct problem *problem)
 {

@@ -65,19 +65,6 @@ bool is_setting_value(const char *text)
 	       is_early_chip(text);
 }
 
-/* Whether a row with these first cells was meant as one; @second may be NULL. */
-bool resembles_setting(const char *first, const char *second)
-{
-	for (unsigned int i = 0; i < SET_ORDER; i++) {
-		size_t len = strlen(setting_names[i]);
-
-		if (!strncasecmp(first, setting_names[i], len) &&
-		    is_setting_value(first + len + strspn(first + len, " :=")))
-			return true;
-	}
-	return second && is_setting_value(second);
-}
-
 static bool parse_address(struct settings *settings, const struct cell *value,
 			  struct problem *problem)
 {

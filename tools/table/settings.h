@@ -39,7 +39,6 @@ struct span {
 
 int setting_find(const char *name);
 bool is_setting_value(const char *text);
-bool resembles_setting(const char *first, const char *second);
 bool setting_is_well_formed(enum setting setting, const struct cell *value,
 			    struct problem *problem);
 
