@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "history.h"
+#include "session.h"
 
 /* Only a name's text is kept, since all else about it follows from that. */
 struct state {
@@ -15,7 +15,7 @@ struct state {
 };
 
 /* Notes how things stand, before a question. */
-void history_mark(struct history *history, const struct session *session)
+void history_mark(struct session *session)
 {
 	const struct table *table = session->table;
 	struct state *state = zalloc(sizeof(*state));
@@ -24,19 +24,28 @@ void history_mark(struct history *history, const struct session *session)
 
 	for (unsigned int i = 0; i < table->elements; i++)
 		size += strlen(table->name[i].text) + sizeof("-");
-	*state = (struct state){ history->last, session->now, table->settings, zalloc(size) };
-	history->last = state;
+	*state = (struct state){ session->history, session->now, table->settings, zalloc(size) };
+	session->history = state;
 
 	end = state->names;
 	for (const struct name *name = table->name; name < table->name + table->elements; name++)
 		end = stpcpy(stpcpy(end, name->kind == NAME_UNUSED ? "-" : name->text), "\n");
 }
 
+static void drop_mark(struct session *session)
+{
+	struct state *state = session->history;
+
+	session->history = state->before;
+	free(state->names);
+	free(state);
+}
+
 /* Returns to the last mark, and drops it. Returns false if there is none. */
-bool history_go_back(struct history *history, struct session *session)
+bool history_go_back(struct session *session)
 {
 	struct table *table = session->table;
-	struct state *state = history->last;
+	struct state *state = session->history;
 	struct problem ignored;
 	char *rest;
 
@@ -55,19 +64,12 @@ bool history_go_back(struct history *history, struct session *session)
 			name_parse(name, &cell, &table->settings.letters, &ignored);
 	}
 
-	history->last = state->before;
-	free(state->names);
-	free(state);
+	drop_mark(session);
 	return true;
 }
 
-void history_free(struct history *history)
+void history_free(struct session *session)
 {
-	while (history->last) {
-		struct state *state = history->last;
-
-		history->last = state->before;
-		free(state->names);
-		free(state);
-	}
+	while (session->history)
+		drop_mark(session);
 }

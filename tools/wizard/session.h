@@ -43,6 +43,7 @@ struct session {
 	struct table *finished;		/* during a check, a checked copy of it; or NULL */
 	unsigned int driven_backplanes;	/* the display's, of which the glass may use fewer */
 	struct progress now;
+	struct state *history;		/* before each question of this run, the latest first */
 
 	/* The glass shows these in turn while a question waits. They are frames of the table. */
 	unsigned int num_pictures;
@@ -54,6 +55,16 @@ struct session {
 	bool midway;			/* the open question has led to further ones */
 	enum outcome outcome;
 	char line[256];
+};
+
+/* The file that has the answers */
+struct store {
+	const char *path;
+	bool existed;
+
+	/* If the file had a table that works, the answers go to a draft until they are whole. */
+	char *draft;
+	char *working;		/* the text of that table */
 };
 
 static inline bool is_unknown(const struct table *table, unsigned int element)
@@ -114,6 +125,18 @@ bool finish_table(struct table *table, struct problem *problem);
 void forget_places(struct table *table);
 struct table *copy_table(const struct table *table);
 void free_copy(struct table *copy);
+
+/* store.c */
+void store_open(struct store *store, struct table *table, struct display *display,
+		const char *path);
+void store_save_answers(const struct store *store, const struct session *session);
+void store_save_whole(const struct store *store, const struct table *table);
+void store_close(struct store *store);
+
+/* history.c */
+void history_mark(struct session *session);
+bool history_go_back(struct session *session);
+void history_free(struct session *session);
 
 /* units.c */
 bool units_in_doubt(const struct session *session);

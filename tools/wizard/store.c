@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "store.h"
+#include "session.h"
 
 static void read_settings(struct display *display, struct settings *settings)
 {

@@ -8,8 +8,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "history.h"
-#include "store.h"
+#include "session.h"
 #include "wizard.h"
 
 static const char introduction[] =
@@ -45,16 +44,15 @@ static void ask_next(struct session *session)
 		ask_unknown(session);
 }
 
-static void take_back(struct history *history, struct session *session)
+static void take_back(struct session *session)
 {
 	/* The last mark is that of the question which is still open. */
-	history_go_back(history, session);
-	if (!session->midway && !history_go_back(history, session))
+	history_go_back(session);
+	if (!session->midway && !history_go_back(session))
 		puts("Nothing to undo; earlier answers can be changed in the file.");
 }
 
-static enum wizard_end converse(struct session *session, struct history *history,
-				const struct store *store)
+static enum wizard_end converse(struct session *session, const struct store *store)
 {
 	struct table *table = session->table;
 
@@ -65,17 +63,17 @@ static enum wizard_end converse(struct session *session, struct history *history
 			return WIZARD_FINISHED;
 
 		store_save_answers(store, session);
-		history_mark(history, session);
+		history_mark(session);
 		ask_next(session);
 		switch (session->outcome) {
 		case OUTCOME_ANSWER:
 			session->now.answers++;
 			break;
 		case OUTCOME_UNDO:
-			take_back(history, session);
+			take_back(session);
 			break;
 		case OUTCOME_LINES:
-			history_go_back(history, session);
+			history_go_back(session);
 			session->now.lines_known = false;
 			break;
 		case OUTCOME_QUIT:
@@ -127,7 +125,6 @@ static void finish(struct table *table, const struct store *store, const struct 
 enum wizard_end wizard_run(struct display *display, struct table *table, const char *path)
 {
 	struct session session = { .table = table, .driven_backplanes = display->backplanes };
-	struct history history = { };
 	enum wizard_end end;
 	struct store store;
 
@@ -139,7 +136,7 @@ enum wizard_end wizard_run(struct display *display, struct table *table, const c
 	session.now.lead = -1;
 
 	puts(introduction);
-	end = converse(&session, &history, &store);
+	end = converse(&session, &store);
 
 	if (end == WIZARD_FINISHED)
 		finish(table, &store, display);
@@ -147,7 +144,7 @@ enum wizard_end wizard_run(struct display *display, struct table *table, const c
 		printf("%s is unchanged, and the answers so far are in %s.\n", path, store.draft);
 	if (end == WIZARD_NOTHING_LIGHTS) {
 		puts(nothing_lights);
-		while (history_go_back(&history, &session))
+		while (history_go_back(&session))
 			;
 		if (store.existed)
 			store_save_answers(&store, &session);
@@ -156,7 +153,7 @@ enum wizard_end wizard_run(struct display *display, struct table *table, const c
 	}
 
 	store_close(&store);
-	history_free(&history);
+	history_free(&session);
 	pictures_clear(&session);
 	return end;
 }
