@@ -74,22 +74,23 @@ void ask_backplane(struct session *session)
 	struct table *table = session->table;
 	struct progress *now = &session->now;
 	u8 *frame = pictures_add(session);
-	bool seen;
+	enum reply seen;
 
 	for (unsigned int i = table->backplanes - 1; i < table->elements; i += table->backplanes)
 		lcdseg_element_set(frame, i);
 	printf("\nTrying whether the glass uses the chip's pin BP%u: all that is on that pin is\n"
 	       "switched on, and nothing else. Pale shadows do not count.\n",
 	       table->backplanes - 1);
-	if (!prompt_yes_no(session, "Is anything lit", &seen))
+	seen = prompt_yes_no(session, "Is anything lit");
+	if (seen == REPLY_COMMAND)
 		return;
 
 	/*
 	 * A no settles an element of each used output, and the allowance provides for a
 	 * second yes. So only the first yes is paid for with a spare answer.
 	 */
-	now->free_answers += !seen || now->backplane_yeses;
-	if (seen) {
+	now->free_answers += seen == REPLY_NO || now->backplane_yeses;
+	if (seen == REPLY_YES) {
 		now->more |= !now->backplane_yeses++;
 		return;
 	}

@@ -16,7 +16,7 @@ static bool rest_is_blank(struct session *session)
 	struct table *table = session->table;
 	u8 *frame = pictures_add(session);
 	char *missing = missing_strokes(table);
-	bool seen;
+	enum reply seen;
 
 	set_backplanes(table, session->driven_backplanes);
 	for (unsigned int i = 0; i < table->elements; i++)
@@ -28,26 +28,26 @@ static bool rest_is_blank(struct session *session)
 	if (missing)
 		printf("Look above all for the strokes that have not turned up: %s.\n", missing);
 	free(missing);
-	if (!prompt_yes_no(session, "Is anything lit", &seen))
-		return false;
-	if (seen) {
+	seen = prompt_yes_no(session, "Is anything lit");
+	if (seen == REPLY_YES) {
 		puts("Then something was overlooked. A few more questions find it.");
 		search_again(session);
 	}
-	return !seen;
+	return seen == REPLY_NO;
 }
 
 static bool pictures_are_right(struct session *session, const char *title, enum suspects which)
 {
 	struct range range = { .count = session->num_pictures };
-	bool right;
+	enum reply reply;
 
 	if (!range.count)
 		return true;
 	puts(title);
-	if (tour_ask(session, &range, &right) && !right)
+	reply = tour_ask(session, &range);
+	if (reply == REPLY_NO)
 		locate_slip(session, range, which);
-	return right;
+	return reply == REPLY_YES;
 }
 
 static bool strokes_are_right(struct session *session)
@@ -126,7 +126,7 @@ static bool text_is_right(struct session *session)
 	const struct table *table = session->finished;
 	u8 *frame = pictures_add(session);
 	unsigned int first = 1;
-	bool right;
+	enum reply reply;
 
 	puts("\nCheck 4 of 4 shows numbers, with every point, sign and symbol. An o is a dot.");
 	for (unsigned int line = 0; line < table->glass.num_rows; line++) {
@@ -141,9 +141,10 @@ static bool text_is_right(struct session *session)
 
 	if (table->digits)
 		puts("If the digits are divided into lines in another way, type lines.");
-	if (prompt_yes_no(session, "Does the glass show that, and nothing else", &right) && !right)
+	reply = prompt_yes_no(session, "Does the glass show that, and nothing else");
+	if (reply == REPLY_NO)
 		locate_slip(session, (struct range){ .count = 1 }, SUSPECT_ALL);
-	return right;
+	return reply == REPLY_YES;
 }
 
 /* Whether @name is a part of @digit; or, for digit 0, an icon */

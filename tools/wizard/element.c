@@ -11,7 +11,6 @@ static bool make_room(struct session *session, const struct name *name)
 	struct table *table = session->table;
 	int taken = table_find_clash(table, name);
 	char question[sizeof(name->text) + 32];
-	bool move;
 
 	/* Several lines may have the same unit, and the table tells their symbols apart. */
 	if (taken < 0 || (name->named_by_unit && table->name[taken].named_by_unit && !name->roles))
@@ -21,7 +20,7 @@ static bool make_room(struct session *session, const struct name *name)
 	printf("%s is already the name of S%u BP%u, so one of the two is wrong. Look again.\n"
 	       "After y that one is asked about again, and after n this one.\n",
 	       table->name[taken].text, taken / table->backplanes, taken % table->backplanes);
-	if (!prompt_yes_no(session, question, &move) || !move)
+	if (prompt_yes_no(session, question) != REPLY_YES)
 		return false;
 
 	while ((taken = table_find_clash(table, name)) >= 0)

@@ -153,12 +153,12 @@ static void guess_accept(const struct guess *guess, struct table *table)
 }
 
 /* The guess goes into the table for its pictures, and comes out again unless they are right. */
-static bool try_guess(struct session *session, const struct guess *guess, bool *right)
+static enum reply try_guess(struct session *session, const struct guess *guess)
 {
 	struct table *table = session->table;
 	u8 unknown[LCDSEG_MAX_FRAME] = { };
 	struct range all = { };
-	bool answered;
+	enum reply reply;
 
 	light_unknown(table, table->elements, unknown);
 	guess_accept(guess, table);
@@ -169,11 +169,11 @@ static bool try_guess(struct session *session, const struct guess *guess, bool *
 		puts("\nHere is a guess for fewer digits.");
 	else
 		puts("\nDigits are often wired alike, so here is a guess. Watch the glass.");
-	answered = tour_ask(session, &all, right);
-	for (unsigned int i = 0; !*right && i < table->elements; i++)
+	reply = tour_ask(session, &all);
+	for (unsigned int i = 0; reply != REPLY_YES && i < table->elements; i++)
 		if (lcdseg_element_is_on(unknown, i))
 			table->name[i] = (struct name){ };
-	return answered;
+	return reply;
 }
 
 /* After a wrong guess the next takes half as many digits, down to one. */
@@ -181,7 +181,7 @@ bool ask_guess(struct session *session)
 {
 	struct progress *now = &session->now;
 	struct guess guess;
-	bool right;
+	enum reply reply;
 
 	/* The last spare answer is left for crossing a gap, which earns more. */
 	if (now->lead < 0 || spare_answers(session) < 2 ||
@@ -191,10 +191,11 @@ bool ask_guess(struct session *session)
 		return false;
 	}
 
-	if (!try_guess(session, &guess, &right))
+	reply = try_guess(session, &guess);
+	if (reply == REPLY_COMMAND)
 		return true;
 
-	if (right) {
+	if (reply == REPLY_YES) {
 		for (unsigned int digit = guess.first; digit <= guess.last; digit++)
 			now->guessed[digit] |= guess.parts;
 		if (!now->guess_failed)

@@ -8,12 +8,13 @@ static bool find_picture(struct session *session, struct range *wrong)
 {
 	while (wrong->count > 1) {
 		struct range half = { wrong->first, wrong->count / 2 };
-		bool right;
+		enum reply reply;
 
 		putchar('\n');
-		if (!tour_ask(session, &half, &right))
+		reply = tour_ask(session, &half);
+		if (reply == REPLY_COMMAND)
 			return false;
-		if (right)
+		if (reply == REPLY_YES)
 			half = (struct range){ half.first + half.count, wrong->count - half.count };
 		*wrong = half;
 	}
@@ -26,18 +27,19 @@ static int find_element(struct session *session, const uint16_t *suspects, unsig
 	while (count > 1) {
 		struct range only = { .count = 1 };
 		unsigned int half = count / 2;
+		enum reply reply;
 		u8 *frame;
-		bool right;
 
 		pictures_clear(session);
 		frame = pictures_add(session);
 		for (unsigned int i = 0; i < half; i++)
 			lcdseg_element_set(frame, suspects[i]);
 		putchar('\n');
-		if (!tour_ask(session, &only, &right))
+		reply = tour_ask(session, &only);
+		if (reply == REPLY_COMMAND)
 			return -1;
-		suspects += right ? half : 0;
-		count = right ? count - half : half;
+		suspects += reply == REPLY_YES ? half : 0;
+		count = reply == REPLY_YES ? count - half : half;
 	}
 	return *suspects;
 }

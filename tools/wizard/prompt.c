@@ -156,12 +156,11 @@ enum reply prompt_yes_no_enter(struct session *session, const char *question)
 	return REPLY_COMMAND;
 }
 
-bool prompt_yes_no(struct session *session, const char *question, bool *yes)
+enum reply prompt_yes_no(struct session *session, const char *question)
 {
 	enum reply reply;
 
 	while ((reply = prompt_yes_no_enter(session, question)) == REPLY_ENTER)
 		puts(YES_OR_NO);
-	*yes = reply == REPLY_YES;
-	return reply != REPLY_COMMAND;
+	return reply;
 }

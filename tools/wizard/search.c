@@ -16,14 +16,15 @@ static unsigned int ask_group(struct session *session, unsigned int count)
 	struct progress *now = &session->now;
 	struct table *table = session->table;
 	unsigned int first = first_unknown(table);
-	bool seen;
+	enum reply seen;
 
 	count = light_unknown(table, count, pictures_add(session));
 	printf("Trying %u pairs of pins at once, from S%u BP%u on, to skip unused ones.\n",
 	       count, first / table->backplanes, first % table->backplanes);
-	if (!prompt_yes_no(session, "Is anything lit", &seen))
+	seen = prompt_yes_no(session, "Is anything lit");
+	if (seen == REPLY_COMMAND)
 		return 0;
-	if (seen) {
+	if (seen == REPLY_YES) {
 		now->more = true;
 		return count;
 	}

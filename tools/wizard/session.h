@@ -33,6 +33,9 @@ struct progress {
 /* Any answer may be one of these commands instead. */
 enum outcome { OUTCOME_ANSWER, OUTCOME_UNDO, OUTCOME_LINES, OUTCOME_QUIT };
 
+/* To a question of yes or no. Only prompt_yes_no_enter() takes Enter alone. */
+enum reply { REPLY_NO, REPLY_YES, REPLY_ENTER, REPLY_COMMAND };
+
 /* Some of a question's pictures */
 struct range {
 	unsigned int first, count;
@@ -77,13 +80,12 @@ static inline bool is_stroke(const struct name *name)
 	return name->roles && name->role->part < PART_POINT;
 }
 
-/* prompt.c; the questions return NULL or false after a command, and set the outcome */
+/* prompt.c; the questions return NULL or REPLY_COMMAND after a command, and set the outcome */
 void print_help(struct session *session);
 void pictures_clear(struct session *session);
 u8 *pictures_add(struct session *session);
 PRINTF(2, 3) char *prompt_text(struct session *session, const char *fmt, ...);
-bool prompt_yes_no(struct session *session, const char *question, bool *yes);
-enum reply { REPLY_NO, REPLY_YES, REPLY_ENTER, REPLY_COMMAND };
+enum reply prompt_yes_no(struct session *session, const char *question);
 enum reply prompt_yes_no_enter(struct session *session, const char *question);
 
 /* cells.c */
@@ -104,7 +106,7 @@ void print_caption(const struct table *table, const u8 *frame);
 
 /* tour.c */
 void tour_add_parts(struct session *session, unsigned int first, unsigned int last, uint32_t parts);
-bool tour_ask(struct session *session, struct range *range, bool *right);
+enum reply tour_ask(struct session *session, struct range *range);
 
 /* budget.c */
 bool anything_named(const struct table *table);

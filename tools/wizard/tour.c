@@ -47,7 +47,6 @@ static enum reply ask_one(struct session *session, const struct range *range, un
 {
 	const u8 *picture = session->pictures[range->first + index];
 	const struct table *finished = session->finished;
-	bool right;
 
 	if (range->count > 1)
 		printf("Picture %u of %u. ", index + 1, range->count);
@@ -59,13 +58,11 @@ static enum reply ask_one(struct session *session, const struct range *range, un
 	session->tour = (struct range){ range->first + index, 1 };
 	if (index + 1 < range->count)
 		return prompt_yes_no_enter(session, "Is just that lit");
-	if (!prompt_yes_no(session, "Is just that lit", &right))
-		return REPLY_COMMAND;
-	return right ? REPLY_YES : REPLY_NO;
+	return prompt_yes_no(session, "Is just that lit");
 }
 
-/* Returns false after a command. If the user stops at a wrong picture, *@range becomes that. */
-bool tour_ask(struct session *session, struct range *range, bool *right)
+/* Asks whether all are right. If the user stops at a wrong picture, *@range becomes that one. */
+enum reply tour_ask(struct session *session, struct range *range)
 {
 	enum reply reply = range->count > 1 ? ask_all(session, range) : REPLY_ENTER;
 	unsigned int next = reply == REPLY_YES ? session->seen : 0;
@@ -82,6 +79,5 @@ bool tour_ask(struct session *session, struct range *range, bool *right)
 			*range = session->tour;
 	}
 	session->tour = (struct range){ };
-	*right = reply == REPLY_YES;
-	return reply != REPLY_COMMAND;
+	return reply;
 }
