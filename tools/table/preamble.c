@@ -140,13 +140,8 @@ static void replace_setting(struct table *table, enum setting setting, const cha
 	table->setting[setting] = (struct cell){ .text = text ? format("%s", text) : NULL };
 }
 
-bool table_read_settings(struct table *table, const struct cell *end,
-			 const char * const override[SETTINGS], struct problem *problem)
+static void override_settings(struct table *table, const char * const override[SETTINGS])
 {
-	for (const struct cell *cell = table->sheet.cell; cell < end; cell = next_row(cell, end))
-		if (!read_row(table, cell, next_row(cell, end), problem))
-			return false;
-
 	/* Either takes the place of the other, so that a table can move to the other bus. */
 	if (override[SET_ADDRESS] || override[SET_SELECT]) {
 		replace_setting(table, SET_ADDRESS, NULL);
@@ -155,5 +150,16 @@ bool table_read_settings(struct table *table, const struct cell *end,
 	for (unsigned int i = 0; i < SETTINGS; i++)
 		if (override[i])
 			replace_setting(table, i, override[i]);
+}
+
+bool table_read_settings(struct table *table, const struct cell *end,
+			 const char * const override[SETTINGS], struct problem *problem)
+{
+	for (const struct cell *cell = table->sheet.cell; cell < end; cell = next_row(cell, end))
+		if (!read_row(table, cell, next_row(cell, end), problem))
+			return false;
+
+	if (override)
+		override_settings(table, override);
 	return settings_parse(&table->settings, table->setting, problem);
 }

@@ -32,7 +32,7 @@ struct table {
 	struct problem bad_setting;		/* why a row was taken for a title, if one was */
 };
 
-/* table.c; @override holds values that replace the file's, or NULLs */
+/* table.c; each value that @override has replaces the file's, and it may be NULL itself */
 bool table_parse(struct table *table, const char *bytes, size_t size,
 		 const char * const override[SETTINGS], struct problem *problem);
 bool table_check(struct table *table, struct problem *problem);

@@ -59,13 +59,12 @@ void forget_places(struct table *table)
 /* Checking a table changes its names, so one that is still being made is checked as a copy. */
 struct table *copy_table(const struct table *table)
 {
-	static const char * const none[SETTINGS];
 	struct table *copy = zalloc(sizeof(*copy));
 	struct problem problem;
 	size_t size;
 	char *text = table_text(table, &size);
 
-	if (!table_parse(copy, text, size, none, &problem))
+	if (!table_parse(copy, text, size, NULL, &problem))
 		errx(EXIT_FAILURE, "the table cannot be read back: %s", problem.text);
 	free(text);
 	forget_places(copy);

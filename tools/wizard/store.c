@@ -31,9 +31,7 @@ static void read_settings(struct display *display, struct settings *settings)
 
 static void load(struct table *table, const char *path)
 {
-	static const char * const none[SETTINGS];
-
-	table_load(table, path, none);
+	table_load(table, path, NULL);
 	forget_places(table);
 	if (table->settings.letters.from_zero)
 		errx(EXIT_FAILURE, "%s counts its digits from 0, and the wizard from 1; %s", path,

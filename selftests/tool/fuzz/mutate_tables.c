@@ -75,13 +75,12 @@ static char *overlay_text(const struct table *table)
 /* Returns the overlay, or NULL. If there is one, @saved gets what the wizard would save. */
 static char *compile(const char *text, size_t size, char **saved)
 {
-	static const char * const none[SETTINGS];
 	/* In memory of its own size, where ASan sees a read past the end */
 	char *bytes = memcpy(zalloc(size), text, size), *overlay = NULL;
 	struct table *table = zalloc(sizeof(*table));
 	struct problem problem = { };
 
-	if (table_parse(table, bytes, size, none, &problem) && table_check(table, &problem)) {
+	if (table_parse(table, bytes, size, NULL, &problem) && table_check(table, &problem)) {
 		overlay = overlay_text(table);
 		if (saved)
 			*saved = table_text(table, &size);

@@ -169,10 +169,9 @@ static ssize_t give_input(void *cookie, char *bytes, size_t size)
 
 static struct table *load(const char *path)
 {
-	static const char * const none[SETTINGS];
 	struct table *table = zalloc(sizeof(*table));
 
-	table_load(table, path, none);
+	table_load(table, path, NULL);
 	return table;
 }
 
