@@ -65,13 +65,11 @@ void table_read_quoted_names(struct table *table)
 	for (unsigned int i = 0; i < table->elements; i++) {
 		struct name *name = &table->name[i], bare;
 		char text[sizeof(name->text)];
-		const struct cell cell = { .text = text };
-		struct problem ignored;
 		bool stroke;
 
 		if (name->roles || !between_quotes(name, text))
 			continue;
-		if (!name_parse(&bare, &cell, &table->settings.letters, &ignored))
+		if (!name_from_text(&bare, text, &table->settings.letters))
 			bare.roles = 0;
 		if (bare.roles == 1 && is_free_mark(table, bare.role)) {
 			name_add_role(name, bare.role->digit, bare.role->part);

@@ -133,18 +133,9 @@ bool table_parse(struct table *table, const char *bytes, size_t size,
 /* Puts the names back to what each says by itself. They have been parsed before. */
 static void reset_names(struct table *table)
 {
-	struct problem ignored;
-
-	for (unsigned int i = 0; i < table->elements; i++) {
-		struct name *name = &table->name[i];
-		char text[sizeof(name->text)];
-		const struct cell cell = { .text = text };
-
-		if (name->kind != NAME_USED)
-			continue;
-		stpcpy(text, name->text);
-		name_parse(name, &cell, &table->settings.letters, &ignored);
-	}
+	for (struct name *name = table->name; name < table->name + table->elements; name++)
+		if (name->kind == NAME_USED)
+			name_from_text(name, name->text, &table->settings.letters);
 	table_name_units(table);
 }
 

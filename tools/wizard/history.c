@@ -46,7 +46,6 @@ bool history_go_back(struct session *session)
 {
 	struct table *table = session->table;
 	struct state *state = session->history;
-	struct problem ignored;
 	char *rest;
 
 	if (!state)
@@ -57,11 +56,11 @@ bool history_go_back(struct session *session)
 
 	rest = state->names;
 	for (struct name *name = table->name; name < table->name + table->elements; name++) {
-		const struct cell cell = { .text = strsep(&rest, "\n") };
+		const char *text = strsep(&rest, "\n");
 
 		*name = (struct name){ };
-		if (*cell.text)
-			name_parse(name, &cell, &table->settings.letters, &ignored);
+		if (*text)
+			name_from_text(name, text, &table->settings.letters);
 	}
 
 	drop_mark(session);

@@ -31,19 +31,18 @@ static void make_unit(struct name *name, const struct settings *settings, unsign
 {
 	const char *unit = name_usual_unit(name);
 	unsigned int digit = 0;
-	struct problem ignored;
 	struct name with_unit;
-	struct cell cell = { };
+	char *text;
 
 	for (unsigned int i = 0; i <= line; i++)
 		digit += settings->line[i];
 	if (name->literal)
-		cell.text = format("%uUNIT:%s/%s", digit, unit, name->text);
+		text = format("%uUNIT:%s/%s", digit, unit, name->text);
 	else
-		cell.text = format("%s/%uUNIT:%s", name->text, digit, unit);
-	if (name_parse(&with_unit, &cell, &settings->letters, &ignored))
+		text = format("%s/%uUNIT:%s", name->text, digit, unit);
+	if (name_from_text(&with_unit, text, &settings->letters))
 		*name = with_unit;
-	free(cell.text);
+	free(text);
 }
 
 /* Takes a line's number or "-" for each of @count symbols, and puts -1 for "-" in @lines. */
