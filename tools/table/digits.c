@@ -27,6 +27,16 @@ void table_count_parts(struct table *table)
 	}
 }
 
+/* A bit for each part that any digit has */
+uint32_t table_all_parts(const struct table *table)
+{
+	uint32_t parts = 0;
+
+	for (unsigned int digit = 1; digit <= table->digits; digit++)
+		parts |= table->parts[digit];
+	return parts;
+}
+
 struct span table_line_of(const struct table *table, unsigned int digit)
 {
 	return settings_line_of(&table->settings, table->digits, digit);

@@ -7,6 +7,8 @@
 #include "layout.h"
 #include "table.h"
 
+#define OTHER_ROWS	"settings stand above the header, and remarks start with #"
+
 struct reader {
 	struct table *table;
 	const struct layout *layout;
@@ -33,7 +35,7 @@ static void check_output(const struct reader *reader, const struct cell *output)
 	if (output_number(output) < 0 && heading_kind(output) < 0 && !is_header(reader, output) &&
 	    !name_is_unused(output->text))
 		note(&reader->table->notes, output, "passed over, since it is no output; %s",
-		     "settings stand above the header, and remarks start with #");
+		     OTHER_ROWS);
 }
 
 static bool place(const struct reader *reader, const struct cell *cell, const struct cell *output,
@@ -102,7 +104,7 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 			      "this cell has no heading; if it is a remark, write Notes over it");
 
 	note(&reader->table->notes, cell, "passed over, since it has no heading and no output; %s",
-	     "settings stand above the header, and remarks start with #");
+	     OTHER_ROWS);
 	return true;
 }
 

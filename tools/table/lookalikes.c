@@ -8,8 +8,6 @@
 #include "heading.h"
 #include "table.h"
 
-#define OR_ICON	"if it is an icon, write icon: before it"
-
 /* Nothing but its place in the table made this an icon. */
 static bool is_plain_icon(const struct name *name)
 {
@@ -165,7 +163,6 @@ static bool leads_seven(const char *icon, const char **sorted, size_t count)
 void table_doubt_all_icons(struct table *table)
 {
 	const char *sorted[LCDSEG_MAX_ELEMENTS];
-	uint32_t parts = 0;
 	size_t count = 0;
 
 	for (unsigned int i = 0; i < table->elements; i++)
@@ -184,9 +181,7 @@ void table_doubt_all_icons(struct table *table)
 		}
 	}
 
-	for (unsigned int digit = 1; digit <= table->digits; digit++)
-		parts |= table->parts[digit];
-	if (count >= 7 && !(parts & ALL_STROKES))
+	if (count >= 7 && !(table_all_parts(table) & ALL_STROKES))
 		note(&table->notes, NULL, "%zu names are read as icons, and none as a stroke; %s",
 		     count, "write the strokes of digit 1 as 1A to 1G, or icon: before each icon");
 }

@@ -152,6 +152,12 @@ static bool copy_icon_name(struct name *name, const char *text)
 	return len;
 }
 
+static bool refuse_icon(const struct cell *cell, struct problem *problem)
+{
+	return refuse(problem, cell, "an icon's name is 1 to %d bytes of printable text",
+		      MAX_ICON_NAME);
+}
+
 bool name_set_icon(struct name *name, const char *text, const struct cell *cell,
 		   struct problem *problem)
 {
@@ -168,8 +174,7 @@ bool name_set_icon(struct name *name, const char *text, const struct cell *cell,
 	if (bar)
 		base[hash - text] = 0;
 	if (!copy_icon_name(name, trim(base)))
-		return refuse(problem, cell, "an icon's name is 1 to %d bytes of printable text",
-			      MAX_ICON_NAME);
+		return refuse_icon(cell, problem);
 
 	text = unquote(trim(base));
 	if (!lcdseg_unit_parse(name->as_unit, text, strlen(text)))
@@ -285,8 +290,7 @@ bool name_parse(struct name *name, const struct cell *cell, const struct letters
 	if (name_is_unused(cell->text))
 		return true;
 	if (strlen(cell->text) > MAX_NAME_TEXT)
-		return refuse(problem, cell, "an icon's name is 1 to %d bytes of printable text",
-			      MAX_ICON_NAME);
+		return refuse_icon(cell, problem);
 
 	name->kind = NAME_USED;
 	stpcpy(name->text, cell->text);

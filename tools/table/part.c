@@ -11,6 +11,22 @@ const char * const part_names[PARTS + 1] = {
 	"A1", "A2", "D1", "D2", "DP", "COMMA", "COL", "DEG", "MINUS", "PLUS",
 };
 
+/* Where each is on its digit, in words */
+const char * const part_places[PARTS] = {
+	[PART_A] = "top", [PART_B] = "upper right", [PART_C] = "lower right", [PART_D] = "bottom",
+	[PART_E] = "lower left", [PART_F] = "upper left", [PART_G] = "middle",
+	[PART_G1] = "middle, left half", [PART_G2] = "middle, right half",
+	[PART_H] = "upper left diagonal", [PART_I] = "upper centre",
+	[PART_J] = "upper right diagonal", [PART_K] = "lower left diagonal",
+	[PART_L] = "lower centre", [PART_M] = "lower right diagonal",
+	[PART_A1] = "top, left half", [PART_A2] = "top, right half",
+	[PART_D1] = "bottom, left half", [PART_D2] = "bottom, right half",
+	[PART_POINT] = "the point on its right", [PART_COMMA] = "the comma on its right",
+	[PART_COLON] = "the colon on its right, or one dot of it",
+	[PART_DEGREE] = "the degree sign on its right",
+	[PART_MINUS] = "the minus on its left", [PART_PLUS] = "the plus on its left, or part of it",
+};
+
 /* Returns a bit for each part, or 0. */
 uint32_t parts_named(const struct letters *letters, const char *text)
 {

@@ -29,6 +29,7 @@ struct letters {
 };
 
 extern const char * const part_names[PARTS + 1];
+extern const char * const part_places[PARTS];
 
 /* What the sheet calls @digit */
 static inline unsigned int digit_number(const struct letters *letters, unsigned int digit)

@@ -82,7 +82,7 @@ static bool keep_icons(struct table *table, struct tally *tally)
 		if (reason) {
 			name->roles = 0;
 			note(&table->notes, &table->source[i], "read as the icon '%s'; %s; %s",
-			     name->icon, reason, "if it is an icon, write icon: before it");
+			     name->icon, reason, OR_ICON);
 		}
 		for (unsigned int j = 0; j < name->roles; j++)
 			tally->count[name->role[j].digit][name->role[j].part]++;

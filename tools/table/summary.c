@@ -176,15 +176,13 @@ static void suggest_units(FILE *out, const struct table *table)
 
 static void print_outer_letters(FILE *out, const struct letters *letters, uint32_t parts)
 {
-	static const char * const places[] = {
-		"top", "upper right", "lower right", "bottom", "lower left", "upper left", "middle",
-	};
 	const char *separator = " ";
 
 	fputs("Strokes, clockwise; if the sheet draws them otherwise, set 'strokes':\n ", out);
 	for (enum part part = PART_A; part <= PART_G; part++) {
 		if (parts & PART_BIT(part)) {
-			fprintf(out, "%s%s %s", separator, part_text(letters, part), places[part]);
+			fprintf(out, "%s%s %s", separator, part_text(letters, part),
+				part_places[part]);
 			separator = ", ";
 		}
 	}
@@ -194,14 +192,9 @@ static void print_outer_letters(FILE *out, const struct letters *letters, uint32
 /* Nothing in a table shows that its sheet letters the strokes as we do. */
 static void print_letters(FILE *out, const struct table *table)
 {
-	static const enum part rows[][3] = {
-		{ PART_H, PART_I, PART_J }, { PART_K, PART_L, PART_M },
-	};
 	const struct letters *letters = &table->settings.letters;
-	uint32_t parts = 0;
+	uint32_t parts = table_all_parts(table);
 
-	for (unsigned int digit = 1; digit <= table->digits; digit++)
-		parts |= table->parts[digit];
 	if (parts & SEVEN_STROKES)
 		print_outer_letters(out, letters, parts);
 	if (!(parts & ALL_STROKES & ~SEVEN_STROKES))
@@ -209,14 +202,12 @@ static void print_letters(FILE *out, const struct table *table)
 
 	fputs("Inner strokes, from the left; if the sheet draws them otherwise, set 'strokes':\n",
 	      out);
-	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
-		if (i)
-			fprintf(out, "  in the middle bar: %s %s\n", part_text(letters, PART_G1),
-				part_text(letters, PART_G2));
-		fprintf(out, "  %s: %s %s %s\n", i ? "below" : "above",
-			part_text(letters, rows[i][0]), part_text(letters, rows[i][1]),
-			part_text(letters, rows[i][2]));
-	}
+	fprintf(out, "  above: %s %s %s\n", part_text(letters, PART_H), part_text(letters, PART_I),
+		part_text(letters, PART_J));
+	fprintf(out, "  in the middle bar: %s %s\n", part_text(letters, PART_G1),
+		part_text(letters, PART_G2));
+	fprintf(out, "  below: %s %s %s\n", part_text(letters, PART_K), part_text(letters, PART_L),
+		part_text(letters, PART_M));
 }
 
 void summary_print(FILE *out, const struct table *table)

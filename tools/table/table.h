@@ -70,6 +70,7 @@ void table_free_glass(struct table *table);
 
 /* digits.c */
 void table_count_parts(struct table *table);
+uint32_t table_all_parts(const struct table *table);
 struct span table_line_of(const struct table *table, unsigned int digit);
 
 /* file.c; these end the program when they fail */

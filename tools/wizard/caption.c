@@ -3,21 +3,6 @@
 
 #include "session.h"
 
-static const char * const places[PARTS] = {
-	[PART_A] = "top", [PART_B] = "upper right", [PART_C] = "lower right", [PART_D] = "bottom",
-	[PART_E] = "lower left", [PART_F] = "upper left", [PART_G] = "middle",
-	[PART_G1] = "middle, left half", [PART_G2] = "middle, right half",
-	[PART_H] = "upper left diagonal", [PART_I] = "upper centre",
-	[PART_J] = "upper right diagonal", [PART_K] = "lower left diagonal",
-	[PART_L] = "lower centre", [PART_M] = "lower right diagonal",
-	[PART_A1] = "top, left half", [PART_A2] = "top, right half",
-	[PART_D1] = "bottom, left half", [PART_D2] = "bottom, right half",
-	[PART_POINT] = "the point on its right", [PART_COMMA] = "the comma on its right",
-	[PART_COLON] = "the colon on its right, or one dot of it",
-	[PART_DEGREE] = "the degree sign on its right",
-	[PART_MINUS] = "the minus on its left", [PART_PLUS] = "the plus on its left, or part of it",
-};
-
 static void print_parts(const struct settings *settings, uint32_t parts)
 {
 	uint32_t strokes = parts & ALL_STROKES;
@@ -37,7 +22,7 @@ static void print_parts(const struct settings *settings, uint32_t parts)
 		       part_text(&settings->letters, part));
 		/* Upside down, the names are the data sheet's, and the places are other ones. */
 		if (!settings->rotated && (part >= PART_POINT || !several))
-			printf(" (%s)", places[part]);
+			printf(" (%s)", part_places[part]);
 	}
 }
 
