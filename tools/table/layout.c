@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a pin table's header: where the outputs and the backplanes are */
 
+#include <linux/minmax.h>
 #include <string.h>
 
 #include "layout.h"
@@ -39,8 +40,7 @@ static struct field *survey_fields(struct layout *layout)
 	const struct cell *cell;
 
 	for (cell = body->first; cell < body->end; cell++)
-		if ((body->sideways ? cell->row : cell->column) > last)
-			last = body->sideways ? cell->row : cell->column;
+		last = max(last, body->sideways ? cell->row : cell->column);
 	layout->field = zalloc((last + 1) * sizeof(*layout->field));
 
 	for (cell = body->first; cell < body->end; cell++) {
@@ -161,7 +161,8 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 {
 	const struct body *body = &layout->body;
 	const struct cell *second = next_row(body->first, body->end);
-	struct block block = { }, first = { };
+	unsigned int earlier = 0;	/* the backplanes of the blocks before this one */
+	struct block block = { };
 	struct field *end;
 
 	layout->header = record_of(layout, body->first);
@@ -187,9 +188,9 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 		if (starts_block(&block, field)) {
 			if (!end_block(layout, &block, field, notes, problem))
 				return false;
-			if (first.first && block.backplanes != first.backplanes)
+			if (earlier && block.backplanes != earlier)
 				break;
-			first = block;
+			earlier = block.backplanes;
 			block = (struct block){ .first = field };
 		}
 
@@ -201,7 +202,7 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 			block.backplanes |= 1U << field->kind;
 	}
 
-	if (first.first && block.backplanes != first.backplanes)
+	if (earlier && block.backplanes != earlier)
 		return refuse(problem, block.first->heading, "this heading is there twice, %s",
 			      "and a second block needs the backplanes of the first");
 	return end_block(layout, &block, end, notes, problem);

@@ -5,9 +5,6 @@
  * an icon, and is a mark as well if the digits have room for that.
  */
 
-#include <stdlib.h>
-#include <string.h>
-
 #include "table.h"
 
 /* What the names that the release knew add up to */
@@ -73,10 +70,11 @@ static bool keep_icons(struct table *table, struct tally *tally)
 
 	for (unsigned int i = 0; i < table->elements; i++) {
 		struct name *name = &table->name[i];
-		const char *reason = name->was_icon ? misfit(table, tally, name) : NULL;
+		const char *reason;
 
 		if (!name->was_icon)
 			continue;
+		reason = misfit(table, tally, name);
 		if ((reason || !*name->icon) && !become_icon(name))
 			return false;
 		if (reason) {
@@ -95,8 +93,7 @@ bool table_keep_released(struct table *table)
 {
 	const struct cell *setting = table->setting;
 	unsigned int notes = table->notes.count;
-	struct tally *tally;
-	bool released;
+	struct tally tally = { };
 
 	/* These say that the digits are not to be read as they were. */
 	if (table->settings.right_to_left || table->settings.rotated || setting[SET_STROKES].text ||
@@ -107,10 +104,8 @@ bool table_keep_released(struct table *table)
 	if (!lcdseg_chip_cascades(table->settings.cascade.chip))
 		return false;
 
-	tally = zalloc(sizeof(*tally));
-	released = digits_are_whole(table, tally) && keep_icons(table, tally);
-	free(tally);
-	if (!released)
-		table->notes.count = notes;
-	return released;
+	if (digits_are_whole(table, &tally) && keep_icons(table, &tally))
+		return true;
+	table->notes.count = notes;
+	return false;
 }

@@ -21,7 +21,9 @@ const char * const option_names[] = {
 	"frame-inversion", "boost", "low-power", "vlcd-pin", "vlcd-resistor", NULL
 };
 
-static const char * const biases[] = { "third", "half", "1/3", "1/2", NULL };
+static const char * const half[] = { "half", "1/2", NULL };
+static const char * const third[] = { "third", "1/3", NULL };
+static const char * const quarter[] = { "quarter", "1/4", NULL };
 
 /* Returns the setting, or -1. */
 int setting_find(const char *name)
@@ -61,8 +63,8 @@ bool is_setting_value(const char *text)
 {
 	unsigned int numbers[MAX_LINES];
 
-	return parse_list(text, numbers, MAX_LINES) || find_word(text, biases) >= 0 ||
-	       is_early_chip(text);
+	return parse_list(text, numbers, MAX_LINES) || find_word(text, half) >= 0 ||
+	       find_word(text, third) >= 0 || is_early_chip(text);
 }
 
 static bool parse_address(struct settings *settings, const struct cell *value,
@@ -195,25 +197,23 @@ static bool parse_chip(struct settings *settings, const struct cell *value, stru
 
 static bool parse_bias(struct settings *settings, const struct cell *value, struct problem *problem)
 {
-	static const char * const quarter[] = { "quarter", "1/4", NULL };
 	struct lcdseg_cascade *cascade = &settings->cascade;
-	int bias = value->text ? find_word(value->text, biases) : 0;
-	int error = bias < 0;
+	const struct lcdseg_chip *chip = cascade->chip;
 
-	if (!chip_has_two_biases(cascade->chip))
-		return !value->text || find_word(value->text, quarter) >= 0 ||
-		       refuse(problem, value, "the bias is always quarter on a %s",
-			      cascade->chip->name);
+	if (!value->text)
+		return true;
+	if (!chip_has_two_biases(chip))
+		return find_word(value->text, quarter) >= 0 ||
+		       refuse(problem, value, "the bias is always quarter on a %s", chip->name);
 
-	if (bias >= 0 && bias % 2)
-		error = lcdseg_cascade_add_option(cascade, LCDSEG_HALF_BIAS);
-	else if (bias < 0 && find_word(value->text, quarter) >= 0)
-		error = lcdseg_cascade_add_option(cascade, LCDSEG_QUARTER_BIAS);
-
-	return !error ||
-	       refuse(problem, value, "the bias is %s or third on a %s",
-		      cascade->chip->options & BIT(LCDSEG_HALF_BIAS) ? "half" : "quarter",
-		      cascade->chip->name);
+	if (find_word(value->text, third) >= 0 ||
+	    (find_word(value->text, half) >= 0 &&
+	     !lcdseg_cascade_add_option(cascade, LCDSEG_HALF_BIAS)) ||
+	    (find_word(value->text, quarter) >= 0 &&
+	     !lcdseg_cascade_add_option(cascade, LCDSEG_QUARTER_BIAS)))
+		return true;
+	return refuse(problem, value, "the bias is %s or third on a %s",
+		      chip->options & BIT(LCDSEG_HALF_BIAS) ? "half" : "quarter", chip->name);
 }
 
 const char *settings_bias(const struct settings *settings)

@@ -73,7 +73,6 @@ struct table *copy_table(const struct table *table)
 
 void free_copy(struct table *copy)
 {
-	if (copy)
-		table_free(copy);
+	table_free(copy);
 	free(copy);
 }

@@ -43,7 +43,7 @@ static int find_plain(const struct table *table, unsigned int digit, enum part p
 static bool is_free(const struct table *table, int element)
 {
 	return element >= 0 && (unsigned int)element < table->elements &&
-	       table->name[element].kind == NAME_EMPTY;
+	       is_unknown(table, element);
 }
 
 /* Returns how many elements of @digit the guess adds, or -1 if what is known speaks against it. */
