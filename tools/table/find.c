@@ -47,8 +47,8 @@ int table_find_clash(const struct table *table, const struct name *name)
 	return -1;
 }
 
-/* A bit for each part that @digit has */
-uint32_t table_parts(const struct table *table, unsigned int digit)
+/* A bit for each part that @digit has. Once the table is checked, table->parts has the same. */
+uint32_t table_find_parts(const struct table *table, unsigned int digit)
 {
 	uint32_t parts = 0;
 

@@ -15,11 +15,11 @@ struct block {
 	unsigned int backplanes;	/* a bit for each number */
 };
 
-static void survey_cell(struct field *field, const struct cell *cell, unsigned int most)
+static void survey_cell(struct field *field, const struct cell *cell, unsigned int max_backplanes)
 {
 	int number = backplane_number(cell);
 
-	if (number >= 0 && number <= (int)most)
+	if (number >= 0 && number <= (int)max_backplanes)
 		field->numbers |= 1U << number;
 
 	if (output_is_labelled(cell))
@@ -33,6 +33,7 @@ static void survey_cell(struct field *field, const struct cell *cell, unsigned i
 	field->strokes += name_is_stroke(cell->text);
 }
 
+/* Makes the fields, and returns their end. */
 static struct field *survey_fields(struct layout *layout)
 {
 	const struct body *body = &layout->body;
@@ -50,7 +51,7 @@ static struct field *survey_fields(struct layout *layout)
 			field->heading = cell;
 			field->kind = heading_kind(cell);
 		} else {
-			survey_cell(field, cell, layout->most);
+			survey_cell(field, cell, layout->max_backplanes);
 		}
 	}
 	return layout->field + last + 1;
@@ -136,7 +137,7 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 		field->block = layout->blocks;
 	}
 
-	if (!planes || planes & (planes + 1) || planes >> layout->most)
+	if (!planes || planes & (planes + 1) || planes >> layout->max_backplanes)
 		return refuse(problem, first,
 			      "the header needs 1 to 8 backplanes, counting up from 0 or 1");
 	if (!layout->list) {
@@ -182,9 +183,10 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 	for (struct field *field = block.first; field < end; field++) {
 		if (!field->heading)
 			continue;
-		if (field->kind > (int)layout->most)
+		if (field->kind > (int)layout->max_backplanes)
 			return refuse(problem, field->heading,
-				      "lcdseg drives up to %u backplanes; " HEADINGS, layout->most);
+				      "lcdseg drives up to %u backplanes; " HEADINGS,
+				      layout->max_backplanes);
 		if (starts_block(&block, field)) {
 			if (!end_block(layout, &block, field, notes, problem))
 				return false;

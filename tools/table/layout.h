@@ -21,7 +21,7 @@ struct field {
 
 struct layout {
 	struct body body;
-	unsigned int most;			/* backplanes that it may have */
+	unsigned int max_backplanes;
 	unsigned int header;			/* its record */
 	unsigned int backplanes, blocks;
 	unsigned int base;			/* the file's number for the first backplane */
@@ -39,7 +39,7 @@ static inline struct field *field_of(const struct layout *layout, const struct c
 	return &layout->field[layout->body.sideways ? cell->row : cell->column];
 }
 
-/* The caller has filled in the body and the most, and frees the fields whatever the result. */
+/* The caller has filled in @body and @max_backplanes, and frees @field whatever the result. */
 bool layout_read(struct layout *layout, struct notes *notes, struct problem *problem);
 
 /* list.c */

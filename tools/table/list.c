@@ -52,7 +52,7 @@ void layout_find_list(struct layout *layout, const struct field *end)
 	}
 
 	layout->base = !(numbers & 1);
-	layout->backplanes = layout->most;
+	layout->backplanes = layout->max_backplanes;
 	while (layout->backplanes > 1 && !(numbers >> (layout->base + layout->backplanes - 1)))
 		layout->backplanes--;
 }

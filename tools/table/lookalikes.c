@@ -160,7 +160,7 @@ static bool leads_seven(const char *icon, const char **sorted, size_t count)
 }
 
 /* Strokes with names that we do not know come out as icons. */
-void table_doubt_all_icons(struct table *table)
+void table_doubt_unknown_strokes(struct table *table)
 {
 	const char *sorted[LCDSEG_MAX_ELEMENTS];
 	size_t count = 0;

@@ -194,7 +194,7 @@ static void print_child(FILE *out, unsigned int fragment, char *node)
 	free(node);
 }
 
-static void print_frame(FILE *out, const struct settings *settings)
+static void print_fragments(FILE *out, const struct settings *settings)
 {
 	bool spi = lcdseg_chip_is_spi(settings->cascade.chip);
 	unsigned int address = settings->address;
@@ -255,7 +255,7 @@ static void print_body(FILE *out, const struct table *table)
 
 void overlay_print(FILE *out, const struct table *table)
 {
-	print_frame(out, &table->settings);
+	print_fragments(out, &table->settings);
 	line(out, 0, "&lcdseg {");
 	print_body(out, table);
 }

@@ -337,8 +337,8 @@ static bool parse_missing(struct settings *settings, const struct cell *value,
 	return good;
 }
 
-/* The settings that describe the glass and its board */
-static bool parse_of_glass(struct settings *settings, enum setting setting,
+/* Takes a setting from SET_LINES on. Unlike those before, it is only parsed if it is there. */
+static bool parse_optional(struct settings *settings, enum setting setting,
 			   const struct cell *value, struct problem *problem)
 {
 	switch (setting) {
@@ -379,7 +379,7 @@ bool setting_is_well_formed(enum setting setting, const struct cell *value,
 	if (setting == SET_MISSING && strspn(value->text, DIGITS) &&
 	    isalpha((unsigned char)value->text[strspn(value->text, DIGITS)]))
 		return true;
-	return parse_of_glass(&scratch, setting, value, problem);
+	return parse_optional(&scratch, setting, value, problem);
 }
 
 bool settings_parse(struct settings *settings, const struct cell value[SETTINGS],
@@ -392,7 +392,7 @@ bool settings_parse(struct settings *settings, const struct cell value[SETTINGS]
 		return false;
 
 	for (enum setting i = SET_LINES; i < SETTINGS; i++)
-		if (value[i].text && !parse_of_glass(settings, i, &value[i], problem))
+		if (value[i].text && !parse_optional(settings, i, &value[i], problem))
 			return false;
 	return true;
 }

@@ -91,7 +91,7 @@ static bool set_size(struct table *table, const struct layout *layout, struct pr
 static bool read_text(struct table *table, const char *text, const struct reading *reading,
 		      const char * const override[SETTINGS], struct problem *problem)
 {
-	struct layout layout = { .most = reading->backplanes };
+	struct layout layout = { .max_backplanes = reading->backplanes };
 	bool lenient = reading->lenient;
 	bool good;
 
@@ -192,7 +192,7 @@ static bool check_names(struct table *table, struct problem *problem)
 	place_clock_colon(table);
 	table_read_quoted_names(table);
 	if (!noted)
-		table_doubt_all_icons(table);
+		table_doubt_unknown_strokes(table);
 	table_note_doubts(table);
 
 	if (!released && *table->bad_setting.text) {

@@ -62,7 +62,7 @@ void table_read_quoted_names(struct table *table);
 int icon_suggests_mark(const char *icon);
 bool icon_suggests_nothing(const char *icon);
 void table_doubt_icon(struct table *table, unsigned int element);
-void table_doubt_all_icons(struct table *table);
+void table_doubt_unknown_strokes(struct table *table);
 
 /* glass.c */
 unsigned int table_digit_at(const struct table *table, unsigned int line, unsigned int index);
@@ -84,7 +84,7 @@ void table_save(const struct table *table, const char *path);
 /* find.c, for tables that are not finished; these return the element, or -1 */
 int table_find(const struct table *table, unsigned int digit, enum part part);
 int table_find_clash(const struct table *table, const struct name *name);
-uint32_t table_parts(const struct table *table, unsigned int digit);
+uint32_t table_find_parts(const struct table *table, unsigned int digit);
 
 /* overlay.c and summary.c */
 void overlay_print(FILE *out, const struct table *table);

@@ -42,7 +42,7 @@ bool more_will_light(const struct session *session)
 		return false;
 
 	for (unsigned int digit = settings_digits(&table->settings); digit; digit--)
-		if (!(table_parts(table, digit) & ALL_STROKES))
+		if (!(table_find_parts(table, digit) & ALL_STROKES))
 			return true;
 	return false;
 }

@@ -10,7 +10,7 @@
 /* A stroke that an earlier run took for missing may have turned up since. */
 static uint32_t gaps_of(const struct table *table, unsigned int digit)
 {
-	uint32_t has = table_parts(table, digit) & ALL_STROKES;
+	uint32_t has = table_find_parts(table, digit) & ALL_STROKES;
 	uint32_t missing = table->settings.missing[digit];
 
 	if (has && has != HALF_DIGIT)

@@ -76,7 +76,7 @@ static bool copy_model(struct guess *guess, const struct table *table, int lead,
 	if (model_lead < 0)
 		return false;
 	*guess = (struct guess){ .first = role->digit, .last = role->digit, .origin = role->digit };
-	wanted &= ~table_parts(table, role->digit) | PART_BIT(role->part);
+	wanted &= ~table_find_parts(table, role->digit) | PART_BIT(role->part);
 
 	for (enum part part = 0; part < PARTS; part++) {
 		int element = wanted & PART_BIT(part) ? find_plain(table, model, part) : -1;

@@ -46,8 +46,8 @@ static void make_unit(struct name *name, const struct settings *settings, unsign
 }
 
 /* Takes a line's number or "-" for each of @count symbols, and puts -1 for "-" in @lines. */
-static bool read_lines(const char *text, const struct settings *settings, int *lines,
-		       unsigned int count)
+static bool read_unit_lines(const char *text, const struct settings *settings, int *lines,
+			    unsigned int count)
 {
 	unsigned int taken = 0, line;
 	char word[8];
@@ -86,7 +86,7 @@ void ask_units(struct session *session)
 	     "The top line is 0. Enter alone leaves them all plain symbols.");
 
 	while ((text = prompt_text(session, "Which lines do they belong to")) && *text &&
-	       !read_lines(text, &table->settings, lines, count))
+	       !read_unit_lines(text, &table->settings, lines, count))
 		printf("Type %u of these, with spaces between: 0 to %u, or -.\n", count,
 		       table->settings.num_lines - 1);
 	if (!text)
