@@ -8,7 +8,7 @@
 #include "chips.h"
 #include "util.h"
 
-/* Also as it is printed on the part or in a catalogue, such as NXP PCF8576DT/2 */
+/* Also takes a name as it is printed on the part or in a catalogue, such as NXP PCF8576DT/2. */
 const struct lcdseg_chip *chip_find_part(const char *text)
 {
 	static const char * const packages[] = {

@@ -129,7 +129,7 @@ static bool read_record(const struct reader *reader, const struct cell *cells, s
 {
 	const struct layout *layout = reader->layout;
 	const struct cell *cell, *end = cells + count;
-	struct where any = { };
+	struct where any = { };		/* for the cells without a heading, which have no block */
 
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);

@@ -105,6 +105,7 @@ static void fill_corners(struct layout *layout, const struct field *end, struct 
 		     "if that is so write S in the corner, and if not add the outputs under a heading S");
 }
 
+/* Checks the block that ends at @end, and makes its backplanes count from 0. */
 static bool end_block(struct layout *layout, const struct block *block, const struct field *end,
 		      struct notes *notes, struct problem *problem)
 {

@@ -94,7 +94,7 @@ static bool holds_two_cells(const struct table *table, const char *icon)
 	return words > 1 && name.roles && name.role->digit <= table->digits;
 }
 
-/* Returns what to do if @icon is none, as a new string; or NULL if nothing suggests that. */
+/* If @icon seems meant as something else, returns what to write, as a new string. Else NULL. */
 static char *other_meaning(const struct table *table, const char *icon, const struct cell *cell)
 {
 	int mark = icon_suggests_mark(icon);

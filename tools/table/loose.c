@@ -102,7 +102,7 @@ static bool note_digit_zero(struct table *table)
 	return false;
 }
 
-/* A table that the release accepted keeps them as icons. Returns whether a note says so. */
+/* A table that the first release accepted keeps them as icons. Returns whether a note says so. */
 bool table_read_loose_names(struct table *table, bool released)
 {
 	const struct letters *letters = &table->settings.letters;

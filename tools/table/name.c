@@ -295,6 +295,7 @@ bool name_parse(struct name *name, const struct cell *cell, const struct letters
 	name->kind = NAME_USED;
 	stpcpy(name->text, cell->text);
 	parts = parse_parts(&digit, name->text, letters);
+	/* The first release knew a lone stroke, point, comma or colon, and no other role. */
 	if (parts && parts <= PART_BIT(PART_COLON))
 		return add_parts(name, digit, parts) || refuse_digit(digit, cell, problem);
 

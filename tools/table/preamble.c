@@ -101,7 +101,10 @@ static bool is_title_after_all(struct table *table, enum setting setting, const 
 		return false;
 
 	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
-	/* Version 1.1 refused such a row unless 1.0 took the table, but did not know these. */
+	/*
+	 * table_check() still refuses the row, unless the first release accepted the table.
+	 * Version 1.1 did not know these three, so their rows are titles in any table.
+	 */
 	if (setting != SET_FONT && setting != SET_FIRST_DIGIT && setting != SET_SELECT)
 		table->bad_setting = problem;
 	return true;

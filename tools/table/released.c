@@ -7,7 +7,7 @@
 
 #include "table.h"
 
-/* What the names that the release knew add up to */
+/* What the names that the first release knew add up to */
 struct tally {
 	unsigned int digits;
 	uint32_t parts[MAX_DIGITS + 1];
@@ -88,7 +88,7 @@ static bool keep_icons(struct table *table, struct tally *tally)
 	return table_check_icons(table, &ignored);
 }
 
-/* Returns whether the release accepted the table. If not, the names need to be parsed again. */
+/* Returns whether the first release accepted the table. If not, parse the names again. */
 bool table_keep_released(struct table *table)
 {
 	const struct cell *setting = table->setting;
@@ -100,7 +100,7 @@ bool table_keep_released(struct table *table)
 	    setting[SET_MISSING].text || table->settings.letters.from_zero)
 		return false;
 
-	/* It knew no chip of the other families. */
+	/* The first release knew only chips that can be cascaded. */
 	if (!lcdseg_chip_cascades(table->settings.cascade.chip))
 		return false;
 

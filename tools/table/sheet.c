@@ -8,7 +8,7 @@
 
 #include "sheet.h"
 
-/* Also of no-break and zero-width spaces, and of the ^Z that ends a DOS file */
+/* Cuts spaces off both ends, also no-break and zero-width ones, and a DOS file's closing ^Z. */
 char *trim(char *text)
 {
 	static const char * const spaces[] = {
@@ -49,7 +49,7 @@ static char *without_emphasis(char *text)
 	return text;
 }
 
-/* Also of the quotes that CSV does not know, as in a program's source or a word processor */
+/* Takes off a pair of quotes, also such as a program's source or a word processor has. */
 char *unquote(char *text)
 {
 	static const char * const quotes[][2] = {

@@ -249,7 +249,7 @@ static bool has_wide_gap(const struct line *line)
 	return phrase_end(line, line->word) < &line->word[line->count - 1];
 }
 
-/* Unlike 1A, DP2 and - */
+/* Whether it could be half of a name like "low batt", which 1A, DP2 and - cannot */
 static bool is_wordy(const struct word *word)
 {
 	char *text = text_of(word, word);

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The steps from the bytes of a pin table to a description that is whole */
+/*
+ * The steps from the bytes of a pin table to a description that is whole.
+ *
+ * table_parse() decodes the bytes and splits the text into a sheet of cells. It finds
+ * the body, which starts at the header, and reads the body's layout, the settings above
+ * it, and the name of each element. table_check() then looks at the names together, and
+ * builds the driver's model of the glass. The wizard saves tables that only parse.
+ */
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,7 +28,7 @@ static const struct reading {
 	{ true, LCDSEG_MAX_BACKPLANES },
 };
 
-/* Keeps @sheet if it has more headings than *@most. The right delimiter sets the most free. */
+/* Keeps @sheet if it has more headings than *@most. A wrong delimiter runs them together. */
 static bool take_if_better(struct table *table, struct sheet sheet, size_t *most)
 {
 	size_t headings = 0;
@@ -38,6 +45,7 @@ static bool take_if_better(struct table *table, struct sheet sheet, size_t *most
 	return true;
 }
 
+/* Fills in the sheet, with whichever delimiter gives the most headings. */
 static bool split(struct table *table, const char *text, bool lenient, struct problem *problem)
 {
 	const struct notes before = table->notes;
@@ -175,6 +183,7 @@ static void join_middle_bars(struct table *table)
 	}
 }
 
+/* The parts are counted anew whenever roles have changed, since the next step goes by them. */
 static bool check_names(struct table *table, struct problem *problem)
 {
 	bool released, noted;

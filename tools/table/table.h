@@ -38,18 +38,39 @@ bool table_parse(struct table *table, const char *bytes, size_t size,
 bool table_check(struct table *table, struct problem *problem);
 void table_free(struct table *table);
 
-/* The steps of those two, in their order */
+/* file.c; these end the program when they fail */
+void table_load(struct table *table, const char *path, const char * const override[SETTINGS]);
+void table_load_checked(struct table *table, const char *path,
+			const char * const override[SETTINGS]);
+char *table_text(const struct table *table, size_t *size);
+void table_keep_original(const struct table *table, const char *path);
+void table_save(const struct table *table, const char *path);
+
+/* find.c, for tables that are not finished; the first two return the element, or -1 */
+int table_find(const struct table *table, unsigned int digit, enum part part);
+int table_find_clash(const struct table *table, const struct name *name);
+uint32_t table_find_parts(const struct table *table, unsigned int digit);
+
+/* overlay.c and summary.c */
+void overlay_print(FILE *out, const struct table *table);
+void overlay_print_node(FILE *out, const struct table *table, const char *label);
+void summary_print(FILE *out, const struct table *table);
+
+/* The rest are the steps of table_parse() and table_check(). */
+
+/* preamble.c and elements.c */
 bool table_read_settings(struct table *table, const struct cell *end,
 			 const char * const override[SETTINGS], struct problem *problem);
 bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem);
-void table_name_units(struct table *table);
+
+/* released.c, loose.c, doubts.c and icons.c */
 bool table_keep_released(struct table *table);
 bool table_read_loose_names(struct table *table, bool released);
 void table_note_doubts(struct table *table);
-bool table_check_strokes_unique(const struct table *table, struct problem *problem);
 bool table_check_icons(struct table *table, struct problem *problem);
-bool table_check_digits(const struct table *table, struct problem *problem);
-bool table_build_glass(struct table *table, struct problem *problem);
+
+/* units.c */
+void table_name_units(struct table *table);
 bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
 		     struct problem *problem);
 
@@ -66,29 +87,14 @@ void table_doubt_unknown_strokes(struct table *table);
 
 /* glass.c */
 unsigned int table_digit_at(const struct table *table, unsigned int line, unsigned int index);
+bool table_build_glass(struct table *table, struct problem *problem);
 void table_free_glass(struct table *table);
 
 /* digits.c */
 void table_count_parts(struct table *table);
 uint32_t table_all_parts(const struct table *table);
 struct span table_line_of(const struct table *table, unsigned int digit);
-
-/* file.c; these end the program when they fail */
-void table_load(struct table *table, const char *path, const char * const override[SETTINGS]);
-void table_load_checked(struct table *table, const char *path,
-			const char * const override[SETTINGS]);
-char *table_text(const struct table *table, size_t *size);
-void table_keep_original(const struct table *table, const char *path);
-void table_save(const struct table *table, const char *path);
-
-/* find.c, for tables that are not finished; these return the element, or -1 */
-int table_find(const struct table *table, unsigned int digit, enum part part);
-int table_find_clash(const struct table *table, const struct name *name);
-uint32_t table_find_parts(const struct table *table, unsigned int digit);
-
-/* overlay.c and summary.c */
-void overlay_print(FILE *out, const struct table *table);
-void overlay_print_node(FILE *out, const struct table *table, const char *label);
-void summary_print(FILE *out, const struct table *table);
+bool table_check_strokes_unique(const struct table *table, struct problem *problem);
+bool table_check_digits(const struct table *table, struct problem *problem);
 
 #endif

@@ -36,7 +36,7 @@ bool backplane_is_blank(const struct table *table, unsigned int backplane)
 	return true;
 }
 
-/* Returns whether there were any, and so whether elements have new numbers. */
+/* Returns whether any was dropped, which gives the elements new numbers. */
 bool drop_blank_backplanes(struct table *table)
 {
 	unsigned int old = table->backplanes;

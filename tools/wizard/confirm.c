@@ -10,7 +10,7 @@
 #include "lib/font.h"
 #include "session.h"
 
-/* This takes in the backplanes that were given up. */
+/* The backplanes that were given up are switched on too. */
 static bool rest_is_blank(struct session *session)
 {
 	struct table *table = session->table;
@@ -103,7 +103,7 @@ static char choose_numeral(struct lcdseg_font *font, const struct lcdseg_digit *
 	return ' ';
 }
 
-/* Counts along the digits, from @first. */
+/* Draws numerals that count up from @first, and says how the line should read. */
 static void draw_line(const struct lcdseg_glass *glass, unsigned int line, unsigned int first,
 		      u8 *frame)
 {

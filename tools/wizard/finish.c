@@ -7,7 +7,7 @@
 
 #include "session.h"
 
-/* A stroke that an earlier run took for missing may have turned up since. */
+/* The strokes that @digit lacks. One that an earlier run missed may have turned up since. */
 static uint32_t gaps_of(const struct table *table, unsigned int digit)
 {
 	uint32_t has = table_find_parts(table, digit) & ALL_STROKES;
