@@ -14,7 +14,6 @@
 #include "desk.h"
 #include "display/borrow.h"
 #include "person.h"
-#include "slip.h"
 
 #define MAX_ANSWERS	10000
 

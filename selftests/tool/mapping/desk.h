@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Seats the person in front of the wizard, with a display that exists only in memory. */
+/* What the programs share that run the wizard on a display in memory */
 #ifndef DESK_H
 #define DESK_H
 
+#include "../../lib/roll.h"
 #include "wizard/wizard.h"
 
 struct sitting {
@@ -28,7 +29,17 @@ struct sitting {
 	bool table_is_true;
 };
 
-/* The variable HABIT, which is "steps" or "hasty", changes that of the person. */
+/* desk.c seats the person before the wizard. The variable HABIT may be "steps" or "hasty". */
 void sit(struct sitting *sitting);
+
+/* slip.c fills in what could be typed by mistake for the @honest answer, and returns how many. */
+#define MAX_SLIPS	40
+#define SLIP_SIZE	24
+unsigned int slips_of(const char *question, const char *honest, char slips[MAX_SLIPS][SLIP_SIZE]);
+
+/* wiring.c seeds roll(), and returns the number of backplanes. */
+enum kind { REGULAR, FLAWED, SHUFFLED, SPARSE, KINDS };
+extern const char * const kinds[];
+unsigned int write_random_glass(const char *path, enum kind kind, unsigned int seed);
 
 #endif

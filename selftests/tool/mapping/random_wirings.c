@@ -13,7 +13,6 @@
 #include <unistd.h>
 
 #include "desk.h"
-#include "wiring.h"
 
 /* These glasses have no units, which could take one more. */
 #define ALLOWANCE	14

@@ -5,8 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "slip.h"
-#include "table/part.h"
+#include "desk.h"
 
 struct list {
 	char (*slips)[SLIP_SIZE];

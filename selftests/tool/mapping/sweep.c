@@ -17,7 +17,6 @@
 #include <unistd.h>
 
 #include "desk.h"
-#include "wiring.h"
 
 static struct {
 	unsigned int runs, true_tables, false_tables;

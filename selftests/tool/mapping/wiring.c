@@ -7,8 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "util.h"
-#include "wiring.h"
+#include "desk.h"
 
 #define ROOM		640
 
