@@ -1,22 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * tables RUNS SAMPLE...: feeds seeded mutations of the samples to the pin table
- * reader. Each must give an overlay or a reason, and the sanitizers no report.
- * A table that is saved as the wizard does must give the same overlay again.
+ * mutate_tables RUNS SAMPLE...
+ *
+ * Feeds seeded mutations of the samples to the pin table reader. Each must give an
+ * overlay or a reason, and the sanitizers no report. A table that is saved as the
+ * wizard does must give the same overlay again.
  */
 
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../lib/roll.h"
 #include "table/table.h"
 
 #define ROOM	16384
-
-static size_t roll(size_t sides)
-{
-	return sides ? random() % sides : 0;
-}
 
 static size_t splice(char *text, size_t size, size_t at, size_t cut, const char *with, size_t len)
 {
@@ -43,7 +41,7 @@ static size_t mutate(char *text, size_t size)
 		"\nfirst-digit,0\n", "0A", "\nstrokes,G=G1/G2\n", ",'p1',", ",'1A',", "sign",
 	};
 	size_t at = roll(3) ? roll(size + 1) : roll(size < 200 ? size + 1 : 200);
-	size_t cut = roll(size - at < 12 ? size - at + 1 : 12), from = roll(size);
+	size_t cut = roll(size - at < 12 ? size - at + 1 : 12), from = size ? roll(size) : 0;
 	const char *word = words[roll(ARRAY_SIZE(words))];
 	char piece[64] = { (char)roll(256) };
 

@@ -45,9 +45,7 @@ static int get_wiring(struct display *unused, struct display_wiring *wiring)
 	const struct lcdseg_cascade *cascade = &truth->settings.cascade;
 
 	wiring->address = display_is_spi(&display) ? NULL : format("%u", truth->settings.address);
-	wiring->subaddresses = format("%s", "");
-	for (unsigned int i = 0; i < cascade->num_chips; i++)
-		append(&wiring->subaddresses, " %u", cascade->position[i]);
+	wiring->subaddresses = chip_positions(cascade, ' ');
 	wiring->options = cascade->options;
 	return 0;
 }

@@ -95,6 +95,7 @@ static void slip_at_random(unsigned int seed, unsigned int slips)
 int main(int argc, char **argv)
 {
 	static const char * const modes[] = { "each", "single", "pairs", NULL };
+	/* Each mode but the first has as many slips as its index. */
 	int slips = argc > 2 ? find_word(argv[1], modes) : -1;
 
 	if (argc != (slips ? 3 : 5) || slips < 0)

@@ -84,7 +84,6 @@ static void add_digits(void)
 	for (; list[count]; count++) {
 		unsigned int place = roll(count + 1);
 
-		parts[count] = list[count];
 		parts[count] = parts[place];
 		parts[place] = list[count];
 	}
