@@ -107,22 +107,36 @@ sent() {
 	sim reset 1
 }
 
+# Joins the lines of its input, without the cost of starting a program.
+one_line() {
+	local line all=''
+
+	while read -r line; do all=${all:+$all }$line; done
+	echo "$all"
+}
+
 # lit TABLE: prints the names of what is lit, sorted, on one line
-lit() { awk -F, -f /lit.awk "$1" "$SIM/glass" | sort | xargs; }
+lit() { awk -F, -f /lit.awk "$1" "$SIM/glass" | sort | one_line; }
+
+# names_in '1:B,C alarm': prints 1B, 1C and alarm, each on a line
+names_in() {
+	local word parts
+
+	for word in $1; do
+		case $word in
+		*:*) parts=${word#*:}, ;;
+		*) parts='' && echo "$word" ;;
+		esac
+		while [ -n "$parts" ]; do
+			echo "${word%:*}${parts%%,*}"
+			parts=${parts#*,}
+		done
+	done
+}
 
 # spells TABLE '1:B,C 2:A,DP alarm': these parts and icons are lit, and no others
 spells() {
-	local word part wanted=''
-
-	for word in $2; do
-		case $word in
-		*:*) for part in $(echo "${word#*:}" | tr , ' '); do
-			wanted="$wanted ${word%:*}$part"
-		done ;;
-		*) wanted="$wanted $word" ;;
-		esac
-	done
-	is "$(lit "$1")" "$(echo "$wanted" | xargs -n1 | sort | xargs)"
+	is "$(lit "$1")" "$(names_in "$2" | sort | one_line)"
 }
 
 # Waits for the chips after a change that does not, such as an LED's
