@@ -20,8 +20,7 @@ clock_row() {
 	sleep 3600
 	reached transfers 3600 || exit
 	count bytes
-	kill $!
-	wait $! 2>/dev/null
+	stop $!
 	awk -v title="$1" -v bytes="$n" 'BEGIN { printf "| %s | %.1f |\n", title, bytes / 3600 }'
 }
 

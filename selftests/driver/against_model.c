@@ -191,8 +191,7 @@ static void soak(void)
 
 	has_ram_banks = strstr(state, "input_bank=") && info.backplanes <= 2;
 	cannot_blink = strstr(state, "tone=");
-	while ((state = strstr(state + 1, "chip=")))
-		num_chips++;
+	num_chips = count_chips();
 
 	for (long done = 0; done < number; done++) {
 		if (!roll(10))

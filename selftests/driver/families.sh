@@ -27,12 +27,6 @@ adapter() {
 	esac
 }
 
-# supplied NAME: supplies under the driver, and the chip's own clock
-supplied() {
-	powered "$1"
-	echo "&$1 { /delete-property/ sim,clock-hz; }; &$1_lcd { /delete-property/ clocks; };"
-}
-
 tree() {
 	local chip kind mode glass
 
@@ -306,10 +300,7 @@ lasting() {
 suspending() {
 	use "$1"
 	put message 1
-	# The kernel would spin for that long.
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
-	ok echo freeze >/sys/power/state
+	sleep_and_wake 0
 	counted cuts 1
 	within 5 showing 60
 	counted undefined 0

@@ -144,21 +144,19 @@ supplies_and_clock() {
 	supplies 'vdd=0 vlcd=0 clock=0'
 }
 
-sleep_and_wake() { echo devices >/sys/power/pm_test && ok echo freeze >/sys/power/state; }
-
 suspending() {
 	use switched
 	put scroll_step_ms 100
 	put message 1111
 	put blink_period_ms 200
-	sleep_and_wake
+	sleep_and_wake 1
 	counted cuts 1
 	within 5 showing '44 44'
 	within 5 showing ''
 	within 5 showing '44 44'
 	put blink off
 	put message 188
-	sleep_and_wake
+	sleep_and_wake 1
 	within 10 showing 'fe fe'
 	within 10 showing 'fe 44'
 }
@@ -167,7 +165,7 @@ failed_resume() {
 	use switched
 	put message 1
 	sim refuse 2
-	sleep_and_wake
+	sleep_and_wake 1
 	within 5 holds status error
 	logged 'cannot switch on'
 	may_log 'Failed to enable vlcd|failed to enable: -EIO'
@@ -180,7 +178,7 @@ failing_in_suspend() {
 	fault 0 1000000
 	refuses message 1 'Remote I/O error'
 	logged retrying
-	sleep_and_wake
+	sleep_and_wake 1
 	fault 0 0
 	within 5 showing 44
 }
@@ -201,10 +199,10 @@ refused_power() {
 deferred() {
 	use waits
 	unbind
-	echo supplier >/sys/bus/platform/drivers/lcdseg-sim/unbind
+	unplug supplier
 	echo "$CLIENT" >/sys/bus/i2c/drivers_probe
 	has "$(cat /sys/kernel/debug/devices_deferred)" "$CLIENT"
-	echo supplier >/sys/bus/platform/drivers/lcdseg-sim/bind
+	plug supplier
 	within 10 [ -e "$LCD/message" ]
 	put message 1
 	shows 44

@@ -116,9 +116,7 @@ by_unbinding() { on "$1" unbind; }
 by_shutting_down() { on "$1" sim shutdown 1; }
 
 by_suspending() {
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
-	ok echo freeze >/sys/power/state
+	sleep_and_wake 0
 	sleep 0.5
 }
 

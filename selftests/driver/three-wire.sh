@@ -22,10 +22,7 @@ tree() {
 		$(leds 'reg = <2 0>; label = "bell";')"
 	display ht1622 ht1622 8 1 "$(digits digits 'segments = <0 0 0 1 0 2 0 3 0 4 0 5 0 6>;')
 		$(leds 'reg = <1 0>; label = "bell";')"
-	for name in ht1621 ht1622; do
-		powered $name
-		echo "&$name { /delete-property/ sim,clock-hz; }; &${name}_lcd { /delete-property/ clocks; };"
-	done
+	for name in ht1621 ht1622; do supplied $name; done
 	for way in $WAYS; do
 		display "ht1621_$way" ht1621 4 0 '' "$(way "$way")"
 		display "ht1622_$way" ht1622 8 0 '' "$(way "$way")"

@@ -36,6 +36,18 @@ to_spidev() {
 unbind() { echo "$CLIENT" >"$DRIVER/unbind"; }
 bind() { echo "$CLIENT" 2>/dev/null >"$DRIVER/bind"; }
 
+# unplug BUS and plug BUS: the simulated bus goes with all that is on it, and comes back
+unplug() { echo "$1" >/sys/bus/platform/drivers/lcdseg-sim/unbind; }
+plug() { echo "$1" >/sys/bus/platform/drivers/lcdseg-sim/bind; }
+
+# sleep_and_wake SECONDS: suspends all devices. The kernel spins meanwhile, which is slow
+# where the clock counts instructions.
+sleep_and_wake() {
+	echo "$1" >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	ok echo freeze >/sys/power/state
+}
+
 # use BUS: look, at a display that is fresh from its probe and does not refresh
 use() {
 	look "$1"
@@ -154,8 +166,25 @@ background() {
 	{ "$@" & } >"$file" 2>&1
 }
 
+# stop PID [SIGNAL]: returns its exit status, once it can no longer disturb the next step
+stop() {
+	kill "-${2:-TERM}" "$1"
+	wait "$1" 2>/dev/null
+}
+
+has_ended() { ! kill -0 "$1" 2>/dev/null || grep -qs ') Z' "/proc/$1/stat"; }
+
 # Without the module nothing blanks a glass at shutdown, which would be a violation.
 leave_lit() { for SIM in /sys/kernel/debug/lcdseg-sim/*; do sim lenient 1; done; }
+
+# use_bus BUS TABLE: look, at a display that "ctl" is to reach without the module, and
+# that no run has used yet
+use_bus() {
+	look "$1"
+	GLASS=$2
+	rm -rf /run/lcdseg
+	sim reset 1
+}
 
 # ctl STATUS ARGUMENT...: runs lcdsegctl on the display, and wants no message with a
 # success. If $GLASS names a pin table, it goes without the module.

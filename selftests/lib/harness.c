@@ -125,6 +125,16 @@ long counter(const char *name)
 	return strtol(strstr(get("SIM", "counters"), name) + strlen(name) + 1, NULL, 10);
 }
 
+int count_chips(void)
+{
+	const char *state = get("SIM", "state");
+	int chips = 0;
+
+	while ((state = strstr(state + 1, "chip=")))
+		chips++;
+	return chips;
+}
+
 void fault(long after, long count, int error)
 {
 	set("SIM", "fault_count", 0);

@@ -60,6 +60,7 @@ const char *get(const char *dir, const char *file);
 void see(const char *file, unsigned char *frame);
 bool glass_is(const unsigned char *frame);
 long counter(const char *name);
+int count_chips(void);
 void fault(long after, long count, int error);
 void await_held(void);
 void draw(const unsigned char *frame);

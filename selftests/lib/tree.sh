@@ -110,6 +110,12 @@ powered() {
 	&$1_lcd { vdd-supply = <&$1_vdd>; vlcd-supply = <&$1_vlcd>; clocks = <&$1>; };"
 }
 
+# supplied NAME: supplies under the driver, and the chip's own clock
+supplied() {
+	powered "$1"
+	echo "&$1 { /delete-property/ sim,clock-hz; }; &$1_lcd { /delete-property/ clocks; };"
+}
+
 # digits NODE BODY...: a line whose digits have these properties
 digits() {
 	local index=0 body

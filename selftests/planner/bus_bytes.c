@@ -28,11 +28,8 @@ static bool on_spi;
 
 static void begin(void)
 {
-	const char *state = get("SIM", "state");
-	int chips = 0;
+	int chips = count_chips();
 
-	while ((state = strstr(state + 1, "chip=")))
-		chips++;
 	columns = info.columns / chips;
 	optimum_known = chips == 1;
 	lone = lone_find_part(get("LCD", "chip"));

@@ -188,8 +188,7 @@ clock() {
 	within 20 has_seconds
 	sim reset 1
 	within 20 reached transfers 2
-	kill $!
-	wait $! 2>/dev/null
+	stop $!
 	ctl 0 clock -o -f '%H.'
 	spells $TABLE '1:B,C 2:B,C,DP'
 }
@@ -228,8 +227,7 @@ BP1 .......... #......... ....'
 pattern() {
 	lcdsegctl -d "$DEV" test "$1" --step 60000 >/dev/null &
 	within 20 showing "$2"
-	kill $!
-	wait $! 2>/dev/null
+	stop $!
 }
 
 patterns() {

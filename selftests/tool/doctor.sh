@@ -42,14 +42,12 @@ board() {
 	echo "$1" | tee $TREE/compatible >$TREE/model
 }
 
-remove() { echo "$1" >/sys/bus/platform/drivers/lcdseg-sim/unbind; }
-
 probe_failed() {
 	look wrong
 	says 1 "pcf85162 at $CLIENT failed: " 'no chip at address 0x38 has subaddress 0' 'pins A2'
 	logged 'no chip at address 0x38 has subaddress 0'
 	has "$out" 'the chip has another name'
-	remove wrong
+	unplug wrong
 }
 
 asks_first() {
@@ -68,7 +66,7 @@ moved() {
 	run 1 lcdsegctl doctor --yes && has "$out" 'addr=0x39,subaddress=5 in the dtoverlay line'
 	umount $TREE
 	logged 'no chip answers'
-	remove moved
+	unplug moved
 }
 
 other_chip() {
@@ -79,7 +77,7 @@ other_chip() {
 	told y 1 'does not behave like a pcf85162'
 	has "$err" '0x38 acknowledges commands but no data'
 	logged 'has subaddress 0'
-	remove other
+	unplug other
 }
 
 absent() {
@@ -88,7 +86,7 @@ absent() {
 	told y 1 "nothing answers on bus $ADAPTER at any free address of a pcf8566"
 	ok not grep -qv '^3[ef]' "$SIM/log"
 	logged 'no chip answers'
-	remove absent
+	unplug absent
 }
 
 healthy() { use good && says 0 VLCD 'OSC pin' 'drive mode' bias 'is blank' 'no digits'; }
@@ -128,7 +126,7 @@ not_loaded() {
 	insmod /modules/lcdseg.ko
 }
 
-no_bus() { remove good && says 1 'display-controller is in the device tree, but on no working'; }
+no_bus() { unplug good && says 1 'display-controller is in the device tree, but on no working'; }
 
 no_node() {
 	board 'Some Board'

@@ -41,23 +41,19 @@ endless_lines() {
 	shows "$frame"
 }
 
-has_ended() { ! kill -0 "$1" 2>/dev/null || grep -qs ') Z' "/proc/$1/stat"; }
-
 # held_up SIGNAL STATUS ARGUMENT...: a run is going when another stalls in its turn
 held_up() {
-	local signal="$1" status="$2" waiter holder
+	local signal="$1" status="$2" waiter holder GLASS
 	shift 2
 
-	look plain
-	rm -rf /run/lcdseg
-	sim reset 1
-	background /tmp/waiter lcdsegctl --bus "$ADAPTER" --glass $TABLE "$@"
+	use_bus plain $TABLE
+	background /tmp/waiter lcdsegctl --bus "$ADAPTER" --glass "$GLASS" "$@"
 	waiter=$!
 	within 20 reached flips 1
 	sleep 0.1
 	kill -STOP $waiter
 	sim hold 1
-	lcdsegctl --bus "$ADAPTER" --glass $TABLE icon battery 1 &
+	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" icon battery 1 &
 	holder=$!
 	within 20 grep -q 1 "$SIM/held"
 	kill -CONT $waiter

@@ -31,13 +31,8 @@ options,vlcd-pin' >"$FILES/fed.csv"
 	bus strong bu9797 4 0 && overlay "$FILES/strong.dtbo" strong
 }
 
-# on BUS CHIP: a display that no run has used yet
-on() {
-	look "$1"
-	export GLASS="/$2.csv"
-	rm -rf /run/lcdseg
-	sim reset 1
-}
+# on BUS CHIP
+on() { use_bus "$1" "/$2.csv"; }
 
 without_module() {
 	on "$1" "$2"

@@ -43,8 +43,7 @@ eights() {
 	background /tmp/caption lcdsegctl test eights --step 60000
 	within 20 grep -qs '8 on every digit' /tmp/caption
 	spells $TABLE '1BC 2:A,B,C,D,E,F,G 3:A,B,C,D,E,F,G 4:A,B,C,D,E,F,G'
-	kill $!
-	wait $! 2>/dev/null
+	stop $!
 }
 
 clock() {

@@ -46,7 +46,7 @@ ends() {
 	is "$(cat /tmp/errors)" ''
 }
 
-stop() {
+stop_recipe() {
 	ok kill -TERM "-$recipe"
 	ends 143
 	sleep 1
@@ -60,7 +60,7 @@ temperature() {
 	echo 111700 >/sys/class/thermal/thermal_zone0/temp
 	sleep 2
 	spells $TABLE '1:B,C 2:B,C 3:B,C,DP 4:A,B,C'
-	stop
+	stop_recipe
 }
 
 python_readings() {
@@ -77,7 +77,7 @@ python_readings() {
 	spells $TABLE '1:G 2:G 3:G 4:G'
 	ok grep -q "'nan V' is not a finite number" /tmp/errors
 	: >/tmp/errors
-	stop
+	stop_recipe
 }
 
 python_with_module() { use instrument && python_readings; }
@@ -112,7 +112,7 @@ blinking_colon() {
 	done | sort -u >/tmp/seen
 	is "$(grep -v COL /tmp/seen)" "$digits"
 	is "$(grep COL /tmp/seen | sed 's/ 2COL//')" "$digits"
-	stop
+	stop_recipe
 }
 
 # battery PERCENT LIT

@@ -12,15 +12,6 @@ tree() {
 	bus spare pcf85134 4 ''
 }
 
-ONE_TWO='1:B,C 2:A,B,D,E,G,DP 3:A,B,C,D,G 4:B,C,F,G'
-
-can_load() {
-	[ -e /sys/kernel/debug/overlay-loader ] || { skip 'this kernel loads no overlays' && false; } ||
-		return
-	# The overlay turns its bus on, and the kernel warns of any change to an existing node.
-	may_log 'OF: overlay: WARNING: memory leak will occur'
-}
-
 # echo_works BUS TABLE
 echo_works() {
 	look "$1"
@@ -32,7 +23,7 @@ loads_and_removes() {
 	can_load || return
 	fresh header
 	truth=$FOUR
-	echo header >/sys/bus/platform/drivers/lcdseg-sim/unbind
+	unplug header
 	# The module stays once setup has loaded it, and binds the other display again.
 	before=$(system_state)
 	rmmod lcdseg

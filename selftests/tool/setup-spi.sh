@@ -21,20 +21,12 @@ AUDIO='dtparam=audio=on\n'
 # The sample 123.456, as the chip on the first select has it
 SAMPLE='5f 5b e3 7a 3e 60'
 
-spi_header() { echo spi_header >"/sys/bus/platform/drivers/lcdseg-sim/$1"; }
-
 # half SELECT: the part of the header's frame that is that chip's, without its zeros at the end
 half() { cut -c $((48 * $1 + 1))-$((48 * $1 + 47)) "$SIM/glass" | sed 's/\( *00\)*$//'; }
 
-can_load() {
-	[ -e /sys/kernel/debug/overlay-loader ] || { skip 'this kernel loads no overlays' && false; } ||
-		return
-	may_log 'OF: overlay: WARNING: memory leak will occur'
-}
-
 without_module() {
 	fresh spi_header
-	spi_header unbind
+	unplug spi_header
 	before=$(system_state)
 	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module
 	has "$out" 'has NOT been checked' && has "$out" 'through /dev/spidev0.0'
@@ -60,9 +52,9 @@ without_module() {
 users_own_line() {
 	fresh spi_header 'dtparam=spi=on\n'
 	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module
-	spi_header unbind
+	unplug spi_header
 	run 1 lcdsegctl text 7 && has "$err" "no SPI controller is called 'spi_header'"
-	spi_header bind
+	plug spi_header
 	run 0 lcdsegctl setup --undo
 	config_is 'dtparam=spi=on\n'
 }
@@ -179,13 +171,13 @@ described_at_boot() {
 	run 0 lcdsegctl text 7 && spells $PDC 1:A,B,C
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
-	echo older >/sys/bus/platform/drivers/lcdseg-sim/unbind
+	unplug older
 }
 
 with_overlay() {
 	can_load || return
 	fresh spi_header
-	spi_header unbind
+	unplug spi_header
 	before=$(system_state)
 	for _ in 1 2; do
 		run 0 lcdsegctl setup --glass pdc-6x1 --yes

@@ -16,8 +16,6 @@ tree() {
 		"$TOP/selftests/tool/setup/trip.c"
 }
 
-SETUP='--chip pcf85162 --glass gdc04212 --yes'
-
 # Faster than system_state, and with the drafts that a kill may leave
 state() {
 	find /etc /boot/firmware -type f -exec md5sum {} + | sort
@@ -94,6 +92,7 @@ main() {
 	# shellcheck source=selftests/tool/setup/pi.sh
 	. /pi.sh
 	pi_start
+	SETUP=$SCRIPTED
 	[ -e /sys/kernel/debug/overlay-loader ] || SETUP="$SETUP --no-module"
 
 	t 'a change of setup fails' sweep_setup fail undo

@@ -7,7 +7,6 @@
 export CLOCK=instructions
 
 TREE=/sys/firmware/devicetree/base
-SCRIPTED='--chip pcf85162 --glass gdc04212 --yes'
 
 tree() {
 	# shellcheck source=selftests/tool/setup/pi.sh
@@ -105,7 +104,7 @@ damaged_list() {
 # Undo removes no bus, so it cannot hang on one that is open, or take another's dtparam.
 bus_stays_on() {
 	fresh header
-	echo header >/sys/bus/platform/drivers/lcdseg-sim/unbind
+	unplug header
 	setup 0 --no-module
 	ok dtparam audio=on
 	run 0 timeout 20 lcdsegctl setup --undo 3</dev/i2c-3

@@ -22,22 +22,18 @@ tree() {
 }
 
 LUMEX=/glasses/lumex-s401m16kr.csv
-ONE_TWO='1:B,C 2:A,B,D,E,G,DP 3:A,B,C,D,G 4:B,C,F,G'
-SCRIPTED='--chip pcf85162 --glass gdc04212 --yes'
-
-header() { echo header >"/sys/bus/platform/drivers/lcdseg-sim/$1"; }
 
 # As a 32-bit Raspberry Pi OS comes: no module, the bus off, and no i2c-dev
 unprepared() {
 	fresh header
-	header unbind
+	unplug header
 	[ ! -e /modules/i2c-dev.ko ] || rmmod i2c-dev
 	truth=$FOUR
 	before=$(system_state)
 }
 
 prepared() {
-	[ -e /sys/bus/i2c/devices/i2c-1 ] || header bind
+	[ -e /sys/bus/i2c/devices/i2c-1 ] || plug header
 	[ -e /sys/class/i2c-dev ] || insmod /modules/i2c-dev.ko
 }
 
@@ -98,7 +94,7 @@ interrupted() {
 	never_said 'Which table'
 
 	# It comes while another program is changing the system.
-	header unbind
+	unplug header
 	mkdir /tmp/rash
 	printf '#!/bin/sh\nkill -INT 0\nexec /usr/bin/dtparam "$@"\n' >/tmp/rash/dtparam
 	chmod +x /tmp/rash/dtparam

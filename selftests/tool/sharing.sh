@@ -12,13 +12,6 @@ tree() {
 	cp "$TOP/dts$TABLE" "$FILES/instrument.csv"
 }
 
-# stop PID
-stop() {
-	kill "$1"
-	wait "$1" 2>/dev/null
-}
-
-# second_waits COMMAND...: the glass is its own only once a running test has ended
 # second_waits FRAME ARGUMENT...: this run starts by showing FRAME, once the first is over
 second_waits() {
 	local frame="$1" first second

@@ -20,26 +20,14 @@ tree() {
 	display second pcf85134 1 '0 1' 'reg = <0x39>;' 'sim,chips = <0x39 0 0x39 1>;'
 }
 
-# on BUS [TABLE]: a display that no run has used yet
-on() {
-	look "$1"
-	GLASS=${2:-$TABLE}
-	rm -rf /run/lcdseg
-	sim reset 1
-}
+# on BUS [TABLE]
+on() { use_bus "$1" "${2:-$TABLE}"; }
 
 # start ARGUMENT...: in the background, as $pid
 start() {
 	background /tmp/started lcdsegctl --bus "$ADAPTER" --glass "$GLASS" "$@"
 	pid=$!
 }
-
-stop() {
-	kill "-${2:-TERM}" "$1"
-	wait "$1" 2>/dev/null
-}
-
-has_ended() { ! kill -0 "$1" 2>/dev/null || grep -qs ') Z' "/proc/$1/stat"; }
 
 # ends PID STATUS: by itself
 ends() {

@@ -8,6 +8,9 @@ CONFIG=/boot/firmware/config.txt
 CTRL_C=$(printf '\003')
 # The known glass gdc04212, in the plain form that "lit" reads
 FOUR=/tmp/four.csv
+# What 12.34 lights on it, and the options that set it up without a question
+ONE_TWO='1:B,C 2:A,B,D,E,G,DP 3:A,B,C,D,G 4:B,C,F,G'
+SCRIPTED='--chip pcf85162 --glass gdc04212 --yes'
 
 # On the host: pi_tree CHIP BACKPLANES POSITIONS, which are those on the header's bus
 pi_tree() {
@@ -32,6 +35,13 @@ pi_start() {
 	mkdir -p /dev/pts /run /etc/modules-load.d /var/lib
 	mount -t devpts devpts /dev/pts
 	sed 's/^PIN,//; s/^[0-9]*,//' /glasses/gdc04212.csv >$FOUR
+}
+
+can_load() {
+	[ -e /sys/kernel/debug/overlay-loader ] || { skip 'this kernel loads no overlays' && false; } ||
+		return
+	# The overlay turns its bus on, and the kernel warns of any change to an existing node.
+	may_log 'OF: overlay: WARNING: memory leak will occur'
 }
 
 # fresh BUS [CONFIG]: a system on which setup has never run; CONFIG is a printf format
