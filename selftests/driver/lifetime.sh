@@ -47,7 +47,7 @@ unloading() {
 		chips enabled=0
 		ok insmod /modules/lcdseg.ko
 	done
-	kill $writer
+	stop $writer
 	alive wide
 }
 

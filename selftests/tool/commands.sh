@@ -170,7 +170,7 @@ frames() {
 	within 20 showing '01 42 43 44 45 46'
 	sleep 0.5
 	shows '01 42 43 44 45 46'
-	kill $!
+	stop $!
 	sim reset 1
 	ctl 0 write --hex --rate 50 /tmp/hex
 	! with_module || sent '3e: 00 02'
@@ -220,7 +220,7 @@ BP1 .......... #......... ....'
 	within 20 grep -q 'BP0 #\.' /tmp/follow
 	put element '1 0 1'
 	within 20 grep -q 'BP0 ##' /tmp/follow
-	kill $!
+	stop $!
 }
 
 # pattern NAME FRAME: shown while it runs, and gone when it is told to end
