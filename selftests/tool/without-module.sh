@@ -36,6 +36,8 @@ ends() {
 	is $? "$2"
 }
 
+is_suspended() { grep -q ') T' "/proc/$1/stat"; }
+
 moves() { sim reset 1 && within 20 reached flips 30; }
 
 options() {
@@ -124,7 +126,11 @@ held_address() {
 	unbind
 	start text --step 50 12345678
 	moves
-	bind
+	# A turn that had begun would send its bytes in among those of the probe.
+	kill -TSTP "$pid"
+	within 20 is_suspended "$pid"
+	ok bind
+	kill -CONT "$pid"
 	ends "$pid" 1
 	slurp /tmp/started && has "$text" 'leave --bus out'
 
@@ -224,7 +230,7 @@ suspended() {
 	within 20 grep -q 1 "$SIM/held"
 	kill -TSTP "$pid"
 	sim hold 0
-	within 20 grep -q ') T' "/proc/$pid/stat"
+	within 20 is_suspended "$pid"
 	run 0 timeout 20 lcdsegctl --bus "$ADAPTER" --glass $TABLE text 1
 	kill -CONT "$pid"
 	ends "$pid" 0
