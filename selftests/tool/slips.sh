@@ -32,8 +32,9 @@ pairs() {
 main() {
 	local glass
 
-	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$BUILD/mapping" \
-		"TOOL=$BUILD/host" || return
+	# The suite "questions" builds the same programs, perhaps at the same time.
+	MAKEFLAGS='' flock "$BUILD/mapping.lock" make -s -C "$TOP/selftests/tool/mapping" \
+		"O=$BUILD/mapping" "TOOL=$BUILD/host" || return
 	for glass in "$TOP"/dts/glasses/*.csv; do
 		t "a slip at each answer: ${glass##*/}" shipped "$glass"
 	done
