@@ -124,15 +124,6 @@ half_dead() {
 	chips enabled=0
 }
 
-default_refresh() {
-	use c_bit4
-	unbind && bind
-	reads refresh_ms 10000
-	put segments 5a
-	sim lose_power 0
-	within 15 showing 5a
-}
-
 supplies_and_clock() {
 	use switched
 	supplies 'vdd=1 vlcd=1 clock=1'
@@ -235,7 +226,6 @@ main() {
 	t 'an adapter that can ignore the missing acknowledge is told to' no_missing_acknowledge
 	t 'a flip that meets a refresh' flip_in_refresh
 	t 'blanking goes on past a dead address' half_dead
-	t 'refresh is on by default' default_refresh
 	t 'supplies and external clock' supplies_and_clock
 	t 'suspend while scrolling and blinking' suspending
 	t 'a supply that fails at resume' failed_resume

@@ -3,6 +3,8 @@
 #
 # The sysfs files other than text, and the device file
 
+export CLOCK=instructions
+
 tree() {
 	for mode in 1 2 3 4; do
 		display "mode$mode" pcf85134 $mode '0 8' 'nxp,example-digits = <2>;'

@@ -10,6 +10,7 @@ tree() {
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 	display plain pcf85134 4 0
 	display banked pcf85134 2 0
+	display cascade pcf85162 4 '1 0 8'
 }
 
 # scrolling LINE: the directory of its files
@@ -109,6 +110,16 @@ refreshing() {
 	quiet 60000
 }
 
+default_refresh() {
+	use cascade
+	unbind && bind
+	reads refresh_ms 10000
+	put segments 5a
+	sim lose_power 0
+	sleep 12
+	shows 5a
+}
+
 retrying() {
 	use plain
 	fault 0 1000000
@@ -139,6 +150,7 @@ main() {
 	for mode in banks mask; do t "the chip's rates by timer: $mode" chip_rates $mode; done
 	t 'repeating a setting does not hold a blink still' repeated_setting
 	t 'refresh' refreshing
+	t 'refresh is on by default' default_refresh
 	t 'a failing bus is tried once a second' retrying
 	finish
 }

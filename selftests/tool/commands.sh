@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
-# suite: slow
 #
 # Each command of lcdsegctl, through the real driver and without it
+
+export CLOCK=instructions
 
 TABLE=/glasses/instrument-4-6.csv
 

@@ -3,6 +3,8 @@
 #
 # Runs of lcdsegctl that go on for long, while something else uses the display
 
+export CLOCK=instructions
+
 TABLE=/glasses/instrument-4-6.csv
 ALL_ON='ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff'
 

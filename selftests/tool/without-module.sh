@@ -3,6 +3,8 @@
 #
 # What is particular to lcdsegctl --bus: adapters, faults, and runs that share a state
 
+export CLOCK=instructions
+
 TABLE=/glasses/instrument-4-6.csv
 ONE='06'
 
@@ -262,19 +264,22 @@ timed_blinking() {
 	shows $ONE
 }
 
+# await_refresh COMMAND...: it comes within 10 s, and polling for so long is dear
+await_refresh() { sleep 10 && within 20 "$@"; }
+
 long_run() {
 	on plain
 	start clock --format 1
 	within 20 showing $ONE
 	sim lose_power 0
 	shows ''
-	within 30 showing $ONE
+	await_refresh showing $ONE
 
 	fault 0 1000000
 	ctl 1 icon battery 1
 	sim lose_power 0
 	fault 0 0
-	within 30 not showing ''
+	await_refresh not showing ''
 	stop "$pid"
 	spells $TABLE battery#1
 }
