@@ -69,6 +69,7 @@ signs() {
 	says -1.234 '41 da f2 66 80'
 	says +5 '00 00 00 b6 c0'
 	says -.5 '00 00 01 b6 80'
+	says -,5 '00 00 01 b6 80'
 	says 5 '00 00 00 b6'
 	says -C '00 00 02 9c'
 	use clock
