@@ -163,7 +163,7 @@ main() {
 	t 'a power-on reset stands in for the command' without_reset
 	t 'loss of power' lost_power
 	t 'corruption is not held against the host' corruption
-	t 'violation: a read' no_reads
+	t 'a read is not acknowledged' no_reads
 	t 'violation: no reset' violates narrow 'glass lit before the first reset' \
 		"00 $(zeros 10)" 48
 	t 'violation: reset and clock at once' violates narrow \

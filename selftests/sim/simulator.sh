@@ -108,12 +108,14 @@ banks_and_blink() {
 	shows ''
 }
 
-# violation BUS HEX...
+# violation BUS TEXT HEX...: the chips need not acknowledge such a transfer
 violation() {
+	local what="$2"
+
 	fresh "$1"
-	shift
+	shift 2
 	send "$@"
-	ok reached violations 1
+	violated "$what"
 }
 
 gated_clock() {
@@ -125,7 +127,7 @@ gated_clock() {
 	done
 	counted violations 0
 	ok send 00 c0
-	ok reached violations 1
+	violated 'glass lit while the chip that clocks it is disabled'
 	ok /usr/sbin/i2ctransfer -y "$ADAPTER" w2@0x39 0 0xc0
 }
 
@@ -136,7 +138,7 @@ unknown_counter() {
 	ok send 80 3a 40 ff
 	counted violations 0
 	ok send 80 00 40 ff
-	ok reached violations 1
+	violated 'data while the subaddress counter is not known'
 }
 
 undefined_ram() {
@@ -177,13 +179,16 @@ main() {
 	t 'the log, and its time stamps' stamps
 	t 'bit 4 of mode-set' low_power_bit
 	t 'violation: lit without the gated clock' gated_clock
-	t 'violation: data without a pointer' violation control 40 ff
-	t 'violation: half a pointer' violation wide 80 41 40 ff
-	t 'violation: pointer out of range' violation control 00 3c
-	t 'violation: unknown command' violation control 00 d0
-	t 'violation: past the last column' violation c_bit 1f ff
+	t 'violation: data without a pointer' violation control \
+		'data without a pointer before it' 40 ff
+	t 'violation: half a pointer' violation wide 'data without a pointer before it' 80 41 40 ff
+	t 'violation: pointer out of range' violation control 'pointer past the last column' 00 3c
+	t 'violation: unknown command' violation control 'unknown command' 00 d0
+	t 'violation: past the last column' violation c_bit 'data runs past the last column' 1f ff
 	t 'violation: counter not known' unknown_counter
-	t 'violation: a command after data' violation control 80 00 c0 ff 80 08 40 ff
-	t 'violation: mode change while lit' violation c_bit c8 41
+	t 'violation: a command after data' violation control \
+		'a command after data in one transfer' 80 00 c0 ff 80 08 40 ff
+	t 'violation: mode change while lit' violation c_bit \
+		'drive mode changed on a lit glass' c8 41
 	finish
 }

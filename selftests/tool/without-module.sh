@@ -304,12 +304,15 @@ changed_table() {
 }
 
 at_once() {
-	local column
+	local column pids=''
 
 	on plain
 	ctl 0 clear
-	for column in 0 1 2 3 4 5 6 7; do start element $column 0; done
-	wait
+	for column in 0 1 2 3 4 5 6 7; do
+		start element $column 0
+		pids="$pids $pid"
+	done
+	for pid in $pids; do ok wait "$pid"; done
 	shows '88 88 88 88'
 }
 
