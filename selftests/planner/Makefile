@@ -7,12 +7,19 @@ include ../../tools/kernel/shared.mk
 O ?= .
 FLAGS := -O2 -g -Wall $(SHARED_FLAGS)
 CHECKS := $(O)/properties $(O)/lone_properties
+HEADERS := $(SHARED_HEADERS) $(wildcard *.h ../sim/*.h)
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-$(CHECKS): FLAGS += -fsanitize=address,undefined -fno-sanitize-recover=all
-$(CHECKS): $(wildcard ../sim/model*.c)
 $(O)/properties: search.c
 $(O)/lone_properties: lone_search.c
 
-$(CHECKS) $(O)/timing: $(O)/%: %.c $(SHARED_SOURCES) $(SHARED_HEADERS) $(wildcard *.h ../sim/*.h)
+$(CHECKS): $(O)/%: %.c $(O)/common.o $(HEADERS)
+	$(CC) $(FLAGS) $(SANITIZE) -o $@ $(filter-out %.h,$^)
+
+$(O)/common.o: $(SHARED_SOURCES) $(wildcard ../sim/model*.c) $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) $(SANITIZE) -r -nostdlib -o $@ $(filter %.c,$^)
+
+$(O)/timing: timing.c $(SHARED_SOURCES) $(HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) -o $@ $(filter %.c,$^)

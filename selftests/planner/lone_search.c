@@ -13,6 +13,13 @@
 #define HIGH_ADDRESS	32
 /* On three wires, 101 and an address of six bits come before the nibbles. */
 #define HEAD_BITS	9
+#define MAX_CELLS	64
+
+struct search {
+	const struct lone_question *question;
+	int change_in[MAX_CELLS];	/* the bit of that cell's change, or 0 */
+	short memo[1 << LONE_MAX_CHANGES][2];
+};
 
 static const struct lone_part parts[] = {
 	{ "bu9796", 20, LONE_COLUMN, 1, { 0x00 }, true },
@@ -74,15 +81,16 @@ bool lone_add(struct lone_question *question, int column, int backplane)
 }
 
 /* @left has a bit for each change that is still to be written. */
-static int solve(const struct lone_question *question, short (*memo)[2], int left, bool high)
+static int solve(struct search *search, int left, bool high)
 {
+	const struct lone_question *question = search->question;
 	const struct lone_part *part = question->part;
 	int cells = cells_of(part, question->backplanes);
 	bool wraps = part->wraps && question->backplanes != 8;
 	int per_byte = part->cell == LONE_COLUMN ? 2 : 1, best = NEVER;
 
-	if (!left || memo[left][high])
-		return memo[left][high];
+	if (!left || search->memo[left][high])
+		return search->memo[left][high];
 
 	for (int start = 0; start < cells; start++) {
 		int end = wraps ? start + cells : cells, rest = left;
@@ -93,29 +101,28 @@ static int solve(const struct lone_question *question, short (*memo)[2], int lef
 			int before = rest, total;
 
 			bytes++;
-			for (int i = 0; i < question->count; i++)
-				if (question->cell[i] == cell % cells ||
-				    question->cell[i] == (cell + per_byte - 1) % cells)
-					rest &= ~(1 << i);
+			rest &= ~search->change_in[cell % cells];
+			rest &= ~search->change_in[(cell + per_byte - 1) % cells];
 			if (rest == before)
 				continue;
 
-			total = bytes + solve(question, memo, rest, needs_high);
+			total = bytes + solve(search, rest, needs_high);
 			if (total < best)
 				best = total;
 		}
 	}
-	memo[left][high] = best;
+	search->memo[left][high] = best;
 	return best;
 }
 
 /* Only whole nibbles before the end of RAM are sure to be stored. */
-static int solve_nibbles(const struct lone_question *question, short (*memo)[2], int left)
+static int solve_nibbles(struct search *search, int left)
 {
+	const struct lone_question *question = search->question;
 	int cells = cells_of(question->part, question->backplanes), best = NEVER;
 
-	if (!left || memo[left][0])
-		return memo[left][0];
+	if (!left || search->memo[left][0])
+		return search->memo[left][0];
 
 	for (int start = 0; start < cells; start++) {
 		int rest = left;
@@ -123,29 +130,29 @@ static int solve_nibbles(const struct lone_question *question, short (*memo)[2],
 		for (int cell = start; cell < cells; cell++) {
 			int before = rest, total = (HEAD_BITS + 4 * (cell - start + 1) + 7) / 8;
 
-			for (int i = 0; i < question->count; i++)
-				if (question->cell[i] == cell)
-					rest &= ~(1 << i);
+			rest &= ~search->change_in[cell];
 			if (rest == before)
 				continue;
 
-			total += solve_nibbles(question, memo, rest);
+			total += solve_nibbles(search, rest);
 			if (total < best)
 				best = total;
 		}
 	}
-	memo[left][0] = best;
+	search->memo[left][0] = best;
 	return best;
 }
 
 int lone_fewest_bytes(const struct lone_question *question)
 {
-	short memo[1 << LONE_MAX_CHANGES][2] = { };
+	struct search search = { .question = question };
 	int all = (1 << question->count) - 1;
 
+	for (int i = 0; i < question->count; i++)
+		search.change_in[question->cell[i]] = 1 << i;
 	if (question->part->cell == LONE_NIBBLE)
-		return solve_nibbles(question, memo, all);
-	return solve(question, memo, all, question->high);
+		return solve_nibbles(&search, all);
+	return solve(&search, all, question->high);
 }
 
 /* The spare bits start the picture again. */
