@@ -11,7 +11,7 @@ MESSAGES=${SCRATCH:-/tmp}/messages
 SUSPECT='^<[0-4]>|\] lcdseg[^-]|\] [^ ]+ (lcdseg[0-9]|linedisp\.|([0-9]+-00[0-9a-f]{2}|spi[0-9.]+): )'
 # What the kernel adds to a message of the driver, or says of the machine
 HARMLESS='probe (of .*|with driver lcdseg) failed with error|lcdseg.*: [0-9]+ callbacks suppressed'
-HARMLESS="$HARMLESS"'|taint|hrtimer: interrupt took|\] done\.$'
+HARMLESS="$HARMLESS"'|taint|hrtimer: interrupt took|sched: DL replenish lagged|\] done\.$'
 
 # logged TEXT: the kernel said so of this client, in this test or before the first
 logged() {
