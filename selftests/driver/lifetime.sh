@@ -2,7 +2,7 @@
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 # suite: slow
 #
-# Concurrent writers, unbinding, unloading, random input and want of memory
+# Concurrent writers, unbinding, unloading and random input
 
 export CPUS=2
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
-# The simulator against the data sheets, with i2c-tools and without the driver
+# The model of NXP's older chips against the data sheets, with i2c-tools and without the driver
 
 tree() {
 	bus control pcf85134 4 '0 1'

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # the libraries set variables
+# suite: slow
 #
 # The files that lcdsegctl takes for pin tables, and those that it refuses
 
