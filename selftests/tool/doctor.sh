@@ -42,6 +42,18 @@ board() {
 	echo "$1" | tee $TREE/compatible >$TREE/model
 }
 
+# Setup has taken a chip from the driver on this bus, or on one whose number ends alike.
+taken_by_setup() {
+	look wrong
+	mkdir -p /var/lib/lcdseg /run
+	echo '{}' >/var/lib/lcdseg/changes.json
+	echo "{\"unbound\": \" 1$CLIENT $CLIENT\"}" >/run/lcdseg-setup.json
+	says 1 && omits "at $CLIENT failed"
+	echo "{\"unbound\": \" 1$CLIENT\"}" >/run/lcdseg-setup.json
+	says 1 "pcf85162 at $CLIENT failed: "
+	rm /var/lib/lcdseg/changes.json /run/lcdseg-setup.json
+}
+
 probe_failed() {
 	look wrong
 	says 1 "pcf85162 at $CLIENT failed: " 'no chip at address 0x38 has subaddress 0' 'pins A2'
@@ -199,6 +211,7 @@ recorded_lone_chip() {
 }
 
 main() {
+	t 'a chip that setup has taken is no failed probe' taken_by_setup
 	t 'a failed probe' probe_failed
 	t 'nothing is written without a yes' asks_first
 	t 'a chip at another address' moved
