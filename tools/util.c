@@ -218,3 +218,28 @@ void sleep_ms(unsigned int ms)
 
 	nanosleep(&time, NULL);
 }
+
+/* Cuts spaces off both ends, also no-break and zero-width ones, and a DOS file's closing ^Z. */
+char *trim(char *text)
+{
+	static const char * const spaces[] = {
+		" ", "\t", "\r", "\n", "\x1a", "\u00a0", "\u200b", "\u202f", "\u3000", "\ufeff",
+	};
+	size_t len = strlen(text), before;
+
+	do {
+		before = len;
+		for (size_t i = 0; i < ARRAY_SIZE(spaces); i++) {
+			size_t size = strlen(spaces[i]);
+
+			if (len >= size && !memcmp(text, spaces[i], size)) {
+				text += size;
+				len -= size;
+			}
+			if (len >= size && !memcmp(text + len - size, spaces[i], size))
+				len -= size;
+		}
+	} while (len != before);
+	text[len] = 0;
+	return text;
+}

@@ -25,6 +25,7 @@ bool parse_number(const char *text, unsigned int max, unsigned int *value);
 int find_word(const char *word, const char * const *words);
 int parse_yes_no(const char *answer);
 void replace_char(char *text, char old, char replacement);
+char *trim(char *text);
 const char *printable(const char *text);
 char *read_head(const char *dir, const char *name, size_t *size);
 char *file_read_stream(FILE *file, size_t *size);

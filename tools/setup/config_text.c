@@ -6,7 +6,6 @@
 
 #include "config_text.h"
 #include "table/chips.h"
-#include "table/sheet.h"
 #include "util.h"
 
 /* A walk through the lines, which starts as { .next = text } */

@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "question.h"
-#include "table/sheet.h"
 #include "util.h"
 
 static bool always_yes;

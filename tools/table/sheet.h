@@ -20,7 +20,6 @@ struct sheet sheet_parse(const char *text, char delimiter, bool lenient, struct 
 void sheet_add(struct sheet *sheet, unsigned int row, unsigned int column, const char *text);
 const struct cell *next_row(const struct cell *cell, const struct cell *end);
 void sheet_free(struct sheet *sheet);
-char *trim(char *text);
 char *unquote(char *text);
 
 /* spaced.c */
