@@ -8,7 +8,6 @@
 
 #include "command.h"
 #include "display/display.h"
-#include "display/icon_lookup.h"
 
 static struct {
 	const char *mode;
@@ -115,7 +114,7 @@ static void add_digit(const struct display *display, unsigned int number, u8 *ma
 
 static void add_icon(const struct display *display, const char *name, u8 *mask)
 {
-	const struct lcdseg_icon *icon = &display->glass.icons[icon_find(display, name)];
+	const struct lcdseg_icon *icon = &display->glass.icons[display_find_icon(display, name)];
 
 	lcdseg_icon_draw(icon, icon->num_elements, mask);
 }

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/icon_lookup.h"
+#include "display/display.h"
 #include "json.h"
 
 static void set_level(struct display *display, unsigned int index, const char *word)
@@ -69,7 +69,7 @@ static int run(const struct arguments *args)
 		return EXIT_SUCCESS;
 	}
 
-	index = icon_find(display, args->word[0]);
+	index = display_find_icon(display, args->word[0]);
 	if (args->count == 2)
 		set_level(display, index, args->word[1]);
 	if (args->count == 1 || json_wanted)

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 
 #include "command.h"
+#include "display/borrow.h"
 #include "display/direct.h"
 #include "display/scan.h"
-#include "display/witness.h"
 #include "table/settings.h"
 
 static struct {

@@ -8,4 +8,10 @@ void borrow(struct display *display);
 void borrow_show(const u8 *frame);
 void borrow_end(void);
 
+/* witness.c, which borrows the glass to ask about it. The questions go to @out. */
+enum answer { ANSWER_NONE, ANSWER_NO, ANSWER_YES };
+
+enum answer witness_ask(const char *question, FILE *out);
+enum answer witness_glass(struct display *display, FILE *out);
+
 #endif

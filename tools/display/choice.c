@@ -26,14 +26,13 @@ void display_set_route(const struct display_route *chosen)
 static struct display *open_without_module(const struct port *port, const char *glass,
 					   char **problem)
 {
-	static const char * const no_overrides[SETTINGS];
 	struct table *table = zalloc(sizeof(*table));
 	struct problem unfinished;
 
 	if (route.unfinished)
-		table_load(table, glass, no_overrides);
+		table_load(table, glass, NULL);
 	else
-		table_load_checked(table, glass, no_overrides);
+		table_load_checked(table, glass, NULL);
 
 	if (!port_take_chips(port, &table->settings, problem))
 		return NULL;

@@ -129,6 +129,7 @@ struct display *display_find(const char *which);
 void display_finish(void);
 void display_check(const struct display *display, const char *action, int error);
 void display_need_line(const struct display *display, unsigned int line);
+unsigned int display_find_icon(const struct display *display, const char *name);
 void display_warn_unseen(struct display *display, bool banked);
 
 struct display_state display_get_state(struct display *display);

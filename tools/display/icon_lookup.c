@@ -7,7 +7,7 @@
 #include <unicase.h>
 #include <uninorm.h>
 
-#include "icon_lookup.h"
+#include "display.h"
 
 #define TABLE_PREFIX	"icon:"
 
@@ -53,7 +53,7 @@ static int lookup(const struct display *display, const char *name)
 }
 
 /* Returns the index among the loaded icons, or ends the program. */
-unsigned int icon_find(const struct display *display, const char *name)
+unsigned int display_find_icon(const struct display *display, const char *name)
 {
 	char *spelling = format("%s", name);
 	int found;

@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "borrow.h"
-#include "witness.h"
 
 /* A script may leave its input open with no intention of answering. */
 #define SCRIPT_ANSWER_MS	1000

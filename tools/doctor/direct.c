@@ -44,12 +44,11 @@ static void check_spi_chip(struct display *display, const struct description *de
 /* @options choose this display on a command line. */
 static void diagnose(const struct port *port, const char *glass, const char *options)
 {
-	static const char * const no_overrides[SETTINGS];
 	struct table *table = zalloc(sizeof(*table));
 	struct display *display = NULL;
 	char *problem;
 
-	table_load_checked(table, glass, no_overrides);
+	table_load_checked(table, glass, NULL);
 	if (port_take_chips(port, &table->settings, &problem))
 		display = direct_open_table(port->bus, table, &problem);
 	if (display) {

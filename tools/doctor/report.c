@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "chips/cascade.h"
-#include "display/witness.h"
+#include "display/borrow.h"
 #include "doctor.h"
 
 struct doctor_options doctor_options;
