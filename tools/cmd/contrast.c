@@ -31,8 +31,8 @@ const struct command contrast_command = {
 	.name = "contrast",
 	.summary = "tell or set the contrast",
 	.usage = "[LEVEL]",
-	.help = "Only Holtek's chips have this setting. LEVEL is 0 to 15, the strongest.\n"
-		"Lower it if blank elements show faintly.\n"
+	.help = "Only the HT16C21, HT16C22 and HT16C23 have this setting. LEVEL is 0 to\n"
+		"15, the strongest. Lower it if blank elements show faintly.\n"
 		"Example:\n  lcdsegctl contrast 12",
 	.max_words = 1,
 	.run = run,
