@@ -45,12 +45,16 @@ bool table_remove_quotes(struct table *table, struct problem *problem)
 /* Whether it is a mark that its digit lacks and can have */
 static bool is_free_mark(const struct table *table, const struct role *role)
 {
+	unsigned int line = table_line_of(table, role->digit).line;
 	uint32_t parts = table->parts[role->digit];
 
 	if (role->part < PART_POINT || !(parts & ALL_STROKES) || parts & PART_BIT(role->part))
 		return false;
-	return role->part < PART_MINUS ||
-	       role->digit == table_digit_at(table, table_line_of(table, role->digit).line, 0);
+	if (role->part < PART_MINUS)
+		return true;
+
+	/* The digits have not been checked yet, so this one may lie beyond the last line. */
+	return line < MAX_LINES && role->digit == table_digit_at(table, line, 0);
 }
 
 /* Such an icon is also the mark that it names. Strokes get one note, and the rest another. */

@@ -112,7 +112,9 @@ int main(int argc, char **argv)
 	static char text[ROOM];
 
 	for (long run = 0; run < runs; run++) {
-		const char *path = argv[2 + roll(argc - 2)];
+		/* The samples take turns, and each comes first as it is. */
+		const char *path = argv[2 + run % (argc - 2)];
+		size_t count = run < argc - 2 ? 0 : 1 + roll(1 + roll(8));
 		FILE *sample = fopen(path, "r");
 		size_t size;
 
@@ -120,7 +122,7 @@ int main(int argc, char **argv)
 			err(1, "%s", path);
 		size = fread(text, 1, ROOM, sample);
 		fclose(sample);
-		for (size_t count = 1 + roll(1 + roll(8)); count; count--)
+		while (count--)
 			size = mutate(text, size);
 		accepted += try(text, size);
 	}
