@@ -26,6 +26,7 @@ alive() {
 
 tearing() { busy && ok writers tearing 500; }
 rebinding() { busy && ok writers rebinding 1000 && alive wide; }
+one_descriptor() { use wide && ok writers one_descriptor 10000; }
 fuzzing() { use wide && ok random_input "$1" 2000 && alive wide; }
 
 unloading() {
@@ -53,6 +54,7 @@ unloading() {
 
 main() {
 	t 'frames never tear' tearing
+	t 'threads read and write through one descriptor' one_descriptor
 	t '1000 unbinds and binds under writers' rebinding
 	t 'unloading under writers' unloading
 	t 'random input to every attribute' fuzzing attributes

@@ -6,6 +6,7 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
+#include <stdint.h>
 
 #include "harness.h"
 
@@ -132,8 +133,42 @@ static void rebinding(void)
 	FAILS(write(fd, "x", 1), ENODEV);
 }
 
+static void *reader(void *unused)
+{
+	unsigned char frame[MAX_FRAME];
+	struct lcdseg_frame request = { .size = size, .bits = (uintptr_t)frame };
+
+	while (!done) {
+		CHECK(pread(fd, frame, size, 0) == size);
+		check_whole(frame);
+		CHECK(!ioctl(fd, LCDSEG_IOC_GET_FRAME, &request));
+		check_whole(frame);
+	}
+	return NULL;
+}
+
+/* Threads share their descriptor's buffer, so a read could undo a write that is on its way. */
+static void one_descriptor(void)
+{
+	unsigned char frame[MAX_FRAME], back[MAX_FRAME], all[MAX_FRAME];
+	pthread_t thread;
+
+	memset(all, 0xff, size);
+	CHECK(!fcntl(fd, F_SETFL, O_NONBLOCK));
+	CHECK(!pthread_create(&thread, NULL, reader, NULL));
+	for (long i = 1; i <= number; i++) {
+		memset(frame, (int)i, size);
+		CHECK(i % 2 ? pwrite(fd, frame, size, 0) == size : !update(fd, 0, frame, all));
+		CHECK(pread(fd, back, size, 0) == size && !memcmp(back, frame, size));
+	}
+	done = true;
+	CHECK(!pthread_join(thread, NULL));
+	CHECK(!fsync(fd) && glass_is(frame));
+}
+
 const struct test_case cases[] = {
 	{ "tearing", tearing },
 	{ "rebinding", rebinding },
+	{ "one_descriptor", one_descriptor },
 	{ }
 };
