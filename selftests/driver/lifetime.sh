@@ -46,6 +46,7 @@ unloading() {
 		within 10 reached transfers 10
 		ok rmmod lcdseg
 		chips enabled=0
+		ok not grep -q lcdseg /proc/devices
 		ok insmod /modules/lcdseg.ko
 	done
 	stop $writer
