@@ -86,6 +86,8 @@ cases() {
 		"nxp,backplanes = <3>; $(digits digits "$SEVEN")"
 	$1 reused $chip 'digit@1: comma: element <0 1> is used twice' \
 		"$(digits digits "$SEVEN" "$OTHER comma = <0 1>;")"
+	$1 stroke_on_mark $chip 'digit@1: segments: element <2 0> is used twice' \
+		"$(digits digits "$SEVEN colon = <2 0>;" "$OTHER")"
 	$1 strokes $chip 'digit@0: segments: has 2 strokes' "$(digits digits 'segments = <0 0 0 1>;')"
 	$1 strokeless $chip 'digit@0: segments: has 0 strokes' "$(digits digits '')"
 	$1 font $chip "$node: font: is not \"legible\"" 'font = "bold";'
