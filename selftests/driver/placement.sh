@@ -64,6 +64,20 @@ never_another_number() {
 	within 2 showing '00 f2 66 b6'
 }
 
+# With this font a 1 stands on the left, where the half digit has no strokes.
+font_decides_scrolling() {
+	use meter
+	says 1234 '40 da f2 66'
+	cat "$LCD/map_seg7" >/tmp/usual
+	cp /tmp/usual /tmp/font
+	printf '\060' | dd of=/tmp/font bs=1 seek=49 conv=notrunc status=none
+	ok cp /tmp/font "$LCD/map_seg7"
+	within 2 showing '00 da f2 66'
+	ok cp /tmp/usual "$LCD/map_seg7"
+	shows '40 da f2 66'
+	quiet 2000
+}
+
 signs() {
 	use meter
 	says -1.234 '41 da f2 66 80'
@@ -149,6 +163,7 @@ main() {
 	no_refreshes
 	t 'a half digit' half_digit
 	t 'a number is never shown as another' never_another_number
+	t 'a new font starts and ends scrolling' font_decides_scrolling
 	t 'signs' signs
 	t 'degree marks' degrees
 	t 'an element that is also an icon' shared_with_an_icon

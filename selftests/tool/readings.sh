@@ -218,6 +218,11 @@ stays_put() {
 	reads message ''
 	put message 1
 	looks 1
+
+	# What scrolls starts again on the digits after its end.
+	use first
+	! with_module || put message HELLO
+	becomes 3.4 3.4__
 }
 
 both_banks() {
