@@ -119,6 +119,16 @@ bus_fault() {
 	ctl 0 list && has "$out" ok
 }
 
+# Only an earlier run can know that the chip used to answer, and is not wired wrongly.
+silent_chip() {
+	on lxd /glasses/lxd-h4235.csv
+	ctl 0 text 1
+	sim silent 1
+	ctl 1 text --line 1 7
+	spells "$GLASS" '1:B,C 7:A,B,C'
+	sim silent 0
+}
+
 held_address() {
 	use held
 	GLASS=$TABLE
@@ -473,6 +483,7 @@ main() {
 	t 'no flicker in a cascade' no_flicker lxd lxd-h4235
 	t 'two glitches do not shorten the next run' glitches
 	t 'a change that the bus fails is kept' bus_fault
+	t 'a cascade goes on past a chip that has fallen silent' silent_chip
 	t 'an address that a driver holds' held_address
 	t 'scrolling, with other runs' scrolling
 	t 'scrolling that is stopped leaves its line blank' scrolling_is_stopped
