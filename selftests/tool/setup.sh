@@ -109,11 +109,19 @@ interrupted() {
 	prepared
 }
 
+# The signal reaches only the process that was started, and not its child, which asks.
+kill_parent() { kill "$(pidof lcdsegctl | xargs -n1 | sort -n | head -n1)"; }
+
 killed() {
 	fresh header
 	before=$(system_state)
 	converse 'exactly=!killall -TERM on_terminal' --chip pcf85162 --glass gdc04212
 	within 20 not pidof lcdsegctl >/dev/null
+	is "$(system_state)" "$before"
+	shows ''
+
+	converse 'exactly=!kill_parent' --chip pcf85162 --glass gdc04212
+	ended 143
 	is "$(system_state)" "$before"
 	shows ''
 }
@@ -459,7 +467,7 @@ main() {
 
 	t 'a Raspberry Pi without the module: set up, set up again, undo' first_run
 	t 'Ctrl-C at each question' interrupted
-	t 'a terminal that hangs up' killed
+	t 'a terminal that hangs up, and a kill' killed
 	t 'nothing is written without leave' asks_first
 	t 'without a terminal, each question names its option' no_terminal
 	t 'wrong options change nothing' bad_options
