@@ -43,6 +43,7 @@ static_glass() {
 	map 0 "$GLASSES/$1.csv" 4
 	ok [ "$answers" -le $((right + 4)) ]
 	has "$out" 'set backplanes=1'
+	is "$(grep -o "chip's pin BP." <<<"$out" | cut -d' ' -f3 | uniq | xargs)" 'BP3 BP2 BP1'
 
 	map 1 "$GLASSES/$1.csv" 4 9 quit
 	go_on 0 "$GLASSES/$1.csv" 4
