@@ -2,8 +2,10 @@
 /* lcdsegctl: the list of commands, one of which it runs */
 
 #include <err.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "cmd/command.h"
 #include "display/display.h"
@@ -37,11 +39,23 @@ static const struct command * const commands[] = {
 	NULL
 };
 
+/* A device would get the number of one that is closed, and with it all that is printed. */
+static void occupy_standard_descriptors(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
+			err(EXIT_FAILURE, "/dev/null");
+}
+
 int main(int argc, char **argv)
 {
 	struct arguments args = { };
-	const struct command *command = parse_command_line(commands, argc, argv, &args);
-	int status = command->run(&args);
+	const struct command *command;
+	int status;
+
+	occupy_standard_descriptors();
+	command = parse_command_line(commands, argc, argv, &args);
+	status = command->run(&args);
 
 	free(args.word);
 	if (fflush(stdout) || ferror(stdout))

@@ -41,6 +41,19 @@ endless_lines() {
 	shows "$frame"
 }
 
+# The first file that a program opens gets the number of a closed descriptor.
+closed_outputs() {
+	local GLASS
+
+	use_bus plain $TABLE
+	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" list >&- 2>/tmp/err
+	is $? 1
+	ok grep -q 'standard output' /tmp/err
+	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" text --line 9 1 2>&-
+	is $? 1
+	counted transfers 0
+}
+
 # held_up SIGNAL STATUS ARGUMENT...: a run is going when another stalls in its turn
 held_up() {
 	local signal="$1" status="$2" waiter holder GLASS
@@ -104,6 +117,7 @@ main() {
 	no_refreshes
 	t 'no control character reaches the terminal' control_characters
 	t 'a line without end is refused' endless_lines
+	t 'what is printed to a closed output does not reach the chips' closed_outputs
 	t 'a run that scrolls names who holds it up, and ends' held_up TERM 143 text 12345678
 	t 'so does one that has borrowed the glass' held_up TERM 1 test
 	t 'so does the clock' held_up HUP 1 clock --format %S
