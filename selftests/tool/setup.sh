@@ -126,6 +126,14 @@ killed() {
 	shows ''
 }
 
+# A display that the check of the table had left open would go on refreshing the chip.
+waits_quietly() {
+	fresh header
+	converse 'make the change=!quiet 25000; echo y' --chip pcf85162 --glass gdc04212
+	ended 0
+	has "$said" 'make the change'
+}
+
 asks_first() {
 	fresh static
 	sim reset 1
@@ -468,6 +476,7 @@ main() {
 	t 'a Raspberry Pi without the module: set up, set up again, undo' first_run
 	t 'Ctrl-C at each question' interrupted
 	t 'a terminal that hangs up, and a kill' killed
+	t 'nothing is sent while the last question waits' waits_quietly
 	t 'nothing is written without leave' asks_first
 	t 'without a terminal, each question names its option' no_terminal
 	t 'wrong options change nothing' bad_options
