@@ -6,6 +6,8 @@
 
 export CPUS=2
 
+NODES=/sys/kernel/slab/kernfs_node_cache
+
 tree() {
 	display busy pcf85162 4 0 "nxp,example-digits = <2>; $(leds 'reg = <4 0>; label = "a";' \
 		'reg = <5 0>; label = "b"; linux,default-trigger = "heartbeat";')"
@@ -25,9 +27,22 @@ alive() {
 }
 
 tearing() { busy && ok writers tearing 500; }
-rebinding() { busy && ok writers rebinding 1000 && alive wide; }
 one_descriptor() { use wide && ok writers one_descriptor 10000; }
 fuzzing() { use wide && ok random_input "$1" 2000 && alive wide; }
+
+# Puts in $n how many nodes sysfs has. It keeps an index of them, so kmemleak misses a leak.
+count_nodes() { [ -e $NODES/objects ] && echo 1 >$NODES/shrink && read -r n _ <$NODES/objects; }
+nodes_below() { count_nodes && [ "$n" -lt "$1" ]; }
+
+rebinding() {
+	local before=''
+
+	busy
+	if count_nodes; then before=$n; else echo '# this kernel does not count its nodes'; fi
+	ok writers rebinding 1000
+	[ -z "$before" ] || within 20 nodes_below $((before + 500))
+	alive wide
+}
 
 unloading() {
 	local writer
