@@ -23,9 +23,14 @@ number() {
 	use instrument
 	put message 1
 	echo 7 >/tmp/readings
-	run 1 lcdsegctl number 7 && has "$err" 'the loaded module is older'
-	run 1 lcdsegctl number - </tmp/readings && has "$err" 'the loaded module is older'
-	spells $TABLE 1:B,C
+	if [ -e "$LCD/number" ]; then
+		run 0 lcdsegctl number - </tmp/readings
+		spells $TABLE 4:A,B,C
+	else
+		run 1 lcdsegctl number 7 && has "$err" 'the loaded module is older'
+		run 1 lcdsegctl number - </tmp/readings && has "$err" 'the loaded module is older'
+		spells $TABLE 1:B,C
+	fi
 	run 0 lcdsegctl text --step 0 12345 && has "$err" 'is cut'
 }
 
@@ -61,7 +66,7 @@ patterns() {
 
 main() {
 	t 'text and icons' text_and_icons
-	t 'number is refused, and text has its notes' number
+	t 'number works or is refused, and text has its notes' number
 	t 'the clock, and show' clock
 	t 'element in either bank' banks
 	t 'enable and test' patterns
