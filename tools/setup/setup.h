@@ -95,11 +95,6 @@ unsigned int glass_file_chips_used(const struct table *table);
 void glass_file_install(const struct table *table);
 void glass_file_set_aside(const char *path);
 
-/* known.c */
-char **known_glasses(void);
-char *known_path(const char *name);
-char *known_title(const char *path);
-
 /* choose.c */
 void choose_ahead(struct setup *setup);
 void choose_glass(struct setup *setup);

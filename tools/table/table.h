@@ -46,6 +46,11 @@ char *table_text(const struct table *table, size_t *size);
 void table_keep_original(const struct table *table, const char *path);
 void table_save(const struct table *table, const char *path);
 
+/* known.c */
+char **known_glasses(void);
+char *known_path(const char *name);
+char *known_title(const char *path);
+
 /* find.c, for tables that are not finished; the first two return the element, or -1 */
 int table_find(const struct table *table, unsigned int digit, enum part part);
 int table_find_clash(const struct table *table, const struct name *name);

@@ -5,8 +5,9 @@
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "setup.h"
+#include "table.h"
 
 #define INSTALLED	"share/lcdseg/glasses"
 #define IN_SOURCE	"dts/glasses"
@@ -22,7 +23,11 @@ static const char *known_folder(void)
 
 	program = realpath("/proc/self/exe", NULL);
 	beside = program ? dirname(dirname(program)) : "/usr";
-	folder = format("%s/%s", beside, file_exists_in(beside, INSTALLED) ? INSTALLED : IN_SOURCE);
+	folder = format("%s/" INSTALLED, beside);
+	if (access(folder, F_OK)) {
+		free(folder);
+		folder = format("%s/" IN_SOURCE, beside);
+	}
 	free(program);
 	return folder;
 }
@@ -47,7 +52,7 @@ char *known_path(const char *name)
 {
 	char *path = format("%s/%s.csv", known_folder(), name);
 
-	if (!strchr(name, '/') && file_exists(path))
+	if (!strchr(name, '/') && !access(path, F_OK))
 		return path;
 	free(path);
 	return NULL;
