@@ -2,10 +2,13 @@
 # shellcheck shell=bash
 # Completion for lcdsegctl. Commands and options come from its own --help.
 
-# The tables that come with PROGRAM, whether it is installed or in its source tree
-_lcdsegctl_glasses() {
+# _lcdsegctl_tables PROGRAM START: the tables that come with PROGRAM, whether it is installed
+# or in its source tree, and the files in this folder. Paths are left to the shell.
+_lcdsegctl_tables() {
 	local top path
 
+	[[ $2 != */* ]] || return
+	compgen -f -- "$2"
 	top=$(realpath "$(type -P "$1")" 2>/dev/null) || return
 	top=${top%/*/*}
 	for path in "$top"/{share/lcdseg,dts}/glasses/*.csv; do
@@ -32,8 +35,10 @@ _lcdsegctl() {
 	-d:* | --display:*) words=$("$1" list 2>/dev/null | cut -f1,5 | tr '\t' '\n') ;;
 	--bus:*) words=$(compgen -G '/dev/i2c-*' | cut -d- -f2) ;;
 	--spi:*) words=$(compgen -G '/dev/spidev*' | cut -dv -f3) ;;
-	--glass:setup:*) words=$(_lcdsegctl_glasses "$1"; echo wizard; compgen -G "$current*.csv") ;;
-	--glass:*) ;;
+	--glass:setup:*) words=$(_lcdsegctl_tables "$1" "$current"; echo wizard) ;;
+	--glass:* | check:check:[!-]* | overlay:overlay:[!-]* | check:check: | overlay:overlay:)
+		words=$(_lcdsegctl_tables "$1" "$current")
+		;;
 	# The refusal of an unknown chip lists the known ones.
 	--chip:*) words=$("$1" scan --chip '' 2>&1 | sed -n '1s/.*: //p' | tr ' ' '\n') ;;
 	--align:*) words=$'left\nright' ;;

@@ -80,7 +80,49 @@ shipped() {
 	done
 }
 
+# installed ARGUMENT...: runs a copy that finds the known glasses, in a folder of its own
+installed() { env -C "$SCRATCH/work" "$SCRATCH/[prefix]/bin/lcdsegctl" "$@"; }
+
+known_names() {
+	local name
+
+	for name in vim-878 VIM-878; do
+		run 0 installed check $name 1
+		is "$out" "$("$CTL" check "$GLASSES/vim-878.csv" 1)"
+		run 0 installed overlay $name
+		is "$out" "$("$CTL" overlay "$GLASSES/vim-878.csv")"
+	done
+}
+
+file_wins() {
+	cp "$GLASSES/vim-332.csv" "$SCRATCH/work/gdc04212"
+	run 0 installed check gdc04212
+	is "$out" "$("$CTL" check "$GLASSES/vim-332.csv")"
+	mkdir "$SCRATCH/work/gdc0689"
+	run 0 installed check gdc0689
+	is "$out" "$("$CTL" check "$GLASSES/gdc0689.csv")"
+}
+
+# unknown MESSAGE ARGUMENT...
+unknown() { run 1 installed "${@:2}" && has "$err" "$1" && is "$out" ''; }
+
+unknown_names() {
+	local nearest='is not a file or a known glass; the nearest is'
+
+	unknown "'vim878' $nearest vim-878" check vim878
+	unknown "'vim-323' $nearest vim-332" overlay vim-323
+	unknown "'Lumex' $nearest lumex-s401m16kr" --bus 1 --glass Lumex text 1
+	unknown "'pdc-6x1.csv' $nearest pdc-6x1" --spi 0.0 --glass pdc-6x1.csv doctor
+	unknown "'gdc4212' $nearest gdc04212" setup --glass gdc4212 --yes
+	unknown 'known glass; those are car-radio-16, dm8ba10, ' check glass.csv
+	unknown './vim-878: No such file' check ./vim-878
+}
+
 main() {
+	install -D "$CTL" "$SCRATCH/[prefix]/bin/lcdsegctl"
+	install -Dt "$SCRATCH/[prefix]/share/lcdseg/glasses" "$GLASSES"/*.csv
+	mkdir "$SCRATCH/work"
+
 	t 'a meter' meter
 	t 'tied and missing strokes, bars and doubts' odd_digits
 	t "the sheet's letters for the strokes" letters
@@ -88,6 +130,9 @@ main() {
 	t 'a text for each line' two_lines
 	t 'text that scrolls, is outside ASCII or is aligned' texts
 	t 'no shipped table is in doubt' shipped
+	t "a known glass's name, in any case" known_names
+	t 'a file of that name wins, but not a folder' file_wins
+	t 'refused: an unknown name, with the nearest' unknown_names
 	t 'refused: a text without a line' refused "no line 1 for '2'" "$GLASSES/vim-332.csv" 1 2
 	t 'refused: a character without a shape' refused U+6F22 "$GLASSES/vim-332.csv" 漢
 	t 'refused: a wrong table' refused 'the lines have 5 digits' --lines 5 "$GLASSES/vim-332.csv"

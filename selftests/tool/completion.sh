@@ -19,13 +19,17 @@ main() {
 	install -D "$BUILD/host/lcdsegctl" "$SCRATCH/bin/lcdsegctl"
 	install -Dt "$SCRATCH/share/lcdseg/glasses" "$TOP"/dts/glasses/*.csv
 
+	mkdir "$SCRATCH/work"
+	cd "$SCRATCH/work" || return
+	touch mine.csv
+
 	t 'commands' offers 'text test' te
 	t 'number' offers number nu
 	t 'fonts' offers 'kernel legible' check --font ''
 	t 'commands after a display' offers 'clear clock' -d front cl
 	t 'commands after a bus and a table' offers scan --bus 1 --glass my.csv sc
 	t 'commands after a chip select' offers scan --spi 0.0 sc
-	t 'files, not commands, for a table' offers '' --glass te
+	t 'no commands for a table' offers tesla-4dr821b --glass te
 	t 'the options that choose a display' offers --glass text --gl
 	t 'options' offers --subaddresses overlay --sub
 	t 'options with a dash' offers --keep-config setup --kee
@@ -37,6 +41,10 @@ main() {
 	t 'chips' offers 'ht16c21 ht16c22 ht16c23 ht1621 ht1622' setup --chip ht
 	t 'known glasses' offers vim-878 setup --glass vim-8
 	t 'the wizard' offers wizard setup --glass wiz
-	t 'known glasses are for setup alone' offers '' text --glass vim-8
+	t 'known glasses without the module' offers vim-878 text --glass vim-8
+	t 'known glasses to check' offers vim-878 check vim-8
+	t 'known glasses for an overlay' offers vim-878 overlay vim-8
+	t 'files beside the known glasses' offers mine.csv check mi
+	t 'the wizard is for setup alone' offers '' text --glass wiz
 	finish
 }

@@ -46,12 +46,12 @@ text_works() {
 
 first_run() {
 	unprepared
-	converse 'printed=PCF8|printed=NXP PCF85162T/1|Which table=nothing|Which table=4|Which table=2'
+	converse 'printed=PCF8|printed=NXP PCF85162T/1|Which table=gdc4212|Which table=4|Which table=2'
 	ended 0
 	has "$said" "'PCF8' is not a chip"
 	has "$said" 'address 0x39, subaddress 5'
 	has "$said" 'will drive 4 backplanes'
-	has "$said" "'nothing' is not a file"
+	has "$said" "'gdc4212' is not a file or a known glass; the nearest is gdc04212"
 	has "$said" 'lumex-s401m16kr: Lumex'
 	never_said tesla
 	has "$said" 'not wired as that table says'
@@ -165,7 +165,7 @@ no_terminal() {
 	needs backplanes "$@" --yes --address both
 	needs glass "$@" --yes --address both --backplanes 1
 	needs subaddresses "$@" --yes --address both --glass lxd-h4235
-	run 0 lcdsegctl setup "$@" --yes --address both --glass lxd-h4235 --subaddresses 11,3
+	run 0 lcdsegctl setup "$@" --yes --address both --glass LXD-H4235 --subaddresses 11,3
 	run 0 lcdsegctl text 7
 	spells /glasses/lxd-h4235.csv 1:A,B,C
 }

@@ -122,6 +122,7 @@ const struct command check_command = {
 	.summary = "tell how a pin table is read, and draw text on its glass",
 	.usage = "FILE.csv [TEXT...]",
 	.help = "Each TEXT is for one line. Without any, everything is drawn lit.\n"
+		"The name of a known glass, such as vim-878, can stand for the file.\n"
 		"Options replace the table's own settings. No display is needed.\nExamples:\n"
 		"  lcdsegctl check meter.csv -1.234\n"
 		"  lcdsegctl check meter.csv --number 23.456mV",

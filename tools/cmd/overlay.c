@@ -33,7 +33,8 @@ const struct command overlay_command = {
 	.name = "overlay",
 	.summary = "print the Raspberry Pi overlay for a pin table",
 	.usage = "FILE.csv",
-	.help = "Options replace the table's own settings. No display is needed.\nExample:\n"
+	.help = "The name of a known glass, such as vim-878, can stand for the file.\n"
+		"Options replace the table's own settings. No display is needed.\nExample:\n"
 		"  lcdsegctl overlay glass.csv | dtc -@ -o glass.dtbo",
 	.options = options,
 	.min_words = 1,

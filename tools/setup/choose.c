@@ -8,12 +8,13 @@
 #include "display/borrow.h"
 #include "display/direct.h"
 #include "setup.h"
+#include "table/known.h"
 #include "wizard/wizard.h"
 
 struct menu {
 	struct setup *setup;
 	unsigned int count;
-	const char **path;	/* of the tables that have a number */
+	char **path;		/* of the tables that have a number */
 	char *chosen;		/* an absolute path, or NULL for the wizard */
 };
 
@@ -45,22 +46,35 @@ static void offer(struct menu *menu, const char *path, const char *title)
 		puts("These tables suit your chip and your backplanes. One of them is right\n"
 		     "only if you have that very glass, and have wired it the same way:");
 	menu->path = grow(menu->path, menu->count, sizeof(*menu->path));
-	menu->path[menu->count++] = path;
+	menu->path[menu->count++] = format("%s", path);
 	printf("  %2u  %s\n", menu->count, printable(title));
+}
+
+/* The title of a known glass is its name, and the comment on its table's first line. */
+static void offer_known(struct menu *menu, const char *path, const char *name)
+{
+	char *title = format("%s", name), *text = file_read(path, NULL);
+
+	if (text && *text == '#')
+		append(&title, ":%.*s", (int)strcspn(text + 1, "\r\n"), text + 1);
+	offer(menu, path, title);
+	free(text);
+	free(title);
 }
 
 static void print_menu(struct menu *menu)
 {
+	char path[PATH_MAX];
+	struct known known;
+
 	puts("\nTo show text, lcdseg needs a pin table. That says which stroke of which digit\n"
 	     "each pair of the chip's pins lights.");
 	offer(menu, own.table, "the table that this display has now");
-	for (char **path = known_glasses(); *path; path++) {
-		char *title = known_title(*path);
-
-		if (is_for_bus(menu->setup, *path))
-			offer(menu, *path, title);
-		free(title);
-	}
+	known_open(&known);
+	for (unsigned int i = 0; i < known.count; i++)
+		if (known_path(&known, i, path) && is_for_bus(menu->setup, path))
+			offer_known(menu, path, known_name(&known, i));
+	known_close(&known);
 	printf("Type %sthe name of a file with your own table, or \"wizard\".\n"
 	       "The wizard makes a table for any glass, by asking you what lights.\n",
 	       menu->count ? "one of these numbers, " : "");
@@ -70,7 +84,8 @@ static char *check_glass(const char *answer, void *context)
 {
 	struct menu *menu = context;
 	struct setup *setup = menu->setup;
-	char *problem = NULL;
+	char *problem = NULL, path[PATH_MAX];
+	struct problem unknown;
 	unsigned int number;
 
 	free(menu->chosen);
@@ -82,12 +97,12 @@ static char *check_glass(const char *answer, void *context)
 
 	if (parse_number(answer, menu->count, &number) && number)
 		menu->chosen = format("%s", menu->path[number - 1]);
+	else if (table_locate(answer, path, &unknown))
+		menu->chosen = realpath(path, NULL);
 	else
-		menu->chosen = realpath(answer, NULL);
+		return format("%s", unknown.text);
 	if (!menu->chosen)
-		menu->chosen = known_path(answer);
-	if (!menu->chosen)
-		return format("'%s' is not a file, a known glass or \"wizard\".", answer);
+		return format("%s: %m", printable(path));
 
 	setup->table = glass_file_load(menu->chosen, &setup->wiring, &problem);
 	return problem;
@@ -102,6 +117,8 @@ static char *ask_for_table(struct setup *setup)
 		print_menu(&menu);
 	question_ask(QUESTION_GLASS, "Which table shall setup use?", check_glass, &menu);
 	answer_keep(QUESTION_GLASS, menu.chosen ? menu.chosen : GLASS_BY_WIZARD);
+	for (unsigned int i = 0; i < menu.count; i++)
+		free(menu.path[i]);
 	free(menu.path);
 	return menu.chosen;
 }

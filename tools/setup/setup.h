@@ -2,6 +2,8 @@
 #ifndef SETUP_SETUP_H
 #define SETUP_SETUP_H
 
+#include <limits.h>
+
 #include "display/adapter.h"
 #include "display/display.h"
 #include "display/record.h"
@@ -21,6 +23,7 @@
 struct setup_options {
 	const char *name;		/* of the display, or empty */
 	const char *answer[QUESTIONS];	/* or NULL */
+	char table_path[PATH_MAX];	/* of the table that --glass names, or empty */
 	bool yes;
 	bool force;
 	bool keep_config;

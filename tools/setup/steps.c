@@ -4,11 +4,13 @@
 #include <err.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "setup.h"
+#include "table/known.h"
 
 static char *check_chip(const char *answer, void *context)
 {
@@ -29,20 +31,17 @@ static char *check_chip(const char *answer, void *context)
  * A pin table of the user's own may name the chip. A shipped one knows only its
  * source's, except that those on SPI are of modules, which come with their chip.
  */
-static void take_chip_from_table(void)
+static void take_chip_from_table(const char *path)
 {
-	const char *glass = answer_known(QUESTION_GLASS);
 	struct table *table;
-	char *known;
 
-	if (answer_was_given(QUESTION_CHIP) || !answer_was_given(QUESTION_GLASS))
+	if (answer_was_given(QUESTION_CHIP) || !*path)
 		return;
-	known = file_exists(glass) ? NULL : known_path(glass);
-	table = glass_file_load(known ? known : glass, NULL, NULL);
-	if (table && (!known || lcdseg_chip_is_spi(table->settings.cascade.chip)))
+	table = glass_file_load(path, NULL, NULL);
+	if (table && (!strcmp(path, answer_known(QUESTION_GLASS)) ||
+		      lcdseg_chip_is_spi(table->settings.cascade.chip)))
 		answer_keep(QUESTION_CHIP, table->settings.cascade.chip->name);
 	glass_file_free(table);
-	free(known);
 }
 
 static void choose_chip(struct setup *setup)
@@ -124,7 +123,7 @@ static int run_steps(void *options)
 	questions_start(setup.options->yes);
 	if (!answers_load(setup.options->answer, setup.options->restart))
 		glass_file_set_aside(own.draft);
-	take_chip_from_table();
+	take_chip_from_table(setup.options->table_path);
 	if (!answer_known(QUESTION_CHIP) && questions_are_possible())
 		puts("A segment LCD has two parts. The glass is the panel with the digits,\n"
 		     "and the chip drives it. Setup finds out how they are wired, and makes\n"
@@ -142,8 +141,13 @@ static int run_steps(void *options)
 
 int setup_run(struct setup_options *options)
 {
+	const char *glass = options->answer[QUESTION_GLASS];
+	struct problem problem;
 	int lock;
 
+	if (glass && strcasecmp(glass, GLASS_BY_WIZARD) != 0 &&
+	    !table_locate(glass, options->table_path, &problem))
+		errx(EXIT_FAILURE, "--glass: %s", problem.text);
 	if (geteuid())
 		errx(EXIT_FAILURE, "setup changes the system, so run it as 'sudo lcdsegctl setup'");
 

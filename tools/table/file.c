@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "chips.h"
+#include "known.h"
 #include "replace.h"
 #include "table.h"
 
@@ -25,14 +26,18 @@ static void report(const struct notes *notes, const char *path, const struct pro
 }
 
 /* "-" is standard input. */
-static void load(struct table *table, const char *path, const char * const override[SETTINGS],
+static void load(struct table *table, const char *name, const char * const override[SETTINGS],
 		 bool check)
 {
+	bool is_stdin = !strcmp(name, "-"), good;
+	char path[PATH_MAX] = "-", *bytes;
 	struct problem problem;
 	size_t size = 0;
-	char *bytes = strcmp(path, "-") ? file_read(path, &size) : file_read_stream(stdin, &size);
-	bool good;
 
+	if (!is_stdin && !table_locate(name, path, &problem))
+		errx(EXIT_FAILURE, "%s", problem.text);
+
+	bytes = is_stdin ? file_read_stream(stdin, &size) : file_read(path, &size);
 	if (!bytes && errno == EFBIG)
 		errx(EXIT_FAILURE, "%s: over 1 MiB, which no pin table is", path);
 	if (!bytes)
@@ -45,15 +50,15 @@ static void load(struct table *table, const char *path, const char * const overr
 }
 
 /* For a table that need not be finished */
-void table_load(struct table *table, const char *path, const char * const override[SETTINGS])
+void table_load(struct table *table, const char *name, const char * const override[SETTINGS])
 {
-	load(table, path, override, false);
+	load(table, name, override, false);
 }
 
-void table_load_checked(struct table *table, const char *path,
+void table_load_checked(struct table *table, const char *name,
 			const char * const override[SETTINGS])
 {
-	load(table, path, override, true);
+	load(table, name, override, true);
 }
 
 /*

@@ -1,72 +1,166 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pin tables that come with lcdseg */
+/* The known glasses: the pin tables that come with lcdseg, and their look-up by name */
 
-#include <glob.h>
+#include <ctype.h>
+#include <dirent.h>
+#include <errno.h>
+#include <fnmatch.h>
 #include <libgen.h>
+#include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-#include "table.h"
+#include "known.h"
 
 #define INSTALLED	"share/lcdseg/glasses"
 #define IN_SOURCE	"dts/glasses"
+#define SUFFIX		".csv"
 
-/* They are found from the program, whether it is installed or in its source tree. */
-static const char *known_folder(void)
+static bool join(char path[PATH_MAX], const char *folder, const char *name, const char *suffix)
 {
-	static char *folder;
-	char *program, *beside;
+	return snprintf(path, PATH_MAX, "%s/%s%s", folder, name, suffix) < PATH_MAX;
+}
 
-	if (folder)
-		return folder;
+/* The tables are found from the program, whether it is installed or in its source tree. */
+static bool find_folder(char folder[PATH_MAX])
+{
+	char program[PATH_MAX];
+	const char *top = realpath("/proc/self/exe", program) ? dirname(dirname(program)) : "/usr";
 
-	program = realpath("/proc/self/exe", NULL);
-	beside = program ? dirname(dirname(program)) : "/usr";
-	folder = format("%s/" INSTALLED, beside);
-	if (access(folder, F_OK)) {
-		free(folder);
-		folder = format("%s/" IN_SOURCE, beside);
+	return (join(folder, top, INSTALLED, "") && !access(folder, F_OK)) ||
+	       join(folder, top, IN_SOURCE, "");
+}
+
+static int is_table(const struct dirent *entry)
+{
+	return !fnmatch("*" SUFFIX, entry->d_name, FNM_PERIOD);
+}
+
+void known_open(struct known *known)
+{
+	int count = -1;
+
+	known->entry = NULL;
+	if (find_folder(known->folder))
+		count = scandir(known->folder, &known->entry, is_table, alphasort);
+	known->count = max(count, 0);
+	for (unsigned int i = 0; i < known->count; i++)
+		*strrchr(known->entry[i]->d_name, '.') = 0;
+}
+
+void known_close(struct known *known)
+{
+	for (unsigned int i = 0; i < known->count; i++)
+		free(known->entry[i]);
+	free(known->entry);
+}
+
+const char *known_name(const struct known *known, unsigned int index)
+{
+	return known->entry[index]->d_name;
+}
+
+bool known_path(const struct known *known, unsigned int index, char path[PATH_MAX])
+{
+	return join(path, known->folder, known_name(known, index), SUFFIX);
+}
+
+bool known_folder_has(const char *path)
+{
+	char folder[PATH_MAX], file[PATH_MAX];
+	struct stat ours, its;
+
+	if (!realpath(path, file) && snprintf(file, sizeof(file), "%s", path) >= PATH_MAX)
+		return false;
+	return find_folder(folder) && !stat(folder, &ours) && !stat(dirname(file), &its) &&
+	       ours.st_dev == its.st_dev && ours.st_ino == its.st_ino;
+}
+
+/* The edit distance from @length bytes of @typed to the part of @name that is most like them */
+static size_t distance(const char *typed, size_t length, const char *name)
+{
+	size_t cost[NAME_MAX + 1] = { }, size = strlen(name), least = length;
+
+	for (size_t i = 0; i < length; i++) {
+		size_t diagonal = cost[0]++;
+
+		for (size_t j = 1; j <= size; j++) {
+			size_t replace = diagonal + (tolower((unsigned char)typed[i]) !=
+						     tolower((unsigned char)name[j - 1]));
+			size_t skip = min(cost[j], cost[j - 1]) + 1;
+
+			diagonal = cost[j];
+			cost[j] = min(replace, skip);
+		}
 	}
-	free(program);
-	return folder;
+	for (size_t j = 0; j <= size; j++)
+		least = min(least, cost[j]);
+	return least;
 }
 
-/* Returns their paths in a list that ends with NULL, and lasts. */
-char **known_glasses(void)
+/* Returns NULL if more than a third of @typed would have to change. */
+static const char *nearest_name(const struct known *known, const char *typed)
 {
-	static char *none[1];
-	static glob_t found;
+	const char *suffix = strcasestr(typed, SUFFIX), *nearest = NULL;
+	size_t length = suffix ? (size_t)(suffix - typed) : strlen(typed);
+	size_t limit = length / 3 + 1;
 
-	if (!found.gl_pathc) {
-		char *pattern = format("%s/*.csv", known_folder());
+	for (unsigned int i = 0; length >= 3 && i < known->count; i++) {
+		size_t edits = distance(typed, length, known_name(known, i));
 
-		glob(pattern, 0, NULL, &found);
-		free(pattern);
+		if (edits < limit) {
+			limit = edits;
+			nearest = known_name(known, i);
+		}
 	}
-	return found.gl_pathc ? found.gl_pathv : none;
+	return nearest;
 }
 
-/* Returns the path for a name such as vim-878 as a new string, or NULL. */
-char *known_path(const char *name)
+static bool look_up(const struct known *known, const char *name, char path[PATH_MAX],
+		    struct problem *problem)
 {
-	char *path = format("%s/%s.csv", known_folder(), name);
+	const char *nearest = nearest_name(known, name);
+	char hint[sizeof(problem->text)] = "";
 
-	if (!strchr(name, '/') && !access(path, F_OK))
-		return path;
-	free(path);
-	return NULL;
+	for (unsigned int i = 0; i < known->count; i++)
+		if (!strcasecmp(name, known_name(known, i)) && known_path(known, i, path))
+			return true;
+
+	if (nearest)
+		snprintf(hint, sizeof(hint), "; the nearest is %s", nearest);
+	for (unsigned int i = 0; !nearest && i < known->count; i++) {
+		size_t used = strlen(hint);
+
+		snprintf(hint + used, sizeof(hint) - used, "%s %s", i ? "," : "; those are",
+			 known_name(known, i));
+	}
+	return refuse(problem, NULL, "'%.80s' is not a file or a known glass%s", name, hint);
 }
 
-/* The name of a table and the comment on its first line, as a new string */
-char *known_title(const char *path)
+bool table_locate(const char *name, char path[PATH_MAX], struct problem *problem)
 {
-	const char *name = strrchr(path, '/') + 1;
-	char *title = format("%.*s", (int)(strlen(name) - strlen(".csv")), name);
-	char *text = file_read(path, NULL);
+	struct known known;
+	struct stat file;
+	int error = 0;
+	bool found;
 
-	if (text && *text == '#')
-		append(&title, ":%.*s", (int)strcspn(text + 1, "\r\n"), text + 1);
-	free(text);
-	return title;
+	if (stat(name, &file))
+		error = errno;
+	else if (S_ISDIR(file.st_mode))
+		error = EISDIR;
+
+	/* stat() has refused a name that would not fit. */
+	if (!error) {
+		snprintf(path, PATH_MAX, "%s", name);
+		return true;
+	}
+	if (strchr(name, '/'))
+		return refuse(problem, NULL, "%.500s: %s", name, strerror(error));
+
+	known_open(&known);
+	found = look_up(&known, name, path, problem);
+	known_close(&known);
+	return found;
 }

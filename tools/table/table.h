@@ -38,18 +38,13 @@ bool table_parse(struct table *table, const char *bytes, size_t size,
 bool table_check(struct table *table, struct problem *problem);
 void table_free(struct table *table);
 
-/* file.c; these end the program when they fail */
-void table_load(struct table *table, const char *path, const char * const override[SETTINGS]);
-void table_load_checked(struct table *table, const char *path,
+/* file.c; these end the program when they fail. @name is a file, a known glass or "-". */
+void table_load(struct table *table, const char *name, const char * const override[SETTINGS]);
+void table_load_checked(struct table *table, const char *name,
 			const char * const override[SETTINGS]);
 char *table_text(const struct table *table, size_t *size);
 void table_keep_original(const struct table *table, const char *path);
 void table_save(const struct table *table, const char *path);
-
-/* known.c */
-char **known_glasses(void);
-char *known_path(const char *name);
-char *known_title(const char *path);
 
 /* find.c, for tables that are not finished; the first two return the element, or -1 */
 int table_find(const struct table *table, unsigned int digit, enum part part);

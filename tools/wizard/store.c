@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "session.h"
+#include "table/known.h"
 
 static void read_settings(struct display *display, struct settings *settings)
 {
@@ -113,6 +114,10 @@ static void choose_font(struct table *table)
 /* Fills in @table, which starts out zeroed. */
 void store_open(struct store *store, struct table *table, struct display *display, const char *path)
 {
+	if (known_folder_has(path))
+		errx(EXIT_FAILURE, "%s is in the folder of tables that comes with lcdseg; %s", path,
+		     "give the wizard a file elsewhere, such as a copy");
+
 	*store = (struct store){ .path = path, .existed = !access(path, F_OK) };
 	if (store->existed) {
 		resume(store, table, display);

@@ -25,6 +25,8 @@ tree() {
 	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$BUILD/mapping" \
 		"$BUILD/mapping/watch_glass" >&2
 	cp "$BUILD/mapping/watch_glass" "$TOP"/dts/glasses/*.csv "$FILES"
+	mkdir -p "$FILES/usr/share/lcdseg"
+	cp -r "$TOP/dts/glasses" "$FILES/usr/share/lcdseg"
 	glasses
 
 	display regular pcf85134 4 0
@@ -82,6 +84,26 @@ without_module() {
 	spells /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
 }
 
+known_glass() {
+	local known=/usr/share/lcdseg/glasses before path
+
+	look bare
+	before=$(md5sum $known/*)
+	set -- lcdsegctl --bus "$ADAPTER" --glass Instrument-4-6
+	run 0 "$@" text 1.7
+	spells /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
+	run 0 "$@" doctor --yes
+
+	ln -s $known/instrument-4-6.csv /tmp/link.csv
+	for path in $known/instrument-4-6.csv /tmp/link.csv; do
+		run 1 "$@" map "$path" </dev/null
+		has "$err" 'comes with lcdseg'
+	done
+	run 0 "$@" map instrument-4-6 </dev/null
+	ok grep -qx 0,,,, instrument-4-6
+	is "$(md5sum $known/*)" "$before"
+}
+
 nothing_lights() {
 	use small
 	printf '4\nn\nn\nn\n\n\nn\nn\n' >/tmp/answers
@@ -128,6 +150,7 @@ main() {
 	t 'a table with tied strokes and settings of the glass' notation
 	t 'Ctrl-C' interrupt
 	t 'without the module' without_module
+	t 'a known glass is found by name, and never written' known_glass
 	leave_lit
 	finish
 }

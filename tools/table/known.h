@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef KNOWN_H
+#define KNOWN_H
+
+#include <limits.h>
+
+#include "problem.h"
+
+/* The known glasses, sorted by name. The list is empty if their folder cannot be read. */
+struct known {
+	char folder[PATH_MAX];
+	unsigned int count;
+	struct dirent **entry;
+};
+
+void known_open(struct known *known);
+void known_close(struct known *known);
+
+/* A name such as vim-878, which lasts until known_close() */
+const char *known_name(const struct known *known, unsigned int index);
+
+/* Returns false if the path is too long. */
+bool known_path(const struct known *known, unsigned int index, char path[PATH_MAX]);
+
+/* Whether @path, which need not exist, is in the folder of the known glasses */
+bool known_folder_has(const char *path);
+
+/*
+ * Finds the pin table that a user means by @name: the file of that name, or else the known
+ * glass, in any case. If there is neither, @problem suggests the nearest known glass.
+ */
+bool table_locate(const char *name, char path[PATH_MAX], struct problem *problem);
+
+#endif
