@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
-# A wrong description, or wrong wiring, fails the probe and says where and why
+# A wrong description, or wrong wiring, fails the probe and says where and why.
+# A probe that succeeds gives the display its number.
 
 SEVEN='segments = <0 0>, <0 1>, <0 2>, <0 3>, <1 0>, <1 1>, <1 2>;'
 OTHER='segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>;'
@@ -129,7 +130,19 @@ cases() {
 }
 
 describe() { display "$1" "$2" 4 0 "${4-}" "${5-}"; }
-tree() { cases describe; }
+
+tree() {
+	cases describe
+	display plain pcf85162 4 0
+	display one pcf85162 4 0 'linux,display-number = <1>;'
+	display rival pcf85162 4 0 'linux,display-number = <1>;'
+	display two pcf85162 4 0 'linux,display-number = <2>;'
+	display huge pcf85162 4 0 'linux,display-number = <256>;'
+	display disabled pcf85162 4 0 'linux,display-number = <3>; status = "disabled";'
+	echo '/ { aliases { lcdseg0 = &aliased_lcd; }; };'
+	display aliased pcf85162 4 0 'linux,display-number = <9>;'
+	display usurper pcf85162 4 0 'linux,display-number = <0>;'
+}
 
 refused() {
 	look "$1"
@@ -144,9 +157,38 @@ refused() {
 
 check() { t "$1: $3" refused "$1" "$3"; }
 
+# numbered BUS=NUMBER...: bound in this order, the displays get these numbers
+numbered() {
+	local pair
+
+	may_log 'linux,display-number: .* is not free'
+	for pair in plain one rival two huge aliased usurper; do
+		look $pair
+		[ ! -e "$DRIVER/$CLIENT" ] || unbind
+	done
+	for pair; do
+		use "${pair%=*}"
+		is "${pair%=*}=${DEV#/dev/lcdseg}" "$pair"
+	done
+}
+
+numbers() {
+	numbered plain=3 two=2 one=1 aliased=0
+	numbered aliased=0 one=1 two=2 plain=3
+}
+
+number_not_free() {
+	numbered usurper=3 one=1 rival=4 huge=5 aliased=0
+	look usurper && logged 'linux,display-number: 0 is not free'
+	look rival && logged 'linux,display-number: 1 is not free'
+	look huge && logged 'linux,display-number: 256 is not free'
+}
+
 main() {
 	digits() { :; }
 	leds() { :; }
 	cases check
+	t 'the order of the probes changes no number' numbers
+	t 'a number that is not free' number_not_free
 	finish
 }

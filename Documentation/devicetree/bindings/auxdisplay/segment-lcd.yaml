@@ -24,6 +24,15 @@ properties:
   label:
     description: A name for the display
 
+  linux,display-number:
+    description:
+      The N of the device lcdsegN. Unlike an alias, this also works in an overlay
+      that is applied at run time. An alias overrides it, and numbers up to the
+      highest alias are not available. If the number is in use, the display gets
+      another.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
   font:
     description:
       On seven strokes, letters take the shape that is least like a numeral, as

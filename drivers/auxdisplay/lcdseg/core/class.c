@@ -20,6 +20,7 @@
 #include "lcdseg.h"
 
 #define LCDSEG_MAX_DISPLAYS	256
+#define LCDSEG_NUMBER		"linux,display-number"
 
 static dev_t lcdseg_first_devt;
 static DEFINE_IDA(lcdseg_numbers);
@@ -76,20 +77,66 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	return lcd;
 }
 
-/* Displays without an alias are numbered after all that have one. */
+static bool lcdseg_number_is_reserved(u32 number)
+{
+	struct device_node *node;
+	u32 wanted;
+
+	for_each_node_with_property(node, LCDSEG_NUMBER) {
+		if (of_device_is_available(node) &&
+		    !of_property_read_u32(node, LCDSEG_NUMBER, &wanted) && wanted == number) {
+			of_node_put(node);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static int lcdseg_claim(u32 number)
+{
+	if (number >= LCDSEG_MAX_DISPLAYS)
+		return -ERANGE;
+
+	return ida_alloc_range(&lcdseg_numbers, number, number, GFP_KERNEL);
+}
+
+/*
+ * The kernel reads aliases only at boot, so an overlay asks for its number with a
+ * property. Numbers up to the highest alias are kept for the aliases.
+ */
 static int lcdseg_take_number(struct device *parent)
 {
 	int alias = of_alias_get_id(parent->of_node, "lcdseg");
-	int first = alias >= 0 ? alias : max(of_alias_get_highest_id("lcdseg") + 1, 0);
-	int last = alias >= 0 ? alias : LCDSEG_MAX_DISPLAYS - 1;
-	int number = -ERANGE;
+	u32 first = max(of_alias_get_highest_id("lcdseg") + 1, 0);
+	int number = -ENOSPC;
+	u32 wanted;
 
-	if (first < LCDSEG_MAX_DISPLAYS)
-		number = ida_alloc_range(&lcdseg_numbers, first, last, GFP_KERNEL);
-	if (number < 0)
-		return dev_err_probe(parent, number, "cannot become lcdseg%d\n", first);
+	if (alias >= 0) {
+		number = lcdseg_claim(alias);
+		if (number < 0)
+			return dev_err_probe(parent, number, "cannot become lcdseg%d\n", alias);
 
-	return number;
+		return number;
+	}
+
+	/* A display that was probed before the overlay was loaded may have the number. */
+	if (!of_property_read_u32(parent->of_node, LCDSEG_NUMBER, &wanted)) {
+		if (wanted >= first)
+			number = lcdseg_claim(wanted);
+		if (number >= 0 || number == -ENOMEM)
+			return number;
+
+		dev_warn(parent, LCDSEG_NUMBER ": %u is not free\n", wanted);
+	}
+
+	for (u32 i = first; i < LCDSEG_MAX_DISPLAYS; i++) {
+		number = lcdseg_number_is_reserved(i) ? -ENOSPC : lcdseg_claim(i);
+		if (number != -ENOSPC)
+			return number;
+	}
+
+	return dev_err_probe(parent, -ENOSPC, "no display number is free\n");
 }
 
 /* The number is free again at once, even if descriptors stay open. */
