@@ -2,7 +2,7 @@
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
 # A wrong description, or wrong wiring, fails the probe and says where and why.
-# A probe that succeeds gives the display its number.
+# A probe that succeeds gives the display its number, and loses no early change.
 
 SEVEN='segments = <0 0>, <0 1>, <0 2>, <0 3>, <1 0>, <1 1>, <1 2>;'
 OTHER='segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>;'
@@ -184,11 +184,18 @@ number_not_free() {
 	look huge && logged 'linux,display-number: 256 is not free'
 }
 
+early_change() {
+	numbered plain=3
+	ok early_poll segments
+	shows 5a
+}
+
 main() {
 	digits() { :; }
 	leds() { :; }
 	cases check
 	t 'the order of the probes changes no number' numbers
 	t 'a number that is not free' number_not_free
+	t 'a change during the probe wakes poll()' early_change
 	finish
 }

@@ -18,6 +18,7 @@
 #include "bus.h"
 #include "class.h"
 #include "lcdseg.h"
+#include "update.h"
 
 #define LCDSEG_MAX_DISPLAYS	256
 #define LCDSEG_NUMBER		"linux,display-number"
@@ -184,6 +185,10 @@ int devm_lcdseg_register(struct lcdseg *lcd, const struct attribute_group **grou
 	guard(spinlock_irqsave)(&lcd->lock);
 	lcd->segments_file = segments;
 	lcd->status_file = status;
+
+	/* Both files have been open to user space, so a poll() may have missed a change. */
+	lcdseg_notify(segments);
+	lcdseg_notify(status);
 
 	return 0;
 }
