@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
-# With Debian's udev: the module loads by itself, and the rule serves the group
+# With Debian's udev: the module loads by itself, and the rule serves the group and makes links
 
 tree() {
 	bus instrument pcf8576 4 0
@@ -10,6 +10,11 @@ tree() {
 	display named pcf85162 4 0 "$(leds 'reg = <0 0>; function = "at home";' \
 		"reg = <0 1>; function = \"a' home '\";" 'reg = <0 2>; function = "\" home \"";' \
 		"reg = <0 3>; function = \"\$(chmod -R g+w home)\";")"
+	display oven pcf85162 4 0 'label = "oven-2"; linux,display-number = <2>;'
+	display words pcf85162 4 0 "label = \"left door %k \$name\"; linux,display-number = <3>;"
+	display path pcf85162 4 0 'label = "../../stray"; linux,display-number = <4>;'
+	display folder pcf85162 4 0 'label = "in/out"; linux,display-number = <5>;'
+	display dots pcf85162 4 0 'label = ".."; linux,display-number = <6>;'
 	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
 	install -D -m 600 /dev/null "$FILES/home/diary"
 	cp -r "$CACHE"/udev/* "$FILES"
@@ -64,10 +69,32 @@ names() {
 	is "$(stat -c '%g %a' /home/diary)" '0 600'
 }
 
+links() {
+	local link=/dev/lcdseg/by-label/oven-2
+
+	is "$(find /dev -type l ! -path '/dev/char/*' ! -path '/dev/std*' ! -name fd ! -name core | sort)" \
+		"$(printf '%s\n' /dev/lcdseg/by-label/left_door__k__name $link)"
+	look oven
+	printf Z >/tmp/frame
+	run 0 lcdsegctl -d $link write /tmp/frame
+	shows 5a
+	unbind
+	within 20 [ ! -L $link ]
+}
+
+tagged() {
+	run 0 udevadm info --query=property /dev/lcdseg0
+	has "$out" 'CURRENT_TAGS=:systemd:'
+	run 0 udevadm info --query=property /sys/class/leds/lcdseg0::battery
+	ok not grep -q systemd /tmp/out
+}
+
 main() {
 	t 'the module loads from its device tree match' loading
 	t 'the group may write, and no one else' rights
 	t 'the name of an icon reaches no other file' names
+	t 'a label gives one link, or none if it is a path' links
+	t 'systemd is told of a display' tagged
 	killall systemd-udevd
 	finish
 }
