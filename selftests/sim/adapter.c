@@ -150,6 +150,8 @@ static int sim_read_chips(struct sim *sim)
 		chip->part = part;
 		chip->glass_backplanes = backplanes;
 		chip->drops_overrun = of_property_read_bool(np, "sim,drops-overrun");
+		chip->joined_backplanes = of_property_read_bool(np, "sim,joined-backplanes");
+		chip->contention_is_blank = of_property_read_bool(np, "sim,contention-is-blank");
 		chip->keeps_partial_nibble = of_property_read_bool(np, "sim,keeps-partial-nibble");
 		chip->has_power_on_reset = of_property_read_bool(np, "sim,power-on-reset");
 		chip->has_vlcd_pin = of_property_read_bool(np, "sim,vlcd-pin");

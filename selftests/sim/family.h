@@ -44,6 +44,7 @@ extern const struct sim_part sim_three_wire_parts[];
 
 void sim_chip_store(struct sim_chip *chip, unsigned int column, unsigned int row, bool lit);
 void sim_chip_set(struct sim_chip *chip, unsigned int setting, u8 value);
+const char *sim_wrong_mode(const struct sim_chip *chip);
 void sim_watch_column(struct sim_chip *chip, unsigned int column);
 void sim_watch_glass(struct sim_chip *chip);
 void sim_report_blink(const struct sim_chip *chip, unsigned int millihz, sim_print_fn *print,

@@ -59,9 +59,33 @@ static unsigned int outputs(const struct sim_chip *chip, unsigned int column, un
 	return output(chip, column, rows, false) | output(chip, column, rows, true) << 8;
 }
 
+/* The row whose signal a backplane output carries in a drive mode (PCF85134, section 6.9) */
+static unsigned int row_of_pin(unsigned int pin, unsigned int backplanes)
+{
+	return backplanes == 3 && pin == 3 ? 1 : pin % backplanes;
+}
+
+/* The board joins all the outputs that carry the same signal in the glass's own mode. */
+static unsigned int join_backplanes(const struct sim_chip *chip, unsigned int rows)
+{
+	unsigned int lit = 0, blank = 0;
+
+	for (unsigned int pin = 0; pin < 4; pin++) {
+		unsigned int common = 1 << row_of_pin(pin, chip->glass_backplanes);
+
+		if (rows >> row_of_pin(pin, chip->backplanes) & 1)
+			lit |= common;
+		else
+			blank |= common;
+	}
+	return chip->contention_is_blank ? lit & ~blank : lit;
+}
+
 unsigned int sim_chip_shows(const struct sim_chip *chip, unsigned int column, bool alternate)
 {
-	return output(chip, column, chip->ram[column], alternate);
+	unsigned int rows = output(chip, column, chip->ram[column], alternate);
+
+	return chip->joined_backplanes ? join_backplanes(chip, rows) : rows;
 }
 
 void sim_watch_column(struct sim_chip *chip, unsigned int column)
@@ -94,12 +118,19 @@ void sim_chip_store(struct sim_chip *chip, unsigned int column, unsigned int row
 	chip->written[column] |= 1 << row;
 }
 
+const char *sim_wrong_mode(const struct sim_chip *chip)
+{
+	if (chip->joined_backplanes && chip->backplanes > chip->glass_backplanes)
+		return "joined backplane outputs drive against each other";
+	return "glass lit in a drive mode that is not its own";
+}
+
 static const char *misuse(const struct sim_chip *chip)
 {
 	if (!chip->enabled)
 		return NULL;
 	if (chip->backplanes != chip->glass_backplanes)
-		return "glass lit in a drive mode that is not its own";
+		return sim_wrong_mode(chip);
 	return chip->part->family->misuse(chip);
 }
 

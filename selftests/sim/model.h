@@ -82,6 +82,7 @@ struct sim_chip {
 	unsigned int glass_backplanes;
 	unsigned int clock_hz;		/* of an external clock, if there is one */
 	bool drops_overrun, keeps_partial_nibble, has_power_on_reset;
+	bool joined_backplanes, contention_is_blank;
 	bool has_vlcd_pin, has_vlcd_resistor, vlcd_open;
 
 	/* The silicon. In ram[], bit N is row N. */

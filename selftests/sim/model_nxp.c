@@ -39,7 +39,7 @@ static void mode_set(struct sim_chip *chip, u8 byte)
 	chip->half_bias = byte & 4;
 	chip->enabled = byte & 8;
 	if (chip->enabled && backplanes != chip->glass_backplanes)
-		chip->violation = "glass lit in a drive mode that is not its own";
+		chip->violation = sim_wrong_mode(chip);
 	sim_watch_glass(chip);
 }
 

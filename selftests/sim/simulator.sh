@@ -10,6 +10,10 @@ tree() {
 	bus wide pca85132 4 '0 1'
 	bus gated pca85132 4 '0 8'
 	bus drops pcf8576d 4 0 'sim,drops-overrun;'
+	bus joined1 pcf85162 1 0 'sim,joined-backplanes;'
+	bus joined2 pcf85162 2 0 'sim,joined-backplanes;'
+	bus joined3 pcf85162 3 0 'sim,joined-backplanes;'
+	bus pale pcf85162 2 0 'sim,joined-backplanes; sim,contention-is-blank;'
 	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 }
 
@@ -148,6 +152,15 @@ undefined_ram() {
 	ok not showing ''
 }
 
+# joined BUS FRAME: in 1:4, columns 0 to 3 have one row each, and column 4 has rows 1 and 3
+joined() {
+	fresh "$1"
+	ok send c0 00 84 21 50 00 00 00 00 00 00 00 00 00 00 00 00 00
+	ok send 48
+	shows "$2"
+	has "$(cat "$SIM/violation")" 'joined backplane outputs drive against each other'
+}
+
 stamps() {
 	local first second
 
@@ -176,6 +189,10 @@ main() {
 	t 'dropping past the last column' dropping
 	t 'banks and blinking' banks_and_blink
 	t 'RAM is undefined at power-on' undefined_ram
+	t 'joined backplanes, static' joined joined1 f8
+	t 'joined backplanes, 1:2' joined joined2 '99 40'
+	t 'joined backplanes, 1:3' joined joined3 '88 a4'
+	t 'joined backplanes that light only together' joined pale '00 40'
 	t 'the log, and its time stamps' stamps
 	t 'bit 4 of mode-set' low_power_bit
 	t 'violation: lit without the gated clock' gated_clock
