@@ -55,6 +55,24 @@ static_glass() {
 	go_on 0 "$GLASSES/$1.csv" 0
 }
 
+commons() {
+	local static=$GLASSES/tesla-4dr821b.csv
+
+	map 0 "$static" 4 1 0 5 x 1 ''
+	is "$(grep -c '^Type a number up to 4' <<<"$out")" 3
+	has "${out%%How many COM*}" 'drive against each other'
+	ok not grep -q "chip's pin BP" <<<"$out"
+
+	# The user of a board with joined pins stops, and corrects the display.
+	map 1 "$static" 4 1 1 quit
+	has "$out" 'Set backplanes=1'
+	go_on 0 "$static" 0
+
+	# A number that is too high or too low is found out.
+	map 0 "$static" 4 1 4
+	plain 0 1 2 ''
+}
+
 # random_wirings KIND COUNT WHAT: it has to count some of WHAT, or a path went untried
 random_wirings() {
 	run 0 env -C "$SCRATCH" "$BUILD/mapping/random_wirings" "$1" "$2"
@@ -89,7 +107,7 @@ missing_stroke() {
 }
 
 helps() {
-	plain 0 1 '?' 2 help y HELP
+	plain 0 1 '?' 4 help 2 HELP
 	is "$(grep -c -e --G-- <<<"$out")" 3
 	plain 0
 	is "$(grep -c -e --G-- <<<"$out")" 1
@@ -121,6 +139,7 @@ undo_each() {
 	total=$answers
 	for ((number = 1; number < total; number++)); do
 		case $(grep '?$' <<<"$out" | grep -v '^ ' | sed -n ${number}p) in
+		*COM*) plain 0 $number 4 undo ;;
 		How*) plain 0 $number 7 undo ;;
 		*'what is lit'*) plain 0 $number wrong undo ;;
 		*) plain 0 $number n undo ;;
@@ -135,15 +154,15 @@ undo_each() {
 }
 
 wrong_count() {
-	plain 0 1 1 y 2A lines
+	plain 0 2 1 2A lines
 	has "$out" 'The glass has 1 digits'
-	plain 1 1 3
+	plain 1 2 3
 	has "$out" 'the lines have 3 digits, but the table has 2'
 }
 
 # count ANSWER LINES: with a glass of these lines
 count() {
-	plain 1 1 "$1" quit
+	plain 1 2 "$1" quit
 	ok grep -qx "lines,$2" "$OUT"
 }
 
@@ -153,7 +172,7 @@ halves() {
 	count '4½ 2.5' 5,3
 	has "$out" $'Line 0 has the digits 1 to 5, from the left.\nLine 1 has the digits 6 to 8'
 	count '3 1' 3,1
-	plain 1 1 3.55 '3 1/20' 1/2 '' quit
+	plain 1 2 3.55 '3 1/20' 1/2 '' quit
 	is "$(grep -c '^Type a number' <<<"$out")" 4
 }
 
@@ -200,7 +219,7 @@ stroke_turns_up() {
 
 # A backplane that was given up wrongly can still be lit through the file, as without the module.
 lost_backplane() {
-	plain 1 2 n y 1A 1C 1B quit
+	plain 1 1 '' 2 n y 1A 1C 1B quit
 	ok grep -qx 0,1A,1C,1B,- "$OUT"
 	go_on 0 "$SCRATCH/plain.csv" 0
 }
@@ -290,7 +309,7 @@ nothing_lights() {
 	ok [ ! -e "$OUT" ]
 
 	# What was blank before the wiring was mended is asked about again.
-	map 1 "$SCRATCH/dead.csv" 0 1 2 n n n '' quit
+	map 1 "$SCRATCH/dead.csv" 0 1 '' 2 n n n '' quit
 	go_on 1 "$SCRATCH/dead.csv" 0
 	ok grep -qx 0,,,, "$OUT"
 	go_on 0 "$SCRATCH/plain.csv" 0
@@ -323,6 +342,7 @@ main() {
 	t 'the checks cost the shipped glasses four answers at most' shipped_glasses
 	t 'a static glass in 1:4' static_glass tesla-4dr821b
 	t 'a static glass on two chips in 1:4' static_glass lxd-h4235
+	t 'the number of COM pins comes first' commons
 	t 'random regular glasses' random_wirings regular 60 answers
 	t 'random glasses with swaps, gaps and odd digits' random_wirings flawed 150 'wrong guesses'
 	t 'random shuffled glasses' random_wirings shuffled 30 blinks

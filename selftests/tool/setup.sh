@@ -13,6 +13,11 @@ tree() {
 	bus static pcf85176 1 0
 	bus duplex pcf85176 2 0
 	bus triplex pcf8576 3 0 'sim,drops-overrun;'
+	bus joined1 pcf85176 1 0 'sim,joined-backplanes;'
+	bus joined2 pcf85176 2 0 'sim,joined-backplanes;'
+	bus joined3 pcf85176 3 0 'sim,joined-backplanes;'
+	bus pale2 pcf85176 2 0 'sim,joined-backplanes; sim,contention-is-blank;'
+	bus pale3 pcf85176 3 0 'sim,joined-backplanes; sim,contention-is-blank;'
 	bus cascade pcf85134 1 '2 5'
 	bus straddle pcf85134 1 '11 3'
 	bus rohm bu9792 4 0
@@ -232,8 +237,50 @@ wrong_name() {
 
 missed_backplane() {
 	fresh triplex
-	converse 'BP2=n' --chip pcf8576 --bus "$ADAPTER"
+	converse 'BP2=n|Did anything light=n' --chip pcf8576 --bus "$ADAPTER"
 	has "$said" 'will drive 3 backplanes'
+}
+
+# joined BUS COUNT: the user has the pins tried, and the chip then leaves 1:4
+joined() {
+	fresh "$1"
+	converse "Which table=!chips backplanes=$2; printf $CTRL_C" --chip pcf85176 --bus "$ADAPTER"
+	has "${said%%How many COM*}" 'drive against each other'
+	has "$said" "will drive $2 backplane"
+}
+
+joined_and_pale() {
+	joined pale3 3
+	fresh pale2
+	converse '' --chip pcf85176 --bus "$ADAPTER"
+	ended 1
+	has "$said" 'are joined on the board'
+	chips enabled=0
+}
+
+joined_and_counted() {
+	fresh joined1
+	sim reset 1
+	truth=/glasses/tesla-4dr821b.csv
+	converse 'COM=0|COM=5|COM=1|Which table=vim-878|all the same=n|Which table=1' \
+		--chip pcf85176 --bus "$ADAPTER"
+	ended 0
+	is "$(grep -c 'Type a number from 1 to 4' /tmp/said)" 2
+	never_said 'for backplane'
+	counted violations 0
+}
+
+joined_and_miscounted() {
+	fresh joined1
+	converse 'COM=4|many digits=4|what is lit=1A|what is lit=1A|really=y|what is lit=1A|really=y' \
+		--chip pcf85176 --bus "$ADAPTER" --glass wizard
+	ended 1
+	has "$said" 'the board joins their pins'
+	never_said 'Trying whether'
+	chips enabled=0
+	converse "COM=1|many digits=$CTRL_C"
+	has "$said" 'will drive 1 backplane'
+	never_said 'Going on with'
 }
 
 half_bias() {
@@ -486,6 +533,12 @@ main() {
 	t 'advice when nothing lights' nothing_lights
 	t 'a wrong name is doubted, and asked for again' wrong_name
 	t 'one wrong no for a backplane' missed_backplane
+	t 'joined pins, static' joined joined1 1
+	t 'joined pins, 1:2' joined joined2 2
+	t 'joined pins, 1:3' joined joined3 3
+	t 'joined pins that light only together' joined_and_pale
+	t 'joined pins never conflict if the user counts them' joined_and_counted
+	t 'joined pins that the user has miscounted' joined_and_miscounted
 	t 'the user compares the biases' half_bias
 	t 'a cascade in the order of its subaddresses' cascade cascade '' 2,5
 	t 'a cascade over both addresses, in another order' cascade straddle 'Which address=both' 11,3

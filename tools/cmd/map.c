@@ -19,8 +19,8 @@ static int run(const struct arguments *args)
 	enum wizard_end end;
 
 	borrow(display);
-	end = wizard_run(display, &table, path);
-	if (end == WIZARD_NOTHING_LIGHTS)
+	end = wizard_run(display, &table, path, false);
+	if (end == WIZARD_NOTHING_LIGHTS || end == WIZARD_JOINED_PINS)
 		return EXIT_FAILURE;
 	if (end == WIZARD_PAUSED) {
 		puts("The answers are kept, and the same command goes on from here.");

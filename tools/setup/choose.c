@@ -150,17 +150,22 @@ void choose_ahead(struct setup *setup)
 static void run_wizard(struct setup *setup)
 {
 	struct display *display = light_open(setup, &setup->wiring, setup->backplanes);
-	bool finished;
+	enum wizard_end end;
 
 	/* When the wizard ends, it puts back what the glass showed before. */
 	display_check(display, "clear the glass", display->ops->clear(display));
 	putchar('\n');
 	setup->table = zalloc(sizeof(*setup->table));
 	borrow(display);
-	finished = wizard_run(display, setup->table, own.draft) == WIZARD_FINISHED;
+	end = wizard_run(display, setup->table, own.draft, true);
 	borrow_end();
 	direct_close(display);
-	if (!finished)
+	if (end == WIZARD_JOINED_PINS) {
+		answer_keep(QUESTION_BACKPLANES, NULL);
+		glass_file_set_aside(own.draft);
+		errx(EXIT_FAILURE, "the number of backplanes is wrong; run setup again");
+	}
+	if (end != WIZARD_FINISHED)
 		errx(EXIT_FAILURE, "the pin table is not finished; run setup again to go on");
 
 	/* The draft may be from a run in which the chip had another address. */
@@ -182,6 +187,11 @@ static void print_doubts(const struct setup *setup, const char *path)
 static bool try_table(struct setup *setup, const char *path)
 {
 	print_doubts(setup, path);
+	if (setup->table->backplanes > setup->backplanes) {
+		puts(joined_pins_warning);
+		if (!question_permit("Try the table all the same?"))
+			return false;
+	}
 	order_chips(setup, path, true);
 	if (sample_is_right(setup))
 		return true;

@@ -2,11 +2,13 @@
 /* Lights the glass without a pin table: first light, and the number of backplanes */
 
 #include <err.h>
+#include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "display/direct.h"
 #include "setup.h"
+#include "wizard/wizard.h"
 
 static const char advice[] =
 	"The chip answers, so its supply and the bus are fine. The fault is most likely\n"
@@ -43,6 +45,8 @@ static bool blank(const void *data, size_t size)
 
 	display = direct_open_cascade(chips->bus, chips->address, &chips->cascade, &problem);
 	if (display) {
+		/* The drive mode may be one in which joined pins conflict, even when blank. */
+		display->ops->set_enable(display, false);
 		display->ops->clear(display);
 		direct_close(display);
 	}
@@ -103,11 +107,11 @@ static struct display *open_chips(const struct setup *setup)
 }
 
 /* In the other mode the pins have other uses, so this cannot be tried out. */
-void light_ask_for_eight(struct setup *setup)
+static void ask_for_eight(struct setup *setup)
 {
 	const struct lcdseg_chip *chip = setup->chip;
 
-	if (setup->backplanes || chip->max_backplanes == lcdseg_chip_default_backplanes(chip) ||
+	if (chip->max_backplanes == lcdseg_chip_default_backplanes(chip) ||
 	    setup->options->yes || !questions_are_possible())
 		return;
 
@@ -115,6 +119,41 @@ void light_ask_for_eight(struct setup *setup)
 	       chip->name);
 	if (question_yes("Does the glass have more than four common pins?", "backplanes"))
 		setup->backplanes = chip->max_backplanes;
+}
+
+static char *check_commons(const char *answer, void *context)
+{
+	struct setup *setup = context;
+	unsigned int count;
+
+	if (!*answer)
+		return NULL;
+	if (!parse_number(answer, LCDSEG_USUAL_BACKPLANES, &count) || !count)
+		return format("Type a number from 1 to %u, or press Enter alone.",
+			      LCDSEG_USUAL_BACKPLANES);
+	setup->backplanes = max_t(unsigned int, count, setup->chip->min_backplanes);
+	return NULL;
+}
+
+/* This comes before the first light, which then has the right drive mode. */
+void light_ask_for_commons(struct setup *setup)
+{
+	if (setup->backplanes)
+		return;
+	if (setup->chip->min_backplanes >= LCDSEG_USUAL_BACKPLANES) {
+		ask_for_eight(setup);
+		return;
+	}
+
+	printf("\nA glass has one to four common pins, called COM or backplanes. Its data sheet\n"
+	       "names them, and pins of the same name count as one. If you cannot find out,\n"
+	       "setup tries them, and drives four backplanes for that.\n%s\n",
+	       joined_pins_warning);
+	question_ask(QUESTION_BACKPLANES,
+		     "How many COM pins does the glass have (Enter to try them)?", check_commons,
+		     setup);
+	/* The number is kept once it has lit something. */
+	answer_keep(QUESTION_BACKPLANES, NULL);
 }
 
 /* Returns false, having said what to check, if nothing lights. */
@@ -154,16 +193,32 @@ static unsigned int try_backplanes(struct display *display, unsigned int first)
 	return lit;
 }
 
+/* Joined pins light the same elements, so the later one adds none to those before it. */
+static bool adds_elements(struct display *display, unsigned int backplane)
+{
+	/* One wrong no would lose a backplane's elements, so it takes two. */
+	for (unsigned int i = 0; i < 2; i++) {
+		light(display, BIT(backplane) - 1);
+		printf(i ? "Look once more, also for small dots, as setup adds BP%u again.\n" :
+			   "\nThe backplanes before BP%u are on now, and setup will add that one.\n",
+		       backplane);
+		question_pause("Watch the glass as you press Enter.", "backplanes");
+		light(display, GENMASK(backplane, 0));
+		if (question_yes("Did anything light that was quite blank before?", "backplanes"))
+			return true;
+	}
+	printf("Then BP%u is joined to another pin, and does not count.\n", backplane);
+	return false;
+}
+
 static unsigned int count_backplanes(const struct setup *setup)
 {
-	unsigned int lit = 0, count = 0;
-	struct display *display;
+	struct display *display = open_chips(setup);
+	unsigned int lit = 0, count = 0, tries = 0;
+	bool more;
 
-	question_require("How many backplanes has the glass?", "backplanes");
-	puts("\nA glass has one to four common pins, called backplanes. Each serves a share\n"
-	     "of what can light, and setup lights one share after another.\n"
-	     "Answer yes only for what is clearly lit, and not for pale shadows.");
-	display = open_chips(setup);
+	puts("\nEach backplane serves a share of what can light, and setup lights one share\n"
+	     "after another. Answer yes only for what is clearly lit, not for pale shadows.");
 
 	/* One wrong no would lose a backplane's elements, so what is left is tried once more. */
 	do {
@@ -171,15 +226,22 @@ static unsigned int count_backplanes(const struct setup *setup)
 		while (lit >> count)
 			count++;
 		light(display, ~0U << count);
-	} while (count < LCDSEG_USUAL_BACKPLANES &&
-		 question_yes("Is anything lit now, with the unused backplanes on together?",
-			      "backplanes"));
+		more = count < LCDSEG_USUAL_BACKPLANES &&
+		       question_yes("Is anything lit now, with the unused backplanes on together?",
+				    "backplanes");
+	} while (more && ++tries < 2);
+
+	while (!more && count > 1 && !adds_elements(display, count - 1))
+		count--;
 	direct_close(display);
 
+	if (more)
+		errx(EXIT_FAILURE, "pins that light only together are joined on the board; %s",
+		     "count the COM pins of the glass, and run setup again");
 	if (!count)
 		errx(EXIT_FAILURE, "no backplane lights anything; check the COM pins of the glass");
-	if (lit != GENMASK(count - 1, 0))
-		puts("A backplane before the last lit nothing. Its wire may be loose.");
+	if (~lit & GENMASK(count - 1, 0))
+		puts("A backplane before the last lit nothing. Its wire may be loose, or joined.");
 	return count;
 }
 
@@ -187,8 +249,16 @@ void light_backplanes(struct setup *setup)
 {
 	unsigned int least = setup->chip->min_backplanes;
 
-	if (!setup->backplanes && least < LCDSEG_USUAL_BACKPLANES)
+	if (!setup->backplanes && least < LCDSEG_USUAL_BACKPLANES) {
+		struct display *display;
+
+		/* The chips leave 1:4 at once, since the next question may wait for long. */
 		setup->backplanes = count_backplanes(setup);
+		setup->backplanes = max(setup->backplanes, least);
+		display = open_chips(setup);
+		light(display, ~0U);
+		direct_close(display);
+	}
 	if (setup->backplanes < least)
 		setup->backplanes = least;
 	printf("The chip will drive %u backplane%s.\n", setup->backplanes,

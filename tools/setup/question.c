@@ -69,6 +69,14 @@ bool question_yes(const char *question, const char *option)
 	return yes;
 }
 
+void question_pause(const char *text, const char *option)
+{
+	char *prompt = format("%s [Enter]", text);
+
+	free(question_line(prompt, option));
+	free(prompt);
+}
+
 /* A question that --yes answers */
 bool question_permit(const char *question)
 {

@@ -28,6 +28,7 @@ void questions_start(bool yes_to_all);
 bool questions_are_possible(void);
 void question_require(const char *question, const char *option);
 bool question_yes(const char *question, const char *option);
+void question_pause(const char *text, const char *option);
 bool question_permit(const char *question);
 void question_ask(enum question question, const char *text, answer_check check, void *context);
 

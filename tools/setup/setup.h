@@ -84,7 +84,7 @@ struct display *light_open(const struct setup *setup, const struct settings *set
 			   unsigned int backplanes);
 void light_frame(struct display *display, const u8 *frame);
 bool light_everything(const struct setup *setup);
-void light_ask_for_eight(struct setup *setup);
+void light_ask_for_commons(struct setup *setup);
 void light_backplanes(struct setup *setup);
 
 /* bias.c */

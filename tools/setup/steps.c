@@ -91,7 +91,7 @@ static bool find_chip(struct setup *setup)
 	else if (!find_on_i2c(setup))
 		return false;
 	choose_ahead(setup);
-	light_ask_for_eight(setup);
+	light_ask_for_commons(setup);
 	return light_everything(setup);
 }
 

@@ -1,10 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How many backplanes the glass has: the question, and changing their number in the table */
+/* How many backplanes the glass has: the questions, and changing their number in the table */
+
+#include <linux/minmax.h>
 
 #include "session.h"
+#include "wizard.h"
+
+const char joined_pins_warning[] =
+	"Some boards join the chip's spare backplane pins to those that the glass uses.\n"
+	"With more backplanes than the glass has, such pins drive against each other.\n"
+	"That draws extra current and may harm the chip, so keep it short.";
 
 /* A glass with five to seven backplanes is driven with eight. */
-static bool can_drop_backplane(const struct table *table)
+bool can_drop_backplane(const struct table *table)
 {
 	return lcdseg_chip_has_backplanes(table->settings.cascade.chip, table->backplanes - 1);
 }
@@ -44,6 +52,46 @@ bool drop_blank_backplanes(struct table *table)
 	while (can_drop_backplane(table) && backplane_is_blank(table, table->backplanes - 1))
 		set_backplanes(table, table->backplanes - 1);
 	return table->backplanes != old;
+}
+
+/* The wizard cannot change the display's drive mode, so only the user can spare such a board. */
+static bool accepts_drive_mode(struct session *session, unsigned int count)
+{
+	printf("If your board joins backplane pins, type quit. Set backplanes=%u for the display,\n"
+	       "or without the module keep that many BP columns in its table, and start again.\n",
+	       count);
+	session->midway = true;
+	session->now.answers++;
+	return prompt_text(session, "Go on with the display as it is (Enter for yes)");
+}
+
+/* The number counts as a first yes for the last backplane, so a wrong one is still found out. */
+void ask_commons(struct session *session)
+{
+	struct table *table = session->table;
+	unsigned int count = 0, driven = table->backplanes;
+	const char *text;
+
+	pictures_add(session);
+	printf("\nThe glass's common pins are called COM or backplanes. Pins of one name count\n"
+	       "once. The display is set to %u, and the wizard can try which of them light.\n%s\n",
+	       driven, joined_pins_warning);
+	while ((text = prompt_text(session,
+				   "How many COM pins does the glass have (Enter to try them)")) &&
+	       *text && !(parse_number(text, driven, &count) && count))
+		printf("Type a number up to %u. For more, quit and correct the display.\n",
+		       driven);
+	if (!text)
+		return;
+
+	if (*text) {
+		count = max_t(unsigned int, count, table->settings.cascade.chip->min_backplanes);
+		if (count < driven && !accepts_drive_mode(session, count))
+			return;
+		set_backplanes(table, count);
+		session->now.backplane_yeses = 1;
+	}
+	session->now.commons_asked = true;
 }
 
 /* A wrong yes makes the rest slow, so it is asked again if a digit goes by without a sign of it. */

@@ -6,11 +6,13 @@
 #include "session.h"
 
 /* Takes @name from the elements that have it, if the user agrees. They become unknown. */
-static bool make_room(struct session *session, const struct name *name)
+static bool make_room(struct session *session, int element, const struct name *name)
 {
+	struct progress *now = &session->now;
 	struct table *table = session->table;
 	int taken = table_find_clash(table, name);
 	char question[sizeof(name->text) + 32];
+	bool same_column;
 
 	/* Several lines may have the same unit, and the table tells their symbols apart. */
 	if (taken < 0 || (name->named_by_unit && table->name[taken].named_by_unit && !name->roles))
@@ -20,8 +22,19 @@ static bool make_room(struct session *session, const struct name *name)
 	printf("%s is already the name of S%u BP%u, so one of the two is wrong. Look again.\n"
 	       "After y that one is asked about again, and after n this one.\n",
 	       table->name[taken].text, taken / table->backplanes, taken % table->backplanes);
+	same_column = taken / table->backplanes == element / table->backplanes;
+	if (same_column)
+		puts("If the two light the very same thing, answer y for both.");
 	if (prompt_yes_no(session, question) != REPLY_YES)
 		return false;
+
+	/* The user has insisted on one name for two backplanes of a column, in turn. */
+	if (same_column && element == now->loser && taken == now->winner) {
+		session->outcome = OUTCOME_JOINED_PINS;
+		return false;
+	}
+	now->loser = taken;
+	now->winner = element;
 
 	while ((taken = table_find_clash(table, name)) >= 0)
 		forget_name(session, taken);
@@ -55,6 +68,8 @@ static void take_name(struct session *session, unsigned int element, const struc
 
 	if (*name->icon)
 		report_symbol(session, name);
+	if ((int)element == now->loser)
+		now->loser = -1;
 	now->misses = 0;
 	now->span = 0;
 	now->more = false;
@@ -85,7 +100,7 @@ static void ask_name(struct session *session, unsigned int element, bool may_end
 			rule_out(table, table->elements);
 			return;
 		}
-		if (read_name(table, text, &name) && make_room(session, &name)) {
+		if (read_name(table, text, &name) && make_room(session, (int)element, &name)) {
 			take_name(session, element, &name);
 			return;
 		}

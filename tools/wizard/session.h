@@ -9,6 +9,7 @@
 /* What an answer can change besides the table's names, and undo has to put back */
 struct progress {
 	unsigned int answers;
+	bool commons_asked;
 	bool lines_known;
 	unsigned int backplane_yeses;	/* how often the last backplane was said to light */
 	unsigned int free_answers;	/* those that the budget does not count */
@@ -16,6 +17,7 @@ struct progress {
 	unsigned int checks_passed;	/* since the table last changed */
 	bool confirmed;
 	bool slipped;			/* some answer has turned out wrong */
+	int loser, winner;		/* of the last name that two elements claimed, or -1 */
 
 	/* The search for the next element that lights */
 	unsigned int misses;		/* elements that lit nothing, since one did */
@@ -30,8 +32,8 @@ struct progress {
 	uint32_t guessed[MAX_DIGITS + 1];	/* the parts that they have named */
 };
 
-/* Any answer may be one of these commands instead. */
-enum outcome { OUTCOME_ANSWER, OUTCOME_UNDO, OUTCOME_LINES, OUTCOME_QUIT };
+/* Any answer may be a command instead, or reveal joined backplane pins. */
+enum outcome { OUTCOME_ANSWER, OUTCOME_UNDO, OUTCOME_LINES, OUTCOME_QUIT, OUTCOME_JOINED_PINS };
 
 /* To a question of yes or no. Only prompt_yes_no_enter() takes Enter alone. */
 enum reply { REPLY_NO, REPLY_YES, REPLY_ENTER, REPLY_COMMAND };
@@ -96,6 +98,7 @@ bool light_parts(const struct table *table, unsigned int first, unsigned int las
 void rule_out(struct table *table, unsigned int count);
 
 /* backplanes.c */
+bool can_drop_backplane(const struct table *table);
 void set_backplanes(struct table *table, unsigned int backplanes);
 bool backplane_is_blank(const struct table *table, unsigned int backplane);
 bool drop_blank_backplanes(struct table *table);
@@ -144,6 +147,7 @@ void history_free(struct session *session);
 bool units_in_doubt(const struct session *session);
 
 /* Each of these asks one question; ask_guess() returns false if it has none. */
+void ask_commons(struct session *session);
 void ask_lines(struct session *session);
 void ask_backplane(struct session *session);
 void ask_element(struct session *session, bool blinking);

@@ -65,7 +65,8 @@ static void require_fit(const struct table *table, const char *path, const struc
 {
 	unsigned int backplanes = table->backplanes;
 
-	while (backplanes > display->backplanes && backplane_is_blank(table, backplanes - 1))
+	while (backplanes > display->backplanes &&
+	       (!anything_named(table) || backplane_is_blank(table, backplanes - 1)))
 		backplanes--;
 	if (backplanes > display->backplanes ||
 	    display->backplanes > table->settings.cascade.chip->max_backplanes ||

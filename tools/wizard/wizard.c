@@ -24,6 +24,11 @@ static const char nothing_lights[] =
 	"'lcdsegctl test' lights everything while you look, and 'lcdsegctl doctor' checks\n"
 	"the chip.";
 
+static const char joined_pins[] =
+	"\nTwo backplanes light the same thing. So the board joins their pins, which now\n"
+	"drive against each other, and the glass has fewer backplanes than are driven.\n"
+	"Count its COM pins, and start anew with that number of backplanes.";
+
 static void ask_next(struct session *session)
 {
 	bool all_known = first_unknown(session->table) == session->table->elements;
@@ -32,7 +37,9 @@ static void ask_next(struct session *session)
 	session->outcome = OUTCOME_ANSWER;
 	session->midway = false;
 
-	if (!session->now.lines_known)
+	if (!session->now.commons_asked)
+		ask_commons(session);
+	else if (!session->now.lines_known)
 		ask_lines(session);
 	else if (backplanes_in_doubt(session))
 		ask_backplane(session);
@@ -78,6 +85,9 @@ static enum wizard_end converse(struct session *session, const struct store *sto
 			break;
 		case OUTCOME_QUIT:
 			return WIZARD_PAUSED;
+		case OUTCOME_JOINED_PINS:
+			puts(joined_pins);
+			return WIZARD_JOINED_PINS;
 		}
 	}
 	return WIZARD_NOTHING_LIGHTS;
@@ -122,7 +132,8 @@ static void finish(struct table *table, const struct store *store, const struct 
 	advise_on_backplanes(table, display);
 }
 
-enum wizard_end wizard_run(struct display *display, struct table *table, const char *path)
+enum wizard_end wizard_run(struct display *display, struct table *table, const char *path,
+			   bool counted)
 {
 	struct session session = { .table = table, .driven_backplanes = display->backplanes };
 	enum wizard_end end;
@@ -132,7 +143,10 @@ enum wizard_end wizard_run(struct display *display, struct table *table, const c
 	/* An answer that waited in a buffer would be hidden from poll(). */
 	setvbuf(stdin, NULL, _IONBF, 0);
 	session.now.lines_known = table->settings.num_lines;
-	session.now.backplane_yeses = anything_named(table);
+	session.now.backplane_yeses = counted || anything_named(table);
+	session.now.commons_asked = session.now.backplane_yeses || !can_drop_backplane(table);
+	session.now.loser = -1;
+	session.now.winner = -1;
 	session.now.lead = -1;
 
 	puts(introduction);

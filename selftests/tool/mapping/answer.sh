@@ -34,6 +34,7 @@ tree() {
 	# All four backplanes are driven, and the person sees what is on BP0.
 	display static pcf85176 4 0
 	display small pcf85162 4 0
+	display joined pcf85176 4 0 '' 'sim,backplanes = <1>; sim,joined-backplanes; sim,lenient;'
 	bus bare pcf8576 4 0
 	display shuffled pcf85162 2 3 'reg = <0x39>; nxp,half-bias;' 'sim,chips = <0x39 3>;'
 	# shellcheck disable=SC2046 # one word for each name
@@ -74,6 +75,13 @@ static_glass() {
 	has "$said" 'set backplanes=1'
 }
 
+# The person does not know the number of COM pins, and sees each element four times.
+joined_pins() {
+	use joined
+	run 1 /watch_glass /tesla-4dr821b.csv 1 lcdsegctl -d "$DEV" map /tmp/joined.csv
+	has "$out" 'the board joins their pins'
+}
+
 without_module() {
 	look bare
 	printf 'chip,pcf8576\nS,BP0,BP1,BP2,BP3\n' >/tmp/bare.csv
@@ -106,7 +114,7 @@ known_glass() {
 
 nothing_lights() {
 	use small
-	printf '4\nn\nn\nn\n\n\nn\nn\n' >/tmp/answers
+	printf '\n4\nn\nn\nn\n\n\nn\nn\n' >/tmp/answers
 	run 1 lcdsegctl -d "$DEV" map /tmp/dead.csv </tmp/answers
 	has "$out" 'points to the wiring'
 	ok [ ! -e /tmp/dead.csv ]
@@ -118,7 +126,7 @@ interrupt() {
 	put segments 5a
 	mkfifo /tmp/never
 	{ within 20 showing 40 && killall -INT lcdsegctl; } &
-	{ printf '8\ny\n1A\n' && cat /tmp/never; } |
+	{ printf '4\n8\n1A\n' && cat /tmp/never; } |
 		{ lcdsegctl -d "$DEV" map /tmp/cut.csv; : >/tmp/never; } >/dev/null
 	shows 5a
 	ok grep -qx 0,1A,,, /tmp/cut.csv
@@ -146,6 +154,7 @@ main() {
 	t 'a regular glass' maps regular regular 0
 	t 'a shuffled glass' maps shuffled shuffled 0 --address 0x39 --subaddresses 3 --bias half
 	t 'a static glass in 1:4' static_glass
+	t 'a static glass on joined pins in 1:4' joined_pins
 	t 'a glass on which nothing lights' nothing_lights
 	t 'a table with tied strokes and settings of the glass' notation
 	t 'Ctrl-C' interrupt

@@ -272,7 +272,7 @@ void sit(struct sitting *sitting)
 
 	stdin = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = give_input });
 	stdout = fopencookie(NULL, "w", (cookie_io_functions_t){ .write = take_output });
-	sitting->end = wizard_run(&display, table, sitting->path);
+	sitting->end = wizard_run(&display, table, sitting->path, false);
 	fclose(stdin);
 	fclose(stdout);
 	stdin = real_in;

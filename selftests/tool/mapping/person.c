@@ -31,6 +31,7 @@ static struct {
 	char cell[MAX_COLUMNS][8][48];
 	char lines[64];
 	unsigned int columns, backplanes;
+	char commons[2];	/* what they say of the COM pins */
 	struct sight whole;
 	enum habit habit;
 	unsigned int repeats;	/* they go through the checks again only once */
@@ -125,10 +126,15 @@ void person_arrive(FILE *truth, unsigned int backplanes, enum habit habit)
 	while (fscanf(truth, " %255[^\n]", row) == 1) {
 		if (sscanf(row, "lines,%63s", glass.lines) == 1)
 			continue;
-		if (!strncmp(row, "S,", 2))
-			glass.backplanes = backplanes ? backplanes : strlen(row) / strlen(",BP0");
-		else if (isdigit(*row))
+		if (!strncmp(row, "S,", 2)) {
+			unsigned int own = strlen(row) / strlen(",BP0");
+
+			/* They know the number only where the display was set to it. */
+			glass.backplanes = backplanes ? backplanes : own;
+			glass.commons[0] = glass.backplanes == own && own > 1 ? '0' + own : 0;
+		} else if (isdigit(*row)) {
 			learn_row(row);
+		}
 	}
 }
 
@@ -261,6 +267,8 @@ static const char *reply(void)
 	static const char *last_seen = "";
 	char name[48];
 
+	if (asked("How many COM"))
+		return glass.commons;
 	if (asked("How many digits"))
 		return glass.lines;
 	if (asked("Is anything lit"))

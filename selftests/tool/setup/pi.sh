@@ -127,6 +127,9 @@ reply() {
 
 	case $1 in
 	'Is anything lit'*) anything_lit ;;
+	'How many COM'*) echo ;;
+	'Watch the glass'*) cp "$SIM/glass" /tmp/watched && echo ;;
+	'Did anything light'*) if cmp -s "$SIM/glass" /tmp/watched; then echo n; else echo y; fi ;;
 	'Is the same part'* | 'Does the glass show exactly'*) same_as /tmp/said ;;
 	'May setup'* | 'Shall setup'* | 'This is 1/3 bias'*) echo y ;;
 	*) printf %s "$CTRL_C" ;;
