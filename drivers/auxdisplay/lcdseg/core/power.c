@@ -6,7 +6,9 @@
  * A DC voltage harms a glass. So one that may be lit keeps its clock, and VDD
  * stays for as long as VLCD does, which others may keep on. What has to stay on
  * outlasts the display, and so is no managed resource: it waits in a list for
- * the next probe of the same device, or for a neighbour to switch VLCD off.
+ * the next probe of the same display, or for a neighbour to switch VLCD off.
+ * A provider can be unbound meanwhile, so the handles of an unbound display are
+ * looked up again before they are used.
  */
 
 #include <linux/cleanup.h>
@@ -14,11 +16,14 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/kernel.h>
+#include <linux/kmemleak.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "../compat.h"
 #include "power.h"
@@ -60,6 +65,110 @@ static bool lcdseg_supply_is_off(const struct lcdseg_supply *supply)
 static bool lcdseg_same_supply(const struct lcdseg_supply *a, const struct lcdseg_supply *b)
 {
 	return a->regulator && b->regulator && regulator_is_equal(a->regulator, b->regulator);
+}
+
+/*
+ * Moves the old handle's enable count to @fresh, so that the supply stays on. If
+ * the provider has been unbound, neither regulator_disable() nor regulator_put()
+ * is safe, and the old handle has to be leaked with the @consumer that it points to.
+ */
+static void lcdseg_replace_handle(struct lcdseg_supply *supply, struct device *consumer,
+				  struct regulator *fresh)
+{
+	struct regulator *old = supply->regulator;
+
+	supply->regulator = fresh;
+	if (!old)
+		return;
+
+	if (!fresh || !regulator_is_equal(old, fresh) ||
+	    (supply->enabled && regulator_enable(fresh))) {
+		supply->enabled = false;
+		get_device(consumer);
+		kmemleak_not_leak(old);
+		return;
+	}
+
+	if (supply->enabled)
+		regulator_disable(old);
+	regulator_put(old);
+}
+
+/*
+ * Most boards wire the supplies straight to a rail. Dummy regulators for those
+ * would cost two warnings, and more memory than all the rest of a display.
+ */
+static int lcdseg_get_supply(struct lcdseg_power *power, struct device *dev, const char *name,
+			     const char *property, struct lcdseg_supply *supply)
+{
+	struct fwnode_handle *node __free(fwnode_handle) =
+		fwnode_find_reference(dev_fwnode(dev), property, 0);
+	struct regulator *spare = NULL, *fresh;
+
+	/*
+	 * Handles of one name share a sysfs link, which goes with the first to be put.
+	 * A handle that outlives its link must have no debugfs directory, or the next
+	 * lookup logs a clash. The core makes none while @spare has the link.
+	 */
+	if (supply->regulator)
+		spare = regulator_get_optional(dev, name);
+	fresh = regulator_get_optional(dev, name);
+	if (!IS_ERR(spare))
+		regulator_put(spare);
+
+	lcdseg_replace_handle(supply, power->dev, IS_ERR(fresh) ? NULL : fresh);
+	supply->always_on = fwnode_property_present(node, "regulator-always-on");
+	if (IS_ERR(fresh) && PTR_ERR(fresh) != -ENODEV)
+		return dev_err_probe(dev, PTR_ERR(fresh), "cannot get %s\n", name);
+
+	return 0;
+}
+
+static int lcdseg_get_clock(struct lcdseg_power *power, struct device *dev)
+{
+	struct clk *fresh = clk_get_optional(dev, NULL);
+
+	/* The enable count is the clock's, and not the handle's. */
+	if (!clk_is_match(power->clk, fresh))
+		power->clk_on = false;
+	clk_put(power->clk);
+	power->clk = IS_ERR(fresh) ? NULL : fresh;
+	if (IS_ERR(fresh))
+		return dev_err_probe(dev, PTR_ERR(fresh), "cannot get the clock\n");
+
+	return 0;
+}
+
+/* Looks up every input for @dev. Even after an error, no earlier handle is left. */
+static int lcdseg_get_inputs(struct lcdseg_power *power, struct device *dev)
+{
+	int vdd_err = lcdseg_get_supply(power, dev, "vdd", "vdd-supply", &power->vdd);
+	int vlcd_err = lcdseg_get_supply(power, dev, "vlcd", "vlcd-supply", &power->vlcd);
+	int clk_err = lcdseg_get_clock(power, dev);
+
+	if (lcdseg_same_supply(&power->vdd, &power->vlcd) && !power->vlcd.enabled) {
+		regulator_put(power->vlcd.regulator);
+		power->vlcd.regulator = NULL;
+	}
+
+	get_device(dev);
+	put_device(power->dev);
+	power->dev = dev;
+
+	return vdd_err ?: vlcd_err ?: clk_err;
+}
+
+/* Nothing can be looked up for a device that has been removed. */
+static void lcdseg_renew_if_unbound(struct lcdseg_power *power)
+{
+	if (!power->bound && device_is_registered(power->dev))
+		lcdseg_get_inputs(power, power->dev);
+}
+
+static bool lcdseg_is_stopped_neighbour(const struct lcdseg_power *other,
+					const struct lcdseg_power *power)
+{
+	return other != power && !other->running && lcdseg_same_supply(&other->vlcd, &power->vlcd);
 }
 
 static int lcdseg_clock_on(struct lcdseg_power *power)
@@ -107,10 +216,13 @@ static void lcdseg_supplies_off(struct lcdseg_power *power)
 	lcdseg_supply_off(&power->vlcd);
 	lcdseg_power_lower(power);
 
-	list_for_each_entry(other, &lcdseg_powers, node)
-		if (other != power && !other->running &&
-		    lcdseg_same_supply(&other->vlcd, &power->vlcd))
-			lcdseg_power_lower(other);
+	list_for_each_entry(other, &lcdseg_powers, node) {
+		if (!lcdseg_is_stopped_neighbour(other, power))
+			continue;
+
+		lcdseg_renew_if_unbound(other);
+		lcdseg_power_lower(other);
+	}
 }
 
 static int lcdseg_supplies_on(struct lcdseg_power *power)
@@ -126,9 +238,10 @@ static int lcdseg_supplies_on(struct lcdseg_power *power)
 		dev_warn(power->dev, "VLCD has been on without VDD, which can harm the glass\n");
 
 	list_for_each_entry(other, &lcdseg_powers, node) {
-		if (other->running || !lcdseg_same_supply(&other->vlcd, &power->vlcd))
+		if (!lcdseg_is_stopped_neighbour(other, power))
 			continue;
 
+		lcdseg_renew_if_unbound(other);
 		err = lcdseg_supply_on(&other->vdd);
 		if (err)
 			return err;
@@ -174,54 +287,6 @@ void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 			 power->clk_on ? ", so its clock stays on" : "");
 }
 
-/*
- * Most boards wire the supplies straight to a rail. Dummy regulators for those
- * would cost two warnings, and more memory than all the rest of a display.
- */
-static int lcdseg_get_supply(struct device *dev, const char *name, const char *property,
-			     struct lcdseg_supply *supply)
-{
-	struct fwnode_handle *node __free(fwnode_handle) =
-		fwnode_find_reference(dev_fwnode(dev), property, 0);
-	struct regulator *regulator = regulator_get_optional(dev, name);
-
-	if (PTR_ERR(regulator) == -ENODEV)
-		return 0;
-	if (IS_ERR(regulator))
-		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get %s\n", name);
-
-	supply->regulator = regulator;
-	supply->always_on = fwnode_property_present(node, "regulator-always-on");
-
-	return 0;
-}
-
-static int lcdseg_get_inputs(struct lcdseg_power *power)
-{
-	struct clk *clk;
-	int err;
-
-	err = lcdseg_get_supply(power->dev, "vdd", "vdd-supply", &power->vdd);
-	if (err)
-		return err;
-
-	err = lcdseg_get_supply(power->dev, "vlcd", "vlcd-supply", &power->vlcd);
-	if (err)
-		return err;
-
-	if (lcdseg_same_supply(&power->vdd, &power->vlcd)) {
-		regulator_put(power->vlcd.regulator);
-		power->vlcd.regulator = NULL;
-	}
-
-	clk = clk_get_optional(power->dev, NULL);
-	if (IS_ERR(clk))
-		return dev_err_probe(power->dev, PTR_ERR(clk), "cannot get the clock\n");
-	power->clk = clk;
-
-	return 0;
-}
-
 static bool lcdseg_power_is_held(const struct lcdseg_power *power)
 {
 	return power->vdd.enabled || power->vlcd.enabled || power->clk_on;
@@ -237,6 +302,7 @@ static void lcdseg_power_free(struct lcdseg_power *power)
 		put_device(power->dev);
 	}
 	list_del(&power->node);
+	kfree(power->path);
 	kfree(power);
 }
 
@@ -258,16 +324,50 @@ static bool lcdseg_power_is_needed(const struct lcdseg_power *power)
 	return false;
 }
 
-static void lcdseg_power_put(void *data)
+static void lcdseg_power_release(struct lcdseg_power *power)
 {
-	struct lcdseg_power *power = data, *next;
-
-	guard(mutex)(&lcdseg_powers_lock);
+	struct lcdseg_power *other, *next;
 
 	power->bound = false;
-	list_for_each_entry_safe(power, next, &lcdseg_powers, node)
-		if (!lcdseg_power_is_needed(power))
-			lcdseg_power_free(power);
+	list_for_each_entry_safe(other, next, &lcdseg_powers, node) {
+		if (lcdseg_power_is_needed(other))
+			continue;
+
+		if (other != power)
+			lcdseg_renew_if_unbound(other);
+		lcdseg_power_free(other);
+	}
+}
+
+static void lcdseg_power_put(void *power)
+{
+	guard(mutex)(&lcdseg_powers_lock);
+
+	lcdseg_power_release(power);
+}
+
+/* A replugged adapter or a reloaded overlay makes a new device, at the same firmware path. */
+static struct lcdseg_power *lcdseg_power_find_or_add(struct device *dev)
+{
+	char *path __free(kfree) = dev_fwnode(dev) ?
+		kasprintf(GFP_KERNEL, "%pfw", dev_fwnode(dev)) : kstrdup(dev_name(dev), GFP_KERNEL);
+	struct lcdseg_power *power;
+
+	if (!path)
+		return NULL;
+
+	list_for_each_entry(power, &lcdseg_powers, node)
+		if (!power->bound && !strcmp(power->path, path))
+			return power;
+
+	power = kzalloc(sizeof(*power), GFP_KERNEL);
+	if (!power)
+		return NULL;
+
+	power->path = no_free_ptr(path);
+	list_add(&power->node, &lcdseg_powers);
+
+	return power;
 }
 
 static struct lcdseg_power *lcdseg_power_get(struct device *dev)
@@ -277,24 +377,14 @@ static struct lcdseg_power *lcdseg_power_get(struct device *dev)
 
 	guard(mutex)(&lcdseg_powers_lock);
 
-	list_for_each_entry(power, &lcdseg_powers, node) {
-		if (power->dev == dev) {
-			power->bound = true;
-			return power;
-		}
-	}
-
-	power = kzalloc(sizeof(*power), GFP_KERNEL);
+	power = lcdseg_power_find_or_add(dev);
 	if (!power)
 		return ERR_PTR(-ENOMEM);
 
-	power->dev = get_device(dev);
 	power->bound = true;
-	list_add(&power->node, &lcdseg_powers);
-
-	err = lcdseg_get_inputs(power);
+	err = lcdseg_get_inputs(power, dev);
 	if (err) {
-		lcdseg_power_free(power);
+		lcdseg_power_release(power);
 		return ERR_PTR(err);
 	}
 
@@ -319,6 +409,9 @@ void lcdseg_power_exit(void)
 {
 	struct lcdseg_power *power, *next;
 
-	list_for_each_entry_safe(power, next, &lcdseg_powers, node)
+	list_for_each_entry_safe(power, next, &lcdseg_powers, node) {
+		if (!lcdseg_power_is_held(power))
+			lcdseg_renew_if_unbound(power);
 		lcdseg_power_free(power);
+	}
 }

@@ -17,7 +17,8 @@ struct lcdseg_supply {
 /**
  * struct lcdseg_power - the supplies and the clock of a display
  * @node: in the list of all
- * @dev: the chips' device
+ * @path: of the firmware node, by which the display's next probe finds this
+ * @dev: the chips' device, for which the handles were looked up
  * @vdd: without a regulator, it is always on
  * @vlcd: without a regulator, it comes and goes with @vdd
  * @clk: or NULL
@@ -29,6 +30,7 @@ struct lcdseg_supply {
  */
 struct lcdseg_power {
 	struct list_head node;
+	char *path;
 	struct device *dev;
 	struct lcdseg_supply vdd;
 	struct lcdseg_supply vlcd;
