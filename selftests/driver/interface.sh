@@ -67,6 +67,21 @@ enable() {
 	shows a5
 }
 
+on_and_off() {
+	use mode4
+	put element '0 0 on'
+	shows 80
+	put enable off
+	reads enable 0
+	shows ''
+	put enable on
+	reads enable 1
+	shows 80
+	put element '0 0 off'
+	shows ''
+	for value in o once offer 10; do refuses enable $value; done
+}
+
 banks() {
 	use "mode$1"
 	put segments 0f
@@ -257,6 +272,7 @@ main() {
 	t 'element' element
 	t 'only changes are sent' only_changes
 	t 'enable' enable
+	t 'on and off stand for 1 and 0' on_and_off
 	for mode in 1 2 3 4; do
 		t "banks, $mode backplanes" banks $mode
 		t "blinking, $mode backplanes" blinking $mode

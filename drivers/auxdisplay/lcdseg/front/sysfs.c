@@ -37,6 +37,17 @@ static int lcdseg_parse_number(const char *text, int max)
 	return value;
 }
 
+/* Not kstrtobool(), which reads only the start of a word and would take "10" or "once". */
+static int lcdseg_parse_switch(const char *text)
+{
+	if (sysfs_streq(text, "on"))
+		return 1;
+	if (sysfs_streq(text, "off"))
+		return 0;
+
+	return lcdseg_parse_number(text, 1);
+}
+
 /* A write to a file returns when the chips have the change, or the bus has failed. */
 ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count)
 {
@@ -167,7 +178,7 @@ static ssize_t element_store(struct device *dev, struct device_attribute *attr,
 
 	column = lcdseg_parse_number(word[0], lcd->columns - 1);
 	backplane = lcdseg_parse_number(word[1], lcd->backplanes - 1);
-	on = lcdseg_parse_number(word[2], 1);
+	on = lcdseg_parse_switch(word[2]);
 	if (column < 0 || backplane < 0 || on < 0)
 		return -EINVAL;
 
@@ -221,7 +232,7 @@ static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct lcdseg *lcd = to_lcdseg(dev);
-	int enable = lcdseg_parse_number(buf, 1);
+	int enable = lcdseg_parse_switch(buf);
 
 	if (enable < 0)
 		return enable;
