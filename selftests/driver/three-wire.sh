@@ -35,6 +35,9 @@ tree() {
 	display two ht1621 2 0 'holtek,half-bias;' "$(way keeps_wraps)"
 	display three ht1621 3 0 '' "$(way keeps_wraps)"
 	display fast ht1622 8 0 'spi-max-frequency = <300000>; spi-cpol; spi-cpha;'
+	display pi5 ht1621 4 0 'spi-cpol; spi-cpha;' 'sim,late-polarity;'
+	display mode3 ht1621 4 0 'spi-cpol; spi-cpha;' \
+		'sim,only-mode-3; spidev@1 { status = "disabled"; };'
 	display any_speed ht1622 8 0 '/delete-property/ spi-max-frequency;'
 	display short ht1622 8 0 '' "sim,max-write-len = <3>; $(way keeps_wraps)"
 	display undeclared ht1622 8 0 '' 'sim,refuses-over = <4 22>;'
@@ -150,6 +153,18 @@ dying_controller() {
 	logged 'the SPI controller cannot send'
 }
 
+only_mode_3() {
+	grep 'Failed to setup device' "$MESSAGES.early" >>"$MESSAGES.named"
+	may_log 'Failed to setup device'
+	arrive mode3
+	unbind
+	to_spidev
+	mkdir -p /run
+	GLASS=/glasses/pdc-6x1.csv ctl 0 text 123456
+	shows '5f 5b 63 7a 3e 60'
+	sim lenient 1
+}
+
 both_selects() {
 	local zeros
 
@@ -199,6 +214,8 @@ main() {
 	t 'a failing controller, and power lost meanwhile' failing_controller
 	t 'the controller dies at every byte of the probe' dying_controller
 	t 'mode 3, and a clock that is too fast for 3 V' arrive fast
+	t 'mode 3 in the device tree, on a controller that sets the polarity late' arrive pi5
+	t 'a controller that has only mode 3' only_mode_3
 	t 'no clock rate in the device tree' arrive any_speed
 	t 'a controller with short transfers' arrive short
 	t 'one that does not declare its limit' arrive undeclared

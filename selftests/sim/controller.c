@@ -52,6 +52,9 @@ static void frame_begin(struct frame *frame)
 		sim_violation(sim, "the chip select is active high");
 	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
 		sim_violation(sim, "data changes on the clock's rising edge");
+	if (sim->late_polarity && (spi->mode & SPI_CPOL) && !sim->clock_high)
+		sim_violation(sim, "the clock rises to its idle level after the chip select");
+	sim->clock_high = spi->mode & SPI_CPOL;
 	sim_chip_start(frame->chip);
 }
 
@@ -166,6 +169,11 @@ static size_t max_transfer_size(struct spi_device *spi)
 	return sim->quirks.max_write_len ?: SIZE_MAX;
 }
 
+static int only_mode_3(struct spi_device *spi)
+{
+	return (spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3 ? 0 : -EINVAL;
+}
+
 int sim_add_controller(struct sim *sim)
 {
 	struct spi_controller *controller = devm_spi_alloc_host(sim->dev, 0);
@@ -180,6 +188,9 @@ int sim_add_controller(struct sim *sim)
 	controller->max_speed_hz = 125000000;
 	controller->max_transfer_size = max_transfer_size;
 	controller->transfer_one_message = transfer_one_message;
+	if (of_property_read_bool(sim->dev->of_node, "sim,only-mode-3"))
+		controller->setup = only_mode_3;
+	sim->late_polarity = of_property_read_bool(sim->dev->of_node, "sim,late-polarity");
 	spi_controller_set_devdata(controller, sim);
 	sim->bus = &controller->dev;
 	return devm_spi_register_controller(sim->dev, controller);

@@ -34,6 +34,7 @@ struct sim {
 	bool separate_vlcd;	/* rather than tied to VDD */
 	bool needs_acks;	/* it offers to ignore a missing acknowledge, and does not */
 	bool address_ack_only;	/* it does not see whether data is acknowledged */
+	bool late_polarity;	/* it sets the clock's polarity after the chip select */
 	u32 expander;		/* the address of an I/O expander, or 0 */
 	u32 nack_errno;
 	u32 hidden_limit, limit_errno;
@@ -47,6 +48,7 @@ struct sim {
 
 	struct mutex lock;	/* protects everything below */
 	bool on[SIM_INPUTS];
+	bool clock_high;	/* the level at which SPI's clock idles */
 	ktime_t ready;
 	u32 bytes, transfers, reads, violations, faults, cuts, held;
 	const char *first_violation;

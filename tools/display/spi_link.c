@@ -58,12 +58,22 @@ static char *why_missing(unsigned int bus, unsigned int select, const char *path
 	return why;
 }
 
+/*
+ * The mode is still that of the last program to use this chip select. Mode 3 is only
+ * for a controller without mode 0, since on a Raspberry Pi 5 it can add a clock edge.
+ */
+static bool set_mode(int fd)
+{
+	u8 preferred = SPI_MODE_0, fallback = SPI_MODE_3;
+
+	return !ioctl(fd, SPI_IOC_WR_MODE, &preferred) || !ioctl(fd, SPI_IOC_WR_MODE, &fallback);
+}
+
 /* Opens the chip select, and returns NULL or what is wrong as a new string. */
 char *spi_link_attach(struct bus_link *spi, unsigned int bus)
 {
 	struct lcdseg_link *link = &spi->link;
 	struct lcdseg_abilities abilities;
-	u8 mode = SPI_MODE_0;
 
 	spi->path = format("/dev/spidev%u.%u", bus, spi->address);
 	spi->fd = open(spi->path, O_RDWR | O_CLOEXEC);
@@ -72,8 +82,7 @@ char *spi_link_attach(struct bus_link *spi, unsigned int bus)
 	if (spi->fd < 0 && errno == EACCES)
 		return format("%s: permission denied; join the group spi, or use sudo", spi->path);
 
-	/* The mode is still that of the last program to use this chip select. */
-	if (spi->fd < 0 || ioctl(spi->fd, SPI_IOC_WR_MODE, &mode))
+	if (spi->fd < 0 || !set_mode(spi->fd))
 		return format("%s: %s", spi->path, strerror(errno));
 
 	link->cascade.chip->family->describe(&link->cascade, 0, &abilities);

@@ -13,6 +13,8 @@ description: |
   Controllers with 32 columns and three wires. CS goes to the chip select of an SPI
   controller, WR to its clock and DATA to its output. RD is left open.
 
+  They take SPI modes 0 and 3. Mode 3 is used only if the controller lacks mode 0.
+
 properties:
   compatible:
     oneOf:

@@ -62,7 +62,16 @@ static int lcdseg_spi_setup(struct spi_device *spi)
 	lcdseg_delay_at_least(&spi->cs_hold, HT1621_SELECT_US);
 	lcdseg_delay_at_least(&spi->cs_inactive, HT1621_PAUSE_US);
 
+	/*
+	 * The chips take either mode. spi-dw, as on a Raspberry Pi 5, sets the clock's
+	 * polarity after a GPIO chip select is asserted, which in mode 3 adds a rising edge.
+	 */
+	spi->mode &= ~SPI_MODE_X_MASK;
 	err = spi_setup(spi);
+	if (err && mode == SPI_MODE_3) {
+		spi->mode |= SPI_MODE_3;
+		err = spi_setup(spi);
+	}
 	if (err)
 		return dev_err_probe(&spi->dev, err, "cannot set up the SPI controller\n");
 
