@@ -9,7 +9,8 @@ export CLOCK=instructions
 CLOCKS='crystal:pcf85162:19200000:no stopped:pcf85162:1:no
 	below:pcf85134:799:no least:pcf85134:800:33 most:pcf85134:3600:150 above:pcf85134:3601:no
 	own_range:pcf8534a:3047:no old:pcf8576:184320:64 old_slow:pcf8576:1536:no
-	older:pcf8566:230400:80 wide:pca85132:5000:208'
+	older:pcf8566:230400:80 wide:pca85132:3846:160
+	doubtful:pcf85162:3847:160 released:pca85132:5000:208 beyond:pca85132:5001:no'
 
 # each FUNCTION: calls it with the four fields of each row
 each() {
@@ -34,6 +35,7 @@ rate() {
 	fi
 
 	use "$1"
+	case $1 in doubtful | released) logged "$2 Hz is more than the 3846 Hz" ;; esac
 	reads frame_frequency "$3"
 	put segments ff
 	put blink fast

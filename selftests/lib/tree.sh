@@ -55,7 +55,7 @@ bus() {
 	! is_three_wire "$2" || { spi_bus "$@"; return; }
 	first=$(first_address "$2")
 	case $2 in
-	pc?85134) part=pcf85134 ;;
+	pc?85134 | pcf8534) part=pcf85134 ;;
 	pc?85132) part=pca85132 ;;
 	pc?85162 | pcf8562) part=pcf85162 ;;
 	pc?85176 | pcf8576d) part=pcf85176 ;;

@@ -31,7 +31,9 @@ properties:
           - const: nxp,pcf85132
           - const: nxp,pca85132
       - items:
-          - const: nxp,pca85134
+          - enum:
+              - nxp,pca85134
+              - nxp,pcf8534
           - const: nxp,pcf85134
       - items:
           - enum:

@@ -48,6 +48,7 @@ enum lcdseg_option {
  * @clock_hz: nominal frequency of the internal clock at power-on
  * @min_clock_hz: the slowest external clock that it takes
  * @max_clock_hz: the fastest, or 0 if it takes none
+ * @warn_clock_hz: a faster one is accepted with a warning; or 0
  * @frame_rates: what the internal clock can be set to, in Hz; or NULL. They
  *	are in the order of the chip's codes, and end with 0.
  * @ack_pin: acknowledges come on a pin of their own, which may be left open
@@ -71,6 +72,7 @@ struct lcdseg_chip {
 	unsigned int clock_hz;
 	unsigned int min_clock_hz;
 	unsigned int max_clock_hz;
+	unsigned int warn_clock_hz;
 	const u16 *frame_rates;
 	bool ack_pin;
 	unsigned int traits;

@@ -12,8 +12,12 @@
 
 #ifndef LCDSEG_ONLY_SPI
 #ifdef CONFIG_LCDSEG_NXP
-/* Where no data sheet gives the range, the clock may make about 30 to 200 frames a second. */
-#define SLOW_CLOCK(hz)	.clock_hz = (hz), .min_clock_hz = 700, .max_clock_hz = 5000
+/*
+ * Where no data sheet gives the range, the clock may make about 30 to 200 frames a second.
+ * The PCF85134 and PCF8534A need it high and low for 130 us each, and so may their relatives.
+ */
+#define SLOW_CLOCK(hz)								\
+	.clock_hz = (hz), .min_clock_hz = 700, .max_clock_hz = 5000, .warn_clock_hz = 3846
 #define FAST_CLOCK	.clock_hz = 184320, .min_clock_hz = 84000, .max_clock_hz = 600000
 
 #define NXP_FAMILY								\
@@ -48,6 +52,7 @@
 
 LCDSEG_CHIP("pcf85134", "nxp,pcf85134", LIKE_PCF85134)
 LCDSEG_CHIP("pca85134", "nxp,pca85134", LIKE_PCF85134, .fallback = "nxp,pcf85134")
+LCDSEG_CHIP("pcf8534", "nxp,pcf8534", LIKE_PCF85134, .fallback = "nxp,pcf85134")
 LCDSEG_CHIP("pcf8534a", "nxp,pcf8534a", NXP_FAMILY, .columns = 60, .address = 0x38,
 	    .subaddresses = 8, .clock_hz = 1536, .min_clock_hz = 797, .max_clock_hz = 3046,
 	    .traits = NXP_CONTROL_BYTE)

@@ -2,6 +2,7 @@
 /* Reads which clock, frame frequency and contrast the firmware gives the chips */
 
 #include <linux/clk.h>
+#include <linux/device.h>
 #include <linux/types.h>
 
 #include "bus.h"
@@ -25,6 +26,10 @@ int lcdseg_read_timing(struct lcdseg *lcd)
 		return lcdseg_bad_property(&prop, "this chip takes %u to %u Hz, not %lu",
 					   chip->min_clock_hz, chip->max_clock_hz,
 					   cascade->external_hz);
+	if (chip->warn_clock_hz && cascade->external_hz > chip->warn_clock_hz)
+		dev_warn(lcd->dev.parent,
+			 "clocks: %lu Hz is more than the %u Hz that related chips take\n",
+			 cascade->external_hz, chip->warn_clock_hz);
 
 	prop.name = chip->family->properties.frame_hz;
 	ret = lcdseg_read_cells(&prop, &hz, 1);
