@@ -31,11 +31,35 @@ static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int num)
 		return -EOPNOTSUPP;
 
 	for (int i = 0; i < num; i++) {
+		/* Many adapters cannot send one, so only the quick command may be empty. */
+		if (!msgs[i].len) {
+			guard(mutex)(&sim->lock);
+
+			sim_violation(sim, "an empty transfer");
+			return -EREMOTEIO;
+		}
+
 		err = sim_send(sim, &msgs[i]);
 		if (err)
 			return err;
 	}
 	return num;
+}
+
+/* The core makes every other SMBus form out of plain messages. */
+static int sim_quick_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short flags,
+			  char read_write, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct sim *sim = i2c_get_adapdata(adapter);
+	struct i2c_msg msg = { .addr = addr, .buf = &command };
+
+	if (size != I2C_SMBUS_QUICK || !(sim->functionality & I2C_FUNC_SMBUS_QUICK))
+		return -EOPNOTSUPP;
+	if (read_write == I2C_SMBUS_READ && sim->write_only)
+		return -EOPNOTSUPP;
+
+	msg.flags = read_write == I2C_SMBUS_READ ? I2C_M_RD : 0;
+	return sim_send(sim, &msg);
 }
 
 static bool sim_offers(const struct sim *sim, int size, bool reading)
@@ -61,6 +85,8 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short 
 	bool reading = read_write == I2C_SMBUS_READ;
 	int err;
 
+	if (size == I2C_SMBUS_QUICK)
+		return sim_quick_xfer(adapter, addr, flags, read_write, command, size, data);
 	if (!sim_offers(sim, size, reading))
 		return -EOPNOTSUPP;
 	if (size == I2C_SMBUS_BYTE && !reading)
@@ -109,6 +135,7 @@ static u32 sim_functionality(struct i2c_adapter *adapter)
 
 static const struct i2c_algorithm sim_i2c = {
 	.master_xfer = sim_xfer,
+	.smbus_xfer = sim_quick_xfer,
 	.functionality = sim_functionality,
 };
 
@@ -182,7 +209,7 @@ static void sim_read_adapter(struct sim *sim)
 	if (of_property_read_bool(np, "sim,smbus-all")) {
 		adapter->algo = &sim_smbus;
 		sim->functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA |
-				     I2C_FUNC_SMBUS_I2C_BLOCK;
+				     I2C_FUNC_SMBUS_I2C_BLOCK | I2C_FUNC_SMBUS_QUICK;
 	}
 	sim->write_only = of_property_read_bool(np, "sim,write-only");
 	if (sim->write_only)

@@ -183,10 +183,6 @@ int sim_send(struct sim *sim, const struct i2c_msg *msg)
 	guard(mutex)(&sim->lock);
 
 	entry.time = ktime_get();
-	if (!msg->len) {
-		sim_violation(sim, "an empty transfer");
-		return -EREMOTEIO;
-	}
 	if ((msg->flags & I2C_M_IGNORE_NAK) && !(sim->functionality & I2C_FUNC_PROTOCOL_MANGLING))
 		sim_violation(sim, "a flag that the adapter does not offer");
 

@@ -11,6 +11,7 @@ tree() {
 
 	bus plain pca8561 4 0 'sim,power-on-reset;'
 	bus smbus pca8561 4 0 'sim,power-on-reset; sim,smbus-all;'
+	bus bridge pca8561 4 0 'sim,power-on-reset; sim,no-block-read;'
 	bus deaf pca8561 4 0 'sim,power-on-reset; sim,write-only;'
 	bus deaf_smbus pca8561 4 0 'sim,power-on-reset; sim,smbus-all; sim,write-only;'
 	bus limited pca8561 4 0 'sim,power-on-reset; sim,no-repeated-start; sim,max-read-len = <2>;'
@@ -73,6 +74,27 @@ limited() {
 	is "$(receive 2)" '04 00'
 }
 
+# Prints the addresses that answer.
+detected() { /usr/sbin/i2cdetect -y "$ADAPTER" | cut -s -d: -f2 | grep -o '[0-9a-f][0-9a-f]'; }
+
+# detecting BUS ADDRESS
+detecting() {
+	switch_on "$1"
+	sim vlcd 1
+	sim reset 1
+	is "$(detected)" "$2"
+	counted violations 0
+	sim silent 1
+	is "$(detected)" ''
+	sim silent 0
+}
+
+empty_message() {
+	switch_on plain
+	ok not transfer "w0@$ADDRESS"
+	violated 'an empty transfer'
+}
+
 # too_early BUS: the shell itself writes, since starting a program takes too long.
 # No chip has the address that it writes to, and the bus has to be quiet all the same.
 too_early() {
@@ -127,6 +149,10 @@ main() {
 	done
 	for part in pcf85162 bu9796 pcf8551 ht16c21 ht16c22; do
 		t "violation: traffic too soon, $part" too_early $part
+	done
+	t 'violation: an empty message other than the quick command' empty_message
+	for part in plain:38 smbus:38 bridge:38 pcf85162:38 bu9796:3e ht16c22:3f; do
+		t "i2cdetect finds the chip: ${part%:*}" detecting "${part%:*}" "${part#*:}"
 	done
 	finish
 }
