@@ -11,6 +11,7 @@ tree() {
 	display absent pcf8566 4 0 '' 'sim,part = "pcf85162"; sim,chips = <0x38 0>;'
 	bus loose pcf8576 4 '10 11'
 	bus lone pcf8553 4 0 'sim,chips = <0x39 0 0x3a 0>;'
+	bus three_wire ht1621 4 0
 }
 
 ANSWER=/dev/null
@@ -102,6 +103,37 @@ absent() {
 }
 
 healthy() { use good && says 0 VLCD 'OSC pin' 'drive mode' bias 'is blank' 'no digits'; }
+
+# advises CHIP PART OTHERS: OTHERS is a pattern for the advice that suits other chips
+advises() {
+	local place="--bus $ADAPTER"
+
+	[ -z "$SPI" ] || place="--spi $SPI"
+	printf 'chip,%s\nS,BP0,BP1,BP2,BP3\n0,bell\n' "$1" >/tmp/chip.csv
+	# shellcheck disable=SC2086 # an option and its value
+	run 0 lcdsegctl doctor $place --glass /tmp/chip.csv </dev/null
+	has "$out" "on the $1 of" && has "$out" "$2"
+	omits "$3"
+}
+
+wiring_advice() {
+	local chip
+
+	mkdir -p /run
+	look lone
+	for chip in pcf8576 pcf8566 bl55077; do
+		advises $chip 'never above VDD' "VLCD  *the glass's\|on VSS"
+	done
+	advises pcf8576d "VLCD      the glass's rated voltage" 'below VDD'
+	advises pcf8553 "VLCD      the glass's rated voltage" 'below VDD\|OSC'
+	advises bu9796 'below VDD' "VLCD  *the glass's"
+	advises ht16c21 vlcd-resistor 'OSC\|rated voltage'
+	advises ht16c23 'on VDD or' 'OSC\|vlcd-pin'
+	look three_wire
+	advises ht1621 'level shifter' 'OSC\|rated voltage\|ground'
+	rm -rf /run/lcdseg
+	look good
+}
 
 disabled() {
 	put enable 0
@@ -218,6 +250,7 @@ main() {
 	t 'no chip at all' absent
 	t 'a chip of another name' other_chip
 	t 'all is well' healthy
+	t 'each chip gets its own advice on wiring' wiring_advice
 	t 'a disabled display' disabled
 	t 'bus errors' bus_errors
 	t 'no permission' permission

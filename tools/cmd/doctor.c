@@ -38,11 +38,8 @@ static int run(const struct arguments *args)
 
 	if (problems_reported())
 		return EXIT_FAILURE;
-	puts("All is well as far as software can see. If the glass is blank or wrong, check:\n"
-	     "  VLCD        the glass's rated voltage on NXP's chips, but ground on ROHM's\n"
-	     "  OSC pin     if there is one, on VSS for the internal clock, and never open\n"
-	     "  drive mode  'backplanes' must be the number of COM pins that the glass has\n"
-	     "  bias        half for a glass made for 1/2 bias; wrong, it is faint or ghostly");
+	puts("All is well as far as software can see. If the glass is blank or wrong, check:");
+	print_wiring_checks();
 	return EXIT_SUCCESS;
 }
 

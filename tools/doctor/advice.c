@@ -62,7 +62,9 @@ char *advice_without_node(void)
 {
 	if (machine_is_raspberry_pi())
 		return format("Run %s; or add dtoverlay=lcdseg,<chip> to\n"
-			      "  %s/config.txt, and reboot.", SETUP, boot_folder());
+			      "  %s/config.txt, and reboot. Chips other than NXP's\n"
+			      "  have the overlays lcdseg-rohm, lcdseg-holtek and lcdseg-spi.",
+			      SETUP, boot_folder());
 	return format("Run " SETUP ", which prints the node to add to the board's tree.");
 }
 

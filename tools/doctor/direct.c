@@ -61,6 +61,7 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 		else
 			check_chips(display, &description);
 		note_content(display, options);
+		remember_chip(display);
 		direct_close(display);
 	} else {
 		report("Nothing else can be checked until that is put right.", "%s", problem);

@@ -35,6 +35,10 @@ char *advice_without_module(void);
 char *advice_without_node(void);
 char *advice_for_chips(const struct description *description, const struct scan *scan);
 
+/* wiring.c */
+void remember_chip(const struct display *display);
+void print_wiring_checks(void);
+
 /* chips.c */
 bool finds_other_device(const struct description *description);
 void find_chips(const struct description *description);

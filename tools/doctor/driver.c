@@ -214,6 +214,7 @@ void diagnose_display(struct display *display)
 		ask_about_glass(display, !access(display->device, R_OK | W_OK), options);
 	check_permission(display);
 	note_content(display, options);
+	remember_chip(display);
 	free(options);
 }
 
