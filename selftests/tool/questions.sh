@@ -116,10 +116,13 @@ helps() {
 slips() {
 	local word words=(exit q a1 G2 a : . - + 1 1N '1A 1B' 'DP 2' colon y no back 9A 'a;=1')
 
+	words+=(top Bottom 'upper left' 'top of digit 1')
 	for word in "${words[@]}"; do
 		plain 0 3 "$word"
 		is "$(grep -c '^S0 BP0: what' <<<"$out") $word" "2 $word"
 	done
+	plain 1 3 topic quit
+	ok grep -q '^0,topic,' "$OUT"
 	plain 1 3 icon:a1 quit
 	ok grep -q '^0,icon:a1,' "$OUT"
 }
@@ -174,6 +177,15 @@ halves() {
 	count '3 1' 3,1
 	plain 1 2 3.55 '3 1/20' 1/2 '' quit
 	is "$(grep -c '^Type a number' <<<"$out")" 4
+}
+
+# The digits are wired from the right, so the guess runs towards the half digit.
+half_digit_guess() {
+	table half lines,4 0,4A,4B,4C,4D 1,4E,4F,4G,- 2,3A,3B,3C,3D 3,3E,3F,3G,- 4,2A,2B,2C,2D \
+		5,2E,2F,2G,- 6,-,1B,1C,-
+	map 0 "$SCRATCH/half.csv" 0 2 3.5
+	has "$out" '1. digits 2 to 3: stroke A'
+	ok not grep -qE 'digits? 1( to .)?: stroke A' <<<"$out"
 }
 
 # The number of the first question that comes after a line with these words
@@ -294,7 +306,7 @@ from_zero() {
 font() {
 	plain 0
 	ok grep -qx font,legible "$OUT"
-	has "$out" 'take the row font,legible out'
+	has "$out" 'can also show words'
 	sed -i /^font/d "$OUT"
 	go_on 1 "$SCRATCH/plain.csv" 0
 	has "$out" 'Check 4'
@@ -358,6 +370,7 @@ main() {
 	t 'undo' undo_each
 	t 'a wrong number of digits' wrong_count
 	t 'half digits' halves
+	t 'no guess gives a half digit other strokes' half_digit_guess
 	t 'stepping through pictures' stepping
 	t 'a yes before all pictures were shown' early_yes
 	t 'a stroke that was taken for missing' stroke_turns_up

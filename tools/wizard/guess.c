@@ -98,9 +98,14 @@ static bool copy_model(struct guess *guess, const struct table *table, int lead,
 	return true;
 }
 
+static bool can_have(const struct progress *now, unsigned int digit, uint32_t parts)
+{
+	return !now->half[digit] || !(parts & ALL_STROKES & ~HALF_DIGIT);
+}
+
 /* Takes in further digits of the line. Returns how many elements the guess then adds. */
 static int extend(struct guess *guess, const struct table *table, int direction,
-		  unsigned int max_digits)
+		  const struct progress *now)
 {
 	const struct settings *settings = &table->settings;
 	struct span line = settings_line_of(settings, settings_digits(settings), guess->origin);
@@ -112,7 +117,8 @@ static int extend(struct guess *guess, const struct table *table, int direction,
 	if (guess->parts == PART_BIT(PART_POINT) && direction > 0 && end > guess->origin)
 		end--;
 
-	while (*edge != end && guess_digits(guess) != max_digits) {
+	while (*edge != end && guess_digits(guess) != now->guess_limit &&
+	       can_have(now, *edge + direction, guess->parts)) {
 		int more = count_news(guess, table, *edge + direction);
 
 		if (more <= 0)
@@ -123,9 +129,9 @@ static int extend(struct guess *guess, const struct table *table, int direction,
 	return news;
 }
 
-/* Returns false unless @lead leads to a guess that is worth a question. @max_digits may be 0. */
+/* Returns false unless @lead leads to a guess that is worth a question. */
 static bool guess_make(struct guess *guess, const struct table *table, unsigned int lead,
-		       unsigned int max_digits)
+		       const struct progress *now)
 {
 	const struct name *name = &table->name[lead];
 
@@ -138,7 +144,8 @@ static bool guess_make(struct guess *guess, const struct table *table, unsigned 
 
 	for (int direction = 1; direction >= -1; direction -= 2)
 		if (copy_model(guess, table, (int)lead, direction) &&
-		    extend(guess, table, direction, max_digits) >= MIN_NEWS)
+		    can_have(now, guess->origin, guess->parts) &&
+		    extend(guess, table, direction, now) >= MIN_NEWS)
 			return true;
 	return false;
 }
@@ -185,7 +192,7 @@ bool ask_guess(struct session *session)
 
 	/* The last spare answer is left for crossing a gap, which earns more. */
 	if (now->lead < 0 || spare_answers(session) < 2 ||
-	    !guess_make(&guess, session->table, now->lead, now->guess_limit) ||
+	    !guess_make(&guess, session->table, now->lead, now) ||
 	    now->irregular[guess.origin]) {
 		now->lead = -1;
 		return false;

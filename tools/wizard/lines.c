@@ -21,16 +21,24 @@ static size_t half_length(const char *text)
 	return 0;
 }
 
-/* A glass that is sold as having 3.5 digits has 4 here. Returns a new string. */
-static char *round_halves_up(const char *text)
+/*
+ * A glass that is sold as having 3.5 digits has 4 here, and the first is marked in @half.
+ * Returns a new string.
+ */
+static char *round_halves_up(const char *text, bool half[MAX_DIGITS + 1])
 {
+	unsigned long first = 1;
 	char *rounded = format("%s", ""), *end;
 
 	while (*text) {
 		if (isdigit((unsigned char)*text)) {
 			unsigned long number = strtoul(text, &end, 10);
 
-			append(&rounded, "%lu", number + !!half_length(end));
+			number += !!half_length(end);
+			if (first <= MAX_DIGITS)
+				half[first] = half_length(end);
+			first += number;
+			append(&rounded, "%lu", number);
 			text = end + half_length(end);
 		} else {
 			append(&rounded, "%c", *text++);
@@ -39,9 +47,11 @@ static char *round_halves_up(const char *text)
 	return rounded;
 }
 
-static bool read_lines(struct settings *settings, const char *text)
+static bool read_lines(struct session *session, const char *text)
 {
-	struct cell cell = { .text = round_halves_up(text) };
+	struct settings *settings = &session->table->settings;
+	bool half[MAX_DIGITS + 1] = { };
+	struct cell cell = { .text = round_halves_up(text, half) };
 	struct problem problem;
 	bool good = true;
 
@@ -49,6 +59,8 @@ static bool read_lines(struct settings *settings, const char *text)
 		settings->num_lines = 0;
 	else
 		good = settings_parse_lines(settings, &cell, &problem);
+	if (good)
+		memcpy(session->now.half, half, sizeof(half));
 	free(cell.text);
 	return good;
 }
@@ -59,11 +71,11 @@ void ask_lines(struct session *session)
 	const char *text;
 
 	memset(pictures_add(session), 0xff, LCDSEG_MAX_FRAME);
-	puts("\nEverything is lit now, so each digit looks like an 8. Count one that can only\n"
-	     "show 1 too. For several lines of digits, give a number for each from the top,\n"
-	     "as in 4 6. If the glass has only symbols, type 0.");
+	puts("\nEverything is lit now, so each digit looks like an 8. A first digit that can\n"
+	     "only show 1 is a half, as in 3.5. For several lines of digits, give a number\n"
+	     "for each from the top, as in 4 6. If the glass has only symbols, type 0.");
 	while ((text = prompt_text(session, "How many digits does the glass have")) &&
-	       !read_lines(settings, text))
+	       !read_lines(session, text))
 		puts("Type a number, such as 4 or 3.5; or one for each line, such as 4 6.");
 	if (!text)
 		return;

@@ -11,6 +11,7 @@ struct progress {
 	unsigned int answers;
 	bool commons_asked;
 	bool lines_known;
+	bool half[MAX_DIGITS + 1];	/* digits that were said to show only 1 */
 	unsigned int backplane_yeses;	/* how often the last backplane was said to light */
 	unsigned int free_answers;	/* those that the budget does not count */
 	bool units_known;

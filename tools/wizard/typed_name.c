@@ -36,6 +36,26 @@ static void copy_letters(char *letters, const char *icon)
 	*letters = 0;
 }
 
+/* Whether @letters only say where a stroke is, as "top" and "upperleft" do */
+static bool is_place(const char *letters)
+{
+	static const char * const words[] = {
+		"top", "bottom", "middle", "upper", "lower", "left", "right", "centre", "center",
+		"diagonal", "half", "stroke", "segment", "digit", "of", "the",
+	};
+	size_t i = 0;
+
+	while (*letters && i < ARRAY_SIZE(words)) {
+		if (strncmp(letters, words[i], strlen(words[i])) != 0) {
+			i++;
+			continue;
+		}
+		letters += strlen(words[i]);
+		i = 0;
+	}
+	return !*letters;
+}
+
 /* Returns what to type instead of @text, which was parsed as @name; or NULL if it is fine. */
 static const char *slip_advice(const struct name *name, const char *text)
 {
@@ -56,7 +76,7 @@ static const char *slip_advice(const struct name *name, const char *text)
 	copy_letters(letters, name->icon);
 	if (!*letters || !strcmp(letters, "\u00b0"))
 		return MARKS "\n" SIGNS;
-	if (!letters[1] && *letters >= 'a' && *letters <= 'm')
+	if ((!letters[1] && *letters >= 'a' && *letters <= 'm') || is_place(letters))
 		return STROKES;
 	for (size_t i = 0; i < ARRAY_SIZE(slips); i++)
 		if (find_word(letters, slips[i].words) >= 0)

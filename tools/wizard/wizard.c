@@ -127,8 +127,9 @@ static void finish(struct table *table, const struct store *store, const struct 
 		       "If the glass should have them, check its contacts, and run the wizard again.\n",
 		       table->setting[SET_MISSING].text);
 	if (table->settings.legible && has_seven_strokes(&table->glass))
-		puts("Letters will look unlike digits, as in bAd. For the kernel's font, which\n"
-		     "draws that as 8A0, take the row font,legible out of the table.");
+		puts("The glass can also show words, as far as seven strokes allow. The table has\n"
+		     "the row font,legible for that, so the word BAD shows as bAd. Without that\n"
+		     "row you get the kernel's font, in which it looks like 8A0.");
 	advise_on_backplanes(table, display);
 }
 
