@@ -87,7 +87,7 @@ other_chip() {
 	sim lenient 1
 	echo pcf85162 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/new_device"
 	CLIENT=$ADAPTER-0038
-	told y 1 'does not behave like a pcf85162'
+	told y 1 'does not behave like a PCF85162'
 	has "$err" '0x38 acknowledges commands but no data'
 	logged 'has subaddress 0'
 	unplug other
@@ -96,7 +96,7 @@ other_chip() {
 absent() {
 	look absent
 	sim reset 1
-	told y 1 "nothing answers on bus $ADAPTER at any free address of a pcf8566"
+	told y 1 "nothing answers on bus $ADAPTER at any free address of a PCF8566"
 	ok not grep -qv '^3[ef]' "$SIM/log"
 	logged 'no chip answers'
 	unplug absent

@@ -105,7 +105,7 @@ lists() {
 	like $'S,BP0,BP1\n0,1B,1C' name,1B,1C S,0,0 COM,1,2
 	noted "('Wire'): passed over" Wire,name,S,BP red,1B,0,0 blue,1C,0,1
 	refused "row 4, cell 1 ('1C'): '1B' has this output and backplane too" name,S,BP 1B,0,0 1C,0,0
-	refused 'a pcf85162 drives up to 4 backplanes, and the table has 5' \
+	refused 'a PCF85162 drives up to 4 backplanes, and the table has 5' \
 		name,S,BP 1B,0,0 1C,0,4
 	refused "('9'): an element needs its backplane, which in this list is 0 to 3" \
 		name,S,BP 1B,0,0 1C,0,9

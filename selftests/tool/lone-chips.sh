@@ -117,13 +117,13 @@ refused() {
 }
 
 refusals() {
-	refused bu9796 address,0x3f 'the address of a bu9796 is 0x3e'
-	refused pca8561 address,0x3c 'the address of a pca8561 is 0x38 to 0x3b'
-	refused pcf8553 address,0x38,0x39 'a pcf8553 cannot be cascaded'
-	refused ht16c22 subaddresses,0,1 'a ht16c22 cannot be cascaded'
-	refused ht16c21 bias,half 'the bias is quarter or third on a ht16c21'
-	refused ht16c22 bias,quarter 'the bias is half or third on a ht16c22'
-	refused pcf8551 options,vlcd-pin 'a pcf8551 has no option vlcd-pin'
+	refused bu9796 address,0x3f 'the address of a BU9796 is 0x3e'
+	refused pca8561 address,0x3c 'the address of a PCA8561 is 0x38 to 0x3b'
+	refused pcf8553 address,0x38,0x39 'a PCF8553 cannot be cascaded'
+	refused ht16c22 subaddresses,0,1 'an HT16C22 cannot be cascaded'
+	refused ht16c21 bias,half 'the bias is quarter or third on an HT16C21'
+	refused ht16c22 bias,quarter 'the bias is half or third on an HT16C22'
+	refused pcf8551 options,vlcd-pin 'a PCF8551 has no option vlcd-pin'
 	refused bu9796 options,boost,low-power 'boost cannot go with low-power'
 	refused bu9796 options,turbo "not 'turbo'"
 	refused PCF8551BTT '' 'is not a chip that lcdseg drives'

@@ -100,6 +100,7 @@ nothing_there() {
 	sim silent 0
 	ended 130
 	has "$said" 'cannot tell whether the chip is there' && has "$said" 'level shifter'
+	has "$said" 'An HT1621 never answers'
 	is "$(system_state)" "$before"
 }
 
@@ -107,12 +108,12 @@ refusals() {
 	fresh spi_header
 	sim reset 1
 	set -- lcdsegctl setup --yes --restart --glass pdc-6x1
-	run 2 "$@" --bus 1 && has "$err" 'a ht1621 is on SPI, and has no use for --bus'
+	run 2 "$@" --bus 1 && has "$err" 'an HT1621 is on SPI, and has no use for --bus'
 	run 2 "$@" --address 0x38 && has "$err" 'no use for --address'
 	run 2 "$@" --chip pcf85162 --spi 0.0 && has "$err" 'no use for --spi'
 	run 1 "$@" --spi 0.2 && has "$err" "no SPI bus and chip select '0.2'"
 	run 1 "$@" --spi 9.0 && has "$err" "no SPI bus and chip select '9.0'"
-	run 1 "$@" --backplanes 8 && has "$err" 'a ht1621 drives 2 to 4 backplanes'
+	run 1 "$@" --backplanes 8 && has "$err" 'an HT1621 drives 2 to 4 backplanes'
 	counted bytes 0
 }
 

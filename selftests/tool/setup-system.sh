@@ -176,7 +176,7 @@ dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n"
 	done | sort -u | sed 's/^/dtparam=/')
 	start "dtoverlay=lcdseg\n$config\ndtparam=addr=0x38,i2c3\n"
 	setup 0
-	has "$out" 'frame_hz of your older overlay does not suit a pcf85162'
+	has "$out" 'frame_hz of your older overlay does not suit a PCF85162'
 	is "$(grep -v '^#' "$CONFIG" | xargs)" 'dtoverlay=lcdseg-setup dtoverlay='
 	undone
 }

@@ -91,8 +91,8 @@ eight() {
 
 refusals() {
 	checked 1 'column 16 is past the last, 15' chip,ht16c21 "$EIGHT" 16,bell
-	checked 1 'a ht16c22 drives up to 4 backplanes, and the table has 8' chip,ht16c22 "$EIGHT" 0,a
-	checked 1 'a ht1621 drives up to 4 backplanes, and the table has 5' chip,ht1621 $FOUR,BP4 0,a
+	checked 1 'an HT16C22 drives up to 4 backplanes, and the table has 8' chip,ht16c22 "$EIGHT" 0,a
+	checked 1 'an HT1621 drives up to 4 backplanes, and the table has 5' chip,ht1621 $FOUR,BP4 0,a
 	checked 1 'the header needs 1 to 8' chip,ht1622 "$EIGHT,BP8" 0,bell
 	checked 1 'has a select and no address' chip,ht1621 address,0x38 $FOUR 0,bell
 	checked 1 'has an address and no select' chip,pcf85162 select,0 $FOUR 0,bell

@@ -147,7 +147,7 @@ main() {
 		s/lines,1/I2C address,0x39/|row 2, cell 1 ('I2C address'): settings are
 		s/lines,1/bias: half/|row 2, cell 1 ('bias: half'): settings are
 		5a S,BP1,BP0|row 6, cell 2 ('BP1'): a second header
-		s/lines,1/address,0x70/|row 2, cell 2 ('0x70'): the address of a pcf85162 is
+		s/lines,1/address,0x70/|row 2, cell 2 ('0x70'): the address of a PCF85162 is
 		s/lines,1/subaddresses,1,1/|row 2, cell 2 ('1,1'): subaddress 1 is there twice
 		s/lines,1/bias,quarter/|row 2, cell 2 ('quarter'): the bias is half or third
 		s/1[DG]$//; s/1G//|row 4, cell 2 ('1A'): stroke 1D is missing; if the glass has none, add the row 'missing,1D 1G'

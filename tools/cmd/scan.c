@@ -8,6 +8,7 @@
 #include "display/borrow.h"
 #include "display/direct.h"
 #include "display/scan.h"
+#include "table/chips.h"
 #include "table/settings.h"
 
 static struct {
@@ -41,7 +42,7 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 
 	answer = witness_glass(display, stderr);
 	if (answer == ANSWER_NONE)
-		errx(EXIT_FAILURE, "a %s never answers, so %s", cascade->chip->name,
+		errx(EXIT_FAILURE, "%s never answers, so %s", a_chip(cascade->chip->name).text,
 		     "only someone who looks at its glass can tell whether it is there");
 	if (answer == ANSWER_NO)
 		errx(EXIT_FAILURE, "no %s lights a glass on %s", display->chip, display->name);

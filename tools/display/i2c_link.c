@@ -11,6 +11,7 @@
 
 #include "adapter.h"
 #include "bus_link.h"
+#include "table/chips.h"
 #include "util.h"
 
 /*
@@ -124,8 +125,8 @@ char *i2c_link_attach(struct bus_link *i2c, unsigned int bus)
 	link->write = link_write;
 	link->read = link_read;
 	if (ioctl(i2c->fd, I2C_FUNCS, &functions) || lcdseg_i2c_choose_forms(link, functions))
-		return format("%s: the adapter lacks a kind of write that a %s needs", i2c->path,
-			      link->cascade.chip->name);
+		return format("%s: the adapter lacks a kind of write that %s needs", i2c->path,
+			      a_chip(link->cascade.chip->name).text);
 	return NULL;
 }
 

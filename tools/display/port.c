@@ -2,6 +2,7 @@
 /* Names the place of a display in the terms of its kind of bus */
 
 #include "port.h"
+#include "table/chips.h"
 #include "table/settings.h"
 #include "util.h"
 
@@ -32,7 +33,7 @@ bool port_take_chips(const struct port *port, struct settings *settings, char **
 	const struct lcdseg_chip *chip = settings->cascade.chip;
 
 	if (lcdseg_chip_is_spi(chip) != port->spi) {
-		*problem = format("a %s is on %s", chip->name,
+		*problem = format("%s is on %s", a_chip(chip->name).text,
 				  port->spi ? "I2C, so it needs --bus and not --spi" :
 					      "SPI, so it needs --spi, as in --spi 0.0, and not --bus");
 		return false;

@@ -12,6 +12,7 @@
 
 #include "identify.h"
 #include "scan.h"
+#include "table/chips.h"
 #include "util.h"
 
 static int identify_and_tell(struct bus_link *i2c)
@@ -20,11 +21,11 @@ static int identify_and_tell(struct bus_link *i2c)
 	int identity = identify(i2c);
 
 	if (identity == IDENTITY_OTHER)
-		warnx("0x%02x is another device, since it does not take a read as a %s does; %s",
-		      i2c->address, name, "--force writes to it all the same");
+		warnx("0x%02x is another device, since it does not take a read as %s does; %s",
+		      i2c->address, a_chip(name).text, "--force writes to it all the same");
 	if (identity == IDENTITY_UNKNOWN)
-		warnx("note: no read can tell whether 0x%02x is a %s or another device",
-		      i2c->address, name);
+		warnx("note: no read can tell whether 0x%02x is %s or another device",
+		      i2c->address, a_chip(name).text);
 	return identity;
 }
 
@@ -45,8 +46,8 @@ static int try_subaddresses(struct bus_link *i2c, struct scan *scan, unsigned in
 
 	if (!chips && i2c->link.heard_addresses) {
 		scan->other |= bit;
-		warnx("0x%02x acknowledges commands but no data, so it may not be a %s",
-		      i2c->address, chip->name);
+		warnx("0x%02x acknowledges commands but no data, so it may not be %s",
+		      i2c->address, a_chip(chip->name).text);
 	} else if (chips == all && lcdseg_chip_cascades(chip)) {
 		scan->crowded |= bit;
 		warnx("every subaddress answers at 0x%02x. That is more likely %s than %u chips.",

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "borrow.h"
+#include "table/chips.h"
 
 /* A script may leave its input open with no intention of answering. */
 #define SCRIPT_ANSWER_MS	1000
@@ -54,7 +55,8 @@ enum answer witness_glass(struct display *display, FILE *out)
 		lcdseg_element_set(frame, i);
 	borrow(display);
 	borrow_show(frame);
-	fprintf(out, "A %s never answers, so everything on %s is switched on now.\n", display->chip,
+	fprintf(out, "%s never answers, so everything on %s is switched on now.\n",
+		a_chip(display->chip).capital,
 		display->name);
 	answer = read_answer("Is the glass lit, with each digit like an 8?", out, true);
 	borrow_end();

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "doctor.h"
+#include "table/chips.h"
 
 #define OTHER_REMEDY	"Read the name on the chip, and see what else is on the bus."
 
@@ -17,8 +18,8 @@ bool finds_other_device(const struct description *description)
 		unsigned int address = description->address ^ i;
 
 		if (scan_finds_other(description->bus, cascade->chip, address)) {
-			report(OTHER_REMEDY, "%s has a %s at 0x%02x, where another device is",
-			       description->glass, cascade->chip->name, address);
+			report(OTHER_REMEDY, "%s has %s at 0x%02x, where another device is",
+			       description->glass, a_chip(cascade->chip->name).text, address);
 			return true;
 		}
 	}
@@ -51,12 +52,13 @@ void find_chips(const struct description *description)
 		printf("note: cannot look for the chip: %s\n", problem);
 		free(problem);
 	} else if (scan.crowded || (scan.other && !scan.count)) {
-		report(OTHER_REMEDY, "what answers on bus %u does not behave like a %s", bus,
-		       chip->name);
+		report(OTHER_REMEDY, "what answers on bus %u does not behave like %s", bus,
+		       a_chip(chip->name).text);
 	} else if (scan.count) {
 		report_found(description, &scan);
 	} else {
 		report("Check VDD, ground, SDA and SCL, the chip's name, and that this is its bus.",
-		       "nothing answers on bus %u at any free address of a %s", bus, chip->name);
+		       "nothing answers on bus %u at any free address of %s", bus,
+		       a_chip(chip->name).text);
 	}
 }

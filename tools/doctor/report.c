@@ -9,6 +9,7 @@
 #include "chips/cascade.h"
 #include "display/borrow.h"
 #include "doctor.h"
+#include "table/chips.h"
 
 struct doctor_options doctor_options;
 static unsigned int problems;
@@ -97,7 +98,7 @@ void ask_about_glass(struct display *display, bool may_light, const char *option
 		       "  DATA on MOSI. Read the chip's name. On 5 V it needs a level shifter.",
 		       "%s does not light its glass", display->name);
 	else if (answer == ANSWER_NONE)
-		printf("note: a %s never answers, so it is not known whether %s is there;\n"
+		printf("note: %s never answers, so it is not known whether %s is there;\n"
 		       "  'lcdsegctl%s test on' lights it for you to see\n",
-		       display->chip, display->name, options);
+		       a_chip(display->chip).text, display->name, options);
 }

@@ -132,7 +132,8 @@ void choose_ahead(struct setup *setup)
 	lcdseg_chip_name_backplanes(setup->chip, modes);
 	if (answer && parse_number(answer, LCDSEG_MAX_BACKPLANES, &setup->backplanes) &&
 	    !lcdseg_chip_has_backplanes(setup->chip, setup->backplanes))
-		errx(EXIT_FAILURE, "a %s drives %s backplanes", setup->chip->name, modes);
+		errx(EXIT_FAILURE, "%s drives %s backplanes", a_chip(setup->chip->name).text,
+		     modes);
 
 	if (answer_was_given(QUESTION_GLASS))
 		free(ask_for_table(setup));

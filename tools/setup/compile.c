@@ -79,8 +79,8 @@ static void print_older_parameters(FILE *out, const struct setup *setup)
 		if (print_parameter(out, &setup->table->settings.cascade, key, value))
 			printf("Setup keeps the %s of your older overlay.\n", key);
 		else
-			printf("The %s of your older overlay does not suit a %s,\n"
-			       "so setup leaves it out.\n", key, setup->chip->name);
+			printf("The %s of your older overlay does not suit %s,\n"
+			       "so setup leaves it out.\n", key, a_chip(setup->chip->name).text);
 	}
 	free(parameters);
 }

@@ -115,8 +115,8 @@ static void ask_for_eight(struct setup *setup)
 	    setup->options->yes || !questions_are_possible())
 		return;
 
-	printf("\nA %s drives four of the glass's common pins, called COM, or eight.\n",
-	       chip->name);
+	printf("\n%s drives four of the glass's common pins, called COM, or eight.\n",
+	       a_chip(chip->name).capital);
 	if (question_yes("Does the glass have more than four common pins?", "backplanes"))
 		setup->backplanes = chip->max_backplanes;
 }

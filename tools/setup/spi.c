@@ -113,9 +113,9 @@ static void say_what_is_written(const struct setup *setup, bool is_on)
 	if (!is_on)
 		puts("That bus is off, so setup will turn it on.");
 
-	printf("A %s never answers, so only its glass can show whether it is there.\n"
+	printf("%s never answers, so only its glass can show whether it is there.\n"
 	       "Any other kind of device on that chip select may be upset by what is sent.\n",
-	       setup->chip->name);
+	       a_chip(setup->chip->name).capital);
 }
 
 void spi_prepare(struct setup *setup)

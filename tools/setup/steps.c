@@ -54,7 +54,8 @@ static void choose_chip(struct setup *setup)
 static void refuse_option(const struct setup *setup, enum question question)
 {
 	if (answer_was_given(question))
-		errx(EXIT_USAGE, "a %s is on %s, and has no use for --%s", setup->chip->name,
+		errx(EXIT_USAGE, "%s is on %s, and has no use for --%s",
+		     a_chip(setup->chip->name).text,
 		     setup->port.spi ? "SPI" : "I2C", question_options[question]);
 }
 

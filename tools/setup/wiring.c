@@ -182,7 +182,8 @@ bool wiring_find(struct setup *setup)
 	/* With an address for an answer, a device at another is none of setup's business. */
 	if (address && parse_number(address, 0x7f, &scan->only) &&
 	    !lcdseg_chip_has_address(setup->chip, scan->only))
-		errx(EXIT_FAILURE, "a %s cannot be at the address %s", setup->chip->name, address);
+		errx(EXIT_FAILURE, "%s cannot be at the address %s", a_chip(setup->chip->name).text,
+		     address);
 
 	putchar('\n');
 	if (!scan_bus(scan, &problem))

@@ -1,12 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The chips of the driver's table, by the names that people give them */
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "chips.h"
 #include "util.h"
+
+/* The names are spoken letter by letter, so the article goes by the first letter's name. */
+struct chip_phrase a_chip(const char *name)
+{
+	struct chip_phrase phrase;
+
+	snprintf(phrase.text, sizeof(phrase.text), "%s %s",
+		 strspn(name, "aefhilmnorsx") ? "an" : "a", name);
+	for (char *c = strchr(phrase.text, ' '); *c; c++)
+		*c = (char)toupper((unsigned char)*c);
+	memcpy(phrase.capital, phrase.text, sizeof(phrase.capital));
+	phrase.capital[0] = 'A';
+	return phrase;
+}
 
 /* Also takes a name as it is printed on the part or in a catalogue, such as NXP PCF8576DT/2. */
 const struct lcdseg_chip *chip_find_part(const char *text)

@@ -76,12 +76,13 @@ static bool parse_address(struct settings *settings, const struct cell *value,
 	char addresses[LCDSEG_ADDRESSES_SIZE];
 
 	if (count == 2 && !lcdseg_chip_cascades(chip))
-		return refuse(problem, value, "a %s cannot be cascaded", chip->name);
+		return refuse(problem, value, "%s cannot be cascaded", a_chip(chip->name).text);
 
 	lcdseg_chip_name_addresses(chip, addresses);
 	if (!count || !lcdseg_chip_has_address(chip, address[0]) ||
 	    (count == 2 && address[1] != (address[0] ^ 1)))
-		return refuse(problem, value, "the address of a %s is %s", chip->name, addresses);
+		return refuse(problem, value, "the address of %s is %s", a_chip(chip->name).text,
+			      addresses);
 	settings->address = address[0];
 	return true;
 }
@@ -102,10 +103,12 @@ static bool parse_place(struct settings *settings, const struct cell value[SETTI
 	if (lcdseg_chip_is_spi(chip))
 		return !value[SET_ADDRESS].text ||
 		       refuse(problem, &value[SET_ADDRESS],
-			      "a %s is on SPI, and has a select and no address", chip->name);
+			      "%s is on SPI, and has a select and no address",
+			      a_chip(chip->name).text);
 	if (value[SET_SELECT].text)
 		return refuse(problem, &value[SET_SELECT],
-			      "a %s is on I2C, and has an address and no select", chip->name);
+			      "%s is on I2C, and has an address and no select",
+			      a_chip(chip->name).text);
 	return parse_address(settings, &value[SET_ADDRESS], problem);
 }
 
@@ -123,8 +126,8 @@ static bool parse_positions(struct lcdseg_cascade *cascade, const struct cell *v
 
 		if (error == -EOPNOTSUPP)
 			return refuse(problem, value,
-				      "a %s cannot be cascaded, and has no subaddress",
-				      cascade->chip->name);
+				      "%s cannot be cascaded, and has no subaddress",
+				      a_chip(cascade->chip->name).text);
 		if (error == -EEXIST)
 			return refuse(problem, value, "subaddress %u is there twice", position[i]);
 		if (error)
@@ -204,7 +207,8 @@ static bool parse_bias(struct settings *settings, const struct cell *value, stru
 		return true;
 	if (!chip_has_two_biases(chip))
 		return find_word(value->text, quarter) >= 0 ||
-		       refuse(problem, value, "the bias is always quarter on a %s", chip->name);
+		       refuse(problem, value, "the bias is always quarter on %s",
+			      a_chip(chip->name).text);
 
 	if (find_word(value->text, third) >= 0 ||
 	    (find_word(value->text, half) >= 0 &&
@@ -212,8 +216,9 @@ static bool parse_bias(struct settings *settings, const struct cell *value, stru
 	    (find_word(value->text, quarter) >= 0 &&
 	     !lcdseg_cascade_add_option(cascade, LCDSEG_QUARTER_BIAS)))
 		return true;
-	return refuse(problem, value, "the bias is %s or third on a %s",
-		      chip->options & BIT(LCDSEG_HALF_BIAS) ? "half" : "quarter", chip->name);
+	return refuse(problem, value, "the bias is %s or third on %s",
+		      chip->options & BIT(LCDSEG_HALF_BIAS) ? "half" : "quarter",
+		      a_chip(chip->name).text);
 }
 
 const char *settings_bias(const struct settings *settings)
@@ -240,7 +245,8 @@ static bool parse_option(struct lcdseg_cascade *cascade, const char *word, const
 	error = lcdseg_cascade_add_option(cascade, FIRST_OPTION + option);
 	if (error == -EEXIST)
 		return refuse(problem, value, "boost cannot go with low-power");
-	return !error || refuse(problem, value, "a %s has no option %s", cascade->chip->name, word);
+	return !error || refuse(problem, value, "%s has no option %s",
+				a_chip(cascade->chip->name).text, word);
 }
 
 static bool parse_options(struct lcdseg_cascade *cascade, const struct cell *value,

@@ -78,8 +78,8 @@ static bool set_size(struct table *table, const struct layout *layout, struct pr
 
 	if (layout->backplanes > chip->max_backplanes)
 		return refuse(problem, NULL,
-			      "a %s drives up to %u backplanes, and the table has %u",
-			      chip->name, chip->max_backplanes, layout->backplanes);
+			      "%s drives up to %u backplanes, and the table has %u",
+			      a_chip(chip->name).text, chip->max_backplanes, layout->backplanes);
 
 	table->backplanes = layout->backplanes;
 	while (!lcdseg_chip_has_backplanes(chip, table->backplanes))
