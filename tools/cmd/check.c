@@ -66,14 +66,11 @@ static void render(const struct lcdseg_glass *glass, unsigned int line, const ch
 {
 	struct lcdseg_font font;
 	struct lcdseg_text text = { .glass = glass, .row = &glass->rows[line], .font = &font };
-	u8 lit[LCDSEG_MAX_FRAME] = { }, mask[LCDSEG_MAX_FRAME] = { };
 	char *message;
 
 	lcdseg_font_init(&font, glass);
 	message = (readings ? place_reading : place_text)(&text, line, words, said);
-	lcdseg_text_draw(&text, lit, mask);
-	for (size_t i = 0; i < sizeof(lit); i++)
-		frame[i] |= lit[i];
+	lcdseg_text_draw(&text, frame);
 	free(message);
 }
 

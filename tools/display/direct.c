@@ -110,11 +110,12 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	lcdseg_font_init(&direct->font, &display->glass);
 	direct->fingerprint = fingerprint(cascade, table ? &table->glass : &display->glass);
 	direct->state_size = sizeof(*direct->saved) +
-			     display->num_lines * sizeof(struct saved_line);
+			     display->num_lines * sizeof(struct saved_line) + sizeof(*direct->tail);
 	direct->saved = zalloc(direct->state_size);
+	direct->tail = (struct saved_tail *)&direct->saved->line[display->num_lines];
 	direct->timers.scrollers = zalloc(display->num_lines * BANKS * sizeof(struct scroller));
 	lcdseg_wanted_init(&direct->wanted, display->columns * display->backplanes,
-			   direct->saved->planes);
+			   direct->saved->planes, direct->tail->icons);
 	cascade->chip->family->describe(cascade, 0, &direct->wanted.abilities);
 }
 

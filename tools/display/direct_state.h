@@ -22,7 +22,7 @@ struct saved_message {
 	u32 serial;			/* the generation of a text; 0 for none, or for a reading */
 	u32 scrolls;
 	char text[MESSAGE_ROOM];
-	u8 lit[LCDSEG_MAX_FRAME];	/* the elements that it has lit */
+	u8 owned[LCDSEG_MAX_FRAME];	/* as in struct lcdseg_message */
 };
 
 struct saved_line {
@@ -46,6 +46,11 @@ struct saved_state {
 	u32 failing, max_len, heard_addresses, heard_chips;
 
 	struct saved_line line[];
+};
+
+/* What follows the lines in the file. Runs of releases before 1.3 neither read nor write it. */
+struct saved_tail {
+	u8 icons[LCDSEG_MAX_FRAME];	/* as in struct lcdseg_wanted */
 };
 
 /* A message that this run scrolls */
@@ -78,6 +83,7 @@ struct direct_display {
 	u32 fingerprint;
 
 	struct saved_state *saved;
+	struct saved_tail *tail;	/* the end of @saved */
 	struct lcdseg_wanted wanted;	/* its planes are those of @saved */
 	bool was_shown[BANKS];		/* at the start of this turn */
 	u32 generation;			/* of this run's last change, or 0 */

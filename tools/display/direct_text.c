@@ -18,17 +18,16 @@ struct lcdseg_message direct_message(struct direct_display *direct, unsigned int
 		.text.row = &glass->rows[line],
 		.text.font = &direct->font,
 		.text.scrolls = saved->serial && saved->scrolls,
-		.lit = saved->lit,
+		.owned = saved->owned,
 	};
 }
 
 void direct_draw(struct direct_display *direct, unsigned int bank, struct lcdseg_message *message)
 {
-	u8 mask[LCDSEG_MAX_FRAME];
+	u8 bits[LCDSEG_MAX_FRAME], mask[LCDSEG_MAX_FRAME];
 
-	lcdseg_text_draw(&message->text, message->lit, mask);
-	lcdseg_wanted_merge(&direct->wanted, bank, message->lit, mask, 0,
-			    direct->display.frame_size);
+	lcdseg_message_draw(message, bits, mask);
+	lcdseg_wanted_put_text(&direct->wanted, bank, bits, mask);
 }
 
 /* Starts a message of @length bytes of @text, or else of a @reading. Both have been checked. */
@@ -78,7 +77,7 @@ void direct_overwrite(struct direct_display *direct, unsigned int bank, const u8
 	for (unsigned int line = 0; line < direct->display.num_lines; line++) {
 		struct lcdseg_message message = direct_message(direct, line, bank);
 
-		if (lcdseg_message_overwrite(&message, mask, 0, size))
+		if (lcdseg_message_is_overwritten(&message, mask, 0, size))
 			direct_end_message(direct, line, bank);
 	}
 }

@@ -132,6 +132,19 @@ static void start_afresh(struct direct_display *direct)
 	}
 }
 
+/* A file of an earlier release does not say who lit an icon, but a user lights both banks. */
+static void add_tail(struct direct_display *direct)
+{
+	struct lcdseg_wanted *wanted = &direct->wanted;
+	const struct lcdseg_glass *glass = &direct->display.glass;
+
+	memset(direct->tail, 0, sizeof(*direct->tail));
+	for (unsigned int i = 0; i < glass->num_icons; i++)
+		lcdseg_icon_draw(&glass->icons[i], glass->icons[i].num_elements, wanted->icons);
+	for (unsigned int i = 0; i < wanted->frame_size; i++)
+		wanted->icons[i] &= wanted->plane[0][i] & wanted->plane[1][i];
+}
+
 static void unpack(struct direct_display *direct)
 {
 	const struct saved_state *saved = direct->saved;
@@ -217,9 +230,12 @@ static int load(struct direct_display *direct)
 	if (readable && !ours && direct->generation)
 		return -ESTALE;
 
-	fresh = !ours || (size_t)size < direct->state_size || !is_sound(direct);
+	fresh = !ours || (size_t)size < direct->state_size - sizeof(*direct->tail) ||
+		!is_sound(direct);
 	if (fresh)
 		start_afresh(direct);
+	else if ((size_t)size < direct->state_size)
+		add_tail(direct);
 	unpack(direct);
 	judge_chips(direct, fresh);
 	end_orphaned_blinking(direct);

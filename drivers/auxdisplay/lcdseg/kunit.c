@@ -84,7 +84,7 @@ static void marks_are_never_lost(struct kunit *test)
 	struct lcdseg_glass glass = { .columns = 8, .backplanes = 4, .num_rows = 1, .rows = &row };
 	struct lcdseg_builder builder = { .glass = &glass };
 	struct lcdseg_text text = { .glass = &glass, .row = &row };
-	u8 lit[4] = { }, mask[4];
+	u8 lit[4] = { };
 
 	builder.roles = kunit_kcalloc(test, 32, sizeof(*builder.roles), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, builder.roles);
@@ -100,7 +100,7 @@ static void marks_are_never_lost(struct kunit *test)
 	}
 
 	lcdseg_text_place(&text, "1,.:", LCDSEG_ALIGN_LEFT);
-	lcdseg_text_draw(&text, lit, mask);
+	lcdseg_text_draw(&text, lit);
 	expect_hex(test, lit, sizeof(lit), "61 01 12 00");
 }
 

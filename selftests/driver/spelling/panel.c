@@ -27,10 +27,10 @@ struct lcdseg_glass glass = {
 
 struct lcdseg_builder builder = { &glass, roles };
 
-static const char characters[] = "0123456789-+.:*AC";
+static const char characters[] = "0123456789-+.:*ACbr";
 static const char * const shapes[] = {
 	"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg",
-	"g", "bcg", "e", "dg", "abfg", "abcefg", "adef",
+	"g", "bcg", "e", "dg", "abfg", "abcefg", "adef", "cdefg", "eg",
 };
 
 void require(bool ok, const char *what)

@@ -108,14 +108,14 @@ int main(int argc, char **argv)
 		struct lcdseg_text text = { .glass = &glass, .row = &row, .font = &font };
 		enum lcdseg_align align = roll(2);
 		char message[40], seen[40];
-		u8 mask[sizeof(frame)];
 		int start, leftmost;
 
 		if (round % NUMBERS == 0)
 			wire();
 		choose_number(message);
 		lcdseg_text_place(&text, message, align);
-		lcdseg_text_draw(&text, frame, mask);
+		memset(frame, 0, sizeof(frame));
+		lcdseg_text_draw(&text, frame);
 		leftmost = read_glass(seen);
 
 		start = perfect_start(align);
@@ -135,7 +135,8 @@ int main(int argc, char **argv)
 		for (int steps = 0; text.scrolls && (!steps || text.first != text.body); steps++) {
 			require(steps < (int)strlen(number), "the scrolling is stuck");
 			lcdseg_text_step(&text);
-			lcdseg_text_draw(&text, frame, mask);
+			memset(frame, 0, sizeof(frame));
+			lcdseg_text_draw(&text, frame);
 			read_glass(seen);
 		}
 	}

@@ -3,12 +3,15 @@
  * random_readings SEED: shows random readings on random glasses, and compares what
  * is lit with what the rules ask for. A reading starts here as an integer, which
  * is rounded by division, and only the driver's code gets to see it as a string.
+ * Raw writes, an icon and empty messages come between the readings.
  */
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/wanted.h"
+#include "lib/message.h"
 #include "lib/reading.h"
 #include "panel.h"
 
@@ -28,23 +31,50 @@ static struct {
 /* The sign, and then a character and a mark for each digit */
 struct picture {
 	char cell[1 + 2 * MAX_DIGITS + 1];
+	int places;
+	unsigned long long rounded;	/* the numerals, without the point */
+	bool symbols;			/* those of the unit are lit */
 };
 
 static const char symbol_names[] = "mVA%";
 static struct lcdseg_symbol symbols[LCDSEG_MAX_SYMBOLS];
 static int symbol[4];
+static int m_digit;		/* whose point is the symbol m as well, or NONE */
+
+/* The symbol V is an icon too. */
+static u16 icon_element;
+static struct lcdseg_icon icon = { .elements = &icon_element };
+static bool user_lit_icon;
+
+static u8 planes[LCDSEG_PLANES * sizeof(frame)], icons[sizeof(frame)], owned[sizeof(frame)];
+static struct lcdseg_wanted state;
 
 static void wire_symbols(void)
 {
 	row.symbols = symbols;
 	row.num_symbols = 0;
+	m_digit = roll(count);
+	if (roll(3) || wired[m_digit].point == NONE)
+		m_digit = NONE;
+
 	for (int i = 0; i < 4; i++) {
 		char name[] = { symbol_names[i], 0 };
 
 		symbol[i] = roll(2) ? fresh() : NONE;
+		if (!i && m_digit != NONE)
+			symbol[i] = wired[m_digit].point;
 		require(symbol[i] == NONE || !lcdseg_add_symbol(&builder, 0, name, symbol[i]),
 			"a symbol was refused");
 	}
+
+	icon_element = symbol[1];
+	icon.num_elements = symbol[1] != NONE;
+	glass.icons = &icon;
+	glass.num_icons = 1;
+	user_lit_icon = false;
+	memset(planes, 0, sizeof(planes));
+	memset(icons, 0, sizeof(icons));
+	lcdseg_wanted_init(&state, ELEMENTS, planes, icons);
 }
 
 static unsigned long long ten_to(int power)
@@ -65,13 +95,13 @@ static char random_numeral(int favourite)
 /* Writes @value in one of its many spellings, with the point moved and an exponent for that. */
 static void choose_value(void)
 {
-	static const char * const units[] = { "", "", "", "V", "mV", "A", "%", "*C", "*" };
+	static const char * const units[] = { "", "", "", "V", "mV", "A", "%", "*C", "*", "bar" };
 	int whole = roll(count + 2) % 9, favourite = roll(2) ? 9 : 0, huge = !roll(20);
 	int zeros = roll(20) ? roll(2) : LONG, length, point;
 	char numerals[3 * LONG] = "", *end = number;
 
 	value.sign = roll(3) ? 0 : roll(4) ? '-' : '+';
-	value.unit = units[roll(9)];
+	value.unit = units[roll(10)];
 	value.decimals = roll(20) ? roll(PLACES) : LONG;
 	value.size = 0;
 	if (!whole && !value.decimals)
@@ -153,7 +183,14 @@ static bool lay_out(struct picture *picture, char sign, const char *text, int st
 	return true;
 }
 
-static bool expect_number(struct picture *picture, const char *unit)
+/* A reading with a unit lights the point that is also m just if it lights the symbol m. */
+static bool suits_m(const struct picture *picture, bool symbols_lit)
+{
+	return m_digit == NONE || !*value.unit ||
+	       (picture->cell[2 + 2 * m_digit] == '.') == (symbols_lit && *value.unit == 'm');
+}
+
+static bool expect_number(struct picture *picture, const char *unit, bool symbols_lit)
 {
 	for (int places = value.decimals < count ? value.decimals : count; places >= 0; places--) {
 		unsigned long long step = ten_to(PLACES - places), one = ten_to(places);
@@ -172,11 +209,15 @@ static bool expect_number(struct picture *picture, const char *unit)
 		sprintf(no_zero, "%c%s%s", dash ? '-' : ' ', decimals, unit);
 
 		for (int start = count - 1; start >= 0; start--) {
-			if (lay_out(picture, sign, text, start))
+			if ((lay_out(picture, sign, text, start) && suits_m(picture, symbols_lit)) ||
+			    (places && rounded < one && !can_show(start, '0') &&
+			     lay_out(picture, sign, no_zero, start) &&
+			     suits_m(picture, symbols_lit))) {
+				picture->places = places;
+				picture->rounded = rounded;
+				picture->symbols = symbols_lit;
 				return true;
-			if (places && rounded < one && !can_show(start, '0') &&
-			    lay_out(picture, sign, no_zero, start))
-				return true;
+			}
 		}
 	}
 	return false;
@@ -193,12 +234,24 @@ static bool has_symbols(void)
 
 static bool expect(struct picture *picture)
 {
-	bool drawn = !has_symbols() && strchr("A*", *value.unit);
+	const char *drawn = *value.unit == 'b' ? "bAr" : value.unit;
+	bool number_fits, unit_fits;
+	struct picture bare;
 
-	if ((drawn && expect_number(picture, value.unit)) || expect_number(picture, ""))
+	number_fits = expect_number(&bare, "", false);
+	if (has_symbols())
+		unit_fits = expect_number(picture, "", true);
+	else
+		unit_fits = strchr("Ab*", *drawn) && expect_number(picture, drawn, false);
+
+	if (unit_fits && (!number_fits || picture->places >= bare.places || picture->rounded >= 10))
+		return true;
+	*picture = bare;
+	if (number_fits)
 		return true;
 
 	*picture = blank();
+	picture->symbols = has_symbols() && (m_digit == NONE || *value.unit != 'm');
 	for (int i = 0; i < count; i++)
 		if (can_show(i, '-'))
 			picture->cell[1 + 2 * i] = '-';
@@ -222,29 +275,74 @@ static struct picture look(void)
 	return picture;
 }
 
+static void disturb(void)
+{
+	u8 noise[sizeof(frame)];
+
+	if (!roll(6)) {
+		user_lit_icon = icon.num_elements && roll(2);
+		lcdseg_wanted_set_icon(&state, &icon, user_lit_icon);
+	}
+	for (size_t i = 0; i < sizeof(noise); i++)
+		noise[i] = roll(256);
+	if (user_lit_icon)
+		lcdseg_element_set(noise, icon_element);
+	if (roll(2))
+		lcdseg_wanted_merge(&state, 0, noise, NULL, 0, sizeof(noise));
+}
+
+/* Shows @reading, or else the empty message, as the driver does. */
+static void show(struct lcdseg_font *font, const char *reading)
+{
+	struct lcdseg_message message = {
+		.string = calloc(1, lcdseg_reading_room(&row)),
+		.reading = reading,
+		.text = { .glass = &glass, .row = &row, .font = font },
+		.owned = owned,
+	};
+	u8 bits[sizeof(frame)], mask[sizeof(frame)];
+
+	disturb();
+	lcdseg_message_place(&message, LCDSEG_ALIGN_LEFT);
+	require(!message.text.scrolls, "it scrolls");
+	lcdseg_message_draw(&message, bits, mask);
+	lcdseg_wanted_put_text(&state, 0, bits, mask);
+	memcpy(frame, state.plane[0], sizeof(frame));
+	free(message.string);
+}
+
+static void require_picture(const struct picture *wanted)
+{
+	struct picture seen = look();
+	char report[100];
+
+	sprintf(report, "the glass has [%s], not [%s]", seen.cell, wanted->cell);
+	require(!strcmp(seen.cell, wanted->cell), report);
+
+	if (wanted->symbols && strchr(value.unit, 'V'))
+		user_lit_icon = false;
+	for (int i = m_digit != NONE; i < 4; i++)
+		require(is_lit(symbol[i]) == ((i == 1 && user_lit_icon) ||
+			(wanted->symbols && strchr(value.unit, symbol_names[i]))),
+			"the wrong symbols are lit");
+}
+
 /* Returns whether the reading fits. */
 static bool try_reading(struct lcdseg_font *font)
 {
-	struct lcdseg_text text = { .glass = &glass, .row = &row, .font = font };
-	char *message = malloc(lcdseg_reading_room(&row)), report[100];
-	struct lcdseg_reading reading;
-	struct picture wanted, seen;
-	u8 mask[sizeof(frame)];
-	bool fits;
+	struct picture wanted, bare;
+	bool fits = expect(&wanted);
 
-	require(!lcdseg_reading_parse(&reading, number), "it was refused");
-	fits = lcdseg_reading_place(&text, &reading, message);
-	lcdseg_text_draw(&text, frame, mask);
-	free(message);
+	show(font, number);
+	require_picture(&wanted);
+	require(!fits || wanted.rounded || !expect_number(&bare, "", false) || !bare.rounded,
+		"it shows 0, though the number could be shown");
 
-	seen = look();
-	require(expect(&wanted) == fits, fits ? "it cannot fit" : "it would have fitted");
-	sprintf(report, "the glass has [%s], not [%s]", seen.cell, wanted.cell);
-	require(!strcmp(seen.cell, wanted.cell), report);
-	require(!text.scrolls, "it scrolls");
-	for (int i = 0; i < 4; i++)
-		require(is_lit(symbol[i]) == (has_symbols() && strchr(value.unit, symbol_names[i])),
-			"the wrong symbols are lit");
+	if (!roll(4)) {
+		wanted = blank();
+		show(font, NULL);
+		require_picture(&wanted);
+	}
 	return fits;
 }
 

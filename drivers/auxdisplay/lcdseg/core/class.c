@@ -52,7 +52,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	unsigned int size = lcdseg_cascade_frame_size(cascade);
 	struct lcdseg *lcd;
 
-	lcd = kzalloc(struct_size(lcd, frames, (LCDSEG_PLANES + 2) * size), GFP_KERNEL);
+	lcd = kzalloc(struct_size(lcd, frames, (LCDSEG_PLANES + 3) * size), GFP_KERNEL);
 	if (!lcd)
 		return NULL;
 
@@ -61,9 +61,10 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	lcd->backplanes = cascade->backplanes;
 	lcd->frame_size = size;
 	lcd->unconfirmed = bus->unconfirmed;
-	lcdseg_wanted_init(&lcd->wanted, lcd->columns * lcd->backplanes, lcd->frames);
 	lcd->image.ram[0] = lcd->frames + LCDSEG_PLANES * size;
 	lcd->image.ram[1] = lcd->image.ram[0] + size;
+	lcdseg_wanted_init(&lcd->wanted, lcd->columns * lcd->backplanes, lcd->frames,
+			   lcd->image.ram[1] + size);
 	mutex_init(&lcd->writers);
 	spin_lock_init(&lcd->lock);
 

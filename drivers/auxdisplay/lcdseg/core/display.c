@@ -101,18 +101,6 @@ static void lcdseg_notify_segments(struct lcdseg *lcd)
 	lcd->segments_armed = false;
 }
 
-static void lcdseg_merge(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
-			 unsigned int offset, unsigned int size)
-{
-	lockdep_assert_held(&lcd->writers);
-
-	guard(spinlock_irqsave)(&lcd->lock);
-
-	if (lcdseg_wanted_merge(&lcd->wanted, plane, bits, mask, offset, size))
-		lcdseg_notify_segments(lcd);
-	lcdseg_changed(lcd);
-}
-
 void lcdseg_set_watcher(struct lcdseg *lcd, struct lcdseg_watcher *watcher)
 {
 	guard(mutex)(&lcd->writers);
@@ -127,7 +115,11 @@ void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, co
 	guard(mutex)(&lcd->writers);
 
 	plane = lcdseg_wanted_resolve(&lcd->wanted, plane);
-	lcdseg_merge(lcd, plane, bits, mask, offset, size);
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		if (lcdseg_wanted_merge(&lcd->wanted, plane, bits, mask, offset, size))
+			lcdseg_notify_segments(lcd);
+		lcdseg_changed(lcd);
+	}
 	if (lcd->watcher && plane != LCDSEG_PLANE_BLINK_MASK)
 		lcd->watcher->overwritten(lcd->watcher, plane, mask, offset, size);
 }
@@ -135,7 +127,13 @@ void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, co
 /* @bits and @mask are whole frames. */
 void lcdseg_put_text(struct lcdseg *lcd, unsigned int bank, const u8 *bits, const u8 *mask)
 {
-	lcdseg_merge(lcd, bank, bits, mask, 0, lcd->frame_size);
+	lockdep_assert_held(&lcd->writers);
+
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	if (lcdseg_wanted_put_text(&lcd->wanted, bank, bits, mask))
+		lcdseg_notify_segments(lcd);
+	lcdseg_changed(lcd);
 }
 
 /* Raw writes reach icons too, so the frame has the last word. */

@@ -70,7 +70,7 @@ struct lcdseg {
 	struct kernfs_node *segments_file;
 	struct kernfs_node *status_file;
 
-	/* Room for the planes of @wanted and the banks of @image */
+	/* Room for the frames of @wanted and the banks of @image */
 	u8 frames[];
 };
 

@@ -12,12 +12,16 @@
 
 #include "wanted.h"
 
-/* @planes is zeroed room for LCDSEG_PLANES frames. The caller fills in the abilities. */
-void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 *planes)
+/*
+ * @planes is zeroed room for LCDSEG_PLANES frames, and @icons for one. The caller
+ * fills in the abilities.
+ */
+void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 *planes, u8 *icons)
 {
 	*wanted = (struct lcdseg_wanted) {
 		.elements = elements,
 		.frame_size = (elements + 7) / 8,
+		.icons = icons,
 		.enable = true,
 	};
 
@@ -66,11 +70,35 @@ bool lcdseg_wanted_merge(struct lcdseg_wanted *wanted, unsigned int plane, const
 	return changes;
 }
 
+/*
+ * Merges what lcdseg_message_draw() has given, and returns whether any element is
+ * different now. An icon that a user has lit stays, until a message lights it too.
+ */
+bool lcdseg_wanted_put_text(struct lcdseg_wanted *wanted, unsigned int bank, const u8 *bits,
+			    const u8 *mask)
+{
+	u8 *frame = wanted->plane[bank];
+	u8 changes = 0;
+
+	for (unsigned int i = 0; i < wanted->frame_size; i++) {
+		u8 change;
+
+		wanted->icons[i] &= ~bits[i];
+		change = (frame[i] ^ bits[i]) & mask[i] & ~wanted->icons[i];
+		frame[i] ^= change;
+		changes |= change;
+	}
+
+	return changes;
+}
+
 /* An icon is set in both banks. Returns whether any element is different now. */
 bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_icon *icon,
 			    unsigned int level)
 {
 	bool changed = lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK0]);
+
+	lcdseg_icon_draw(icon, level, wanted->icons);
 
 	return lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK1]) || changed;
 }

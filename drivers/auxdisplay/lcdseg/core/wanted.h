@@ -18,6 +18,7 @@
  * @elements: how many there are
  * @frame_size: bytes in each of @plane
  * @plane: the two banks and the blink mask, by LCDSEG_PLANE_*
+ * @icons: a frame of the elements that users have lit as icons
  * @abilities: of the chips, at the frame frequency that is asked for
  * @enable: the glass is lit
  * @write_hidden: writes go to the bank that is not shown
@@ -31,6 +32,7 @@ struct lcdseg_wanted {
 	unsigned int elements;
 	unsigned int frame_size;
 	u8 *plane[LCDSEG_PLANES];
+	u8 *icons;
 	struct lcdseg_abilities abilities;
 	bool enable;
 	bool write_hidden;
@@ -46,10 +48,12 @@ static inline unsigned int lcdseg_wanted_write_bank(const struct lcdseg_wanted *
 	return wanted->bank ^ wanted->write_hidden;
 }
 
-void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 *planes);
+void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 *planes, u8 *icons);
 unsigned int lcdseg_wanted_resolve(const struct lcdseg_wanted *wanted, unsigned int plane);
 bool lcdseg_wanted_merge(struct lcdseg_wanted *wanted, unsigned int plane, const u8 *bits,
 			 const u8 *mask, unsigned int offset, unsigned int size);
+bool lcdseg_wanted_put_text(struct lcdseg_wanted *wanted, unsigned int bank, const u8 *bits,
+			    const u8 *mask);
 bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_icon *icon,
 			    unsigned int level);
 int lcdseg_wanted_set_blink(struct lcdseg_wanted *wanted, struct lcdseg_blink blink);

@@ -18,11 +18,11 @@
 
 static void lcdseg_draw(struct lcdseg_line_bank *bank)
 {
-	struct lcdseg_message *message = &bank->message;
+	struct lcdseg_line *line = bank->line;
 	u8 mask[LCDSEG_MAX_FRAME];
 
-	lcdseg_text_draw(&message->text, message->lit, mask);
-	lcdseg_put_text(bank->line->lcd, bank->number, message->lit, mask);
+	lcdseg_message_draw(&bank->message, line->bits, mask);
+	lcdseg_put_text(line->lcd, bank->number, line->bits, mask);
 }
 
 static bool lcdseg_moves(const struct lcdseg_line_bank *bank)
@@ -105,7 +105,7 @@ static void lcdseg_lines_overwritten(struct lcdseg_watcher *watcher, unsigned in
 	for (unsigned int i = 0; i < lines->count; i++) {
 		struct lcdseg_line_bank *bank = &lines->line[i].bank[number];
 
-		if (lcdseg_message_overwrite(&bank->message, mask, offset, size)) {
+		if (lcdseg_message_is_overwritten(&bank->message, mask, offset, size)) {
 			lcdseg_replace(&bank->message, NULL, NULL);
 			lcdseg_schedule_scroll(bank);
 		}
@@ -134,6 +134,9 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_line *line,
 	line->scroll_step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS;
 	line->align = row->align;
 	lcdseg_font_init(&line->font, &lcd->glass);
+	line->bits = devm_kzalloc(lcd->dev.parent, lcd->frame_size, GFP_KERNEL);
+	if (!line->bits)
+		return -ENOMEM;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++) {
 		struct lcdseg_line_bank *bank = &line->bank[i];
@@ -145,8 +148,8 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_line *line,
 		message->text.glass = &lcd->glass;
 		message->text.row = row;
 		message->text.font = &line->font;
-		message->lit = devm_kzalloc(lcd->dev.parent, lcd->frame_size, GFP_KERNEL);
-		if (!message->lit)
+		message->owned = devm_kzalloc(lcd->dev.parent, lcd->frame_size, GFP_KERNEL);
+		if (!message->owned)
 			return -ENOMEM;
 	}
 

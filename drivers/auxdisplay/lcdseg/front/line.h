@@ -25,6 +25,7 @@ struct lcdseg_line {
 	enum lcdseg_align align;
 	unsigned int scroll_step_ms;
 	struct lcdseg_font font;
+	u8 *bits;		/* a frame to render into; two would not fit the stack */
 };
 
 struct lcdseg_lines {

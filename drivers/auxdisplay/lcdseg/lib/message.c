@@ -4,6 +4,8 @@
  * without the module. The caller has the timers, and draws what has been placed.
  */
 
+#include <linux/string.h>
+
 #include "frame.h"
 #include "message.h"
 #include "reading.h"
@@ -41,22 +43,64 @@ bool lcdseg_message_scrolls(const struct lcdseg_message *message, unsigned int s
 	return message->string && message->text.scrolls && step_ms;
 }
 
-/*
- * Follows a raw write of @size bytes from @offset on, whole or under @mask. What
- * it covers no longer counts as lit by the message. Returns true if it covers any
- * element of the line: the message then has to end, and its other elements stay.
+static unsigned int frame_size(const struct lcdseg_text *text)
+{
+	return lcdseg_frame_size(text->glass->columns, text->glass->backplanes);
+}
+
+/* Makes @frame the set of all the strokes and marks of the line. */
+static void cover_digits(const struct lcdseg_text *text, u8 *frame)
+{
+	memset(frame, 0, frame_size(text));
+	for (unsigned int i = 0; i < text->row->num_digits; i++)
+		lcdseg_digit_draw(&text->row->digits[i], LCDSEG_GLYPH_ALL, frame);
+}
+
+/**
+ * lcdseg_message_draw() - render a placed message as it stands now
+ * @message: its @owned is brought up to date
+ * @bits: a frame; becomes the elements that the message lights
+ * @mask: a frame; becomes the elements that are to be as in @bits
+ *
+ * A reading owns every mark and symbol of its line, since any that a raw write has
+ * left lit would falsify it. Text owns an icon or a symbol only if it lights it.
  */
-bool lcdseg_message_overwrite(struct lcdseg_message *message, const u8 *mask, unsigned int offset,
-			      unsigned int size)
+void lcdseg_message_draw(struct lcdseg_message *message, u8 *bits, u8 *mask)
+{
+	const struct lcdseg_text *text = &message->text;
+	unsigned int size = frame_size(text);
+
+	memset(bits, 0, size);
+	lcdseg_text_draw(text, bits);
+	cover_digits(text, mask);
+
+	if (message->reading) {
+		for (unsigned int i = 0; i < text->row->num_symbols; i++)
+			lcdseg_element_set(mask, text->row->symbols[i].element);
+		memcpy(message->owned, mask, size);
+		return;
+	}
+
+	for (unsigned int i = 0; i < text->glass->num_icons; i++)
+		lcdseg_icon_draw(&text->glass->icons[i], 0, mask);
+	for (unsigned int i = 0; i < size; i++)
+		mask[i] |= message->owned[i] | bits[i];
+	memcpy(message->owned, bits, size);
+}
+
+/*
+ * Tells whether a raw write of @size bytes from @offset on, whole or under @mask,
+ * covers any element of the line. The message then has to end, and its elements stay.
+ */
+bool lcdseg_message_is_overwritten(const struct lcdseg_message *message, const u8 *mask,
+				   unsigned int offset, unsigned int size)
 {
 	u8 row[LCDSEG_MAX_FRAME];
 
-	for (unsigned int i = 0; i < size; i++)
-		message->lit[offset + i] &= mask ? ~mask[i] : 0;
 	if (!message->string)
 		return false;
 
-	lcdseg_text_cover_row(&message->text, row);
+	cover_digits(&message->text, row);
 	for (unsigned int i = 0; i < size; i++)
 		if (row[offset + i] & (mask ? mask[i] : 0xff))
 			return true;

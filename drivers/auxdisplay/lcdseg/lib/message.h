@@ -12,7 +12,8 @@
  * @reading: a number that lcdseg_reading_parse() takes, or NULL. With it, @string
  *	is lcdseg_reading_room() bytes, and gets what the number becomes.
  * @text: where @string stands on the line
- * @lit: a frame of the elements that the line's last message has lit
+ * @owned: a frame of the elements that the next message has to blank, unless it lights
+ *	them. It outlasts the message, since a raw write may bring its picture back.
  *
  * The owner provides the memory, and the glass, row and font of @text.
  */
@@ -20,13 +21,14 @@ struct lcdseg_message {
 	char *string;
 	const char *reading;
 	struct lcdseg_text text;
-	u8 *lit;
+	u8 *owned;
 };
 
 void lcdseg_message_place(struct lcdseg_message *message, enum lcdseg_align align);
 bool lcdseg_message_refit(struct lcdseg_message *message, enum lcdseg_align align);
 bool lcdseg_message_scrolls(const struct lcdseg_message *message, unsigned int step_ms);
-bool lcdseg_message_overwrite(struct lcdseg_message *message, const u8 *mask, unsigned int offset,
-			      unsigned int size);
+void lcdseg_message_draw(struct lcdseg_message *message, u8 *bits, u8 *mask);
+bool lcdseg_message_is_overwritten(const struct lcdseg_message *message, const u8 *mask,
+				   unsigned int offset, unsigned int size);
 
 #endif

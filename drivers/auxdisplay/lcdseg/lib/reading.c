@@ -4,7 +4,9 @@
  * written with, so neither its length nor its exponent can overflow anything.
  */
 
+#include <linux/ctype.h>
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "reading.h"
@@ -48,15 +50,30 @@ static const char *parse_exponent(const char *rest, int *exponent)
 	return count ? numerals + count : rest;
 }
 
+/* Returns what follows a word that stands for no finite number, or NULL. */
+static const char *parse_word(const char *rest)
+{
+	static const char * const words[] = {
+		"infinity", "inf", "nan", "none", "null", "unknown", "unavailable", "n/a",
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(words); i++)
+		if (!strncasecmp(rest, words[i], strlen(words[i])))
+			return rest + strlen(words[i]);
+
+	return NULL;
+}
+
 /* Returns what follows the number, or NULL if there is none. */
 static const char *parse_number(struct lcdseg_reading *reading, const char *rest)
 {
 	int zeros;
 
-	if (!strncasecmp(rest, "infinity", 8))
-		return rest + 8;
-	if (!strncasecmp(rest, "inf", 3) || !strncasecmp(rest, "nan", 3))
-		return rest + 3;
+	if (isalpha(*rest))
+		return parse_word(rest);
+	/* 0xff would otherwise be 0 of the unit xff. */
+	if (rest[0] == '0' && (rest[1] == 'x' || rest[1] == 'X'))
+		return NULL;
 
 	reading->numerals = rest;
 	reading->whole = (int)strspn(rest, NUMERALS);
@@ -161,20 +178,20 @@ static bool row_has_mark(const struct lcdseg_row *row, unsigned int mark)
 	return false;
 }
 
-/* Returns the character that lights a decimal separator after the digit @ones, or 0. */
-static char find_separator(const struct lcdseg_row *row, int ones, bool comma)
+/* Returns the mark that is a decimal separator after the digit @ones, or LCDSEG_MARKS. */
+static unsigned int find_separator(const struct lcdseg_row *row, int ones, bool comma)
 {
 	const struct lcdseg_digit *digit = &row->digits[ones];
-	bool has_comma = lcdseg_digit_has_mark(digit, LCDSEG_MARK_COMMA);
+	unsigned int mark = LCDSEG_MARK_COLON;
 
-	if (comma && has_comma)
-		return ',';
-	if (row_has_mark(row, LCDSEG_MARK_POINT))
-		return lcdseg_digit_has_mark(digit, LCDSEG_MARK_POINT) ? '.' : 0;
-	if (row_has_mark(row, LCDSEG_MARK_COMMA))
-		return has_comma ? ',' : 0;
+	if (comma && lcdseg_digit_has_mark(digit, LCDSEG_MARK_COMMA))
+		mark = LCDSEG_MARK_COMMA;
+	else if (row_has_mark(row, LCDSEG_MARK_POINT))
+		mark = LCDSEG_MARK_POINT;
+	else if (row_has_mark(row, LCDSEG_MARK_COMMA))
+		mark = LCDSEG_MARK_COMMA;
 
-	return lcdseg_digit_has_mark(digit, LCDSEG_MARK_COLON) ? ':' : 0;
+	return lcdseg_digit_has_mark(digit, mark) ? mark : LCDSEG_MARKS;
 }
 
 static bool can_show(const struct lcdseg_text *text, int index, char c)
@@ -186,11 +203,15 @@ static bool can_show(const struct lcdseg_text *text, int index, char c)
 static bool spell(struct lcdseg_text *text, const struct rounded *number, int ones,
 		  const char *unit, char *message)
 {
+	static const char separators[] = {
+		[LCDSEG_MARK_POINT] = '.', [LCDSEG_MARK_COMMA] = ',', [LCDSEG_MARK_COLON] = ':',
+	};
 	unsigned int sign = number->sign == '-' ? LCDSEG_MARK_MINUS : LCDSEG_MARK_PLUS;
-	char separator = find_separator(text->row, ones, number->reading->comma);
+	unsigned int separator = find_separator(text->row, ones, number->reading->comma);
+	const struct lcdseg_digit *digits = text->row->digits;
 	int top = number->top, start = ones - top;
 
-	if (number->decimals && !separator)
+	if (number->decimals && separator == LCDSEG_MARKS)
 		return false;
 	if (!lcdseg_unit_fits(text->font, text->row, ones + number->decimals, unit))
 		return false;
@@ -202,7 +223,7 @@ static bool spell(struct lcdseg_text *text, const struct rounded *number, int on
 
 	text->sign = 0;
 	text->body = message;
-	if (number->sign && lcdseg_digit_has_mark(&text->row->digits[0], sign)) {
+	if (number->sign && lcdseg_digit_has_mark(&digits[0], sign)) {
 		*message++ = number->sign;
 		text->sign = LCDSEG_GLYPH_MARK(sign);
 		text->body = message;
@@ -215,7 +236,7 @@ static bool spell(struct lcdseg_text *text, const struct rounded *number, int on
 
 	for (int power = top; power >= -number->decimals; power--) {
 		if (power == -1)
-			*message++ = separator;
+			*message++ = separators[separator];
 		*message = rounded_numeral(number, power);
 		if (!can_show(text, ones - power, *message++))
 			return false;
@@ -224,18 +245,25 @@ static bool spell(struct lcdseg_text *text, const struct rounded *number, int on
 	memcpy(message, unit, strlen(unit) + 1);
 	text->start = start;
 
-	return true;
+	return !*number->reading->unit ||
+	       lcdseg_unit_suits_marks(text->row, text->symbols,
+				       text->sign ? &digits[0].marks[sign] : NULL,
+				       number->decimals ? &digits[ones].marks[separator] : NULL);
 }
 
-/* Looks for the most decimals, and then for the place that is furthest right. */
-static bool fit(struct lcdseg_text *text, const struct lcdseg_reading *reading, const char *unit,
-		char *message)
+/*
+ * Looks for the most decimals, and then for the place that is furthest right, with
+ * @unit on digits and with @symbols. Returns how many decimals there are, or -1.
+ */
+static int fit(struct lcdseg_text *text, const struct lcdseg_reading *reading, const char *unit,
+	       u32 symbols, char *message)
 {
 	int decimals = reading->count - reading->whole - reading->exponent;
 	int last = (int)text->row->num_digits - 1;
 
+	text->symbols = symbols;
 	if (!reading->numerals || reading->top > last)
-		return false;
+		return -1;
 	if (decimals > last)
 		decimals = last;
 	if (decimals < 0)
@@ -246,10 +274,15 @@ static bool fit(struct lcdseg_text *text, const struct lcdseg_reading *reading, 
 
 		for (int ones = last - decimals; ones >= number.top; ones--)
 			if (spell(text, &number, ones, unit, message))
-				return true;
+				return decimals;
 	}
 
-	return false;
+	return -1;
+}
+
+static bool has_two_significant_digits(const struct lcdseg_reading *reading, int decimals)
+{
+	return reading->top > -decimals || round_to(reading, decimals).carry > -decimals;
 }
 
 /* Text passes over the digits that cannot show its next character. */
@@ -272,22 +305,33 @@ static void spell_dashes(struct lcdseg_text *text, char *message)
  * @message: lcdseg_reading_room() bytes, which must last as long as @text shows them;
  *	gets what the sign and the digits show, without the blank ones
  *
- * Return: false if the line shows dashes instead.
+ * Return: how much of the reading the line shows.
  */
-bool lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
-			  char *message)
+enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
+				     char *message)
 {
-	bool has_symbols = lcdseg_unit_find_symbols(text->row, reading->unit, &text->symbols);
-	bool fits = *reading->unit && !has_symbols && fit(text, reading, reading->unit, message);
+	u32 symbols = lcdseg_unit_find_symbols(text->row, reading->unit);
+	const char *drawn = symbols ? "" : reading->unit;
+	int decimals = fit(text, reading, drawn, symbols, message);
+	enum lcdseg_fit result = decimals < 0 ? LCDSEG_FIT_NONE : LCDSEG_FIT_ALL;
 
-	if (!fits)
-		fits = fit(text, reading, "", message);
-	if (!fits)
+	/* A unit may cost decimals only if that leaves two significant digits. */
+	if (*reading->unit && (decimals < 0 || !has_two_significant_digits(reading, decimals))) {
+		if (fit(text, reading, "", 0, message) > decimals)
+			result = LCDSEG_FIT_NUMBER;
+		else
+			fit(text, reading, drawn, symbols, message);
+	}
+
+	if (result == LCDSEG_FIT_NONE) {
 		spell_dashes(text, message);
+		if (!lcdseg_unit_suits_marks(text->row, symbols, NULL, NULL))
+			text->symbols = 0;
+	}
 
 	text->first = text->body;
 	text->stand_in = false;
 	text->scrolls = false;
 
-	return fits;
+	return result;
 }

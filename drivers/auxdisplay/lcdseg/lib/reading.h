@@ -32,6 +32,12 @@ struct lcdseg_reading {
 	char unit[LCDSEG_UNIT_SIZE];
 };
 
+enum lcdseg_fit {
+	LCDSEG_FIT_NONE,	/* the line shows dashes */
+	LCDSEG_FIT_NUMBER,	/* the unit is left out */
+	LCDSEG_FIT_ALL,
+};
+
 /* The bytes for what any reading becomes on @row: a sign, numerals, a point and a unit */
 static inline size_t lcdseg_reading_room(const struct lcdseg_row *row)
 {
@@ -39,7 +45,7 @@ static inline size_t lcdseg_reading_room(const struct lcdseg_row *row)
 }
 
 int lcdseg_reading_parse(struct lcdseg_reading *reading, const char *string);
-bool lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
-			  char *message);
+enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
+				     char *message);
 
 #endif

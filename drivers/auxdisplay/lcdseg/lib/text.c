@@ -215,54 +215,19 @@ void lcdseg_text_step(struct lcdseg_text *text)
 	text->first = *rest ? rest : text->body;
 }
 
-static unsigned int frame_size(const struct lcdseg_text *text)
-{
-	return lcdseg_frame_size(text->glass->columns, text->glass->backplanes);
-}
-
-/* Makes @frame the set of all the line's elements. */
-void lcdseg_text_cover_row(const struct lcdseg_text *text, u8 *frame)
-{
-	memset(frame, 0, frame_size(text));
-	for (unsigned int i = 0; i < text->row->num_digits; i++)
-		lcdseg_digit_draw(&text->row->digits[i], LCDSEG_GLYPH_ALL, frame);
-}
-
-static void add_frame(u8 *to, const u8 *from, unsigned int size)
-{
-	for (unsigned int i = 0; i < size; i++)
-		to[i] |= from[i];
-}
-
-/**
- * lcdseg_text_draw() - render the text as it stands now
- * @text: a placed message
- * @lit: a frame; what the line's last text lit, which becomes what this one lights
- * @mask: a frame; becomes the elements that are to be as in @lit
- *
- * An element that is also an icon, or a symbol, is left alone unless either text
- * lights it.
- */
-void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask)
+/* Adds the elements that the text lights, as it stands now, to @frame. */
+void lcdseg_text_draw(const struct lcdseg_text *text, u8 *frame)
 {
 	const struct lcdseg_row *row = text->row;
-	unsigned int size = frame_size(text);
 	const char *rest = text->first;
 
-	lcdseg_text_cover_row(text, mask);
-	for (unsigned int i = 0; i < text->glass->num_icons; i++)
-		lcdseg_icon_draw(&text->glass->icons[i], 0, mask);
-	add_frame(mask, lit, size);
-
-	memset(lit, 0, size);
 	for (unsigned int i = 0; i < row->num_symbols; i++)
 		if (text->symbols & BIT(i))
-			lcdseg_element_set(lit, row->symbols[i].element);
-	lcdseg_digit_draw(&row->digits[0], text->sign, lit);
+			lcdseg_element_set(frame, row->symbols[i].element);
+	lcdseg_digit_draw(&row->digits[0], text->sign, frame);
 	for (unsigned int i = text->start; *rest && i < row->num_digits; i++) {
-		lcdseg_digit_draw(&row->digits[i], take(text, &row->digits[i], &rest), lit);
+		lcdseg_digit_draw(&row->digits[i], take(text, &row->digits[i], &rest), frame);
 		if (!*rest && text->scrolls)
 			rest = text->body;
 	}
-	add_frame(mask, lit, size);
 }

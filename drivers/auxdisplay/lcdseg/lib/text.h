@@ -42,7 +42,6 @@ struct lcdseg_text {
 int lcdseg_text_check(const char *message, size_t len);
 void lcdseg_text_place(struct lcdseg_text *text, const char *message, enum lcdseg_align align);
 void lcdseg_text_step(struct lcdseg_text *text);
-void lcdseg_text_draw(const struct lcdseg_text *text, u8 *lit, u8 *mask);
-void lcdseg_text_cover_row(const struct lcdseg_text *text, u8 *frame);
+void lcdseg_text_draw(const struct lcdseg_text *text, u8 *frame);
 
 #endif

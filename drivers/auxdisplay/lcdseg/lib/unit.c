@@ -90,27 +90,62 @@ static u32 symbols_named(const struct lcdseg_row *row, const char *name, size_t 
 	return symbols;
 }
 
+static bool mark_has_element(const struct lcdseg_mark *mark, unsigned int element)
+{
+	for (unsigned int i = 0; mark && i < mark->num_elements; i++)
+		if (mark->elements[i] == element)
+			return true;
+
+	return false;
+}
+
 /* Tells whether lighting @element would put a point or a sign into the number. */
 static bool changes_number(const struct lcdseg_row *row, unsigned int element)
 {
-	for (unsigned int i = 0; i < row->num_digits; i++) {
-		for (unsigned int kind = 0; kind < LCDSEG_MARKS; kind++) {
-			const struct lcdseg_mark *mark = &row->digits[i].marks[kind];
+	for (unsigned int i = 0; i < row->num_digits; i++)
+		for (unsigned int kind = 0; kind < LCDSEG_MARKS; kind++)
+			if (kind != LCDSEG_MARK_DEGREE &&
+			    mark_has_element(&row->digits[i].marks[kind], element))
+				return true;
 
-			for (unsigned int j = 0; j < mark->num_elements; j++)
-				if (mark->elements[j] == element && kind != LCDSEG_MARK_DEGREE)
-					return true;
-		}
-	}
+	return false;
+}
+
+static bool symbols_have_element(const struct lcdseg_row *row, u32 symbols, unsigned int element)
+{
+	for (unsigned int i = 0; i < row->num_symbols; i++)
+		if ((symbols & BIT(i)) && row->symbols[i].element == element)
+			return true;
 
 	return false;
 }
 
 /*
- * Tells whether the line's symbols spell all of @unit, each of them once: V alone
- * must not stand for mV, nor m for mm. Sets a bit in @symbols for each to light.
+ * A symbol may be wired to a mark. Tells whether @symbols can be lit together with
+ * @sign and @separator, which may be NULL, and without any other symbol or mark.
  */
-bool lcdseg_unit_find_symbols(const struct lcdseg_row *row, const char *unit, u32 *symbols)
+bool lcdseg_unit_suits_marks(const struct lcdseg_row *row, u32 symbols,
+			     const struct lcdseg_mark *sign, const struct lcdseg_mark *separator)
+{
+	for (unsigned int i = 0; i < row->num_symbols; i++) {
+		unsigned int element = row->symbols[i].element;
+
+		if (mark_has_element(sign, element) || mark_has_element(separator, element)) {
+			if (!symbols_have_element(row, symbols, element))
+				return false;
+		} else if ((symbols & BIT(i)) && changes_number(row, element)) {
+			return false;
+		}
+	}
+
+	return true;
+}
+
+/*
+ * Returns a bit for each of the line's symbols that together spell all of @unit,
+ * each of them once; or 0. V alone must not stand for mV, nor m for mm.
+ */
+u32 lcdseg_unit_find_symbols(const struct lcdseg_row *row, const char *unit)
 {
 	/* The symbols that spell the unit from each byte on, with the longest names */
 	u32 from[LCDSEG_UNIT_SIZE] = { };
@@ -124,12 +159,6 @@ bool lcdseg_unit_find_symbols(const struct lcdseg_row *row, const char *unit, u3
 				from[start] = first | from[end];
 		}
 	}
-
-	/* A symbol that is wired to a mark is lit only when that mark is. */
-	*symbols = from[0];
-	for (unsigned int i = 0; i < row->num_symbols; i++)
-		if ((*symbols & BIT(i)) && changes_number(row, row->symbols[i].element))
-			*symbols &= ~BIT(i);
 
 	return from[0];
 }
