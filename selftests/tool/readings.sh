@@ -32,6 +32,7 @@ tree() {
 	table meter -,1B,1C,1DP -,-,-,- $(digit 2 DP) $(digit 3 DP) $(digit 4) 1MINUS,-,-,-
 	table clock +missing,1F +font,legible 1ADEG,1B,1C,- -,-,-,- $(digit 2 COL) $(digit 3) $(digit 4)
 	table two +lines,2,2 $(digit 1 DP/2UNIT:A) $(digit 2) $(digit 3 COMMA) $(digit 4) 4UNIT:V,-,-,-
+	table prefix $(digit 1 DP/icon:m) $(digit 2 DP) $(digit 3) V,minus/1MINUS,-,-
 	table radio 1F,1H,1E,1K 1A,1I/1L,1G1/1G2,1D 1B,1J,1C,1M \
 		2F,2H,2E,2K 2A,2I,2G1,2D 2B,2J,2C,2M 2L,2G2,-,-
 }
@@ -90,7 +91,10 @@ rounding() {
 	becomes 5. ___5
 	becomes -Infinity ----
 	becomes "0.$(printf %03000d 25)e2999" __2.5
-	becomes nan ----
+	for word in nan None NULL unknown Unavailable n/a; do
+		becomes 1 ___1
+		becomes $word ----
+	done
 }
 
 points_and_signs() {
@@ -122,6 +126,13 @@ units() {
 	becomes 123.4℃ 123.4
 	becomes 1.234A 1.23A
 
+	# A unit on digits must not cost the value.
+	becomes '0.45 bar' _0.45
+	becomes '1.49 bar' _1.49
+	becomes '0.045 A' 0.045
+	becomes '0.04 A' 0.04A
+	becomes '7 A' __7A
+
 	# Each of these would be taken for another unit, or for a numeral.
 	becomes 1MV ___1
 	becomes 1v ___1
@@ -146,6 +157,42 @@ units_and_icons() {
 	looks 2___ 40
 }
 
+# The m of this line is wired to its first point.
+prefix_on_point() {
+	use prefix
+	becomes '120 mV' 120
+	becomes '12.5 mV' 12.5
+	becomes '1.25 mV' 1.25 80
+	becomes '1.25 V' _1.3 80
+}
+
+# restore: the frame that was saved last comes back
+restore() { ctl 0 write --binary /tmp/frame; }
+
+raw_writes_between() {
+	use prefix
+	becomes -5V __5 c0
+	lcdsegctl -d "$DEV" read >/tmp/frame
+	restore
+	becomes 7 __7
+	restore
+	becomes 7 __7
+
+	becomes -5V __5 c0
+	put clear 1
+	restore
+	put message 7
+	looks 7__
+
+	# An icon that the user has lit stays, until a reading has used it.
+	ctl 0 icon V on
+	put clear 1
+	restore
+	becomes 7 __7 80
+	becomes 7V __7 80
+	becomes 7 __7
+}
+
 larger_digits() {
 	use radio
 	send 5V
@@ -162,8 +209,8 @@ refusals() {
 	use four
 	becomes 1V ___1 20
 	sim reset 1
-	for value in '' - . V 1.2.3 1,234.5 '1 000' 12:34 0x1f 4k7 1e 1e+ --1 '1 V V' 1½ \
-		1abcdefghijklmnop; do
+	for value in '' - . V 1.2.3 1,234.5 '1 000' 12:34 0x1f 0xff -0XA 0x 4k7 1e 1e+ --1 \
+		'1 V V' 1½ 1abcdefghijklmnop; do
 		! with_module || refuses number "$value"
 		ctl 1 number -- "$value" && has "$err" 'is not a reading'
 	done
@@ -186,6 +233,35 @@ notes() {
 	run 0 lcdsegctl -d "$DEV" number 12345 && has "$err" "'12345' does not fit, so line 0"
 	looks ----
 	run 0 lcdsegctl -d "$DEV" number -inf && has "$err" 'is not a finite number'
+}
+
+as_programs_print_them() {
+	use four
+	printf '\357\273\277\342\210\2221.5e\342\210\2221\302\240V\n' >/tmp/readings
+	ctl 0 number - </tmp/readings
+	looks -0.15 20
+	ctl 0 number "$(printf '2\t%%')"
+	looks ___2 40
+}
+
+# told COUNT WORDS READING...: from a pipe, these bring so many notes with those words
+told() {
+	local count="$1" words="$2"
+	shift 2
+
+	printf '%s\n' "$@" >/tmp/readings
+	run 0 lcdsegctl -d "$DEV" number - </tmp/readings
+	is "$(grep -c "$words" /tmp/err)" "$count"
+}
+
+what_is_left_out() {
+	use four
+	told 1 "without its unit" '0.45 bar' '1.49 bar' 3W
+	told 0 . 1V 4.7kΩ 23.46°C 7A
+	told 1 'decimal comma' 1,234 -12,500
+	told 0 . 1,23 0,125 1234,567 1,2345 1.234
+	use prefix
+	told 1 "'120 mV' without its unit" '120 mV'
 }
 
 from_pipe() {
@@ -264,9 +340,13 @@ tests() {
 	each 'lines with few points, a sign, a colon or a comma' points_and_signs
 	each 'units on symbols, on digits, or left out' units
 	each 'a unit is also an icon' units_and_icons
+	each 'a prefix that is wired to a point' prefix_on_point
+	each 'no sign or symbol outlives its reading' raw_writes_between
 	each 'digits of 14 strokes, one with tied bars' larger_digits
 	each 'what is no reading changes nothing' refusals
 	each 'number tells of dashes' notes
+	each 'number takes other minus signs and spaces' as_programs_print_them
+	each 'number tells once what it leaves out or assumes' what_is_left_out
 	each 'number from a pipe' from_pipe
 	each 'a reading neither scrolls nor follows the alignment' stays_put
 	each 'each bank has its reading and its unit' both_banks

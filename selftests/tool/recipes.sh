@@ -60,6 +60,8 @@ temperature() {
 	echo 111700 >/sys/class/thermal/thermal_zone0/temp
 	sleep 2
 	spells $TABLE '1:B,C 2:B,C 3:B,C,DP 4:A,B,C'
+	has "$(cat /tmp/errors)" 'without its unit'
+	: >/tmp/errors
 	stop_recipe
 }
 

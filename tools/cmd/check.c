@@ -47,16 +47,23 @@ static char *place_reading(struct lcdseg_text *text, unsigned int line, const ch
 			   char **said)
 {
 	char *message = zalloc(lcdseg_reading_room(text->row));
+	char *value = reading_normalize(words), *quoted = reading_quote(words);
 	struct lcdseg_reading reading;
-	int error = lcdseg_reading_parse(&reading, words);
+	int error = lcdseg_reading_parse(&reading, value);
+	enum lcdseg_fit fit;
 
 	if (error)
-		errx(EXIT_FAILURE, "'%.40s' %s", words, display_reading_refusal(error));
-	if (lcdseg_reading_place(text, &reading, message))
+		errx(EXIT_FAILURE, "%s %s", quoted, display_reading_refusal(error));
+	fit = lcdseg_reading_place(text, &reading, message);
+	reading_note_unit(fit, quoted);
+	reading_note_comma(&reading, quoted);
+	if (fit != LCDSEG_FIT_NONE)
 		append(said, "Line %u shows %s\n", line, message);
 	else
 		append(said, "Line %u shows dashes, since the reading %s.\n", line,
 		       reading.numerals ? "does not fit" : "is no finite number");
+	free(quoted);
+	free(value);
 	return message;
 }
 

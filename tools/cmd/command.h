@@ -6,6 +6,7 @@
 #include <limits.h>
 
 #include "display/port.h"
+#include "lib/reading.h"
 #include "util.h"
 
 struct display;
@@ -91,6 +92,12 @@ bool feed_is_asked_for(const struct arguments *args);
 bool feed_check(struct display *display, const char *action, int error);
 int feed_input(struct display *display, bool (*show)(struct display *display, const char *line),
 	       bool *was_empty);
+
+/* reading.c */
+char *reading_normalize(const char *value);
+char *reading_quote(const char *value);
+void reading_note_comma(const struct lcdseg_reading *reading, const char *quoted);
+void reading_note_unit(enum lcdseg_fit fit, const char *quoted);
 
 /* nearest.c */
 char *nearest_text(const char *text, char **refusal);

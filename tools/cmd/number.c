@@ -8,8 +8,6 @@
 #include "display/display.h"
 #include "lib/reading.h"
 
-#define MAX_QUOTE	40
-
 static struct {
 	unsigned int line;
 } config;
@@ -29,37 +27,47 @@ static void warn_of_dashes(struct display *display, const char *value, bool is_f
 	if (!message[strspn(message, "-")])
 		reason = is_finite ? "does not fit" : "is not a finite number";
 	if (reason && reason != last_reason)
-		warnx("note: %s %s, so line %u of %s %s", printable(value), reason, config.line,
+		warnx("note: %s %s, so line %u of %s %s", value, reason, config.line,
 		      display->name, *message ? "shows dashes" : "is blank");
 	last_reason = reason;
 	free(message);
 }
 
-/* Returns @value in quotes as a new string, without its line's end, and cut short if it is long. */
-static char *quote(const char *value)
+/* One who may write to sysfs but not open the device does without this note. */
+static void warn_of_unit(struct display *display, const struct lcdseg_reading *reading,
+			 const char *quoted)
 {
-	size_t length = strcspn(value, "\r\n");
+	struct lcdseg_font font;
+	struct lcdseg_text model = { .font = &font };
+	char *message;
 
-	if (length > MAX_QUOTE)
-		return format("'%.*s...'", MAX_QUOTE, value);
-	return format("'%.*s'", (int)length, value);
+	if (!*reading->unit || display_model_line(display, config.line, &model))
+		return;
+
+	message = zalloc(lcdseg_reading_room(model.row));
+	reading_note_unit(lcdseg_reading_place(&model, reading, message), quoted);
+	free(message);
 }
 
-static bool show_reading(struct display *display, const char *value)
+static bool show_reading(struct display *display, const char *typed)
 {
+	char *value = reading_normalize(typed), *quoted = reading_quote(typed);
 	struct lcdseg_reading reading;
 	int refusal = lcdseg_reading_parse(&reading, value);
-	char *quoted = quote(value);
 	bool shown = false;
 
 	if (refusal)
-		warnx("%s %s", printable(quoted), display_reading_refusal(refusal));
+		warnx("%s %s", quoted, display_reading_refusal(refusal));
 	else
 		shown = feed_check(display, "show the number",
 				   display->ops->set_number(display, config.line, value));
-	if (shown)
+	if (shown) {
 		warn_of_dashes(display, quoted, reading.numerals);
+		warn_of_unit(display, &reading, quoted);
+		reading_note_comma(&reading, quoted);
+	}
 	free(quoted);
+	free(value);
 	return shown;
 }
 

@@ -10,6 +10,7 @@
 #include "attribute.h"
 #include "chips/family.h"
 #include "driver.h"
+#include "lib/unit.h"
 
 static int load_mark(struct display *display, unsigned int line, unsigned int index,
 		     unsigned int kind, struct lcdseg_mark *mark)
@@ -54,15 +55,43 @@ static int load_digit(struct display *display, unsigned int line, unsigned int i
 	return 0;
 }
 
+/* Only the device tree has them. The driver has checked it. */
+static void load_symbols(struct display *display, unsigned int index, struct lcdseg_row *row)
+{
+	char *node = format(index ? "%s/device/of_node/digits-%u" : "%s/device/of_node/digits",
+			    to_driver(display)->dir, index);
+	size_t cells_size = 0, names_size = 0, at = 0;
+	char *cells = read_head(node, "units", &cells_size);
+	char *names = read_head(node, "unit-names", &names_size);
+
+	row->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*row->symbols));
+	for (size_t i = 0; i < cells_size / sizeof(u32[2]) && i < LCDSEG_MAX_SYMBOLS &&
+	     at < names_size; i++) {
+		struct lcdseg_symbol *symbol = &row->symbols[row->num_symbols++];
+		size_t length = strlen(names + at);
+		u32 place[2];
+
+		memcpy(place, cells + i * sizeof(place), sizeof(place));
+		symbol->element = be32toh(place[0]) * display->backplanes + be32toh(place[1]);
+		lcdseg_unit_parse(symbol->unit, names + at, length);
+		at += length + 1;
+	}
+	free(names);
+	free(cells);
+	free(node);
+}
+
 static int load_row(struct display *display, unsigned int index, struct lcdseg_row *row)
 {
 	struct display_line line;
-	int error = display->ops->get_line(display, index, &line);
+	int error = driver_open(to_driver(display), false) ?:
+		    display->ops->get_line(display, index, &line);
 
 	if (error)
 		return error;
 	free(line.message);
 
+	load_symbols(display, index, row);
 	row->align = line.align;
 	row->num_digits = line.num_digits;
 	row->digits = zalloc(row->num_digits * sizeof(*row->digits));
@@ -76,10 +105,12 @@ int driver_load_digits(struct display *display)
 	struct lcdseg_glass *glass = &display->glass;
 	int error = 0;
 
-	glass->num_rows = display->num_lines;
-	glass->rows = zalloc(glass->num_rows * sizeof(*glass->rows));
-	for (unsigned int i = 0; i < glass->num_rows && !error; i++)
-		error = load_row(display, i, &glass->rows[i]);
+	if (!glass->rows)
+		glass->rows = zalloc(display->num_lines * sizeof(*glass->rows));
+	while (glass->num_rows < display->num_lines && !error) {
+		error = load_row(display, glass->num_rows, &glass->rows[glass->num_rows]);
+		glass->num_rows += !error;
+	}
 	return error;
 }
 
