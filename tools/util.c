@@ -141,12 +141,12 @@ const char *printable(const char *text)
 
 /*
  * The first 4 KiB of a file, which is all of one in sysfs; or NULL with errno set.
- * Without @size it is text, and loses its newline.
+ * Without @size it is text, and loses its newline. @at is as for openat().
  */
-char *read_head(const char *dir, const char *name, size_t *size)
+char *read_head_at(int at, const char *dir, const char *name, size_t *size)
 {
 	char *path = format("%s/%s", dir, name), buf[4096], *copy;
-	int fd = open(path, O_RDONLY);
+	int fd = openat(at, path, O_RDONLY | O_CLOEXEC);
 	ssize_t len = fd < 0 ? -1 : read(fd, buf, sizeof(buf));
 
 	free(path);
@@ -161,6 +161,11 @@ char *read_head(const char *dir, const char *name, size_t *size)
 		len--;
 	copy = zalloc(len + 1);
 	return memcpy(copy, buf, len);
+}
+
+char *read_head(const char *dir, const char *name, size_t *size)
+{
+	return read_head_at(AT_FDCWD, dir, name, size);
 }
 
 /* Returns a new block with a zero byte after it, or NULL with errno set. @size may be NULL. */

@@ -27,6 +27,7 @@ int parse_yes_no(const char *answer);
 void replace_char(char *text, char old, char replacement);
 char *trim(char *text);
 const char *printable(const char *text);
+char *read_head_at(int at, const char *dir, const char *name, size_t *size);
 char *read_head(const char *dir, const char *name, size_t *size);
 char *file_read_stream(FILE *file, size_t *size);
 char *file_read(const char *path, size_t *size);

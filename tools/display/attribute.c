@@ -21,7 +21,7 @@ static void fail(struct attribute_reader *reader, int error)
 /* Returns a new string, which is empty after a failure. */
 char *attribute_text(struct attribute_reader *reader, const char *name)
 {
-	char *text = read_head(reader->dir, name, NULL);
+	char *text = read_head_at(reader->at, reader->dir, name, NULL);
 
 	if (text)
 		return text;
@@ -55,13 +55,13 @@ unsigned int attribute_word(struct attribute_reader *reader, const char *name,
 }
 
 /* Returns 0 or a negative errno. */
-int attribute_put(const char *dir, const char *name, const char *text)
+int attribute_put_at(int at, const char *dir, const char *name, const char *text)
 {
 	char path[PATH_MAX];
 	int fd, error = 0;
 
 	snprintf(path, sizeof(path), "%s/%s", dir, name);
-	fd = open(path, O_WRONLY);
+	fd = openat(at, path, O_WRONLY | O_CLOEXEC);
 	if (fd < 0)
 		return -errno;
 
@@ -74,10 +74,7 @@ int attribute_put(const char *dir, const char *name, const char *text)
 	return error;
 }
 
-int attribute_put_number(const char *dir, const char *name, unsigned int value)
+int attribute_put(const char *dir, const char *name, const char *text)
 {
-	char text[sizeof("4294967295")];
-
-	snprintf(text, sizeof(text), "%u", value);
-	return attribute_put(dir, name, text);
+	return attribute_put_at(AT_FDCWD, dir, name, text);
 }

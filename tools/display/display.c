@@ -37,6 +37,8 @@ const char *display_strerror(const struct display *display, int error)
 	switch (-error) {
 	case EACCES:
 		return "permission denied; join the group lcdseg, or use sudo";
+	case ENODEV:
+		return "the display has gone";
 	case EILSEQ:
 		return "only ASCII and the degree sign can be shown";
 	case EMSGSIZE:

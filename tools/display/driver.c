@@ -22,17 +22,30 @@ static const char * const statuses[] = { "error", "ok", "unconfirmed", NULL };
 /* By the values false and true */
 static const char * const write_banks[] = { "shown", "hidden", NULL };
 
-/* Returns a new string. */
-char *driver_line_dir(struct display *display, unsigned int line)
+/* Returns a path from the display's directory, as a new string. */
+char *driver_line_dir(unsigned int line)
 {
-	if (!line)
-		return format("%s", to_driver(display)->dir);
-	return format("%s/line%u", to_driver(display)->dir, line);
+	return line ? format("line%u", line) : format(".");
+}
+
+static int put(struct display *display, const char *dir, const char *name, const char *text)
+{
+	return driver_unless_gone(display,
+				  attribute_put_at(to_driver(display)->dir_fd, dir, name, text));
+}
+
+static int put_number(struct display *display, const char *dir, const char *name,
+		      unsigned int value)
+{
+	char text[sizeof("4294967295")];
+
+	snprintf(text, sizeof(text), "%u", value);
+	return put(display, dir, name, text);
 }
 
 static int driver_get_state(struct display *display, struct display_state *state)
 {
-	struct attribute_reader reader = { .dir = to_driver(display)->dir };
+	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = "." };
 	struct attribute_reader optional = reader;
 
 	*state = (struct display_state){ };
@@ -47,15 +60,15 @@ static int driver_get_state(struct display *display, struct display_state *state
 	state->refresh_ms = attribute_number(&reader, "refresh_ms");
 	state->contrast = attribute_number(&optional, "contrast");
 	state->max_contrast = attribute_number(&optional, "max_contrast");
-	return reader.error;
+	return driver_unless_gone(display, reader.error);
 }
 
 static int driver_get_line(struct display *display, unsigned int index, struct display_line *line)
 {
-	char *dir = driver_line_dir(display, index);
-	struct attribute_reader reader = { .dir = dir };
+	char *dir = driver_line_dir(index);
+	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = dir };
 	/* An older module aligns only to the left, and has no file for that. */
-	struct attribute_reader optional = { .dir = dir };
+	struct attribute_reader optional = reader;
 
 	line->num_digits = attribute_number(&reader, "num_chars");
 	line->align = attribute_word(&optional, "align", alignment_words);
@@ -65,14 +78,14 @@ static int driver_get_line(struct display *display, unsigned int index, struct d
 	free(dir);
 	if (reader.error)
 		free(line->message);
-	return reader.error;
+	return driver_unless_gone(display, reader.error);
 }
 
 /* A line has the file of a font only if one of its digits uses that font. */
-static void read_map(const char *dir, const char *name, void *map, size_t size)
+static void read_map(int at, const char *dir, const char *name, void *map, size_t size)
 {
 	size_t length;
-	char *bytes = read_head(dir, name, &length);
+	char *bytes = read_head_at(at, dir, name, &length);
 
 	if (bytes && length == size)
 		memcpy(map, bytes, size);
@@ -81,24 +94,25 @@ static void read_map(const char *dir, const char *name, void *map, size_t size)
 
 static int driver_get_font(struct display *display, unsigned int line, struct lcdseg_font *font)
 {
-	char *dir = driver_line_dir(display, line);
+	int at = to_driver(display)->dir_fd;
+	char *dir = driver_line_dir(line);
 
 	*font = lcdseg_default_font;
-	read_map(dir, "map_seg7", &font->seg7, sizeof(font->seg7));
-	read_map(dir, "map_seg14", &font->seg14, sizeof(font->seg14));
+	read_map(at, dir, "map_seg7", &font->seg7, sizeof(font->seg7));
+	read_map(at, dir, "map_seg14", &font->seg14, sizeof(font->seg14));
 	free(dir);
 	return 0;
 }
 
 static int read_segments(struct display *display, u8 *frame)
 {
-	struct attribute_reader reader = { .dir = to_driver(display)->dir };
+	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = "." };
 	char *text = attribute_text(&reader, "segments");
 	int size = lcdseg_parse_frame(text, frame, display->frame_size);
 
 	free(text);
 	if (reader.error)
-		return reader.error;
+		return driver_unless_gone(display, reader.error);
 	return size == (int)display->frame_size ? 0 : -EPROTO;
 }
 
@@ -145,14 +159,14 @@ static int driver_write(struct display *display, const u8 *bytes, unsigned int s
 
 static int driver_clear(struct display *display)
 {
-	return attribute_put(to_driver(display)->dir, "clear", "1");
+	return put(display, ".", "clear", "1");
 }
 
 static int put_in_line(struct display *display, unsigned int line, const char *name,
 		       const char *text)
 {
-	char *dir = driver_line_dir(display, line);
-	int error = attribute_put(dir, name, text);
+	char *dir = driver_line_dir(line);
+	int error = put(display, dir, name, text);
 
 	free(dir);
 	return error;
@@ -168,9 +182,7 @@ static int driver_set_number(struct display *display, unsigned int line, const c
 	int error = put_in_line(display, line, "number", value);
 
 	/* A display that is still there, but lacks the file, has an older module. */
-	if (error == -ENOENT && !access(to_driver(display)->dir, F_OK))
-		return -ENOTTY;
-	return error;
+	return error == -ENOENT ? -ENOTTY : error;
 }
 
 static int driver_set_align(struct display *display, unsigned int line, enum lcdseg_align align)
@@ -180,10 +192,10 @@ static int driver_set_align(struct display *display, unsigned int line, enum lcd
 
 static int driver_set_scroll_step(struct display *display, unsigned int line, unsigned int ms)
 {
-	char *text = format("%u", ms);
-	int error = put_in_line(display, line, "scroll_step_ms", text);
+	char *dir = driver_line_dir(line);
+	int error = put_number(display, dir, "scroll_step_ms", ms);
 
-	free(text);
+	free(dir);
 	return error;
 }
 
@@ -194,7 +206,7 @@ static int driver_set_icon(struct display *display, unsigned int icon, unsigned 
 
 	if (error)
 		return error;
-	error = attribute_put_number(driver->led_dirs[icon], "brightness", level);
+	error = put_number(display, driver->led_dirs[icon], "brightness", level);
 	if (error)
 		return error;
 
@@ -204,12 +216,12 @@ static int driver_set_icon(struct display *display, unsigned int icon, unsigned 
 
 static int driver_set_write_hidden(struct display *display, bool hidden)
 {
-	return attribute_put(to_driver(display)->dir, "write_bank", write_banks[hidden]);
+	return put(display, ".", "write_bank", write_banks[hidden]);
 }
 
 static int driver_set_contrast(struct display *display, unsigned int contrast)
 {
-	return attribute_put_number(to_driver(display)->dir, "contrast", contrast);
+	return put_number(display, ".", "contrast", contrast);
 }
 
 static int driver_update(struct display *display, unsigned int plane, const u8 *bits,
@@ -251,7 +263,7 @@ static int driver_set_enable(struct display *display, bool enable)
 
 	/* An older module has only the file. */
 	if (error == -ENOTTY)
-		return attribute_put(to_driver(display)->dir, "enable", enable ? "1" : "0");
+		return put(display, ".", "enable", enable ? "1" : "0");
 	return error;
 }
 
@@ -273,12 +285,9 @@ static int driver_await_change(struct display *display, int timeout_ms)
 
 	/* The first call does not wait, since a change before it would go unnoticed. */
 	if (driver->watch_fd < 0) {
-		char *path = format("%s/segments", driver->dir);
-
-		driver->watch_fd = open(path, O_RDONLY);
-		free(path);
+		driver->watch_fd = openat(driver->dir_fd, "segments", O_RDONLY | O_CLOEXEC);
 		if (driver->watch_fd < 0)
-			return -errno;
+			return driver_unless_gone(display, -errno);
 	} else if (poll(&change, 1, timeout_ms) < 0) {
 		return -errno;
 	}

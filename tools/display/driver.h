@@ -8,7 +8,8 @@
 struct driver_display {
 	struct display display;
 	char *dir;		/* in sysfs */
-	char **led_dirs;	/* of the icons, once they are loaded */
+	int dir_fd;		/* of @dir; unlike that name, it never passes to another display */
+	char **led_dirs;	/* of the icons, from @dir_fd, once they are loaded */
 	int fd;			/* of the device, or -1 until it is needed */
 	bool writable;		/* whether @fd is */
 	int watch_fd;		/* of the file segments, or -1 until it is needed */
@@ -21,9 +22,10 @@ static inline struct driver_display *to_driver(struct display *display)
 
 /* driver.c */
 extern const struct display_ops driver_ops;
-char *driver_line_dir(struct display *display, unsigned int line);
+char *driver_line_dir(unsigned int line);
 
 /* driver_device.c */
+int driver_unless_gone(struct display *display, int error);
 int driver_open(struct driver_display *driver, bool to_write);
 int driver_ioctl(struct display *display, unsigned long request, void *argument);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the displays that the kernel's driver runs */
 
+#include <fcntl.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,11 +14,11 @@
 
 static bool has_line(struct display *display, unsigned int line)
 {
-	char *path = driver_line_dir(display, line);
+	char *path = driver_line_dir(line);
 	bool exists;
 
 	append(&path, "/message");
-	exists = !access(path, F_OK);
+	exists = !faccessat(to_driver(display)->dir_fd, path, F_OK, 0);
 	free(path);
 	return exists;
 }
@@ -39,9 +40,10 @@ static struct display *new_display(const char *dir)
 {
 	struct driver_display *driver = zalloc(sizeof(*driver));
 	struct display *display = &driver->display;
-	struct attribute_reader reader = { .dir = dir };
+	struct attribute_reader reader = { .at = open(dir, O_PATH | O_CLOEXEC), .dir = "." };
 
 	driver->dir = format("%s", dir);
+	driver->dir_fd = reader.at;
 	driver->fd = -1;
 	driver->watch_fd = -1;
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Asks the kernel how a display's glass and chips are wired */
 
+#include <dirent.h>
 #include <endian.h>
 #include <errno.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,6 +11,9 @@
 #include "chips/family.h"
 #include "driver.h"
 #include "lib/unit.h"
+
+#define NODE	"device/of_node"
+#define LEDS	"device/leds"
 
 static int load_mark(struct display *display, unsigned int line, unsigned int index,
 		     unsigned int kind, struct lcdseg_mark *mark)
@@ -58,11 +61,11 @@ static int load_digit(struct display *display, unsigned int line, unsigned int i
 /* Only the device tree has them. The driver has checked it. */
 static void load_symbols(struct display *display, unsigned int index, struct lcdseg_row *row)
 {
-	char *node = format(index ? "%s/device/of_node/digits-%u" : "%s/device/of_node/digits",
-			    to_driver(display)->dir, index);
+	char *node = index ? format(NODE "/digits-%u", index) : format(NODE "/digits");
+	int dir = to_driver(display)->dir_fd;
 	size_t cells_size = 0, names_size = 0, at = 0;
-	char *cells = read_head(node, "units", &cells_size);
-	char *names = read_head(node, "unit-names", &names_size);
+	char *cells = read_head_at(dir, node, "units", &cells_size);
+	char *names = read_head_at(dir, node, "unit-names", &names_size);
 
 	row->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*row->symbols));
 	for (size_t i = 0; i < cells_size / sizeof(u32[2]) && i < LCDSEG_MAX_SYMBOLS &&
@@ -132,9 +135,9 @@ static char *icon_name(const char *led_dir)
 	return name;
 }
 
-static int load_icon(const char *led_dir, struct lcdseg_icon *icon)
+static int load_icon(struct display *display, const char *led_dir, struct lcdseg_icon *icon)
 {
-	struct attribute_reader reader = { .dir = led_dir };
+	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = led_dir };
 	char *text = attribute_text(&reader, "elements"), *rest = text, *word;
 	unsigned int element;
 
@@ -144,42 +147,44 @@ static int load_icon(const char *led_dir, struct lcdseg_icon *icon)
 		icon->elements[icon->num_elements++] = element;
 	}
 	free(text);
-	return reader.error;
+	return driver_unless_gone(display, reader.error);
+}
+
+static int is_led(const struct dirent *entry)
+{
+	return entry->d_name[0] != '.';
 }
 
 int driver_load_icons(struct display *display)
 {
 	struct driver_display *driver = to_driver(display);
 	struct lcdseg_glass *glass = &display->glass;
-	char *pattern = format("%s/device/leds/*", driver->dir);
-	glob_t dirs = { };
+	struct dirent **leds = NULL;
+	int count = scandirat(driver->dir_fd, LEDS, &leds, is_led, alphasort);
 	int error = 0;
 
-	if (!glob(pattern, 0, NULL, &dirs))
-		glass->num_icons = dirs.gl_pathc;
+	glass->num_icons = count < 0 ? 0 : count;
 	glass->icons = zalloc(glass->num_icons * sizeof(*glass->icons));
 	display->icon_names = zalloc(glass->num_icons * sizeof(char *));
 	driver->led_dirs = zalloc(glass->num_icons * sizeof(char *));
 
-	for (unsigned int i = 0; i < glass->num_icons && !error; i++) {
-		driver->led_dirs[i] = format("%s", dirs.gl_pathv[i]);
-		display->icon_names[i] = icon_name(dirs.gl_pathv[i]);
-		error = load_icon(dirs.gl_pathv[i], &glass->icons[i]);
+	for (unsigned int i = 0; i < glass->num_icons; i++) {
+		driver->led_dirs[i] = format(LEDS "/%s", leds[i]->d_name);
+		display->icon_names[i] = icon_name(driver->led_dirs[i]);
+		error = error ?: load_icon(display, driver->led_dirs[i], &glass->icons[i]);
+		free(leds[i]);
 	}
-	globfree(&dirs);
-	free(pattern);
+	free(leds);
 	return error;
 }
 
 /* The numbers in a property of the display's node as a new string, or NULL if it is absent */
 static char *read_cells(struct display *display, const char *property)
 {
-	char *dir = format("%s/device/of_node", to_driver(display)->dir);
 	size_t size = 0;
-	char *cells = read_head(dir, property, &size);
+	char *cells = read_head_at(to_driver(display)->dir_fd, NODE, property, &size);
 	char *text;
 
-	free(dir);
 	if (!cells)
 		return NULL;
 

@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# A command stays with its own display, and notices when that has gone or is dead.
+
+export CLOCK=instructions
+
+tree() {
+	display first pcf85162 4 0 'nxp,example-digits = <4>;'
+	display second pcf85162 4 0 'nxp,example-digits = <4>;'
+	bus free pcf8576 4 0
+	bus pdc ht1621 4 0
+	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" pdc
+}
+
+# name_passes_on COMMAND: it has shown a 1 when the other display takes the name of its own
+name_passes_on() {
+	local name feed
+
+	look second && unbind
+	use first
+	name=$LCD
+	rm -f /tmp/fifo && mkfifo /tmp/fifo
+	lcdsegctl -d "$DEV" "$1" - </tmp/fifo 2>/tmp/said &
+	feed=$!
+	exec 3>/tmp/fifo
+	echo 1 >&3
+	within 20 holds message 1
+
+	unbind
+	use second
+	is "$LCD" "$name"
+	echo 7 >&3
+	exec 3>&-
+	run 1 wait $feed
+	has "$(cat /tmp/said)" 'the display has gone'
+	shows ''
+	look first && bind
+}
+
+main() {
+	mkdir -p /run /etc/lcdseg
+	t 'number - does not follow its name to another display' name_passes_on number
+	t 'text - does not either' name_passes_on text
+	leave_lit
+	finish
+}
