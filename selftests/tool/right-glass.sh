@@ -38,10 +38,25 @@ name_passes_on() {
 	look first && bind
 }
 
+spidev_goes() {
+	local clock
+
+	look pdc && unbind && to_spidev
+	sim lenient 1
+	background /tmp/said lcdsegctl --spi "$SPI" --glass /glasses/pdc-6x1.csv clock --format %M%S
+	clock=$!
+	within 20 not showing ''
+	echo "$CLIENT" >/sys/bus/spi/drivers/spidev/unbind
+	within 20 has_ended $clock || kill $clock
+	run 1 wait $clock
+	has "$(cat /tmp/said)" 'the display has gone'
+}
+
 main() {
 	mkdir -p /run /etc/lcdseg
 	t 'number - does not follow its name to another display' name_passes_on number
 	t 'text - does not either' name_passes_on text
+	t 'without the module, clock ends when spidev goes' spidev_goes
 	leave_lit
 	finish
 }

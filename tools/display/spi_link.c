@@ -33,7 +33,8 @@ static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, u
 	if (ioctl(spi->fd, SPI_IOC_MESSAGE(2), transfers) >= 0)
 		return 0;
 
-	spi->bus_error = -errno;
+	/* This is how spidev says that its device has gone. */
+	spi->bus_error = errno == ESHUTDOWN ? -ENODEV : -errno;
 	return spi->bus_error;
 }
 
