@@ -52,11 +52,33 @@ spidev_goes() {
 	has "$(cat /tmp/said)" 'the display has gone'
 }
 
+dead_bus() {
+	local text_run
+
+	use_bus free /glasses/instrument-4-6.csv
+	background /tmp/said lcdsegctl --bus "$ADAPTER" --glass "$GLASS" text --step 100 12345678
+	text_run=$!
+	within 20 grep -q scrolling /tmp/said
+	fault 0 1000000
+	sleep 1
+	sim reset 1
+	sleep 5
+	count faults
+	ok [ "$n" -ge 3 ] && ok [ "$n" -le 7 ]
+
+	fault 0 0
+	sleep 2
+	ctl 0 list && has "$out" ok
+	stop $text_run
+	GLASS=
+}
+
 main() {
 	mkdir -p /run /etc/lcdseg
 	t 'number - does not follow its name to another display' name_passes_on number
 	t 'text - does not either' name_passes_on text
 	t 'without the module, clock ends when spidev goes' spidev_goes
+	t 'a scrolling run tries a dead bus once a second' dead_bus
 	leave_lit
 	finish
 }

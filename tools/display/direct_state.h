@@ -115,7 +115,7 @@ void direct_overwrite(struct direct_display *direct, unsigned int bank, const u8
 int direct_begin(struct direct_display *direct);
 int direct_end(struct direct_display *direct);
 int direct_publish(struct direct_display *direct);
-int direct_send(struct direct_display *direct);
+int direct_send(struct direct_display *direct, bool retry);
 u32 direct_next_generation(const struct direct_display *direct);
 void direct_suspend_between_turns(void);
 

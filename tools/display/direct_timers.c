@@ -219,11 +219,13 @@ static uint64_t earliest_due(const struct direct_display *direct)
 	return due_ms;
 }
 
+static int commit(struct direct_display *direct, bool retry);
+
 /* Does what is due in one turn, and tells when the next is. */
 static int tick(struct direct_display *direct, uint64_t *due_ms)
 {
 	int error = direct_begin(direct);
-	bool changed;
+	bool changed, retry;
 
 	if (error)
 		return error;
@@ -232,10 +234,10 @@ static int tick(struct direct_display *direct, uint64_t *due_ms)
 	for (unsigned int line = 0; line < direct->display.num_lines; line++)
 		for (unsigned int bank = 0; bank < BANKS; bank++)
 			changed |= scroll(direct, line, bank);
-	changed |= refresh(direct);
+	retry = refresh(direct);
 
 	*due_ms = earliest_due(direct);
-	return changed ? direct_commit(direct) : direct_end(direct);
+	return changed || retry ? commit(direct, retry) : direct_end(direct);
 }
 
 static void *run_timers(void *argument)
@@ -350,17 +352,22 @@ static void follow_change(struct direct_display *direct)
 		sem_post(&timers->wake);
 }
 
-/* Ends a turn with its change. As in the driver, the change is kept if the bus fails. */
-int direct_commit(struct direct_display *direct)
+static int commit(struct direct_display *direct, bool retry)
 {
 	int error = direct_publish(direct);
 
 	if (!error) {
-		error = direct_send(direct);
+		error = direct_send(direct, retry);
 		follow_change(direct);
 	}
 	direct_end(direct);
 	return error;
+}
+
+/* Ends a turn with its change. As in the driver, the change is kept if the bus fails. */
+int direct_commit(struct direct_display *direct)
+{
+	return commit(direct, true);
 }
 
 void direct_stop_timers(struct direct_display *direct)

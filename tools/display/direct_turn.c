@@ -284,15 +284,22 @@ int direct_publish(struct direct_display *direct)
 	return save(direct);
 }
 
-/* Brings the chips to the state that has been published, and saves how that went. */
-int direct_send(struct direct_display *direct)
+/*
+ * Brings the chips to the state that has been published, and saves how that went.
+ * As in the driver, only a @retry goes to chips that have failed.
+ */
+int direct_send(struct direct_display *direct, bool retry)
 {
 	u8 ram[BANKS][LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
+	struct lcdseg_link *link = &direct->way.link;
 	int error, bus_error;
 
+	if (!retry && direct->saved->failing && !link->silent)
+		return 0;
+
 	lcdseg_wanted_compose(&direct->wanted, &image);
-	bus_error = lcdseg_commit(&direct->way.link, &image);
+	bus_error = retry ? lcdseg_commit(link, &image) : lcdseg_commit_around(link, &image);
 	direct->saved->failing = bus_error != 0;
 
 	error = save(direct);
