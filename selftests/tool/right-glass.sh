@@ -73,12 +73,23 @@ dead_bus() {
 	GLASS=
 }
 
+missing_table() {
+	use first
+	printf 'bus=99\nglass=/gone.csv\n' >/etc/lcdseg/display-side
+	ctl 0 text 1
+	ok not showing ''
+	run 0 lcdsegctl list && has "$out" "${LCD##*/}" && has "$err" /gone.csv
+	run 1 lcdsegctl -d side text 1 && has "$err" /gone.csv
+	rm /etc/lcdseg/display-side
+}
+
 main() {
 	mkdir -p /run /etc/lcdseg
 	t 'number - does not follow its name to another display' name_passes_on number
 	t 'text - does not either' name_passes_on text
 	t 'without the module, clock ends when spidev goes' spidev_goes
 	t 'a scrolling run tries a dead bus once a second' dead_bus
+	t "one display's missing table leaves the others working" missing_table
 	leave_lit
 	finish
 }

@@ -29,12 +29,8 @@ static struct display *open_without_module(const struct port *port, const char *
 	struct table *table = zalloc(sizeof(*table));
 	struct problem unfinished;
 
-	if (route.unfinished)
-		table_load(table, glass, NULL);
-	else
-		table_load_checked(table, glass, NULL);
-
-	if (!port_take_chips(port, &table->settings, problem))
+	if (!table_read(table, glass, NULL, !route.unfinished, problem) ||
+	    !port_take_chips(port, &table->settings, problem))
 		return NULL;
 	if (route.unfinished && !table_check(table, &unfinished))
 		return direct_open_cascade(port->bus, table->settings.address,
@@ -145,25 +141,38 @@ static bool is_called(struct display *display, const char *which)
 	return !strcmp(which, display->name);
 }
 
+static unsigned int count_called(struct display * const *list, const char *which,
+				 struct display **last)
+{
+	unsigned int count = 0;
+
+	for (; *list; list++) {
+		if (!which || is_called(*list, which)) {
+			*last = *list;
+			count++;
+		}
+	}
+	return count;
+}
+
 /* A further display that setup has named does not take the place of the unnamed one. */
 static struct display *pick(const char *which)
 {
 	struct display *display = NULL;
-	unsigned int count = 0;
+	unsigned int count;
 
 	if (route.glass || display_is_recorded(which ? which : ""))
 		return must_open(which ? which : "");
 	if (!which && count_named("", &display) == 1)
 		return display;
 
+	/* The records of other displays, and their faults, do not concern one of the driver's. */
+	if (which && count_called(driver_list(), which, &display) == 1)
+		return display;
+
 	if (!display_list()[0])
 		errx(EXIT_FAILURE, "there is no display; 'lcdsegctl doctor' tells why");
-	for (struct display * const *each = display_list(); *each; each++) {
-		if (!which || is_called(*each, which)) {
-			display = *each;
-			count++;
-		}
-	}
+	count = count_called(display_list(), which, &display);
 	if (!count)
 		errx(EXIT_FAILURE, "there is no display '%s'; see 'lcdsegctl list'", which);
 	if (count > 1)

@@ -14,39 +14,52 @@
 #include "replace.h"
 #include "table.h"
 
-/* The notes come first, since one of them may be the cause of the refusal. */
-static void report(const struct notes *notes, const char *path, const struct problem *refusal)
+/* The notes come first, since one of them may be the cause of a refusal. */
+static void print_notes(const struct notes *notes, const char *path)
 {
 	for (unsigned int i = 0; i < notes->count && i < MAX_NOTES; i++)
 		warnx("%s: note: %s", path, notes->note[i].text);
 	if (notes->count > MAX_NOTES)
 		warnx("%s: note: and %u more", path, notes->count - MAX_NOTES);
-	if (refusal)
-		errx(EXIT_FAILURE, "%s: %s", path, refusal->text);
 }
 
-/* "-" is standard input. */
-static void load(struct table *table, const char *name, const char * const override[SETTINGS],
-		 bool check)
+/* "-" is standard input. On failure, *@problem is a new string. */
+bool table_read(struct table *table, const char *name, const char * const override[SETTINGS],
+		bool check, char **problem)
 {
 	bool is_stdin = !strcmp(name, "-"), good;
 	char path[PATH_MAX] = "-", *bytes;
-	struct problem problem;
+	struct problem refusal;
 	size_t size = 0;
 
-	if (!is_stdin && !table_locate(name, path, &problem))
-		errx(EXIT_FAILURE, "%s", problem.text);
+	if (!is_stdin && !table_locate(name, path, &refusal)) {
+		*problem = format("%s", refusal.text);
+		return false;
+	}
 
 	bytes = is_stdin ? file_read_stream(stdin, &size) : file_read(path, &size);
-	if (!bytes && errno == EFBIG)
-		errx(EXIT_FAILURE, "%s: over 1 MiB, which no pin table is", path);
-	if (!bytes)
-		err(EXIT_FAILURE, "%s", path);
+	if (!bytes) {
+		*problem = format("%s: %s", path, errno == EFBIG ?
+				  "over 1 MiB, which no pin table is" : strerror(errno));
+		return false;
+	}
 
-	good = table_parse(table, bytes, size, override, &problem) &&
-	       (!check || table_check(table, &problem));
+	good = table_parse(table, bytes, size, override, &refusal) &&
+	       (!check || table_check(table, &refusal));
 	free(bytes);
-	report(&table->notes, path, good ? NULL : &problem);
+	print_notes(&table->notes, path);
+	if (!good)
+		*problem = format("%s: %s", path, refusal.text);
+	return good;
+}
+
+static void load(struct table *table, const char *name, const char * const override[SETTINGS],
+		 bool check)
+{
+	char *problem;
+
+	if (!table_read(table, name, override, check, &problem))
+		errx(EXIT_FAILURE, "%s", problem);
 }
 
 /* For a table that need not be finished */

@@ -38,7 +38,9 @@ bool table_parse(struct table *table, const char *bytes, size_t size,
 bool table_check(struct table *table, struct problem *problem);
 void table_free(struct table *table);
 
-/* file.c; these end the program when they fail. @name is a file, a known glass or "-". */
+/* file.c; all but the first end the program when they fail. @name is a file, a known glass or "-". */
+bool table_read(struct table *table, const char *name, const char * const override[SETTINGS],
+		bool check, char **problem);
 void table_load(struct table *table, const char *name, const char * const override[SETTINGS]);
 void table_load_checked(struct table *table, const char *name,
 			const char * const override[SETTINGS]);
