@@ -91,9 +91,20 @@ clock_and_test() {
 	shows ''
 }
 
+repeated_line() {
+	local feed
+
+	use instrument
+	while sleep 0.2; do echo 1111111188888888; done | lcdsegctl text --step 300 - 2>/dev/null &
+	feed=$!
+	within 20 showing 'f7 f7 f7 f7'
+	stop $feed
+}
+
 tests() {
 	each 'two tests at once' second_waits '' test off --step 60000
 	each 'map during a test' second_waits "$ALL_ON" map /tmp/glass.csv
+	each 'a line that text - gets again scrolls on' repeated_line
 	each 'the clock returns after a clear' clock_after_clear
 	each 'a stopped clock blanks its line alone' clock_stopped
 	each "the clock leaves another's text be" clock_and_text

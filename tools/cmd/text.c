@@ -61,6 +61,7 @@ static char *make_message(const char *source, const char *text)
 		free(message);
 		return NULL;
 	}
+	message[result] = '\0';
 	return message;
 }
 
@@ -106,12 +107,12 @@ static void warn_of_misfit(struct display *display, const char *message)
 	static bool told_of_cut, told_of_number;
 	struct display_line line;
 
-	if (!model.known || fits(message, "\r\n"))
+	if (!model.known || fits(message, ""))
 		return;
 
 	line = display_get_line(display, config.line);
 	free(line.message);
-	if (!line.step_ms && fits(message, " \r\n"))
+	if (!line.step_ms && fits(message, " "))
 		return;
 
 	if (!line.step_ms && !told_of_cut) {
@@ -151,15 +152,34 @@ static int show_words(struct display *display, const struct arguments *args)
 	return EXIT_SUCCESS;
 }
 
+/* A repeated line must not restart its scroll, or the end of it would never show. */
+static bool is_still_scrolling(struct display *display, const char *message)
+{
+	static char *last;
+	bool same = last && !strcmp(last, message);
+	struct display_line line;
+
+	free(last);
+	last = format("%s", message);
+	if (!same || (model.known && fits(message, "")) || display_get_state(display).failing)
+		return false;
+
+	line = display_get_line(display, config.line);
+	same = line.step_ms && !line.stalled && !strcmp(line.message, message);
+	free(line.message);
+	return same;
+}
+
 static bool show_input_line(struct display *display, const char *text)
 {
 	char *message = make_message("standard input", text);
-	int error;
+	int error = 0;
 
 	if (!message)
 		return false;
 
-	error = display->ops->set_message(display, config.line, message);
+	if (!is_still_scrolling(display, message))
+		error = display->ops->set_message(display, config.line, message);
 	if (!error)
 		warn_of_misfit(display, message);
 	free(message);
