@@ -83,6 +83,16 @@ missing_table() {
 	rm /etc/lcdseg/display-side
 }
 
+clock_has_separators() {
+	look pdc
+	[ -e "$DRIVER/$CLIENT" ] || { echo >"/sys/bus/spi/devices/$CLIENT/driver_override" && bind; }
+	look pdc
+	date -s 12:34:51 >/dev/null
+	ctl 0 clock --once
+	reads message 12.34
+	spells /glasses/pdc-6x1.csv '2:B,C 3:A,B,D,E,G,DP 4:A,B,C,D,G 5:B,C,F,G'
+}
+
 main() {
 	mkdir -p /run /etc/lcdseg
 	t 'number - does not follow its name to another display' name_passes_on number
@@ -90,6 +100,7 @@ main() {
 	t 'without the module, clock ends when spidev goes' spidev_goes
 	t 'a scrolling run tries a dead bus once a second' dead_bus
 	t "one display's missing table leaves the others working" missing_table
+	t 'the default clock uses only separators that the glass has' clock_has_separators
 	leave_lit
 	finish
 }

@@ -44,27 +44,42 @@ static void take_option(int key, const char *value)
 }
 
 /* The mark that a digit can show without taking up the next */
-static const char *separator(const struct lcdseg_row *row, unsigned int index)
+static const char *separator(const struct lcdseg_digit *digit)
 {
-	if (index >= row->num_digits)
-		return "";
-	if (lcdseg_digit_has_mark(&row->digits[index], LCDSEG_MARK_COLON))
+	if (lcdseg_digit_has_mark(digit, LCDSEG_MARK_COLON))
 		return ":";
-	if (lcdseg_digit_has_mark(&row->digits[index], LCDSEG_MARK_POINT))
-		return ".";
-	return "";
+	return lcdseg_digit_has_mark(digit, LCDSEG_MARK_POINT) ? "." : "";
 }
 
+/* A half digit cannot show the 2 of 23:00, and is made for a clock of 12 hours. */
+static const char *hours(const struct lcdseg_digit *first)
+{
+	return lcdseg_digit_is_half(first) ? "%l" : "%H";
+}
+
+/* Returns a new layout for @length digits, at a place that has each separator; or NULL. */
+static char *separated_layout(const struct lcdseg_row *row, unsigned int length, bool colon)
+{
+	for (unsigned int start = 0; start + length <= row->num_digits; start++) {
+		const struct lcdseg_digit *digit = &row->digits[start];
+		const char *first = separator(&digit[1]), *second = separator(&digit[3]);
+
+		if (!*first || (colon && *first != ':'))
+			continue;
+		if (length == 4)
+			return format("%s%s%%M", hours(digit), first);
+		if (*second)
+			return format("%s%s%%M%s%%S", hours(digit), first, second);
+	}
+	return NULL;
+}
+
+/* With one of two separators, 12:34:51 would read as the number 1234.51. */
 static char *fitting_layout(const struct lcdseg_row *row)
 {
-	char *layout;
-
-	/* A half digit cannot show the 2 of 23:00, and is made for a clock of 12 hours. */
-	layout = format("%s%s%%M", lcdseg_digit_is_half(&row->digits[0]) ? "%l" : "%H",
-			separator(row, 1));
-	if (row->num_digits >= 6)
-		append(&layout, "%s%%S", separator(row, 3));
-	return layout;
+	return separated_layout(row, 6, true) ?: separated_layout(row, 6, false) ?:
+	       separated_layout(row, 4, true) ?: separated_layout(row, 4, false) ?:
+	       format("%s%%M%s", hours(row->digits), row->num_digits >= 6 ? "%S" : "");
 }
 
 static char *given_layout(void)
@@ -207,8 +222,8 @@ static int run(const struct arguments *args)
 const struct command clock_command = {
 	.name = "clock",
 	.summary = "show the time until stopped",
-	.help = "The default format has seconds if the line has six digits,\n"
-		"and 12 hours if it begins with a half digit.\n"
+	.help = "The default format has seconds if the line has the digits and the marks for\n"
+		"them, and 12 hours if it begins with a half digit.\n"
 		"The time comes back after a clear. Stopping the clock blanks its line.\n"
 		"Example:\n  lcdsegctl clock --line 1 --format %d.%m.%y",
 	.options = (const struct argp_option[]){
