@@ -66,7 +66,7 @@ held_up() {
 	sleep 0.1
 	kill -STOP $waiter
 	sim hold 1
-	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" icon battery 1 &
+	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" doctor --yes --force >/dev/null &
 	holder=$!
 	within 20 grep -q 1 "$SIM/held"
 	kill -CONT $waiter

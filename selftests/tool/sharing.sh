@@ -91,6 +91,54 @@ clock_and_test() {
 	shows ''
 }
 
+# during_test ARGUMENT...: this run waits for the test to end, and then shows a 7
+during_test() {
+	local patterns second
+
+	use instrument
+	put message 1
+	lcdsegctl test on --step 60000 >/dev/null &
+	patterns=$!
+	within 20 showing "$ALL_ON"
+	background /tmp/second lcdsegctl "$@"
+	second=$!
+	within 20 grep -qs 'waiting for another run' /tmp/second
+	shows "$ALL_ON"
+	stop $patterns
+	run 0 wait $second
+	reads message 7
+}
+
+sysfs_during_test() {
+	local patterns
+
+	use instrument
+	lcdsegctl test on --step 60000 >/dev/null &
+	patterns=$!
+	within 20 showing "$ALL_ON"
+	within 20 holds write_bank hidden
+	put message 7
+	shows "$ALL_ON"
+	stop $patterns
+	spells $TABLE 1:A,B,C
+	reads write_bank shown
+}
+
+hidden_messages() {
+	use instrument
+	put write_bank hidden
+	put message 17
+	run 0 lcdsegctl number --line 1 1°C
+	put write_bank shown
+	ctl 0 test on --step 1
+	put bank 1
+	reads message 17
+	reads line1/message 1
+	spells $TABLE '1:B,C 2:A,B,C 10:B,C celsius'
+	ctl 0 number --line 1 7
+	spells $TABLE '1:B,C 2:A,B,C 10:A,B,C'
+}
+
 repeated_line() {
 	local feed
 
@@ -104,6 +152,10 @@ repeated_line() {
 tests() {
 	each 'two tests at once' second_waits '' test off --step 60000
 	each 'map during a test' second_waits "$ALL_ON" map /tmp/glass.csv
+	each 'text during a test' during_test text 7
+	each 'number during a test' during_test number 7
+	! with_module || t 'a write to sysfs during a test' sysfs_during_test
+	each "the hidden bank's messages outlast a test" hidden_messages
 	each 'a line that text - gets again scrolls on' repeated_line
 	each 'the clock returns after a clear' clock_after_clear
 	each 'a stopped clock blanks its line alone' clock_stopped

@@ -26,8 +26,11 @@ static int run(const struct arguments *args)
 {
 	unsigned int bank = args->count ? word_argument("bank", args->word[0], bank_names) : 0;
 	struct display *display = display_find(args->display);
-	unsigned int shown = display_get_state(display).bank;
+	unsigned int shown;
 
+	if (args->count || config.set_write)
+		display_lock(display, LOCK_SH);
+	shown = display_get_state(display).bank;
 	if (config.set_write)
 		display_check(display, "choose the bank to write",
 			      display->ops->set_write_hidden(display, config.write_hidden));

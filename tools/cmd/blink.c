@@ -174,7 +174,7 @@ static int run(const struct arguments *args)
 
 	if (args->count)
 		parse_rate(args->word[0], &blink);
-	display = display_find(args->display);
+	display = display_find_locked(args->display);
 	if (!args->count)
 		keep_rate(display, &blink);
 	if (config.mask || parts_are_named())

@@ -6,7 +6,6 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <time.h>
 
 #include "command.h"
@@ -200,7 +199,7 @@ static int keep_time(struct clock *clock)
 
 static int run(const struct arguments *args)
 {
-	struct clock clock = { .display = display_find(args->display) };
+	struct clock clock = { .display = display_find_locked(args->display) };
 	int error;
 
 	display_need_line(clock.display, config.line);

@@ -39,14 +39,17 @@ int feed_input(struct display *display, bool (*show)(struct display *display, co
 	char *line;
 
 	*was_empty = true;
+	display_lock(display, LOCK_UN);
 	while ((line = next_line(stdin, "standard input", &length))) {
 		bool is_text = length <= MAX_INPUT_LINE && strlen(line) == length;
 
 		*was_empty = false;
 		if (!is_text)
 			warnx("standard input: a line is too long, or is not text");
+		display_lock(display, LOCK_SH);
 		if (!is_text || !show(display, line))
 			status = EXIT_FAILURE;
+		display_lock(display, LOCK_UN);
 	}
 	return status;
 }

@@ -20,6 +20,7 @@ static void set_level(struct display *display, unsigned int index, const char *w
 	else
 		level = number_argument("level", word, 0, steps);
 
+	display_lock(display, LOCK_SH);
 	display_check(display, "set the icon", display->ops->set_icon(display, index, level));
 	display_warn_unseen(display, false);
 }

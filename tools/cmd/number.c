@@ -83,7 +83,7 @@ static int show_input(struct display *display)
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find(args->display);
+	struct display *display = display_find_locked(args->display);
 	char *value;
 	bool shown;
 

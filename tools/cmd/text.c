@@ -195,14 +195,16 @@ static int show_input(struct display *display)
 	status = feed_input(display, show_input_line, &was_empty);
 
 	/* A script that has nothing on its input means the dash itself. */
-	if (was_empty)
+	if (was_empty) {
+		display_lock(display, LOCK_SH);
 		show_message(display, "-");
+	}
 	return status;
 }
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find(args->display);
+	struct display *display = display_find_locked(args->display);
 
 	display_need_line(display, config.line);
 	if (feed_is_asked_for(args) && !isatty(STDIN_FILENO))

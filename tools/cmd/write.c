@@ -72,10 +72,14 @@ static void await_turn(struct stream *stream)
 
 static void show_frame(struct stream *stream, const void *bytes, size_t size)
 {
-	if (!stream->due_ns)
-		display_warn_unseen(stream->display, true);
+	bool first = !stream->due_ns;
+
 	await_turn(stream);
+	display_lock(stream->display, LOCK_SH);
+	if (first)
+		display_warn_unseen(stream->display, true);
 	display_write(stream->display, bytes, size);
+	display_lock(stream->display, LOCK_UN);
 }
 
 static void write_hex(struct stream *stream)

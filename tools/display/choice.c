@@ -191,9 +191,19 @@ struct display *display_find(const char *which)
 	return found;
 }
 
+/* The same for a command that changes the display, and so waits until test or map has ended */
+struct display *display_find_locked(const char *which)
+{
+	display_lock(display_find(which), LOCK_SH);
+	return found;
+}
+
 /* Without the module, the timers that a command has started need the program to stay. */
 void display_finish(void)
 {
-	if (found && found->ops != &driver_ops)
-		display_check(found, "go on", direct_wait_for_timers(found));
+	if (!found || found->ops == &driver_ops)
+		return;
+
+	display_lock(found, LOCK_UN);
+	display_check(found, "go on", direct_wait_for_timers(found));
 }

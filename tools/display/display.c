@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 
 #include "chips/link.h"
 #include "display.h"
@@ -99,6 +100,22 @@ void display_need_line(const struct display *display, unsigned int line)
 	if (line)
 		errx(EXIT_FAILURE, "%s has no line %u", display->name, line);
 	errx(EXIT_FAILURE, "%s has no digits; 'lcdsegctl map' finds them", display->name);
+}
+
+/*
+ * Takes LOCK_SH for a change, LOCK_EX to borrow the glass, or LOCK_UN. A change during
+ * a loan would be lost. One who may write to sysfs but not open the device goes without.
+ */
+void display_lock(struct display *display, int operation)
+{
+	int error = display->ops->lock(display, operation | LOCK_NB);
+
+	if (error == -EWOULDBLOCK) {
+		warnx("waiting for another run to finish with %s", display->name);
+		error = display->ops->lock(display, operation);
+	}
+	if (operation == LOCK_EX)
+		display_check(display, "borrow the glass", error);
 }
 
 /* Says so if a change will not show. A @banked one goes to one bank, unlike that of an icon. */

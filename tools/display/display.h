@@ -4,6 +4,7 @@
 #define DISPLAY_H
 
 #include <linux/lcdseg.h>
+#include <sys/file.h>
 
 #include "core/wanted.h"
 #include "lib/frame.h"
@@ -126,10 +127,12 @@ int display_model_line(struct display *display, unsigned int line, struct lcdseg
 /* All of these end the program with a message when they fail. */
 struct display * const *display_list(void);
 struct display *display_find(const char *which);
+struct display *display_find_locked(const char *which);
 void display_finish(void);
 void display_check(const struct display *display, const char *action, int error);
 void display_need_line(const struct display *display, unsigned int line);
 unsigned int display_find_icon(const struct display *display, const char *name);
+void display_lock(struct display *display, int operation);
 void display_warn_unseen(struct display *display, bool banked);
 
 struct display_state display_get_state(struct display *display);

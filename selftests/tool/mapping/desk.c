@@ -62,6 +62,11 @@ static int set_bank(struct display *unused, unsigned int bank)
 	return 0;
 }
 
+static int set_write_hidden(struct display *unused, bool hidden)
+{
+	return 0;
+}
+
 static int set_blink(struct display *unused, const struct lcdseg_blink *blink)
 {
 	return 0;
@@ -78,6 +83,7 @@ static const struct display_ops ops = {
 	.get_wiring = get_wiring,
 	.update = update,
 	.set_bank = set_bank,
+	.set_write_hidden = set_write_hidden,
 	.set_blink = set_blink,
 	.lock = lock,
 };
