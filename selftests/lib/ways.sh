@@ -64,7 +64,8 @@ replace_sysfs() {
 		message) key='line 0' ;;
 		line1/message) key='line 1' ;;
 		esac
-		text=$(lcdsegctl info | sed -n "/^$key /{s/^.\{17\}//; s/^[^\"]*\"//; s/\"$//; p}")
+		text=$(lcdsegctl info) || fail 'info has failed' || return
+		text=$(echo "$text" | sed -n "/^$key /{s/^.\{17\}//; s/^[^\"]*\"//; s/\"$//; p}")
 	}
 
 	led() { lcdsegctl icon "${1#:}" "$3" || fail "cannot set the icon $1"; }

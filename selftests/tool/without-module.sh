@@ -68,9 +68,22 @@ adapter() {
 	ctl 0 icon battery 1
 	spells $TABLE '1:B,C battery#1'
 	counted flips 1
-	! dmesg | grep -q 'adapter quirk' || { dmesg -c >/dev/null && ctl 0 clear && is "$(dmesg)" ''; }
 	ctl 0 enable off
 	chips enabled=0
+}
+
+# The kernel logs each write that is too long, so a later run must not try again.
+# The pauses outlast its rate limit.
+limit_is_kept() {
+	on declared
+	may_log 'adapter quirk|callbacks suppressed'
+	sleep 6
+	dmesg -c >/dev/null
+	ctl 0 text 1
+	has "$(dmesg -c)" 'adapter quirk'
+	sleep 6
+	ctl 0 clear
+	is "$(dmesg)" ''
 }
 
 # no_flicker BUS TABLE: a run sends everything, and yet only its own change shows
@@ -476,6 +489,7 @@ main() {
 	t 'the options' options
 	t 'an SMBus adapter' adapter smbus
 	t 'an adapter that declares short writes' adapter declared
+	t 'later runs know its limit' limit_is_kept
 	t 'an adapter that does not' adapter undeclared
 	t 'no flicker in 1:4' no_flicker plain instrument-4-6
 	t 'no flicker in 1:3' no_flicker flow flow-meter
