@@ -59,7 +59,7 @@ static bool is_place(const char *letters)
 /* Returns what to type instead of @text, which was parsed as @name; or NULL if it is fine. */
 static const char *slip_advice(const struct name *name, const char *text)
 {
-	char letters[sizeof(name->icon)];
+	char letters[sizeof(name->icon)] = "";
 
 	/* In a table "-" is an unused element, but here it is what a lit minus looks like. */
 	if (name->kind == NAME_UNUSED)
