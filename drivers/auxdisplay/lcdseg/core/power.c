@@ -68,10 +68,16 @@ static bool lcdseg_same_supply(const struct lcdseg_supply *a, const struct lcdse
 }
 
 /*
- * Moves the old handle's enable count to @fresh, so that the supply stays on. If
- * the provider has been unbound, neither regulator_disable() nor regulator_put()
- * is safe, and the old handle has to be leaked with the @consumer that it points to.
+ * Once its provider has been unbound, a regulator or clock can neither be disabled
+ * nor put without touching freed memory. The handle points to its @consumer.
  */
+static void lcdseg_leak_handle(const void *handle, struct device *consumer)
+{
+	get_device(consumer);
+	kmemleak_not_leak(handle);
+}
+
+/* Moves the old handle's enable count to @fresh, so that the supply stays on. */
 static void lcdseg_replace_handle(struct lcdseg_supply *supply, struct device *consumer,
 				  struct regulator *fresh)
 {
@@ -84,8 +90,7 @@ static void lcdseg_replace_handle(struct lcdseg_supply *supply, struct device *c
 	if (!fresh || !regulator_is_equal(old, fresh) ||
 	    (supply->enabled && regulator_enable(fresh))) {
 		supply->enabled = false;
-		get_device(consumer);
-		kmemleak_not_leak(old);
+		lcdseg_leak_handle(old, consumer);
 		return;
 	}
 
@@ -129,9 +134,12 @@ static int lcdseg_get_clock(struct lcdseg_power *power, struct device *dev)
 	struct clk *fresh = clk_get_optional(dev, NULL);
 
 	/* The enable count is the clock's, and not the handle's. */
-	if (!clk_is_match(power->clk, fresh))
+	if (clk_is_match(power->clk, fresh)) {
+		clk_put(power->clk);
+	} else if (power->clk) {
 		power->clk_on = false;
-	clk_put(power->clk);
+		lcdseg_leak_handle(power->clk, power->dev);
+	}
 	power->clk = IS_ERR(fresh) ? NULL : fresh;
 	if (IS_ERR(fresh))
 		return dev_err_probe(dev, PTR_ERR(fresh), "cannot get the clock\n");
