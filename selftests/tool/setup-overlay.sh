@@ -112,8 +112,10 @@ forgotten() {
 	fresh header
 	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
 	mv /tmp/.dtoverlays /tmp/list
-	run 1 lcdsegctl setup --undo
-	has "$err" 'has not removed the overlay' && ok not grep -q 'has taken back' /tmp/out
+	look header
+	run 0 lcdsegctl setup --undo
+	has "$out" 'stays until the next boot'
+	ok [ ! -e "$LCD" ]
 	config_is 'dtparam=audio=on\n'
 	mv /tmp/list /tmp/.dtoverlays
 	run 0 lcdsegctl setup --undo
@@ -156,6 +158,139 @@ two_displays() {
 	look cascade
 	spells /glasses/lxd-h4235.csv 1:A,B,C
 	run 0 lcdsegctl setup --undo --name wall
+	run 0 lcdsegctl setup --undo
+	is "$(system_state)" "$before"
+}
+
+# name_is BUS NAME
+name_is() { look "$1" && is "${LCD##*/}" "$2"; }
+
+set_up_wall() {
+	look cascade
+	run 0 lcdsegctl setup --name wall --chip pcf85134 --bus "$ADAPTER" --address both \
+		--subaddresses 11,3 --glass lxd-h4235 --yes
+}
+
+# shellcheck disable=SC2086 # one word for each option
+numbers() {
+	can_load || return
+	fresh header
+	set_up_wall
+	has "$out" 'tee /sys/class/lcdseg/lcdseg1/number'
+	run 0 lcdsegctl setup $SCRIPTED
+	has "$out" 'tee /sys/class/lcdseg/lcdseg0/number' && ok not grep -q 'may change' /tmp/out
+	set_up_wall
+	run 0 lcdsegctl setup $SCRIPTED
+	name_is header lcdseg0 && name_is cascade lcdseg1
+
+	# A boot may probe them in either order.
+	for bus in header cascade; do look $bus && unbind; done
+	for bus in cascade header; do look $bus && ok bind; done
+	name_is header lcdseg0 && name_is cascade lcdseg1
+	run 0 lcdsegctl setup --undo
+	run 0 lcdsegctl setup --undo --name wall
+}
+
+# shellcheck disable=SC2086
+number_in_use() {
+	can_load || return
+	look older
+	ok bind
+	fresh header
+	run 0 lcdsegctl setup $SCRIPTED
+	has "$out" 'tee /sys/class/lcdseg/lcdseg1/number' && has "$out" 'the name lcdseg0'
+	set_up_wall
+	name_is cascade lcdseg2
+
+	# It keeps that number when a lower one becomes free.
+	for bus in older header; do look $bus && unbind; done
+	set_up_wall
+	name_is cascade lcdseg2
+	run 0 lcdsegctl setup --undo --name wall
+	run 0 lcdsegctl setup --undo
+}
+
+# The firmware has loaded an overlay of release 1.2, which has no number.
+# shellcheck disable=SC2086
+unnumbered() {
+	local file=/boot/firmware/overlays/lcdseg-setup.dtbo
+
+	can_load || return
+	fresh header
+	run 0 lcdsegctl setup $SCRIPTED
+	set_up_wall
+	cp $file /tmp/numbered
+	dtc -q -O dts /tmp/numbered | grep -v display-number | dtc -q -I dts -O dtb -o $file
+	rm /run/lcdseg-setup.json
+	lcdsegctl doctor >/tmp/out
+	is "$(grep -A 1 'may swap' /tmp/out | grep -o "'sudo.*")" \
+		"'sudo lcdsegctl setup --glass /etc/lcdseg/glass.csv'"
+
+	run 0 lcdsegctl setup --glass /etc/lcdseg/glass.csv --yes
+	echo_works header "$FOUR"
+	ok cmp $file /tmp/numbered
+	run 0 lcdsegctl setup --undo --name wall
+	run 0 lcdsegctl setup --undo
+	ok dtoverlay -r lcdseg-setup
+}
+
+nothing_was_removed() {
+	has "$1" 'stays until the next boot' && ok not grep '^dtoverlay -r' /tmp/calls
+}
+
+later_bus() {
+	can_load || return
+	fresh cascade
+	before=$(system_state)
+	unplug header
+	set_up_wall
+	ok dtparam i2c_arm=on
+	set_up_wall
+	nothing_was_removed "$out" || return
+	echo_works cascade /glasses/lxd-h4235.csv
+
+	look header
+	run 0 lcdsegctl setup --undo --name wall 3<"/dev/i2c-$ADAPTER"
+	nothing_was_removed "$out"
+	look cascade
+	ok [ ! -e "$DRIVER/$CLIENT" ]
+	shows ''
+	config_is 'dtparam=audio=on\n'
+
+	ok dtoverlay -r dtparam
+	plug header
+	run 0 lcdsegctl setup --undo --name wall
+	is "$(system_state)" "$before"
+}
+
+# The display moves to another bus, while its old overlay has to stay.
+later_and_moved() {
+	can_load || return
+	fresh cascade
+	set_up_wall
+	ok dtparam audio=on
+	look header
+	# shellcheck disable=SC2086
+	run 0 lcdsegctl setup --name wall $SCRIPTED
+	nothing_was_removed "$out" && has "$out" 'takes over at the next boot'
+	run 0 lcdsegctl -d wall text 7 && spells "$FOUR" 1:A,B,C
+	look cascade
+	shows ''
+	ok dtoverlay -r dtparam
+	run 0 lcdsegctl setup --undo --name wall
+}
+
+interrupt() { dtparam audio=on && printf %s "$CTRL_C"; }
+
+later_and_interrupted() {
+	can_load || return
+	fresh header
+	truth=$FOUR
+	before=$(system_state)
+	converse 'make the change=!interrupt' --chip pcf85162 --glass gdc04212
+	ended 130
+	nothing_was_removed "$said" && has "$said" 'changes stay'
+	ok dtoverlay -r dtparam
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
 }
@@ -231,6 +366,12 @@ main() {
 	t 'a cascade on another bus' another_bus
 	t 'dtoverlay has forgotten the overlay' forgotten
 	t 'two displays, with and without the module' two_displays
+	t 'each display keeps its number' numbers
+	t 'another display has the number' number_in_use
+	t 'an overlay from before there were numbers' unnumbered
+	t 'a bus that was turned on later is not removed' later_bus
+	t 'a display moves, and its old overlay stays' later_and_moved
+	t 'something is loaded during a run that is interrupted' later_and_interrupted
 	leave_lit
 	finish
 }

@@ -73,10 +73,14 @@ two_selects() {
 	run 0 lcdsegctl -d oven text 7
 	is "$(half 0)/$(half 1)" '00 00 00 00 00 60/00 00 00 00 00 70'
 
+	# The first overlay stays for as long as the second is loaded.
 	run 0 lcdsegctl setup --undo
+	ok [ ! -e /sys/class/lcdseg/lcdseg0 ]
+	is "$(half 1)" '00 00 00 00 00 70'
 	run 0 lcdsegctl doctor </dev/null
 	run 0 lcdsegctl setup --undo --name oven
 	shows ''
+	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
 }
 

@@ -51,6 +51,21 @@ static void check_setup(const struct places *display, const char *config)
 	free(installed);
 }
 
+/* Before release 1.3, setup left the numbers of its displays to the order of their probes. */
+static void note_unnumbered(const struct places *display)
+{
+	size_t size = 0;
+	char *path = ledger_find_file(display->lasting, ".dtbo");
+	char *bytes = path ? file_read(path, &size) : NULL;
+
+	if (bytes && !memmem(bytes, size, NUMBER_PROPERTY, strlen(NUMBER_PROPERTY)))
+		printf("note: a boot may swap the displays' numbers until you run\n"
+		       "      'sudo lcdsegctl setup%s --glass %s'\n", display->option,
+		       display->table);
+	free(bytes);
+	free(path);
+}
+
 /* Returns whether the overlay is for a display. Setup's own are checked above. */
 static bool check_overlay(const char *name, const char *parameters, void *unused)
 {
@@ -77,8 +92,11 @@ void diagnose_next_boot(void)
 	path = boot_config_path();
 	config = file_read(path, NULL);
 	if (config) {
-		for (const struct places *display = places_all(); display->name; display++)
+		for (const struct places *display = places_all(); display->name; display++) {
 			check_setup(display, config);
+			if (places_all()[1].name)
+				note_unnumbered(display);
+		}
 		any = config_test_overlays(config, check_overlay, NULL);
 	}
 	if (!any && driver_list()[0])

@@ -109,15 +109,6 @@ static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 	free(reason);
 }
 
-/* Setup takes a chip from the driver if it has a newer description, which waits for a boot. */
-static bool is_set_aside(const char *dir)
-{
-	for (const struct places *display = places_all(); display->name; display++)
-		if (holder_has_unbound(display, basename(dir)))
-			return true;
-	return false;
-}
-
 /* Returns how many SPI clients are chips that lcdseg drives, or has lent to spidev. */
 static unsigned int check_spi_clients(bool loaded)
 {
@@ -156,7 +147,8 @@ static unsigned int check_i2c_clients(bool loaded)
 
 		if (chip)
 			count++;
-		if (chip && loaded && !file_exists_in(dir, "driver") && !is_set_aside(dir))
+		if (chip && loaded && !file_exists_in(dir, "driver") &&
+		    !holder_is_set_aside(basename(dir)))
 			report_probe(dir, chip);
 		free(name);
 	}

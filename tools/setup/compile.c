@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Compiles setup's overlay: that of the pin table, with its bus, its label and older settings */
+/* Compiles setup's overlay: the pin table's, with its bus, label, number and older settings */
 
 #include <err.h>
 #include <glob.h>
@@ -85,9 +85,25 @@ static void print_older_parameters(FILE *out, const struct setup *setup)
 	free(parameters);
 }
 
-static char *compile_for(const struct setup *setup, const char *node, size_t *size)
+/* With -@ there would be a symbol for the fragment, which the kernel refuses. */
+static char *compile(const char *source, size_t *size)
 {
-	char *source = NULL, *blob;
+	return external_filter(ARGV("dtc", "-q", "-I", "dts", "-O", "dtb"), source, size);
+}
+
+static bool compiles_to(const char *source, const char *path)
+{
+	size_t size = 0;
+	char *blob = file_exists(path) ? compile(source, &size) : NULL;
+	bool same = blob && file_holds(path, blob, size);
+
+	free(blob);
+	return same;
+}
+
+static char *compile_for(const struct setup *setup, const char *node, size_t *size, bool *installed)
+{
+	char *source = NULL, *numbered, *blob, *path = machine_overlay_path(own.overlay);
 	size_t length = 0;
 	FILE *memory = open_memstream(&source, &length);
 
@@ -100,14 +116,22 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 	print_older_parameters(memory, setup);
 	fclose(memory);
 
-	/* With -@ there would be a symbol for the fragment, which the kernel refuses. */
-	blob = external_filter(ARGV("dtc", "-q", "-I", "dts", "-O", "dtb"), source, size);
+	numbered = format("%s&lcdseg { " NUMBER_PROPERTY " = <%d>; };\n", source,
+			  number_for_overlay());
+	blob = compile(numbered, size);
+	/* An overlay from before release 1.3 has no number, and is otherwise as good. */
+	*installed = blob && (file_holds(path, blob, *size) || compiles_to(source, path));
+	free(numbered);
+	free(path);
 	free(source);
 	return blob;
 }
 
-/* Returns a new block of memory, or NULL after saying why not. */
-char *overlay_compile(const struct setup *setup, size_t *size)
+/*
+ * Returns a new block of memory, or NULL after saying why not. @installed tells whether
+ * the overlay on the boot partition describes the same display already.
+ */
+char *overlay_compile(const struct setup *setup, size_t *size, bool *installed)
 {
 	char *node = bus_node(setup), *blob;
 
@@ -115,7 +139,7 @@ char *overlay_compile(const struct setup *setup, size_t *size)
 		puts("The bus is not in the device tree, so no overlay can name it.");
 		return NULL;
 	}
-	blob = compile_for(setup, node, size);
+	blob = compile_for(setup, node, size, installed);
 	if (!blob)
 		puts("The overlay cannot be compiled. It needs the package device-tree-compiler.");
 	free(node);

@@ -5,6 +5,7 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "display/attribute.h"
 #include "setup.h"
@@ -126,15 +127,27 @@ static bool give_back(const void *data, size_t size)
 	return true;
 }
 
-/* Whether a run for @display has taken @client from the driver since the machine started */
-bool holder_has_unbound(const struct places *display, const char *client)
+static bool has_unbound(const char *ledger, const char *client)
 {
-	char *clients = ledger_get(display->running, "unbound"), *rest = clients, *noted;
+	char *clients = ledger_get(ledger, "unbound"), *rest = clients, *noted;
 	bool found = false;
 
 	while (!found && (noted = strsep(&rest, " ")))
 		found = !strcmp(noted, client);
 	free(clients);
+	return found;
+}
+
+/* Whether a run for any display, even one that is undone, keeps @client from the driver */
+bool holder_is_set_aside(const char *client)
+{
+	glob_t ledgers = { };
+	bool found = false;
+
+	glob(RUNNING_STEM "*.json", 0, NULL, &ledgers);
+	for (size_t i = 0; !found && i < ledgers.gl_pathc; i++)
+		found = has_unbound(ledgers.gl_pathv[i], client);
+	globfree(&ledgers);
 	return found;
 }
 
@@ -144,7 +157,7 @@ static void note_unbound(const struct loan *loan)
 	char *clients = ledger_get(own.running, "unbound") ?: format("%s", "");
 	char *client = holder_client(&loan->port, loan->address);
 
-	if (!holder_has_unbound(&own, client))
+	if (!has_unbound(own.running, client))
 		append(&clients, " %s", client);
 	ledger_set(own.running, "unbound", clients);
 	free(client);
@@ -232,12 +245,54 @@ void holder_give_back_others(const struct setup *setup)
 			give_back(&loans[i], sizeof(loans[i]));
 }
 
+/* Whether @client comes from an overlay that a run has loaded, and that is still there */
+static bool is_from_overlay(const char *client)
+{
+	bool spi = !strncmp(client, "spi", strlen("spi"));
+	char *path = format(spi ? SPI_DEVICES "/%s/of_node" : I2C_DEVICES "/%s", client);
+	char *sign = ledger_get(own.running, "overlay");
+	struct stat a, b;
+	bool same = sign && *sign == '/' && !stat(sign, &a) && !stat(path, &b) &&
+		    a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+
+	free(sign);
+	free(path);
+	return same;
+}
+
+/* Unbinds the display of an overlay that has to stay loaded. */
+void holder_take_from_overlay(void)
+{
+	glob_t found = { };
+
+	glob("{" I2C_DRIVER_DIR "/*-*," SPI_DRIVER_DIR "/spi*}", GLOB_BRACE, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *client = basename(found.gl_pathv[i]);
+		struct loan loan = { .port.spi = !strncmp(client, "spi", strlen("spi")) };
+		char *dir;
+
+		if (!is_from_overlay(client))
+			continue;
+		if (loan.port.spi) {
+			spi_parse(client + strlen("spi"), &loan.port.bus, &loan.port.select);
+			loan.address = loan.port.select;
+		} else {
+			loan.port.bus = strtoul(client, NULL, 10);
+			loan.address = strtoul(strchr(client, '-') + 1, NULL, 16);
+		}
+		dir = holder_dir(&loan.port, loan.address);
+		take(&loan, dir);
+		free(dir);
+	}
+	globfree(&found);
+}
+
 void holder_undo(void)
 {
 	char *clients = ledger_get(own.running, "unbound"), *rest = clients, *client;
 
 	while ((client = strsep(&rest, " ")))
-		if (*client)
+		if (*client && !is_from_overlay(client))
 			rebind(client);
 	free(clients);
 }

@@ -101,10 +101,15 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 
 	if (overlay == OVERLAY_LOADED && has_digits) {
 		char *dir = overlay_display_dir(setup);
+		char *wanted = format("lcdseg%d", number_for_overlay());
 
 		/* An older module, still loaded after an upgrade, has only text. */
 		printf("  echo 12.34 | sudo tee %s/%s\n", dir,
 		       file_exists_in(dir, "number") ? "number" : "message");
+		if (strcmp(basename(dir), wanted) != 0)
+			printf("That path may change at the next boot, when the display asks for\n"
+			       "the name %s.\n", wanted);
+		free(wanted);
 		free(dir);
 	}
 }
@@ -139,7 +144,7 @@ void install(const struct setup *setup)
 
 	putchar('\n');
 	glass_file_install(setup->table);
-	if (!overlay_unload())
+	if (overlay_unload() == UNLOAD_FAILED)
 		puts("dtoverlay has not removed the overlay of an earlier run.");
 	overlay = try_overlay(setup);
 	if (overlay == OVERLAY_LOADED) {

@@ -58,27 +58,29 @@ static bool run_load(const void *unused, size_t size)
 /* @sign is from sign_of_overlay(). */
 static bool run_removal(const void *sign, size_t size)
 {
-	return external_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(sign);
+	return unload_overlay(sign) == UNLOAD_DONE;
 }
 
-/* Removes the overlay that a run has loaded since the machine started. Fails if it stays. */
-bool overlay_unload(void)
+/* Removes the overlay that a run has loaded since the machine started, or unbinds its display. */
+enum unload_result overlay_unload(void)
 {
 	char *sign = ledger_get(own.running, "overlay");
-	bool gone = true;
+	enum unload_result result = UNLOAD_DONE;
 
 	/* Release 1.1 noted only the word "loaded". */
 	if (sign && (*sign != '/' || file_exists(sign))) {
 		journal_hold();
-		gone = run_removal(*sign == '/' ? sign : "", 0);
-		if (gone)
+		result = unload_overlay(*sign == '/' ? sign : "");
+		if (result == UNLOAD_DONE)
 			journal_add(run_load, "", 0);
 		journal_release();
 	}
-	if (gone)
+	if (result == UNLOAD_DONE)
 		ledger_set(own.running, "overlay", NULL);
+	if (result == UNLOAD_DEFERRED)
+		holder_take_from_overlay();
 	free(sign);
-	return gone;
+	return result;
 }
 
 /*
@@ -104,6 +106,7 @@ static bool apply_now(const struct setup *setup)
 	char *sign = sign_of_overlay(setup);
 	bool loaded;
 
+	ledger_set(own.running, "stale", NULL);
 	ledger_set(own.running, "overlay", sign);
 	journal_hold();
 	loaded = run_load(NULL, 0);
@@ -175,14 +178,16 @@ void overlay_uninstall(const char *keep)
 enum overlay_result overlay_install(const struct setup *setup)
 {
 	size_t size = 0;
-	char *blob = overlay_compile(setup, &size), *path;
-	bool described = address_is_described(setup);
+	bool installed = false;
+	char *blob = overlay_compile(setup, &size, &installed), *path;
+	/* An earlier run's overlay that is still loaded counts, even if it is for another chip. */
+	bool described = address_is_described(setup) || ledger_has(own.running, "overlay");
 
 	if (!blob)
 		return OVERLAY_NONE;
 
 	path = machine_overlay_path(own.overlay);
-	if (described && !file_holds(path, blob, size))
+	if (described && !installed)
 		note_stale();
 	overlay_uninstall(path);
 	ledger_install(path, blob, size);
@@ -193,7 +198,7 @@ enum overlay_result overlay_install(const struct setup *setup)
 		if (resume(setup))
 			return OVERLAY_LOADED;
 		note_stale();
-		puts("The kernel keeps its older description of this chip while it runs.");
+		puts("The kernel keeps its older description of this display while it runs.");
 		return OVERLAY_AT_BOOT;
 	}
 	if (!external_exists("dtoverlay")) {

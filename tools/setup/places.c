@@ -28,7 +28,7 @@ struct places places_of(const char *name)
 		.answers = format(STATE_DIR "/answers%s%s.json", dash, name),
 		.draft = format(STATE_DIR "/draft%s%s.csv", dash, name),
 		.lasting = format(LEDGER_STEM "%s%s.json", dash, name),
-		.running = format("/run/lcdseg-setup%s%s.json", dash, name),
+		.running = format(RUNNING_STEM "%s%s.json", dash, name),
 	};
 }
 

@@ -67,10 +67,11 @@ char *holder_client(const struct port *port, unsigned int address);
 char *holder_dir(const struct port *port, unsigned int address);
 bool holder_bind(const struct port *port, unsigned int address);
 bool holder_unbind(const struct port *port, unsigned int address);
-bool holder_has_unbound(const struct places *display, const char *client);
+bool holder_is_set_aside(const char *client);
 void holder_take_over(struct setup *setup);
 void holder_take_select(struct setup *setup);
 void holder_give_back_others(const struct setup *setup);
+void holder_take_from_overlay(void);
 void holder_undo(void);
 
 /* wiring.c */
@@ -124,11 +125,18 @@ bool boot_configure(const struct setup *setup, bool with_overlay);
 bool boot_unconfigure(void);
 
 /* compile.c */
-char *overlay_compile(const struct setup *setup, size_t *size);
+char *overlay_compile(const struct setup *setup, size_t *size, bool *installed);
+
+/* number.c */
+int number_for_overlay(void);
+
+/* unload.c */
+enum unload_result { UNLOAD_DONE, UNLOAD_DEFERRED, UNLOAD_FAILED };
+enum unload_result unload_overlay(const char *sign);
 
 /* overlay.c */
 enum overlay_result { OVERLAY_NONE, OVERLAY_LOADED, OVERLAY_AT_BOOT };
-bool overlay_unload(void);
+enum unload_result overlay_unload(void);
 void overlay_uninstall(const char *keep);
 enum overlay_result overlay_install(const struct setup *setup);
 char *overlay_display_dir(const struct setup *setup);

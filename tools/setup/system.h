@@ -8,9 +8,14 @@
 /* What setup knows between runs, and the copies that it keeps */
 #define STATE_DIR	"/var/lib/lcdseg"
 
+/* The property by which an overlay asks for the N of lcdsegN */
+#define NUMBER_PROPERTY	"linux,display-number"
+
 /* The kernel gets three seconds to make a device appear. */
 #define WAIT_STEPS	60
 #define WAIT_STEP_MS	50
+
+#define RUNNING_STEM	"/run/lcdseg-setup"
 
 /* The names of all that setup writes for one display. The strings last. */
 struct places {

@@ -74,11 +74,13 @@ void undo(void)
 	at_boot = undo_lasting();
 	rmdir(RECORD_DIR);
 
-	if (!overlay_unload())
+	if (overlay_unload() == UNLOAD_FAILED)
 		errx(EXIT_FAILURE, "dtoverlay has not removed the overlay %s; a reboot does",
 		     own.overlay);
 	holder_undo();
-	file_write(own.running, NULL, 0);
+	/* With the note of an overlay that stays, a later run can still remove it. */
+	if (!ledger_has(own.running, "overlay"))
+		file_write(own.running, NULL, 0);
 
 	fputs(any ? TAKEN_BACK : "Setup has changed nothing that it could take back.\n", stdout);
 	if (at_boot)

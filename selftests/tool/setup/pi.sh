@@ -42,6 +42,8 @@ can_load() {
 		return
 	# The overlay turns its bus on, and the kernel warns of any change to an existing node.
 	may_log 'OF: overlay: WARNING: memory leak will occur'
+	# A display in the suite's own tree may be lcdseg0 already.
+	may_log 'linux,display-number: 0 is not free'
 }
 
 # fresh BUS [CONFIG]: a system on which setup has never run; CONFIG is a printf format
