@@ -10,8 +10,8 @@
 
 #include "../lib/roll.h"
 #include "../sim/model.h"
-#include "chips/commit.h"
-#include "lib/frame.h"
+#include "lcdseg/chips/commit.h"
+#include "lcdseg/lib/frame.h"
 #include "search.h"
 
 #define ROUNDS	150

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <time.h>
 
-#include "chips/commit.h"
-#include "lib/frame.h"
+#include "lcdseg/chips/commit.h"
+#include "lcdseg/lib/frame.h"
 
 #define FRAMES	256
 #define REPEATS	15

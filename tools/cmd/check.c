@@ -7,7 +7,7 @@
 #include "command.h"
 #include "display/display.h"
 #include "display/draw.h"
-#include "lib/reading.h"
+#include "lcdseg/lib/reading.h"
 #include "table_options.h"
 
 #define KEY_NUMBER	LONG_ONLY(SETTINGS)

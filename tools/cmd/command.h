@@ -6,7 +6,7 @@
 #include <limits.h>
 
 #include "display/port.h"
-#include "lib/reading.h"
+#include "lcdseg/lib/reading.h"
 #include "util.h"
 
 struct display;

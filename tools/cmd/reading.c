@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "lib/reading.h"
+#include "lcdseg/lib/reading.h"
 
 #define MAX_QUOTE	40
 

@@ -8,7 +8,7 @@
 
 #include "command.h"
 #include "display/display.h"
-#include "lib/reading.h"
+#include "lcdseg/lib/reading.h"
 
 static struct {
 	unsigned int line;

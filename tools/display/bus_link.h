@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-#include "chips/family.h"
-#include "chips/link.h"
+#include "lcdseg/chips/family.h"
+#include "lcdseg/chips/link.h"
 
 /* A back end's link to its chips, through /dev/i2c-N or /dev/spidevB.S */
 struct bus_link {

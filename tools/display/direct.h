@@ -3,7 +3,7 @@
 #ifndef DIRECT_H
 #define DIRECT_H
 
-#include "chips/cascade.h"
+#include "lcdseg/chips/cascade.h"
 #include "display.h"
 
 struct table;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "direct_state.h"
-#include "lib/reading.h"
+#include "lcdseg/lib/reading.h"
 #include "state_file.h"
 #include "table/chips.h"
 

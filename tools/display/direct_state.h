@@ -9,9 +9,9 @@
 #include <stdatomic.h>
 
 #include "bus_link.h"
-#include "chips/commit.h"
+#include "lcdseg/chips/commit.h"
 #include "direct.h"
-#include "lib/message.h"
+#include "lcdseg/lib/message.h"
 
 #define BANKS	2
 

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/file.h>
 
-#include "chips/link.h"
+#include "lcdseg/chips/link.h"
 #include "display.h"
 
 const char * const alignment_words[] = { "left", "right", NULL };

@@ -6,9 +6,9 @@
 #include <linux/lcdseg.h>
 #include <sys/file.h>
 
-#include "core/wanted.h"
-#include "lib/frame.h"
-#include "lib/text.h"
+#include "lcdseg/core/wanted.h"
+#include "lcdseg/lib/frame.h"
+#include "lcdseg/lib/text.h"
 #include "port.h"
 #include "util.h"
 

@@ -6,7 +6,7 @@
 
 #include "draw.h"
 #include "util.h"
-#include "lib/frame.h"
+#include "lcdseg/lib/frame.h"
 
 #define DIGITS_ACROSS	8
 #define ICONS_ACROSS	4

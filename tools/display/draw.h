@@ -2,7 +2,7 @@
 #ifndef DRAW_H
 #define DRAW_H
 
-#include "lib/glass.h"
+#include "lcdseg/lib/glass.h"
 
 /* These print to standard output, and need no display. */
 void draw_glass(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame);

@@ -8,9 +8,9 @@
 #include <string.h>
 
 #include "attribute.h"
-#include "chips/family.h"
+#include "lcdseg/chips/family.h"
 #include "driver.h"
-#include "lib/unit.h"
+#include "lcdseg/lib/unit.h"
 
 #define NODE	"device/of_node"
 #define LEDS	"device/leds"

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "chips/chip.h"
+#include "lcdseg/chips/chip.h"
 
 #define SCAN_MAX	32
 

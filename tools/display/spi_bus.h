@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "chips/chip.h"
+#include "lcdseg/chips/chip.h"
 
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 

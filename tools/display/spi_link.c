@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "bus_link.h"
-#include "chips/ht1621.h"
+#include "lcdseg/chips/ht1621.h"
 #include "util.h"
 
 /* The empty transfer makes the pause between the chip select and the clock. */

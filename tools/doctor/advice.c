@@ -6,8 +6,8 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "chips/cascade.h"
-#include "chips/family.h"
+#include "lcdseg/chips/cascade.h"
+#include "lcdseg/chips/family.h"
 #include "display/machine.h"
 #include "doctor.h"
 

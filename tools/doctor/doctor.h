@@ -3,7 +3,7 @@
 #ifndef DOCTOR_H
 #define DOCTOR_H
 
-#include "chips/cascade.h"
+#include "lcdseg/chips/cascade.h"
 #include "display/display.h"
 #include "display/scan.h"
 

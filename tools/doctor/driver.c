@@ -11,7 +11,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "chips/family.h"
+#include "lcdseg/chips/family.h"
 #include "display/driver.h"
 #include "display/machine.h"
 #include "display/record.h"

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "chips/cascade.h"
+#include "lcdseg/chips/cascade.h"
 #include "display/borrow.h"
 #include "doctor.h"
 #include "table/chips.h"

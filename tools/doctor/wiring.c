@@ -3,12 +3,12 @@
 
 #include <stdio.h>
 
-#include "chips/holtek.h"
-#include "chips/ht1621.h"
-#include "chips/nxp-protocol.h"
-#include "chips/nxp-registers.h"
-#include "chips/nxp.h"
-#include "chips/rohm.h"
+#include "lcdseg/chips/holtek.h"
+#include "lcdseg/chips/ht1621.h"
+#include "lcdseg/chips/nxp-protocol.h"
+#include "lcdseg/chips/nxp-registers.h"
+#include "lcdseg/chips/nxp.h"
+#include "lcdseg/chips/rohm.h"
 #include "doctor.h"
 #include "util.h"
 

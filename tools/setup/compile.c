@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "chips/family.h"
+#include "lcdseg/chips/family.h"
 #include "config_text.h"
 #include "display/machine.h"
 #include "setup.h"

@@ -7,7 +7,7 @@
 
 #include "display/direct.h"
 #include "display/draw.h"
-#include "lib/font.h"
+#include "lcdseg/lib/font.h"
 #include "setup.h"
 
 /* Characters for the digits of one kind, and how many of them have been drawn */

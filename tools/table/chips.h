@@ -2,7 +2,7 @@
 #ifndef CHIPS_H
 #define CHIPS_H
 
-#include "chips/cascade.h"
+#include "lcdseg/chips/cascade.h"
 
 /* A chip's name in a message, such as "an HT1621", and the same to start a sentence */
 struct chip_phrase {

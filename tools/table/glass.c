@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "lib/build.h"
+#include "lcdseg/lib/build.h"
 #include "table.h"
 
 static bool is_mirrored(const struct table *table)

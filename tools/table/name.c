@@ -10,7 +10,7 @@
 #include <uninorm.h>
 #include <unistr.h>
 
-#include "lib/unit.h"
+#include "lcdseg/lib/unit.h"
 #include "name.h"
 
 #define ICON_PREFIX	"icon:"

@@ -2,8 +2,8 @@
 #ifndef NAME_H
 #define NAME_H
 
-#include "lib/frame.h"
-#include "lib/glass.h"
+#include "lcdseg/lib/frame.h"
+#include "lcdseg/lib/glass.h"
 #include "part.h"
 #include "sheet.h"
 

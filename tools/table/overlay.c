@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "chips.h"
-#include "chips/family.h"
-#include "lib/font.h"
+#include "lcdseg/chips/family.h"
+#include "lcdseg/lib/font.h"
 #include "table.h"
 
 #define SPI_HZ	100000

@@ -3,7 +3,7 @@
 #define SETTINGS_H
 
 #include "chips.h"
-#include "chips/cascade.h"
+#include "lcdseg/chips/cascade.h"
 #include "name.h"
 
 #define MAX_LINES	64

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "chips.h"
-#include "lib/font.h"
+#include "lcdseg/lib/font.h"
 #include "table.h"
 
 static const char *plural(unsigned int count)

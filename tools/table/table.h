@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "lib/glass.h"
+#include "lcdseg/lib/glass.h"
 #include "settings.h"
 
 struct layout;

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lib/build.h"
+#include "lcdseg/lib/build.h"
 #include "table.h"
 
 /* As lcdseg_unit_parse() spells them */

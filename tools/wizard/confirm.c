@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "display/draw.h"
-#include "lib/font.h"
+#include "lcdseg/lib/font.h"
 #include "session.h"
 
 /* The backplanes that were given up are switched on too. */

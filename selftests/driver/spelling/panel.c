@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/frame.h"
+#include "lcdseg/lib/frame.h"
 #include "panel.h"
 
 struct wired_digit wired[MAX_DIGITS];

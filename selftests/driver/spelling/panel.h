@@ -3,7 +3,7 @@
 #define PANEL_H
 
 #include "../../lib/roll.h"
-#include "lib/build.h"
+#include "lcdseg/lib/build.h"
 
 #define MAX_DIGITS	8
 #define ELEMENTS	128

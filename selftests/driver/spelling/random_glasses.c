@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/text.h"
+#include "lcdseg/lib/text.h"
 #include "panel.h"
 
 #define GLASSES		3000

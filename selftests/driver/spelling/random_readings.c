@@ -10,9 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/wanted.h"
-#include "lib/message.h"
-#include "lib/reading.h"
+#include "lcdseg/core/wanted.h"
+#include "lcdseg/lib/message.h"
+#include "lcdseg/lib/reading.h"
 #include "panel.h"
 
 #define GLASSES		2000
