@@ -7,13 +7,13 @@ CFLAGS ?= -O2 -g
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
 FLAGS := -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE= -DVERSION='"$(VERSION)"' \
 	 -I. $(SHARED_FLAGS) -I$(O)
-SOURCES := $(wildcard *.c */*.c)
+SOURCES := $(wildcard *.c */*.c lib/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(O)/%.o) $(SHARED_SOURCES:$(SHARED_DIR)/%.c=$(O)/shared/%.o)
 
 $(O)/lcdsegctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -pthread -lcsv -li2c -ljansson -lunistring
 
-$(O)/%.o: %.c $(wildcard *.h */*.h) $(SHARED_HEADERS) ../debian/changelog
+$(O)/%.o: %.c $(wildcard *.h */*.h lib/*/*.h) $(SHARED_HEADERS) ../debian/changelog
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "cmd/command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 const char *argp_program_version = "lcdsegctl " VERSION;
 

@@ -10,8 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/util.h"
 #include "replace.h"
-#include "util.h"
 
 #define DRAFT_SUFFIX	".lcdseg~"
 #define MAX_LINKS	40

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The signals that end the program */
 
-#include "util.h"
+#include "lib/util.h"
 
 /* Blocks the signals that ask a program to end, but for any that are ignored, as under nohup. */
 void block_stop_signals(sigset_t *signals)

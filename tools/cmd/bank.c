@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 #define FLIP	2	/* its place in bank_names */
 

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 static struct {
 	const char *mode;

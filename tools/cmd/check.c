@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/display.h"
 #include "display/draw.h"
 #include "lcdseg/lib/reading.h"
+#include "lib/display.h"
 #include "table_options.h"
 
 #define KEY_NUMBER	LONG_ONLY(SETTINGS)

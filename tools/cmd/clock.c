@@ -9,7 +9,7 @@
 #include <time.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 #define MAX_TIME_TEXT	256
 

@@ -10,9 +10,9 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/adapter.h"
-#include "display/display.h"
-#include "display/spi_bus.h"
+#include "lib/adapter.h"
+#include "lib/display.h"
+#include "lib/spi_bus.h"
 
 /* Keys that are no characters give no short options, and so leave -b and -g to the commands. */
 enum { KEY_BUS = 0x200, KEY_SPI, KEY_GLASS };

@@ -5,9 +5,9 @@
 #include <argp.h>
 #include <limits.h>
 
-#include "display/port.h"
 #include "lcdseg/lib/reading.h"
-#include "util.h"
+#include "lib/port.h"
+#include "lib/util.h"
 
 struct display;
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 static int run(const struct arguments *args)
 {

@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/driver.h"
 #include "doctor/doctor.h"
+#include "lib/driver.h"
 
 static void take_option(int key, const char *value)
 {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 static void warn_of_stalled_lines(struct display *display)
 {

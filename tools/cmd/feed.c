@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 /* A line that is longer than this cannot shrink to a message that fits. */
 #define MAX_INPUT_LINE	8192

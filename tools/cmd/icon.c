@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/display.h"
 #include "json.h"
+#include "lib/display.h"
 
 static void set_level(struct display *display, unsigned int index, const char *word)
 {

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "display/display.h"
 #include "json.h"
+#include "lib/display.h"
 
 /* The keys are the names of the driver's files. Both forms of output come from this. */
 static json_t *describe(struct display *display)

@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <unistr.h>
 
-#include "display/display.h"
 #include "json.h"
-#include "util.h"
+#include "lib/display.h"
+#include "lib/util.h"
 
 #define REPLACEMENT_CHARACTER	"\ufffd"
 

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "display/display.h"
 #include "json.h"
+#include "lib/display.h"
 
 static json_t *display_to_json(struct display *display)
 {

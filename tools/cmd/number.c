@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/display.h"
 #include "lcdseg/lib/reading.h"
+#include "lib/display.h"
 
 static struct {
 	unsigned int line;

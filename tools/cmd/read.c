@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 static struct {
 	bool hex;

@@ -6,10 +6,10 @@
 
 #include "command.h"
 #include "display/borrow.h"
-#include "display/direct.h"
 #include "display/scan.h"
-#include "table/chips.h"
-#include "table/settings.h"
+#include "lib/direct.h"
+#include "lib/table/chips.h"
+#include "lib/table/settings.h"
 
 static struct {
 	const struct lcdseg_chip *chip;

@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "display/display.h"
 #include "display/draw.h"
+#include "lib/display.h"
 
 /* Enabling and disabling wake no one, and are noticed within this time. */
 #define RECHECK_MS	500

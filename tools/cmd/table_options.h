@@ -4,7 +4,7 @@
 
 #include <argp.h>
 
-#include "table/table.h"
+#include "lib/table/table.h"
 
 /* A key that is no character gives no short option, which would keep -A1 from being text. */
 #define LONG_ONLY(setting)	(0x100 + (setting))

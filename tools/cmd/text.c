@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "display/display.h"
 #include "lcdseg/lib/reading.h"
+#include "lib/display.h"
 
 static struct {
 	unsigned int line;

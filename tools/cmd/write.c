@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "display/display.h"
+#include "lib/display.h"
 
 #define NS_PER_S	1000000000LL
 #define BETWEEN_BYTES	" ,\t\r\n"

@@ -2,13 +2,13 @@
 #ifndef BORROW_H
 #define BORROW_H
 
-#include "display.h"
+#include "lib/display.h"
 
 void borrow(struct display *display);
 void borrow_show(const u8 *frame);
 void borrow_end(void);
 
-/* witness.c, which borrows the glass to ask about it. The questions go to @out. */
+/* confirm.c, which borrows the glass to ask about it. The questions go to @out. */
 enum answer { ANSWER_NONE, ANSWER_NO, ANSWER_YES };
 
 enum answer witness_ask(const char *question, FILE *out);

@@ -9,10 +9,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "direct.h"
-#include "driver.h"
-#include "record.h"
-#include "table/table.h"
+#include "lib/direct.h"
+#include "lib/driver.h"
+#include "lib/record.h"
+#include "lib/table/table.h"
 
 static struct display_route route;
 static struct display *found;

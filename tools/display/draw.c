@@ -5,8 +5,8 @@
 #include <stdio.h>
 
 #include "draw.h"
-#include "util.h"
 #include "lcdseg/lib/frame.h"
+#include "lib/util.h"
 
 #define DIGITS_ACROSS	8
 #define ICONS_ACROSS	4

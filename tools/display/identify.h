@@ -2,7 +2,7 @@
 #ifndef IDENTIFY_H
 #define IDENTIFY_H
 
-#include "bus_link.h"
+#include "lib/bus_link.h"
 
 enum identity {
 	IDENTITY_ABSENT,	/* no such chip is there, and nothing else was noticed */

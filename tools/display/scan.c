@@ -11,9 +11,9 @@
 #include <string.h>
 
 #include "identify.h"
+#include "lib/table/chips.h"
+#include "lib/util.h"
 #include "scan.h"
-#include "table/chips.h"
-#include "util.h"
 
 static int identify_and_tell(struct bus_link *i2c)
 {

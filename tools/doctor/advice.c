@@ -6,10 +6,10 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "lcdseg/chips/cascade.h"
-#include "lcdseg/chips/family.h"
 #include "display/machine.h"
 #include "doctor.h"
+#include "lcdseg/chips/cascade.h"
+#include "lcdseg/chips/family.h"
 
 #define SETUP		"'sudo lcdsegctl setup'"
 #define PI_FLAVOUR	"-rpi-"

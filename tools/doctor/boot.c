@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/driver.h"
 #include "display/machine.h"
 #include "doctor.h"
+#include "lib/driver.h"
 #include "setup/config_text.h"
 #include "setup/setup.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "doctor.h"
-#include "table/chips.h"
+#include "lib/table/chips.h"
 
 #define OTHER_REMEDY	"Read the name on the chip, and see what else is on the bus."
 

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/direct.h"
-#include "display/record.h"
 #include "doctor.h"
-#include "table/table.h"
+#include "lib/direct.h"
+#include "lib/record.h"
+#include "lib/table/table.h"
 
 /* Sends the chips what they should hold anyway. */
 static int send_again(struct display *display)

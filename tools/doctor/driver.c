@@ -11,12 +11,12 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "lcdseg/chips/family.h"
-#include "display/driver.h"
 #include "display/machine.h"
-#include "display/record.h"
-#include "display/spi_bus.h"
 #include "doctor.h"
+#include "lcdseg/chips/family.h"
+#include "lib/driver.h"
+#include "lib/record.h"
+#include "lib/spi_bus.h"
 #include "setup/setup.h"
 
 #define PROBE_FAILED	"the probe of the %s at %s failed: %s"

@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdseg/chips/cascade.h"
 #include "display/borrow.h"
 #include "doctor.h"
-#include "table/chips.h"
+#include "lcdseg/chips/cascade.h"
+#include "lib/table/chips.h"
 
 struct doctor_options doctor_options;
 static unsigned int problems;

@@ -3,14 +3,14 @@
 
 #include <stdio.h>
 
+#include "doctor.h"
 #include "lcdseg/chips/holtek.h"
 #include "lcdseg/chips/ht1621.h"
 #include "lcdseg/chips/nxp-protocol.h"
 #include "lcdseg/chips/nxp-registers.h"
 #include "lcdseg/chips/nxp.h"
 #include "lcdseg/chips/rohm.h"
-#include "doctor.h"
-#include "util.h"
+#include "lib/util.h"
 
 /* What is right for one kind can harm another. The first row that fits a chip counts. */
 static const struct chip_kind {

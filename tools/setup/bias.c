@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "display/direct.h"
+#include "lib/direct.h"
 #include "setup.h"
 
 /* Shows the bias of setup's wiring, which is @shown. Returns whether the user keeps it. */

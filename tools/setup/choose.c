@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "display/borrow.h"
-#include "display/direct.h"
+#include "lib/direct.h"
+#include "lib/table/known.h"
 #include "setup.h"
-#include "table/known.h"
 #include "wizard/wizard.h"
 
 struct menu {

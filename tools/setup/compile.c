@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdseg/chips/family.h"
 #include "config_text.h"
 #include "display/machine.h"
+#include "lcdseg/chips/family.h"
 #include "setup.h"
 
 #define RETARGET	"{ /delete-property/ target; target-path = \"%s\"; };\n"

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "config_text.h"
-#include "table/chips.h"
-#include "util.h"
+#include "lib/table/chips.h"
+#include "lib/util.h"
 
 /* A walk through the lines, which starts as { .next = text } */
 struct cursor {

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/table/chips.h"
 #include "setup.h"
-#include "table/chips.h"
 
 static void override_chips(char *override[SETTINGS], const struct settings *wiring)
 {

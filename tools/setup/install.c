@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/driver.h"
 #include "display/machine.h"
+#include "lib/driver.h"
 #include "setup.h"
 
 static bool has_module(const struct setup *setup)

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/direct.h"
+#include "lib/direct.h"
 #include "setup.h"
 #include "wizard/wizard.h"
 

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/direct.h"
 #include "display/draw.h"
+#include "lib/direct.h"
 #include "setup.h"
 
 static bool has_same_chips(const struct settings *a, const struct settings *b)

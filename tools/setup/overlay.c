@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/attribute.h"
 #include "display/machine.h"
+#include "lib/attribute.h"
 #include "replace.h"
 #include "setup.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/record.h"
+#include "lib/record.h"
 #include "system.h"
 
 #define LEDGER_STEM	STATE_DIR "/changes"

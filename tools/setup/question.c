@@ -7,8 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/util.h"
 #include "question.h"
-#include "util.h"
 
 static bool always_yes;
 

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/direct.h"
 #include "display/draw.h"
 #include "lcdseg/lib/font.h"
+#include "lib/direct.h"
 #include "setup.h"
 
 /* Characters for the digits of one kind, and how many of them have been drawn */

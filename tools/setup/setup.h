@@ -4,13 +4,13 @@
 
 #include <limits.h>
 
-#include "display/adapter.h"
-#include "display/display.h"
-#include "display/record.h"
-#include "display/spi_bus.h"
+#include "lib/adapter.h"
+#include "lib/display.h"
+#include "lib/record.h"
+#include "lib/spi_bus.h"
+#include "lib/table/table.h"
 #include "question.h"
 #include "system.h"
-#include "table/table.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define I2C_DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
@@ -62,7 +62,7 @@ void spi_prepare(struct setup *setup);
 void others_find(struct setup *setup);
 void others_keep_off_select(const struct setup *setup);
 
-/* holder.c */
+/* binding.c */
 char *holder_client(const struct port *port, unsigned int address);
 char *holder_dir(const struct port *port, unsigned int address);
 bool holder_bind(const struct port *port, unsigned int address);

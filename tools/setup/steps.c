@@ -9,8 +9,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/table/known.h"
 #include "setup.h"
-#include "table/known.h"
 
 static char *check_chip(const char *answer, void *context)
 {

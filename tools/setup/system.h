@@ -3,7 +3,7 @@
 #ifndef SETUP_SYSTEM_H
 #define SETUP_SYSTEM_H
 
-#include "util.h"
+#include "lib/util.h"
 
 /* What setup knows between runs, and the copies that it keeps */
 #define STATE_DIR	"/var/lib/lcdseg"

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display/direct.h"
+#include "lib/direct.h"
 #include "setup.h"
 
 /* The driver blanks its displays as it lets go of them, but nothing else would blank this one. */

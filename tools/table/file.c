@@ -9,10 +9,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "chips.h"
-#include "known.h"
+#include "lib/table/chips.h"
+#include "lib/table/known.h"
+#include "lib/table/table.h"
 #include "replace.h"
-#include "table.h"
 
 /* The notes come first, since one of them may be the cause of a refusal. */
 static void print_notes(const struct notes *notes, const char *path)

@@ -3,8 +3,8 @@
 #ifndef SESSION_H
 #define SESSION_H
 
-#include "display/display.h"
-#include "table/table.h"
+#include "lib/display.h"
+#include "lib/table/table.h"
 
 /* What an answer can change besides the table's names, and undo has to put back */
 struct progress {

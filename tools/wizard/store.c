@@ -7,8 +7,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/table/known.h"
 #include "session.h"
-#include "table/known.h"
 
 static void read_settings(struct display *display, struct settings *settings)
 {

@@ -2,8 +2,8 @@
 #ifndef WIZARD_H
 #define WIZARD_H
 
-#include "display/display.h"
-#include "table/table.h"
+#include "lib/display.h"
+#include "lib/table/table.h"
 
 enum wizard_end {
 	WIZARD_FINISHED,	/* the table is checked, and the user has confirmed it */

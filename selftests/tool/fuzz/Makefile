@@ -3,9 +3,10 @@
 O ?= .
 TOOLS := ../../../tools
 include $(TOOLS)/kernel/shared.mk
-READER := $(wildcard $(TOOLS)/table/*.c) $(TOOLS)/replace.c $(TOOLS)/util.c $(SHARED_SOURCES)
+READER := $(wildcard $(TOOLS)/table/*.c $(TOOLS)/lib/table/*.c) $(TOOLS)/replace.c \
+	  $(TOOLS)/lib/util.c $(SHARED_SOURCES)
 
-$(O)/mutate_tables: mutate_tables.c $(READER) $(wildcard $(TOOLS)/*.h $(TOOLS)/table/*.h) \
+$(O)/mutate_tables: mutate_tables.c $(READER) $(wildcard $(TOOLS)/lib/*.h $(TOOLS)/lib/*/*.h) \
 		    $(SHARED_HEADERS)
 	$(MAKE) -C $(TOOLS) O=$(abspath $(O)) buses
 	$(CC) -O1 -g -Wall -D_GNU_SOURCE= -fsanitize=address,undefined -fno-sanitize-recover=all \

@@ -12,7 +12,7 @@
 #include <string.h>
 
 #include "../../lib/roll.h"
-#include "table/table.h"
+#include "lib/table/table.h"
 
 #define ROOM	16384
 

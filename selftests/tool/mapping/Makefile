@@ -8,7 +8,8 @@ O ?= .
 TOOL ?= $(TOOLS)
 CFLAGS ?= -O2 -g
 FLAGS := -Wall -D_GNU_SOURCE= $(CFLAGS)
-OBJECTS := $(patsubst $(TOOLS)/%.c,$(TOOL)/%.o,$(wildcard $(TOOLS)/*.c $(TOOLS)/*/*.c)) \
+OBJECTS := $(patsubst $(TOOLS)/%.c,$(TOOL)/%.o,$(wildcard $(TOOLS)/*.c $(TOOLS)/*/*.c \
+		$(TOOLS)/lib/*/*.c)) \
 	   $(SHARED_SOURCES:$(SHARED_DIR)/%.c=$(TOOL)/shared/%.o)
 
 PROGRAMS := $(O)/one_glass $(O)/random_wirings $(O)/sweep

@@ -7,7 +7,7 @@
 
 #include "../core/bus.h"
 #include "../core/class.h"
-#include "../core/life.h"
+#include "../core/lifecycle.h"
 #include "../core/power.h"
 #include "../front/front.h"
 #include "client.h"

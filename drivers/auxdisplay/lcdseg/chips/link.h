@@ -111,7 +111,7 @@ int lcdseg_link_write(struct lcdseg_link *link, unsigned int address, unsigned i
 		      u8 *buf, unsigned int len);
 void lcdseg_link_forget(struct lcdseg_link *link, enum lcdseg_knowledge at_most);
 
-/* i2c-forms.c */
+/* i2c-caps.c */
 const char *lcdseg_i2c_choose_forms(struct lcdseg_link *link, u32 functionality);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include "bus.h"
 #include "lcdseg.h"
-#include "life.h"
+#include "lifecycle.h"
 #include "property.h"
 
 int lcdseg_read_timing(struct lcdseg *lcd)

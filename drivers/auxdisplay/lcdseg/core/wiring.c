@@ -15,7 +15,7 @@
 #include "../compat.h"
 #include "../lib/build.h"
 #include "../lib/frame.h"
-#include "life.h"
+#include "lifecycle.h"
 #include "property.h"
 
 /* Both cells of a stroke that the digit does not have */

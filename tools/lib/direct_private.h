@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The inside of a display without the module. Only the files direct*.c use this. */
-#ifndef DIRECT_STATE_H
-#define DIRECT_STATE_H
+#ifndef DIRECT_PRIVATE_H
+#define DIRECT_PRIVATE_H
 
 #include <pthread.h>
 #include <semaphore.h>
@@ -9,8 +9,8 @@
 #include <stdatomic.h>
 
 #include "bus_link.h"
-#include "lcdseg/chips/commit.h"
 #include "direct.h"
+#include "lcdseg/chips/commit.h"
 #include "lcdseg/lib/message.h"
 
 #define BANKS	2
@@ -111,7 +111,7 @@ void direct_end_message(struct direct_display *direct, unsigned int line, unsign
 void direct_overwrite(struct direct_display *direct, unsigned int bank, const u8 *mask,
 		      unsigned int size);
 
-/* direct_turn.c: a turn begins, and then either ends or is committed */
+/* direct_state.c: a turn begins, and then either ends or is committed */
 int direct_begin(struct direct_display *direct);
 int direct_end(struct direct_display *direct);
 int direct_publish(struct direct_display *direct);

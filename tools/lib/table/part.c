@@ -3,8 +3,8 @@
 
 #include <strings.h>
 
+#include "lib/util.h"
 #include "part.h"
-#include "util.h"
 
 const char * const part_names[PARTS + 1] = {
 	"A", "B", "C", "D", "E", "F", "G", "G1", "G2", "H", "I", "J", "K", "L", "M",

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "display/attribute.h"
+#include "lib/attribute.h"
 #include "setup.h"
 
 struct loan {

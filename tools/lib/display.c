@@ -7,8 +7,8 @@
 #include <string.h>
 #include <sys/file.h>
 
-#include "lcdseg/chips/link.h"
 #include "display.h"
+#include "lcdseg/chips/link.h"
 
 const char * const alignment_words[] = { "left", "right", NULL };
 const char * const blink_rate_words[] = { "off", "fast", "medium", "slow", "custom", NULL };

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The steps by which bus/client.c makes a display, starts it and stops it */
-#ifndef LCDSEG_LIFE_H
-#define LCDSEG_LIFE_H
+#ifndef LCDSEG_LIFECYCLE_H
+#define LCDSEG_LIFECYCLE_H
 
 #include "lcdseg.h"
 
@@ -13,7 +13,7 @@ int devm_lcdseg_wiring_read(struct device *dev, const struct lcdseg_cascade *cas
 int lcdseg_read_timing(struct lcdseg *lcd);
 int lcdseg_read_contrast(struct lcdseg *lcd);
 
-/* life.c */
+/* lifecycle.c */
 int devm_lcdseg_start(struct lcdseg *lcd);
 void lcdseg_resume(struct lcdseg *lcd);
 void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state);

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "chips.h"
-#include "util.h"
+#include "lib/util.h"
 
 /* The names are spoken letter by letter, so the article goes by the first letter's name. */
 struct chip_phrase a_chip(const char *name)

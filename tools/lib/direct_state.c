@@ -11,7 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "direct_state.h"
+#include "direct_private.h"
 #include "state_file.h"
 
 /* "lcd" and a number, which changes with struct saved_state */

@@ -8,8 +8,8 @@
 #include <string.h>
 
 #include "attribute.h"
-#include "lcdseg/chips/family.h"
 #include "driver.h"
+#include "lcdseg/chips/family.h"
 #include "lcdseg/lib/unit.h"
 
 #define NODE	"device/of_node"

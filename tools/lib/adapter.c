@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "adapter.h"
-#include "machine.h"
+#include "display/machine.h"
 #include "util.h"
 
 #define ADAPTERS	"/sys/bus/i2c/devices/i2c-"

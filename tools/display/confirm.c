@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "borrow.h"
-#include "table/chips.h"
+#include "lib/table/chips.h"
 
 /* A script may leave its input open with no intention of answering. */
 #define SCRIPT_ANSWER_MS	1000

@@ -3,8 +3,8 @@
 #ifndef DIRECT_H
 #define DIRECT_H
 
-#include "lcdseg/chips/cascade.h"
 #include "display.h"
+#include "lcdseg/chips/cascade.h"
 
 struct table;
 

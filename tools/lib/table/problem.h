@@ -2,7 +2,7 @@
 #ifndef PROBLEM_H
 #define PROBLEM_H
 
-#include "util.h"
+#include "lib/util.h"
 
 #define MAX_NOTES	32
 

@@ -12,7 +12,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "direct_state.h"
+#include "direct_private.h"
 #include "state_file.h"
 #include "table/table.h"
 

@@ -7,7 +7,7 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
-#include "life.h"
+#include "lifecycle.h"
 #include "update.h"
 
 /* Blanks the glass and cuts its power, for a suspend or for good. */

@@ -16,7 +16,7 @@
 #include <sys/file.h>
 #include <time.h>
 
-#include "direct_state.h"
+#include "direct_private.h"
 #include "state_file.h"
 
 #define BUSY_MS		5

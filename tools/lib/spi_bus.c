@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "adapter.h"
-#include "machine.h"
+#include "display/machine.h"
 #include "spi_bus.h"
 #include "table/settings.h"
 #include "util.h"

@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "direct_state.h"
+#include "direct_private.h"
 #include "lcdseg/lib/reading.h"
 #include "state_file.h"
 #include "table/chips.h"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "direct_state.h"
+#include "direct_private.h"
 
 /* The result points into the saved state, and is yet to be placed. */
 struct lcdseg_message direct_message(struct direct_display *direct, unsigned int line,
