@@ -82,7 +82,7 @@ static void build(const struct lcdseg_chip *type)
 	free(link.state);
 	link = (struct lcdseg_link){
 		.cascade = { .chip = type, .backplanes = backplanes },
-		.write = send, .read = receive, .held = { frames[1], frames[2] },
+		.write = send, .read = receive, .shadow = { frames[1], frames[2] },
 		.state = calloc(1, type->family->state_size),
 	};
 	lcdseg_cascade_add(&link.cascade, 0);
@@ -175,7 +175,7 @@ static void holds(void)
 		change_image();
 		if (step && !roll(4)) {
 			sim_chip_corrupt_ram(&chip, roll(elements) / backplanes, roll(backplanes));
-			lcdseg_link_forget(&link, roll(2) ? LCDSEG_STALE : LCDSEG_UNKNOWN);
+			lcdseg_link_invalidate(&link, roll(2) ? LCDSEG_STALE : LCDSEG_INVALID);
 		}
 		commit();
 		require(state_of("frame_hz") == image.frame_hz, "the frame frequency is wrong");

@@ -93,7 +93,7 @@ static void build(const struct lcdseg_chip *chip)
 	free(link.state);
 	link = (struct lcdseg_link){
 		.cascade = { .chip = chip, .backplanes = backplanes },
-		.write = send, .held = { frames[2], frames[3] },
+		.write = send, .shadow = { frames[2], frames[3] },
 		.state = calloc(1, chip->family->state_size),
 	};
 	choose_positions(&link.cascade);
@@ -126,7 +126,7 @@ static void commit(void)
 {
 	bytes = 0;
 	require(!link.cascade.chip->family->commit(&link, &image), "a transfer failed");
-	link.knowledge = LCDSEG_KNOWN;
+	link.validity = LCDSEG_VALID;
 	for (unsigned int i = 0; i < elements; i++) {
 		require(glass_has(i, false) == lcdseg_element_is_on(image.ram[image.bank], i),
 			"the glass differs from the frame");
@@ -171,7 +171,7 @@ static void holds(void)
 		image.blink_banks = roll(banks);
 		image.blink_rate = image.blink_banks ? LCDSEG_BLINK_FAST : LCDSEG_BLINK_OFF;
 		if (!roll(8))
-			lcdseg_link_forget(&link, roll(2) ? LCDSEG_STALE : LCDSEG_UNKNOWN);
+			lcdseg_link_invalidate(&link, roll(2) ? LCDSEG_STALE : LCDSEG_INVALID);
 		commit();
 	}
 	commit();

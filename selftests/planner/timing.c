@@ -27,7 +27,7 @@ static double microseconds(void)
 
 static double measure(unsigned int num_chips, unsigned int backplanes, unsigned int percent)
 {
-	static u8 frames[FRAMES][LCDSEG_MAX_FRAME], held[2][LCDSEG_MAX_FRAME];
+	static u8 frames[FRAMES][LCDSEG_MAX_FRAME], shadow[2][LCDSEG_MAX_FRAME];
 	static const u8 blank[LCDSEG_MAX_FRAME];
 	const struct lcdseg_chip *chip = lcdseg_find_chip("pca85132");
 	struct lcdseg_link link = {
@@ -36,7 +36,7 @@ static double measure(unsigned int num_chips, unsigned int backplanes, unsigned 
 			.num_addresses = num_chips > 4 ? 2 : 1,
 			.position = { 0, 1, 2, 3, 8, 9, 10, 11 },
 		},
-		.write = send, .held = { held[0], held[1] },
+		.write = send, .shadow = { shadow[0], shadow[1] },
 		.state = calloc(1, chip->family->state_size),
 	};
 	struct lcdseg_abilities abilities;

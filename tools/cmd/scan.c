@@ -40,7 +40,7 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 	if (!display)
 		errx(EXIT_FAILURE, "%s", problem);
 
-	answer = witness_glass(display, stderr);
+	answer = confirm_glass_lit(display, stderr);
 	if (answer == ANSWER_NONE)
 		errx(EXIT_FAILURE, "%s never answers, so %s", a_chip(cascade->chip->name).text,
 		     "only someone who looks at its glass can tell whether it is there");

@@ -11,7 +11,7 @@ void borrow_end(void);
 /* confirm.c, which borrows the glass to ask about it. The questions go to @out. */
 enum answer { ANSWER_NONE, ANSWER_NO, ANSWER_YES };
 
-enum answer witness_ask(const char *question, FILE *out);
-enum answer witness_glass(struct display *display, FILE *out);
+enum answer confirm(const char *question, FILE *out);
+enum answer confirm_glass_lit(struct display *display, FILE *out);
 
 #endif

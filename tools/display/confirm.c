@@ -37,13 +37,13 @@ static enum answer read_answer(const char *question, FILE *out, bool will_come)
 	return answer;
 }
 
-enum answer witness_ask(const char *question, FILE *out)
+enum answer confirm(const char *question, FILE *out)
 {
 	return read_answer(question, out, answer_will_come(out));
 }
 
 /* Lights everything for as long as the question waits. With no one to ask, it sends nothing. */
-enum answer witness_glass(struct display *display, FILE *out)
+enum answer confirm_glass_lit(struct display *display, FILE *out)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 	enum answer answer;

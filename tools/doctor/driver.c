@@ -148,7 +148,7 @@ static unsigned int check_i2c_clients(bool loaded)
 		if (chip)
 			count++;
 		if (chip && loaded && !file_exists_in(dir, "driver") &&
-		    !holder_is_set_aside(basename(dir)))
+		    !binding_is_set_aside(basename(dir)))
 			report_probe(dir, chip);
 		free(name);
 	}

@@ -82,7 +82,7 @@ bool may_write(const struct description *description)
 		printf("To find the %s, this has to write to %s on bus %u, which could\n",
 		       chip->name, addresses, description->bus);
 	}
-	if (witness_ask("upset another kind of device there. Go on?", stdout) == ANSWER_YES)
+	if (confirm("upset another kind of device there. Go on?", stdout) == ANSWER_YES)
 		return true;
 	puts("note: nothing was written; 'lcdsegctl doctor --yes' does not ask");
 	return false;
@@ -91,7 +91,7 @@ bool may_write(const struct description *description)
 /* For a chip on SPI. Unless it @may_light the glass, this only says what is not known. */
 void ask_about_glass(struct display *display, bool may_light, const char *options)
 {
-	enum answer answer = may_light ? witness_glass(display, stdout) : ANSWER_NONE;
+	enum answer answer = may_light ? confirm_glass_lit(display, stdout) : ANSWER_NONE;
 
 	if (answer == ANSWER_NO)
 		report("Check the supply, and that CS is on this chip select, WR on SCLK and\n"

@@ -16,8 +16,8 @@ bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
 
 	*way = (struct bus_link){ .link.cascade = *cascade, .address = address, .fd = -1 };
 	link->state = zalloc(cascade->chip->family->state_size);
-	link->held[0] = zalloc(2 * size);
-	link->held[1] = link->held[0] + size;
+	link->shadow[0] = zalloc(2 * size);
+	link->shadow[1] = link->shadow[0] + size;
 
 	if (lcdseg_chip_is_spi(cascade->chip))
 		*problem = spi_link_attach(way, bus);
@@ -33,7 +33,7 @@ void bus_link_close(struct bus_link *way)
 	if (way->fd >= 0)
 		close(way->fd);
 	free(way->path);
-	free(way->link.held[0]);
+	free(way->link.shadow[0]);
 	free(way->link.state);
 }
 
@@ -60,10 +60,10 @@ void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image)
 		.cascade = link->cascade,
 		.write = write_nothing,
 		.max_len = link->max_len,
-		.held = { link->held[0], link->held[1] },
+		.shadow = { link->shadow[0], link->shadow[1] },
 		.state = link->state,
 	};
 
 	link->cascade.chip->family->commit(&rehearsal, image);
-	link->knowledge = LCDSEG_STALE;
+	link->validity = LCDSEG_STALE;
 }

@@ -265,7 +265,7 @@ static int direct_set_enable(struct display *display, bool enable)
 
 	/* A glass that is blank anyway cannot flicker, so it is written before it is lit. */
 	if (!direct->wanted.enable) {
-		lcdseg_link_forget(&direct->way.link, LCDSEG_UNKNOWN);
+		lcdseg_link_invalidate(&direct->way.link, LCDSEG_INVALID);
 		direct->wanted.blink_phase = false;
 	}
 	direct->wanted.enable = enable;

@@ -197,7 +197,7 @@ static void judge_chips(struct direct_display *direct, bool fresh)
 		return;
 
 	if (fresh || direct->saved->failing) {
-		lcdseg_link_forget(&direct->way.link, LCDSEG_UNKNOWN);
+		lcdseg_link_invalidate(&direct->way.link, LCDSEG_INVALID);
 		return;
 	}
 
@@ -299,7 +299,7 @@ int direct_send(struct direct_display *direct, bool retry)
 		return 0;
 
 	lcdseg_wanted_compose(&direct->wanted, &image);
-	bus_error = retry ? lcdseg_commit(link, &image) : lcdseg_commit_around(link, &image);
+	bus_error = retry ? lcdseg_commit(link, &image) : lcdseg_commit_present(link, &image);
 	direct->saved->failing = bus_error != 0;
 
 	error = save(direct);

@@ -192,7 +192,7 @@ static bool refresh(struct direct_display *direct)
 		return false;
 
 	direct->timers.refresh_due_ms = now_ms() + LCDSEG_REFRESH_MS;
-	lcdseg_link_forget(&direct->way.link, LCDSEG_STALE);
+	lcdseg_link_invalidate(&direct->way.link, LCDSEG_STALE);
 	return direct->wanted.enable || direct->saved->failing;
 }
 

@@ -124,7 +124,7 @@ char *i2c_link_attach(struct bus_link *i2c, unsigned int bus)
 
 	link->write = link_write;
 	link->read = link_read;
-	if (ioctl(i2c->fd, I2C_FUNCS, &functions) || lcdseg_i2c_choose_forms(link, functions))
+	if (ioctl(i2c->fd, I2C_FUNCS, &functions) || lcdseg_i2c_apply_caps(link, functions))
 		return format("%s: the adapter lacks a kind of write that %s needs", i2c->path,
 			      a_chip(link->cascade.chip->name).text);
 	return NULL;

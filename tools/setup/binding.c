@@ -20,15 +20,15 @@ struct loan {
 static struct loan loans[8];
 
 /* The kernel's name for the chip there, as a new string. On SPI, @address is the select. */
-char *holder_client(const struct port *port, unsigned int address)
+char *binding_client(const struct port *port, unsigned int address)
 {
 	return format(port->spi ? "spi%u.%u" : "%u-%04x", port->bus, address);
 }
 
 /* Returns the folder in sysfs of the driver's display there as a new string, or NULL. */
-char *holder_dir(const struct port *port, unsigned int address)
+char *binding_dir(const struct port *port, unsigned int address)
 {
-	char *client = holder_client(port, address), *dir = NULL;
+	char *client = binding_client(port, address), *dir = NULL;
 	char *pattern = format("%s/%s/lcdseg/lcdseg*", port->spi ? SPI_DRIVER_DIR : I2C_DRIVER_DIR,
 			       client);
 	glob_t found = { };
@@ -80,9 +80,9 @@ static bool bind_client(const char *client)
 	return strncmp(client, "spi", strlen("spi")) ? bind_i2c(client) : bind_spi(client);
 }
 
-bool holder_bind(const struct port *port, unsigned int address)
+bool binding_bind(const struct port *port, unsigned int address)
 {
-	char *client = holder_client(port, address);
+	char *client = binding_client(port, address);
 	bool good = bind_client(client);
 
 	free(client);
@@ -90,9 +90,9 @@ bool holder_bind(const struct port *port, unsigned int address)
 }
 
 /* Afterwards lcdsegctl can drive the chip itself. */
-bool holder_unbind(const struct port *port, unsigned int address)
+bool binding_unbind(const struct port *port, unsigned int address)
 {
-	char *client = holder_client(port, address), *device = port_device(port);
+	char *client = binding_client(port, address), *device = port_device(port);
 	bool good;
 
 	if (port->spi)
@@ -116,10 +116,10 @@ static void rebind(const char *client)
 static bool give_back(const void *data, size_t size)
 {
 	const struct loan *loan = data;
-	char *client = holder_client(&loan->port, loan->address), *dir;
+	char *client = binding_client(&loan->port, loan->address), *dir;
 
 	rebind(client);
-	dir = holder_dir(&loan->port, loan->address);
+	dir = binding_dir(&loan->port, loan->address);
 	if (dir)
 		attribute_put(dir, "segments", loan->picture);
 	free(dir);
@@ -139,7 +139,7 @@ static bool has_unbound(const char *ledger, const char *client)
 }
 
 /* Whether a run for any display, even one that is undone, keeps @client from the driver */
-bool holder_is_set_aside(const char *client)
+bool binding_is_set_aside(const char *client)
 {
 	glob_t ledgers = { };
 	bool found = false;
@@ -155,7 +155,7 @@ bool holder_is_set_aside(const char *client)
 static void note_unbound(const struct loan *loan)
 {
 	char *clients = ledger_get(own.running, "unbound") ?: format("%s", "");
-	char *client = holder_client(&loan->port, loan->address);
+	char *client = binding_client(&loan->port, loan->address);
 
 	if (!has_unbound(own.running, client))
 		append(&clients, " %s", client);
@@ -176,7 +176,7 @@ static void take(struct loan *loan, const char *dir)
 	/* On SPI, a failure may come when the driver has let go already. */
 	note_unbound(loan);
 	journal_hold();
-	taken = holder_unbind(&loan->port, loan->address);
+	taken = binding_unbind(&loan->port, loan->address);
 	journal_add(give_back, loan, sizeof(*loan));
 	journal_release();
 	if (!taken)
@@ -193,7 +193,7 @@ static bool is_wanted(unsigned int address)
 	return !answer || !parse_number(answer, 0x7f, &wanted) || wanted == address;
 }
 
-void holder_take_over(struct setup *setup)
+void binding_take_over(struct setup *setup)
 {
 	for (unsigned int i = 0; i < setup->chip->addresses && i < ARRAY_SIZE(loans); i++) {
 		struct loan *loan = &loans[i];
@@ -201,7 +201,7 @@ void holder_take_over(struct setup *setup)
 
 		loan->port = setup->port;
 		loan->address = setup->chip->address + i;
-		dir = holder_dir(&loan->port, loan->address);
+		dir = binding_dir(&loan->port, loan->address);
 		if (dir && is_wanted(loan->address) && !(setup->others & BIT(i))) {
 			printf("\nThe driver already runs the chip at 0x%02x, as the display %s.\n"
 			       "Programs that use that display lose it while setup has the chip.\n",
@@ -216,10 +216,10 @@ void holder_take_over(struct setup *setup)
 }
 
 /* A select that is described as a display is taken even if no driver has it. */
-void holder_take_select(struct setup *setup)
+void binding_take_select(struct setup *setup)
 {
 	const struct port *port = &setup->port;
-	char *client = holder_client(port, port->select), *dir = holder_dir(port, port->select);
+	char *client = binding_client(port, port->select), *dir = binding_dir(port, port->select);
 
 	if (dir) {
 		printf("\nThe driver already runs the chip on %s, as the display %s.\n"
@@ -238,7 +238,7 @@ void holder_take_select(struct setup *setup)
 }
 
 /* Gives the driver back the chips that turn out not to drive this glass. */
-void holder_give_back_others(const struct setup *setup)
+void binding_give_back_others(const struct setup *setup)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(loans); i++)
 		if ((setup->taken & BIT(i)) && !wiring_uses(&setup->wiring, loans[i].address))
@@ -261,7 +261,7 @@ static bool is_from_overlay(const char *client)
 }
 
 /* Unbinds the display of an overlay that has to stay loaded. */
-void holder_take_from_overlay(void)
+void binding_take_from_overlay(void)
 {
 	glob_t found = { };
 
@@ -280,14 +280,14 @@ void holder_take_from_overlay(void)
 			loan.port.bus = strtoul(client, NULL, 10);
 			loan.address = strtoul(strchr(client, '-') + 1, NULL, 16);
 		}
-		dir = holder_dir(&loan.port, loan.address);
+		dir = binding_dir(&loan.port, loan.address);
 		take(&loan, dir);
 		free(dir);
 	}
 	globfree(&found);
 }
 
-void holder_undo(void)
+void binding_undo(void)
 {
 	char *clients = ledger_get(own.running, "unbound"), *rest = clients, *client;
 

@@ -19,7 +19,7 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 		       record.port.select == port->select;
 	}
 
-	dir = holder_dir(port, address);
+	dir = binding_dir(port, address);
 	label = dir ? read_head(dir, "label", NULL) : NULL;
 	found = label && !strcmp(label, display->name);
 	free(label);

@@ -9,10 +9,10 @@
 #include "replace.h"
 #include "setup.h"
 
-/* Returns the folder in sysfs of the display that is being set up, as holder_dir() does. */
+/* Returns the folder in sysfs of the display that is being set up, as binding_dir() does. */
 char *overlay_display_dir(const struct setup *setup)
 {
-	return holder_dir(&setup->port, setup->table->settings.address);
+	return binding_dir(&setup->port, setup->table->settings.address);
 }
 
 /* Does what the user's "echo" will, which returns only once the chips have the text. */
@@ -78,7 +78,7 @@ enum unload_result overlay_unload(void)
 	if (result == UNLOAD_DONE)
 		ledger_set(own.running, "overlay", NULL);
 	if (result == UNLOAD_DEFERRED)
-		holder_take_from_overlay();
+		binding_take_from_overlay();
 	free(sign);
 	return result;
 }
@@ -131,7 +131,7 @@ static bool address_is_described(const struct setup *setup)
 	bool found = false;
 
 	for (unsigned int i = 0; i < settings->cascade.num_chips; i++) {
-		char *client = holder_client(&setup->port, wiring_address_of(settings, i));
+		char *client = binding_client(&setup->port, wiring_address_of(settings, i));
 
 		if (setup->port.spi ? !!spi_described_chip(client) :
 				      file_exists_in(I2C_DEVICES, client))
@@ -156,11 +156,11 @@ static bool resume(const struct setup *setup)
 	if (!(setup->taken & BIT(index)) || ledger_has(own.running, "stale") ||
 	    !boot_loads_overlay())
 		return false;
-	if (holder_bind(&setup->port, address) && sysfs_works(setup))
+	if (binding_bind(&setup->port, address) && sysfs_works(setup))
 		return true;
 
 	/* The recorded display works only while the driver keeps away. */
-	holder_unbind(&setup->port, address);
+	binding_unbind(&setup->port, address);
 	return false;
 }
 

@@ -63,16 +63,16 @@ void others_find(struct setup *setup);
 void others_keep_off_select(const struct setup *setup);
 
 /* binding.c */
-char *holder_client(const struct port *port, unsigned int address);
-char *holder_dir(const struct port *port, unsigned int address);
-bool holder_bind(const struct port *port, unsigned int address);
-bool holder_unbind(const struct port *port, unsigned int address);
-bool holder_is_set_aside(const char *client);
-void holder_take_over(struct setup *setup);
-void holder_take_select(struct setup *setup);
-void holder_give_back_others(const struct setup *setup);
-void holder_take_from_overlay(void);
-void holder_undo(void);
+char *binding_client(const struct port *port, unsigned int address);
+char *binding_dir(const struct port *port, unsigned int address);
+bool binding_bind(const struct port *port, unsigned int address);
+bool binding_unbind(const struct port *port, unsigned int address);
+bool binding_is_set_aside(const char *client);
+void binding_take_over(struct setup *setup);
+void binding_take_select(struct setup *setup);
+void binding_give_back_others(const struct setup *setup);
+void binding_take_from_overlay(void);
+void binding_undo(void);
 
 /* wiring.c */
 bool wiring_find(struct setup *setup);

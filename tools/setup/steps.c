@@ -65,10 +65,10 @@ static bool find_on_i2c(struct setup *setup)
 	refuse_option(setup, QUESTION_SPI);
 	i2c_prepare(setup);
 	others_find(setup);
-	holder_take_over(setup);
+	binding_take_over(setup);
 	if (!wiring_find(setup))
 		return false;
-	holder_give_back_others(setup);
+	binding_give_back_others(setup);
 	return true;
 }
 
@@ -79,7 +79,7 @@ static void assume_on_spi(struct setup *setup)
 	refuse_option(setup, QUESTION_SUBADDRESSES);
 	spi_prepare(setup);
 	others_keep_off_select(setup);
-	holder_take_select(setup);
+	binding_take_select(setup);
 	wiring_assume(setup);
 }
 

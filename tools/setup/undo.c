@@ -77,7 +77,7 @@ void undo(void)
 	if (overlay_unload() == UNLOAD_FAILED)
 		errx(EXIT_FAILURE, "dtoverlay has not removed the overlay %s; a reboot does",
 		     own.overlay);
-	holder_undo();
+	binding_undo();
 	/* With the note of an overlay that stays, a later run can still remove it. */
 	if (!ledger_has(own.running, "overlay"))
 		file_write(own.running, NULL, 0);

@@ -85,7 +85,7 @@ static int lcdseg_choose_transfer(struct lcdseg_i2c *i2c)
 
 	link->write = lcdseg_i2c_write;
 	link->read = lcdseg_i2c_read;
-	lack = lcdseg_i2c_choose_forms(link, i2c_get_functionality(adapter));
+	lack = lcdseg_i2c_apply_caps(link, i2c_get_functionality(adapter));
 	if (lack)
 		return dev_err_probe(i2c->bus.dev, -EOPNOTSUPP, "the adapter cannot write %s\n",
 				     lack);

@@ -23,13 +23,13 @@ static int read_some(struct lcdseg_link *link, const struct lcdseg_bytes *bytes,
 	int err;
 
 	if (!bytes->command)
-		return link->read(link, bytes->first + offset, bytes->held + offset, len);
+		return link->read(link, bytes->first + offset, bytes->shadow + offset, len);
 
 	err = lcdseg_link_write(link, 0, LCDSEG_ALL_CHIPS, head, sizeof(head));
 	if (err)
 		return err;
 
-	return link->read(link, LCDSEG_NO_COMMAND, bytes->held + offset, len);
+	return link->read(link, LCDSEG_NO_COMMAND, bytes->shadow + offset, len);
 }
 
 /* Returns whether the bytes are known now. */
@@ -80,16 +80,16 @@ int lcdseg_bytes_update(struct lcdseg_link *link, const struct lcdseg_bytes *byt
 {
 	/* Besides its data, a run takes the I2C address, the command and its own address. */
 	unsigned int run_cost = bytes->command ? 3 : 2;
-	bool known = link->knowledge == LCDSEG_KNOWN;
+	bool known = link->validity == LCDSEG_VALID;
 	struct lcdseg_runs *runs = bytes->runs;
 	int err;
 
 	/* If the read fails and the bus is to blame, the rewrite will fail too. */
-	if (link->knowledge == LCDSEG_STALE)
+	if (link->validity == LCDSEG_STALE)
 		known = read_back(link, bytes);
 
 	for (unsigned int i = 0; i < bytes->size; i++)
-		runs->changes[i] = !known || bytes->held[i] != wanted[i];
+		runs->changes[i] = !known || bytes->shadow[i] != wanted[i];
 
 	if (bytes->wraps)
 		lcdseg_find_runs_around(runs, bytes->size, BYTE_AS_COLUMN, run_cost);
@@ -101,7 +101,7 @@ int lcdseg_bytes_update(struct lcdseg_link *link, const struct lcdseg_bytes *byt
 		if (err)
 			return err;
 	}
-	memcpy(bytes->held, wanted, bytes->size);
+	memcpy(bytes->shadow, wanted, bytes->size);
 
 	return 0;
 }

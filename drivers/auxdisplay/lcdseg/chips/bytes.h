@@ -18,7 +18,7 @@ struct lcdseg_runs;
  * @first: the address of the first
  * @size: how many there are
  * @wraps: the address goes from the last to the first
- * @held: what the chip has in them, while the link's knowledge is LCDSEG_KNOWN
+ * @shadow: what the chip has in them, while the link's knowledge is LCDSEG_VALID
  * @runs: scratch space
  */
 struct lcdseg_bytes {
@@ -26,7 +26,7 @@ struct lcdseg_bytes {
 	unsigned int first;
 	unsigned int size;
 	bool wraps;
-	u8 *held;
+	u8 *shadow;
 	struct lcdseg_runs *runs;
 };
 

@@ -13,9 +13,9 @@ static int lcdseg_try(struct lcdseg_link *link, const struct lcdseg_image *image
 
 	err = link->cascade.chip->family->commit(link, image);
 	if (err)
-		lcdseg_link_forget(link, LCDSEG_STALE);
+		lcdseg_link_invalidate(link, LCDSEG_STALE);
 	else
-		link->knowledge = LCDSEG_KNOWN;
+		link->validity = LCDSEG_VALID;
 
 	/* A boot loader may have lit the glass, so even a probe that sends nothing counts. */
 	if (image->enable || link->silent)
@@ -88,7 +88,7 @@ static void lcdseg_leave_out_silent(struct lcdseg_link *link, const struct lcdse
 	link->silent = lcdseg_find_some_silent(link);
 	if (link->silent && lcdseg_try(link, image)) {
 		link->silent = 0;
-		lcdseg_link_forget(link, LCDSEG_UNKNOWN);
+		lcdseg_link_invalidate(link, LCDSEG_INVALID);
 	}
 }
 
@@ -111,7 +111,7 @@ static void lcdseg_check_before_disabling(struct lcdseg_link *link)
  * Like lcdseg_commit(), but without looking for the silent chips again. While
  * there are any, the result is the error by which they were missed.
  */
-int lcdseg_commit_around(struct lcdseg_link *link, const struct lcdseg_image *image)
+int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
 	bool was_down = link->fault.error && !link->silent;
 	int err;
@@ -134,7 +134,7 @@ int lcdseg_commit_around(struct lcdseg_link *link, const struct lcdseg_image *im
 
 	/* More may be a loss of power, and leave anything in RAM. */
 	lcdseg_diagnose(link, err);
-	lcdseg_link_forget(link, LCDSEG_UNKNOWN);
+	lcdseg_link_invalidate(link, LCDSEG_INVALID);
 	link->silent = 0;
 	if (lcdseg_is_nack(err))
 		lcdseg_leave_out_silent(link, image);
@@ -150,11 +150,11 @@ int lcdseg_commit(struct lcdseg_link *link, const struct lcdseg_image *image)
 
 		/* A chip that is back may have lost power, and has missed updates. */
 		if (silent != link->silent)
-			lcdseg_link_forget(link, LCDSEG_UNKNOWN);
+			lcdseg_link_invalidate(link, LCDSEG_INVALID);
 		link->silent = silent;
 	}
 
-	return lcdseg_commit_around(link, image);
+	return lcdseg_commit_present(link, image);
 }
 
 /* Blanks the glass before its power goes, so the next commit starts from nothing. */
@@ -164,7 +164,7 @@ int lcdseg_blank(struct lcdseg_link *link)
 	int err;
 
 	link->silent = 0;
-	lcdseg_link_forget(link, LCDSEG_UNKNOWN);
+	lcdseg_link_invalidate(link, LCDSEG_INVALID);
 	err = family->blank(link);
 	if (err)
 		err = family->blank(link);

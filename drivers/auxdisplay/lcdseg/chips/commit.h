@@ -10,7 +10,7 @@
 #define LCDSEG_REFRESH_MS	10000
 
 int lcdseg_commit(struct lcdseg_link *link, const struct lcdseg_image *image);
-int lcdseg_commit_around(struct lcdseg_link *link, const struct lcdseg_image *image);
+int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *image);
 int lcdseg_blank(struct lcdseg_link *link);
 
 #endif

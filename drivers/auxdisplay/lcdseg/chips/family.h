@@ -99,7 +99,7 @@ struct lcdseg_property_names {
  * @describe: fills in the abilities at a frame frequency, which is 0 for that
  *	after power-on
  * @commit: brings the chips to an image. It may rely on what it has sent only
- *	while the link's knowledge is LCDSEG_KNOWN. It passes over the link's
+ *	while the link's knowledge is LCDSEG_VALID. It passes over the link's
  *	silent chips, and stops at the first error.
  * @find_silent: returns those of the chips whose bits are given that do not answer,
  *	without a flicker of the others; NULL for chips that cannot be cascaded

@@ -154,7 +154,7 @@ static int holtek_write_ram(struct lcdseg_link *link, const u8 *frame)
 		.size = lcdseg_cascade_frame_size(&link->cascade),
 		.wraps = (link->cascade.chip->traits & HOLTEK_WRAPS) &&
 			 link->cascade.backplanes == LCDSEG_USUAL_BACKPLANES,
-		.held = state->ram,
+		.shadow = state->ram,
 		.runs = &state->runs,
 	};
 	u8 ram[LCDSEG_MAX_BYTES];
@@ -173,10 +173,10 @@ static int holtek_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	u16 command[HOLTEK_SETTINGS] = { };
 	int err;
 
-	if (link->knowledge != LCDSEG_KNOWN)
+	if (link->validity != LCDSEG_VALID)
 		memset(state->sent, 0, sizeof(state->sent));
 
-	if (link->knowledge == LCDSEG_UNKNOWN || !image->enable) {
+	if (link->validity == LCDSEG_INVALID || !image->enable) {
 		err = holtek_need(link, HOLTEK_SYSTEM, holtek_system(&link->cascade, rate, false));
 		if (err)
 			return err;

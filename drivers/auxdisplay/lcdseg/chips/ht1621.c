@@ -152,7 +152,7 @@ static unsigned int ht1621_nibbles_in(unsigned int len)
  * Finds the cheapest writes, from the last address to the first. For each changed
  * nibble, @len gets the bytes of the best write that starts there; for others, 0.
  */
-static void ht1621_plan(const u8 *held, const u8 *ram, unsigned int size, unsigned int max_len,
+static void ht1621_plan(const u8 *shadow, const u8 *ram, unsigned int size, unsigned int max_len,
 			u8 *len)
 {
 	u8 cost[MAX_NIBBLES + 1];	/* of all changes from this address on */
@@ -162,7 +162,7 @@ static void ht1621_plan(const u8 *held, const u8 *ram, unsigned int size, unsign
 	for (unsigned int address = size; address--;) {
 		len[address] = 0;
 		cost[address] = cost[address + 1];
-		if (held && held[address] == ram[address])
+		if (shadow && shadow[address] == ram[address])
 			continue;
 
 		end = address;
@@ -220,7 +220,7 @@ static int ht1621_write_ram(struct lcdseg_link *link, const u8 *frame)
 	for (address = 0; address < size; address++)
 		ram[address] = lcdseg_frame_bits(frame, address * used, used) << unused;
 
-	ht1621_plan(link->knowledge == LCDSEG_KNOWN ? state->ram : NULL, ram, size, link->max_len,
+	ht1621_plan(link->validity == LCDSEG_VALID ? state->ram : NULL, ram, size, link->max_len,
 		    len);
 	for (address = 0; address < size;) {
 		if (!len[address]) {
@@ -244,16 +244,16 @@ static int ht1621_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	struct ht1621_state *state = link->state;
 	int err;
 
-	if (link->knowledge != LCDSEG_KNOWN)
+	if (link->validity != LCDSEG_VALID)
 		state->output = 0;
 
-	if (link->knowledge == LCDSEG_UNKNOWN || !image->enable) {
+	if (link->validity == LCDSEG_INVALID || !image->enable) {
 		err = ht1621_need(link, &state->output, CMD_LCD_OFF);
 		if (err)
 			return err;
 	}
 
-	if (link->knowledge != LCDSEG_KNOWN) {
+	if (link->validity != LCDSEG_VALID) {
 		err = ht1621_set_up(link);
 		if (err)
 			return err;

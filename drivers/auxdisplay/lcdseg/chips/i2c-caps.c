@@ -11,7 +11,7 @@
  * Fits a link to an adapter's I2C_FUNC_* flags, and takes its read away if the
  * adapter has none. Returns NULL, or else what the adapter cannot write.
  */
-const char *lcdseg_i2c_choose_forms(struct lcdseg_link *link, u32 functionality)
+const char *lcdseg_i2c_apply_caps(struct lcdseg_link *link, u32 functionality)
 {
 	struct lcdseg_abilities abilities;
 

@@ -25,8 +25,8 @@ int lcdseg_link_write(struct lcdseg_link *link, unsigned int address, unsigned i
 	return 0;
 }
 
-void lcdseg_link_forget(struct lcdseg_link *link, enum lcdseg_knowledge at_most)
+void lcdseg_link_invalidate(struct lcdseg_link *link, enum lcdseg_validity at_most)
 {
-	if (link->knowledge > at_most)
-		link->knowledge = at_most;
+	if (link->validity > at_most)
+		link->validity = at_most;
 }

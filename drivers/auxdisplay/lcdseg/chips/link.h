@@ -12,10 +12,10 @@
 
 #define LCDSEG_NO_COMMAND	(-1)
 
-enum lcdseg_knowledge {
-	LCDSEG_UNKNOWN,		/* RAM may hold anything, so keep the glass blank */
+enum lcdseg_validity {
+	LCDSEG_INVALID,		/* RAM may hold anything, so keep the glass blank */
 	LCDSEG_STALE,		/* probably right, so check or resend it without a flicker */
-	LCDSEG_KNOWN,
+	LCDSEG_VALID,
 };
 
 /* Why the chips do not have the last image */
@@ -57,9 +57,9 @@ struct lcdseg_fault {
  * @smbus: @read needs a command, and @write takes a lone byte only for chips
  *	whose abilities ask for that
  * @can_ignore_nack: @write heeds @ignore_nack
- * @held: for each RAM bank, room for the frame that the chips were last sent
+ * @shadow: for each RAM bank, room for the frame that the chips were last sent
  * @state: the back end's own
- * @knowledge: how far @held and @state can be trusted
+ * @validity: how far @shadow and @state can be trusted
  * @may_be_lit: the glass was to be lit, and has not been blanked for certain since
  * @silent: a bit for each chip that is left out while the others go on
  * @fault: what went wrong, for as long as it lasts
@@ -79,10 +79,10 @@ struct lcdseg_link {
 	unsigned int max_read;
 	bool smbus;
 	bool can_ignore_nack;
-	u8 *held[2];
+	u8 *shadow[2];
 	void *state;
 
-	enum lcdseg_knowledge knowledge;
+	enum lcdseg_validity validity;
 	bool may_be_lit;
 	u16 silent;
 	struct lcdseg_fault fault;
@@ -109,9 +109,9 @@ static inline u16 lcdseg_link_chips_on(const struct lcdseg_link *link, unsigned 
 
 int lcdseg_link_write(struct lcdseg_link *link, unsigned int address, unsigned int index,
 		      u8 *buf, unsigned int len);
-void lcdseg_link_forget(struct lcdseg_link *link, enum lcdseg_knowledge at_most);
+void lcdseg_link_invalidate(struct lcdseg_link *link, enum lcdseg_validity at_most);
 
 /* i2c-caps.c */
-const char *lcdseg_i2c_choose_forms(struct lcdseg_link *link, u32 functionality);
+const char *lcdseg_i2c_apply_caps(struct lcdseg_link *link, u32 functionality);
 
 #endif

@@ -89,7 +89,7 @@ static void nxp_send_settings(struct lcdseg_link *link, unsigned int address,
 	nxp_need_mode(link, address, &commands, image->enable);
 
 	/* Filling all RAM has stepped the subaddress counter, and a select is cheapest here. */
-	if (link->knowledge != LCDSEG_KNOWN)
+	if (link->validity != LCDSEG_VALID)
 		nxp_need(&commands, &sent->select,
 			 nxp_select_opcode(cascade->position[__ffs(chips)]));
 
@@ -119,7 +119,7 @@ static void nxp_begin(struct lcdseg_link *link)
 	struct nxp_plan *plan = link->state;
 
 	plan->error = 0;
-	if (link->knowledge == LCDSEG_KNOWN)
+	if (link->validity == LCDSEG_VALID)
 		return;
 
 	/* Mark every setting as unsent. Keep the output bank, or a refresh would flip the glass. */
@@ -144,7 +144,7 @@ static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 	/* RAM fills by the drive mode, and a chip that has lost power is in 1:4. */
 	if (from_nothing || !image->enable)
 		nxp_set_mode(link, false);
-	else if (link->knowledge != LCDSEG_KNOWN && link->cascade.backplanes != 4)
+	else if (link->validity != LCDSEG_VALID && link->cascade.backplanes != 4)
 		nxp_set_mode(link, true);
 
 	/*
@@ -179,7 +179,7 @@ int lcdseg_nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 	struct lcdseg_image enabled = *image;
 
 	if (!link->silent || !nxp_clock_is_gated(&link->cascade))
-		return nxp_commit(link, image, link->knowledge == LCDSEG_UNKNOWN);
+		return nxp_commit(link, image, link->validity == LCDSEG_INVALID);
 
 	/* A silent chip may be lit and need its clock, so blank the others by their RAM. */
 	if (!image->enable) {
@@ -195,7 +195,7 @@ int lcdseg_nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 static bool nxp_chip_answers(struct lcdseg_link *link, unsigned int index)
 {
 	const struct lcdseg_cascade *cascade = &link->cascade;
-	u8 byte = lcdseg_frame_bits(link->held[0],
+	u8 byte = lcdseg_frame_bits(link->shadow[0],
 				    index * cascade->chip->columns * cascade->backplanes, 8);
 	struct nxp_plan *plan = link->state;
 

@@ -92,12 +92,12 @@ static void nxp_write_chip(struct lcdseg_link *link, const struct nxp_target *ta
 	const struct lcdseg_chip *chip = cascade->chip;
 	struct nxp_plan *plan = link->state;
 	struct lcdseg_runs *runs = &plan->runs;
-	const u8 *held = link->knowledge == LCDSEG_KNOWN ? link->held[target->bank] : NULL;
+	const u8 *shadow = link->validity == LCDSEG_VALID ? link->shadow[target->bank] : NULL;
 	/* Besides its data, a run takes the address byte and the pointer. */
 	unsigned int run_cost = 1 + lcdseg_nxp_run_size(chip, nxp_pointer_commands(chip), 0);
 	bool last_element;
 
-	if (!lcdseg_find_changes(runs, held, target->frame, target->index * chip->columns,
+	if (!lcdseg_find_changes(runs, shadow, target->frame, target->index * chip->columns,
 				 chip->columns, cascade->backplanes))
 		return;
 
@@ -144,5 +144,5 @@ void lcdseg_nxp_write_bank(struct lcdseg_link *link, unsigned int bank, const u8
 
 	for (unsigned int address = 0; address < link->cascade.num_addresses; address++)
 		nxp_write_address(link, address, &target);
-	memcpy(link->held[bank], frame, lcdseg_cascade_frame_size(&link->cascade));
+	memcpy(link->shadow[bank], frame, lcdseg_cascade_frame_size(&link->cascade));
 }

@@ -92,7 +92,7 @@ static int registers_write_settings(struct lcdseg_link *link, const struct lcdse
 	struct lcdseg_bytes bytes = {
 		.first = REG_DEVICE,
 		.size = NUM_SETTINGS,
-		.held = state->settings,
+		.shadow = state->settings,
 		.runs = &state->runs,
 	};
 	u8 reg[REG_RAM];
@@ -115,7 +115,7 @@ static int registers_write_ram(struct lcdseg_link *link, const u8 *frame)
 	struct lcdseg_bytes bytes = {
 		.first = REG_RAM,
 		.size = backplanes * row_size,
-		.held = state->ram,
+		.shadow = state->ram,
 		.runs = &state->runs,
 	};
 	u8 ram[MAX_RAM] = { };
@@ -133,7 +133,7 @@ static int registers_commit(struct lcdseg_link *link, const struct lcdseg_image 
 {
 	int err;
 
-	if (link->knowledge == LCDSEG_UNKNOWN) {
+	if (link->validity == LCDSEG_INVALID) {
 		err = registers_reset(link);
 		if (err)
 			return err;

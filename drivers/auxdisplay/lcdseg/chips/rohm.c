@@ -162,14 +162,14 @@ static void rohm_spare_chip_command(struct lcdseg_runs *runs, unsigned int colum
 
 static int rohm_write_ram(struct lcdseg_link *link, const u8 *frame)
 {
-	const u8 *held = link->knowledge == LCDSEG_KNOWN ? link->held[0] : NULL;
+	const u8 *shadow = link->validity == LCDSEG_VALID ? link->shadow[0] : NULL;
 	const struct lcdseg_chip *chip = link->cascade.chip;
 	struct rohm_state *state = link->state;
 	bool high = state->sent.chip & ROHM_CHIP_HIGH;
 	struct lcdseg_runs *runs = &state->runs;
 	int err;
 
-	if (!lcdseg_find_changes(runs, held, frame, 0, chip->columns, ROHM_BACKPLANES))
+	if (!lcdseg_find_changes(runs, shadow, frame, 0, chip->columns, ROHM_BACKPLANES))
 		return 0;
 
 	if (chip->traits & ROHM_WRAPS)
@@ -185,7 +185,7 @@ static int rohm_write_ram(struct lcdseg_link *link, const u8 *frame)
 		if (err)
 			return err;
 	}
-	memcpy(link->held[0], frame, lcdseg_cascade_frame_size(&link->cascade));
+	memcpy(link->shadow[0], frame, lcdseg_cascade_frame_size(&link->cascade));
 
 	return 0;
 }
@@ -224,13 +224,13 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	u8 mode = rohm_mode(&link->cascade);
 	int err;
 
-	if (link->knowledge != LCDSEG_KNOWN)
+	if (link->validity != LCDSEG_VALID)
 		*sent = (struct rohm_sent) { };
 
 	/* A reset is due after power-on. It blanks the glass, so a refresh has none. */
-	if (link->knowledge == LCDSEG_UNKNOWN)
+	if (link->validity == LCDSEG_INVALID)
 		before.buf[before.len++] = ROHM_CHIP | ROHM_CHIP_RESET;
-	if (link->knowledge == LCDSEG_UNKNOWN || !image->enable)
+	if (link->validity == LCDSEG_INVALID || !image->enable)
 		rohm_need(&before, &sent->mode, mode);
 	err = rohm_send_commands(link, before.buf, before.len);
 	if (err)

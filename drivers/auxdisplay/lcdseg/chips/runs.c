@@ -35,28 +35,28 @@ struct search {
 };
 
 /*
- * Compares @columns columns from @first on. Without @held, all of them count as
+ * Compares @columns columns from @first on. Without @shadow, all of them count as
  * changed. Returns false if nothing has.
  */
-bool lcdseg_find_changes(struct lcdseg_runs *runs, const u8 *held, const u8 *frame,
+bool lcdseg_find_changes(struct lcdseg_runs *runs, const u8 *shadow, const u8 *frame,
 			 unsigned int first, unsigned int columns, unsigned int backplanes)
 {
 	unsigned int start = first * backplanes, end = start + columns * backplanes;
 	bool found = false;
 
-	memset(runs->changes, held ? 0 : 0xff, columns);
-	if (!held)
+	memset(runs->changes, shadow ? 0 : 0xff, columns);
+	if (!shadow)
 		return true;
 
 	for (unsigned int byte = start / 8; 8 * byte < end; byte++) {
-		if (held[byte] == frame[byte])
+		if (shadow[byte] == frame[byte])
 			continue;
 
 		/* A byte at either end may be shared with another chip. */
 		for (unsigned int i = max(8 * byte, start); i < min(8 * byte + 8, end); i++) {
 			unsigned int column = i / backplanes - first;
 
-			if (lcdseg_element_is_on(held, i) == lcdseg_element_is_on(frame, i))
+			if (lcdseg_element_is_on(shadow, i) == lcdseg_element_is_on(frame, i))
 				continue;
 			runs->changes[column] |= BIT(backplanes - 1 - i % backplanes);
 			found = true;

@@ -37,7 +37,7 @@ struct lcdseg_runs {
 	struct lcdseg_path path[LCDSEG_CHIP_MAX_COLUMNS + 1];
 };
 
-bool lcdseg_find_changes(struct lcdseg_runs *runs, const u8 *held, const u8 *frame,
+bool lcdseg_find_changes(struct lcdseg_runs *runs, const u8 *shadow, const u8 *frame,
 			 unsigned int first, unsigned int columns, unsigned int backplanes);
 void lcdseg_find_runs(struct lcdseg_runs *runs, unsigned int columns, unsigned int backplanes,
 		      unsigned int run_cost);

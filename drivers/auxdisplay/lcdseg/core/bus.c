@@ -122,10 +122,10 @@ int devm_lcdseg_bus_init(struct lcdseg_bus *bus, unsigned int num_addresses)
 
 	size = lcdseg_cascade_frame_size(&link->cascade);
 	link->state = devm_kzalloc(dev, link->cascade.chip->family->state_size, GFP_KERNEL);
-	link->held[0] = devm_kcalloc(dev, 2, size, GFP_KERNEL);
-	if (!link->state || !link->held[0])
+	link->shadow[0] = devm_kcalloc(dev, 2, size, GFP_KERNEL);
+	if (!link->state || !link->shadow[0])
 		return -ENOMEM;
-	link->held[1] = link->held[0] + size;
+	link->shadow[1] = link->shadow[0] + size;
 
 	return 0;
 }

@@ -153,10 +153,10 @@ void lcdseg_set_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon, unsigne
 	lcdseg_changed(lcd);
 }
 
-static void lcdseg_sight_changed(struct lcdseg *lcd)
+static void lcdseg_visibility_changed(struct lcdseg *lcd)
 {
 	if (lcd->watcher)
-		lcd->watcher->sight_changed(lcd->watcher);
+		lcd->watcher->visibility_changed(lcd->watcher);
 }
 
 void lcdseg_set_enable(struct lcdseg *lcd, bool enable)
@@ -171,7 +171,7 @@ void lcdseg_set_enable(struct lcdseg *lcd, bool enable)
 		}
 		lcdseg_changed(lcd);
 	}
-	lcdseg_sight_changed(lcd);
+	lcdseg_visibility_changed(lcd);
 }
 
 void lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank)
@@ -184,7 +184,7 @@ void lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank)
 		lcd->wanted.bank = bank;
 		lcdseg_changed(lcd);
 	}
-	lcdseg_sight_changed(lcd);
+	lcdseg_visibility_changed(lcd);
 }
 
 void lcdseg_set_write_hidden(struct lcdseg *lcd, bool hidden)
@@ -212,7 +212,7 @@ static int lcdseg_apply_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
 			lcdseg_blink_restart(lcd);
 		lcdseg_changed(lcd);
 	}
-	lcdseg_sight_changed(lcd);
+	lcdseg_visibility_changed(lcd);
 
 	return 0;
 }

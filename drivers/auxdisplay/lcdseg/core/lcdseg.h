@@ -23,14 +23,14 @@ struct lcdseg_bus;
  * struct lcdseg_watcher - how the core tells the text front end of others' changes
  * @overwritten: a raw write has covered @size bytes of a bank from @offset on,
  *	whole or under @mask
- * @sight_changed: a bank may have come into sight, or left it
+ * @visibility_changed: a bank may have come into sight, or left it
  *
  * They are called with the display's @writers held.
  */
 struct lcdseg_watcher {
 	void (*overwritten)(struct lcdseg_watcher *watcher, unsigned int bank, const u8 *mask,
 			    unsigned int offset, unsigned int size);
-	void (*sight_changed)(struct lcdseg_watcher *watcher);
+	void (*visibility_changed)(struct lcdseg_watcher *watcher);
 };
 
 /*

@@ -55,7 +55,7 @@ void lcdseg_changed(struct lcdseg *lcd)
 {
 	lcd->update.changes++;
 
-	if (lcd->update.state == LCDSEG_RESTING)
+	if (lcd->update.state == LCDSEG_DISABLED)
 		lcd->update.tried = lcd->update.changes;
 	else if (lcd->update.state == LCDSEG_UP)
 		lcdseg_queue_update(lcd);
@@ -82,7 +82,7 @@ static int lcdseg_send_image(struct lcdseg *lcd, bool retry, char *reason)
 	if (retry)
 		err = lcdseg_commit(link, &lcd->image);
 	else
-		err = lcdseg_commit_around(link, &lcd->image);
+		err = lcdseg_commit_present(link, &lcd->image);
 	if (err)
 		lcd->bus->describe_fault(lcd->bus, reason);
 
@@ -90,42 +90,42 @@ static int lcdseg_send_image(struct lcdseg *lcd, bool retry, char *reason)
 }
 
 /* One run of the work item */
-struct lcdseg_turn {
+struct lcdseg_pass {
 	u64 change;		/* the last that it deals with */
 	bool retry;		/* it also tries what has failed before */
 	bool was_failing;
 };
 
 /* Composes the image. Returns false if this is no time to use the bus. */
-static bool lcdseg_begin_turn(struct lcdseg *lcd, struct lcdseg_turn *turn)
+static bool lcdseg_begin_pass(struct lcdseg *lcd, struct lcdseg_pass *pass)
 {
 	struct lcdseg_update *update = &lcd->update;
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	turn->change = update->changes;
-	turn->retry = update->retry_due || update->awaited > update->tried;
-	turn->was_failing = update->error;
-	if (update->state != LCDSEG_UP && !(update->state == LCDSEG_DOWN && turn->retry))
+	pass->change = update->changes;
+	pass->retry = update->retry_due || update->awaited > update->tried;
+	pass->was_failing = update->error;
+	if (update->state != LCDSEG_UP && !(update->state == LCDSEG_DOWN && pass->retry))
 		return false;
 
 	update->retry_due = false;
 	lcdseg_wanted_compose(&lcd->wanted, &lcd->image);
-	lcdseg_link_forget(&lcd->bus->link, update->trust);
-	update->trust = LCDSEG_KNOWN;
+	lcdseg_link_invalidate(&lcd->bus->link, update->max_validity);
+	update->max_validity = LCDSEG_VALID;
 
 	return true;
 }
 
-static void lcdseg_end_turn(struct lcdseg *lcd, const struct lcdseg_turn *turn, int err)
+static void lcdseg_end_pass(struct lcdseg *lcd, const struct lcdseg_pass *pass, int err)
 {
 	struct lcdseg_update *update = &lcd->update;
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	update->tried = turn->change;
+	update->tried = pass->change;
 	update->error = err;
-	if (!!err != turn->was_failing)
+	if (!!err != pass->was_failing)
 		lcdseg_notify(lcd->status_file);
 	if (!lcdseg_is_running(lcd))
 		return;
@@ -133,13 +133,13 @@ static void lcdseg_end_turn(struct lcdseg *lcd, const struct lcdseg_turn *turn, 
 	if (err && !lcd->bus->link.silent)
 		update->state = LCDSEG_DOWN;
 	else if (!err && !lcd->wanted.enable && update->tried == update->changes)
-		update->state = LCDSEG_RESTING;
+		update->state = LCDSEG_DISABLED;
 	else
 		update->state = LCDSEG_UP;
 
 	if (!err)
 		cancel_delayed_work(&update->retry);
-	else if (turn->retry || !turn->was_failing)
+	else if (pass->retry || !pass->was_failing)
 		lcdseg_schedule(lcd, &update->retry, LCDSEG_RETRY_MS);
 
 	/* Changes that came while the display was down have queued nothing. */
@@ -151,17 +151,17 @@ static void lcdseg_update_work(struct work_struct *work)
 {
 	struct lcdseg *lcd = container_of(work, struct lcdseg, update.work);
 	char reason[LCDSEG_REASON_SIZE];
-	struct lcdseg_turn turn;
+	struct lcdseg_pass pass;
 	int err;
 
-	if (!lcdseg_begin_turn(lcd, &turn))
+	if (!lcdseg_begin_pass(lcd, &pass))
 		return;
 
-	err = lcdseg_send_image(lcd, turn.retry, reason);
-	if (err && !turn.was_failing)
+	err = lcdseg_send_image(lcd, pass.retry, reason);
+	if (err && !pass.was_failing)
 		dev_err_ratelimited(lcd->dev.parent, "%s (%pe), retrying\n", reason, ERR_PTR(err));
 
-	lcdseg_end_turn(lcd, &turn, err);
+	lcdseg_end_pass(lcd, &pass, err);
 	wake_up_all(&lcd->update.done);
 }
 
@@ -191,7 +191,7 @@ static void lcdseg_refresh_work(struct work_struct *work)
 	if (!lcd->update.refresh_ms)
 		return;
 
-	lcd->update.trust = min_t(enum lcdseg_knowledge, lcd->update.trust, LCDSEG_STALE);
+	lcd->update.max_validity = min_t(enum lcdseg_validity, lcd->update.max_validity, LCDSEG_STALE);
 	lcdseg_changed(lcd);
 	lcdseg_schedule_refresh(lcd);
 }
@@ -209,8 +209,8 @@ void lcdseg_enable_changed(struct lcdseg *lcd)
 {
 	/* A disabled display has had no refresh, and may have lost power. */
 	if (lcd->wanted.enable)
-		lcd->update.trust = LCDSEG_UNKNOWN;
-	if (lcd->update.state == LCDSEG_RESTING)
+		lcd->update.max_validity = LCDSEG_INVALID;
+	if (lcd->update.state == LCDSEG_DISABLED)
 		lcd->update.state = LCDSEG_UP;
 
 	lcdseg_schedule_refresh(lcd);
@@ -255,7 +255,7 @@ void lcdseg_update_init(struct lcdseg *lcd)
 	INIT_DELAYED_WORK(&lcd->update.refresh, lcdseg_refresh_work);
 	init_waitqueue_head(&lcd->update.done);
 	lcd->update.refresh_ms = LCDSEG_REFRESH_MS;
-	lcd->update.trust = LCDSEG_KNOWN;
+	lcd->update.max_validity = LCDSEG_VALID;
 }
 
 /* Makes the first update, which shows whether chips that can answer are there. */

@@ -18,9 +18,9 @@ struct lcdseg;
  *   State    Begins with                       A change
  *   PAUSED   the probe, or a suspend           waits for the start or the resume
  *   UP       the start, a resume, a change of  queues an update, which leaves out
- *            "enable" while RESTING, or an     the silent chips of a cascade
+ *            "enable" while DISABLED, or an     the silent chips of a cascade
  *            update that reaches any chip
- *   RESTING  an update that leaves a disabled  needs none, since enabling
+ *   DISABLED an update that leaves a disabled  needs none, since enabling
  *            display with every change         rewrites the chips
  *   DOWN     an update that reaches no chip    waits for the next retry
  *   GONE     unbind or shutdown, for good      ends in -ENODEV
@@ -28,14 +28,14 @@ struct lcdseg;
  * A retry is an update that also tries what has failed. It comes a second after
  * a failure, at a resume, and at once for a writer that waits.
  *
- * How much an update sends is a matter of the link's enum lcdseg_knowledge. It is
- * LCDSEG_KNOWN after a good update. A refresh or one failure makes it LCDSEG_STALE.
- * Enabling, a stop, repeated failure or a chip's return makes it LCDSEG_UNKNOWN.
+ * How much an update sends is a matter of the link's enum lcdseg_validity. It is
+ * LCDSEG_VALID after a good update. A refresh or one failure makes it LCDSEG_STALE.
+ * Enabling, a stop, repeated failure or a chip's return makes it LCDSEG_INVALID.
  */
 enum lcdseg_state {
 	LCDSEG_PAUSED,
 	LCDSEG_UP,
-	LCDSEG_RESTING,
+	LCDSEG_DISABLED,
 	LCDSEG_DOWN,
 	LCDSEG_GONE,
 };
@@ -48,7 +48,7 @@ enum lcdseg_state {
  * @done: for writers, who wait until @tried has reached their change
  * @refresh_ms: the period of @refresh, or 0
  * @state: see above
- * @trust: the most knowledge that the next update may assume
+ * @max_validity: the most knowledge that the next update may assume
  * @retry_due: the next update is a retry
  * @changes: counts the changes to the wanted state
  * @awaited: the last of them that a writer has waited for
@@ -65,7 +65,7 @@ struct lcdseg_update {
 
 	unsigned int refresh_ms;
 	enum lcdseg_state state;
-	enum lcdseg_knowledge trust;
+	enum lcdseg_validity max_validity;
 	bool retry_due;
 	u64 changes;
 	u64 awaited;

@@ -112,7 +112,7 @@ static void lcdseg_lines_overwritten(struct lcdseg_watcher *watcher, unsigned in
 	}
 }
 
-static void lcdseg_lines_sight_changed(struct lcdseg_watcher *watcher)
+static void lcdseg_lines_visibility_changed(struct lcdseg_watcher *watcher)
 {
 	struct lcdseg_lines *lines = container_of(watcher, struct lcdseg_lines, watcher);
 
@@ -186,7 +186,7 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd)
 	lines->lcd = lcd;
 	lines->count = count;
 	lines->watcher.overwritten = lcdseg_lines_overwritten;
-	lines->watcher.sight_changed = lcdseg_lines_sight_changed;
+	lines->watcher.visibility_changed = lcdseg_lines_visibility_changed;
 	for (unsigned int i = 0; i < count; i++) {
 		err = lcdseg_line_init(lcd, &lines->line[i], &lcd->glass.rows[i]);
 		if (err)
