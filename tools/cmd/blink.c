@@ -98,16 +98,16 @@ static void add_digit(const struct display *display, unsigned int number, u8 *ma
 {
 	unsigned int index = number - 1;
 
-	for (unsigned int i = 0; i < display->glass.num_rows; i++) {
-		const struct lcdseg_row *row = &display->glass.rows[i];
+	for (unsigned int i = 0; i < display->glass.num_lines; i++) {
+		const struct lcdseg_line *line = &display->glass.lines[i];
 
-		if (index < row->num_digits) {
-			const struct lcdseg_digit *digit = &row->digits[index];
+		if (index < line->num_digits) {
+			const struct lcdseg_digit *digit = &line->digits[index];
 
 			lcdseg_digit_draw(digit, lcdseg_digit_strokes(digit), mask);
 			return;
 		}
-		index -= row->num_digits;
+		index -= line->num_digits;
 	}
 	errx(EXIT_FAILURE, "%s has no digit %u", display->name, number);
 }
@@ -123,11 +123,11 @@ static void add_colons(const struct display *display, u8 *mask)
 {
 	bool any = false;
 
-	for (unsigned int i = 0; i < display->glass.num_rows; i++) {
-		const struct lcdseg_row *row = &display->glass.rows[i];
+	for (unsigned int i = 0; i < display->glass.num_lines; i++) {
+		const struct lcdseg_line *line = &display->glass.lines[i];
 
-		for (unsigned int j = 0; j < row->num_digits; j++) {
-			const struct lcdseg_digit *digit = &row->digits[j];
+		for (unsigned int j = 0; j < line->num_digits; j++) {
+			const struct lcdseg_digit *digit = &line->digits[j];
 
 			lcdseg_digit_draw(digit, LCDSEG_GLYPH_MARK(LCDSEG_MARK_COLON), mask);
 			any |= lcdseg_digit_has_mark(digit, LCDSEG_MARK_COLON);

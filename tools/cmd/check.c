@@ -37,7 +37,7 @@ static char *place_text(struct lcdseg_text *text, unsigned int line, const char 
 		errx(EXIT_FAILURE, "%s", display_strerror(NULL, len));
 	message[len] = 0;
 
-	lcdseg_text_place(text, message, text->row->align);
+	lcdseg_text_place(text, message, text->line->align);
 	if (text->scrolls)
 		append(said, "The text does not fit line %u, and scrolls from there on.\n", line);
 	return message;
@@ -46,7 +46,7 @@ static char *place_text(struct lcdseg_text *text, unsigned int line, const char 
 static char *place_reading(struct lcdseg_text *text, unsigned int line, const char *words,
 			   char **said)
 {
-	char *message = zalloc(lcdseg_reading_room(text->row));
+	char *message = zalloc(lcdseg_reading_room(text->line));
 	char *value = reading_normalize(words), *quoted = reading_quote(words);
 	struct lcdseg_reading reading;
 	int error = lcdseg_reading_parse(&reading, value);
@@ -72,7 +72,7 @@ static void render(const struct lcdseg_glass *glass, unsigned int line, const ch
 		   u8 *frame, char **said)
 {
 	struct lcdseg_font font;
-	struct lcdseg_text text = { .glass = glass, .row = &glass->rows[line], .font = &font };
+	struct lcdseg_text text = { .glass = glass, .line = &glass->lines[line], .font = &font };
 	char *message;
 
 	lcdseg_font_init(&font, glass);
@@ -104,9 +104,9 @@ static int run(const struct arguments *args)
 	if (readings && !texts)
 		usage_error("--number needs a reading after the file");
 	load_table_with_options(&table, args->word[0]);
-	if (texts > glass->num_rows)
+	if (texts > glass->num_lines)
 		errx(EXIT_FAILURE, "%s has no line %u for '%s'; each text is for one line",
-		     args->word[0], glass->num_rows, args->word[1 + glass->num_rows]);
+		     args->word[0], glass->num_lines, args->word[1 + glass->num_lines]);
 	for (unsigned int line = 0; line < texts; line++)
 		render(glass, line, args->word[1 + line], frame, &said);
 

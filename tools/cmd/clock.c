@@ -17,7 +17,7 @@ struct clock {
 	struct display *display;
 	char *layout;			/* for strftime() */
 	struct lcdseg_font font;
-	struct lcdseg_text model;	/* of the line; its row is NULL if that is not known */
+	struct lcdseg_text model;	/* of the line; its line is NULL if that is not known */
 	char shown[MAX_TIME_TEXT];	/* empty before the first tick */
 };
 
@@ -57,10 +57,10 @@ static const char *hours(const struct lcdseg_digit *first)
 }
 
 /* Returns a new layout for @length digits, at a place that has each separator; or NULL. */
-static char *separated_layout(const struct lcdseg_row *row, unsigned int length, bool colon)
+static char *separated_layout(const struct lcdseg_line *line, unsigned int length, bool colon)
 {
-	for (unsigned int start = 0; start + length <= row->num_digits; start++) {
-		const struct lcdseg_digit *digit = &row->digits[start];
+	for (unsigned int start = 0; start + length <= line->num_digits; start++) {
+		const struct lcdseg_digit *digit = &line->digits[start];
 		const char *first = separator(&digit[1]), *second = separator(&digit[3]);
 
 		if (!*first || (colon && *first != ':'))
@@ -74,11 +74,11 @@ static char *separated_layout(const struct lcdseg_row *row, unsigned int length,
 }
 
 /* With one of two separators, 12:34:51 would read as the number 1234.51. */
-static char *fitting_layout(const struct lcdseg_row *row)
+static char *fitting_layout(const struct lcdseg_line *line)
 {
-	return separated_layout(row, 6, true) ?: separated_layout(row, 6, false) ?:
-	       separated_layout(row, 4, true) ?: separated_layout(row, 4, false) ?:
-	       format("%s%%M%s", hours(row->digits), row->num_digits >= 6 ? "%S" : "");
+	return separated_layout(line, 6, true) ?: separated_layout(line, 6, false) ?:
+	       separated_layout(line, 4, true) ?: separated_layout(line, 4, false) ?:
+	       format("%s%%M%s", hours(line->digits), line->num_digits >= 6 ? "%S" : "");
 }
 
 static char *given_layout(void)
@@ -115,8 +115,8 @@ static bool is_due(struct clock *clock, const char *text)
 /* The tens of a clock's hours often have just the strokes for 1 and 2. */
 static void blank_leading_zero(struct lcdseg_text *model, char *text)
 {
-	if (!model->row || text[0] != '0' || !isdigit((unsigned char)text[1]) ||
-	    lcdseg_font_can_show(model->font, &model->row->digits[0], '0') ||
+	if (!model->line || text[0] != '0' || !isdigit((unsigned char)text[1]) ||
+	    lcdseg_font_can_show(model->font, &model->line->digits[0], '0') ||
 	    lcdseg_text_check(text, strlen(text)) < 0)
 		return;
 
@@ -207,7 +207,7 @@ static int run(const struct arguments *args)
 	error = display_model_line(clock.display, config.line, &clock.model);
 	if (!config.format)
 		display_check(clock.display, "read its digits", error);
-	clock.layout = config.format ? given_layout() : fitting_layout(clock.model.row);
+	clock.layout = config.format ? given_layout() : fitting_layout(clock.model.line);
 	display_warn_unseen(clock.display, true);
 
 	if (config.once)

@@ -44,7 +44,7 @@ static void warn_of_unit(struct display *display, const struct lcdseg_reading *r
 	if (!*reading->unit || display_model_line(display, config.line, &model))
 		return;
 
-	message = zalloc(lcdseg_reading_room(model.row));
+	message = zalloc(lcdseg_reading_room(model.line));
 	reading_note_unit(lcdseg_reading_place(&model, reading, message), quoted);
 	free(message);
 }

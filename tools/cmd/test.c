@@ -78,11 +78,11 @@ static void show_eights(const struct display *display)
 		return;
 	}
 
-	for (unsigned int i = 0; i < display->glass.num_rows; i++) {
-		const struct lcdseg_row *row = &display->glass.rows[i];
+	for (unsigned int i = 0; i < display->glass.num_lines; i++) {
+		const struct lcdseg_line *line = &display->glass.lines[i];
 
-		for (unsigned int j = 0; j < row->num_digits; j++)
-			lcdseg_digit_draw(&row->digits[j], EIGHT, frame);
+		for (unsigned int j = 0; j < line->num_digits; j++)
+			lcdseg_digit_draw(&line->digits[j], EIGHT, frame);
 	}
 	present(frame, "8 on every digit", STILL_MS);
 }

@@ -164,20 +164,20 @@ static void draw_rule(unsigned int width)
 }
 
 /* Draws as many digits as fit across, from the one at @first on. */
-static void draw_digits(const struct lcdseg_row *row, unsigned int first, const u8 *frame)
+static void draw_digits(const struct lcdseg_line *line, unsigned int first, const u8 *frame)
 {
-	unsigned int count = min(row->num_digits - first, DIGITS_ACROSS);
-	bool signed_line = has_sign(&row->digits[first]);
+	unsigned int count = min(line->num_digits - first, DIGITS_ACROSS);
+	bool signed_line = has_sign(&line->digits[first]);
 	unsigned int width = 2 + (signed_line ? SIGN_WIDTH : 0) + count * WIDTH;
 
 	draw_rule(width);
 	for (unsigned int y = 0; y < HEIGHT; y++) {
 		fputs("#  ", stdout);
 		if (signed_line)
-			draw_sign(&row->digits[first], y, frame);
+			draw_sign(&line->digits[first], y, frame);
 		for (unsigned int i = first; i < first + count; i++)
 			for (unsigned int x = 0; x < WIDTH; x++)
-				putchar(digit_char(&row->digits[i], picture[y], x, frame));
+				putchar(digit_char(&line->digits[i], picture[y], x, frame));
 		puts("#");
 	}
 	draw_rule(width);
@@ -194,11 +194,11 @@ static void draw_icon(const struct lcdseg_icon *icon, const char *name, const u8
 /* @icon_names has a name for each icon of @glass. */
 void draw_glass(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame)
 {
-	for (unsigned int i = 0; i < glass->num_rows; i++) {
-		const struct lcdseg_row *row = &glass->rows[i];
+	for (unsigned int i = 0; i < glass->num_lines; i++) {
+		const struct lcdseg_line *line = &glass->lines[i];
 
-		for (unsigned int first = 0; first < row->num_digits; first += DIGITS_ACROSS)
-			draw_digits(row, first, frame);
+		for (unsigned int first = 0; first < line->num_digits; first += DIGITS_ACROSS)
+			draw_digits(line, first, frame);
 	}
 
 	for (unsigned int i = 0; i < glass->num_icons; i++) {

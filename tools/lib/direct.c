@@ -40,11 +40,11 @@ static u32 fingerprint(const struct lcdseg_cascade *cascade, const struct lcdseg
 	mix_number(&hash, cascade->backplanes);
 	mix_number(&hash, cascade->options);
 
-	for (unsigned int i = 0; i < glass->num_rows; i++) {
-		const struct lcdseg_row *row = &glass->rows[i];
+	for (unsigned int i = 0; i < glass->num_lines; i++) {
+		const struct lcdseg_line *line = &glass->lines[i];
 
-		mix_number(&hash, row->align);
-		mix(&hash, row->digits, row->num_digits * sizeof(*row->digits));
+		mix_number(&hash, line->align);
+		mix(&hash, line->digits, line->num_digits * sizeof(*line->digits));
 	}
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
 		const struct lcdseg_icon *icon = &glass->icons[i];
@@ -74,9 +74,9 @@ static void take_glass(struct display *display, const struct table *table)
 {
 	const struct lcdseg_glass *glass = &table->glass;
 
-	display->num_lines = glass->num_rows;
-	display->glass.num_rows = glass->num_rows;
-	display->glass.rows = glass->rows;
+	display->num_lines = glass->num_lines;
+	display->glass.num_lines = glass->num_lines;
+	display->glass.lines = glass->lines;
 	display->glass.legible = glass->legible;
 	display->glass.icons = zalloc(glass->num_icons * sizeof(*glass->icons));
 	display->icon_names = zalloc(glass->num_icons * sizeof(char *));

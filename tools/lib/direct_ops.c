@@ -46,7 +46,7 @@ static int direct_get_line(struct display *display, unsigned int index, struct d
 	if (error)
 		return error;
 
-	line->num_digits = display->glass.rows[index].num_digits;
+	line->num_digits = display->glass.lines[index].num_digits;
 	line->align = saved->align;
 	line->step_ms = saved->step_ms;
 	line->stalled = direct_is_stalled(direct, index);

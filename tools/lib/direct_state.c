@@ -127,7 +127,7 @@ static void start_afresh(struct direct_display *direct)
 	saved->enable = true;
 	saved->max_len = direct->way.link.max_len;
 	for (unsigned int i = 0; i < direct->display.num_lines; i++) {
-		saved->line[i].align = direct->display.glass.rows[i].align;
+		saved->line[i].align = direct->display.glass.lines[i].align;
 		saved->line[i].step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS;
 	}
 }

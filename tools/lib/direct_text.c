@@ -15,7 +15,7 @@ struct lcdseg_message direct_message(struct direct_display *direct, unsigned int
 	return (struct lcdseg_message){
 		.string = saved->serial || *saved->text ? saved->text : NULL,
 		.text.glass = glass,
-		.text.row = &glass->rows[line],
+		.text.line = &glass->lines[line],
 		.text.font = &direct->font,
 		.text.scrolls = saved->serial && saved->scrolls,
 		.owned = saved->owned,

@@ -81,7 +81,7 @@ int display_model_line(struct display *display, unsigned int line, struct lcdseg
 		return error;
 
 	text->glass = &display->glass;
-	text->row = &display->glass.rows[line];
+	text->line = &display->glass.lines[line];
 	return display->ops->get_font(display, line, text->font);
 }
 

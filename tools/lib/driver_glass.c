@@ -59,7 +59,7 @@ static int load_digit(struct display *display, unsigned int line, unsigned int i
 }
 
 /* Only the device tree has them. The driver has checked it. */
-static void load_symbols(struct display *display, unsigned int index, struct lcdseg_row *row)
+static void load_symbols(struct display *display, unsigned int index, struct lcdseg_line *line)
 {
 	char *node = index ? format(NODE "/digits-%u", index) : format(NODE "/digits");
 	int dir = to_driver(display)->dir_fd;
@@ -67,10 +67,10 @@ static void load_symbols(struct display *display, unsigned int index, struct lcd
 	char *cells = read_head_at(dir, node, "units", &cells_size);
 	char *names = read_head_at(dir, node, "unit-names", &names_size);
 
-	row->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*row->symbols));
+	line->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*line->symbols));
 	for (size_t i = 0; i < cells_size / sizeof(u32[2]) && i < LCDSEG_MAX_SYMBOLS &&
 	     at < names_size; i++) {
-		struct lcdseg_symbol *symbol = &row->symbols[row->num_symbols++];
+		struct lcdseg_symbol *symbol = &line->symbols[line->num_symbols++];
 		size_t length = strlen(names + at);
 		u32 place[2];
 
@@ -84,7 +84,7 @@ static void load_symbols(struct display *display, unsigned int index, struct lcd
 	free(node);
 }
 
-static int load_row(struct display *display, unsigned int index, struct lcdseg_row *row)
+static int load_line(struct display *display, unsigned int index, struct lcdseg_line *wiring)
 {
 	struct display_line line;
 	int error = driver_open(to_driver(display), false) ?:
@@ -94,12 +94,12 @@ static int load_row(struct display *display, unsigned int index, struct lcdseg_r
 		return error;
 	free(line.message);
 
-	load_symbols(display, index, row);
-	row->align = line.align;
-	row->num_digits = line.num_digits;
-	row->digits = zalloc(row->num_digits * sizeof(*row->digits));
-	for (unsigned int i = 0; i < row->num_digits && !error; i++)
-		error = load_digit(display, index, i, &row->digits[i]);
+	load_symbols(display, index, wiring);
+	wiring->align = line.align;
+	wiring->num_digits = line.num_digits;
+	wiring->digits = zalloc(wiring->num_digits * sizeof(*wiring->digits));
+	for (unsigned int i = 0; i < wiring->num_digits && !error; i++)
+		error = load_digit(display, index, i, &wiring->digits[i]);
 	return error;
 }
 
@@ -108,11 +108,11 @@ int driver_load_digits(struct display *display)
 	struct lcdseg_glass *glass = &display->glass;
 	int error = 0;
 
-	if (!glass->rows)
-		glass->rows = zalloc(display->num_lines * sizeof(*glass->rows));
-	while (glass->num_rows < display->num_lines && !error) {
-		error = load_row(display, glass->num_rows, &glass->rows[glass->num_rows]);
-		glass->num_rows += !error;
+	if (!glass->lines)
+		glass->lines = zalloc(display->num_lines * sizeof(*glass->lines));
+	while (glass->num_lines < display->num_lines && !error) {
+		error = load_line(display, glass->num_lines, &glass->lines[glass->num_lines]);
+		glass->num_lines += !error;
 	}
 	return error;
 }

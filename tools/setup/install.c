@@ -88,7 +88,7 @@ static bool driver_has_unnamed(void)
 
 static void print_examples(const struct setup *setup, enum overlay_result overlay)
 {
-	bool has_digits = setup->table->glass.num_rows;
+	bool has_digits = setup->table->glass.num_lines;
 	char *option = port_option(&setup->port);
 
 	fputs("Try:\n  sudo lcdsegctl ", stdout);

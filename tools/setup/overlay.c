@@ -34,7 +34,7 @@ static bool sysfs_works(const struct setup *setup)
 	reader.dir = dir;
 	error = attribute_number(&reader, "backplanes") != glass->backplanes ||
 		attribute_put(dir, "enable", "1");
-	if (!error && glass->num_rows) {
+	if (!error && glass->num_lines) {
 		char *text = sample_text(glass, 0);
 
 		error = attribute_put(dir, "message", text);

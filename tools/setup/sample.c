@@ -19,19 +19,19 @@ struct probe {
 /* Counts on through the lines, with a point near the middle of each. Returns a new string. */
 char *sample_text(const struct lcdseg_glass *glass, unsigned int line)
 {
-	const struct lcdseg_row *row = &glass->rows[line];
+	const struct lcdseg_line *wiring = &glass->lines[line];
 	char *text = format("%s", "");
 	unsigned int number = 1;
 	bool pointed = false;
 
 	for (unsigned int i = 0; i < line; i++)
-		number += glass->rows[i].num_digits;
+		number += glass->lines[i].num_digits;
 
-	for (unsigned int i = 0; i < row->num_digits; i++, number++) {
-		const struct lcdseg_digit *digit = &row->digits[i];
+	for (unsigned int i = 0; i < wiring->num_digits; i++, number++) {
+		const struct lcdseg_digit *digit = &wiring->digits[i];
 
 		append(&text, "%u", lcdseg_digit_is_half(digit) ? 1 : number % 10);
-		if (!pointed && i + 1 >= row->num_digits / 2 && i + 1 < row->num_digits &&
+		if (!pointed && i + 1 >= wiring->num_digits / 2 && i + 1 < wiring->num_digits &&
 		    lcdseg_digit_has_mark(digit, LCDSEG_MARK_POINT)) {
 			append(&text, ".");
 			pointed = true;
@@ -80,10 +80,10 @@ static bool draw_probes(const struct lcdseg_glass *glass, struct probe probes[2]
 {
 	unsigned int marks = 0;
 
-	for (const struct lcdseg_row *row = glass->rows; row < glass->rows + glass->num_rows;
-	     row++) {
-		for (unsigned int i = 0; i < row->num_digits; i++) {
-			const struct lcdseg_digit *digit = &row->digits[i];
+	for (const struct lcdseg_line *line = glass->lines; line < glass->lines + glass->num_lines;
+	     line++) {
+		for (unsigned int i = 0; i < line->num_digits; i++) {
+			const struct lcdseg_digit *digit = &line->digits[i];
 			u32 strokes = next_strokes(&probes[digit->num_strokes > 7], digit);
 
 			lcdseg_digit_draw(digit, strokes | next_marks(&marks, digit, picture),
@@ -124,7 +124,7 @@ static bool text_is_right(struct display *display)
 
 	display_check(display, "clear the glass", display->ops->clear(display));
 	display_set_enable(display, true);
-	for (unsigned int line = 0; line < glass->num_rows; line++) {
+	for (unsigned int line = 0; line < glass->num_lines; line++) {
 		char *text = sample_text(glass, line);
 
 		display_check(display, "show text", display->ops->set_message(display, line, text));
@@ -135,7 +135,7 @@ static bool text_is_right(struct display *display)
 	right = glass_agrees(display);
 
 	/* Text goes to the first line unless told otherwise, so the others would stay for good. */
-	for (unsigned int line = 1; line < glass->num_rows; line++) {
+	for (unsigned int line = 1; line < glass->num_lines; line++) {
 		int error = display->ops->set_message(display, line, "");
 
 		display_check(display, "clear a line", error);
@@ -165,7 +165,7 @@ bool sample_is_right(const struct setup *setup)
 		errx(EXIT_FAILURE, "%s", problem);
 
 	/* With --yes, nobody would look at the probes. */
-	if (display->glass.num_rows)
+	if (display->glass.num_lines)
 		right = (setup->options->yes || probes_are_right(display)) &&
 			text_is_right(display);
 	else

@@ -102,36 +102,36 @@ static void print_unit(FILE *out, const char *unit)
 	free(plain);
 }
 
-static void print_units(FILE *out, const struct table *table, const struct lcdseg_row *row)
+static void print_units(FILE *out, const struct table *table, const struct lcdseg_line *line)
 {
-	if (!row->num_symbols)
+	if (!line->num_symbols)
 		return;
 
-	for (unsigned int i = 0; i < row->num_symbols; i++)
+	for (unsigned int i = 0; i < line->num_symbols; i++)
 		fprintf(out, "%s<%u %u>", i ? ", " : "\t\tunits = ",
-			row->symbols[i].element / table->backplanes,
-			row->symbols[i].element % table->backplanes);
-	for (unsigned int i = 0; i < row->num_symbols; i++) {
+			line->symbols[i].element / table->backplanes,
+			line->symbols[i].element % table->backplanes);
+	for (unsigned int i = 0; i < line->num_symbols; i++) {
 		fputs(i ? ", " : ";\n\t\tunit-names = ", out);
-		print_unit(out, row->symbols[i].unit);
+		print_unit(out, line->symbols[i].unit);
 	}
 	fputs(";\n", out);
 }
 
 static void print_lines(FILE *out, const struct table *table)
 {
-	for (unsigned int i = 0; i < table->glass.num_rows; i++) {
-		const struct lcdseg_row *row = &table->glass.rows[i];
+	for (unsigned int i = 0; i < table->glass.num_lines; i++) {
+		const struct lcdseg_line *wiring = &table->glass.lines[i];
 		char name[20] = "digits";
 
 		if (i)
 			snprintf(name, sizeof(name), "digits-%u", i);
 		open_list(out, name, 1);
-		if (row->align != lcdseg_row_default_align(row))
-			line(out, 2, "align = \"%s\";", lcdseg_align_names[row->align]);
-		print_units(out, table, row);
-		for (unsigned int index = 0; index < row->num_digits; index++)
-			print_digit(out, table, &row->digits[index], index);
+		if (wiring->align != lcdseg_line_default_align(wiring))
+			line(out, 2, "align = \"%s\";", lcdseg_align_names[wiring->align]);
+		print_units(out, table, wiring);
+		for (unsigned int index = 0; index < wiring->num_digits; index++)
+			print_digit(out, table, &wiring->digits[index], index);
 		line(out, 1, "};");
 	}
 }

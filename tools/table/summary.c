@@ -107,37 +107,37 @@ static void print_lost_characters(FILE *out, const struct lcdseg_glass *glass,
 		fputc('\n', out);
 }
 
-static void print_units(FILE *out, const struct lcdseg_row *row)
+static void print_units(FILE *out, const struct lcdseg_line *line)
 {
-	for (unsigned int i = 0; i < row->num_symbols; i++) {
+	for (unsigned int i = 0; i < line->num_symbols; i++) {
 		unsigned int first = 0;
 
-		while (strcmp(row->symbols[first].unit, row->symbols[i].unit) != 0)
+		while (strcmp(line->symbols[first].unit, line->symbols[i].unit) != 0)
 			first++;
 		if (first == i)
-			fprintf(out, "%s %s", i ? "," : "  units:", row->symbols[i].unit);
+			fprintf(out, "%s %s", i ? "," : "  units:", line->symbols[i].unit);
 	}
-	if (row->num_symbols)
+	if (line->num_symbols)
 		fputc('\n', out);
 }
 
 static void print_line(FILE *out, const struct table *table, unsigned int line)
 {
-	const struct lcdseg_row *row = &table->glass.rows[line];
+	const struct lcdseg_line *wiring = &table->glass.lines[line];
 
-	fprintf(out, "Line %u: %u digit%s, aligned %s. From the left%s:\n", line, row->num_digits,
-		plural(row->num_digits), lcdseg_align_names[row->align],
+	fprintf(out, "Line %u: %u digit%s, aligned %s. From the left%s:\n", line, wiring->num_digits,
+		plural(wiring->num_digits), lcdseg_align_names[wiring->align],
 		table->settings.rotated ? ", upside down" : "");
-	for (unsigned int i = 0; i < row->num_digits; i++) {
+	for (unsigned int i = 0; i < wiring->num_digits; i++) {
 		unsigned int number = table_digit_at(table, line, i);
 
 		fprintf(out, "  digit %u: ", digit_number(&table->settings.letters, number));
-		print_strokes(out, table, number, &row->digits[i]);
-		print_marks(out, &row->digits[i]);
+		print_strokes(out, table, number, &wiring->digits[i]);
+		print_marks(out, &wiring->digits[i]);
 		fputc('\n', out);
-		print_lost_characters(out, &table->glass, &row->digits[i]);
+		print_lost_characters(out, &table->glass, &wiring->digits[i]);
 	}
-	print_units(out, row);
+	print_units(out, wiring);
 }
 
 static void print_icons(FILE *out, const struct table *table)
@@ -158,7 +158,7 @@ static void suggest_units(FILE *out, const struct table *table)
 {
 	unsigned int count = 0;
 
-	for (unsigned int i = 0; table->glass.num_rows > 1 && i < table->elements; i++) {
+	for (unsigned int i = 0; table->glass.num_lines > 1 && i < table->elements; i++) {
 		const struct name *name = &table->name[i];
 		const char *unit = name_usual_unit(name);
 
@@ -215,9 +215,9 @@ void summary_print(FILE *out, const struct table *table)
 	unsigned int notes = table->notes.count;
 
 	print_chips(out, table);
-	if (!table->glass.num_rows)
+	if (!table->glass.num_lines)
 		fputs("Lines: none, so the glass shows no text\n", out);
-	for (unsigned int line = 0; line < table->glass.num_rows; line++)
+	for (unsigned int line = 0; line < table->glass.num_lines; line++)
 		print_line(out, table, line);
 	print_letters(out, table);
 	if (table->glass.legible)

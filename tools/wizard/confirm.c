@@ -107,12 +107,12 @@ static char choose_numeral(struct lcdseg_font *font, const struct lcdseg_digit *
 static void draw_line(const struct lcdseg_glass *glass, unsigned int line, unsigned int first,
 		      u8 *frame)
 {
-	const struct lcdseg_row *row = &glass->rows[line];
+	const struct lcdseg_line *wiring = &glass->lines[line];
 	struct lcdseg_font font = lcdseg_default_font;
 	char text[MAX_DIGITS + 1] = "";
 
-	for (unsigned int i = 0; i < row->num_digits; i++) {
-		const struct lcdseg_digit *digit = &row->digits[i];
+	for (unsigned int i = 0; i < wiring->num_digits; i++) {
+		const struct lcdseg_digit *digit = &wiring->digits[i];
 
 		text[i] = choose_numeral(&font, digit, first + i);
 		lcdseg_digit_draw(digit, lcdseg_font_strokes(&font, digit->num_strokes, text[i]),
@@ -129,9 +129,9 @@ static bool text_is_right(struct session *session)
 	enum reply reply;
 
 	puts("\nCheck 4 of 4 shows numbers, with every point, sign and symbol. An o is a dot.");
-	for (unsigned int line = 0; line < table->glass.num_rows; line++) {
+	for (unsigned int line = 0; line < table->glass.num_lines; line++) {
 		draw_line(&table->glass, line, first, frame);
-		first += table->glass.rows[line].num_digits;
+		first += table->glass.lines[line].num_digits;
 	}
 	/* What has no name is switched on too, which gives the first check a second chance. */
 	for (unsigned int i = 0; i < table->elements; i++)

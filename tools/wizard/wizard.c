@@ -106,8 +106,8 @@ static void advise_on_backplanes(const struct table *table, const struct display
 
 static bool has_seven_strokes(const struct lcdseg_glass *glass)
 {
-	for (unsigned int line = 0; line < glass->num_rows; line++)
-		if (glass->rows[line].digits->num_strokes == 7)
+	for (unsigned int line = 0; line < glass->num_lines; line++)
+		if (glass->lines[line].digits->num_strokes == 7)
 			return true;
 	return false;
 }

@@ -80,10 +80,10 @@ static void runs_end_on_the_last_column(struct kunit *test)
 static void marks_are_never_lost(struct kunit *test)
 {
 	struct lcdseg_digit digits[4];
-	struct lcdseg_row row = { .num_digits = ARRAY_SIZE(digits), .digits = digits };
-	struct lcdseg_glass glass = { .columns = 8, .backplanes = 4, .num_rows = 1, .rows = &row };
+	struct lcdseg_line line = { .num_digits = ARRAY_SIZE(digits), .digits = digits };
+	struct lcdseg_glass glass = { .columns = 8, .backplanes = 4, .num_lines = 1, .lines = &line };
 	struct lcdseg_builder builder = { .glass = &glass };
-	struct lcdseg_text text = { .glass = &glass, .row = &row };
+	struct lcdseg_text text = { .glass = &glass, .line = &line };
 	u8 lit[4] = { };
 
 	builder.roles = kunit_kcalloc(test, 32, sizeof(*builder.roles), GFP_KERNEL);

@@ -59,7 +59,7 @@
  * @columns: columns of all its chips together
  * @backplanes: 1 (static) to 4, or 8
  * @frame_size: bytes in a frame
- * @lines: rows of digits that the firmware describes
+ * @lines: lines of digits that the firmware describes
  * @state: LCDSEG_STATE_* flags
  * @bank: the bank that is shown
  * @blink_rate: LCDSEG_BLINK_OFF to LCDSEG_BLINK_CUSTOM
@@ -116,7 +116,7 @@ struct lcdseg_blink {
 
 /**
  * struct lcdseg_digit_info - the wiring of one digit, as bit indices in a frame
- * @line: in: the row of digits, from 0
+ * @line: in: the line of digits, from 0
  * @index: in: the digit, from 0 on the left; past the last gives ENOENT
  * @num_strokes: 7, 14 or 16
  * @strokes: in the order of the "segments" device tree property. Several may be
@@ -139,7 +139,7 @@ struct lcdseg_digit_info {
 
 /**
  * struct lcdseg_mark_info - the wiring of one mark, as bit indices in a frame
- * @line: in: the row of digits, from 0
+ * @line: in: the line of digits, from 0
  * @index: in: the digit, from 0 on the left; past the last gives ENOENT
  * @mark: in: LCDSEG_MARK_*
  * @num_elements: how many the mark has; 0 if the digit lacks it

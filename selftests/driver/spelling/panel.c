@@ -20,9 +20,9 @@ static struct lcdseg_digit digits[MAX_DIGITS];
 static struct lcdseg_roles roles[ELEMENTS];
 static int used;
 
-struct lcdseg_row row = { .digits = digits };
+struct lcdseg_line line = { .digits = digits };
 struct lcdseg_glass glass = {
-	.columns = ELEMENTS / 4, .backplanes = 4, .num_rows = 1, .rows = &row,
+	.columns = ELEMENTS / 4, .backplanes = 4, .num_lines = 1, .lines = &line,
 };
 
 struct lcdseg_builder builder = { &glass, roles };
@@ -91,7 +91,7 @@ void wire(void)
 	memset(roles, 0, sizeof(roles));
 	used = 0;
 	count = 1 + roll(MAX_DIGITS);
-	row.num_digits = count;
+	line.num_digits = count;
 	for (int i = 0; i < count; i++) {
 		wire_strokes(i);
 		wire_marks(i);

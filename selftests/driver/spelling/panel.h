@@ -19,7 +19,7 @@ extern struct wired_digit wired[MAX_DIGITS];
 extern int minus, plus[2], count;
 
 /* The same, as the driver knows it */
-extern struct lcdseg_row row;
+extern struct lcdseg_line line;
 extern struct lcdseg_glass glass;
 extern struct lcdseg_builder builder;
 

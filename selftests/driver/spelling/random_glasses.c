@@ -105,7 +105,7 @@ int main(int argc, char **argv)
 	srandom(atoi(argv[1]));
 
 	for (int round = 0; round < GLASSES * NUMBERS; round++) {
-		struct lcdseg_text text = { .glass = &glass, .row = &row, .font = &font };
+		struct lcdseg_text text = { .glass = &glass, .line = &line, .font = &font };
 		enum lcdseg_align align = roll(2);
 		char message[40], seen[40];
 		int start, leftmost;

@@ -51,8 +51,8 @@ static struct lcdseg_wanted state;
 
 static void wire_symbols(void)
 {
-	row.symbols = symbols;
-	row.num_symbols = 0;
+	line.symbols = symbols;
+	line.num_symbols = 0;
 	m_digit = roll(count);
 	if (roll(3) || wired[m_digit].point == NONE)
 		m_digit = NONE;
@@ -295,9 +295,9 @@ static void disturb(void)
 static void show(struct lcdseg_font *font, const char *reading)
 {
 	struct lcdseg_message message = {
-		.string = calloc(1, lcdseg_reading_room(&row)),
+		.string = calloc(1, lcdseg_reading_room(&line)),
 		.reading = reading,
-		.text = { .glass = &glass, .row = &row, .font = font },
+		.text = { .glass = &glass, .line = &line, .font = font },
 		.owned = owned,
 	};
 	u8 bits[sizeof(frame)], mask[sizeof(frame)];

@@ -96,18 +96,18 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table, struc
 	struct lcdseg_glass *glass = builder->glass;
 	const enum part *strokes;
 
-	glass->num_rows = table->settings.num_lines ? table->settings.num_lines : !!table->digits;
-	glass->rows = zalloc(glass->num_rows * sizeof(*glass->rows));
-	for (unsigned int line = 0; line < glass->num_rows; line++) {
-		struct lcdseg_row *row = &glass->rows[line];
+	glass->num_lines = table->settings.num_lines ? table->settings.num_lines : !!table->digits;
+	glass->lines = zalloc(glass->num_lines * sizeof(*glass->lines));
+	for (unsigned int line = 0; line < glass->num_lines; line++) {
+		struct lcdseg_line *wiring = &glass->lines[line];
 
-		row->num_digits = line_length(table, line);
-		row->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*row->symbols));
-		row->digits = zalloc(row->num_digits * sizeof(*row->digits));
-		for (unsigned int i = 0; i < row->num_digits; i++) {
+		wiring->num_digits = line_length(table, line);
+		wiring->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*wiring->symbols));
+		wiring->digits = zalloc(wiring->num_digits * sizeof(*wiring->digits));
+		for (unsigned int i = 0; i < wiring->num_digits; i++) {
 			unsigned int digit = table_digit_at(table, line, i);
 
-			lcdseg_digit_init(&row->digits[i], strokes_of(table, digit, &strokes));
+			lcdseg_digit_init(&wiring->digits[i], strokes_of(table, digit, &strokes));
 		}
 	}
 
@@ -120,11 +120,11 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table, struc
 				return false;
 	}
 
-	for (struct lcdseg_row *row = glass->rows; row < glass->rows + glass->num_rows; row++) {
+	for (struct lcdseg_line *line = glass->lines; line < glass->lines + glass->num_lines; line++) {
 		if (!table->setting[SET_ALIGN].text)
-			row->align = lcdseg_row_default_align(row);
+			line->align = lcdseg_line_default_align(line);
 		else if (table->settings.align_right)
-			row->align = LCDSEG_ALIGN_RIGHT;
+			line->align = LCDSEG_ALIGN_RIGHT;
 	}
 	return true;
 }
@@ -177,13 +177,13 @@ void table_free_glass(struct table *table)
 {
 	struct lcdseg_glass *glass = &table->glass;
 
-	for (unsigned int i = 0; i < glass->num_rows; i++) {
-		free(glass->rows[i].digits);
-		free(glass->rows[i].symbols);
+	for (unsigned int i = 0; i < glass->num_lines; i++) {
+		free(glass->lines[i].digits);
+		free(glass->lines[i].symbols);
 	}
 	for (unsigned int i = 0; i < glass->num_icons; i++)
 		free(glass->icons[i].elements);
-	free(glass->rows);
+	free(glass->lines);
 	free(glass->icons);
 	free(table->icon_names);
 	*glass = (struct lcdseg_glass){ };

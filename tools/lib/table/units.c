@@ -100,10 +100,10 @@ static bool add_unit(struct lcdseg_builder *builder, const struct table *table,
 /* The table never asked for this unit, so it is no fault if the line cannot take it. */
 static void offer_unit(struct lcdseg_builder *builder, const char *unit, unsigned int element)
 {
-	const struct lcdseg_row *row = builder->glass->rows;
+	const struct lcdseg_line *line = builder->glass->lines;
 
-	for (unsigned int i = 0; i < row->num_symbols; i++)
-		if (!strcmp(row->symbols[i].unit, unit))
+	for (unsigned int i = 0; i < line->num_symbols; i++)
+		if (!strcmp(line->symbols[i].unit, unit))
 			return;
 	lcdseg_add_symbol(builder, 0, unit, element);
 }
@@ -118,7 +118,7 @@ bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
 			if (!add_unit(builder, table, &table->name[i].unit[j], i, problem))
 				return false;
 
-	for (unsigned int i = 0; builder->glass->num_rows == 1 && i < table->elements; i++) {
+	for (unsigned int i = 0; builder->glass->num_lines == 1 && i < table->elements; i++) {
 		const char *unit = name_usual_unit(&table->name[i]);
 
 		if (unit)

@@ -35,7 +35,7 @@ void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 		.columns = lcd->columns,
 		.backplanes = lcd->backplanes,
 		.frame_size = lcd->frame_size,
-		.lines = lcd->glass.num_rows,
+		.lines = lcd->glass.num_lines,
 		.state = (wanted->enable ? LCDSEG_STATE_ENABLED : 0) |
 			 (wanted->write_hidden ? LCDSEG_STATE_WRITE_HIDDEN : 0) |
 			 (lcd->update.error ? LCDSEG_STATE_ERROR : 0) |
@@ -55,10 +55,10 @@ int lcdseg_get_digit(struct lcdseg *lcd, unsigned int line, unsigned int index,
 
 	if (lcd->update.state == LCDSEG_GONE)
 		return -ENODEV;
-	if (line >= lcd->glass.num_rows || index >= lcd->glass.rows[line].num_digits)
+	if (line >= lcd->glass.num_lines || index >= lcd->glass.lines[line].num_digits)
 		return -ENOENT;
 
-	*digit = lcd->glass.rows[line].digits[index];
+	*digit = lcd->glass.lines[line].digits[index];
 
 	return 0;
 }

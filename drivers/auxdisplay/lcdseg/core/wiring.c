@@ -86,10 +86,10 @@ static int report_flaw(struct reader *reader, const struct lcdseg_property *prop
 				   element / backplanes, element % backplanes);
 }
 
-static int read_strokes(struct reader *reader, struct fwnode_handle *node, unsigned int row,
+static int read_strokes(struct reader *reader, struct fwnode_handle *node, unsigned int line,
 			unsigned int index)
 {
-	struct lcdseg_digit *digit = &reader->glass->rows[row].digits[index];
+	struct lcdseg_digit *digit = &reader->glass->lines[line].digits[index];
 	struct lcdseg_property prop = { reader->dev, node, "segments" };
 	int count;
 
@@ -106,7 +106,7 @@ static int read_strokes(struct reader *reader, struct fwnode_handle *node, unsig
 
 		if (element == LCDSEG_NO_ELEMENT)
 			continue;
-		flaw = lcdseg_add_stroke(&reader->builder, row, index, i, element);
+		flaw = lcdseg_add_stroke(&reader->builder, line, index, i, element);
 		if (flaw)
 			return report_flaw(reader, &prop, flaw, element);
 	}
@@ -117,7 +117,7 @@ static int read_strokes(struct reader *reader, struct fwnode_handle *node, unsig
 	return 0;
 }
 
-static int read_mark(struct reader *reader, struct fwnode_handle *node, unsigned int row,
+static int read_mark(struct reader *reader, struct fwnode_handle *node, unsigned int line,
 		     unsigned int index, unsigned int mark)
 {
 	struct lcdseg_property prop = { reader->dev, node, mark_names[mark] };
@@ -130,7 +130,7 @@ static int read_mark(struct reader *reader, struct fwnode_handle *node, unsigned
 	for (int i = 0; i < count; i++) {
 		enum lcdseg_flaw flaw;
 
-		flaw = lcdseg_add_mark(&reader->builder, row, index, mark, reader->elements[i]);
+		flaw = lcdseg_add_mark(&reader->builder, line, index, mark, reader->elements[i]);
 		if (flaw)
 			return report_flaw(reader, &prop, flaw, reader->elements[i]);
 	}
@@ -138,10 +138,10 @@ static int read_mark(struct reader *reader, struct fwnode_handle *node, unsigned
 	return 0;
 }
 
-static int read_digit(struct reader *reader, struct fwnode_handle *node, unsigned int row)
+static int read_digit(struct reader *reader, struct fwnode_handle *node, unsigned int line)
 {
 	struct lcdseg_property prop = { reader->dev, node, "reg" };
-	const struct lcdseg_row *digits = &reader->glass->rows[row];
+	const struct lcdseg_line *digits = &reader->glass->lines[line];
 	u32 index;
 	int ret;
 
@@ -156,12 +156,12 @@ static int read_digit(struct reader *reader, struct fwnode_handle *node, unsigne
 	if (digits->digits[index].num_strokes)
 		return lcdseg_bad_property(&prop, "digit %u is there twice", index);
 
-	ret = read_strokes(reader, node, row, index);
+	ret = read_strokes(reader, node, line, index);
 	if (ret)
 		return ret;
 
 	for (unsigned int mark = 0; mark < LCDSEG_MARKS; mark++) {
-		ret = read_mark(reader, node, row, index, mark);
+		ret = read_mark(reader, node, line, index, mark);
 		if (ret)
 			return ret;
 	}
@@ -169,13 +169,13 @@ static int read_digit(struct reader *reader, struct fwnode_handle *node, unsigne
 	return 0;
 }
 
-static int read_align(struct reader *reader, struct fwnode_handle *node, struct lcdseg_row *row)
+static int read_align(struct reader *reader, struct fwnode_handle *node, struct lcdseg_line *line)
 {
 	struct lcdseg_property prop = { reader->dev, node, "align" };
 	const char *name = "";
 	int align;
 
-	row->align = lcdseg_row_default_align(row);
+	line->align = lcdseg_line_default_align(line);
 	if (!lcdseg_has_property(&prop))
 		return 0;
 
@@ -183,16 +183,16 @@ static int read_align(struct reader *reader, struct fwnode_handle *node, struct 
 	align = match_string(lcdseg_align_names, ARRAY_SIZE(lcdseg_align_names), name);
 	if (align < 0)
 		return lcdseg_bad_property(&prop, "is neither \"left\" nor \"right\"");
-	row->align = align;
+	line->align = align;
 
 	return 0;
 }
 
-static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsigned int row)
+static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsigned int line)
 {
 	struct lcdseg_property names = { reader->dev, node, "unit-names" };
 	struct lcdseg_property prop = { reader->dev, node, "units" };
-	struct lcdseg_row *line = &reader->glass->rows[row];
+	struct lcdseg_line *place = &reader->glass->lines[line];
 	const char *units[LCDSEG_MAX_SYMBOLS];
 	int count;
 
@@ -205,14 +205,14 @@ static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsig
 	    fwnode_property_read_string_array(node, names.name, units, count) != count)
 		return lcdseg_bad_property(&names, "needs a name for each element of units");
 
-	line->symbols = devm_kcalloc(reader->dev, count, sizeof(*line->symbols), GFP_KERNEL);
-	if (!line->symbols)
+	place->symbols = devm_kcalloc(reader->dev, count, sizeof(*place->symbols), GFP_KERNEL);
+	if (!place->symbols)
 		return -ENOMEM;
 
 	for (int i = 0; i < count; i++) {
 		enum lcdseg_flaw flaw;
 
-		flaw = lcdseg_add_symbol(&reader->builder, row, units[i], reader->elements[i]);
+		flaw = lcdseg_add_symbol(&reader->builder, line, units[i], reader->elements[i]);
 		if (flaw == LCDSEG_FLAW_UNIT)
 			return lcdseg_bad_property(&names, "\"%s\" is not a unit", units[i]);
 		if (flaw)
@@ -222,18 +222,18 @@ static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsig
 	return 0;
 }
 
-static int alloc_digits(struct reader *reader, struct lcdseg_row *row, unsigned int count)
+static int alloc_digits(struct reader *reader, struct lcdseg_line *line, unsigned int count)
 {
-	row->digits = devm_kcalloc(reader->dev, count, sizeof(*row->digits), GFP_KERNEL);
-	if (!row->digits)
+	line->digits = devm_kcalloc(reader->dev, count, sizeof(*line->digits), GFP_KERNEL);
+	if (!line->digits)
 		return -ENOMEM;
 
-	row->num_digits = count;
+	line->num_digits = count;
 
 	return 0;
 }
 
-static int read_row(struct reader *reader, struct fwnode_handle *node, unsigned int row)
+static int read_line(struct reader *reader, struct fwnode_handle *node, unsigned int line)
 {
 	struct lcdseg_property prop = { reader->dev, node, "digit@0" };
 	unsigned int count = fwnode_get_child_node_count(node);
@@ -242,25 +242,25 @@ static int read_row(struct reader *reader, struct fwnode_handle *node, unsigned 
 	if (!count)
 		return lcdseg_bad_property(&prop, "is missing");
 
-	err = alloc_digits(reader, &reader->glass->rows[row], count);
+	err = alloc_digits(reader, &reader->glass->lines[line], count);
 	if (err)
 		return err;
 
 	fwnode_for_each_child_node_scoped(node, child) {
-		err = read_digit(reader, child, row);
+		err = read_digit(reader, child, line);
 		if (err)
 			return err;
 	}
 
-	err = read_symbols(reader, node, row);
+	err = read_symbols(reader, node, line);
 	if (err)
 		return err;
 
-	return read_align(reader, node, &reader->glass->rows[row]);
+	return read_align(reader, node, &reader->glass->lines[line]);
 }
 
-/* This is the first row to be read, so none of its elements can be taken. */
-static int read_example_row(struct reader *reader, const struct lcdseg_property *prop)
+/* This is the first line to be read, so none of its elements can be taken. */
+static int read_example_line(struct reader *reader, const struct lcdseg_property *prop)
 {
 	struct lcdseg_glass *glass = reader->glass;
 	unsigned int stride = lcdseg_columns_per_byte(glass->backplanes);
@@ -274,7 +274,7 @@ static int read_example_row(struct reader *reader, const struct lcdseg_property 
 	if (ret < 0)
 		return ret;
 
-	ret = alloc_digits(reader, &glass->rows[0], count);
+	ret = alloc_digits(reader, &glass->lines[0], count);
 	if (ret)
 		return ret;
 
@@ -282,7 +282,7 @@ static int read_example_row(struct reader *reader, const struct lcdseg_property 
 		const char *name = reader->family->example_digit[glass->backplanes - 1];
 		unsigned int element = index * stride * glass->backplanes;
 
-		lcdseg_digit_init(&glass->rows[0].digits[index], 7);
+		lcdseg_digit_init(&glass->lines[0].digits[index], 7);
 		for (; *name; name++, element++) {
 			if (*name == '.')
 				lcdseg_add_mark(&reader->builder, 0, index, LCDSEG_MARK_POINT,
@@ -295,7 +295,7 @@ static int read_example_row(struct reader *reader, const struct lcdseg_property 
 	return 0;
 }
 
-static int read_named_row(struct reader *reader, const char *name, unsigned int row)
+static int read_named_line(struct reader *reader, const char *name, unsigned int line)
 {
 	struct fwnode_handle *node __free(fwnode_handle) =
 		device_get_named_child_node(reader->dev, name);
@@ -303,33 +303,33 @@ static int read_named_row(struct reader *reader, const char *name, unsigned int 
 	struct lcdseg_property example =
 		lcdseg_own_property(reader->dev, reader->family->properties.example_digits);
 
-	if (!row && lcdseg_has_property(&example)) {
+	if (!line && lcdseg_has_property(&example)) {
 		if (node)
 			return lcdseg_bad_property(&prop, "cannot go with %s", example.name);
-		return read_example_row(reader, &example);
+		return read_example_line(reader, &example);
 	}
 
 	if (!node)
 		return lcdseg_bad_property(&prop, "is missing, or a child is misnamed");
 
-	return read_row(reader, node, row);
+	return read_line(reader, node, line);
 }
 
-static int read_rows(struct reader *reader, unsigned int count)
+static int read_lines(struct reader *reader, unsigned int count)
 {
 	struct lcdseg_glass *glass = reader->glass;
 	char name[20] = "digits";
 	int err;
 
-	glass->num_rows = count;
-	glass->rows = devm_kcalloc(reader->dev, count, sizeof(*glass->rows), GFP_KERNEL);
-	if (!glass->rows)
+	glass->num_lines = count;
+	glass->lines = devm_kcalloc(reader->dev, count, sizeof(*glass->lines), GFP_KERNEL);
+	if (!glass->lines)
 		return -ENOMEM;
 
-	for (unsigned int row = 0; row < count; row++) {
-		if (row)
-			snprintf(name, sizeof(name), "digits-%u", row);
-		err = read_named_row(reader, name, row);
+	for (unsigned int line = 0; line < count; line++) {
+		if (line)
+			snprintf(name, sizeof(name), "digits-%u", line);
+		err = read_named_line(reader, name, line);
 		if (err)
 			return err;
 	}
@@ -404,20 +404,20 @@ static int read_glass(struct reader *reader)
 		device_get_named_child_node(reader->dev, "leds");
 	struct lcdseg_property example =
 		lcdseg_own_property(reader->dev, reader->family->properties.example_digits);
-	unsigned int rows = device_get_child_node_count(reader->dev);
+	unsigned int lines = device_get_child_node_count(reader->dev);
 	int err;
 
-	/* Every child but "leds" has to be a row, so that a misspelt one is noticed. */
+	/* Every child but "leds" has to be a line, so that a misspelt one is noticed. */
 	if (leds)
-		rows--;
+		lines--;
 	if (lcdseg_has_property(&example))
-		rows++;
+		lines++;
 
 	err = read_font(reader);
 	if (err)
 		return err;
 
-	err = read_rows(reader, rows);
+	err = read_lines(reader, lines);
 	if (err)
 		return err;
 

@@ -19,14 +19,14 @@
 #include "front.h"
 #include "line.h"
 
-static struct lcdseg_line *to_line(struct device_attribute *attr)
+static struct lcdseg_textline *to_line(struct device_attribute *attr)
 {
 	return container_of(attr, struct dev_ext_attribute, attr)->var;
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 	const char *string;
 
 	guard(mutex)(&line->lcd->writers);
@@ -39,7 +39,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 	char *string;
 	int len;
 
@@ -61,7 +61,7 @@ static DEVICE_ATTR_RW(message);
 static ssize_t number_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 	struct lcdseg_reading parsed;
 	char *string, *reading;
 	int err;
@@ -73,7 +73,7 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr,
 	if (err)
 		return err;
 
-	string = kmalloc(lcdseg_reading_room(line->row), GFP_KERNEL);
+	string = kmalloc(lcdseg_reading_room(line->wiring), GFP_KERNEL);
 	reading = kstrdup(buf, GFP_KERNEL);
 	if (!string || !reading) {
 		kfree(string);
@@ -90,13 +90,13 @@ static DEVICE_ATTR_WO(number);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_line(attr)->row->num_digits);
+	return sysfs_emit(buf, "%u\n", to_line(attr)->wiring->num_digits);
 }
 static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 
 	guard(mutex)(&line->lcd->writers);
 
@@ -106,7 +106,7 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 	unsigned int ms;
 
 	if (kstrtouint(buf, 10, &ms))
@@ -122,7 +122,7 @@ static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 
 	guard(mutex)(&line->lcd->writers);
 
@@ -132,7 +132,7 @@ static ssize_t align_show(struct device *dev, struct device_attribute *attr, cha
 static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 	int align;
 
 	align = sysfs_match_string(lcdseg_align_names, buf);
@@ -148,7 +148,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(align);
 
-static ssize_t lcdseg_show_map(struct lcdseg_line *line, const void *map, size_t size, char *buf)
+static ssize_t lcdseg_show_map(struct lcdseg_textline *line, const void *map, size_t size, char *buf)
 {
 	guard(mutex)(&line->lcd->writers);
 
@@ -157,7 +157,7 @@ static ssize_t lcdseg_show_map(struct lcdseg_line *line, const void *map, size_t
 	return size;
 }
 
-static ssize_t lcdseg_store_map(struct lcdseg_line *line, void *map, size_t size,
+static ssize_t lcdseg_store_map(struct lcdseg_textline *line, void *map, size_t size,
 				const char *buf, size_t count)
 {
 	if (count != size)
@@ -173,7 +173,7 @@ static ssize_t lcdseg_store_map(struct lcdseg_line *line, void *map, size_t size
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 
 	return lcdseg_show_map(line, &line->font.seg7, sizeof(line->font.seg7), buf);
 }
@@ -181,7 +181,7 @@ static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 
 	return lcdseg_store_map(line, &line->font.seg7, sizeof(line->font.seg7), buf, count);
 }
@@ -189,7 +189,7 @@ static DEVICE_ATTR_RW(map_seg7);
 
 static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 
 	return lcdseg_show_map(line, &line->font.seg14, sizeof(line->font.seg14), buf);
 }
@@ -197,7 +197,7 @@ static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr,
 static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	struct lcdseg_line *line = to_line(attr);
+	struct lcdseg_textline *line = to_line(attr);
 
 	return lcdseg_store_map(line, &line->font.seg14, sizeof(line->font.seg14), buf, count);
 }
@@ -221,13 +221,13 @@ struct lcdseg_line_files {
 };
 
 /* A line has the file of a font if one of its digits uses that font. */
-static bool lcdseg_line_has_file(const struct lcdseg_row *row, const struct device_attribute *attr)
+static bool lcdseg_line_has_file(const struct lcdseg_line *wiring, const struct device_attribute *attr)
 {
 	if (attr != &dev_attr_map_seg7 && attr != &dev_attr_map_seg14)
 		return true;
 
-	for (unsigned int i = 0; i < row->num_digits; i++) {
-		bool seven = row->digits[i].num_strokes == 7;
+	for (unsigned int i = 0; i < wiring->num_digits; i++) {
+		bool seven = wiring->digits[i].num_strokes == 7;
 
 		if (attr == (seven ? &dev_attr_map_seg7 : &dev_attr_map_seg14))
 			return true;
@@ -237,7 +237,7 @@ static bool lcdseg_line_has_file(const struct lcdseg_row *row, const struct devi
 }
 
 /* The files of the first line lie in the display's own directory. Returns NULL without memory. */
-const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_line *line, unsigned int index)
+const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *line, unsigned int index)
 {
 	struct device *dev = line->lcd->dev.parent;
 	struct lcdseg_line_files *files;
@@ -250,7 +250,7 @@ const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_line *line, u
 	for (unsigned int i = 0; i < ARRAY_SIZE(lcdseg_line_attrs); i++) {
 		struct dev_ext_attribute *copy = &files->copies[i];
 
-		if (!lcdseg_line_has_file(line->row, lcdseg_line_attrs[i]))
+		if (!lcdseg_line_has_file(line->wiring, lcdseg_line_attrs[i]))
 			continue;
 		copy->attr = *lcdseg_line_attrs[i];
 		copy->var = line;

@@ -18,7 +18,7 @@
 
 static void lcdseg_draw(struct lcdseg_line_bank *bank)
 {
-	struct lcdseg_line *line = bank->line;
+	struct lcdseg_textline *line = bank->line;
 	u8 mask[LCDSEG_MAX_FRAME];
 
 	lcdseg_message_draw(&bank->message, line->bits, mask);
@@ -66,7 +66,7 @@ static void lcdseg_replace(struct lcdseg_message *message, char *string, char *r
 }
 
 /* Starts a message in the bank that is written to. Both strings are freed when it ends. */
-void lcdseg_line_show(struct lcdseg_line *line, char *string, char *reading)
+void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading)
 {
 	struct lcdseg_line_bank *bank = &line->bank[lcdseg_write_bank(line->lcd)];
 
@@ -77,7 +77,7 @@ void lcdseg_line_show(struct lcdseg_line *line, char *string, char *reading)
 }
 
 /* Follows a change of the font or the alignment. */
-void lcdseg_line_redraw(struct lcdseg_line *line)
+void lcdseg_line_redraw(struct lcdseg_textline *line)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++) {
 		struct lcdseg_line_bank *bank = &line->bank[i];
@@ -90,7 +90,7 @@ void lcdseg_line_redraw(struct lcdseg_line *line)
 	}
 }
 
-void lcdseg_line_set_scroll_step(struct lcdseg_line *line, unsigned int ms)
+void lcdseg_line_set_scroll_step(struct lcdseg_textline *line, unsigned int ms)
 {
 	line->scroll_step_ms = ms;
 	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++)
@@ -117,7 +117,7 @@ static void lcdseg_lines_visibility_changed(struct lcdseg_watcher *watcher)
 	struct lcdseg_lines *lines = container_of(watcher, struct lcdseg_lines, watcher);
 
 	for (unsigned int i = 0; i < lines->count; i++) {
-		struct lcdseg_line *line = &lines->line[i];
+		struct lcdseg_textline *line = &lines->line[i];
 
 		/* A message that stays in sight keeps its pace. */
 		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++)
@@ -126,13 +126,13 @@ static void lcdseg_lines_visibility_changed(struct lcdseg_watcher *watcher)
 	}
 }
 
-static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_line *line,
-			    const struct lcdseg_row *row)
+static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_textline *line,
+			    const struct lcdseg_line *wiring)
 {
 	line->lcd = lcd;
-	line->row = row;
+	line->wiring = wiring;
 	line->scroll_step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS;
-	line->align = row->align;
+	line->align = wiring->align;
 	lcdseg_font_init(&line->font, &lcd->glass);
 	line->bits = devm_kzalloc(lcd->dev.parent, lcd->frame_size, GFP_KERNEL);
 	if (!line->bits)
@@ -146,7 +146,7 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_line *line,
 		bank->number = i;
 		INIT_DELAYED_WORK(&bank->scroller, lcdseg_scroll_work);
 		message->text.glass = &lcd->glass;
-		message->text.row = row;
+		message->text.line = wiring;
 		message->text.font = &line->font;
 		message->owned = devm_kzalloc(lcd->dev.parent, lcd->frame_size, GFP_KERNEL);
 		if (!message->owned)
@@ -163,7 +163,7 @@ static void lcdseg_lines_remove(void *data)
 	lcdseg_set_watcher(lines->lcd, NULL);
 
 	for (unsigned int i = 0; i < lines->count; i++) {
-		struct lcdseg_line *line = &lines->line[i];
+		struct lcdseg_textline *line = &lines->line[i];
 
 		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++) {
 			cancel_delayed_work_sync(&line->bank[j].scroller);
@@ -174,7 +174,7 @@ static void lcdseg_lines_remove(void *data)
 
 struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd)
 {
-	unsigned int count = lcd->glass.num_rows;
+	unsigned int count = lcd->glass.num_lines;
 	struct device *dev = lcd->dev.parent;
 	struct lcdseg_lines *lines;
 	int err;
@@ -188,7 +188,7 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd)
 	lines->watcher.overwritten = lcdseg_lines_overwritten;
 	lines->watcher.visibility_changed = lcdseg_lines_visibility_changed;
 	for (unsigned int i = 0; i < count; i++) {
-		err = lcdseg_line_init(lcd, &lines->line[i], &lcd->glass.rows[i]);
+		err = lcdseg_line_init(lcd, &lines->line[i], &lcd->glass.lines[i]);
 		if (err)
 			return ERR_PTR(err);
 	}

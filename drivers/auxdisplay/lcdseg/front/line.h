@@ -10,7 +10,7 @@
 
 /* One bank of a line */
 struct lcdseg_line_bank {
-	struct lcdseg_line *line;
+	struct lcdseg_textline *line;
 	unsigned int number;
 	struct lcdseg_message message;
 	struct delayed_work scroller;
@@ -18,9 +18,9 @@ struct lcdseg_line_bank {
 };
 
 /* The display's @writers protects all that can change. */
-struct lcdseg_line {
+struct lcdseg_textline {
 	struct lcdseg *lcd;
-	const struct lcdseg_row *row;
+	const struct lcdseg_line *wiring;
 	struct lcdseg_line_bank bank[2];
 	enum lcdseg_align align;
 	unsigned int scroll_step_ms;
@@ -32,14 +32,14 @@ struct lcdseg_lines {
 	struct lcdseg *lcd;
 	struct lcdseg_watcher watcher;
 	unsigned int count;
-	struct lcdseg_line line[];
+	struct lcdseg_textline line[];
 };
 
 struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd);
 
 /* With the display's @writers held */
-void lcdseg_line_show(struct lcdseg_line *line, char *string, char *reading);
-void lcdseg_line_redraw(struct lcdseg_line *line);
-void lcdseg_line_set_scroll_step(struct lcdseg_line *line, unsigned int ms);
+void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading);
+void lcdseg_line_redraw(struct lcdseg_textline *line);
+void lcdseg_line_set_scroll_step(struct lcdseg_textline *line, unsigned int ms);
 
 #endif

@@ -18,31 +18,31 @@ void lcdseg_digit_init(struct lcdseg_digit *digit, unsigned int num_strokes)
 		digit->strokes[i] = LCDSEG_NO_ELEMENT;
 }
 
-enum lcdseg_flaw lcdseg_add_stroke(struct lcdseg_builder *builder, unsigned int row,
+enum lcdseg_flaw lcdseg_add_stroke(struct lcdseg_builder *builder, unsigned int line,
 				   unsigned int digit, unsigned int stroke, unsigned int element)
 {
 	struct lcdseg_roles *roles = &builder->roles[element];
 
 	if (roles->mark || roles->icon)
 		return LCDSEG_FLAW_TAKEN;
-	if (roles->stroke && (roles->row != row || roles->digit != digit))
+	if (roles->stroke && (roles->line != line || roles->digit != digit))
 		return LCDSEG_FLAW_TAKEN;
 
-	*roles = (struct lcdseg_roles) { .row = row, .digit = digit, .stroke = true };
-	builder->glass->rows[row].digits[digit].strokes[stroke] = element;
+	*roles = (struct lcdseg_roles) { .line = line, .digit = digit, .stroke = true };
+	builder->glass->lines[line].digits[digit].strokes[stroke] = element;
 
 	return LCDSEG_FLAW_NONE;
 }
 
-enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int row,
+enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int line,
 				 unsigned int digit, unsigned int mark, unsigned int element)
 {
-	struct lcdseg_mark *place = &builder->glass->rows[row].digits[digit].marks[mark];
+	struct lcdseg_mark *place = &builder->glass->lines[line].digits[digit].marks[mark];
 	struct lcdseg_roles *roles = &builder->roles[element];
 
 	if (digit && (mark == LCDSEG_MARK_MINUS || mark == LCDSEG_MARK_PLUS))
 		return LCDSEG_FLAW_SIGN;
-	if (roles->stroke || (roles->mark && roles->row != row))
+	if (roles->stroke || (roles->mark && roles->line != line))
 		return LCDSEG_FLAW_TAKEN;
 	for (unsigned int i = 0; i < place->num_elements; i++)
 		if (place->elements[i] == element)
@@ -50,7 +50,7 @@ enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int ro
 	if (place->num_elements == LCDSEG_MAX_MARK_ELEMENTS)
 		return LCDSEG_FLAW_FULL;
 
-	roles->row = row;
+	roles->line = line;
 	roles->digit = digit;
 	roles->mark = true;
 	place->elements[place->num_elements++] = element;
@@ -59,23 +59,23 @@ enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int ro
 }
 
 /* Makes @element one of those that show @unit for a line. A flaw changes nothing. */
-enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int row,
+enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int line,
 				   const char *unit, unsigned int element)
 {
-	struct lcdseg_row *line = &builder->glass->rows[row];
+	struct lcdseg_line *place = &builder->glass->lines[line];
 	struct lcdseg_roles *roles = &builder->roles[element];
 	struct lcdseg_symbol symbol = { .element = element };
 
 	if (!lcdseg_unit_parse(symbol.unit, unit, strlen(unit)))
 		return LCDSEG_FLAW_UNIT;
-	if (roles->stroke || (roles->mark && roles->row != row))
+	if (roles->stroke || (roles->mark && roles->line != line))
 		return LCDSEG_FLAW_TAKEN;
-	if (line->num_symbols == LCDSEG_MAX_SYMBOLS)
+	if (place->num_symbols == LCDSEG_MAX_SYMBOLS)
 		return LCDSEG_FLAW_FULL;
 
-	roles->row = row;
+	roles->line = line;
 	roles->mark = true;
-	line->symbols[line->num_symbols++] = symbol;
+	place->symbols[place->num_symbols++] = symbol;
 
 	return LCDSEG_FLAW_NONE;
 }

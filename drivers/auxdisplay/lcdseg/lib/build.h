@@ -15,9 +15,9 @@ enum lcdseg_flaw {
 	LCDSEG_FLAW_UNIT,	/* no reading can have this unit */
 };
 
-/* The roles that one element has so far. A symbol counts as a mark of its @row. */
+/* The roles that one element has so far. A symbol counts as a mark of its @line. */
 struct lcdseg_roles {
-	u16 row;
+	u16 line;
 	u16 digit;
 	bool stroke;
 	bool mark;
@@ -26,7 +26,7 @@ struct lcdseg_roles {
 
 /**
  * struct lcdseg_builder - a glass that is being filled in, in any order
- * @glass: its rows, digits, symbols and icons, for which the caller has made room
+ * @glass: its lines, digits, symbols and icons, for which the caller has made room
  * @roles: zeroed room for each element of @glass
  */
 struct lcdseg_builder {
@@ -35,11 +35,11 @@ struct lcdseg_builder {
 };
 
 void lcdseg_digit_init(struct lcdseg_digit *digit, unsigned int num_strokes);
-enum lcdseg_flaw lcdseg_add_stroke(struct lcdseg_builder *builder, unsigned int row,
+enum lcdseg_flaw lcdseg_add_stroke(struct lcdseg_builder *builder, unsigned int line,
 				   unsigned int digit, unsigned int stroke, unsigned int element);
-enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int row,
+enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int line,
 				 unsigned int digit, unsigned int mark, unsigned int element);
-enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int row,
+enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int line,
 				   const char *unit, unsigned int element);
 enum lcdseg_flaw lcdseg_add_icon_element(struct lcdseg_builder *builder, unsigned int icon,
 					 unsigned int element);

@@ -63,9 +63,9 @@ void lcdseg_digit_draw(const struct lcdseg_digit *digit, u32 glyph, u8 *frame)
 }
 
 /* A line that begins with a half digit is made for numbers, which end on the right. */
-enum lcdseg_align lcdseg_row_default_align(const struct lcdseg_row *row)
+enum lcdseg_align lcdseg_line_default_align(const struct lcdseg_line *line)
 {
-	return lcdseg_digit_is_half(&row->digits[0]) ? LCDSEG_ALIGN_RIGHT : LCDSEG_ALIGN_LEFT;
+	return lcdseg_digit_is_half(&line->digits[0]) ? LCDSEG_ALIGN_RIGHT : LCDSEG_ALIGN_LEFT;
 }
 
 /* Returns how many of the icon's elements are lit in @frame. */

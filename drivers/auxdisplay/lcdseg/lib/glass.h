@@ -46,7 +46,7 @@ struct lcdseg_symbol {
 };
 
 /* The digits of a line, from the left, the alignment that it starts with, and its symbols */
-struct lcdseg_row {
+struct lcdseg_line {
 	unsigned int num_digits;
 	struct lcdseg_digit *digits;
 	enum lcdseg_align align;
@@ -64,8 +64,8 @@ struct lcdseg_icon {
 struct lcdseg_glass {
 	unsigned int columns;
 	unsigned int backplanes;
-	unsigned int num_rows;
-	struct lcdseg_row *rows;
+	unsigned int num_lines;
+	struct lcdseg_line *lines;
 	unsigned int num_icons;
 	struct lcdseg_icon *icons;
 	bool legible;		/* letters on seven strokes keep clear of the numerals' shapes */
@@ -82,7 +82,7 @@ u32 lcdseg_digit_strokes(const struct lcdseg_digit *digit);
 bool lcdseg_digit_is_half(const struct lcdseg_digit *digit);
 bool lcdseg_digit_can_show(const struct lcdseg_digit *digit, u32 strokes);
 void lcdseg_digit_draw(const struct lcdseg_digit *digit, u32 glyph, u8 *frame);
-enum lcdseg_align lcdseg_row_default_align(const struct lcdseg_row *row);
+enum lcdseg_align lcdseg_line_default_align(const struct lcdseg_line *line);
 unsigned int lcdseg_icon_level(const struct lcdseg_icon *icon, const u8 *frame);
 bool lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *frame);
 

@@ -52,8 +52,8 @@ static unsigned int frame_size(const struct lcdseg_text *text)
 static void cover_digits(const struct lcdseg_text *text, u8 *frame)
 {
 	memset(frame, 0, frame_size(text));
-	for (unsigned int i = 0; i < text->row->num_digits; i++)
-		lcdseg_digit_draw(&text->row->digits[i], LCDSEG_GLYPH_ALL, frame);
+	for (unsigned int i = 0; i < text->line->num_digits; i++)
+		lcdseg_digit_draw(&text->line->digits[i], LCDSEG_GLYPH_ALL, frame);
 }
 
 /**
@@ -75,8 +75,8 @@ void lcdseg_message_draw(struct lcdseg_message *message, u8 *bits, u8 *mask)
 	cover_digits(text, mask);
 
 	if (message->reading) {
-		for (unsigned int i = 0; i < text->row->num_symbols; i++)
-			lcdseg_element_set(mask, text->row->symbols[i].element);
+		for (unsigned int i = 0; i < text->line->num_symbols; i++)
+			lcdseg_element_set(mask, text->line->symbols[i].element);
 		memcpy(message->owned, mask, size);
 		return;
 	}
@@ -95,14 +95,14 @@ void lcdseg_message_draw(struct lcdseg_message *message, u8 *bits, u8 *mask)
 bool lcdseg_message_is_overwritten(const struct lcdseg_message *message, const u8 *mask,
 				   unsigned int offset, unsigned int size)
 {
-	u8 row[LCDSEG_MAX_FRAME];
+	u8 line[LCDSEG_MAX_FRAME];
 
 	if (!message->string)
 		return false;
 
-	cover_digits(&message->text, row);
+	cover_digits(&message->text, line);
 	for (unsigned int i = 0; i < size; i++)
-		if (row[offset + i] & (mask ? mask[i] : 0xff))
+		if (line[offset + i] & (mask ? mask[i] : 0xff))
 			return true;
 
 	return false;

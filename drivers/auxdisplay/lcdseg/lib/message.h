@@ -15,7 +15,7 @@
  * @owned: a frame of the elements that the next message has to blank, unless it lights
  *	them. It outlasts the message, since a raw write may bring its picture back.
  *
- * The owner provides the memory, and the glass, row and font of @text.
+ * The owner provides the memory, and the glass, line and font of @text.
  */
 struct lcdseg_message {
 	char *string;

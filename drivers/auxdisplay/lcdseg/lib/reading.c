@@ -169,26 +169,26 @@ static char rounded_numeral(const struct rounded *number, int power)
 	return NUMERALS[numeral_at(number->reading, power) + (power == number->carry)];
 }
 
-static bool row_has_mark(const struct lcdseg_row *row, unsigned int mark)
+static bool line_has_mark(const struct lcdseg_line *line, unsigned int mark)
 {
-	for (unsigned int i = 0; i < row->num_digits; i++)
-		if (lcdseg_digit_has_mark(&row->digits[i], mark))
+	for (unsigned int i = 0; i < line->num_digits; i++)
+		if (lcdseg_digit_has_mark(&line->digits[i], mark))
 			return true;
 
 	return false;
 }
 
 /* Returns the mark that is a decimal separator after the digit @ones, or LCDSEG_MARKS. */
-static unsigned int find_separator(const struct lcdseg_row *row, int ones, bool comma)
+static unsigned int find_separator(const struct lcdseg_line *line, int ones, bool comma)
 {
-	const struct lcdseg_digit *digit = &row->digits[ones];
+	const struct lcdseg_digit *digit = &line->digits[ones];
 	unsigned int mark = LCDSEG_MARK_COLON;
 
 	if (comma && lcdseg_digit_has_mark(digit, LCDSEG_MARK_COMMA))
 		mark = LCDSEG_MARK_COMMA;
-	else if (row_has_mark(row, LCDSEG_MARK_POINT))
+	else if (line_has_mark(line, LCDSEG_MARK_POINT))
 		mark = LCDSEG_MARK_POINT;
-	else if (row_has_mark(row, LCDSEG_MARK_COMMA))
+	else if (line_has_mark(line, LCDSEG_MARK_COMMA))
 		mark = LCDSEG_MARK_COMMA;
 
 	return lcdseg_digit_has_mark(digit, mark) ? mark : LCDSEG_MARKS;
@@ -196,7 +196,7 @@ static unsigned int find_separator(const struct lcdseg_row *row, int ones, bool 
 
 static bool can_show(const struct lcdseg_text *text, int index, char c)
 {
-	return index >= 0 && lcdseg_font_can_show(text->font, &text->row->digits[index], c);
+	return index >= 0 && lcdseg_font_can_show(text->font, &text->line->digits[index], c);
 }
 
 /* Tries to spell @number and @unit in @message, with the ones on the digit @ones. */
@@ -207,13 +207,13 @@ static bool spell(struct lcdseg_text *text, const struct rounded *number, int on
 		[LCDSEG_MARK_POINT] = '.', [LCDSEG_MARK_COMMA] = ',', [LCDSEG_MARK_COLON] = ':',
 	};
 	unsigned int sign = number->sign == '-' ? LCDSEG_MARK_MINUS : LCDSEG_MARK_PLUS;
-	unsigned int separator = find_separator(text->row, ones, number->reading->comma);
-	const struct lcdseg_digit *digits = text->row->digits;
+	unsigned int separator = find_separator(text->line, ones, number->reading->comma);
+	const struct lcdseg_digit *digits = text->line->digits;
 	int top = number->top, start = ones - top;
 
 	if (number->decimals && separator == LCDSEG_MARKS)
 		return false;
-	if (!lcdseg_unit_fits(text->font, text->row, ones + number->decimals, unit))
+	if (!lcdseg_unit_fits(text->font, text->line, ones + number->decimals, unit))
 		return false;
 
 	/* The 0 of 0.5 may be left out, and its digit then holds only the point and a minus. */
@@ -246,7 +246,7 @@ static bool spell(struct lcdseg_text *text, const struct rounded *number, int on
 	text->start = start;
 
 	return !*number->reading->unit ||
-	       lcdseg_unit_suits_marks(text->row, text->symbols,
+	       lcdseg_unit_suits_marks(text->line, text->symbols,
 				       text->sign ? &digits[0].marks[sign] : NULL,
 				       number->decimals ? &digits[ones].marks[separator] : NULL);
 }
@@ -259,7 +259,7 @@ static int fit(struct lcdseg_text *text, const struct lcdseg_reading *reading, c
 	       u32 symbols, char *message)
 {
 	int decimals = reading->count - reading->whole - reading->exponent;
-	int last = (int)text->row->num_digits - 1;
+	int last = (int)text->line->num_digits - 1;
 
 	text->symbols = symbols;
 	if (!reading->numerals || reading->top > last)
@@ -292,7 +292,7 @@ static void spell_dashes(struct lcdseg_text *text, char *message)
 	text->body = message;
 	text->start = 0;
 
-	for (int i = 0; i < (int)text->row->num_digits; i++)
+	for (int i = 0; i < (int)text->line->num_digits; i++)
 		if (can_show(text, i, '-'))
 			*message++ = '-';
 	*message = '\0';
@@ -300,7 +300,7 @@ static void spell_dashes(struct lcdseg_text *text, char *message)
 
 /**
  * lcdseg_reading_place() - make a text that shows a reading, as lcdseg_text_place() does
- * @text: has its glass, row and font
+ * @text: has its glass, line and font
  * @reading: the number
  * @message: lcdseg_reading_room() bytes, which must last as long as @text shows them;
  *	gets what the sign and the digits show, without the blank ones
@@ -310,7 +310,7 @@ static void spell_dashes(struct lcdseg_text *text, char *message)
 enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
 				     char *message)
 {
-	u32 symbols = lcdseg_unit_find_symbols(text->row, reading->unit);
+	u32 symbols = lcdseg_unit_find_symbols(text->line, reading->unit);
 	const char *drawn = symbols ? "" : reading->unit;
 	int decimals = fit(text, reading, drawn, symbols, message);
 	enum lcdseg_fit result = decimals < 0 ? LCDSEG_FIT_NONE : LCDSEG_FIT_ALL;
@@ -325,7 +325,7 @@ enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcds
 
 	if (result == LCDSEG_FIT_NONE) {
 		spell_dashes(text, message);
-		if (!lcdseg_unit_suits_marks(text->row, symbols, NULL, NULL))
+		if (!lcdseg_unit_suits_marks(text->line, symbols, NULL, NULL))
 			text->symbols = 0;
 	}
 

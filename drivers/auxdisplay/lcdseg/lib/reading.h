@@ -38,10 +38,10 @@ enum lcdseg_fit {
 	LCDSEG_FIT_ALL,
 };
 
-/* The bytes for what any reading becomes on @row: a sign, numerals, a point and a unit */
-static inline size_t lcdseg_reading_room(const struct lcdseg_row *row)
+/* The bytes for what any reading becomes on @line: a sign, numerals, a point and a unit */
+static inline size_t lcdseg_reading_room(const struct lcdseg_line *line)
 {
-	return 1 + row->num_digits + 1 + LCDSEG_UNIT_SIZE;
+	return 1 + line->num_digits + 1 + LCDSEG_UNIT_SIZE;
 }
 
 int lcdseg_reading_parse(struct lcdseg_reading *reading, const char *string);

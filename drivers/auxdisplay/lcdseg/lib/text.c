@@ -123,8 +123,8 @@ static bool fits(const struct lcdseg_text *text, unsigned int start, enum demand
 {
 	const char *rest = text->body;
 
-	for (unsigned int i = start; *rest && i < text->row->num_digits; i++) {
-		const struct lcdseg_digit *digit = &text->row->digits[i];
+	for (unsigned int i = start; *rest && i < text->line->num_digits; i++) {
+		const struct lcdseg_digit *digit = &text->line->digits[i];
 		const char *from = rest;
 
 		take(text, digit, &rest);
@@ -138,7 +138,7 @@ static bool fits(const struct lcdseg_text *text, unsigned int start, enum demand
 /* Moves the text to the first position from the aligned side that fits, if there is one. */
 static bool find_start(struct lcdseg_text *text, enum lcdseg_align align, enum demand demand)
 {
-	unsigned int count = text->row->num_digits;
+	unsigned int count = text->line->num_digits;
 
 	for (unsigned int i = 0; i < count; i++) {
 		unsigned int start = align == LCDSEG_ALIGN_RIGHT ? count - 1 - i : i;
@@ -158,7 +158,7 @@ static bool find_exact_start(struct lcdseg_text *text, enum lcdseg_align align)
 }
 
 /* Returns the glyph of the line's sign that @message starts with, or 0. */
-static u32 find_sign(const struct lcdseg_row *row, const char *message)
+static u32 find_sign(const struct lcdseg_line *line, const char *message)
 {
 	const char *number = message + 1;
 
@@ -169,13 +169,13 @@ static u32 find_sign(const struct lcdseg_row *row, const char *message)
 	if (!isdigit(*number))
 		return 0;
 
-	return own_mark(&row->digits[0], *message == '-' ? LCDSEG_MARK_MINUS : LCDSEG_MARK_PLUS);
+	return own_mark(&line->digits[0], *message == '-' ? LCDSEG_MARK_MINUS : LCDSEG_MARK_PLUS);
 }
 
 /* @message has passed lcdseg_text_check(), and must last as long as @text shows it. */
 void lcdseg_text_place(struct lcdseg_text *text, const char *message, enum lcdseg_align align)
 {
-	text->sign = find_sign(text->row, message);
+	text->sign = find_sign(text->line, message);
 	text->body = text->sign ? message + 1 : message;
 	text->first = text->body;
 	text->start = 0;
@@ -205,8 +205,8 @@ void lcdseg_text_step(struct lcdseg_text *text)
 {
 	const char *rest = text->first;
 
-	for (unsigned int i = 0; rest == text->first && i < text->row->num_digits; i++)
-		take(text, &text->row->digits[i], &rest);
+	for (unsigned int i = 0; rest == text->first && i < text->line->num_digits; i++)
+		take(text, &text->line->digits[i], &rest);
 
 	/* A character that no digit can show must not hold up the rest. */
 	if (rest == text->first)
@@ -218,15 +218,15 @@ void lcdseg_text_step(struct lcdseg_text *text)
 /* Adds the elements that the text lights, as it stands now, to @frame. */
 void lcdseg_text_draw(const struct lcdseg_text *text, u8 *frame)
 {
-	const struct lcdseg_row *row = text->row;
+	const struct lcdseg_line *line = text->line;
 	const char *rest = text->first;
 
-	for (unsigned int i = 0; i < row->num_symbols; i++)
+	for (unsigned int i = 0; i < line->num_symbols; i++)
 		if (text->symbols & BIT(i))
-			lcdseg_element_set(frame, row->symbols[i].element);
-	lcdseg_digit_draw(&row->digits[0], text->sign, frame);
-	for (unsigned int i = text->start; *rest && i < row->num_digits; i++) {
-		lcdseg_digit_draw(&row->digits[i], take(text, &row->digits[i], &rest), frame);
+			lcdseg_element_set(frame, line->symbols[i].element);
+	lcdseg_digit_draw(&line->digits[0], text->sign, frame);
+	for (unsigned int i = text->start; *rest && i < line->num_digits; i++) {
+		lcdseg_digit_draw(&line->digits[i], take(text, &line->digits[i], &rest), frame);
 		if (!*rest && text->scrolls)
 			rest = text->body;
 	}

@@ -13,7 +13,7 @@
 /**
  * struct lcdseg_text - a message on a line
  * @glass: the whole panel
- * @row: the line's digits
+ * @line: the line's digits
  * @font: the shapes of characters
  * @sign: the glyph of the line's sign that the message lights, or 0
  * @body: the message without that sign
@@ -27,7 +27,7 @@
  */
 struct lcdseg_text {
 	const struct lcdseg_glass *glass;
-	const struct lcdseg_row *row;
+	const struct lcdseg_line *line;
 	struct lcdseg_font *font;
 
 	u32 sign;

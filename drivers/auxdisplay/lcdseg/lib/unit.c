@@ -79,12 +79,12 @@ bool lcdseg_unit_parse(char *unit, const char *text, size_t len)
 }
 
 /* Returns a bit for each of the line's symbols that is named by @len bytes of @name. */
-static u32 symbols_named(const struct lcdseg_row *row, const char *name, size_t len)
+static u32 symbols_named(const struct lcdseg_line *line, const char *name, size_t len)
 {
 	u32 symbols = 0;
 
-	for (unsigned int i = 0; i < row->num_symbols; i++)
-		if (!strncmp(row->symbols[i].unit, name, len) && !row->symbols[i].unit[len])
+	for (unsigned int i = 0; i < line->num_symbols; i++)
+		if (!strncmp(line->symbols[i].unit, name, len) && !line->symbols[i].unit[len])
 			symbols |= BIT(i);
 
 	return symbols;
@@ -100,21 +100,21 @@ static bool mark_has_element(const struct lcdseg_mark *mark, unsigned int elemen
 }
 
 /* Tells whether lighting @element would put a point or a sign into the number. */
-static bool changes_number(const struct lcdseg_row *row, unsigned int element)
+static bool changes_number(const struct lcdseg_line *line, unsigned int element)
 {
-	for (unsigned int i = 0; i < row->num_digits; i++)
+	for (unsigned int i = 0; i < line->num_digits; i++)
 		for (unsigned int kind = 0; kind < LCDSEG_MARKS; kind++)
 			if (kind != LCDSEG_MARK_DEGREE &&
-			    mark_has_element(&row->digits[i].marks[kind], element))
+			    mark_has_element(&line->digits[i].marks[kind], element))
 				return true;
 
 	return false;
 }
 
-static bool symbols_have_element(const struct lcdseg_row *row, u32 symbols, unsigned int element)
+static bool symbols_have_element(const struct lcdseg_line *line, u32 symbols, unsigned int element)
 {
-	for (unsigned int i = 0; i < row->num_symbols; i++)
-		if ((symbols & BIT(i)) && row->symbols[i].element == element)
+	for (unsigned int i = 0; i < line->num_symbols; i++)
+		if ((symbols & BIT(i)) && line->symbols[i].element == element)
 			return true;
 
 	return false;
@@ -124,16 +124,16 @@ static bool symbols_have_element(const struct lcdseg_row *row, u32 symbols, unsi
  * A symbol may be wired to a mark. Tells whether @symbols can be lit together with
  * @sign and @separator, which may be NULL, and without any other symbol or mark.
  */
-bool lcdseg_unit_suits_marks(const struct lcdseg_row *row, u32 symbols,
+bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
 			     const struct lcdseg_mark *sign, const struct lcdseg_mark *separator)
 {
-	for (unsigned int i = 0; i < row->num_symbols; i++) {
-		unsigned int element = row->symbols[i].element;
+	for (unsigned int i = 0; i < line->num_symbols; i++) {
+		unsigned int element = line->symbols[i].element;
 
 		if (mark_has_element(sign, element) || mark_has_element(separator, element)) {
-			if (!symbols_have_element(row, symbols, element))
+			if (!symbols_have_element(line, symbols, element))
 				return false;
-		} else if ((symbols & BIT(i)) && changes_number(row, element)) {
+		} else if ((symbols & BIT(i)) && changes_number(line, element)) {
 			return false;
 		}
 	}
@@ -145,7 +145,7 @@ bool lcdseg_unit_suits_marks(const struct lcdseg_row *row, u32 symbols,
  * Returns a bit for each of the line's symbols that together spell all of @unit,
  * each of them once; or 0. V alone must not stand for mV, nor m for mm.
  */
-u32 lcdseg_unit_find_symbols(const struct lcdseg_row *row, const char *unit)
+u32 lcdseg_unit_find_symbols(const struct lcdseg_line *line, const char *unit)
 {
 	/* The symbols that spell the unit from each byte on, with the longest names */
 	u32 from[LCDSEG_UNIT_SIZE] = { };
@@ -153,7 +153,7 @@ u32 lcdseg_unit_find_symbols(const struct lcdseg_row *row, const char *unit)
 
 	for (size_t start = len; start--;) {
 		for (size_t end = len; end > start && !from[start]; end--) {
-			u32 first = symbols_named(row, unit + start, end - start);
+			u32 first = symbols_named(line, unit + start, end - start);
 
 			if (first && (end == len || from[end]) && !(first & from[end]))
 				from[start] = first | from[end];
@@ -194,22 +194,22 @@ static bool is_legible(struct lcdseg_font *font, const struct lcdseg_digit *digi
 }
 
 /* Tells whether the digits after @last, where a number ends, can draw @unit legibly. */
-bool lcdseg_unit_fits(struct lcdseg_font *font, const struct lcdseg_row *row, unsigned int last,
+bool lcdseg_unit_fits(struct lcdseg_font *font, const struct lcdseg_line *line, unsigned int last,
 		      const char *unit)
 {
 	const char *rest = unit;
 
 	if (!isascii(*rest)) {
 		rest += strlen(LCDSEG_DEGREE_UTF8);
-		if (!lcdseg_digit_has_mark(&row->digits[last], LCDSEG_MARK_DEGREE) &&
-		    (++last == row->num_digits ||
-		     !lcdseg_font_can_show(font, &row->digits[last], LCDSEG_DEGREE)))
+		if (!lcdseg_digit_has_mark(&line->digits[last], LCDSEG_MARK_DEGREE) &&
+		    (++last == line->num_digits ||
+		     !lcdseg_font_can_show(font, &line->digits[last], LCDSEG_DEGREE)))
 			return false;
 	}
 
 	for (; *rest; rest++)
-		if (++last == row->num_digits || !isascii(*rest) ||
-		    !is_legible(font, &row->digits[last], *rest, rest == unit))
+		if (++last == line->num_digits || !isascii(*rest) ||
+		    !is_legible(font, &line->digits[last], *rest, rest == unit))
 			return false;
 
 	return true;

@@ -8,10 +8,10 @@
 #include "glass.h"
 
 bool lcdseg_unit_parse(char *unit, const char *text, size_t len);
-u32 lcdseg_unit_find_symbols(const struct lcdseg_row *row, const char *unit);
-bool lcdseg_unit_suits_marks(const struct lcdseg_row *row, u32 symbols,
+u32 lcdseg_unit_find_symbols(const struct lcdseg_line *line, const char *unit);
+bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
 			     const struct lcdseg_mark *sign, const struct lcdseg_mark *separator);
-bool lcdseg_unit_fits(struct lcdseg_font *font, const struct lcdseg_row *row, unsigned int last,
+bool lcdseg_unit_fits(struct lcdseg_font *font, const struct lcdseg_line *line, unsigned int last,
 		      const char *unit);
 
 #endif
