@@ -25,7 +25,7 @@ static void take_option(int key, const char *value)
 static int run(const struct arguments *args)
 {
 	unsigned int bank = args->count ? word_argument("bank", args->word[0], bank_names) : 0;
-	struct display *display = display_find(args->display);
+	struct lcdseg_display *display = display_find(args->display);
 	unsigned int shown;
 
 	if (args->count || config.set_write)

@@ -85,7 +85,7 @@ static void parse_rate(const char *word, struct lcdseg_blink *blink)
 	}
 }
 
-static void keep_rate(struct display *display, struct lcdseg_blink *blink)
+static void keep_rate(struct lcdseg_display *display, struct lcdseg_blink *blink)
 {
 	struct lcdseg_blink now = display_get_state(display).blink;
 
@@ -94,7 +94,7 @@ static void keep_rate(struct display *display, struct lcdseg_blink *blink)
 }
 
 /* Digits count as in a pin table: from 1, and on through the lines. */
-static void add_digit(const struct display *display, unsigned int number, u8 *mask)
+static void add_digit(const struct lcdseg_display *display, unsigned int number, u8 *mask)
 {
 	unsigned int index = number - 1;
 
@@ -112,14 +112,14 @@ static void add_digit(const struct display *display, unsigned int number, u8 *ma
 	errx(EXIT_FAILURE, "%s has no digit %u", display->name, number);
 }
 
-static void add_icon(const struct display *display, const char *name, u8 *mask)
+static void add_icon(const struct lcdseg_display *display, const char *name, u8 *mask)
 {
 	const struct lcdseg_icon *icon = &display->glass.icons[display_find_icon(display, name)];
 
 	lcdseg_icon_draw(icon, icon->num_elements, mask);
 }
 
-static void add_colons(const struct display *display, u8 *mask)
+static void add_colons(const struct lcdseg_display *display, u8 *mask)
 {
 	bool any = false;
 
@@ -138,7 +138,7 @@ static void add_colons(const struct display *display, u8 *mask)
 }
 
 /* The whole mask is replaced, so that nothing blinks on from an earlier one. */
-static void set_mask(struct display *display)
+static void set_mask(struct lcdseg_display *display)
 {
 	u8 mask[LCDSEG_MAX_FRAME] = { };
 
@@ -161,7 +161,7 @@ static void set_mask(struct display *display)
 static int run(const struct arguments *args)
 {
 	struct lcdseg_blink blink = { .mode = chosen_mode() };
-	struct display *display;
+	struct lcdseg_display *display;
 
 	if (!args->count && !parts_are_named()) {
 		if (config.mode || config.mask)

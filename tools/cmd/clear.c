@@ -7,7 +7,7 @@
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_locked(args->display);
 
 	display_check(display, "clear", display->ops->clear(display));
 	display_warn_unseen(display, true);

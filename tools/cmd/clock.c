@@ -14,7 +14,7 @@
 #define MAX_TIME_TEXT	256
 
 struct clock {
-	struct display *display;
+	struct lcdseg_display *display;
 	char *layout;			/* for strftime() */
 	struct lcdseg_font font;
 	struct lcdseg_text model;	/* of the line; its line is NULL if that is not known */
@@ -92,7 +92,7 @@ static char *given_layout(void)
 }
 
 /* Returns the line's message as a new string. */
-static char *message_of(struct display *display)
+static char *message_of(struct lcdseg_display *display)
 {
 	return display_get_line(display, config.line).message;
 }
@@ -128,7 +128,7 @@ static void blank_leading_zero(struct lcdseg_text *model, char *text)
 
 static void tick(struct clock *clock)
 {
-	struct display *display = clock->display;
+	struct lcdseg_display *display = clock->display;
 	char text[MAX_TIME_TEXT];
 	struct timespec now;
 	int error;
@@ -163,7 +163,7 @@ static int await_next_second(const sigset_t *signals)
 /* A time that stands still would mislead. Text that has taken its place is left alone. */
 static void blank_line(struct clock *clock)
 {
-	struct display *display = clock->display;
+	struct lcdseg_display *display = clock->display;
 	char *message;
 
 	display_check(display, "blank the line", display->ops->lock(display, LOCK_SH));
@@ -177,7 +177,7 @@ static void blank_line(struct clock *clock)
 /* Returns the signal that stopped it. */
 static int keep_time(struct clock *clock)
 {
-	struct display *display = clock->display;
+	struct lcdseg_display *display = clock->display;
 	sigset_t signals;
 	int stop = 0;
 

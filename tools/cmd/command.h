@@ -9,7 +9,7 @@
 #include "lib/port.h"
 #include "lib/util.h"
 
-struct display;
+struct lcdseg_display;
 
 /* For the commands that look for a chip. A key that is no character gives no short option. */
 #define KEY_FORCE	0x300
@@ -89,8 +89,8 @@ bool switch_argument(const char *text);
 
 /* feed.c */
 bool feed_is_asked_for(const struct arguments *args);
-bool feed_check(struct display *display, const char *action, int error);
-int feed_input(struct display *display, bool (*show)(struct display *display, const char *line),
+bool feed_check(struct lcdseg_display *display, const char *action, int error);
+int feed_input(struct lcdseg_display *display, bool (*show)(struct lcdseg_display *display, const char *line),
 	       bool *was_empty);
 
 /* reading.c */

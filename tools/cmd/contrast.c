@@ -9,7 +9,7 @@
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find(args->display);
+	struct lcdseg_display *display = display_find(args->display);
 	struct display_state state = display_get_state(display);
 	unsigned int contrast;
 

@@ -8,7 +8,7 @@
 static int run(const struct arguments *args)
 {
 	bool on = args->count < 3 || switch_argument(args->word[2]);
-	struct display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_locked(args->display);
 	unsigned int column = number_argument("column", args->word[0], 0, display->columns - 1);
 	unsigned int backplane = number_argument("backplane", args->word[1], 0,
 						 display->backplanes - 1);

@@ -7,7 +7,7 @@
 #include "command.h"
 #include "lib/display.h"
 
-static void warn_of_stalled_lines(struct display *display)
+static void warn_of_stalled_lines(struct lcdseg_display *display)
 {
 	for (unsigned int i = 0; i < display->num_lines; i++) {
 		struct display_line line = display_get_line(display, i);
@@ -21,7 +21,7 @@ static void warn_of_stalled_lines(struct display *display)
 
 static int run(const struct arguments *args)
 {
-	struct display *display;
+	struct lcdseg_display *display;
 	bool enable;
 
 	if (!args->count) {

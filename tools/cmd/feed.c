@@ -21,7 +21,7 @@ bool feed_is_asked_for(const struct arguments *args)
 }
 
 /* As display_check(), but returns false for an @error that may pass. */
-bool feed_check(struct display *display, const char *action, int error)
+bool feed_check(struct lcdseg_display *display, const char *action, int error)
 {
 	if (display_is_out_of_reach(error))
 		display_check(display, action, error);
@@ -31,7 +31,7 @@ bool feed_check(struct display *display, const char *action, int error)
 }
 
 /* @show says why if it fails. Returns the program's exit status. */
-int feed_input(struct display *display, bool (*show)(struct display *display, const char *line),
+int feed_input(struct lcdseg_display *display, bool (*show)(struct lcdseg_display *display, const char *line),
 	       bool *was_empty)
 {
 	int status = EXIT_SUCCESS;

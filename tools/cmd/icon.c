@@ -8,7 +8,7 @@
 #include "json.h"
 #include "lib/display.h"
 
-static void set_level(struct display *display, unsigned int index, const char *word)
+static void set_level(struct lcdseg_display *display, unsigned int index, const char *word)
 {
 	unsigned int steps = display->glass.icons[index].num_elements;
 	unsigned int level;
@@ -25,7 +25,7 @@ static void set_level(struct display *display, unsigned int index, const char *w
 	display_warn_unseen(display, false);
 }
 
-static json_t *icon_to_json(const struct display *display, unsigned int index, const u8 *frame)
+static json_t *icon_to_json(const struct lcdseg_display *display, unsigned int index, const u8 *frame)
 {
 	const struct lcdseg_icon *icon = &display->glass.icons[index];
 	json_t *object = json_object();
@@ -37,7 +37,7 @@ static json_t *icon_to_json(const struct display *display, unsigned int index, c
 }
 
 /* Prints the icons from the one at @first up to the one before @end. */
-static void list_icons(struct display *display, unsigned int first, unsigned int end)
+static void list_icons(struct lcdseg_display *display, unsigned int first, unsigned int end)
 {
 	u8 frame[LCDSEG_MAX_FRAME];
 
@@ -61,7 +61,7 @@ static void list_icons(struct display *display, unsigned int first, unsigned int
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find(args->display);
+	struct lcdseg_display *display = display_find(args->display);
 	unsigned int index;
 
 	display_load_icons(display);

@@ -8,7 +8,7 @@
 #include "lib/display.h"
 
 /* The keys are the names of the driver's files. Both forms of output come from this. */
-static json_t *describe(struct display *display)
+static json_t *describe(struct lcdseg_display *display)
 {
 	struct display_state state = display_get_state(display);
 	json_t *info = json_object();
@@ -32,7 +32,7 @@ static json_t *describe(struct display *display)
 	return info;
 }
 
-static json_t *describe_line(struct display *display, unsigned int index)
+static json_t *describe_line(struct lcdseg_display *display, unsigned int index)
 {
 	struct display_line line = display_get_line(display, index);
 	json_t *object = json_object();
@@ -45,7 +45,7 @@ static json_t *describe_line(struct display *display, unsigned int index)
 	return object;
 }
 
-static json_t *describe_icon(struct display *display, unsigned int index)
+static json_t *describe_icon(struct lcdseg_display *display, unsigned int index)
 {
 	json_t *object = json_object();
 
@@ -54,7 +54,7 @@ static json_t *describe_icon(struct display *display, unsigned int index)
 	return object;
 }
 
-static void print_as_json(struct display *display)
+static void print_as_json(struct lcdseg_display *display)
 {
 	json_t *info = describe(display);
 	json_t *lines = json_array();
@@ -70,7 +70,7 @@ static void print_as_json(struct display *display)
 	print_json(info);
 }
 
-static void print_as_text(struct display *display)
+static void print_as_text(struct lcdseg_display *display)
 {
 	json_t *info = describe(display);
 	const char *key;
@@ -101,7 +101,7 @@ static void print_as_text(struct display *display)
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find(args->display);
+	struct lcdseg_display *display = display_find(args->display);
 
 	display_load_icons(display);
 	if (json_wanted)

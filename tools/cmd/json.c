@@ -49,7 +49,7 @@ void put_number(json_t *object, const char *key, unsigned int number)
 	json_object_set_new(object, key, json_integer(number));
 }
 
-void put_place(json_t *object, const struct display *display)
+void put_place(json_t *object, const struct lcdseg_display *display)
 {
 	put_number(object, "bus", display->bus);
 	if (display_is_spi(display))

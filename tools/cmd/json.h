@@ -6,7 +6,7 @@
 #include <jansson.h>
 #include <stdbool.h>
 
-struct display;
+struct lcdseg_display;
 
 /* For a command whose only option is --json */
 extern const struct argp_option json_options[];
@@ -15,7 +15,7 @@ void take_json_option(int key, const char *value);
 
 void put_text(json_t *object, const char *key, const char *text);
 void put_number(json_t *object, const char *key, unsigned int number);
-void put_place(json_t *object, const struct display *display);
+void put_place(json_t *object, const struct lcdseg_display *display);
 void print_json(json_t *value);
 
 #endif

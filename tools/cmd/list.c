@@ -7,7 +7,7 @@
 #include "json.h"
 #include "lib/display.h"
 
-static json_t *display_to_json(struct display *display)
+static json_t *display_to_json(struct lcdseg_display *display)
 {
 	json_t *object = json_object();
 
@@ -21,7 +21,7 @@ static json_t *display_to_json(struct display *display)
 	return object;
 }
 
-static void print_display(struct display *display)
+static void print_display(struct lcdseg_display *display)
 {
 	printf("%s\t%s\t%ux%u\t%s\t%s\t", display->name, display->chip, display->columns,
 	       display->backplanes, display_status(display), printable(display->label));
@@ -31,7 +31,7 @@ static void print_display(struct display *display)
 
 static int run(const struct arguments *args)
 {
-	struct display * const *displays = display_list();
+	struct lcdseg_display * const *displays = display_list();
 
 	if (json_wanted) {
 		json_t *array = json_array();

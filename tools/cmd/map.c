@@ -14,7 +14,7 @@ static void take_option(int key, const char *value)
 static int run(const struct arguments *args)
 {
 	const char *path = args->count ? args->word[0] : "glass.csv";
-	struct display *display = display_find(args->display);
+	struct lcdseg_display *display = display_find(args->display);
 	static struct table table;
 	enum wizard_end end;
 

@@ -18,7 +18,7 @@ static void take_option(int key, const char *value)
 }
 
 /* A sensor that stays out of range is reported once. */
-static void warn_of_dashes(struct display *display, const char *value, bool is_finite)
+static void warn_of_dashes(struct lcdseg_display *display, const char *value, bool is_finite)
 {
 	static const char *last_reason;
 	char *message = display_get_line(display, config.line).message;
@@ -34,7 +34,7 @@ static void warn_of_dashes(struct display *display, const char *value, bool is_f
 }
 
 /* One who may write to sysfs but not open the device does without this note. */
-static void warn_of_unit(struct display *display, const struct lcdseg_reading *reading,
+static void warn_of_unit(struct lcdseg_display *display, const struct lcdseg_reading *reading,
 			 const char *quoted)
 {
 	struct lcdseg_font font;
@@ -49,7 +49,7 @@ static void warn_of_unit(struct display *display, const struct lcdseg_reading *r
 	free(message);
 }
 
-static bool show_reading(struct display *display, const char *typed)
+static bool show_reading(struct lcdseg_display *display, const char *typed)
 {
 	char *value = reading_normalize(typed), *quoted = reading_quote(typed);
 	struct lcdseg_reading reading;
@@ -71,7 +71,7 @@ static bool show_reading(struct display *display, const char *typed)
 	return shown;
 }
 
-static int show_input(struct display *display)
+static int show_input(struct lcdseg_display *display)
 {
 	bool was_empty;
 	int status = feed_input(display, show_reading, &was_empty);
@@ -83,7 +83,7 @@ static int show_input(struct display *display)
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_locked(args->display);
 	char *value;
 	bool shown;
 

@@ -30,7 +30,7 @@ static void take_option(int key, const char *value)
 
 static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade)
 {
-	struct display *display;
+	struct lcdseg_display *display;
 	enum answer answer;
 	char *problem;
 

@@ -40,7 +40,7 @@ static void take_option(int key, const char *value)
 	}
 }
 
-static void draw(const struct display *display, const u8 *frame)
+static void draw(const struct lcdseg_display *display, const u8 *frame)
 {
 	if (config.grid || !display->num_lines)
 		draw_grid(display->columns, display->backplanes, frame);
@@ -48,7 +48,7 @@ static void draw(const struct display *display, const u8 *frame)
 		draw_glass(&display->glass, display->icon_names, frame);
 }
 
-static void draw_given_frame(const struct display *display)
+static void draw_given_frame(const struct lcdseg_display *display)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 	bool empty = !config.frame[strspn(config.frame, " ,\n")];
@@ -59,13 +59,13 @@ static void draw_given_frame(const struct display *display)
 	draw(display, frame);
 }
 
-static void look(struct display *display, struct view *view)
+static void look(struct lcdseg_display *display, struct view *view)
 {
 	view->enabled = display_get_state(display).enabled;
 	display_get_frame(display, LCDSEG_PLANE_SHOWN, view->frame);
 }
 
-static void draw_view(const struct display *display, const struct view *view)
+static void draw_view(const struct lcdseg_display *display, const struct view *view)
 {
 	if (config.follow && isatty(STDOUT_FILENO))
 		fputs(CLEAR_SCREEN, stdout);
@@ -75,7 +75,7 @@ static void draw_view(const struct display *display, const struct view *view)
 }
 
 /* Goes on until the output fails. */
-static void follow(struct display *display, struct view *drawn)
+static void follow(struct lcdseg_display *display, struct view *drawn)
 {
 	struct view view = { };
 
@@ -92,7 +92,7 @@ static void follow(struct display *display, struct view *drawn)
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find(args->display);
+	struct lcdseg_display *display = display_find(args->display);
 	struct view view = { };
 
 	display_load_digits(display);

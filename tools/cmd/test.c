@@ -44,7 +44,7 @@ static void show_filled(u8 byte, const char *caption)
 	present(frame, caption, STILL_MS);
 }
 
-static void show_checker(const struct display *display, unsigned int phase, const char *caption)
+static void show_checker(const struct lcdseg_display *display, unsigned int phase, const char *caption)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
@@ -55,7 +55,7 @@ static void show_checker(const struct display *display, unsigned int phase, cons
 	present(frame, caption, CHECKER_MS);
 }
 
-static void show_walk(const struct display *display)
+static void show_walk(const struct lcdseg_display *display)
 {
 	for (unsigned int i = 0; i < display->columns * display->backplanes; i++) {
 		char *caption = format("S%u BP%u", i / display->backplanes,
@@ -69,7 +69,7 @@ static void show_walk(const struct display *display)
 }
 
 /* A digit that lacks strokes shows as much of an 8 as it can. */
-static void show_eights(const struct display *display)
+static void show_eights(const struct lcdseg_display *display)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
@@ -87,7 +87,7 @@ static void show_eights(const struct display *display)
 	present(frame, "8 on every digit", STILL_MS);
 }
 
-static void show_pattern(const struct display *display, enum pattern pattern)
+static void show_pattern(const struct lcdseg_display *display, enum pattern pattern)
 {
 	switch (pattern) {
 	case PATTERN_ON:
@@ -111,7 +111,7 @@ static void show_pattern(const struct display *display, enum pattern pattern)
 
 static int run(const struct arguments *args)
 {
-	struct display *display;
+	struct lcdseg_display *display;
 
 	/* A wrong name must end the program before the glass changes. */
 	for (unsigned int i = 0; i < args->count; i++)

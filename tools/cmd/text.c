@@ -65,7 +65,7 @@ static char *make_message(const char *source, const char *text)
 	return message;
 }
 
-static void prepare_line(struct display *display)
+static void prepare_line(struct lcdseg_display *display)
 {
 	if (config.set_align)
 		display_check(display, "align the line",
@@ -102,7 +102,7 @@ static bool fits(const char *message, const char *ignored)
 }
 
 /* Each note comes once in a run, however many lines a pipe brings. */
-static void warn_of_misfit(struct display *display, const char *message)
+static void warn_of_misfit(struct lcdseg_display *display, const char *message)
 {
 	static bool told_of_cut, told_of_number;
 	struct display_line line;
@@ -127,14 +127,14 @@ static void warn_of_misfit(struct display *display, const char *message)
 	}
 }
 
-static void show_message(struct display *display, const char *message)
+static void show_message(struct lcdseg_display *display, const char *message)
 {
 	display_check(display, "show the text",
 		      display->ops->set_message(display, config.line, message));
 	warn_of_misfit(display, message);
 }
 
-static int show_words(struct display *display, const struct arguments *args)
+static int show_words(struct lcdseg_display *display, const struct arguments *args)
 {
 	char *text = format("%s", args->word[0]);
 	char *message;
@@ -153,7 +153,7 @@ static int show_words(struct display *display, const struct arguments *args)
 }
 
 /* A repeated line must not restart its scroll, or the end of it would never show. */
-static bool is_still_scrolling(struct display *display, const char *message)
+static bool is_still_scrolling(struct lcdseg_display *display, const char *message)
 {
 	static char *last;
 	bool same = last && !strcmp(last, message);
@@ -170,7 +170,7 @@ static bool is_still_scrolling(struct display *display, const char *message)
 	return same;
 }
 
-static bool show_input_line(struct display *display, const char *text)
+static bool show_input_line(struct lcdseg_display *display, const char *text)
 {
 	char *message = make_message("standard input", text);
 	int error = 0;
@@ -186,7 +186,7 @@ static bool show_input_line(struct display *display, const char *text)
 	return feed_check(display, "show the text", error);
 }
 
-static int show_input(struct display *display)
+static int show_input(struct lcdseg_display *display)
 {
 	bool was_empty;
 	int status;
@@ -204,7 +204,7 @@ static int show_input(struct display *display)
 
 static int run(const struct arguments *args)
 {
-	struct display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_locked(args->display);
 
 	display_need_line(display, config.line);
 	if (feed_is_asked_for(args) && !isatty(STDIN_FILENO))

@@ -15,7 +15,7 @@
 #define BETWEEN_BYTES	" ,\t\r\n"
 
 struct stream {
-	struct display *display;
+	struct lcdseg_display *display;
 	const char *name;
 	FILE *file;
 	long long due_ns;

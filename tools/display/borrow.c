@@ -16,7 +16,7 @@
 #include "borrow.h"
 
 static struct {
-	struct display *display;
+	struct lcdseg_display *display;
 	struct display_state before;
 	unsigned int bank;		/* the one that was hidden */
 	u8 frame[LCDSEG_MAX_FRAME];	/* what it held */
@@ -24,7 +24,7 @@ static struct {
 	sigset_t signals;		/* blocked while an operation runs */
 } loan;
 
-static bool has_message(struct display *display, unsigned int index, const char *message)
+static bool has_message(struct lcdseg_display *display, unsigned int index, const char *message)
 {
 	struct display_line line;
 	bool same;
@@ -40,7 +40,7 @@ static bool has_message(struct display *display, unsigned int index, const char 
  * A message does not say whether it was a reading, so each is tried as one. Where
  * that gives another picture, putting the picture right ends it, and it was text.
  */
-static void restore_hidden_bank(struct display *display)
+static void restore_hidden_bank(struct lcdseg_display *display)
 {
 	u8 wrong[LCDSEG_MAX_FRAME];
 
@@ -63,7 +63,7 @@ static void restore_hidden_bank(struct display *display)
 /* The display keeps what a bad bus does not take, so errors do not matter. */
 static void give_back(void)
 {
-	struct display *display = loan.display;
+	struct lcdseg_display *display = loan.display;
 
 	if (!display)
 		return;
@@ -86,7 +86,7 @@ static void give_back_and_die(int number)
 	die_of(number);
 }
 
-void borrow(struct display *display)
+void borrow(struct lcdseg_display *display)
 {
 	static const struct lcdseg_blink steady = { .rate = LCDSEG_BLINK_OFF };
 	static const u8 blank[LCDSEG_MAX_FRAME];
@@ -131,7 +131,7 @@ void borrow_show(const u8 *frame)
 /* Gives the glass back before the program ends. */
 void borrow_end(void)
 {
-	struct display *display = loan.display;
+	struct lcdseg_display *display = loan.display;
 	sigset_t unblocked;
 
 	if (!display)

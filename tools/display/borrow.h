@@ -4,7 +4,7 @@
 
 #include "lib/display.h"
 
-void borrow(struct display *display);
+void borrow(struct lcdseg_display *display);
 void borrow_show(const u8 *frame);
 void borrow_end(void);
 
@@ -12,6 +12,6 @@ void borrow_end(void);
 enum answer { ANSWER_NONE, ANSWER_NO, ANSWER_YES };
 
 enum answer confirm(const char *question, FILE *out);
-enum answer confirm_glass_lit(struct display *display, FILE *out);
+enum answer confirm_glass_lit(struct lcdseg_display *display, FILE *out);
 
 #endif

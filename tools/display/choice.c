@@ -15,7 +15,7 @@
 #include "lib/table/table.h"
 
 static struct display_route route;
-static struct display *found;
+static struct lcdseg_display *found;
 
 void display_set_route(const struct display_route *chosen)
 {
@@ -23,7 +23,7 @@ void display_set_route(const struct display_route *chosen)
 }
 
 /* The table lasts as long as the display. */
-static struct display *open_without_module(const struct port *port, const char *glass,
+static struct lcdseg_display *open_without_module(const struct port *port, const char *glass,
 					   char **problem)
 {
 	struct table *table = zalloc(sizeof(*table));
@@ -38,9 +38,9 @@ static struct display *open_without_module(const struct port *port, const char *
 	return direct_open_table(port->bus, table, problem);
 }
 
-static struct display *open_recorded(const char *name, char **problem)
+static struct lcdseg_display *open_recorded(const char *name, char **problem)
 {
-	struct display *display;
+	struct lcdseg_display *display;
 	struct record record;
 
 	if (!record_read(name, &record, problem))
@@ -53,11 +53,11 @@ static struct display *open_recorded(const char *name, char **problem)
 }
 
 /* Returns how many of the driver's displays have the name that setup gave, or none of those. */
-static unsigned int count_named(const char *name, struct display **last)
+static unsigned int count_named(const char *name, struct lcdseg_display **last)
 {
 	unsigned int count = 0;
 
-	for (struct display * const *display = driver_list(); *display; display++) {
+	for (struct lcdseg_display * const *display = driver_list(); *display; display++) {
 		const char *label = (*display)->label;
 
 		if (*name ? !strcmp(label, name) : !record_has_name(label)) {
@@ -71,7 +71,7 @@ static unsigned int count_named(const char *name, struct display **last)
 /* A record counts unless the driver has that display. */
 bool display_is_recorded(const char *name)
 {
-	struct display *display;
+	struct lcdseg_display *display;
 
 	for (char * const *recorded = record_names(); *recorded; recorded++)
 		if (!strcmp(*recorded, name))
@@ -79,9 +79,9 @@ bool display_is_recorded(const char *name)
 	return false;
 }
 
-static struct display *must_open(const char *name)
+static struct lcdseg_display *must_open(const char *name)
 {
-	struct display *display;
+	struct lcdseg_display *display;
 	char *problem;
 
 	if (route.glass)
@@ -93,16 +93,16 @@ static struct display *must_open(const char *name)
 	return display;
 }
 
-static void add(struct display ***list, size_t *count, struct display *display)
+static void add(struct lcdseg_display ***list, size_t *count, struct lcdseg_display *display)
 {
-	*list = grow(*list, *count, sizeof(struct display *));
+	*list = grow(*list, *count, sizeof(struct lcdseg_display *));
 	(*list)[(*count)++] = display;
 }
 
 /* The list ends with NULL. A record that cannot be opened is an error only if it is alone. */
-struct display * const *display_list(void)
+struct lcdseg_display * const *display_list(void)
 {
-	static struct display **list;
+	static struct lcdseg_display **list;
 	size_t count = 0;
 	bool any = false;
 
@@ -114,7 +114,7 @@ struct display * const *display_list(void)
 	for (size_t i = 0; !route.glass && driver_list()[i]; i++)
 		add(&list, &count, driver_list()[i]);
 	for (char * const *name = record_names(); !route.glass && *name; name++) {
-		struct display *display;
+		struct lcdseg_display *display;
 		char *problem;
 
 		if (!display_is_recorded(*name))
@@ -134,15 +134,15 @@ struct display * const *display_list(void)
 	return list;
 }
 
-static bool is_called(struct display *display, const char *which)
+static bool is_called(struct lcdseg_display *display, const char *which)
 {
 	if (display->ops == &driver_ops)
 		return driver_is_called(display, which);
 	return !strcmp(which, display->name);
 }
 
-static unsigned int count_called(struct display * const *list, const char *which,
-				 struct display **last)
+static unsigned int count_called(struct lcdseg_display * const *list, const char *which,
+				 struct lcdseg_display **last)
 {
 	unsigned int count = 0;
 
@@ -156,9 +156,9 @@ static unsigned int count_called(struct display * const *list, const char *which
 }
 
 /* A further display that setup has named does not take the place of the unnamed one. */
-static struct display *pick(const char *which)
+static struct lcdseg_display *pick(const char *which)
 {
-	struct display *display = NULL;
+	struct lcdseg_display *display = NULL;
 	unsigned int count;
 
 	if (route.glass || display_is_recorded(which ? which : ""))
@@ -185,14 +185,14 @@ static struct display *pick(const char *which)
 }
 
 /* @which is NULL for the only one. */
-struct display *display_find(const char *which)
+struct lcdseg_display *display_find(const char *which)
 {
 	found = pick(which);
 	return found;
 }
 
 /* The same for a command that changes the display, and so waits until test or map has ended */
-struct display *display_find_locked(const char *which)
+struct lcdseg_display *display_find_locked(const char *which)
 {
 	display_lock(display_find(which), LOCK_SH);
 	return found;

@@ -43,7 +43,7 @@ enum answer confirm(const char *question, FILE *out)
 }
 
 /* Lights everything for as long as the question waits. With no one to ask, it sends nothing. */
-enum answer confirm_glass_lit(struct display *display, FILE *out)
+enum answer confirm_glass_lit(struct lcdseg_display *display, FILE *out)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 	enum answer answer;

@@ -11,12 +11,12 @@
 #include "lib/table/table.h"
 
 /* Sends the chips what they should hold anyway. */
-static int send_again(struct display *display)
+static int send_again(struct lcdseg_display *display)
 {
 	return display->ops->set_bank(display, display_get_state(display).bank);
 }
 
-static void check_chips(struct display *display, const struct description *description)
+static void check_chips(struct lcdseg_display *display, const struct description *description)
 {
 	static const char remedy[] = "Check cable, supply and pull-ups, and the pin table's chip,\n"
 				     "  address and subaddresses.";
@@ -30,7 +30,7 @@ static void check_chips(struct display *display, const struct description *descr
 	}
 }
 
-static void check_spi_chip(struct display *display, const struct description *description,
+static void check_spi_chip(struct lcdseg_display *display, const struct description *description,
 			   const char *options)
 {
 	bool allowed = may_write(description);
@@ -45,7 +45,7 @@ static void check_spi_chip(struct display *display, const struct description *de
 static void diagnose(const struct port *port, const char *glass, const char *options)
 {
 	struct table *table = zalloc(sizeof(*table));
-	struct display *display = NULL;
+	struct lcdseg_display *display = NULL;
 	char *problem;
 
 	table_load_checked(table, glass, NULL);

@@ -26,9 +26,9 @@ struct doctor_options {
 extern struct doctor_options doctor_options;
 PRINTF(2, 3) void report(const char *remedy, const char *fmt, ...);
 unsigned int problems_reported(void);
-void note_content(struct display *display, const char *options);
+void note_content(struct lcdseg_display *display, const char *options);
 bool may_write(const struct description *description);
-void ask_about_glass(struct display *display, bool may_light, const char *options);
+void ask_about_glass(struct lcdseg_display *display, bool may_light, const char *options);
 
 /* advice.c; each returns a new string */
 char *advice_without_module(void);
@@ -36,7 +36,7 @@ char *advice_without_node(void);
 char *advice_for_chips(const struct description *description, const struct scan *scan);
 
 /* wiring.c */
-void remember_chip(const struct display *display);
+void remember_chip(const struct lcdseg_display *display);
 void print_wiring_checks(void);
 
 /* chips.c */
@@ -44,7 +44,7 @@ bool finds_other_device(const struct description *description);
 void find_chips(const struct description *description);
 
 /* driver.c */
-void diagnose_display(struct display *display);
+void diagnose_display(struct lcdseg_display *display);
 void diagnose_system(void);
 
 /* direct.c */

@@ -169,7 +169,7 @@ static int check_node(const char *path, const struct stat *stat, int type, struc
 	return !!chip;
 }
 
-static void report_bus_errors(struct display *display)
+static void report_bus_errors(struct lcdseg_display *display)
 {
 	char *client = driver_client(display);
 	char *reason;
@@ -185,7 +185,7 @@ static void report_bus_errors(struct display *display)
 	free(client);
 }
 
-static void check_permission(struct display *display)
+static void check_permission(struct lcdseg_display *display)
 {
 	char *segments = format("%s/segments", to_driver(display)->dir);
 
@@ -195,7 +195,7 @@ static void check_permission(struct display *display)
 	free(segments);
 }
 
-void diagnose_display(struct display *display)
+void diagnose_display(struct lcdseg_display *display)
 {
 	bool alone = !driver_list()[1] && !record_names()[0] && !record_has_name(display->label);
 	char *options = format("%s%s", alone ? "" : " -d ", alone ? "" : display->name);
@@ -237,7 +237,7 @@ static void explain_absence(bool loaded, unsigned int clients)
 void diagnose_system(void)
 {
 	bool loaded = file_exists("/sys/class/lcdseg");
-	struct display * const *displays = driver_list();
+	struct lcdseg_display * const *displays = driver_list();
 	unsigned int clients = check_i2c_clients(loaded) + check_spi_clients(loaded);
 
 	for (size_t i = 0; displays[i]; i++)

@@ -32,7 +32,7 @@ unsigned int problems_reported(void)
 	return problems;
 }
 
-static bool is_blank(struct display *display)
+static bool is_blank(struct lcdseg_display *display)
 {
 	static const u8 blank[LCDSEG_MAX_FRAME];
 	u8 frame[LCDSEG_MAX_FRAME];
@@ -45,7 +45,7 @@ static bool is_blank(struct display *display)
  * Tells of the settings that keep a display that works from showing text. @options
  * choose it on a command line, and start with a space unless they are empty.
  */
-void note_content(struct display *display, const char *options)
+void note_content(struct lcdseg_display *display, const char *options)
 {
 	struct display_state state = display_get_state(display);
 	char *remedy = format("Run 'lcdsegctl%s enable on'.", options);
@@ -89,7 +89,7 @@ bool may_write(const struct description *description)
 }
 
 /* For a chip on SPI. Unless it @may_light the glass, this only says what is not known. */
-void ask_about_glass(struct display *display, bool may_light, const char *options)
+void ask_about_glass(struct lcdseg_display *display, bool may_light, const char *options)
 {
 	enum answer answer = may_light ? confirm_glass_lit(display, stdout) : ANSWER_NONE;
 

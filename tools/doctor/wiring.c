@@ -48,7 +48,7 @@ static bool is_of_kind(const struct lcdseg_chip *chip, const struct chip_kind *k
 	       (chip->options & kind->options) == kind->options;
 }
 
-void remember_chip(const struct display *display)
+void remember_chip(const struct lcdseg_display *display)
 {
 	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
 

@@ -56,7 +56,7 @@ static u32 fingerprint(const struct lcdseg_cascade *cascade, const struct lcdseg
 }
 
 /* The icons get the names and the order that they have as the driver's LEDs. */
-static void add_icon(struct display *display, const struct lcdseg_icon *icon, const char *name)
+static void add_icon(struct lcdseg_display *display, const struct lcdseg_icon *icon, const char *name)
 {
 	unsigned int place = display->glass.num_icons++;
 	char *spelling = format("%s", name);
@@ -70,7 +70,7 @@ static void add_icon(struct display *display, const struct lcdseg_icon *icon, co
 	display->glass.icons[place] = *icon;
 }
 
-static void take_glass(struct display *display, const struct table *table)
+static void take_glass(struct lcdseg_display *display, const struct table *table)
 {
 	const struct lcdseg_glass *glass = &table->glass;
 
@@ -87,7 +87,7 @@ static void take_glass(struct display *display, const struct table *table)
 static void describe(struct direct_display *direct, unsigned int bus, const struct table *table)
 {
 	const struct lcdseg_cascade *cascade = &direct->way.link.cascade;
-	struct display *display = &direct->display;
+	struct lcdseg_display *display = &direct->display;
 
 	display->ops = &direct_ops;
 	if (lcdseg_chip_is_spi(cascade->chip))
@@ -143,7 +143,7 @@ static char *claim(struct direct_display *direct, unsigned int bus)
 	return NULL;
 }
 
-static struct display *open_display(unsigned int bus, unsigned int address,
+static struct lcdseg_display *open_display(unsigned int bus, unsigned int address,
 				    const struct lcdseg_cascade *cascade,
 				    const struct table *table, char **problem)
 {
@@ -164,18 +164,18 @@ static struct display *open_display(unsigned int bus, unsigned int address,
 	return &direct->display;
 }
 
-struct display *direct_open_table(unsigned int bus, const struct table *table, char **problem)
+struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table, char **problem)
 {
 	return open_display(bus, table->settings.address, &table->settings.cascade, table, problem);
 }
 
-struct display *direct_open_cascade(unsigned int bus, unsigned int address,
+struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
 				    const struct lcdseg_cascade *cascade, char **problem)
 {
 	return open_display(bus, address, cascade, NULL, problem);
 }
 
-void direct_close(struct display *display)
+void direct_close(struct lcdseg_display *display)
 {
 	struct direct_display *direct = to_direct(display);
 

@@ -13,13 +13,13 @@ struct table;
  * @table has passed table_check(), and lasts as long as the display. For a chip on
  * SPI, the address is its chip select.
  */
-struct display *direct_open_table(unsigned int bus, const struct table *table, char **problem);
-struct display *direct_open_cascade(unsigned int bus, unsigned int address,
+struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table, char **problem);
+struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
 				    const struct lcdseg_cascade *cascade, char **problem);
 
-int direct_wait_for_timers(struct display *display);
+int direct_wait_for_timers(struct lcdseg_display *display);
 
 /* Leaves the glass as it is. */
-void direct_close(struct display *display);
+void direct_close(struct lcdseg_display *display);
 
 #endif

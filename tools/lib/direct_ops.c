@@ -12,7 +12,7 @@
 /* How often await_change() returns, since a write to a file wakes no one */
 #define WATCH_MS	50
 
-static int direct_get_state(struct display *display, struct display_state *state)
+static int direct_get_state(struct lcdseg_display *display, struct display_state *state)
 {
 	struct direct_display *direct = to_direct(display);
 	unsigned int max_contrast = lcdseg_cascade_max_contrast(&direct->way.link.cascade);
@@ -37,7 +37,7 @@ static int direct_get_state(struct display *display, struct display_state *state
 	return direct_end(direct);
 }
 
-static int direct_get_line(struct display *display, unsigned int index, struct display_line *line)
+static int direct_get_line(struct lcdseg_display *display, unsigned int index, struct display_line *line)
 {
 	struct direct_display *direct = to_direct(display);
 	const struct saved_line *saved = &direct->saved->line[index];
@@ -55,13 +55,13 @@ static int direct_get_line(struct display *display, unsigned int index, struct d
 	return direct_end(direct);
 }
 
-static int direct_get_font(struct display *display, unsigned int line, struct lcdseg_font *font)
+static int direct_get_font(struct lcdseg_display *display, unsigned int line, struct lcdseg_font *font)
 {
 	*font = to_direct(display)->font;
 	return 0;
 }
 
-static int direct_get_frame(struct display *display, unsigned int plane, u8 *frame)
+static int direct_get_frame(struct lcdseg_display *display, unsigned int plane, u8 *frame)
 {
 	struct direct_display *direct = to_direct(display);
 	int error = direct_begin(direct);
@@ -74,7 +74,7 @@ static int direct_get_frame(struct display *display, unsigned int plane, u8 *fra
 	return direct_end(direct);
 }
 
-static int direct_get_wiring(struct display *display, struct display_wiring *wiring)
+static int direct_get_wiring(struct lcdseg_display *display, struct display_wiring *wiring)
 {
 	const struct bus_link *way = &to_direct(display)->way;
 	const struct lcdseg_cascade *cascade = &way->link.cascade;
@@ -89,13 +89,13 @@ static int direct_get_wiring(struct display *display, struct display_wiring *wir
 }
 
 /* Digits and icons came with the table. */
-static int direct_load_glass(struct display *display)
+static int direct_load_glass(struct lcdseg_display *display)
 {
 	return 0;
 }
 
 /* Without @bits it clears, and without @mask it takes whole bytes. */
-static int write_raw(struct display *display, unsigned int plane, const u8 *bits, const u8 *mask,
+static int write_raw(struct lcdseg_display *display, unsigned int plane, const u8 *bits, const u8 *mask,
 		     unsigned int size)
 {
 	struct direct_display *direct = to_direct(display);
@@ -111,25 +111,25 @@ static int write_raw(struct display *display, unsigned int plane, const u8 *bits
 	return direct_commit(direct);
 }
 
-static int direct_write(struct display *display, const u8 *bytes, unsigned int size)
+static int direct_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size)
 {
 	if (size > display->frame_size)
 		return -EFBIG;
 	return write_raw(display, DISPLAY_PLANE_WRITTEN, bytes, NULL, size);
 }
 
-static int direct_clear(struct display *display)
+static int direct_clear(struct lcdseg_display *display)
 {
 	return write_raw(display, DISPLAY_PLANE_WRITTEN, NULL, NULL, display->frame_size);
 }
 
-static int direct_update(struct display *display, unsigned int plane, const u8 *bits,
+static int direct_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
 			 const u8 *mask)
 {
 	return write_raw(display, plane, bits, mask, display->frame_size);
 }
 
-static int show(struct display *display, unsigned int line, const char *text, size_t length,
+static int show(struct lcdseg_display *display, unsigned int line, const char *text, size_t length,
 		const char *reading)
 {
 	struct direct_display *direct = to_direct(display);
@@ -142,21 +142,21 @@ static int show(struct display *display, unsigned int line, const char *text, si
 	return direct_commit(direct);
 }
 
-static int direct_set_message(struct display *display, unsigned int line, const char *text)
+static int direct_set_message(struct lcdseg_display *display, unsigned int line, const char *text)
 {
 	int length = lcdseg_text_check(text, strlen(text));
 
 	return length < 0 ? length : show(display, line, text, length, NULL);
 }
 
-static int direct_set_number(struct display *display, unsigned int line, const char *value)
+static int direct_set_number(struct lcdseg_display *display, unsigned int line, const char *value)
 {
 	struct lcdseg_reading reading;
 
 	return lcdseg_reading_parse(&reading, value) ?: show(display, line, "", 0, value);
 }
 
-static int direct_set_align(struct display *display, unsigned int line, enum lcdseg_align align)
+static int direct_set_align(struct lcdseg_display *display, unsigned int line, enum lcdseg_align align)
 {
 	struct direct_display *direct = to_direct(display);
 	int error = direct_begin(direct);
@@ -169,7 +169,7 @@ static int direct_set_align(struct display *display, unsigned int line, enum lcd
 	return direct_commit(direct);
 }
 
-static int direct_set_scroll_step(struct display *display, unsigned int line, unsigned int ms)
+static int direct_set_scroll_step(struct lcdseg_display *display, unsigned int line, unsigned int ms)
 {
 	struct direct_display *direct = to_direct(display);
 	int error = direct_begin(direct);
@@ -181,7 +181,7 @@ static int direct_set_scroll_step(struct display *display, unsigned int line, un
 	return direct_commit(direct);
 }
 
-static int direct_set_icon(struct display *display, unsigned int icon, unsigned int level)
+static int direct_set_icon(struct lcdseg_display *display, unsigned int icon, unsigned int level)
 {
 	struct direct_display *direct = to_direct(display);
 	int error = direct_begin(direct);
@@ -193,7 +193,7 @@ static int direct_set_icon(struct display *display, unsigned int icon, unsigned 
 	return direct_commit(direct);
 }
 
-static int direct_set_write_hidden(struct display *display, bool hidden)
+static int direct_set_write_hidden(struct lcdseg_display *display, bool hidden)
 {
 	struct direct_display *direct = to_direct(display);
 	int error = direct_begin(direct);
@@ -205,7 +205,7 @@ static int direct_set_write_hidden(struct display *display, bool hidden)
 	return direct_commit(direct);
 }
 
-static int direct_set_contrast(struct display *display, unsigned int contrast)
+static int direct_set_contrast(struct lcdseg_display *display, unsigned int contrast)
 {
 	struct direct_display *direct = to_direct(display);
 	unsigned int max = lcdseg_cascade_max_contrast(&direct->way.link.cascade);
@@ -221,7 +221,7 @@ static int direct_set_contrast(struct display *display, unsigned int contrast)
 	return direct_commit(direct);
 }
 
-static int direct_set_bank(struct display *display, unsigned int bank)
+static int direct_set_bank(struct lcdseg_display *display, unsigned int bank)
 {
 	struct direct_display *direct = to_direct(display);
 	int error = direct_begin(direct);
@@ -233,7 +233,7 @@ static int direct_set_bank(struct display *display, unsigned int bank)
 	return direct_commit(direct);
 }
 
-static int direct_set_blink(struct display *display, const struct lcdseg_blink *blink)
+static int direct_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink)
 {
 	struct direct_display *direct = to_direct(display);
 	struct lcdseg_blink request = *blink;
@@ -255,7 +255,7 @@ static int direct_set_blink(struct display *display, const struct lcdseg_blink *
 	return direct_commit(direct);
 }
 
-static int direct_set_enable(struct display *display, bool enable)
+static int direct_set_enable(struct lcdseg_display *display, bool enable)
 {
 	struct direct_display *direct = to_direct(display);
 	int error = direct_begin(direct);
@@ -276,12 +276,12 @@ static int direct_set_enable(struct display *display, bool enable)
 	return direct_commit(direct);
 }
 
-static int direct_lock(struct display *display, int operation)
+static int direct_lock(struct lcdseg_display *display, int operation)
 {
 	return state_file_lock(to_direct(display)->state_fd, STATE_LOCK_GLASS, operation);
 }
 
-static int direct_await_change(struct display *display, int timeout_ms)
+static int direct_await_change(struct lcdseg_display *display, int timeout_ms)
 {
 	sleep_ms(timeout_ms < WATCH_MS ? timeout_ms : WATCH_MS);
 	return 0;

@@ -75,7 +75,7 @@ struct direct_timers {
 
 /* What can change is used only between direct_begin() and the end of that turn. */
 struct direct_display {
-	struct display display;
+	struct lcdseg_display display;
 	struct bus_link way;
 	struct lcdseg_font font;
 	int state_fd;
@@ -92,7 +92,7 @@ struct direct_display {
 	struct direct_timers timers;
 };
 
-static inline struct direct_display *to_direct(struct display *display)
+static inline struct direct_display *to_direct(struct lcdseg_display *display)
 {
 	return (struct direct_display *)display;
 }

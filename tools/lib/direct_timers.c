@@ -403,7 +403,7 @@ static int find_activity(struct direct_display *direct, const char **what)
 }
 
 /* Stays for as long as this run keeps something going. */
-int direct_wait_for_timers(struct display *display)
+int direct_wait_for_timers(struct lcdseg_display *display)
 {
 	struct direct_display *direct = to_direct(display);
 	const char *what = NULL;

@@ -14,7 +14,7 @@ const char * const alignment_words[] = { "left", "right", NULL };
 const char * const blink_rate_words[] = { "off", "fast", "medium", "slow", "custom", NULL };
 const char * const blink_mode_words[] = { "display", "banks", "mask", NULL };
 
-bool display_is_spi(const struct display *display)
+bool display_is_spi(const struct lcdseg_display *display)
 {
 	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
 
@@ -22,7 +22,7 @@ bool display_is_spi(const struct display *display)
 }
 
 /* The word of the driver's file "status". A chip on SPI never confirms that it is there. */
-const char *display_status(struct display *display)
+const char *display_status(struct lcdseg_display *display)
 {
 	if (display_get_state(display).failing)
 		return "error";
@@ -30,7 +30,7 @@ const char *display_status(struct display *display)
 }
 
 /* @error is the result of an operation. @display is NULL if it was on none. */
-const char *display_strerror(const struct display *display, int error)
+const char *display_strerror(const struct lcdseg_display *display, int error)
 {
 	if (display && lcdseg_is_nack(error) && !display_is_spi(display))
 		return "the chips do not answer; try 'lcdsegctl doctor'";
@@ -73,7 +73,7 @@ bool display_is_out_of_reach(int error)
 }
 
 /* Readies @text, which has room for a font, to place messages as @line does. */
-int display_model_line(struct display *display, unsigned int line, struct lcdseg_text *text)
+int display_model_line(struct lcdseg_display *display, unsigned int line, struct lcdseg_text *text)
 {
 	int error = display->ops->load_digits(display);
 
@@ -86,14 +86,14 @@ int display_model_line(struct display *display, unsigned int line, struct lcdseg
 }
 
 /* @action completes "cannot". */
-void display_check(const struct display *display, const char *action, int error)
+void display_check(const struct lcdseg_display *display, const char *action, int error)
 {
 	if (error)
 		errx(EXIT_FAILURE, "%s: cannot %s: %s", display->name, action,
 		     display_strerror(display, error));
 }
 
-void display_need_line(const struct display *display, unsigned int line)
+void display_need_line(const struct lcdseg_display *display, unsigned int line)
 {
 	if (line < display->num_lines)
 		return;
@@ -106,7 +106,7 @@ void display_need_line(const struct display *display, unsigned int line)
  * Takes LOCK_SH for a change, LOCK_EX to borrow the glass, or LOCK_UN. A change during
  * a loan would be lost. One who may write to sysfs but not open the device goes without.
  */
-void display_lock(struct display *display, int operation)
+void display_lock(struct lcdseg_display *display, int operation)
 {
 	int error = display->ops->lock(display, operation | LOCK_NB);
 
@@ -119,7 +119,7 @@ void display_lock(struct display *display, int operation)
 }
 
 /* Says so if a change will not show. A @banked one goes to one bank, unlike that of an icon. */
-void display_warn_unseen(struct display *display, bool banked)
+void display_warn_unseen(struct lcdseg_display *display, bool banked)
 {
 	struct display_state state = display_get_state(display);
 	bool banks_alternate = state.blink.rate != LCDSEG_BLINK_OFF &&
@@ -132,7 +132,7 @@ void display_warn_unseen(struct display *display, bool banked)
 		      "'lcdsegctl bank --write shown flip'");
 }
 
-struct display_state display_get_state(struct display *display)
+struct display_state display_get_state(struct lcdseg_display *display)
 {
 	struct display_state state;
 
@@ -140,7 +140,7 @@ struct display_state display_get_state(struct display *display)
 	return state;
 }
 
-struct display_line display_get_line(struct display *display, unsigned int index)
+struct display_line display_get_line(struct lcdseg_display *display, unsigned int index)
 {
 	struct display_line line;
 
@@ -148,43 +148,43 @@ struct display_line display_get_line(struct display *display, unsigned int index
 	return line;
 }
 
-void display_get_frame(struct display *display, unsigned int plane, u8 *frame)
+void display_get_frame(struct lcdseg_display *display, unsigned int plane, u8 *frame)
 {
 	display_check(display, "read the frame", display->ops->get_frame(display, plane, frame));
 }
 
-void display_load_digits(struct display *display)
+void display_load_digits(struct lcdseg_display *display)
 {
 	display_check(display, "read its digits", display->ops->load_digits(display));
 }
 
-void display_load_icons(struct display *display)
+void display_load_icons(struct lcdseg_display *display)
 {
 	display_check(display, "read its icons", display->ops->load_icons(display));
 }
 
-void display_write(struct display *display, const u8 *bytes, unsigned int size)
+void display_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size)
 {
 	display_check(display, "write", display->ops->write(display, bytes, size));
 }
 
 /* Changes the elements that @mask has lit, or all if it is NULL. */
-void display_update(struct display *display, unsigned int plane, const u8 *bits, const u8 *mask)
+void display_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits, const u8 *mask)
 {
 	display_check(display, "write", display->ops->update(display, plane, bits, mask));
 }
 
-void display_set_bank(struct display *display, unsigned int bank)
+void display_set_bank(struct lcdseg_display *display, unsigned int bank)
 {
 	display_check(display, "set the bank", display->ops->set_bank(display, bank));
 }
 
-void display_set_blink(struct display *display, const struct lcdseg_blink *blink)
+void display_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink)
 {
 	display_check(display, "set the blinking", display->ops->set_blink(display, blink));
 }
 
-void display_set_enable(struct display *display, bool enable)
+void display_set_enable(struct lcdseg_display *display, bool enable)
 {
 	display_check(display, enable ? "enable" : "disable",
 		      display->ops->set_enable(display, enable));

@@ -28,13 +28,13 @@ char *driver_line_dir(unsigned int line)
 	return line ? format("line%u", line) : format(".");
 }
 
-static int put(struct display *display, const char *dir, const char *name, const char *text)
+static int put(struct lcdseg_display *display, const char *dir, const char *name, const char *text)
 {
 	return driver_unless_gone(display,
 				  attribute_put_at(to_driver(display)->dir_fd, dir, name, text));
 }
 
-static int put_number(struct display *display, const char *dir, const char *name,
+static int put_number(struct lcdseg_display *display, const char *dir, const char *name,
 		      unsigned int value)
 {
 	char text[sizeof("4294967295")];
@@ -43,7 +43,7 @@ static int put_number(struct display *display, const char *dir, const char *name
 	return put(display, dir, name, text);
 }
 
-static int driver_get_state(struct display *display, struct display_state *state)
+static int driver_get_state(struct lcdseg_display *display, struct display_state *state)
 {
 	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = "." };
 	struct attribute_reader optional = reader;
@@ -63,7 +63,7 @@ static int driver_get_state(struct display *display, struct display_state *state
 	return driver_unless_gone(display, reader.error);
 }
 
-static int driver_get_line(struct display *display, unsigned int index, struct display_line *line)
+static int driver_get_line(struct lcdseg_display *display, unsigned int index, struct display_line *line)
 {
 	char *dir = driver_line_dir(index);
 	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = dir };
@@ -92,7 +92,7 @@ static void read_map(int at, const char *dir, const char *name, void *map, size_
 	free(bytes);
 }
 
-static int driver_get_font(struct display *display, unsigned int line, struct lcdseg_font *font)
+static int driver_get_font(struct lcdseg_display *display, unsigned int line, struct lcdseg_font *font)
 {
 	int at = to_driver(display)->dir_fd;
 	char *dir = driver_line_dir(line);
@@ -104,7 +104,7 @@ static int driver_get_font(struct display *display, unsigned int line, struct lc
 	return 0;
 }
 
-static int read_segments(struct display *display, u8 *frame)
+static int read_segments(struct lcdseg_display *display, u8 *frame)
 {
 	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = "." };
 	char *text = attribute_text(&reader, "segments");
@@ -116,7 +116,7 @@ static int read_segments(struct display *display, u8 *frame)
 	return size == (int)display->frame_size ? 0 : -EPROTO;
 }
 
-static int frame_ioctl(struct display *display, unsigned long command, struct lcdseg_frame *request)
+static int frame_ioctl(struct lcdseg_display *display, unsigned long command, struct lcdseg_frame *request)
 {
 	bool hidden = request->plane == LCDSEG_PLANE_HIDDEN;
 	int error = driver_ioctl(display, command, request);
@@ -133,7 +133,7 @@ static int frame_ioctl(struct display *display, unsigned long command, struct lc
 	return driver_ioctl(display, command, request);
 }
 
-static int driver_get_frame(struct display *display, unsigned int plane, u8 *frame)
+static int driver_get_frame(struct lcdseg_display *display, unsigned int plane, u8 *frame)
 {
 	struct lcdseg_frame request = {
 		.plane = plane,
@@ -147,7 +147,7 @@ static int driver_get_frame(struct display *display, unsigned int plane, u8 *fra
 	return frame_ioctl(display, LCDSEG_IOC_GET_FRAME, &request);
 }
 
-static int driver_write(struct display *display, const u8 *bytes, unsigned int size)
+static int driver_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size)
 {
 	struct driver_display *driver = to_driver(display);
 	int error = driver_open(driver, true);
@@ -157,12 +157,12 @@ static int driver_write(struct display *display, const u8 *bytes, unsigned int s
 	return pwrite(driver->fd, bytes, size, 0) < 0 ? -errno : 0;
 }
 
-static int driver_clear(struct display *display)
+static int driver_clear(struct lcdseg_display *display)
 {
 	return put(display, ".", "clear", "1");
 }
 
-static int put_in_line(struct display *display, unsigned int line, const char *name,
+static int put_in_line(struct lcdseg_display *display, unsigned int line, const char *name,
 		       const char *text)
 {
 	char *dir = driver_line_dir(line);
@@ -172,12 +172,12 @@ static int put_in_line(struct display *display, unsigned int line, const char *n
 	return error;
 }
 
-static int driver_set_message(struct display *display, unsigned int line, const char *text)
+static int driver_set_message(struct lcdseg_display *display, unsigned int line, const char *text)
 {
 	return put_in_line(display, line, "message", text);
 }
 
-static int driver_set_number(struct display *display, unsigned int line, const char *value)
+static int driver_set_number(struct lcdseg_display *display, unsigned int line, const char *value)
 {
 	int error = put_in_line(display, line, "number", value);
 
@@ -185,12 +185,12 @@ static int driver_set_number(struct display *display, unsigned int line, const c
 	return error == -ENOENT ? -ENOTTY : error;
 }
 
-static int driver_set_align(struct display *display, unsigned int line, enum lcdseg_align align)
+static int driver_set_align(struct lcdseg_display *display, unsigned int line, enum lcdseg_align align)
 {
 	return put_in_line(display, line, "align", alignment_words[align]);
 }
 
-static int driver_set_scroll_step(struct display *display, unsigned int line, unsigned int ms)
+static int driver_set_scroll_step(struct lcdseg_display *display, unsigned int line, unsigned int ms)
 {
 	char *dir = driver_line_dir(line);
 	int error = put_number(display, dir, "scroll_step_ms", ms);
@@ -199,7 +199,7 @@ static int driver_set_scroll_step(struct display *display, unsigned int line, un
 	return error;
 }
 
-static int driver_set_icon(struct display *display, unsigned int icon, unsigned int level)
+static int driver_set_icon(struct lcdseg_display *display, unsigned int icon, unsigned int level)
 {
 	struct driver_display *driver = to_driver(display);
 	int error = driver_open(driver, false);
@@ -214,17 +214,17 @@ static int driver_set_icon(struct display *display, unsigned int icon, unsigned 
 	return fsync(driver->fd) ? -errno : 0;
 }
 
-static int driver_set_write_hidden(struct display *display, bool hidden)
+static int driver_set_write_hidden(struct lcdseg_display *display, bool hidden)
 {
 	return put(display, ".", "write_bank", write_banks[hidden]);
 }
 
-static int driver_set_contrast(struct display *display, unsigned int contrast)
+static int driver_set_contrast(struct lcdseg_display *display, unsigned int contrast)
 {
 	return put_number(display, ".", "contrast", contrast);
 }
 
-static int driver_update(struct display *display, unsigned int plane, const u8 *bits,
+static int driver_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
 			 const u8 *mask)
 {
 	u8 all[LCDSEG_MAX_FRAME];
@@ -239,14 +239,14 @@ static int driver_update(struct display *display, unsigned int plane, const u8 *
 	return frame_ioctl(display, LCDSEG_IOC_UPDATE, &request);
 }
 
-static int driver_set_bank(struct display *display, unsigned int bank)
+static int driver_set_bank(struct lcdseg_display *display, unsigned int bank)
 {
 	__u32 request = bank;
 
 	return driver_ioctl(display, LCDSEG_IOC_SET_BANK, &request);
 }
 
-static int driver_set_blink(struct display *display, const struct lcdseg_blink *blink)
+static int driver_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink)
 {
 	struct lcdseg_blink request = *blink;
 
@@ -256,7 +256,7 @@ static int driver_set_blink(struct display *display, const struct lcdseg_blink *
 	return driver_ioctl(display, LCDSEG_IOC_SET_BLINK, &request);
 }
 
-static int driver_set_enable(struct display *display, bool enable)
+static int driver_set_enable(struct lcdseg_display *display, bool enable)
 {
 	__u32 request = enable;
 	int error = driver_ioctl(display, LCDSEG_IOC_SET_ENABLE, &request);
@@ -267,7 +267,7 @@ static int driver_set_enable(struct display *display, bool enable)
 	return error;
 }
 
-static int driver_lock(struct display *display, int operation)
+static int driver_lock(struct lcdseg_display *display, int operation)
 {
 	struct driver_display *driver = to_driver(display);
 	int error = driver_open(driver, false);
@@ -277,7 +277,7 @@ static int driver_lock(struct display *display, int operation)
 	return flock(driver->fd, operation) ? -errno : 0;
 }
 
-static int driver_await_change(struct display *display, int timeout_ms)
+static int driver_await_change(struct lcdseg_display *display, int timeout_ms)
 {
 	struct driver_display *driver = to_driver(display);
 	struct pollfd change = { .fd = driver->watch_fd, .events = POLLPRI };

@@ -14,7 +14,7 @@ static bool is_gone(const struct driver_display *driver)
 }
 
 /* Returns @error, or -ENODEV if it is that of a file which has gone with the display. */
-int driver_unless_gone(struct display *display, int error)
+int driver_unless_gone(struct lcdseg_display *display, int error)
 {
 	return error == -ENOENT && is_gone(to_driver(display)) ? -ENODEV : error;
 }
@@ -49,7 +49,7 @@ int driver_open(struct driver_display *driver, bool to_write)
 	return to_write && !driver->writable ? -EACCES : 0;
 }
 
-int driver_ioctl(struct display *display, unsigned long request, void *argument)
+int driver_ioctl(struct lcdseg_display *display, unsigned long request, void *argument)
 {
 	struct driver_display *driver = to_driver(display);
 	int error = driver_open(driver, false);

@@ -12,7 +12,7 @@
 #include "driver.h"
 #include "spi_bus.h"
 
-static bool has_line(struct display *display, unsigned int line)
+static bool has_line(struct lcdseg_display *display, unsigned int line)
 {
 	char *path = driver_line_dir(line);
 	bool exists;
@@ -23,7 +23,7 @@ static bool has_line(struct display *display, unsigned int line)
 	return exists;
 }
 
-static void locate(struct display *display)
+static void locate(struct lcdseg_display *display)
 {
 	char *client = driver_client(display), *end;
 
@@ -36,10 +36,10 @@ static void locate(struct display *display)
 	free(client);
 }
 
-static struct display *new_display(const char *dir)
+static struct lcdseg_display *new_display(const char *dir)
 {
 	struct driver_display *driver = zalloc(sizeof(*driver));
-	struct display *display = &driver->display;
+	struct lcdseg_display *display = &driver->display;
 	struct attribute_reader reader = { .at = open(dir, O_PATH | O_CLOEXEC), .dir = "." };
 
 	driver->dir = format("%s", dir);
@@ -71,9 +71,9 @@ static int by_number(const void *a, const void *b)
 }
 
 /* The list ends with NULL. */
-struct display * const *driver_list(void)
+struct lcdseg_display * const *driver_list(void)
 {
-	static struct display **displays;
+	static struct lcdseg_display **displays;
 	glob_t dirs = { };
 
 	if (displays)
@@ -81,7 +81,7 @@ struct display * const *driver_list(void)
 
 	if (!glob("/sys/class/lcdseg/lcdseg*", 0, NULL, &dirs))
 		qsort(dirs.gl_pathv, dirs.gl_pathc, sizeof(char *), by_number);
-	displays = zalloc((dirs.gl_pathc + 1) * sizeof(struct display *));
+	displays = zalloc((dirs.gl_pathc + 1) * sizeof(struct lcdseg_display *));
 	for (size_t i = 0; i < dirs.gl_pathc; i++)
 		displays[i] = new_display(dirs.gl_pathv[i]);
 	globfree(&dirs);
@@ -100,7 +100,7 @@ static bool same_file(const char *path, const char *other)
 }
 
 /* Whether @which is the label, name or number of @display, or one of its paths */
-bool driver_is_called(struct display *display, const char *which)
+bool driver_is_called(struct lcdseg_display *display, const char *which)
 {
 	const char *number = display->name + strlen("lcdseg");
 
@@ -112,7 +112,7 @@ bool driver_is_called(struct display *display, const char *which)
 }
 
 /* Returns the name of the client, such as 1-0038 or spi0.0, as a new string; or NULL. */
-char *driver_client(struct display *display)
+char *driver_client(struct lcdseg_display *display)
 {
 	char *link = format("%s/device", to_driver(display)->dir);
 	char *path = realpath(link, NULL);

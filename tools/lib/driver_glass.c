@@ -15,7 +15,7 @@
 #define NODE	"device/of_node"
 #define LEDS	"device/leds"
 
-static int load_mark(struct display *display, unsigned int line, unsigned int index,
+static int load_mark(struct lcdseg_display *display, unsigned int line, unsigned int index,
 		     unsigned int kind, struct lcdseg_mark *mark)
 {
 	struct lcdseg_mark_info info = { .line = line, .index = index, .mark = kind };
@@ -35,7 +35,7 @@ static void set_lone_mark(struct lcdseg_mark *mark, u16 element)
 	mark->elements[0] = element;
 }
 
-static int load_digit(struct display *display, unsigned int line, unsigned int index,
+static int load_digit(struct lcdseg_display *display, unsigned int line, unsigned int index,
 		      struct lcdseg_digit *digit)
 {
 	struct lcdseg_digit_info info = { .line = line, .index = index };
@@ -59,7 +59,7 @@ static int load_digit(struct display *display, unsigned int line, unsigned int i
 }
 
 /* Only the device tree has them. The driver has checked it. */
-static void load_symbols(struct display *display, unsigned int index, struct lcdseg_line *line)
+static void load_symbols(struct lcdseg_display *display, unsigned int index, struct lcdseg_line *line)
 {
 	char *node = index ? format(NODE "/digits-%u", index) : format(NODE "/digits");
 	int dir = to_driver(display)->dir_fd;
@@ -84,7 +84,7 @@ static void load_symbols(struct display *display, unsigned int index, struct lcd
 	free(node);
 }
 
-static int load_line(struct display *display, unsigned int index, struct lcdseg_line *wiring)
+static int load_line(struct lcdseg_display *display, unsigned int index, struct lcdseg_line *wiring)
 {
 	struct display_line line;
 	int error = driver_open(to_driver(display), false) ?:
@@ -103,7 +103,7 @@ static int load_line(struct display *display, unsigned int index, struct lcdseg_
 	return error;
 }
 
-int driver_load_digits(struct display *display)
+int driver_load_digits(struct lcdseg_display *display)
 {
 	struct lcdseg_glass *glass = &display->glass;
 	int error = 0;
@@ -135,7 +135,7 @@ static char *icon_name(const char *led_dir)
 	return name;
 }
 
-static int load_icon(struct display *display, const char *led_dir, struct lcdseg_icon *icon)
+static int load_icon(struct lcdseg_display *display, const char *led_dir, struct lcdseg_icon *icon)
 {
 	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = led_dir };
 	char *text = attribute_text(&reader, "elements"), *rest = text, *word;
@@ -155,7 +155,7 @@ static int is_led(const struct dirent *entry)
 	return entry->d_name[0] != '.';
 }
 
-int driver_load_icons(struct display *display)
+int driver_load_icons(struct lcdseg_display *display)
 {
 	struct driver_display *driver = to_driver(display);
 	struct lcdseg_glass *glass = &display->glass;
@@ -179,7 +179,7 @@ int driver_load_icons(struct display *display)
 }
 
 /* The numbers in a property of the display's node as a new string, or NULL if it is absent */
-static char *read_cells(struct display *display, const char *property)
+static char *read_cells(struct lcdseg_display *display, const char *property)
 {
 	size_t size = 0;
 	char *cells = read_head_at(to_driver(display)->dir_fd, NODE, property, &size);
@@ -199,7 +199,7 @@ static char *read_cells(struct display *display, const char *property)
 	return text;
 }
 
-int driver_get_wiring(struct display *display, struct display_wiring *wiring)
+int driver_get_wiring(struct lcdseg_display *display, struct display_wiring *wiring)
 {
 	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
 	const struct lcdseg_property_names *names;

@@ -25,7 +25,7 @@ static bool same_name(const char *a, const char *b, bool any_case)
 }
 
 /* Returns the index of the icon, or -1. It ends the program if @name fits two. */
-static int match(const struct display *display, const char *name, bool any_case)
+static int match(const struct lcdseg_display *display, const char *name, bool any_case)
 {
 	int found = -1;
 
@@ -45,7 +45,7 @@ static int match(const struct display *display, const char *name, bool any_case)
 }
 
 /* Case matters only where it tells two icons apart, as it does m and M. */
-static int lookup(const struct display *display, const char *name)
+static int lookup(const struct lcdseg_display *display, const char *name)
 {
 	int found = match(display, name, false);
 
@@ -53,7 +53,7 @@ static int lookup(const struct display *display, const char *name)
 }
 
 /* Returns the index among the loaded icons, or ends the program. */
-unsigned int display_find_icon(const struct display *display, const char *name)
+unsigned int display_find_icon(const struct lcdseg_display *display, const char *name)
 {
 	char *spelling = format("%s", name);
 	int found;

@@ -9,7 +9,7 @@
 /* Shows the bias of setup's wiring, which is @shown. Returns whether the user keeps it. */
 static bool is_kept(const struct setup *setup, const char *shown, const char *other)
 {
-	struct display *display = light_open(setup, &setup->wiring, setup->backplanes);
+	struct lcdseg_display *display = light_open(setup, &setup->wiring, setup->backplanes);
 	char *question = format("This is %s bias. Keep it (y), or look at %s (n)?", shown, other);
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 	bool kept;

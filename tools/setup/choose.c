@@ -150,7 +150,7 @@ void choose_ahead(struct setup *setup)
 /* The wizard ends by showing text, and asking whether that is right. */
 static void run_wizard(struct setup *setup)
 {
-	struct display *display = light_open(setup, &setup->wiring, setup->backplanes);
+	struct lcdseg_display *display = light_open(setup, &setup->wiring, setup->backplanes);
 	enum wizard_end end;
 
 	/* When the wizard ends, it puts back what the glass showed before. */

@@ -80,7 +80,7 @@ static void print_node(const struct setup *setup)
 /* Whether the driver has a display that would be taken for the unnamed one */
 static bool driver_has_unnamed(void)
 {
-	for (struct display * const *display = driver_list(); *display; display++)
+	for (struct lcdseg_display * const *display = driver_list(); *display; display++)
 		if (!record_has_name((*display)->label))
 			return true;
 	return false;

@@ -40,7 +40,7 @@ struct lit_chips {
 static bool blank(const void *data, size_t size)
 {
 	const struct lit_chips *chips = data;
-	struct display *display;
+	struct lcdseg_display *display;
 	char *problem = NULL;
 
 	display = direct_open_cascade(chips->bus, chips->address, &chips->cascade, &problem);
@@ -56,12 +56,12 @@ static bool blank(const void *data, size_t size)
 }
 
 /* Opens the chips as a display without digits. If setup fails, the glass is left blank. */
-struct display *light_open(const struct setup *setup, const struct settings *settings,
+struct lcdseg_display *light_open(const struct setup *setup, const struct settings *settings,
 			   unsigned int backplanes)
 {
 	static const struct lcdseg_chip *noted;
 	struct lit_chips chips = { setup->port.bus, settings->address, settings->cascade };
-	struct display *display;
+	struct lcdseg_display *display;
 	char *problem;
 
 	chips.cascade.backplanes = backplanes;
@@ -80,14 +80,14 @@ struct display *light_open(const struct setup *setup, const struct settings *set
 	return display;
 }
 
-void light_frame(struct display *display, const u8 *frame)
+void light_frame(struct lcdseg_display *display, const u8 *frame)
 {
 	display_write(display, frame, display->frame_size);
 	display_set_enable(display, true);
 }
 
 /* Lights every element of the backplanes that have a bit in @backplanes. */
-static void light(struct display *display, unsigned int backplanes)
+static void light(struct lcdseg_display *display, unsigned int backplanes)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
@@ -98,7 +98,7 @@ static void light(struct display *display, unsigned int backplanes)
 }
 
 /* A glass with fewer backplanes also lights with four, if less strongly. */
-static struct display *open_chips(const struct setup *setup)
+static struct lcdseg_display *open_chips(const struct setup *setup)
 {
 	if (setup->table)
 		return light_open(setup, &setup->table->settings, setup->table->backplanes);
@@ -159,7 +159,7 @@ void light_ask_for_commons(struct setup *setup)
 /* Returns false, having said what to check, if nothing lights. */
 bool light_everything(const struct setup *setup)
 {
-	struct display *display = open_chips(setup);
+	struct lcdseg_display *display = open_chips(setup);
 	bool lit;
 
 	puts("\nSetup now lights everything on the glass. What is lit turns black on most\n"
@@ -177,7 +177,7 @@ bool light_everything(const struct setup *setup)
 }
 
 /* Returns a bit for each backplane that lights something. */
-static unsigned int try_backplanes(struct display *display, unsigned int first)
+static unsigned int try_backplanes(struct lcdseg_display *display, unsigned int first)
 {
 	unsigned int lit = 0;
 
@@ -194,7 +194,7 @@ static unsigned int try_backplanes(struct display *display, unsigned int first)
 }
 
 /* Joined pins light the same elements, so the later one adds none to those before it. */
-static bool adds_elements(struct display *display, unsigned int backplane)
+static bool adds_elements(struct lcdseg_display *display, unsigned int backplane)
 {
 	/* One wrong no would lose a backplane's elements, so it takes two. */
 	for (unsigned int i = 0; i < 2; i++) {
@@ -213,7 +213,7 @@ static bool adds_elements(struct display *display, unsigned int backplane)
 
 static unsigned int count_backplanes(const struct setup *setup)
 {
-	struct display *display = open_chips(setup);
+	struct lcdseg_display *display = open_chips(setup);
 	unsigned int lit = 0, count = 0, tries = 0;
 	bool more;
 
@@ -250,7 +250,7 @@ void light_backplanes(struct setup *setup)
 	unsigned int least = setup->chip->min_backplanes;
 
 	if (!setup->backplanes && least < LCDSEG_USUAL_BACKPLANES) {
-		struct display *display;
+		struct lcdseg_display *display;
 
 		/* The chips leave 1:4 at once, since the next question may wait for long. */
 		setup->backplanes = count_backplanes(setup);

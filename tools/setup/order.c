@@ -69,7 +69,7 @@ static bool belongs_at(const struct setup *setup, const struct settings *order,
 		       unsigned int candidate, unsigned int place)
 {
 	const struct table *table = setup->table;
-	struct display *display = light_open(setup, order, table->backplanes);
+	struct lcdseg_display *display = light_open(setup, order, table->backplanes);
 	u8 frame[LCDSEG_MAX_FRAME];
 	bool same;
 

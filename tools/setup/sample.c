@@ -40,7 +40,7 @@ char *sample_text(const struct lcdseg_glass *glass, unsigned int line)
 	return text;
 }
 
-static bool glass_agrees(struct display *display)
+static bool glass_agrees(struct lcdseg_display *display)
 {
 	u8 frame[LCDSEG_MAX_FRAME];
 
@@ -97,7 +97,7 @@ static bool draw_probes(const struct lcdseg_glass *glass, struct probe probes[2]
 	return marks >> (picture + 1);
 }
 
-static bool probes_are_right(struct display *display)
+static bool probes_are_right(struct lcdseg_display *display)
 {
 	/* No two strokes are in the same ones of these characters. In 1234, A and D are. */
 	struct probe probes[] = { { .text = "34567" }, { .text = "027KMT" } };
@@ -117,7 +117,7 @@ static bool probes_are_right(struct display *display)
 	return true;
 }
 
-static bool text_is_right(struct display *display)
+static bool text_is_right(struct lcdseg_display *display)
 {
 	const struct lcdseg_glass *glass = &display->glass;
 	bool right;
@@ -143,7 +143,7 @@ static bool text_is_right(struct display *display)
 	return right;
 }
 
-static bool icons_are_right(struct display *display)
+static bool icons_are_right(struct lcdseg_display *display)
 {
 	const struct lcdseg_glass *glass = &display->glass;
 	u8 frame[LCDSEG_MAX_FRAME] = { };
@@ -158,7 +158,7 @@ static bool icons_are_right(struct display *display)
 bool sample_is_right(const struct setup *setup)
 {
 	char *problem;
-	struct display *display = direct_open_table(setup->port.bus, setup->table, &problem);
+	struct lcdseg_display *display = direct_open_table(setup->port.bus, setup->table, &problem);
 	bool right;
 
 	if (!display)

@@ -81,9 +81,9 @@ bool wiring_uses(const struct settings *settings, unsigned int address);
 unsigned int wiring_address_of(const struct settings *settings, unsigned int index);
 
 /* light.c */
-struct display *light_open(const struct setup *setup, const struct settings *settings,
+struct lcdseg_display *light_open(const struct setup *setup, const struct settings *settings,
 			   unsigned int backplanes);
-void light_frame(struct display *display, const u8 *frame);
+void light_frame(struct lcdseg_display *display, const u8 *frame);
 bool light_everything(const struct setup *setup);
 void light_ask_for_commons(struct setup *setup);
 void light_backplanes(struct setup *setup);

@@ -15,7 +15,7 @@
 /* The driver blanks its displays as it lets go of them, but nothing else would blank this one. */
 static void blank_recorded_display(void)
 {
-	struct display *display = NULL;
+	struct lcdseg_display *display = NULL;
 	struct table *table = NULL;
 	struct record record = { };
 	char *problem = NULL;

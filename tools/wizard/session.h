@@ -133,7 +133,7 @@ struct table *copy_table(const struct table *table);
 void free_copy(struct table *copy);
 
 /* store.c */
-void store_open(struct store *store, struct table *table, struct display *display,
+void store_open(struct store *store, struct table *table, struct lcdseg_display *display,
 		const char *path);
 void store_save_answers(const struct store *store, const struct session *session);
 void store_save_whole(const struct store *store, const struct table *table);

@@ -10,7 +10,7 @@
 #include "lib/table/known.h"
 #include "session.h"
 
-static void read_settings(struct display *display, struct settings *settings)
+static void read_settings(struct lcdseg_display *display, struct settings *settings)
 {
 	struct cell value[SETTINGS] = { };
 	struct display_wiring wiring;
@@ -61,7 +61,7 @@ static bool draft_is_current(const struct store *store)
 	return draft.st_mtim.tv_nsec >= table.st_mtim.tv_nsec;
 }
 
-static void require_fit(const struct table *table, const char *path, const struct display *display)
+static void require_fit(const struct table *table, const char *path, const struct lcdseg_display *display)
 {
 	unsigned int backplanes = table->backplanes;
 
@@ -76,7 +76,7 @@ static void require_fit(const struct table *table, const char *path, const struc
 		     display->columns, display->backplanes);
 }
 
-static void resume(struct store *store, struct table *table, const struct display *display)
+static void resume(struct store *store, struct table *table, const struct lcdseg_display *display)
 {
 	const char *path = store->path;
 	size_t size;
@@ -113,7 +113,7 @@ static void choose_font(struct table *table)
 }
 
 /* Fills in @table, which starts out zeroed. */
-void store_open(struct store *store, struct table *table, struct display *display, const char *path)
+void store_open(struct store *store, struct table *table, struct lcdseg_display *display, const char *path)
 {
 	if (known_folder_has(path))
 		errx(EXIT_FAILURE, "%s is in the folder of tables that comes with lcdseg; %s", path,

@@ -93,7 +93,7 @@ static enum wizard_end converse(struct session *session, const struct store *sto
 	return WIZARD_NOTHING_LIGHTS;
 }
 
-static void advise_on_backplanes(const struct table *table, const struct display *display)
+static void advise_on_backplanes(const struct table *table, const struct lcdseg_display *display)
 {
 	if (table->backplanes == display->backplanes)
 		return;
@@ -113,7 +113,7 @@ static bool has_seven_strokes(const struct lcdseg_glass *glass)
 }
 
 /* The last check was made with a copy that was finished in the same way. */
-static void finish(struct table *table, const struct store *store, const struct display *display)
+static void finish(struct table *table, const struct store *store, const struct lcdseg_display *display)
 {
 	struct problem problem;
 
@@ -133,7 +133,7 @@ static void finish(struct table *table, const struct store *store, const struct 
 	advise_on_backplanes(table, display);
 }
 
-enum wizard_end wizard_run(struct display *display, struct table *table, const char *path,
+enum wizard_end wizard_run(struct lcdseg_display *display, struct table *table, const char *path,
 			   bool counted)
 {
 	struct session session = { .table = table, .driven_backplanes = display->backplanes };

@@ -20,7 +20,7 @@ extern const char joined_pins_warning[];
  * at @path. @table starts out zeroed, and may end with fewer backplanes than @display.
  * If the caller has @counted the backplanes, the wizard starts from @display's number.
  */
-enum wizard_end wizard_run(struct display *display, struct table *table, const char *path,
+enum wizard_end wizard_run(struct lcdseg_display *display, struct table *table, const char *path,
 			   bool counted);
 
 /* Sets the pace of pictures that change while a question waits. */

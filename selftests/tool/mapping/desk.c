@@ -19,7 +19,7 @@
 
 static struct sitting *current;
 static struct table *truth;
-static struct display display;
+static struct lcdseg_display display;
 static u8 planes[2][LCDSEG_MAX_FRAME];
 static unsigned int shown_bank;
 
@@ -28,19 +28,19 @@ static size_t line_len;
 static const char *unread = "";
 static bool looking;
 
-static int get_state(struct display *unused, struct display_state *state)
+static int get_state(struct lcdseg_display *unused, struct display_state *state)
 {
 	*state = (struct display_state){ .enabled = true, .bank = shown_bank };
 	return 0;
 }
 
-static int get_frame(struct display *unused, unsigned int plane, u8 *frame)
+static int get_frame(struct lcdseg_display *unused, unsigned int plane, u8 *frame)
 {
 	memcpy(frame, planes[plane], display.frame_size);
 	return 0;
 }
 
-static int get_wiring(struct display *unused, struct display_wiring *wiring)
+static int get_wiring(struct lcdseg_display *unused, struct display_wiring *wiring)
 {
 	const struct lcdseg_cascade *cascade = &truth->settings.cascade;
 
@@ -50,29 +50,29 @@ static int get_wiring(struct display *unused, struct display_wiring *wiring)
 	return 0;
 }
 
-static int update(struct display *unused, unsigned int plane, const u8 *bits, const u8 *mask)
+static int update(struct lcdseg_display *unused, unsigned int plane, const u8 *bits, const u8 *mask)
 {
 	memcpy(planes[plane], bits, display.frame_size);
 	return 0;
 }
 
-static int set_bank(struct display *unused, unsigned int bank)
+static int set_bank(struct lcdseg_display *unused, unsigned int bank)
 {
 	shown_bank = bank;
 	return 0;
 }
 
-static int set_write_hidden(struct display *unused, bool hidden)
+static int set_write_hidden(struct lcdseg_display *unused, bool hidden)
 {
 	return 0;
 }
 
-static int set_blink(struct display *unused, const struct lcdseg_blink *blink)
+static int set_blink(struct lcdseg_display *unused, const struct lcdseg_blink *blink)
 {
 	return 0;
 }
 
-static int lock(struct display *unused, int operation)
+static int lock(struct lcdseg_display *unused, int operation)
 {
 	return 0;
 }
