@@ -81,7 +81,9 @@ static void marks_are_never_lost(struct kunit *test)
 {
 	struct lcdseg_digit digits[4];
 	struct lcdseg_line line = { .num_digits = ARRAY_SIZE(digits), .digits = digits };
-	struct lcdseg_glass glass = { .columns = 8, .backplanes = 4, .num_lines = 1, .lines = &line };
+	struct lcdseg_glass glass = {
+		.columns = 8, .backplanes = 4, .num_lines = 1, .lines = &line,
+	};
 	struct lcdseg_builder builder = { .glass = &glass };
 	struct lcdseg_text text = { .glass = &glass, .line = &line };
 	u8 lit[4] = { };

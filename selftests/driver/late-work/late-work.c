@@ -14,14 +14,16 @@
 
 #include "front/line.h"
 
-static struct delayed_work *blinker(struct lcdseg *lcd)
+static struct delayed_work *blink_work(struct lcdseg *lcd)
 {
-	return &lcd->blinker;
+	return &lcd->blink_work;
 }
 
-static struct delayed_work *scroller(struct lcdseg *lcd)
+static struct delayed_work *scroll_work(struct lcdseg *lcd)
 {
-	return &container_of(lcd->watcher, struct lcdseg_lines, watcher)->line[0].bank[0].scroller;
+	struct lcdseg_lines *lines = container_of(lcd->watcher, struct lcdseg_lines, watcher);
+
+	return &lines->line[0].bank[0].scroll_work;
 }
 
 static int run_late(const char *client, struct delayed_work *(*timer_of)(struct lcdseg *lcd))
@@ -48,13 +50,13 @@ static int run_late(const char *client, struct delayed_work *(*timer_of)(struct 
 
 static int blink_late(const char *client, const struct kernel_param *param)
 {
-	return run_late(client, blinker);
+	return run_late(client, blink_work);
 }
 module_param_call(blink, blink_late, NULL, NULL, 0200);
 
 static int scroll_late(const char *client, const struct kernel_param *param)
 {
-	return run_late(client, scroller);
+	return run_late(client, scroll_work);
 }
 module_param_call(scroll, scroll_late, NULL, NULL, 0200);
 

@@ -9,24 +9,24 @@
 #include "lcdseg.h"
 #include "update.h"
 
-static bool lcdseg_blink_is_timed(const struct lcdseg *lcd)
+static bool lcdseg_blink_needs_timer(const struct lcdseg *lcd)
 {
 	return lcd->wanted.enable && lcdseg_wanted_blinks_by_timer(&lcd->wanted);
 }
 
 static void lcdseg_blink_schedule(struct lcdseg *lcd)
 {
-	lcdseg_schedule(lcd, &lcd->blinker, lcdseg_wanted_blink_period(&lcd->wanted) / 2);
+	lcdseg_schedule(lcd, &lcd->blink_work, lcdseg_wanted_blink_period(&lcd->wanted) / 2);
 }
 
 static void lcdseg_blink_work(struct work_struct *work)
 {
-	struct lcdseg *lcd = container_of(work, struct lcdseg, blinker.work);
+	struct lcdseg *lcd = container_of(work, struct lcdseg, blink_work.work);
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	/* If the work is pending, the blink was restarted while this waited for the lock. */
-	if (!lcdseg_blink_is_timed(lcd) || delayed_work_pending(&lcd->blinker))
+	if (!lcdseg_blink_needs_timer(lcd) || delayed_work_pending(&lcd->blink_work))
 		return;
 
 	lcd->wanted.blink_phase = !lcd->wanted.blink_phase;
@@ -36,14 +36,14 @@ static void lcdseg_blink_work(struct work_struct *work)
 
 void lcdseg_blink_init(struct lcdseg *lcd)
 {
-	INIT_DELAYED_WORK(&lcd->blinker, lcdseg_blink_work);
+	INIT_DELAYED_WORK(&lcd->blink_work, lcdseg_blink_work);
 }
 
 void lcdseg_blink_restart(struct lcdseg *lcd)
 {
 	lcd->wanted.blink_phase = false;
-	if (lcdseg_blink_is_timed(lcd))
+	if (lcdseg_blink_needs_timer(lcd))
 		lcdseg_blink_schedule(lcd);
 	else
-		cancel_delayed_work(&lcd->blinker);
+		cancel_delayed_work(&lcd->blink_work);
 }

@@ -32,7 +32,7 @@ static void lcdseg_free(struct device *dev)
 
 	sysfs_put(lcd->segments_file);
 	sysfs_put(lcd->status_file);
-	mutex_destroy(&lcd->writers);
+	mutex_destroy(&lcd->text_lock);
 	kfree(lcd);
 }
 
@@ -65,7 +65,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	lcd->image.ram[1] = lcd->image.ram[0] + size;
 	lcdseg_wanted_init(&lcd->wanted, lcd->columns * lcd->backplanes, lcd->frames,
 			   lcd->image.ram[1] + size);
-	mutex_init(&lcd->writers);
+	mutex_init(&lcd->text_lock);
 	spin_lock_init(&lcd->lock);
 
 	lcd->dev.class = &lcdseg_class;
@@ -95,7 +95,7 @@ static bool lcdseg_number_is_reserved(u32 number)
 	return false;
 }
 
-static int lcdseg_claim(u32 number)
+static int lcdseg_request_number(u32 number)
 {
 	if (number >= LCDSEG_MAX_DISPLAYS)
 		return -ERANGE;
@@ -107,7 +107,7 @@ static int lcdseg_claim(u32 number)
  * The kernel reads aliases only at boot, so an overlay asks for its number with a
  * property. Numbers up to the highest alias are kept for the aliases.
  */
-static int lcdseg_take_number(struct device *parent)
+static int lcdseg_alloc_number(struct device *parent)
 {
 	int alias = of_alias_get_id(parent->of_node, "lcdseg");
 	u32 first = max(of_alias_get_highest_id("lcdseg") + 1, 0);
@@ -115,7 +115,7 @@ static int lcdseg_take_number(struct device *parent)
 	u32 wanted;
 
 	if (alias >= 0) {
-		number = lcdseg_claim(alias);
+		number = lcdseg_request_number(alias);
 		if (number < 0)
 			return dev_err_probe(parent, number, "cannot become lcdseg%d\n", alias);
 
@@ -125,7 +125,7 @@ static int lcdseg_take_number(struct device *parent)
 	/* A display that was probed before the overlay was loaded may have the number. */
 	if (!of_property_read_u32(parent->of_node, LCDSEG_NUMBER, &wanted)) {
 		if (wanted >= first)
-			number = lcdseg_claim(wanted);
+			number = lcdseg_request_number(wanted);
 		if (number >= 0 || number == -ENOMEM)
 			return number;
 
@@ -133,7 +133,7 @@ static int lcdseg_take_number(struct device *parent)
 	}
 
 	for (u32 i = first; i < LCDSEG_MAX_DISPLAYS; i++) {
-		number = lcdseg_number_is_reserved(i) ? -ENOSPC : lcdseg_claim(i);
+		number = lcdseg_number_is_reserved(i) ? -ENOSPC : lcdseg_request_number(i);
 		if (number != -ENOSPC)
 			return number;
 	}
@@ -158,7 +158,7 @@ int devm_lcdseg_register(struct lcdseg *lcd, const struct attribute_group **grou
 	struct kernfs_node *segments, *status;
 	int number, err;
 
-	number = lcdseg_take_number(parent);
+	number = lcdseg_alloc_number(parent);
 	if (number < 0)
 		return number;
 

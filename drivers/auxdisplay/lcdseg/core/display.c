@@ -65,14 +65,14 @@ int lcdseg_get_digit(struct lcdseg *lcd, unsigned int line, unsigned int index,
 
 unsigned int lcdseg_write_bank(struct lcdseg *lcd)
 {
-	lockdep_assert_held(&lcd->writers);
+	lockdep_assert_held(&lcd->text_lock);
 
 	return lcdseg_wanted_write_bank(&lcd->wanted);
 }
 
 bool lcdseg_shows_bank(struct lcdseg *lcd, unsigned int bank)
 {
-	lockdep_assert_held(&lcd->writers);
+	lockdep_assert_held(&lcd->text_lock);
 
 	return lcdseg_wanted_shows_bank(&lcd->wanted, bank);
 }
@@ -103,7 +103,7 @@ static void lcdseg_notify_segments(struct lcdseg *lcd)
 
 void lcdseg_set_watcher(struct lcdseg *lcd, struct lcdseg_watcher *watcher)
 {
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 
 	lcd->watcher = watcher;
 }
@@ -112,7 +112,7 @@ void lcdseg_set_watcher(struct lcdseg *lcd, struct lcdseg_watcher *watcher)
 void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
 		      unsigned int offset, unsigned int size)
 {
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 
 	plane = lcdseg_wanted_resolve(&lcd->wanted, plane);
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
@@ -127,7 +127,7 @@ void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, co
 /* @bits and @mask are whole frames. */
 void lcdseg_put_text(struct lcdseg *lcd, unsigned int bank, const u8 *bits, const u8 *mask)
 {
-	lockdep_assert_held(&lcd->writers);
+	lockdep_assert_held(&lcd->text_lock);
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
@@ -161,7 +161,7 @@ static void lcdseg_visibility_changed(struct lcdseg *lcd)
 
 void lcdseg_set_enable(struct lcdseg *lcd, bool enable)
 {
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
 		if (lcd->wanted.enable != enable) {
@@ -176,7 +176,7 @@ void lcdseg_set_enable(struct lcdseg *lcd, bool enable)
 
 void lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank)
 {
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
 		if (lcd->wanted.bank != bank)
@@ -189,7 +189,7 @@ void lcdseg_set_bank(struct lcdseg *lcd, unsigned int bank)
 
 void lcdseg_set_write_hidden(struct lcdseg *lcd, bool hidden)
 {
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	if (lcd->wanted.write_hidden != hidden)
@@ -219,7 +219,7 @@ static int lcdseg_apply_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
 
 int lcdseg_set_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
 {
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 
 	return lcdseg_apply_blink(lcd, blink);
 }
@@ -229,7 +229,7 @@ int lcdseg_set_blink_rate(struct lcdseg *lcd, unsigned int rate, unsigned int pe
 {
 	struct lcdseg_blink blink = { .rate = rate, .period_ms = period_ms };
 
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 
 	blink.mode = lcd->wanted.blink.mode;
 	if (rate == LCDSEG_BLINK_CUSTOM && !period_ms)
@@ -242,7 +242,7 @@ int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode)
 {
 	struct lcdseg_blink blink;
 
-	guard(mutex)(&lcd->writers);
+	guard(mutex)(&lcd->text_lock);
 
 	blink = lcd->wanted.blink;
 	blink.mode = mode;

@@ -31,7 +31,7 @@ int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode);
 int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz);
 void lcdseg_set_contrast(struct lcdseg *lcd, unsigned int contrast);
 
-/* For the watcher, with the display's @writers held */
+/* For the watcher, with the display's @text_lock held */
 unsigned int lcdseg_write_bank(struct lcdseg *lcd);
 bool lcdseg_shows_bank(struct lcdseg *lcd, unsigned int bank);
 void lcdseg_put_text(struct lcdseg *lcd, unsigned int bank, const u8 *bits, const u8 *mask);

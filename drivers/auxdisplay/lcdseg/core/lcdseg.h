@@ -25,7 +25,7 @@ struct lcdseg_bus;
  *	whole or under @mask
  * @visibility_changed: a bank may have come into sight, or left it
  *
- * They are called with the display's @writers held.
+ * They are called with the display's @text_lock held.
  */
 struct lcdseg_watcher {
 	void (*overwritten)(struct lcdseg_watcher *watcher, unsigned int bank, const u8 *mask,
@@ -53,16 +53,16 @@ struct lcdseg {
 	struct lcdseg_power *power;
 	struct lcdseg_image image;
 
-	struct delayed_work blinker;
+	struct delayed_work blink_work;
 
 	/*
 	 * Protects @watcher and its messages, and holds the choice of banks still,
 	 * so that text is rendered with interrupts on. It is never held on the bus.
 	 */
-	struct mutex writers;
+	struct mutex text_lock;
 	struct lcdseg_watcher *watcher;
 
-	/* Protects all below. It nests in @writers, and LED triggers take it in interrupts. */
+	/* Protects all below. It nests in @text_lock, and LED triggers take it in interrupts. */
 	spinlock_t lock;
 	struct lcdseg_wanted wanted;
 	struct lcdseg_update update;

@@ -16,7 +16,7 @@ void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state)
 	struct lcdseg_link *link = &lcd->bus->link;
 
 	lcdseg_update_stop(lcd, state);
-	cancel_delayed_work_sync(&lcd->blinker);
+	cancel_delayed_work_sync(&lcd->blink_work);
 
 	if (!lcd->power->running)
 		return;
@@ -35,7 +35,7 @@ void lcdseg_resume(struct lcdseg *lcd)
 	lcdseg_blink_restart(lcd);
 }
 
-static void lcdseg_stop_for_good(void *lcd)
+static void lcdseg_stop_action(void *lcd)
 {
 	lcdseg_stop(lcd, LCDSEG_GONE);
 }
@@ -48,7 +48,7 @@ int devm_lcdseg_start(struct lcdseg *lcd)
 	lcdseg_update_init(lcd);
 	lcdseg_blink_init(lcd);
 
-	err = devm_add_action_or_reset(lcd->dev.parent, lcdseg_stop_for_good, lcd);
+	err = devm_add_action_or_reset(lcd->dev.parent, lcdseg_stop_action, lcd);
 	if (err)
 		return err;
 

@@ -108,18 +108,18 @@ static int lcdseg_get_supply(struct lcdseg_power *power, struct device *dev, con
 {
 	struct fwnode_handle *node __free(fwnode_handle) =
 		fwnode_find_reference(dev_fwnode(dev), property, 0);
-	struct regulator *spare = NULL, *fresh;
+	struct regulator *tmp = NULL, *fresh;
 
 	/*
 	 * Handles of one name share a sysfs link, which goes with the first to be put.
 	 * A handle that outlives its link must have no debugfs directory, or the next
-	 * lookup logs a clash. The core makes none while @spare has the link.
+	 * lookup logs a clash. The core makes none while @tmp has the link.
 	 */
 	if (supply->regulator)
-		spare = regulator_get_optional(dev, name);
+		tmp = regulator_get_optional(dev, name);
 	fresh = regulator_get_optional(dev, name);
-	if (!IS_ERR(spare))
-		regulator_put(spare);
+	if (!IS_ERR(tmp))
+		regulator_put(tmp);
 
 	lcdseg_replace_handle(supply, power->dev, IS_ERR(fresh) ? NULL : fresh);
 	supply->always_on = fwnode_property_present(node, "regulator-always-on");
@@ -148,7 +148,7 @@ static int lcdseg_get_clock(struct lcdseg_power *power, struct device *dev)
 }
 
 /* Looks up every input for @dev. Even after an error, no earlier handle is left. */
-static int lcdseg_get_inputs(struct lcdseg_power *power, struct device *dev)
+static int lcdseg_get_resources(struct lcdseg_power *power, struct device *dev)
 {
 	int vdd_err = lcdseg_get_supply(power, dev, "vdd", "vdd-supply", &power->vdd);
 	int vlcd_err = lcdseg_get_supply(power, dev, "vlcd", "vlcd-supply", &power->vlcd);
@@ -167,10 +167,10 @@ static int lcdseg_get_inputs(struct lcdseg_power *power, struct device *dev)
 }
 
 /* Nothing can be looked up for a device that has been removed. */
-static void lcdseg_renew_if_unbound(struct lcdseg_power *power)
+static void lcdseg_reget_if_unbound(struct lcdseg_power *power)
 {
 	if (!power->bound && device_is_registered(power->dev))
-		lcdseg_get_inputs(power, power->dev);
+		lcdseg_get_resources(power, power->dev);
 }
 
 static bool lcdseg_is_stopped_neighbour(const struct lcdseg_power *other,
@@ -200,7 +200,7 @@ static void lcdseg_clock_off(struct lcdseg_power *power)
 }
 
 /* Switches off as much of a stopped display's VDD and clock as is safe. */
-static void lcdseg_power_lower(struct lcdseg_power *power)
+static void lcdseg_vdd_clock_off(struct lcdseg_power *power)
 {
 	if (!power->lit || lcdseg_supply_is_off(&power->vlcd))
 		lcdseg_clock_off(power);
@@ -222,14 +222,14 @@ static void lcdseg_supplies_off(struct lcdseg_power *power)
 	struct lcdseg_power *other;
 
 	lcdseg_supply_off(&power->vlcd);
-	lcdseg_power_lower(power);
+	lcdseg_vdd_clock_off(power);
 
 	list_for_each_entry(other, &lcdseg_powers, node) {
 		if (!lcdseg_is_stopped_neighbour(other, power))
 			continue;
 
-		lcdseg_renew_if_unbound(other);
-		lcdseg_power_lower(other);
+		lcdseg_reget_if_unbound(other);
+		lcdseg_vdd_clock_off(other);
 	}
 }
 
@@ -249,7 +249,7 @@ static int lcdseg_supplies_on(struct lcdseg_power *power)
 		if (!lcdseg_is_stopped_neighbour(other, power))
 			continue;
 
-		lcdseg_renew_if_unbound(other);
+		lcdseg_reget_if_unbound(other);
 		err = lcdseg_supply_on(&other->vdd);
 		if (err)
 			return err;
@@ -295,7 +295,7 @@ void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 			 power->clk_on ? ", so its clock stays on" : "");
 }
 
-static bool lcdseg_power_is_held(const struct lcdseg_power *power)
+static bool lcdseg_power_any_enabled(const struct lcdseg_power *power)
 {
 	return power->vdd.enabled || power->vlcd.enabled || power->clk_on;
 }
@@ -303,7 +303,7 @@ static bool lcdseg_power_is_held(const struct lcdseg_power *power)
 /* What is still held is abandoned, and so stays on until the machine restarts. */
 static void lcdseg_power_free(struct lcdseg_power *power)
 {
-	if (!lcdseg_power_is_held(power)) {
+	if (!lcdseg_power_any_enabled(power)) {
 		clk_put(power->clk);
 		regulator_put(power->vlcd.regulator);
 		regulator_put(power->vdd.regulator);
@@ -319,7 +319,7 @@ static bool lcdseg_power_is_needed(const struct lcdseg_power *power)
 {
 	struct lcdseg_power *other;
 
-	if (power->bound || lcdseg_power_is_held(power))
+	if (power->bound || lcdseg_power_any_enabled(power))
 		return true;
 	if (!power->vdd.regulator || power->vdd.always_on)
 		return false;
@@ -342,7 +342,7 @@ static void lcdseg_power_release(struct lcdseg_power *power)
 			continue;
 
 		if (other != power)
-			lcdseg_renew_if_unbound(other);
+			lcdseg_reget_if_unbound(other);
 		lcdseg_power_free(other);
 	}
 }
@@ -390,7 +390,7 @@ static struct lcdseg_power *lcdseg_power_get(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	power->bound = true;
-	err = lcdseg_get_inputs(power, dev);
+	err = lcdseg_get_resources(power, dev);
 	if (err) {
 		lcdseg_power_release(power);
 		return ERR_PTR(err);
@@ -418,8 +418,8 @@ void lcdseg_power_exit(void)
 	struct lcdseg_power *power, *next;
 
 	list_for_each_entry_safe(power, next, &lcdseg_powers, node) {
-		if (!lcdseg_power_is_held(power))
-			lcdseg_renew_if_unbound(power);
+		if (!lcdseg_power_any_enabled(power))
+			lcdseg_reget_if_unbound(power);
 		lcdseg_power_free(power);
 	}
 }

@@ -191,7 +191,8 @@ static void lcdseg_refresh_work(struct work_struct *work)
 	if (!lcd->update.refresh_ms)
 		return;
 
-	lcd->update.max_validity = min_t(enum lcdseg_validity, lcd->update.max_validity, LCDSEG_STALE);
+	lcd->update.max_validity = min_t(enum lcdseg_validity, lcd->update.max_validity,
+					 LCDSEG_STALE);
 	lcdseg_changed(lcd);
 	lcdseg_schedule_refresh(lcd);
 }
@@ -216,7 +217,7 @@ void lcdseg_enable_changed(struct lcdseg *lcd)
 	lcdseg_schedule_refresh(lcd);
 }
 
-static bool lcdseg_has_tried(struct lcdseg *lcd, u64 change, int *err)
+static bool lcdseg_change_is_done(struct lcdseg *lcd, u64 change, int *err)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
 
@@ -241,7 +242,7 @@ int lcdseg_wait(struct lcdseg *lcd)
 		lcd->update.awaited = change;
 	}
 
-	ret = wait_event_killable(lcd->update.done, lcdseg_has_tried(lcd, change, &err));
+	ret = wait_event_killable(lcd->update.done, lcdseg_change_is_done(lcd, change, &err));
 	if (ret)
 		return ret;
 

@@ -192,7 +192,7 @@ static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsig
 {
 	struct lcdseg_property names = { reader->dev, node, "unit-names" };
 	struct lcdseg_property prop = { reader->dev, node, "units" };
-	struct lcdseg_line *place = &reader->glass->lines[line];
+	struct lcdseg_line *target = &reader->glass->lines[line];
 	const char *units[LCDSEG_MAX_SYMBOLS];
 	int count;
 
@@ -205,8 +205,8 @@ static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsig
 	    fwnode_property_read_string_array(node, names.name, units, count) != count)
 		return lcdseg_bad_property(&names, "needs a name for each element of units");
 
-	place->symbols = devm_kcalloc(reader->dev, count, sizeof(*place->symbols), GFP_KERNEL);
-	if (!place->symbols)
+	target->symbols = devm_kcalloc(reader->dev, count, sizeof(*target->symbols), GFP_KERNEL);
+	if (!target->symbols)
 		return -ENOMEM;
 
 	for (int i = 0; i < count; i++) {

@@ -32,7 +32,7 @@ static struct lcdseg *lcdseg_of(struct file *file)
 	return priv->lcd;
 }
 
-static int lcdseg_finish(struct file *file)
+static int lcdseg_wait_unless_nonblock(struct file *file)
 {
 	return file->f_flags & O_NONBLOCK ? 0 : lcdseg_wait(lcdseg_of(file));
 }
@@ -109,7 +109,7 @@ static ssize_t lcdseg_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		lcdseg_set_bytes(lcd, LCDSEG_WRITE_BANK, priv->buf, NULL, pos, size);
 	}
 
-	err = lcdseg_finish(iocb->ki_filp);
+	err = lcdseg_wait_unless_nonblock(iocb->ki_filp);
 	if (err)
 		return err;
 
@@ -252,7 +252,7 @@ static int lcdseg_ioctl_update(struct file *file, const struct lcdseg_frame __us
 		lcdseg_set_bytes(priv->lcd, frame.plane, priv->buf, mask, 0, frame.size);
 	}
 
-	return lcdseg_finish(file);
+	return lcdseg_wait_unless_nonblock(file);
 }
 
 static int lcdseg_ioctl_set_bank(struct file *file, const u32 __user *arg)
@@ -268,7 +268,7 @@ static int lcdseg_ioctl_set_bank(struct file *file, const u32 __user *arg)
 
 	lcdseg_set_bank(lcdseg_of(file), bank);
 
-	return lcdseg_finish(file);
+	return lcdseg_wait_unless_nonblock(file);
 }
 
 static int lcdseg_ioctl_set_enable(struct file *file, const u32 __user *arg)
@@ -284,7 +284,7 @@ static int lcdseg_ioctl_set_enable(struct file *file, const u32 __user *arg)
 
 	lcdseg_set_enable(lcdseg_of(file), enable);
 
-	return lcdseg_finish(file);
+	return lcdseg_wait_unless_nonblock(file);
 }
 
 static int lcdseg_ioctl_set_blink(struct file *file, const struct lcdseg_blink __user *arg)
@@ -301,7 +301,7 @@ static int lcdseg_ioctl_set_blink(struct file *file, const struct lcdseg_blink _
 	if (err)
 		return err;
 
-	return lcdseg_finish(file);
+	return lcdseg_wait_unless_nonblock(file);
 }
 
 static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long param)

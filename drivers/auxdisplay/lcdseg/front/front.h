@@ -20,7 +20,8 @@ extern const struct attribute_group lcdseg_group;
 ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count);
 
 /* line-sysfs.c */
-const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *line, unsigned int index);
+const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *line,
+						     unsigned int index);
 
 /* linedisp.c */
 int devm_lcdseg_linedisp_link(struct lcdseg *lcd, unsigned int index, const char *group);

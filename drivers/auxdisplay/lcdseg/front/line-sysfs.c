@@ -29,7 +29,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 	struct lcdseg_textline *line = to_line(attr);
 	const char *string;
 
-	guard(mutex)(&line->lcd->writers);
+	guard(mutex)(&line->lcd->text_lock);
 
 	string = line->bank[lcdseg_write_bank(line->lcd)].message.string;
 
@@ -51,7 +51,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	if (!string)
 		return -ENOMEM;
 
-	scoped_guard(mutex, &line->lcd->writers)
+	scoped_guard(mutex, &line->lcd->text_lock)
 		lcdseg_line_show(line, string, NULL);
 
 	return lcdseg_finish_store(line->lcd, count);
@@ -81,7 +81,7 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr,
 		return -ENOMEM;
 	}
 
-	scoped_guard(mutex, &line->lcd->writers)
+	scoped_guard(mutex, &line->lcd->text_lock)
 		lcdseg_line_show(line, string, reading);
 
 	return lcdseg_finish_store(line->lcd, count);
@@ -98,7 +98,7 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 {
 	struct lcdseg_textline *line = to_line(attr);
 
-	guard(mutex)(&line->lcd->writers);
+	guard(mutex)(&line->lcd->text_lock);
 
 	return sysfs_emit(buf, "%u\n", line->scroll_step_ms);
 }
@@ -112,7 +112,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (kstrtouint(buf, 10, &ms))
 		return -EINVAL;
 
-	guard(mutex)(&line->lcd->writers);
+	guard(mutex)(&line->lcd->text_lock);
 
 	lcdseg_line_set_scroll_step(line, ms);
 
@@ -124,7 +124,7 @@ static ssize_t align_show(struct device *dev, struct device_attribute *attr, cha
 {
 	struct lcdseg_textline *line = to_line(attr);
 
-	guard(mutex)(&line->lcd->writers);
+	guard(mutex)(&line->lcd->text_lock);
 
 	return sysfs_emit(buf, "%s\n", lcdseg_align_names[line->align]);
 }
@@ -139,7 +139,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 	if (align < 0)
 		return align;
 
-	scoped_guard(mutex, &line->lcd->writers) {
+	scoped_guard(mutex, &line->lcd->text_lock) {
 		line->align = align;
 		lcdseg_line_redraw(line);
 	}
@@ -148,9 +148,10 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(align);
 
-static ssize_t lcdseg_show_map(struct lcdseg_textline *line, const void *map, size_t size, char *buf)
+static ssize_t lcdseg_show_map(struct lcdseg_textline *line, const void *map, size_t size,
+			       char *buf)
 {
-	guard(mutex)(&line->lcd->writers);
+	guard(mutex)(&line->lcd->text_lock);
 
 	memcpy(buf, map, size);
 
@@ -163,7 +164,7 @@ static ssize_t lcdseg_store_map(struct lcdseg_textline *line, void *map, size_t 
 	if (count != size)
 		return -EINVAL;
 
-	scoped_guard(mutex, &line->lcd->writers) {
+	scoped_guard(mutex, &line->lcd->text_lock) {
 		memcpy(map, buf, size);
 		lcdseg_line_redraw(line);
 	}
@@ -221,7 +222,8 @@ struct lcdseg_line_files {
 };
 
 /* A line has the file of a font if one of its digits uses that font. */
-static bool lcdseg_line_has_file(const struct lcdseg_line *wiring, const struct device_attribute *attr)
+static bool lcdseg_line_has_file(const struct lcdseg_line *wiring,
+				 const struct device_attribute *attr)
 {
 	if (attr != &dev_attr_map_seg7 && attr != &dev_attr_map_seg14)
 		return true;
@@ -237,7 +239,8 @@ static bool lcdseg_line_has_file(const struct lcdseg_line *wiring, const struct 
 }
 
 /* The files of the first line lie in the display's own directory. Returns NULL without memory. */
-const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *line, unsigned int index)
+const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *line,
+						     unsigned int index)
 {
 	struct device *dev = line->lcd->dev.parent;
 	struct lcdseg_line_files *files;

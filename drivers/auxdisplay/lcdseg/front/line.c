@@ -25,7 +25,7 @@ static void lcdseg_draw(struct lcdseg_line_bank *bank)
 	lcdseg_put_text(line->lcd, bank->number, line->bits, mask);
 }
 
-static bool lcdseg_moves(const struct lcdseg_line_bank *bank)
+static bool lcdseg_should_scroll(const struct lcdseg_line_bank *bank)
 {
 	return lcdseg_message_scrolls(&bank->message, bank->line->scroll_step_ms) &&
 	       lcdseg_shows_bank(bank->line->lcd, bank->number);
@@ -34,22 +34,23 @@ static bool lcdseg_moves(const struct lcdseg_line_bank *bank)
 /* The queue is frozen in a suspend, which is what pauses scrolling. */
 static void lcdseg_schedule_scroll(struct lcdseg_line_bank *bank)
 {
-	bank->moving = lcdseg_moves(bank);
-	if (bank->moving)
-		mod_delayed_work(system_freezable_wq, &bank->scroller,
+	bank->scrolling = lcdseg_should_scroll(bank);
+	if (bank->scrolling)
+		mod_delayed_work(system_freezable_wq, &bank->scroll_work,
 				 msecs_to_jiffies(bank->line->scroll_step_ms));
 	else
-		cancel_delayed_work(&bank->scroller);
+		cancel_delayed_work(&bank->scroll_work);
 }
 
 static void lcdseg_scroll_work(struct work_struct *work)
 {
-	struct lcdseg_line_bank *bank = container_of(work, struct lcdseg_line_bank, scroller.work);
+	struct lcdseg_line_bank *bank =
+		container_of(work, struct lcdseg_line_bank, scroll_work.work);
 
-	guard(mutex)(&bank->line->lcd->writers);
+	guard(mutex)(&bank->line->lcd->text_lock);
 
 	/* If the work is pending, scrolling was restarted while this waited for the lock. */
-	if (!bank->moving || delayed_work_pending(&bank->scroller))
+	if (!bank->scrolling || delayed_work_pending(&bank->scroll_work))
 		return;
 
 	lcdseg_text_step(&bank->message.text);
@@ -121,7 +122,7 @@ static void lcdseg_lines_visibility_changed(struct lcdseg_watcher *watcher)
 
 		/* A message that stays in sight keeps its pace. */
 		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++)
-			if (lcdseg_moves(&line->bank[j]) != line->bank[j].moving)
+			if (lcdseg_should_scroll(&line->bank[j]) != line->bank[j].scrolling)
 				lcdseg_schedule_scroll(&line->bank[j]);
 	}
 }
@@ -144,7 +145,7 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_textline *line,
 
 		bank->line = line;
 		bank->number = i;
-		INIT_DELAYED_WORK(&bank->scroller, lcdseg_scroll_work);
+		INIT_DELAYED_WORK(&bank->scroll_work, lcdseg_scroll_work);
 		message->text.glass = &lcd->glass;
 		message->text.line = wiring;
 		message->text.font = &line->font;
@@ -166,7 +167,7 @@ static void lcdseg_lines_remove(void *data)
 		struct lcdseg_textline *line = &lines->line[i];
 
 		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++) {
-			cancel_delayed_work_sync(&line->bank[j].scroller);
+			cancel_delayed_work_sync(&line->bank[j].scroll_work);
 			lcdseg_replace(&line->bank[j].message, NULL, NULL);
 		}
 	}

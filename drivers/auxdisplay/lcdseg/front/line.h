@@ -13,11 +13,11 @@ struct lcdseg_line_bank {
 	struct lcdseg_textline *line;
 	unsigned int number;
 	struct lcdseg_message message;
-	struct delayed_work scroller;
-	bool moving;		/* @scroller is to take steps */
+	struct delayed_work scroll_work;
+	bool scrolling;		/* @scroll_work is to take steps */
 };
 
-/* The display's @writers protects all that can change. */
+/* The display's @text_lock protects all that can change. */
 struct lcdseg_textline {
 	struct lcdseg *lcd;
 	const struct lcdseg_line *wiring;
@@ -37,7 +37,7 @@ struct lcdseg_lines {
 
 struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd);
 
-/* With the display's @writers held */
+/* With the display's @text_lock held */
 void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading);
 void lcdseg_line_redraw(struct lcdseg_textline *line);
 void lcdseg_line_set_scroll_step(struct lcdseg_textline *line, unsigned int ms);

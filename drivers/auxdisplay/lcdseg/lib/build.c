@@ -37,23 +37,23 @@ enum lcdseg_flaw lcdseg_add_stroke(struct lcdseg_builder *builder, unsigned int 
 enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int line,
 				 unsigned int digit, unsigned int mark, unsigned int element)
 {
-	struct lcdseg_mark *place = &builder->glass->lines[line].digits[digit].marks[mark];
+	struct lcdseg_mark *target = &builder->glass->lines[line].digits[digit].marks[mark];
 	struct lcdseg_roles *roles = &builder->roles[element];
 
 	if (digit && (mark == LCDSEG_MARK_MINUS || mark == LCDSEG_MARK_PLUS))
 		return LCDSEG_FLAW_SIGN;
 	if (roles->stroke || (roles->mark && roles->line != line))
 		return LCDSEG_FLAW_TAKEN;
-	for (unsigned int i = 0; i < place->num_elements; i++)
-		if (place->elements[i] == element)
+	for (unsigned int i = 0; i < target->num_elements; i++)
+		if (target->elements[i] == element)
 			return LCDSEG_FLAW_TAKEN;
-	if (place->num_elements == LCDSEG_MAX_MARK_ELEMENTS)
+	if (target->num_elements == LCDSEG_MAX_MARK_ELEMENTS)
 		return LCDSEG_FLAW_FULL;
 
 	roles->line = line;
 	roles->digit = digit;
 	roles->mark = true;
-	place->elements[place->num_elements++] = element;
+	target->elements[target->num_elements++] = element;
 
 	return LCDSEG_FLAW_NONE;
 }
@@ -62,7 +62,7 @@ enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int li
 enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int line,
 				   const char *unit, unsigned int element)
 {
-	struct lcdseg_line *place = &builder->glass->lines[line];
+	struct lcdseg_line *target = &builder->glass->lines[line];
 	struct lcdseg_roles *roles = &builder->roles[element];
 	struct lcdseg_symbol symbol = { .element = element };
 
@@ -70,12 +70,12 @@ enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int 
 		return LCDSEG_FLAW_UNIT;
 	if (roles->stroke || (roles->mark && roles->line != line))
 		return LCDSEG_FLAW_TAKEN;
-	if (place->num_symbols == LCDSEG_MAX_SYMBOLS)
+	if (target->num_symbols == LCDSEG_MAX_SYMBOLS)
 		return LCDSEG_FLAW_FULL;
 
 	roles->line = line;
 	roles->mark = true;
-	place->symbols[place->num_symbols++] = symbol;
+	target->symbols[target->num_symbols++] = symbol;
 
 	return LCDSEG_FLAW_NONE;
 }
@@ -84,16 +84,16 @@ enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int 
 enum lcdseg_flaw lcdseg_add_icon_element(struct lcdseg_builder *builder, unsigned int icon,
 					 unsigned int element)
 {
-	struct lcdseg_icon *place = &builder->glass->icons[icon];
+	struct lcdseg_icon *target = &builder->glass->icons[icon];
 	struct lcdseg_roles *roles = &builder->roles[element];
 
 	if (roles->stroke || roles->icon)
 		return LCDSEG_FLAW_TAKEN;
-	if (place->num_elements == LCDSEG_MAX_BAR)
+	if (target->num_elements == LCDSEG_MAX_BAR)
 		return LCDSEG_FLAW_FULL;
 
 	roles->icon = true;
-	place->elements[place->num_elements++] = element;
+	target->elements[target->num_elements++] = element;
 
 	return LCDSEG_FLAW_NONE;
 }

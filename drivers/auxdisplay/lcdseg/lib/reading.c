@@ -200,8 +200,8 @@ static bool can_show(const struct lcdseg_text *text, int index, char c)
 }
 
 /* Tries to spell @number and @unit in @message, with the ones on the digit @ones. */
-static bool spell(struct lcdseg_text *text, const struct rounded *number, int ones,
-		  const char *unit, char *message)
+static bool format_at(struct lcdseg_text *text, const struct rounded *number, int ones,
+		      const char *unit, char *message)
 {
 	static const char separators[] = {
 		[LCDSEG_MARK_POINT] = '.', [LCDSEG_MARK_COMMA] = ',', [LCDSEG_MARK_COLON] = ':',
@@ -273,7 +273,7 @@ static int fit(struct lcdseg_text *text, const struct lcdseg_reading *reading, c
 		struct rounded number = round_to(reading, decimals);
 
 		for (int ones = last - decimals; ones >= number.top; ones--)
-			if (spell(text, &number, ones, unit, message))
+			if (format_at(text, &number, ones, unit, message))
 				return decimals;
 	}
 
@@ -286,7 +286,7 @@ static bool has_two_significant_digits(const struct lcdseg_reading *reading, int
 }
 
 /* Text passes over the digits that cannot show its next character. */
-static void spell_dashes(struct lcdseg_text *text, char *message)
+static void format_dashes(struct lcdseg_text *text, char *message)
 {
 	text->sign = 0;
 	text->body = message;
@@ -324,7 +324,7 @@ enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcds
 	}
 
 	if (result == LCDSEG_FIT_NONE) {
-		spell_dashes(text, message);
+		format_dashes(text, message);
 		if (!lcdseg_unit_suits_marks(text->line, symbols, NULL, NULL))
 			text->symbols = 0;
 	}

@@ -11,7 +11,7 @@
 #define DEGREE_LEN	2
 
 /* What a position has to offer a message, from the least to the most */
-enum demand {
+enum fit_level {
 	ROOM,		/* the message ends within the line */
 	MARKS,		/* no digit is passed over, and . , and : meet their elements */
 	DEGREES,	/* degree signs meet theirs as well */
@@ -84,8 +84,8 @@ static u32 find_mark(const struct lcdseg_text *text, const struct lcdseg_digit *
  * the marks after it. That may be nothing. A mark that is left over becomes the
  * character of the next digit. Returns the glyph.
  */
-static u32 take(const struct lcdseg_text *text, const struct lcdseg_digit *digit,
-		const char **rest)
+static u32 consume(const struct lcdseg_text *text, const struct lcdseg_digit *digit,
+		   const char **rest)
 {
 	int c = peek(*rest);
 	u32 glyph = is_punctuation(c) ? find_mark(text, digit, c) : 0;
@@ -103,23 +103,23 @@ static u32 take(const struct lcdseg_text *text, const struct lcdseg_digit *digit
 	return glyph;
 }
 
-/* Tells whether @digit took the text from @from up to @to as well as @demand asks. */
+/* Tells whether @digit took the text from @from up to @to as well as @level asks. */
 static bool satisfies(const struct lcdseg_text *text, const struct lcdseg_digit *digit,
-		      const char *from, const char *to, enum demand demand)
+		      const char *from, const char *to, enum fit_level level)
 {
 	int next = peek(to);
 
-	if (demand == ROOM)
+	if (level == ROOM)
 		return true;
 	if (from == to || (is_punctuation(*from) && !find_mark(text, digit, *from)))
 		return false;
-	if (is_punctuation(next) || (next == LCDSEG_DEGREE && demand == DEGREES))
+	if (is_punctuation(next) || (next == LCDSEG_DEGREE && level == DEGREES))
 		return find_mark(text, digit, next);
 
 	return true;
 }
 
-static bool fits(const struct lcdseg_text *text, unsigned int start, enum demand demand)
+static bool fits(const struct lcdseg_text *text, unsigned int start, enum fit_level level)
 {
 	const char *rest = text->body;
 
@@ -127,8 +127,8 @@ static bool fits(const struct lcdseg_text *text, unsigned int start, enum demand
 		const struct lcdseg_digit *digit = &text->line->digits[i];
 		const char *from = rest;
 
-		take(text, digit, &rest);
-		if (!satisfies(text, digit, from, rest, demand))
+		consume(text, digit, &rest);
+		if (!satisfies(text, digit, from, rest, level))
 			return false;
 	}
 
@@ -136,14 +136,14 @@ static bool fits(const struct lcdseg_text *text, unsigned int start, enum demand
 }
 
 /* Moves the text to the first position from the aligned side that fits, if there is one. */
-static bool find_start(struct lcdseg_text *text, enum lcdseg_align align, enum demand demand)
+static bool find_start(struct lcdseg_text *text, enum lcdseg_align align, enum fit_level level)
 {
 	unsigned int count = text->line->num_digits;
 
 	for (unsigned int i = 0; i < count; i++) {
 		unsigned int start = align == LCDSEG_ALIGN_RIGHT ? count - 1 - i : i;
 
-		if (fits(text, start, demand)) {
+		if (fits(text, start, level)) {
 			text->start = start;
 			return true;
 		}
@@ -206,7 +206,7 @@ void lcdseg_text_step(struct lcdseg_text *text)
 	const char *rest = text->first;
 
 	for (unsigned int i = 0; rest == text->first && i < text->line->num_digits; i++)
-		take(text, &text->line->digits[i], &rest);
+		consume(text, &text->line->digits[i], &rest);
 
 	/* A character that no digit can show must not hold up the rest. */
 	if (rest == text->first)
@@ -226,7 +226,7 @@ void lcdseg_text_draw(const struct lcdseg_text *text, u8 *frame)
 			lcdseg_element_set(frame, line->symbols[i].element);
 	lcdseg_digit_draw(&line->digits[0], text->sign, frame);
 	for (unsigned int i = text->start; *rest && i < line->num_digits; i++) {
-		lcdseg_digit_draw(&line->digits[i], take(text, &line->digits[i], &rest), frame);
+		lcdseg_digit_draw(&line->digits[i], consume(text, &line->digits[i], &rest), frame);
 		if (!*rest && text->scrolls)
 			rest = text->body;
 	}
