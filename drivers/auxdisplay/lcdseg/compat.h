@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * All that differs between the supported kernels, from 6.1 on. Stable kernels
- * take some of these helpers in at any time, so a stand-in has a name of its own
- * and a macro puts it in the helper's place.
+ * All that differs between the supported kernels, from 6.1 on. Stable kernels may
+ * backport these helpers at any time, so each fallback has a name of its own and a
+ * macro puts it in the helper's place.
  */
 #ifndef LCDSEG_COMPAT_H
 #define LCDSEG_COMPAT_H

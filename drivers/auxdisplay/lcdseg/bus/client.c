@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Joins the layers into a display, on whichever bus it is */
+/* Probe, shutdown and power management, common to I2C and SPI */
 
 #include <linux/device.h>
 #include <linux/err.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Between the module, the driver for each bus, and what those share */
+/* Declarations shared by the module's init code and the bus drivers */
 #ifndef LCDSEG_CLIENT_H
 #define LCDSEG_CLIENT_H
 

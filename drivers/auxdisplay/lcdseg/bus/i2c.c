@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver for chips on I2C: their addresses, and transfers in the adapter's forms */
+/* The I2C driver: addresses, and I2C or SMBus transfers as the adapter allows */
 
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -145,7 +145,7 @@ static int lcdseg_read_addresses(struct lcdseg_i2c *i2c)
 	u32 reg[LCDSEG_MAX_ADDRESSES];
 	int count;
 
-	/* Anywhere else is some other device, which frames would do no good. */
+	/* Any other address belongs to some other device, which must not be written to. */
 	if (!lcdseg_chip_has_address(chip, client->addr)) {
 		lcdseg_chip_name_addresses(chip, addresses);
 		return lcdseg_bad_property(&prop, "this chip is at %s, never 0x%02x", addresses,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver for chips with three wires, which SPI can stand in for */
+/* The SPI driver, for chips with a three-wire serial interface */
 
 #include <linux/container_of.h>
 #include <linux/device.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The timer for the blinking that the chips cannot do by themselves */
+/* Software blinking, for the rates and modes that the chips lack */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>

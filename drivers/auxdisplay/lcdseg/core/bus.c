@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads how the chips are wired, which is the same on every bus */
+/* Reads the firmware properties of the chips that are common to all buses */
 
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -96,7 +96,15 @@ static int lcdseg_read_backplanes(struct device *dev, struct lcdseg_cascade *cas
 				   cascade->backplanes);
 }
 
-/* Given the device and the type of chip, this fills in all of the link but its transfers. */
+/**
+ * devm_lcdseg_bus_init() - read the chips' properties and allocate the shadow RAM
+ * @bus: with its device and the link's chip type set
+ * @num_addresses: number of bus addresses that the device has
+ *
+ * The caller sets the link's transfer callbacks and limits afterwards.
+ *
+ * Return: 0, -ENOMEM, or -EINVAL for a bad property, which is logged.
+ */
 int devm_lcdseg_bus_init(struct lcdseg_bus *bus, unsigned int num_addresses)
 {
 	struct lcdseg_link *link = &bus->link;

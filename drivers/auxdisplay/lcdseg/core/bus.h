@@ -9,17 +9,17 @@
 
 struct device;
 
-/* The longest reason for a fault */
+/* Size of the buffer for a fault's description */
 #define LCDSEG_REASON_SIZE	128
 
 /**
- * struct lcdseg_bus - all that the core knows of the bus that the chips are on
- * @dev: their device
- * @name: what the bus calls that kind of device
- * @describe_fault: puts the link's fault into words
+ * struct lcdseg_bus - the core's view of an I2C or SPI device
+ * @dev: the I2C client or SPI device
+ * @name: its client name or modalias
+ * @describe_fault: formats the link's fault for the log, in LCDSEG_REASON_SIZE bytes
  * @unconfirmed: the bus has no way to tell whether a chip is there
- * @no_ack: the board leaves their acknowledge pin open
- * @link: the transfers
+ * @no_ack: the board leaves the chips' SDAACK pin unconnected
+ * @link: the transfer callbacks and the shadow RAM
  */
 struct lcdseg_bus {
 	struct device *dev;

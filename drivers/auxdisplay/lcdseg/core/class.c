@@ -46,6 +46,13 @@ static void lcdseg_put(void *dev)
 	put_device(dev);
 }
 
+/**
+ * devm_lcdseg_alloc() - allocate a display
+ * @parent: the bus device, which holds a reference to the display until unbind
+ * @bus: initialised by devm_lcdseg_bus_init(); must stay valid until unbind
+ *
+ * Return: the display, or NULL if out of memory.
+ */
 struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 {
 	const struct lcdseg_cascade *cascade = &bus->link.cascade;
@@ -105,7 +112,7 @@ static int lcdseg_request_number(u32 number)
 
 /*
  * The kernel reads aliases only at boot, so an overlay asks for its number with a
- * property. Numbers up to the highest alias are kept for the aliases.
+ * property. Numbers up to the highest alias are reserved for the aliases.
  */
 static int lcdseg_alloc_number(struct device *parent)
 {
@@ -187,7 +194,7 @@ int devm_lcdseg_register(struct lcdseg *lcd, const struct attribute_group **grou
 	lcd->segments_file = segments;
 	lcd->status_file = status;
 
-	/* Both files have been open to user space, so a poll() may have missed a change. */
+	/* Both files are already visible to user space, so a poll() may have missed a change. */
 	lcdseg_notify(segments);
 	lcdseg_notify(status);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the front ends read and change of a display, under its locks */
+/* Accessors for the front ends, which take the display's locks */
 
 #include <linux/cleanup.h>
 #include <linux/errno.h>
@@ -48,6 +48,15 @@ void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 	};
 }
 
+/**
+ * lcdseg_get_digit() - copy the wiring of a digit
+ * @lcd: the display, which may have been unbound
+ * @line: the line, from 0
+ * @index: the digit, from 0 on the left
+ * @digit: receives the copy
+ *
+ * Return: 0, -ENOENT if there is no such digit, or -ENODEV after unbind.
+ */
 int lcdseg_get_digit(struct lcdseg *lcd, unsigned int line, unsigned int index,
 		     struct lcdseg_digit *digit)
 {
@@ -85,7 +94,7 @@ void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned
 	memcpy(bits, lcd->wanted.plane[lcdseg_wanted_resolve(&lcd->wanted, plane)] + offset, size);
 }
 
-/* Comes before each read of the file segments. */
+/* Call before each read of the "segments" attribute. */
 void lcdseg_arm_segments(struct lcdseg *lcd)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
@@ -93,7 +102,7 @@ void lcdseg_arm_segments(struct lcdseg *lcd)
 	lcd->segments_armed = true;
 }
 
-/* poll() waits only for those who have read the file since it was last notified. */
+/* A poller reads the attribute first, so notify only once for each read. */
 static void lcdseg_notify_segments(struct lcdseg *lcd)
 {
 	if (lcd->segments_armed)
@@ -108,7 +117,17 @@ void lcdseg_set_watcher(struct lcdseg *lcd, struct lcdseg_watcher *watcher)
 	lcd->watcher = watcher;
 }
 
-/* A raw write. Without @bits it clears, and without @mask it takes whole bytes. */
+/**
+ * lcdseg_set_bytes() - write raw bytes to a plane, ending any message that they overlap
+ * @lcd: the display
+ * @plane: LCDSEG_PLANE_* or LCDSEG_WRITE_BANK
+ * @bits: @size bytes, or NULL for zeros
+ * @mask: @size bytes that select the bits to change, or NULL for all
+ * @offset: of the first byte in the frame
+ * @size: the caller checks that @offset + @size is within the frame
+ *
+ * Context: Process context. Takes both of the display's locks, and does no bus I/O.
+ */
 void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
 		      unsigned int offset, unsigned int size)
 {
@@ -136,7 +155,7 @@ void lcdseg_put_text(struct lcdseg *lcd, unsigned int bank, const u8 *bits, cons
 	lcdseg_changed(lcd);
 }
 
-/* Raw writes reach icons too, so the frame has the last word. */
+/* Raw writes can change icons too, so read the level from the frame. */
 unsigned int lcdseg_get_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
@@ -207,7 +226,7 @@ static int lcdseg_apply_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
 		if (ret < 0)
 			return ret;
 
-		/* Whoever repeats a setting with each frame must not hold the blink still. */
+		/* Do not restart the timer if nothing has changed. */
 		if (ret)
 			lcdseg_blink_restart(lcd);
 		lcdseg_changed(lcd);
@@ -224,7 +243,7 @@ int lcdseg_set_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
 	return lcdseg_apply_blink(lcd, blink);
 }
 
-/* LCDSEG_BLINK_CUSTOM without a period goes back to the one that it last had. */
+/* LCDSEG_BLINK_CUSTOM without a period reuses the last custom period. */
 int lcdseg_set_blink_rate(struct lcdseg *lcd, unsigned int rate, unsigned int period_ms)
 {
 	struct lcdseg_blink blink = { .rate = rate, .period_ms = period_ms };

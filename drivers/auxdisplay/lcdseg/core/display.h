@@ -18,7 +18,7 @@ void lcdseg_arm_segments(struct lcdseg *lcd);
 void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned int offset,
 		      unsigned int size);
 
-/* These change the wanted state and may sleep. lcdseg_wait() sees the change arrive. */
+/* These change the wanted state and may sleep. lcdseg_wait() waits for the bus transfer. */
 void lcdseg_set_watcher(struct lcdseg *lcd, struct lcdseg_watcher *watcher);
 void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
 		      unsigned int offset, unsigned int size);
@@ -36,7 +36,7 @@ unsigned int lcdseg_write_bank(struct lcdseg *lcd);
 bool lcdseg_shows_bank(struct lcdseg *lcd, unsigned int bank);
 void lcdseg_put_text(struct lcdseg *lcd, unsigned int bank, const u8 *bits, const u8 *mask);
 
-/* These do not sleep. */
+/* These may be called in any context. */
 unsigned int lcdseg_get_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon);
 void lcdseg_set_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon, unsigned int level);
 

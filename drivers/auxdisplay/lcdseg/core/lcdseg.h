@@ -20,12 +20,12 @@ struct kernfs_node;
 struct lcdseg_bus;
 
 /**
- * struct lcdseg_watcher - how the core tells the text front end of others' changes
+ * struct lcdseg_watcher - callbacks from the core to the text front end
  * @overwritten: a raw write has covered @size bytes of a bank from @offset on,
  *	whole or under @mask
- * @visibility_changed: a bank may have come into sight, or left it
+ * @visibility_changed: a bank may have become visible or hidden
  *
- * They are called with the display's @text_lock held.
+ * Both are called with the display's @text_lock held.
  */
 struct lcdseg_watcher {
 	void (*overwritten)(struct lcdseg_watcher *watcher, unsigned int bank, const u8 *mask,
@@ -34,8 +34,8 @@ struct lcdseg_watcher {
 };
 
 /*
- * One display. Open descriptors keep this struct past unbind, but not what it
- * points to, so they reach @glass only under @lock and before it is LCDSEG_GONE.
+ * One display. Open files keep this struct past unbind, but not what it points to, so
+ * they access @glass only under @lock, and only if the state is not LCDSEG_GONE.
  */
 struct lcdseg {
 	struct device dev;
@@ -45,10 +45,10 @@ struct lcdseg {
 	unsigned int columns;
 	unsigned int backplanes;
 	unsigned int frame_size;
-	bool unconfirmed;	/* as in the bus */
+	bool unconfirmed;	/* see struct lcdseg_bus */
 	struct lcdseg_glass glass;
 
-	/* These belong to the update while it may run, and otherwise to who stopped it. */
+	/* Owned by the update work; after lcdseg_update_stop(), by its caller */
 	struct lcdseg_bus *bus;
 	struct lcdseg_power *power;
 	struct lcdseg_image image;
@@ -56,21 +56,22 @@ struct lcdseg {
 	struct delayed_work blink_work;
 
 	/*
-	 * Protects @watcher and its messages, and holds the choice of banks still,
-	 * so that text is rendered with interrupts on. It is never held on the bus.
+	 * Protects @watcher and its messages, and keeps the bank selection stable, so
+	 * that text can be rendered with interrupts enabled. It is never held during
+	 * bus I/O.
 	 */
 	struct mutex text_lock;
 	struct lcdseg_watcher *watcher;
 
-	/* Protects all below. It nests in @text_lock, and LED triggers take it in interrupts. */
+	/* Protects all below. Nests inside @text_lock; LED triggers take it in IRQ context. */
 	spinlock_t lock;
 	struct lcdseg_wanted wanted;
 	struct lcdseg_update update;
-	bool segments_armed;	/* someone may be waiting for @segments_file to change */
+	bool segments_armed;	/* @segments_file was read since the last notification */
 	struct kernfs_node *segments_file;
 	struct kernfs_node *status_file;
 
-	/* Room for the frames of @wanted and the banks of @image */
+	/* Storage for the frames of @wanted and the banks of @image */
 	u8 frames[];
 };
 

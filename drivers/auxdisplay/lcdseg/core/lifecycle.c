@@ -10,7 +10,13 @@
 #include "lifecycle.h"
 #include "update.h"
 
-/* Blanks the glass and cuts its power, for a suspend or for good. */
+/**
+ * lcdseg_stop() - stop all work, blank the glass and switch off its supplies
+ * @lcd: the display
+ * @state: LCDSEG_PAUSED for a suspend, or LCDSEG_GONE for unbind and shutdown
+ *
+ * Context: Process context, with neither of the display's locks held. Does bus I/O.
+ */
 void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state)
 {
 	struct lcdseg_link *link = &lcd->bus->link;
@@ -21,7 +27,7 @@ void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state)
 	if (!lcd->power->running)
 		return;
 
-	/* Where no chip has ever answered, the probe has said so, and only a clock matters. */
+	/* If no chip ever answered, probe has logged that; warn again only for a clock. */
 	lcdseg_blank(link);
 	lcdseg_power_off(lcd->power,
 			 link->may_be_lit && (link->heard_addresses || lcd->power->clk));
@@ -40,7 +46,15 @@ static void lcdseg_stop_action(void *lcd)
 	lcdseg_stop(lcd, LCDSEG_GONE);
 }
 
-/* Call this before adding the front ends, whose last writers wait for updates. */
+/**
+ * devm_lcdseg_start() - power the chips up and send the first image
+ * @lcd: the display, which is stopped again at unbind
+ *
+ * Call this before registering the front ends. They are then removed first, while the
+ * update work still runs for the writers that wait for it.
+ *
+ * Return: 0, or a negative error code. Supply and bus errors are logged.
+ */
 int devm_lcdseg_start(struct lcdseg *lcd)
 {
 	int err;

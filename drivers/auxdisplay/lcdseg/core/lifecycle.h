@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The steps by which bus/client.c makes a display, starts it and stops it */
+/* The steps by which bus/client.c sets up, starts and stops a display */
 #ifndef LCDSEG_LIFECYCLE_H
 #define LCDSEG_LIFECYCLE_H
 

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Supplies and external clock. The chips' inputs must stay below VDD, so the
- * order is VDD, VLCD and then the clock, and back.
+ * Supplies and external clock. The chips' inputs must stay below VDD, so the order is
+ * VDD, VLCD and then the clock, and the reverse for power-down.
  *
- * A DC voltage harms a glass. So one that may be lit keeps its clock, and VDD
- * stays for as long as VLCD does, which others may keep on. What has to stay on
- * outlasts the display, and so is no managed resource: it waits in a list for
- * the next probe of the same display, or for a neighbour to switch VLCD off.
- * A provider can be unbound meanwhile, so the handles of an unbound display are
- * looked up again before they are used.
+ * A DC voltage harms a glass. So a glass that may be lit keeps its clock, and VDD stays
+ * on while VLCD does, which other consumers may keep enabled. What must stay on
+ * outlives the binding, and so cannot be a managed resource. It stays in a global list
+ * until the same display is probed again, or a neighbour (a display on the same VLCD)
+ * switches VLCD off. A provider can be unbound meanwhile, so the handles of an unbound
+ * display are looked up again before use.
  */
 
 #include <linux/cleanup.h>
@@ -51,7 +51,7 @@ static void lcdseg_supply_off(struct lcdseg_supply *supply)
 		supply->enabled = false;
 }
 
-/* These two ask the regulator, and are both false without one. */
+/* These two query the regulator, and are both false without one. */
 static bool lcdseg_supply_is_on(const struct lcdseg_supply *supply)
 {
 	return supply->regulator && regulator_is_enabled(supply->regulator);
@@ -111,9 +111,9 @@ static int lcdseg_get_supply(struct lcdseg_power *power, struct device *dev, con
 	struct regulator *tmp = NULL, *fresh;
 
 	/*
-	 * Handles of one name share a sysfs link, which goes with the first to be put.
-	 * A handle that outlives its link must have no debugfs directory, or the next
-	 * lookup logs a clash. The core makes none while @tmp has the link.
+	 * Handles of one name share a sysfs link, which the first regulator_put()
+	 * removes. A handle that outlives its link must have no debugfs directory, or
+	 * the next lookup logs a clash. The core makes none while @tmp has the link.
 	 */
 	if (supply->regulator)
 		tmp = regulator_get_optional(dev, name);
@@ -147,7 +147,7 @@ static int lcdseg_get_clock(struct lcdseg_power *power, struct device *dev)
 	return 0;
 }
 
-/* Looks up every input for @dev. Even after an error, no earlier handle is left. */
+/* Gets the supplies and the clock of @dev. Replaces every old handle, even on error. */
 static int lcdseg_get_resources(struct lcdseg_power *power, struct device *dev)
 {
 	int vdd_err = lcdseg_get_supply(power, dev, "vdd", "vdd-supply", &power->vdd);
@@ -207,7 +207,7 @@ static void lcdseg_vdd_clock_off(struct lcdseg_power *power)
 	if (lcdseg_supply_is_on(&power->vlcd) && !power->vdd.always_on)
 		return;
 
-	/* Only trying tells whether another device keeps VDD on. */
+	/* Only disabling VDD shows whether another consumer keeps it on. */
 	lcdseg_supply_off(&power->vdd);
 	if (lcdseg_supply_is_off(&power->vdd)) {
 		power->lit = false;
@@ -258,7 +258,7 @@ static int lcdseg_supplies_on(struct lcdseg_power *power)
 	return lcdseg_supply_on(&power->vlcd);
 }
 
-/* Does nothing if all is on. */
+/* Does nothing if everything is on already. Sleeps for @power_on_us after the supplies. */
 int lcdseg_power_on(struct lcdseg_power *power, unsigned int power_on_us)
 {
 	int err;
@@ -279,7 +279,7 @@ int lcdseg_power_on(struct lcdseg_power *power, unsigned int power_on_us)
 	return lcdseg_clock_on(power);
 }
 
-/* Stops a running display, whose glass may be @lit. */
+/* Powers a running display down as far as is safe. @lit means that blanking failed. */
 void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 {
 	guard(mutex)(&lcdseg_powers_lock);
@@ -300,7 +300,7 @@ static bool lcdseg_power_any_enabled(const struct lcdseg_power *power)
 	return power->vdd.enabled || power->vlcd.enabled || power->clk_on;
 }
 
-/* What is still held is abandoned, and so stays on until the machine restarts. */
+/* Handles that are still enabled are leaked, so that they stay on until reboot. */
 static void lcdseg_power_free(struct lcdseg_power *power)
 {
 	if (!lcdseg_power_any_enabled(power)) {
@@ -314,7 +314,10 @@ static void lcdseg_power_free(struct lcdseg_power *power)
 	kfree(power);
 }
 
-/* Besides what is on, that is a VDD which has to come before a neighbour's VLCD. */
+/*
+ * An unbound entry is kept if anything is enabled, or if its VDD must precede a
+ * neighbour's VLCD.
+ */
 static bool lcdseg_power_is_needed(const struct lcdseg_power *power)
 {
 	struct lcdseg_power *other;
@@ -412,7 +415,7 @@ struct lcdseg_power *devm_lcdseg_power_get(struct device *dev)
 	return err ? ERR_PTR(err) : power;
 }
 
-/* Follows the last unbind, when the module goes. */
+/* Call at module exit, after the last unbind. */
 void lcdseg_power_exit(void)
 {
 	struct lcdseg_power *power, *next;

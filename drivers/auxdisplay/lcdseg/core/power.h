@@ -16,15 +16,15 @@ struct lcdseg_supply {
 
 /**
  * struct lcdseg_power - the supplies and the clock of a display
- * @node: in the list of all
- * @path: of the firmware node, by which the display's next probe finds this
+ * @node: entry in lcdseg_powers
+ * @path: of the firmware node, the key by which the next probe finds this entry
  * @dev: the chips' device, for which the handles were looked up
  * @vdd: without a regulator, it is always on
- * @vlcd: without a regulator, it comes and goes with @vdd
+ * @vlcd: without a regulator, it is switched with @vdd
  * @clk: or NULL
- * @bound: a display uses this
- * @running: the display needs its supplies. Otherwise its neighbours may switch
- *	what it has had to leave on.
+ * @bound: a bound display uses this entry
+ * @running: the display needs its supplies. Otherwise, displays that share its VLCD may
+ *	switch what it left enabled.
  * @clk_on: this driver has enabled @clk
  * @lit: the display has stopped, and its chips may still be enabled
  */

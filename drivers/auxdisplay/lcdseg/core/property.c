@@ -9,6 +9,7 @@
 
 #include "property.h"
 
+/* Logs a probe error about @prop, and returns -EINVAL. */
 int lcdseg_bad_property(const struct lcdseg_property *prop, const char *fmt, ...)
 {
 	va_list args;
@@ -22,7 +23,7 @@ int lcdseg_bad_property(const struct lcdseg_property *prop, const char *fmt, ...
 	return err;
 }
 
-/* Returns the number of cells, which is 0 only if the property is absent. */
+/* Returns the number of cells, 0 if the property is absent, or a negative error code. */
 int lcdseg_read_cells(const struct lcdseg_property *prop, u32 *cells, unsigned int max)
 {
 	int count, err;
@@ -43,7 +44,7 @@ int lcdseg_read_cells(const struct lcdseg_property *prop, u32 *cells, unsigned i
 	return count;
 }
 
-/* Returns 1, or 0 with @value untouched if the property is absent. */
+/* Returns 1, 0 with @value untouched if the property is absent, or a negative error code. */
 int lcdseg_read_number(const struct lcdseg_property *prop, u32 *value, u32 min, u32 max)
 {
 	int count = lcdseg_read_cells(prop, value, 1);

@@ -8,7 +8,7 @@
 
 struct device;
 
-/* A firmware property, with all that a complaint about it has to name */
+/* A firmware property, with the device and node for error messages */
 struct lcdseg_property {
 	struct device *dev;
 	struct fwnode_handle *node;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads which clock, frame frequency and contrast the firmware gives the chips */
+/* Reads the firmware properties for the clock, frame frequency and contrast */
 
 #include <linux/clk.h>
 #include <linux/device.h>

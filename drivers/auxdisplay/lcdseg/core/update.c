@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Brings the chips to the wanted state, and keeps them there.
+ * The update work, which writes the wanted state to the chips.
  *
- * One work item does all the talking. Writers only wait for it, so they can be
- * killed on a dead bus, and those that do not wait are never held up. Probe,
- * resume, retry and refresh differ only in how much the link forgets first.
- * update.h has the table of states.
+ * One work item does all bus I/O. Writers only wait for it, so they can be killed on a
+ * hung bus, and non-blocking writers are never delayed. Probe, resume, retry and
+ * refresh differ only in how far they invalidate the shadow RAM first. update.h has the
+ * table of states.
  */
 
 #include <linux/cleanup.h>
@@ -44,13 +44,14 @@ static void lcdseg_queue_update(struct lcdseg *lcd)
 		queue_work(system_freezable_wq, &lcd->update.work);
 }
 
-/* Wakes those who poll a sysfs file, which is NULL until the display is registered. */
+/* Wakes the pollers of a sysfs attribute. @file is NULL until the display is registered. */
 void lcdseg_notify(struct kernfs_node *file)
 {
 	if (file)
 		sysfs_notify_dirent(file);
 }
 
+/* Call after each change of the wanted state. Queues the update work if necessary. */
 void lcdseg_changed(struct lcdseg *lcd)
 {
 	lcd->update.changes++;
@@ -67,7 +68,7 @@ static void lcdseg_retry_now(struct lcdseg *lcd)
 	lcdseg_queue_update(lcd);
 }
 
-/* Sends lcd->image; on failure, @reason gets the words for the log. */
+/* Sends lcd->image; on failure, @reason receives the text for the log. */
 static int lcdseg_send_image(struct lcdseg *lcd, bool retry, char *reason)
 {
 	struct lcdseg_link *link = &lcd->bus->link;
@@ -89,14 +90,14 @@ static int lcdseg_send_image(struct lcdseg *lcd, bool retry, char *reason)
 	return err;
 }
 
-/* One run of the work item */
+/* One pass of the update work */
 struct lcdseg_pass {
-	u64 change;		/* the last that it deals with */
-	bool retry;		/* it also tries what has failed before */
+	u64 change;		/* the last change that it includes */
+	bool retry;		/* also address the chips that have failed */
 	bool was_failing;
 };
 
-/* Composes the image. Returns false if this is no time to use the bus. */
+/* Composes the image. Returns false if the state allows no bus I/O now. */
 static bool lcdseg_begin_pass(struct lcdseg *lcd, struct lcdseg_pass *pass)
 {
 	struct lcdseg_update *update = &lcd->update;
@@ -205,7 +206,7 @@ void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms)
 	lcdseg_schedule_refresh(lcd);
 }
 
-/* Follows a change of the wanted state's @enable. */
+/* Call after a change of the wanted state's @enable. */
 void lcdseg_enable_changed(struct lcdseg *lcd)
 {
 	/* A disabled display has had no refresh, and may have lost power. */
@@ -226,14 +227,23 @@ static bool lcdseg_change_is_done(struct lcdseg *lcd, u64 change, int *err)
 	return lcd->update.state == LCDSEG_GONE || lcd->update.tried >= change;
 }
 
-/* Waits until the chips have every change so far, or the bus has failed. */
+/**
+ * lcdseg_wait() - wait until all changes so far have been sent to the chips
+ * @lcd: the display
+ *
+ * After a bus error, this triggers a retry at once. During a suspend, it waits for the
+ * resume.
+ *
+ * Context: Process context, with neither of the display's locks held. The wait is killable.
+ * Return: 0, the error of the update, -ENODEV after unbind, or -ERESTARTSYS.
+ */
 int lcdseg_wait(struct lcdseg *lcd)
 {
 	int ret, err;
 	u64 change;
 
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		/* An update that is under way may pass over what has failed, so queue one. */
+		/* A pass in progress may skip the failed chips, so queue another. */
 		if (lcd->update.error) {
 			lcd->update.changes++;
 			lcdseg_queue_update(lcd);
@@ -259,7 +269,7 @@ void lcdseg_update_init(struct lcdseg *lcd)
 	lcd->update.max_validity = LCDSEG_VALID;
 }
 
-/* Makes the first update, which shows whether chips that can answer are there. */
+/* Does the first update synchronously, so that probe fails if a chip does not acknowledge. */
 int lcdseg_update_start(struct lcdseg *lcd)
 {
 	char reason[LCDSEG_REASON_SIZE];
@@ -278,7 +288,7 @@ int lcdseg_update_start(struct lcdseg *lcd)
 	return 0;
 }
 
-/* @state is LCDSEG_PAUSED or LCDSEG_GONE. When this returns, the link is the caller's. */
+/* @state is LCDSEG_PAUSED or LCDSEG_GONE. Cancels the work; the caller then owns the link. */
 void lcdseg_update_stop(struct lcdseg *lcd, enum lcdseg_state state)
 {
 	scoped_guard(spinlock_irqsave, &lcd->lock)

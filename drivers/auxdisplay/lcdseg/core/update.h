@@ -12,8 +12,8 @@ struct kernfs_node;
 struct lcdseg;
 
 /*
- * The state of a display decides what a change of the wanted state sets off.
- * Only update.c changes it, or any other member of struct lcdseg_update.
+ * The state of a display decides what a change of the wanted state triggers. Only
+ * update.c changes it, or any other member of struct lcdseg_update.
  *
  *   State    Begins with                       A change
  *   PAUSED   the probe, or a suspend           waits for the start or the resume
@@ -25,12 +25,14 @@ struct lcdseg;
  *   DOWN     an update that reaches no chip    waits for the next retry
  *   GONE     unbind or shutdown, for good      ends in -ENODEV
  *
- * A retry is an update that also tries what has failed. It comes a second after
- * a failure, at a resume, and at once for a writer that waits.
+ * A silent chip is one that has stopped acknowledging. A retry is an update that
+ * addresses those too. It runs a second after a failure, on resume, and at once
+ * for a writer that waits.
  *
- * How much an update sends is a matter of the link's enum lcdseg_validity. It is
- * LCDSEG_VALID after a good update. A refresh or one failure makes it LCDSEG_STALE.
- * Enabling, a stop, repeated failure or a chip's return makes it LCDSEG_INVALID.
+ * How much an update sends depends on the validity of the shadow RAM. That is
+ * LCDSEG_VALID after a successful update, and LCDSEG_STALE after a refresh or a single
+ * failure. It is LCDSEG_INVALID after enabling, a stop, repeated failures, or when a
+ * silent chip answers again.
  */
 enum lcdseg_state {
 	LCDSEG_PAUSED,
@@ -41,19 +43,19 @@ enum lcdseg_state {
 };
 
 /**
- * struct lcdseg_update - how far the chips have followed the wanted state
- * @work: brings them to it
- * @retry: the timer after a failure
- * @refresh: the timer that doubts what they hold
- * @done: for writers, who wait until @tried has reached their change
+ * struct lcdseg_update - the update work and its progress
+ * @work: writes the wanted state to the chips
+ * @retry: timer for the retry after a failure
+ * @refresh: timer for the periodic rewrite of the chips' RAM
+ * @done: writers wait here until @tried has reached their change
  * @refresh_ms: the period of @refresh, or 0
  * @state: see above
- * @max_validity: the most knowledge that the next update may assume
+ * @max_validity: upper bound on the shadow's validity at the next update
  * @retry_due: the next update is a retry
- * @changes: counts the changes to the wanted state
- * @awaited: the last of them that a writer has waited for
- * @tried: the last that an update has dealt with
- * @error: how that went
+ * @changes: sequence number of the last change to the wanted state
+ * @awaited: that of the last change that a writer has waited for
+ * @tried: that of the last change that an update has tried to send
+ * @error: the result of that update
  *
  * The display's lock protects the members from @refresh_ms on.
  */

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The wanted state, and the image that it comes to at any moment. Banks and
- * blinking work in every drive mode: the chips do what they can, which takes no
- * traffic, and for the rest a timer changes the image.
+ * The wanted state, and the image that is composed from it. Banks and blinking work in
+ * every drive mode. The chips' own features are used where they exist, which takes no
+ * bus traffic; the rest is emulated by a timer that changes the image.
  *
- * This file knows no device and no lock, so lcdsegctl compiles it too.
+ * This file uses no device and no lock, so lcdsegctl compiles it too.
  */
 
 #include <linux/errno.h>
@@ -13,7 +13,7 @@
 #include "wanted.h"
 
 /*
- * @planes is zeroed room for LCDSEG_PLANES frames, and @icons for one. The caller
+ * @planes is zeroed memory for LCDSEG_PLANES frames, and @icons for one. The caller
  * fills in the abilities.
  */
 void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 *planes, u8 *icons)
@@ -29,7 +29,7 @@ void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 
 		wanted->plane[i] = planes + i * wanted->frame_size;
 }
 
-/* Turns a bank that is named by its role into its number. */
+/* Resolves the shown, hidden or write bank to its index. Other planes are returned as they are. */
 unsigned int lcdseg_wanted_resolve(const struct lcdseg_wanted *wanted, unsigned int plane)
 {
 	switch (plane) {
@@ -45,8 +45,8 @@ unsigned int lcdseg_wanted_resolve(const struct lcdseg_wanted *wanted, unsigned 
 }
 
 /*
- * Changes @size bytes from @offset on. Without @bits it clears them, and without
- * @mask it takes them whole. Returns whether any element is different now.
+ * Changes @size bytes from @offset on. A NULL @bits means zeros, and a NULL @mask all
+ * bits. Returns whether any element changed.
  */
 bool lcdseg_wanted_merge(struct lcdseg_wanted *wanted, unsigned int plane, const u8 *bits,
 			 const u8 *mask, unsigned int offset, unsigned int size)
@@ -71,8 +71,9 @@ bool lcdseg_wanted_merge(struct lcdseg_wanted *wanted, unsigned int plane, const
 }
 
 /*
- * Merges what lcdseg_message_draw() has given, and returns whether any element is
- * different now. An icon that a user has lit stays, until a message lights it too.
+ * Merges the output of lcdseg_message_draw(), and returns whether any element changed.
+ * An element that a user has lit as an icon stays lit, until a message lights it too
+ * and so takes it over.
  */
 bool lcdseg_wanted_put_text(struct lcdseg_wanted *wanted, unsigned int bank, const u8 *bits,
 			    const u8 *mask)
@@ -92,7 +93,7 @@ bool lcdseg_wanted_put_text(struct lcdseg_wanted *wanted, unsigned int bank, con
 	return changes;
 }
 
-/* An icon is set in both banks. Returns whether any element is different now. */
+/* An icon is set in both banks. Returns whether any element changed. */
 bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_icon *icon,
 			    unsigned int level)
 {
@@ -103,7 +104,7 @@ bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_ic
 	return lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK1]) || changed;
 }
 
-/* Returns 1 if the blink is different now, 0 if it is not, or -EINVAL. */
+/* Returns 1 if the setting changed, 0 if it did not, or -EINVAL. */
 int lcdseg_wanted_set_blink(struct lcdseg_wanted *wanted, struct lcdseg_blink blink)
 {
 	const unsigned int *chip_ms = wanted->abilities.blink_ms;
@@ -117,7 +118,7 @@ int lcdseg_wanted_set_blink(struct lcdseg_wanted *wanted, struct lcdseg_blink bl
 		    blink.period_ms > LCDSEG_BLINK_PERIOD_MAX_MS)
 			return -EINVAL;
 
-		/* A period that the chips have selects their rate. */
+		/* Use a hardware rate if one has exactly this period. */
 		for (unsigned int rate = LCDSEG_BLINK_FAST; rate <= LCDSEG_BLINK_SLOW; rate++)
 			if (blink.period_ms == chip_ms[rate])
 				blink.rate = rate;
@@ -165,7 +166,7 @@ bool lcdseg_wanted_shows_bank(const struct lcdseg_wanted *wanted, unsigned int b
 	return wanted->enable && (both || bank == wanted->bank);
 }
 
-/* Makes the frame that takes turns with the shown bank, or else just waits in the other. */
+/* Composes the back frame: the other half of a blink, or else the hidden bank. */
 static void lcdseg_compose_back(const struct lcdseg_wanted *wanted, u8 *frame)
 {
 	const u8 *mask = wanted->plane[LCDSEG_PLANE_BLINK_MASK];

@@ -15,7 +15,7 @@
 
 /**
  * struct lcdseg_wanted - what users have asked a display to show
- * @elements: how many there are
+ * @elements: number of elements in a frame
  * @frame_size: bytes in each of @plane
  * @plane: the two banks and the blink mask, by LCDSEG_PLANE_*
  * @icons: a frame of the elements that users have lit as icons
@@ -26,7 +26,7 @@
  * @fade: steps below the full contrast
  * @blink: how to blink; it has a period only with LCDSEG_BLINK_CUSTOM
  * @custom_ms: the period that LCDSEG_BLINK_CUSTOM last had, or 0
- * @blink_phase: a blink that goes by timer is in its second half
+ * @blink_phase: a software blink is in its second half
  */
 struct lcdseg_wanted {
 	unsigned int elements;

@@ -18,11 +18,11 @@
 #include "../core/update.h"
 #include "front.h"
 
-/* The inode's reference to the cdev keeps the display for as long as this. */
+/* The inode's reference to the cdev keeps @lcd alive while the file is open. */
 struct lcdseg_file {
 	struct lcdseg *lcd;
 	struct mutex lock;	/* protects @buf */
-	u8 buf[];		/* a frame and a mask, on their way from or to user space */
+	u8 buf[];		/* bounce buffer for a frame and a mask */
 };
 
 static struct lcdseg *lcdseg_of(struct file *file)
@@ -113,7 +113,7 @@ static ssize_t lcdseg_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (err)
 		return err;
 
-	/* Rewinding lets frame after frame go to one descriptor. */
+	/* Rewind at the end, so that successive frames need no lseek(). */
 	iocb->ki_pos = pos + size == lcd->frame_size ? 0 : pos + size;
 
 	return size;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Offers a display to user space through all the front ends */
+/* Registers all the user space interfaces of a display */
 
 #include <linux/device.h>
 #include <linux/err.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The front ends, which front.c joins */
+/* The front ends, which front.c registers */
 #ifndef LCDSEG_FRONT_H
 #define LCDSEG_FRONT_H
 

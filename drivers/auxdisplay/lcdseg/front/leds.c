@@ -56,8 +56,8 @@ static struct attribute *lcdseg_led_attrs[] = {
 ATTRIBUTE_GROUPS(lcdseg_led);
 
 /*
- * The LED core drops the trigger some time before it removes the sysfs files.
- * One that is set in between would stay on the trigger's list once freed.
+ * The LED core drops the trigger some time before it removes the sysfs files. If a
+ * trigger were set in between, the freed LED would stay on its list.
  */
 static void lcdseg_led_close(void *data)
 {
@@ -127,7 +127,7 @@ static int lcdseg_led_register(struct lcdseg *lcd, struct fwnode_handle *node,
 	led->cdev.brightness_get = lcdseg_led_get;
 	led->cdev.groups = lcdseg_led_groups;
 
-	/* "keep" comes to "off", since the probe has cleared RAM. */
+	/* "keep" means "off", since probe has cleared RAM. */
 	if (led_init_default_state_get(node) == LEDS_DEFSTATE_ON)
 		lcdseg_led_set(&led->cdev, icon->num_elements);
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs files of a line: those of line-display, "number" and "align". That
- * library is not used because it knows no marks and cannot return a bus error,
- * and because stock kernels have neither its module nor its header.
+ * The sysfs files of a line: those of line-display, "number" and "align". That library
+ * is not used because it has no support for marks and cannot return a bus error, and
+ * because stock kernels have neither its module nor its header.
  */
 
 #include <linux/cleanup.h>
@@ -238,7 +238,7 @@ static bool lcdseg_line_has_file(const struct lcdseg_line *wiring,
 	return false;
 }
 
-/* The files of the first line lie in the display's own directory. Returns NULL without memory. */
+/* Line 0 gets an unnamed group, in the display's own directory. Returns NULL on -ENOMEM. */
 const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *line,
 						     unsigned int index)
 {

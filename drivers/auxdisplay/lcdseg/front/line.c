@@ -66,7 +66,16 @@ static void lcdseg_replace(struct lcdseg_message *message, char *string, char *r
 	message->reading = reading;
 }
 
-/* Starts a message in the bank that is written to. Both strings are freed when it ends. */
+/**
+ * lcdseg_line_show() - replace the message in the write bank, and draw it
+ * @line: the line
+ * @string: as in struct lcdseg_message
+ * @reading: likewise, or NULL for plain text
+ *
+ * Takes ownership of both strings, which must come from kmalloc().
+ *
+ * Context: The caller holds the display's text_lock.
+ */
 void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading)
 {
 	struct lcdseg_line_bank *bank = &line->bank[lcdseg_write_bank(line->lcd)];
@@ -77,7 +86,7 @@ void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading)
 	lcdseg_schedule_scroll(bank);
 }
 
-/* Follows a change of the font or the alignment. */
+/* Call after a change of the font or the alignment. */
 void lcdseg_line_redraw(struct lcdseg_textline *line)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++) {
@@ -120,7 +129,7 @@ static void lcdseg_lines_visibility_changed(struct lcdseg_watcher *watcher)
 	for (unsigned int i = 0; i < lines->count; i++) {
 		struct lcdseg_textline *line = &lines->line[i];
 
-		/* A message that stays in sight keeps its pace. */
+		/* Do not restart the timer of a message that stays visible. */
 		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++)
 			if (lcdseg_should_scroll(&line->bank[j]) != line->bank[j].scrolling)
 				lcdseg_schedule_scroll(&line->bank[j]);

@@ -14,10 +14,10 @@ struct lcdseg_line_bank {
 	unsigned int number;
 	struct lcdseg_message message;
 	struct delayed_work scroll_work;
-	bool scrolling;		/* @scroll_work is to take steps */
+	bool scrolling;		/* @scroll_work is active */
 };
 
-/* The display's @text_lock protects all that can change. */
+/* The display's @text_lock protects all mutable members. */
 struct lcdseg_textline {
 	struct lcdseg *lcd;
 	const struct lcdseg_line *wiring;

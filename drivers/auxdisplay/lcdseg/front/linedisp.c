@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Scripts for other auxdisplay drivers look for <device>/linedisp.N/message.
- * Links put each line there, and leave it one set of files with one set of rights.
+ * Scripts for other auxdisplay drivers look for <device>/linedisp.N/message. Symbolic
+ * links provide that path, so each line has only one set of files and permissions.
  */
 
 #include <linux/device.h>

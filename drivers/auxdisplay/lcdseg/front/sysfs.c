@@ -48,7 +48,7 @@ static int lcdseg_parse_switch(const char *text)
 	return lcdseg_parse_number(text, 1);
 }
 
-/* A write to a file returns when the chips have the change, or the bus has failed. */
+/* Ends a store() by waiting for the update. Returns @count, or the error of lcdseg_wait(). */
 ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count)
 {
 	int err;
@@ -171,7 +171,7 @@ static ssize_t element_store(struct device *dev, struct device_attribute *attr,
 	char word[4][32];
 	u8 mask;
 
-	/* As words, because sscanf() lets numbers overflow; and none long enough to be cut. */
+	/* Scan words, as sscanf() lets numbers overflow. The limit prevents truncation. */
 	if (count > 31 ||
 	    sscanf(buf, "%31s %31s %31s %31s", word[0], word[1], word[2], word[3]) != 3)
 		return -EINVAL;

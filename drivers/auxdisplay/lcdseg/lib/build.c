@@ -58,7 +58,7 @@ enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int li
 	return LCDSEG_FLAW_NONE;
 }
 
-/* Makes @element one of those that show @unit for a line. A flaw changes nothing. */
+/* Makes @element one of those that show @unit for a line. Changes nothing on failure. */
 enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int line,
 				   const char *unit, unsigned int element)
 {

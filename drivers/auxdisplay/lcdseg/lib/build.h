@@ -26,8 +26,8 @@ struct lcdseg_roles {
 
 /**
  * struct lcdseg_builder - a glass that is being filled in, in any order
- * @glass: its lines, digits, symbols and icons, for which the caller has made room
- * @roles: zeroed room for each element of @glass
+ * @glass: its lines, digits, symbols and icons, which the caller has allocated
+ * @roles: a zeroed entry for each element of @glass
  */
 struct lcdseg_builder {
 	struct lcdseg_glass *glass;

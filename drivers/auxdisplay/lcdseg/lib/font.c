@@ -20,7 +20,7 @@ const struct lcdseg_font lcdseg_default_font = {
 	.seg14.table = { MAP_ASCII14SEG_ALPHANUM },
 };
 
-/* Makes the font that the lines of @glass start with. */
+/* Initialises @font to the default for the lines of @glass. */
 void lcdseg_font_init(struct lcdseg_font *font, const struct lcdseg_glass *glass)
 {
 	u8 *shapes = font->seg7.table;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Frames as people type them */
+/* Parses frames written in hex */
 
 #include <linux/errno.h>
 #include <linux/string.h>
@@ -15,7 +15,7 @@ static int lcdseg_parse_word(const char *word, size_t len, u8 *bytes, unsigned i
 	unsigned int count = 0;
 	u8 byte = 0;
 
-	/* Without its 0x, half a byte is more likely a slip. */
+	/* Without its 0x, a single digit is more likely a typo. */
 	if (len > 2 && !strncasecmp(word, "0x", 2)) {
 		word += 2;
 		len -= 2;

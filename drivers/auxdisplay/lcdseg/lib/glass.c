@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The model of a glass: which element is which */
+/* The model of a glass: the elements of its digits and icons */
 
 #include <linux/bits.h>
 #include <linux/map_to_7segment.h>

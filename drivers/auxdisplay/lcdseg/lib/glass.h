@@ -60,7 +60,7 @@ struct lcdseg_icon {
 	u16 *elements;
 };
 
-/* Which element of a panel is which. build.h has the calls that fill it in. */
+/* The wiring of a glass, which is the LCD panel itself. build.h has the calls that fill it in. */
 struct lcdseg_glass {
 	unsigned int columns;
 	unsigned int backplanes;
@@ -68,7 +68,7 @@ struct lcdseg_glass {
 	struct lcdseg_line *lines;
 	unsigned int num_icons;
 	struct lcdseg_icon *icons;
-	bool legible;		/* letters on seven strokes keep clear of the numerals' shapes */
+	bool legible;		/* letters on seven strokes avoid the numerals' shapes */
 };
 
 extern const char * const lcdseg_align_names[LCDSEG_ALIGN_RIGHT + 1];

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The rules for a message from its start to its end, which are the same with and
- * without the module. The caller has the timers, and draws what has been placed.
+ * Placing, drawing and ending a message, shared by the driver and lcdsegctl. The caller
+ * provides the timers, and writes the result to the display.
  */
 
 #include <linux/string.h>
@@ -21,8 +21,8 @@ void lcdseg_message_place(struct lcdseg_message *message, enum lcdseg_align alig
 }
 
 /*
- * Follows a change of the font or the alignment. A message that goes on scrolling
- * keeps its place and its pace. Returns true for any other, which starts anew.
+ * Call after a change of the font or the alignment. Returns false if the message
+ * scrolls before and after, and so keeps its position and timer; otherwise true.
  */
 bool lcdseg_message_refit(struct lcdseg_message *message, enum lcdseg_align align)
 {
@@ -37,7 +37,7 @@ bool lcdseg_message_refit(struct lcdseg_message *message, enum lcdseg_align alig
 	return false;
 }
 
-/* Tells whether it takes steps while its bank is in sight. */
+/* Tells whether the message scrolls while its bank is visible. */
 bool lcdseg_message_scrolls(const struct lcdseg_message *message, unsigned int step_ms)
 {
 	return message->string && message->text.scrolls && step_ms;
@@ -57,7 +57,7 @@ static void cover_digits(const struct lcdseg_text *text, u8 *frame)
 }
 
 /**
- * lcdseg_message_draw() - render a placed message as it stands now
+ * lcdseg_message_draw() - render a placed message at its current scroll position
  * @message: its @owned is brought up to date
  * @bits: a frame; becomes the elements that the message lights
  * @mask: a frame; becomes the elements that are to be as in @bits

@@ -7,13 +7,13 @@
 #include "text.h"
 
 /**
- * struct lcdseg_message - what one bank of a line says
+ * struct lcdseg_message - the message in one bank of a line
  * @string: the text, which has passed lcdseg_text_check(); or NULL if there is none
- * @reading: a number that lcdseg_reading_parse() takes, or NULL. With it, @string
- *	is lcdseg_reading_room() bytes, and gets what the number becomes.
- * @text: where @string stands on the line
+ * @reading: a number that lcdseg_reading_parse() takes, or NULL. With it, @string is
+ *	lcdseg_reading_room() bytes, and receives the formatted number.
+ * @text: the placement of @string on the line
  * @owned: a frame of the elements that the next message has to blank, unless it lights
- *	them. It outlasts the message, since a raw write may bring its picture back.
+ *	them. It outlives the message, since a raw write may restore the message's elements.
  *
  * The owner provides the memory, and the glass, line and font of @text.
  */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Fits a number to a line of digits. It stays in the numerals that it was
- * written with, so neither its length nor its exponent can overflow anything.
+ * Fits a number to a line of digits. The number is never converted to binary, so
+ * neither its length nor its exponent can overflow anything.
  */
 
 #include <linux/ctype.h>
@@ -19,7 +19,7 @@
 #define HUGE_EXPONENT	100000
 #define TOP_OF_ZERO	(-100 * HUGE_EXPONENT)
 
-/* Returns the numeral that counts 10 to the @power. */
+/* Returns the numeral whose weight is 10 to the @power. */
 static int numeral_at(const struct lcdseg_reading *reading, int power)
 {
 	int index = reading->whole - 1 + reading->exponent - power;
@@ -125,7 +125,7 @@ int lcdseg_reading_parse(struct lcdseg_reading *reading, const char *string)
 }
 
 /**
- * struct rounded - a reading with so many decimals
+ * struct rounded - a reading rounded to a number of decimals
  * @reading: the exact number
  * @decimals: how many are kept
  * @carry: the power of ten whose numeral goes up by one, so that those below it
@@ -199,7 +199,7 @@ static bool can_show(const struct lcdseg_text *text, int index, char c)
 	return index >= 0 && lcdseg_font_can_show(text->font, &text->line->digits[index], c);
 }
 
-/* Tries to spell @number and @unit in @message, with the ones on the digit @ones. */
+/* Tries to format @number and @unit in @message, with the ones on the digit @ones. */
 static bool format_at(struct lcdseg_text *text, const struct rounded *number, int ones,
 		      const char *unit, char *message)
 {
@@ -285,7 +285,7 @@ static bool has_two_significant_digits(const struct lcdseg_reading *reading, int
 	return reading->top > -decimals || round_to(reading, decimals).carry > -decimals;
 }
 
-/* Text passes over the digits that cannot show its next character. */
+/* Text skips the digits that cannot show its next character. */
 static void format_dashes(struct lcdseg_text *text, char *message)
 {
 	text->sign = 0;

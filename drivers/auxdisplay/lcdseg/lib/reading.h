@@ -38,7 +38,7 @@ enum lcdseg_fit {
 	LCDSEG_FIT_ALL,
 };
 
-/* The bytes for what any reading becomes on @line: a sign, numerals, a point and a unit */
+/* Buffer size for a formatted reading on @line: a sign, numerals, a point and a unit */
 static inline size_t lcdseg_reading_room(const struct lcdseg_line *line)
 {
 	return 1 + line->num_digits + 1 + LCDSEG_UNIT_SIZE;

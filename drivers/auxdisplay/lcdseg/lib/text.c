@@ -10,14 +10,14 @@
 
 #define DEGREE_LEN	2
 
-/* What a position has to offer a message, from the least to the most */
+/* How well a message fits at a position, from the weakest to the strictest level */
 enum fit_level {
 	ROOM,		/* the message ends within the line */
-	MARKS,		/* no digit is passed over, and . , and : meet their elements */
+	MARKS,		/* no digit is skipped, and . , and : meet their elements */
 	DEGREES,	/* degree signs meet theirs as well */
 };
 
-/* Returns the length without the line's end, or why the message cannot be shown. */
+/* Returns the length without trailing newlines, or -EMSGSIZE, -EILSEQ or -EINVAL. */
 int lcdseg_text_check(const char *message, size_t len)
 {
 	while (len && (message[len - 1] == '\n' || message[len - 1] == '\r'))
@@ -80,7 +80,7 @@ static u32 find_mark(const struct lcdseg_text *text, const struct lcdseg_digit *
 }
 
 /*
- * Takes from @rest, which is not empty, all that @digit can show: a character and
+ * Consumes from @rest, which is not empty, all that @digit can show: a character and
  * the marks after it. That may be nothing. A mark that is left over becomes the
  * character of the next digit. Returns the glyph.
  */
@@ -103,7 +103,7 @@ static u32 consume(const struct lcdseg_text *text, const struct lcdseg_digit *di
 	return glyph;
 }
 
-/* Tells whether @digit took the text from @from up to @to as well as @level asks. */
+/* Tells whether @digit shows the text from @from up to @to as well as @level requires. */
 static bool satisfies(const struct lcdseg_text *text, const struct lcdseg_digit *digit,
 		      const char *from, const char *to, enum fit_level level)
 {
@@ -215,7 +215,7 @@ void lcdseg_text_step(struct lcdseg_text *text)
 	text->first = *rest ? rest : text->body;
 }
 
-/* Adds the elements that the text lights, as it stands now, to @frame. */
+/* Adds the elements that the text lights, at its current scroll position, to @frame. */
 void lcdseg_text_draw(const struct lcdseg_text *text, u8 *frame)
 {
 	const struct lcdseg_line *line = text->line;

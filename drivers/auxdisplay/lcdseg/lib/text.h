@@ -20,7 +20,7 @@
  * @first: the part of @body that digit @start shows
  * @start: the leftmost digit that is used
  * @symbols: a bit for each of the line's symbols that a reading lights
- * @stand_in: points and colons stand in for each other
+ * @stand_in: points and colons substitute for each other
  * @scrolls: the message does not fit
  *
  * The caller sets the first three members, and lcdseg_text_place() the rest.
