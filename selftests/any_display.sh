@@ -19,25 +19,25 @@ skip_all() {
 }
 
 # simulated BUS: the driver has a display there
-simulated() { look "$1" && [ -e "$DRIVER/$CLIENT" ]; }
+simulated() { select_bus "$1" && [ -e "$DRIVER/$CLIENT" ]; }
 
 arriving() {
-	use "$1"
+	use_display "$1"
 	ok [ -e "$DEV" ] || return
 	ok frames arrive $(($(cat "$LCD/columns") / $(grep -c ^chip= "$SIM/state")))
-	put clear 1
+	set_attr clear 1
 	ok frames walk
 }
 
-one_fault() { use "$1" && ok fault_sweep every_byte 121; }
-random_calls() { use "$1" && ok random_input ioctls 500; }
+one_fault() { use_display "$1" && ok fault_sweep every_byte 121; }
+random_calls() { use_display "$1" && ok random_input ioctls 500; }
 
 unbinding() {
-	use "$1"
-	put segments 81
-	shows 81
+	use_display "$1"
+	set_attr segments 81
+	assert_glass 81
 	unbind
-	chips enabled=0
+	assert_chips enabled=0
 	ok bind
 }
 

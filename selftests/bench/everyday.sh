@@ -18,15 +18,15 @@ clock_row() {
 	sleep 1.5
 	sim reset 1
 	sleep 3600
-	reached transfers 3600 || exit
-	count bytes
+	count_reached transfers 3600 || exit
+	get_count bytes
 	stop $!
 	awk -v title="$1" -v bytes="$n" 'BEGIN { printf "| %s | %.1f |\n", title, bytes / 3600 }'
 }
 
 # update_row TITLE CASE
 update_row() {
-	use instrument
+	use_display instrument
 	run 0 update_cost "$2" || exit
 	# At 400 kHz a clock takes 2.5 microseconds. A byte has nine, and start and stop one each.
 	echo "$out" | awk -v title="$1" \
@@ -36,9 +36,9 @@ update_row() {
 main() {
 	echo '| A clock with seconds | Bus bytes a second |'
 	echo '|---|--:|'
-	look instrument
+	select_bus instrument
 	clock_row "as shipped, with a refresh every $(cat "$LCD/refresh_ms") ms"
-	put refresh_ms 0
+	set_attr refresh_ms 0
 	clock_row 'with the refresh off'
 
 	echo

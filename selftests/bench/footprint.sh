@@ -22,7 +22,7 @@ slab_bytes() {
 	awk 'NR > 2 { n += $2 * $4 } END { print n }' /proc/slabinfo
 }
 
-crowd() { for i in $(seq $CROWD); do look "crowd$i" && "$1"; done; }
+crowd() { for i in $(seq $CROWD); do select_bus "crowd$i" && "$1"; done; }
 
 main() {
 	local bound unbound event frames
@@ -38,12 +38,12 @@ main() {
 	for event in kmalloc kmem_cache_alloc mm_page_alloc; do
 		echo 1 >$TRACING/events/kmem/$event/enable
 	done
-	use pca85132
+	use_display pca85132
 	bus_bytes allocations || exit
 	frames=$(grep -vc '^#' $TRACING/trace)
 	# That count is worth something only if the trace does see allocations.
 	echo 1 >$TRACING/tracing_on
-	put segments 01
+	set_attr segments 01
 	echo 0 >$TRACING/tracing_on
 	[ "$(grep -vc '^#' $TRACING/trace)" -gt "$frames" ] || exit
 

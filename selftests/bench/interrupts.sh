@@ -45,7 +45,7 @@ row() {
 	local lines cells=''
 
 	for lines in $LINE_COUNTS; do
-		use "lines$lines"
+		use_display "lines$lines"
 		export LED="/sys/class/leds/${LCD##*/}:bar"
 		run 0 longest_gap "$2" || exit
 		cells="$cells $out |"

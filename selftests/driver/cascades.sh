@@ -39,47 +39,47 @@ fill() { head -c "$(cat "$LCD/frame_size")" /dev/zero | tr '\0' "$1" 2>/dev/null
 
 # goes_on BUS CHIP LIT: which chips follow while that one is silent
 goes_on() {
-	use "$1"
+	use_display "$1"
 	sim silent $((1 << $2))
 	fill '\377'
-	reads status error
-	logged 'no acknowledge from address'
+	assert_attr status error
+	assert_logged 'no acknowledge from address'
 	lit_are "$3"
 
 	# Looking for the silent chip does not make the others flicker.
 	sim reset 1
-	paced 1000
-	counted flips 0
-	refuses bank 1 'Remote I/O error'
+	assert_period 1000
+	assert_count flips 0
+	assert_refused bank 1 'Remote I/O error'
 	lit_are 000
-	refuses bank 0 'Remote I/O error'
+	assert_refused bank 0 'Remote I/O error'
 	lit_are "$3"
 
 	sim lose_power "$2"
 	sim reset 1
 	sim silent 0
-	within 2 holds status ok
+	within 2 attr_is status ok
 	lit_are 111
-	counted undefined 0
-	quiet 5000
+	assert_count undefined 0
+	assert_idle 5000
 }
 
 scrolls_on() {
-	use control4
+	use_display control4
 	sim silent 2
-	refuses element '60 0 1' 'Remote I/O error'
-	logged 'no acknowledge from address 0x38, subaddress 1'
-	put scroll_step_ms 50
-	refuses message 0123456789 'Remote I/O error'
+	assert_refused element '60 0 1' 'Remote I/O error'
+	assert_logged 'no acknowledge from address 0x38, subaddress 1'
+	set_attr scroll_step_ms 50
+	assert_refused message 0123456789 'Remote I/O error'
 	sim reset 1
 	sleep 2
 	ok [ "$(bursts | wc -l)" -ge 30 ]
 	sim silent 0
-	within 2 holds status ok
+	within 2 attr_is status ok
 }
 
 one_after_another() {
-	use control4
+	use_display control4
 	may_log retrying
 	sim silent 2
 	fill '\377'
@@ -91,60 +91,60 @@ one_after_another() {
 	sim silent 1
 	sleep 2
 	lit_are 011
-	reads status error
+	assert_attr status error
 	sim silent 0
-	within 2 holds status ok
+	within 2 attr_is status ok
 	lit_are 111
 }
 
 # A disabled PCA85132 gives no clock, so the second address cannot go on without the first.
 clock_source() {
-	use gated
+	use_display gated
 	may_log retrying
 	sim silent 2
 	fill '\377'
 	lit_are 10
-	refuses enable 0 'Remote I/O error'
+	assert_refused enable 0 'Remote I/O error'
 	lit_are 00
-	refuses enable 1 'Remote I/O error'
+	assert_refused enable 1 'Remote I/O error'
 	lit_are 10
 	sim silent 0
-	within 2 holds status ok
+	within 2 attr_is status ok
 	sim silent 1
 	fill '\0'
 	sleep 2
 	has "$(grep chip=39 "$SIM/state")" enabled=0
 	sim silent 0
-	within 2 holds status ok
+	within 2 attr_is status ok
 }
 
 # The other chip acknowledges the command that this one misses.
 missed_disable() {
-	use "$1"
+	use_display "$1"
 	fill '\377'
 	sim silent 2
-	refuses enable 0 'No such device or address'
-	logged 'no acknowledge from address 0x38, subaddress 1'
-	reads status error
+	assert_refused enable 0 'No such device or address'
+	assert_logged 'no acknowledge from address 0x38, subaddress 1'
+	assert_attr status error
 	lit_are 01
 	sim silent 0
-	within 2 holds status ok
-	chips enabled=0
-	quiet 20000
+	within 2 attr_is status ok
+	assert_chips enabled=0
+	assert_idle 20000
 }
 
 # The simulator reports a chip that is lit without its clock.
 missed_unbind() {
-	use "$1"
+	use_display "$1"
 	fill '\377'
 	sim silent 2
 	unbind
-	logged 'cannot blank the glass'
-	[ "$1" != clocked ] || logged 'its clock stays on'
-	supplies 'vdd=1 vlcd=1 clock=1'
-	counted violations 0
+	assert_logged 'cannot blank the glass'
+	[ "$1" != clocked ] || assert_logged 'its clock stays on'
+	assert_supplies 'vdd=1 vlcd=1 clock=1'
+	assert_count violations 0
 	sim silent 0
-	use "$1"
+	use_display "$1"
 }
 
 main() {

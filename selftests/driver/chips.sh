@@ -37,56 +37,56 @@ tree() {
 
 # chip NAME MODE COLUMNS HZ
 chip() {
-	use "$1_$2"
-	reads chip "$1"
-	reads columns "$3"
-	reads backplanes "$2"
-	reads frame_size $((($3 * $2 + 7) / 8))
-	reads frame_frequency "$4"
-	chips enabled=1 "backplanes=$2" half_bias=0 blink=0
+	use_display "$1_$2"
+	assert_attr chip "$1"
+	assert_attr columns "$3"
+	assert_attr backplanes "$2"
+	assert_attr frame_size $((($3 * $2 + 7) / 8))
+	assert_attr frame_frequency "$4"
+	assert_chips enabled=1 "backplanes=$2" half_bias=0 blink=0
 	ok frames arrive "$3"
-	put blink slow
-	chips "blink_ms=$(cat "$LCD/blink_period_ms")"
+	set_attr blink slow
+	assert_chips "blink_ms=$(cat "$LCD/blink_period_ms")"
 	unbind
-	chips enabled=0
+	assert_chips enabled=0
 }
 
-arrive() { use "$1" && ok frames arrive "$2"; }
-walk() { use "$1" && ok frames walk; }
-half_bias() { use half && chips half_bias=1 backplanes=2; }
+arrive() { use_display "$1" && ok frames arrive "$2"; }
+walk() { use_display "$1" && ok frames walk; }
+half_bias() { use_display half && assert_chips half_bias=1 backplanes=2; }
 
 lone_command() {
 	arrive smbus_c_bit 40
 	sim reset 1
-	put enable 0
-	sent '38: c1 41'
+	set_attr enable 0
+	assert_sent '38: c1 41'
 }
 
 alias_and_label() {
 	arrive second 60
 	is "$DEV" /dev/lcdseg7
-	reads label front
-	look half
+	assert_attr label front
+	select_bus half
 	ok [ "${DEV#/dev/lcdseg}" -gt 7 ]
-	reads label ''
+	assert_attr label ''
 }
 
 by_hand() {
-	look bare
+	select_bus bare
 	echo pcf85162 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/new_device"
 	arrive bare 32
 	echo 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/delete_device"
-	chips enabled=0
+	assert_chips enabled=0
 }
 
 side_by_side() {
-	use pcf85134_4
-	put segments 11
-	use pcf85162_4
-	put segments 22
-	shows 22
-	look pcf85134_4
-	shows 11
+	use_display pcf85134_4
+	set_attr segments 11
+	use_display pcf85162_4
+	set_attr segments 22
+	assert_glass 22
+	select_bus pcf85134_4
+	assert_glass 11
 }
 
 main() {

@@ -27,24 +27,24 @@ tree() { each describe; }
 
 rate() {
 	if [ "$3" = no ]; then
-		look "$1"
+		select_bus "$1"
 		ok [ ! -e "$DRIVER/$CLIENT" ]
-		logged "clocks: this chip takes" && logged "Hz, not $2"
-		supplies 'vdd=0 vlcd=0 clock=0'
+		assert_logged "clocks: this chip takes" && assert_logged "Hz, not $2"
+		assert_supplies 'vdd=0 vlcd=0 clock=0'
 		return
 	fi
 
-	use "$1"
-	case $1 in doubtful | released) logged "$2 Hz is more than the 3846 Hz" ;; esac
-	reads frame_frequency "$3"
-	put segments ff
-	put blink fast
+	use_display "$1"
+	case $1 in doubtful | released) assert_logged "$2 Hz is more than the 3846 Hz" ;; esac
+	assert_attr frame_frequency "$3"
+	set_attr segments ff
+	set_attr blink fast
 	slurp "$LCD/blink_period_ms"
-	chips "blink_ms=$text"
-	put blink_mask 0f
-	put blink_mode mask
+	assert_chips "blink_ms=$text"
+	set_attr blink_mask 0f
+	set_attr blink_mode mask
 	slurp "$LCD/blink_period_ms"
-	paced $((text / 2))
+	assert_period $((text / 2))
 	unbind
 }
 

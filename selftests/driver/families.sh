@@ -70,166 +70,168 @@ tree() {
 	bus generic_holtek ht16c21 4 0 && overlay "$BUILD/dts/lcdseg-holtek.dtbo" generic_holtek
 }
 
-arrive() { use "$1" && ok frames arrive "$(cat "$LCD/columns")"; }
-walk() { use "$1" && ok frames walk; }
+arrive() { use_display "$1" && ok frames arrive "$(cat "$LCD/columns")"; }
+walk() { use_display "$1" && ok frames walk; }
 
 # chip NAME COLUMNS HZ
 chip() {
-	use "$1"
-	reads chip "$1"
-	reads columns "$2"
-	reads frame_frequency "$3"
-	chips enabled=1 backplanes=4 bias=3 blink=0 "frame_hz=$3"
+	use_display "$1"
+	assert_attr chip "$1"
+	assert_attr columns "$2"
+	assert_attr frame_frequency "$3"
+	assert_chips enabled=1 backplanes=4 bias=3 blink=0 "frame_hz=$3"
 	ok frames arrive "$2"
 	unbind
-	chips enabled=0
+	assert_chips enabled=0
 }
 
-mode() { arrive "$1_$2" && chips "backplanes=$2"; }
+mode() { arrive "$1_$2" && assert_chips "backplanes=$2"; }
 
 # eight BUS COLUMNS BIAS
-eight() { board "$1" backplanes=8 "bias=$3" && reads columns "$2" && reads frame_size "$2"; }
-
-eight_and_vlcd() {
-	use eight_fed
-	reads columns 15
-	put segments "$(seq 10 24 | xargs)"
-	shows "$(seq 10 24 | xargs)"
+eight() {
+	board "$1" backplanes=8 "bias=$3" && assert_attr columns "$2" && assert_attr frame_size "$2"
 }
 
-clone() { arrive "$1" && reads chip "$1"; }
+eight_and_vlcd() {
+	use_display eight_fed
+	assert_attr columns 15
+	set_attr segments "$(seq 10 24 | xargs)"
+	assert_glass "$(seq 10 24 | xargs)"
+}
+
+clone() { arrive "$1" && assert_attr chip "$1"; }
 
 content() {
-	use "$1"
-	put message 1
-	led bell brightness 1 && settle
-	shows '60 80'
-	put write_bank hidden
-	put message 7
-	shows '60 80'
-	put bank 1
-	shows 'e0 80'
-	put enable 0
-	shows ''
+	use_display "$1"
+	set_attr message 1
+	set_led bell brightness 1 && sync_display
+	assert_glass '60 80'
+	set_attr write_bank hidden
+	set_attr message 7
+	assert_glass '60 80'
+	set_attr bank 1
+	assert_glass 'e0 80'
+	set_attr enable 0
+	assert_glass ''
 	sim lose_power 0
-	put enable 1
-	shows 'e0 80'
-	counted undefined 0
+	set_attr enable 1
+	assert_glass 'e0 80'
+	assert_count undefined 0
 }
 
 blinking() {
 	local row
 
-	use "$1"
-	put segments f3
+	use_display "$1"
+	set_attr segments f3
 	for row in slow:2000:500 medium:1000:1000 fast:500:2000; do
-		put blink "${row%%:*}"
+		set_attr blink "${row%%:*}"
 		row=${row#*:}
-		reads blink_period_ms "${row%:*}"
-		chips "blink_millihz=${row#*:}"
+		assert_attr blink_period_ms "${row%:*}"
+		assert_chips "blink_millihz=${row#*:}"
 	done
-	shows '' alternate
-	quiet 2000
+	assert_glass '' alternate
+	assert_idle 2000
 
-	put blink_mask 03
-	put blink_mode mask
-	chips blink=0
-	paced 250
-	within 1 showing f0 && within 1 showing f3
-	put write_bank hidden
-	put segments 55
-	put blink_mode banks
-	within 1 showing 55 && within 1 showing f3
-	put blink_mode display
-	put blink_period_ms 300
-	within 1 showing '' && within 1 showing f3
-	put blink off
+	set_attr blink_mask 03
+	set_attr blink_mode mask
+	assert_chips blink=0
+	assert_period 250
+	within 1 glass_is f0 && within 1 glass_is f3
+	set_attr write_bank hidden
+	set_attr segments 55
+	set_attr blink_mode banks
+	within 1 glass_is 55 && within 1 glass_is f3
+	set_attr blink_mode display
+	set_attr blink_period_ms 300
+	within 1 glass_is '' && within 1 glass_is f3
+	set_attr blink off
 }
 
 # frame_rates CHIP WRONG RIGHT...
 frame_rates() {
 	local hz
 
-	use "$1"
-	refuses frame_frequency "$2"
+	use_display "$1"
+	assert_refused frame_frequency "$2"
 	shift 2
 	for hz; do
-		put frame_frequency "$hz"
-		reads frame_frequency "$hz"
-		chips "frame_hz=$hz" enabled=1
+		set_attr frame_frequency "$hz"
+		assert_attr frame_frequency "$hz"
+		assert_chips "frame_hz=$hz" enabled=1
 	done
 }
 
 # board BUS KEY=VALUE...
-board() { arrive "$1" && shift && chips "$@"; }
+board() { arrive "$1" && shift && assert_chips "$@"; }
 
 defaults() {
-	use bu9796 && chips frame_inversion=0 drive=2 external_clock=0
-	use pcf8551 && chips frame_inversion=0 boost=0 external_clock=0 clock_out=0
-	use ht16c21 && chips voltage_step=0 regulator=1 vlcd_pin=0
+	use_display bu9796 && assert_chips frame_inversion=0 drive=2 external_clock=0
+	use_display pcf8551 && assert_chips frame_inversion=0 boost=0 external_clock=0 clock_out=0
+	use_display ht16c21 && assert_chips voltage_step=0 regulator=1 vlcd_pin=0
 }
 
 external_clock() {
 	board rohm_clocked external_clock=1 frame_hz=64
-	reads frame_frequency 64
-	refuses frame_frequency 80 'Permission denied'
+	assert_attr frame_frequency 64
+	assert_refused frame_frequency 80 'Permission denied'
 	unbind
-	supplies 'vdd=0 vlcd=0 clock=0'
+	assert_supplies 'vdd=0 vlcd=0 clock=0'
 }
 
 contrast() {
-	use "$1"
-	reads max_contrast 15
-	reads contrast 15
-	put contrast 0
-	chips voltage_step=15 regulator=1 vlcd_pin=0
-	counted transfers 1
-	put contrast 12
-	refuses contrast 16
-	refuses contrast -1
-	reads contrast 12
-	chips voltage_step=3
+	use_display "$1"
+	assert_attr max_contrast 15
+	assert_attr contrast 15
+	set_attr contrast 0
+	assert_chips voltage_step=15 regulator=1 vlcd_pin=0
+	assert_count transfers 1
+	set_attr contrast 12
+	assert_refused contrast 16
+	assert_refused contrast -1
+	assert_attr contrast 12
+	assert_chips voltage_step=3
 }
 
 no_contrast() {
 	local name
 
 	for name in bu9796 pcf8551 ht16c21_resistor fed; do
-		use $name
+		use_display $name
 		ok [ -e "$LCD/blink" ] && ok [ ! -e "$LCD/contrast" ] && ok [ ! -e "$LCD/max_contrast" ]
 	done
-	reads columns 19
-	chips vlcd_pin=1 regulator=0 voltage_step=0
+	assert_attr columns 19
+	assert_chips vlcd_pin=1 regulator=0 voltage_step=0
 	ok frames walk
 }
 
 one_refresh() {
 	sim reset 1
-	put refresh_ms 100
+	set_attr refresh_ms 100
 	sleep_ms 150
-	put refresh_ms 0
+	set_attr refresh_ms 0
 }
 
 heals() {
 	local frame
 
 	arrive "$1"
-	put blink medium
+	set_attr blink medium
 	read -r frame <"$SIM/glass"
 	one_refresh
-	counted flips 0
+	assert_count flips 0
 
 	sim corrupt_ram 9
-	ok not showing "$frame"
+	ok not glass_is "$frame"
 	one_refresh
-	shows "$frame"
-	counted flips 1
+	assert_glass "$frame"
+	assert_count flips 1
 
 	sim lose_power 0
 	one_refresh
-	shows "$frame"
-	counted undefined 0
-	chips blink_millihz=1000
+	assert_glass "$frame"
+	assert_count undefined 0
+	assert_chips blink_millihz=1000
 }
 
 # written: prints the transfers of the log that carry more than an address
@@ -237,9 +239,9 @@ written() { grep -vE '<|^3.: (80 )?[01].$' "$SIM/log" | xargs; }
 
 # repairs BUS SETTINGS BYTE: a refresh writes those, and the byte only if it is wrong
 repairs() {
-	use "$1"
+	use_display "$1"
 	one_refresh
-	ok reached reads 1
+	ok count_reached reads 1
 	is "$(written)" "$(echo "$2" | sed 's/BYTE//' | xargs)"
 	sim corrupt_ram 9
 	one_refresh
@@ -250,9 +252,9 @@ repairs() {
 settings() {
 	local setting before
 
-	use "$1"
+	use_display "$1"
 	shift
-	put segments 5a
+	set_attr segments 5a
 	one_refresh
 	before=$(sed 's/pointer=[0-9]*//' "$SIM/state")
 	for setting; do
@@ -260,12 +262,12 @@ settings() {
 		ok [ "$(sed 's/pointer=[0-9]*//' "$SIM/state")" != "$before" ]
 		one_refresh
 		is "$(sed 's/pointer=[0-9]*//' "$SIM/state")" "$before"
-		shows 5a
+		assert_glass 5a
 	done
 }
 
 every_byte() {
-	use "$1"
+	use_display "$1"
 	ok fault_sweep every_byte 121
 	sim fault_stores 1
 	ok fault_sweep every_byte 6
@@ -273,44 +275,44 @@ every_byte() {
 }
 
 lasting() {
-	use "$1"
-	put segments '12 34'
-	put blink slow
-	fault 0 1000000
-	refuses segments 56 'Remote I/O error'
-	reads status error
-	logged 'no acknowledge from address'
+	use_display "$1"
+	set_attr segments '12 34'
+	set_attr blink slow
+	inject_fault 0 1000000
+	assert_refused segments 56 'Remote I/O error'
+	assert_attr status error
+	assert_logged 'no acknowledge from address'
 	sim lose_power 0
 	sim reset 1
-	fault 0 0
-	within 5 holds status ok
-	shows '56 34'
-	chips blink_millihz=500
-	counted undefined 0
+	inject_fault 0 0
+	within 5 attr_is status ok
+	assert_glass '56 34'
+	assert_chips blink_millihz=500
+	assert_count undefined 0
 
 	# A refresh that only reads must notice too.
-	fault 0 1000000
+	inject_fault 0 1000000
 	one_refresh
-	reads status error
-	logged 'no acknowledge from address'
-	fault 0 0
-	within 5 holds status ok
+	assert_attr status error
+	assert_logged 'no acknowledge from address'
+	inject_fault 0 0
+	within 5 attr_is status ok
 }
 
 suspending() {
-	use "$1"
-	put message 1
-	sleep_and_wake 0
-	counted cuts 1
-	within 5 showing 60
-	counted undefined 0
+	use_display "$1"
+	set_attr message 1
+	suspend_and_resume 0
+	assert_count cuts 1
+	within 5 glass_is 60
+	assert_count undefined 0
 }
 
 dying_bus() {
-	use "$1"
+	use_display "$1"
 	ok fault_sweep probe_on_dying_bus
-	logged 'no chip answers at address'
-	logged 'no acknowledge from address'
+	assert_logged 'no chip answers at address'
+	assert_logged 'no acknowledge from address'
 }
 
 main() {

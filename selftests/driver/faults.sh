@@ -27,7 +27,7 @@ tree() {
 }
 
 every_byte() {
-	use "$1"
+	use_display "$1"
 	ok fault_sweep every_byte 121
 	ok fault_sweep every_byte 11
 	ok fault_sweep every_byte 110
@@ -39,171 +39,175 @@ every_byte() {
 lasting() {
 	local before
 
-	use "$1"
-	put segments '12 34'
-	put blink slow
+	use_display "$1"
+	set_attr segments '12 34'
+	set_attr blink slow
 	before=$(dmesg | grep -c "$CLIENT: .*retrying")
-	fault 2 1000000
-	for value in 1 2 3 4 5 6 7 8 9; do refuses segments "5$value" 'Remote I/O error'; done
-	refuses bank 0 'Remote I/O error'
-	reads status error
-	logged 'no acknowledge from address 0x38'
+	inject_fault 2 1000000
+	for value in 1 2 3 4 5 6 7 8 9; do
+		assert_refused segments "5$value" 'Remote I/O error'
+	done
+	assert_refused bank 0 'Remote I/O error'
+	assert_attr status error
+	assert_logged 'no acknowledge from address 0x38'
 	is "$(dmesg | grep -c "$CLIENT: .*retrying")" $((before + 1))
 
 	for chip in 0 1 2; do sim lose_power $chip; done
 	sim reset 1
-	fault 0 0
-	within 5 holds status ok
-	shows '59 34'
-	chips blink=3
-	counted undefined 0
+	inject_fault 0 0
+	within 5 attr_is status ok
+	assert_glass '59 34'
+	assert_chips blink=3
+	assert_count undefined 0
 }
 
 # A missing acknowledge for the byte that overruns is no fault, and a dead bus is.
 last_element() {
-	use "$1"
-	fault 0 1000000
-	refuses element '39 2 1' 'Remote I/O error'
-	logged 'no acknowledge from address 0x38'
-	fault 0 0
-	within 5 holds status ok
-	shows '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
+	use_display "$1"
+	inject_fault 0 1000000
+	assert_refused element '39 2 1' 'Remote I/O error'
+	assert_logged 'no acknowledge from address 0x38'
+	inject_fault 0 0
+	within 5 attr_is status ok
+	assert_glass '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
 }
 
 # i2c-gpio would log each transfer that the simulator marks as failed.
 no_missing_acknowledge() {
-	use gpio
-	put element '39 2 1'
-	put refresh_ms 30
-	within 10 reached transfers 10
-	put refresh_ms 0
+	use_display gpio
+	set_attr element '39 2 1'
+	set_attr refresh_ms 30
+	within 10 count_reached transfers 10
+	set_attr refresh_ms 0
 	ok not grep -q '!' "$SIM/log"
-	shows '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
+	assert_glass '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
 }
 
 refresh() {
 	local chip frame
 
-	use "$1"
+	use_display "$1"
 	yes 'no pattern at all' | head -c "$(cat "$LCD/frame_size")" >"$DEV"
-	put write_bank hidden
-	put segments 77
-	put blink medium
+	set_attr write_bank hidden
+	set_attr segments 77
+	set_attr blink medium
 	read -r frame <"$SIM/glass"
 	sim reset 1
-	put refresh_ms 30
-	within 10 reached bytes 1000
-	counted flips 0
+	set_attr refresh_ms 30
+	within 10 count_reached bytes 1000
+	assert_count flips 0
 
 	for chip in 0 1 2; do
-		put refresh_ms 0
-		settle
+		set_attr refresh_ms 0
+		sync_display
 		sim lose_power $chip
-		ok not showing "$frame"
-		put refresh_ms 30
-		within 5 showing "$frame"
+		ok not glass_is "$frame"
+		set_attr refresh_ms 30
+		within 5 glass_is "$frame"
 	done
-	put refresh_ms 0
-	put bank 1
-	shows 77
-	chips blink=2
-	case $1 in *4) counted undefined 0 ;; esac
+	set_attr refresh_ms 0
+	set_attr bank 1
+	assert_glass 77
+	assert_chips blink=2
+	case $1 in *4) assert_count undefined 0 ;; esac
 }
 
-flip_in_refresh() { use control1 && ok fault_sweep flip_in_refresh 1 && ok fault_sweep flip_in_refresh 0; }
+flip_in_refresh() {
+	use_display control1 && ok fault_sweep flip_in_refresh 1 && ok fault_sweep flip_in_refresh 0
+}
 
 # The second address is blanked first, and fails; on a retry it would answer.
 half_dead() {
-	use control4
-	put segments 01
-	fault 0 1
+	use_display control4
+	set_attr segments 01
+	inject_fault 0 1
 	unbind
 	has "$(cat "$SIM/log")" '39: !
 38: 00 c0
 '
-	chips enabled=0
+	assert_chips enabled=0
 }
 
 supplies_and_clock() {
-	use switched
-	supplies 'vdd=1 vlcd=1 clock=1'
-	reads frame_frequency 64
-	refuses frame_frequency 75 'Permission denied'
-	put blink fast
-	reads blink_period_ms 500
+	use_display switched
+	assert_supplies 'vdd=1 vlcd=1 clock=1'
+	assert_attr frame_frequency 64
+	assert_refused frame_frequency 75 'Permission denied'
+	set_attr blink fast
+	assert_attr blink_period_ms 500
 	unbind
-	supplies 'vdd=0 vlcd=0 clock=0'
+	assert_supplies 'vdd=0 vlcd=0 clock=0'
 }
 
 suspending() {
-	use switched
-	put scroll_step_ms 100
-	put message 1111
-	put blink_period_ms 200
-	sleep_and_wake 1
-	counted cuts 1
-	within 5 showing '44 44'
-	within 5 showing ''
-	within 5 showing '44 44'
-	put blink off
-	put message 188
-	sleep_and_wake 1
-	within 10 showing 'fe fe'
-	within 10 showing 'fe 44'
+	use_display switched
+	set_attr scroll_step_ms 100
+	set_attr message 1111
+	set_attr blink_period_ms 200
+	suspend_and_resume 1
+	assert_count cuts 1
+	within 5 glass_is '44 44'
+	within 5 glass_is ''
+	within 5 glass_is '44 44'
+	set_attr blink off
+	set_attr message 188
+	suspend_and_resume 1
+	within 10 glass_is 'fe fe'
+	within 10 glass_is 'fe 44'
 }
 
 failed_resume() {
-	use switched
-	put message 1
+	use_display switched
+	set_attr message 1
 	sim refuse 2
-	sleep_and_wake 1
-	within 5 holds status error
-	logged 'cannot switch on'
+	suspend_and_resume 1
+	within 5 attr_is status error
+	assert_logged 'cannot switch on'
 	may_log 'Failed to enable vlcd|failed to enable: -EIO'
 	sim refuse 0
-	within 5 showing 44
+	within 5 glass_is 44
 }
 
 failing_in_suspend() {
-	use switched
-	fault 0 1000000
-	refuses message 1 'Remote I/O error'
-	logged retrying
-	sleep_and_wake 1
-	fault 0 0
-	within 5 showing 44
+	use_display switched
+	inject_fault 0 1000000
+	assert_refused message 1 'Remote I/O error'
+	assert_logged retrying
+	suspend_and_resume 1
+	inject_fault 0 0
+	within 5 glass_is 44
 }
 
 refused_power() {
-	use switched
+	use_display switched
 	unbind
 	for input in 1 2 4; do
 		sim refuse $input
 		ok not bind
-		supplies 'vdd=0 vlcd=0 clock=0'
+		assert_supplies 'vdd=0 vlcd=0 clock=0'
 	done
 	sim refuse 0
-	logged 'cannot switch on'
+	assert_logged 'cannot switch on'
 	may_log 'Failed to enable (vdd|vlcd)|failed to enable: -EIO'
 }
 
 deferred() {
-	use waits
+	use_display waits
 	unbind
 	unplug supplier
 	echo "$CLIENT" >/sys/bus/i2c/drivers_probe
 	has "$(cat /sys/kernel/debug/devices_deferred)" "$CLIENT"
 	plug supplier
 	within 10 [ -e "$LCD/message" ]
-	put message 1
-	shows 44
+	set_attr message 1
+	assert_glass 44
 }
 
 dying_bus() {
-	use switched
+	use_display switched
 	ok fault_sweep probe_on_dying_bus
-	logged 'no acknowledge from address 0x38'
-	logged 'no chip answers at address 0x38'
+	assert_logged 'no acknowledge from address 0x38'
+	assert_logged 'no chip answers at address 0x38'
 	# That is said only while the first transfer, of three bytes, has not gone through.
 	is "$(dmesg | grep -c 'no chip answers')" 3
 	may_log 'has subaddress 0'

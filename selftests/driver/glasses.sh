@@ -109,12 +109,12 @@ tree() {
 
 # frames BUS [FILE TEXT FRAME]...: each on a cleared display
 frames() {
-	use "$1"
+	use_display "$1"
 	shift
 	while [ $# != 0 ]; do
-		put clear 1
-		put "$1" "$2"
-		shows "$3"
+		set_attr clear 1
+		set_attr "$1" "$2"
+		assert_glass "$3"
 		shift 3
 	done
 }
@@ -127,16 +127,16 @@ meter() {
 
 tesla() {
 	frames tesla message -12.34 '40 60 db f2 66' message +12.34 '60 60 db f2 66'
-	put clear 1
-	led :minus brightness 1 && settle && shows 40
-	led :plus-bar brightness 1 && settle && shows 60
+	set_attr clear 1
+	set_led :minus brightness 1 && sync_display && assert_glass 40
+	set_led :plus-bar brightness 1 && sync_display && assert_glass 60
 }
 
 lumex() {
 	frames lumex message 12:34 '06 e3 a7 3e' message 6:40 '00 f5 36 df'
-	put align right
-	put message 42
-	shows '00 00 36 e3'
+	set_attr align right
+	set_attr message 42
+	assert_glass '00 00 36 e3'
 }
 
 # The last frame is that of its public driver for 23.4 over 45.
@@ -144,8 +144,8 @@ thermometer() {
 	frames thermometer message 102.5 '00 00 00 00 00 00 00 6d 00 00 db bf' \
 		message 5.5 '00 00 00 00 00 00 00 6d 00 00 7d' \
 		message 23.4 '00 00 00 00 00 00 00 e4 00 00 f9 cb'
-	put line1/message 45
-	shows '00 00 6d e4 00 00 00 e4 00 00 f9 cb'
+	set_attr line1/message 45
+	assert_glass '00 00 6d e4 00 00 00 e4 00 00 f9 cb'
 }
 
 # That driver lights bits 5 and 7 of its third byte for Celsius, and 5 and 6 for Fahrenheit.
@@ -154,36 +154,36 @@ units() {
 		number 23.4°F '00 00 00 00 00 00 06 e4 00 00 f9 cb' \
 		line1/number 45% '00 00 7d e4'
 	frames meter number -1.234kΩ '32 3b 00 90 00 0c 00 00 00 00 0e 4e'
-	put number 123.4mV
-	shows '40 2b 00 90 00 0c 00 00 20 00 0f 4e'
+	set_attr number 123.4mV
+	assert_glass '40 2b 00 90 00 0c 00 00 20 00 0f 4e'
 }
 
 legible() {
-	use legible
-	put message BAD
-	shows 'f4 77 e6'
+	use_display legible
+	set_attr message BAD
+	assert_glass 'f4 77 e6'
 }
 
 # The bytes are those of NXP's driver for TEST. Its E has both halves of the middle bar.
 shield() {
 	local table=/glasses/pca8561ahn-ard.csv
 
-	use shield
+	use_display shield
 	run 0 i2ctransfer -fy "$ADAPTER" w13@0x38 4 0x46 0x64 0 0x90 9 0 0x30 6 0 0x18 0x81 0
-	spells $table '1:A,I,L 2:A,D,E,F,G1,G2 3:A,C,D,F,G1,G2 4:A,I,L'
-	use shield
-	put message TX.S/
-	spells $table '1:A,I,L 2:H,J,K,M,DP 3:A,C,D,F,G1,G2 4:J,K'
+	assert_lit $table '1:A,I,L 2:A,D,E,F,G1,G2 3:A,C,D,F,G1,G2 4:A,I,L'
+	use_display shield
+	set_attr message TX.S/
+	assert_lit $table '1:A,I,L 2:H,J,K,M,DP 3:A,C,D,F,G1,G2 4:J,K'
 }
 
 sequence_of_dots() {
-	use gdc04212
-	put message 1.1.1.1
-	shows '16 06 16 16'
-	put message 111.1
-	shows '06 06 06 16'
-	put message 11:11
-	shows '06 16 06 06'
+	use_display gdc04212
+	set_attr message 1.1.1.1
+	assert_glass '16 06 16 16'
+	set_attr message 111.1
+	assert_glass '06 06 06 16'
+	set_attr message 11:11
+	assert_glass '06 16 06 06'
 }
 
 main() {

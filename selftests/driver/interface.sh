@@ -17,106 +17,106 @@ tree() {
 segments() {
 	local form
 
-	use small
+	use_display small
 	for form in '60 a7 e3' '60A7E3' '0x60,0xa7, 0XE3' '  60a7	e3 '; do
-		put clear 1
-		shows ''
-		put segments "$form"
-		shows '60 a7 e3'
+		set_attr clear 1
+		assert_glass ''
+		set_attr segments "$form"
+		assert_glass '60 a7 e3'
 	done
-	put segments 01
-	shows '01 a7 e3'
-	reads segments '01 a7 e3 00 00 00 00 00 00 00 00 00 00 00 00 00'
+	set_attr segments 01
+	assert_glass '01 a7 e3'
+	assert_attr segments '01 a7 e3 00 00 00 00 00 00 00 00 00 00 00 00 00'
 }
 
 element() {
-	use mode3
-	put element '0 1 1'
-	put element '2 2 1'
-	shows '40 80'
-	put element '0 1 0'
-	put element '2 2 0'
-	put element '119 2 1'
+	use_display mode3
+	set_attr element '0 1 1'
+	set_attr element '2 2 1'
+	assert_glass '40 80'
+	set_attr element '0 1 0'
+	set_attr element '2 2 0'
+	set_attr element '119 2 1'
 	read -r text <"$SIM/glass"
 	is "${text##*00 00 }" 01
 }
 
 only_changes() {
-	use small
-	put segments '11 22 33'
+	use_display small
+	set_attr segments '11 22 33'
 	sim reset 1
-	put segments '11 22 33'
-	sent
-	put segments '11 ff 33'
-	sent '38: 02 ff'
-	put enable 0
-	sent '38: 40'
-	put enable 0
-	sent
+	set_attr segments '11 22 33'
+	assert_sent
+	set_attr segments '11 ff 33'
+	assert_sent '38: 02 ff'
+	set_attr enable 0
+	assert_sent '38: 40'
+	set_attr enable 0
+	assert_sent
 }
 
 enable() {
-	use mode4
-	reads enable 1
-	put segments 5a
-	put enable 0
-	shows ''
-	put segments a5
-	shows ''
-	put enable 1
-	shows a5
+	use_display mode4
+	assert_attr enable 1
+	set_attr segments 5a
+	set_attr enable 0
+	assert_glass ''
+	set_attr segments a5
+	assert_glass ''
+	set_attr enable 1
+	assert_glass a5
 }
 
 on_and_off() {
-	use mode4
-	put element '0 0 on'
-	shows 80
-	put enable off
-	reads enable 0
-	shows ''
-	put enable on
-	reads enable 1
-	shows 80
-	put element '0 0 off'
-	shows ''
-	for value in o once offer 10; do refuses enable $value; done
+	use_display mode4
+	set_attr element '0 0 on'
+	assert_glass 80
+	set_attr enable off
+	assert_attr enable 0
+	assert_glass ''
+	set_attr enable on
+	assert_attr enable 1
+	assert_glass 80
+	set_attr element '0 0 off'
+	assert_glass ''
+	for value in o once offer 10; do assert_refused enable $value; done
 }
 
 banks() {
-	use "mode$1"
-	put segments 0f
-	put write_bank hidden
-	reads write_bank hidden
-	put segments 'f0 01'
-	shows 0f
+	use_display "mode$1"
+	set_attr segments 0f
+	set_attr write_bank hidden
+	assert_attr write_bank hidden
+	set_attr segments 'f0 01'
+	assert_glass 0f
 	sim reset 1
-	put bank 1
-	reads bank 1
-	shows 'f0 01'
-	counted flips 9
-	[ "$1" -gt 2 ] || counted bytes 6
+	set_attr bank 1
+	assert_attr bank 1
+	assert_glass 'f0 01'
+	assert_count flips 9
+	[ "$1" -gt 2 ] || assert_count bytes 6
 	slurp "$LCD/segments"
 	has "^$text" '^0f 00'
-	put write_bank shown
-	put segments 3c
-	shows '3c 01'
-	put bank 0
-	shows 0f
+	set_attr write_bank shown
+	set_attr segments 3c
+	assert_glass '3c 01'
+	set_attr bank 0
+	assert_glass 0f
 }
 
 # alternates FRAME OTHER BY: the two take turns, by the chips or by the timer
 alternates() {
 	if [ "$3" = chips ]; then
-		shows "$1"
-		shows "$2" alternate
+		assert_glass "$1"
+		assert_glass "$2" alternate
 		sim reset 1
 		sleep 0.5
-		counted bytes 0
+		assert_count bytes 0
 	else
-		chips blink=0
-		within 10 showing "$2"
-		within 10 showing "$1"
-		within 10 showing "$2"
+		assert_chips blink=0
+		within 10 glass_is "$2"
+		within 10 glass_is "$1"
+		within 10 glass_is "$2"
 	fi
 }
 
@@ -124,138 +124,138 @@ blinking() {
 	local by=timer
 
 	[ "$1" -gt 2 ] || by=chips
-	use "mode$1"
-	put segments 'ff 81'
-	put write_bank hidden
-	put segments 18
-	put blink_mask '0f 01'
+	use_display "mode$1"
+	set_attr segments 'ff 81'
+	set_attr write_bank hidden
+	set_attr segments 18
+	set_attr blink_mask '0f 01'
 
-	put blink fast
-	chips blink=1 blink_banks=0
+	set_attr blink fast
+	assert_chips blink=1 blink_banks=0
 	alternates 'ff 81' '' chips
-	put blink_mode banks
+	set_attr blink_mode banks
 	alternates 'ff 81' 18 $by
-	put blink_mode mask
-	reads blink_mode mask
+	set_attr blink_mode mask
+	assert_attr blink_mode mask
 	alternates 'ff 81' 'f0 80' $by
 
-	put blink_period_ms 300
-	reads blink custom
+	set_attr blink_period_ms 300
+	assert_attr blink custom
 	alternates 'ff 81' 'f0 80' timer
-	put blink_mode banks
+	set_attr blink_mode banks
 	alternates 'ff 81' 18 timer
-	put blink_mode display
+	set_attr blink_mode display
 	alternates 'ff 81' '' timer
 
-	put blink_period_ms 0
-	reads blink off
+	set_attr blink_period_ms 0
+	assert_attr blink off
 	alternates 'ff 81' 'ff 81' chips
-	put bank 1
-	shows 18
+	set_attr bank 1
+	assert_glass 18
 }
 
 # The masked copy borrows the chips' other bank, which must not show meanwhile.
 borrowed_bank() {
-	use mode1
-	put segments f0
-	put write_bank hidden
-	put segments 0f
-	put blink_mask 80
-	put blink_mode mask
+	use_display mode1
+	set_attr segments f0
+	set_attr write_bank hidden
+	set_attr segments 0f
+	set_attr blink_mask 80
+	set_attr blink_mode mask
 	sim reset 1
-	put blink slow
-	put blink off
-	counted flips 2
-	put blink slow
-	fault 0 1
-	put blink off
-	counted faults 1
-	counted flips 4
+	set_attr blink slow
+	set_attr blink off
+	assert_count flips 2
+	set_attr blink slow
+	inject_fault 0 1
+	set_attr blink off
+	assert_count faults 1
+	assert_count flips 4
 }
 
 rates() {
-	use mode4
-	put blink 1
-	reads blink fast
-	reads blink_period_ms 390
-	put blink 2
-	reads blink medium
-	reads blink_period_ms 780
-	chips blink=2
-	put blink_period_ms 1559
-	reads blink slow
-	chips blink=3
-	put blink_period_ms 700
-	put blink off
-	put blink custom
-	reads blink_period_ms 700
-	put blink 0
-	reads blink_period_ms 0
-	chips blink=0
+	use_display mode4
+	set_attr blink 1
+	assert_attr blink fast
+	assert_attr blink_period_ms 390
+	set_attr blink 2
+	assert_attr blink medium
+	assert_attr blink_period_ms 780
+	assert_chips blink=2
+	set_attr blink_period_ms 1559
+	assert_attr blink slow
+	assert_chips blink=3
+	set_attr blink_period_ms 700
+	set_attr blink off
+	set_attr blink custom
+	assert_attr blink_period_ms 700
+	set_attr blink 0
+	assert_attr blink_period_ms 0
+	assert_chips blink=0
 }
 
 frame_frequency() {
 	local step
 
-	use wide
-	reads frame_frequency 60
-	chips frequency=0
-	put blink fast
-	reads blink_period_ms 533
+	use_display wide
+	assert_attr frame_frequency 60
+	assert_chips frequency=0
+	set_attr blink fast
+	assert_attr blink_period_ms 533
 	for step in 1 2 3 4 5 6; do
-		put frame_frequency $((60 + 5 * step))
-		reads frame_frequency $((60 + 5 * step))
-		chips frequency=$step
+		set_attr frame_frequency $((60 + 5 * step))
+		assert_attr frame_frequency $((60 + 5 * step))
+		assert_chips frequency=$step
 	done
-	reads blink_period_ms 353
-	for step in 55 62 95 0; do refuses frame_frequency $step; done
-	use small
-	refuses frame_frequency 75 'Permission denied'
+	assert_attr blink_period_ms 353
+	for step in 55 62 95 0; do assert_refused frame_frequency $step; done
+	use_display small
+	assert_refused frame_frequency 75 'Permission denied'
 }
 
 bad_values() {
 	local before file value
 
-	use small
-	put segments 5a
+	use_display small
+	set_attr segments 5a
 	before=$(cat "$LCD"/* 2>/dev/null)
 	sim reset 1
 	for file in segments blink_mask; do
 		for value in '' 6 zz '11 2' '11 0x' 1122-33 "$(printf %034d 1)"; do
-			refuses $file "$value"
+			assert_refused $file "$value"
 		done
 	done
 	for value in '' '0 0' '32 0 1' '0 4 1' '0 0 2' '-1 0 1' '0 0 1 1' '4294967296 0 1' \
 		'a 0 1' '000000000001 1'; do
-		refuses element "$value"
+		assert_refused element "$value"
 	done
 	for file in clear enable bank write_bank blink blink_period_ms blink_mode refresh_ms; do
-		for value in '' x -1 1x 99999999999; do refuses $file "$value"; done
+		for value in '' x -1 1x 99999999999; do assert_refused $file "$value"; done
 	done
-	refuses clear 0
-	refuses enable 2
-	refuses bank 2
-	refuses blink 4
-	refuses blink custom
-	refuses blink_period_ms 99
-	refuses blink_period_ms 60001
+	assert_refused clear 0
+	assert_refused enable 2
+	assert_refused bank 2
+	assert_refused blink 4
+	assert_refused blink custom
+	assert_refused blink_period_ms 99
+	assert_refused blink_period_ms 60001
 	is "$(cat "$LCD"/* 2>/dev/null)" "$before"
-	counted bytes 0
+	assert_count bytes 0
 }
 
 only_root_writes() {
-	use mode4
+	use_display mode4
 	is "$(stat -c %a:%u "$DEV")" 600:0
 	is "$(find "$LCD/" -type f -perm +022)" ''
 }
 
 # call PROGRAM CASE
 call() {
-	use calls
+	use_display calls
 	export LED="/sys/class/leds/${LCD##*/}:a"
 	ok "$@"
 	case $2 in
-	nonblocking | polling) logged 'no acknowledge from address 0x38 (' ;;
+	nonblocking | polling) assert_logged 'no acknowledge from address 0x38 (' ;;
 	esac
 }
 

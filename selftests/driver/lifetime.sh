@@ -16,19 +16,19 @@ tree() {
 }
 
 busy() {
-	use busy
+	use_display busy
 	export LED="/sys/class/leds/${LCD##*/}:a"
 }
 
 alive() {
-	use "$1"
-	put segments 81
-	shows 81
+	use_display "$1"
+	set_attr segments 81
+	assert_glass 81
 }
 
 tearing() { busy && ok writers tearing 500; }
-one_descriptor() { use wide && ok writers one_descriptor 10000; }
-fuzzing() { use wide && ok random_input "$1" 2000 && alive wide; }
+one_descriptor() { use_display wide && ok writers one_descriptor 10000; }
+fuzzing() { use_display wide && ok random_input "$1" 2000 && alive wide; }
 
 # Puts in $n how many nodes sysfs has. It keeps an index of them, so kmemleak misses a leak.
 count_nodes() { [ -e $NODES/objects ] && echo 1 >$NODES/shrink && read -r n _ <$NODES/objects; }
@@ -58,9 +58,9 @@ unloading() {
 	writer=$!
 	for _ in 1 2 3 4 5; do
 		sim reset 1
-		within 10 reached transfers 10
+		within 10 count_reached transfers 10
 		ok rmmod lcdseg
-		chips enabled=0
+		assert_chips enabled=0
 		ok not grep -q lcdseg /proc/devices
 		ok insmod /modules/lcdseg.ko
 	done

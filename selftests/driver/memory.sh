@@ -19,10 +19,10 @@ without_memory() {
 	# Each part of the kernel has its own words for an allocation that failed.
 	may_log '-12|ENOMEM|[Oo]ut of (free )?|[Ff]ailed|[Uu]nable to|could not|can not set name'
 	may_log 'cannot claim address 0x39'
-	use all
+	use_display all
 	ok fault_sweep probe_without_memory
-	put message 8
-	shows ef
+	set_attr message 8
+	assert_glass ef
 }
 
 main() {

@@ -15,122 +15,122 @@ tree() {
 
 # scrolling LINE: the directory of its files
 scrolling() {
-	use instrument
-	put "$1/message" 0123456789
-	paced 500
+	use_display instrument
+	set_attr "$1/message" 0123456789
+	assert_period 500
 	for step in 50 2000; do
-		put "$1/scroll_step_ms" $step
-		paced $step
+		set_attr "$1/scroll_step_ms" $step
+		assert_period $step
 	done
-	put "$1/scroll_step_ms" 0
-	quiet 60000
+	set_attr "$1/scroll_step_ms" 0
+	assert_idle 60000
 }
 
 own_steps() {
-	use instrument
-	put scroll_step_ms 100
-	put line1/scroll_step_ms 700
-	put line1/message 0123456789
-	paced 700
-	put line1/message 1
-	put message 0123456789
-	paced 100
+	use_display instrument
+	set_attr scroll_step_ms 100
+	set_attr line1/scroll_step_ms 700
+	set_attr line1/message 0123456789
+	assert_period 700
+	set_attr line1/message 1
+	set_attr message 0123456789
+	assert_period 100
 }
 
 # scrolls_despite FILE VALUE: writing that again and again does not hold the text still
 scrolls_despite() {
-	use instrument
-	put message 0123456789
+	use_display instrument
+	set_attr message 0123456789
 	sim reset 1
 	for _ in $(seq 30); do
-		put "$1" "$2"
+		set_attr "$1" "$2"
 		sleep_ms 100
 	done
-	ok reached transfers 5
+	ok count_reached transfers 5
 }
 
 font_keeps_the_place() {
 	local before
 
-	use instrument
-	put message 0123456789
+	use_display instrument
+	set_attr message 0123456789
 	sleep_ms 1200
 	read -r before <"$SIM/glass"
 	cat "$LCD/map_seg7" >/tmp/font
 	ok cp /tmp/font "$LCD/map_seg7"
-	shows "$before"
+	assert_glass "$before"
 }
 
 # something_to_blink BUS MODE
 something_to_blink() {
-	use "$1"
-	put segments ff
-	put blink_mask 0f
-	put blink_mode "$2"
+	use_display "$1"
+	set_attr segments ff
+	set_attr blink_mask 0f
+	set_attr blink_mode "$2"
 }
 
 # blinking BUS MODE: each period has two halves
 blinking() {
 	something_to_blink "$@"
 	for period in 100 1000 60000; do
-		put blink_period_ms $period
-		paced $((period / 2))
+		set_attr blink_period_ms $period
+		assert_period $((period / 2))
 	done
-	put blink off
-	quiet 120000
+	set_attr blink off
+	assert_idle 120000
 }
 
 # A PCF85134's clock, divided by 768, 1536 and 3072, which the timer stands in for
 chip_rates() {
 	something_to_blink plain "$1"
 	for rate in fast:390 medium:780 slow:1559; do
-		put blink "${rate%:*}"
-		paced $((${rate#*:} / 2))
+		set_attr blink "${rate%:*}"
+		assert_period $((${rate#*:} / 2))
 	done
 }
 
 repeated_setting() {
 	something_to_blink plain mask
-	put blink_period_ms 1000
+	set_attr blink_period_ms 1000
 	sim reset 1
 	for _ in $(seq 30); do
-		put blink_period_ms 1000
+		set_attr blink_period_ms 1000
 		sleep_ms 100
 	done
-	ok reached transfers 5
+	ok count_reached transfers 5
 }
 
 refreshing() {
-	use plain
+	use_display plain
 	unbind && bind
-	paced 10000
-	put refresh_ms 300
-	paced 300
-	put refresh_ms 0
-	quiet 60000
+	assert_period 10000
+	set_attr refresh_ms 300
+	assert_period 300
+	set_attr refresh_ms 0
+	assert_idle 60000
 }
 
 default_refresh() {
-	use cascade
+	use_display cascade
 	unbind && bind
-	reads refresh_ms 10000
-	put segments 5a
+	assert_attr refresh_ms 10000
+	set_attr segments 5a
 	sim lose_power 0
 	sleep 12
-	shows 5a
+	assert_glass 5a
 }
 
 retrying() {
-	use plain
-	fault 0 1000000
-	refuses segments 01 'Remote I/O error'
-	logged retrying
-	paced 1000
-	fault 0 0
+	use_display plain
+	inject_fault 0 1000000
+	assert_refused segments 01 'Remote I/O error'
+	assert_logged retrying
+	assert_period 1000
+	inject_fault 0 0
 	sleep_ms 1200
-	reads status ok
-	shows 01
-	quiet 60000
+	assert_attr status ok
+	assert_glass 01
+	assert_idle 60000
 }
 
 main() {

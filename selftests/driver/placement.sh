@@ -37,127 +37,127 @@ tree() {
 		"$(pointed 0)" "$(pointed 1)" "$(pointed 2)" "$(pointed 3)")"
 }
 
-# says TEXT FRAME: and it stands still
-says() {
-	put message "$1"
-	shows "$2" || fail "for '$1'"
-	quiet 2000
+# assert_text TEXT FRAME: and it stands still
+assert_text() {
+	set_attr message "$1"
+	assert_glass "$2" || fail "for '$1'"
+	assert_idle 2000
 }
 
 half_digit() {
-	use meter
-	reads align right
-	says 1.234 '41 da f2 66'
-	says 23.4 '00 da f3 66'
-	says 7 '00 00 00 e0'
-	put align left
-	shows '00 e0'
-	says 17 '40 e0'
-	use large_half
-	says 17 '60 e0'
+	use_display meter
+	assert_attr align right
+	assert_text 1.234 '41 da f2 66'
+	assert_text 23.4 '00 da f3 66'
+	assert_text 7 '00 00 00 e0'
+	set_attr align left
+	assert_glass '00 e0'
+	assert_text 17 '40 e0'
+	use_display large_half
+	assert_text 17 '60 e0'
 }
 
 never_another_number() {
-	use meter
-	put message 2345
-	shows '00 da f2 66'
-	within 2 showing '00 f2 66 b6'
+	use_display meter
+	set_attr message 2345
+	assert_glass '00 da f2 66'
+	within 2 glass_is '00 f2 66 b6'
 }
 
 # With this font a 1 stands on the left, where the half digit has no strokes.
 font_decides_scrolling() {
-	use meter
-	says 1234 '40 da f2 66'
+	use_display meter
+	assert_text 1234 '40 da f2 66'
 	cat "$LCD/map_seg7" >/tmp/usual
 	cp /tmp/usual /tmp/font
 	printf '\060' | dd of=/tmp/font bs=1 seek=49 conv=notrunc status=none
 	ok cp /tmp/font "$LCD/map_seg7"
-	within 2 showing '00 da f2 66'
+	within 2 glass_is '00 da f2 66'
 	ok cp /tmp/usual "$LCD/map_seg7"
-	shows '40 da f2 66'
-	quiet 2000
+	assert_glass '40 da f2 66'
+	assert_idle 2000
 }
 
 signs() {
-	use meter
-	says -1.234 '41 da f2 66 80'
-	says +5 '00 00 00 b6 c0'
-	says -.5 '00 00 01 b6 80'
-	says -,5 '00 00 01 b6 80'
-	says 5 '00 00 00 b6'
-	says -C '00 00 02 9c'
-	use clock
-	says -5 '02 b6'
+	use_display meter
+	assert_text -1.234 '41 da f2 66 80'
+	assert_text +5 '00 00 00 b6 c0'
+	assert_text -.5 '00 00 01 b6 80'
+	assert_text -,5 '00 00 01 b6 80'
+	assert_text 5 '00 00 00 b6'
+	assert_text -C '00 00 02 9c'
+	use_display clock
+	assert_text -5 '02 b6'
 }
 
 degrees() {
-	use meter
-	put align left
-	says 23° '00 00 da f2 20'
-	says 1°C '40 c6 9c'
+	use_display meter
+	set_attr align left
+	assert_text 23° '00 00 da f2 20'
+	assert_text 1°C '40 c6 9c'
 }
 
 shared_with_an_icon() {
-	use meter
-	led minus brightness 1
-	says 5 '00 00 00 b6 80'
-	says '' '00 00 00 00 80'
-	says -5 '00 00 00 b6 80'
-	says 5 '00 00 00 b6'
+	use_display meter
+	set_led minus brightness 1
+	assert_text 5 '00 00 00 b6 80'
+	assert_text '' '00 00 00 00 80'
+	assert_text -5 '00 00 00 b6 80'
+	assert_text 5 '00 00 00 b6'
 
 	# A raw write ends the message, but its minus must not stay for the next.
-	put message -5
-	put element '2 0 1'
-	says 7 '00 00 00 e0'
-	put message -5
-	put clear 1
-	led minus brightness 1
-	says 7 '00 00 00 e0 80'
+	set_attr message -5
+	set_attr element '2 0 1'
+	assert_text 7 '00 00 00 e0'
+	set_attr message -5
+	set_attr clear 1
+	set_led minus brightness 1
+	assert_text 7 '00 00 00 e0 80'
 }
 
 marks_meet() {
-	use clock
-	reads align left
-	says 6:40 '00 be 66 fc c0'
-	says '1:2 ' '00 60 da 00 c0'
-	put align right
-	says 1:2 '00 60 da 00 c0'
-	says 42 '00 00 66 da'
-	says '42 ' '00 66 da'
+	use_display clock
+	assert_attr align left
+	assert_text 6:40 '00 be 66 fc c0'
+	assert_text '1:2 ' '00 60 da 00 c0'
+	set_attr align right
+	assert_text 1:2 '00 60 da 00 c0'
+	assert_text 42 '00 00 66 da'
+	assert_text '42 ' '00 66 da'
 }
 
 standing_in() {
-	use clock
-	says 29.65 'da f6 be b6 c0'
-	says 1.5 '60 08 b6'
-	use points
-	says 12:34 '60 db f2 66'
-	says 1:2 '60 12 da'
-	put align right
-	shows '00 60 12 da'
+	use_display clock
+	assert_text 29.65 'da f6 be b6 c0'
+	assert_text 1.5 '60 08 b6'
+	use_display points
+	assert_text 12:34 '60 db f2 66'
+	assert_text 1:2 '60 12 da'
+	set_attr align right
+	assert_glass '00 60 12 da'
 }
 
 tied_strokes() {
-	use tied
-	says 23 'ca f2'
-	says 73 '00 e0 f2'
+	use_display tied
+	assert_text 23 'ca f2'
+	assert_text 73 '00 e0 f2'
 }
 
 alignment() {
-	use right
-	reads align right
-	says 1 '00 00 60'
-	put write_bank hidden
-	put message 7
-	put align left
-	shows 60
-	put bank 1
-	shows e0
-	refuses align centre
-	reads align left
+	use_display right
+	assert_attr align right
+	assert_text 1 '00 00 60'
+	set_attr write_bank hidden
+	set_attr message 7
+	set_attr align left
+	assert_glass 60
+	set_attr bank 1
+	assert_glass e0
+	assert_refused align centre
+	assert_attr align left
 }
 
-wiring() { use meter && ok chardev marks && ok /32/chardev marks; }
+wiring() { use_display meter && ok chardev marks && ok /32/chardev marks; }
 
 main() {
 	no_refreshes

@@ -53,8 +53,8 @@ tree() {
 	for name in $MIXES $SECONDS_OF; do describe "$name"; done
 }
 
-# on BUSES COMMAND...: runs it for each, and says where it fails
-on() {
+# for_buses BUSES COMMAND...: runs it for each, and says where it fails
+for_buses() {
 	local buses="$1" name
 	shift
 
@@ -71,24 +71,24 @@ state() { { read -r power && read -r chip; } <"$SIM/state"; }
 # The driver can only tell of what it finds, and the first display on a VDD does so.
 at_boot() {
 	case $name in *_shared_*_2) return ;; esac
-	count violations
+	get_count violations
 	[ "$n" = 0 ] || has "$log" " $CLIENT: VLCD has been on without VDD"
 }
 
 booting() {
 	log=$(cat "$MESSAGES.early")
-	on "$MIXES $SECONDS_OF" at_boot
+	for_buses "$MIXES $SECONDS_OF" at_boot
 	has "$log" 'VLCD has been on'
 	grep 'VLCD has been on' "$MESSAGES.early" >>"$MESSAGES.named"
-	on "$MIXES $SECONDS_OF" sim reset 1
+	for_buses "$MIXES $SECONDS_OF" sim reset 1
 }
 
-lit_and_sound() { state && has "$chip" enabled=1 && counted violations 0; }
+lit_and_sound() { state && has "$chip" enabled=1 && assert_count violations 0; }
 
 # The simulator counts a lit glass without its clock, and VLCD without VDD.
 is_safe() {
 	state
-	counted violations 0 || fail "$(cat "$SIM/violation")" || return
+	assert_count violations 0 || fail "$(cat "$SIM/violation")" || return
 	case $chip in
 	*enabled=1*) has "$power" clock=1 && has "$log" " $CLIENT: cannot blank the glass" ;;
 	esac
@@ -112,18 +112,18 @@ rebind() {
 	bind
 }
 
-by_unbinding() { on "$1" unbind; }
-by_shutting_down() { on "$1" sim shutdown 1; }
+by_unbinding() { for_buses "$1" unbind; }
+by_shutting_down() { for_buses "$1" sim shutdown 1; }
 
 by_suspending() {
-	sleep_and_wake 0
+	suspend_and_resume 0
 	sleep 0.5
 }
 
 # After a suspend the glass is lit again, but only a loss of VDD can have blanked it meanwhile.
 slept_safely() {
-	counted violations 0 || fail "$(cat "$SIM/violation")" || return
-	count cuts
+	assert_count violations 0 || fail "$(cat "$SIM/violation")" || return
+	get_count cuts
 	[ "$n$1" != 0dead ] || has "$log" " $CLIENT: cannot blank the glass"
 }
 
@@ -131,72 +131,72 @@ slept_safely() {
 stopping() {
 	local buses
 
-	on "$MIXES $SECONDS_OF" sim reset 1
+	for_buses "$MIXES $SECONDS_OF" sim reset 1
 	if [ "$2" = dead ]; then
 		may_log 'cannot blank the glass|retrying$'
-		on "$MIXES" fault 0 1000000
+		for_buses "$MIXES" inject_fault 0 1000000
 	fi
 
 	if [ "$1" = by_suspending ]; then
 		by_suspending
 		log=$(dmesg)
-		on "$MIXES" slept_safely "$2"
-		on "$SECONDS_OF" slept_safely alive
+		for_buses "$MIXES" slept_safely "$2"
+		for_buses "$SECONDS_OF" slept_safely alive
 	else
 		for buses in "$MIXES" "$SECONDS_OF"; do
 			"$1" "$buses"
 			log=$(dmesg)
-			on "$MIXES" is_safe
+			for_buses "$MIXES" is_safe
 		done
-		on "$SECONDS_OF" is_safe
-		[ "$2" = dead ] || on "$MIXES $SECONDS_OF" is_blank
-		[ "$2" = dead ] || on "$MIXES $SECONDS_OF" is_off
+		for_buses "$SECONDS_OF" is_safe
+		[ "$2" = dead ] || for_buses "$MIXES $SECONDS_OF" is_blank
+		[ "$2" = dead ] || for_buses "$MIXES $SECONDS_OF" is_off
 	fi
 
-	on "$MIXES" fault 0 0
-	on "$MIXES $SECONDS_OF" rebind
-	on "$MIXES $SECONDS_OF" lit_and_sound
+	for_buses "$MIXES" inject_fault 0 0
+	for_buses "$MIXES $SECONDS_OF" rebind
+	for_buses "$MIXES $SECONDS_OF" lit_and_sound
 }
 
 # As a boot loader would, this starts the clock and lights the glass behind the kernel's back.
 failed_probe() {
-	look "$1"
+	select_bus "$1"
 	unbind
 	sim clock 1
 	# shellcheck disable=SC2086 # one word for each byte
 	ok /usr/sbin/i2ctransfer -y "$ADAPTER" $2
-	chips enabled=1
+	assert_chips enabled=1
 	sim reset 1
-	fault 0 1000000
+	inject_fault 0 1000000
 	ok not bind
-	logged 'no chip answers'
-	logged 'its clock stays on'
-	supplies 'vdd=1 vlcd=1 clock=1'
-	counted violations 0
-	fault 0 0
+	assert_logged 'no chip answers'
+	assert_logged 'its clock stays on'
+	assert_supplies 'vdd=1 vlcd=1 clock=1'
+	assert_count violations 0
+	inject_fault 0 0
 	ok bind
 	unbind
-	supplies 'vdd=1 vlcd=1 clock=0'
+	assert_supplies 'vdd=1 vlcd=1 clock=0'
 	ok bind
 }
 
 disabled_rohm() {
-	use bu9792_own_tied
-	put enable 0
+	use_display bu9792_own_tied
+	set_attr enable 0
 	by_suspending
 	ok grep -q '^3e: ea' "$SIM/log"
-	chips enabled=0
-	quiet 15000
+	assert_chips enabled=0
+	assert_idle 15000
 }
 
 # A disabled display is known to be blank, so a dead bus is no reason to keep its clock.
 disabled_on_dead_bus() {
-	use pcf85134_always_always
-	put enable 0
-	fault 0 1000000
+	use_display pcf85134_always_always
+	set_attr enable 0
+	inject_fault 0 1000000
 	unbind
-	supplies 'vdd=1 vlcd=1 clock=0'
-	fault 0 0
+	assert_supplies 'vdd=1 vlcd=1 clock=0'
+	inject_fault 0 0
 	ok bind
 }
 
@@ -205,7 +205,7 @@ handles() { find /sys/class/regulator/*/ -maxdepth 1 -name "$CLIENT-v*" | wc -l;
 
 # letting_go BUS HANDLES
 letting_go() {
-	use "$1"
+	use_display "$1"
 	is "$(handles)" "$2"
 	unbind
 	is "$(handles)" 0
@@ -215,22 +215,22 @@ letting_go() {
 # The retry that is due would run code that has gone.
 unloading() {
 	may_log 'cannot blank the glass|retrying$'
-	use bu9792_own_tied
-	on "$MIXES $SECONDS_OF" sim reset 1
-	on "$MIXES" fault 0 1000000
-	look bu9792_own_tied
-	refuses segments 01 'Remote I/O error'
+	use_display bu9792_own_tied
+	for_buses "$MIXES $SECONDS_OF" sim reset 1
+	for_buses "$MIXES" inject_fault 0 1000000
+	select_bus bu9792_own_tied
+	assert_refused segments 01 'Remote I/O error'
 	ok rmmod lcdseg
 	sleep 3
 	log=$(dmesg)
-	on "$MIXES $SECONDS_OF" is_safe
+	for_buses "$MIXES $SECONDS_OF" is_safe
 }
 
 main() {
 	local name way bus
 
 	for name in $MIXES $SECONDS_OF; do
-		look "$name"
+		select_bus "$name"
 		eval "client_$name=$CLIENT driver_$name=$DRIVER"
 	done
 

@@ -145,14 +145,14 @@ tree() {
 }
 
 refused() {
-	look "$1"
+	select_bus "$1"
 	ok [ ! -e "$DRIVER/$CLIENT" ]
-	logged "$2"
-	chips enabled=0
+	assert_logged "$2"
+	assert_chips enabled=0
 	# The chip that is missing from a cascade may be one that a boot loader has lit.
-	case $1 in second_absent | cascade) logged 'cannot blank the glass' ;; esac
+	case $1 in second_absent | cascade) assert_logged 'cannot blank the glass' ;; esac
 	# A description is checked before the bus is touched, but for the names of its LEDs.
-	case $2 in 'no chip'* | 'cannot ignore'* | *already) ;; *) counted bytes 0 ;; esac
+	case $2 in 'no chip'* | 'cannot ignore'* | *already) ;; *) assert_count bytes 0 ;; esac
 }
 
 check() { t "$1: $3" refused "$1" "$3"; }
@@ -163,11 +163,11 @@ numbered() {
 
 	may_log 'linux,display-number: .* is not free'
 	for pair in plain one rival two huge aliased usurper; do
-		look $pair
+		select_bus $pair
 		[ ! -e "$DRIVER/$CLIENT" ] || unbind
 	done
 	for pair; do
-		use "${pair%=*}"
+		use_display "${pair%=*}"
 		is "${pair%=*}=${DEV#/dev/lcdseg}" "$pair"
 	done
 }
@@ -179,15 +179,15 @@ numbers() {
 
 number_not_free() {
 	numbered usurper=3 one=1 rival=4 huge=5 aliased=0
-	look usurper && logged 'linux,display-number: 0 is not free'
-	look rival && logged 'linux,display-number: 1 is not free'
-	look huge && logged 'linux,display-number: 256 is not free'
+	select_bus usurper && assert_logged 'linux,display-number: 0 is not free'
+	select_bus rival && assert_logged 'linux,display-number: 1 is not free'
+	select_bus huge && assert_logged 'linux,display-number: 256 is not free'
 }
 
 early_change() {
 	numbered plain=3
 	ok early_poll segments
-	shows 5a
+	assert_glass 5a
 }
 
 main() {

@@ -46,35 +46,35 @@ rebind_in_use() {
 
 rebound_provider() {
 	may_log 'VLCD has been on without VDD'
-	use fixed
+	use_display fixed
 	unbind
 	gives pmic 'vdd=1 vlcd=1'
 	rebind_in_use pmic
 	gives pmic vdd=0
-	use fixed
+	use_display fixed
 	gives pmic 'vdd=1 vlcd=1'
 	is "$(users pmic-vdd)" '1 1'
 }
 
 replugged_adapter() {
-	look board
+	select_bus board
 	sim reset 1
 	for _ in 1 2 3; do
 		unplug usb
 		plug usb
 	done
-	counted cuts 0
+	assert_count cuts 0
 	is "$(users board-vdd)" '1 1'
-	look usb
-	put segments 5a
-	shows 5a
+	select_bus usb
+	set_attr segments 5a
+	assert_glass 5a
 }
 
 # The left display is unbound throughout, and its VDD has to follow the right one's VLCD.
 neighbour() {
-	look left && unbind
+	select_bus left && unbind
 	rebind_in_use left_pmic
-	look right && unbind
+	select_bus right && unbind
 	gives right_pmic 'vdd=0 vlcd=0'
 	ok bind
 	gives left_pmic vdd=1
@@ -87,13 +87,13 @@ neighbours_rebound() {
 	rebind_in_use left_pmic
 	rebind_in_use right_pmic
 	may_log 'VLCD has been on without VDD'
-	use left
-	use right
+	use_display left
+	use_display right
 	gives left_pmic vdd=1
 	gives right_pmic 'vdd=1 vlcd=1'
 	is "$(users left_pmic-vdd), $(users right_pmic-vlcd)" '1 1, 2 2'
 	unbind
-	look left && unbind
+	select_bus left && unbind
 }
 
 unloading() {
@@ -104,18 +104,18 @@ unloading() {
 
 # leave_clock_on: unbinds a lit display on a dead bus
 leave_clock_on() {
-	use clocked
-	fault 0 1000000
+	use_display clocked
+	inject_fault 0 1000000
 	unbind
-	logged 'its clock stays on'
-	fault 0 0
+	assert_logged 'its clock stays on'
+	inject_fault 0 0
 	gives oscillator clock=1
 }
 
 rebound_clock() {
 	leave_clock_on
 	rebind_in_use oscillator
-	use clocked
+	use_display clocked
 	gives oscillator clock=1
 	unbind
 	gives oscillator clock=0
@@ -125,7 +125,7 @@ replugged_clock() {
 	leave_clock_on
 	unplug clocked
 	plug clocked
-	look clocked
+	select_bus clocked
 	unbind
 	gives oscillator clock=0
 }
@@ -133,7 +133,9 @@ replugged_clock() {
 booting() {
 	local bus
 
-	for bus in fixed usb right; do look $bus && logged 'VLCD has been on without VDD'; done
+	for bus in fixed usb right; do
+		select_bus $bus && assert_logged 'VLCD has been on without VDD'
+	done
 }
 
 main() {

@@ -16,33 +16,33 @@ tree() {
 
 # Text scrolls, a timer blinks, a trigger runs, and the refresh comes often.
 keep_busy() {
-	put scroll_step_ms 30
-	put message 0123456789
-	put blink_period_ms 100
-	put refresh_ms 70
-	led a trigger timer
-	led a delay_on 20
-	led a delay_off 20
+	set_attr scroll_step_ms 30
+	set_attr message 0123456789
+	set_attr blink_period_ms 100
+	set_attr refresh_ms 70
+	set_led a trigger timer
+	set_led a delay_on 20
+	set_led a delay_off 20
 }
 
 # failing BUS TRANSFERS: one attempt takes so many transfers
 failing() {
-	use "$1"
+	use_display "$1"
 	keep_busy
-	fault 0 1000000
-	within 1 holds status error
-	logged retrying
-	paced 1000
+	inject_fault 0 1000000
+	within 1 attr_is status error
+	assert_logged retrying
+	assert_period 1000
 	sim reset 1
 	sleep 10
-	count transfers
+	get_count transfers
 	ok [ "$n" -le $((10 * $2)) ]
 
 	# A writer that waits cuts the delay short.
-	led a trigger none
-	fault 0 0
-	put blink off
-	reads status ok
+	set_led a trigger none
+	inject_fault 0 0
+	set_attr blink off
+	assert_attr status ok
 	unbind
 }
 
@@ -59,76 +59,76 @@ asleep() {
 
 	switches
 	before=$n
-	quiet 20000
+	assert_idle 20000
 	switches
 	ok [ $((n - before)) -lt 300 ] || fail "$((n - before)) changes of task in 20 s"
 }
 
 disabled() {
-	use "$1"
+	use_display "$1"
 	keep_busy
-	put enable 0
-	chips enabled=0
-	quiet 2000
-	led a trigger none
+	set_attr enable 0
+	assert_chips enabled=0
+	assert_idle 2000
+	set_led a trigger none
 	asleep
 
 	sim reset 1
-	put message 77
-	put bank 1
-	put blink off
-	put message 11
-	settle
-	counted transfers 0
+	set_attr message 77
+	set_attr bank 1
+	set_attr blink off
+	set_attr message 11
+	sync_display
+	assert_count transfers 0
 
-	put refresh_ms 0
+	set_attr refresh_ms 0
 	sim lose_power 0
 	sim reset 1
-	put enable 1
-	shows "$2"
-	counted undefined 0
+	set_attr enable 1
+	assert_glass "$2"
+	assert_count undefined 0
 }
 
 timers_return() {
-	use plain
-	put message 0123456789
-	put enable 0
-	put enable 1
-	paced 500
-	put message 1
-	put enable 0
-	put refresh_ms 300
-	put enable 1
-	paced 300
+	use_display plain
+	set_attr message 0123456789
+	set_attr enable 0
+	set_attr enable 1
+	assert_period 500
+	set_attr message 1
+	set_attr enable 0
+	set_attr refresh_ms 300
+	set_attr enable 1
+	assert_period 300
 	unbind
 }
 
 # hidden BUS FRAME: the frame is the start of the message
 hidden() {
-	use "$1"
-	put scroll_step_ms 30
-	put write_bank hidden
-	put message 1123456789
+	use_display "$1"
+	set_attr scroll_step_ms 30
+	set_attr write_bank hidden
+	set_attr message 1123456789
 	asleep
-	put scroll_step_ms 400
-	put bank 1
-	shows "$2"
-	paced 400
-	put bank 0
-	quiet 5000
+	set_attr scroll_step_ms 400
+	set_attr bank 1
+	assert_glass "$2"
+	assert_period 400
+	set_attr bank 0
+	assert_idle 5000
 }
 
 # With the chips blinking between the banks, both are in sight.
 both_banks() {
-	use banked
-	put write_bank hidden
-	put message 0123456789
-	put blink_mode banks
-	quiet 5000
-	put blink slow
-	paced 500
-	put blink off
-	quiet 5000
+	use_display banked
+	set_attr write_bank hidden
+	set_attr message 0123456789
+	set_attr blink_mode banks
+	assert_idle 5000
+	set_attr blink slow
+	assert_period 500
+	set_attr blink off
+	assert_idle 5000
 }
 
 main() {

@@ -13,45 +13,45 @@ tree() {
 
 # An LED does not wait for the chips, so nothing but the end of the retry can queue its update.
 change_in_retry() {
-	use plain
-	fault 0 1000000
-	refuses segments 01 'Remote I/O error'
-	logged retrying
+	use_display plain
+	inject_fault 0 1000000
+	assert_refused segments 01 'Remote I/O error'
+	assert_logged retrying
 	sim hold 1
-	fault 0 0
+	inject_fault 0 0
 	within 5 grep -qx 1 "$SIM/held"
-	led bell brightness 1
+	set_led bell brightness 1
 	sleep_ms 100
 	sim hold 0
-	within 5 showing '01 00 80'
+	within 5 glass_is '01 00 80'
 }
 
 # run_late TIMER: as if it had expired just before its last restart
 run_late() {
 	ok echo "$CLIENT" >"/sys/module/late_work/parameters/$1"
-	settle
+	sync_display
 }
 
 late_blink() {
-	use plain
-	put segments ff
-	put blink_period_ms 2000
+	use_display plain
+	set_attr segments ff
+	set_attr blink_period_ms 2000
 	run_late blink
-	shows ff
-	within 2 showing ''
+	assert_glass ff
+	within 2 glass_is ''
 }
 
 late_scroll() {
 	local first
 
-	use plain
-	put message 12
+	use_display plain
+	set_attr message 12
 	read -r first <"$SIM/glass"
-	put scroll_step_ms 1000
-	put message 1234
+	set_attr scroll_step_ms 1000
+	set_attr message 1234
 	run_late scroll
-	shows "$first"
-	within 2 not showing "$first"
+	assert_glass "$first"
+	within 2 not glass_is "$first"
 }
 
 main() {

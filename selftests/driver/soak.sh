@@ -31,7 +31,7 @@ tree() {
 
 # soak BUS OPERATIONS
 soak() {
-	use "$1"
+	use_display "$1"
 	export LED="/sys/class/leds/${LCD##*/}:alarm"
 	may_log '(cannot write to|no acknowledge from) address 0x3[8ef].*, retrying$'
 	may_log 'the SPI controller cannot send .*, retrying$'

@@ -28,23 +28,23 @@ tree() {
 
 # sample BUS FRAME TEXT [SECOND LINE]
 sample() {
-	use "$1"
-	put message "$3"
-	[ -z "${4-}" ] || put line1/message "$4"
-	shows "$2"
-	put clear 1
-	shows ''
+	use_display "$1"
+	set_attr message "$3"
+	[ -z "${4-}" ] || set_attr line1/message "$4"
+	assert_glass "$2"
+	set_attr clear 1
+	assert_glass ''
 	echo "$2" | xxd -r -p >"$DEV"
-	shows "$2"
+	assert_glass "$2"
 }
 
 fourteen() {
-	use vim
-	put message ANYTHING
-	spells /glasses/vim-878.csv '1:A,B,C,E,F,G1,G2 2:B,C,E,F,H,M 3:H,J,L 4:A,I,L
+	use_display vim
+	set_attr message ANYTHING
+	assert_lit /glasses/vim-878.csv '1:A,B,C,E,F,G1,G2 2:B,C,E,F,H,M 3:H,J,L 4:A,I,L
 		5:B,C,E,F,G1,G2 6:A,D,I,L 7:B,C,E,F,H,M 8:A,C,D,E,F,G2'
-	put message '°.'
-	spells /glasses/vim-878.csv 1:A,B,F,G1,G2,DP
+	set_attr message '°.'
+	assert_lit /glasses/vim-878.csv 1:A,B,F,G1,G2,DP
 	ok [ ! -e "$LCD/map_seg7" ]
 }
 
@@ -52,147 +52,151 @@ fourteen() {
 example() {
 	local stroke rest bit=128 order="$2"
 
-	use "example$1"
+	use_display "example$1"
 	{ head -c 97 /dev/zero && printf '\1\2\4\10\20\40\100' && head -c 24 /dev/zero; } >/tmp/font
 	ok cp /tmp/font "$LCD/map_seg7"
 	while [ -n "$order" ]; do
 		rest=${order#?} stroke=${order%"$rest"} order=$rest
-		put message "$stroke"
-		shows "$(printf %02x $bit)"
+		set_attr message "$stroke"
+		assert_glass "$(printf %02x $bit)"
 		bit=$((bit / 2))
 	done
-	put message "      ${2%"${2#?}"}"
-	if [ "$1" = 3 ]; then shows '00 00 00 00 00 00 02'; else shows '00 00 00 00 00 00 80'; fi
+	set_attr message "      ${2%"${2#?}"}"
+	if [ "$1" = 3 ]; then
+		assert_glass '00 00 00 00 00 00 02'
+	else
+		assert_glass '00 00 00 00 00 00 80'
+	fi
 }
 
 any_wiring() {
-	use any
-	put message 4.7
-	put line1/message LC:
-	led :bar brightness 1
-	settle
-	spells /any.csv '1:B,C,F,G,DP 2:A,B,C 3:D,E,F 4:A1,A2,D1,D2,E,F,COL bar#1'
+	use_display any
+	set_attr message 4.7
+	set_attr line1/message LC:
+	set_led :bar brightness 1
+	sync_display
+	assert_lit /any.csv '1:B,C,F,G,DP 2:A,B,C 3:D,E,F 4:A1,A2,D1,D2,E,F,COL bar#1'
 }
 
 marks() {
 	local table=/glasses/lxd-h4235.csv
 
-	use lxd
-	put message 111,1.1,.
-	spells $table '1:B,C 2:B,C 3:B,C,COMMA 4:B,C,DP 5:B,C,COMMA,DP'
+	use_display lxd
+	set_attr message 111,1.1,.
+	assert_lit $table '1:B,C 2:B,C 3:B,C,COMMA 4:B,C,DP 5:B,C,COMMA,DP'
 	# Digits 1 and 2 have no point, so text moves to the right if it can.
-	put message 1.1
-	spells $table '3:B,C,DP 4:B,C'
+	set_attr message 1.1
+	assert_lit $table '3:B,C,DP 4:B,C'
 	# If it cannot, the mark takes a digit: its point, or else the font's shape.
-	put message 1.1111
-	spells $table '1:B,C 2:E 3:B,C 4:B,C 5:B,C 6:B,C'
-	put message 11.1:
-	spells $table '1:B,C 2:B,C 3:DP 4:B,C 5:D,G'
-	put message 1:1
-	spells $table '1:B,C 2:D,G 3:B,C'
-	use example4
-	put message 1,1..
-	shows '70 70 10'
-	put message 23.5°C
-	shows 'a7 f3 cb aa 8d'
+	set_attr message 1.1111
+	assert_lit $table '1:B,C 2:E 3:B,C 4:B,C 5:B,C 6:B,C'
+	set_attr message 11.1:
+	assert_lit $table '1:B,C 2:B,C 3:DP 4:B,C 5:D,G'
+	set_attr message 1:1
+	assert_lit $table '1:B,C 2:D,G 3:B,C'
+	use_display example4
+	set_attr message 1,1..
+	assert_glass '70 70 10'
+	set_attr message 23.5°C
+	assert_glass 'a7 f3 cb aa 8d'
 }
 
 messages() {
-	use example4
-	reads num_chars 7
-	reads scroll_step_ms 500
+	use_display example4
+	assert_attr num_chars 7
+	assert_attr scroll_step_ms 500
 	is "$(wc -c <"$LCD/message")" 1
 	printf '88\r\n' >"$LCD/message"
-	reads message 88
-	shows 'ef ef'
+	assert_attr message 88
+	assert_glass 'ef ef'
 	sim reset 1
-	put message 08
-	counted flips 1
-	refuses message é 'Invalid or incomplete multibyte'
-	refuses message "$(printf %01025d 0)" 'Message too long'
-	refuses scroll_step_ms -1
-	refuses map_seg7 short
-	reads message 08
-	counted flips 1
-	put message "$(printf %01024d 0)"
-	put message ''
-	shows ''
-	reads message ''
+	set_attr message 08
+	assert_count flips 1
+	assert_refused message é 'Invalid or incomplete multibyte'
+	assert_refused message "$(printf %01025d 0)" 'Message too long'
+	assert_refused scroll_step_ms -1
+	assert_refused map_seg7 short
+	assert_attr message 08
+	assert_count flips 1
+	set_attr message "$(printf %01024d 0)"
+	set_attr message ''
+	assert_glass ''
+	assert_attr message ''
 }
 
 fonts() {
-	use example4
+	use_display example4
 	is "$(wc -c <"$LCD/map_seg7")" 128
-	put message 1
+	set_attr message 1
 	head -c 128 /dev/zero | tr '\0' '\377' >/tmp/font
 	ok cp /tmp/font "$LCD/map_seg7"
 	ok cmp /tmp/font "$LCD/map_seg7"
-	shows ef
-	use car
+	assert_glass ef
+	use_display car
 	is "$(wc -c <"$LCD/map_seg14")" 256
 }
 
 stands_still() {
 	sim reset 1
 	sleep 0.5
-	counted bytes 0
+	assert_count bytes 0
 }
 
 scrolling() {
-	use tesla
-	put scroll_step_ms 0
-	put message 1.2345
-	shows '00 61 da f2 66'
+	use_display tesla
+	set_attr scroll_step_ms 0
+	set_attr message 1.2345
+	assert_glass '00 61 da f2 66'
 	stands_still
-	put scroll_step_ms 300
-	within 20 showing '00 da f2 66 b6'
-	within 20 showing '00 f2 66 b6 60'
-	within 20 showing '00 61 da f2 66'
-	put scroll_step_ms 1
-	put message 1.234
+	set_attr scroll_step_ms 300
+	within 20 glass_is '00 da f2 66 b6'
+	within 20 glass_is '00 f2 66 b6 60'
+	within 20 glass_is '00 61 da f2 66'
+	set_attr scroll_step_ms 1
+	set_attr message 1.234
 	stands_still
-	shows '00 61 da f2 66'
-	put message 12345
-	within 10 reached transfers 5
+	assert_glass '00 61 da f2 66'
+	set_attr message 12345
+	within 10 count_reached transfers 5
 	unbind
 	stands_still
 }
 
 raw_writes() {
-	use instrument
-	put scroll_step_ms 20
-	put message 12345
-	put line1/message 1
-	put element '8 2 1'
-	reads message 12345
-	put element '0 0 1'
-	reads message ''
-	reads line1/message 1
+	use_display instrument
+	set_attr scroll_step_ms 20
+	set_attr message 12345
+	set_attr line1/message 1
+	set_attr element '8 2 1'
+	assert_attr message 12345
+	set_attr element '0 0 1'
+	assert_attr message ''
+	assert_attr line1/message 1
 	stands_still
-	put clear 1
-	reads line1/message ''
+	set_attr clear 1
+	assert_attr line1/message ''
 }
 
 banks() {
-	use example1
-	put message 1
-	put write_bank hidden
-	reads message ''
-	put message 7
-	shows c0
-	put bank 1
-	shows e0
-	reads message 1
+	use_display example1
+	set_attr message 1
+	set_attr write_bank hidden
+	assert_attr message ''
+	set_attr message 7
+	assert_glass c0
+	set_attr bank 1
+	assert_glass e0
+	assert_attr message 1
 }
 
 linedisp() {
 	local device
 
-	use instrument
+	use_display instrument
 	device=/sys/bus/i2c/devices/$CLIENT
 	echo 1 >"$device/linedisp.0/message"
 	echo 7 >"$device/linedisp.1/message"
-	spells /glasses/instrument-4-6.csv '1:B,C 5:A,B,C'
+	assert_lit /glasses/instrument-4-6.csv '1:B,C 5:A,B,C'
 	is "$(cat "$device"/linedisp.*/num_chars | xargs)" '4 6'
 	unbind
 	is "$(find "$device/" -name 'linedisp*')" ''
@@ -201,53 +205,53 @@ linedisp() {
 bars() {
 	local bar
 
-	use instrument
+	use_display instrument
 	bar=/sys/class/leds/${LCD##*/}::battery
 	is "$(cat "$bar/max_brightness")" 5
-	put message 1
-	led :battery brightness 3
-	settle
-	spells /glasses/instrument-4-6.csv '1:B,C battery#1 battery#2 battery#3'
-	put bank 1
-	spells /glasses/instrument-4-6.csv 'battery#1 battery#2 battery#3'
-	put clear 1
+	set_attr message 1
+	set_led :battery brightness 3
+	sync_display
+	assert_lit /glasses/instrument-4-6.csv '1:B,C battery#1 battery#2 battery#3'
+	set_attr bank 1
+	assert_lit /glasses/instrument-4-6.csv 'battery#1 battery#2 battery#3'
+	set_attr clear 1
 	is "$(cat "$bar/brightness")" 0
 }
 
 triggers() {
-	use icons
-	put message 11
-	within 20 showing '60 60 80 80'
-	within 20 showing '60 60 80'
-	led red:heartbeat trigger none
-	led bell trigger timer
-	led bell delay_on 100
-	within 20 showing '60 60'
-	within 20 showing '60 60 80'
-	reads message 11
+	use_display icons
+	set_attr message 11
+	within 20 glass_is '60 60 80 80'
+	within 20 glass_is '60 60 80'
+	set_led red:heartbeat trigger none
+	set_led bell trigger timer
+	set_led bell delay_on 100
+	within 20 glass_is '60 60'
+	within 20 glass_is '60 60 80'
+	assert_attr message 11
 }
 
 retained() {
-	look retains
-	logged 'led-0: no icon stays lit'
-	led a brightness 1
-	settle
-	shows 80
+	select_bus retains
+	assert_logged 'led-0: no icon stays lit'
+	set_led a brightness 1
+	sync_display
+	assert_glass 80
 }
 
 together() {
 	local i
 
-	use instrument
-	put blink_mask '00 00 00 08'
-	put blink_mode mask
-	put blink_period_ms 400
+	use_display instrument
+	set_attr blink_mask '00 00 00 08'
+	set_attr blink_mode mask
+	set_attr blink_period_ms 400
 	for i in $(seq 200 -1 111); do echo "1${i%??}:${i#?}" >"$LCD/message"; done &
-	for i in $(seq 200); do led :battery brightness $((i % 6)); done &
+	for i in $(seq 200); do set_led :battery brightness $((i % 6)); done &
 	for i in $(seq 140 -1 1); do echo "$i" >"$LCD/line1/message"; done &
 	wait
-	within 20 showing '06 06 06 06 18 00 00 00 00 00 00 06'
-	within 20 showing '06 06 06 0e 18 00 00 00 00 00 00 06'
+	within 20 glass_is '06 06 06 06 18 00 00 00 00 00 00 06'
+	within 20 glass_is '06 06 06 0e 18 00 00 00 00 00 00 06'
 }
 
 main() {

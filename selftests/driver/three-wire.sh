@@ -48,109 +48,109 @@ tree() {
 # part BUS CHIP BACKPLANES HZ BIAS
 part() {
 	board "$1" enabled=1 "backplanes=$3" "frame_hz=$4" "bias=$5"
-	reads chip "$2"
-	reads columns 32
-	reads backplanes "$3"
-	reads frame_frequency "$4"
+	assert_attr chip "$2"
+	assert_attr columns 32
+	assert_attr backplanes "$3"
+	assert_attr frame_frequency "$4"
 	ok [ ! -e "$LCD/contrast" ]
 	unbind
-	chips enabled=0 oscillator=0
+	assert_chips enabled=0 oscillator=0
 }
 
 spare_bits() { arrive "$1" && every_byte "$1"; }
 
 # The last is what ergo-dus/pdc6x1_ht1621 sends for 123456.
 bytes() {
-	use ht1621
-	put element '5 1 1' && sent '00: a2 a0'
-	put element '5 1 1' && sent
-	put element '11 0 1' && sent '00: a5 c0'
-	put segments '5f 5b 63 7a 3e 60' && sent '00: a0 2f ad b1 bd 1f 30 00'
+	use_display ht1621
+	set_attr element '5 1 1' && assert_sent '00: a2 a0'
+	set_attr element '5 1 1' && assert_sent
+	set_attr element '11 0 1' && assert_sent '00: a5 c0'
+	set_attr segments '5f 5b 63 7a 3e 60' && assert_sent '00: a0 2f ad b1 bd 1f 30 00'
 }
 
 unconfirmed() {
-	use ht1621
-	reads status unconfirmed
+	use_display ht1621
+	assert_attr status unconfirmed
 	sim silent 1
-	put segments 01
-	reads status unconfirmed
-	shows ''
+	set_attr segments 01
+	assert_attr status unconfirmed
+	assert_glass ''
 	sim silent 0
 	one_refresh
-	shows 01
+	assert_glass 01
 }
 
 power_down() {
-	use ht1621
-	put enable 0
-	chips enabled=0 oscillator=0
-	put segments 01
-	quiet 15000
-	put enable 1
-	shows 01
+	use_display ht1621
+	set_attr enable 0
+	assert_chips enabled=0 oscillator=0
+	set_attr segments 01
+	assert_idle 15000
+	set_attr enable 1
+	assert_glass 01
 }
 
 timed_blinking() {
 	local row
 
-	use "$1"
-	put segments f3
+	use_display "$1"
+	set_attr segments f3
 	for row in slow:2000 medium:1000 fast:500; do
-		put blink "${row%:*}"
-		reads blink_period_ms "${row#*:}"
-		paced $((${row#*:} / 2))
+		set_attr blink "${row%:*}"
+		assert_attr blink_period_ms "${row#*:}"
+		assert_period $((${row#*:} / 2))
 	done
-	count transfers && counted bytes $((2 * n))
-	within 1 showing '' && chips oscillator=1 && within 1 showing f3
+	get_count transfers && assert_count bytes $((2 * n))
+	within 1 glass_is '' && assert_chips oscillator=1 && within 1 glass_is f3
 
-	put blink_mask 03
-	put blink_mode mask
-	within 1 showing f0 && within 1 showing f3
-	put write_bank hidden
-	put segments 55
-	put blink_mode banks
-	within 1 showing 55 && within 1 showing f3
-	put blink off
-	quiet 2000
+	set_attr blink_mask 03
+	set_attr blink_mode mask
+	within 1 glass_is f0 && within 1 glass_is f3
+	set_attr write_bank hidden
+	set_attr segments 55
+	set_attr blink_mode banks
+	within 1 glass_is 55 && within 1 glass_is f3
+	set_attr blink off
+	assert_idle 2000
 }
 
 refreshing() {
-	use "$1"
-	put segments '12 34'
+	use_display "$1"
+	set_attr segments '12 34'
 	one_refresh
-	counted flips 0
+	assert_count flips 0
 	sim corrupt_ram 9
 	one_refresh
-	shows '12 34'
-	counted flips 1
+	assert_glass '12 34'
+	assert_count flips 1
 	sim lose_power 0
 	one_refresh
-	shows '12 34'
-	counted undefined 0
+	assert_glass '12 34'
+	assert_count undefined 0
 }
 
 failing_controller() {
-	use ht1621
-	put segments '12 34'
-	fault 0 1000000 5
-	refuses segments 56 'Input/output error'
-	reads status error
-	logged 'the SPI controller cannot send'
+	use_display ht1621
+	set_attr segments '12 34'
+	inject_fault 0 1000000 5
+	assert_refused segments 56 'Input/output error'
+	assert_attr status error
+	assert_logged 'the SPI controller cannot send'
 	# A kernel without SYMBOLIC_ERRNAME prints the number.
 	ok grep -qE 'cannot send \((-EIO|-5)\), retrying' /tmp/messages.client
 	sim lose_power 0
 	sim reset 1
-	fault 0 0
-	within 5 holds status unconfirmed
-	shows '56 34'
-	counted undefined 0
+	inject_fault 0 0
+	within 5 attr_is status unconfirmed
+	assert_glass '56 34'
+	assert_count undefined 0
 }
 
 dying_controller() {
-	use ht1621
+	use_display ht1621
 	may_log 'cannot blank the glass'
 	ok fault_sweep probe_on_dying_bus
-	logged 'the SPI controller cannot send'
+	assert_logged 'the SPI controller cannot send'
 }
 
 only_mode_3() {
@@ -161,18 +161,18 @@ only_mode_3() {
 	to_spidev
 	mkdir -p /run
 	GLASS=/glasses/pdc-6x1.csv ctl 0 text 123456
-	shows '5f 5b 63 7a 3e 60'
+	assert_glass '5f 5b 63 7a 3e 60'
 	sim lenient 1
 }
 
 both_selects() {
 	local zeros
 
-	use pair
-	put segments 11
+	use_display pair
+	set_attr segments 11
 	ok echo 22 >"$(echo "/sys/bus/spi/devices/spi$ADAPTER.1"/lcdseg/*)/segments"
 	zeros=$(seq 15 | sed 's/.*/00/' | xargs)
-	shows "11 $zeros 22"
+	assert_glass "11 $zeros 22"
 }
 
 # This is the alias by which udev loads the module for the device.
@@ -181,7 +181,7 @@ autoloading() {
 
 	strings /modules/lcdseg.ko | sed -n 's/^alias=//p' >/tmp/aliases
 	for name in ht1621 ht1622 tm1621 vk1621 cs1621 tm1622; do
-		look $name
+		select_bus $name
 		ok grep -qxFf "/sys/bus/spi/devices/$CLIENT/modalias" /tmp/aliases
 	done
 	ok not grep -E '^(i2c:ht162|spi:pcf)' /tmp/aliases

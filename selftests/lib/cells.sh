@@ -17,16 +17,18 @@ table() {
 }
 
 # Compiles the table, which must need no note.
-glass() { compiled - < <(table "$@") && is "$notes" ''; }
+assert_no_note() { assert_compiles - < <(table "$@") && is "$notes" ''; }
 
-# noted NOTE 'SETTING...' CELL...
-noted() { compiled - < <(table "${@:2}") && has "$notes" "$1" && has "$notes" '-: note: '; }
+# assert_note NOTE 'SETTING...' CELL...
+assert_note() {
+	assert_compiles - < <(table "${@:2}") && has "$notes" "$1" && has "$notes" '-: note: '
+}
 
-# refused MESSAGE 'SETTING...' CELL...
-refused() { run 1 "$CTL" overlay - < <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
+# assert_error MESSAGE 'SETTING...' CELL...
+assert_error() { run 1 "$CTL" overlay - < <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
 
-# leds 'NAME...': of the table that was compiled last
-leds() {
+# assert_leds 'NAME...': of the table that was compiled last
+assert_leds() {
 	local names
 
 	names=$(sed -n 's/.*function = "\(.*\)";/\1/p' <<<"$out" | paste -sd ' ')

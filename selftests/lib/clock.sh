@@ -12,9 +12,9 @@ sleep_ms() { sleep "$(($1 / 1000)).$(printf %03d $(($1 % 1000)))"; }
 # A burst is transfers with less than 2 ms between them, such as those of one update.
 bursts() { awk 'NR == 1 || $1 - last >= 2000 { print $1 } { last = $1 }' "$SIM/timeline"; }
 
-# paced MS [COUNT]: the next COUNT bursts, or 5, each come MS after the one before.
+# assert_period MS [COUNT]: the next COUNT bursts, or 5, each come MS after the one before.
 # The kernel's timers may be late by an eighth, and off by two ticks of 4 ms.
-paced() {
+assert_period() {
 	local least=$(($1 - 8)) most=$(($1 + $1 / 8 + 8)) count="${2:-5}" gap gaps
 
 	sim reset 1
@@ -28,9 +28,9 @@ paced() {
 	done
 }
 
-# quiet MS: there is no transfer in that time
-quiet() {
+# assert_idle MS: there is no transfer in that time
+assert_idle() {
 	sim reset 1
 	sleep_ms "$1"
-	counted transfers 0
+	assert_count transfers 0
 }

@@ -5,9 +5,9 @@
 
 export DRIVER=/sys/bus/i2c/drivers/lcdseg
 
-# look BUS: sets SIM (debugfs), ADAPTER, CLIENT (0-0038 or spi0.0), DRIVER, LCD (sysfs)
+# select_bus BUS: sets SIM (debugfs), ADAPTER, CLIENT (0-0038 or spi0.0), DRIVER, LCD (sysfs)
 # and DEV. On SPI, the client is the first chip's, and SPI is its name for --spi.
-look() {
+select_bus() {
 	export SIM="/sys/kernel/debug/lcdseg-sim/$1" ADAPTER LCD DEV CLIENT SPI=
 	if [ -e "/sys/devices/platform/$1/spi_master" ]; then
 		set -- /sys/devices/platform/"$1"/spi_master/spi*
@@ -40,58 +40,58 @@ bind() { echo "$CLIENT" 2>/dev/null >"$DRIVER/bind"; }
 unplug() { echo "$1" >/sys/bus/platform/drivers/lcdseg-sim/unbind; }
 plug() { echo "$1" >/sys/bus/platform/drivers/lcdseg-sim/bind; }
 
-# sleep_and_wake SECONDS: suspends all devices. The kernel spins meanwhile, which is slow
+# suspend_and_resume SECONDS: suspends all devices. The kernel spins meanwhile, which is slow
 # where the clock counts instructions.
-sleep_and_wake() {
+suspend_and_resume() {
 	echo "$1" >/sys/module/suspend/parameters/pm_test_delay
 	echo devices >/sys/power/pm_test
 	ok echo freeze >/sys/power/state
 }
 
-# use BUS: look, at a display that is fresh from its probe and does not refresh
-use() {
-	look "$1"
+# use_display BUS: selects the bus, probes its display again, and turns the refresh off
+use_display() {
+	select_bus "$1"
 	[ ! -e "$DRIVER/$CLIENT" ] || unbind
 	bind || fail "cannot bind $1"
-	look "$1"
+	select_bus "$1"
 	echo 0 >"$LCD/refresh_ms"
 	sim reset 1
 }
 
 # Those of displays that are not under test would only slow the machine down.
-no_refreshes() { for LCD in /sys/class/lcdseg/*; do put refresh_ms 0; done; }
+no_refreshes() { for LCD in /sys/class/lcdseg/*; do set_attr refresh_ms 0; done; }
 
 # sim FILE VALUE
 sim() { echo "$2" >"$SIM/$1"; }
 
-# fault AFTER COUNT [ERRNO]
-fault() { sim fault_after "$1" && sim fault_errno "${3:-121}" && sim fault_count "$2"; }
+# inject_fault AFTER COUNT [ERRNO]
+inject_fault() { sim fault_after "$1" && sim fault_errno "${3:-121}" && sim fault_count "$2"; }
 
-# put FILE VALUE
-put() { echo "$2" >"$LCD/$1" || fail "cannot write '$2' to $1"; }
+# set_attr FILE VALUE
+set_attr() { echo "$2" >"$LCD/$1" || fail "cannot write '$2' to $1"; }
 
-# peek FILE: puts it in $text
-peek() { slurp "$LCD/$1"; }
-holds() { peek "$1" && [ "$text" = "$2" ]; }
-reads() { ok holds "$@" || fail "$1 is '$text'"; }
+# get_attr FILE: puts it in $text
+get_attr() { slurp "$LCD/$1"; }
+attr_is() { get_attr "$1" && [ "$text" = "$2" ]; }
+assert_attr() { ok attr_is "$@" || fail "$1 is '$text'"; }
 
-# refuses FILE VALUE [ERROR]
-refuses() {
+# assert_refused FILE VALUE [ERROR]
+assert_refused() {
 	{ echo "$2" >"$LCD/$1"; } 2>/tmp/err
 	slurp /tmp/err
 	has "$text" "${3:-Invalid argument}" || fail "for '$2' to $1"
 }
 
-# showing FRAME [alternate]: the glass shows this, and after it only zeros
-showing() {
+# glass_is FRAME [alternate]: the glass shows this, and after it only zeros
+glass_is() {
 	read -r text <"$SIM/${2:-glass}"
 	case $text in "$1"*) ;; *) return 1 ;; esac
 	case ${text#"$1"} in *[1-9a-f]*) return 1 ;; esac
 }
-shows() { ok showing "$@" || fail "the glass has $text"; }
+assert_glass() { ok glass_is "$@" || fail "the glass has $text"; }
 
-# chips KEY=VALUE...: true of each chip
-chips() {
+# assert_chips KEY=VALUE...: true of each chip
+assert_chips() {
 	local line word
 
 	while read -r line; do
@@ -100,18 +100,18 @@ chips() {
 	done <"$SIM/state"
 }
 
-supplies() { read -r text <"$SIM/state" && is "$text" "$1"; }
+assert_supplies() { read -r text <"$SIM/state" && is "$text" "$1"; }
 
-# count NAME: puts that counter in $n
-count() {
+# get_count NAME: puts that counter in $n
+get_count() {
 	read -r n <"$SIM/counters"
 	n=${n#*"$1"=} n=${n%% *}
 }
-counted() { count "$1" && is "$1=$n" "$1=$2"; }
-reached() { count "$1" && [ "$n" -ge "$2" ]; }
+assert_count() { get_count "$1" && is "$1=$n" "$1=$2"; }
+count_reached() { get_count "$1" && [ "$n" -ge "$2" ]; }
 
-# sent LINE...: the transfers since the last reset, which this is as well
-sent() {
+# assert_sent LINE...: the transfers since the last reset, which this is as well
+assert_sent() {
 	local IFS='
 '
 	slurp "$SIM/log"
@@ -127,11 +127,11 @@ one_line() {
 	echo "$all"
 }
 
-# lit TABLE: prints the names of what is lit, sorted, on one line
-lit() { awk -F, -f /lit.awk "$1" "$SIM/glass" | sort | one_line; }
+# lit_names TABLE: prints the names of what is lit, sorted, on one line
+lit_names() { awk -F, -f /lit.awk "$1" "$SIM/glass" | sort | one_line; }
 
-# names_in '1:B,C alarm': prints 1B, 1C and alarm, each on a line
-names_in() {
+# expand_names '1:B,C alarm': prints 1B, 1C and alarm, each on a line
+expand_names() {
 	local word parts
 
 	for word in $1; do
@@ -146,16 +146,16 @@ names_in() {
 	done
 }
 
-# spells TABLE '1:B,C 2:A,DP alarm': these parts and icons are lit, and no others
-spells() {
-	is "$(lit "$1")" "$(names_in "$2" | sort | one_line)"
+# assert_lit TABLE '1:B,C 2:A,DP alarm': these parts and icons are lit, and no others
+assert_lit() {
+	is "$(lit_names "$1")" "$(expand_names "$2" | sort | one_line)"
 }
 
 # Waits for the chips after a change that does not, such as an LED's
-settle() { ok sync "$DEV"; }
+sync_display() { ok sync "$DEV"; }
 
-# led NAME FILE VALUE
-led() { echo "$3" >"/sys/class/leds/${LCD##*/}:$1/$2" || fail "cannot set $2 of LED $1"; }
+# set_led NAME FILE VALUE
+set_led() { echo "$3" >"/sys/class/leds/${LCD##*/}:$1/$2" || fail "cannot set $2 of LED $1"; }
 
 # background FILE COMMAND...: starts it as $!, with all its output in FILE. This shell
 # empties the file, since a child might do so after a test has read an earlier run's words.
@@ -175,12 +175,12 @@ stop() {
 has_ended() { ! kill -0 "$1" 2>/dev/null || grep -qs ') Z' "/proc/$1/stat"; }
 
 # Without the module nothing blanks a glass at shutdown, which would be a violation.
-leave_lit() { for SIM in /sys/kernel/debug/lcdseg-sim/*; do sim lenient 1; done; }
+allow_lit_at_exit() { for SIM in /sys/kernel/debug/lcdseg-sim/*; do sim lenient 1; done; }
 
-# use_bus BUS TABLE: look, at a display that "ctl" is to reach without the module, and
-# that no run has used yet
-use_bus() {
-	look "$1"
+# use_direct BUS TABLE: selects the bus for "ctl" to reach without the module, and
+# removes the state that earlier runs of the tool have left
+use_direct() {
+	select_bus "$1"
 	GLASS=$2
 	rm -rf /run/lcdseg
 	sim reset 1

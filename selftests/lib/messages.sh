@@ -13,8 +13,8 @@ SUSPECT='^<[0-4]>|\] lcdseg[^-]|\] [^ ]+ (lcdseg[0-9]|linedisp\.|([0-9]+-00[0-9a
 HARMLESS='probe (of .*|with driver lcdseg) failed with error|lcdseg.*: [0-9]+ callbacks suppressed'
 HARMLESS="$HARMLESS"'|taint|hrtimer: interrupt took|sched: DL replenish lagged|\] done\.$'
 
-# logged TEXT: the kernel said so of this client, in this test or before the first
-logged() {
+# assert_logged TEXT: the kernel said so of this client, in this test or before the first
+assert_logged() {
 	dmesg -r | cat "$MESSAGES.early" - | grep -F " $CLIENT: " >"$MESSAGES.client"
 	ok grep -F -e "$1" "$MESSAGES.client" >"$MESSAGES.found" ||
 		fail "$(cat "$MESSAGES.client")" || return
@@ -24,8 +24,8 @@ logged() {
 # may_log PATTERN: this test may bring about messages that match the extended expression
 may_log() { allowed=${allowed:+$allowed|}$1; }
 
-# unnamed FILE: prints the messages in it that nothing accounts for
-unnamed() {
+# unexpected_messages FILE: prints the messages in it that nothing accounts for
+unexpected_messages() {
 	[ ! -s "$1" ] || grep -E "$SUSPECT" "$1" | grep -vE -e "$HARMLESS${allowed:+|$allowed}" |
 		grep -vxFf "$MESSAGES.named"
 }
@@ -42,7 +42,7 @@ before_tests() { dmesg -c -r >>"$MESSAGES.early"; }
 
 after_test() {
 	dmesg -c -r >"$MESSAGES"
-	unnamed "$MESSAGES" >"$MESSAGES.unnamed"
+	unexpected_messages "$MESSAGES" >"$MESSAGES.unnamed"
 	allowed=
 	[ ! -s "$MESSAGES.unnamed" ] ||
 		fail "the test did not name these messages:" "$(head -n 80 "$MESSAGES.unnamed")"
@@ -51,5 +51,5 @@ after_test() {
 # Prints what came before the first test or after the last, and was never named.
 stray_messages() {
 	dmesg -c -r >>"$MESSAGES.early"
-	unnamed "$MESSAGES.early"
+	unexpected_messages "$MESSAGES.early"
 }

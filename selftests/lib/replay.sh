@@ -3,9 +3,9 @@
 #
 # Inside the virtual machine: talks to a simulated chip without the driver.
 
-# switch_on BUS: look, at a chip that has just been given its supply
-switch_on() {
-	look "$1"
+# power_up BUS: selects the bus, and power-cycles its chip
+power_up() {
+	select_bus "$1"
 	ADDRESS=0x$(sed -n 's/^chip=\(..\).*/\1/p' "$SIM/state")
 	sim lenient 1
 	sim vdd 0
@@ -40,31 +40,31 @@ zeros() { printf '00 %.0s' $(seq "$1"); }
 # receive COUNT [HEX]: prints what is read, after that byte and a repeated start
 receive() { transfer ${2:+"w1@$ADDRESS" "0x$2"} "r$1@$ADDRESS" | sed s/0x//g; }
 
-# violated TEXT: this is the first violation since the last reset, which this is as well
-violated() {
+# assert_violation TEXT: this is the first violation since the last reset, which this is as well
+assert_violation() {
 	slurp "$SIM/violation"
 	is "$text" "$1"
 	sim reset 1
 }
 
-# violates BUS TEXT 'HEX...'...: the last of these transfers does, and none before it
-violates() {
+# assert_violates BUS TEXT 'HEX...'...: the last of these transfers does, and none before it
+assert_violates() {
 	local what="$2"
 
-	switch_on "$1"
+	power_up "$1"
 	shift 2
 	while [ $# -gt 1 ]; do
 		replay "$1"
 		shift
 	done
-	counted violations 0
+	assert_count violations 0
 	replay "$1"
-	violated "$what"
+	assert_violation "$what"
 }
 
-# sets 'HEX...' KEY=VALUE...: the transfer leaves the chip in this state
-sets() {
+# assert_sets 'HEX...' KEY=VALUE...: the transfer leaves the chip in this state
+assert_sets() {
 	replay "$1"
 	shift
-	chips "$@"
+	assert_chips "$@"
 }

@@ -10,8 +10,8 @@ property() {
 	fdtget "${@:3}" "$SCRATCH/out.dtbo" "/fragment@0/__overlay__/display-controller@$1" "$2"
 }
 
-# compiled ARGUMENT...: also sets $out to the source, and $notes
-compiled() {
+# assert_compiles ARGUMENT...: also sets $out to the source, and $notes
+assert_compiles() {
 	run 0 "$CTL" overlay "$@" || return
 	# shellcheck disable=SC2034 # for the suites
 	notes=$err

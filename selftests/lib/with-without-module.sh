@@ -6,8 +6,8 @@
 
 way=
 
-# each NAME COMMAND...: a test, for the function that both_ways is given
-each() {
+# t_both NAME COMMAND...: a test, for the function that with_and_without_module is given
+t_both() {
 	local name="$1"
 	shift
 	t "$name$way" "$@"
@@ -15,14 +15,14 @@ each() {
 
 with_module() { [ -z "$way" ]; }
 
-# both_ways FUNCTION
-both_ways() {
+# with_and_without_module FUNCTION
+with_and_without_module() {
 	"$1"
 	rmmod lcdseg
 	replace_sysfs
 	way=', without the module'
 	"$1"
-	leave_lit
+	allow_lit_at_exit
 }
 
 # The helpers of guest.sh that use the driver's files get lcdsegctl in their place.
@@ -30,8 +30,8 @@ replace_sysfs() {
 	mkdir -p /run /etc/lcdseg
 
 	# The display is the recorded one, so that "-d $DEV" and no option both reach it.
-	use() {
-		look "$1"
+	use_display() {
+		select_bus "$1"
 		if [ -n "$SPI" ]; then
 			to_spidev
 			printf 'spi=%s\nglass=/%s.csv\n' "$SPI" "$1"
@@ -41,11 +41,11 @@ replace_sysfs() {
 		rm -rf /run/lcdseg
 		DEV=$(lcdsegctl list)
 		DEV=${DEV%%	*}
-		put clear 1
+		set_attr clear 1
 		sim reset 1
 	}
 
-	put() {
+	set_attr() {
 		# shellcheck disable=SC2086 # an element is three words
 		case $1 in
 		message) lcdsegctl text -- "$2" ;;
@@ -57,7 +57,7 @@ replace_sysfs() {
 		esac 2>/tmp/put || fail "cannot set $1 to '$2'" "$(cat /tmp/put)"
 	}
 
-	peek() {
+	get_attr() {
 		local key="$1"
 
 		case $1 in
@@ -68,8 +68,8 @@ replace_sysfs() {
 		text=$(echo "$text" | sed -n "/^$key /{s/^.\{17\}//; s/^[^\"]*\"//; s/\"$//; p}")
 	}
 
-	led() { lcdsegctl icon "${1#:}" "$3" || fail "cannot set the icon $1"; }
+	set_led() { lcdsegctl icon "${1#:}" "$3" || fail "cannot set the icon $1"; }
 
 	# No driver retries, so this sends again what the chips should hold.
-	settle() { ok lcdsegctl bank "$(lcdsegctl bank)"; }
+	sync_display() { ok lcdsegctl bank "$(lcdsegctl bank)"; }
 }

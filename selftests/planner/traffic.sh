@@ -54,8 +54,8 @@ limits() {
 
 # measure BUS CASE LIMIT [BLINK MODE]
 measure() {
-	use "$1"
-	put blink_mode "${4:-display}"
+	use_display "$1"
+	set_attr blink_mode "${4:-display}"
 	run 0 bus_bytes "$2" "$3"
 }
 

@@ -69,8 +69,8 @@ compile_tables() {
 	done
 }
 
-# keeps OLD NEW: each line of the first file is in the second, which may have more
-keeps() { ok [ -s "$1" ] && is "$(grep -vxFf "$2" "$1" | head -n 20)" ''; }
+# assert_subset OLD NEW: each line of the first file is in the second, which may have more
+assert_subset() { ok [ -s "$1" ] && is "$(grep -vxFf "$2" "$1" | head -n 20)" ''; }
 
 as_released() {
 	compile_tables "$OLD" "$SCRATCH/old"
@@ -79,13 +79,13 @@ as_released() {
 
 old_overlays() {
 	survey "$TOP" "$SCRATCH/old" "$SCRATCH/today"
-	keeps "$SCRATCH/released" "$SCRATCH/today"
+	assert_subset "$SCRATCH/released" "$SCRATCH/today"
 }
 
 old_tables() {
 	compile_tables "$TOP" "$SCRATCH/new"
 	survey "$TOP" "$SCRATCH/new" "$SCRATCH/today"
-	keeps "$SCRATCH/released" "$SCRATCH/today"
+	assert_subset "$SCRATCH/released" "$SCRATCH/today"
 }
 
 # parameters DIR: a line for each thing that a parameter of an overlay there sets
@@ -114,7 +114,7 @@ old_parameters() {
 	parameters "$OLD/build/dts" >"$SCRATCH/old.parameters"
 	parameters "$BUILD/dts" >"$SCRATCH/new.parameters"
 	ok grep -qx 'lcdseg.dtbo backplanes nxp,backplanes:0' "$SCRATCH/old.parameters"
-	keeps "$SCRATCH/old.parameters" "$SCRATCH/new.parameters"
+	assert_subset "$SCRATCH/old.parameters" "$SCRATCH/new.parameters"
 }
 
 # options CHECKOUT: a line for each option of each command that the release has
@@ -136,7 +136,7 @@ old_options() {
 	options "$OLD" >"$SCRATCH/old.options"
 	options "$TOP" >"$SCRATCH/new.options"
 	ok grep -qx 'text -l, --line=' "$SCRATCH/old.options"
-	keeps "$SCRATCH/old.options" "$SCRATCH/new.options"
+	assert_subset "$SCRATCH/old.options" "$SCRATCH/new.options"
 }
 
 main() {

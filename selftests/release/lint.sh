@@ -8,8 +8,8 @@
 
 ROOT=$SCRATCH/root
 
-# silent COMMAND...: succeeds without a word
-silent() { run 0 "$@" && is "$out$err" ''; }
+# assert_silent COMMAND...: succeeds without a word
+assert_silent() { run 0 "$@" && is "$out$err" ''; }
 
 files() { git ls-files -co --exclude-standard -- "$@"; }
 
@@ -33,7 +33,7 @@ checkpatch() {
 	shift
 
 	# shellcheck disable=SC2046 # the names have no spaces
-	silent "$source/scripts/checkpatch.pl" "--root=$ROOT" --strict --terse --no-summary \
+	assert_silent "$source/scripts/checkpatch.pl" "--root=$ROOT" --strict --terse --no-summary \
 		--show-types ${ignored:+"--ignore=$ignored"} -f $(files "$@")
 }
 
@@ -44,7 +44,7 @@ scripts() {
 		! head -n 2 "$file" | grep -qE '^#!/bin/(ba|busybox )?sh|shellcheck shell=' || echo "$file"
 	done >"$SCRATCH/scripts"
 	ok grep -qx .ci/run "$SCRATCH/scripts"
-	silent xargs -a "$SCRATCH/scripts" shellcheck -x
+	assert_silent xargs -a "$SCRATCH/scripts" shellcheck -x
 }
 
 # warnings KERNEL [MAKE ARGUMENT...]
@@ -56,9 +56,9 @@ warnings() {
 }
 
 tool_warnings() {
-	silent make -s -j2 -C tools "O=$SCRATCH/tools" 'CFLAGS=-O2 -Werror -Wshadow'
-	silent make -s -j2 -C selftests "OUTPUT=$SCRATCH/programs"
-	silent make -s -C dts "O=$SCRATCH/dts" "LCDSEGCTL=$SCRATCH/tools/lcdsegctl"
+	assert_silent make -s -j2 -C tools "O=$SCRATCH/tools" 'CFLAGS=-O2 -Werror -Wshadow'
+	assert_silent make -s -j2 -C selftests "OUTPUT=$SCRATCH/programs"
+	assert_silent make -s -C dts "O=$SCRATCH/dts" "LCDSEGCTL=$SCRATCH/tools/lcdsegctl"
 }
 
 main() {
@@ -86,7 +86,7 @@ main() {
 	# Sparse cannot see that guard() unlocks; lockdep checks the locks on the debug kernels.
 	ALSO=selftests/bench/gap t 'W=1 and sparse: 6.12' warnings 6.12 C=1 CF=-Wno-context
 	for kernel in 6.1 debug newest armhf amd64; do t "W=1: $kernel" warnings $kernel; done
-	t 'kernel-doc' silent "$source/scripts/kernel-doc" -none -Wall \
+	t 'kernel-doc' assert_silent "$source/scripts/kernel-doc" -none -Wall \
 		drivers/auxdisplay/lcdseg/{.,*}/*.[ch] include/uapi/linux/lcdseg.h
 	t 'compiler and dtc warnings: tool, test programs, overlays' tool_warnings
 	t 'clang-tidy' run 0 make -s -C tools "O=$SCRATCH/tools" tidy

@@ -26,25 +26,25 @@ smbus_get() { /usr/sbin/i2cget -y "$ADAPTER" "$ADDRESS" "$@" 2>/dev/null; }
 smbus_set() { /usr/sbin/i2cset -y "$ADAPTER" "$ADDRESS" "$@" 2>/dev/null; }
 
 logged_reads() {
-	switch_on plain
+	power_up plain
 	is "$(receive 2 01)" '04 00'
-	counted bytes 5
-	counted transfers 2
-	counted reads 1
-	sent '38: 01' '38: < 04 00'
+	assert_count bytes 5
+	assert_count transfers 2
+	assert_count reads 1
+	assert_sent '38: 01' '38: < 04 00'
 	ok not transfer r1@0x39
-	counted violations 0
+	assert_count violations 0
 }
 
 failing_read() {
-	switch_on plain
-	fault 4 1
+	power_up plain
+	inject_fault 4 1
 	ok not transfer "w1@$ADDRESS" 1 r3
-	sent '38: 01' '38: < 04 ff !'
+	assert_sent '38: 01' '38: < 04 ff !'
 }
 
 smbus() {
-	switch_on smbus
+	power_up smbus
 	ok not send 04
 	ok smbus_set 4 0x12 0x34 i
 	ok smbus_set 6 3 b
@@ -52,22 +52,22 @@ smbus() {
 	is "$(smbus_get)" 0x34
 	is "$(smbus_get 4 b)" 0x12
 	is "$(smbus_get 5 i 2)" '0x34 0x03'
-	counted violations 0
-	sent '38: 04 12 34' '38: 06 03' '38: 05' '38: < 34' '38: 04' '38: < 12' '38: 05' \
+	assert_count violations 0
+	assert_sent '38: 04 12 34' '38: 06 03' '38: 05' '38: < 34' '38: 04' '38: < 12' '38: 05' \
 		'38: < 34 03'
 }
 
 write_only() {
-	switch_on "$1"
+	power_up "$1"
 	ok smbus_set 4 1 b
 	ok not smbus_get 4 b
 	ok not transfer "w1@$ADDRESS" 4 r1
-	sent '38: 04 01'
+	assert_sent '38: 04 01'
 }
 
 limited() {
 	may_log 'adapter quirk'
-	switch_on limited
+	power_up limited
 	ok not transfer "w1@$ADDRESS" 1 r1
 	replay 01
 	ok not transfer "r3@$ADDRESS"
@@ -79,56 +79,56 @@ detected() { /usr/sbin/i2cdetect -y "$ADAPTER" | cut -s -d: -f2 | grep -o '[0-9a
 
 # detecting BUS ADDRESS
 detecting() {
-	switch_on "$1"
+	power_up "$1"
 	sim vlcd 1
 	sim reset 1
 	is "$(detected)" "$2"
-	counted violations 0
+	assert_count violations 0
 	sim silent 1
 	is "$(detected)" ''
 	sim silent 0
 }
 
 empty_message() {
-	switch_on plain
+	power_up plain
 	ok not transfer "w0@$ADDRESS"
-	violated 'an empty transfer'
+	assert_violation 'an empty transfer'
 }
 
 # too_early BUS: the shell itself writes, since starting a program takes too long.
 # No chip has the address that it writes to, and the bus has to be quiet all the same.
 too_early() {
-	look "$1"
+	select_bus "$1"
 	sim lenient 1
 	exec 3>"/dev/i2c-$ADAPTER" 4>"$SIM/vdd" 5>"$SIM/vlcd" 6>/dev/null 7>&2 2>&6
 	echo 1 >&4
 	echo 1 >&5
 	echo >&3
 	exec 2>&7
-	violated 'traffic too soon after power-on'
+	assert_violation 'traffic too soon after power-on'
 	sleep 0.002
 	echo 2>/dev/null >&3
-	counted transfers 1
-	counted violations 0
+	assert_count transfers 1
+	assert_count violations 0
 	sim vlcd 0
 	sim vdd 0
 }
 
 # order BUS VIOLATION
 order() {
-	look "$1"
+	select_bus "$1"
 	sim lenient 1
 	sim reset 1
 	sim vdd 1
 	sim vlcd 1
 	sim vlcd 0
 	sim vdd 0
-	counted violations 0
+	assert_count violations 0
 	sim vlcd 1
-	violated "$2"
+	assert_violation "$2"
 	sim vdd 1
 	sim vdd 0
-	violated "$2"
+	assert_violation "$2"
 	sim vlcd 0
 }
 

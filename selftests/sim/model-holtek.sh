@@ -25,145 +25,145 @@ tree() {
 
 # lshw/wifi_disp reads RAM first, and keeps the bytes that its glass does not use.
 wifi_disp() {
-	switch_on c21
+	power_up c21
 	replay '80 00'
 	ok transfer "r10@$ADDRESS" >/dev/null
 	replay '84 03' '8a 31' '82 00' '80 00 00 b6 c0 00 00 ac df 00 00 a9'
-	spells /wifi_disp.csv '1:B,C 2:A,B,D,E,G,DP 3:A,B,C,D,G 4:B,C,F,G 5:A,C,D,F,G'
-	chips voltage_step=1 regulator=1 vlcd_pin=0 bias=3 frame_hz=80
-	counted violations 0
+	assert_lit /wifi_disp.csv '1:B,C 2:A,B,D,E,G,DP 3:A,B,C,D,G 4:B,C,F,G 5:A,C,D,F,G'
+	assert_chips voltage_step=1 regulator=1 vlcd_pin=0 bias=3 frame_hz=80
+	assert_count violations 0
 }
 
 # saper-2/ht16c22-cbs106-avrgcc lights the glass before it clears RAM. It then
 # reads each byte that it changes; two of them are shared between the digits.
 cbs106() {
-	switch_on c22
+	power_up c22
 	replay 77 8c
-	violated 'undefined RAM is shown'
+	assert_violation 'undefined RAM is shown'
 	replay "00 $(zeros 22)"
 	is "$(receive 2 08)" '00 00'
 	replay '08 30 11'
 	is "$(receive 1 05) $(receive 2 07)" '00 00 30'
 	replay '05 02' '07 10 37' '05 22'
-	spells /cbs106.csv '1:B,C,F,G 2:A,B,D,E,G fire'
-	chips voltage_step=7 regulator=1 vlcd_pin=0 bias=3 frame_hz=80
-	counted violations 0
+	assert_lit /cbs106.csv '1:B,C,F,G 2:A,B,D,E,G fire'
+	assert_chips voltage_step=7 regulator=1 vlcd_pin=0 bias=3 frame_hz=80
+	assert_count violations 0
 }
 
 # The order of the HT16C24A's flow charts, with a public HT16C23 driver's values
 flow_chart() {
-	switch_on c23
+	power_up c23
 	replay '82 00' '86 00' '8a 30' '88 00' "80 00 21 $(zeros 26) 80" '84 03'
-	shows "84 $(zeros 26)01"
-	counted violations 0
+	assert_glass "84 $(zeros 26)01"
+	assert_count violations 0
 }
 
 # A byte is a column, and SEG4 is the first.
 eight_backplanes() {
-	switch_on c21x8
+	power_up c21x8
 	replay '82 02' "80 00 01 c2 $(zeros 13) 80" '84 03'
 	is "$(cat "$SIM/glass")" "80 43 $(zeros 13)01"
 	replay '80 0f 10 20'
-	shows "04 43 $(zeros 13)08"
+	assert_glass "04 43 $(zeros 13)08"
 	sim corrupt_ram 15
 	is "$(transfer "w2@$ADDRESS" 0x80 0 r2)" '0x20 0x42'
-	counted violations 0
+	assert_count violations 0
 
-	switch_on c23x8
+	power_up c23x8
 	replay '82 03' "80 00 $(zeros 51) 0f" '84 03'
 	is "$(cat "$SIM/glass")" "$(zeros 51)f0"
-	chips backplanes=8 bias=4
-	counted violations 0
+	assert_chips backplanes=8 bias=4
+	assert_count violations 0
 }
 
 settings_c21() {
-	switch_on c21
-	chips enabled=0 oscillator=0 frame_hz=80 bias=3 voltage_step=0 regulator=1 vlcd_pin=0
+	power_up c21
+	assert_chips enabled=0 oscillator=0 frame_hz=80 bias=3 voltage_step=0 regulator=1 vlcd_pin=0
 	replay "80 00 01 $(zeros 9)"
-	sets '84 01' enabled=0
-	sets '84 02' enabled=0 oscillator=1
-	sets '84 03' enabled=1
-	sets '82 01' bias=4 half_bias=0
-	sets '86 01' frame_hz=160
-	sets '8a 2f' voltage_step=15 regulator=0
-	sets '88 01' blink_millihz=2000
-	sets '88 02' blink_millihz=1000
-	sets '88 03' blink_millihz=500
-	shows 80
-	shows '' alternate
-	counted violations 0
+	assert_sets '84 01' enabled=0
+	assert_sets '84 02' enabled=0 oscillator=1
+	assert_sets '84 03' enabled=1
+	assert_sets '82 01' bias=4 half_bias=0
+	assert_sets '86 01' frame_hz=160
+	assert_sets '8a 2f' voltage_step=15 regulator=0
+	assert_sets '88 01' blink_millihz=2000
+	assert_sets '88 02' blink_millihz=1000
+	assert_sets '88 03' blink_millihz=500
+	assert_glass 80
+	assert_glass '' alternate
+	assert_count violations 0
 }
 
 settings_c22() {
-	switch_on c22
+	power_up c22
 	replay "00 01 $(zeros 21)"
-	sets 84 enabled=0
-	sets 88 enabled=0 oscillator=1
-	sets 8d enabled=1 bias=2 half_bias=1 frame_hz=80
-	sets 9c enabled=1 bias=3 frame_hz=160
-	sets 6f voltage_step=15 regulator=0
-	sets c1 blink_millihz=2000
-	sets c3 blink_millihz=500
-	shows 80
-	shows '' alternate
-	counted violations 0
+	assert_sets 84 enabled=0
+	assert_sets 88 enabled=0 oscillator=1
+	assert_sets 8d enabled=1 bias=2 half_bias=1 frame_hz=80
+	assert_sets 9c enabled=1 bias=3 frame_hz=160
+	assert_sets 6f voltage_step=15 regulator=0
+	assert_sets c1 blink_millihz=2000
+	assert_sets c3 blink_millihz=500
+	assert_glass 80
+	assert_glass '' alternate
+	assert_count violations 0
 }
 
 wrapping() {
-	switch_on c21
+	power_up c21
 	replay '80 09 12 34' '80 09'
 	is "$(receive 2)" '12 34'
 	is "$(transfer "w2@$ADDRESS" 0x80 0 r1)" 0x34
-	counted violations 0
+	assert_count violations 0
 }
 
 vlcd_pin() {
-	switch_on fed
+	power_up fed
 	replay "80 00 $(zeros 9) ff" '8a 00' '84 03'
-	shows "$(zeros 9)f0"
-	chips vlcd_pin=1
-	counted violations 0
+	assert_glass "$(zeros 9)f0"
+	assert_chips vlcd_pin=1
+	assert_count violations 0
 }
 
 open_vlcd() {
-	switch_on open
+	power_up open
 	replay "80 00 ff $(zeros 27)" '84 03'
-	chips enabled=1
-	shows ''
+	assert_chips enabled=1
+	assert_glass ''
 }
 
 corruption() {
-	switch_on c22
+	power_up c22
 	replay "00 $(zeros 22)" 8c
 	sim corrupt_ram 14
 	is "$(receive 2 00)" '00 40'
 	sim corrupt_register 0x0520
-	chips vlcd_pin=1
-	sets c0 vlcd_pin=1
-	sets 70 vlcd_pin=0
-	counted violations 0
+	assert_chips vlcd_pin=1
+	assert_sets c0 vlcd_pin=1
+	assert_sets 70 vlcd_pin=0
+	assert_count violations 0
 }
 
 lost_power() {
-	switch_on c21
+	power_up c21
 	replay "80 00 $(zeros 10)" '8a 35' '84 03'
 	sim lose_power 0
-	chips enabled=0 voltage_step=0
+	assert_chips enabled=0 voltage_step=0
 	has "$(head -n 1 "$SIM/ram")" --------------------
 }
 
 wrong_reads() {
-	switch_on c21
+	power_up c21
 	replay '80 00 00'
 	ok transfer "r2@$ADDRESS" >/dev/null
-	violated 'a read without a pointer before it'
+	assert_violation 'a read without a pointer before it'
 	replay '80 00' '88 00'
 	ok transfer "r2@$ADDRESS" >/dev/null
-	violated 'a read without a pointer before it'
+	assert_violation 'a read without a pointer before it'
 
-	switch_on c22
+	power_up c22
 	ok transfer "w1@$ADDRESS" 21 r2 >/dev/null
-	violated 'data runs past the last column'
+	assert_violation 'data runs past the last column'
 }
 
 main() {
@@ -185,33 +185,36 @@ main() {
 	t 'corruption can be read, and is not held against the host' corruption
 	t 'loss of power' lost_power
 	t 'violation: reads' wrong_reads
-	t 'violation: undefined RAM' violates c21 'undefined RAM is shown' '84 03'
-	t 'violation: unknown command' violates c21 'unknown command' '8c 00'
-	t "violation: the HT16C22's address" violates c21 'unknown command' '00 00'
-	t "violation: the HT16C21's command" violates c22 'unknown command' 8a
-	t 'violation: no operand' violates c21 'a command without its operand' 84
-	t 'violation: two commands' violates c21 'more than one command in a transfer' '84 02 88'
-	t 'violation: two commands, HT16C22' violates c22 'more than one command in a transfer' \
+	t 'violation: undefined RAM' assert_violates c21 'undefined RAM is shown' '84 03'
+	t 'violation: unknown command' assert_violates c21 'unknown command' '8c 00'
+	t "violation: the HT16C22's address" assert_violates c21 'unknown command' '00 00'
+	t "violation: the HT16C21's command" assert_violates c22 'unknown command' 8a
+	t 'violation: no operand' assert_violates c21 'a command without its operand' 84
+	t 'violation: two commands' \
+		assert_violates c21 'more than one command in a transfer' '84 02 88'
+	t 'violation: two commands, HT16C22' \
+		assert_violates c22 'more than one command in a transfer' \
 		'88 c0'
-	t 'violation: pointer out of range' violates c23 'pointer past the last column' \
+	t 'violation: pointer out of range' assert_violates c23 'pointer past the last column' \
 		'80 1b' '80 1c'
-	t 'violation: past the last column' violates c23 'data runs past the last column' \
+	t 'violation: past the last column' assert_violates c23 'data runs past the last column' \
 		'80 1b 00' '80 1b 00 00'
-	t 'violation: 1:8' violates c21 'glass lit in a drive mode that is not its own' \
+	t 'violation: 1:8' assert_violates c21 'glass lit in a drive mode that is not its own' \
 		"$blank" '82 02' '84 03'
-	t 'violation: data before 1:8 is chosen' violates c21x8 'undefined RAM is shown' \
+	t 'violation: data before 1:8 is chosen' assert_violates c21x8 'undefined RAM is shown' \
 		"80 00 $(zeros 16)" '82 02' '84 03'
-	t 'violation: pointer out of range in 1:8' violates c23x8 'pointer past the last column' \
+	t 'violation: pointer out of range in 1:8' \
+		assert_violates c23x8 'pointer past the last column' \
 		'82 02' '80 33' '80 34'
-	t 'violation: VLCD on the glass' violates c21 'a pin of the glass is used as VLCD' \
+	t 'violation: VLCD on the glass' assert_violates c21 'a pin of the glass is used as VLCD' \
 		"$blank" '84 03' '8a 10'
-	t 'violation: a segment on VLCD' violates fed \
+	t 'violation: a segment on VLCD' assert_violates fed \
 		'the chip drives against the voltage on its VLCD pin' "$blank" '8a 20' '84 03'
-	t 'violation: the regulator on VLCD' violates fed \
+	t 'violation: the regulator on VLCD' assert_violates fed \
 		'the chip drives against the voltage on its VLCD pin' "$blank" '8a 10' '84 03'
-	t 'violation: the follower with VLCD on VDD' violates fed \
+	t 'violation: the follower with VLCD on VDD' assert_violates fed \
 		'the voltage follower does not suit what feeds VLCD' "$blank" '8a 0f' '84 03'
-	t 'violation: no follower behind a resistor' violates resistor \
+	t 'violation: no follower behind a resistor' assert_violates resistor \
 		'the voltage follower does not suit what feeds VLCD' "00 $(zeros 22)" 40 8c
 	finish
 }

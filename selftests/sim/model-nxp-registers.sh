@@ -30,108 +30,108 @@ tree() {
 # NXP's LCDDriver_NXP_Arduino, which counts on the power-on reset. The strokes
 # that start in the middle of a character are named like the points of a compass.
 shield() {
-	switch_on shield
+	power_up shield
 	replay '02 01' '04 46 64 00 90 09 00 30 06 00 18 81 00'
-	spells /shield.csv '1:A,N,S 2:A,D,E,F,G1,G2 3:A,C,D,F,G1,G2 4:A,N,S'
-	chips frame_hz=64 bias=3
-	counted violations 0
+	assert_lit /shield.csv '1:A,N,S 2:A,D,E,F,G1,G2 3:A,C,D,F,G1,G2 4:A,N,S'
+	assert_chips frame_hz=64 bias=3
+	assert_count violations 0
 }
 
 # lileibin/PCF8551A writes every register at once. Its 2b is no reset.
 one_transfer() {
-	switch_on strapped
+	power_up strapped
 	replay "00 2b 04 01 00 01 $(zeros 18) 08"
-	shows "80 $(zeros 16)01"
-	counted violations 0
+	assert_glass "80 $(zeros 16)01"
+	assert_count violations 0
 }
 
 # The PCA8553 example in Bouffalo Lab's SDK
 fast_frames() {
-	switch_on wide
+	power_up wide
 	replay '00 2c' '00 00' '01 1d 11 00'
-	chips enabled=1 frame_hz=256 clock_out=1 boost=1 backplanes=4
-	shows ''
-	counted violations 0
+	assert_chips enabled=1 frame_hz=256 clock_out=1 boost=1 backplanes=4
+	assert_glass ''
+	assert_count violations 0
 }
 
 # mode BACKPLANES CONTROL FRAME: each row of RAM is in the same place in every mode
 mode() {
-	switch_on "mode_$1"
+	power_up "mode_$1"
 	replay '00 2c' '04 01' '09 02' '0e 04' '13 08' "02 $2"
-	shows "$3"
-	counted violations 0
+	assert_glass "$3"
+	assert_count violations 0
 }
 
 settings() {
-	switch_on plain
+	power_up plain
 	replay '00 2c' '02 01' '04 01'
-	sets '01 00' frame_hz=32
-	sets '01 0c' frame_hz=128
-	sets '02 03' bias=2 half_bias=1
-	sets '03 02' blink_millihz=500
-	sets '03 04' blink_millihz=1000
-	sets '03 07' blink_millihz=2000 frame_inversion=1
-	shows 80
-	shows '' alternate
-	sets '00 2c' enabled=0 frame_hz=64 bias=3 blink_millihz=0 pointer=0
+	assert_sets '01 00' frame_hz=32
+	assert_sets '01 0c' frame_hz=128
+	assert_sets '02 03' bias=2 half_bias=1
+	assert_sets '03 02' blink_millihz=500
+	assert_sets '03 04' blink_millihz=1000
+	assert_sets '03 07' blink_millihz=2000 frame_inversion=1
+	assert_glass 80
+	assert_glass '' alternate
+	assert_sets '00 2c' enabled=0 frame_hz=64 bias=3 blink_millihz=0 pointer=0
 	replay '02 01'
-	shows ''
-	counted violations 0
+	assert_glass ''
+	assert_count violations 0
 }
 
 reading() {
-	switch_on shield
+	power_up shield
 	replay '02 01 04 12 34 03' '0f 02'
 	is "$(receive 16 00)" "00 04 01 04 12 34 03 $(zeros 8)02"
 	replay 05
 	is "$(receive 2)" '34 03'
-	counted violations 0
+	assert_count violations 0
 }
 
 corruption() {
-	switch_on shield
+	power_up shield
 	replay '02 01'
 	sim corrupt_ram 37
 	sim corrupt_register 0x0204
 	is "$(receive 7 02)" '05 00 00 00 00 00 02'
-	chips backplanes=3
+	assert_chips backplanes=3
 	replay '01 04 01'
-	shows '00 00 00 00 04'
-	counted violations 0
+	assert_glass '00 00 00 00 04'
+	assert_count violations 0
 }
 
 lost_power() {
-	switch_on strapped
+	power_up strapped
 	replay '01 00 01 02 ff'
 	sim lose_power 0
 	is "$(receive 4 01)" '04 00 00 00'
 
-	switch_on plain
+	power_up plain
 	replay '00 2c'
 	sim lose_power 0
 	has "$(head -n 1 "$SIM/ram")" ------------------------------------
 	replay "04 01 $(zeros 19)" '02 01'
-	shows 80
-	counted violations 0
+	assert_glass 80
+	assert_count violations 0
 }
 
 wrong_reads() {
-	switch_on shield
+	power_up shield
 	replay '04 00'
 	ok transfer "r2@$ADDRESS" >/dev/null
-	violated 'a read without a pointer before it'
+	assert_violation 'a read without a pointer before it'
 	ok transfer "w1@$ADDRESS" 4 r1 >/dev/null
-	counted violations 0
+	assert_count violations 0
 	ok transfer "r2@$ADDRESS" >/dev/null
-	violated 'a read without a pointer before it'
+	assert_violation 'a read without a pointer before it'
 	ok transfer "w1@$ADDRESS" 15 r2 >/dev/null
-	violated 'a read runs past the last register'
+	assert_violation 'a read runs past the last register'
 }
 
 two_clocks() {
-	look clocked
+	select_bus clocked
 	sim clock 1
-	violates clocked 'the clock output drives against an external clock' \
+	assert_violates clocked 'the clock output drives against an external clock' \
 		'00 2c' '01 06 01' '01 05'
 }
 
@@ -150,19 +150,24 @@ main() {
 	t 'corruption can be read, and is not held against the host' corruption
 	t 'loss of power, with and without a power-on reset' lost_power
 	t 'violation: reads' wrong_reads
-	t 'violation: no reset' violates plain 'glass lit before the first reset' \
+	t 'violation: no reset' assert_violates plain 'glass lit before the first reset' \
 		"04 $(zeros 20)" '02 01'
-	t 'violation: data after a reset' violates plain 'data after a reset in one transfer' \
+	t 'violation: data after a reset' \
+		assert_violates plain 'data after a reset in one transfer' \
 		'00 2c 04'
-	t 'violation: pointer out of range' violates shield 'pointer past the last register' 0f 10
-	t 'violation: past the last register' violates plain 'data runs past the last register' \
+	t 'violation: pointer out of range' \
+		assert_violates shield 'pointer past the last register' 0f 10
+	t 'violation: past the last register' \
+		assert_violates plain 'data runs past the last register' \
 		'17 00' '17 00 00'
-	t 'violation: a frame rate of the PCA8553' violates plain 'an unused bit is set' '01 10'
-	t 'violation: a column that is not there' violates shield 'an unused bit is set' \
+	t 'violation: a frame rate of the PCA8553' \
+		assert_violates plain 'an unused bit is set' '01 10'
+	t 'violation: a column that is not there' assert_violates shield 'an unused bit is set' \
 		'06 03' '06 04'
-	t 'violation: the wrong mode' violates mode_2 \
+	t 'violation: the wrong mode' assert_violates mode_2 \
 		'glass lit in a drive mode that is not its own' '00 2c' '02 01'
-	t 'violation: no external clock' violates shield 'glass lit without a clock' '01 06' '02 01'
+	t 'violation: no external clock' \
+		assert_violates shield 'glass lit without a clock' '01 06' '02 01'
 	t 'violation: two clocks' two_clocks
 	finish
 }

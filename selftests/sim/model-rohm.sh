@@ -23,131 +23,131 @@ tree() {
 
 # started BUS BYTES: reset, blank and lit
 started() {
-	switch_on "$1"
+	power_up "$1"
 	replay "ea c0 00 $(zeros "$2")" c8
 }
 
 # ansemjo/teatime, with a GDC04212. It lights the glass before it writes RAM.
 teatime() {
-	switch_on narrow
+	power_up narrow
 	replay 6a 48
-	violated 'undefined RAM is shown'
+	assert_violation 'undefined RAM is shown'
 	replay '00 f5 85 97 67'
-	spells /teatime.csv '1:B,C,E,F,G 2:A,D,E,F,G 3:D,E,F 4:A,B,C,D,E,F'
-	counted violations 0
+	assert_lit /teatime.csv '1:B,C,E,F,G 2:A,D,E,F,G 3:D,E,F 4:A,B,C,D,E,F'
+	assert_count violations 0
 }
 
 # pvvx/ATC_MiThermometer on the LYWSD03MMC. Its start also lights the glass first.
 thermometer() {
-	switch_on wide
+	power_up wide
 	replay "ea a4 ac bc f0 fc c8 00 $(zeros 18)"
-	violated 'undefined RAM is shown'
+	assert_violation 'undefined RAM is shown'
 	replay '04 6d e4 00 00 00 e4 00 00 f9 cb' c8
-	spells /thermometer.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:B,C,F,G 5:A,C,D,F,G'
-	chips frame_hz=53 frame_inversion=1 drive=0 bias=3
-	counted violations 0
+	assert_lit /thermometer.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:B,C,F,G 5:A,C,D,F,G'
+	assert_chips frame_hz=53 frame_inversion=1 drive=0 bias=3
+	assert_count violations 0
 }
 
 first_example() {
-	switch_on clocked
+	power_up clocked
 	sim clock 1
 	replay "ea f1 bc e9 00 12 $(zeros 8) 34" c8
-	shows "12 $(zeros 8)34"
-	chips blink_millihz=500 external_clock=1 frame_hz=43
-	sets a2 frame_hz=64
-	counted violations 0
+	assert_glass "12 $(zeros 8)34"
+	assert_chips blink_millihz=500 external_clock=1 frame_hz=43
+	assert_sets a2 frame_hz=64
+	assert_count violations 0
 }
 
 second_example() {
-	switch_on narrow
+	power_up narrow
 	replay "ea c0 00 81 $(zeros 9)"
-	shows ''
+	assert_glass ''
 	replay 'e8 bf f0 fc c8'
-	shows 81
+	assert_glass 81
 	replay 'e8 bf f0 fc c8 00 5a 0f'
-	shows '5a 0f'
-	chips enabled=1 drive=3
+	assert_glass '5a 0f'
+	assert_chips enabled=1 drive=3
 	replay 'e8 c0'
-	shows ''
-	counted violations 0
+	assert_glass ''
+	assert_count violations 0
 }
 
 addresses() {
 	started narrow 10
 	replay '03 96' '13 c3'
-	shows "30 09 60 $(zeros 6)0c"
+	assert_glass "30 09 60 $(zeros 6)0c"
 	replay 'ec 01 f0'
-	shows "3f 09 60 $(zeros 6)0c"
-	counted violations 0
+	assert_glass "3f 09 60 $(zeros 6)0c"
+	assert_count violations 0
 
 	started wide 18
 	replay '1f 12' 'ec 02 34'
-	shows "$(zeros 15)01 20 34"
+	assert_glass "$(zeros 15)01 20 34"
 	replay '00 56' 'e8 00 78'
-	shows "78 $(zeros 14)01 56 34"
-	counted violations 0
+	assert_glass "78 $(zeros 14)01 56 34"
+	assert_count violations 0
 }
 
 settings() {
 	started narrow 10
 	replay '00 81'
-	chips frame_hz=80 frame_inversion=0 drive=2 blink_millihz=0
-	sets 2a frame_hz=71
-	sets 32 frame_hz=64
-	sets 4c bias=2 half_bias=1
-	sets 72 blink_millihz=1000
-	sets 73 blink_millihz=2000 blink_ms=500
-	shows 81
-	shows '' alternate
+	assert_chips frame_hz=80 frame_inversion=0 drive=2 blink_millihz=0
+	assert_sets 2a frame_hz=71
+	assert_sets 32 frame_hz=64
+	assert_sets 4c bias=2 half_bias=1
+	assert_sets 72 blink_millihz=1000
+	assert_sets 73 blink_millihz=2000 blink_ms=500
+	assert_glass 81
+	assert_glass '' alternate
 	replay 7e
-	shows 'ff ff ff ff ff ff ff ff ff ff'
+	assert_glass 'ff ff ff ff ff ff ff ff ff ff'
 	replay 7f
-	shows ''
-	sets 6a enabled=0 frame_hz=80 bias=3 blink_millihz=0 all_on=0 all_off=0 pointer=0
+	assert_glass ''
+	assert_sets 6a enabled=0 frame_hz=80 bias=3 blink_millihz=0 all_on=0 all_off=0 pointer=0
 	replay 48
-	shows 81
-	counted violations 0
+	assert_glass 81
+	assert_count violations 0
 }
 
 without_reset() {
-	switch_on strapped
+	power_up strapped
 	replay "00 81 $(zeros 17)" 48
-	shows 81
-	counted violations 0
+	assert_glass 81
+	assert_count violations 0
 }
 
 lost_power() {
 	started narrow 10
 	sim lose_power 0
-	chips enabled=0
+	assert_chips enabled=0
 	has "$(head -n 1 "$SIM/ram")" --------------------
 	replay "00 18 $(zeros 9)" 48
-	shows 18
-	counted violations 0
+	assert_glass 18
+	assert_count violations 0
 }
 
 corruption() {
 	started narrow 10
 	sim corrupt_ram 9
-	shows '00 40'
+	assert_glass '00 40'
 	sim corrupt_register 0x0201
 	sim corrupt_register 0x0401
-	chips external_clock=1 all_off=1
+	assert_chips external_clock=1 all_off=1
 	replay 'fc 68'
-	shows '00 40'
-	counted violations 0
+	assert_glass '00 40'
+	assert_count violations 0
 }
 
 no_reads() {
-	switch_on narrow
+	power_up narrow
 	ok not transfer "r1@$ADDRESS"
-	counted violations 0
+	assert_count violations 0
 }
 
 wrong_clock() {
-	look "$1"
+	select_bus "$1"
 	sim clock 1
-	violates "$1" "$2" "ea $3 00 $(zeros 10)" 48
+	assert_violates "$1" "$2" "ea $3 00 $(zeros 10)" 48
 }
 
 main() {
@@ -164,20 +164,23 @@ main() {
 	t 'loss of power' lost_power
 	t 'corruption is not held against the host' corruption
 	t 'a read is not acknowledged' no_reads
-	t 'violation: no reset' violates narrow 'glass lit before the first reset' \
+	t 'violation: no reset' assert_violates narrow 'glass lit before the first reset' \
 		"00 $(zeros 10)" 48
-	t 'violation: reset and clock at once' violates narrow \
+	t 'violation: reset and clock at once' assert_violates narrow \
 		'a reset that also selects the clock' 6b
-	t "violation: NXP's device-select" violates narrow 'unknown command' 60
-	t "violation: NXP's bank-select" violates narrow 'unknown command' 78
-	t 'violation: data without a pointer' violates narrow 'data without a pointer before it' \
+	t "violation: NXP's device-select" assert_violates narrow 'unknown command' 60
+	t "violation: NXP's bank-select" assert_violates narrow 'unknown command' 78
+	t 'violation: data without a pointer' \
+		assert_violates narrow 'data without a pointer before it' \
 		00 '40 ff'
-	t 'violation: pointer out of range' violates narrow 'pointer past the last column' 13 14
-	t 'violation: high pointer out of range' violates wide 'pointer past the last column' \
+	t 'violation: pointer out of range' \
+		assert_violates narrow 'pointer past the last column' 13 14
+	t 'violation: high pointer out of range' \
+		assert_violates wide 'pointer past the last column' \
 		'ec 03' 04
-	t 'violation: past the last of 36 columns' violates wide \
+	t 'violation: past the last of 36 columns' assert_violates wide \
 		'data runs past the last column' 'ec 02 ff' '03 ff'
-	t 'violation: no external clock' violates narrow 'glass lit without a clock' \
+	t 'violation: no external clock' assert_violates narrow 'glass lit without a clock' \
 		"ea e9 00 $(zeros 10)" 48
 	t 'violation: two clocks' wrong_clock clocked \
 		'the internal oscillator runs against a clock on OSCIN' e8

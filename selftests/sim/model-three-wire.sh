@@ -21,35 +21,35 @@ RC='83 00' EXTERNAL='83 80' THIRD_OF_4='85 20'
 
 # blank BUS [BYTES OF RAM]: the glass is on, and nothing is lit
 blank() {
-	switch_on "$1"
+	power_up "$1"
 	replay "a0 $(zeros $((${2:-16} + 1)))"
 	[ "$1" = eight ] || replay "$THIRD_OF_4"
 	replay "$SYS_EN" "$LCD_ON"
-	counted violations 0
+	assert_count violations 0
 	sim reset 1
 }
 
 # ergo-dus/pdc6x1_ht1621 sends four commands in a frame, and lights the glass before
 # it writes RAM.
 pdc6x1() {
-	switch_on plain
+	power_up plain
 	replay "$SYS_DIS" '80 22 90 18 30'
-	violated 'undefined RAM is shown'
-	chips enabled=1 backplanes=4 bias=3
+	assert_violation 'undefined RAM is shown'
+	assert_chips enabled=1 backplanes=4 bias=3
 	replay "a0 $(zeros 17)" 'a0 2f ad b1 bd 1f 30 00'
-	shows '5f 5b 63 7a 3e 60'
+	assert_glass '5f 5b 63 7a 3e 60'
 }
 
 # stm32 BUS BYTE: sfrwmaker/stm32_HT1621_library ends all of RAM with seven zeros,
 # which blank the first column if the address wraps.
 stm32() {
-	switch_on "$1"
+	power_up "$1"
 	replay "a0 2f ad b1 bd 1f 30 $(zeros 11)"
 	replay "$THIRD_OF_4" "$RC" "$SYS_DIS" "$WDT_DIS" "$SYS_EN" "$LCD_ON"
-	shows "$2 5b 63 7a 3e 60"
-	counted violations 0
-	counted bytes 30
-	counted transfers 7
+	assert_glass "$2 5b 63 7a 3e 60"
+	assert_count violations 0
+	assert_count bytes 30
+	assert_count transfers 7
 }
 
 # road-t/DM8BA10 puts a letter in four nibbles, the leftmost at 0x24, and a point at 0x29.
@@ -57,34 +57,34 @@ stm32() {
 dm8ba10() {
 	blank eight 32
 	replay 'b2 19 15 00' 'b0 59 c0 99' 'ae 11 80 d9' 'ac 51 d1 91' 'b4 a0'
-	shows "$(zeros 12)a3 a3 23 01 b3 81 32 2a 04"
-	chips backplanes=8 bias=4
-	counted violations 0
+	assert_glass "$(zeros 12)a3 a3 23 01 b3 81 32 2a 04"
+	assert_chips backplanes=8 bias=4
+	assert_count violations 0
 }
 
 commands() {
-	switch_on plain
-	chips enabled=0 oscillator=0 backplanes=0
+	power_up plain
+	assert_chips enabled=0 oscillator=0 backplanes=0
 	replay "a0 40 $(zeros 15) 40"
-	sets '84 00' backplanes=2 bias=2 frame_hz=128
-	sets '84 a0' backplanes=3 bias=3
-	sets '85 21 80 28 04 06' backplanes=4 enabled=1
-	shows 80
-	sets "$LCD_OFF" enabled=0 oscillator=1
+	assert_sets '84 00' backplanes=2 bias=2 frame_hz=128
+	assert_sets '84 a0' backplanes=3 bias=3
+	assert_sets '85 21 80 28 04 06' backplanes=4 enabled=1
+	assert_glass 80
+	assert_sets "$LCD_OFF" enabled=0 oscillator=1
 	# Nine bits of padding are a command.
-	sets '80 60 00' enabled=0 oscillator=0
-	sets '88 00' tone=0
-	counted violations 0
+	assert_sets '80 60 00' enabled=0 oscillator=0
+	assert_sets '88 00' tone=0
+	assert_count violations 0
 }
 
 other_select() {
-	switch_on three
+	power_up three
 	replay "a0 7c $(zeros 15) 7c" '84 a0' "$SYS_EN" "$LCD_ON"
-	shows f0
+	assert_glass f0
 	sim reset 1
 	ok spi_send "/dev/spidev$ADAPTER.0" 80 40
-	chips enabled=1
-	sent '00: 80 40'
+	assert_chips enabled=1
+	assert_sent '00: 80 40'
 }
 
 # silences BUS NIBBLE BYTES: what three ones leave at the last address, and what
@@ -92,60 +92,60 @@ other_select() {
 silences() {
 	blank "$1"
 	replay 'af 7f'
-	shows "$(zeros 15)f$2"
+	assert_glass "$(zeros 15)f$2"
 	replay 'af ff ff'
-	shows "$3 $(zeros 13)ff"
-	counted violations 0
+	assert_glass "$3 $(zeros 13)ff"
+	assert_count violations 0
 }
 
 # A frame that is cut short leaves an unfinished nibble as well.
 faults() {
 	blank keeps
-	fault 2 1 5
+	inject_fault 2 1 5
 	ok not send a0 7f ff
-	shows fe
+	assert_glass fe
 	sim fault_stores 1
-	fault 2 1 5
+	inject_fault 2 1 5
 	ok not send a0 7f ff ff
 	sim fault_stores 0
-	shows 'ff fe'
-	fault 1 1 5
+	assert_glass 'ff fe'
+	inject_fault 1 1 5
 	ok not send 80 40
-	chips enabled=1
-	counted faults 3
-	counted violations 0
-	sent '00: a0 7f ff !' '00: a0 7f ff !' '00: 80 40 !'
+	assert_chips enabled=1
+	assert_count faults 3
+	assert_count violations 0
+	assert_sent '00: a0 7f ff !' '00: a0 7f ff !' '00: 80 40 !'
 }
 
 unseen() {
 	blank eight 32
 	sim corrupt_ram 13
-	shows '00 04'
+	assert_glass '00 04'
 	sim corrupt_register 0x0302
-	chips external_clock=1
-	shows ''
-	sets "$RC" external_clock=0
+	assert_chips external_clock=1
+	assert_glass ''
+	assert_sets "$RC" external_clock=0
 	sim corrupt_register 0x0501
-	shows ''
-	sets '9c 60' test_mode=0
+	assert_glass ''
+	assert_sets '9c 60' test_mode=0
 	sim corrupt_register 0x0401
-	chips tone=1
-	sets '81 00' tone=0
-	shows '00 04'
+	assert_chips tone=1
+	assert_sets '81 00' tone=0
+	assert_glass '00 04'
 	sim lose_power 0
-	chips enabled=0
+	assert_chips enabled=0
 	is "$(grep -cx -- '-\{32\}' "$SIM/ram")" 8
-	counted violations 0
+	assert_count violations 0
 }
 
 # sent_as BUS VIOLATION VARIABLE=VALUE...
 sent_as() {
 	local what="$2"
 
-	switch_on "$1"
+	power_up "$1"
 	shift 2
 	ok env "$@" spi_send "/dev/spidev$SPI" 80 20
-	violated "$what"
+	assert_violation "$what"
 }
 
 controller() {
@@ -164,7 +164,7 @@ controller() {
 	has "$err" 'Invalid argument'
 	sim vdd 0
 	replay "$SYS_EN"
-	violated 'traffic without both supplies'
+	assert_violation 'traffic without both supplies'
 }
 
 main() {
@@ -187,22 +187,24 @@ main() {
 	t 'faults' faults
 	t 'corruption and loss of power are not held against the host' unseen
 	t 'violation: clock, mode, delays and supply' controller
-	t 'violation: no drive mode' violates plain \
+	t 'violation: no drive mode' assert_violates plain \
 		'glass lit in a drive mode that is not its own' "$clear" "$SYS_EN" "$LCD_ON"
-	t 'violation: no such clock' violates plain \
+	t 'violation: no such clock' assert_violates plain \
 		'glass lit on a clock that the board does not have' \
 		"$clear" "$THIRD_OF_4" "$EXTERNAL" "$SYS_EN" "$LCD_ON"
-	t 'violation: the tone' violates plain 'the tone is started' '81 20'
-	t "violation: the HT1622's tone" violates eight 'the tone is started' '88 00'
-	t 'violation: the test mode' violates plain 'the test mode is entered' '9c 00'
-	t 'violation: five backplanes' violates plain 'unknown command' '85 80'
-	t "violation: the HT1621's command" violates eight 'unknown command' "$THIRD_OF_4"
-	t 'violation: a read' violates plain 'a frame that is neither commands nor a write' 'c0 00'
-	t 'violation: one byte' violates plain \
+	t 'violation: the tone' assert_violates plain 'the tone is started' '81 20'
+	t "violation: the HT1622's tone" assert_violates eight 'the tone is started' '88 00'
+	t 'violation: the test mode' assert_violates plain 'the test mode is entered' '9c 00'
+	t 'violation: five backplanes' assert_violates plain 'unknown command' '85 80'
+	t "violation: the HT1621's command" assert_violates eight 'unknown command' "$THIRD_OF_4"
+	t 'violation: a read' \
+		assert_violates plain 'a frame that is neither commands nor a write' 'c0 00'
+	t 'violation: one byte' assert_violates plain \
 		'a frame that ends before its first command or nibble' a0
-	t 'violation: eight bits of padding' violates plain 'a command without its last bit' \
+	t 'violation: eight bits of padding' \
+		assert_violates plain 'a command without its last bit' \
 		"80 $(zeros 6)"
-	t 'violation: pointer out of range' violates plain 'pointer past the last column' \
+	t 'violation: pointer out of range' assert_violates plain 'pointer past the last column' \
 		'af f8' 'b0 78'
 	finish
 }

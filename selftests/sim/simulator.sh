@@ -18,7 +18,7 @@ tree() {
 }
 
 fresh() {
-	look "$1"
+	select_bus "$1"
 	sim lenient 1
 	sim lose_power 0
 	case $1 in control | wide) sim lose_power 1 ;; esac
@@ -46,7 +46,7 @@ filling() {
 	fresh c_bit
 	ok send "c$mode" 00 ca 59
 	rows "$@"
-	counted violations 0
+	assert_count violations 0
 }
 
 # "Entire RAM filling by rewriting": a at 0, b at 2, c at 4
@@ -55,7 +55,7 @@ rewriting() {
 	ok send 80 c3 80 00 40 ca
 	ok send 80 02 40 59
 	ok send 80 04 40 b6
-	counted violations 0
+	assert_count violations 0
 	rows 1001111- 1111000- 000011-- --------
 }
 
@@ -63,9 +63,9 @@ split_pointer() {
 	fresh wide
 	ok send 80 09 80 4b 40 f0
 	has "$(head -n 1 "$SIM/ram")" '-10--- -'
-	chips pointer=157
+	assert_chips pointer=157
 	ok send 00 ed
-	chips frequency=5
+	assert_chips frequency=5
 }
 
 acknowledges() {
@@ -82,15 +82,15 @@ spilling() {
 	fresh wide
 	ok send 80 09 80 4f 40 81
 	is "$(cut -c 159-164 "$SIM/ram" | tr '\n' /)" '-1 0--/-0 0--/-0 0--/-0 1--/'
-	chips counter=1 pointer=1
-	counted violations 0
+	assert_chips counter=1 pointer=1
+	assert_count violations 0
 }
 
 dropping() {
 	fresh drops
 	ok not send 27 81
 	is "$(cut -c 1,39,40 "$SIM/ram" | tr '\n' /)" '--1/--0/--0/--0/'
-	chips counter=1
+	assert_chips counter=1
 }
 
 banks_and_blink() {
@@ -100,16 +100,16 @@ banks_and_blink() {
 	ok send f8 00 f0 00 00 00
 	ok send e0 fa 08 00 00 00
 	ok send 49
-	shows f0
+	assert_glass f0
 	ok send 79
-	shows 0f
-	counted violations 0
+	assert_glass 0f
+	assert_count violations 0
 	ok send 72
-	shows '' alternate
+	assert_glass '' alternate
 	ok send 76
-	shows f0 alternate
+	assert_glass f0 alternate
 	ok send 41
-	shows ''
+	assert_glass ''
 }
 
 # violation BUS TEXT HEX...: the chips need not acknowledge such a transfer
@@ -119,37 +119,39 @@ violation() {
 	fresh "$1"
 	shift 2
 	send "$@"
-	violated "$what"
+	assert_violation "$what"
 }
 
 gated_clock() {
-	look gated
+	select_bus gated
 	sim lenient 1
 	for address in 0x38 0x39; do
 		ok /usr/sbin/i2ctransfer -y "$ADAPTER" "w85@$address" 0x80 0 0x80 0x40 0x40 0=
 		ok /usr/sbin/i2ctransfer -y "$ADAPTER" "w2@$address" 0 0xc8
 	done
-	counted violations 0
+	assert_count violations 0
 	ok send 00 c0
-	violated 'glass lit while the chip that clocks it is disabled'
+	assert_violation 'glass lit while the chip that clocks it is disabled'
 	ok /usr/sbin/i2ctransfer -y "$ADAPTER" w2@0x39 0 0xc0
 }
 
-low_power_bit() { fresh c_bit && ok send 52 && chips backplanes=2 && counted violations 0; }
+low_power_bit() {
+	fresh c_bit && ok send 52 && assert_chips backplanes=2 && assert_count violations 0
+}
 
 unknown_counter() {
 	fresh control
 	ok send 80 3a 40 ff
-	counted violations 0
+	assert_count violations 0
 	ok send 80 00 40 ff
-	violated 'data while the subaddress counter is not known'
+	assert_violation 'data while the subaddress counter is not known'
 }
 
 undefined_ram() {
 	fresh c_bit
 	ok send 48
-	ok reached undefined 32
-	ok not showing ''
+	ok count_reached undefined 32
+	ok not glass_is ''
 }
 
 # joined BUS FRAME: in 1:4, columns 0 to 3 have one row each, and column 4 has rows 1 and 3
@@ -157,7 +159,7 @@ joined() {
 	fresh "$1"
 	ok send c0 00 84 21 50 00 00 00 00 00 00 00 00 00 00 00 00 00
 	ok send 48
-	shows "$2"
+	assert_glass "$2"
 	has "$(cat "$SIM/violation")" 'joined backplane outputs drive against each other'
 }
 
@@ -171,7 +173,7 @@ stamps() {
 	is "$(cut -d' ' -f2- "$SIM/timeline")" "$(cat "$SIM/log")"
 	{ read -r first _ && read -r second _; } <"$SIM/timeline"
 	ok [ $((second - first)) -ge 200000 ]
-	sent '38: 40' '38: e1 00 ff !'
+	assert_sent '38: 40' '38: e1 00 ff !'
 }
 
 main() {

@@ -20,7 +20,7 @@ tool() {
 	same "$(tr ' ' '\n' <<<"${err##*those are }")" \$1
 
 	while read -r name compatible columns address fallback; do
-		compiled --chip "$name" - <<<"$HEADER"$'\n'"$((columns - 1)),last"
+		assert_compiles --chip "$name" - <<<"$HEADER"$'\n'"$((columns - 1)),last"
 		is "$(property "$(sed 's/0x//; s/spi/0/' <<<"$address")" compatible)" "$compatible${fallback:+ $fallback}"
 		run 1 "$CTL" overlay --chip "$name" - <<<"$HEADER"$'\n'"$columns,beyond"
 	done <<<"$CHIPS"

@@ -56,27 +56,27 @@ only_options_in_use() {
 choosing() {
 	local which other
 
-	use raw
+	use_display raw
 	run 0 lcdsegctl list
 	has "$out" "${LCD##*/}	pcf8566	24x2	ok	back"
 	is "$(echo "$out" | wc -l)" 4
 	for which in back "${DEV#/dev/lcdseg}" "${LCD##*/}" "$DEV" "$LCD/"; do
-		put segments ff
+		set_attr segments ff
 		run 0 lcdsegctl clear --display "$which"
-		shows ''
+		assert_glass ''
 	done
 	run 1 lcdsegctl -d front clear && has "$err" "no display 'front'"
 	run 1 lcdsegctl clear && has "$err" '4 displays'
 
-	for other in instrument car generic; do look $other && unbind; done
-	look raw
+	for other in instrument car generic; do select_bus $other && unbind; done
+	select_bus raw
 	run 0 lcdsegctl element 0 1
-	shows 40
+	assert_glass 40
 }
 
 info() {
-	use instrument
-	put line1/message 42
+	use_display instrument
+	set_attr line1/message 42
 	ctl 0 info
 	has "$out" 'chip             pcf8576'
 	has "$out" 'line 1           6 digits: "42"'
@@ -84,75 +84,75 @@ info() {
 }
 
 texts() {
-	use instrument
+	use_display instrument
 	ctl 0 text -1.1 --line 0
 	ctl 0 text --line 1 --step 70 1 1
-	spells $TABLE '1:G 2:B,C,DP 3:B,C 5:B,C 7:B,C'
-	! with_module || reads line1/scroll_step_ms 70
+	assert_lit $TABLE '1:G 2:B,C,DP 3:B,C 5:B,C 7:B,C'
+	! with_module || assert_attr line1/scroll_step_ms 70
 	ctl 0 text ''
-	spells $TABLE '5:B,C 7:B,C'
+	assert_lit $TABLE '5:B,C 7:B,C'
 	ctl 1 text 中 && has "$err" 'only ASCII' && has "$err" U+4E2D
 	ctl 1 text -l 2 x && has "$err" 'has no line 2'
 	ctl 2 text -s soon x && has "$err" "step 'soon'"
-	spells $TABLE '5:B,C 7:B,C'
-	fault 0 1000000
+	assert_lit $TABLE '5:B,C 7:B,C'
+	inject_fault 0 1000000
 	ctl 1 text 1 && has "$err" 'the chips do not answer'
-	! with_module || logged 'no acknowledge from address 0x38'
-	fault 0 0
-	use raw
+	! with_module || assert_logged 'no acknowledge from address 0x38'
+	inject_fault 0 0
+	use_display raw
 	ctl 1 text x && has "$err" 'has no digits'
 }
 
 elements() {
-	use generic
+	use_display generic
 	ctl 0 element 1 3 on
 	ctl 0 element 0 0
 	ctl 0 element 1 3 off
 	ctl 2 element 60 0 && has "$err" "column '60' is not a number from 0 to 59"
 	ctl 2 element 0 1 dim && has "$err" "state 'dim'"
-	shows 80
+	assert_glass 80
 }
 
 icons() {
-	use instrument
+	use_display instrument
 	ctl 0 icon battery 2
 	ctl 0 icon Celsius on
 	ctl 2 icon battery 6 && has "$err" 'from 0 to 5'
 	ctl 1 icon bell on && has "$err" "no icon 'bell'"
-	spells $TABLE 'battery#1 battery#2 celsius'
+	assert_lit $TABLE 'battery#1 battery#2 celsius'
 	ctl 0 icon && has "$out" 'battery	2/5' && has "$out" 'signal	0/4'
 }
 
 blink_and_bank() {
-	use raw
-	put segments ff
+	use_display raw
+	set_attr segments ff
 	ctl 0 blink slow --mask 0f
-	shows f0 alternate
+	assert_glass f0 alternate
 	ctl 0 blink && is "$out" 'slow	2000 ms	mask'
 	ctl 2 blink 99 && has "$err" "period '99'"
 	ctl 1 blink fast --mask zz && has "$err" blink_mask
-	chips blink=3
+	assert_chips blink=3
 	# Without the module, this run stays until the blinking ends.
 	lcdsegctl -d "$DEV" blink 700 2>/dev/null &
-	within 20 holds blink custom
+	within 20 attr_is blink custom
 	ctl 0 blink && is "$out" 'custom	700 ms	display'
-	within 20 showing ''
+	within 20 glass_is ''
 	ctl 0 blink off
 	ok wait $!
 	ctl 0 bank --write hidden
-	put segments 11
-	shows ff
+	set_attr segments 11
+	assert_glass ff
 	ctl 0 bank flip
-	shows 11
+	assert_glass 11
 	ctl 0 bank && is "$out" 1
 	ctl 2 bank 2
 }
 
 frames() {
-	use raw
+	use_display raw
 	printf abcdefABCDEF >/tmp/two
 	ctl 0 write /tmp/two
-	shows '41 42 43 44 45 46'
+	assert_glass '41 42 43 44 45 46'
 	ctl 0 read && is "$out" ABCDEF
 	printf z | ctl 0 write
 	ctl 0 read --hex && is "$out" '7a 42 43 44 45 46'
@@ -163,41 +163,41 @@ frames() {
 	ctl 1 write -x /tmp/bad && has "$err" '/tmp/bad: line 1 is not'
 	ctl 1 write /tmp/none && has "$err" /tmp/none
 	ctl 2 write --rate 0 /tmp/two
-	shows '7a 42 43 44 45 46'
+	assert_glass '7a 42 43 44 45 46'
 
 	# At a frame in 100 s, the second is not due while anyone waits.
 	printf '01\r\n\n02\n' >/tmp/hex
 	lcdsegctl -d "$DEV" write --hex --rate 0.01 /tmp/hex &
-	within 20 showing '01 42 43 44 45 46'
+	within 20 glass_is '01 42 43 44 45 46'
 	sleep 0.5
-	shows '01 42 43 44 45 46'
+	assert_glass '01 42 43 44 45 46'
 	stop $!
 	sim reset 1
 	ctl 0 write --hex --rate 50 /tmp/hex
-	! with_module || sent '3e: 00 02'
-	shows '02 42 43 44 45 46'
+	! with_module || assert_sent '3e: 00 02'
+	assert_glass '02 42 43 44 45 46'
 }
 
-has_seconds() { peek line1/message && [ "${text%??}" = 11:11: ]; }
+has_seconds() { get_attr line1/message && [ "${text%??}" = 11:11: ]; }
 
 clock() {
-	use instrument
+	use_display instrument
 	date -s '11:11:00' >/dev/null
 	ctl 0 clock --once
-	spells $TABLE '1:B,C 2:B,C,COL 3:B,C 4:B,C'
+	assert_lit $TABLE '1:B,C 2:B,C,COL 3:B,C 4:B,C'
 	lcdsegctl -d "$DEV" clock --line 1 &
 	within 20 has_seconds
 	sim reset 1
-	within 20 reached transfers 2
+	within 20 count_reached transfers 2
 	stop $!
 	ctl 0 clock -o -f '%H.'
-	spells $TABLE '1:B,C 2:B,C,DP'
+	assert_lit $TABLE '1:B,C 2:B,C,DP'
 }
 
 show() {
-	use instrument
-	put message 47:1.
-	led :battery brightness 2
+	use_display instrument
+	set_attr message 47:1.
+	set_led :battery brightness 2
 	ctl 0 show
 	has "$out" '#            -----                     #
 #  |     |        |        |           #
@@ -207,19 +207,19 @@ show() {
 #        |        |        |           #
 #                           o          #'
 	has "$out" '[##...] battery'
-	use car
+	use_display car
 	ctl 0 show --frame 00000000000000000000000000000440
 	has "$out" '#    /|  ' && has "$out" '#   / |  '
 
-	use raw
-	put segments '80 00 04'
+	use_display raw
+	set_attr segments '80 00 04'
 	ctl 0 show
 	is "$out" '    S0         S10        S20
 BP0 #......... .......... ....
 BP1 .......... #......... ....'
 	background /tmp/follow lcdsegctl -d "$DEV" show --follow
 	within 20 grep -q 'BP0 #\.' /tmp/follow
-	put element '1 0 1'
+	set_attr element '1 0 1'
 	within 20 grep -q 'BP0 ##' /tmp/follow
 	stop $!
 }
@@ -227,55 +227,55 @@ BP1 .......... #......... ....'
 # pattern NAME FRAME: shown while it runs, and gone when it is told to end
 pattern() {
 	lcdsegctl -d "$DEV" test "$1" --step 60000 >/dev/null &
-	within 20 showing "$2"
+	within 20 glass_is "$2"
 	stop $!
 }
 
 patterns() {
-	use raw
-	put segments 12
-	put write_bank hidden
-	put segments 34
-	put blink fast
+	use_display raw
+	set_attr segments 12
+	set_attr write_bank hidden
+	set_attr segments 34
+	set_attr blink fast
 	pattern on 'ff ff ff ff ff ff'
 	pattern checker '99 99 99 99 99 99'
 	pattern walk 80
-	shows 12
-	chips blink=1
-	put bank 1
-	shows 34
+	assert_glass 12
+	assert_chips blink=1
+	set_attr bank 1
+	assert_glass 34
 
-	use instrument
-	put message 1
+	use_display instrument
+	set_attr message 1
 	pattern eights 'f7 f7 f7 f7 00 0e fe fe f0 0e fe fe f0'
-	put enable 0
+	set_attr enable 0
 	sim reset 1
 	ctl 0 test --step 1
 	has "$out" 'all off' && has "$out" 'S39 BP3' && has "$out" '8 on every digit'
-	ok reached flips 900
-	chips enabled=0
-	put enable 1
-	shows 06
-	reads message 1
+	ok count_reached flips 900
+	assert_chips enabled=0
+	set_attr enable 1
+	assert_glass 06
+	assert_attr message 1
 	ctl 2 test stripes
 }
 
 tests() {
-	each 'info' info
-	each 'text' texts
-	each 'element' elements
-	each 'icon' icons
-	each 'blink and bank' blink_and_bank
-	each 'read and write' frames
-	each 'clock' clock
-	each 'show' show
-	each 'test' patterns
+	t_both 'info' info
+	t_both 'text' texts
+	t_both 'element' elements
+	t_both 'icon' icons
+	t_both 'blink and bank' blink_and_bank
+	t_both 'read and write' frames
+	t_both 'clock' clock
+	t_both 'show' show
+	t_both 'test' patterns
 }
 
 main() {
 	t 'help and usage errors' usage
 	t 'help lists only the options that a command uses' only_options_in_use
 	t 'choosing a display' choosing
-	both_ways tests
+	with_and_without_module tests
 	finish
 }

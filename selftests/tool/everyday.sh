@@ -30,18 +30,18 @@ tree() {
 stands() {
 	local wanted
 
-	put line1/message "$2"
+	set_attr line1/message "$2"
 	read -r wanted <"$SIM/glass"
-	put line1/message ''
+	set_attr line1/message ''
 	ctl 0 text --line 1 "$1"
-	shows "$wanted"
-	reads line1/message "$2"
+	assert_glass "$wanted"
+	assert_attr line1/message "$2"
 }
 
 nearest_shapes() {
-	use instrument
+	use_display instrument
 	ctl 0 text −1℃
-	spells $TABLE '1:G 2:B,C 3:A,B,F,G 4:A,D,E,F'
+	assert_lit $TABLE '1:G 2:B,C 3:A,B,F,G 4:A,D,E,F'
 	ctl 0 text ''
 	stands 21º 21°
 	stands 70℉ 70°F
@@ -51,37 +51,37 @@ nearest_shapes() {
 	stands 10² 10^2
 	stands '1m²?' '1m2?'
 	ctl 1 text -l 1 "$(printf '21\260')" && has "$err" 'not UTF-8'
-	reads line1/message '1m2?'
+	assert_attr line1/message '1m2?'
 }
 
 minus_words() {
-	use instrument
+	use_display instrument
 	ctl 0 text -OL
-	spells $TABLE '1:G 2:A,B,C,D,E,F 3:D,E,F'
+	assert_lit $TABLE '1:G 2:A,B,C,D,E,F 3:D,E,F'
 	ctl 0 text ''
 	stands -Err -Err
 	stands --.- --.-
 	stands -inf -inf
 	run 0 lcdsegctl text -s0 -1 -l1 -2 -d "$DEV" -3
-	reads line1/message '-1 -2 -3'
+	assert_attr line1/message '-1 -2 -3'
 	ctl 0 text -l 1 -- -lo
-	reads line1/message -lo
+	assert_attr line1/message -lo
 	ctl 2 text -h
 }
 
 aligning() {
-	use instrument
+	use_display instrument
 	ctl 0 text --align right 1
-	spells $TABLE 4:B,C
+	assert_lit $TABLE 4:B,C
 	ctl 0 text 17
-	spells $TABLE '3:B,C 4:A,B,C'
+	assert_lit $TABLE '3:B,C 4:A,B,C'
 	ctl 1 text --align left 中
 	ctl 1 text --align left "$(printf %01025d 0)" && has "$err" 'longer than 1024'
 	ctl 2 text --align middle 1
-	spells $TABLE '3:B,C 4:A,B,C'
+	assert_lit $TABLE '3:B,C 4:A,B,C'
 	ctl 0 text --line 1 --align right 1
 	ctl 0 text --align left 1
-	spells $TABLE '1:B,C 10:B,C'
+	assert_lit $TABLE '1:B,C 10:B,C'
 
 	ctl 0 text --line 1 --step 70 1
 	ctl 0 info
@@ -90,47 +90,47 @@ aligning() {
 }
 
 text_from_pipe() {
-	use instrument
+	use_display instrument
 	rm -f /tmp/lines
 	mkfifo /tmp/lines
 	lcdsegctl -d "$DEV" text - </tmp/lines 2>/tmp/complaints &
 	exec 3>/tmp/lines
 	echo 1 >&3
-	within 20 showing 06
+	within 20 glass_is 06
 	printf '−7\r\n' >&3
-	within 20 holds message -7
-	settle
-	spells $TABLE '1:G 2:A,B,C'
+	within 20 attr_is message -7
+	sync_display
+	assert_lit $TABLE '1:G 2:A,B,C'
 	printf '中\n1\0002\n11' >&3
 	exec 3>&-
 	wait $!
 	is $? 1
-	spells $TABLE '1:B,C 2:B,C'
+	assert_lit $TABLE '1:B,C 2:B,C'
 	slurp /tmp/complaints
 	has "$text" U+4E2D && has "$text" 'is not text'
 }
 
 # The line that met the fault is kept, and the next one still gets its turn.
 pipe_on_bad_bus() {
-	use instrument
+	use_display instrument
 	printf '1\n7\n' >/tmp/readings
-	fault 0 1000000 110
+	inject_fault 0 1000000 110
 	ctl 1 text - </tmp/readings && has "$err" 'the chips do not answer'
-	fault 0 0
-	with_module || settle
-	within 20 holds status ok
-	! with_module || logged 'no acknowledge from address 0x38'
-	spells $TABLE 1:A,B,C
+	inject_fault 0 0
+	with_module || sync_display
+	within 20 attr_is status ok
+	! with_module || assert_logged 'no acknowledge from address 0x38'
+	assert_lit $TABLE 1:A,B,C
 }
 
 misfits() {
-	use instrument
+	use_display instrument
 	ctl 0 text --step 0 12.34
 	ctl 0 text '1234  '
 	run 0 lcdsegctl -d "$DEV" text HELLO
 	has "$err" 'does not fit line 0' && has "$err" 'is cut' && is "${err#*number}" "$err"
 	run 0 lcdsegctl -d "$DEV" text 12345 && has "$err" 'is cut' && has "$err" 'lcdsegctl number'
-	spells $TABLE '1:B,C 2:A,B,D,E,G 3:A,B,C,D,G 4:B,C,F,G'
+	assert_lit $TABLE '1:B,C 2:A,B,D,E,G 3:A,B,C,D,G 4:B,C,F,G'
 	ctl 0 text --line 1 12345
 
 	# The last line ends the scrolling, so that no run has to stay.
@@ -142,13 +142,13 @@ misfits() {
 }
 
 lone_dash() {
-	use instrument
+	use_display instrument
 	ctl 0 text - </dev/null
-	spells $TABLE 1:G
+	assert_lit $TABLE 1:G
 	echo 8 >/tmp/eight
-	put message ''
+	set_attr message ''
 	ctl 0 text -- - </tmp/eight
-	spells $TABLE 1:G
+	assert_lit $TABLE 1:G
 }
 
 # stays LIT: the names, as for spells, of what the chips show in the other phase of a blink
@@ -156,49 +156,49 @@ stays() {
 	local frame
 
 	read -r frame <"$SIM/alternate"
-	put blink off
-	put segments "$frame"
-	spells /small.csv "$1"
+	set_attr blink off
+	set_attr segments "$frame"
+	assert_lit /small.csv "$1"
 }
 
 blink_parts() {
 	local all
 
-	use small
-	put message 1:7
-	put line1/message 1
+	use_display small
+	set_attr message 1:7
+	set_attr line1/message 1
 	ctl 0 icon bell on
 	ctl 0 read --hex
 	all=$out
 
 	ctl 0 blink --digit 2
-	reads blink medium
+	assert_attr blink medium
 	stays '1:B,C,COL 3:B,C bell'
-	put segments "$all"
+	set_attr segments "$all"
 	ctl 0 blink fast --colon --icon Bell
 	ctl 1 blink slow --digit 4 && has "$err" 'has no digit 4'
 	ctl 1 blink slow --icon horn && has "$err" "no icon 'horn'"
 	ctl 2 blink slow --digit 0
 	ctl 2 blink slow --colon --mode banks
-	chips blink=1
+	assert_chips blink=1
 	stays '1:B,C 2:A,B,C 3:B,C'
-	put segments "$all"
-	put blink slow
+	set_attr segments "$all"
+	set_attr blink slow
 	ctl 0 blink --digit 1,3
-	chips blink=3
+	assert_chips blink=3
 	stays '1:COL 2:A,B,C bell'
 
-	use raw
+	use_display raw
 	ctl 1 blink --colon && has "$err" 'has no colon'
 }
 
 short_mask() {
-	use raw
-	put segments 'ff ff'
+	use_display raw
+	set_attr segments 'ff ff'
 	ctl 0 blink slow --mask '0f 0f'
-	shows 'f0 f0' alternate
+	assert_glass 'f0 f0' alternate
 	ctl 0 blink slow --mask 01
-	shows 'fe ff' alternate
+	assert_glass 'fe ff' alternate
 }
 
 # refused_dump TEXT
@@ -209,46 +209,46 @@ refused_dump() {
 }
 
 hex_dumps() {
-	use raw
-	put segments '60 a7 e3'
+	use_display raw
+	set_attr segments '60 a7 e3'
 	ctl 0 read --hex
 	refused_dump "$out\n"
 	refused_dump 'ff\n'
 	refused_dump '60 a7'
 	refused_dump '60a7e3\n'
 	refused_dump '0x60, 0xa7,\r\n0x1\r\n'
-	shows '60 a7 e3'
+	assert_glass '60 a7 e3'
 
 	printf 'ff\n' >/tmp/dump
 	ctl 0 write --binary /tmp/dump
-	shows '66 66 0a'
+	assert_glass '66 66 0a'
 }
 
 frames_like_text() {
-	use raw
+	use_display raw
 	printf '12 ' >/tmp/frame
 	ctl 0 write /tmp/frame
-	shows '31 32 20'
+	assert_glass '31 32 20'
 	printf '1 23 4' >/tmp/frame
 	ctl 0 write /tmp/frame
-	shows '31 20 32 33 20 34'
+	assert_glass '31 20 32 33 20 34'
 
-	put segments '36 30 20 61 37 0a'
+	set_attr segments '36 30 20 61 37 0a'
 	lcdsegctl -d "$DEV" read >/tmp/frame
-	put clear 1
+	set_attr clear 1
 	run 0 lcdsegctl -d "$DEV" write /tmp/frame && has "$err" 'if it is hex, add -x'
-	shows '36 30 20 61 37 0a'
+	assert_glass '36 30 20 61 37 0a'
 }
 
 # lights NAME FRAME
 lights() {
-	put clear 1
+	set_attr clear 1
 	ctl 0 icon "$1" on
-	shows "$2"
+	assert_glass "$2"
 }
 
 icon_names() {
-	use units
+	use_display units
 	lights m 80
 	lights M 40
 	lights icon:m 80
@@ -260,32 +260,32 @@ icon_names() {
 	lights icon:24h 08
 	lights '!' 04
 	ctl 1 icon hz on && has "$err" 'name one exactly'
-	shows 04
+	assert_glass 04
 }
 
 enabling() {
-	use raw
-	put segments 12
+	use_display raw
+	set_attr segments 12
 	ctl 0 enable && is "$out" on
 	ctl 0 enable off
-	chips enabled=0
+	assert_chips enabled=0
 	ctl 0 enable && is "$out" off
 	run 0 lcdsegctl -d "$DEV" element 0 0 && has "$err" 'is disabled'
 	ctl 2 enable maybe
-	chips enabled=0
+	assert_chips enabled=0
 	ctl 0 enable on
-	chips enabled=1
-	shows 92
+	assert_chips enabled=1
+	assert_glass 92
 }
 
 json() {
-	use raw
+	use_display raw
 	ctl 0 list --json
 	has "$out" '{"name": "'"${DEV##*/}"'", "chip": "pcf8566", "columns": 24, "backplanes": 2, '
 	! with_module || has "$out" '"status": "ok", "label": "a \"b\" '"$(printf '\357\277\275')"'", '
 
-	use instrument
-	put line1/message '"4\2'
+	use_display instrument
+	set_attr line1/message '"4\2'
 	ctl 0 info --json
 	has "$out" '"enable": true, "bank": 0, "write_bank": "shown"'
 	has "$out" '{"digits": 6, "align": "left", "scroll_step_ms": 500, "message": "\"4\\2"}], "icons": [{'
@@ -295,46 +295,46 @@ json() {
 }
 
 out_of_sight() {
-	use instrument
-	put message 1
+	use_display instrument
+	set_attr message 1
 	ctl 0 bank --write hidden
 	run 0 lcdsegctl -d "$DEV" text 7 && has "$err" 'goes to the hidden bank'
 	run 0 lcdsegctl -d "$DEV" clear && has "$err" 'goes to the hidden bank'
 	run 0 lcdsegctl -d "$DEV" element 0 0 && has "$err" 'goes to the hidden bank'
-	spells $TABLE 1:B,C
+	assert_lit $TABLE 1:B,C
 	ctl 0 show --grid && has "$out" 'BP0 ..'
 	ctl 0 bank flip
-	shows 80
+	assert_glass 80
 	ctl 0 show --grid && has "$out" 'BP0 #.'
 	ctl 0 bank flip
 	ctl 0 bank --write shown
 
 	lcdsegctl bank --help | sed -n "s|^  lcdsegctl |lcdsegctl -d $DEV |p" >/tmp/example
 	run 0 sh -e /tmp/example
-	spells $TABLE '1:B,C,F,G 2:A,B,D,E,G'
+	assert_lit $TABLE '1:B,C,F,G 2:A,B,D,E,G'
 	ctl 0 text 7
-	spells $TABLE 1:A,B,C
+	assert_lit $TABLE 1:A,B,C
 }
 
 tests() {
-	each 'text gets its nearest shape' nearest_shapes
-	each 'text that starts with a minus' minus_words
-	each 'text --align and --step last, and info shows them' aligning
-	each 'text from a pipe' text_from_pipe
-	each 'text from a pipe on a bad bus' pipe_on_bad_bus
-	each 'text tells what it cuts, and of a number that scrolls' misfits
-	each 'a lone dash with no pipe' lone_dash
-	each 'blinking digits, icons and colons' blink_parts
-	each 'a short mask clears the rest' short_mask
-	each 'write refuses a hex dump' hex_dumps
-	each 'write takes frames that look like text' frames_like_text
-	each 'the names of icons' icon_names
-	each 'enable' enabling
-	each 'JSON' json
-	each 'writing out of sight' out_of_sight
+	t_both 'text gets its nearest shape' nearest_shapes
+	t_both 'text that starts with a minus' minus_words
+	t_both 'text --align and --step last, and info shows them' aligning
+	t_both 'text from a pipe' text_from_pipe
+	t_both 'text from a pipe on a bad bus' pipe_on_bad_bus
+	t_both 'text tells what it cuts, and of a number that scrolls' misfits
+	t_both 'a lone dash with no pipe' lone_dash
+	t_both 'blinking digits, icons and colons' blink_parts
+	t_both 'a short mask clears the rest' short_mask
+	t_both 'write refuses a hex dump' hex_dumps
+	t_both 'write takes frames that look like text' frames_like_text
+	t_both 'the names of icons' icon_names
+	t_both 'enable' enabling
+	t_both 'JSON' json
+	t_both 'writing out of sight' out_of_sight
 }
 
 main() {
-	both_ways tests
+	with_and_without_module tests
 	finish
 }

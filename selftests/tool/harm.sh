@@ -20,8 +20,8 @@ harmless() {
 }
 
 control_characters() {
-	use named
-	put message "$(printf '1\033[2J')"
+	use_display named
+	set_attr message "$(printf '1\033[2J')"
 	harmless 0 info && has "$out" '"1?[2J"' && has "$out" 'bell?[H???'
 	harmless 0 list && has "$out" '	a?[2J?b?'
 	harmless 0 icon
@@ -33,25 +33,25 @@ control_characters() {
 }
 
 endless_lines() {
-	use named
-	put message 1
+	use_display named
+	set_attr message 1
 	read -r frame <"$SIM/glass"
 	ctl 1 text - </dev/zero && has "$err" 'longer than 1 MiB'
 	ctl 1 write --hex /dev/zero && has "$err" 'longer than 1 MiB'
-	shows "$frame"
+	assert_glass "$frame"
 }
 
 # The first file that a program opens gets the number of a closed descriptor.
 closed_outputs() {
 	local GLASS
 
-	use_bus plain $TABLE
+	use_direct plain $TABLE
 	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" list >&- 2>/tmp/err
 	is $? 1
 	ok grep -q 'standard output' /tmp/err
 	lcdsegctl --bus "$ADAPTER" --glass "$GLASS" text --line 9 1 2>&-
 	is $? 1
-	counted transfers 0
+	assert_count transfers 0
 }
 
 # held_up SIGNAL STATUS ARGUMENT...: a run is going when another stalls in its turn
@@ -59,10 +59,10 @@ held_up() {
 	local signal="$1" status="$2" waiter holder GLASS
 	shift 2
 
-	use_bus plain $TABLE
+	use_direct plain $TABLE
 	background /tmp/waiter lcdsegctl --bus "$ADAPTER" --glass "$GLASS" "$@"
 	waiter=$!
-	within 20 reached flips 1
+	within 20 count_reached flips 1
 	sleep 0.1
 	kill -STOP $waiter
 	sim hold 1
@@ -92,7 +92,7 @@ remap() {
 }
 
 replaced_files() {
-	use named
+	use_display named
 	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 user 1000 7 >/etc/passwd
 	chmod 666 "$DEV"
 	mkdir -p /home/tables
@@ -122,6 +122,6 @@ main() {
 	t 'so does one that has borrowed the glass' held_up TERM 1 test
 	t 'so does the clock' held_up HUP 1 clock --format %S
 	t 'a replaced file keeps its owner, mode and link' replaced_files
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

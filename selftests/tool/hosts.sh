@@ -78,15 +78,15 @@ on_host() {
 # call FUNCTION [ARGUMENT...]: in a shell of its own, which it may end
 call() { (on_host "$@"); }
 
-# chooses MIRROR SECURITY-MIRROR
-chooses() {
+# assert_chooses MIRROR SECURITY-MIRROR
+assert_chooses() {
 	run 0 call sources_for bookworm
 	is "${out//\/ / }" "deb [signed-by=$KEYS] $WEB/$1 bookworm main
 deb [signed-by=$KEYS] $WEB/$2 bookworm-security main"
 }
 
-# refuses TEXT
-refuses() {
+# assert_host_refused TEXT
+assert_host_refused() {
 	run 1 on_host "$TOP/selftests/vm/prepare" 6.12
 	has "$err" "$1"
 	is "$(cat "$HOST/installed")" ''
@@ -94,11 +94,11 @@ refuses() {
 
 debian_12() {
 	host "$WEB/debian bookworm main contrib" "$WEB/updates bookworm-security main"
-	chooses debian updates
+	assert_chooses debian updates
 	run 0 call sources_for trixie-backports
 	is "$out" "deb [signed-by=$KEYS] $WEB/debian/ trixie-backports main"
 	host "$WEB/debian oldstable main"
-	chooses debian debian-security
+	assert_chooses debian debian-security
 }
 
 debian_13() {
@@ -106,25 +106,26 @@ debian_13() {
 	printf 'Types: deb\nURIs: %s\nSuites: %s\nComponents: main\n\n' \
 		"$WEB/debian" 'trixie trixie-updates' "$WEB/updates" trixie-security \
 		>"$HOST/apt/sources.list.d/debian.sources"
-	chooses debian updates
+	assert_chooses debian updates
 }
 
 third_party() {
 	host "[trusted=yes] $WEB/another bookworm main" "$WEB/gone bookworm main" \
 		"$WEB/another bookworm-security main" "$WEB/debian bookworm main"
 	echo 'Acquire::AllowInsecureRepositories "true";' >>"$HOST/apt.conf"
-	chooses debian debian-security
+	assert_chooses debian debian-security
 	host "$WEB/another bookworm main"
-	refuses "bookworm is not to be had from $WEB/another/. Set LCDSEG_MIRROR"
+	assert_host_refused "bookworm is not to be had from $WEB/another/. Set LCDSEG_MIRROR"
 }
 
 ubuntu() {
 	host "$WEB/another noble main universe"
-	refuses 'no source for Debian 12 or 13. Set LCDSEG_MIRROR'
-	LCDSEG_MIRROR=$WEB/debian chooses debian debian-security
-	LCDSEG_MIRROR=$WEB/another refuses "bookworm is not to be had from $WEB/another."
-	LCDSEG_MIRROR=$WEB/lonely refuses 'Set LCDSEG_SECURITY_MIRROR'
-	LCDSEG_MIRROR=$WEB/lonely LCDSEG_SECURITY_MIRROR=$WEB/updates chooses lonely updates
+	assert_host_refused 'no source for Debian 12 or 13. Set LCDSEG_MIRROR'
+	LCDSEG_MIRROR=$WEB/debian assert_chooses debian debian-security
+	LCDSEG_MIRROR=$WEB/another assert_host_refused \
+		"bookworm is not to be had from $WEB/another."
+	LCDSEG_MIRROR=$WEB/lonely assert_host_refused 'Set LCDSEG_SECURITY_MIRROR'
+	LCDSEG_MIRROR=$WEB/lonely LCDSEG_SECURITY_MIRROR=$WEB/updates assert_chooses lonely updates
 }
 
 without_apt() (PATH=/nowhere check_host)
@@ -132,10 +133,10 @@ without_apt() (PATH=/nowhere check_host)
 unfit() {
 	host "$WEB/debian bookworm main"
 	architecture armhf
-	refuses 'this one is armhf'
+	assert_host_refused 'this one is armhf'
 	architecture arm64
 	mock getconf 'echo glibc 2.35'
-	refuses 'not glibc 2.35'
+	assert_host_refused 'not glibc 2.35'
 	run 1 without_apt
 	has "$err" 'needs a system with apt'
 }

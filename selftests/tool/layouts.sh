@@ -27,17 +27,17 @@ table() { printf '%s\n' "chip,${CHIP:-pcf85162}" "$@"; }
 
 # file_like GRID FILE: both give the same overlay, and the file needs no note
 file_like() {
-	compiled "$2" && is "$notes" '' && is "$out" "$(table "$1" | "$CTL" overlay -)"
+	assert_compiles "$2" && is "$notes" '' && is "$out" "$(table "$1" | "$CTL" overlay -)"
 }
 
 # like GRID ROW...
 like() { file_like "$1" <(table "${@:2}"); }
 
-# noted NOTE ROW...
-noted() { compiled <(table "${@:2}") && has "$notes" "$1"; }
+# assert_note NOTE ROW...
+assert_note() { assert_compiles <(table "${@:2}") && has "$notes" "$1"; }
 
-# refused MESSAGE ROW...
-refused() { run 1 "$CTL" overlay <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
+# assert_error MESSAGE ROW...
+assert_error() { run 1 "$CTL" overlay <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
 
 spaces() {
 	like "$DIGIT" 'S   BP0  BP1  BP2  BP3' '0   1A   1C   1B   1DP' '1   1F   1E   1G   1D'
@@ -70,11 +70,11 @@ empty_cells() {
 not_lined_up() {
 	local message='has not one word for each heading, and the columns are not lined up'
 
-	refused "row 3 $message" 'S BP0 BP1 BP2' '0 low bat'
-	refused "row 4 $message" 'S  BP0  BP1  BP2' '0  battery  bell  alarm' '1  am   pm'
-	refused "row 3 $message" 'S BP0 BP1' '0 low batt bell'
-	refused "row 3 $message" 'S  BP0  BP1  BP2' '0  battery#1  low batt'
-	noted "row 3: 'low batt' is read as two cells" 'S BP0 BP1 BP2' '0 battery#1 low batt'
+	assert_error "row 3 $message" 'S BP0 BP1 BP2' '0 low bat'
+	assert_error "row 4 $message" 'S  BP0  BP1  BP2' '0  battery  bell  alarm' '1  am   pm'
+	assert_error "row 3 $message" 'S BP0 BP1' '0 low batt bell'
+	assert_error "row 3 $message" 'S  BP0  BP1  BP2' '0  battery#1  low batt'
+	assert_note "row 3: 'low batt' is read as two cells" 'S BP0 BP1 BP2' '0 battery#1 low batt'
 }
 
 corners() {
@@ -87,9 +87,10 @@ corners() {
 		'           BP0   BP1' \
 		'SEG0  low batt' \
 		'SEG1            bell'
-	noted 'with SEG1 on S1' ,COM0,COM1 SEG1,am,pm
-	noted "('COM0'): passed over as a backplane's own pin" ,COM0,COM1 SEG0,am,pm ,COM1,COM0
-	refused 'add a heading S' ,COM0,COM1 0,am,pm
+	assert_note 'with SEG1 on S1' ,COM0,COM1 SEG1,am,pm
+	assert_note "('COM0'): passed over as a backplane's own pin" ,COM0,COM1 SEG0,am,pm \
+		,COM1,COM0
+	assert_error 'add a heading S' ,COM0,COM1 0,am,pm
 }
 
 lists() {
@@ -98,26 +99,27 @@ lists() {
 	file_like "$GAPS" "$SAMPLES/list.csv"
 	like "$grid" SEG,COM,Segment SEG3,COM0,am SEG4,COM1,bell SEG3,COM1,pm SEG5,-,NC
 	like "$grid" '```csv' name,BP,S am,0,3 pm,1,3 bell,1,4 '```'
-	refused "give each one's backplane under BP" name,S 1B,0 1C,0
+	assert_error "give each one's backplane under BP" name,S 1B,0 1C,0
 	like "$grid" name,BP,S{,,,} am,0,3 pm,1,3 bell,1,4
 	like "$grid" 'name BP S' 'am 0 3' 'pm 1 3' 'bell 1 4'
 	like "$grid" S,BP,Symbol,S,BP,Symbol 3,1,am,4,2,bell 3,2,pm
 	like $'S,BP0,BP1\n0,1B,1C' name,1B,1C S,0,0 COM,1,2
-	noted "('Wire'): passed over" Wire,name,S,BP red,1B,0,0 blue,1C,0,1
-	refused "row 4, cell 1 ('1C'): '1B' has this output and backplane too" name,S,BP 1B,0,0 1C,0,0
-	refused 'a PCF85162 drives up to 4 backplanes, and the table has 5' \
+	assert_note "('Wire'): passed over" Wire,name,S,BP red,1B,0,0 blue,1C,0,1
+	assert_error "row 4, cell 1 ('1C'): '1B' has this output and backplane too" name,S,BP \
+		1B,0,0 1C,0,0
+	assert_error 'a PCF85162 drives up to 4 backplanes, and the table has 5' \
 		name,S,BP 1B,0,0 1C,0,4
-	refused "('9'): an element needs its backplane, which in this list is 0 to 3" \
+	assert_error "('9'): an element needs its backplane, which in this list is 0 to 3" \
 		name,S,BP 1B,0,0 1C,0,9
-	refused "('1C'): an element needs its backplane" name,S,BP 1B,0,1 1C,1,
-	refused "('1C'): S needs the number" name,S,BP 1B,0,1 1C,,1
+	assert_error "('1C'): an element needs its backplane" name,S,BP 1B,0,1 1C,1,
+	assert_error "('1C'): S needs the number" name,S,BP 1B,0,1 1C,,1
 }
 
 static_glass() {
 	CHIP=pcf85176 file_like "$STATIC" "$SAMPLES/static.csv"
 	like "$STATIC" PIN,S,SEGMENT 1,,COM "$(sed '1d; s/^/9,/' <<<"$STATIC")"
 	like "$STATIC" SEGMENT,1E,1D,1C,1DP,1B,1A,1F,1G,bell S,0,1,2,3,4,5,6,7,8
-	refused "('B1'): headings are" S,B0,B1 0,1B,1C
+	assert_error "('B1'): headings are" S,B0,B1 0,1B,1C
 }
 
 quotes() {
@@ -131,7 +133,7 @@ fewer_backplanes() {
 	local CHIP=ht16c22
 
 	like $'S,BP0,BP1,BP2,BP3\n1,am,pm,bell,-' S,BP0,BP1,BP2 1,am,pm,bell
-	noted "backplane 1 is read as the chip's first" S,COM1,COM2,COM3 1,am,pm,bell
+	assert_note "backplane 1 is read as the chip's first" S,COM1,COM2,COM3 1,am,pm,bell
 }
 
 main() {

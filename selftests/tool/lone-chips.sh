@@ -31,79 +31,79 @@ options,vlcd-pin' >"$FILES/fed.csv"
 	bus strong bu9797 4 0 && overlay "$FILES/strong.dtbo" strong
 }
 
-# on BUS CHIP
-on() { use_bus "$1" "/$2.csv"; }
+# use_chip BUS CHIP
+use_chip() { use_direct "$1" "/$2.csv"; }
 
 without_module() {
-	on "$1" "$2"
-	ctl 0 text 1 && shows 60
-	ctl 0 icon bell on && shows 61
-	counted flips 3
+	use_chip "$1" "$2"
+	ctl 0 text 1 && assert_glass 60
+	ctl 0 icon bell on && assert_glass 61
+	assert_count flips 3
 
 	sim corrupt_ram 20
-	ctl 0 text 7 && shows e1
+	ctl 0 text 7 && assert_glass e1
 	sim lose_power 0
-	ctl 0 blink fast && shows e1
-	chips blink_millihz=2000
-	counted undefined 0
-	ctl 0 enable off && chips enabled=0
+	ctl 0 blink fast && assert_glass e1
+	assert_chips blink_millihz=2000
+	assert_count undefined 0
+	ctl 0 enable off && assert_chips enabled=0
 }
 
 bridge() {
-	on bridge pcf8551
+	use_chip bridge pcf8551
 	ctl 0 text 1
 	sim reset 1
-	ctl 0 text 7 && shows e0
-	ok reached reads 1
+	ctl 0 text 7 && assert_glass e0
+	ok count_reached reads 1
 	ctl 0 enable off
 }
 
 # scanning BUS CHIP ADDRESS: the glass is left as it is
 scanning() {
-	on "$1" "$2"
+	use_chip "$1" "$2"
 	ctl 0 text 1
 	sim reset 1
 	run 0 lcdsegctl scan --bus "$ADAPTER" --chip "$2"
 	is "$out" "0x$3 subaddress 0"
-	counted flips 0
+	assert_count flips 0
 	ctl 0 enable off
 }
 
 four_addresses() {
-	look far
+	select_bus far
 	run 0 lcdsegctl scan --bus "$ADAPTER" --chip pcf8553 && is "$out" '0x3a subaddress 0'
 	run 1 lcdsegctl scan --bus "$ADAPTER" --chip ht16c22 && has "$err" 'no ht16c22 answers'
 }
 
 contrast() {
-	use driven
-	run 0 lcdsegctl -d "$DEV" contrast 9 && chips voltage_step=6
+	use_display driven
+	run 0 lcdsegctl -d "$DEV" contrast 9 && assert_chips voltage_step=6
 	run 2 lcdsegctl -d "$DEV" contrast 16 && has "$err" '0 to 15'
 	run 0 lcdsegctl -d "$DEV" contrast && is "$out" 9
-	use plain
+	use_display plain
 	run 1 lcdsegctl -d "$DEV" contrast 1 && has "$err" 'this bu9796 has no contrast setting'
 
-	on ht16c22 ht16c22
-	ctl 0 contrast 4 && chips voltage_step=11
-	ctl 0 text 1 && chips voltage_step=11
+	use_chip ht16c22 ht16c22
+	ctl 0 contrast 4 && assert_chips voltage_step=11
+	ctl 0 text 1 && assert_chips voltage_step=11
 	ctl 0 contrast && is "$out" 4
 	ctl 0 enable off
-	on pcf8551 pcf8551
+	use_chip pcf8551 pcf8551
 	ctl 1 contrast && has "$err" 'no contrast setting'
 }
 
 options() {
-	use fed
-	chips bias=4 vlcd_pin=1
-	put message 1 && shows 60
-	use strong
-	chips drive=3 frame_inversion=1
+	use_display fed
+	assert_chips bias=4 vlcd_pin=1
+	set_attr message 1 && assert_glass 60
+	use_display strong
+	assert_chips drive=3 frame_inversion=1
 	run 0 lcdsegctl check /fed.csv
 	has "$out" 'Chip: ht16c21 at 0x38, 4 backplanes, quarter bias, vlcd-pin'
 }
 
 wizard() {
-	use fed
+	use_display fed
 	printf 'quit\n' | lcdsegctl -d "$DEV" map /tmp/new.csv >/dev/null 2>&1
 	ok grep -qx bias,quarter /tmp/new.csv
 	ok grep -qx options,vlcd-pin /tmp/new.csv

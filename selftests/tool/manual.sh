@@ -33,37 +33,37 @@ tree() {
 
 # The README's picture is the first line of the glass.
 first_example() {
-	use instrument
+	use_display instrument
 	run 0 sh -e /first-example.sh
-	spells /glasses/instrument-4-6.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:A,C,D,E,F,G'
+	assert_lit /glasses/instrument-4-6.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:A,C,D,E,F,G'
 	run 0 lcdsegctl -d "$DEV" show --frame "$(cat "$SIM/glass")"
 	is "$(echo "$out" | head -n 9)" "$(cat /first-picture)"
 }
 
 shell_example() {
-	use instrument
+	use_display instrument
 	run 0 sh -e /sysfs-example.sh
-	settle
-	spells /glasses/instrument-4-6.csv '1:B,C,F,G 2:A,B,D,E,G battery#1 battery#2 battery#3'
-	reads write_bank shown
+	sync_display
+	assert_lit /glasses/instrument-4-6.csv '1:B,C,F,G 2:A,B,D,E,G battery#1 battery#2 battery#3'
+	assert_attr write_bank shown
 }
 
 c_example() {
-	use instrument
+	use_display instrument
 	run 0 /example
-	shows 'ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff'
+	assert_glass 'ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff'
 }
 
 python_example() {
-	use instrument
+	use_display instrument
 	run 0 python3 /example.py
-	shows 'a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5'
+	assert_glass 'a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5'
 }
 
 pin_table() {
-	use small
-	put message 7:1
-	spells /small.csv '1:A,B,C,COL 2:B,C'
+	use_display small
+	set_attr message 7:1
+	assert_lit /small.csv '1:A,B,C,COL 2:B,C'
 }
 
 all_pages_listed() {

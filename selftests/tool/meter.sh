@@ -13,23 +13,23 @@ tree() {
 	overlay "$FILES/meter.dtbo" meter
 }
 
-# draws TEXT PICTURE: without the rules above and below it
-draws() {
-	put message "$1"
+# assert_draws TEXT PICTURE: without the rules above and below it
+assert_draws() {
+	set_attr message "$1"
 	run 0 lcdsegctl show
 	is "$(echo "$out" | grep '^#')" "$2"
 }
 
 drawing() {
-	use meter
-	draws -17.11° '#                -----                   o #
+	use_display meter
+	assert_draws -17.11° '#                -----                   o #
 #            |        |        |        |  #
 #            |        |        |        |  #
 #  ---                                     #
 #            |        |        |        |  #
 #            |        |        |        |  #
 #                      o                   #'
-	draws +1:11 '#                                          #
+	assert_draws +1:11 '#                                          #
 #                     |        |        |  #
 #   |                 |o       |        |  #
 #  -+-                                     #
@@ -39,43 +39,43 @@ drawing() {
 }
 
 eights() {
-	use meter
+	use_display meter
 	background /tmp/caption lcdsegctl test eights --step 60000
 	within 20 grep -qs '8 on every digit' /tmp/caption
-	spells $TABLE '1BC 2:A,B,C,D,E,F,G 3:A,B,C,D,E,F,G 4:A,B,C,D,E,F,G'
+	assert_lit $TABLE '1BC 2:A,B,C,D,E,F,G 3:A,B,C,D,E,F,G 4:A,B,C,D,E,F,G'
 	stop $!
 }
 
 clock() {
-	use meter
+	use_display meter
 	date -s 23:11:00 >/dev/null
 	run 0 lcdsegctl clock --once
-	spells $TABLE '1BC 2:B,C,COL 2DP/2COL 3:B,C 4:B,C'
+	assert_lit $TABLE '1BC 2:B,C,COL 2DP/2COL 3:B,C 4:B,C'
 	date -s 19:11:00 >/dev/null
 	run 0 lcdsegctl clock --once
-	spells $TABLE '2:A,B,C,COL 2DP/2COL 3:B,C 4:B,C'
+	assert_lit $TABLE '2:A,B,C,COL 2DP/2COL 3:B,C 4:B,C'
 }
 
 blinking() {
 	local frame
 
-	use meter
-	put message 11:11
+	use_display meter
+	set_attr message 11:11
 	run 0 lcdsegctl blink --colon --digit 1
 	read -r frame <"$SIM/alternate"
-	put blink off
-	put segments "$frame"
-	spells $TABLE '2:B,C 3:B,C 4:B,C'
+	set_attr blink off
+	set_attr segments "$frame"
+	assert_lit $TABLE '2:B,C 3:B,C 4:B,C'
 }
 
 tests() {
-	each 'show' drawing
-	each 'test eights' eights
-	each 'a clock of 12 hours' clock
-	each 'blinking a half digit and both dots of a colon' blinking
+	t_both 'show' drawing
+	t_both 'test eights' eights
+	t_both 'a clock of 12 hours' clock
+	t_both 'blinking a half digit and both dots of a colon' blinking
 }
 
 main() {
-	both_ways tests
+	with_and_without_module tests
 	finish
 }

@@ -23,7 +23,7 @@ tree() {
 
 # scans STATUS BUS CHIP [OPTION]
 scans() {
-	look "$2"
+	select_bus "$2"
 	sim pins 0xff
 	sim reset 1
 	run "$1" lcdsegctl scan --bus "$ADAPTER" --chip "$3" ${4:+"$4"}
@@ -71,16 +71,16 @@ not_confirmed() {
 
 # confirmed CHIP WRITES: so many transfers write to a blank glass, and two to one with text
 confirmed() {
-	look "$1"
+	select_bus "$1"
 	printf '%s\n' "chip,$1" S,BP0,BP1,BP2,BP3 0,1A,1B,1C,1D 1,1E,1F,1G >/tmp/one.csv
 	GLASS=/tmp/one.csv ctl 0 clear
 	scans 0 "$1" "$1" && is "$err" ''
 	writes "$2"
-	shows ''
+	assert_glass ''
 	GLASS=/tmp/one.csv ctl 0 text 1
 	scans 0 "$1" "$1"
 	writes 2
-	counted flips 0
+	assert_count flips 0
 }
 
 setting_up() {
@@ -112,7 +112,7 @@ every_subaddress() {
 	run 1 lcdsegctl setup --bus "$ADAPTER" "$@" --subaddresses 0,8
 	run 0 lcdsegctl setup --bus "$ADAPTER" "$@" --subaddresses 0
 	run 0 lcdsegctl text 7
-	spells "$FOUR" 1:A,B,C
+	assert_lit "$FOUR" 1:A,B,C
 
 	fresh eight
 	converse 'really have=y' --bus "$ADAPTER" --chip pcf85162 --backplanes 4
@@ -120,21 +120,21 @@ every_subaddress() {
 }
 
 doctor() {
-	look alone
+	select_bus alone
 	sim pins 0xff
 	sim reset 1
 	run 1 lcdsegctl doctor --yes --bus "$ADAPTER" --glass /glasses/gdc04212.csv
 	has "$out" 'at 0x38, where another device is'
 	untouched
 	run 0 lcdsegctl doctor --yes --force --bus "$ADAPTER" --glass /glasses/gdc04212.csv
-	ok reached bytes 20
+	ok count_reached bytes 20
 }
 
 main() {
 	# shellcheck source=selftests/tool/setup/pi.sh
 	. /pi.sh
 	pi_start
-	look spare
+	select_bus spare
 	SPARE=$ADAPTER
 	rmmod lcdseg
 	mv /modules/lcdseg.ko /
@@ -152,6 +152,6 @@ main() {
 	t 'setup leaves the expander alone' setting_up
 	t 'setup asks before it believes in eight chips' every_subaddress
 	t 'doctor leaves the expander alone' doctor
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

@@ -17,140 +17,144 @@ digit() {
 }
 
 half_digit() {
-	glass '' 1BC 2{A..G} && digit 0 segments '- 0 0 - - - -' && leds ''
-	glass '' 1B 1C 2{A..G} && digit 0 segments '- 0 1 - - - -'
-	glass '' 1B/C 2{A..G} && digit 0 segments '- 0 0 - - - -' && leds ''
+	assert_no_note '' 1BC 2{A..G} && digit 0 segments '- 0 0 - - - -' && assert_leds ''
+	assert_no_note '' 1B 1C 2{A..G} && digit 0 segments '- 0 1 - - - -'
+	assert_no_note '' 1B/C 2{A..G} && digit 0 segments '- 0 0 - - - -' && assert_leds ''
 }
 
 tied_strokes() {
-	glass missing,1F 1A/1D/1G 1B 1C 1E km/h
+	assert_no_note missing,1F 1A/1D/1G 1B 1C 1E km/h
 	digit 0 segments '0 1 2 0 3 - 0'
-	leds km/h
+	assert_leds km/h
 }
 
 marks() {
-	glass '' 1BC 2{A..G} minus/1MINUS/1PLUS 1PLUS 1DP/1COL 1COL 2DEG km/h/2DP
+	assert_no_note '' 1BC 2{A..G} minus/1MINUS/1PLUS 1PLUS 1DP/1COL 1COL 2DEG km/h/2DP
 	digit 0 minus 8 && digit 0 plus '8 9'
 	digit 0 decimal-point 10 && digit 0 colon '10 11'
 	digit 1 degree 12 && digit 1 decimal-point 13
-	leds 'minus km/h'
+	assert_leds 'minus km/h'
 }
 
 clock_colon() {
-	glass '' COL {1..4}{A..G} && digit 1 colon 0 && leds col
-	glass order,right-to-left COL {1..4}{A..G} && digit 1 colon 0
-	glass '' icon:COL {1..4}{A..G} && digit 1 colon '' && leds COL
-	noted "('COL'): read as the icon" '' COL {1..3}{A..G} && digit 1 colon ''
-	noted "('COL'): read as the icon" '' COL {1..4}{A..G} 2COL && digit 1 colon 29
+	assert_no_note '' COL {1..4}{A..G} && digit 1 colon 0 && assert_leds col
+	assert_no_note order,right-to-left COL {1..4}{A..G} && digit 1 colon 0
+	assert_no_note '' icon:COL {1..4}{A..G} && digit 1 colon '' && assert_leds COL
+	assert_note "('COL'): read as the icon" '' COL {1..3}{A..G} && digit 1 colon ''
+	assert_note "('COL'): read as the icon" '' COL {1..4}{A..G} 2COL && digit 1 colon 29
 }
 
 literal_icons() {
-	glass '' 1{A..G} icon:24H icon:m icon:M icon:1A/2A icon:Bar#1 icon:Bar#2 1DP/icon:P1
-	leds '24H m M 1A/2A Bar P1'
+	assert_no_note '' 1{A..G} icon:24H icon:m icon:M icon:1A/2A icon:Bar#1 icon:Bar#2 \
+		1DP/icon:P1
+	assert_leds '24H m M 1A/2A Bar P1'
 	digit 0 decimal-point 13
 }
 
 sheet_letters() {
-	glass strokes,G=G1,M=G2,J=I,K=J,Q=K,P=L,N=M 1{A..H} 1{J,K,M,N,P,Q}
+	assert_no_note strokes,G=G1,M=G2,J=I,K=J,Q=K,P=L,N=M 1{A..H} 1{J,K,M,N,P,Q}
 	digit 0 segments '0 1 2 3 4 5 6 10 7 8 9 13 12 11'
-	glass 'strokes,H = DP;missing,1G' 1{A..F} 1H && digit 0 decimal-point 6
+	assert_no_note 'strokes,H = DP;missing,1G' 1{A..F} 1H && digit 0 decimal-point 6
 }
 
 right_to_left() {
-	glass 'order,right-to-left;lines,2,2' 1{A..G} 2BC 2DP 2MINUS {3,4}{A..G}
+	assert_no_note 'order,right-to-left;lines,2,2' 1{A..G} 2BC 2DP 2MINUS {3,4}{A..G}
 	digit 0 segments '- 7 7 - - - -' && digit 0 decimal-point 8 && digit 0 minus 9
 	digit 1 segments '0 1 2 3 4 5 6'
 	LINE=digits-1 digit 0 segments '17 18 19 20 21 22 23'
 }
 
 from_zero() {
-	glass 'first-digit,0;missing,1F' 0BC 1{A..E} 1G DP0 0MINUS 1UNIT:V
+	assert_no_note 'first-digit,0;missing,1F' 0BC 1{A..E} 1G DP0 0MINUS 1UNIT:V
 	digit 0 decimal-point 7 && digit 0 minus 8 && digit 1 segments '1 2 3 4 5 - 6'
-	glass 'first-digit,0;order,right-to-left' {A..G}0 {A..G}1 BC
-	digit 1 segments '0 1 2 3 4 5 6' && leds bc
-	refused "add the row 'first-digit,0'" '' 0{A..G}
-	noted "add the row 'first-digit,0'" lines,1 {A..G}0 {A..G}1
-	refused 'stroke 0G is missing' first-digit,0 0{A..F}
-	refused 'digit 0 is missing' first-digit,0 1{A..G}
+	assert_no_note 'first-digit,0;order,right-to-left' {A..G}0 {A..G}1 BC
+	digit 1 segments '0 1 2 3 4 5 6' && assert_leds bc
+	assert_error "add the row 'first-digit,0'" '' 0{A..G}
+	assert_note "add the row 'first-digit,0'" lines,1 {A..G}0 {A..G}1
+	assert_error 'stroke 0G is missing' first-digit,0 0{A..F}
+	assert_error 'digit 0 is missing' first-digit,0 1{A..G}
 }
 
 middle_bar() {
-	glass strokes,G=G1/G2 1{A..M} 2{A..G}
+	assert_no_note strokes,G=G1/G2 1{A..M} 2{A..G}
 	digit 0 segments '0 1 2 3 4 5 6 6 7 8 9 10 11 12' && digit 1 segments '13 14 15 16 17 18 19'
-	refused G=G1/G2 '' 1{A..M}
-	refused "not 'G=G1/DP'" strokes,G=G1/DP 1B 1C
+	assert_error G=G1/G2 '' 1{A..M}
+	assert_error "not 'G=G1/DP'" strokes,G=G1/DP 1B 1C
 }
 
 # A release made LEDs of such names, if the table was whole without them.
 quoted_names() {
-	glass lines,1 "'1"{A..G}"'" "'1DP'" "‘bell’" "'-'" "''"
-	digit 0 segments '0 1 2 3 4 5 6' && digit 0 decimal-point 7 && leds bell
-	noted 'with the quotes in its name' '' {1,2}{A..G} "'p1'" "'sign'" "'2MINUS'" "'3DP'"
-	digit 0 decimal-point 14 && leds "'p1' 'sign' '2minus' '3dp'"
+	assert_no_note lines,1 "'1"{A..G}"'" "'1DP'" "‘bell’" "'-'" "''"
+	digit 0 segments '0 1 2 3 4 5 6' && digit 0 decimal-point 7 && assert_leds bell
+	assert_note 'with the quotes in its name' '' {1,2}{A..G} "'p1'" "'sign'" "'2MINUS'" "'3DP'"
+	digit 0 decimal-point 14 && assert_leds "'p1' 'sign' '2minus' '3dp'"
 	has "$notes" 'write 1MINUS' && has "$notes" 'read as the point after digit 1'
-	noted 'if they are strokes, take the quotes off' '' "'1"{A..G}"'"
-	refused 'stroke 1G is missing' lines,1 "'1"{A..F}"'"
+	assert_note 'if they are strokes, take the quotes off' '' "'1"{A..G}"'"
+	assert_error 'stroke 1G is missing' lines,1 "'1"{A..F}"'"
 }
 
 # Each of these would be refused for something that only follows from it.
 first_causes() {
 	local name
 
-	refused 'after a line of 2, the next starts with digit 3' lines,2,1 {1,2,1}{A..G} AM AM
-	refused 'digits count on through the lines' '' {1,1}{A..G}
+	assert_error 'after a line of 2, the next starts with digit 3' lines,2,1 {1,2,1}{A..G} AM AM
+	assert_error 'digits count on through the lines' '' {1,1}{A..G}
 	for name in lG 16 G1 1С; do
-		refused "('$name'): read as an icon, and stroke 1G is missing" '' 1{A..F} T1 "$name"
+		assert_error "('$name'): read as an icon, and stroke 1G is missing" '' 1{A..F} T1 \
+			"$name"
 	done
-	refused 'if nothing is there, write -' '' X X
-	refused 'a mark has the number of its digit' '' {1,2}{A..G} DP DP
-	refused 'a stroke has the number of its digit' '' {A..G} {A..G}
+	assert_error 'if nothing is there, write -' '' X X
+	assert_error 'a mark has the number of its digit' '' {1,2}{A..G} DP DP
+	assert_error 'a stroke has the number of its digit' '' {A..G} {A..G}
 }
 
 upside_down() {
-	glass rotate,180 {1..3}{A..G} 1COL
+	assert_no_note rotate,180 {1..3}{A..G} 1COL
 	digit 2 segments '3 4 5 0 1 2 6' && digit 1 colon 21
-	glass rotate,180 1{A1,B,C,D1,E,F,G1,G2,H,I,J,K,L,M,A2,D2}
+	assert_no_note rotate,180 1{A1,B,C,D1,E,F,G1,G2,H,I,J,K,L,M,A2,D2}
 	digit 0 segments '15 4 5 14 1 2 7 6 13 12 11 10 9 8 3 0'
-	noted "('1DP'): text will not light this" rotate,180 {1,2}{A..G} 1DP 2COL
+	assert_note "('1DP'): text will not light this" rotate,180 {1,2}{A..G} 1DP 2COL
 	ok not grep -q 'decimal-point\|colon' <<<"$out"
 }
 
 alignment() {
-	glass 'align,right;lines,1,1' {1,2}{A..G}
+	assert_no_note 'align,right;lines,1,1' {1,2}{A..G}
 	is "$(property 38/digits align) $(property 38/digits-1 align)" 'right right'
-	glass align,left 1BC 2{A..G} && is "$(property 38/digits align)" left
-	compiled --align right --missing 1A - < <(table '' 1{B..G})
+	assert_no_note align,left 1BC 2{A..G} && is "$(property 38/digits align)" left
+	assert_compiles --align right --missing 1A - < <(table '' 1{B..G})
 	is "$(property 38/digits align)" right
 }
 
 other_spellings() {
-	glass lines,2 {A..G}1 {A..G}2 L1 L2 && digit 1 segments '7 8 9 10 11 12 13' && leds 'l1 l2'
-	glass '' {A..G}1 DP1 && digit 0 segments '0 1 2 3 4 5 6'
-	glass 'order,right-to-left' s1{a..g} s2bc s2dp sA
-	digit 0 segments '- 7 7 - - - -' && digit 0 decimal-point 8 && leds sa
-	glass '' 1{A..G} A2 B2 S1 && leds 'a2 b2 s1'
+	assert_no_note lines,2 {A..G}1 {A..G}2 L1 L2 && digit 1 segments '7 8 9 10 11 12 13' &&
+		assert_leds 'l1 l2'
+	assert_no_note '' {A..G}1 DP1 && digit 0 segments '0 1 2 3 4 5 6'
+	assert_no_note 'order,right-to-left' s1{a..g} s2bc s2dp sA
+	digit 0 segments '- 7 7 - - - -' && digit 0 decimal-point 8 && assert_leds sa
+	assert_no_note '' 1{A..G} A2 B2 S1 && assert_leds 'a2 b2 s1'
 }
 
 # The release accepted these, with each of the odd names as an LED.
 released() {
-	glass '' 1{A..G} 1MINUS 1DEG 1DP/1COL
-	leds '1minus 1deg 1dp/1col'
+	assert_no_note '' 1{A..G} 1MINUS 1DEG 1DP/1COL
+	assert_leds '1minus 1deg 1dp/1col'
 	digit 0 minus 7 && digit 0 degree 8 && digit 0 colon 9
-	noted "('1A/2A'): read as the icon" '' {1,2}{A..G} 1A/2A 3BC 2MINUS 9DEG 10A/mA
-	leds '1a/2a 3bc 2minus 9deg 10a/ma'
+	assert_note "('1A/2A'): read as the icon" '' {1,2}{A..G} 1A/2A 3BC 2MINUS 9DEG 10A/mA
+	assert_leds '1a/2a 3bc 2minus 9deg 10a/ma'
 	has "$notes" "('3BC'): read as the icon '3bc'; for a further digit, count it in the row 'lines'"
 	has "$notes" "('2MINUS'): read as the icon '2minus'; a sign belongs to the leftmost digit"
-	noted "('A1'): read as an icon" '' {A..G}1 && has "$notes" "'lines,1'"
-	leds 'a1 b1 c1 d1 e1 f1 g1'
-	noted 'order is left-to-right or right-to-left; the row is passed over' Order,AB-12 1{A..G}
+	assert_note "('A1'): read as an icon" '' {A..G}1 && has "$notes" "'lines,1'"
+	assert_leds 'a1 b1 c1 d1 e1 f1 g1'
+	assert_note 'order is left-to-right or right-to-left; the row is passed over' Order,AB-12 \
+		1{A..G}
 }
 
 doubtful_icons() {
 	local name
 
 	for name in 1. COL1 'DP 2' n/a none x 1N COM2 '**1DP**' '1:00 AM' 0BC '1DP 1COL'; do
-		noted "('$name'): read as the icon" '' 1{A..G} "$name"
-		glass '' 1{A..G} "icon:$name"
+		assert_note "('$name'): read as the icon" '' 1{A..G} "$name"
+		assert_no_note '' 1{A..G} "icon:$name"
 	done
 }
 
@@ -158,33 +162,35 @@ signs() {
 	local name
 
 	for name in MINUS sign NEG Minus_sign +/- ±; do
-		noted 'if it is the sign before the digits, write 1MINUS' '' 1{A..G} "$name"
+		assert_note 'if it is the sign before the digits, write 1MINUS' '' 1{A..G} "$name"
 	done
-	noted 'write 2PLUS' order,right-to-left {1,2}{A..G} +
-	glass '' 1{A..G} signal +5 && glass '' minus
+	assert_note 'write 2PLUS' order,right-to-left {1,2}{A..G} +
+	assert_no_note '' 1{A..G} signal +5 && assert_no_note '' minus
 }
 
 unknown_strokes() {
-	noted "('MS_100_A'): read as an icon, as are those like it with B to G" '' MS_100_{A..G}
-	noted "('a_tens'): read as an icon" '' 1{A..G} {a..g}_tens
-	noted '7 names are read as icons, and none as a stroke' '' T{1..7}
-	glass '' T{1..6} icon:T7 bar#{1..9} && glass '' 1{A..G} T{1..9} face-{a..f}
+	assert_note "('MS_100_A'): read as an icon, as are those like it with B to G" '' \
+		MS_100_{A..G}
+	assert_note "('a_tens'): read as an icon" '' 1{A..G} {a..g}_tens
+	assert_note '7 names are read as icons, and none as a stroke' '' T{1..7}
+	assert_no_note '' T{1..6} icon:T7 bar#{1..9} &&
+		assert_no_note '' 1{A..G} T{1..9} face-{a..f}
 }
 
 doubtful_rows() {
-	noted "('addr'): passed over as a title" 'addr,39h;half_bias;bias,' bell
+	assert_note "('addr'): passed over as a title" 'addr,39h;half_bias;bias,' bell
 	has "$notes" "('half_bias'): passed over" && has "$notes" "('bias'): passed over"
-	noted "('low'): read as far as the line break" '' $'"low\nbatt"'
-	noted "('#REF!'): the row is passed over as a remark" '' $'bell\n#REF!,alarm'
-	compiled - <<<$'chip,pcf85134\nPIN,S,BP0,Wire\n#1,0,bell\n2,1,alarm,red\nbias,half'
+	assert_note "('low'): read as far as the line break" '' $'"low\nbatt"'
+	assert_note "('#REF!'): the row is passed over as a remark" '' $'bell\n#REF!,alarm'
+	assert_compiles - <<<$'chip,pcf85134\nPIN,S,BP0,Wire\n#1,0,bell\n2,1,alarm,red\nbias,half'
 	has "$notes" "('#1'): the row is passed over as a remark"
 	has "$notes" "('Wire'): passed over with its cells"
 	has "$notes" "('half'): passed over, since it is no output"
-	compiled - <<<$'chip,pcf85134\nLCD,BP0\nSEG1,bell'
+	assert_compiles - <<<$'chip,pcf85134\nLCD,BP0\nSEG1,bell'
 	has "$notes" "('LCD'): read as the chip's outputs"
 }
 
-many_notes() { noted 'note: and 8 more' '' 1{A..G} dot{1..40}; }
+many_notes() { assert_note 'note: and 8 more' '' 1{A..G} dot{1..40}; }
 
 main() {
 	t 'a half digit' half_digit
@@ -206,34 +212,37 @@ main() {
 	t 'noted: names that look like a sign' signs
 	t 'noted: strokes whose names are not known' unknown_strokes
 	t 'noted: what is passed over' doubtful_rows
-	t 'noted: P2' noted "('P2'): read as the point after digit 2" '' {1,2}{A..G} P2
-	t 'noted: one point twice' noted 'a second element of the point' '' 1{A..G} 1DP 1DP
-	t 'noted: a half digit on the right' noted 'order,right-to-left' lines,2 1{A..G} 2BC
-	t 'noted: no point after digit 1' noted 'order,right-to-left' '' {1..3}{A..G} {2,3}DP
-	t 'not noted once the order is given' glass order,left-to-right {1..3}{A..G} {2,3}DP
+	t 'noted: P2' assert_note "('P2'): read as the point after digit 2" '' {1,2}{A..G} P2
+	t 'noted: one point twice' assert_note 'a second element of the point' '' 1{A..G} 1DP 1DP
+	t 'noted: a half digit on the right' assert_note 'order,right-to-left' lines,2 1{A..G} 2BC
+	t 'noted: no point after digit 1' assert_note 'order,right-to-left' '' {1..3}{A..G} {2,3}DP
+	t 'not noted once the order is given' \
+		assert_no_note order,left-to-right {1..3}{A..G} {2,3}DP
 	t 'notes have an end' many_notes
 
 	t 'refused: for the first cause' first_causes
-	t 'refused: strokes of two digits' refused "('1A/2A'): an element can be" '' \
+	t 'refused: strokes of two digits' assert_error "('1A/2A'): an element can be" '' \
 		1A/2A {1,2}{B..G}
-	t 'refused: a stroke and a mark' refused "('1A/1DP'): an element can be" '' 1A/1DP 1{B..G}
-	t 'refused: a stroke and an icon' refused "('1A/bell'): an element can be" '' \
+	t 'refused: a stroke and a mark' \
+		assert_error "('1A/1DP'): an element can be" '' 1A/1DP 1{B..G}
+	t 'refused: a stroke and an icon' assert_error "('1A/bell'): an element can be" '' \
 		1A/bell 1{B..G}
-	t 'refused: marks of two lines' refused "('1DP/2DP'): an element can be" lines,1,1 \
+	t 'refused: marks of two lines' assert_error "('1DP/2DP'): an element can be" lines,1,1 \
 		1BC 2BC 1DP/2DP
-	t 'refused: a sign inside a line' refused "add 'order,right-to-left'" '' 1BC 2{A..G} 2MINUS
-	t 'refused: a mark of five elements' refused '4 elements at most' '' 1BC 1COL{,,,,}
-	t 'refused: a mark without a digit' refused 'digit 2 has no strokes' '' 1BC 2DP
-	t 'refused: a missing stroke that is there' refused '1A is here' missing,1A 1{A..G}
-	t 'refused: a missing stroke of no digit' refused 'has no digit 2' missing,2A 1{A..G}
-	t 'refused: a missing mark' refused "not '1DP'" missing,1DP 1{A..G}
-	t 'refused: a quarter turn' refused 'rotate is 0 or 180' rotate,90 1{A..G}
-	t 'refused: an unknown order' refused 'order is left-to-right or' order,rtl 1B 1C
-	t 'refused: one letter twice' refused "not 'A=C'" strokes,A=B,A=C 1B 1C
-	t "refused: another sheet's letters" refused \
+	t 'refused: a sign inside a line' \
+		assert_error "add 'order,right-to-left'" '' 1BC 2{A..G} 2MINUS
+	t 'refused: a mark of five elements' assert_error '4 elements at most' '' 1BC 1COL{,,,,}
+	t 'refused: a mark without a digit' assert_error 'digit 2 has no strokes' '' 1BC 2DP
+	t 'refused: a missing stroke that is there' assert_error '1A is here' missing,1A 1{A..G}
+	t 'refused: a missing stroke of no digit' assert_error 'has no digit 2' missing,2A 1{A..G}
+	t 'refused: a missing mark' assert_error "not '1DP'" missing,1DP 1{A..G}
+	t 'refused: a quarter turn' assert_error 'rotate is 0 or 180' rotate,90 1{A..G}
+	t 'refused: an unknown order' assert_error 'order is left-to-right or' order,rtl 1B 1C
+	t 'refused: one letter twice' assert_error "not 'A=C'" strokes,A=B,A=C 1B 1C
+	t "refused: another sheet's letters" assert_error \
 		"stroke 1G1 is missing; map all the sheet's letters" '' 1{A..N}
-	t 'refused: COL twice' refused '2COL in both cells' '' {1..4}{A..G} COL COL
-	t 'refused: m and M' refused 'as in icon:M' '' m M
-	t 'refused: two names of one LED' refused 'make one LED name' '' km/h 'km!h'
+	t 'refused: COL twice' assert_error '2COL in both cells' '' {1..4}{A..G} COL COL
+	t 'refused: m and M' assert_error 'as in icon:M' '' m M
+	t 'refused: two names of one LED' assert_error 'make one LED name' '' km/h 'km!h'
 	finish
 }

@@ -59,159 +59,159 @@ looks() {
 		fi
 		rest=${rest#?}
 	done
-	shows "$frame$byte${1:+ $*}"
+	assert_glass "$frame$byte${1:+ $*}"
 }
 
 # send READING: through sysfs if there is one
 send() {
-	if with_module; then put number "$1"; else run 0 lcdsegctl number -- "$1"; fi
+	if with_module; then set_attr number "$1"; else run 0 lcdsegctl number -- "$1"; fi
 }
 
-# becomes READING TEXT [BYTE...]
-becomes() {
+# assert_reading READING TEXT [BYTE...]
+assert_reading() {
 	send "$1"
 	shift
 	looks "$@"
 }
 
 rounding() {
-	use four
-	becomes 23.456 23.46
-	reads message 23.46
-	becomes 9.9996 10.00
-	becomes -0.0001 0.000
-	becomes '  +7' ___7
-	reads message 7
-	becomes -1e-2 -0.01
-	becomes ,5 __0.5
-	becomes 12345 ----
-	reads message ----
-	becomes 1E3 1000
-	becomes -1000 ----
-	becomes 5. ___5
-	becomes -Infinity ----
-	becomes "0.$(printf %03000d 25)e2999" __2.5
+	use_display four
+	assert_reading 23.456 23.46
+	assert_attr message 23.46
+	assert_reading 9.9996 10.00
+	assert_reading -0.0001 0.000
+	assert_reading '  +7' ___7
+	assert_attr message 7
+	assert_reading -1e-2 -0.01
+	assert_reading ,5 __0.5
+	assert_reading 12345 ----
+	assert_attr message ----
+	assert_reading 1E3 1000
+	assert_reading -1000 ----
+	assert_reading 5. ___5
+	assert_reading -Infinity ----
+	assert_reading "0.$(printf %03000d 25)e2999" __2.5
 	for word in nan None NULL unknown Unavailable n/a; do
-		becomes 1 ___1
-		becomes $word ----
+		assert_reading 1 ___1
+		assert_reading $word ----
 	done
 }
 
 points_and_signs() {
-	use first
-	becomes 3.45678 3.457
-	becomes 123.4 _123
-	becomes 3.4 3.4__
-	use meter
-	becomes -199.94 199.9 80
-	reads message -199.9
-	becomes 2000 _---
-	becomes 0.1234 _.123
-	use clock
-	becomes 13.5 13:5_
-	use two
+	use_display first
+	assert_reading 3.45678 3.457
+	assert_reading 123.4 _123
+	assert_reading 3.4 3.4__
+	use_display meter
+	assert_reading -199.94 199.9 80
+	assert_attr message -199.9
+	assert_reading 2000 _---
+	assert_reading 0.1234 _.123
+	use_display clock
+	assert_reading 13.5 13:5_
+	use_display two
 	ctl 0 number --line 1 1.25
 	looks __1,3
 }
 
 units() {
-	use four
-	becomes 12.50V 12.50 20
-	becomes '45 %' __45 40
-	becomes 1mV ___1 30
-	becomes 4.7kΩ __4.7 0c
-	becomes 'nan V' ---- 20
-	becomes 23.46°C '23*C'
-	reads message 23°C
-	becomes 123.4℃ 123.4
-	becomes 1.234A 1.23A
+	use_display four
+	assert_reading 12.50V 12.50 20
+	assert_reading '45 %' __45 40
+	assert_reading 1mV ___1 30
+	assert_reading 4.7kΩ __4.7 0c
+	assert_reading 'nan V' ---- 20
+	assert_reading 23.46°C '23*C'
+	assert_attr message 23°C
+	assert_reading 123.4℃ 123.4
+	assert_reading 1.234A 1.23A
 
 	# A unit on digits must not cost the value.
-	becomes '0.45 bar' _0.45
-	becomes '1.49 bar' _1.49
-	becomes '0.045 A' 0.045
-	becomes '0.04 A' 0.04A
-	becomes '7 A' __7A
+	assert_reading '0.45 bar' _0.45
+	assert_reading '1.49 bar' _1.49
+	assert_reading '0.045 A' 0.045
+	assert_reading '0.04 A' 0.04A
+	assert_reading '7 A' __7A
 
 	# Each of these would be taken for another unit, or for a numeral.
-	becomes 1MV ___1
-	becomes 1v ___1
-	becomes 1mm ___1
-	becomes 12s __12
-	use first
-	becomes 45% __45
+	assert_reading 1MV ___1
+	assert_reading 1v ___1
+	assert_reading 1mm ___1
+	assert_reading 12s __12
+	use_display first
+	assert_reading 45% __45
 
 	# The A of this line is wired to its point.
-	use two
-	becomes 12A 12
+	use_display two
+	assert_reading 12A 12
 	ctl 0 number --line 1 7 V
-	becomes 3V _3_7 80
+	assert_reading 3V _3_7 80
 }
 
 units_and_icons() {
-	use four
+	use_display four
 	ctl 0 icon % on
-	becomes 1V ___1 60
+	assert_reading 1V ___1 60
 	ctl 0 icon V && has "$out" 1/1
-	put message 2
+	set_attr message 2
 	looks 2___ 40
 }
 
 # The m of this line is wired to its first point.
 prefix_on_point() {
-	use prefix
-	becomes '120 mV' 120
-	becomes '12.5 mV' 12.5
-	becomes '1.25 mV' 1.25 80
-	becomes '1.25 V' _1.3 80
+	use_display prefix
+	assert_reading '120 mV' 120
+	assert_reading '12.5 mV' 12.5
+	assert_reading '1.25 mV' 1.25 80
+	assert_reading '1.25 V' _1.3 80
 }
 
 # restore: the frame that was saved last comes back
 restore() { ctl 0 write --binary /tmp/frame; }
 
 raw_writes_between() {
-	use prefix
-	becomes -5V __5 c0
+	use_display prefix
+	assert_reading -5V __5 c0
 	lcdsegctl -d "$DEV" read >/tmp/frame
 	restore
-	becomes 7 __7
+	assert_reading 7 __7
 	restore
-	becomes 7 __7
+	assert_reading 7 __7
 
-	becomes -5V __5 c0
-	put clear 1
+	assert_reading -5V __5 c0
+	set_attr clear 1
 	restore
-	put message 7
+	set_attr message 7
 	looks 7__
 
 	# An icon that the user has lit stays, until a reading has used it.
 	ctl 0 icon V on
-	put clear 1
+	set_attr clear 1
 	restore
-	becomes 7 __7 80
-	becomes 7V __7 80
-	becomes 7 __7
+	assert_reading 7 __7 80
+	assert_reading 7V __7 80
+	assert_reading 7 __7
 }
 
 larger_digits() {
-	use radio
+	use_display radio
 	send 5V
-	spells /radio.csv '1:A,C,D,F,G1/1G2 2:E,F,J,K'
+	assert_lit /radio.csv '1:A,C,D,F,G1/1G2 2:E,F,J,K'
 	send 5O
-	spells /radio.csv 2:A,D,F,G1,M
-	put message 33
-	spells /radio.csv '1:A,B,C,D,G1/1G2 2:A,B,C,D,G2'
+	assert_lit /radio.csv 2:A,D,F,G1,M
+	set_attr message 33
+	assert_lit /radio.csv '1:A,B,C,D,G1/1G2 2:A,B,C,D,G2'
 }
 
 refusals() {
 	local value
 
-	use four
-	becomes 1V ___1 20
+	use_display four
+	assert_reading 1V ___1 20
 	sim reset 1
 	for value in '' - . V 1.2.3 1,234.5 '1 000' 12:34 0x1f 0xff -0XA 0x 4k7 1e 1e+ --1 \
 		'1 V V' 1½ 1abcdefghijklmnop; do
-		! with_module || refuses number "$value"
+		! with_module || assert_refused number "$value"
 		ctl 1 number -- "$value" && has "$err" 'is not a reading'
 	done
 	ctl 1 number "$(printf %04096d 1)" && has "$err" 'longer than 4095'
@@ -222,12 +222,12 @@ refusals() {
 		printf %05000d 1 >/tmp/value
 		run 1 dd if=/tmp/value of="$LCD/number" bs=8k && has "$err" 'Message too long'
 	fi
-	counted transfers 0
-	reads message 1
+	assert_count transfers 0
+	assert_attr message 1
 }
 
 notes() {
-	use four
+	use_display four
 	ctl 0 number -12.5 mV
 	looks -12.5 30
 	run 0 lcdsegctl -d "$DEV" number 12345 && has "$err" "'12345' does not fit, so line 0"
@@ -236,7 +236,7 @@ notes() {
 }
 
 as_programs_print_them() {
-	use four
+	use_display four
 	printf '\357\273\277\342\210\2221.5e\342\210\2221\302\240V\n' >/tmp/readings
 	ctl 0 number - </tmp/readings
 	looks -0.15 20
@@ -255,17 +255,17 @@ told() {
 }
 
 what_is_left_out() {
-	use four
+	use_display four
 	told 1 "without its unit" '0.45 bar' '1.49 bar' 3W
 	told 0 . 1V 4.7kΩ 23.46°C 7A
 	told 1 'decimal comma' 1,234 -12,500
 	told 0 . 1,23 0,125 1234,567 1,2345 1.234
-	use prefix
+	use_display prefix
 	told 1 "'120 mV' without its unit" '120 mV'
 }
 
 from_pipe() {
-	use four
+	use_display four
 	printf '%s\n' 1 99999 88888 2 77777 oops >/tmp/readings
 	printf '23.456 V\r\n' >>/tmp/readings
 	ctl 1 number - </tmp/readings
@@ -276,97 +276,97 @@ from_pipe() {
 }
 
 stays_put() {
-	use four
+	use_display four
 	printf '%s\n' HELLO 7 | lcdsegctl -d "$DEV" text --step 20 -
-	! with_module || put message HELLO
-	becomes 7V ___7 20
+	! with_module || set_attr message HELLO
+	assert_reading 7V ___7 20
 	if with_module; then
-		put align left
+		set_attr align left
 	else
 		# The run sets the alignment, and then finds no line to show.
 		printf '\0\n' | lcdsegctl text --align left - 2>/dev/null
 	fi
 	sleep 0.1
 	looks ___7 20
-	reads message 7
+	assert_attr message 7
 
-	put element '0 0 1'
-	reads message ''
-	put message 1
+	set_attr element '0 0 1'
+	assert_attr message ''
+	set_attr message 1
 	looks 1
 
 	# What scrolls starts again on the digits after its end.
-	use first
-	! with_module || put message HELLO
-	becomes 3.4 3.4__
+	use_display first
+	! with_module || set_attr message HELLO
+	assert_reading 3.4 3.4__
 }
 
 both_banks() {
-	use four
-	becomes 1V ___1 20
-	put write_bank hidden
-	becomes 2% ___1 20
-	reads message 2
-	put bank 1
+	use_display four
+	assert_reading 1V ___1 20
+	set_attr write_bank hidden
+	assert_reading 2% ___1 20
+	assert_attr message 2
+	set_attr bank 1
 	looks ___2 40
-	becomes 3 ___2 40
-	put bank 0
+	assert_reading 3 ___2 40
+	set_attr bank 0
 	looks ___3
 }
 
 legible_font() {
-	use clock
-	put message BAD
+	use_display clock
+	set_attr message BAD
 	looks _bAd
-	becomes 5dB _5db
-	use first
-	put message BAD
+	assert_reading 5dB _5db
+	use_display first
+	set_attr message BAD
 	looks 8A0
-	becomes 5dB ___5
+	assert_reading 5dB ___5
 }
 
 clock_without_zero() {
-	use clock
+	use_display clock
 	date -s 09:05:00 >/dev/null
 	ctl 0 clock --once
 	looks _9:05
-	use first
+	use_display first
 	ctl 0 clock --once
 	looks 0905
 }
 
 tests() {
-	each 'rounding, and dashes' rounding
-	each 'lines with few points, a sign, a colon or a comma' points_and_signs
-	each 'units on symbols, on digits, or left out' units
-	each 'a unit is also an icon' units_and_icons
-	each 'a prefix that is wired to a point' prefix_on_point
-	each 'no sign or symbol outlives its reading' raw_writes_between
-	each 'digits of 14 strokes, one with tied bars' larger_digits
-	each 'what is no reading changes nothing' refusals
-	each 'number tells of dashes' notes
-	each 'number takes other minus signs and spaces' as_programs_print_them
-	each 'number tells once what it leaves out or assumes' what_is_left_out
-	each 'number from a pipe' from_pipe
-	each 'a reading neither scrolls nor follows the alignment' stays_put
-	each 'each bank has its reading and its unit' both_banks
-	each 'the legible font' legible_font
-	each 'the clock leaves out a 0 that its digit cannot show' clock_without_zero
+	t_both 'rounding, and dashes' rounding
+	t_both 'lines with few points, a sign, a colon or a comma' points_and_signs
+	t_both 'units on symbols, on digits, or left out' units
+	t_both 'a unit is also an icon' units_and_icons
+	t_both 'a prefix that is wired to a point' prefix_on_point
+	t_both 'no sign or symbol outlives its reading' raw_writes_between
+	t_both 'digits of 14 strokes, one with tied bars' larger_digits
+	t_both 'what is no reading changes nothing' refusals
+	t_both 'number tells of dashes' notes
+	t_both 'number takes other minus signs and spaces' as_programs_print_them
+	t_both 'number tells once what it leaves out or assumes' what_is_left_out
+	t_both 'number from a pipe' from_pipe
+	t_both 'a reading neither scrolls nor follows the alignment' stays_put
+	t_both 'each bank has its reading and its unit' both_banks
+	t_both 'the legible font' legible_font
+	t_both 'the clock leaves out a 0 that its digit cannot show' clock_without_zero
 }
 
 # cost FILE VALUE: puts in $n the bytes that it takes after 1.111
 cost() {
-	put message 1.111
+	set_attr message 1.111
 	sim reset 1
-	put "$1" "$2"
-	counted transfers 1
-	count bytes
+	set_attr "$1" "$2"
+	assert_count transfers 1
+	get_count bytes
 }
 
 one_update() {
 	local text_bytes
 
-	use four
+	use_display four
 	cost message 23.46
 	text_bytes=$n
 	cost number 23.456
@@ -377,18 +377,18 @@ one_update() {
 
 # With this font, the half digit can no longer show a 1.
 new_font() {
-	use meter
-	becomes 123.4 123.4
+	use_display meter
+	assert_reading 123.4 123.4
 	cat "$LCD/map_seg7" >/tmp/font
 	printf '\060' | dd of=/tmp/font bs=1 seek=49 conv=notrunc status=none
 	ok dd if=/tmp/font of="$LCD/map_seg7" bs=128 status=none
-	shows '00 0a c7 e5'
-	reads message 123
+	assert_glass '00 0a c7 e5'
+	assert_attr message 123
 }
 
 main() {
 	t 'a reading is one update, and costs what its text does' one_update
 	t 'a new font fits a reading again' new_font
-	both_ways tests
+	with_and_without_module tests
 	finish
 }

@@ -30,7 +30,7 @@ add_classes() {
 
 # start RECIPE: runs it in a process group of its own
 start() {
-	use instrument
+	use_display instrument
 	date -s 12:34:10 >/dev/null
 	# shellcheck disable=SC2016 # the inner shell expands these
 	setsid sh -ec 'hostname() { [ "$*" = -I ] && echo "192.0.2.14 2001:db8::14 "; }
@@ -56,10 +56,10 @@ temperature() {
 	echo 47125 >/sys/class/thermal/thermal_zone0/temp
 	start cpu-temperature
 	sleep 1
-	spells $TABLE '1:B,C,F,G 2:A,B,C 3:A,B,F,G 4:A,D,E,F'
+	assert_lit $TABLE '1:B,C,F,G 2:A,B,C 3:A,B,F,G 4:A,D,E,F'
 	echo 111700 >/sys/class/thermal/thermal_zone0/temp
 	sleep 2
-	spells $TABLE '1:B,C 2:B,C 3:B,C,DP 4:A,B,C'
+	assert_lit $TABLE '1:B,C 2:B,C 3:B,C,DP 4:A,B,C'
 	has "$(cat /tmp/errors)" 'without its unit'
 	: >/tmp/errors
 	stop_recipe
@@ -72,17 +72,17 @@ python_readings() {
 	echo python-readings >>/tmp/started
 	setsid python3 /recipes/python-readings 2>/tmp/errors &
 	recipe=$!
-	within 20 not showing ''
-	spells $TABLE '1:B,C 2:B,C,DP 3:A,B,C 4:A,B,D,E,G'
+	within 20 not glass_is ''
+	assert_lit $TABLE '1:B,C 2:B,C,DP 3:A,B,C 4:A,B,D,E,G'
 	rm $voltage
 	sleep 3
-	spells $TABLE '1:G 2:G 3:G 4:G'
+	assert_lit $TABLE '1:G 2:G 3:G 4:G'
 	ok grep -q "'nan V' is not a finite number" /tmp/errors
 	: >/tmp/errors
 	stop_recipe
 }
 
-python_with_module() { use instrument && python_readings; }
+python_with_module() { use_display instrument && python_readings; }
 
 python_without_module() {
 	rmmod lcdseg
@@ -90,18 +90,18 @@ python_without_module() {
 	mkdir -p /run /etc/lcdseg
 	printf 'bus=%s\nglass=%s\n' "$ADAPTER" $TABLE >/etc/lcdseg/display
 	python_readings
-	leave_lit
+	allow_lit_at_exit
 }
 
 address() {
 	start the-ip
 	ends 0
-	spells $TABLE '1:B,C 2:A,B,C,D,F,G 3:A,B,D,E,G,DP 4:A,B,C,D,E,F'
+	assert_lit $TABLE '1:B,C 2:A,B,C,D,F,G 3:A,B,D,E,G,DP 4:A,B,C,D,E,F'
 	sleep_ms 600
-	spells $TABLE '1:A,B,C,D,F,G 2:A,B,D,E,G,DP 3:A,B,C,D,E,F,DP 4:A,B,D,E,G'
+	assert_lit $TABLE '1:A,B,C,D,F,G 2:A,B,D,E,G,DP 3:A,B,C,D,E,F,DP 4:A,B,D,E,G'
 	# Four steps later, the address ends and the gap begins.
 	sleep_ms 1600
-	spells $TABLE '1:B,C 2:B,C,F,G'
+	assert_lit $TABLE '1:B,C 2:B,C,F,G'
 }
 
 blinking_colon() {
@@ -110,7 +110,7 @@ blinking_colon() {
 	start a-clock
 	for _ in 1 2 3 4 5 6; do
 		sleep_ms 300
-		lit $TABLE
+		lit_names $TABLE
 	done | sort -u >/tmp/seen
 	is "$(grep -v COL /tmp/seen)" "$digits"
 	is "$(grep COL /tmp/seen | sed 's/ 2COL//')" "$digits"
@@ -122,7 +122,7 @@ battery() {
 	echo "$1" >/sys/class/power_supply/BAT0/capacity
 	start a-battery
 	ends 0
-	spells $TABLE "$2"
+	assert_lit $TABLE "$2"
 }
 
 two_programs() {
@@ -130,12 +130,12 @@ two_programs() {
 
 	start two-programs
 	sleep_ms 1600
-	spells $TABLE "1:B,C,F,G $time 10:B,C"
+	assert_lit $TABLE "1:B,C,F,G $time 10:B,C"
 	sleep 1
-	spells $TABLE "1:A,B,C,D,G $time 10:A,B,D,E,G"
+	assert_lit $TABLE "1:A,B,C,D,G $time 10:A,B,D,E,G"
 	ends 0
 	sleep 1
-	spells $TABLE 1:B,C
+	assert_lit $TABLE 1:B,C
 }
 
 all_were_run() { is "$(sort -u /tmp/started)" "$(cd /recipes && printf '%s\n' *)"; }

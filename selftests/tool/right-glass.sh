@@ -17,35 +17,35 @@ tree() {
 name_passes_on() {
 	local name feed
 
-	look second && unbind
-	use first
+	select_bus second && unbind
+	use_display first
 	name=$LCD
 	rm -f /tmp/fifo && mkfifo /tmp/fifo
 	lcdsegctl -d "$DEV" "$1" - </tmp/fifo 2>/tmp/said &
 	feed=$!
 	exec 3>/tmp/fifo
 	echo 1 >&3
-	within 20 holds message 1
+	within 20 attr_is message 1
 
 	unbind
-	use second
+	use_display second
 	is "$LCD" "$name"
 	echo 7 >&3
 	exec 3>&-
 	run 1 wait $feed
 	has "$(cat /tmp/said)" 'the display has gone'
-	shows ''
-	look first && bind
+	assert_glass ''
+	select_bus first && bind
 }
 
 spidev_goes() {
 	local clock
 
-	look pdc && unbind && to_spidev
+	select_bus pdc && unbind && to_spidev
 	sim lenient 1
 	background /tmp/said lcdsegctl --spi "$SPI" --glass /glasses/pdc-6x1.csv clock --format %M%S
 	clock=$!
-	within 20 not showing ''
+	within 20 not glass_is ''
 	echo "$CLIENT" >/sys/bus/spi/drivers/spidev/unbind
 	within 20 has_ended $clock || kill $clock
 	run 1 wait $clock
@@ -55,18 +55,18 @@ spidev_goes() {
 dead_bus() {
 	local text_run
 
-	use_bus free /glasses/instrument-4-6.csv
+	use_direct free /glasses/instrument-4-6.csv
 	background /tmp/said lcdsegctl --bus "$ADAPTER" --glass "$GLASS" text --step 100 12345678
 	text_run=$!
 	within 20 grep -q scrolling /tmp/said
-	fault 0 1000000
+	inject_fault 0 1000000
 	sleep 1
 	sim reset 1
 	sleep 5
-	count faults
+	get_count faults
 	ok [ "$n" -ge 3 ] && ok [ "$n" -le 7 ]
 
-	fault 0 0
+	inject_fault 0 0
 	sleep 2
 	ctl 0 list && has "$out" ok
 	stop $text_run
@@ -74,23 +74,23 @@ dead_bus() {
 }
 
 missing_table() {
-	use first
+	use_display first
 	printf 'bus=99\nglass=/gone.csv\n' >/etc/lcdseg/display-side
 	ctl 0 text 1
-	ok not showing ''
+	ok not glass_is ''
 	run 0 lcdsegctl list && has "$out" "${LCD##*/}" && has "$err" /gone.csv
 	run 1 lcdsegctl -d side text 1 && has "$err" /gone.csv
 	rm /etc/lcdseg/display-side
 }
 
 clock_has_separators() {
-	look pdc
+	select_bus pdc
 	[ -e "$DRIVER/$CLIENT" ] || { echo >"/sys/bus/spi/devices/$CLIENT/driver_override" && bind; }
-	look pdc
+	select_bus pdc
 	date -s 12:34:51 >/dev/null
 	ctl 0 clock --once
-	reads message 12.34
-	spells /glasses/pdc-6x1.csv '2:B,C 3:A,B,D,E,G,DP 4:A,B,C,D,G 5:B,C,F,G'
+	assert_attr message 12.34
+	assert_lit /glasses/pdc-6x1.csv '2:B,C 3:A,B,D,E,G,DP 4:A,B,C,D,G 5:B,C,F,G'
 }
 
 main() {
@@ -101,6 +101,6 @@ main() {
 	t 'a scrolling run tries a dead bus once a second' dead_bus
 	t "one display's missing table leaves the others working" missing_table
 	t 'the default clock uses only separators that the glass has' clock_has_separators
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

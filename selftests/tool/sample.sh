@@ -45,11 +45,11 @@ main() {
 	# shellcheck source=/dev/null
 	. /pi.sh
 	pi_start
-	look spare
+	select_bus spare
 	SPARE=$ADAPTER
 
 	t 'seven strokes in another order, and misplaced marks' seven_strokes
 	t 'inner strokes in another order' fourteen_strokes
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

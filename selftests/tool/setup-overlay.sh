@@ -14,9 +14,9 @@ tree() {
 
 # echo_works BUS TABLE
 echo_works() {
-	look "$1"
-	put message 7
-	spells "$2" 1:A,B,C
+	select_bus "$1"
+	set_attr message 7
+	assert_lit "$2" 1:A,B,C
 }
 
 loads_and_removes() {
@@ -35,7 +35,7 @@ loads_and_removes() {
 
 	converse ''
 	ended 0
-	spells "$truth" "$ONE_TWO"
+	assert_lit "$truth" "$ONE_TWO"
 	echo_works header "$truth"
 	has "$said" "tee $LCD/number"
 	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
@@ -64,7 +64,7 @@ another_table() {
 	ended 130
 	printf 'dtoverlay=%s\n' lcdseg-setup '' >>"$CONFIG"
 	is "$(system_state)" "$after"
-	spells "$FOUR" 1:A,B,C
+	assert_lit "$FOUR" 1:A,B,C
 	echo_works header "$FOUR"
 
 	run 0 lcdsegctl setup --chip pcf85162 --glass gdc0689 --yes
@@ -103,7 +103,7 @@ another_bus() {
 	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
 	run 0 lcdsegctl setup --undo
 	ok [ ! -e "$LCD" ]
-	shows ''
+	assert_glass ''
 }
 
 # Debian 13 clears dtoverlay's list after ten days.
@@ -112,7 +112,7 @@ forgotten() {
 	fresh header
 	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
 	mv /tmp/.dtoverlays /tmp/list
-	look header
+	select_bus header
 	run 0 lcdsegctl setup --undo
 	has "$out" 'stays until the next boot'
 	ok [ ! -e "$LCD" ]
@@ -124,49 +124,49 @@ forgotten() {
 # The display of the bus "older" is out of the way, as one that setup has not named.
 two_displays() {
 	can_load || return
-	look older
+	select_bus older
 	unbind
 	fresh header
 	before=$(system_state)
 	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
-	look cascade
+	select_bus cascade
 	set -- --name wall --chip pcf85134 --bus "$ADAPTER" --address both --subaddresses 11,3 \
 		--glass lxd-h4235 --yes
 	run 0 lcdsegctl setup "$@"
 	run 0 lcdsegctl -d wall text 1
-	spells /glasses/lxd-h4235.csv 1:B,C
+	assert_lit /glasses/lxd-h4235.csv 1:B,C
 	run 0 lcdsegctl list && has "$out" "	wall	$ADAPTER	0x38"
 	run 0 lcdsegctl text 7
-	look header
-	spells "$FOUR" 1:A,B,C
+	select_bus header
+	assert_lit "$FOUR" 1:A,B,C
 	run 0 lcdsegctl doctor -d wall
 	# The doctor would rightly report the display that this test has unbound.
-	look older
+	select_bus older
 	ok bind
 	run 0 lcdsegctl doctor
 	unbind
-	look header
+	select_bus header
 
 	# A third finds no chip that is free.
 	run 1 lcdsegctl setup --name third --chip pcf85162 --glass gdc04212 --yes
-	spells "$FOUR" 1:A,B,C
+	assert_lit "$FOUR" 1:A,B,C
 
 	run 0 lcdsegctl setup "$@" --no-module
 	run 0 lcdsegctl -d wall text 7
 	run 0 lcdsegctl text 1
-	spells "$FOUR" 1:B,C
-	look cascade
-	spells /glasses/lxd-h4235.csv 1:A,B,C
+	assert_lit "$FOUR" 1:B,C
+	select_bus cascade
+	assert_lit /glasses/lxd-h4235.csv 1:A,B,C
 	run 0 lcdsegctl setup --undo --name wall
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
 }
 
 # name_is BUS NAME
-name_is() { look "$1" && is "${LCD##*/}" "$2"; }
+name_is() { select_bus "$1" && is "${LCD##*/}" "$2"; }
 
 set_up_wall() {
-	look cascade
+	select_bus cascade
 	run 0 lcdsegctl setup --name wall --chip pcf85134 --bus "$ADAPTER" --address both \
 		--subaddresses 11,3 --glass lxd-h4235 --yes
 }
@@ -184,8 +184,8 @@ numbers() {
 	name_is header lcdseg0 && name_is cascade lcdseg1
 
 	# A boot may probe them in either order.
-	for bus in header cascade; do look $bus && unbind; done
-	for bus in cascade header; do look $bus && ok bind; done
+	for bus in header cascade; do select_bus $bus && unbind; done
+	for bus in cascade header; do select_bus $bus && ok bind; done
 	name_is header lcdseg0 && name_is cascade lcdseg1
 	run 0 lcdsegctl setup --undo
 	run 0 lcdsegctl setup --undo --name wall
@@ -194,7 +194,7 @@ numbers() {
 # shellcheck disable=SC2086
 number_in_use() {
 	can_load || return
-	look older
+	select_bus older
 	ok bind
 	fresh header
 	run 0 lcdsegctl setup $SCRIPTED
@@ -203,7 +203,7 @@ number_in_use() {
 	name_is cascade lcdseg2
 
 	# It keeps that number when a lower one becomes free.
-	for bus in older header; do look $bus && unbind; done
+	for bus in older header; do select_bus $bus && unbind; done
 	set_up_wall
 	name_is cascade lcdseg2
 	run 0 lcdsegctl setup --undo --name wall
@@ -249,12 +249,12 @@ later_bus() {
 	nothing_was_removed "$out" || return
 	echo_works cascade /glasses/lxd-h4235.csv
 
-	look header
+	select_bus header
 	run 0 lcdsegctl setup --undo --name wall 3<"/dev/i2c-$ADAPTER"
 	nothing_was_removed "$out"
-	look cascade
+	select_bus cascade
 	ok [ ! -e "$DRIVER/$CLIENT" ]
-	shows ''
+	assert_glass ''
 	config_is 'dtparam=audio=on\n'
 
 	ok dtoverlay -r dtparam
@@ -269,13 +269,13 @@ later_and_moved() {
 	fresh cascade
 	set_up_wall
 	ok dtparam audio=on
-	look header
+	select_bus header
 	# shellcheck disable=SC2086
 	run 0 lcdsegctl setup --name wall $SCRIPTED
 	nothing_was_removed "$out" && has "$out" 'takes over at the next boot'
-	run 0 lcdsegctl -d wall text 7 && spells "$FOUR" 1:A,B,C
-	look cascade
-	shows ''
+	run 0 lcdsegctl -d wall text 7 && assert_lit "$FOUR" 1:A,B,C
+	select_bus cascade
+	assert_glass ''
 	ok dtoverlay -r dtparam
 	run 0 lcdsegctl setup --undo --name wall
 }
@@ -301,7 +301,7 @@ older_overlay() {
 	fresh older "$line"
 	truth=$FOUR
 	set -- --chip pcf85162 --bus "$ADAPTER" --glass gdc04212
-	put segments 5a
+	set_attr segments 5a
 	before=$(system_state)
 
 	converse 'take the chip=n' "$@"
@@ -310,7 +310,7 @@ older_overlay() {
 	converse "exactly=$CTRL_C" "$@"
 	ended 130
 	is "$(system_state)" "$before"
-	shows 5a
+	assert_glass 5a
 
 	converse '' "$@"
 	ended 0
@@ -319,7 +319,7 @@ older_overlay() {
 	run 0 dtc -q -O dts /boot/firmware/overlays/lcdseg-setup.dtbo
 	has "$out" 'target-path = "/older"'
 	run 0 lcdsegctl text 7
-	spells "$truth" 1:A,B,C
+	assert_lit "$truth" 1:A,B,C
 
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
@@ -338,7 +338,7 @@ older_overlay_was_kept() {
 		run 0 lcdsegctl setup "$@"
 		has "$out" 'takes over at the next boot'
 		run 0 lcdsegctl text 7
-		spells "$FOUR" 1:A,B,C
+		assert_lit "$FOUR" 1:A,B,C
 	done
 	run 0 lcdsegctl setup --undo
 }
@@ -354,7 +354,7 @@ main() {
 	# shellcheck source=selftests/tool/setup/pi.sh
 	. /pi.sh
 	pi_start
-	look spare
+	select_bus spare
 	SPARE=$ADAPTER
 
 	t 'the doctor notes a display that config.txt does not load' not_in_config
@@ -372,6 +372,6 @@ main() {
 	t 'a bus that was turned on later is not removed' later_bus
 	t 'a display moves, and its old overlay stays' later_and_moved
 	t 'something is loaded during a run that is interrupted' later_and_interrupted
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

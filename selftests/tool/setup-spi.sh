@@ -32,11 +32,11 @@ without_module() {
 	has "$out" 'has NOT been checked' && has "$out" 'through /dev/spidev0.0'
 	has "$out" 'group spi'
 	is "$(cat /tmp/calls)" 'dtparam spi=on'
-	shows "$SAMPLE"
-	counted violations 0
+	assert_glass "$SAMPLE"
+	assert_count violations 0
 	config_is "${AUDIO}dtparam=spi=on\n"
 	is "$(ls /etc/modules-load.d)" ''
-	run 0 lcdsegctl text 7 && spells $PDC 1:A,B,C
+	run 0 lcdsegctl text 7 && assert_lit $PDC 1:A,B,C
 
 	run 0 lcdsegctl doctor --yes </dev/null && has "$out" 'not known whether spi0.0 is there'
 	sed -i s/spi=on/i2c_arm=on/ "$CONFIG"
@@ -45,7 +45,7 @@ without_module() {
 
 	echo damaged >/var/lib/lcdseg/changes.json
 	run 0 lcdsegctl setup --undo && has "$out" 'stays on until the next boot'
-	shows ''
+	assert_glass ''
 	is "$(system_state)" "$before"
 }
 
@@ -79,7 +79,7 @@ two_selects() {
 	is "$(half 1)" '00 00 00 00 00 70'
 	run 0 lcdsegctl doctor </dev/null
 	run 0 lcdsegctl setup --undo --name oven
-	shows ''
+	assert_glass ''
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
 }
@@ -91,7 +91,7 @@ questions() {
 	ended 0
 	has "$said" 'never answers' && has "$said" '2  pdc-6x1'
 	never_said 'chip answers' && never_said gdc04212 && never_said 'NOT been checked'
-	shows "$SAMPLE"
+	assert_glass "$SAMPLE"
 	config_is '#lcdseg-setup# dtoverlay=lcdseg-spi\ndtoverlay=lcdseg\ndtparam=spi=on\n'
 	run 0 lcdsegctl setup --undo
 }
@@ -118,7 +118,7 @@ refusals() {
 	run 1 "$@" --spi 0.2 && has "$err" "no SPI bus and chip select '0.2'"
 	run 1 "$@" --spi 9.0 && has "$err" "no SPI bus and chip select '9.0'"
 	run 1 "$@" --backplanes 8 && has "$err" 'an HT1621 drives 2 to 4 backplanes'
-	counted bytes 0
+	assert_count bytes 0
 }
 
 eight_on_spi() {
@@ -129,8 +129,8 @@ eight_on_spi() {
 	ended 0
 	is "$(tr ' ' '\n' </tmp/first | sort -u)" ff
 	never_said bias
-	run 0 lcdsegctl text L && spells $truth 1:D1,D2,E,F
-	counted violations 0
+	run 0 lcdsegctl text L && assert_lit $truth 1:D1,D2,E,F
+	assert_count violations 0
 	config_is "$AUDIO"
 	run 0 lcdsegctl setup --undo
 }
@@ -144,8 +144,8 @@ eight_on_i2c() {
 		--no-module
 	ended 0
 	has "$said" 'will drive 8 backplanes'
-	run 0 lcdsegctl text 7 && spells $truth 1:A,B,C
-	counted violations 0
+	run 0 lcdsegctl text 7 && assert_lit $truth 1:A,B,C
+	assert_count violations 0
 
 	# The display moves to the other bus.
 	config_is "${AUDIO}dtparam=i2c_arm=on\n"
@@ -159,7 +159,7 @@ eight_on_i2c() {
 described_at_boot() {
 	fresh older
 	truth=$PDC
-	put segments 5a
+	set_attr segments 5a
 	before=$(system_state)
 	set -- --glass pdc-6x1 --spi "$SPI"
 
@@ -168,12 +168,12 @@ described_at_boot() {
 	converse "exactly=$CTRL_C" "$@"
 	ended 130
 	is "$(system_state)" "$before"
-	shows 5a
+	assert_glass 5a
 
 	run 0 lcdsegctl setup "$@" --yes && has "$out" 'takes over at the next boot'
 	run 0 dtc -q -O dts /boot/firmware/overlays/lcdseg-setup.dtbo
 	is "$(grep -c 'target-path = "/older"' /tmp/out)" 2
-	run 0 lcdsegctl text 7 && spells $PDC 1:A,B,C
+	run 0 lcdsegctl text 7 && assert_lit $PDC 1:A,B,C
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
 	unplug older
@@ -186,34 +186,34 @@ with_overlay() {
 	before=$(system_state)
 	for _ in 1 2; do
 		run 0 lcdsegctl setup --glass pdc-6x1 --yes
-		look spi_header
+		select_bus spi_header
 		has "$out" "tee $LCD/number"
-		shows "$SAMPLE"
+		assert_glass "$SAMPLE"
 		config_is "${AUDIO}dtoverlay=lcdseg-setup\ndtoverlay=\n"
 	done
-	put number 7 && spells $PDC 6:A,B,C
-	counted violations 0
+	set_attr number 7 && assert_lit $PDC 6:A,B,C
+	assert_count violations 0
 
 	# What the firmware has loaded is lent to setup, and given back.
 	mv /run/lcdseg-setup.json /tmp/running
 	run 0 lcdsegctl setup --glass pdc-6x1 --yes
-	look spi_header
-	put number 1 && spells $PDC 6:B,C
+	select_bus spi_header
+	set_attr number 1 && assert_lit $PDC 6:B,C
 	mv /tmp/running /run/lcdseg-setup.json
 
 	run 0 lcdsegctl setup --undo
 	is "$(system_state)" "$before"
 	ok [ -e /dev/spidev0.0 ]
-	shows ''
+	assert_glass ''
 }
 
 main() {
 	# shellcheck source=selftests/tool/setup/pi.sh
 	. /pi.sh
 	pi_start
-	look spare_i2c
+	select_bus spare_i2c
 	SPARE=$ADAPTER
-	look spare
+	select_bus spare
 	SPARE_PORT="--spi $ADAPTER.0"
 
 	t 'the driver has the chip since the boot' described_at_boot
@@ -227,6 +227,6 @@ main() {
 	t 'an HT16C21 with eight backplanes' eight_on_i2c
 	t 'a known module, with SPI off' with_overlay
 	t 'two modules' two_selects
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

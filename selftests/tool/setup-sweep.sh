@@ -59,7 +59,7 @@ sweep_setup() {
 	while step=$((step + 1)) && tripped "$SETUP"; do
 		case $how:$status:$text in
 		kill:137:*) ;;
-		*:0:*'without'*) ok lcdsegctl text 7 && spells "$FOUR" 1:A,B,C ;;
+		*:0:*'without'*) ok lcdsegctl text 7 && assert_lit "$FOUR" 1:A,B,C ;;
 		break:1:*'changes stay'*) ;;
 		*:1:*) is_in "$before" ;;
 		*) fail "status $status at change $step: $text" ;;
@@ -101,6 +101,6 @@ main() {
 	t 'setup is killed, and runs again' sweep_setup kill set_up
 	t 'a change of undo fails' sweep_undo fail
 	t 'undo is killed' sweep_undo kill
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

@@ -36,14 +36,14 @@ undone() {
 start() { fresh header "$@" && before=$(system_state); }
 
 header_by_node() {
-	look hdmi
+	select_bus hdmi
 	sim reset 1
 	start
 	setup 0 --no-module
 	ok grep -qx bus=3 /etc/lcdseg/display
 	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
-	look hdmi
-	counted transfers 0
+	select_bus hdmi
+	assert_count transfers 0
 
 	setup 0 --no-module --bus 1
 	config_is 'dtparam=audio=on\n'
@@ -118,7 +118,8 @@ no_dtoverlay() {
 	has "$out" 'no program dtoverlay' && has "$out" 'takes over at the next boot'
 	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
 	ok [ -s /boot/firmware/overlays/lcdseg-setup.dtbo ]
-	run 0 lcdsegctl text 7 && shows "$(lcdsegctl check "$FOUR" 7 | sed -n 's/^Frame: //p')"
+	run 0 lcdsegctl text 7 &&
+		assert_glass "$(lcdsegctl check "$FOUR" 7 | sed -n 's/^Frame: //p')"
 
 	# The line of release 1.1, with a setting of the user's and one for the board
 	sed -i 's/^dtoverlay=$/dtparam=frame_hz=80\ndtparam=i2c0=on/' "$CONFIG"
@@ -236,6 +237,6 @@ main() {
 	t 'two displays without the module' two_displays
 	cp /usr/bin/dtparam /usr/bin/dtoverlay
 	t 'undo leaves the bus on' bus_stays_on
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

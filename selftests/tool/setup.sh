@@ -44,9 +44,9 @@ prepared() {
 
 text_works() {
 	run 0 lcdsegctl text 7
-	spells "$truth" 1:A,B,C
+	assert_lit "$truth" 1:A,B,C
 	run 0 lcdsegctl text 12.34
-	spells "$truth" "$ONE_TWO"
+	assert_lit "$truth" "$ONE_TWO"
 }
 
 first_run() {
@@ -123,12 +123,12 @@ killed() {
 	converse 'exactly=!killall -TERM on_terminal' --chip pcf85162 --glass gdc04212
 	within 20 not pidof lcdsegctl >/dev/null
 	is "$(system_state)" "$before"
-	shows ''
+	assert_glass ''
 
 	converse 'exactly=!kill_parent' --chip pcf85162 --glass gdc04212
 	ended 143
 	is "$(system_state)" "$before"
-	shows ''
+	assert_glass ''
 }
 
 # A display that the check of the table had left open would go on refreshing the chip.
@@ -145,7 +145,7 @@ asks_first() {
 	converse 'printed=pcf85176|May setup=perhaps|May setup=n' --bus "$ADAPTER"
 	ended 1
 	has "$said" 'Please answer y'
-	counted transfers 0
+	assert_count transfers 0
 }
 
 # needs OPTION ARGUMENT...: without a terminal, setup stops and names that option
@@ -165,14 +165,14 @@ no_terminal() {
 	needs chip
 	set -- --chip pcf85134 --bus "$ADAPTER"
 	needs yes "$@"
-	counted transfers 0
+	assert_count transfers 0
 	needs address "$@" --yes
 	needs backplanes "$@" --yes --address both
 	needs glass "$@" --yes --address both --backplanes 1
 	needs subaddresses "$@" --yes --address both --glass lxd-h4235
 	run 0 lcdsegctl setup "$@" --yes --address both --glass LXD-H4235 --subaddresses 11,3
 	run 0 lcdsegctl text 7
-	spells /glasses/lxd-h4235.csv 1:A,B,C
+	assert_lit /glasses/lxd-h4235.csv 1:A,B,C
 }
 
 # refused MESSAGE ARGUMENT...
@@ -211,7 +211,7 @@ backplanes() {
 	has "$said" "will drive $3 backplane"
 	is "$(grep -c 'for backplane' /tmp/said)" 4
 	is "$(sed -n 's/^ *[0-9]*  \([a-z0-9-]*\):.*/\1/p' /tmp/said)" "$4"
-	shows ''
+	assert_glass ''
 }
 
 nothing_lights() {
@@ -255,7 +255,7 @@ joined_and_pale() {
 	converse '' --chip pcf85176 --bus "$ADAPTER"
 	ended 1
 	has "$said" 'are joined on the board'
-	chips enabled=0
+	assert_chips enabled=0
 }
 
 joined_and_counted() {
@@ -267,7 +267,7 @@ joined_and_counted() {
 	ended 0
 	is "$(grep -c 'Type a number from 1 to 4' /tmp/said)" 2
 	never_said 'for backplane'
-	counted violations 0
+	assert_count violations 0
 }
 
 joined_and_miscounted() {
@@ -277,7 +277,7 @@ joined_and_miscounted() {
 	ended 1
 	has "$said" 'the board joins their pins'
 	never_said 'Trying whether'
-	chips enabled=0
+	assert_chips enabled=0
 	converse "COM=1|many digits=$CTRL_C"
 	has "$said" 'will drive 1 backplane'
 	never_said 'Going on with'
@@ -289,7 +289,7 @@ half_bias() {
 	converse '1/3 bias=n|1/2 bias=!chips half_bias=1; echo y|Which table=gdc04212' --chip pcf85162
 	ended 0
 	ok grep -qx bias,half /etc/lcdseg/glass.csv
-	chips half_bias=1
+	assert_chips half_bias=1
 
 	fresh static
 	converse '' --chip pcf85176 --bus "$ADAPTER"
@@ -306,7 +306,7 @@ cascade() {
 	ok grep -qx "subaddresses,$3" /etc/lcdseg/glass.csv
 	run 0 lcdsegctl text --line 1 7
 	run 0 lcdsegctl text 1
-	spells "$truth" '1:B,C 7:A,B,C'
+	assert_lit "$truth" '1:B,C 7:A,B,C'
 }
 
 wizard() {
@@ -318,7 +318,7 @@ wizard() {
 	ended 130
 	is "$(system_state)" "$before"
 	ok grep -qx lines,8 /var/lib/lcdseg/draft.csv
-	shows ''
+	assert_glass ''
 
 	run 0 /watch_glass "$truth" 0 lcdsegctl setup --yes
 	has "$out" 'Going on with'
@@ -351,8 +351,8 @@ family() {
 	is "$(grep -c 'for backplane' /tmp/said)" "$asked"
 	run 0 lcdsegctl text 1111
 	sed 's/^PIN,//; s/^[0-9]*,\([0-9]*,\)/\1/' "/glasses/$name.csv" >/tmp/plain.csv
-	has "$(lit /tmp/plain.csv)" '2B 2C'
-	counted violations 0
+	has "$(lit_names /tmp/plain.csv)" '2B 2C'
+	assert_count violations 0
 }
 
 # edits BEFORE AFTER: config.txt, which --undo puts back
@@ -392,7 +392,7 @@ undo_keeps_the_rest() {
 	run 0 lcdsegctl setup --undo
 	config_is '[pi4]\n[all]\nlater=1\n'
 	is "$(cat /etc/lcdseg/*)" mine
-	shows ''
+	assert_glass ''
 }
 
 # shellcheck disable=SC2086
@@ -421,7 +421,7 @@ undo_after_renumbering() {
 	sed -i 's/^adapter=.*/adapter=a bridge that is unplugged/' /etc/lcdseg/display
 	sim reset 1
 	run 0 lcdsegctl setup --undo
-	counted transfers 0
+	assert_count transfers 0
 }
 
 # shellcheck disable=SC2086
@@ -460,7 +460,7 @@ overlay_has_no_effect() {
 	ok rmmod lcdseg
 	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
 	run 0 lcdsegctl text 7
-	shows "$(lcdsegctl check $LUMEX 7 | sed -n 's/^Frame: //p')"
+	assert_glass "$(lcdsegctl check $LUMEX 7 | sed -n 's/^Frame: //p')"
 }
 
 # Setup takes the shell for the system. That one cannot run scripts, so modprobe gets another.
@@ -515,7 +515,7 @@ main() {
 	# shellcheck source=selftests/tool/setup/pi.sh
 	. /pi.sh
 	pi_start
-	look spare
+	select_bus spare
 	SPARE=$ADAPTER
 	rmmod lcdseg
 	mv /modules/lcdseg.ko /
@@ -556,6 +556,6 @@ main() {
 	t 'a 32-bit system under a 64-bit kernel' mixed_system
 	t 'another board' other_board
 	t 'no device tree' no_device_tree
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

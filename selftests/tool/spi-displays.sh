@@ -28,10 +28,10 @@ tree() {
 ALL_LIT='ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff'
 
 six_digits() {
-	use six
-	ctl 0 text 123456 && shows '5f 5b 63 7a 3e 60'
+	use_display six
+	ctl 0 text 123456 && assert_glass '5f 5b 63 7a 3e 60'
 	ctl 0 number 7.25 && ctl 0 icon battery 2
-	spells /six.csv '4:A,B,C,DP 5:A,B,D,E,G 6:A,C,D,F,G battery#1 battery#2'
+	assert_lit /six.csv '4:A,B,C,DP 5:A,B,D,E,G 6:A,C,D,F,G battery#1 battery#2'
 	ctl 0 list && has "$out" "	ht1621	32x4	unconfirmed		spi$ADAPTER	0"
 	ctl 0 info --json && has "$out" "\"bus\": $ADAPTER, \"select\": 0,"
 	has "$out" '"status": "unconfirmed"'
@@ -39,23 +39,23 @@ six_digits() {
 
 # The controller fails, which says nothing of the chip.
 failure() {
-	use six
+	use_display six
 	may_log 'spi[0-9.]*: '
-	fault 0 1000 5
+	inject_fault 0 1000 5
 	ctl 1 text 1 && has "$err" 'Input/output error'
 	ctl 0 info && has "$out" 'status           error'
 	run 1 lcdsegctl -d "$DEV" doctor --yes && has "$out" "the SPI controller's"
-	fault 0 0
-	ctl 0 text 7 && spells /six.csv 1:A,B,C
+	inject_fault 0 0
+	ctl 0 text 7 && assert_lit /six.csv 1:A,B,C
 }
 
 eight_backplanes() {
-	use ten
-	ctl 0 text L.1 && spells /ten.csv '1:D1,D2,E,F,DP 2:B,C,J'
+	use_display ten
+	ctl 0 text L.1 && assert_lit /ten.csv '1:D1,D2,E,F,DP 2:B,C,J'
 	ctl 0 element 31 7 on
 	ctl 0 show --grid && has "$out" 'BP7 .......... ........## .......... .#'
-	use eight
-	ctl 0 text 7. && spells /eight.csv 1:A,B,C,DP
+	use_display eight
+	ctl 0 text 7. && assert_lit /eight.csv 1:A,B,C,DP
 }
 
 # looking ANSWER COMMAND...: gives the answer once all is lit
@@ -63,26 +63,26 @@ looking() {
 	local answer="$1"
 	shift
 
-	{ printf %s "$answer" && within 20 showing "$ALL_LIT" && echo; } | "$@"
+	{ printf %s "$answer" && within 20 glass_is "$ALL_LIT" && echo; } | "$@"
 }
 
 doctor() {
-	use six
+	use_display six
 	ctl 0 text 1
 	run 0 looking y lcdsegctl -d "$DEV" doctor --yes
 	has "$out" 'Is the glass lit' && ok not grep -q 'not known' /tmp/out
 	run 1 looking n lcdsegctl -d "$DEV" doctor --yes
 	has "$out" 'does not light its glass' && has "$out" 'level shifter'
-	spells /six.csv 1:B,C
+	assert_lit /six.csv 1:B,C
 
 	sim reset 1
 	run 0 lcdsegctl -d "$DEV" doctor --yes </dev/null
 	has "$out" 'it is not known whether'
-	counted flips 0
+	assert_count flips 0
 }
 
 wizard() {
-	use six
+	use_display six
 	rm -f /tmp/new.csv
 	run 0 /watch_glass /six.csv 0 lcdsegctl -d "$DEV" map /tmp/new.csv
 	ok grep -qx select,0 /tmp/new.csv
@@ -90,50 +90,50 @@ wizard() {
 }
 
 generic_overlay() {
-	use plain
+	use_display plain
 	ok [ ! -e "/dev/spidev$SPI" ]
-	ctl 0 element 31 3 on && shows '00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
+	ctl 0 element 31 3 on && assert_glass '00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
 	GLASS=/six.csv ctl 1 text 1 && has "$err" 'leave --spi out'
-	use ten
+	use_display ten
 	printf 'chip,ht1621\nS,BP0,BP1,BP2,BP3\n' >/tmp/four.csv
 	ctl 1 map /tmp/four.csv </dev/null && has "$err" 'is for 32 columns and 4 backplanes'
 }
 
 failed_probe() {
-	look wrong
-	logged holtek,backplanes
+	select_bus wrong
+	assert_logged holtek,backplanes
 	ok not bind
 	run 1 lcdsegctl doctor </dev/null
 	has "$out" "the probe of the ht1621 at $CLIENT failed: " && has "$out" holtek,backplanes
-	logged holtek,backplanes
+	assert_logged holtek,backplanes
 }
 
 # The table has no select, and so means 0.
 second_select() {
-	look second
-	GLASS=/six.csv ctl 0 text 1 && spells /six.csv 1:B,C
+	select_bus second
+	GLASS=/six.csv ctl 0 text 1 && assert_lit /six.csv 1:B,C
 	sim reset 1
 	run 0 lcdsegctl --spi "$SPI" --glass /six.csv doctor </dev/null
 	has "$out" "has to write to spi$SPI" && has "$out" "--spi $SPI --glass /six.csv test on"
-	counted bytes 0
+	assert_count bytes 0
 	GLASS=/six.csv ctl 0 enable off
 }
 
 scanning() {
-	look second
+	select_bus second
 	set -- lcdsegctl scan --spi "$SPI" --chip ht1621
 	sim reset 1
 	run 1 "$@" </dev/null && has "$err" 'never answers' && is "$out" ''
-	counted bytes 0
+	assert_count bytes 0
 	run 0 looking y "$@" && is "$out" "spi$SPI"
 	run 1 looking n "$@" && has "$err" 'no ht1621 lights a glass' && is "$out" ''
-	shows ''
+	assert_glass ''
 }
 
 wrong_options() {
 	local value
 
-	look second
+	select_bus second
 	sim reset 1
 	run 1 lcdsegctl --bus "$ADAPTER" --glass /six.csv text 1 && has "$err" 'needs --spi'
 	run 1 lcdsegctl --spi "$SPI" --glass /eight.csv text 1 && has "$err" 'needs --bus'
@@ -144,15 +144,15 @@ wrong_options() {
 	for value in 0 0. .1 0.256 0.1.2; do
 		run 2 lcdsegctl --spi $value --glass /six.csv text 1 && has "$err" 'such as 0.0'
 	done
-	counted bytes 0
+	assert_count bytes 0
 }
 
 commands() {
-	each 'text, readings and icons on a PDC-6X1' six_digits
-	each 'a controller that fails' failure
-	each 'eight backplanes' eight_backplanes
-	each 'the doctor lights the glass and asks' doctor
-	each 'the wizard' wizard
+	t_both 'text, readings and icons on a PDC-6X1' six_digits
+	t_both 'a controller that fails' failure
+	t_both 'eight backplanes' eight_backplanes
+	t_both 'the doctor lights the glass and asks' doctor
+	t_both 'the wizard' wizard
 }
 
 main() {
@@ -163,6 +163,6 @@ main() {
 	t '--spi chooses the select' second_select
 	t 'scan lights the glass and asks' scanning
 	t 'the option of the other bus is refused' wrong_options
-	both_ways commands
+	with_and_without_module commands
 	finish
 }

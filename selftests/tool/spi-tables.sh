@@ -11,7 +11,7 @@ EIGHT=$FOUR,BP4,BP5,BP6,BP7
 DIGIT=1A,1B,1C,1D,1E,1F,1G,1DP
 
 rows() { printf '%s\n' "$@"; }
-typed() { compiled - < <(rows "$@"); }
+typed() { assert_compiles - < <(rows "$@"); }
 
 # checked STATUS PART ROW...: "check" says so of the table
 checked() { run "$1" "$CTL" check - < <(rows "${@:3}") && has "$out$err" "$2"; }
@@ -29,7 +29,7 @@ pdc_6x1() {
 	frame pdc-6x1 123456 '5f 5b 63 7a 3e 60'
 	frame pdc-6x1 123.4.5.6 'df db e3 7a 3e 60'
 	frame pdc-6x1 123.456 '5f 5b e3 7a 3e 60'
-	compiled "$TOP/dts/glasses/pdc-6x1.csv"
+	assert_compiles "$TOP/dts/glasses/pdc-6x1.csv"
 	is "$(property 0/leds/led@6,0 reg)" '6 0 8 0 10 0'
 }
 
@@ -67,9 +67,9 @@ overlays() {
 }
 
 other_bus() {
-	compiled --chip ht1621 --select 1 "$TOP/dts/glasses/gdc04212.csv"
+	assert_compiles --chip ht1621 --select 1 "$TOP/dts/glasses/gdc04212.csv"
 	is "$(property 1 compatible)" holtek,ht1621
-	compiled --chip pcf85162 --address 0x39 - < <(rows chip,ht1621 select,1 $FOUR 0,bell)
+	assert_compiles --chip pcf85162 --address 0x39 - < <(rows chip,ht1621 select,1 $FOUR 0,bell)
 	is "$(property 39 compatible)" nxp,pcf85162
 }
 

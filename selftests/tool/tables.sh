@@ -21,7 +21,7 @@ code_page() { saved_by iconv -f UTF-8 -t WINDOWS-1252 && has "$err" 'read as Win
 typed() { printf '%s\n' "$@" >"$FILE" && same; }
 
 content() {
-	compiled - <<<"$CLEAN"
+	assert_compiles - <<<"$CLEAN"
 	is "$(property 38 compatible)" nxp,pcf85162
 	is "$(property 38/digits/digit@0 segments)" '0 0 0 2 0 1 1 3 1 1 1 0 1 2'
 	is "$(property 38/digits/digit@0 colon)" '8 3'
@@ -30,7 +30,7 @@ content() {
 }
 
 options() {
-	compiled --chip PCA85132 -a 0x39 -s 8,1 --bias half - <<<"$CLEAN"
+	assert_compiles --chip PCA85132 -a 0x39 -s 8,1 --bias half - <<<"$CLEAN"
 	is "$(property 39 compatible) $(property 39 reg)" 'nxp,pca85132 57 56'
 	is "$(property 39 nxp,subaddresses)" '8 1'
 	ok property 39 nxp,half-bias >/dev/null
@@ -40,7 +40,7 @@ names_stay_text() {
 	local name
 
 	for name in 'a"; status = "disabled' 'b\x41 */ /include/ "x"' '??/ %s%n' com1; do
-		compiled - <<<"${CLEAN/°ä/\"${name//\"/\"\"}\"}"
+		assert_compiles - <<<"${CLEAN/°ä/\"${name//\"/\"\"}\"}"
 		is "$(property 38/leds/led@8,2 function -ts)" "$name"
 	done
 }

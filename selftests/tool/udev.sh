@@ -40,7 +40,7 @@ loading() {
 	within 20 [ -e /sys/class/leds/lcdseg0::celsius ]
 	within 20 [ -e /sys/class/lcdseg/lcdseg1 ]
 	ok udevadm settle
-	look instrument
+	select_bus instrument
 }
 
 rights() {
@@ -50,8 +50,8 @@ rights() {
 		ok not as other 1 "$file"
 		ok as member 1 "$file"
 	done
-	settle
-	spells /glasses/instrument-4-6.csv '1:B,C 5:B,C battery#1'
+	sync_display
+	assert_lit /glasses/instrument-4-6.csv '1:B,C 5:B,C battery#1'
 	ok not as member add "$LCD/uevent"
 	ok as member timer $led/trigger
 	within 20 as member 100 $led/delay_on
@@ -74,10 +74,10 @@ links() {
 
 	is "$(find /dev -type l ! -path '/dev/char/*' ! -path '/dev/std*' ! -name fd ! -name core | sort)" \
 		"$(printf '%s\n' /dev/lcdseg/by-label/left_door__k__name $link)"
-	look oven
+	select_bus oven
 	printf Z >/tmp/frame
 	run 0 lcdsegctl -d $link write /tmp/frame
-	shows 5a
+	assert_glass 5a
 	unbind
 	within 20 [ ! -L $link ]
 }

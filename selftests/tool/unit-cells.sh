@@ -17,77 +17,81 @@ units() {
 }
 
 named_units() {
-	glass lines,1,1 1UNIT:V celsius/2UNIT:°C '2 unit: km/h' 1UNIT:m/s/icon:Fast {1,2}{A..G}
+	assert_no_note lines,1,1 1UNIT:V celsius/2UNIT:°C '2 unit: km/h' 1UNIT:m/s/icon:Fast \
+		{1,2}{A..G}
 	units digits '0:V 3:m/s' && units digits-1 '1:degC 2:km/h'
-	leds 'v celsius km/h Fast'
+	assert_leds 'v celsius km/h Fast'
 }
 
 shared_elements() {
-	glass '' ring/1UNIT:°C/1UNIT:°F foot/1UNIT:°C 1UNIT:kΩ/1DP 1{A..G}
-	units digits '0:degC 0:degF 1:degC 2:kOhm' && leds 'ring foot kω'
+	assert_no_note '' ring/1UNIT:°C/1UNIT:°F foot/1UNIT:°C 1UNIT:kΩ/1DP 1{A..G}
+	units digits '0:degC 0:degF 1:degC 2:kOhm' && assert_leds 'ring foot kω'
 	is "$(property 38/digits/digit@0 decimal-point)" '2 0'
 }
 
 one_unit_twice() {
-	glass lines,1,1 1UNIT:V 2UNIT:V 1UNIT:m 1UNIT:M {1,2}{A..G}
-	units digits '0:V 2:m 3:M' && units digits-1 1:V && leds 'V-1 V-2 m-1 M-1'
+	assert_no_note lines,1,1 1UNIT:V 2UNIT:V 1UNIT:m 1UNIT:M {1,2}{A..G}
+	units digits '0:V 2:m 3:M' && units digits-1 1:V && assert_leds 'V-1 V-2 m-1 M-1'
 }
 
 usual_units() {
-	glass '' V % °C kg km/h m icon:M Ω µ bell 1{A..G}
+	assert_no_note '' V % °C kg km/h m icon:M Ω µ bell 1{A..G}
 	units digits '0:V 1:% 2:degC 3:kg 4:km/h 5:m 6:M 7:Ohm 8:u'
-	leds 'v % °c kg km/h m M ω µ bell'
-	glass '' KWH mv MW percent K 1{A..G} && units digits '0:kWh 1:mV 2:MW 3:% 4:K 4:k'
-	glass '' mw icon:v kg#1 1{A..G} && units digits ''
-	glass '' V volt/1UNIT:V 1{A..G} && units digits 1:V
-	glass '' V kg && leds 'v kg'
+	assert_leds 'v % °c kg km/h m M ω µ bell'
+	assert_no_note '' KWH mv MW percent K 1{A..G} && units digits '0:kWh 1:mV 2:MW 3:% 4:K 4:k'
+	assert_no_note '' mw icon:v kg#1 1{A..G} && units digits ''
+	assert_no_note '' V volt/1UNIT:V 1{A..G} && units digits 1:V
+	assert_no_note '' V kg && assert_leds 'v kg'
 }
 
 # What check suggests has to keep the LEDs' names.
 several_lines() {
 	local cells
 
-	glass lines,1,1 V icon:M bell {1,2}{A..G} && units digits '' && units digits-1 ''
+	assert_no_note lines,1,1 V icon:M bell {1,2}{A..G} && units digits '' && units digits-1 ''
 	run 0 "$CTL" check - < <(table lines,1,1 V icon:M bell {1,2}{A..G})
 	mapfile -t cells < <(sed -n 's/^  \(.*\)<N>UNIT:/\11UNIT:/p' <<<"$out")
-	glass lines,1,1 "${cells[@]}" {1,2}{A..G} && units digits '0:V 1:M' && leds 'v M'
+	assert_no_note lines,1,1 "${cells[@]}" {1,2}{A..G} && units digits '0:V 1:M' &&
+		assert_leds 'v M'
 }
 
 font() {
-	glass font,legible 1{A..G} 1MINUS && is "$(property 38 font)" legible && leds 1minus
-	glass font,kernel 1{A..G} && ok not grep -q font <<<"$out"
-	noted 'font is kernel or legible; the row is passed over' font,Arial 1BC
+	assert_no_note font,legible 1{A..G} 1MINUS && is "$(property 38 font)" legible &&
+		assert_leds 1minus
+	assert_no_note font,kernel 1{A..G} && ok not grep -q font <<<"$out"
+	assert_note 'font is kernel or legible; the row is passed over' font,Arial 1BC
 	run 0 "$CTL" check --font legible - B < <(table '' 1{A..G}) && has "$out" 'Frame: 3e'
 	run 0 "$CTL" check - B < <(table '' 1{A..G}) && has "$out" 'Frame: fe'
 }
 
 refusals() {
-	refused 'the table has no digit 2' '' 1{A..G} 2UNIT:V
-	refused 'digits count from 1' '' 1{A..G} 0UNIT:V
-	refused "no reading can have the unit '24h'" '' 1{A..G} 1UNIT:24h
-	refused "no reading can have the unit ''" '' 1{A..G} 1UNIT:
-	refused 'units of its own line' lines,1,1 {1,2}{A..G} 1UNIT:V/2UNIT:V
-	refused 'give each part of a unit a name' '' 1{A..G} 1UNIT:V 1UNIT:V
-	refused '4 units at most' '' 1{A..G} 1UNIT:a/1UNIT:b/1UNIT:c/1UNIT:d/1UNIT:f
-	refused '32 units at most' '' 1{A..G} part{1..33}/1UNIT:V
-	noted 'as in 4UNIT:V' '' 1{A..G} UNIT:V
+	assert_error 'the table has no digit 2' '' 1{A..G} 2UNIT:V
+	assert_error 'digits count from 1' '' 1{A..G} 0UNIT:V
+	assert_error "no reading can have the unit '24h'" '' 1{A..G} 1UNIT:24h
+	assert_error "no reading can have the unit ''" '' 1{A..G} 1UNIT:
+	assert_error 'units of its own line' lines,1,1 {1,2}{A..G} 1UNIT:V/2UNIT:V
+	assert_error 'give each part of a unit a name' '' 1{A..G} 1UNIT:V 1UNIT:V
+	assert_error '4 units at most' '' 1{A..G} 1UNIT:a/1UNIT:b/1UNIT:c/1UNIT:d/1UNIT:f
+	assert_error '32 units at most' '' 1{A..G} part{1..33}/1UNIT:V
+	assert_note 'as in 4UNIT:V' '' 1{A..G} UNIT:V
 }
 
-# shows TABLE 'SAID' 'LIT ICON...' READING...
-shows() {
+# assert_drawn TABLE 'SAID' 'LIT ICON...' READING...
+assert_drawn() {
 	run 0 "$CTL" check "$TOP/dts/glasses/$1.csv" --number "${@:4}" && has "$out" "$2"
 	is "$(grep -o '\[#\] [^ ]*' <<<"$out" | cut -c5- | xargs)" "$3"
 }
 
 readings() {
-	shows vim-332 'Line 0 shows -1.235' 'k omg' -1.2345kΩ
-	shows vim-332 'Line 0 shows 12.50' 'v m' '12.50 mV'
-	shows vim-332 'Line 0 shows dashes, since the reading does not fit' '' 2000
-	shows vim-332 'is no finite number' '' -inf
-	shows lywsd03mmc $'Line 0 shows 23.5\nLine 1 shows 45' 'percent unit-a unit-c' 23.46°C 45%
-	shows lywsd03mmc 'Line 0 shows 74.2' 'unit-a unit-b' 74.2°F
-	shows lywsd03mmc 'Line 0 shows 74.2' 'unit-a unit-b' 74.2degF
-	shows instrument-4-6 $'Line 0 shows 23°C\nLine 1 shows 23.46' celsius 23.46°C 23.46°C
+	assert_drawn vim-332 'Line 0 shows -1.235' 'k omg' -1.2345kΩ
+	assert_drawn vim-332 'Line 0 shows 12.50' 'v m' '12.50 mV'
+	assert_drawn vim-332 'Line 0 shows dashes, since the reading does not fit' '' 2000
+	assert_drawn vim-332 'is no finite number' '' -inf
+	assert_drawn lywsd03mmc $'Line 0 shows 23.5\nLine 1 shows 45' 'percent unit-a unit-c' \
+		23.46°C 45%
+	assert_drawn lywsd03mmc 'Line 0 shows 74.2' 'unit-a unit-b' 74.2°F
+	assert_drawn lywsd03mmc 'Line 0 shows 74.2' 'unit-a unit-b' 74.2degF
+	assert_drawn instrument-4-6 $'Line 0 shows 23°C\nLine 1 shows 23.46' celsius 23.46°C 23.46°C
 	run 1 "$CTL" check "$TOP/dts/glasses/vim-332.csv" --number 1.2.3
 	has "$err" "'1.2.3' is" && is "$out" ''
 	run 2 "$CTL" check "$TOP/dts/glasses/vim-332.csv" --number

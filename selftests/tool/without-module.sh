@@ -22,8 +22,8 @@ tree() {
 	display second pcf85134 1 '0 1' 'reg = <0x39>;' 'sim,chips = <0x39 0 0x39 1>;'
 }
 
-# on BUS [TABLE]
-on() { use_bus "$1" "${2:-$TABLE}"; }
+# use_table BUS [TABLE]
+use_table() { use_direct "$1" "${2:-$TABLE}"; }
 
 # start ARGUMENT...: in the background, as $pid
 start() {
@@ -40,10 +40,10 @@ ends() {
 
 is_suspended() { grep -q ') T' "/proc/$1/stat"; }
 
-moves() { sim reset 1 && within 20 reached flips 30; }
+moves() { sim reset 1 && within 20 count_reached flips 30; }
 
 options() {
-	on plain
+	use_table plain
 	run 2 lcdsegctl --bus 0 text 1 && has "$err" '--bus needs --glass'
 	run 2 lcdsegctl text --glass $TABLE 1 && has "$err" '--glass needs --bus'
 	run 2 lcdsegctl --bus one --glass $TABLE text 1 && has "$err" "bus 'one'"
@@ -55,27 +55,27 @@ options() {
 	mv /dev/away "/dev/i2c-$ADAPTER"
 	ctl 0 show
 	ctl 0 list && is "$out" "i2c-$ADAPTER@0x38	pcf8576	40x4	ok		$ADAPTER	0x38"
-	counted transfers 0
+	assert_count transfers 0
 	run 0 lcdsegctl text --bus "$ADAPTER" --glass $TABLE -1
-	spells $TABLE '1:G 2:B,C'
+	assert_lit $TABLE '1:G 2:B,C'
 }
 
 adapter() {
-	on "$1"
+	use_table "$1"
 	may_log 'adapter quirk|callbacks suppressed'
 	ctl 0 text 1
 	sim reset 1
 	ctl 0 icon battery 1
-	spells $TABLE '1:B,C battery#1'
-	counted flips 1
+	assert_lit $TABLE '1:B,C battery#1'
+	assert_count flips 1
 	ctl 0 enable off
-	chips enabled=0
+	assert_chips enabled=0
 }
 
 # The kernel logs each write that is too long, so a later run must not try again.
 # The pauses outlast its rate limit.
 limit_is_kept() {
-	on declared
+	use_table declared
 	may_log 'adapter quirk|callbacks suppressed'
 	sleep 6
 	dmesg -c >/dev/null
@@ -90,19 +90,19 @@ limit_is_kept() {
 no_flicker() {
 	local before
 
-	on "$1" "/glasses/$2.csv"
+	use_table "$1" "/glasses/$2.csv"
 	ctl 0 text 17
 	ctl 0 bank 1
 	ctl 0 text 71
 	read -r before <"$SIM/glass"
-	ok not showing ''
+	ok not glass_is ''
 	sim reset 1
 	ctl 0 text 71
-	counted flips 0
-	ok reached bytes 10
+	assert_count flips 0
+	ok count_reached bytes 10
 	sim lose_power 0
 	ctl 0 bank 1
-	shows "$before"
+	assert_glass "$before"
 }
 
 longest_transfer() { awk 'NF > most { most = NF } END { print most }' "$SIM/log"; }
@@ -110,10 +110,10 @@ longest_transfer() { awk 'NF > most { most = NF } END { print most }' "$SIM/log"
 glitches() {
 	local whole
 
-	on plain
+	use_table plain
 	ctl 0 text 1
 	whole=$(longest_transfer)
-	fault 0 2
+	inject_fault 0 2
 	ctl 0 text 7
 	sim reset 1
 	ctl 0 text 1
@@ -121,32 +121,32 @@ glitches() {
 }
 
 bus_fault() {
-	on plain
+	use_table plain
 	ctl 0 text 1
-	fault 0 1000000
+	inject_fault 0 1000000
 	ctl 1 icon battery 1 && has "$err" 'the chips do not answer'
 	ctl 0 list && has "$out" error
-	fault 0 0
+	inject_fault 0 0
 	ctl 0 text --line 1 1
-	spells $TABLE '1:B,C 5:B,C battery#1'
+	assert_lit $TABLE '1:B,C 5:B,C battery#1'
 	ctl 0 list && has "$out" ok
 }
 
 # Only an earlier run can know that the chip used to answer, and is not wired wrongly.
 silent_chip() {
-	on lxd /glasses/lxd-h4235.csv
+	use_table lxd /glasses/lxd-h4235.csv
 	ctl 0 text 1
 	sim silent 1
 	ctl 1 text --line 1 7
-	spells "$GLASS" '1:B,C 7:A,B,C'
+	assert_lit "$GLASS" '1:B,C 7:A,B,C'
 	sim silent 0
 }
 
 held_address() {
-	use held
+	use_display held
 	GLASS=$TABLE
 	ctl 1 text 1 && has "$err" 'holds address 0x38' && has "$err" 'leave --bus out'
-	counted transfers 0
+	assert_count transfers 0
 
 	unbind
 	start text --step 50 12345678
@@ -159,24 +159,24 @@ held_address() {
 	ends "$pid" 1
 	slurp /tmp/started && has "$text" 'leave --bus out'
 
-	use second
+	use_display second
 	printf 'chip,pcf85134\nsubaddresses,0,8\nS,BP0\n0,bell\n' >/tmp/both.csv
 	GLASS=/tmp/both.csv
 	ctl 1 clear && has "$err" 'holds address 0x39'
-	counted transfers 0
+	assert_count transfers 0
 }
 
 scrolling() {
 	local first
 
-	on plain
+	use_table plain
 	start text --step 50 12345678
 	first=$pid
 	moves
 	ctl 0 icon battery 1
 	ctl 0 text --line 1 1
 	moves
-	has " $(lit $TABLE) " ' 5B 5C battery#1 '
+	has " $(lit_names $TABLE) " ' 5B 5C battery#1 '
 
 	# Another run that hides it and shows it again leaves it to this one.
 	ctl 0 test off --step 500
@@ -189,19 +189,19 @@ scrolling() {
 	moves
 	ctl 0 text 7
 	ends "$pid" 0
-	spells $TABLE '1:A,B,C 5:B,C battery#1'
+	assert_lit $TABLE '1:A,B,C 5:B,C battery#1'
 	run 0 lcdsegctl --bus "$ADAPTER" --glass $TABLE text --step 0 11111111
 }
 
 # What stood still would be a part of the number, and so another number.
 scrolling_is_stopped() {
-	on plain
+	use_table plain
 	ctl 0 icon battery 1
 	start text --step 50 12345678
 	moves
 	stop "$pid"
 	is $? 143
-	spells $TABLE battery#1
+	assert_lit $TABLE battery#1
 
 	mkfifo /tmp/readings
 	lcdsegctl --bus "$ADAPTER" --glass $TABLE text - </tmp/readings &
@@ -211,44 +211,44 @@ scrolling_is_stopped() {
 	moves
 	stop "$pid"
 	exec 3>&-
-	spells $TABLE battery#1
+	assert_lit $TABLE battery#1
 
 	# A bad line makes the run fail when its input ends.
 	printf '\0\n12345678\n' >/tmp/lines
 	ctl 1 text - </tmp/lines
-	spells $TABLE battery#1
+	assert_lit $TABLE battery#1
 }
 
 says_it_stays() {
-	on plain
+	use_table plain
 	start text HELLO
 	within 20 grep -qs 'scrolling lasts while this runs' /tmp/started
 	stop "$pid"
 }
 
 hidden_scrolling() {
-	on plain
+	use_table plain
 	ctl 0 bank --write hidden
 	run 0 lcdsegctl --bus "$ADAPTER" --glass $TABLE text --step 50 12345678
 	start bank --write shown flip
 	moves
 	ctl 0 clear
 	ends "$pid" 0
-	shows ''
+	assert_glass ''
 }
 
 enabled_with_old_text() {
-	on plain
+	use_table plain
 	ctl 0 enable off
 	run 0 lcdsegctl --bus "$ADAPTER" --glass $TABLE text --line 1 1111117
 	start enable on
 	ends "$pid" 0
 	slurp /tmp/started && has "$text" 'line 1 of' && has "$text" 'only a part of its text'
-	spells $TABLE '5:B,C 6:B,C 7:B,C 8:B,C 9:B,C 10:B,C'
+	assert_lit $TABLE '5:B,C 6:B,C 7:B,C 8:B,C 9:B,C 10:B,C'
 }
 
 suspended() {
-	on plain
+	use_table plain
 	start text --step 1 12345678
 	moves
 	sim hold 1
@@ -259,102 +259,102 @@ suspended() {
 	run 0 timeout 20 lcdsegctl --bus "$ADAPTER" --glass $TABLE text 1
 	kill -CONT "$pid"
 	ends "$pid" 0
-	shows $ONE
+	assert_glass $ONE
 }
 
 timed_blinking() {
-	on plain
+	use_table plain
 	ctl 0 text 17
 	start blink 200 --digit 2
-	within 20 showing $ONE
+	within 20 glass_is $ONE
 	moves
 	ctl 0 test off --step 500
 	moves
 	ctl 0 blink off
 	ends "$pid" 0
-	spells $TABLE '1:B,C 2:A,B,C'
+	assert_lit $TABLE '1:B,C 2:A,B,C'
 
 	start blink 3000
-	within 20 showing ''
+	within 20 glass_is ''
 	stop "$pid"
-	spells $TABLE '1:B,C 2:A,B,C'
+	assert_lit $TABLE '1:B,C 2:A,B,C'
 
 	start blink 3000
-	within 20 showing ''
+	within 20 glass_is ''
 	stop "$pid" KILL
 	ctl 0 blink && has "$out" off
 	ctl 0 text 1
-	shows $ONE
+	assert_glass $ONE
 }
 
 # await_refresh COMMAND...: it comes within 10 s, and polling for so long is dear
 await_refresh() { sleep 10 && within 20 "$@"; }
 
 long_run() {
-	on plain
+	use_table plain
 	start clock --format 1
-	within 20 showing $ONE
+	within 20 glass_is $ONE
 	sim lose_power 0
-	shows ''
-	await_refresh showing $ONE
+	assert_glass ''
+	await_refresh glass_is $ONE
 
-	fault 0 1000000
+	inject_fault 0 1000000
 	ctl 1 icon battery 1
 	sim lose_power 0
-	fault 0 0
-	await_refresh not showing ''
+	inject_fault 0 0
+	await_refresh not glass_is ''
 	stop "$pid"
-	spells $TABLE battery#1
+	assert_lit $TABLE battery#1
 }
 
 changed_table() {
-	on plain
+	use_table plain
 	ctl 0 icon battery 1
 	start clock --format 1
 	within 20 sh -c "grep -q '^$ONE' $SIM/glass"
 	{ echo '# only a remark'; cat $TABLE; } >/tmp/same.csv
 	GLASS=/tmp/same.csv
 	ctl 0 text --line 1 1
-	spells $TABLE '1:B,C 5:B,C battery#1'
+	assert_lit $TABLE '1:B,C 5:B,C battery#1'
 
 	GLASS=/glasses/vim-878.csv
 	ctl 0 text 1
 	ends "$pid" 1
 	slurp /tmp/started && has "$text" 'another pin table'
 	ctl 0 read --hex
-	shows "$out"
+	assert_glass "$out"
 	ctl 0 info && has "$out" '"1"'
 }
 
 at_once() {
 	local column pids=''
 
-	on plain
+	use_table plain
 	ctl 0 clear
 	for column in 0 1 2 3 4 5 6 7; do
 		start element $column 0
 		pids="$pids $pid"
 	done
 	for pid in $pids; do ok wait "$pid"; done
-	shows '88 88 88 88'
+	assert_glass '88 88 88 88'
 }
 
 # Each part of the file in turn is filled with bytes that no run writes.
 spoilt_state() {
 	local offset
 
-	on plain
+	use_table plain
 	for offset in 0 8 20 24 32 40 1964 1984 1996 3000; do
 		ctl 0 text 7
 		head -c 1100 /dev/zero | tr '\0' '\377' |
 			dd of="/run/lcdseg/$ADAPTER-0038" bs=1 seek=$offset conv=notrunc 2>/dev/null
 		ctl 0 clear
 		ctl 0 text 1
-		shows $ONE
+		assert_glass $ONE
 	done
 	truncate -s 100 "/run/lcdseg/$ADAPTER-0038"
 	ctl 0 text 7
-	spells $TABLE 1:A,B,C
+	assert_lit $TABLE 1:A,B,C
 }
 
 # as_user STATUS ARGUMENTS [VARIABLES]
@@ -363,7 +363,7 @@ as_user() {
 }
 
 group_i2c() {
-	on plain
+	use_table plain
 	echo 'user:x:1000:1000::/:/bin/sh' >/etc/passwd
 	printf 'user:x:1000:\ni2c:x:900:user\n' >/etc/group
 	as_user 1 'text 1' && has "$err" 'join the group i2c'
@@ -371,28 +371,28 @@ group_i2c() {
 	chmod 660 "/dev/i2c-$ADAPTER"
 
 	as_user 0 'text 1' && has "$err" 'each run starts from a blank frame'
-	shows $ONE
+	assert_glass $ONE
 
 	mkdir -p /run/user/1000
 	chown user /run/user/1000
 	as_user 0 'text 7' XDG_RUNTIME_DIR=/run/user/1000 && is "$err" ''
 	as_user 0 'icon battery 1' XDG_RUNTIME_DIR=/run/user/1000
-	spells $TABLE '1:A,B,C battery#1'
+	assert_lit $TABLE '1:A,B,C battery#1'
 
 	# Root makes the shared place, whatever its umask, and either may make the file.
 	(umask 077 && ctl 0 text 1)
 	as_user 0 'icon battery 2' XDG_RUNTIME_DIR=/run/user/1000 && is "$err" ''
-	spells $TABLE '1:B,C battery#1 battery#2'
+	assert_lit $TABLE '1:B,C battery#1 battery#2'
 	rm /run/lcdseg/*
 	as_user 0 'text 7' && is "$err" ''
 	ctl 0 icon battery 1
-	spells $TABLE '1:A,B,C battery#1'
+	assert_lit $TABLE '1:A,B,C battery#1'
 }
 
 links() {
 	local file
 
-	on plain
+	use_table plain
 	ctl 0 clear
 	file=/run/lcdseg/$ADAPTER-0038
 	echo precious >/run/precious
@@ -402,22 +402,22 @@ links() {
 		run 0 lcdsegctl --bus "$ADAPTER" --glass $TABLE text 1 && has "$err" "cannot use $file"
 		slurp /run/precious && is "$text" precious
 	done
-	shows $ONE
+	assert_glass $ONE
 }
 
 # The table of the manual's example names nothing yet, and the next has half of a digit.
 mapping() {
-	on plain /tmp/new.csv
+	use_table plain /tmp/new.csv
 	printf 'chip,pcf8576\naddress,0x38\nS,BP0,BP1,BP2,BP3\n0,\n' >"$GLASS"
 	printf '1\ny\n1A\n1B\nquit\n' >/tmp/answers
 	run 0 lcdsegctl --bus "$ADAPTER" --glass "$GLASS" map "$GLASS" </tmp/answers
 	ok grep -q '^0,1A,1B' "$GLASS"
-	ok reached flips 4
+	ok count_reached flips 4
 	ctl 1 text 1
 	printf '1C\nquit\n' >/tmp/answers
 	run 0 lcdsegctl --bus "$ADAPTER" --glass "$GLASS" map "$GLASS" </tmp/answers
 	ok grep -q '^0,1A,1B,1C' "$GLASS"
-	shows ''
+	assert_glass ''
 }
 
 # record LINE...
@@ -426,8 +426,8 @@ record() { printf '%s\n' "$@" >/etc/lcdseg/display; }
 recorded() {
 	local name
 
-	use held
-	on plain
+	use_display held
+	use_table plain
 	read -r name <"/sys/bus/i2c/devices/i2c-$ADAPTER/name"
 	cp $TABLE /etc/lcdseg/glass.csv
 	record '# a remark' "bus=$ADAPTER" "adapter=$name" glass=/etc/lcdseg/glass.csv
@@ -435,13 +435,13 @@ recorded() {
 
 	rmmod lcdseg
 	run 0 lcdsegctl text 1
-	shows $ONE
+	assert_glass $ONE
 	record bus=77 "adapter=$name" glass=glass.csv
 	run 0 lcdsegctl icon battery 1
-	spells $TABLE '1:B,C battery#1'
+	assert_lit $TABLE '1:B,C battery#1'
 	record bus=77 "adapter=$name on hidraw3" glass=glass.csv
 	run 0 lcdsegctl icon battery off
-	shows $ONE
+	assert_glass $ONE
 
 	sim reset 1
 	record "bus=$ADAPTER" 'adapter=CP2112 SMBus Bridge on hidraw0' glass=glass.csv
@@ -450,12 +450,12 @@ recorded() {
 	run 1 lcdsegctl text 7 && has "$err" '/etc/lcdseg/display: line 2'
 	record "bus=$ADAPTER"
 	run 1 lcdsegctl text 7 && has "$err" glass=FILE
-	counted transfers 0
+	assert_count transfers 0
 	rm /etc/lcdseg/display
 }
 
 # scans STATUS BUS CHIP
-scans() { on "$2" && run "$1" lcdsegctl scan --bus "$ADAPTER" --chip "$3"; }
+scans() { use_table "$2" && run "$1" lcdsegctl scan --bus "$ADAPTER" --chip "$3"; }
 
 scanning() {
 	scans 0 cascade PCF85162
@@ -470,13 +470,13 @@ scanning() {
 
 	scans 1 empty pcf85162 && is "$out" '' && has "$err" 'no pcf85162 answers'
 	ok not grep -qv '^3[89]' "$SIM/log"
-	use held
+	use_display held
 	scans 1 held pcf8576 && has "$err" '0x38 is passed over'
 	ok not grep -q '^38' "$SIM/log"
 
-	fault 0 1000000 11
+	inject_fault 0 1000000 11
 	scans 1 held pcf8576 && has "$err" 'cannot reach address 0x39'
-	fault 0 0
+	inject_fault 0 0
 	scans 2 plain pcf9999 && has "$err" "no chip 'pcf9999'"
 	has "$err" ' pcf85162 '
 	scans 0 smbus PCF8576T && is "$out" '0x38 subaddress 0'
@@ -515,6 +515,6 @@ main() {
 	t 'map, from an empty table on' mapping
 	t 'scan' scanning
 	t 'the recorded display' recorded
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

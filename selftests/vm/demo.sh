@@ -28,17 +28,17 @@ title() { printf '\n== %s\n\n' "$1"; }
 
 # bitmap BUS TITLE FRAME
 bitmap() {
-	look "$1"
+	select_bus "$1"
 	title "$2"
 	types "echo 1 >$LCD/clear"
 	types "echo $3 | xxd -r -p >$DEV"
 	echo "The simulated chips hold: $(sed 's/\( 00\)*$//' "$SIM/glass")"
-	showing "$3" || exit
+	glass_is "$3" || exit
 	glass
 }
 
 main() {
-	look instrument
+	select_bus instrument
 	cd "$LCD" || exit
 	echo "Linux $(uname -r), lcdseg.ko, and simulated chips. In $LCD:"
 
@@ -56,14 +56,14 @@ main() {
 	bitmap instrument 'A bitmap' '06 e3 a7 3e 00 0a fa d6 c0 0f 5c 76'
 	glass glass --grid
 
-	look meter
+	select_bus meter
 	title 'A meter with a half digit, a sign and units: VIM-332'
 	for reading in -1.23456V 23.4mA 2000; do
 		types "lcdsegctl -d $DEV number $reading 2>&1"
 		glass
 	done
 
-	look vim
+	select_bus vim
 	title '14 strokes: VIM-878'
 	types "lcdsegctl -d $DEV text ANYTHING"
 	glass
@@ -76,7 +76,7 @@ main() {
 	types "cd $LCD; echo 01 >blink_mask; echo mask >blink_mode; echo slow >blink"
 	glass alternate
 
-	look six
+	select_bus six
 	title 'A ready-made module on SPI: PDC-6X1, with an HT1621'
 	types "lcdsegctl -d $DEV number 3141.5926"
 	types "lcdsegctl -d $DEV icon battery 2"

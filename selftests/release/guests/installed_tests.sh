@@ -22,11 +22,11 @@ passing() {
 }
 
 failing() {
-	look lcdseg-static
+	select_bus lcdseg-static
 	may_log "$CLIENT: "
-	fault 0 1000000
+	inject_fault 0 1000000
 	verdict "not ok $VERDICT # exit=1"
-	fault 0 0
+	inject_fault 0 0
 }
 
 skipping() {
@@ -36,7 +36,7 @@ skipping() {
 
 no_display() {
 	for bus in lcdseg-cascade lcdseg-static; do
-		look $bus
+		select_bus $bus
 		[ ! -e "$DRIVER/$CLIENT" ] || unbind
 	done
 	skipping 'no display on a simulated bus'

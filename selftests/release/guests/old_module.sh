@@ -11,57 +11,57 @@ tree() {
 }
 
 text_and_icons() {
-	use instrument
+	use_display instrument
 	run 0 lcdsegctl text 1.7
 	run 0 lcdsegctl icon battery 1
-	spells $TABLE '1:B,C,DP 2:A,B,C battery#1'
+	assert_lit $TABLE '1:B,C,DP 2:A,B,C battery#1'
 	run 0 lcdsegctl icon battery && has "$out" 1/5
 	run 0 lcdsegctl info && has "$out" '"1.7"'
 }
 
 number() {
-	use instrument
-	put message 1
+	use_display instrument
+	set_attr message 1
 	echo 7 >/tmp/readings
 	if [ -e "$LCD/number" ]; then
 		run 0 lcdsegctl number - </tmp/readings
-		spells $TABLE 4:A,B,C
+		assert_lit $TABLE 4:A,B,C
 	else
 		run 1 lcdsegctl number 7 && has "$err" 'the loaded module is older'
 		run 1 lcdsegctl number - </tmp/readings && has "$err" 'the loaded module is older'
-		spells $TABLE 1:B,C
+		assert_lit $TABLE 1:B,C
 	fi
 	run 0 lcdsegctl text --step 0 12345 && has "$err" 'is cut'
 }
 
 clock() {
-	use instrument
+	use_display instrument
 	date -s 11:11:00 >/dev/null
 	run 0 lcdsegctl clock --once
-	spells $TABLE '1:B,C 2:B,C,COL 3:B,C 4:B,C'
+	assert_lit $TABLE '1:B,C 2:B,C,COL 3:B,C 4:B,C'
 	run 0 lcdsegctl show && has "$out" '|o'
 }
 
 banks() {
-	use instrument
-	put bank 1
+	use_display instrument
+	set_attr bank 1
 	run 0 lcdsegctl element 0 0
-	put write_bank hidden
+	set_attr write_bank hidden
 	run 0 lcdsegctl element 0 1
-	shows 80
-	put bank 0
-	shows 40
+	assert_glass 80
+	set_attr bank 0
+	assert_glass 40
 }
 
 patterns() {
-	use instrument
-	put message 1
+	use_display instrument
+	set_attr message 1
 	run 0 lcdsegctl enable off
 	run 0 lcdsegctl test eights --step 1
-	ok reached flips 100
-	chips enabled=0
+	ok count_reached flips 100
+	assert_chips enabled=0
 	run 0 lcdsegctl enable on
-	spells $TABLE 1:B,C
+	assert_lit $TABLE 1:B,C
 }
 
 main() {

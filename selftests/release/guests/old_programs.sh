@@ -22,7 +22,7 @@ tree() {
 }
 
 call() {
-	if [ "$2" = marks ]; then use meter; else use calls; fi
+	if [ "$2" = marks ]; then use_display meter; else use_display calls; fi
 	export LED="/sys/class/leds/${LCD##*/}:a"
 	case $2 in nonblocking | polling) may_log 'retrying$' ;; esac
 	ok "$@"
@@ -32,62 +32,62 @@ call() {
 ctl() { run 0 "$tool" -d "$DEV" "$@"; }
 
 asking() {
-	use raw
+	use_display raw
 	run 0 "$tool" list && has "$out" "${LCD##*/}	pcf8566	24x2	ok	back"
 	run 0 "$tool" --display back info && has "$out" pcf8566
 	run 0 "$tool" doctor
-	put segments 80
+	set_attr segments 80
 	ctl show --grid && has "$out" 'BP0 #.........'
 }
 
 text_and_icons() {
-	use instrument
+	use_display instrument
 	ctl text -1.1
 	ctl text --line 1 --step 70 1 1
-	reads line1/scroll_step_ms 70
+	assert_attr line1/scroll_step_ms 70
 	ctl icon battery 2
 	ctl icon celsius on
-	spells $TABLE '1:G 2:B,C,DP 3:B,C 5:B,C 7:B,C battery#1 battery#2 celsius'
+	assert_lit $TABLE '1:G 2:B,C,DP 3:B,C 5:B,C 7:B,C battery#1 battery#2 celsius'
 	ctl icon && has "$out" 'battery	2/5'
 	ctl clear
-	shows ''
+	assert_glass ''
 	date -s 11:11:00 >/dev/null
 	ctl clock --once --format %H:%M
-	spells $TABLE '1:B,C 2:B,C,COL 3:B,C 4:B,C'
+	assert_lit $TABLE '1:B,C 2:B,C,COL 3:B,C 4:B,C'
 }
 
 elements_blink_and_bank() {
-	use raw
+	use_display raw
 	ctl element 0 0
 	ctl element 2 1 on
-	shows 84
+	assert_glass 84
 	ctl blink slow --mask 04
-	shows 80 alternate
+	assert_glass 80 alternate
 	ctl blink off
 	ctl bank --write hidden
-	put segments 11
-	shows 84
+	set_attr segments 11
+	assert_glass 84
 	ctl bank flip
-	shows 11
+	assert_glass 11
 	ctl bank && is "$out" 1
 	ctl bank --write shown
 	sim reset 1
 	ctl test on --step 1
-	ok reached flips 92
-	shows 11
+	ok count_reached flips 92
+	assert_glass 11
 }
 
 saved_frames() {
-	use raw
-	put segments '01 00 0a ff 20 c3'
+	use_display raw
+	set_attr segments '01 00 0a ff 20 c3'
 	ok /old/lcdsegctl -d back read >/tmp/saved.bin
 	ok /old/lcdsegctl -d back read --hex >/tmp/saved.hex
-	put clear 1
+	set_attr clear 1
 	ctl write /tmp/saved.bin
-	shows '01 00 0a ff 20 c3'
-	put clear 1
+	assert_glass '01 00 0a ff 20 c3'
+	set_attr clear 1
 	ctl write --hex --rate 100 /tmp/saved.hex
-	shows '01 00 0a ff 20 c3'
+	assert_glass '01 00 0a ff 20 c3'
 }
 
 main() {

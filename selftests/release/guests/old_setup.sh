@@ -17,7 +17,7 @@ tree() {
 
 old_setup() { run 0 /old/lcdsegctl setup --chip pcf85162 --glass /glasses/gdc04212.csv --yes "$@"; }
 
-shows_seven() { run 0 lcdsegctl text 7 && spells "$FOUR" 1:A,B,C; }
+shows_seven() { run 0 lcdsegctl text 7 && assert_lit "$FOUR" 1:A,B,C; }
 
 undone() {
 	run 0 lcdsegctl setup --undo
@@ -72,6 +72,6 @@ main() {
 	t 'a recorded display' recorded
 	t 'a second run changes nothing' set_up_again
 	t 'the answers of an unfinished run' unfinished
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

@@ -5,6 +5,14 @@
 # as, and what the overlays in $OVERLAYS show. The release's own machine runs this
 # as well, so it may use only the helpers that every release has.
 
+# Releases up to 1.2 have other names for these.
+if ! type use_display >/dev/null 2>&1; then
+	use_display() { use "$@"; }
+	set_attr() { put "$@"; }
+	set_led() { led "$@"; }
+	sync_display() { settle; }
+fi
+
 # wired DTBO BUS: simulated chips where the overlay expects them
 wired() {
 	local node chip first planes position chips=''
@@ -79,10 +87,10 @@ digits_and_text() {
 		values "${line}num_chars" "${line}scroll_step_ms"
 		read -r width <"$LCD/${line}num_chars"
 		for alphabet in 0123456789012345 8976543210897654 ABCDEFGHIJKLMNOP QRSTUVWXYZabcdef; do
-			put "${line}message" "$(printf "%.${width}s" $alphabet)"
+			set_attr "${line}message" "$(printf "%.${width}s" $alphabet)"
 			glass "${line}message $alphabet"
 		done
-		put clear 1
+		set_attr clear 1
 	done
 }
 
@@ -96,15 +104,15 @@ icons() {
 		fact "$name has elements $(echo "$text" | xargs)"
 		read -r most <"$led/max_brightness"
 		for level in $(seq "$most") 0; do
-			led "$name" brightness "$level"
-			settle
+			set_led "$name" brightness "$level"
+			sync_display
 			glass "$name at $level of $most"
 		done
 	done
 }
 
 surveying() {
-	use "$1"
+	use_display "$1"
 	files
 	digits_and_text
 	icons

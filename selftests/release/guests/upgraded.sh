@@ -12,15 +12,15 @@ tree() {
 }
 
 own() {
-	use own
-	put message AH
-	spells /glasses/vim-878.csv '1:A,B,C,E,F,G1,G2 2:B,C,E,F,G1,G2'
+	use_display own
+	set_attr message AH
+	assert_lit /glasses/vim-878.csv '1:A,B,C,E,F,G1,G2 2:B,C,E,F,G1,G2'
 }
 
 shipped() {
-	use shipped
-	put message 12:34
-	shows '01 60 da f2 66'
+	use_display shipped
+	set_attr message 12:34
+	assert_glass '01 60 da f2 66'
 }
 
 main() {

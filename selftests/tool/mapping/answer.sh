@@ -47,10 +47,10 @@ maps() {
 	local bus="$1" truth="/$2.csv" backplanes="$3"
 	shift 3
 
-	use "$bus"
-	put segments 5a
+	use_display "$bus"
+	set_attr segments 5a
 	run 0 /watch_glass "$truth" "$backplanes" lcdsegctl -d "$DEV" map "/tmp/$bus.csv"
-	shows 5a
+	assert_glass 5a
 	said=$out
 	has "$said" Done:
 	run 0 lcdsegctl overlay "/tmp/$bus.csv"
@@ -77,29 +77,29 @@ static_glass() {
 
 # The person does not know the number of COM pins, and sees each element four times.
 joined_pins() {
-	use joined
+	use_display joined
 	run 1 /watch_glass /tesla-4dr821b.csv 1 lcdsegctl -d "$DEV" map /tmp/joined.csv
 	has "$out" 'the board joins their pins'
 }
 
 without_module() {
-	look bare
+	select_bus bare
 	printf 'chip,pcf8576\nS,BP0,BP1,BP2,BP3\n' >/tmp/bare.csv
 	run 0 /watch_glass /instrument-4-6.csv 0 \
 		lcdsegctl --bus "$ADAPTER" --glass /tmp/bare.csv map /tmp/bare.csv
 	has "$out" "--bus $ADAPTER --glass /tmp/bare.csv text"
 	run 0 lcdsegctl --bus "$ADAPTER" --glass /tmp/bare.csv text 1.7
-	spells /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
+	assert_lit /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
 }
 
 known_glass() {
 	local known=/usr/share/lcdseg/glasses before path
 
-	look bare
+	select_bus bare
 	before=$(md5sum $known/*)
 	set -- lcdsegctl --bus "$ADAPTER" --glass Instrument-4-6
 	run 0 "$@" text 1.7
-	spells /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
+	assert_lit /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
 	run 0 "$@" doctor --yes
 
 	ln -s $known/instrument-4-6.csv /tmp/link.csv
@@ -113,7 +113,7 @@ known_glass() {
 }
 
 nothing_lights() {
-	use small
+	use_display small
 	printf '\n4\nn\nn\nn\n\n\nn\nn\n' >/tmp/answers
 	run 1 lcdsegctl -d "$DEV" map /tmp/dead.csv </tmp/answers
 	has "$out" 'points to the wiring'
@@ -122,13 +122,13 @@ nothing_lights() {
 
 # Only a job in the foreground can be interrupted.
 interrupt() {
-	use regular
-	put segments 5a
+	use_display regular
+	set_attr segments 5a
 	mkfifo /tmp/never
-	{ within 20 showing 40 && killall -INT lcdsegctl; } &
+	{ within 20 glass_is 40 && killall -INT lcdsegctl; } &
 	{ printf '4\n8\n1A\n' && cat /tmp/never; } |
 		{ lcdsegctl -d "$DEV" map /tmp/cut.csv; : >/tmp/never; } >/dev/null
-	shows 5a
+	assert_glass 5a
 	ok grep -qx 0,1A,,, /tmp/cut.csv
 	run 1 lcdsegctl -d "$DEV" map /tmp/flow.csv
 	has "$err" '/tmp/flow.csv is for 40 columns and 3 backplanes'
@@ -136,7 +136,7 @@ interrupt() {
 
 # The wizard rewrites the file, which must lose none of its settings or names.
 notation() {
-	use small
+	use_display small
 	printf '%s\n' chip,pcf85162 lines,2 order,right-to-left rotate,180 align,right strokes,X=A \
 		missing,1F S,BP0,BP1,BP2,BP3 0,1X/1D/1G,1B,1C,1E 1,2BC,2COL,2COL/icon:M,- >/tmp/typed.csv
 	cp /tmp/typed.csv /tmp/resumed.csv
@@ -160,6 +160,6 @@ main() {
 	t 'Ctrl-C' interrupt
 	t 'without the module' without_module
 	t 'a known glass is found by name, and never written' known_glass
-	leave_lit
+	allow_lit_at_exit
 	finish
 }

@@ -18,19 +18,19 @@ tree() {
 }
 
 regular() {
-	use regular
-	put message '7.      4'
-	spells /regular.csv '1:A,B,C,DP 8:B,C,F,G'
+	use_display regular
+	set_attr message '7.      4'
+	assert_lit /regular.csv '1:A,B,C,DP 8:B,C,F,G'
 }
 
 shuffled_glass() {
-	use shuffled
-	chips half_bias=1
-	put message 2.7
-	put line1/message 4:1
+	use_display shuffled
+	assert_chips half_bias=1
+	set_attr message 2.7
+	set_attr line1/message 4:1
 	run 0 lcdsegctl -d "$DEV" icon km/h on
 	run 0 lcdsegctl -d "$DEV" icon bar 1
-	spells /shuffled.csv '1:A,B,D,E,G,DP 2:A,B,C 3:B,C,F,G,COL 4:B,C km/h bar#1'
+	assert_lit /shuffled.csv '1:A,B,D,E,G,DP 2:A,B,C 3:B,C,F,G,COL 4:B,C km/h bar#1'
 }
 
 main() {

@@ -6,7 +6,7 @@
 
 CONFIG=/boot/firmware/config.txt
 CTRL_C=$(printf '\003')
-# The known glass gdc04212, in the plain form that "lit" reads
+# The known glass gdc04212, in the plain form that "lit_names" reads
 FOUR=/tmp/four.csv
 # What 12.34 lights on it, and the options that set it up without a question
 ONE_TWO='1:B,C 2:A,B,D,E,G,DP 3:A,B,C,D,G 4:B,C,F,G'
@@ -56,7 +56,7 @@ fresh() {
 	# shellcheck disable=SC2059
 	printf "${2-dtparam=audio=on\\n}" >$CONFIG
 	: >/tmp/calls
-	look "$1"
+	select_bus "$1"
 	sim lenient 1
 }
 
@@ -74,7 +74,7 @@ config_is() {
 	ok cmp "${2:-$CONFIG}" /tmp/wanted || fail "$(cat "${2:-$CONFIG}")"
 }
 
-anything_lit() { if showing ''; then echo n; else echo y; fi; }
+anything_lit() { if glass_is ''; then echo n; else echo y; fi; }
 
 # same_as FILE: whether it has the picture of the simulated glass, under its true table
 same_as() {
