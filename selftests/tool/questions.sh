@@ -119,7 +119,7 @@ slips() {
 	words+=(top Bottom 'upper left' 'top of digit 1')
 	for word in "${words[@]}"; do
 		plain 0 3 "$word"
-		is "$(grep -c '^S0 BP0: what' <<<"$out") $word" "2 $word"
+		is "$(sed '/^S0 BP1/q' <<<"$out" | grep -c '^S0 BP0: what') $word" "2 $word"
 	done
 	plain 1 3 topic quit
 	ok grep -q '^0,topic,' "$OUT"
