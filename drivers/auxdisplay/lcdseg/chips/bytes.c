@@ -80,19 +80,19 @@ int lcdseg_bytes_update(struct lcdseg_link *link, const struct lcdseg_bytes *byt
 {
 	/* Besides its data, a run takes the I2C address, the command and its own address. */
 	unsigned int run_cost = bytes->command ? 3 : 2;
-	bool known = link->validity == LCDSEG_VALID;
+	bool valid = link->validity == LCDSEG_VALID;
 	struct lcdseg_runs *runs = bytes->runs;
 	int err;
 
 	/* If the read fails and the bus is to blame, the rewrite will fail too. */
 	if (link->validity == LCDSEG_STALE)
-		known = read_back(link, bytes);
+		valid = read_back(link, bytes);
 
 	for (unsigned int i = 0; i < bytes->size; i++)
-		runs->changes[i] = !known || bytes->shadow[i] != wanted[i];
+		runs->changes[i] = !valid || bytes->shadow[i] != wanted[i];
 
 	if (bytes->wraps)
-		lcdseg_find_runs_around(runs, bytes->size, BYTE_AS_COLUMN, run_cost);
+		lcdseg_find_runs_wrapping(runs, bytes->size, BYTE_AS_COLUMN, run_cost);
 	else
 		lcdseg_find_runs(runs, bytes->size, BYTE_AS_COLUMN, run_cost);
 

@@ -7,7 +7,7 @@
 
 #include "commit.h"
 
-static int lcdseg_try(struct lcdseg_link *link, const struct lcdseg_image *image)
+static int lcdseg_commit_once(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
 	int err;
 
@@ -31,7 +31,8 @@ static int lcdseg_try(struct lcdseg_link *link, const struct lcdseg_image *image
  * its own. So if nothing as long as the failed transfer has ever gone through,
  * halve the length until the commit works or it can be no shorter.
  */
-static int lcdseg_try_shorter(struct lcdseg_link *link, const struct lcdseg_image *image, int err)
+static int lcdseg_commit_shorter(struct lcdseg_link *link, const struct lcdseg_image *image,
+				 int err)
 {
 	unsigned int max_len = link->max_len;
 	struct lcdseg_abilities abilities;
@@ -40,7 +41,7 @@ static int lcdseg_try_shorter(struct lcdseg_link *link, const struct lcdseg_imag
 
 	while (err && link->last.len > max(link->longest, abilities.min_write)) {
 		link->max_len = max(link->last.len / 2, abilities.min_write);
-		err = lcdseg_try(link, image);
+		err = lcdseg_commit_once(link, image);
 	}
 
 	/* The length was not to blame unless the commit got past that transfer. */
@@ -83,10 +84,10 @@ static u16 lcdseg_find_some_silent(struct lcdseg_link *link)
 }
 
 /* Keeps the rest of a cascade going, if only some of its chips have stopped answering. */
-static void lcdseg_leave_out_silent(struct lcdseg_link *link, const struct lcdseg_image *image)
+static void lcdseg_skip_silent(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
 	link->silent = lcdseg_find_some_silent(link);
-	if (link->silent && lcdseg_try(link, image)) {
+	if (link->silent && lcdseg_commit_once(link, image)) {
 		link->silent = 0;
 		lcdseg_link_invalidate(link, LCDSEG_INVALID);
 	}
@@ -120,11 +121,11 @@ int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *i
 		lcdseg_check_before_disabling(link);
 
 	/* One failure may be noise, and is made good without a flicker. */
-	err = lcdseg_try(link, image);
+	err = lcdseg_commit_once(link, image);
 	if (err && !was_down)
-		err = lcdseg_try(link, image);
+		err = lcdseg_commit_once(link, image);
 	if (err)
-		err = lcdseg_try_shorter(link, image, err);
+		err = lcdseg_commit_shorter(link, image, err);
 
 	if (!err) {
 		if (!link->silent)
@@ -137,7 +138,7 @@ int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *i
 	lcdseg_link_invalidate(link, LCDSEG_INVALID);
 	link->silent = 0;
 	if (lcdseg_is_nack(err))
-		lcdseg_leave_out_silent(link, image);
+		lcdseg_skip_silent(link, image);
 
 	return err;
 }

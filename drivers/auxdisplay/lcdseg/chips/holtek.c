@@ -51,7 +51,7 @@ enum holtek_setting {
 
 struct holtek_state {
 	u16 sent[HOLTEK_SETTINGS];
-	u8 ram[LCDSEG_MAX_BYTES];
+	u8 shadow[LCDSEG_MAX_BYTES];
 	struct lcdseg_runs runs;
 };
 
@@ -133,7 +133,7 @@ static int holtek_send(struct lcdseg_link *link, u16 command)
 }
 
 /* Sends a command unless the chip has it. */
-static int holtek_need(struct lcdseg_link *link, enum holtek_setting setting, u16 command)
+static int holtek_send_cached(struct lcdseg_link *link, enum holtek_setting setting, u16 command)
 {
 	struct holtek_state *state = link->state;
 
@@ -154,7 +154,7 @@ static int holtek_write_ram(struct lcdseg_link *link, const u8 *frame)
 		.size = lcdseg_cascade_frame_size(&link->cascade),
 		.wraps = (link->cascade.chip->traits & HOLTEK_WRAPS) &&
 			 link->cascade.backplanes == LCDSEG_USUAL_BACKPLANES,
-		.shadow = state->ram,
+		.shadow = state->shadow,
 		.runs = &state->runs,
 	};
 	u8 ram[LCDSEG_MAX_BYTES];
@@ -177,14 +177,15 @@ static int holtek_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 		memset(state->sent, 0, sizeof(state->sent));
 
 	if (link->validity == LCDSEG_INVALID || !image->enable) {
-		err = holtek_need(link, HOLTEK_SYSTEM, holtek_system(&link->cascade, rate, false));
+		err = holtek_send_cached(link, HOLTEK_SYSTEM,
+					 holtek_system(&link->cascade, rate, false));
 		if (err)
 			return err;
 	}
 
 	holtek_encode(&link->cascade, image, command);
 	for (unsigned int setting = 0; setting < HOLTEK_SYSTEM; setting++) {
-		err = holtek_need(link, setting, command[setting]);
+		err = holtek_send_cached(link, setting, command[setting]);
 		if (err)
 			return err;
 	}
@@ -193,7 +194,7 @@ static int holtek_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	if (err)
 		return err;
 
-	return holtek_need(link, HOLTEK_SYSTEM, command[HOLTEK_SYSTEM]);
+	return holtek_send_cached(link, HOLTEK_SYSTEM, command[HOLTEK_SYSTEM]);
 }
 
 static int holtek_blank(struct lcdseg_link *link)

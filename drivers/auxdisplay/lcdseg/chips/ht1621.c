@@ -51,7 +51,7 @@
 struct ht1621_state {
 	u8 system;
 	u8 output;
-	u8 ram[MAX_NIBBLES];
+	u8 shadow[MAX_NIBBLES];
 };
 
 struct ht1621_transfer {
@@ -114,7 +114,7 @@ static int ht1621_send_commands(struct lcdseg_link *link, const u8 *commands, un
 }
 
 /* Sends a command unless the chip has it. */
-static int ht1621_need(struct lcdseg_link *link, u8 *sent, u8 command)
+static int ht1621_send_cached(struct lcdseg_link *link, u8 *sent, u8 command)
 {
 	if (*sent == command)
 		return 0;
@@ -190,7 +190,7 @@ static int ht1621_write_run(struct lcdseg_link *link, const u8 *ram, unsigned in
 	int err;
 
 	/* Nor do they say that RAM can be written while the oscillator is off. */
-	err = ht1621_need(link, &state->system, CMD_SYS_EN);
+	err = ht1621_send_cached(link, &state->system, CMD_SYS_EN);
 	if (err)
 		return err;
 
@@ -220,7 +220,7 @@ static int ht1621_write_ram(struct lcdseg_link *link, const u8 *frame)
 	for (address = 0; address < size; address++)
 		ram[address] = lcdseg_frame_bits(frame, address * used, used) << unused;
 
-	ht1621_plan(link->validity == LCDSEG_VALID ? state->ram : NULL, ram, size, link->max_len,
+	ht1621_plan(link->validity == LCDSEG_VALID ? state->shadow : NULL, ram, size, link->max_len,
 		    len);
 	for (address = 0; address < size;) {
 		if (!len[address]) {
@@ -233,7 +233,7 @@ static int ht1621_write_ram(struct lcdseg_link *link, const u8 *frame)
 			return err;
 		address += ht1621_nibbles_in(len[address]);
 	}
-	memcpy(state->ram, ram, size);
+	memcpy(state->shadow, ram, size);
 
 	return 0;
 }
@@ -248,7 +248,7 @@ static int ht1621_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 		state->output = 0;
 
 	if (link->validity == LCDSEG_INVALID || !image->enable) {
-		err = ht1621_need(link, &state->output, CMD_LCD_OFF);
+		err = ht1621_send_cached(link, &state->output, CMD_LCD_OFF);
 		if (err)
 			return err;
 	}
@@ -263,11 +263,11 @@ static int ht1621_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	if (err)
 		return err;
 
-	err = ht1621_need(link, &state->system, image->disabled ? CMD_SYS_DIS : CMD_SYS_EN);
+	err = ht1621_send_cached(link, &state->system, image->disabled ? CMD_SYS_DIS : CMD_SYS_EN);
 	if (err || !image->enable)
 		return err;
 
-	return ht1621_need(link, &state->output, CMD_LCD_ON);
+	return ht1621_send_cached(link, &state->output, CMD_LCD_ON);
 }
 
 static int ht1621_blank(struct lcdseg_link *link)

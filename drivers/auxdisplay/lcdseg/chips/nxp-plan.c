@@ -15,8 +15,8 @@
 #include "link.h"
 #include "nxp-plan.h"
 
-static void nxp_need_mode(struct lcdseg_link *link, unsigned int address,
-			  struct nxp_commands *commands, bool enable)
+static void nxp_add_mode(struct lcdseg_link *link, unsigned int address,
+			 struct nxp_commands *commands, bool enable)
 {
 	struct nxp_plan *plan = link->state;
 	u8 opcode = NXP_MODE_SET | (link->cascade.backplanes & NXP_MODE_BACKPLANES);
@@ -26,7 +26,7 @@ static void nxp_need_mode(struct lcdseg_link *link, unsigned int address,
 	if (enable)
 		opcode |= NXP_MODE_ENABLE;
 
-	nxp_need(commands, &plan->sent[address].mode, opcode);
+	nxp_add_cached(commands, &plan->sent[address].mode, opcode);
 }
 
 static void nxp_send_mode(struct lcdseg_link *link, unsigned int address, bool enable)
@@ -36,7 +36,7 @@ static void nxp_send_mode(struct lcdseg_link *link, unsigned int address, bool e
 	if (!lcdseg_link_chips_on(link, address))
 		return;
 
-	nxp_need_mode(link, address, &commands, enable);
+	nxp_add_mode(link, address, &commands, enable);
 	lcdseg_nxp_send_commands(link, address, &commands);
 }
 
@@ -77,21 +77,21 @@ static void nxp_send_settings(struct lcdseg_link *link, unsigned int address,
 		return;
 
 	if (lcdseg_cascade_has_frame_rates(cascade))
-		nxp_need(&commands, &sent->frequency,
-			 NXP_FREQUENCY_CTRL | nxp_frequency_operand(image->frame_hz));
+		nxp_add_cached(&commands, &sent->frequency,
+			       NXP_FREQUENCY_CTRL | nxp_frequency_operand(image->frame_hz));
 
 	/* The input bank flips too, since writers keep to the shown bank or to the hidden. */
 	if (!nxp_shows_bank(sent, image->bank))
-		nxp_need(&commands, &sent->bank,
-			 NXP_BANK_SELECT | (sent->bank ^ (NXP_BANK_INPUT | NXP_BANK_OUTPUT)));
+		nxp_add_cached(&commands, &sent->bank,
+			       NXP_BANK_SELECT | (sent->bank ^ (NXP_BANK_INPUT | NXP_BANK_OUTPUT)));
 
-	nxp_need(&commands, &sent->blink, nxp_blink_opcode(image));
-	nxp_need_mode(link, address, &commands, image->enable);
+	nxp_add_cached(&commands, &sent->blink, nxp_blink_opcode(image));
+	nxp_add_mode(link, address, &commands, image->enable);
 
 	/* Filling all RAM has stepped the subaddress counter, and a select is cheapest here. */
 	if (link->validity != LCDSEG_VALID)
-		nxp_need(&commands, &sent->select,
-			 nxp_select_opcode(cascade->position[__ffs(chips)]));
+		nxp_add_cached(&commands, &sent->select,
+			       nxp_select_opcode(cascade->position[__ffs(chips)]));
 
 	lcdseg_nxp_send_commands(link, address, &commands);
 }
@@ -108,7 +108,7 @@ static void nxp_write_settings(struct lcdseg_link *link, const struct lcdseg_ima
 }
 
 /* Marks the select and the input bank as unsent. */
-static void nxp_forget_target(struct nxp_sent *sent)
+static void nxp_invalidate_target(struct nxp_sent *sent)
 {
 	sent->select = 0;
 	sent->bank &= NXP_BANK_OUTPUT;
@@ -127,8 +127,8 @@ static void nxp_begin(struct lcdseg_link *link)
 		plan->sent[i] = (struct nxp_sent) { .bank = plan->shown ? NXP_BANK_OUTPUT : 0 };
 }
 
-/* @from_nothing: keep the glass blank until all RAM has been written */
-static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image, bool from_nothing)
+/* @keep_blank: keep the glass blank until all RAM has been written */
+static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image, bool keep_blank)
 {
 	struct nxp_plan *plan = link->state;
 	/* The addresses that are served have been sent the same settings. */
@@ -142,7 +142,7 @@ static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 		plan->sent[i].select = 0;
 
 	/* RAM fills by the drive mode, and a chip that has lost power is in 1:4. */
-	if (from_nothing || !image->enable)
+	if (keep_blank || !image->enable)
 		nxp_set_mode(link, false);
 	else if (link->validity != LCDSEG_VALID && link->cascade.backplanes != 4)
 		nxp_set_mode(link, true);
@@ -155,7 +155,7 @@ static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 		first = sent->bank & NXP_BANK_INPUT;
 
 	lcdseg_nxp_write_bank(link, first, image->ram[first]);
-	if (!from_nothing && !image->blink_banks)
+	if (!keep_blank && !image->blink_banks)
 		nxp_write_settings(link, image);
 	lcdseg_nxp_write_bank(link, !first, image->ram[!first]);
 	nxp_write_settings(link, image);
@@ -227,13 +227,13 @@ static u16 nxp_find_silent_on(struct lcdseg_link *link, unsigned int address, u1
 	if (!chips)
 		return 0;
 
-	nxp_forget_target(sent);
+	nxp_invalidate_target(sent);
 	if (!nxp_address_answers(link, address))
 		return chips;
 
 	for (unsigned int i = 0; i < link->cascade.num_chips; i++) {
 		if ((chips & BIT(i)) && !nxp_chip_answers(link, i)) {
-			nxp_forget_target(sent);
+			nxp_invalidate_target(sent);
 			silent |= BIT(i);
 		}
 	}

@@ -39,7 +39,7 @@ static inline u8 nxp_select_opcode(u8 position)
 }
 
 /* Adds a command unless the chips have it. */
-static inline void nxp_need(struct nxp_commands *commands, u8 *sent, u8 opcode)
+static inline void nxp_add_cached(struct nxp_commands *commands, u8 *sent, u8 opcode)
 {
 	if (*sent != opcode)
 		nxp_add_command(commands, opcode);

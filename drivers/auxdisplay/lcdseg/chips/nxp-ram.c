@@ -57,7 +57,7 @@ static void nxp_write_last_element(struct lcdseg_link *link, const struct nxp_ta
 	struct nxp_plan *plan = link->state;
 	struct nxp_commands commands = { };
 	u16 chip = BIT(target->index);
-	bool unheard;
+	bool nack_ignored;
 	u8 byte;
 
 	if (plan->error)
@@ -70,18 +70,18 @@ static void nxp_write_last_element(struct lcdseg_link *link, const struct nxp_ta
 						  nxp_first_element(cascade, i, 0), 2);
 
 	/* i2c-gpio logs each missing acknowledge, unless it is told to ignore it. */
-	unheard = link->can_ignore_nack && (plan->drops_overrun & chip);
-	link->ignore_nack = unheard;
+	nack_ignored = link->can_ignore_nack && (plan->drops_overrun & chip);
+	link->ignore_nack = nack_ignored;
 	lcdseg_nxp_send_data(link, target->index, target->bank, run, &byte);
 	link->ignore_nack = false;
 
-	if (!plan->error && !unheard) {
+	if (!plan->error && !nack_ignored) {
 		plan->acks_overrun |= chip;
 	} else if (!plan->error || (lcdseg_is_nack(plan->error) && !(plan->acks_overrun & chip))) {
 		/* A select is due anyway, and its acknowledge shows that the bus is alive. */
 		plan->drops_overrun |= chip;
 		plan->error = 0;
-		nxp_need(&commands, &plan->sent[address].select, nxp_select_opcode(position));
+		nxp_add_cached(&commands, &plan->sent[address].select, nxp_select_opcode(position));
 		lcdseg_nxp_send_commands(link, address, &commands);
 	}
 }

@@ -33,7 +33,7 @@
 
 struct registers_state {
 	u8 settings[NUM_SETTINGS];
-	u8 ram[MAX_RAM];
+	u8 shadow[MAX_RAM];
 	struct lcdseg_runs runs;
 };
 
@@ -115,7 +115,7 @@ static int registers_write_ram(struct lcdseg_link *link, const u8 *frame)
 	struct lcdseg_bytes bytes = {
 		.first = REG_RAM,
 		.size = backplanes * row_size,
-		.shadow = state->ram,
+		.shadow = state->shadow,
 		.runs = &state->runs,
 	};
 	u8 ram[MAX_RAM] = { };

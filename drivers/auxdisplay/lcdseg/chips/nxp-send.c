@@ -43,10 +43,12 @@ void lcdseg_nxp_send_data(struct lcdseg_link *link, unsigned int index, unsigned
 		struct nxp_commands commands = { };
 		unsigned int count, len;
 
-		nxp_need(&commands, &sent->select, nxp_select_opcode(cascade->position[index]));
+		nxp_add_cached(&commands, &sent->select,
+			       nxp_select_opcode(cascade->position[index]));
 		if (nxp_has_ram_banks(cascade->backplanes))
-			nxp_need(&commands, &sent->bank, NXP_BANK_SELECT |
-				 (sent->bank & NXP_BANK_OUTPUT) | (bank ? NXP_BANK_INPUT : 0));
+			nxp_add_cached(&commands, &sent->bank,
+				       NXP_BANK_SELECT | (sent->bank & NXP_BANK_OUTPUT) |
+				       (bank ? NXP_BANK_INPUT : 0));
 		lcdseg_nxp_add_pointer(chip, &commands, run.column);
 
 		count = min_t(unsigned int, run.count,

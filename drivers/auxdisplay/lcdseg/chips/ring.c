@@ -27,8 +27,8 @@ static unsigned int cut_ring(const struct ring *ring, unsigned int cut, struct l
 }
 
 /* Like lcdseg_find_runs(), but a run may pass the last column if that is cheaper. */
-void lcdseg_find_runs_around(struct lcdseg_runs *runs, unsigned int columns,
-			     unsigned int backplanes, unsigned int run_cost)
+void lcdseg_find_runs_wrapping(struct lcdseg_runs *runs, unsigned int columns,
+			       unsigned int backplanes, unsigned int run_cost)
 {
 	struct ring ring = { .columns = columns, .backplanes = backplanes, .run_cost = run_cost };
 	unsigned int best_cut = 0, best_cost;

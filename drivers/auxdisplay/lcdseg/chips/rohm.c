@@ -79,7 +79,7 @@ static void rohm_describe(const struct lcdseg_cascade *cascade, unsigned int fra
 }
 
 /* Adds a command unless the chip has it. */
-static void rohm_need(struct rohm_transfer *transfer, u8 *sent, u8 command)
+static void rohm_add_cached(struct rohm_transfer *transfer, u8 *sent, u8 command)
 {
 	if (*sent != command)
 		transfer->buf[transfer->len++] = command;
@@ -119,8 +119,8 @@ static int rohm_send_run(struct lcdseg_link *link, const u8 *frame, struct lcdse
 		struct rohm_transfer transfer = { };
 		int err;
 
-		rohm_need(&transfer, &state->sent.chip,
-			  chip | (column >= ROHM_HIGH_COLUMN ? ROHM_CHIP_HIGH : 0));
+		rohm_add_cached(&transfer, &state->sent.chip,
+				chip | (column >= ROHM_HIGH_COLUMN ? ROHM_CHIP_HIGH : 0));
 		transfer.buf[transfer.len++] = column & ROHM_ADDRESS;
 
 		for (; run.count && transfer.len < link->max_len; run.count--) {
@@ -140,7 +140,7 @@ static int rohm_send_run(struct lcdseg_link *link, const u8 *frame, struct lcdse
 }
 
 /* A change of ROHM_CHIP_HIGH costs a byte, which another start of the last run may save. */
-static void rohm_spare_chip_command(struct lcdseg_runs *runs, unsigned int columns, bool high)
+static void rohm_avoid_chip_command(struct lcdseg_runs *runs, unsigned int columns, bool high)
 {
 	u8 *last_low = &runs->changes[ROHM_HIGH_COLUMN - 1];
 	unsigned int cost = lcdseg_runs_cost(runs, ROHM_RUN_COST);
@@ -173,11 +173,11 @@ static int rohm_write_ram(struct lcdseg_link *link, const u8 *frame)
 		return 0;
 
 	if (chip->traits & ROHM_WRAPS)
-		lcdseg_find_runs_around(runs, chip->columns, ROHM_BACKPLANES, ROHM_RUN_COST);
+		lcdseg_find_runs_wrapping(runs, chip->columns, ROHM_BACKPLANES, ROHM_RUN_COST);
 	else
 		lcdseg_find_runs(runs, chip->columns, ROHM_BACKPLANES, ROHM_RUN_COST);
 	if (chip->columns > ROHM_HIGH_COLUMN)
-		rohm_spare_chip_command(runs, chip->columns, high);
+		rohm_avoid_chip_command(runs, chip->columns, high);
 
 	/* Begin at the end that needs no chip command. */
 	for (unsigned int i = 0; i < runs->count; i++) {
@@ -231,7 +231,7 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	if (link->validity == LCDSEG_INVALID)
 		before.buf[before.len++] = ROHM_CHIP | ROHM_CHIP_RESET;
 	if (link->validity == LCDSEG_INVALID || !image->enable)
-		rohm_need(&before, &sent->mode, mode);
+		rohm_add_cached(&before, &sent->mode, mode);
 	err = rohm_send_commands(link, before.buf, before.len);
 	if (err)
 		return err;
@@ -240,11 +240,12 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	if (err)
 		return err;
 
-	rohm_need(&after, &sent->display, rohm_display(&link->cascade, image->frame_hz));
-	rohm_need(&after, &sent->blink, ROHM_BLINK | lcdseg_blink_from_slow(image->blink_rate));
-	rohm_need(&after, &sent->pixels, ROHM_PIXELS_FROM_RAM);
+	rohm_add_cached(&after, &sent->display, rohm_display(&link->cascade, image->frame_hz));
+	rohm_add_cached(&after, &sent->blink,
+			ROHM_BLINK | lcdseg_blink_from_slow(image->blink_rate));
+	rohm_add_cached(&after, &sent->pixels, ROHM_PIXELS_FROM_RAM);
 	if (image->enable)
-		rohm_need(&after, &sent->mode, mode | ROHM_MODE_ENABLE);
+		rohm_add_cached(&after, &sent->mode, mode | ROHM_MODE_ENABLE);
 
 	return rohm_send_commands(link, after.buf, after.len);
 }

@@ -46,7 +46,7 @@ unsigned int lcdseg_runs_cost(const struct lcdseg_runs *runs, unsigned int run_c
 /* ring.c: for a RAM whose pointer wraps, and which has at most this many columns or bytes */
 #define LCDSEG_RING_MAX	20
 
-void lcdseg_find_runs_around(struct lcdseg_runs *runs, unsigned int columns,
-			     unsigned int backplanes, unsigned int run_cost);
+void lcdseg_find_runs_wrapping(struct lcdseg_runs *runs, unsigned int columns,
+			       unsigned int backplanes, unsigned int run_cost);
 
 #endif
