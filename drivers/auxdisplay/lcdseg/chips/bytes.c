@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeps an array of bytes in a chip up to date, in the fewest bus bytes. When in
- * doubt, it reads them and repairs those that differ.
+ * Keeps an array of bytes in a chip up to date, in the fewest bus bytes. If the shadow
+ * is stale, it reads the bytes back and rewrites those that differ.
  *
  * A regmap's cache would do neither, and lcdsegctl could not share it.
  */
@@ -13,7 +13,7 @@
 #include "link.h"
 #include "runs.h"
 
-/* To the search for runs, a byte is a column of so many backplanes. */
+/* To the search for runs, a byte is a column of eight backplanes. */
 #define BYTE_AS_COLUMN	8
 
 static int read_some(struct lcdseg_link *link, const struct lcdseg_bytes *bytes,
@@ -32,7 +32,7 @@ static int read_some(struct lcdseg_link *link, const struct lcdseg_bytes *bytes,
 	return link->read(link, LCDSEG_NO_COMMAND, bytes->shadow + offset, len);
 }
 
-/* Returns whether the bytes are known now. */
+/* Reads the bytes into the shadow, and returns whether that succeeded. */
 static bool read_back(struct lcdseg_link *link, const struct lcdseg_bytes *bytes)
 {
 	unsigned int most = link->max_read ?: bytes->size;

@@ -18,7 +18,7 @@ struct lcdseg_runs;
  * @first: the address of the first
  * @size: how many there are
  * @wraps: the address goes from the last to the first
- * @shadow: what the chip has in them, while the link's knowledge is LCDSEG_VALID
+ * @shadow: a copy of the chip's bytes, correct while the link's validity is LCDSEG_VALID
  * @runs: scratch space
  */
 struct lcdseg_bytes {

@@ -62,7 +62,7 @@ u16 lcdseg_cascade_chips_on(const struct lcdseg_cascade *cascade, unsigned int a
 	return chips;
 }
 
-/* Returns the place of @hz among the chip's frame rates, or that of the 0 after them. */
+/* Returns the index of @hz among the chip's frame rates, or that of the 0 after them. */
 unsigned int lcdseg_frame_rate_index(const struct lcdseg_chip *chip, unsigned int hz)
 {
 	unsigned int index = 0;
@@ -81,7 +81,7 @@ bool lcdseg_cascade_has_frame_rate(const struct lcdseg_cascade *cascade, unsigne
 	return cascade->chip->frame_rates[lcdseg_frame_rate_index(cascade->chip, hz)];
 }
 
-/* Words for a message, such as "0x38 or 0x39" */
+/* Formats the chip's addresses for a message, such as "0x38 or 0x39" */
 void lcdseg_chip_name_addresses(const struct lcdseg_chip *chip, char *text)
 {
 	u8 first = chip->address, last = chip->address + chip->addresses - 1;
@@ -93,7 +93,7 @@ void lcdseg_chip_name_addresses(const struct lcdseg_chip *chip, char *text)
 			 chip->addresses == 2 ? "or" : "to", last);
 }
 
-/* Words for a message, such as "1 to 4" or "4 or 8" */
+/* Formats the chip's drive modes for a message, such as "1 to 4" or "4 or 8" */
 void lcdseg_chip_name_backplanes(const struct lcdseg_chip *chip, char *text)
 {
 	char least = (char)('0' + chip->min_backplanes), most = (char)('0' + chip->max_backplanes);

@@ -20,7 +20,7 @@
  * @options: a bit for each enum lcdseg_option that the board asks for
  * @external_hz: rate of the clock that the board gives them, or 0 for their own
  * @num_addresses: 1 or 2
- * @num_chips: how many
+ * @num_chips: number of chips
  * @position: of each chip, in column order
  */
 struct lcdseg_cascade {
@@ -60,13 +60,13 @@ static inline unsigned int lcdseg_cascade_frame_size(const struct lcdseg_cascade
 	return lcdseg_frame_size(lcdseg_cascade_columns(cascade), cascade->backplanes);
 }
 
-/* A voltage that comes from outside is not the chip's to lower. */
+/* The chip cannot lower an external VLCD. */
 static inline unsigned int lcdseg_cascade_max_contrast(const struct lcdseg_cascade *cascade)
 {
 	return lcdseg_cascade_has(cascade, LCDSEG_VLCD_PIN) ? 0 : cascade->chip->max_contrast;
 }
 
-/* Room for the results of the next two */
+/* Buffer sizes for the next two functions */
 #define LCDSEG_ADDRESSES_SIZE	sizeof("0x38 to 0x3b")
 #define LCDSEG_BACKPLANES_SIZE	sizeof("1 to 4")
 

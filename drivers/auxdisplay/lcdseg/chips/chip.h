@@ -44,7 +44,7 @@ enum lcdseg_option {
  * @subaddresses: how many the A pins can select; 1 if it cannot be cascaded
  * @options: a bit for each enum lcdseg_option that it has
  * @max_contrast: the steps by which it can lower the glass's voltage, or 0
- * @power_on_us: how long it must be left alone after power-on
+ * @power_on_us: delay from power-on to the first transfer
  * @clock_hz: nominal frequency of the internal clock at power-on
  * @min_clock_hz: the slowest external clock that it takes
  * @max_clock_hz: the fastest, or 0 if it takes none

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Gets an image to the chips of any family, over a bus that may fail */
+/* Writes an image to the chips of any family, and recovers from bus errors */
 
 #include <linux/bits.h>
 #include <linux/errno.h>
@@ -44,7 +44,7 @@ static int lcdseg_commit_shorter(struct lcdseg_link *link, const struct lcdseg_i
 		err = lcdseg_commit_once(link, image);
 	}
 
-	/* The length was not to blame unless the commit got past that transfer. */
+	/* Keep the shorter limit only if a transfer of that length succeeded. */
 	if (err && link->longest < link->max_len)
 		link->max_len = max_len;
 
@@ -108,9 +108,14 @@ static void lcdseg_check_before_disabling(struct lcdseg_link *link)
 		lcdseg_diagnose(link, -ENXIO);
 }
 
-/*
- * Like lcdseg_commit(), but without looking for the silent chips again. While
- * there are any, the result is the error by which they were missed.
+/**
+ * lcdseg_commit_present() - write an image, skipping the chips that are known to be silent
+ * @link: the link, which the caller must own exclusively
+ * @image: what the chips should hold
+ *
+ * Context: Does bus I/O, and may sleep.
+ * Return: as lcdseg_commit(). While a chip is silent, that is the error that it first
+ *	caused.
  */
 int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
@@ -120,7 +125,7 @@ int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *i
 	if (image->disabled && !link->fault.error)
 		lcdseg_check_before_disabling(link);
 
-	/* One failure may be noise, and is made good without a flicker. */
+	/* One failure may be noise, so repeat with a stale shadow, which does not flicker. */
 	err = lcdseg_commit_once(link, image);
 	if (err && !was_down)
 		err = lcdseg_commit_once(link, image);
@@ -133,7 +138,7 @@ int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *i
 		return link->fault.error;
 	}
 
-	/* More may be a loss of power, and leave anything in RAM. */
+	/* Repeated failures may mean a power loss, so invalidate the shadow. */
 	lcdseg_diagnose(link, err);
 	lcdseg_link_invalidate(link, LCDSEG_INVALID);
 	link->silent = 0;
@@ -143,7 +148,15 @@ int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *i
 	return err;
 }
 
-/* Returns 0 if every chip has @image, or else an error that the link's fault explains. */
+/**
+ * lcdseg_commit() - write an image to all chips, probing the silent ones again first
+ * @link: the link, which the caller must own exclusively
+ * @image: what the chips should hold
+ *
+ * Context: Does bus I/O, and may sleep.
+ * Return: 0 if every chip has @image, or a negative error code with details in the link's
+ *	fault.
+ */
 int lcdseg_commit(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
 	if (link->silent) {
@@ -158,7 +171,7 @@ int lcdseg_commit(struct lcdseg_link *link, const struct lcdseg_image *image)
 	return lcdseg_commit_present(link, image);
 }
 
-/* Blanks the glass before its power goes, so the next commit starts from nothing. */
+/* Blanks the glass before power-off, and invalidates the shadow. Returns 0 or a bus error. */
 int lcdseg_blank(struct lcdseg_link *link)
 {
 	const struct lcdseg_family *family = link->cascade.chip->family;

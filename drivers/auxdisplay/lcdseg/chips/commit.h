@@ -5,7 +5,7 @@
 #include "family.h"
 #include "link.h"
 
-/* When to commit again: after a failure, and by default to heal what may have been lost */
+/* The delay before a retry, and the default period of the refresh */
 #define LCDSEG_RETRY_MS		1000
 #define LCDSEG_REFRESH_MS	10000
 

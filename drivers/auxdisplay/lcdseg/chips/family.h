@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a back end offers, and what it is given */
+/* The interface of a back end, which drives one family of chips */
 #ifndef LCDSEG_FAMILY_H
 #define LCDSEG_FAMILY_H
 
@@ -43,7 +43,7 @@ static inline unsigned int lcdseg_blink_from_slow(unsigned int rate)
 /**
  * struct lcdseg_abilities - what the chips can do, wired as they are
  * @ram_banks: they hold two frames, and can flip or blink between them
- * @cannot_blink: their rates of blinking are a timer's work
+ * @cannot_blink: no hardware blink; it is emulated
  * @single_bytes: some of their transfers must be one byte long
  * @min_write: the bytes that an adapter must be able to write at once
  * @max_write: the most bytes that they are ever sent at once
@@ -98,11 +98,10 @@ struct lcdseg_property_names {
  * @state_size: bytes that it needs at the link's @state, which start as zeros
  * @describe: fills in the abilities at a frame frequency, which is 0 for that
  *	after power-on
- * @commit: brings the chips to an image. It may rely on what it has sent only
- *	while the link's knowledge is LCDSEG_VALID. It passes over the link's
- *	silent chips, and stops at the first error.
- * @find_silent: returns those of the chips whose bits are given that do not answer,
- *	without a flicker of the others; NULL for chips that cannot be cascaded
+ * @commit: writes an image to the chips. It may rely on the shadow only while that is
+ *	LCDSEG_VALID. It skips the link's silent chips, and stops at the first error.
+ * @find_silent: returns the mask of those chips in a given mask that do not answer, without
+ *	a flicker of the others; NULL for chips that cannot be cascaded
  * @blank: blanks the glass, whatever state the chips are in
  */
 struct lcdseg_family {

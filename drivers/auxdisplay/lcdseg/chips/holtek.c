@@ -1,7 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The back end for Holtek's HT16C21, HT16C22 and HT16C23. A transfer has one
- * command. RAM can be read back, but the settings cannot, and there is no reset.
+ * The back end for Holtek's HT16C21, HT16C22 and HT16C23. A transfer has one command.
+ * RAM can be read back, but the settings cannot, and there is no reset.
+ *
+ * No whole data sheet of these chips was available. The sources are pages of the
+ * HT16C21's (Rev. 1.00) and the HT16C23's (Rev. 1.20), the data sheet of their sibling
+ * HT16C24A, which they are assumed to follow, and these public drivers:
+ *   github.com/lshw/wifi_disp (HT16C21)
+ *   github.com/saper-2/ht16c22-cbs106-avrgcc (HT16C22)
  */
 
 #include <linux/bitrev.h>
@@ -13,7 +19,11 @@
 #include "link.h"
 #include "runs.h"
 
-/* The HT16C21 and HT16C23 take an operand after each of these. */
+/*
+ * The HT16C21 and HT16C23 take an operand after each of these. wifi_disp uses RAM,
+ * DRIVE, SYSTEM and VOLTAGE; the rest is assumed from the HT16C24A, and agrees with
+ * public drivers for the clone VK2C21.
+ */
 #define C21_RAM			0x80
 #define C21_DRIVE		0x82
 #define  C21_EIGHT_BACKPLANES	BIT(1)
@@ -25,7 +35,11 @@
 #define C21_BLINK		0x88
 #define C21_VOLTAGE		0x8a
 
-/* The HT16C22 has the operand in the low bits, and a RAM address is a command. */
+/*
+ * The HT16C22 has the operand in the low bits, and a RAM address is a command. These
+ * are from ht16c22-cbs106-avrgcc, as are the voltage bits, frame rates and blink
+ * periods.
+ */
 #define C22_VOLTAGE		0x40
 #define C22_MODE		0x80
 #define  C22_RATE_SHIFT		4
@@ -34,7 +48,7 @@
 #define  C22_HALF_BIAS		BIT(0)
 #define C22_BLINK		0xc0
 
-/* In both, the steps below the full voltage come with these. */
+/* In both command sets, these bits go with the voltage step in the low nibble. */
 #define VOLTAGE_PIN_IS_COLUMN	BIT(5)
 #define VOLTAGE_REGULATED	BIT(4)
 #define VOLTAGE_FOLLOWER	0x0f
@@ -97,8 +111,9 @@ static void holtek_encode(const struct lcdseg_cascade *cascade, const struct lcd
 	u8 voltage = VOLTAGE_PIN_IS_COLUMN | VOLTAGE_REGULATED | image->fade;
 
 	/*
-	 * The regulator must not work against a voltage from outside. Step 0 also turns
-	 * the follower off, which a pin on VDD needs and one behind a resistor cannot bear.
+	 * The regulator must be off with an external VLCD. Step 0 also turns the
+	 * follower off, which is right for VLCD tied to VDD, but not for VLCD behind a
+	 * resistor.
 	 */
 	if (lcdseg_cascade_has(cascade, LCDSEG_VLCD_RESISTOR))
 		voltage = VOLTAGE_FOLLOWER;
@@ -132,7 +147,7 @@ static int holtek_send(struct lcdseg_link *link, u16 command)
 	return lcdseg_link_write(link, 0, LCDSEG_ALL_CHIPS, buf, sizeof(buf));
 }
 
-/* Sends a command unless the chip has it. */
+/* Sends @command, unless it was the last one sent for @setting. */
 static int holtek_send_cached(struct lcdseg_link *link, enum holtek_setting setting, u16 command)
 {
 	struct holtek_state *state = link->state;
@@ -145,7 +160,7 @@ static int holtek_send_cached(struct lcdseg_link *link, enum holtek_setting sett
 	return holtek_send(link, command);
 }
 
-/* A byte of RAM is that of the frame, with the first element in bit 0. */
+/* A RAM byte is a frame byte reversed, with the first element in bit 0. */
 static int holtek_write_ram(struct lcdseg_link *link, const u8 *frame)
 {
 	struct holtek_state *state = link->state;

@@ -9,7 +9,7 @@
 
 /* The traits in the chip table */
 #define HOLTEK_ONE_BYTE	BIT(0)	/* a command and its operand share a byte */
-#define HOLTEK_WRAPS	BIT(1)	/* in 1:4, the address is known to go from the last byte to 0 */
+#define HOLTEK_WRAPS	BIT(1)	/* in 1:4, the address wraps to 0: HT16C21 pages 17 and 19 */
 
 extern const struct lcdseg_family lcdseg_holtek;
 extern const u16 lcdseg_holtek_frame_rates[];

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The back end for Holtek's HT1621 and HT1622, which take a stream of bits and
- * never answer. A transfer is whole bytes, as many SPI controllers have nothing
- * else, so it ends with spare bits that must do no harm.
+ * The back end for Holtek's HT1621 and HT1622, which take a stream of bits and never
+ * answer. A transfer is whole bytes, as many SPI controllers have nothing else, so it
+ * ends with spare bits that must do no harm.
+ *
+ * Data sheets, whose sections have titles but no numbers:
+ *   HT1621  Rev. 1.30, 6 August 2003
+ *   HT1622  Rev. 2.70, 25 November 2014
  */
 
 #include <linux/bits.h>
@@ -14,6 +18,7 @@
 #include "ht1621.h"
 #include "link.h"
 
+/* "Command Format" and "Command Summary" */
 #define ID_BITS			3
 #define ID_COMMAND		0x4
 #define ID_WRITE		0x5
@@ -21,7 +26,7 @@
 #define NIBBLE_BITS		4
 #define MAX_NIBBLES		64
 
-/* Each is followed by a bit that the chip ignores. */
+/* "Command Summary". Each opcode is followed by a bit that the chip ignores. */
 #define COMMAND_BITS		9
 #define CMD_SYS_DIS		0x00
 #define CMD_SYS_EN		0x01
@@ -37,13 +42,16 @@
 #define CMD_IRQ_DIS		0x80
 #define CMD_NORMAL		0xe3
 
-/* So many fill six bytes, and fewer leave at most four spare bits. Nine would be SYS DIS. */
+/*
+ * Five commands fill six bytes exactly, and fewer leave at most four padding bits,
+ * which the chip is assumed to ignore. Nine zero bits would be SYS DIS.
+ */
 #define MAX_COMMANDS		5
 
 #define MIN_TRANSFER		2
 #define MAX_TRANSFER		(MIN_TRANSFER + MAX_NIBBLES / 2)
 
-/* The HT1621 turns to the next backplane at this rate. */
+/* Backplanes a second: HT1621 "LCD Driver". Frames a second: HT1622 "Features". */
 #define BACKPLANE_HZ		256
 #define HT1622_FRAME_HZ		64
 
@@ -113,7 +121,7 @@ static int ht1621_send_commands(struct lcdseg_link *link, const u8 *commands, un
 	return 0;
 }
 
-/* Sends a command unless the chip has it. */
+/* Sends @command, unless *@sent shows that it was the last of its kind. */
 static int ht1621_send_cached(struct lcdseg_link *link, u8 *sent, u8 command)
 {
 	if (*sent == command)
@@ -124,7 +132,7 @@ static int ht1621_send_cached(struct lcdseg_link *link, u8 *sent, u8 command)
 	return ht1621_send_commands(link, &command, 1);
 }
 
-/* The power-on reset can fail, so this sets even what is the default. */
+/* The power-on reset can fail (note to "Command Summary"), so set the defaults too. */
 static int ht1621_set_up(struct lcdseg_link *link)
 {
 	const struct lcdseg_cascade *cascade = &link->cascade;
@@ -142,7 +150,7 @@ static int ht1621_set_up(struct lcdseg_link *link)
 	return ht1621_send_commands(link, commands, sizeof(commands) - ht1621_is_ht1622(cascade));
 }
 
-/* A write of @len bytes holds so many whole nibbles, and then three spare bits. */
+/* A write of @len bytes holds this many whole nibbles, and then three spare bits. */
 static unsigned int ht1621_nibbles_in(unsigned int len)
 {
 	return (8 * len - ID_BITS - ADDRESS_BITS) / NIBBLE_BITS;
@@ -178,9 +186,9 @@ static void ht1621_plan(const u8 *shadow, const u8 *ram, unsigned int size, unsi
 }
 
 /*
- * The data sheets do not say whether the bits of an unfinished nibble are stored,
- * nor whether address 0 follows the last. So the spare bits go on with the picture,
- * and after its end with its start. That is right whatever the chip does with them.
+ * The data sheets do not say whether the bits of an unfinished nibble are stored, nor
+ * whether address 0 follows the last. So the spare bits repeat the RAM contents that
+ * follow, wrapping to address 0. That is right whatever the chip does with them.
  */
 static int ht1621_write_run(struct lcdseg_link *link, const u8 *ram, unsigned int size,
 			    unsigned int address, unsigned int len)

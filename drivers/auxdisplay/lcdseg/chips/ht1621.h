@@ -4,7 +4,11 @@
 
 #include "family.h"
 
-/* Timing that suits every part at every supply voltage, for whoever owns the link */
+/*
+ * Bus timing that suits every part at every supply voltage. The limits are fCLK1, tsu1,
+ * th1 and tCS in "A.C. Characteristics" of both data sheets; these values add a margin
+ * to all but the HT1622's minimum of 4 kHz.
+ */
 #define HT1621_MIN_HZ		4000
 #define HT1621_MAX_HZ		100000
 #define HT1621_SELECT_US	1	/* from chip select to the clock, and back */

@@ -8,8 +8,9 @@
 #include "link.h"
 
 /*
- * Fits a link to an adapter's I2C_FUNC_* flags, and takes its read away if the
- * adapter has none. Returns NULL, or else what the adapter cannot write.
+ * Sets a link's limits from an adapter's I2C_FUNC_* flags, and clears its read callback
+ * if the adapter cannot read. Returns NULL, or the name of the kind of write that the
+ * adapter lacks.
  */
 const char *lcdseg_i2c_apply_caps(struct lcdseg_link *link, u32 functionality)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A back end's way to its chips */
+/* Transfers from a back end to its chips, and the validity of the shadow RAM */
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
@@ -25,6 +25,7 @@ int lcdseg_link_write(struct lcdseg_link *link, unsigned int address, unsigned i
 	return 0;
 }
 
+/* Lowers the shadow's validity to @at_most, and never raises it. */
 void lcdseg_link_invalidate(struct lcdseg_link *link, enum lcdseg_validity at_most)
 {
 	if (link->validity > at_most)

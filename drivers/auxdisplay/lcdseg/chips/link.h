@@ -12,6 +12,7 @@
 
 #define LCDSEG_NO_COMMAND	(-1)
 
+/* How far the shadow RAM, and the back end's cache of settings, match the chips */
 enum lcdseg_validity {
 	LCDSEG_INVALID,		/* RAM may hold anything, so keep the glass blank */
 	LCDSEG_STALE,		/* probably right, so check or resend it without a flicker */
@@ -46,7 +47,7 @@ struct lcdseg_fault {
 };
 
 /**
- * struct lcdseg_link - the way to the chips of a display, and what they hold
+ * struct lcdseg_link - bus access to the chips of a display, and their shadow RAM
  * @cascade: the chips
  * @write: sends one transfer to the first (0) or the second (1) address
  * @read: reads from the first address, after @command and a repeated start unless
@@ -57,13 +58,13 @@ struct lcdseg_fault {
  * @smbus: @read needs a command, and @write takes a lone byte only for chips
  *	whose abilities ask for that
  * @can_ignore_nack: @write heeds @ignore_nack
- * @shadow: for each RAM bank, room for the frame that the chips were last sent
- * @state: the back end's own
+ * @shadow: the shadow RAM: for each bank, the frame that the chips were last sent
+ * @state: the back end's private data
  * @validity: how far @shadow and @state can be trusted
  * @may_be_lit: the glass was to be lit, and has not been blanked for certain since
- * @silent: a bit for each chip that is left out while the others go on
+ * @silent: a bit for each chip that has stopped answering and is skipped
  * @fault: what went wrong, for as long as it lasts
- * @ignore_nack: the transfer at hand needs no acknowledge
+ * @ignore_nack: the current transfer needs no acknowledge
  * @last: the last transfer
  * @longest: the most bytes that have gone through in one transfer
  * @heard_addresses: a bit for each address that has ever acknowledged

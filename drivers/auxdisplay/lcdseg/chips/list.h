@@ -1,11 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The supported chips, one to a row. Whoever includes this file defines
+ * The supported chips, one to a row. The file that includes this one defines
  * LCDSEG_CHIP(name, compatible, other members of struct lcdseg_chip) first, and
  * LCDSEG_ONLY_I2C or LCDSEG_ONLY_SPI to get the chips of one bus.
  *
- * Chips that software cannot tell apart share their facts through a macro, and
- * all but one of them name that one as their fallback.
+ * Chips that software cannot tell apart share their parameters through a macro, and all
+ * but one of them name that one as their fallback.
+ *
+ * Each back end lists its data sheets. Documentation/faults.md lists what is assumed.
  */
 
 #define BACKPLANES(least, most)	.min_backplanes = (least), .max_backplanes = (most)
@@ -13,27 +15,33 @@
 #ifndef LCDSEG_ONLY_SPI
 #ifdef CONFIG_LCDSEG_NXP
 /*
- * Where no data sheet gives the range, the clock may make about 30 to 200 frames a second.
- * The PCF85134 and PCF8534A need it high and low for 130 us each, and so may their relatives.
+ * Where no data sheet gives the range of an external clock, it is assumed to be that of
+ * about 30 to 200 frames a second. The PCF85134 and PCF8534A need it high and low for
+ * 130 us each (table 20 of both), and so may their relatives.
  */
 #define SLOW_CLOCK(hz)								\
 	.clock_hz = (hz), .min_clock_hz = 700, .max_clock_hz = 5000, .warn_clock_hz = 3846
+/* 64 Hz times 2880: PCF8576 table 2 */
 #define FAST_CLOCK	.clock_hz = 184320, .min_clock_hz = 84000, .max_clock_hz = 600000
 
+/* Power-on delay: PCF85134 section 6.1 */
 #define NXP_FAMILY								\
 	.family = &lcdseg_nxp, BACKPLANES(1, 4), .addresses = 2,		\
 	.options = BIT(LCDSEG_HALF_BIAS), .power_on_us = 1000
 
+/* Address: table 16. Clocks: table 20, as for the PCF8534A below. */
 #define LIKE_PCF85134								\
 	NXP_FAMILY, .columns = 60, .address = 0x38, .subaddresses = 8,		\
 	.clock_hz = 1970, .min_clock_hz = 800, .max_clock_hz = 3600,		\
 	.traits = NXP_CONTROL_BYTE
 
+/* Clock: table 12. The address is assumed. */
 #define LIKE_PCA85132								\
 	NXP_FAMILY, .columns = 160, .address = 0x38, .subaddresses = 4,		\
 	SLOW_CLOCK(1800), .frame_rates = lcdseg_nxp_frame_rates,		\
 	.ack_pin = true, .traits = NXP_CONTROL_BYTE | NXP_SPLIT_POINTER | NXP_GATES_CLOCK
 
+/* The address is from public drivers. The clock is assumed, as is the PCF85176's. */
 #define LIKE_PCF85162								\
 	NXP_FAMILY, .columns = 32, .address = 0x38, .subaddresses = 8,		\
 	SLOW_CLOCK(1970)
@@ -46,6 +54,7 @@
 	NXP_FAMILY, .columns = 40, .address = 0x38, .subaddresses = 8,		\
 	FAST_CLOCK, .traits = NXP_FAST_CLOCK
 
+/* Assumed to be a PCF8576 with fewer columns and another address */
 #define LIKE_PCF8566								\
 	NXP_FAMILY, .columns = 24, .address = 0x3e, .subaddresses = 8,		\
 	FAST_CLOCK, .traits = NXP_FAST_CLOCK
@@ -75,6 +84,7 @@ LCDSEG_CHIP("bl55066", "belling,bl55066", LIKE_PCF8566, .fallback = "nxp,pcf8566
 #endif
 
 #ifdef CONFIG_LCDSEG_NXP_REGISTERS
+/* The power-on delay is assumed. */
 #define NXP_REGISTERS_FAMILY							\
 	.family = &lcdseg_nxp_registers, BACKPLANES(1, 4), .address = 0x38,	\
 	.subaddresses = 1, .power_on_us = 1000,					\
@@ -95,6 +105,7 @@ LCDSEG_CHIP("pca8561", "nxp,pca8561", NXP_REGISTERS_FAMILY, .columns = 18, .addr
 #endif
 
 #ifdef CONFIG_LCDSEG_ROHM
+/* Power-on delay: BU9796 "Start sequence". Clock range: "Electrical Characteristics". */
 #define ROHM_FAMILY								\
 	.family = &lcdseg_rohm, BACKPLANES(4, 4), .address = 0x3e,		\
 	.addresses = 1, .subaddresses = 1, .power_on_us = 100,			\
@@ -110,6 +121,7 @@ LCDSEG_CHIP("aip31620e", "wxicore,aip31620e", ROHM_FAMILY, .columns = 36, .fallb
 #endif
 
 #ifdef CONFIG_LCDSEG_HOLTEK
+/* The power-on delay is assumed to be the HT16C24A's. */
 #define HOLTEK_FAMILY								\
 	.family = &lcdseg_holtek, .addresses = 1,				\
 	.subaddresses = 1, .power_on_us = 1000, .max_contrast = 15,		\
@@ -136,6 +148,7 @@ LCDSEG_CHIP("vk2c23", "vinka,vk2c23", LIKE_HT16C23, .fallback = "holtek,ht16c23"
 #endif /* LCDSEG_ONLY_SPI */
 
 #if defined(CONFIG_LCDSEG_HT1621) && !defined(LCDSEG_ONLY_I2C)
+/* Power-on delay: tRSTD in the HT1622's "A.C. Characteristics"; assumed for the HT1621 */
 #define HT1621_FAMILY								\
 	.family = &lcdseg_ht1621, .bus = LCDSEG_BUS_SPI, .subaddresses = 1,	\
 	.power_on_us = 1000

@@ -3,8 +3,8 @@
  * The order in which settings and RAM banks go to NXP's chips, so that the
  * glass never shows what it should not.
  *
- * The chips have no registers and cannot be read, which is why there is no
- * regmap: the plan remembers what was sent, and forgets it when in doubt.
+ * The chips have no registers and cannot be read, which is why there is no regmap: the
+ * plan caches what was sent, and the cache is valid only while the shadow RAM is.
  */
 
 #include <linux/bitops.h>
@@ -41,8 +41,9 @@ static void nxp_send_mode(struct lcdseg_link *link, unsigned int address, bool e
 }
 
 /*
- * A PCA85132 clocks its cascade only while it is enabled, so the first address,
- * where that chip belongs, is the first to be lit and the last to be blanked.
+ * A PCA85132 clocks its cascade only while it is enabled (section 7.1.6.2), so the
+ * first address, where that chip belongs, is the first to be lit and the last to be
+ * blanked.
  */
 static void nxp_set_mode(struct lcdseg_link *link, bool enable)
 {
@@ -80,7 +81,7 @@ static void nxp_send_settings(struct lcdseg_link *link, unsigned int address,
 		nxp_add_cached(&commands, &sent->frequency,
 			       NXP_FREQUENCY_CTRL | nxp_frequency_operand(image->frame_hz));
 
-	/* The input bank flips too, since writers keep to the shown bank or to the hidden. */
+	/* The input bank flips too, since a writer stays with the shown or the hidden bank. */
 	if (!nxp_shows_bank(sent, image->bank))
 		nxp_add_cached(&commands, &sent->bank,
 			       NXP_BANK_SELECT | (sent->bank ^ (NXP_BANK_INPUT | NXP_BANK_OUTPUT)));
@@ -131,7 +132,7 @@ static void nxp_begin(struct lcdseg_link *link)
 static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image, bool keep_blank)
 {
 	struct nxp_plan *plan = link->state;
-	/* The addresses that are served have been sent the same settings. */
+	/* All addresses with a chip that answers have been sent the same settings. */
 	const struct nxp_sent *sent = &plan->sent[lcdseg_link_chips_on(link, 0) ? 0 : 1];
 	bool first = image->bank;
 
@@ -141,7 +142,10 @@ static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 	for (unsigned int i = 0; link->silent && i < LCDSEG_MAX_ADDRESSES; i++)
 		plan->sent[i].select = 0;
 
-	/* RAM fills by the drive mode, and a chip that has lost power is in 1:4. */
+	/*
+	 * The RAM layout depends on the drive mode, and a reset selects 1:4 (PCF85134
+	 * section 6.1).
+	 */
 	if (keep_blank || !image->enable)
 		nxp_set_mode(link, false);
 	else if (link->validity != LCDSEG_VALID && link->cascade.backplanes != 4)
@@ -217,7 +221,7 @@ static bool nxp_address_answers(struct lcdseg_link *link, unsigned int address)
 	return !plan->error;
 }
 
-/* Asking the address first spares a dead bus a transfer for each chip. */
+/* Probe the address first, so that a dead bus costs one transfer and not one per chip. */
 static u16 nxp_find_silent_on(struct lcdseg_link *link, unsigned int address, u16 chips)
 {
 	struct nxp_plan *plan = link->state;
@@ -268,7 +272,7 @@ static int nxp_blank_address(struct lcdseg_link *link, unsigned int address)
 	return plan->error;
 }
 
-/* A chip that does not answer may stay lit, but is no reason to leave the others so. */
+/* A chip that does not answer may stay lit, but the others are still blanked. */
 int lcdseg_nxp_blank(struct lcdseg_link *link)
 {
 	const struct lcdseg_cascade *cascade = &link->cascade;
@@ -277,7 +281,7 @@ int lcdseg_nxp_blank(struct lcdseg_link *link)
 	if (cascade->num_addresses > 1)
 		err = nxp_blank_address(link, 1);
 
-	/* Its neighbours on the address would acknowledge in its place. */
+	/* Other chips on the address would acknowledge the command for a silent one. */
 	if (!err && link->may_be_lit && cascade->num_chips > 1 &&
 	    lcdseg_nxp_find_silent(link, lcdseg_cascade_all_chips(cascade)))
 		err = -ENXIO;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The inside of the back end for NXP's write-only chips */
+/* Internals of the back end for NXP's write-only chips */
 #ifndef LCDSEG_NXP_PLAN_H
 #define LCDSEG_NXP_PLAN_H
 
@@ -12,7 +12,7 @@
 struct lcdseg_image;
 struct lcdseg_link;
 
-/* The last opcode of each kind that an address got, or 0 */
+/* The last opcode of each kind that was sent to an address, or 0 if unknown */
 struct nxp_sent {
 	u8 mode;
 	u8 bank;
@@ -24,9 +24,9 @@ struct nxp_sent {
 /* The back end's state for one display */
 struct nxp_plan {
 	struct nxp_sent sent[LCDSEG_MAX_ADDRESSES];
-	u16 acks_overrun;	/* a bit for each chip that takes the last byte of 1:3 */
+	u16 acks_overrun;	/* a bit for each chip that acknowledges the last byte of 1:3 */
 	u16 drops_overrun;	/* and for each that has not acknowledged it */
-	bool shown;		/* the output bank, which outlasts forgetting */
+	bool shown;		/* the output bank, kept when the shadow is invalidated */
 
 	int error;		/* the first in this commit; nothing is sent after it */
 	u8 buf[NXP_MAX_TRANSFER];
@@ -38,7 +38,7 @@ static inline u8 nxp_select_opcode(u8 position)
 	return NXP_DEVICE_SELECT | position % LCDSEG_SECOND_ADDRESS;
 }
 
-/* Adds a command unless the chips have it. */
+/* Adds @opcode, unless *@sent shows that it was the last of its kind. */
 static inline void nxp_add_cached(struct nxp_commands *commands, u8 *sent, u8 opcode)
 {
 	if (*sent != opcode)

@@ -2,8 +2,8 @@
 /*
  * The two ways in which NXP's chips frame commands and data:
  *
- *   control byte   80 E0 80 00 40 d d ...
- *   C bit          E0 00 d d ...
+ *   control byte   80 E0 80 00 40 d d ...   PCF85134 section 7.6
+ *   C bit          E0 00 d d ...            PCF85162 section 7.1
  *
  * Data runs to the end of the transfer. Control bytes could announce a command
  * after data, but no example from NXP does that, so this driver does not either.
@@ -14,10 +14,12 @@
 
 #include "nxp-protocol.h"
 
+/* PCF85134 table 17. The PCA85132 is assumed to have the same control bytes. */
 #define CONTINUE	BIT(7)
 #define CONTROL_COMMAND	0x00
 #define CONTROL_DATA	0x40
 
+/* PCA85132 tables 7 and 8 */
 #define POINTER_MSB	0x00
 #define POINTER_LSB	0x40
 

@@ -13,7 +13,11 @@
 #define NXP_GATES_CLOCK		BIT(2)	/* CLK feeds a cascade only while enabled */
 #define NXP_FAST_CLOCK		BIT(3)	/* a frame is 2880 clocks, not 24 */
 
-/* Opcodes as they follow a control byte. The other framing takes bit 7 for C. */
+/*
+ * Opcodes as they follow a control byte: PCF85134 tables 10 to 15, and PCA85132 table
+ * 12 for frequency-ctrl. In the other framing, bit 7 is the continuation bit C:
+ * PCF85162 tables 5 and 6, PCF8576 table 4. nxp.c lists the data sheets.
+ */
 #define NXP_MODE_SET		0xc0
 #define  NXP_MODE_ENABLE	BIT(3)
 #define  NXP_MODE_HALF_BIAS	BIT(2)
@@ -39,6 +43,7 @@ static inline void nxp_add_command(struct nxp_commands *commands, u8 opcode)
 	commands->opcode[commands->count++] = opcode;
 }
 
+/* PCF85134 section 6.10.4 */
 static inline bool nxp_has_ram_banks(unsigned int backplanes)
 {
 	return backplanes <= 2;
@@ -49,7 +54,7 @@ static inline unsigned int nxp_pointer_commands(const struct lcdseg_chip *chip)
 	return chip->traits & NXP_SPLIT_POINTER ? 2 : 1;
 }
 
-/* The frame frequency goes up from 60 Hz in steps of 5. */
+/* The frame frequency goes up from 60 Hz in steps of 5: PCA85132 table 12. */
 static inline u8 nxp_frequency_operand(unsigned int frame_hz)
 {
 	return (frame_hz - 60) / 5;

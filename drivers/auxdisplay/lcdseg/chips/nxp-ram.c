@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Brings one RAM bank of NXP's chips to a frame, in as few bus bytes as it can.
- * Data stops at a chip's last column, but for the byte of nxp_write_last_element().
+ * Writes a frame to one RAM bank of NXP's chips, in the fewest bus bytes. Data stops at
+ * a chip's last column, except for the byte of nxp_write_last_element().
  */
 
 #include <linux/bits.h>
@@ -41,9 +41,10 @@ static void nxp_write_run(struct lcdseg_link *link, const struct nxp_target *tar
 }
 
 /*
- * In 1:3, BP2 of the last column is reached only by a byte whose last two bits
- * run past the end. They may land in the next subaddress, so they are what that
- * chip should hold; or they may be dropped, and the byte not acknowledged.
+ * In 1:3 (PCF85134 section 6.10.3), BP2 of the last column is reached only by a byte
+ * whose last two bits run past the end. They may land in the next subaddress, so they
+ * are what that chip should hold; or they may be dropped, and the byte not
+ * acknowledged.
  */
 static void nxp_write_last_element(struct lcdseg_link *link, const struct nxp_target *target)
 {

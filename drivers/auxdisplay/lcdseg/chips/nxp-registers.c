@@ -1,7 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The back end for NXP's PCF8551, PCF8553, PCA8561 and their twins. Settings and
- * RAM are registers, which can be read back.
+ * The back end for NXP's PCF8551, PCF8553, PCA8561 and their twins. Settings and RAM
+ * are registers, which can be read back.
+ *
+ * No whole data sheet was available. The bus protocol is from pages of the PCF8551's
+ * and PCA8551's, of unknown revision. The registers are from these public drivers, and
+ * all the chips are assumed to share one map:
+ *   github.com/teddokano/LCDDriver_NXP_Arduino
+ *   github.com/lileibin/PCF8551A
+ *   the PCA8553 example in Bouffalo Lab's SDK
  */
 
 #include <linux/bits.h>
@@ -13,6 +20,11 @@
 #include "nxp-registers.h"
 #include "runs.h"
 
+/*
+ * Software_reset, Device_ctrl, Display_ctrl_1 and Display_ctrl_2, as in
+ * LCDDriver_NXP_Arduino. Their fields, the frame rates and the blink periods are
+ * second-hand, from the drivers above and public notes on the PCF8553's data sheet.
+ */
 #define REG_RESET		0x00
 #define  RESET_NOW		0x2c
 #define REG_DEVICE		0x01
@@ -58,7 +70,7 @@ static int registers_write_one(struct lcdseg_link *link, u8 reg, u8 value)
 	return lcdseg_link_write(link, 0, LCDSEG_ALL_CHIPS, buf, sizeof(buf));
 }
 
-/* The power-on reset may be strapped off. Public drivers clear the register afterwards. */
+/* The power-on reset may be strapped off. Bouffalo Lab's example clears the register afterwards. */
 static int registers_reset(struct lcdseg_link *link)
 {
 	int err;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Single transfers to NXP's chips. Each run of data has its pointer load before
- * it in the same transfer, and a select whenever the subaddress counter is not
- * known. That also makes a transfer safe to repeat, which the I2C core does
- * unasked after lost arbitration.
+ * Single transfers to NXP's chips. Each run of data has its pointer load before it in
+ * the same transfer, and a select whenever the subaddress counter is not known. That
+ * also makes a transfer safe to repeat, which the I2C core does by itself after lost
+ * arbitration.
  */
 
 #include <linux/minmax.h>

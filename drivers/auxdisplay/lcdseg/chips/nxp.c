@@ -1,5 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The back end for NXP's write-only controllers: PCF85134, PCF85162 and relatives */
+/*
+ * The back end for NXP's write-only controllers: PCF85134, PCF85162 and relatives.
+ *
+ * Data sheets, to which the nxp-*.c files other than nxp-registers.c refer too:
+ *   PCF85134  Rev. 4, 11 May 2017
+ *   PCF8534A  Rev. 6, 25 July 2011
+ *   PCA85132  Rev. 4, 9 April 2015, up to section 7.5
+ *   PCF85162  Rev. 5, 17 December 2014, up to section 7.6
+ *   PCF8576   2 October 2001
+ *
+ * The other chips are assumed to be like one of these; list.h says which.
+ */
 
 #include <linux/math.h>
 #include <linux/time64.h>
@@ -8,15 +19,17 @@
 #include "nxp-plan.h"
 #include "nxp.h"
 
+/* PCF85134 table 6; PCF8576 table 2, in its normal mode */
 #define CLOCKS_PER_FRAME	24
 #define FAST_CLOCKS_PER_FRAME	2880
 
-/* The period of the fastest rate; each slower one doubles it. */
+/* The fastest blink period, which each slower rate doubles: PCF85134 table 9 */
 #define FRAMES_PER_FAST_BLINK	32
 
+/* PCA85132 table 12 */
 const u16 lcdseg_nxp_frame_rates[] = { 60, 65, 70, 75, 80, 85, 90, 0 };
 
-/* The internal clock at each of those rates, from the table of frequency-ctrl */
+/* The internal clock at each of those rates, from the same table */
 static const u16 nxp_divided_hz[] = { 1440, 1557, 1694, 1800, 1920, 2057, 2174 };
 
 static void nxp_describe(const struct lcdseg_cascade *cascade, unsigned int frame_hz,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The cheapest runs for a RAM whose pointer goes from the last column to the first */
+/* The cheapest runs for a RAM whose pointer wraps from the last column to the first */
 
 #include <linux/string.h>
 #include <linux/types.h>

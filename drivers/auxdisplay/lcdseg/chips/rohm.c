@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The back end for ROHM's BU9796, BU9792 and BU9797, which cannot be read. A
- * transfer is a chain of commands, which may end with an address and data.
+ * The back end for ROHM's BU9796, BU9792 and BU9797, which cannot be read. A transfer
+ * is a chain of commands, which may end with an address and data.
+ *
+ * Data sheet: BU9796Axxx Series, Rev.004, 18 December 2020. The BU9792 and BU9797
+ * are assumed to have its commands and clocks, and the sixth address bit of their
+ * clone AiP31620E.
  */
 
 #include <linux/bits.h>
@@ -14,7 +18,11 @@
 #include "rohm.h"
 #include "runs.h"
 
-/* All but the address have the C bit set, so another command may follow. */
+/*
+ * "Detailed command description": ADSET, DISCTL, MODESET, ICSET, BLKCTL and APCTL, in
+ * this order. All but ADSET have the C bit set, so another command may follow.
+ * ROHM_CHIP_HIGH is that sixth address bit, which the BU9796 ignores.
+ */
 #define ROHM_ADDRESS		GENMASK(4, 0)
 #define ROHM_DISPLAY		0xa0
 #define  ROHM_RATE_SHIFT	3
@@ -36,13 +44,13 @@
 #define ROHM_HIGH_COLUMN	32
 #define ROHM_MAX_COLUMNS	36
 #define ROHM_BACKPLANES		4
-#define ROHM_CLOCKS_PER_FRAME	512
+#define ROHM_CLOCKS_PER_FRAME	512	/* see ICSET */
 
 /* Besides its data, a run takes the I2C address and the RAM address. */
 #define ROHM_RUN_COST		2
 #define ROHM_MAX_TRANSFER	(2 + ROHM_MAX_COLUMNS / 2)
 
-/* The last command of each kind that the chip got, or 0 */
+/* The last command of each kind that was sent, or 0 if unknown */
 struct rohm_sent {
 	u8 display;
 	u8 mode;
@@ -61,6 +69,7 @@ struct rohm_transfer {
 	u8 buf[ROHM_MAX_TRANSFER];
 };
 
+/* DISCTL. Its table gives 50 Hz for the last, and the formulas under ICSET give 53 Hz. */
 const u16 lcdseg_rohm_frame_rates[] = { 80, 71, 64, 53, 0 };
 
 static void rohm_describe(const struct lcdseg_cascade *cascade, unsigned int frame_hz,
@@ -74,11 +83,11 @@ static void rohm_describe(const struct lcdseg_cascade *cascade, unsigned int fra
 		.min_write = 3,
 		.max_write = ROHM_MAX_TRANSFER,
 		.frame_hz = frame_hz ?: lcdseg_rohm_frame_rates[0],
-		.blink_ms = { 0, 500, 1000, 2000 },
+		.blink_ms = { 0, 500, 1000, 2000 },	/* see BLKCTL */
 	};
 }
 
-/* Adds a command unless the chip has it. */
+/* Adds @command, unless *@sent shows that it was the last of its kind. */
 static void rohm_add_cached(struct rohm_transfer *transfer, u8 *sent, u8 command)
 {
 	if (*sent != command)
@@ -227,7 +236,7 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	if (link->validity != LCDSEG_VALID)
 		*sent = (struct rohm_sent) { };
 
-	/* A reset is due after power-on. It blanks the glass, so a refresh has none. */
+	/* "Initialize sequence" wants a reset. That blanks the glass, so a refresh sends none. */
 	if (link->validity == LCDSEG_INVALID)
 		before.buf[before.len++] = ROHM_CHIP | ROHM_CHIP_RESET;
 	if (link->validity == LCDSEG_INVALID || !image->enable)

@@ -36,7 +36,7 @@ struct search {
 
 /*
  * Compares @columns columns from @first on. Without @shadow, all of them count as
- * changed. Returns false if nothing has.
+ * changed. Returns whether any has changed.
  */
 bool lcdseg_find_changes(struct lcdseg_runs *runs, const u8 *shadow, const u8 *frame,
 			 unsigned int first, unsigned int columns, unsigned int backplanes)
@@ -155,7 +155,7 @@ void lcdseg_find_runs(struct lcdseg_runs *runs, unsigned int columns, unsigned i
 		if (search.skips)
 			try_byte(&search, column, true);
 
-		/* On a tie the run that ends sooner wins, and spares the last column. */
+		/* On a tie the run that ends sooner wins, and avoids the last column. */
 		if (!runs->changes[column] && path[column].cost <= path[column + 1].cost)
 			path[column + 1] = path[column];
 	}

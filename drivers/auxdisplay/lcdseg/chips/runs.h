@@ -10,7 +10,7 @@
 /* In a column's changes, the bit of its last backplane: BP2 in 1:3 */
 #define LCDSEG_LAST_BACKPLANE	BIT(0)
 
-/* Data bytes that follow one load of the pointer */
+/* A run is the data bytes that follow one load of the chip's RAM pointer. */
 struct lcdseg_run {
 	u8 column;
 	u8 count;
