@@ -98,26 +98,28 @@ static int run(const struct arguments *args)
 	unsigned int texts = args->count - 1;
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 	char *said = format("%s", "");
-	static struct table table;
-	const struct lcdseg_glass *glass = &table.glass;
+	const struct lcdseg_glass *glass;
+	struct table *table;
 
 	if (readings && !texts)
 		usage_error("--number needs a reading after the file");
-	load_table_with_options(&table, args->word[0]);
+	table = load_table_with_options(args->word[0]);
+	glass = &table->glass;
 	if (texts > glass->num_lines)
 		errx(EXIT_FAILURE, "%s has no line %u for '%s'; each text is for one line",
 		     args->word[0], glass->num_lines, args->word[1 + glass->num_lines]);
 	for (unsigned int line = 0; line < texts; line++)
 		render(glass, line, args->word[1 + line], frame, &said);
 
-	summary_print(stdout, &table);
+	summary_print(stdout, table);
 	if (texts)
 		print_frame(glass, frame);
 	else
 		memset(frame, 0xff, sizeof(frame));
-	draw_glass(glass, table.icon_names, frame);
+	draw_glass(glass, table->icon_names, frame);
 	fputs(said, stdout);
 	free(said);
+	table_destroy(table);
 	return EXIT_SUCCESS;
 }
 

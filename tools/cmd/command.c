@@ -13,6 +13,7 @@
 #include "lib/adapter.h"
 #include "lib/display.h"
 #include "lib/spi_bus.h"
+#include "terminal.h"
 
 /* Keys that are no characters give no short options, and so leave -b and -g to the commands. */
 enum { KEY_BUS = 0x200, KEY_SPI, KEY_GLASS };

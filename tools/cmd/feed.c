@@ -10,6 +10,7 @@
 
 #include "command.h"
 #include "lib/display.h"
+#include "terminal.h"
 
 /* A line that is longer than this cannot shrink to a message that fits. */
 #define MAX_INPUT_LINE	8192

@@ -7,6 +7,7 @@
 #include "command.h"
 #include "json.h"
 #include "lib/display.h"
+#include "terminal.h"
 
 static void set_level(struct lcdseg_display *display, unsigned int index, const char *word)
 {

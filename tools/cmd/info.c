@@ -6,6 +6,7 @@
 #include "command.h"
 #include "json.h"
 #include "lib/display.h"
+#include "terminal.h"
 
 /* The keys are the names of the driver's files. Both forms of output come from this. */
 static json_t *describe(struct lcdseg_display *display)

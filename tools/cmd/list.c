@@ -6,6 +6,7 @@
 #include "command.h"
 #include "json.h"
 #include "lib/display.h"
+#include "terminal.h"
 
 static json_t *display_to_json(struct lcdseg_display *display)
 {

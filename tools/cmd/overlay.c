@@ -19,13 +19,13 @@ static void take_option(int key, const char *value)
 
 static int run(const struct arguments *args)
 {
-	static struct table table;
+	struct table *table = load_table_with_options(args->word[0]);
 
-	load_table_with_options(&table, args->word[0]);
 	if (plain_node)
-		overlay_print_node(stdout, &table, "");
+		overlay_print_node(stdout, table, "");
 	else
-		overlay_print(stdout, &table);
+		overlay_print(stdout, table);
+	table_destroy(table);
 	return EXIT_SUCCESS;
 }
 

@@ -7,6 +7,7 @@
 
 #include "command.h"
 #include "lcdseg/lib/reading.h"
+#include "terminal.h"
 
 #define MAX_QUOTE	40
 

@@ -8,6 +8,7 @@
 #include "display/borrow.h"
 #include "display/scan.h"
 #include "lib/direct.h"
+#include "lib/error.h"
 #include "lib/table/chips.h"
 #include "lib/table/settings.h"
 
@@ -32,13 +33,12 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 {
 	struct lcdseg_display *display;
 	enum answer answer;
-	char *problem;
 
 	cascade->backplanes = lcdseg_chip_default_backplanes(cascade->chip);
 	lcdseg_cascade_add(cascade, 0);
-	display = direct_open_cascade(port->bus, port->select, cascade, &problem);
+	display = direct_open_cascade(port->bus, port->select, cascade);
 	if (!display)
-		errx(EXIT_FAILURE, "%s", problem);
+		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
 
 	answer = confirm_glass_lit(display, stderr);
 	if (answer == ANSWER_NONE)
@@ -56,19 +56,18 @@ static int run(const struct arguments *args)
 	const struct lcdseg_chip *chip = config.chip;
 	struct scan scan = { .bus = args->port.bus, .chip = chip, .force = config.force };
 	struct settings settings = { .cascade.chip = chip };
-	char *problem;
 
 	if (!args->has_port || !chip)
 		usage_error("scan needs --bus and --chip, or --spi and --chip");
 	if (args->glass)
 		usage_error("scan has no use for --glass");
-	if (!port_take_chips(&args->port, &settings, &problem))
-		usage_error("%s", problem);
+	if (port_take_chips(&args->port, &settings))
+		usage_error("%s", lcdseg_last_error());
 	if (args->port.spi)
 		return light_and_ask(&args->port, &settings.cascade);
 
-	if (!scan_bus(&scan, &problem))
-		errx(EXIT_FAILURE, "%s", problem);
+	if (scan_bus(&scan))
+		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
 	for (unsigned int i = 0; i < scan.count; i++)
 		printf("0x%02x subaddress %u\n", scan.found[i].address, scan.found[i].subaddress);
 

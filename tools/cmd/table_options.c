@@ -14,7 +14,7 @@ void take_table_option(int key, const char *value)
 			override[i] = value;
 }
 
-void load_table_with_options(struct table *table, const char *path)
+struct table *load_table_with_options(const char *path)
 {
-	table_load_checked(table, path, override);
+	return table_load(path, override);
 }

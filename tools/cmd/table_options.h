@@ -4,7 +4,7 @@
 
 #include <argp.h>
 
-#include "lib/table/table.h"
+#include "table/file.h"
 
 /* A key that is no character gives no short option, which would keep -A1 from being text. */
 #define LONG_ONLY(setting)	(0x100 + (setting))
@@ -29,6 +29,6 @@
 }
 
 void take_table_option(int key, const char *value);
-void load_table_with_options(struct table *table, const char *path);
+struct table *load_table_with_options(const char *path);
 
 #endif

@@ -10,6 +10,7 @@
 
 #include "command.h"
 #include "lib/display.h"
+#include "terminal.h"
 
 #define NS_PER_S	1000000000LL
 #define BETWEEN_BYTES	" ,\t\r\n"

@@ -11,8 +11,10 @@
 
 #include "lib/direct.h"
 #include "lib/driver.h"
+#include "lib/error.h"
 #include "lib/record.h"
 #include "lib/table/table.h"
+#include "terminal.h"
 
 static struct display_route route;
 static struct lcdseg_display *found;
@@ -23,29 +25,27 @@ void display_set_route(const struct display_route *chosen)
 }
 
 /* The table lasts as long as the display. */
-static struct lcdseg_display *open_without_module(const struct port *port, const char *glass,
-					   char **problem)
+static struct lcdseg_display *open_without_module(const struct port *port, const char *glass)
 {
-	struct table *table = zalloc(sizeof(*table));
-	struct problem unfinished;
+	const struct table_request request = { .unfinished = route.unfinished, .note = print_note };
+	struct table *table = table_read(glass, &request);
 
-	if (!table_read(table, glass, NULL, !route.unfinished, problem) ||
-	    !port_take_chips(port, &table->settings, problem))
+	if (!table || port_take_chips(port, &table->settings))
 		return NULL;
-	if (route.unfinished && !table_check(table, &unfinished))
+	if (route.unfinished && table_check(table))
 		return direct_open_cascade(port->bus, table->settings.address,
-					   &table->settings.cascade, problem);
-	return direct_open_table(port->bus, table, problem);
+					   &table->settings.cascade);
+	return direct_open_table(port->bus, table);
 }
 
-static struct lcdseg_display *open_recorded(const char *name, char **problem)
+static struct lcdseg_display *open_recorded(const char *name)
 {
 	struct lcdseg_display *display;
 	struct record record;
 
-	if (!record_read(name, &record, problem))
+	if (record_read(name, &record))
 		return NULL;
-	display = open_without_module(&record.port, record.glass, problem);
+	display = open_without_module(&record.port, record.glass);
 	if (display)
 		display->label = format("%s", name);
 	free(record.glass);
@@ -82,14 +82,13 @@ bool display_is_recorded(const char *name)
 static struct lcdseg_display *must_open(const char *name)
 {
 	struct lcdseg_display *display;
-	char *problem;
 
 	if (route.glass)
-		display = open_without_module(&route.port, route.glass, &problem);
+		display = open_without_module(&route.port, route.glass);
 	else
-		display = open_recorded(name, &problem);
+		display = open_recorded(name);
 	if (!display)
-		errx(EXIT_FAILURE, "%s", problem);
+		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
 	return display;
 }
 
@@ -115,17 +114,15 @@ struct lcdseg_display * const *display_list(void)
 		add(&list, &count, driver_list()[i]);
 	for (char * const *name = record_names(); !route.glass && *name; name++) {
 		struct lcdseg_display *display;
-		char *problem;
 
 		if (!display_is_recorded(*name))
 			continue;
 		any = true;
-		display = open_recorded(*name, &problem);
+		display = open_recorded(*name);
 		if (display) {
 			add(&list, &count, display);
 		} else {
-			warnx("%s", problem);
-			free(problem);
+			warnx("%s", lcdseg_last_error());
 		}
 	}
 	if (any && !count)

@@ -7,6 +7,7 @@
 
 #include "borrow.h"
 #include "lib/table/chips.h"
+#include "terminal.h"
 
 /* A script may leave its input open with no intention of answering. */
 #define SCRIPT_ANSWER_MS	1000

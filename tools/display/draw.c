@@ -7,6 +7,7 @@
 #include "draw.h"
 #include "lcdseg/lib/frame.h"
 #include "lib/util.h"
+#include "terminal.h"
 
 #define DIGITS_ACROSS	8
 #define ICONS_ACROSS	4

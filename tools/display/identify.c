@@ -107,7 +107,7 @@ int identify(struct bus_link *i2c)
 {
 	const struct lcdseg_chip *chip = i2c->link.cascade.chip;
 	bool readable = chip->family == &lcdseg_nxp_registers || chip->family == &lcdseg_holtek;
-	int error = i2c_link_peek(i2c);
+	int error = i2c_link_peek(i2c) ? -errno : 0;
 
 	if (error == -EOPNOTSUPP)
 		return IDENTITY_UNKNOWN;

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#include "lcdseg/chips/chip.h"
+
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
 /* What the path of a node is made of, if it is to stand in device tree source */
@@ -11,10 +13,11 @@
 
 bool machine_has_device_tree(void);
 char *machine_node_of(const char *device);
-bool machine_find_bus(const char *stem, char *(*name_of)(unsigned int bus), const char *wanted,
-		      unsigned int *bus);
-bool machine_find_labelled_bus(const char *stem, char *(*node_of)(unsigned int bus),
-			       const char *label, unsigned int *bus);
+char *adapter_node(unsigned int bus);
+bool adapter_find_header(unsigned int *bus);
+char *spi_bus_node(unsigned int bus);
+bool spi_bus_find_header(unsigned int *bus);
+const struct lcdseg_chip *spi_described_chip(const char *client);
 bool machine_is_raspberry_pi(void);
 const char *machine_boot_folder(void);
 bool machine_boot_is_unmounted(void);

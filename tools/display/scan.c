@@ -11,6 +11,7 @@
 #include <string.h>
 
 #include "identify.h"
+#include "lib/error.h"
 #include "lib/table/chips.h"
 #include "lib/util.h"
 #include "scan.h"
@@ -84,18 +85,18 @@ static int scan_address(struct bus_link *i2c, struct scan *scan)
 	}
 }
 
-static bool open_address(struct bus_link *i2c, unsigned int bus, const struct lcdseg_chip *chip,
-			 unsigned int address, char **problem)
+static int open_address(struct bus_link *i2c, unsigned int bus, const struct lcdseg_chip *chip,
+			unsigned int address)
 {
 	struct lcdseg_cascade every = { .chip = chip, .backplanes = LCDSEG_USUAL_BACKPLANES };
 
 	for (unsigned int i = 0; i < chip->subaddresses; i++)
 		lcdseg_cascade_add(&every, i);
-	return bus_link_open(i2c, bus, address, &every, problem);
+	return bus_link_open(i2c, bus, address, &every);
 }
 
-/* Fails only if the bus cannot be used, and then *@problem is a new string. */
-bool scan_bus(struct scan *scan, char **problem)
+/* Fails only if the bus cannot be used, and then as a function of the library does. */
+int scan_bus(struct scan *scan)
 {
 	const struct lcdseg_chip *chip = scan->chip;
 
@@ -107,15 +108,13 @@ bool scan_bus(struct scan *scan, char **problem)
 		if ((scan->only && address != scan->only) ||
 		    (scan->skip & BIT(address - chip->address)))
 			continue;
-		if (!open_address(&i2c, scan->bus, chip, address, problem))
-			return false;
+		if (open_address(&i2c, scan->bus, chip, address))
+			return -1;
 		chips = scan_address(&i2c, scan);
 		bus_link_close(&i2c);
-		if (chips < 0) {
-			*problem = format("/dev/i2c-%u: cannot reach address 0x%02x: %s", scan->bus,
-					  address, strerror(-chips));
-			return false;
-		}
+		if (chips < 0)
+			return set_error(-chips, "/dev/i2c-%u: cannot reach address 0x%02x: %s",
+					 scan->bus, address, strerror(-chips));
 
 		for (unsigned int i = 0; i < chip->subaddresses && scan->count < SCAN_MAX; i++) {
 			if (chips & BIT(i)) {
@@ -124,20 +123,17 @@ bool scan_bus(struct scan *scan, char **problem)
 			}
 		}
 	}
-	return true;
+	return 0;
 }
 
 /* The first step of a scan alone, for an address that is about to be written to */
 bool scan_finds_other(unsigned int bus, const struct lcdseg_chip *chip, unsigned int address)
 {
 	struct bus_link i2c;
-	char *problem;
 	bool other;
 
-	if (!open_address(&i2c, bus, chip, address, &problem)) {
-		free(problem);
+	if (open_address(&i2c, bus, chip, address))
 		return false;
-	}
 	other = identify_and_tell(&i2c) == IDENTITY_OTHER;
 	bus_link_close(&i2c);
 	return other;

@@ -27,7 +27,7 @@ struct scan {
 	unsigned int crowded;	/* every subaddress answers */
 };
 
-bool scan_bus(struct scan *scan, char **problem);
+int scan_bus(struct scan *scan);
 bool scan_finds_other(unsigned int bus, const struct lcdseg_chip *chip, unsigned int address);
 
 #endif

@@ -10,6 +10,7 @@
 #include "doctor.h"
 #include "lcdseg/chips/cascade.h"
 #include "lcdseg/chips/family.h"
+#include "terminal.h"
 
 #define SETUP		"'sudo lcdsegctl setup'"
 #define PI_FLAVOUR	"-rpi-"

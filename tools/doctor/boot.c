@@ -25,13 +25,11 @@ static const char *needed_bus_line(const struct places *display)
 {
 	struct record record = { };
 	const struct port *port = &record.port;
-	char *problem = NULL;
 	unsigned int header;
-	bool found = record_read(display->name, &record, &problem) &&
+	bool found = !record_read(display->name, &record) &&
 		     bus_find_header(port->spi, &header) && header == port->bus;
 
 	free(record.glass);
-	free(problem);
 	return found ? config_bus_line(port->spi) : NULL;
 }
 

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "doctor.h"
+#include "lib/error.h"
 #include "lib/table/chips.h"
 
 #define OTHER_REMEDY	"Read the name on the chip, and see what else is on the bus."
@@ -45,12 +46,10 @@ void find_chips(const struct description *description)
 	const struct lcdseg_chip *chip = description->cascade.chip;
 	unsigned int bus = description->bus;
 	struct scan scan = { .bus = bus, .chip = chip, .force = doctor_options.force };
-	char *problem;
 
 	fflush(stdout);
-	if (!scan_bus(&scan, &problem)) {
-		printf("note: cannot look for the chip: %s\n", problem);
-		free(problem);
+	if (scan_bus(&scan)) {
+		printf("note: cannot look for the chip: %s\n", lcdseg_last_error());
 	} else if (scan.crowded || (scan.other && !scan.count)) {
 		report(OTHER_REMEDY, "what answers on bus %u does not behave like %s", bus,
 		       a_chip(chip->name).text);

@@ -7,8 +7,10 @@
 
 #include "doctor.h"
 #include "lib/direct.h"
+#include "lib/error.h"
 #include "lib/record.h"
-#include "lib/table/table.h"
+#include "table/file.h"
+#include "terminal.h"
 
 /* Sends the chips what they should hold anyway. */
 static int send_again(struct lcdseg_display *display)
@@ -44,13 +46,11 @@ static void check_spi_chip(struct lcdseg_display *display, const struct descript
 /* @options choose this display on a command line. */
 static void diagnose(const struct port *port, const char *glass, const char *options)
 {
-	struct table *table = zalloc(sizeof(*table));
+	struct table *table = table_load(glass, NULL);
 	struct lcdseg_display *display = NULL;
-	char *problem;
 
-	table_load_checked(table, glass, NULL);
-	if (port_take_chips(port, &table->settings, &problem))
-		display = direct_open_table(port->bus, table, &problem);
+	if (!port_take_chips(port, &table->settings))
+		display = direct_open_table(port->bus, table);
 	if (display) {
 		const struct description description = {
 			glass, port->bus, table->settings.address, table->settings.cascade
@@ -64,11 +64,9 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 		remember_chip(display);
 		direct_close(display);
 	} else {
-		report("Nothing else can be checked until that is put right.", "%s", problem);
-		free(problem);
+		report("Nothing else can be checked until that is put right.", "%s", lcdseg_last_error());
 	}
-	table_free(table);
-	free(table);
+	table_destroy(table);
 }
 
 void diagnose_table(const struct port *port, const char *glass)
@@ -89,9 +87,8 @@ void diagnose_record(const char *name)
 	char *remedy = format("If it has moved, 'sudo lcdsegctl setup%s%s' records it anew.",
 			      *name ? " --name " : "", name);
 	struct record record;
-	char *problem;
 
-	if (record_read(name, &record, &problem)) {
+	if (!record_read(name, &record)) {
 		char *place = port_name(&record.port);
 
 		printf("note: %s has the display on %s, without the module\n", path, place);
@@ -99,8 +96,7 @@ void diagnose_record(const char *name)
 		free(place);
 		free(record.glass);
 	} else {
-		report(remedy, "%s", problem);
-		free(problem);
+		report(remedy, "%s", lcdseg_last_error());
 	}
 	free(remedy);
 	free(path);

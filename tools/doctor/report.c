@@ -10,6 +10,7 @@
 #include "doctor.h"
 #include "lcdseg/chips/cascade.h"
 #include "lib/table/chips.h"
+#include "terminal.h"
 
 struct doctor_options doctor_options;
 static unsigned int problems;

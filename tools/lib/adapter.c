@@ -6,10 +6,7 @@
 #include <string.h>
 
 #include "adapter.h"
-#include "display/machine.h"
-#include "util.h"
-
-#define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
+#include "error.h"
 
 /* Returns a new string, or NULL if there is no such bus. */
 char *adapter_name(unsigned int bus)
@@ -40,21 +37,6 @@ unsigned int adapter_list(unsigned int **buses)
 	globfree(&dirs);
 	qsort(*buses, count, sizeof(**buses), by_value);
 	return count;
-}
-
-/* As machine_node_of() */
-char *adapter_node(unsigned int bus)
-{
-	char *dir = format(ADAPTERS "%u", bus), *node = machine_node_of(dir);
-
-	free(dir);
-	return node;
-}
-
-/* Finds the bus on a Raspberry Pi's pins 3 and 5, if it is on. Its number depends on the kernel. */
-bool adapter_find_header(unsigned int *bus)
-{
-	return machine_find_labelled_bus(ADAPTERS, adapter_node, "i2c1", bus);
 }
 
 /* The name of a USB bridge ends with numbers that change when it is plugged in again. */
@@ -101,22 +83,45 @@ static unsigned int count_called(const char *name, bool exactly, unsigned int *b
 }
 
 /* Finds the adapter that had @name, and the number *@bus, at some earlier time. */
-bool adapter_find(const char *name, unsigned int *bus, char **problem)
+int adapter_find(const char *name, unsigned int *bus)
 {
 	unsigned int matches;
 
 	if (is_called(*bus, name, true))
-		return true;
+		return 0;
 
 	matches = count_called(name, true, bus);
 	if (!matches)
 		matches = count_called(name, false, bus);
 
 	if (!matches)
-		*problem = format("no I2C adapter is called '%s'; is it plugged in and enabled?",
-				  name);
-	else if (matches > 1)
-		*problem = format("%u I2C adapters could be '%s'; choose with --bus and --glass",
-				  matches, name);
-	return matches == 1;
+		return set_error(ENODEV, "no I2C adapter is called '%s'; %s", name,
+				 "is it plugged in and enabled?");
+	if (matches > 1)
+		return set_error(ENOTUNIQ, "%u I2C adapters could be '%s'; %s", matches, name,
+				 "choose with --bus and --glass");
+	return 0;
+}
+
+/* Among the sysfs folders that are @stem and a number, finds the one that is called @wanted. */
+bool bus_is_called(const char *stem, char *(*name_of)(unsigned int bus), const char *wanted,
+		   unsigned int *bus)
+{
+	char *pattern = format("%s*", stem);
+	bool found = false;
+	glob_t dirs = { };
+
+	glob(pattern, 0, NULL, &dirs);
+	for (size_t i = 0; !found && i < dirs.gl_pathc; i++) {
+		unsigned int number = strtoul(dirs.gl_pathv[i] + strlen(stem), NULL, 10);
+		char *name = name_of(number);
+
+		found = name && !strcmp(name, wanted);
+		if (found)
+			*bus = number;
+		free(name);
+	}
+	globfree(&dirs);
+	free(pattern);
+	return found;
 }

@@ -4,12 +4,13 @@
 
 #include <stdbool.h>
 
-#define MAX_BUS	0xfffff
+#define MAX_BUS		0xfffff
+#define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
 
 char *adapter_name(unsigned int bus);
 unsigned int adapter_list(unsigned int **buses);
-char *adapter_node(unsigned int bus);
-bool adapter_find_header(unsigned int *bus);
-bool adapter_find(const char *name, unsigned int *bus, char **problem);
+int adapter_find(const char *name, unsigned int *bus);
+bool bus_is_called(const char *stem, char *(*name_of)(unsigned int bus), const char *wanted,
+		   unsigned int *bus);
 
 #endif

@@ -7,9 +7,9 @@
 #include "bus_link.h"
 #include "util.h"
 
-/* Sends nothing. On failure, *@problem is a new string and there is nothing to close. */
-bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
-		   const struct lcdseg_cascade *cascade, char **problem)
+/* Sends nothing. After a failure there is nothing to close. */
+int bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
+		  const struct lcdseg_cascade *cascade)
 {
 	unsigned int size = lcdseg_cascade_frame_size(cascade);
 	struct lcdseg_link *link = &way->link;
@@ -19,13 +19,11 @@ bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
 	link->shadow[0] = zalloc(2 * size);
 	link->shadow[1] = link->shadow[0] + size;
 
-	if (lcdseg_chip_is_spi(cascade->chip))
-		*problem = spi_link_attach(way, bus);
-	else
-		*problem = i2c_link_attach(way, bus);
-	if (*problem)
-		bus_link_close(way);
-	return !*problem;
+	if (!(lcdseg_chip_is_spi(cascade->chip) ? spi_link_attach : i2c_link_attach)(way, bus))
+		return 0;
+
+	bus_link_close(way);
+	return -1;
 }
 
 void bus_link_close(struct bus_link *way)

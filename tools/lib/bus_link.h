@@ -21,18 +21,18 @@ static inline struct bus_link *to_bus_link(struct lcdseg_link *link)
 	return (struct bus_link *)link;
 }
 
-bool bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
-		   const struct lcdseg_cascade *cascade, char **problem);
+int bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
+		  const struct lcdseg_cascade *cascade);
 void bus_link_close(struct bus_link *way);
 unsigned int bus_link_held_address(struct bus_link *way);
 void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image);
 
 /* i2c_link.c */
-char *i2c_link_attach(struct bus_link *i2c, unsigned int bus);
+int i2c_link_attach(struct bus_link *i2c, unsigned int bus);
 unsigned int i2c_link_held_address(struct bus_link *i2c);
 int i2c_link_peek(struct bus_link *i2c);
 
 /* spi_link.c */
-char *spi_link_attach(struct bus_link *spi, unsigned int bus);
+int spi_link_attach(struct bus_link *spi, unsigned int bus);
 
 #endif

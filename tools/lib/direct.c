@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "direct_private.h"
+#include "error.h"
 #include "state_file.h"
 #include "table/table.h"
 
@@ -119,15 +120,14 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	cascade->chip->family->describe(cascade, 0, &direct->wanted.abilities);
 }
 
-/* Returns what is wrong as a new string, or NULL. */
-static char *claim(struct direct_display *direct, unsigned int bus)
+static int claim(struct direct_display *direct, unsigned int bus)
 {
 	unsigned int held = bus_link_held_address(&direct->way);
 	char *name, *note = NULL;
 
 	if (held)
-		return format("a kernel driver holds address 0x%02x of bus %u; %s", held, bus,
-			      "if that is lcdseg, leave --bus out");
+		return set_error(EADDRINUSE, "a kernel driver holds address 0x%02x of bus %u; %s",
+				 held, bus, "if that is lcdseg, leave --bus out");
 
 	if (lcdseg_chip_is_spi(direct->way.link.cascade.chip))
 		name = format("%s", direct->display.name);
@@ -139,40 +139,40 @@ static char *claim(struct direct_display *direct, unsigned int bus)
 		warnx("note: %s", note);
 	free(note);
 	if (direct->state_fd < 0)
-		return format("cannot keep the display's state: %s", strerror(-direct->state_fd));
-	return NULL;
+		return set_error(-direct->state_fd, "cannot keep the display's state: %s",
+				 strerror(-direct->state_fd));
+	return 0;
 }
 
 static struct lcdseg_display *open_display(unsigned int bus, unsigned int address,
-				    const struct lcdseg_cascade *cascade,
-				    const struct table *table, char **problem)
+					   const struct lcdseg_cascade *cascade,
+					   const struct table *table)
 {
 	struct direct_display *direct = zalloc(sizeof(*direct));
 
-	if (!bus_link_open(&direct->way, bus, address, cascade, problem)) {
+	if (bus_link_open(&direct->way, bus, address, cascade)) {
 		free(direct);
 		return NULL;
 	}
 
 	direct->state_fd = -1;
 	describe(direct, bus, table);
-	*problem = claim(direct, bus);
-	if (*problem) {
+	if (claim(direct, bus)) {
 		direct_close(&direct->display);
 		return NULL;
 	}
 	return &direct->display;
 }
 
-struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table, char **problem)
+struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table)
 {
-	return open_display(bus, table->settings.address, &table->settings.cascade, table, problem);
+	return open_display(bus, table->settings.address, &table->settings.cascade, table);
 }
 
 struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
-				    const struct lcdseg_cascade *cascade, char **problem)
+					   const struct lcdseg_cascade *cascade)
 {
-	return open_display(bus, address, cascade, NULL, problem);
+	return open_display(bus, address, cascade, NULL);
 }
 
 void direct_close(struct lcdseg_display *display)

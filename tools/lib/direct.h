@@ -9,13 +9,13 @@
 struct table;
 
 /*
- * These send nothing. On failure they return NULL, and *@problem is a new string.
+ * These send nothing.
  * @table has passed table_check(), and lasts as long as the display. For a chip on
  * SPI, the address is its chip select.
  */
-struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table, char **problem);
+struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table);
 struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
-				    const struct lcdseg_cascade *cascade, char **problem);
+				    const struct lcdseg_cascade *cascade);
 
 int direct_wait_for_timers(struct lcdseg_display *display);
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Gets a back end's transfers to the chips through /dev/i2c-N */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <i2c/smbus.h>
 #include <linux/i2c-dev.h>
@@ -11,8 +10,8 @@
 
 #include "adapter.h"
 #include "bus_link.h"
+#include "error.h"
 #include "table/chips.h"
-#include "util.h"
 
 /*
  * The kernel refuses an address that a driver holds. Since one can bind at any
@@ -93,26 +92,24 @@ static int link_read(struct lcdseg_link *link, int command, u8 *buf, unsigned in
 	return command == LCDSEG_NO_COMMAND ? transfer(i2c, msgs + 1, 1) : transfer(i2c, msgs, 2);
 }
 
-static char *why_not_open(unsigned int bus, const char *path, int error)
+static int explain_open(unsigned int bus, const char *path, int error)
 {
 	char *name = adapter_name(bus);
 	bool exists = name;
 
 	free(name);
 	if (error == EACCES)
-		return format("%s: permission denied; join the group i2c, or use sudo", path);
+		return set_error(error, "%s: permission denied; join the group i2c, or use sudo",
+				 path);
 	if (error != ENOENT)
-		return format("%s: %s", path, strerror(error));
+		return set_error(error, "%s: %s", path, strerror(error));
 	if (exists)
-		return format("there is no %s; 'sudo modprobe i2c-dev' makes it", path);
-	return format("there is no I2C bus %u; 'i2cdetect -l' lists the buses", bus);
+		return set_error(error, "there is no %s; 'sudo modprobe i2c-dev' makes it", path);
+	return set_error(error, "there is no I2C bus %u; 'i2cdetect -l' lists the buses", bus);
 }
 
-/*
- * Opens the adapter, and returns NULL or what is wrong as a new string. An adapter's
- * own limit is not told to programs, so lcdseg_commit() has to find it.
- */
-char *i2c_link_attach(struct bus_link *i2c, unsigned int bus)
+/* An adapter's own limit is not told to programs, so lcdseg_commit() has to find it. */
+int i2c_link_attach(struct bus_link *i2c, unsigned int bus)
 {
 	struct lcdseg_link *link = &i2c->link;
 	unsigned long functions;
@@ -120,14 +117,14 @@ char *i2c_link_attach(struct bus_link *i2c, unsigned int bus)
 	i2c->path = format("/dev/i2c-%u", bus);
 	i2c->fd = open(i2c->path, O_RDWR | O_CLOEXEC);
 	if (i2c->fd < 0)
-		return why_not_open(bus, i2c->path, errno);
+		return explain_open(bus, i2c->path, errno);
 
 	link->write = link_write;
 	link->read = link_read;
 	if (ioctl(i2c->fd, I2C_FUNCS, &functions) || lcdseg_i2c_apply_caps(link, functions))
-		return format("%s: the adapter lacks a kind of write that %s needs", i2c->path,
-			      a_chip(link->cascade.chip->name).text);
-	return NULL;
+		return set_error(EOPNOTSUPP, "%s: the adapter lacks a kind of write that %s needs",
+				 i2c->path, a_chip(link->cascade.chip->name).text);
+	return 0;
 }
 
 /* Returns an address of the cascade that a kernel driver holds, or 0. */
@@ -139,15 +136,15 @@ unsigned int i2c_link_held_address(struct bus_link *i2c)
 	return 0;
 }
 
-/* Reads one byte from the first address, without a write. Returns 0 or a negative errno. */
+/* Reads one byte from the first address, without a write. */
 int i2c_link_peek(struct bus_link *i2c)
 {
 	u8 byte;
 	int result;
 
 	if (!i2c->link.smbus)
-		return link_read(&i2c->link, LCDSEG_NO_COMMAND, &byte, 1);
+		return set_errno(-link_read(&i2c->link, LCDSEG_NO_COMMAND, &byte, 1));
 
 	result = choose_address(i2c, 0) ?: i2c_smbus_read_byte(i2c->fd);
-	return result < 0 ? result : 0;
+	return result < 0 ? set_errno(-result) : 0;
 }

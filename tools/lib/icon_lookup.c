@@ -8,6 +8,7 @@
 #include <uninorm.h>
 
 #include "display.h"
+#include "terminal.h"
 
 #define TABLE_PREFIX	"icon:"
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Names the place of a display in the terms of its kind of bus */
 
+#include "error.h"
 #include "port.h"
 #include "table/chips.h"
 #include "table/settings.h"
@@ -27,18 +28,16 @@ char *port_device(const struct port *port)
 	return format("/dev/i2c-%u", port->bus);
 }
 
-/* The port's chip select replaces a pin table's. On failure, *@problem is a new string. */
-bool port_take_chips(const struct port *port, struct settings *settings, char **problem)
+/* Checks that the chips are for this kind of port, whose chip select replaces a pin table's. */
+int port_take_chips(const struct port *port, struct settings *settings)
 {
 	const struct lcdseg_chip *chip = settings->cascade.chip;
 
-	if (lcdseg_chip_is_spi(chip) != port->spi) {
-		*problem = format("%s is on %s", a_chip(chip->name).text,
-				  port->spi ? "I2C, so it needs --bus and not --spi" :
-					      "SPI, so it needs --spi, as in --spi 0.0, and not --bus");
-		return false;
-	}
+	if (lcdseg_chip_is_spi(chip) != port->spi)
+		return set_error(EINVAL, "%s is on %s", a_chip(chip->name).text,
+				 port->spi ? "I2C, so it needs --bus and not --spi" :
+					     "SPI, so it needs --spi, as in --spi 0.0, and not --bus");
 	if (port->spi)
 		settings->address = port->select;
-	return true;
+	return 0;
 }

@@ -17,6 +17,6 @@ char *port_option(const struct port *port);
 char *port_name(const struct port *port);
 char *port_device(const struct port *port);
 
-bool port_take_chips(const struct port *port, struct settings *settings, char **problem);
+int port_take_chips(const struct port *port, struct settings *settings);
 
 #endif

@@ -1,16 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The file that records a bus and a pin table, for runs without --bus and --glass */
 
-#include <errno.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "adapter.h"
+#include "error.h"
 #include "record.h"
 #include "spi_bus.h"
-#include "util.h"
 
 #define RECORD_STEM	RECORD_DIR "/display"
 #define MAX_NAME	24
@@ -48,27 +47,25 @@ bool record_has_name(const char *label)
 	return named;
 }
 
-/* The names of the records that exist, in a list that ends with NULL, and lasts */
-char * const *record_names(void)
+/* Returns the names of the records that exist, for free_strings(). */
+char **record_names(void)
 {
-	static char **names;
-	static glob_t found;
+	glob_t found = { };
 	size_t count = 0;
-
-	if (names)
-		return names;
+	char **names;
 
 	/* A folder that may not be read is taken to hold a record, which then tells why not. */
 	glob(RECORD_STEM "*", 0, NULL, &found);
 	names = zalloc((found.gl_pathc + 2) * sizeof(*names));
 	if (!access(RECORD_STEM, F_OK) || errno == EACCES)
-		names[count++] = "";
+		names[count++] = format("%s", "");
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		char *name = found.gl_pathv[i] + strlen(RECORD_STEM);
+		const char *name = found.gl_pathv[i] + strlen(RECORD_STEM);
 
 		if (*name == '-' && record_name_is_valid(name + 1))
-			names[count++] = name + 1;
+			names[count++] = format("%s", name + 1);
 	}
+	globfree(&found);
 	return names;
 }
 
@@ -100,51 +97,36 @@ static bool parse_port(const char * const value[KEYS], struct port *port)
 	return value[KEY_BUS] && parse_number(value[KEY_BUS], MAX_BUS, &port->bus);
 }
 
-static bool find_bus(const char *name, struct port *port, char **problem)
-{
-	if (!port->spi)
-		return adapter_find(name, &port->bus, problem);
-	if (spi_bus_find(name, &port->bus))
-		return true;
-	*problem = format("no SPI controller is called '%s'; is SPI turned on?", name);
-	return false;
-}
-
-static bool parse(char *text, struct record *record, char **problem)
+static int parse(char *text, struct record *record)
 {
 	const char *value[KEYS] = { };
 	unsigned int wrong_line = split(text, value);
-	const char *glass = value[KEY_GLASS];
+	const char *glass = value[KEY_GLASS], *adapter = value[KEY_ADAPTER];
+	struct port *port = &record->port;
 
-	if (wrong_line) {
-		*problem = format("line %u is not bus=, spi=, adapter= or glass=", wrong_line);
-		return false;
-	}
-	if (!parse_port(value, &record->port) || !glass) {
-		*problem = format("it needs the lines bus=NUMBER and glass=FILE; %s",
-				  "on SPI, the first is like spi=0.0");
-		return false;
-	}
-	if (value[KEY_ADAPTER] && !find_bus(value[KEY_ADAPTER], &record->port, problem))
-		return false;
+	if (wrong_line)
+		return set_error(EINVAL, "line %u is not bus=, spi=, adapter= or glass=",
+				 wrong_line);
+	if (!parse_port(value, port) || !glass)
+		return set_error(EINVAL, "it needs the lines bus=NUMBER and glass=FILE; %s",
+				 "on SPI, the first is like spi=0.0");
+	if (adapter && (port->spi ? spi_bus_find : adapter_find)(adapter, &port->bus))
+		return -1;
 
 	record->glass = format("%s%s", *glass == '/' ? "" : RECORD_DIR "/", glass);
-	return true;
+	return 0;
 }
 
-/* On failure, *@problem is a new string. */
-bool record_read(const char *name, struct record *record, char **problem)
+int record_read(const char *name, struct record *record)
 {
 	char *path = record_path(name), *text = read_head(RECORD_DIR, basename(path), NULL);
-	char *reason = NULL;
-	bool good = text && parse(text, record, &reason);
+	int result = text ? parse(text, record) : -1;
 
-	if (!good)
-		*problem = format("%s: %s", path, text ? printable(reason) : strerror(errno));
-	free(reason);
+	if (result)
+		set_error(errno, "%s: %s", path, text ? lcdseg_last_error() : strerror(errno));
 	free(text);
 	free(path);
-	return good;
+	return result;
 }
 
 /* Returns the content of a record as a new string. */

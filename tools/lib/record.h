@@ -19,8 +19,8 @@ bool record_name_is_valid(const char *name);
 bool record_has_name(const char *label);
 char *record_path(const char *name);
 char *record_table_path(const char *name);
-bool record_read(const char *name, struct record *record, char **problem);
+int record_read(const char *name, struct record *record);
 char *record_text(const struct port *port, const char *glass);
-char * const *record_names(void);
+char **record_names(void);
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Gets a back end's transfers to the chip through /dev/spidevB.S */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <linux/spi/spidev.h>
 #include <stdlib.h>
@@ -11,8 +10,9 @@
 #include <unistd.h>
 
 #include "bus_link.h"
+#include "error.h"
 #include "lcdseg/chips/ht1621.h"
-#include "util.h"
+#include "spi_bus.h"
 
 /* The empty transfer makes the pause between the chip select and the clock. */
 static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)
@@ -38,25 +38,25 @@ static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, u
 	return spi->bus_error;
 }
 
-static char *why_missing(unsigned int bus, unsigned int select, const char *path)
+static int explain_absence(unsigned int bus, unsigned int select, const char *path)
 {
-	char *device = format("/sys/bus/spi/devices/spi%u.%u", bus, select);
+	char *device = format(SPI_DEVICES "/spi%u.%u", bus, select);
 	char *link = format("%s/driver", device);
-	char *driver = realpath(link, NULL), *why;
+	char *driver = realpath(link, NULL);
 
 	if (access(device, F_OK))
-		why = format("SPI bus %u is off, or has no chip select %u; %s", bus, select,
-			     "on a Raspberry Pi, 'sudo dtparam spi=on' turns bus 0 on");
+		set_error(ENOENT, "SPI bus %u is off, or has no chip select %u; %s", bus, select,
+			  "on a Raspberry Pi, 'sudo dtparam spi=on' turns bus 0 on");
 	else if (driver && strcmp(basename(driver), "spidev") != 0)
-		why = format("the kernel driver %s holds spi%u.%u%s", basename(driver), bus, select,
-			     strcmp(basename(driver), "lcdseg") ? "" : "; leave --spi out");
+		set_error(EADDRINUSE, "the kernel driver %s holds spi%u.%u%s", basename(driver),
+			  bus, select, strcmp(basename(driver), "lcdseg") ? "" : "; leave --spi out");
 	else
-		why = format("there is no %s; 'sudo modprobe spidev' makes it, %s", path,
-			     "unless an overlay has taken that chip select");
+		set_error(ENOENT, "there is no %s; 'sudo modprobe spidev' makes it, %s", path,
+			  "unless an overlay has taken that chip select");
 	free(driver);
 	free(link);
 	free(device);
-	return why;
+	return -1;
 }
 
 /*
@@ -70,8 +70,7 @@ static bool set_mode(int fd)
 	return !ioctl(fd, SPI_IOC_WR_MODE, &preferred) || !ioctl(fd, SPI_IOC_WR_MODE, &fallback);
 }
 
-/* Opens the chip select, and returns NULL or what is wrong as a new string. */
-char *spi_link_attach(struct bus_link *spi, unsigned int bus)
+int spi_link_attach(struct bus_link *spi, unsigned int bus)
 {
 	struct lcdseg_link *link = &spi->link;
 	struct lcdseg_abilities abilities;
@@ -79,15 +78,16 @@ char *spi_link_attach(struct bus_link *spi, unsigned int bus)
 	spi->path = format("/dev/spidev%u.%u", bus, spi->address);
 	spi->fd = open(spi->path, O_RDWR | O_CLOEXEC);
 	if (spi->fd < 0 && errno == ENOENT)
-		return why_missing(bus, spi->address, spi->path);
+		return explain_absence(bus, spi->address, spi->path);
 	if (spi->fd < 0 && errno == EACCES)
-		return format("%s: permission denied; join the group spi, or use sudo", spi->path);
+		return set_error(errno, "%s: permission denied; join the group spi, or use sudo",
+				 spi->path);
 
 	if (spi->fd < 0 || !set_mode(spi->fd))
-		return format("%s: %s", spi->path, strerror(errno));
+		return set_error(errno, "%s: %s", spi->path, strerror(errno));
 
 	link->cascade.chip->family->describe(&link->cascade, 0, &abilities);
 	link->write = link_write;
 	link->max_len = abilities.max_write;
-	return NULL;
+	return 0;
 }

@@ -2,7 +2,6 @@
 /* Small helpers that know nothing of displays */
 
 #include <ctype.h>
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
@@ -16,13 +15,10 @@
 
 #include "util.h"
 
-/* Of a whole file, and of a line of a stream */
-#define MAX_INPUT	((size_t)1024 * 1024)
-
 static void *must(void *memory)
 {
 	if (!memory)
-		errx(EXIT_FAILURE, "out of memory");
+		abort();
 	return memory;
 }
 
@@ -75,6 +71,14 @@ void append(char **text, const char *fmt, ...)
 	free(head);
 }
 
+/* Frees a list of strings that ends with NULL, or is NULL. */
+void free_strings(char **strings)
+{
+	for (size_t i = 0; strings && strings[i]; i++)
+		free(strings[i]);
+	free(strings);
+}
+
 /* Decimal, or hex after 0x. Some spreadsheets save 12 as 12.0. */
 bool parse_number(const char *text, unsigned int max, unsigned int *value)
 {
@@ -99,15 +103,6 @@ int find_word(const char *word, const char * const *words)
 	return -1;
 }
 
-/* Returns 1 for yes, 0 for no, and -1 for any other answer. */
-int parse_yes_no(const char *answer)
-{
-	static const char * const words[] = { "n", "y", "no", "yes", NULL };
-	int word = find_word(answer, words);
-
-	return word < 0 ? -1 : word % 2;
-}
-
 void replace_char(char *text, char old, char replacement)
 {
 	for (; *text; text++)
@@ -115,28 +110,22 @@ void replace_char(char *text, char old, char replacement)
 			*text = replacement;
 }
 
-/*
- * @text for a terminal, with a question mark for each control character and each
- * byte that is not UTF-8. The result lasts until the next call.
- */
-const char *printable(const char *text)
+/* Puts a question mark for each control character, and each byte that is not UTF-8. */
+void make_printable(char *text)
 {
-	static char *copy;
-	char *to;
+	char *to = text;
 
-	free(copy);
-	copy = zalloc(strlen(text) + 1);
-	for (to = copy; *text;) {
+	while (*text) {
 		ucs4_t c;
 		int size = u8_strmbtouc(&c, (const uint8_t *)text);
 
 		if (size < 0 || uc_is_cntrl(c))
 			*to++ = '?';
 		else
-			to = mempcpy(to, text, size);
+			to = (char *)memmove(to, text, size) + size;
 		text += size < 0 ? 1 : size;
 	}
-	return copy;
+	*to = '\0';
 }
 
 /*
@@ -171,11 +160,11 @@ char *read_head(const char *dir, const char *name, size_t *size)
 /* Returns a new block with a zero byte after it, or NULL with errno set. @size may be NULL. */
 char *file_read_stream(FILE *file, size_t *size)
 {
-	char *bytes = zalloc(MAX_INPUT + 1);
-	size_t count = fread(bytes, 1, MAX_INPUT + 1, file);
+	char *bytes = zalloc(MAX_FILE + 1);
+	size_t count = fread(bytes, 1, MAX_FILE + 1, file);
 
-	if (ferror(file) || count > MAX_INPUT) {
-		if (count > MAX_INPUT)
+	if (ferror(file) || count > MAX_FILE) {
+		if (count > MAX_FILE)
 			errno = EFBIG;
 		free(bytes);
 		return NULL;
@@ -195,26 +184,6 @@ char *file_read(const char *path, size_t *size)
 	bytes = file_read_stream(file, size);
 	fclose(file);
 	return bytes;
-}
-
-/*
- * Returns the next line with its newline, or NULL at the end. It lasts until the
- * next call, and may hold zero bytes. An error, or a line without end, ends the program.
- */
-char *next_line(FILE *file, const char *name, size_t *length)
-{
-	static char line[MAX_INPUT + 1];
-	int c = 0;
-
-	for (*length = 0; c != '\n' && (c = getc(file)) != EOF;) {
-		if (*length == MAX_INPUT)
-			errx(EXIT_FAILURE, "%s: a line is longer than 1 MiB", name);
-		line[(*length)++] = (char)c;
-	}
-	if (ferror(file))
-		err(EXIT_FAILURE, "%s", name);
-	line[*length] = 0;
-	return *length ? line : NULL;
 }
 
 void sleep_ms(unsigned int ms)

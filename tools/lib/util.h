@@ -12,26 +12,26 @@
 
 #define PRINTF(string, first)	__attribute__((format(printf, string, first)))
 
-#define EXIT_USAGE	2
+/* Of a whole file, and of a line of a stream */
+#define MAX_FILE	((size_t)1024 * 1024)
 
-/* These end the program when memory runs out. */
+/* These abort when memory runs out. */
 void *zalloc(size_t size);
 void *grow(void *array, size_t count, size_t size);
 PRINTF(1, 0) char *format_list(const char *fmt, va_list values);
 PRINTF(1, 2) char *format(const char *fmt, ...);
 PRINTF(2, 3) void append(char **text, const char *fmt, ...);
+void free_strings(char **strings);
 
 bool parse_number(const char *text, unsigned int max, unsigned int *value);
 int find_word(const char *word, const char * const *words);
-int parse_yes_no(const char *answer);
 void replace_char(char *text, char old, char replacement);
 char *trim(char *text);
-const char *printable(const char *text);
+void make_printable(char *text);
 char *read_head_at(int at, const char *dir, const char *name, size_t *size);
 char *read_head(const char *dir, const char *name, size_t *size);
 char *file_read_stream(FILE *file, size_t *size);
 char *file_read(const char *path, size_t *size);
-char *next_line(FILE *file, const char *name, size_t *length);
 void sleep_ms(unsigned int ms);
 
 /* signals.c */

@@ -7,6 +7,7 @@
 
 #include "question.h"
 #include "system.h"
+#include "terminal.h"
 
 const char * const question_options[QUESTIONS] = {
 	"chip", "bus", "spi", "address", "backplanes", "bias", "options", "glass", "subaddresses",

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "display/machine.h"
 #include "lib/attribute.h"
 #include "setup.h"
 

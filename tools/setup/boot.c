@@ -79,7 +79,7 @@ const char *boot_added_bus_line(const char *backup)
 	const char *line = config_bus_line(spi);
 	bool added = old && !config_turns_bus_on(old, line) && config_has_line(text, line);
 
-	glass_file_free(table);
+	table_destroy(table);
 	free(old);
 	free(text);
 	return added ? line : NULL;

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "config_text.h"
+#include "display/machine.h"
 #include "setup.h"
 
 /*

@@ -7,8 +7,10 @@
 
 #include "display/borrow.h"
 #include "lib/direct.h"
+#include "lib/error.h"
 #include "lib/table/known.h"
 #include "setup.h"
+#include "terminal.h"
 #include "wizard/wizard.h"
 
 struct menu {
@@ -24,7 +26,7 @@ static bool fits(const struct setup *setup, const char *path)
 	bool good = table && table->backplanes == setup->backplanes &&
 		    glass_file_chips_used(table) == setup->wiring.cascade.num_chips;
 
-	glass_file_free(table);
+	table_destroy(table);
 	return good;
 }
 
@@ -34,7 +36,7 @@ static bool is_for_bus(const struct setup *setup, const char *path)
 	struct table *table = glass_file_load(path, NULL, NULL);
 	bool same = table && lcdseg_chip_is_spi(table->settings.cascade.chip) == setup->port.spi;
 
-	glass_file_free(table);
+	table_destroy(table);
 	return same;
 }
 
@@ -85,22 +87,21 @@ static char *check_glass(const char *answer, void *context)
 	struct menu *menu = context;
 	struct setup *setup = menu->setup;
 	char *problem = NULL, path[PATH_MAX];
-	struct problem unknown;
 	unsigned int number;
 
 	free(menu->chosen);
 	menu->chosen = NULL;
-	glass_file_free(setup->table);
+	table_destroy(setup->table);
 	setup->table = NULL;
 	if (!strcasecmp(answer, GLASS_BY_WIZARD))
 		return NULL;
 
 	if (parse_number(answer, menu->count, &number) && number)
 		menu->chosen = format("%s", menu->path[number - 1]);
-	else if (table_locate(answer, path, &unknown))
+	else if (!table_locate(answer, path))
 		menu->chosen = realpath(path, NULL);
 	else
-		return format("%s", unknown.text);
+		return format("%s", lcdseg_last_error());
 	if (!menu->chosen)
 		return format("%s: %m", printable(path));
 

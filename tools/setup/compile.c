@@ -11,6 +11,7 @@
 #include "display/machine.h"
 #include "lcdseg/chips/family.h"
 #include "setup.h"
+#include "table/file.h"
 
 #define RETARGET	"{ /delete-property/ target; target-path = \"%s\"; };\n"
 

@@ -7,6 +7,7 @@
 #include "config_text.h"
 #include "lib/table/chips.h"
 #include "lib/util.h"
+#include "terminal.h"
 
 /* A walk through the lines, which starts as { .next = text } */
 struct cursor {

@@ -6,8 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/error.h"
 #include "lib/table/chips.h"
 #include "setup.h"
+#include "table/file.h"
 
 static void override_chips(char *override[SETTINGS], const struct settings *wiring)
 {
@@ -35,7 +37,6 @@ static void override_chips(char *override[SETTINGS], const struct settings *wiri
 struct table *glass_file_load(const char *path, const struct settings *wiring, char **problem)
 {
 	char *override[SETTINGS] = { }, *bytes;
-	struct problem refusal;
 	struct table *table;
 	size_t size = 0;
 	bool good;
@@ -50,16 +51,16 @@ struct table *glass_file_load(const char *path, const struct settings *wiring, c
 	table = zalloc(sizeof(*table));
 	if (wiring)
 		override_chips(override, wiring);
-	good = table_parse(table, bytes, size, (const char * const *)override, &refusal);
+	good = !table_parse(table, bytes, size, (const char * const *)override);
 	/* A table that is installed already keeps the letters that it has. */
 	if (good && wiring && !table->setting[SET_FONT].text && strcmp(path, own.table) != 0) {
 		table->setting[SET_FONT].text = format("legible");
 		table->settings.legible = true;
 	}
-	if (!good || !table_check(table, &refusal)) {
+	if (!good || table_check(table)) {
 		if (problem)
-			*problem = format("%s: %s", path, refusal.text);
-		glass_file_free(table);
+			*problem = format("%s: %s", path, lcdseg_last_error());
+		table_destroy(table);
 		table = NULL;
 	}
 	for (unsigned int i = 0; i < SETTINGS; i++)
@@ -68,19 +69,12 @@ struct table *glass_file_load(const char *path, const struct settings *wiring, c
 	return table;
 }
 
-void glass_file_free(struct table *table)
-{
-	if (table)
-		table_free(table);
-	free(table);
-}
-
 /* Gives @setup the table at @path in place of the one that it has, or ends the program. */
 void glass_file_use(struct setup *setup, const char *path, const struct settings *wiring)
 {
 	char *problem;
 
-	glass_file_free(setup->table);
+	table_destroy(setup->table);
 	setup->table = glass_file_load(path, wiring, &problem);
 	if (!setup->table)
 		errx(EXIT_FAILURE, "%s", problem);

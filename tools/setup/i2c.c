@@ -7,6 +7,7 @@
 
 #include "display/machine.h"
 #include "setup.h"
+#include "terminal.h"
 
 /* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
 #define USUAL_HEADER_BUS	1

@@ -8,6 +8,7 @@
 #include "display/machine.h"
 #include "lib/driver.h"
 #include "setup.h"
+#include "table/file.h"
 
 static bool has_module(const struct setup *setup)
 {

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "lib/direct.h"
+#include "lib/error.h"
 #include "setup.h"
 #include "wizard/wizard.h"
 
@@ -41,16 +42,14 @@ static bool blank(const void *data, size_t size)
 {
 	const struct lit_chips *chips = data;
 	struct lcdseg_display *display;
-	char *problem = NULL;
 
-	display = direct_open_cascade(chips->bus, chips->address, &chips->cascade, &problem);
+	display = direct_open_cascade(chips->bus, chips->address, &chips->cascade);
 	if (display) {
 		/* The drive mode may be one in which joined pins conflict, even when blank. */
 		display->ops->set_enable(display, false);
 		display->ops->clear(display);
 		direct_close(display);
 	}
-	free(problem);
 	/* A glass that stays lit is no change to the system. */
 	return true;
 }
@@ -62,7 +61,6 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 	static const struct lcdseg_chip *noted;
 	struct lit_chips chips = { setup->port.bus, settings->address, settings->cascade };
 	struct lcdseg_display *display;
-	char *problem;
 
 	chips.cascade.backplanes = backplanes;
 
@@ -74,9 +72,9 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 		journal_release();
 	}
 
-	display = direct_open_cascade(chips.bus, chips.address, &chips.cascade, &problem);
+	display = direct_open_cascade(chips.bus, chips.address, &chips.cascade);
 	if (!display)
-		errx(EXIT_FAILURE, "%s", problem);
+		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
 	return display;
 }
 

@@ -50,7 +50,7 @@ static bool take_own_order(const char *path, struct settings *order)
 		memcpy(order->cascade.position, table->settings.cascade.position,
 		       sizeof(order->cascade.position));
 	}
-	glass_file_free(table);
+	table_destroy(table);
 	return same;
 }
 

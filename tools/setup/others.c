@@ -9,11 +9,11 @@
 
 static bool is_on_port(const struct places *display, const struct port *port, unsigned int address)
 {
-	char *problem = NULL, *dir, *label;
+	char *dir, *label;
 	struct record record;
 	bool found;
 
-	if (record_read(display->name, &record, &problem)) {
+	if (!record_read(display->name, &record)) {
 		free(record.glass);
 		return record.port.spi == port->spi && record.port.bus == port->bus &&
 		       record.port.select == port->select;
@@ -24,7 +24,6 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 	found = label && !strcmp(label, display->name);
 	free(label);
 	free(dir);
-	free(problem);
 	return found;
 }
 
@@ -38,7 +37,7 @@ static unsigned int addresses_of(const struct setup *setup, const struct places 
 		for (unsigned int i = 0; i < setup->chip->addresses; i++)
 			if (wiring_uses(&table->settings, setup->chip->address + i))
 				used |= BIT(i);
-	glass_file_free(table);
+	table_destroy(table);
 	return used;
 }
 

@@ -9,6 +9,7 @@
 
 #include "lib/util.h"
 #include "question.h"
+#include "terminal.h"
 
 static bool always_yes;
 

@@ -8,6 +8,7 @@
 #include "display/draw.h"
 #include "lcdseg/lib/font.h"
 #include "lib/direct.h"
+#include "lib/error.h"
 #include "setup.h"
 
 /* Characters for the digits of one kind, and how many of them have been drawn */
@@ -157,12 +158,11 @@ static bool icons_are_right(struct lcdseg_display *display)
 
 bool sample_is_right(const struct setup *setup)
 {
-	char *problem;
-	struct lcdseg_display *display = direct_open_table(setup->port.bus, setup->table, &problem);
+	struct lcdseg_display *display = direct_open_table(setup->port.bus, setup->table);
 	bool right;
 
 	if (!display)
-		errx(EXIT_FAILURE, "%s", problem);
+		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
 
 	/* With --yes, nobody would look at the probes. */
 	if (display->glass.num_lines)

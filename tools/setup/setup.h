@@ -93,7 +93,6 @@ void bias_choose(struct setup *setup);
 
 /* glass_file.c */
 struct table *glass_file_load(const char *path, const struct settings *wiring, char **problem);
-void glass_file_free(struct table *table);
 void glass_file_use(struct setup *setup, const char *path, const struct settings *wiring);
 unsigned int glass_file_chips_used(const struct table *table);
 void glass_file_install(const struct table *table);

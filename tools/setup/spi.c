@@ -8,6 +8,7 @@
 
 #include "display/machine.h"
 #include "setup.h"
+#include "terminal.h"
 
 /* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
 #define USUAL_HEADER_BUS	0
@@ -77,7 +78,7 @@ static bool take_select(const char *path, unsigned int *select)
 
 	if (named)
 		*select = table->settings.address;
-	glass_file_free(table);
+	table_destroy(table);
 	return named;
 }
 

@@ -9,8 +9,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/error.h"
 #include "lib/table/known.h"
 #include "setup.h"
+#include "terminal.h"
 
 static char *check_chip(const char *answer, void *context)
 {
@@ -41,7 +43,7 @@ static void take_chip_from_table(const char *path)
 	if (table && (!strcmp(path, answer_known(QUESTION_GLASS)) ||
 		      lcdseg_chip_is_spi(table->settings.cascade.chip)))
 		answer_keep(QUESTION_CHIP, table->settings.cascade.chip->name);
-	glass_file_free(table);
+	table_destroy(table);
 }
 
 static void choose_chip(struct setup *setup)
@@ -109,7 +111,7 @@ static void doubt_chip(struct setup *setup)
 	if (!journal_rewind(0))
 		exit(EXIT_FAILURE);
 
-	glass_file_free(setup->table);
+	table_destroy(setup->table);
 	*setup = (struct setup){ .options = setup->options };
 	puts("\nGive the name again for another try, or press Ctrl-C to stop.");
 }
@@ -143,12 +145,11 @@ static int run_steps(void *options)
 int setup_run(struct setup_options *options)
 {
 	const char *glass = options->answer[QUESTION_GLASS];
-	struct problem problem;
 	int lock;
 
 	if (glass && strcasecmp(glass, GLASS_BY_WIZARD) != 0 &&
-	    !table_locate(glass, options->table_path, &problem))
-		errx(EXIT_FAILURE, "--glass: %s", problem.text);
+	    table_locate(glass, options->table_path))
+		errx(EXIT_FAILURE, "--glass: %s", lcdseg_last_error());
 	if (geteuid())
 		errx(EXIT_FAILURE, "setup changes the system, so run it as 'sudo lcdsegctl setup'");
 

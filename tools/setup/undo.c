@@ -18,19 +18,17 @@ static void blank_recorded_display(void)
 	struct lcdseg_display *display = NULL;
 	struct table *table = NULL;
 	struct record record = { };
-	char *problem = NULL;
 
 	/* The record finds the adapter by its name, since another may have its number by now. */
-	if (ledger_has(own.lasting, own.record) && record_read(own.name, &record, &problem))
+	if (ledger_has(own.lasting, own.record) && !record_read(own.name, &record))
 		table = glass_file_load(record.glass, NULL, NULL);
-	if (table && port_take_chips(&record.port, &table->settings, &problem))
-		display = direct_open_table(record.port.bus, table, &problem);
+	if (table && !port_take_chips(&record.port, &table->settings))
+		display = direct_open_table(record.port.bus, table);
 	if (display) {
 		display->ops->clear(display);
 		direct_close(display);
 	}
-	glass_file_free(table);
-	free(problem);
+	table_destroy(table);
 	free(record.glass);
 }
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "display/scan.h"
+#include "lib/error.h"
 #include "setup.h"
 
 struct search {
@@ -177,7 +178,6 @@ bool wiring_find(struct setup *setup)
 		.scan.force = setup->options->force,
 	};
 	struct scan *scan = &search.scan;
-	char *problem;
 
 	/* With an address for an answer, a device at another is none of setup's business. */
 	if (address && parse_number(address, 0x7f, &scan->only) &&
@@ -186,8 +186,8 @@ bool wiring_find(struct setup *setup)
 		     address);
 
 	putchar('\n');
-	if (!scan_bus(scan, &problem))
-		errx(EXIT_FAILURE, "%s", problem);
+	if (scan_bus(scan))
+		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
 	if (!scan->count) {
 		explain_silence(setup, scan);
 		return false;

@@ -3,75 +3,35 @@
 
 #include <csv.h>
 #include <err.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "file.h"
+#include "lib/error.h"
 #include "lib/table/chips.h"
-#include "lib/table/known.h"
-#include "lib/table/table.h"
 #include "replace.h"
+#include "terminal.h"
 
-/* The notes come first, since one of them may be the cause of a refusal. */
-static void print_notes(const struct notes *notes, const char *path)
+static struct table *load(const char *name, const struct table_request *request)
 {
-	for (unsigned int i = 0; i < notes->count && i < MAX_NOTES; i++)
-		warnx("%s: note: %s", path, notes->note[i].text);
-	if (notes->count > MAX_NOTES)
-		warnx("%s: note: and %u more", path, notes->count - MAX_NOTES);
+	struct table *table = strcmp(name, "-") ? table_read(name, request) :
+						  table_read_stream(stdin, name, request);
+
+	if (!table)
+		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
+	return table;
 }
 
-/* "-" is standard input. On failure, *@problem is a new string. */
-bool table_read(struct table *table, const char *name, const char * const override[SETTINGS],
-		bool check, char **problem)
+struct table *table_load(const char *name, const char * const override[SETTINGS])
 {
-	bool is_stdin = !strcmp(name, "-"), good;
-	char path[PATH_MAX] = "-", *bytes;
-	struct problem refusal;
-	size_t size = 0;
-
-	if (!is_stdin && !table_locate(name, path, &refusal)) {
-		*problem = format("%s", refusal.text);
-		return false;
-	}
-
-	bytes = is_stdin ? file_read_stream(stdin, &size) : file_read(path, &size);
-	if (!bytes) {
-		*problem = format("%s: %s", path, errno == EFBIG ?
-				  "over 1 MiB, which no pin table is" : strerror(errno));
-		return false;
-	}
-
-	good = table_parse(table, bytes, size, override, &refusal) &&
-	       (!check || table_check(table, &refusal));
-	free(bytes);
-	print_notes(&table->notes, path);
-	if (!good)
-		*problem = format("%s: %s", path, refusal.text);
-	return good;
+	return load(name, &(struct table_request){ .override = override, .note = print_note });
 }
 
-static void load(struct table *table, const char *name, const char * const override[SETTINGS],
-		 bool check)
+struct table *table_load_unfinished(const char *name)
 {
-	char *problem;
-
-	if (!table_read(table, name, override, check, &problem))
-		errx(EXIT_FAILURE, "%s", problem);
-}
-
-/* For a table that need not be finished */
-void table_load(struct table *table, const char *name, const char * const override[SETTINGS])
-{
-	load(table, name, override, false);
-}
-
-void table_load_checked(struct table *table, const char *name,
-			const char * const override[SETTINGS])
-{
-	load(table, name, override, true);
+	return load(name, &(struct table_request){ .unfinished = true, .note = print_note });
 }
 
 /*

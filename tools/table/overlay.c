@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "file.h"
 #include "lcdseg/chips/family.h"
 #include "lcdseg/lib/font.h"
 #include "lib/table/chips.h"
-#include "lib/table/table.h"
 
 #define SPI_HZ	100000
 

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "file.h"
 #include "lcdseg/lib/font.h"
 #include "lib/table/chips.h"
-#include "lib/table/table.h"
 
 static const char *plural(unsigned int count)
 {

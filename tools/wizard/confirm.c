@@ -8,6 +8,7 @@
 
 #include "display/draw.h"
 #include "lcdseg/lib/font.h"
+#include "lib/error.h"
 #include "session.h"
 
 /* The backplanes that were given up are switched on too. */
@@ -157,7 +158,7 @@ static bool belongs_to(const struct name *name, unsigned int digit)
 }
 
 /* The user stands by every name, and yet they make no table. */
-static void ask_what_to_repeat(struct session *session, const struct problem *problem)
+static void ask_what_to_repeat(struct session *session, const char *problem)
 {
 	struct table *table = session->table;
 	unsigned int digit;
@@ -166,7 +167,7 @@ static void ask_what_to_repeat(struct session *session, const struct problem *pr
 	printf("\nThe answers do not add up: %s.\n"
 	       "Press Enter to go through the checks again. Or type a digit's number to name its\n"
 	       "parts anew, or 0 for the symbols. If the number of digits is wrong, type lines.\n",
-	       problem->text);
+	       problem);
 	pictures_add(session);
 	do {
 		text = prompt_text(session, "What do you want to repeat");
@@ -191,16 +192,15 @@ void ask_check(struct session *session)
 	};
 	struct progress *now = &session->now;
 	struct table *copy = copy_table(session->table);
-	struct problem problem;
 
-	session->finished = finish_table(copy, &problem) ? copy : NULL;
+	session->finished = finish_table(copy) ? NULL : copy;
 	while (!session->num_pictures) {
 		if (checks[now->checks_passed] == text_is_right && !session->finished)
-			ask_what_to_repeat(session, &problem);
+			ask_what_to_repeat(session, lcdseg_last_error());
 		else if (checks[now->checks_passed](session))
 			now->checks_passed++;
 	}
 	now->confirmed = now->checks_passed == ARRAY_SIZE(checks);
 	session->finished = NULL;
-	free_copy(copy);
+	table_destroy(copy);
 }

@@ -5,7 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/error.h"
 #include "session.h"
+#include "table/file.h"
 
 /* The strokes that @digit lacks. One that an earlier run missed may have turned up since. */
 static uint32_t gaps_of(const struct table *table, unsigned int digit)
@@ -39,13 +41,13 @@ char *missing_strokes(const struct table *table)
 }
 
 /* Puts the strokes that have no element in the setting "missing", and checks the table. */
-bool finish_table(struct table *table, struct problem *problem)
+int finish_table(struct table *table)
 {
 	free(table->setting[SET_MISSING].text);
 	table->setting[SET_MISSING].text = missing_strokes(table);
 	for (unsigned int digit = 1; digit <= settings_digits(&table->settings); digit++)
 		table->settings.missing[digit] = gaps_of(table, digit);
-	return table_check(table, problem);
+	return table_check(table);
 }
 
 /* The cells move whenever the file is saved, so messages cannot point to them. */
@@ -60,19 +62,12 @@ void forget_places(struct table *table)
 struct table *copy_table(const struct table *table)
 {
 	struct table *copy = zalloc(sizeof(*copy));
-	struct problem problem;
 	size_t size;
 	char *text = table_text(table, &size);
 
-	if (!table_parse(copy, text, size, NULL, &problem))
-		errx(EXIT_FAILURE, "the table cannot be read back: %s", problem.text);
+	if (table_parse(copy, text, size, NULL))
+		errx(EXIT_FAILURE, "the table cannot be read back: %s", lcdseg_last_error());
 	free(text);
 	forget_places(copy);
 	return copy;
-}
-
-void free_copy(struct table *copy)
-{
-	table_free(copy);
-	free(copy);
 }

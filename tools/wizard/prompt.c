@@ -10,6 +10,7 @@
 
 #include "display/borrow.h"
 #include "session.h"
+#include "terminal.h"
 #include "wizard.h"
 
 #define YES_OR_NO	"Type y for yes or n for no; or undo, quit or help."

@@ -127,10 +127,9 @@ bool read_name(const struct table *table, char *text, struct name *name);
 
 /* finish.c */
 char *missing_strokes(const struct table *table);
-bool finish_table(struct table *table, struct problem *problem);
+int finish_table(struct table *table);
 void forget_places(struct table *table);
 struct table *copy_table(const struct table *table);
-void free_copy(struct table *copy);
 
 /* store.c */
 void store_open(struct store *store, struct table *table, struct lcdseg_display *display,

@@ -9,6 +9,7 @@
 
 #include "lib/table/known.h"
 #include "session.h"
+#include "table/file.h"
 
 static void read_settings(struct lcdseg_display *display, struct settings *settings)
 {
@@ -32,7 +33,10 @@ static void read_settings(struct lcdseg_display *display, struct settings *setti
 
 static void load(struct table *table, const char *path)
 {
-	table_load(table, path, NULL);
+	struct table *loaded = table_load_unfinished(path);
+
+	*table = *loaded;
+	free(loaded);
 	forget_places(table);
 	if (table->settings.letters.from_zero)
 		errx(EXIT_FAILURE, "%s counts its digits from 0, and the wizard from 1; %s", path,
@@ -42,10 +46,9 @@ static void load(struct table *table, const char *path)
 static bool works(const struct table *table)
 {
 	struct table *copy = copy_table(table);
-	struct problem ignored;
-	bool good = anything_named(copy) && table_check(copy, &ignored);
+	bool good = anything_named(copy) && !table_check(copy);
 
-	free_copy(copy);
+	table_destroy(copy);
 	return good;
 }
 

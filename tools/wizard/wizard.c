@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "lib/error.h"
 #include "session.h"
 #include "wizard.h"
 
@@ -115,10 +116,8 @@ static bool has_seven_strokes(const struct lcdseg_glass *glass)
 /* The last check was made with a copy that was finished in the same way. */
 static void finish(struct table *table, const struct store *store, const struct lcdseg_display *display)
 {
-	struct problem problem;
-
-	if (!finish_table(table, &problem))
-		errx(EXIT_FAILURE, "%s: %s", store->path, problem.text);
+	if (finish_table(table))
+		errx(EXIT_FAILURE, "%s: %s", store->path, lcdseg_last_error());
 	store_save_whole(store, table);
 
 	putchar('\n');

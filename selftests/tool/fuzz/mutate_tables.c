@@ -12,7 +12,8 @@
 #include <string.h>
 
 #include "../../lib/roll.h"
-#include "lib/table/table.h"
+#include "lib/error.h"
+#include "table/file.h"
 
 #define ROOM	16384
 
@@ -76,17 +77,16 @@ static char *compile(const char *text, size_t size, char **saved)
 	/* In memory of its own size, where ASan sees a read past the end */
 	char *bytes = memcpy(zalloc(size), text, size), *overlay = NULL;
 	struct table *table = zalloc(sizeof(*table));
-	struct problem problem = { };
 
-	if (table_parse(table, bytes, size, NULL, &problem) && table_check(table, &problem)) {
+	set_error(0, "%s", "");
+	if (!table_parse(table, bytes, size, NULL) && !table_check(table)) {
 		overlay = overlay_text(table);
 		if (saved)
 			*saved = table_text(table, &size);
-	} else if (!*problem.text) {
+	} else if (!*lcdseg_last_error()) {
 		errx(1, "refused without a reason:\n%.*s", (int)size, text);
 	}
-	table_free(table);
-	free(table);
+	table_destroy(table);
 	free(bytes);
 	return overlay;
 }

@@ -13,7 +13,9 @@
 
 #include "desk.h"
 #include "display/borrow.h"
+#include "lib/error.h"
 #include "person.h"
+#include "table/file.h"
 
 #define MAX_ANSWERS	10000
 
@@ -170,20 +172,6 @@ static ssize_t give_input(void *cookie, char *bytes, size_t size)
 	return 1;
 }
 
-static struct table *load(const char *path)
-{
-	struct table *table = zalloc(sizeof(*table));
-
-	table_load(table, path, NULL);
-	return table;
-}
-
-static void discard(struct table *table)
-{
-	table_free(table);
-	free(table);
-}
-
 /* The person gets the truth in the plain form, with the names that the wizard teaches. */
 static void brief_person(void)
 {
@@ -209,13 +197,12 @@ static void brief_person(void)
 
 static char *overlay_of(struct table *table)
 {
-	struct problem problem;
 	char *text;
 	size_t size;
 	FILE *file = open_memstream(&text, &size);
 
-	if (!table_check(table, &problem))
-		errx(EXIT_FAILURE, "%s: %s", current->truth, problem.text);
+	if (table_check(table))
+		errx(EXIT_FAILURE, "%s: %s", current->truth, lcdseg_last_error());
 	overlay_print(file, table);
 	fclose(file);
 	return text;
@@ -234,7 +221,7 @@ static void insist_on_letters(void)
 
 static bool means_the_truth(const char *path)
 {
-	struct table *table = load(path);
+	struct table *table = table_load_unfinished(path);
 	char *overlay = overlay_of(table), *true_overlay;
 	bool same;
 
@@ -244,7 +231,7 @@ static bool means_the_truth(const char *path)
 	same = !strcmp(overlay, true_overlay);
 	free(overlay);
 	free(true_overlay);
-	discard(table);
+	table_destroy(table);
 	return same;
 }
 
@@ -272,7 +259,7 @@ void sit(struct sitting *sitting)
 	FILE *real_in = stdin, *real_out = stdout;
 
 	current = sitting;
-	truth = load(sitting->truth);
+	truth = table_load_unfinished(sitting->truth);
 	plug_in(sitting);
 	brief_person();
 
@@ -287,6 +274,6 @@ void sit(struct sitting *sitting)
 	if (sitting->hurried)
 		__real_table_save(table, sitting->path);
 	sitting->table_is_true = sitting->end == WIZARD_FINISHED && means_the_truth(sitting->path);
-	discard(table);
-	discard(truth);
+	table_destroy(table);
+	table_destroy(truth);
 }

@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "known.h"
+#include "lib/error.h"
 
 #define INSTALLED	"share/lcdseg/glasses"
 #define IN_SOURCE	"dts/glasses"
@@ -118,15 +119,14 @@ static const char *nearest_name(const struct known *known, const char *typed)
 	return nearest;
 }
 
-static bool look_up(const struct known *known, const char *name, char path[PATH_MAX],
-		    struct problem *problem)
+static int look_up(const struct known *known, const char *name, char path[PATH_MAX])
 {
 	const char *nearest = nearest_name(known, name);
-	char hint[sizeof(problem->text)] = "";
+	char hint[1024] = "";
 
 	for (unsigned int i = 0; i < known->count; i++)
 		if (!strcasecmp(name, known_name(known, i)) && known_path(known, i, path))
-			return true;
+			return 0;
 
 	if (nearest)
 		snprintf(hint, sizeof(hint), "; the nearest is %s", nearest);
@@ -136,15 +136,14 @@ static bool look_up(const struct known *known, const char *name, char path[PATH_
 		snprintf(hint + used, sizeof(hint) - used, "%s %s", i ? "," : "; those are",
 			 known_name(known, i));
 	}
-	return refuse(problem, NULL, "'%.80s' is not a file or a known glass%s", name, hint);
+	return set_error(ENOENT, "'%.80s' is not a file or a known glass%s", name, hint);
 }
 
-bool table_locate(const char *name, char path[PATH_MAX], struct problem *problem)
+int table_locate(const char *name, char path[PATH_MAX])
 {
 	struct known known;
 	struct stat file;
-	int error = 0;
-	bool found;
+	int error = 0, result;
 
 	if (stat(name, &file))
 		error = errno;
@@ -154,13 +153,13 @@ bool table_locate(const char *name, char path[PATH_MAX], struct problem *problem
 	/* stat() has refused a name that would not fit. */
 	if (!error) {
 		snprintf(path, PATH_MAX, "%s", name);
-		return true;
+		return 0;
 	}
 	if (strchr(name, '/'))
-		return refuse(problem, NULL, "%.500s: %s", name, strerror(error));
+		return set_error(error, "%.500s: %s", name, strerror(error));
 
 	known_open(&known);
-	found = look_up(&known, name, path, problem);
+	result = look_up(&known, name, path);
 	known_close(&known);
-	return found;
+	return result;
 }

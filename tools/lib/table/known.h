@@ -3,8 +3,7 @@
 #define KNOWN_H
 
 #include <limits.h>
-
-#include "problem.h"
+#include <stdbool.h>
 
 /* The known glasses, sorted by name. The list is empty if their folder cannot be read. */
 struct known {
@@ -27,8 +26,8 @@ bool known_folder_has(const char *path);
 
 /*
  * Finds the pin table that a user means by @name: the file of that name, or else the known
- * glass, in any case. If there is neither, @problem suggests the nearest known glass.
+ * glass, in any case. If there is neither, the error suggests the nearest known glass.
  */
-bool table_locate(const char *name, char path[PATH_MAX], struct problem *problem);
+int table_locate(const char *name, char path[PATH_MAX]);
 
 #endif

@@ -17,7 +17,7 @@ static PRINTF(3, 0) void describe(struct problem *problem, const struct cell *ce
 	vsnprintf(problem->text + len, sizeof(problem->text) - len, fmt, args);
 
 	/* The file's text is about to reach a terminal. */
-	snprintf(problem->text, sizeof(problem->text), "%s", printable(problem->text));
+	make_printable(problem->text);
 }
 
 bool refuse(struct problem *problem, const struct cell *cell, const char *fmt, ...)

@@ -2,7 +2,6 @@
 /* From the text of a CSV or Markdown table to its cells */
 
 #include <csv.h>
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -142,8 +141,9 @@ struct sheet sheet_parse(const char *text, char delimiter, bool lenient, struct 
 
 		parse.row++;
 		parse.column = 0;
+		/* Without CSV_STRICT, only a lack of memory stops the parser. */
 		if (csv_parse(&parser, text, len, take_cell, NULL, &parse) != len)
-			errx(EXIT_FAILURE, "%s", csv_strerror(csv_error(&parser)));
+			abort();
 		in_quotes = parser.quoted && has_odd_quotes(text, len);
 		csv_fini(&parser, take_cell, NULL, &parse);
 		if (parse.sheet.count > first)

@@ -12,6 +12,7 @@
 #include <string.h>
 
 #include "layout.h"
+#include "lib/error.h"
 #include "table.h"
 
 /*
@@ -118,24 +119,22 @@ static bool read_text(struct table *table, const char *text, const struct readin
 }
 
 /* @table starts out zeroed, and needs table_free() whatever the result. */
-bool table_parse(struct table *table, const char *bytes, size_t size,
-		 const char * const override[SETTINGS], struct problem *problem)
+int table_parse(struct table *table, const char *bytes, size_t size,
+		const char * const override[SETTINGS])
 {
-	char *text = decode_text(bytes, size, &table->notes, problem);
+	struct problem problem;
+	char *text = decode_text(bytes, size, &table->notes, &problem);
 	const struct notes notes = table->notes;
-	bool good;
+	bool good = text && read_text(table, text, readings, override, &problem);
 
-	if (!text)
-		return false;
-	good = read_text(table, text, readings, override, problem);
-	for (size_t i = 1; !good && i < ARRAY_SIZE(readings); i++) {
+	for (size_t i = 1; text && !good && i < ARRAY_SIZE(readings); i++) {
 		table_free(table);
 		memset(table, 0, sizeof(*table));
 		table->notes = notes;
-		good = read_text(table, text, &readings[i], override, problem);
+		good = read_text(table, text, &readings[i], override, &problem);
 	}
 	free(text);
-	return good;
+	return good ? 0 : set_error(EINVAL, "%s", problem.text);
 }
 
 /* Puts the names back to what each says by itself. They have been parsed before. */
@@ -213,16 +212,17 @@ static bool check_names(struct table *table, struct problem *problem)
 }
 
 /* Settles what depends on other cells, notes what is doubtful, and checks the result. */
-bool table_check(struct table *table, struct problem *problem)
+int table_check(struct table *table)
 {
 	unsigned int notes = table->notes.count;
+	struct problem problem;
+	bool good = check_names(table, &problem);
 
-	if (check_names(table, problem))
-		return true;
-	if (!table_has_quotes(table))
-		return false;
-	table->notes.count = notes;
-	return table_remove_quotes(table, problem) && check_names(table, problem);
+	if (!good && table_has_quotes(table)) {
+		table->notes.count = notes;
+		good = table_remove_quotes(table, &problem) && check_names(table, &problem);
+	}
+	return good ? 0 : set_error(EINVAL, "%s", problem.text);
 }
 
 void table_free(struct table *table)

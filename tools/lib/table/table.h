@@ -33,32 +33,28 @@ struct table {
 };
 
 /* table.c; each value that @override has replaces the file's, and it may be NULL itself */
-bool table_parse(struct table *table, const char *bytes, size_t size,
-		 const char * const override[SETTINGS], struct problem *problem);
-bool table_check(struct table *table, struct problem *problem);
+int table_parse(struct table *table, const char *bytes, size_t size,
+		const char * const override[SETTINGS]);
+int table_check(struct table *table);
 void table_free(struct table *table);
 
-/* file.c; all but the first end the program when they fail. @name is a file, a known glass or "-". */
-bool table_read(struct table *table, const char *name, const char * const override[SETTINGS],
-		bool check, char **problem);
-void table_load(struct table *table, const char *name, const char * const override[SETTINGS]);
-void table_load_checked(struct table *table, const char *name,
-			const char * const override[SETTINGS]);
-char *table_text(const struct table *table, size_t *size);
-void table_keep_original(const struct table *table, const char *path);
-void table_save(const struct table *table, const char *path);
+/* read.c */
+struct table_request {
+	const char * const *override;	/* as for table_parse() */
+	bool unfinished;		/* leave table_check() out */
+	void (*note)(const char *text);	/* gets each doubt about the table; or NULL */
+};
+
+struct table *table_read_stream(FILE *file, const char *path, const struct table_request *request);
+struct table *table_read(const char *name, const struct table_request *request);
+void table_destroy(struct table *table);
 
 /* find.c, for tables that are not finished; the first two return the element, or -1 */
 int table_find(const struct table *table, unsigned int digit, enum part part);
 int table_find_clash(const struct table *table, const struct name *name);
 uint32_t table_find_parts(const struct table *table, unsigned int digit);
 
-/* overlay.c and summary.c */
-void overlay_print(FILE *out, const struct table *table);
-void overlay_print_node(FILE *out, const struct table *table, const char *label);
-void summary_print(FILE *out, const struct table *table);
-
-/* The rest are the steps of table_parse() and table_check(). */
+/* The rest are the steps of table_parse() and table_check(), which stop at a problem. */
 
 /* preamble.c and elements.c */
 bool table_read_settings(struct table *table, const struct cell *end,

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sentence that tells of a thread's last failure */
+
+#include <stdlib.h>
+
+#include "error.h"
+
+static _Thread_local char last_error[2048];
+
+const char *lcdseg_last_error(void)
+{
+	return last_error;
+}
+
+int set_error(int error, const char *fmt, ...)
+{
+	va_list values;
+	char *text;
+
+	va_start(values, fmt);
+	text = format_list(fmt, values);
+	va_end(values);
+
+	snprintf(last_error, sizeof(last_error), "%s", text);
+	make_printable(last_error);
+	free(text);
+	errno = error;
+	return -1;
+}

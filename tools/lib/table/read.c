@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads a pin table from a file */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "known.h"
+#include "lib/error.h"
+#include "table.h"
+
+static void pass_notes(const struct notes *notes, const char *path, void (*take)(const char *text))
+{
+	for (unsigned int i = 0; i < notes->count && i <= MAX_NOTES; i++) {
+		char *text;
+
+		if (i < MAX_NOTES)
+			text = format("%s: note: %s", path, notes->note[i].text);
+		else
+			text = format("%s: note: and %u more", path, notes->count - MAX_NOTES);
+		take(text);
+		free(text);
+	}
+}
+
+/* Returns a table for table_destroy(). Messages call the file @path. */
+struct table *table_read_stream(FILE *file, const char *path, const struct table_request *request)
+{
+	size_t size = 0;
+	char *bytes = file ? file_read_stream(file, &size) : NULL;
+	struct table *table;
+	bool refused;
+
+	if (!bytes) {
+		set_error(errno, "%s: %s", path,
+			  errno == EFBIG ? "over 1 MiB, which no pin table is" : strerror(errno));
+		return NULL;
+	}
+
+	table = zalloc(sizeof(*table));
+	refused = table_parse(table, bytes, size, request->override) ||
+		  (!request->unfinished && table_check(table));
+	free(bytes);
+
+	/* One of the notes may be the cause of a refusal. */
+	if (request->note)
+		pass_notes(&table->notes, path, request->note);
+	if (!refused)
+		return table;
+
+	table_destroy(table);
+	set_error(EINVAL, "%s: %s", path, lcdseg_last_error());
+	return NULL;
+}
+
+/* @name is a file or a known glass. */
+struct table *table_read(const char *name, const struct table_request *request)
+{
+	char path[PATH_MAX];
+	struct table *table;
+	FILE *file;
+
+	if (table_locate(name, path))
+		return NULL;
+
+	file = fopen(path, "re");
+	table = table_read_stream(file, path, request);
+	if (file)
+		fclose(file);
+	return table;
+}
+
+/* Frees @table and all that it holds. It may be NULL. */
+void table_destroy(struct table *table)
+{
+	if (table)
+		table_free(table);
+	free(table);
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the tool does with a pin table that the library has read */
+#ifndef TABLE_FILE_H
+#define TABLE_FILE_H
+
+#include "lib/table/table.h"
+
+/* file.c; these end the program when they fail. @name is a file, a known glass or "-". */
+struct table *table_load(const char *name, const char * const override[SETTINGS]);
+struct table *table_load_unfinished(const char *name);
+char *table_text(const struct table *table, size_t *size);
+void table_keep_original(const struct table *table, const char *path);
+void table_save(const struct table *table, const char *path);
+
+/* overlay.c and summary.c */
+void overlay_print(FILE *out, const struct table *table);
+void overlay_print_node(FILE *out, const struct table *table, const char *label);
+void summary_print(FILE *out, const struct table *table);
+
+#endif

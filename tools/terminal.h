@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TERMINAL_H
+#define TERMINAL_H
+
+#include <stdio.h>
+
+#define EXIT_USAGE	2
+
+const char *printable(const char *text);
+void print_note(const char *text);
+char *next_line(FILE *file, const char *name, size_t *length);
+int parse_yes_no(const char *answer);
+
+#endif
