@@ -11,7 +11,7 @@ SOURCES := $(wildcard *.c */*.c lib/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(O)/%.o) $(SHARED_SOURCES:$(SHARED_DIR)/%.c=$(O)/shared/%.o)
 
 $(O)/lcdsegctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -pthread -lcsv -li2c -ljansson -lunistring
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcsv -li2c -ljansson -lunistring
 
 $(O)/%.o: %.c $(wildcard *.h */*.h lib/*/*.h) $(SHARED_HEADERS) ../debian/changelog
 	@mkdir -p $(@D)

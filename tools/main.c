@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdsegctl: the list of commands, one of which it runs */
 
-#include <err.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "cmd/command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 
 const char *argp_program_version = "lcdsegctl " VERSION;
 
@@ -44,7 +44,7 @@ static void occupy_standard_descriptors(void)
 {
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
-			err(EXIT_FAILURE, "/dev/null");
+			die("/dev/null: %m");
 }
 
 int main(int argc, char **argv)
@@ -54,13 +54,19 @@ int main(int argc, char **argv)
 	int status;
 
 	occupy_standard_descriptors();
+	standard_input = loop_stream(STDIN_FILENO);
 	command = parse_command_line(commands, argc, argv, &args);
 	status = command->run(&args);
 
 	free(args.word);
-	if (fflush(stdout) || ferror(stdout))
-		err(EXIT_FAILURE, "standard output");
+	if (fflush(stdout) || ferror(stdout)) {
+		int error = errno;
+
+		/* A SIGPIPE that is pending ends the program without a word. */
+		loop_sleep(0);
+		die("standard output: %s", strerror(error));
+	}
 	if (status == EXIT_SUCCESS)
 		display_finish();
-	return status;
+	quit(status);
 }

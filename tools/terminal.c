@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "lib/util.h"
+#include "loop.h"
 #include "terminal.h"
 
 /* Returns a copy of @text that has been through make_printable(), and lasts until the next call. */
@@ -34,11 +35,11 @@ char *next_line(FILE *file, const char *name, size_t *length)
 
 	for (*length = 0; c != '\n' && (c = getc(file)) != EOF;) {
 		if (*length == MAX_FILE)
-			errx(EXIT_FAILURE, "%s: a line is longer than 1 MiB", name);
+			die("%s: a line is longer than 1 MiB", name);
 		line[(*length)++] = (char)c;
 	}
 	if (ferror(file))
-		err(EXIT_FAILURE, "%s", name);
+		die("%s: %m", name);
 	line[*length] = 0;
 	return *length ? line : NULL;
 }

@@ -28,6 +28,7 @@ no_circle() {
 tool_folders() {
 	sed 's|/[^ ]*||g' "$SCRATCH/tool" | sort -u >"$SCRATCH/folders"
 	no_circle folders 'setup wizard'
+	is "$(grep '^lib ' "$SCRATCH/folders")" 'lib lib'
 }
 
 # The front ends leave the chips to the core, but any layer may use lib/.
@@ -47,6 +48,39 @@ only_the_table_names_families() {
 		grep -vE 'chips/(cascade|commit|link)\.o$')" ''
 }
 
+# symbols_of FOLDER...: prints "object type name" for the tool's sources there, and its shared ones
+symbols_of() {
+	{
+		(cd "$TOP/tools" && find "$@" -name '*.c')
+		(cd "$TOP/drivers/auxdisplay/lcdseg" && printf 'shared/%s\n' lib/*.c chips/*.c)
+	} | sed 's|^\./||; s/c$/o/' | (cd "$BUILD/host" && xargs nm -A -f sysv) |
+		awk -F ' *[|:] *' 'NF > 7 { print $1, $4, $2, $8 }'
+}
+
+# uses LIST NAMES: prints the objects that need a symbol of that pattern
+uses() { grep -E " U _*($2)(_chk)? " "$SCRATCH/$1" | cut -d' ' -f1 | sort -u | xargs; }
+
+ENDS='exit|Exit|atexit|cxa_atexit|v?errx?|error'
+HANDLES='signal|sysv_signal|sigaction|setitimer|alarm|timer_create|pthread_.*|thrd_.*|sem_.*'
+
+library_is_silent() {
+	has "$(uses library memfd_create)" lib/state_file.o
+	is "$(uses library 'std(in|out|err)|v?printf|puts|putchar|perror|v?warnx?|syslog')" ''
+	is "$(uses library "$ENDS|$HANDLES|sig[a-z]*|raise|kill|fork")" ''
+}
+
+# Constants with pointers are in .data.rel.ro, which the loader makes read-only.
+library_has_no_globals() {
+	is "$(grep -E ' (\.t?(data|bss)(\.rel(\.local)?)?|\*COM\*)$' "$SCRATCH/library" |
+		cut -d' ' -f1,3 | xargs)" 'lib/error.o last_error'
+}
+
+only_the_loop_waits_and_ends() {
+	is "$(uses program 'p?poll|p?select|signalfd|(clock_)?nanosleep|u?sleep')" 'lib/spi_link.o loop.o'
+	is "$(uses program "$ENDS")" loop.o
+	is "$(uses program "stdin|getchar|$HANDLES")" 'loop.o setup/journal.o'
+}
+
 main() {
 	calls "$OBJECTS" "$OBJECTS" >"$SCRATCH/calls"
 	calls "$TOP/tools" "$BUILD/host" >"$SCRATCH/tool"
@@ -56,5 +90,10 @@ main() {
 	t 'no layer calls one above it' downwards
 	t 'the core reaches a back end only through its table' only_the_table_names_families
 	t 'only the driver for a bus uses that bus' only_a_bus_calls_its_subsystem
+	symbols_of lib >"$SCRATCH/library"
+	symbols_of . >"$SCRATCH/program"
+	t 'the library never prints, exits, handles a signal or starts a thread' library_is_silent
+	t "its only variable is each thread's last error" library_has_no_globals
+	t 'the tool waits, reads its input and ends only in its loop' only_the_loop_waits_and_ends
 	finish
 }

@@ -78,9 +78,8 @@ main() {
 	# This header tells kernels apart, and its iterator uses arguments as the kernel's own does.
 	t 'checkpatch: compat.h' checkpatch \
 		LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE '*/compat.h'
-	# User space has no __printf() and no __noreturn, but C's _Noreturn. A flag that a
-	# signal handler sets has to be volatile.
-	t 'checkpatch: programs' checkpatch PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE,VOLATILE \
+	# User space has no __printf() and no __noreturn, but C's _Noreturn.
+	t 'checkpatch: programs' checkpatch PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE \
 		'tools/*.[ch]' 'selftests/*.[ch]' ':!selftests/sim'
 	t 'shellcheck' scripts
 	# Sparse cannot see that guard() unlocks; lockdep checks the locks on the debug kernels.

@@ -33,7 +33,7 @@ second_waits() {
 	assert_glass "$ALL_ON"
 
 	stop $first
-	within 20 grep -q 'all off\|How many digits' /tmp/second
+	within 20 grep -q 'all off\|How many' /tmp/second
 	assert_glass "$frame"
 	stop $second
 	assert_lit $TABLE '1:B,C 2:A,B,C'

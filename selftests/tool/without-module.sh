@@ -409,7 +409,7 @@ links() {
 mapping() {
 	use_table plain /tmp/new.csv
 	printf 'chip,pcf8576\naddress,0x38\nS,BP0,BP1,BP2,BP3\n0,\n' >"$GLASS"
-	printf '1\ny\n1A\n1B\nquit\n' >/tmp/answers
+	printf '4\n1\ny\n1A\n1B\nquit\n' >/tmp/answers
 	run 0 lcdsegctl --bus "$ADAPTER" --glass "$GLASS" map "$GLASS" </tmp/answers
 	ok grep -q '^0,1A,1B' "$GLASS"
 	ok count_reached flips 4

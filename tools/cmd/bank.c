@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 
 #define FLIP	2	/* its place in bank_names */
 
@@ -32,10 +32,9 @@ static int run(const struct arguments *args)
 		display_lock(display, LOCK_SH);
 	shown = display_get_state(display).bank;
 	if (config.set_write)
-		display_check(display, "choose the bank to write",
-			      display->ops->set_write_hidden(display, config.write_hidden));
+		must(display_set(display, DISPLAY_WRITE_HIDDEN, config.write_hidden));
 	if (args->count)
-		display_set_bank(display, bank == FLIP ? !shown : bank);
+		must(display_set(display, DISPLAY_BANK, bank == FLIP ? !shown : bank));
 	if (!args->count && !config.set_write)
 		printf("%u\n", shown);
 	return EXIT_SUCCESS;

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <ctype.h>
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
+#include "lib/driver.h"
 
 static struct {
 	const char *mode;
@@ -109,12 +109,12 @@ static void add_digit(const struct lcdseg_display *display, unsigned int number,
 		}
 		index -= line->num_digits;
 	}
-	errx(EXIT_FAILURE, "%s has no digit %u", display->name, number);
+	die("%s has no digit %u", display->name, number);
 }
 
 static void add_icon(const struct lcdseg_display *display, const char *name, u8 *mask)
 {
-	const struct lcdseg_icon *icon = &display->glass.icons[display_find_icon(display, name)];
+	const struct lcdseg_icon *icon = &display->glass.icons[must(display_find_icon(display, name))];
 
 	lcdseg_icon_draw(icon, icon->num_elements, mask);
 }
@@ -134,7 +134,7 @@ static void add_colons(const struct lcdseg_display *display, u8 *mask)
 		}
 	}
 	if (!any)
-		errx(EXIT_FAILURE, "%s has no colon", display->name);
+		die("%s has no colon", display->name);
 }
 
 /* The whole mask is replaced, so that nothing blinks on from an earlier one. */
@@ -143,11 +143,11 @@ static void set_mask(struct lcdseg_display *display)
 	u8 mask[LCDSEG_MAX_FRAME] = { };
 
 	if (config.mask && lcdseg_parse_frame(config.mask, mask, display->frame_size) < 0)
-		errx(EXIT_FAILURE, "%s: blink_mask takes 1 to %u bytes in hex, not '%s'",
-		     display->name, display->frame_size, config.mask);
+		die("%s: blink_mask takes 1 to %u bytes in hex, not '%s'",
+		    display->name, display->frame_size, config.mask);
 
-	display_load_digits(display);
-	display_load_icons(display);
+	must(display_load_digits(display));
+	must(display_load_icons(display));
 	for (unsigned int i = 0; i < config.num_digits; i++)
 		add_digit(display, config.digits[i], mask);
 	for (unsigned int i = 0; i < config.num_icons; i++)
@@ -155,7 +155,7 @@ static void set_mask(struct lcdseg_display *display)
 	if (config.colon)
 		add_colons(display, mask);
 
-	display_update(display, LCDSEG_PLANE_BLINK_MASK, mask, NULL);
+	must(display_update(display, LCDSEG_PLANE_BLINK_MASK, mask, NULL));
 }
 
 static int run(const struct arguments *args)
@@ -179,7 +179,7 @@ static int run(const struct arguments *args)
 		keep_rate(display, &blink);
 	if (config.mask || parts_are_named())
 		set_mask(display);
-	display_set_blink(display, &blink);
+	must(display_set_blink(display, &blink));
 	return EXIT_SUCCESS;
 }
 

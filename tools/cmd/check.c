@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "display/draw.h"
 #include "lcdseg/lib/reading.h"
-#include "lib/display.h"
 #include "table_options.h"
 
 #define KEY_NUMBER	LONG_ONLY(SETTINGS)
@@ -31,10 +30,10 @@ static char *place_text(struct lcdseg_text *text, unsigned int line, const char 
 	int len;
 
 	if (!message)
-		errx(EXIT_FAILURE, "%s", refusal);
+		die("%s", refusal);
 	len = lcdseg_text_check(message, strlen(message));
 	if (len < 0)
-		errx(EXIT_FAILURE, "%s", display_strerror(NULL, len));
+		die("%s", display_text_refusal(len));
 	message[len] = 0;
 
 	lcdseg_text_place(text, message, text->line->align);
@@ -53,7 +52,7 @@ static char *place_reading(struct lcdseg_text *text, unsigned int line, const ch
 	enum lcdseg_fit fit;
 
 	if (error)
-		errx(EXIT_FAILURE, "%s %s", quoted, display_reading_refusal(error));
+		die("%s %s", quoted, display_reading_refusal(error));
 	fit = lcdseg_reading_place(text, &reading, message);
 	reading_note_unit(fit, quoted);
 	reading_note_comma(&reading, quoted);
@@ -106,8 +105,8 @@ static int run(const struct arguments *args)
 	table = load_table_with_options(args->word[0]);
 	glass = &table->glass;
 	if (texts > glass->num_lines)
-		errx(EXIT_FAILURE, "%s has no line %u for '%s'; each text is for one line",
-		     args->word[0], glass->num_lines, args->word[1 + glass->num_lines]);
+		die("%s has no line %u for '%s'; each text is for one line",
+		    args->word[0], glass->num_lines, args->word[1 + glass->num_lines]);
 	for (unsigned int line = 0; line < texts; line++)
 		render(glass, line, args->word[1 + line], frame, &said);
 

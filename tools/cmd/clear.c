@@ -3,13 +3,13 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 
 static int run(const struct arguments *args)
 {
 	struct lcdseg_display *display = display_find_locked(args->display);
 
-	display_check(display, "clear", display->ops->clear(display));
+	must(lcdseg_display_clear(display));
 	display_warn_unseen(display, true);
 	return EXIT_SUCCESS;
 }

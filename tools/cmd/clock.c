@@ -2,14 +2,12 @@
 
 #include <ctype.h>
 #include <err.h>
-#include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 
 #define MAX_TIME_TEXT	256
 
@@ -20,6 +18,8 @@ struct clock {
 	struct lcdseg_text model;	/* of the line; its line is NULL if that is not known */
 	char shown[MAX_TIME_TEXT];	/* empty before the first tick */
 };
+
+static struct clock running;
 
 static struct {
 	unsigned int line;
@@ -87,7 +87,7 @@ static char *given_layout(void)
 	char *layout = nearest_text(config.format, &refusal);
 
 	if (!layout)
-		errx(EXIT_FAILURE, "format: %s", refusal);
+		die("format: %s", refusal);
 	return layout;
 }
 
@@ -131,7 +131,8 @@ static void tick(struct clock *clock)
 	struct lcdseg_display *display = clock->display;
 	char text[MAX_TIME_TEXT];
 	struct timespec now;
-	int error;
+	bool fatal;
+	int result;
 
 	/* time() can lag by some milliseconds, and would then give the second before. */
 	clock_gettime(CLOCK_REALTIME, &now);
@@ -142,79 +143,62 @@ static void tick(struct clock *clock)
 		return;
 
 	/* Once the clock runs, a bad bus is left to the display, which keeps the text. */
-	error = display->ops->set_message(display, config.line, text);
-	if (!*clock->shown || display_is_out_of_reach(error))
-		display_check(display, "show the time", error);
+	result = lcdseg_display_set_text(display, config.line, text);
+	fatal = !*clock->shown || display_is_out_of_reach(errno);
 	memcpy(clock->shown, text, sizeof(text));
-}
-
-/* Returns the signal that came first, if one of @signals did, or else 0. */
-static int await_next_second(const sigset_t *signals)
-{
-	struct timespec now, rest = { };
-	int number;
-
-	clock_gettime(CLOCK_REALTIME, &now);
-	rest.tv_nsec = 999999999 - now.tv_nsec;
-	number = sigtimedwait(signals, NULL, &rest);
-	return number > 0 ? number : 0;
+	if (fatal)
+		must(result);
 }
 
 /* A time that stands still would mislead. Text that has taken its place is left alone. */
-static void blank_line(struct clock *clock)
+static void blank_line(void)
 {
-	struct lcdseg_display *display = clock->display;
-	char *message;
+	struct lcdseg_display *display = running.display;
+	struct display_line line;
 
-	display_check(display, "blank the line", display->ops->lock(display, LOCK_SH));
-	message = message_of(display);
-	if (*message && !strcmp(message, clock->shown))
-		display_check(display, "blank the line",
-			      display->ops->set_message(display, config.line, ""));
-	free(message);
+	display_lock(display, LOCK_SH);
+	if (display_read_line(display, config.line, &line))
+		return;
+	if (*line.message && !strcmp(line.message, running.shown) &&
+	    lcdseg_display_set_text(display, config.line, ""))
+		warnx("%s", lcdseg_last_error());
+	free(line.message);
 }
 
-/* Returns the signal that stopped it. */
-static int keep_time(struct clock *clock)
+/* Only a signal or a failure ends this. */
+static _Noreturn void keep_time(struct clock *clock)
 {
-	struct lcdseg_display *display = clock->display;
-	sigset_t signals;
-	int stop = 0;
+	loop_set_cleanup(blank_line);
+	for (;;) {
+		struct timespec now;
 
-	block_stop_signals(&signals);
-	while (!stop) {
 		/* It rests while test or map has the glass. */
-		if (display->ops->lock(display, LOCK_SH | LOCK_NB) != -EWOULDBLOCK) {
+		if (!display_try_lock(clock->display, LOCK_SH) || errno != EWOULDBLOCK) {
 			tick(clock);
-			display->ops->lock(display, LOCK_UN);
+			display_lock(clock->display, LOCK_UN);
 		}
-		stop = await_next_second(&signals);
+		clock_gettime(CLOCK_REALTIME, &now);
+		loop_sleep_until(now_ns() + NS_PER_S - now.tv_nsec);
 	}
-
-	/* Blanking waits for test or map to end, and a second signal cuts that short. */
-	sigprocmask(SIG_UNBLOCK, &signals, NULL);
-	blank_line(clock);
-	return stop;
 }
 
 static int run(const struct arguments *args)
 {
-	struct clock clock = { .display = display_find_locked(args->display) };
-	int error;
+	struct clock *clock = &running;
+	int result;
 
-	display_need_line(clock.display, config.line);
-	clock.model.font = &clock.font;
-	error = display_model_line(clock.display, config.line, &clock.model);
+	clock->display = display_find_locked(args->display);
+	display_need_line(clock->display, config.line);
+	clock->model.font = &clock->font;
+	result = display_model_line(clock->display, config.line, &clock->model);
 	if (!config.format)
-		display_check(clock.display, "read its digits", error);
-	clock.layout = config.format ? given_layout() : fitting_layout(clock.model.line);
-	display_warn_unseen(clock.display, true);
+		must(result);
+	clock->layout = config.format ? given_layout() : fitting_layout(clock->model.line);
+	display_warn_unseen(clock->display, true);
 
-	if (config.once)
-		tick(&clock);
-	else
-		raise(keep_time(&clock));
-	free(clock.layout);
+	if (!config.once)
+		keep_time(clock);
+	tick(clock);
 	return EXIT_SUCCESS;
 }
 

@@ -10,8 +10,8 @@
 #include <string.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "lib/adapter.h"
-#include "lib/display.h"
 #include "lib/spi_bus.h"
 #include "terminal.h"
 
@@ -32,7 +32,7 @@ void usage_error(const char *fmt, ...)
 		fprintf(stderr, "Try 'lcdsegctl %s --help'.\n", chosen->name);
 	else
 		fputs("Try 'lcdsegctl --help'.\n", stderr);
-	exit(EXIT_USAGE);
+	quit(EXIT_USAGE);
 }
 
 unsigned int number_argument(const char *what, const char *text, unsigned int min,

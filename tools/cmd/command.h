@@ -89,7 +89,7 @@ bool switch_argument(const char *text);
 
 /* feed.c */
 bool feed_is_asked_for(const struct arguments *args);
-bool feed_check(struct lcdseg_display *display, const char *action, int error);
+bool feed_check(int result);
 int feed_input(struct lcdseg_display *display, bool (*show)(struct lcdseg_display *display, const char *line),
 	       bool *was_empty);
 

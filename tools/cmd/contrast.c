@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 
 static int run(const struct arguments *args)
 {
@@ -14,8 +13,8 @@ static int run(const struct arguments *args)
 	unsigned int contrast;
 
 	if (!state.max_contrast)
-		errx(EXIT_FAILURE, "%s: this %s has no contrast setting; VLCD decides",
-		     display->name, display->chip);
+		die("%s: this %s has no contrast setting; VLCD decides",
+		    display->name, display->chip);
 
 	if (!args->count) {
 		printf("%u\n", state.contrast);
@@ -23,7 +22,7 @@ static int run(const struct arguments *args)
 	}
 
 	contrast = number_argument("contrast", args->word[0], 0, state.max_contrast);
-	display_check(display, "set the contrast", display->ops->set_contrast(display, contrast));
+	must(display_set(display, DISPLAY_CONTRAST, contrast));
 	return EXIT_SUCCESS;
 }
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "doctor/doctor.h"
 #include "lib/driver.h"
 
@@ -27,9 +28,9 @@ static int run(const struct arguments *args)
 {
 	if (args->glass)
 		diagnose_table(&args->port, args->glass);
-	else if (args->display && display_is_recorded(args->display))
+	else if (args->display && display_is_recorded(display_list_drivers(), args->display))
 		diagnose_record(args->display);
-	else if (args->display && driver_list()[0] && !is_place(args->display))
+	else if (args->display && display_list_drivers()[0] && !is_place(args->display))
 		diagnose_display(display_find(args->display));
 	else
 		diagnose_system();

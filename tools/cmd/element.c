@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 
 static int run(const struct arguments *args)
 {
@@ -17,8 +17,8 @@ static int run(const struct arguments *args)
 	u8 blank[LCDSEG_MAX_FRAME] = { };
 
 	lcdseg_element_set(mask, column * display->backplanes + backplane);
-	display_update(display, hidden ? LCDSEG_PLANE_HIDDEN : LCDSEG_PLANE_SHOWN,
-		       on ? mask : blank, mask);
+	must(display_update(display, hidden ? LCDSEG_PLANE_HIDDEN : LCDSEG_PLANE_SHOWN,
+		       on ? mask : blank, mask));
 	display_warn_unseen(display, true);
 	return EXIT_SUCCESS;
 }

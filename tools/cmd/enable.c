@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 
 static void warn_of_stalled_lines(struct lcdseg_display *display)
 {
@@ -31,7 +31,7 @@ static int run(const struct arguments *args)
 
 	enable = switch_argument(args->word[0]);
 	display = display_find_locked(args->display);
-	display_set_enable(display, enable);
+	must(display_set(display, DISPLAY_ENABLE, enable));
 	if (enable)
 		warn_of_stalled_lines(display);
 	return EXIT_SUCCESS;

@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 #include "terminal.h"
 
 /* A line that is longer than this cannot shrink to a message that fits. */
@@ -21,14 +21,14 @@ bool feed_is_asked_for(const struct arguments *args)
 	return args->count == 1 && !args->quoted && !strcmp(args->word[0], "-");
 }
 
-/* As display_check(), but returns false for an @error that may pass. */
-bool feed_check(struct lcdseg_display *display, const char *action, int error)
+/* As must(), but returns false after a failure that may pass. */
+bool feed_check(int result)
 {
-	if (display_is_out_of_reach(error))
-		display_check(display, action, error);
-	if (error)
-		warnx("%s: %s", display->name, display_strerror(display, error));
-	return !error;
+	if (result && display_is_out_of_reach(errno))
+		must(result);
+	if (result)
+		warnx("%s", lcdseg_last_error());
+	return !result;
 }
 
 /* @show says why if it fails. Returns the program's exit status. */
@@ -41,7 +41,7 @@ int feed_input(struct lcdseg_display *display, bool (*show)(struct lcdseg_displa
 
 	*was_empty = true;
 	display_lock(display, LOCK_UN);
-	while ((line = next_line(stdin, "standard input", &length))) {
+	while ((line = next_line(standard_input, "standard input", &length))) {
 		bool is_text = length <= MAX_INPUT_LINE && strlen(line) == length;
 
 		*was_empty = false;

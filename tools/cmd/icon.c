@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "json.h"
-#include "lib/display.h"
 #include "terminal.h"
 
 static void set_level(struct lcdseg_display *display, unsigned int index, const char *word)
@@ -22,7 +22,7 @@ static void set_level(struct lcdseg_display *display, unsigned int index, const 
 		level = number_argument("level", word, 0, steps);
 
 	display_lock(display, LOCK_SH);
-	display_check(display, "set the icon", display->ops->set_icon(display, index, level));
+	must(display_set_icon(display, index, level));
 	display_warn_unseen(display, false);
 }
 
@@ -42,7 +42,7 @@ static void list_icons(struct lcdseg_display *display, unsigned int first, unsig
 {
 	u8 frame[LCDSEG_MAX_FRAME];
 
-	display_get_frame(display, LCDSEG_PLANE_SHOWN, frame);
+	must(display_read_frame(display, LCDSEG_PLANE_SHOWN, frame));
 	if (json_wanted) {
 		json_t *array = json_array();
 
@@ -65,13 +65,13 @@ static int run(const struct arguments *args)
 	struct lcdseg_display *display = display_find(args->display);
 	unsigned int index;
 
-	display_load_icons(display);
+	must(display_load_icons(display));
 	if (!args->count) {
 		list_icons(display, 0, display->glass.num_icons);
 		return EXIT_SUCCESS;
 	}
 
-	index = display_find_icon(display, args->word[0]);
+	index = must(display_find_icon(display, args->word[0]));
 	if (args->count == 2)
 		set_level(display, index, args->word[1]);
 	if (args->count == 1 || json_wanted)

@@ -4,8 +4,9 @@
 #include <stdlib.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "json.h"
-#include "lib/display.h"
+#include "lib/driver.h"
 #include "terminal.h"
 
 /* The keys are the names of the driver's files. Both forms of output come from this. */
@@ -104,7 +105,7 @@ static int run(const struct arguments *args)
 {
 	struct lcdseg_display *display = display_find(args->display);
 
-	display_load_icons(display);
+	must(display_load_icons(display));
 	if (json_wanted)
 		print_as_json(display);
 	else

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the commands with --json share */
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistr.h>
 
+#include "display/choice.h"
 #include "json.h"
-#include "lib/display.h"
 #include "lib/util.h"
 
 #define REPLACEMENT_CHARACTER	"\ufffd"
@@ -64,7 +63,7 @@ void print_json(json_t *value)
 	char *text = json_dumps(value, 0);
 
 	if (!text)
-		errx(EXIT_FAILURE, "out of memory");
+		die("out of memory");
 
 	/* Jansson escapes the controls below a space, but not DEL and those after it. */
 	for (const uint8_t *c = (const uint8_t *)text; *c; c++) {

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "json.h"
-#include "lib/display.h"
 #include "terminal.h"
 
 static json_t *display_to_json(struct lcdseg_display *display)

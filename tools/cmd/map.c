@@ -20,6 +20,7 @@ static int run(const struct arguments *args)
 
 	borrow(display);
 	end = wizard_run(display, &table, path, false);
+	borrow_end();
 	if (end == WIZARD_NOTHING_LIGHTS || end == WIZARD_JOINED_PINS)
 		return EXIT_FAILURE;
 	if (end == WIZARD_PAUSED) {

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "lcdseg/lib/reading.h"
-#include "lib/display.h"
 
 static struct {
 	unsigned int line;
@@ -59,8 +59,7 @@ static bool show_reading(struct lcdseg_display *display, const char *typed)
 	if (refusal)
 		warnx("%s %s", quoted, display_reading_refusal(refusal));
 	else
-		shown = feed_check(display, "show the number",
-				   display->ops->set_number(display, config.line, value));
+		shown = feed_check(lcdseg_display_set_number(display, config.line, value));
 	if (shown) {
 		warn_of_dashes(display, quoted, reading.numerals);
 		warn_of_unit(display, &reading, quoted);
@@ -77,7 +76,7 @@ static int show_input(struct lcdseg_display *display)
 	int status = feed_input(display, show_reading, &was_empty);
 
 	if (was_empty)
-		errx(EXIT_FAILURE, "standard input has no reading");
+		die("standard input has no reading");
 	return status;
 }
 

@@ -6,9 +6,8 @@
 
 #include "command.h"
 #include "display/borrow.h"
+#include "display/choice.h"
 #include "display/scan.h"
-#include "lib/direct.h"
-#include "lib/error.h"
 #include "lib/table/chips.h"
 #include "lib/table/settings.h"
 
@@ -36,18 +35,18 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 
 	cascade->backplanes = lcdseg_chip_default_backplanes(cascade->chip);
 	lcdseg_cascade_add(cascade, 0);
-	display = direct_open_cascade(port->bus, port->select, cascade);
+	display = display_open_cascade(port->bus, port->select, cascade);
 	if (!display)
-		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
+		die("%s", lcdseg_last_error());
 
 	answer = confirm_glass_lit(display, stderr);
 	if (answer == ANSWER_NONE)
-		errx(EXIT_FAILURE, "%s never answers, so %s", a_chip(cascade->chip->name).text,
-		     "only someone who looks at its glass can tell whether it is there");
+		die("%s never answers, so %s", a_chip(cascade->chip->name).text,
+		    "only someone who looks at its glass can tell whether it is there");
 	if (answer == ANSWER_NO)
-		errx(EXIT_FAILURE, "no %s lights a glass on %s", display->chip, display->name);
+		die("no %s lights a glass on %s", display->chip, display->name);
 	puts(display->name);
-	direct_close(display);
+	display_close(display);
 	return EXIT_SUCCESS;
 }
 
@@ -67,14 +66,14 @@ static int run(const struct arguments *args)
 		return light_and_ask(&args->port, &settings.cascade);
 
 	if (scan_bus(&scan))
-		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
+		die("%s", lcdseg_last_error());
 	for (unsigned int i = 0; i < scan.count; i++)
 		printf("0x%02x subaddress %u\n", scan.found[i].address, scan.found[i].subaddress);
 
 	if (scan.held)
 		warnx("note: for lcdseg's own displays, leave --bus out");
 	if (!scan.count)
-		errx(EXIT_FAILURE, "no %s answers on bus %u", chip->name, scan.bus);
+		die("no %s answers on bus %u", chip->name, scan.bus);
 	return EXIT_SUCCESS;
 }
 

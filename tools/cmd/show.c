@@ -1,16 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "display/draw.h"
-#include "lib/display.h"
+#include "lib/driver.h"
 
 /* Enabling and disabling wake no one, and are noticed within this time. */
 #define RECHECK_MS	500
+/* Without the module, nothing tells of any change. */
+#define POLL_MS		50
 
 #define CLEAR_SCREEN	"\033[H\033[J"
 
@@ -62,11 +66,13 @@ static void draw_given_frame(const struct lcdseg_display *display)
 static void look(struct lcdseg_display *display, struct view *view)
 {
 	view->enabled = display_get_state(display).enabled;
-	display_get_frame(display, LCDSEG_PLANE_SHOWN, view->frame);
+	must(display_read_frame(display, LCDSEG_PLANE_SHOWN, view->frame));
 }
 
 static void draw_view(const struct lcdseg_display *display, const struct view *view)
 {
+	/* A reader that has stopped must not hold up a signal. */
+	loop_wait(STDOUT_FILENO, POLLOUT, config.follow ? -1 : 0);
 	if (config.follow && isatty(STDOUT_FILENO))
 		fputs(CLEAR_SCREEN, stdout);
 	draw(display, view->frame);
@@ -80,12 +86,15 @@ static void follow(struct lcdseg_display *display, struct view *drawn)
 	struct view view = { };
 
 	while (!fflush(stdout)) {
-		display_check(display, "follow", display->ops->await_change(display, RECHECK_MS));
+		int fd = display->direct ? -1 : must(driver_watch(display));
+
 		look(display, &view);
 		if (view.enabled != drawn->enabled ||
 		    memcmp(view.frame, drawn->frame, display->frame_size) != 0) {
 			draw_view(display, &view);
 			*drawn = view;
+		} else {
+			loop_wait(fd, POLLPRI, display->direct ? POLL_MS : RECHECK_MS);
 		}
 	}
 }
@@ -95,8 +104,8 @@ static int run(const struct arguments *args)
 	struct lcdseg_display *display = display_find(args->display);
 	struct view view = { };
 
-	display_load_digits(display);
-	display_load_icons(display);
+	must(display_load_digits(display));
+	must(display_load_icons(display));
 	if (config.frame) {
 		draw_given_frame(display);
 		return EXIT_SUCCESS;

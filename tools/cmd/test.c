@@ -33,7 +33,7 @@ static void present(const u8 *frame, const char *caption, unsigned int default_m
 	borrow_show(frame);
 	puts(caption);
 	fflush(stdout);
-	sleep_ms(config.step_ms ? config.step_ms : default_ms);
+	loop_sleep((int)(config.step_ms ? config.step_ms : default_ms));
 }
 
 static void show_filled(u8 byte, const char *caption)
@@ -118,7 +118,7 @@ static int run(const struct arguments *args)
 		word_argument("pattern", args->word[i], pattern_names);
 
 	display = display_find(args->display);
-	display_load_digits(display);
+	must(display_load_digits(display));
 	borrow(display);
 
 	if (!args->count)
@@ -126,6 +126,7 @@ static int run(const struct arguments *args)
 			show_pattern(display, i);
 	for (unsigned int i = 0; i < args->count; i++)
 		show_pattern(display, find_word(args->word[i], pattern_names));
+	borrow_end();
 	return EXIT_SUCCESS;
 }
 

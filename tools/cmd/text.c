@@ -7,8 +7,9 @@
 #include <unistd.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "lcdseg/lib/reading.h"
-#include "lib/display.h"
+#include "lib/driver.h"
 
 static struct {
 	unsigned int line;
@@ -57,7 +58,7 @@ static char *make_message(const char *source, const char *text)
 
 	result = lcdseg_text_check(message, strlen(message));
 	if (result < 0) {
-		warnx("%s: %s", source, display_strerror(NULL, result));
+		warnx("%s: %s", source, display_text_refusal(result));
 		free(message);
 		return NULL;
 	}
@@ -68,11 +69,9 @@ static char *make_message(const char *source, const char *text)
 static void prepare_line(struct lcdseg_display *display)
 {
 	if (config.set_align)
-		display_check(display, "align the line",
-			      display->ops->set_align(display, config.line, config.align));
+		must(display_set_line(display, DISPLAY_ALIGN, config.line, config.align));
 	if (config.set_step)
-		display_check(display, "set the step",
-			      display->ops->set_scroll_step(display, config.line, config.step_ms));
+		must(display_set_line(display, DISPLAY_SCROLL_STEP, config.line, config.step_ms));
 	display_warn_unseen(display, true);
 
 	/* One who may write to sysfs but not open the device does without the notes. */
@@ -129,8 +128,7 @@ static void warn_of_misfit(struct lcdseg_display *display, const char *message)
 
 static void show_message(struct lcdseg_display *display, const char *message)
 {
-	display_check(display, "show the text",
-		      display->ops->set_message(display, config.line, message));
+	must(lcdseg_display_set_text(display, config.line, message));
 	warn_of_misfit(display, message);
 }
 
@@ -173,17 +171,17 @@ static bool is_still_scrolling(struct lcdseg_display *display, const char *messa
 static bool show_input_line(struct lcdseg_display *display, const char *text)
 {
 	char *message = make_message("standard input", text);
-	int error = 0;
+	bool shown;
 
 	if (!message)
 		return false;
 
-	if (!is_still_scrolling(display, message))
-		error = display->ops->set_message(display, config.line, message);
-	if (!error)
+	shown = is_still_scrolling(display, message) ||
+		feed_check(lcdseg_display_set_text(display, config.line, message));
+	if (shown)
 		warn_of_misfit(display, message);
 	free(message);
-	return feed_check(display, "show the text", error);
+	return shown;
 }
 
 static int show_input(struct lcdseg_display *display)

@@ -1,25 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "command.h"
-#include "lib/display.h"
+#include "display/choice.h"
 #include "terminal.h"
 
-#define NS_PER_S	1000000000LL
 #define BETWEEN_BYTES	" ,\t\r\n"
 
 struct stream {
 	struct lcdseg_display *display;
 	const char *name;
-	FILE *file;
-	long long due_ns;
+	int fd;
+	uint64_t due_ns;
 
 	/* Binary input that is read but not yet shown. A frame in any form of hex fits. */
 	char pending[8 * LCDSEG_MAX_FRAME + 1];
@@ -57,17 +56,14 @@ static void take_option(int key, const char *value)
 }
 
 /* Frames that arrive late move the schedule, and are not made up for. */
-static void await_turn(struct stream *stream)
+static void await_due_time(struct stream *stream)
 {
-	struct timespec time;
-	long long now;
+	uint64_t now = now_ns();
 
-	clock_gettime(CLOCK_MONOTONIC, &time);
-	now = time.tv_sec * NS_PER_S + time.tv_nsec;
 	if (stream->due_ns < now)
 		stream->due_ns = now;
-	time = (struct timespec){ stream->due_ns / NS_PER_S, stream->due_ns % NS_PER_S };
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL);
+	else
+		loop_sleep_until(stream->due_ns);
 	stream->due_ns += config.period_ns;
 }
 
@@ -75,33 +71,34 @@ static void show_frame(struct stream *stream, const void *bytes, size_t size)
 {
 	bool first = !stream->due_ns;
 
-	await_turn(stream);
+	await_due_time(stream);
 	display_lock(stream->display, LOCK_SH);
 	if (first)
 		display_warn_unseen(stream->display, true);
-	display_write(stream->display, bytes, size);
+	must(display_write(stream->display, bytes, size));
 	display_lock(stream->display, LOCK_UN);
 }
 
 static void write_hex(struct stream *stream)
 {
 	unsigned int frame_size = stream->display->frame_size;
+	FILE *file = loop_stream(stream->fd);
 	u8 frame[LCDSEG_MAX_FRAME];
 	size_t length;
 	char *text;
 
-	for (unsigned int line = 1; (text = next_line(stream->file, stream->name, &length));
-	     line++) {
+	for (unsigned int line = 1; (text = next_line(file, stream->name, &length)); line++) {
 		int size;
 
 		if (strspn(text, " \t\r\n") == length)
 			continue;
 		size = lcdseg_parse_frame(text, frame, frame_size);
 		if (size < 0 || strlen(text) != length)
-			errx(EXIT_FAILURE, "%s: line %u is not 1 to %u bytes in hex", stream->name,
-			     line, frame_size);
+			die("%s: line %u is not 1 to %u bytes in hex", stream->name,
+			    line, frame_size);
 		show_frame(stream, frame, size);
 	}
+	fclose(file);
 }
 
 /* Waits for one frame or the end, and takes whatever else has come with it. */
@@ -110,10 +107,10 @@ static void read_binary(struct stream *stream)
 	ssize_t length = 1;
 
 	while (length && stream->num_pending < stream->display->frame_size) {
-		length = read(fileno(stream->file), stream->pending + stream->num_pending,
-			      sizeof(stream->pending) - 1 - stream->num_pending);
+		length = loop_read(stream->fd, stream->pending + stream->num_pending,
+				   sizeof(stream->pending) - 1 - stream->num_pending);
 		if (length < 0)
-			err(EXIT_FAILURE, "%s", stream->name);
+			die("%s: %m", stream->name);
 		stream->num_pending += length;
 	}
 	stream->pending[stream->num_pending] = 0;
@@ -159,14 +156,13 @@ static void check_not_hex(const struct stream *stream)
 	if (stream->num_pending == stream->display->frame_size)
 		warnx("note: %s is taken as one binary frame; if it is hex, add -x", stream->name);
 	else
-		errx(EXIT_FAILURE, "%s is a hex dump; add -x, or --binary for these very bytes",
-		     stream->name);
+		die("%s is a hex dump; add -x, or --binary for these very bytes", stream->name);
 }
 
 static _Noreturn void ragged(const struct stream *stream)
 {
-	errx(EXIT_FAILURE, "%s: ends within a frame; those of %s have %u bytes", stream->name,
-	     stream->display->name, stream->display->frame_size);
+	die("%s: ends within a frame; those of %s have %u bytes", stream->name,
+	    stream->display->name, stream->display->frame_size);
 }
 
 /* A short input is the start of one frame; a longer one has to be whole frames. */
@@ -183,7 +179,7 @@ static void write_binary(struct stream *stream)
 		return;
 	}
 
-	if (!fstat(fileno(stream->file), &file) && S_ISREG(file.st_mode) && file.st_size % size)
+	if (!fstat(stream->fd, &file) && S_ISREG(file.st_mode) && file.st_size % size)
 		ragged(stream);
 	while (stream->num_pending >= size) {
 		show_frame(stream, stream->pending, size);
@@ -197,13 +193,13 @@ static void write_binary(struct stream *stream)
 
 static int run(const struct arguments *args)
 {
-	struct stream stream = { .name = "standard input", .file = stdin };
+	struct stream stream = { .name = "standard input", .fd = STDIN_FILENO };
 
 	if (args->count && strcmp(args->word[0], "-") != 0) {
 		stream.name = args->word[0];
-		stream.file = fopen(stream.name, "r");
-		if (!stream.file)
-			err(EXIT_FAILURE, "%s", stream.name);
+		stream.fd = open(stream.name, O_RDONLY | O_CLOEXEC);
+		if (stream.fd < 0)
+			die("%s: %m", stream.name);
 	}
 
 	stream.display = display_find(args->display);
@@ -211,7 +207,6 @@ static int run(const struct arguments *args)
 		write_hex(&stream);
 	else
 		write_binary(&stream);
-	fclose(stream.file);
 	return EXIT_SUCCESS;
 }
 

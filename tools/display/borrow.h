@@ -2,7 +2,7 @@
 #ifndef BORROW_H
 #define BORROW_H
 
-#include "lib/display.h"
+#include "choice.h"
 
 void borrow(struct lcdseg_display *display);
 void borrow_show(const u8 *frame);

@@ -1,191 +1,86 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Which display a command works on: the one that --glass and its bus describe, or
- * else one of the driver's, or else a recorded one.
- */
+/* Opens the display that the command line chooses, and joins it to the program's loop */
 
 #include <err.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
+#include "choice.h"
 #include "lib/direct.h"
 #include "lib/driver.h"
-#include "lib/error.h"
-#include "lib/record.h"
-#include "lib/table/table.h"
+#include "table/file.h"
 #include "terminal.h"
 
+static struct display_options options = { .note = print_note, .block = loop_block };
 static struct display_route route;
 static struct lcdseg_display *found;
 
 void display_set_route(const struct display_route *chosen)
 {
 	route = *chosen;
+	options.unfinished = route.unfinished;
 }
 
-/* The table lasts as long as the display. */
-static struct lcdseg_display *open_without_module(const struct port *port, const char *glass)
+static struct lcdseg_display *join_loop(struct lcdseg_display *display)
 {
-	const struct table_request request = { .unfinished = route.unfinished, .note = print_note };
-	struct table *table = table_read(glass, &request);
-
-	if (!table || port_take_chips(port, &table->settings))
-		return NULL;
-	if (route.unfinished && table_check(table))
-		return direct_open_cascade(port->bus, table->settings.address,
-					   &table->settings.cascade);
-	return direct_open_table(port->bus, table);
-}
-
-static struct lcdseg_display *open_recorded(const char *name)
-{
-	struct lcdseg_display *display;
-	struct record record;
-
-	if (record_read(name, &record))
-		return NULL;
-	display = open_without_module(&record.port, record.glass);
-	if (display)
-		display->label = format("%s", name);
-	free(record.glass);
+	if (display && display->direct)
+		loop_set_display(display);
 	return display;
 }
 
-/* Returns how many of the driver's displays have the name that setup gave, or none of those. */
-static unsigned int count_named(const char *name, struct lcdseg_display **last)
+struct lcdseg_display *display_open_table(unsigned int bus, const struct table *table)
 {
-	unsigned int count = 0;
-
-	for (struct lcdseg_display * const *display = driver_list(); *display; display++) {
-		const char *label = (*display)->label;
-
-		if (*name ? !strcmp(label, name) : !record_has_name(label)) {
-			*last = *display;
-			count++;
-		}
-	}
-	return count;
+	return join_loop(direct_open_table(bus, table, &options));
 }
 
-/* A record counts unless the driver has that display. */
-bool display_is_recorded(const char *name)
+struct lcdseg_display *display_open_cascade(unsigned int bus, unsigned int address,
+					    const struct lcdseg_cascade *cascade)
 {
-	struct lcdseg_display *display;
-
-	for (char * const *recorded = record_names(); *recorded; recorded++)
-		if (!strcmp(*recorded, name))
-			return !count_named(name, &display);
-	return false;
+	return join_loop(direct_open_cascade(bus, address, cascade, &options));
 }
 
-static struct lcdseg_display *must_open(const char *name)
+void display_close(struct lcdseg_display *display)
 {
-	struct lcdseg_display *display;
-
-	if (route.glass)
-		display = open_without_module(&route.port, route.glass);
-	else
-		display = open_recorded(name);
-	if (!display)
-		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
-	return display;
+	lcdseg_display_close(display);
+	loop_set_display(NULL);
 }
 
-static void add(struct lcdseg_display ***list, size_t *count, struct lcdseg_display *display)
+static void *must_exist(void *opened)
 {
-	*list = grow(*list, *count, sizeof(struct lcdseg_display *));
-	(*list)[(*count)++] = display;
+	must(opened ? 0 : -1);
+	return opened;
 }
 
-/* The list ends with NULL. A record that cannot be opened is an error only if it is alone. */
+static struct lcdseg_display *open_route(void)
+{
+	struct table *table = route.unfinished ? table_load_unfinished(route.glass) :
+						 table_load(route.glass, NULL);
+
+	return must_exist(display_open_port(&route.port, table, &options));
+}
+
 struct lcdseg_display * const *display_list(void)
 {
+	static struct lcdseg_display *only[2];
+
+	if (!route.glass)
+		return must_exist(display_open_all(&options));
+	only[0] = open_route();
+	return only;
+}
+
+struct lcdseg_display * const *display_list_drivers(void)
+{
 	static struct lcdseg_display **list;
-	size_t count = 0;
-	bool any = false;
 
-	if (list)
-		return list;
-
-	if (route.glass)
-		add(&list, &count, must_open(""));
-	for (size_t i = 0; !route.glass && driver_list()[i]; i++)
-		add(&list, &count, driver_list()[i]);
-	for (char * const *name = record_names(); !route.glass && *name; name++) {
-		struct lcdseg_display *display;
-
-		if (!display_is_recorded(*name))
-			continue;
-		any = true;
-		display = open_recorded(*name);
-		if (display) {
-			add(&list, &count, display);
-		} else {
-			warnx("%s", lcdseg_last_error());
-		}
-	}
-	if (any && !count)
-		exit(EXIT_FAILURE);
-	add(&list, &count, NULL);
+	if (!list)
+		list = must_exist(driver_open_all(&options));
 	return list;
 }
 
-static bool is_called(struct lcdseg_display *display, const char *which)
-{
-	if (display->ops == &driver_ops)
-		return driver_is_called(display, which);
-	return !strcmp(which, display->name);
-}
-
-static unsigned int count_called(struct lcdseg_display * const *list, const char *which,
-				 struct lcdseg_display **last)
-{
-	unsigned int count = 0;
-
-	for (; *list; list++) {
-		if (!which || is_called(*list, which)) {
-			*last = *list;
-			count++;
-		}
-	}
-	return count;
-}
-
-/* A further display that setup has named does not take the place of the unnamed one. */
-static struct lcdseg_display *pick(const char *which)
-{
-	struct lcdseg_display *display = NULL;
-	unsigned int count;
-
-	if (route.glass || display_is_recorded(which ? which : ""))
-		return must_open(which ? which : "");
-	if (!which && count_named("", &display) == 1)
-		return display;
-
-	/* The records of other displays, and their faults, do not concern one of the driver's. */
-	if (which && count_called(driver_list(), which, &display) == 1)
-		return display;
-
-	if (!display_list()[0])
-		errx(EXIT_FAILURE, "there is no display; 'lcdsegctl doctor' tells why");
-	count = count_called(display_list(), which, &display);
-	if (!count)
-		errx(EXIT_FAILURE, "there is no display '%s'; see 'lcdsegctl list'", which);
-	if (count > 1)
-		errx(EXIT_FAILURE, "%u displays fit; choose one of 'lcdsegctl list' with -d",
-		     count);
-	/* The unnamed display may have failed to appear, and its text must not go to another. */
-	if (!which && record_has_name(display->label) && !access(RECORD_DIR "/glass.csv", F_OK))
-		errx(EXIT_FAILURE, "the unnamed display is missing; 'lcdsegctl doctor' tells why");
-	return display;
-}
-
-/* @which is NULL for the only one. */
+/* @which is as for display_open(). */
 struct lcdseg_display *display_find(const char *which)
 {
-	found = pick(which);
-	return found;
+	found = route.glass ? open_route() : must_exist(display_open(which, &options));
+	return join_loop(found);
 }
 
 /* The same for a command that changes the display, and so waits until test or map has ended */
@@ -195,12 +90,15 @@ struct lcdseg_display *display_find_locked(const char *which)
 	return found;
 }
 
-/* Without the module, the timers that a command has started need the program to stay. */
+/* Without the module, what a command has set going needs the program to stay. */
 void display_finish(void)
 {
-	if (!found || found->ops == &driver_ops)
+	if (!found || !found->direct || !direct_activity(found))
 		return;
 
 	display_lock(found, LOCK_UN);
-	display_check(found, "go on", direct_wait_for_timers(found));
+	warnx("without the module, %s lasts while this runs; Ctrl-C stops it",
+	      direct_activity(found));
+	while (direct_activity(found))
+		loop_sleep(lcdseg_display_next_step(found));
 }

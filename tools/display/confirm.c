@@ -15,11 +15,10 @@
 /* Someone at a terminal sees the question only if the output goes there too. */
 static bool answer_will_come(FILE *out)
 {
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-
 	if (isatty(STDIN_FILENO))
 		return isatty(fileno(out));
-	return poll(&input, 1, SCRIPT_ANSWER_MS) > 0 && ungetc(getchar(), stdin) != EOF;
+	return loop_wait(STDIN_FILENO, POLLIN, SCRIPT_ANSWER_MS) &&
+	       ungetc(getc(standard_input), standard_input) != EOF;
 }
 
 static enum answer read_answer(const char *question, FILE *out, bool will_come)
@@ -29,7 +28,7 @@ static enum answer read_answer(const char *question, FILE *out, bool will_come)
 
 	fprintf(out, "%s [y/N] ", question);
 	fflush(out);
-	if (will_come && fgets(line, sizeof(line), stdin)) {
+	if (will_come && fgets(line, sizeof(line), standard_input)) {
 		line[strcspn(line, "\r\n")] = '\0';
 		answer = parse_yes_no(line) > 0 ? ANSWER_YES : ANSWER_NO;
 	}

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/choice.h"
 #include "display/machine.h"
 #include "doctor.h"
 #include "lib/driver.h"
@@ -97,7 +98,7 @@ void diagnose_next_boot(void)
 		}
 		any = config_test_overlays(config, check_overlay, NULL);
 	}
-	if (!any && driver_list()[0])
+	if (!any && display_list_drivers()[0])
 		printf("note: %s loads no overlay for a display, so the next boot may have none\n",
 		       path);
 	free(config);

@@ -5,9 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/choice.h"
 #include "doctor.h"
-#include "lib/direct.h"
-#include "lib/error.h"
 #include "lib/record.h"
 #include "table/file.h"
 #include "terminal.h"
@@ -15,7 +14,7 @@
 /* Sends the chips what they should hold anyway. */
 static int send_again(struct lcdseg_display *display)
 {
-	return display->ops->set_bank(display, display_get_state(display).bank);
+	return display_set(display, DISPLAY_BANK, display_get_state(display).bank);
 }
 
 static void check_chips(struct lcdseg_display *display, const struct description *description)
@@ -50,7 +49,7 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 	struct lcdseg_display *display = NULL;
 
 	if (!port_take_chips(port, &table->settings))
-		display = direct_open_table(port->bus, table);
+		display = display_open_table(port->bus, table);
 	if (display) {
 		const struct description description = {
 			glass, port->bus, table->settings.address, table->settings.cascade
@@ -62,7 +61,7 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 			check_chips(display, &description);
 		note_content(display, options);
 		remember_chip(display);
-		direct_close(display);
+		display_close(display);
 	} else {
 		report("Nothing else can be checked until that is put right.", "%s", lcdseg_last_error());
 	}

@@ -3,9 +3,9 @@
 #ifndef DOCTOR_H
 #define DOCTOR_H
 
+#include "display/choice.h"
 #include "display/scan.h"
 #include "lcdseg/chips/cascade.h"
-#include "lib/display.h"
 
 #define SPI_FAULT_REMEDY \
 	"The fault is the SPI controller's, and not the chip's; see 'dmesg'."

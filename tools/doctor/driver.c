@@ -11,6 +11,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
+#include "display/choice.h"
 #include "display/machine.h"
 #include "doctor.h"
 #include "lcdseg/chips/family.h"
@@ -27,7 +28,7 @@
 /* The kernel's last error about @client, other than that its probe failed */
 static char *kernel_reason(const char *client)
 {
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char *prefix, *reason;
 	char record[8192];
 
@@ -197,7 +198,8 @@ static void check_permission(struct lcdseg_display *display)
 
 void diagnose_display(struct lcdseg_display *display)
 {
-	bool alone = !driver_list()[1] && !record_names()[0] && !record_has_name(display->label);
+	char **records = record_names();
+	bool alone = !display_list_drivers()[1] && !*records && !record_has_name(display->label);
 	char *options = format("%s%s", alone ? "" : " -d ", alone ? "" : display->name);
 
 	if (display_get_state(display).failing)
@@ -206,6 +208,7 @@ void diagnose_display(struct lcdseg_display *display)
 		ask_about_glass(display, !access(display->device, R_OK | W_OK), options);
 	check_permission(display);
 	note_content(display, options);
+	free_strings(records);
 	remember_chip(display);
 	free(options);
 }
@@ -237,22 +240,24 @@ static void explain_absence(bool loaded, unsigned int clients)
 void diagnose_system(void)
 {
 	bool loaded = file_exists("/sys/class/lcdseg");
-	struct lcdseg_display * const *displays = driver_list();
+	char **records = record_names();
+	struct lcdseg_display * const *displays = display_list_drivers();
 	unsigned int clients = check_i2c_clients(loaded) + check_spi_clients(loaded);
 
 	for (size_t i = 0; displays[i]; i++)
 		diagnose_display(displays[i]);
 
-	for (char * const *name = record_names(); *name; name++) {
+	for (char **name = records; *name; name++) {
 		char *path = record_path(*name);
 
-		if (display_is_recorded(*name))
+		if (display_is_recorded(displays, *name))
 			diagnose_record(*name);
 		else
 			printf("note: %s is not used, since the driver has a display\n", path);
 		free(path);
 	}
 
-	if (!displays[0] && !record_names()[0])
+	if (!displays[0] && !*records)
 		explain_absence(loaded, clients);
+	free_strings(records);
 }

@@ -25,7 +25,7 @@ char *attribute_text(struct attribute_reader *reader, const char *name)
 
 	if (text)
 		return text;
-	fail(reader, -errno);
+	fail(reader, errno);
 	return format("%s", "");
 }
 
@@ -35,7 +35,7 @@ unsigned int attribute_number(struct attribute_reader *reader, const char *name)
 	unsigned int value = 0;
 
 	if (!parse_number(text, UINT_MAX, &value))
-		fail(reader, -EPROTO);
+		fail(reader, EPROTO);
 	free(text);
 	return value;
 }
@@ -50,31 +50,29 @@ unsigned int attribute_word(struct attribute_reader *reader, const char *name,
 	free(text);
 	if (index >= 0)
 		return index;
-	fail(reader, -EPROTO);
+	fail(reader, EPROTO);
 	return 0;
 }
 
-/* Returns 0 or a negative errno. */
-int attribute_put_at(int at, const char *dir, const char *name, const char *text)
+/* Opens a file for writing. @at is as for openat(). */
+int attribute_open(int at, const char *dir, const char *name)
 {
 	char path[PATH_MAX];
-	int fd, error = 0;
 
 	snprintf(path, sizeof(path), "%s/%s", dir, name);
-	fd = openat(at, path, O_WRONLY | O_CLOEXEC);
-	if (fd < 0)
-		return -errno;
-
-	/* sysfs ignores an empty write. */
-	if (!*text)
-		text = "\n";
-	if (write(fd, text, strlen(text)) < 0)
-		error = -errno;
-	close(fd);
-	return error;
+	return openat(at, path, O_WRONLY | O_CLOEXEC);
 }
 
 int attribute_put(const char *dir, const char *name, const char *text)
 {
-	return attribute_put_at(AT_FDCWD, dir, name, text);
+	int fd = attribute_open(AT_FDCWD, dir, name);
+	ssize_t written;
+
+	if (fd < 0)
+		return -1;
+
+	/* sysfs ignores an empty write. */
+	written = *text ? write(fd, text, strlen(text)) : write(fd, "\n", 1);
+	close(fd);
+	return written < 0 ? -1 : 0;
 }

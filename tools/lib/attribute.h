@@ -4,9 +4,9 @@
 
 /* Reads several files of one directory, so that the caller checks @error once. */
 struct attribute_reader {
-	int at;		/* the descriptor that a relative @dir starts from */
-	const char *dir;
-	int error;	/* a negative errno, once a file has failed */
+	int at;		/* the descriptor that @dir starts from */
+	char dir[sizeof("line4294967295")];
+	int error;	/* the errno of the first file that has failed */
 };
 
 char *attribute_text(struct attribute_reader *reader, const char *name);
@@ -14,7 +14,7 @@ unsigned int attribute_number(struct attribute_reader *reader, const char *name)
 unsigned int attribute_word(struct attribute_reader *reader, const char *name,
 			    const char * const *words);
 
-int attribute_put_at(int at, const char *dir, const char *name, const char *text);
+int attribute_open(int at, const char *dir, const char *name);
 int attribute_put(const char *dir, const char *name, const char *text);
 
 #endif

@@ -1,19 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Opens and closes a display without the module.
+ * Opens a display without the module.
  *
  * The driver's own wanted state, renderer and back ends do the work. What the
  * driver keeps in memory is in a file here, which each operation loads, changes
- * and saves in one turn, so that any number of runs can share a display.
+ * and saves in one transaction, so that any number of processes can share a display.
  */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "direct_private.h"
-#include "error.h"
 #include "state_file.h"
 #include "table/table.h"
 
@@ -80,7 +77,6 @@ static void take_glass(struct lcdseg_display *display, const struct table *table
 	display->glass.lines = glass->lines;
 	display->glass.legible = glass->legible;
 	display->glass.icons = zalloc(glass->num_icons * sizeof(*glass->icons));
-	display->icon_names = zalloc(glass->num_icons * sizeof(char *));
 	for (unsigned int i = 0; i < glass->num_icons; i++)
 		add_icon(display, &glass->icons[i], table->icon_names[i]);
 }
@@ -91,13 +87,14 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	struct lcdseg_display *display = &direct->display;
 
 	display->ops = &direct_ops;
+	display->direct = true;
 	if (lcdseg_chip_is_spi(cascade->chip))
 		display->name = format("spi%u.%u", bus, direct->way.address);
 	else
 		display->name = format("i2c-%u@0x%02x", bus, direct->way.address);
 	display->device = direct->way.path;
 	display->chip = format("%s", cascade->chip->name);
-	display->label = "";
+	display->label = format("%s", "");
 	display->bus = bus;
 	display->address = direct->way.address;
 	display->columns = lcdseg_cascade_columns(cascade);
@@ -105,6 +102,7 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	display->frame_size = lcdseg_cascade_frame_size(cascade);
 	display->glass.columns = display->columns;
 	display->glass.backplanes = display->backplanes;
+	display->icon_names = zalloc(((table ? table->glass.num_icons : 0) + 1) * sizeof(char *));
 	if (table)
 		take_glass(display, table);
 
@@ -123,7 +121,7 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 static int claim(struct direct_display *direct, unsigned int bus)
 {
 	unsigned int held = bus_link_held_address(&direct->way);
-	char *name, *note = NULL;
+	char *name;
 
 	if (held)
 		return set_error(EADDRINUSE, "a kernel driver holds address 0x%02x of bus %u; %s",
@@ -133,20 +131,17 @@ static int claim(struct direct_display *direct, unsigned int bus)
 		name = format("%s", direct->display.name);
 	else
 		name = format("%u-%04x", bus, direct->way.address);
-	direct->state_fd = state_file_open(name, direct->way.fd, &note);
+	direct->state_fd = state_file_open(name, direct->way.fd, direct->display.options.note);
 	free(name);
-	if (note)
-		warnx("note: %s", note);
-	free(note);
 	if (direct->state_fd < 0)
-		return set_error(-direct->state_fd, "cannot keep the display's state: %s",
-				 strerror(-direct->state_fd));
+		return set_error(errno, "cannot keep the display's state: %s", strerror(errno));
 	return 0;
 }
 
 static struct lcdseg_display *open_display(unsigned int bus, unsigned int address,
 					   const struct lcdseg_cascade *cascade,
-					   const struct table *table)
+					   const struct table *table,
+					   const struct display_options *options)
 {
 	struct direct_display *direct = zalloc(sizeof(*direct));
 
@@ -155,42 +150,37 @@ static struct lcdseg_display *open_display(unsigned int bus, unsigned int addres
 		return NULL;
 	}
 
+	direct->display.options = *options;
 	direct->state_fd = -1;
 	describe(direct, bus, table);
 	if (claim(direct, bus)) {
-		direct_close(&direct->display);
+		direct_ops.close(&direct->display);
 		return NULL;
 	}
 	return &direct->display;
 }
 
-struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table)
+struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table,
+					 const struct display_options *options)
 {
-	return open_display(bus, table->settings.address, &table->settings.cascade, table);
+	return open_display(bus, table->settings.address, &table->settings.cascade, table, options);
 }
 
 struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
-					   const struct lcdseg_cascade *cascade)
+					   const struct lcdseg_cascade *cascade,
+					   const struct display_options *options)
 {
-	return open_display(bus, address, cascade, NULL);
+	return open_display(bus, address, cascade, NULL, options);
 }
 
-void direct_close(struct lcdseg_display *display)
+/* Has @table destroyed when the display is closed. */
+void direct_own_table(struct lcdseg_display *display, struct table *table)
 {
-	struct direct_display *direct = to_direct(display);
+	to_direct(display)->own_table = table;
+}
 
-	direct_stop_timers(direct);
-	if (direct->state_fd >= 0)
-		close(direct->state_fd);
-	bus_link_close(&direct->way);
-
-	for (unsigned int i = 0; i < display->glass.num_icons; i++)
-		free(display->icon_names[i]);
-	free(display->icon_names);
-	free(display->glass.icons);
-	free(display->chip);
-	free(display->name);
-	free(direct->timers.scrollers);
-	free(direct->saved);
-	free(direct);
+/* Returns the process that is in a transaction, or 0 if that is not known. */
+pid_t direct_lock_owner(struct lcdseg_display *display)
+{
+	return state_file_owner(to_direct(display)->state_fd);
 }

@@ -3,23 +3,27 @@
 #ifndef DIRECT_H
 #define DIRECT_H
 
+#include <sys/types.h>
+
 #include "display.h"
 #include "lcdseg/chips/cascade.h"
 
-struct table;
-
 /*
- * These send nothing.
- * @table has passed table_check(), and lasts as long as the display. For a chip on
- * SPI, the address is its chip select.
+ * These send nothing. @table has passed table_check(), and lasts as long as the
+ * display. For a chip on SPI, the address is its chip select.
  */
-struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table);
+struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table,
+					 const struct display_options *options);
 struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
-				    const struct lcdseg_cascade *cascade);
+					   const struct lcdseg_cascade *cascade,
+					   const struct display_options *options);
+void direct_own_table(struct lcdseg_display *display, struct table *table);
+pid_t direct_lock_owner(struct lcdseg_display *display);
 
-int direct_wait_for_timers(struct lcdseg_display *display);
-
-/* Leaves the glass as it is. */
-void direct_close(struct lcdseg_display *display);
+/* direct_timers.c */
+int direct_next_step(struct lcdseg_display *display);
+int direct_step(struct lcdseg_display *display);
+const char *direct_activity(struct lcdseg_display *display);
+int direct_pause(struct lcdseg_display *display);
 
 #endif

@@ -3,11 +3,6 @@
 #ifndef DIRECT_PRIVATE_H
 #define DIRECT_PRIVATE_H
 
-#include <pthread.h>
-#include <semaphore.h>
-#include <signal.h>
-#include <stdatomic.h>
-
 #include "bus_link.h"
 #include "direct.h"
 #include "lcdseg/chips/commit.h"
@@ -62,21 +57,18 @@ struct scroller {
 };
 
 struct direct_timers {
-	bool started;
-	atomic_bool closing;
-	pthread_t thread;
-	sem_t wake;
-	atomic_int error;		/* that has ended them */
+	uint64_t due_ms;		/* of the next step; 0 before the first change */
 	struct scroller *scrollers;	/* for each bank of each line */
 	bool blinking;			/* this run does the timed blinking */
 	uint64_t blink_due_ms;
 	uint64_t refresh_due_ms;
 };
 
-/* What can change is used only between direct_begin() and the end of that turn. */
+/* What can change is used only between direct_begin() and direct_end(). */
 struct direct_display {
 	struct lcdseg_display display;
 	struct bus_link way;
+	struct table *own_table;	/* or NULL */
 	struct lcdseg_font font;
 	int state_fd;
 	size_t state_size;
@@ -85,9 +77,8 @@ struct direct_display {
 	struct saved_state *saved;
 	struct saved_tail *tail;	/* the end of @saved */
 	struct lcdseg_wanted wanted;	/* its planes are those of @saved */
-	bool was_shown[BANKS];		/* at the start of this turn */
+	bool was_shown[BANKS];		/* at the start of this transaction */
 	u32 generation;			/* of this run's last change, or 0 */
-	sigset_t unblocked;		/* the signal mask from before this turn */
 
 	struct direct_timers timers;
 };
@@ -111,18 +102,17 @@ void direct_end_message(struct direct_display *direct, unsigned int line, unsign
 void direct_overwrite(struct direct_display *direct, unsigned int bank, const u8 *mask,
 		      unsigned int size);
 
-/* direct_state.c: a turn begins, and then either ends or is committed */
+/* direct_state.c: a transaction begins, and then either ends or is committed */
 int direct_begin(struct direct_display *direct);
 int direct_end(struct direct_display *direct);
 int direct_publish(struct direct_display *direct);
 int direct_send(struct direct_display *direct, bool retry);
 u32 direct_next_generation(const struct direct_display *direct);
-void direct_suspend_between_turns(void);
 
-/* direct_timers.c; the first three are called during a turn */
+/* direct_timers.c; all but the last are called during a transaction */
 bool direct_is_stalled(struct direct_display *direct, unsigned int line);
 void direct_take_blinking(struct direct_display *direct);
 int direct_commit(struct direct_display *direct);
-void direct_stop_timers(struct direct_display *direct);
+void direct_end_activity(struct direct_display *direct);
 
 #endif

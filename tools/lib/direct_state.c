@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A turn at a display without the module: with every other run and thread held
- * off, its state is loaded, perhaps changed, saved, and sent to the chips.
- *
- * Signal handlers take turns too, so nothing here allocates memory.
+ * A transaction on a display without the module: with the state file locked, the
+ * state is loaded, perhaps changed, saved, and sent to the chips.
  */
 
-#include <errno.h>
 #include <linux/minmax.h>
 #include <string.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "direct_private.h"
@@ -19,71 +17,9 @@
 /* A generation is also the offset of a lock, which has to fit a 32-bit off_t. */
 #define MAX_GENERATION		0x3fffffff
 
-/* The file's locks do not keep the threads of one run apart. */
-static pthread_mutex_t threads = PTHREAD_MUTEX_INITIALIZER;
-
-static void leave(struct direct_display *direct)
+static int await_lock(const void *fd)
 {
-	sigset_t unblocked = direct->unblocked;
-
-	pthread_mutex_unlock(&threads);
-	pthread_sigmask(SIG_SETMASK, &unblocked, NULL);
-}
-
-/* Signals are blocked during a turn. Returns -EWOULDBLOCK if another run has one. */
-static int try_to_enter(struct direct_display *direct)
-{
-	sigset_t all, unblocked;
-	int error;
-
-	sigfillset(&all);
-	pthread_sigmask(SIG_BLOCK, &all, &unblocked);
-	pthread_mutex_lock(&threads);
-	direct->unblocked = unblocked;
-	error = state_file_try_turn(direct->state_fd);
-	if (error)
-		leave(direct);
-	return error;
-}
-
-/* Anyone who may use the bus can hold the lock for ever, so that must not delay the end. */
-static int enter(struct direct_display *direct)
-{
-	static volatile sig_atomic_t told, given_up;
-	int error;
-
-	/* This run's other thread may release the lock after a wait, so it is taken again. */
-	while ((error = try_to_enter(direct)) == -EWOULDBLOCK) {
-		/* The timers' thread takes no signals, and tries again by itself. */
-		if (gettid() != getpid() || given_up)
-			return error;
-		if (state_file_await_turn(direct->state_fd))
-			continue;
-		if (!told)
-			state_file_name_holder(direct->state_fd, direct->display.name);
-		told = true;
-		given_up = program_is_ending();
-	}
-	if (gettid() == getpid())
-		told = false;
-	return error;
-}
-
-static void suspend(int number)
-{
-	pthread_mutex_lock(&threads);
-	raise(SIGSTOP);
-	pthread_mutex_unlock(&threads);
-}
-
-/* Ctrl-Z in the middle of a timer's turn would hold up every other run. */
-void direct_suspend_between_turns(void)
-{
-	struct sigaction action = { .sa_handler = suspend, .sa_flags = SA_RESTART }, old;
-
-	sigfillset(&action.sa_mask);
-	if (!sigaction(SIGTSTP, NULL, &old) && old.sa_handler == SIG_DFL)
-		sigaction(SIGTSTP, &action, NULL);
+	return state_file_lock(*(const int *)fd, STATE_LOCK_CONTENT, LOCK_EX);
 }
 
 static bool line_is_sound(const struct saved_line *line)
@@ -183,8 +119,8 @@ static int save(struct direct_display *direct)
 
 	size = pwrite(direct->state_fd, saved, direct->state_size, 0);
 	if (size < 0)
-		return -errno;
-	return (size_t)size == direct->state_size ? 0 : -ENOSPC;
+		return -1;
+	return set_errno((size_t)size == direct->state_size ? 0 : ENOSPC);
 }
 
 /* Tells the link how far the chips can be taken to hold the state that was just loaded. */
@@ -222,13 +158,13 @@ static int load(struct direct_display *direct)
 	bool readable, ours, fresh;
 
 	if (size < 0)
-		return -errno;
+		return -1;
 
 	readable = (size_t)size >= sizeof(*saved) && saved->format == STATE_FORMAT;
 	ours = readable && saved->fingerprint == direct->fingerprint;
 	/* A run that began with the old table gives way to one with the new. */
 	if (readable && !ours && direct->generation)
-		return -ESTALE;
+		return set_errno(ESTALE);
 
 	fresh = !ours || (size_t)size < direct->state_size - sizeof(*direct->tail) ||
 		!is_sound(direct);
@@ -245,29 +181,30 @@ static int load(struct direct_display *direct)
 	return 0;
 }
 
-/* If this fails, there is no turn to end. */
-int direct_begin(struct direct_display *direct)
-{
-	int error = enter(direct);
-
-	if (error)
-		return error;
-
-	error = load(direct);
-	if (error)
-		direct_end(direct);
-	return error;
-}
-
-/* Ends a turn, and returns 0. One that has changed something needs direct_commit(). */
+/* Ends a transaction, and returns 0. One that has changed something needs direct_commit(). */
 int direct_end(struct direct_display *direct)
 {
-	state_file_end_turn(direct->state_fd);
-	leave(direct);
+	state_file_set_owner(direct->state_fd, false);
+	state_file_lock(direct->state_fd, STATE_LOCK_CONTENT, LOCK_UN);
 	return 0;
 }
 
-/* The generation that this turn's change will have, which is never 0 */
+/* If this fails, there is no transaction to end. */
+int direct_begin(struct direct_display *direct)
+{
+	if (!state_file_lock(direct->state_fd, STATE_LOCK_CONTENT, LOCK_EX | LOCK_NB) ||
+	    !display_block(&direct->display, await_lock, &direct->state_fd)) {
+		state_file_set_owner(direct->state_fd, true);
+		if (!load(direct))
+			return 0;
+	}
+
+	/* Even a wait that was given up may have got the lock at its last moment. */
+	direct_end(direct);
+	return -1;
+}
+
+/* The generation that this transaction's change will have, which is never 0 */
 u32 direct_next_generation(const struct direct_display *direct)
 {
 	return direct->saved->generation % MAX_GENERATION + 1;
@@ -277,7 +214,7 @@ u32 direct_next_generation(const struct direct_display *direct)
 int direct_publish(struct direct_display *direct)
 {
 	if (bus_link_held_address(&direct->way))
-		return -EADDRINUSE;
+		return set_errno(EADDRINUSE);
 
 	direct->generation = direct_next_generation(direct);
 	direct->saved->generation = direct->generation;
@@ -293,7 +230,7 @@ int direct_send(struct direct_display *direct, bool retry)
 	u8 ram[BANKS][LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
 	struct lcdseg_link *link = &direct->way.link;
-	int error, bus_error;
+	int saved, bus_error;
 
 	if (!retry && direct->saved->failing && !link->silent)
 		return 0;
@@ -302,6 +239,6 @@ int direct_send(struct direct_display *direct, bool retry)
 	bus_error = retry ? lcdseg_commit(link, &image) : lcdseg_commit_present(link, &image);
 	direct->saved->failing = bus_error != 0;
 
-	error = save(direct);
-	return bus_error ? bus_error : error;
+	saved = save(direct);
+	return set_errno(-bus_error) ?: saved;
 }

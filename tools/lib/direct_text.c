@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Applies lib/message.c to the saved messages of a display without the module, during a turn */
+/* Applies lib/message.c to the saved messages of a display without the module */
 
 #include <string.h>
 

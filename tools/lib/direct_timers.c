@@ -3,44 +3,25 @@
  * What the driver does by timer, for a display without the module: scrolling,
  * the blinking that the chips cannot do, retries and the refresh.
  *
- * A thread does it, so that it goes on while a command waits for its input. The
- * run that sets a message or a blink going keeps it going, and holds a lock in the
- * state file to say so.
+ * The program has to take the steps. The handle that sets a message or a blink going
+ * keeps it going, and holds a lock in the state file to say so.
  */
 
-#include <err.h>
-#include <errno.h>
-#include <linux/time64.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
-#include <time.h>
 
 #include "direct_private.h"
 #include "state_file.h"
 
-#define BUSY_MS		5
-/* A run notices within this time that another has ended what it keeps going. */
+/* A handle notices within this time that another has ended what it keeps going. */
 #define RECHECK_MS	200
-#define NS_PER_MS	1000000L
-
-/* The display on which this run has started scrolling or blinking, or NULL */
-static struct direct_display *_Atomic active;
-
-static uint64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (uint64_t)now.tv_sec * MSEC_PER_SEC + now.tv_nsec / NS_PER_MS;
-}
 
 static uint64_t sooner(uint64_t a, uint64_t b)
 {
 	return a < b ? a : b;
 }
 
-/* Keeps the pace in spite of the time that a turn takes, but never catches up in a burst. */
+/* Keeps the pace in spite of the time that a transaction takes, but never catches up in a burst. */
 static uint64_t next_due(uint64_t due_ms, unsigned int period_ms)
 {
 	uint64_t now = now_ms();
@@ -78,7 +59,7 @@ bool direct_is_stalled(struct direct_display *direct, unsigned int line)
 
 	return is_scrolling(direct, line, bank) && !scroller_of(direct, line, bank)->serial &&
 	       !state_file_is_held(direct->state_fd,
-				   STATE_LOCK_MESSAGES + saved->message[bank].serial);
+				   STATE_LOCK_MESSAGE(saved->message[bank].serial));
 }
 
 static void drop_if_ended(struct direct_display *direct, unsigned int line, unsigned int bank)
@@ -91,7 +72,7 @@ static void drop_if_ended(struct direct_display *direct, unsigned int line, unsi
 	if (is_scrolling(direct, line, bank) && scroller->serial == saved->message[bank].serial)
 		return;
 
-	drop_lock(direct, STATE_LOCK_MESSAGES + scroller->serial);
+	drop_lock(direct, STATE_LOCK_MESSAGE(scroller->serial));
 	scroller->serial = 0;
 }
 
@@ -107,13 +88,13 @@ static void take_if_started(struct direct_display *direct, unsigned int line, un
 		return;
 	if (message->serial != direct->generation && direct->was_shown[bank])
 		return;
-	if (!take_lock(direct, STATE_LOCK_MESSAGES + message->serial))
+	if (!take_lock(direct, STATE_LOCK_MESSAGE(message->serial)))
 		return;
 
 	scroller->serial = message->serial;
 	scroller->due_ms = now_ms() + saved->step_ms;
 
-	/* The next turn loads whatever others have saved, so the place is kept in a copy. */
+	/* The next transaction loads whatever others have saved, so the place is kept in a copy. */
 	memcpy(scroller->string, message->text, sizeof(scroller->string));
 	scroller->message = direct_message(direct, line, bank);
 	scroller->message.string = scroller->string;
@@ -219,66 +200,106 @@ static uint64_t earliest_due(const struct direct_display *direct)
 	return due_ms;
 }
 
-static int commit(struct direct_display *direct, bool retry);
-
-/* Does what is due in one turn, and tells when the next is. */
-static int tick(struct direct_display *direct, uint64_t *due_ms)
+/* Follows each change, once it has been sent. */
+static void follow_change(struct direct_display *direct)
 {
-	int error = direct_begin(direct);
+	struct direct_timers *timers = &direct->timers;
+
+	for (unsigned int line = 0; line < direct->display.num_lines; line++) {
+		for (unsigned int bank = 0; bank < BANKS; bank++) {
+			drop_if_ended(direct, line, bank);
+			take_if_started(direct, line, bank);
+		}
+	}
+
+	if (!timers->due_ms)
+		timers->refresh_due_ms = now_ms() + LCDSEG_REFRESH_MS;
+	if (direct->saved->failing)
+		timers->refresh_due_ms = sooner(timers->refresh_due_ms, now_ms() + LCDSEG_RETRY_MS);
+	timers->due_ms = earliest_due(direct);
+}
+
+static int commit(struct direct_display *direct, bool retry)
+{
+	int error = direct_publish(direct) ? errno : 0;
+
+	if (!error) {
+		error = direct_send(direct, retry) ? errno : 0;
+		follow_change(direct);
+	}
+	direct_end(direct);
+	return set_errno(error);
+}
+
+/* Ends a transaction with its change. As in the driver, the change is kept if the bus fails. */
+int direct_commit(struct direct_display *direct)
+{
+	return commit(direct, true);
+}
+
+int direct_next_step(struct lcdseg_display *display)
+{
+	uint64_t due_ms = to_direct(display)->timers.due_ms, now = now_ms();
+
+	if (!due_ms)
+		return -1;
+	return due_ms > now ? (int)(due_ms - now) : 0;
+}
+
+/* Does all that is due in one transaction. */
+int direct_step(struct lcdseg_display *display)
+{
+	struct direct_display *direct = to_direct(display);
 	bool changed, retry;
 
-	if (error)
-		return error;
+	direct->timers.due_ms = now_ms() + LCDSEG_RETRY_MS;
+	if (direct_begin(direct))
+		return -1;
 
 	changed = blink(direct);
-	for (unsigned int line = 0; line < direct->display.num_lines; line++)
+	for (unsigned int line = 0; line < display->num_lines; line++)
 		for (unsigned int bank = 0; bank < BANKS; bank++)
 			changed |= scroll(direct, line, bank);
 	retry = refresh(direct);
+	if (changed || retry)
+		return commit(direct, retry);
 
-	*due_ms = earliest_due(direct);
-	return changed || retry ? commit(direct, retry) : direct_end(direct);
+	direct->timers.due_ms = earliest_due(direct);
+	return direct_end(direct);
 }
 
-static void *run_timers(void *argument)
+/* Names what would end if this handle were closed, or returns NULL. */
+const char *direct_activity(struct lcdseg_display *display)
 {
-	struct direct_display *direct = argument;
-	struct direct_timers *timers = &direct->timers;
-	uint64_t due_ms = now_ms();
+	if (scrolls_any(to_direct(display)))
+		return "scrolling";
+	return to_direct(display)->timers.blinking ? "this blinking" : NULL;
+}
 
-	for (;;) {
-		struct timespec due = {
-			.tv_sec = (time_t)(due_ms / MSEC_PER_SEC),
-			.tv_nsec = (long)(due_ms % MSEC_PER_SEC) * NS_PER_MS,
-		};
-		int error;
+/* Comes before a time without steps, so that a blinking glass does not stay blank. */
+int direct_pause(struct lcdseg_display *display)
+{
+	struct direct_display *direct = to_direct(display);
 
-		sem_clockwait(&timers->wake, CLOCK_MONOTONIC, &due);
-		if (timers->closing)
-			return NULL;
+	if (!direct->timers.blinking)
+		return 0;
+	if (direct_begin(direct))
+		return -1;
 
-		due_ms = now_ms() + LCDSEG_RETRY_MS;
-		error = tick(direct, &due_ms);
-		if (error == -EWOULDBLOCK)
-			due_ms = now_ms() + BUSY_MS;
-		if (display_is_out_of_reach(error)) {
-			timers->error = error;
-			return NULL;
-		}
-	}
+	direct->wanted.blink_phase = false;
+	return direct_commit(direct);
 }
 
 /*
  * The glass must not be left in the blank half of a blink, nor with the part of a
  * scrolling number that happens to be in view.
  */
-static void end_activity(void)
+void direct_end_activity(struct direct_display *direct)
 {
-	struct direct_display *direct = active;
-	struct lcdseg_wanted *wanted;
+	struct lcdseg_wanted *wanted = &direct->wanted;
 	bool changed = false;
 
-	if (!direct || direct_begin(direct))
+	if (!direct_activity(&direct->display) || direct_begin(direct))
 		return;
 
 	for (unsigned int line = 0; line < direct->display.num_lines; line++) {
@@ -292,12 +313,10 @@ static void end_activity(void)
 		}
 	}
 
-	wanted = &direct->wanted;
 	if (direct->timers.blinking && lcdseg_wanted_blinks_by_timer(wanted)) {
 		struct lcdseg_blink steady = { .mode = wanted->blink.mode };
 
 		lcdseg_wanted_set_blink(wanted, steady);
-		drop_blinking(direct);
 		changed = true;
 	}
 
@@ -305,116 +324,4 @@ static void end_activity(void)
 		direct_commit(direct);
 	else
 		direct_end(direct);
-}
-
-/* A handler may take a turn, since signals are blocked during every other. */
-static void end_activity_and_die(int number)
-{
-	program_ends();
-	end_activity();
-	die_of(number);
-}
-
-/* The thread inherits the blocked signals of the turn, so it never handles one. */
-static void start_thread(struct direct_display *direct)
-{
-	struct direct_timers *timers = &direct->timers;
-
-	timers->refresh_due_ms = now_ms() + LCDSEG_REFRESH_MS;
-	sem_init(&timers->wake, 0, 0);
-	timers->error = -pthread_create(&timers->thread, NULL, run_timers, direct);
-	timers->started = !timers->error;
-	direct_suspend_between_turns();
-	atexit(end_activity);
-}
-
-/* Follows each change, once it has been sent. */
-static void follow_change(struct direct_display *direct)
-{
-	struct direct_timers *timers = &direct->timers;
-
-	for (unsigned int line = 0; line < direct->display.num_lines; line++) {
-		for (unsigned int bank = 0; bank < BANKS; bank++) {
-			drop_if_ended(direct, line, bank);
-			take_if_started(direct, line, bank);
-		}
-	}
-
-	if (!timers->started)
-		start_thread(direct);
-	if (active != direct && (timers->blinking || scrolls_any(direct))) {
-		active = direct;
-		catch_ending_signals(end_activity_and_die, false);
-	}
-	if (direct->saved->failing)
-		timers->refresh_due_ms = sooner(timers->refresh_due_ms, now_ms() + LCDSEG_RETRY_MS);
-	if (direct->saved->failing || timers->blinking || scrolls_any(direct))
-		sem_post(&timers->wake);
-}
-
-static int commit(struct direct_display *direct, bool retry)
-{
-	int error = direct_publish(direct);
-
-	if (!error) {
-		error = direct_send(direct, retry);
-		follow_change(direct);
-	}
-	direct_end(direct);
-	return error;
-}
-
-/* Ends a turn with its change. As in the driver, the change is kept if the bus fails. */
-int direct_commit(struct direct_display *direct)
-{
-	return commit(direct, true);
-}
-
-void direct_stop_timers(struct direct_display *direct)
-{
-	struct direct_timers *timers = &direct->timers;
-
-	if (active == direct)
-		active = NULL;
-	if (!timers->started)
-		return;
-
-	timers->closing = true;
-	sem_post(&timers->wake);
-	pthread_join(timers->thread, NULL);
-	sem_destroy(&timers->wake);
-}
-
-/* Sets *@what to what this run keeps going, or to NULL. */
-static int find_activity(struct direct_display *direct, const char **what)
-{
-	int error = direct_begin(direct);
-
-	if (error)
-		return error;
-
-	*what = NULL;
-	if (scrolls_any(direct))
-		*what = "scrolling";
-	else if (direct->timers.blinking)
-		*what = "this blinking";
-	direct_end(direct);
-	return *what ? direct->timers.error : 0;
-}
-
-/* Stays for as long as this run keeps something going. */
-int direct_wait_for_timers(struct lcdseg_display *display)
-{
-	struct direct_display *direct = to_direct(display);
-	const char *what = NULL;
-	int error = find_activity(direct, &what);
-
-	if (!error && what)
-		warnx("without the module, %s lasts while this runs; Ctrl-C stops it", what);
-
-	while (!error && what) {
-		sleep_ms(RECHECK_MS);
-		error = find_activity(direct, &what);
-	}
-	return error;
 }

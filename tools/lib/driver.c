@@ -7,46 +7,25 @@
  * lacks has a way round, or else gives ENOTTY.
  */
 
-#include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "attribute.h"
 #include "driver.h"
+
+const char * const alignment_words[] = { "left", "right", NULL };
+const char * const blink_rate_words[] = { "off", "fast", "medium", "slow", "custom", NULL };
+const char * const blink_mode_words[] = { "display", "banks", "mask", NULL };
 
 static const char * const statuses[] = { "error", "ok", "unconfirmed", NULL };
 /* By the values false and true */
 static const char * const write_banks[] = { "shown", "hidden", NULL };
 
-/* Returns a path from the display's directory, as a new string. */
-char *driver_line_dir(unsigned int line)
-{
-	return line ? format("line%u", line) : format(".");
-}
-
-static int put(struct lcdseg_display *display, const char *dir, const char *name, const char *text)
-{
-	return driver_unless_gone(display,
-				  attribute_put_at(to_driver(display)->dir_fd, dir, name, text));
-}
-
-static int put_number(struct lcdseg_display *display, const char *dir, const char *name,
-		      unsigned int value)
-{
-	char text[sizeof("4294967295")];
-
-	snprintf(text, sizeof(text), "%u", value);
-	return put(display, dir, name, text);
-}
-
 static int driver_get_state(struct lcdseg_display *display, struct display_state *state)
 {
-	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = "." };
-	struct attribute_reader optional = reader;
+	struct attribute_reader reader = driver_reader(display, 0), optional = reader;
 
 	*state = (struct display_state){ };
 	state->enabled = attribute_number(&reader, "enable");
@@ -60,77 +39,53 @@ static int driver_get_state(struct lcdseg_display *display, struct display_state
 	state->refresh_ms = attribute_number(&reader, "refresh_ms");
 	state->contrast = attribute_number(&optional, "contrast");
 	state->max_contrast = attribute_number(&optional, "max_contrast");
-	return driver_unless_gone(display, reader.error);
+	return driver_result(display, reader.error);
 }
 
-static int driver_get_line(struct lcdseg_display *display, unsigned int index, struct display_line *line)
+static int driver_get_line(struct lcdseg_display *display, unsigned int index,
+			   struct display_line *line)
 {
-	char *dir = driver_line_dir(index);
-	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = dir };
 	/* An older module aligns only to the left, and has no file for that. */
-	struct attribute_reader optional = reader;
+	struct attribute_reader reader = driver_reader(display, index), optional = reader;
 
 	line->num_digits = attribute_number(&reader, "num_chars");
 	line->align = attribute_word(&optional, "align", alignment_words);
 	line->step_ms = attribute_number(&reader, "scroll_step_ms");
 	line->stalled = false;
 	line->message = attribute_text(&reader, "message");
-	free(dir);
 	if (reader.error)
 		free(line->message);
-	return driver_unless_gone(display, reader.error);
-}
-
-/* A line has the file of a font only if one of its digits uses that font. */
-static void read_map(int at, const char *dir, const char *name, void *map, size_t size)
-{
-	size_t length;
-	char *bytes = read_head_at(at, dir, name, &length);
-
-	if (bytes && length == size)
-		memcpy(map, bytes, size);
-	free(bytes);
-}
-
-static int driver_get_font(struct lcdseg_display *display, unsigned int line, struct lcdseg_font *font)
-{
-	int at = to_driver(display)->dir_fd;
-	char *dir = driver_line_dir(line);
-
-	*font = lcdseg_default_font;
-	read_map(at, dir, "map_seg7", &font->seg7, sizeof(font->seg7));
-	read_map(at, dir, "map_seg14", &font->seg14, sizeof(font->seg14));
-	free(dir);
-	return 0;
+	return driver_result(display, reader.error);
 }
 
 static int read_segments(struct lcdseg_display *display, u8 *frame)
 {
-	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = "." };
+	struct attribute_reader reader = driver_reader(display, 0);
 	char *text = attribute_text(&reader, "segments");
 	int size = lcdseg_parse_frame(text, frame, display->frame_size);
 
 	free(text);
 	if (reader.error)
-		return driver_unless_gone(display, reader.error);
-	return size == (int)display->frame_size ? 0 : -EPROTO;
+		return driver_result(display, reader.error);
+	return set_errno(size == (int)display->frame_size ? 0 : EPROTO);
 }
 
-static int frame_ioctl(struct lcdseg_display *display, unsigned long command, struct lcdseg_frame *request)
+static int frame_ioctl(struct lcdseg_display *display, unsigned long command,
+		       struct lcdseg_frame *request)
 {
+	typeof(driver_ask) *call = command == LCDSEG_IOC_UPDATE ? driver_tell : driver_ask;
 	bool hidden = request->plane == LCDSEG_PLANE_HIDDEN;
-	int error = driver_ioctl(display, command, request);
 	struct lcdseg_info info;
 
-	/* An older module knows the banks only by their numbers. */
-	if (error != -EINVAL || (request->plane != LCDSEG_PLANE_SHOWN && !hidden))
-		return error;
+	if (!call(display, command, request))
+		return 0;
 
-	error = driver_ioctl(display, LCDSEG_IOC_GET_INFO, &info);
-	if (error)
-		return error;
+	/* An older module knows the banks only by their numbers. */
+	if (errno != EINVAL || (request->plane != LCDSEG_PLANE_SHOWN && !hidden) ||
+	    driver_ask(display, LCDSEG_IOC_GET_INFO, &info))
+		return -1;
 	request->plane = info.bank ^ hidden;
-	return driver_ioctl(display, command, request);
+	return call(display, command, request);
 }
 
 static int driver_get_frame(struct lcdseg_display *display, unsigned int plane, u8 *frame)
@@ -147,81 +102,9 @@ static int driver_get_frame(struct lcdseg_display *display, unsigned int plane, 
 	return frame_ioctl(display, LCDSEG_IOC_GET_FRAME, &request);
 }
 
-static int driver_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size)
-{
-	struct driver_display *driver = to_driver(display);
-	int error = driver_open(driver, true);
-
-	if (error)
-		return error;
-	return pwrite(driver->fd, bytes, size, 0) < 0 ? -errno : 0;
-}
-
 static int driver_clear(struct lcdseg_display *display)
 {
-	return put(display, ".", "clear", "1");
-}
-
-static int put_in_line(struct lcdseg_display *display, unsigned int line, const char *name,
-		       const char *text)
-{
-	char *dir = driver_line_dir(line);
-	int error = put(display, dir, name, text);
-
-	free(dir);
-	return error;
-}
-
-static int driver_set_message(struct lcdseg_display *display, unsigned int line, const char *text)
-{
-	return put_in_line(display, line, "message", text);
-}
-
-static int driver_set_number(struct lcdseg_display *display, unsigned int line, const char *value)
-{
-	int error = put_in_line(display, line, "number", value);
-
-	/* A display that is still there, but lacks the file, has an older module. */
-	return error == -ENOENT ? -ENOTTY : error;
-}
-
-static int driver_set_align(struct lcdseg_display *display, unsigned int line, enum lcdseg_align align)
-{
-	return put_in_line(display, line, "align", alignment_words[align]);
-}
-
-static int driver_set_scroll_step(struct lcdseg_display *display, unsigned int line, unsigned int ms)
-{
-	char *dir = driver_line_dir(line);
-	int error = put_number(display, dir, "scroll_step_ms", ms);
-
-	free(dir);
-	return error;
-}
-
-static int driver_set_icon(struct lcdseg_display *display, unsigned int icon, unsigned int level)
-{
-	struct driver_display *driver = to_driver(display);
-	int error = driver_open(driver, false);
-
-	if (error)
-		return error;
-	error = put_number(display, driver->led_dirs[icon], "brightness", level);
-	if (error)
-		return error;
-
-	/* An LED cannot wait for the bus, but the device can. */
-	return fsync(driver->fd) ? -errno : 0;
-}
-
-static int driver_set_write_hidden(struct lcdseg_display *display, bool hidden)
-{
-	return put(display, ".", "write_bank", write_banks[hidden]);
-}
-
-static int driver_set_contrast(struct lcdseg_display *display, unsigned int contrast)
-{
-	return put_number(display, ".", "contrast", contrast);
+	return driver_put(display, ".", "clear", "1");
 }
 
 static int driver_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
@@ -239,84 +122,119 @@ static int driver_update(struct lcdseg_display *display, unsigned int plane, con
 	return frame_ioctl(display, LCDSEG_IOC_UPDATE, &request);
 }
 
-static int driver_set_bank(struct lcdseg_display *display, unsigned int bank)
+/* A display that is still there, but lacks the file, has an older module. */
+static int put_in_line(struct lcdseg_display *display, unsigned int line, const char *name,
+		       const char *text)
 {
-	__u32 request = bank;
+	struct attribute_reader place = driver_reader(display, line);
 
-	return driver_ioctl(display, LCDSEG_IOC_SET_BANK, &request);
+	if (!driver_put(display, place.dir, name, text))
+		return 0;
+	return set_errno(errno == ENOENT ? ENOTTY : errno);
+}
+
+static int driver_set_text(struct lcdseg_display *display, unsigned int line, const char *text)
+{
+	return put_in_line(display, line, "message", text);
+}
+
+static int driver_set_number(struct lcdseg_display *display, unsigned int line, const char *value)
+{
+	return put_in_line(display, line, "number", value);
+}
+
+/* An LED cannot wait for the bus, but the device can. */
+static int driver_set_icon(struct lcdseg_display *display, unsigned int icon, unsigned int level)
+{
+	char text[sizeof("4294967295")];
+
+	snprintf(text, sizeof(text), "%u", level);
+	return driver_open(display, false) ?:
+	       driver_put(display, to_driver(display)->led_dirs[icon], "brightness", text) ?:
+	       driver_sync(display);
 }
 
 static int driver_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink)
 {
-	struct lcdseg_blink request = *blink;
-
-	/* The other rates have periods of their own. */
-	if (request.rate != LCDSEG_BLINK_CUSTOM)
-		request.period_ms = 0;
-	return driver_ioctl(display, LCDSEG_IOC_SET_BLINK, &request);
+	return driver_tell(display, LCDSEG_IOC_SET_BLINK, (void *)blink);
 }
 
-static int driver_set_enable(struct lcdseg_display *display, bool enable)
+static int driver_set(struct lcdseg_display *display, enum display_setting setting,
+		      unsigned int line, unsigned int value)
 {
-	__u32 request = enable;
-	int error = driver_ioctl(display, LCDSEG_IOC_SET_ENABLE, &request);
+	char text[sizeof("4294967295")];
 
-	/* An older module has only the file. */
-	if (error == -ENOTTY)
-		return put(display, ".", "enable", enable ? "1" : "0");
-	return error;
+	snprintf(text, sizeof(text), "%u", value);
+	switch (setting) {
+	case DISPLAY_ALIGN:
+		return put_in_line(display, line, "align", alignment_words[value]);
+	case DISPLAY_SCROLL_STEP:
+		return put_in_line(display, line, "scroll_step_ms", text);
+	case DISPLAY_WRITE_HIDDEN:
+		return driver_put(display, ".", "write_bank", write_banks[value]);
+	case DISPLAY_CONTRAST:
+		return driver_put(display, ".", "contrast", text);
+	case DISPLAY_BANK:
+		return driver_tell(display, LCDSEG_IOC_SET_BANK, &value);
+	case DISPLAY_ENABLE:
+		if (!driver_tell(display, LCDSEG_IOC_SET_ENABLE, &value))
+			return 0;
+		/* An older module has only the file. */
+		return errno == ENOTTY ? driver_put(display, ".", "enable", text) : -1;
+	}
+	return set_errno(EINVAL);
 }
 
-static int driver_lock(struct lcdseg_display *display, int operation)
+static int driver_try_lock(struct lcdseg_display *display, int operation)
+{
+	return driver_open(display, false) ?: flock(to_driver(display)->fd, operation);
+}
+
+/* Returns a descriptor of the display's own, which gets POLLPRI at the next change of a frame. */
+int driver_watch(struct lcdseg_display *display)
 {
 	struct driver_display *driver = to_driver(display);
-	int error = driver_open(driver, false);
-
-	if (error)
-		return error;
-	return flock(driver->fd, operation) ? -errno : 0;
-}
-
-static int driver_await_change(struct lcdseg_display *display, int timeout_ms)
-{
-	struct driver_display *driver = to_driver(display);
-	struct pollfd change = { .fd = driver->watch_fd, .events = POLLPRI };
 	char byte;
 
-	/* The first call does not wait, since a change before it would go unnoticed. */
-	if (driver->watch_fd < 0) {
+	if (driver->watch_fd < 0)
 		driver->watch_fd = openat(driver->dir_fd, "segments", O_RDONLY | O_CLOEXEC);
-		if (driver->watch_fd < 0)
-			return driver_unless_gone(display, -errno);
-	} else if (poll(&change, 1, timeout_ms) < 0) {
-		return -errno;
-	}
 
-	/* Reading arms the file for the next change. */
-	return pread(driver->watch_fd, &byte, 1, 0) < 0 ? -errno : 0;
+	/* Reading arms the file. */
+	if (driver->watch_fd < 0 || pread(driver->watch_fd, &byte, 1, 0) < 0)
+		return set_error(ENODEV, "%s: cannot follow: the display has gone", display->name);
+	return driver->watch_fd;
+}
+
+static void driver_close(struct lcdseg_display *display)
+{
+	struct driver_display *driver = to_driver(display);
+	const int fds[] = { driver->dir_fd, driver->fd, driver->watch_fd };
+
+	for (size_t i = 0; i < ARRAY_SIZE(fds); i++)
+		if (fds[i] >= 0)
+			close(fds[i]);
+	driver_unload_digits(display);
+	driver_unload_icons(display);
+	free(display->device);
+	free(display->chip);
+	free(display->label);
+	free(driver->dir);
+	free(driver);
 }
 
 const struct display_ops driver_ops = {
 	.get_state = driver_get_state,
 	.get_line = driver_get_line,
-	.get_font = driver_get_font,
 	.get_frame = driver_get_frame,
 	.get_wiring = driver_get_wiring,
-	.load_digits = driver_load_digits,
-	.load_icons = driver_load_icons,
 	.write = driver_write,
 	.clear = driver_clear,
-	.set_message = driver_set_message,
-	.set_number = driver_set_number,
-	.set_align = driver_set_align,
-	.set_scroll_step = driver_set_scroll_step,
-	.set_icon = driver_set_icon,
-	.set_write_hidden = driver_set_write_hidden,
-	.set_contrast = driver_set_contrast,
 	.update = driver_update,
-	.set_bank = driver_set_bank,
+	.set_text = driver_set_text,
+	.set_number = driver_set_number,
+	.set_icon = driver_set_icon,
 	.set_blink = driver_set_blink,
-	.set_enable = driver_set_enable,
-	.lock = driver_lock,
-	.await_change = driver_await_change,
+	.set = driver_set,
+	.try_lock = driver_try_lock,
+	.close = driver_close,
 };

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display that the kernel's driver runs. Besides this folder, only the doctor uses this. */
+/* A display that the kernel's driver runs */
 #ifndef DRIVER_H
 #define DRIVER_H
 
+#include "attribute.h"
 #include "display.h"
 
 struct driver_display {
@@ -20,23 +21,35 @@ static inline struct driver_display *to_driver(struct lcdseg_display *display)
 	return (struct driver_display *)display;
 }
 
-/* driver.c */
+
+/* driver.c; the words go by LCDSEG_ALIGN_*, _BLINK_* and _BLINK_MODE_*, and end with NULL */
+extern const char * const alignment_words[];
+extern const char * const blink_rate_words[];
+extern const char * const blink_mode_words[];
 extern const struct display_ops driver_ops;
-char *driver_line_dir(unsigned int line);
+int driver_watch(struct lcdseg_display *display);
 
 /* driver_device.c */
-int driver_unless_gone(struct lcdseg_display *display, int error);
-int driver_open(struct driver_display *driver, bool to_write);
-int driver_ioctl(struct lcdseg_display *display, unsigned long request, void *argument);
+struct attribute_reader driver_reader(struct lcdseg_display *display, unsigned int line);
+int driver_result(struct lcdseg_display *display, int error);
+int driver_put(struct lcdseg_display *display, const char *dir, const char *name, const char *text);
+int driver_open(struct lcdseg_display *display, bool to_write);
+int driver_ask(struct lcdseg_display *display, unsigned long command, void *argument);
+int driver_tell(struct lcdseg_display *display, unsigned long command, void *argument);
+int driver_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size);
+int driver_sync(struct lcdseg_display *display);
 
 /* driver_find.c */
-struct lcdseg_display * const *driver_list(void);
+struct lcdseg_display **driver_open_all(const struct display_options *options);
 bool driver_is_called(struct lcdseg_display *display, const char *which);
 char *driver_client(struct lcdseg_display *display);
 
 /* driver_glass.c */
 int driver_load_digits(struct lcdseg_display *display);
 int driver_load_icons(struct lcdseg_display *display);
+void driver_unload_digits(struct lcdseg_display *display);
+void driver_unload_icons(struct lcdseg_display *display);
+void driver_get_font(struct lcdseg_display *display, unsigned int line, struct lcdseg_font *font);
 int driver_get_wiring(struct lcdseg_display *display, struct display_wiring *wiring);
 
 #endif

@@ -1,62 +1,132 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The device file of a display that the kernel's driver runs */
+/* The files of a display that the kernel's driver runs, and the calls that wait for its bus */
 
-#include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "driver.h"
 
-static bool is_gone(const struct driver_display *driver)
+/* The arguments of a system call, for display_block() */
+struct call {
+	int fd;
+	unsigned long number;	/* a command or a size */
+	const void *data;
+};
+
+static int call_write(const void *argument)
 {
-	return faccessat(driver->dir_fd, "chip", F_OK, 0);
+	const struct call *call = argument;
+
+	return pwrite(call->fd, call->data, call->number, 0) < 0 ? -1 : 0;
 }
 
-/* Returns @error, or -ENODEV if it is that of a file which has gone with the display. */
-int driver_unless_gone(struct lcdseg_display *display, int error)
+static int call_ioctl(const void *argument)
 {
-	return error == -ENOENT && is_gone(to_driver(display)) ? -ENODEV : error;
+	const struct call *call = argument;
+
+	return ioctl(call->fd, call->number, call->data);
 }
 
-static int open_device(struct driver_display *driver)
+static int call_fsync(const void *fd)
 {
-	int fd = open(driver->display.device, O_RDWR | O_CLOEXEC);
+	return fsync(*(const int *)fd);
+}
+
+static bool is_gone(struct lcdseg_display *display)
+{
+	return faccessat(to_driver(display)->dir_fd, "chip", F_OK, 0);
+}
+
+/* As set_errno(), but a file that has gone with the display gives ENODEV. */
+int driver_result(struct lcdseg_display *display, int error)
+{
+	return set_errno(error == ENOENT && is_gone(display) ? ENODEV : error);
+}
+
+/* The files of the first line lie in the display's own directory. */
+struct attribute_reader driver_reader(struct lcdseg_display *display, unsigned int line)
+{
+	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = "." };
+
+	if (line)
+		snprintf(reader.dir, sizeof(reader.dir), "line%u", line);
+	return reader;
+}
+
+/* Writes to sysfs. @dir starts from the display's directory. */
+int driver_put(struct lcdseg_display *display, const char *dir, const char *name, const char *text)
+{
+	/* sysfs ignores an empty write. */
+	const char *data = *text ? text : "\n";
+	struct call call = {
+		attribute_open(to_driver(display)->dir_fd, dir, name), strlen(data), data
+	};
+	int result;
+
+	if (call.fd < 0)
+		return driver_result(display, errno);
+
+	result = display_block(display, call_write, &call);
+	close(call.fd);
+	return result;
+}
+
+static int open_device(struct lcdseg_display *display)
+{
+	struct driver_display *driver = to_driver(display);
+	int fd = open(display->device, O_RDWR | O_CLOEXEC);
 	int error;
 
 	driver->writable = fd >= 0;
 	if (fd < 0)
-		fd = open(driver->display.device, O_RDONLY | O_CLOEXEC);
-	error = fd < 0 ? -errno : 0;
+		fd = open(display->device, O_RDONLY | O_CLOEXEC);
+	error = fd < 0 ? errno : 0;
 
 	/* The device's name may have passed to another display. */
-	if (is_gone(driver))
-		error = -ENODEV;
+	if (is_gone(display))
+		error = ENODEV;
 	if (!error)
 		driver->fd = fd;
 	else if (fd >= 0)
 		close(fd);
-	return error;
+	return set_errno(error);
 }
 
 /* Opens the device at its first use. One who may only read it can still look at the glass. */
-int driver_open(struct driver_display *driver, bool to_write)
+int driver_open(struct lcdseg_display *display, bool to_write)
 {
-	int error = driver->fd < 0 ? open_device(driver) : 0;
-
-	if (error)
-		return error;
-	return to_write && !driver->writable ? -EACCES : 0;
+	if (to_driver(display)->fd < 0 && open_device(display))
+		return -1;
+	return set_errno(to_write && !to_driver(display)->writable ? EACCES : 0);
 }
 
-int driver_ioctl(struct lcdseg_display *display, unsigned long request, void *argument)
+/* An ioctl that only reads */
+int driver_ask(struct lcdseg_display *display, unsigned long command, void *argument)
 {
-	struct driver_display *driver = to_driver(display);
-	int error = driver_open(driver, false);
+	return driver_open(display, false) ?: ioctl(to_driver(display)->fd, command, argument);
+}
 
-	if (error)
-		return error;
-	if (!ioctl(driver->fd, request, argument))
-		return 0;
-	return errno == EBADF ? -EACCES : -errno;
+/* An ioctl that changes the display */
+int driver_tell(struct lcdseg_display *display, unsigned long command, void *argument)
+{
+	if (driver_open(display, true))
+		return -1;
+	return display_block(display, call_ioctl,
+			     &(struct call){ to_driver(display)->fd, command, argument });
+}
+
+int driver_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size)
+{
+	if (driver_open(display, true))
+		return -1;
+	return display_block(display, call_write,
+			     &(struct call){ to_driver(display)->fd, size, bytes });
+}
+
+/* Waits until the chips have every change so far. The device has to be open. */
+int driver_sync(struct lcdseg_display *display)
+{
+	return display_block(display, call_fsync, &to_driver(display)->fd);
 }

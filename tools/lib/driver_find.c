@@ -8,19 +8,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "attribute.h"
 #include "driver.h"
 #include "spi_bus.h"
 
 static bool has_line(struct lcdseg_display *display, unsigned int line)
 {
-	char *path = driver_line_dir(line);
-	bool exists;
+	struct attribute_reader reader = driver_reader(display, line);
 
-	append(&path, "/message");
-	exists = !faccessat(to_driver(display)->dir_fd, path, F_OK, 0);
-	free(path);
-	return exists;
+	attribute_number(&reader, "num_chars");
+	return !reader.error;
 }
 
 static void locate(struct lcdseg_display *display)
@@ -36,7 +32,7 @@ static void locate(struct lcdseg_display *display)
 	free(client);
 }
 
-static struct lcdseg_display *new_display(const char *dir)
+static struct lcdseg_display *open_display(const char *dir, const struct display_options *options)
 {
 	struct driver_display *driver = zalloc(sizeof(*driver));
 	struct lcdseg_display *display = &driver->display;
@@ -48,6 +44,7 @@ static struct lcdseg_display *new_display(const char *dir)
 	driver->watch_fd = -1;
 
 	display->ops = &driver_ops;
+	display->options = *options;
 	display->name = strrchr(driver->dir, '/') + 1;
 	display->device = format("/dev/%s", display->name);
 	display->chip = attribute_text(&reader, "chip");
@@ -55,7 +52,12 @@ static struct lcdseg_display *new_display(const char *dir)
 	display->columns = attribute_number(&reader, "columns");
 	display->backplanes = attribute_number(&reader, "backplanes");
 	display->frame_size = attribute_number(&reader, "frame_size");
-	display_check(display, "read what it is", reader.error);
+	if (reader.error) {
+		set_error(reader.error, "%s: cannot read what it is: %s", display->name,
+			  strerror(reader.error));
+		driver_ops.close(display);
+		return NULL;
+	}
 
 	locate(display);
 	display->glass.columns = display->columns;
@@ -70,22 +72,26 @@ static int by_number(const void *a, const void *b)
 	return strverscmp(*(char * const *)a, *(char * const *)b);
 }
 
-/* The list ends with NULL. */
-struct lcdseg_display * const *driver_list(void)
+/* The caller closes the displays, and frees the list. */
+struct lcdseg_display **driver_open_all(const struct display_options *options)
 {
-	static struct lcdseg_display **displays;
+	struct lcdseg_display **list;
 	glob_t dirs = { };
-
-	if (displays)
-		return displays;
 
 	if (!glob("/sys/class/lcdseg/lcdseg*", 0, NULL, &dirs))
 		qsort(dirs.gl_pathv, dirs.gl_pathc, sizeof(char *), by_number);
-	displays = zalloc((dirs.gl_pathc + 1) * sizeof(struct lcdseg_display *));
-	for (size_t i = 0; i < dirs.gl_pathc; i++)
-		displays[i] = new_display(dirs.gl_pathv[i]);
+	list = zalloc((dirs.gl_pathc + 1) * sizeof(struct lcdseg_display *));
+	for (size_t i = 0; list && i < dirs.gl_pathc; i++) {
+		list[i] = open_display(dirs.gl_pathv[i], options);
+		if (list[i])
+			continue;
+		for (size_t j = 0; j < i; j++)
+			driver_ops.close(list[j]);
+		free(list);
+		list = NULL;
+	}
 	globfree(&dirs);
-	return displays;
+	return list;
 }
 
 static bool same_file(const char *path, const char *other)

@@ -3,11 +3,9 @@
 
 #include <dirent.h>
 #include <endian.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "attribute.h"
 #include "driver.h"
 #include "lcdseg/chips/family.h"
 #include "lcdseg/lib/unit.h"
@@ -19,10 +17,9 @@ static int load_mark(struct lcdseg_display *display, unsigned int line, unsigned
 		     unsigned int kind, struct lcdseg_mark *mark)
 {
 	struct lcdseg_mark_info info = { .line = line, .index = index, .mark = kind };
-	int error = driver_ioctl(display, LCDSEG_IOC_GET_MARK, &info);
 
-	if (error)
-		return error;
+	if (driver_ask(display, LCDSEG_IOC_GET_MARK, &info))
+		return -1;
 
 	mark->num_elements = info.num_elements;
 	memcpy(mark->elements, info.elements, sizeof(mark->elements));
@@ -39,17 +36,17 @@ static int load_digit(struct lcdseg_display *display, unsigned int line, unsigne
 		      struct lcdseg_digit *digit)
 {
 	struct lcdseg_digit_info info = { .line = line, .index = index };
-	int error = driver_ioctl(display, LCDSEG_IOC_GET_DIGIT, &info);
+	int result = driver_ask(display, LCDSEG_IOC_GET_DIGIT, &info);
 
-	if (error)
-		return error;
+	if (result)
+		return -1;
 
 	digit->num_strokes = info.num_strokes;
 	memcpy(digit->strokes, info.strokes, sizeof(digit->strokes));
-	for (unsigned int kind = 0; kind < LCDSEG_MARKS && !error; kind++)
-		error = load_mark(display, line, index, kind, &digit->marks[kind]);
-	if (error != -ENOTTY)
-		return error;
+	for (unsigned int kind = 0; kind < LCDSEG_MARKS && !result; kind++)
+		result = load_mark(display, line, index, kind, &digit->marks[kind]);
+	if (!result || errno != ENOTTY)
+		return result;
 
 	/* An older module has only these marks, of one element each. */
 	set_lone_mark(&digit->marks[LCDSEG_MARK_POINT], info.point);
@@ -84,37 +81,68 @@ static void load_symbols(struct lcdseg_display *display, unsigned int index, str
 	free(node);
 }
 
-static int load_line(struct lcdseg_display *display, unsigned int index, struct lcdseg_line *wiring)
+static int load_line(struct lcdseg_display *display, unsigned int index, struct lcdseg_line *line)
 {
-	struct display_line line;
-	int error = driver_open(to_driver(display), false) ?:
-		    display->ops->get_line(display, index, &line);
+	struct display_line state;
 
-	if (error)
-		return error;
-	free(line.message);
+	if (display->ops->get_line(display, index, &state))
+		return -1;
+	free(state.message);
 
-	load_symbols(display, index, wiring);
-	wiring->align = line.align;
-	wiring->num_digits = line.num_digits;
-	wiring->digits = zalloc(wiring->num_digits * sizeof(*wiring->digits));
-	for (unsigned int i = 0; i < wiring->num_digits && !error; i++)
-		error = load_digit(display, index, i, &wiring->digits[i]);
-	return error;
+	load_symbols(display, index, line);
+	line->align = state.align;
+	line->num_digits = state.num_digits;
+	line->digits = zalloc(line->num_digits * sizeof(*line->digits));
+	for (unsigned int i = 0; i < line->num_digits; i++)
+		if (load_digit(display, index, i, &line->digits[i]))
+			return -1;
+	return 0;
+}
+
+void driver_unload_digits(struct lcdseg_display *display)
+{
+	struct lcdseg_glass *glass = &display->glass;
+
+	for (unsigned int i = 0; i < glass->num_lines; i++) {
+		free(glass->lines[i].digits);
+		free(glass->lines[i].symbols);
+	}
+	free(glass->lines);
+	glass->lines = NULL;
+	glass->num_lines = 0;
 }
 
 int driver_load_digits(struct lcdseg_display *display)
 {
 	struct lcdseg_glass *glass = &display->glass;
-	int error = 0;
+	int result = driver_open(display, false);
 
-	if (!glass->lines)
-		glass->lines = zalloc(display->num_lines * sizeof(*glass->lines));
-	while (glass->num_lines < display->num_lines && !error) {
-		error = load_line(display, glass->num_lines, &glass->lines[glass->num_lines]);
-		glass->num_lines += !error;
-	}
-	return error;
+	glass->num_lines = display->num_lines;
+	glass->lines = zalloc(glass->num_lines * sizeof(*glass->lines));
+	for (unsigned int i = 0; i < glass->num_lines && !result; i++)
+		result = load_line(display, i, &glass->lines[i]);
+	if (result)
+		driver_unload_digits(display);
+	return result;
+}
+
+/* A line has the file of a font only if one of its digits uses that font. */
+static void read_map(const struct attribute_reader *line, const char *name, void *map, size_t size)
+{
+	size_t length;
+	char *bytes = read_head_at(line->at, line->dir, name, &length);
+
+	if (bytes && length == size)
+		memcpy(map, bytes, size);
+	free(bytes);
+}
+
+void driver_get_font(struct lcdseg_display *display, unsigned int line, struct lcdseg_font *font)
+{
+	const struct attribute_reader reader = driver_reader(display, line);
+
+	read_map(&reader, "map_seg7", &font->seg7, sizeof(font->seg7));
+	read_map(&reader, "map_seg14", &font->seg14, sizeof(font->seg14));
 }
 
 /* An LED is called lcdseg0:colour:function, where the colour may be empty, or lcdseg0:label. */
@@ -137,9 +165,12 @@ static char *icon_name(const char *led_dir)
 
 static int load_icon(struct lcdseg_display *display, const char *led_dir, struct lcdseg_icon *icon)
 {
-	struct attribute_reader reader = { .at = to_driver(display)->dir_fd, .dir = led_dir };
-	char *text = attribute_text(&reader, "elements"), *rest = text, *word;
+	char *text = read_head_at(to_driver(display)->dir_fd, led_dir, "elements", NULL);
+	char *rest = text, *word;
 	unsigned int element;
+
+	if (!text)
+		return driver_result(display, errno);
 
 	while ((word = strsep(&rest, " ")) &&
 	       parse_number(word, LCDSEG_MAX_ELEMENTS - 1, &element)) {
@@ -147,12 +178,27 @@ static int load_icon(struct lcdseg_display *display, const char *led_dir, struct
 		icon->elements[icon->num_elements++] = element;
 	}
 	free(text);
-	return driver_unless_gone(display, reader.error);
+	return 0;
 }
 
 static int is_led(const struct dirent *entry)
 {
 	return entry->d_name[0] != '.';
+}
+
+void driver_unload_icons(struct lcdseg_display *display)
+{
+	struct lcdseg_glass *glass = &display->glass;
+
+	for (unsigned int i = 0; i < glass->num_icons; i++)
+		free(glass->icons[i].elements);
+	free(glass->icons);
+	free_strings(display->icon_names);
+	free_strings(to_driver(display)->led_dirs);
+	glass->num_icons = 0;
+	glass->icons = NULL;
+	display->icon_names = NULL;
+	to_driver(display)->led_dirs = NULL;
 }
 
 int driver_load_icons(struct lcdseg_display *display)
@@ -161,21 +207,23 @@ int driver_load_icons(struct lcdseg_display *display)
 	struct lcdseg_glass *glass = &display->glass;
 	struct dirent **leds = NULL;
 	int count = scandirat(driver->dir_fd, LEDS, &leds, is_led, alphasort);
-	int error = 0;
+	int result = 0;
 
 	glass->num_icons = count < 0 ? 0 : count;
 	glass->icons = zalloc(glass->num_icons * sizeof(*glass->icons));
-	display->icon_names = zalloc(glass->num_icons * sizeof(char *));
-	driver->led_dirs = zalloc(glass->num_icons * sizeof(char *));
+	display->icon_names = zalloc((glass->num_icons + 1) * sizeof(char *));
+	driver->led_dirs = zalloc((glass->num_icons + 1) * sizeof(char *));
 
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
 		driver->led_dirs[i] = format(LEDS "/%s", leds[i]->d_name);
 		display->icon_names[i] = icon_name(driver->led_dirs[i]);
-		error = error ?: load_icon(display, driver->led_dirs[i], &glass->icons[i]);
+		result = result ?: load_icon(display, driver->led_dirs[i], &glass->icons[i]);
 		free(leds[i]);
 	}
 	free(leds);
-	return error;
+	if (result)
+		driver_unload_icons(display);
+	return result;
 }
 
 /* The numbers in a property of the display's node as a new string, or NULL if it is absent */
@@ -205,7 +253,7 @@ int driver_get_wiring(struct lcdseg_display *display, struct display_wiring *wir
 	const struct lcdseg_property_names *names;
 
 	if (!chip)
-		return -ENODEV;
+		return set_errno(ENODEV);
 
 	names = &chip->family->properties;
 	*wiring = (struct display_wiring){ };

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding an icon by the name that a user types */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unicase.h>
 #include <uninorm.h>
 
 #include "display.h"
-#include "terminal.h"
 
 #define TABLE_PREFIX	"icon:"
 
@@ -25,7 +23,7 @@ static bool same_name(const char *a, const char *b, bool any_case)
 	return order == 0;
 }
 
-/* Returns the index of the icon, or -1. It ends the program if @name fits two. */
+/* Returns the index of the icon, or fails with ENOENT; or with ENOTUNIQ, if @name fits two. */
 static int match(const struct lcdseg_display *display, const char *name, bool any_case)
 {
 	int found = -1;
@@ -33,16 +31,13 @@ static int match(const struct lcdseg_display *display, const char *name, bool an
 	for (unsigned int i = 0; i < display->glass.num_icons; i++) {
 		if (!same_name(name, display->icon_names[i], any_case))
 			continue;
-		if (found >= 0) {
-			char *both = format("'%s' and '%s'", display->icon_names[found],
-					    display->icon_names[i]);
-
-			errx(EXIT_FAILURE, "%s has the icons %s; name one exactly", display->name,
-			     printable(both));
-		}
+		if (found >= 0)
+			return set_error(ENOTUNIQ, "%s has the icons '%s' and '%s'; name one exactly",
+					 display->name, display->icon_names[found],
+					 display->icon_names[i]);
 		found = (int)i;
 	}
-	return found;
+	return found < 0 ? set_errno(ENOENT) : found;
 }
 
 /* Case matters only where it tells two icons apart, as it does m and M. */
@@ -50,11 +45,11 @@ static int lookup(const struct lcdseg_display *display, const char *name)
 {
 	int found = match(display, name, false);
 
-	return found >= 0 ? found : match(display, name, true);
+	return found >= 0 || errno != ENOENT ? found : match(display, name, true);
 }
 
-/* Returns the index among the loaded icons, or ends the program. */
-unsigned int display_find_icon(const struct lcdseg_display *display, const char *name)
+/* Returns the index among the loaded icons. */
+int display_find_icon(const struct lcdseg_display *display, const char *name)
 {
 	char *spelling = format("%s", name);
 	int found;
@@ -62,12 +57,12 @@ unsigned int display_find_icon(const struct lcdseg_display *display, const char 
 	/* sysfs writes a slash as '!', so an icon's name has a slash for either. */
 	replace_char(spelling, '!', '/');
 	found = lookup(display, spelling);
-	if (found < 0 && !strncasecmp(spelling, TABLE_PREFIX, strlen(TABLE_PREFIX)))
+	if (found < 0 && errno == ENOENT && !strncasecmp(spelling, TABLE_PREFIX, strlen(TABLE_PREFIX)))
 		found = lookup(display, spelling + strlen(TABLE_PREFIX));
 	free(spelling);
 
-	if (found < 0)
-		errx(EXIT_FAILURE, "%s has no icon '%s'; see 'lcdsegctl icon'", display->name,
-		     name);
+	if (found < 0 && errno == ENOENT)
+		return set_error(EINVAL, "%s has no icon '%s'; see 'lcdsegctl icon'", display->name,
+				 name);
 	return found;
 }

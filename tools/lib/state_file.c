@@ -6,48 +6,43 @@
  * followed, and only a file that has just been made gets an owner or a mode.
  */
 
-#include <err.h>
-#include <errno.h>
 #include <fcntl.h>
-#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
-#include <sys/time.h>
 #include <unistd.h>
 
+#include "error.h"
 #include "state_file.h"
-#include "util.h"
 
 /* Whoever may use the bus through its group may share the state. */
 static int share(int fd, const struct stat *bus, mode_t mode)
 {
 	if (fchown(fd, -1, bus->st_gid))
 		mode &= 0700;
-	return fchmod(fd, mode) ? -errno : 0;
+	return fchmod(fd, mode);
 }
 
-/* Each of these returns a file descriptor or a negative errno. */
 static int open_directory(const char *path, const struct stat *bus)
 {
 	bool made = !mkdir(path, 0770);
 	int fd = open(path, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
 	struct stat dir;
-	int error = 0;
+	int result = 0;
 
 	if (fd < 0)
-		return -errno;
+		return -1;
 
 	if (fstat(fd, &dir) || (dir.st_uid && dir.st_uid != geteuid()) || (dir.st_mode & 0002))
-		error = -EPERM;
+		result = set_errno(EPERM);
 	else if (made)
-		error = share(fd, bus, S_ISGID | 0770);
+		result = share(fd, bus, S_ISGID | 0770);
 
-	if (error)
+	if (result)
 		close(fd);
-	return error ? error : fd;
+	return result ?: fd;
 }
 
 static int open_file(int dir, const char *name, const struct stat *bus)
@@ -56,21 +51,21 @@ static int open_file(int dir, const char *name, const struct stat *bus)
 	int fd = openat(dir, name, flags | O_CREAT | O_EXCL, 0660);
 	bool made = fd >= 0;
 	struct stat file;
-	int error = 0;
+	int result = 0;
 
 	if (!made && errno == EEXIST)
 		fd = openat(dir, name, flags);
 	if (fd < 0)
-		return -errno;
+		return -1;
 
 	if (fstat(fd, &file) || !S_ISREG(file.st_mode) || file.st_nlink != 1)
-		error = -EPERM;
+		result = set_errno(EPERM);
 	else if (made)
-		error = share(fd, bus, 0660);
+		result = share(fd, bus, 0660);
 
-	if (error)
+	if (result)
 		close(fd);
-	return error ? error : fd;
+	return result ?: fd;
 }
 
 static int open_in(const char *path, const char *name, const struct stat *bus)
@@ -86,21 +81,18 @@ static int open_in(const char *path, const char *name, const struct stat *bus)
 	return fd;
 }
 
-/*
- * Returns a file descriptor or a negative errno. If there is no place for the
- * file, it is one that ends with this run, and *@note is a new string that says so.
- */
-int state_file_open(const char *name, int bus_fd, char **note)
+/* If there is no place for the file, it is one that ends with its descriptor, and @note hears so. */
+int state_file_open(const char *name, int bus_fd, void (*note)(const char *text))
 {
 	const char *own_dir = getenv("XDG_RUNTIME_DIR");
 	struct stat device;
 	int fd, error;
 
 	if (fstat(bus_fd, &device))
-		return -errno;
+		return -1;
 
 	fd = open_in(STATE_FILE_DIR, name, &device);
-	error = fd;
+	error = errno;
 	/* Root keeps out of the directory of a user, which sudo may have passed on. */
 	if (fd < 0 && geteuid() && own_dir && *own_dir == '/') {
 		char *path = format("%s/lcdseg", own_dir);
@@ -109,15 +101,17 @@ int state_file_open(const char *name, int bus_fd, char **note)
 		free(path);
 	}
 
-	if (fd < 0) {
-		*note = format("cannot use %s/%s (%s), so each run starts from a blank frame",
-			       STATE_FILE_DIR, name, strerror(-error));
-		fd = memfd_create(name, MFD_CLOEXEC);
+	if (fd < 0 && note) {
+		char *text = format("note: cannot use %s/%s (%s), so %s", STATE_FILE_DIR, name,
+				    strerror(error), "each run starts from a blank frame");
+
+		note(text);
+		free(text);
 	}
-	return fd < 0 ? -errno : fd;
+	return fd < 0 ? memfd_create(name, MFD_CLOEXEC) : fd;
 }
 
-/* @which is an enum state_lock, and @operation one of flock(). A lock ends with its run. */
+/* @which is an enum state_lock, and @operation one of flock(). A lock ends with its descriptor. */
 int state_file_lock(int fd, unsigned int which, int operation)
 {
 	struct flock lock = { .l_type = F_UNLCK, .l_start = (off_t)which, .l_len = 1 };
@@ -127,78 +121,31 @@ int state_file_lock(int fd, unsigned int which, int operation)
 	else if (operation & LOCK_SH)
 		lock.l_type = F_RDLCK;
 
-	return fcntl(fd, operation & LOCK_NB ? F_OFD_SETLK : F_OFD_SETLKW, &lock) ? -errno : 0;
+	return fcntl(fd, operation & LOCK_NB ? F_OFD_SETLK : F_OFD_SETLKW, &lock);
 }
 
-/*
- * The turn's lock belongs to the process and not to the descriptor, since only
- * then does the kernel tell who has it. @command is F_SETLK or F_SETLKW.
- */
-static int lock_turn(int fd, int command, short type)
+/* The kernel names the owner only of a lock that belongs to a process, and not to a descriptor. */
+void state_file_set_owner(int fd, bool owns)
 {
-	struct flock lock = { .l_type = type, .l_start = STATE_LOCK_TURN, .l_len = 1 };
+	struct flock lock = {
+		.l_type = owns ? F_RDLCK : F_UNLCK, .l_start = STATE_LOCK_OWNER, .l_len = 1
+	};
 
-	return fcntl(fd, command, &lock) ? -errno : 0;
+	fcntl(fd, F_SETLK, &lock);
 }
 
-int state_file_try_turn(int fd)
+/* Returns the process that has the content locked, or 0. Before 1.3, that lock itself told. */
+pid_t state_file_owner(int fd)
 {
-	return lock_turn(fd, F_SETLK, F_WRLCK);
-}
+	static const off_t places[] = { STATE_LOCK_OWNER, STATE_LOCK_CONTENT };
 
-void state_file_end_turn(int fd)
-{
-	lock_turn(fd, F_SETLK, F_UNLCK);
-}
+	for (size_t i = 0; i < ARRAY_SIZE(places); i++) {
+		struct flock lock = { .l_type = F_WRLCK, .l_start = places[i], .l_len = 1 };
 
-static void interrupt_wait(int number)
-{
-}
-
-/* Only the main thread gets the alarm. Returns false if a second has passed without the lock. */
-bool state_file_await_turn(int fd)
-{
-	const struct itimerval second = { .it_interval.tv_sec = 1, .it_value.tv_sec = 1 };
-	const struct sigaction action = { .sa_handler = interrupt_wait };
-	sigset_t alarm, before;
-	int error;
-
-	sigemptyset(&alarm);
-	sigaddset(&alarm, SIGALRM);
-	sigaction(SIGALRM, &action, NULL);
-	pthread_sigmask(SIG_UNBLOCK, &alarm, &before);
-	setitimer(ITIMER_REAL, &second, NULL);
-	error = lock_turn(fd, F_SETLKW, F_WRLCK);
-	setitimer(ITIMER_REAL, &(struct itimerval){ }, NULL);
-	pthread_sigmask(SIG_SETMASK, &before, NULL);
-	return error != -EINTR;
-}
-
-/* Says who has the turn. A signal handler may call this, so it allocates nothing. */
-void state_file_name_holder(int fd, const char *display)
-{
-	struct flock lock = { .l_type = F_WRLCK, .l_start = STATE_LOCK_TURN, .l_len = 1 };
-	char path[32], name[16] = "", who[96] = "a program that 'sudo fuser -v " STATE_FILE_DIR
-						"/*' lists";
-	struct stat process;
-	int comm;
-
-	if (fcntl(fd, F_GETLK, &lock) || lock.l_type == F_UNLCK)
-		return;
-
-	snprintf(path, sizeof(path), "/proc/%d/comm", lock.l_pid);
-	comm = open(path, O_RDONLY | O_CLOEXEC);
-	if (comm >= 0 && !fstat(comm, &process) && read(comm, name, sizeof(name) - 1) > 0) {
-		name[strcspn(name, "\n")] = 0;
-		for (char *c = name; *c; c++)
-			if (*c < ' ' || *c > '~')
-				*c = '?';
-		snprintf(who, sizeof(who), "process %d (%s) of user %u", lock.l_pid, name,
-			 process.st_uid);
+		if (!fcntl(fd, F_GETLK, &lock) && lock.l_type != F_UNLCK && lock.l_pid > 0)
+			return lock.l_pid;
 	}
-	if (comm >= 0)
-		close(comm);
-	warnx("%s is locked; waiting for %s", display, who);
+	return 0;
 }
 
 /* Whether another run has the lock to itself */

@@ -3,24 +3,25 @@
 #define STATE_FILE_H
 
 #include <stdbool.h>
+#include <sys/types.h>
 
 #define STATE_FILE_DIR	"/run/lcdseg"
 
 /* What can be locked in the file, apart from each other */
 enum state_lock {
-	STATE_LOCK_TURN,	/* its content, and the chips; see state_file_try_turn() */
-	STATE_LOCK_GLASS,	/* the lock of struct display_ops */
-	STATE_LOCK_BLINK,	/* held by the run that does the timed blinking */
-	STATE_LOCK_MESSAGES,	/* plus a message's serial: held by the run that scrolls it */
+	STATE_LOCK_CONTENT,	/* and with it the chips, for one transaction */
+	STATE_LOCK_GLASS,	/* that of display_try_lock() */
+	STATE_LOCK_BLINK,	/* held by the process that does the timed blinking */
+	STATE_LOCK_OWNER,	/* held beside STATE_LOCK_CONTENT, to name its process */
 };
 
-int state_file_open(const char *name, int bus_fd, char **note);
+/* Held by the process that scrolls a message. A serial is never 0. */
+#define STATE_LOCK_MESSAGE(serial)	(STATE_LOCK_OWNER + (serial))
+
+int state_file_open(const char *name, int bus_fd, void (*note)(const char *text));
 int state_file_lock(int fd, unsigned int which, int operation);
 bool state_file_is_held(int fd, unsigned int which);
-
-int state_file_try_turn(int fd);
-bool state_file_await_turn(int fd);
-void state_file_name_holder(int fd, const char *display);
-void state_file_end_turn(int fd);
+void state_file_set_owner(int fd, bool owns);
+pid_t state_file_owner(int fd);
 
 #endif

@@ -186,11 +186,18 @@ char *file_read(const char *path, size_t *size)
 	return bytes;
 }
 
-void sleep_ms(unsigned int ms)
+/* Nanoseconds of the monotonic clock */
+uint64_t now_ns(void)
 {
-	struct timespec time = { .tv_sec = ms / 1000, .tv_nsec = ms % 1000 * 1000000L };
+	struct timespec now;
 
-	nanosleep(&time, NULL);
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * NS_PER_S + now.tv_nsec;
+}
+
+uint64_t now_ms(void)
+{
+	return now_ns() / NS_PER_MS;
 }
 
 /* Cuts spaces off both ends, also no-break and zero-width ones, and a DOS file's closing ^Z. */

@@ -3,7 +3,6 @@
 #define UTIL_H
 
 #include <linux/kernel.h>
-#include <signal.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -11,6 +10,9 @@
 #include <stdio.h>
 
 #define PRINTF(string, first)	__attribute__((format(printf, string, first)))
+
+#define NS_PER_MS	1000000LL
+#define NS_PER_S	1000000000LL
 
 /* Of a whole file, and of a line of a stream */
 #define MAX_FILE	((size_t)1024 * 1024)
@@ -32,14 +34,7 @@ char *read_head_at(int at, const char *dir, const char *name, size_t *size);
 char *read_head(const char *dir, const char *name, size_t *size);
 char *file_read_stream(FILE *file, size_t *size);
 char *file_read(const char *path, size_t *size);
-void sleep_ms(unsigned int ms);
-
-/* signals.c */
-void block_stop_signals(sigset_t *signals);
-void get_ending_signals(sigset_t *signals);
-void catch_ending_signals(void (*handler)(int number), bool even_if_taken);
-void die_of(int number);
-void program_ends(void);
-bool program_is_ending(void);
+uint64_t now_ns(void);
+uint64_t now_ms(void);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "lib/direct.h"
+#include "display/choice.h"
 #include "setup.h"
 
 /* Shows the bias of setup's wiring, which is @shown. Returns whether the user keeps it. */
@@ -19,7 +19,7 @@ static bool is_kept(const struct setup *setup, const char *shown, const char *ot
 			lcdseg_element_set(frame, i);
 	light_frame(display, frame);
 	kept = question_yes(question, "bias");
-	direct_close(display);
+	display_close(display);
 	free(question);
 	return kept;
 }

@@ -9,6 +9,7 @@
 
 #include "display/machine.h"
 #include "lib/attribute.h"
+#include "loop.h"
 #include "setup.h"
 
 struct loan {
@@ -181,8 +182,7 @@ static void take(struct loan *loan, const char *dir)
 	journal_add(give_back, loan, sizeof(*loan));
 	journal_release();
 	if (!taken)
-		errx(EXIT_FAILURE, "the driver does not let go of %s",
-		     dir ? basename(dir) : "the chip");
+		die("the driver does not let go of %s", dir ? basename(dir) : "the chip");
 }
 
 /* With an address for an answer, a display at another is none of setup's business. */
@@ -227,7 +227,7 @@ void binding_take_select(struct setup *setup)
 		       "Programs that use that display lose it while setup has the chip.\n",
 		       client, basename(dir));
 		if (!question_permit("Shall setup take the chip from the driver?"))
-			errx(EXIT_FAILURE, "the driver keeps the chip; --spi names another");
+			die("the driver keeps the chip; --spi names another");
 	}
 	if (spi_described_chip(client) && !file_exists_in(SPIDEV_DIR, client)) {
 		loans[0] = (struct loan){ .port = *port, .address = port->select };

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Setup's one setting in a Raspberry Pi's config.txt */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "config_text.h"
 #include "display/machine.h"
+#include "loop.h"
 #include "setup.h"
 
 struct claims {
@@ -17,8 +17,8 @@ struct claims {
 void boot_require_mounted(void)
 {
 	if (machine_boot_is_unmounted())
-		errx(EXIT_FAILURE, "the boot partition is not mounted; %s",
-		     "run 'sudo mount /boot/firmware', and then this again");
+		die("the boot partition is not mounted; %s",
+		    "run 'sudo mount /boot/firmware', and then this again");
 }
 
 /* The overlay holds all its settings, so that the line needs no parameters. */
@@ -47,9 +47,9 @@ static char *read_config(const char *path)
 	char *text = file_read(path, &size);
 
 	if (!text)
-		err(EXIT_FAILURE, "cannot read %s", path);
+		die("cannot read %s: %m", path);
 	if (strlen(text) != size)
-		errx(EXIT_FAILURE, "%s has zero bytes in it, so it may be damaged", path);
+		die("%s has zero bytes in it, so it may be damaged", path);
 	return text;
 }
 

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What I2C and SPI have in common: turning a bus on, and loading its modules */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "config_text.h"
 #include "display/machine.h"
+#include "loop.h"
 #include "setup.h"
 
 /*
@@ -36,17 +36,17 @@ static void turn_on(struct port *port)
 	for (unsigned int i = 0; started && i < WAIT_STEPS; i++) {
 		if (bus_find_header(port->spi, &port->bus))
 			return;
-		sleep_ms(WAIT_STEP_MS);
+		loop_sleep(WAIT_STEP_MS);
 	}
-	errx(EXIT_FAILURE, "cannot turn the %s bus on; put %s in config.txt, %s",
-	     port->spi ? "SPI" : "I2C", line, "reboot, and run setup again");
+	die("cannot turn the %s bus on; put %s in config.txt, %s",
+	    port->spi ? "SPI" : "I2C", line, "reboot, and run setup again");
 }
 
 /* Goes on only if the user allows writing to the bus, and turns it on unless it @is_on. */
 void bus_start(struct setup *setup, bool is_on)
 {
 	if (!question_permit("May setup write to the bus?"))
-		errx(EXIT_FAILURE, "nothing was written to the bus");
+		die("nothing was written to the bus");
 	if (!is_on)
 		turn_on(&setup->port);
 }

@@ -6,8 +6,7 @@
 #include <string.h>
 
 #include "display/borrow.h"
-#include "lib/direct.h"
-#include "lib/error.h"
+#include "display/choice.h"
 #include "lib/table/known.h"
 #include "setup.h"
 #include "terminal.h"
@@ -133,8 +132,7 @@ void choose_ahead(struct setup *setup)
 	lcdseg_chip_name_backplanes(setup->chip, modes);
 	if (answer && parse_number(answer, LCDSEG_MAX_BACKPLANES, &setup->backplanes) &&
 	    !lcdseg_chip_has_backplanes(setup->chip, setup->backplanes))
-		errx(EXIT_FAILURE, "%s drives %s backplanes", a_chip(setup->chip->name).text,
-		     modes);
+		die("%s drives %s backplanes", a_chip(setup->chip->name).text, modes);
 
 	if (answer_was_given(QUESTION_GLASS))
 		free(ask_for_table(setup));
@@ -143,8 +141,8 @@ void choose_ahead(struct setup *setup)
 
 	if (answer_was_given(QUESTION_BACKPLANES) &&
 	    setup->backplanes != setup->table->backplanes)
-		errx(EXIT_FAILURE, "--backplanes is %u, but the pin table has %u",
-		     setup->backplanes, setup->table->backplanes);
+		die("--backplanes is %u, but the pin table has %u",
+		    setup->backplanes, setup->table->backplanes);
 	setup->backplanes = setup->table->backplanes;
 }
 
@@ -155,20 +153,20 @@ static void run_wizard(struct setup *setup)
 	enum wizard_end end;
 
 	/* When the wizard ends, it puts back what the glass showed before. */
-	display_check(display, "clear the glass", display->ops->clear(display));
+	must(lcdseg_display_clear(display));
 	putchar('\n');
 	setup->table = zalloc(sizeof(*setup->table));
 	borrow(display);
 	end = wizard_run(display, setup->table, own.draft, true);
 	borrow_end();
-	direct_close(display);
+	display_close(display);
 	if (end == WIZARD_JOINED_PINS) {
 		answer_keep(QUESTION_BACKPLANES, NULL);
 		glass_file_set_aside(own.draft);
-		errx(EXIT_FAILURE, "the number of backplanes is wrong; run setup again");
+		die("the number of backplanes is wrong; run setup again");
 	}
 	if (end != WIZARD_FINISHED)
-		errx(EXIT_FAILURE, "the pin table is not finished; run setup again to go on");
+		die("the pin table is not finished; run setup again to go on");
 
 	/* The draft may be from a run in which the chip had another address. */
 	glass_file_use(setup, own.draft, &setup->wiring);
@@ -219,8 +217,8 @@ void choose_glass(struct setup *setup)
 		answer_keep(QUESTION_GLASS, NULL);
 		answer_keep(QUESTION_SUBADDRESSES, NULL);
 		if (answer_was_given(QUESTION_GLASS))
-			errx(EXIT_FAILURE, "the glass is not wired as that table says; %s",
-			     "'--glass wizard' finds out how it is");
+			die("the glass is not wired as that table says; %s",
+			    "'--glass wizard' finds out how it is");
 		puts("Then the glass is not wired as that table says.\n"
 		     "The wizard finds out how it is wired.");
 	}

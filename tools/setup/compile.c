@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compiles setup's overlay: the pin table's, with its bus, label, number and older settings */
 
-#include <err.h>
 #include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -10,6 +9,7 @@
 #include "config_text.h"
 #include "display/machine.h"
 #include "lcdseg/chips/family.h"
+#include "loop.h"
 #include "setup.h"
 #include "table/file.h"
 
@@ -109,7 +109,7 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 	FILE *memory = open_memstream(&source, &length);
 
 	if (!memory)
-		err(EXIT_FAILURE, "cannot make the overlay");
+		die("cannot make the overlay: %m");
 	overlay_print(memory, setup->table);
 	print_target(memory, setup, node);
 	if (*own.name)

@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "loop.h"
 #include "system.h"
 
 /* The program inherits the hold on signals, so that Ctrl-C does not stop it halfway. */
@@ -52,12 +53,12 @@ bool external_exists(const char *name)
 /* Returns what the program makes of @input as a new block of memory, or NULL if it fails. */
 char *external_filter(const char * const *argv, const char *input, size_t *size)
 {
-	FILE *in = tmpfile(), *out = tmpfile();
+	FILE *in = file_temporary(), *out = file_temporary();
 	posix_spawn_file_actions_t actions;
 	char *output = NULL;
 
-	if (!in || !out || fputs(input, in) == EOF || fseek(in, 0, SEEK_SET))
-		err(EXIT_FAILURE, "cannot make a file in /tmp");
+	if (fputs(input, in) == EOF || fseek(in, 0, SEEK_SET))
+		die("cannot write a file in /tmp: %m");
 
 	posix_spawn_file_actions_init(&actions);
 	posix_spawn_file_actions_adddup2(&actions, fileno(in), STDIN_FILENO);

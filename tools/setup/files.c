@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "loop.h"
 #include "replace.h"
 #include "system.h"
 
@@ -29,7 +30,7 @@ bool file_exists_in(const char *dir, const char *name)
 bool file_appears(const char *path)
 {
 	for (unsigned int i = 0; i < WAIT_STEPS && !file_exists(path); i++)
-		sleep_ms(WAIT_STEP_MS);
+		loop_sleep(WAIT_STEP_MS);
 	return file_exists(path);
 }
 
@@ -72,7 +73,7 @@ static bool put(const char *path, const void *bytes, size_t size)
 void file_write(const char *path, const void *bytes, size_t size)
 {
 	if (!put(path, bytes, size))
-		exit(EXIT_FAILURE);
+		quit(EXIT_FAILURE);
 }
 
 static bool remove_file(const void *path, size_t size)
@@ -106,7 +107,7 @@ static void note_content(const char *path)
 
 	if (!old) {
 		if (errno != ENOENT)
-			err(EXIT_FAILURE, "cannot read %s", path);
+			die("cannot read %s: %m", path);
 		journal_add(remove_file, path, head);
 		return;
 	}

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The files that --glass names: the pin tables that setup tries, installs and sets aside */
 
-#include <err.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lib/error.h"
 #include "lib/table/chips.h"
+#include "loop.h"
 #include "setup.h"
 #include "table/file.h"
 
@@ -77,7 +77,7 @@ void glass_file_use(struct setup *setup, const char *path, const struct settings
 	table_destroy(setup->table);
 	setup->table = glass_file_load(path, wiring, &problem);
 	if (!setup->table)
-		errx(EXIT_FAILURE, "%s", problem);
+		die("%s", problem);
 }
 
 /* How many chips it takes to reach the last element that has a name */

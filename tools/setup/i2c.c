@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the I2C bus, and makes /dev/i2c-N appear for it */
 
-#include <err.h>
 #include <limits.h>
 #include <stdlib.h>
 
 #include "display/machine.h"
+#include "loop.h"
 #include "setup.h"
 #include "terminal.h"
 
@@ -44,7 +44,7 @@ static void offer_buses(void)
 	if (count == 1) {
 		answer_keep_number(QUESTION_BUS, buses[0]);
 	} else if (!count) {
-		errx(EXIT_FAILURE, "there is no I2C bus; plug in its adapter, or turn it on");
+		die("there is no I2C bus; plug in its adapter, or turn it on");
 	} else {
 		puts("\nThe chip's pins SDA and SCL are wired to one of these I2C buses:");
 		for (unsigned int i = 0; i < count; i++) {
@@ -102,7 +102,6 @@ void i2c_prepare(struct setup *setup)
 
 	device = port_device(&setup->port);
 	if (!module_load("i2c-dev", "/sys/class/i2c-dev") || !file_appears(device))
-		errx(EXIT_FAILURE, "there is no %s, for which the kernel needs its module i2c-dev",
-		     device);
+		die("there is no %s, for which the kernel needs its module i2c-dev", device);
 	free(device);
 }

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes the display that setup has found the system's own, in the best way that works here */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/choice.h"
 #include "display/machine.h"
 #include "lib/driver.h"
 #include "setup.h"
@@ -45,7 +45,7 @@ static enum overlay_result try_overlay(const struct setup *setup)
 	if (result != OVERLAY_NONE)
 		return result;
 	if (!journal_rewind(mark))
-		errx(EXIT_FAILURE, "the overlay does not work, and cannot be removed");
+		die("the overlay does not work, and cannot be removed");
 	puts("So setup does without the driver. Once that is mended, run setup again.");
 	return OVERLAY_NONE;
 }
@@ -81,7 +81,7 @@ static void print_node(const struct setup *setup)
 /* Whether the driver has a display that would be taken for the unnamed one */
 static bool driver_has_unnamed(void)
 {
-	for (struct lcdseg_display * const *display = driver_list(); *display; display++)
+	for (struct lcdseg_display * const *display = display_list_drivers(); *display; display++)
 		if (!record_has_name((*display)->label))
 			return true;
 	return false;

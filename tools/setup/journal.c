@@ -7,13 +7,14 @@
  * the parent is then free to apply the remedies outside any signal handler.
  */
 
-#include <err.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "loop.h"
 #include "system.h"
 
 /* It follows its data, so that the file can be read from the end. */
@@ -23,19 +24,19 @@ struct entry {
 };
 
 static int journal_fd = -1;	/* outside journal_run(), nothing is taken back */
-static sigset_t ending_signals;
+static sigset_t ending_signals, before_hold;
 static unsigned int holds;
 
 void journal_hold(void)
 {
 	if (!holds++)
-		sigprocmask(SIG_BLOCK, &ending_signals, NULL);
+		sigprocmask(SIG_BLOCK, &ending_signals, &before_hold);
 }
 
 void journal_release(void)
 {
 	if (!--holds)
-		sigprocmask(SIG_UNBLOCK, &ending_signals, NULL);
+		sigprocmask(SIG_SETMASK, &before_hold, NULL);
 }
 
 long journal_mark(void)
@@ -46,7 +47,7 @@ long journal_mark(void)
 static void cut(long mark)
 {
 	if (ftruncate(journal_fd, mark))
-		err(EXIT_FAILURE, "cannot shorten the list of changes");
+		die("cannot shorten the list of changes: %m");
 }
 
 /* @remedy gets a copy of @data, in which pointers to the heap mean nothing. */
@@ -63,14 +64,14 @@ void journal_add(journal_remedy remedy, const void *data, size_t size)
 
 	cut(mark);
 	remedy(data, size);
-	errx(EXIT_FAILURE, "there is no room in /tmp for the list of changes");
+	die("there is no room in /tmp for the list of changes");
 }
 
 static void read_before(long *end, void *data, size_t size)
 {
 	*end -= (long)size;
 	if (pread(journal_fd, data, size, *end) != (ssize_t)size)
-		err(EXIT_FAILURE, "cannot read the list of changes");
+		die("cannot read the list of changes: %m");
 }
 
 /*
@@ -113,17 +114,24 @@ static int await_child(pid_t child, const sigset_t *signals)
 	return status;
 }
 
+/* A file without a name, which other programs do not inherit */
+FILE *file_temporary(void)
+{
+	FILE *file = tmpfile();
+
+	if (!file || fcntl(fileno(file), F_SETFD, FD_CLOEXEC))
+		die("cannot make a file in /tmp: %m");
+	return file;
+}
+
 /* Returns the exit status of @work, or ends the program with the signal that ended it. */
 int journal_run(int (*work)(void *context), void *context)
 {
-	FILE *file = tmpfile();
 	sigset_t awaited, before;
 	pid_t child;
 	int status;
 
-	if (!file)
-		err(EXIT_FAILURE, "cannot make a file in /tmp");
-	journal_fd = fileno(file);
+	journal_fd = fileno(file_temporary());
 
 	get_ending_signals(&ending_signals);
 	awaited = ending_signals;
@@ -134,17 +142,16 @@ int journal_run(int (*work)(void *context), void *context)
 	fflush(stdout);
 	child = fork();
 	if (child < 0)
-		err(EXIT_FAILURE, "cannot start a process");
+		die("cannot start a process: %m");
 	if (!child) {
 		sigprocmask(SIG_SETMASK, &before, NULL);
-		exit(work(context));
+		quit(work(context));
 	}
 
 	/* From here on, not even a second Ctrl-C stops the parent. */
-	journal_hold();
 	status = await_child(child, &awaited);
 	if (status && journal_mark()) {
-		program_ends();
+		loop_stop_waiting();
 		if (journal_rewind(0))
 			fputs("\n" TAKEN_BACK, stderr);
 		else
@@ -156,6 +163,6 @@ int journal_run(int (*work)(void *context), void *context)
 
 	/* A shell stops its script only if the command died of the signal. */
 	raise(WTERMSIG(status));
-	journal_release();
+	sigprocmask(SIG_SETMASK, &before, NULL);
 	return EXIT_FAILURE;
 }

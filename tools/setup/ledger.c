@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "loop.h"
 #include "system.h"
 
 /* Returns NULL if it is damaged, which Jansson reads as an object without keys. */
@@ -97,7 +98,7 @@ static void copy_file(const char *from, const char *to)
 	char *bytes = file_read(from, &size);
 
 	if (!bytes)
-		err(EXIT_FAILURE, "cannot read %s", from);
+		die("cannot read %s: %m", from);
 	file_change(to, bytes, size);
 	free(bytes);
 }

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lights the glass without a pin table: first light, and the number of backplanes */
 
-#include <err.h>
 #include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/direct.h"
-#include "lib/error.h"
+#include "display/choice.h"
 #include "setup.h"
 #include "wizard/wizard.h"
 
@@ -43,12 +41,12 @@ static bool blank(const void *data, size_t size)
 	const struct lit_chips *chips = data;
 	struct lcdseg_display *display;
 
-	display = direct_open_cascade(chips->bus, chips->address, &chips->cascade);
+	display = display_open_cascade(chips->bus, chips->address, &chips->cascade);
 	if (display) {
 		/* The drive mode may be one in which joined pins conflict, even when blank. */
-		display->ops->set_enable(display, false);
-		display->ops->clear(display);
-		direct_close(display);
+		display_set(display, DISPLAY_ENABLE, false);
+		lcdseg_display_clear(display);
+		display_close(display);
 	}
 	/* A glass that stays lit is no change to the system. */
 	return true;
@@ -72,16 +70,16 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 		journal_release();
 	}
 
-	display = direct_open_cascade(chips.bus, chips.address, &chips.cascade);
+	display = display_open_cascade(chips.bus, chips.address, &chips.cascade);
 	if (!display)
-		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
+		die("%s", lcdseg_last_error());
 	return display;
 }
 
 void light_frame(struct lcdseg_display *display, const u8 *frame)
 {
-	display_write(display, frame, display->frame_size);
-	display_set_enable(display, true);
+	must(display_write(display, frame, display->frame_size));
+	must(display_set(display, DISPLAY_ENABLE, true));
 }
 
 /* Lights every element of the backplanes that have a bit in @backplanes. */
@@ -170,7 +168,7 @@ bool light_everything(const struct setup *setup)
 	}
 	if (!lit)
 		puts("If all that is right and nothing lights, the chip may have another name.");
-	direct_close(display);
+	display_close(display);
 	return lit;
 }
 
@@ -231,13 +229,13 @@ static unsigned int count_backplanes(const struct setup *setup)
 
 	while (!more && count > 1 && !adds_elements(display, count - 1))
 		count--;
-	direct_close(display);
+	display_close(display);
 
 	if (more)
-		errx(EXIT_FAILURE, "pins that light only together are joined on the board; %s",
-		     "count the COM pins of the glass, and run setup again");
+		die("pins that light only together are joined on the board; %s",
+		    "count the COM pins of the glass, and run setup again");
 	if (!count)
-		errx(EXIT_FAILURE, "no backplane lights anything; check the COM pins of the glass");
+		die("no backplane lights anything; check the COM pins of the glass");
 	if (~lit & GENMASK(count - 1, 0))
 		puts("A backplane before the last lit nothing. Its wire may be loose, or joined.");
 	return count;
@@ -255,7 +253,7 @@ void light_backplanes(struct setup *setup)
 		setup->backplanes = max(setup->backplanes, least);
 		display = open_chips(setup);
 		light(display, ~0U);
-		direct_close(display);
+		display_close(display);
 	}
 	if (setup->backplanes < least)
 		setup->backplanes = least;

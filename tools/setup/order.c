@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds out which chip of a cascade drives which part of a pin table */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/choice.h"
 #include "display/draw.h"
-#include "lib/direct.h"
 #include "setup.h"
 
 static bool has_same_chips(const struct settings *a, const struct settings *b)
@@ -31,10 +30,10 @@ static void parse_order(const struct setup *setup, const char *list, struct sett
 	value[SET_ADDRESS].text = format("%u", setup->wiring.address);
 	value[SET_SUBADDRESSES].text = format("%s", list);
 	if (!settings_parse(order, value, &problem))
-		errx(EXIT_FAILURE, "--subaddresses: %s", problem.text);
+		die("--subaddresses: %s", problem.text);
 	if (!has_same_chips(order, &setup->wiring))
-		errx(EXIT_FAILURE, "subaddresses %s are not those of the chips found%s", list,
-		     answer_was_given(QUESTION_SUBADDRESSES) ? "" : "; --restart forgets them");
+		die("subaddresses %s are not those of the chips found%s", list,
+		    answer_was_given(QUESTION_SUBADDRESSES) ? "" : "; --restart forgets them");
 	for (unsigned int i = 0; i < SETTINGS; i++)
 		free(value[i].text);
 }
@@ -80,7 +79,7 @@ static bool belongs_at(const struct setup *setup, const struct settings *order,
 	draw_glass(&table->glass, table->icon_names, frame);
 	same = question_yes("Is the same part of the glass lit as in this picture?",
 			    "subaddresses");
-	direct_close(display);
+	display_close(display);
 	return same;
 }
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keeps a run away from the chips of the other displays that setup looks after */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "loop.h"
 #include "setup.h"
 
 static bool is_on_port(const struct places *display, const struct port *port, unsigned int address)
@@ -62,7 +62,7 @@ void others_keep_off_select(const struct setup *setup)
 
 	for (const struct places *other = places_all(); other->name; other++)
 		if (strcmp(other->name, own.name) != 0 && is_on_port(other, port, port->select))
-			errx(EXIT_FAILURE, "spi%u.%u is the chip select of the %s%s; %s", port->bus,
-			     port->select, *other->name ? "display " : "unnamed display",
-			     other->name, "--spi names another");
+			die("spi%u.%u is the chip select of the %s%s; %s", port->bus,
+			    port->select, *other->name ? "display " : "unnamed display",
+			    other->name, "--spi names another");
 }

@@ -6,6 +6,7 @@
 
 #include "display/machine.h"
 #include "lib/attribute.h"
+#include "loop.h"
 #include "replace.h"
 #include "setup.h"
 
@@ -20,20 +21,21 @@ static bool sysfs_works(const struct setup *setup)
 {
 	const struct lcdseg_glass *glass = &setup->table->glass;
 	char *dir = overlay_display_dir(setup);
-	struct attribute_reader reader = { };
+	char *backplanes;
 	int error;
 
 	for (unsigned int i = 0; i < WAIT_STEPS && !dir; i++) {
-		sleep_ms(WAIT_STEP_MS);
+		loop_sleep(WAIT_STEP_MS);
 		dir = overlay_display_dir(setup);
 	}
 	if (!dir)
 		return false;
 
 	/* An older module, still loaded after an upgrade, would take eight backplanes for four. */
-	reader.dir = dir;
-	error = attribute_number(&reader, "backplanes") != glass->backplanes ||
+	backplanes = read_head(dir, "backplanes", NULL);
+	error = !backplanes || strtoul(backplanes, NULL, 10) != glass->backplanes ||
 		attribute_put(dir, "enable", "1");
+	free(backplanes);
 	if (!error && glass->num_lines) {
 		char *text = sample_text(glass, 0);
 

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "lib/util.h"
+#include "loop.h"
 #include "question.h"
 #include "terminal.h"
 
@@ -17,7 +18,7 @@ void questions_start(bool yes_to_all)
 {
 	always_yes = yes_to_all;
 	/* The wizard polls for input, and would miss what a buffer has taken. */
-	setvbuf(stdin, NULL, _IONBF, 0);
+	setvbuf(standard_input, NULL, _IONBF, 0);
 	setvbuf(stdout, NULL, _IOLBF, 0);
 }
 
@@ -28,9 +29,10 @@ bool questions_are_possible(void)
 
 void question_require(const char *question, const char *option)
 {
-	if (!questions_are_possible())
-		errx(EXIT_USAGE, "there is no terminal to ask \"%s\"; answer with --%s", question,
-		     option);
+	if (questions_are_possible())
+		return;
+	warnx("there is no terminal to ask \"%s\"; answer with --%s", question, option);
+	quit(EXIT_USAGE);
 }
 
 /* Returns a new string without the spaces around it. */
@@ -42,10 +44,10 @@ static char *question_line(const char *question, const char *option)
 	question_require(question, option);
 	printf("%s ", question);
 	fflush(stdout);
-	line = next_line(stdin, "standard input", &length);
+	line = next_line(standard_input, "standard input", &length);
 	if (!line) {
 		putchar('\n');
-		errx(EXIT_FAILURE, "the input has ended; run setup again to go on");
+		die("the input has ended; run setup again to go on");
 	}
 	line[strcspn(line, "\r\n")] = 0;
 	return format("%s", trim(line));
@@ -92,7 +94,7 @@ void question_ask(enum question question, const char *text, answer_check check, 
 
 	while ((problem = check(answer, context))) {
 		if (answer_was_given(question))
-			errx(EXIT_FAILURE, "--%s: %s", option, problem);
+			die("--%s: %s", option, problem);
 		puts(problem);
 		free(problem);
 		free(answer);

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shows pictures and text through a pin table, and asks whether the glass agrees */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/choice.h"
 #include "display/draw.h"
 #include "lcdseg/lib/font.h"
-#include "lib/direct.h"
-#include "lib/error.h"
 #include "setup.h"
 
 /* Characters for the digits of one kind, and how many of them have been drawn */
@@ -45,7 +43,7 @@ static bool glass_agrees(struct lcdseg_display *display)
 {
 	u8 frame[LCDSEG_MAX_FRAME];
 
-	display_get_frame(display, DISPLAY_PLANE_WRITTEN, frame);
+	must(display_read_frame(display, DISPLAY_PLANE_WRITTEN, frame));
 	draw_glass(&display->glass, display->icon_names, frame);
 	return question_permit("Does the glass show exactly that?");
 }
@@ -123,12 +121,12 @@ static bool text_is_right(struct lcdseg_display *display)
 	const struct lcdseg_glass *glass = &display->glass;
 	bool right;
 
-	display_check(display, "clear the glass", display->ops->clear(display));
-	display_set_enable(display, true);
+	must(lcdseg_display_clear(display));
+	must(display_set(display, DISPLAY_ENABLE, true));
 	for (unsigned int line = 0; line < glass->num_lines; line++) {
 		char *text = sample_text(glass, line);
 
-		display_check(display, "show text", display->ops->set_message(display, line, text));
+		must(lcdseg_display_set_text(display, line, text));
 		printf("%s %s", line ? ", then" : "\nThe glass should now show", text);
 		free(text);
 	}
@@ -137,9 +135,9 @@ static bool text_is_right(struct lcdseg_display *display)
 
 	/* Text goes to the first line unless told otherwise, so the others would stay for good. */
 	for (unsigned int line = 1; line < glass->num_lines; line++) {
-		int error = display->ops->set_message(display, line, "");
+		int error = lcdseg_display_set_text(display, line, "");
 
-		display_check(display, "clear a line", error);
+		must(error);
 	}
 	return right;
 }
@@ -158,11 +156,11 @@ static bool icons_are_right(struct lcdseg_display *display)
 
 bool sample_is_right(const struct setup *setup)
 {
-	struct lcdseg_display *display = direct_open_table(setup->port.bus, setup->table);
+	struct lcdseg_display *display = display_open_table(setup->port.bus, setup->table);
 	bool right;
 
 	if (!display)
-		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
+		die("%s", lcdseg_last_error());
 
 	/* With --yes, nobody would look at the probes. */
 	if (display->glass.num_lines)
@@ -170,6 +168,6 @@ bool sample_is_right(const struct setup *setup)
 			text_is_right(display);
 	else
 		right = icons_are_right(display);
-	direct_close(display);
+	display_close(display);
 	return right;
 }

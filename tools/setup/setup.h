@@ -4,8 +4,8 @@
 
 #include <limits.h>
 
+#include "display/choice.h"
 #include "lib/adapter.h"
-#include "lib/display.h"
 #include "lib/record.h"
 #include "lib/spi_bus.h"
 #include "lib/table/table.h"

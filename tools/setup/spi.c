@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the SPI bus and the chip select, and makes the kernel's device for them appear */
 
-#include <err.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "display/machine.h"
+#include "loop.h"
 #include "setup.h"
 #include "terminal.h"
 
@@ -52,8 +52,8 @@ static void offer_selects(void)
 	glob_t dirs = { };
 
 	if (glob(SPI_DEVICES "/spi*.*", 0, NULL, &dirs))
-		errx(EXIT_FAILURE, "there is no chip select on any SPI bus; %s",
-		     "the board's device tree needs a node for one");
+		die("there is no chip select on any SPI bus; %s",
+		    "the board's device tree needs a node for one");
 
 	if (dirs.gl_pathc == 1) {
 		answer_keep(QUESTION_SPI, dirs.gl_pathv[0] + start);
@@ -129,7 +129,7 @@ void spi_prepare(struct setup *setup)
 	say_what_is_written(setup, is_on);
 	bus_start(setup, is_on);
 	if (!module_load("spidev", SPIDEV_DIR))
-		errx(EXIT_FAILURE, "setup needs the kernel's module spidev, and cannot load it");
+		die("setup needs the kernel's module spidev, and cannot load it");
 
 	/* The nodes of a bus that has just come take a moment. */
 	if (!is_on) {

@@ -11,6 +11,7 @@
 
 #include "lib/error.h"
 #include "lib/table/known.h"
+#include "loop.h"
 #include "setup.h"
 #include "terminal.h"
 
@@ -55,10 +56,11 @@ static void choose_chip(struct setup *setup)
 
 static void refuse_option(const struct setup *setup, enum question question)
 {
-	if (answer_was_given(question))
-		errx(EXIT_USAGE, "%s is on %s, and has no use for --%s",
-		     a_chip(setup->chip->name).text,
-		     setup->port.spi ? "SPI" : "I2C", question_options[question]);
+	if (!answer_was_given(question))
+		return;
+	warnx("%s is on %s, and has no use for --%s", a_chip(setup->chip->name).text,
+	      setup->port.spi ? "SPI" : "I2C", question_options[question]);
+	quit(EXIT_USAGE);
 }
 
 /* Returns whether such a chip answers. */
@@ -105,11 +107,10 @@ static void doubt_chip(struct setup *setup)
 	answer_keep(QUESTION_SPI, NULL);
 	answer_keep(QUESTION_ADDRESS, NULL);
 	if (answer_was_given(QUESTION_CHIP) || !questions_are_possible())
-		errx(EXIT_FAILURE, "no working %s was found; %s change what setup looks for",
-		     setup->chip->name,
-		     setup->port.spi ? "--chip and --spi" : "--chip, --bus and --address");
+		die("no working %s was found; %s change what setup looks for", setup->chip->name,
+		    setup->port.spi ? "--chip and --spi" : "--chip, --bus and --address");
 	if (!journal_rewind(0))
-		exit(EXIT_FAILURE);
+		quit(EXIT_FAILURE);
 
 	table_destroy(setup->table);
 	*setup = (struct setup){ .options = setup->options };
@@ -149,16 +150,16 @@ int setup_run(struct setup_options *options)
 
 	if (glass && strcasecmp(glass, GLASS_BY_WIZARD) != 0 &&
 	    table_locate(glass, options->table_path))
-		errx(EXIT_FAILURE, "--glass: %s", lcdseg_last_error());
+		die("--glass: %s", lcdseg_last_error());
 	if (geteuid())
-		errx(EXIT_FAILURE, "setup changes the system, so run it as 'sudo lcdsegctl setup'");
+		die("setup changes the system, so run it as 'sudo lcdsegctl setup'");
 
 	/* The lock lasts until the program ends. */
 	lock = open("/run/lcdseg-setup.lock", O_RDWR | O_CREAT | O_CLOEXEC, 0600);
 	if (lock < 0)
-		err(EXIT_FAILURE, "/run/lcdseg-setup.lock");
+		die("/run/lcdseg-setup.lock: %m");
 	if (flock(lock, LOCK_EX | LOCK_NB))
-		errx(EXIT_FAILURE, "setup is running already; finish or stop that run first");
+		die("setup is running already; finish or stop that run first");
 
 	/* Users without root have to read what setup writes. */
 	umask(022);

@@ -42,6 +42,7 @@ const struct places *places_all(void);
 /* Returns false, having said why, if the change stays. */
 typedef bool (*journal_remedy)(const void *data, size_t size);
 
+FILE *file_temporary(void);
 int journal_run(int (*work)(void *context), void *context);
 
 /* A change and its entry stand between these two, so that no signal parts them. They nest. */

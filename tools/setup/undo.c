@@ -4,12 +4,11 @@
  * so another run finishes what a failure or a kill has left.
  */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/direct.h"
+#include "display/choice.h"
 #include "setup.h"
 
 /* The driver blanks its displays as it lets go of them, but nothing else would blank this one. */
@@ -23,10 +22,10 @@ static void blank_recorded_display(void)
 	if (ledger_has(own.lasting, own.record) && !record_read(own.name, &record))
 		table = glass_file_load(record.glass, NULL, NULL);
 	if (table && !port_take_chips(&record.port, &table->settings))
-		display = direct_open_table(record.port.bus, table);
+		display = display_open_table(record.port.bus, table);
 	if (display) {
-		display->ops->clear(display);
-		direct_close(display);
+		lcdseg_display_clear(display);
+		display_close(display);
 	}
 	table_destroy(table);
 	free(record.glass);
@@ -73,8 +72,7 @@ void undo(void)
 	rmdir(RECORD_DIR);
 
 	if (overlay_unload() == UNLOAD_FAILED)
-		errx(EXIT_FAILURE, "dtoverlay has not removed the overlay %s; a reboot does",
-		     own.overlay);
+		die("dtoverlay has not removed the overlay %s; a reboot does", own.overlay);
 	binding_undo();
 	/* With the note of an overlay that stays, a later run can still remove it. */
 	if (!ledger_has(own.running, "overlay"))

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the address and the subaddresses at which chips answer */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "display/scan.h"
 #include "lib/error.h"
+#include "loop.h"
 #include "setup.h"
 
 struct search {
@@ -125,7 +125,7 @@ static void parse_wiring(struct setup *setup, struct cell value[SETTINGS])
 	value[SET_BIAS].text = bias ? format("%s", bias) : NULL;
 	value[SET_OPTIONS].text = options ? format("%s", options) : NULL;
 	if (!settings_parse(&setup->wiring, value, &problem))
-		errx(EXIT_FAILURE, "%s", problem.text);
+		die("%s", problem.text);
 	if (bias)
 		answer_keep(QUESTION_BIAS, bias);
 	if (options)
@@ -163,7 +163,7 @@ static void take_found(const struct search *search)
 	value[SET_SUBADDRESSES].text = positions;
 	parse_wiring(search->setup, value);
 	if (search->setup->wiring.cascade.num_addresses > 1 && !search->both)
-		errx(EXIT_FAILURE, "subaddresses from 8 on need --address both");
+		die("subaddresses from 8 on need --address both");
 }
 
 /* Returns false, having said why, if no such chip is there. */
@@ -182,12 +182,11 @@ bool wiring_find(struct setup *setup)
 	/* With an address for an answer, a device at another is none of setup's business. */
 	if (address && parse_number(address, 0x7f, &scan->only) &&
 	    !lcdseg_chip_has_address(setup->chip, scan->only))
-		errx(EXIT_FAILURE, "%s cannot be at the address %s", a_chip(setup->chip->name).text,
-		     address);
+		die("%s cannot be at the address %s", a_chip(setup->chip->name).text, address);
 
 	putchar('\n');
 	if (scan_bus(scan))
-		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
+		die("%s", lcdseg_last_error());
 	if (!scan->count) {
 		explain_silence(setup, scan);
 		return false;

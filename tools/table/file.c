@@ -2,7 +2,6 @@
 /* Pin tables on disk */
 
 #include <csv.h>
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -11,16 +10,17 @@
 #include "file.h"
 #include "lib/error.h"
 #include "lib/table/chips.h"
+#include "loop.h"
 #include "replace.h"
 #include "terminal.h"
 
 static struct table *load(const char *name, const struct table_request *request)
 {
 	struct table *table = strcmp(name, "-") ? table_read(name, request) :
-						  table_read_stream(stdin, name, request);
+						  table_read_stream(standard_input, name, request);
 
 	if (!table)
-		errx(EXIT_FAILURE, "%s", lcdseg_last_error());
+		die("%s", lcdseg_last_error());
 	return table;
 }
 
@@ -135,7 +135,7 @@ char *table_text(const struct table *table, size_t *size)
 	FILE *memory = open_memstream(&text, size);
 
 	if (!memory)
-		errx(EXIT_FAILURE, "out of memory");
+		die("out of memory");
 	print_table(memory, table);
 	fclose(memory);
 	return text;
@@ -150,14 +150,13 @@ void table_keep_original(const struct table *table, const char *path)
 	struct stat old;
 
 	if (!bytes || stat(path, &old))
-		err(EXIT_FAILURE, "%s", path);
+		die("%s: %m", path);
 
 	if (old_size != size || memcmp(bytes, saved, size) != 0) {
 		if (!access(original, F_OK))
-			errx(EXIT_FAILURE, "%s has to be rewritten; move %s out of the way", path,
-			     original);
+			die("%s has to be rewritten; move %s out of the way", path, original);
 		if (!replace_file(original, bytes, old_size))
-			err(EXIT_FAILURE, "%s", original);
+			die("%s: %m", original);
 		chmod(original, old.st_mode & ACCESSPERMS);
 		table_save(table, path);
 		printf("The file as it was is now %s.\n", original);
@@ -174,6 +173,6 @@ void table_save(const struct table *table, const char *path)
 	char *text = table_text(table, &size);
 
 	if (!replace_file(path, text, size))
-		err(EXIT_FAILURE, "%s", path);
+		die("%s: %m", path);
 	free(text);
 }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the answers to a table that is whole, and copies on which to try that */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lib/error.h"
+#include "loop.h"
 #include "session.h"
 #include "table/file.h"
 
@@ -66,7 +66,7 @@ struct table *copy_table(const struct table *table)
 	char *text = table_text(table, &size);
 
 	if (table_parse(copy, text, size, NULL))
-		errx(EXIT_FAILURE, "the table cannot be read back: %s", lcdseg_last_error());
+		die("the table cannot be read back: %s", lcdseg_last_error());
 	free(text);
 	forget_places(copy);
 	return copy;

@@ -86,24 +86,23 @@ static bool read_line(char *line, int size)
 {
 	int c = 0;
 
-	if (!fgets(line, size, stdin))
+	if (!fgets(line, size, standard_input))
 		return false;
 	if (!strchr(line, '\n'))
 		while (c != EOF && c != '\n')
-			c = getchar();
+			c = getc(standard_input);
 	return true;
 }
 
 /* Returns NULL at the end of the input. */
 static char *await_answer(struct session *session, const char *question)
 {
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
 	bool changing = show_picture(session, 0);
 	unsigned int step = 0;
 
 	printf("%s?%c", question, isatty(STDIN_FILENO) ? ' ' : '\n');
 	fflush(stdout);
-	while (changing && !poll(&input, 1, (int)step_ms))
+	while (changing && !loop_wait(STDIN_FILENO, POLLIN, (int)step_ms))
 		show_picture(session, ++step);
 
 	if (read_line(session->line, sizeof(session->line)))

@@ -3,7 +3,7 @@
 #ifndef SESSION_H
 #define SESSION_H
 
-#include "lib/display.h"
+#include "display/choice.h"
 #include "lib/table/table.h"
 
 /* What an answer can change besides the table's names, and undo has to put back */

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The file that the wizard starts from, and keeps the answers in */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "lib/table/known.h"
+#include "loop.h"
 #include "session.h"
 #include "table/file.h"
 
@@ -17,7 +17,7 @@ static void read_settings(struct lcdseg_display *display, struct settings *setti
 	struct display_wiring wiring;
 	struct problem problem;
 
-	display_check(display, "read its wiring", display->ops->get_wiring(display, &wiring));
+	must(display_read_wiring(display, &wiring));
 	value[SET_CHIP].text = format("%s", display->chip);
 	value[SET_ADDRESS].text = wiring.address;
 	value[SET_SUBADDRESSES].text = wiring.subaddresses;
@@ -25,7 +25,7 @@ static void read_settings(struct lcdseg_display *display, struct settings *setti
 		value[SET_SELECT].text = format("%u", display->address);
 
 	if (!settings_parse(settings, value, &problem))
-		errx(EXIT_FAILURE, "%s: %s", display->name, problem.text);
+		die("%s: %s", display->name, problem.text);
 	settings->cascade.options = wiring.options;
 	for (unsigned int i = 0; i < SETTINGS; i++)
 		free(value[i].text);
@@ -39,8 +39,8 @@ static void load(struct table *table, const char *path)
 	free(loaded);
 	forget_places(table);
 	if (table->settings.letters.from_zero)
-		errx(EXIT_FAILURE, "%s counts its digits from 0, and the wizard from 1; %s", path,
-		     "edit it by hand, or give the wizard a new file");
+		die("%s counts its digits from 0, and the wizard from 1; %s", path,
+		    "edit it by hand, or give the wizard a new file");
 }
 
 static bool works(const struct table *table)
@@ -74,9 +74,9 @@ static void require_fit(const struct table *table, const char *path, const struc
 	if (backplanes > display->backplanes ||
 	    display->backplanes > table->settings.cascade.chip->max_backplanes ||
 	    table->elements != display->columns * table->backplanes)
-		errx(EXIT_FAILURE, "%s is for %u columns and %u backplanes, but %s has %u and %u",
-		     path, table->elements / table->backplanes, table->backplanes, display->name,
-		     display->columns, display->backplanes);
+		die("%s is for %u columns and %u backplanes, but %s has %u and %u",
+		    path, table->elements / table->backplanes, table->backplanes, display->name,
+		    display->columns, display->backplanes);
 }
 
 static void resume(struct store *store, struct table *table, const struct lcdseg_display *display)
@@ -119,8 +119,8 @@ static void choose_font(struct table *table)
 void store_open(struct store *store, struct table *table, struct lcdseg_display *display, const char *path)
 {
 	if (known_folder_has(path))
-		errx(EXIT_FAILURE, "%s is in the folder of tables that comes with lcdseg; %s", path,
-		     "give the wizard a file elsewhere, such as a copy");
+		die("%s is in the folder of tables that comes with lcdseg; %s", path,
+		    "give the wizard a file elsewhere, such as a copy");
 
 	*store = (struct store){ .path = path, .existed = !access(path, F_OK) };
 	if (store->existed) {

@@ -4,11 +4,11 @@
  * an empty cell has not been asked about, and "-" lit nothing.
  */
 
-#include <err.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "lib/error.h"
+#include "loop.h"
 #include "session.h"
 #include "wizard.h"
 
@@ -117,7 +117,7 @@ static bool has_seven_strokes(const struct lcdseg_glass *glass)
 static void finish(struct table *table, const struct store *store, const struct lcdseg_display *display)
 {
 	if (finish_table(table))
-		errx(EXIT_FAILURE, "%s: %s", store->path, lcdseg_last_error());
+		die("%s: %s", store->path, lcdseg_last_error());
 	store_save_whole(store, table);
 
 	putchar('\n');
@@ -141,7 +141,7 @@ enum wizard_end wizard_run(struct lcdseg_display *display, struct table *table, 
 
 	store_open(&store, table, display, path);
 	/* An answer that waited in a buffer would be hidden from poll(). */
-	setvbuf(stdin, NULL, _IONBF, 0);
+	setvbuf(standard_input, NULL, _IONBF, 0);
 	session.now.lines_known = table->settings.num_lines;
 	session.now.backplane_yeses = counted || anything_named(table);
 	session.now.commons_asked = session.now.backplane_yeses || !can_drop_backplane(table);

@@ -2,7 +2,7 @@
 #ifndef WIZARD_H
 #define WIZARD_H
 
-#include "lib/display.h"
+#include "display/choice.h"
 #include "lib/table/table.h"
 
 enum wizard_end {

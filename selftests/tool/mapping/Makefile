@@ -18,7 +18,7 @@ host: $(PROGRAMS)
 
 $(PROGRAMS): $(O)/%: %.c desk.c person.c slip.c wiring.c $(wildcard *.h) $(O)/tool.a
 	$(CC) $(FLAGS) -I$(TOOLS) $(SHARED_FLAGS) -o $@ $(filter-out %.h,$^) \
-		-Wl,--wrap=poll,--wrap=fsync,--wrap=table_save \
+		-Wl,--wrap=loop_wait,--wrap=fsync,--wrap=table_save \
 		-lcsv -li2c -ljansson -lunistring
 
 $(O)/tool.a: $(OBJECTS)

@@ -7,7 +7,6 @@
 
 #include <err.h>
 #include <linux/minmax.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -58,14 +57,11 @@ static int update(struct lcdseg_display *unused, unsigned int plane, const u8 *b
 	return 0;
 }
 
-static int set_bank(struct lcdseg_display *unused, unsigned int bank)
+static int set(struct lcdseg_display *unused, enum display_setting setting, unsigned int index,
+	       unsigned int value)
 {
-	shown_bank = bank;
-	return 0;
-}
-
-static int set_write_hidden(struct lcdseg_display *unused, bool hidden)
-{
+	if (setting == DISPLAY_BANK)
+		shown_bank = value;
 	return 0;
 }
 
@@ -84,13 +80,12 @@ static const struct display_ops ops = {
 	.get_frame = get_frame,
 	.get_wiring = get_wiring,
 	.update = update,
-	.set_bank = set_bank,
-	.set_write_hidden = set_write_hidden,
+	.set = set,
 	.set_blink = set_blink,
-	.lock = lock,
+	.try_lock = lock,
 };
 
-int __wrap_poll(struct pollfd *fds, nfds_t count, int timeout_ms)
+bool __wrap_loop_wait(int fd, short events, int timeout_ms)
 {
 	looking = looking && person_look(planes[shown_bank]);
 	return !looking;
@@ -248,6 +243,9 @@ static void plug_in(struct sitting *sitting)
 	if (!borrowed)
 		borrow(&display);
 
+	/* Nothing here waits in the loop, so a signal has to keep its usual effect. */
+	loop_set_cleanup(NULL);
+
 	for (unsigned int i = 0; i < truth->elements; i++)
 		if (truth->name[i].kind == NAME_USED)
 			sitting->plain_cost = (i / truth->backplanes + 1) * display.backplanes;
@@ -256,19 +254,18 @@ static void plug_in(struct sitting *sitting)
 void sit(struct sitting *sitting)
 {
 	struct table *table = zalloc(sizeof(*table));
-	FILE *real_in = stdin, *real_out = stdout;
+	FILE *real_out = stdout;
 
 	current = sitting;
 	truth = table_load_unfinished(sitting->truth);
 	plug_in(sitting);
 	brief_person();
 
-	stdin = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = give_input });
+	standard_input = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = give_input });
 	stdout = fopencookie(NULL, "w", (cookie_io_functions_t){ .write = take_output });
 	sitting->end = wizard_run(&display, table, sitting->path, false);
-	fclose(stdin);
+	fclose(standard_input);
 	fclose(stdout);
-	stdin = real_in;
 	stdout = real_out;
 
 	if (sitting->hurried)

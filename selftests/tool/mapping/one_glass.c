@@ -11,6 +11,7 @@
 #include <stdlib.h>
 
 #include "desk.h"
+#include "terminal.h"
 
 int main(int argc, char **argv)
 {

@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "desk.h"
+#include "terminal.h"
 
 /* These glasses have no units, which could take one more. */
 #define ALLOWANCE	14

@@ -17,6 +17,7 @@
 #include <unistd.h>
 
 #include "desk.h"
+#include "terminal.h"
 
 static struct {
 	unsigned int runs, true_tables, false_tables;

@@ -179,7 +179,7 @@ static bool nxp_clock_is_gated(const struct lcdseg_cascade *cascade)
 
 int lcdseg_nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
-	static u8 blank[LCDSEG_MAX_FRAME];
+	static const u8 blank[LCDSEG_MAX_FRAME];
 	struct lcdseg_image enabled = *image;
 
 	if (!link->silent || !nxp_clock_is_gated(&link->cascade))
@@ -188,8 +188,8 @@ int lcdseg_nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 	/* A silent chip may be lit and need its clock, so blank the others by their RAM. */
 	if (!image->enable) {
 		enabled.enable = true;
-		enabled.ram[0] = blank;
-		enabled.ram[1] = blank;
+		enabled.ram[0] = (u8 *)blank;
+		enabled.ram[1] = (u8 *)blank;
 	}
 
 	return nxp_commit(link, &enabled, false);

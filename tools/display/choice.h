@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The display that a command works on. Most of these end the program when they fail. */
+#ifndef CHOICE_H
+#define CHOICE_H
+
+#include <sys/file.h>
+
+#include "lib/display.h"
+#include "loop.h"
+
+struct lcdseg_cascade;
+
+/* What --bus or --spi, and --glass say */
+struct display_route {
+	struct port port;
+	const char *glass;	/* or NULL, for the driver's displays or the recorded one */
+	bool unfinished;	/* the pin table may lack strokes */
+};
+
+/* choice.c; lists end with NULL, and last as long as the program */
+void display_set_route(const struct display_route *route);
+struct lcdseg_display * const *display_list(void);
+struct lcdseg_display * const *display_list_drivers(void);
+struct lcdseg_display *display_find(const char *which);
+struct lcdseg_display *display_find_locked(const char *which);
+void display_finish(void);
+
+/* These two fail as the library does. Only one such display may be open at a time. */
+struct lcdseg_display *display_open_table(unsigned int bus, const struct table *table);
+struct lcdseg_display *display_open_cascade(unsigned int bus, unsigned int address,
+					    const struct lcdseg_cascade *cascade);
+void display_close(struct lcdseg_display *display);
+
+/* checks.c */
+struct display_state display_get_state(struct lcdseg_display *display);
+struct display_line display_get_line(struct lcdseg_display *display, unsigned int index);
+const char *display_status(struct lcdseg_display *display);
+void display_need_line(const struct lcdseg_display *display, unsigned int line);
+void display_lock(struct lcdseg_display *display, int operation);
+void display_warn_unseen(struct lcdseg_display *display, bool banked);
+
+#endif

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds a display by its name: one of the driver's, or else one that setup has recorded */
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "direct.h"
+#include "driver.h"
+#include "lib/table/table.h"
+#include "record.h"
+
+/* The display takes @table over, also if this fails. A @table of NULL passes its failure on. */
+struct lcdseg_display *display_open_port(const struct port *port, struct table *table,
+					 const struct display_options *options)
+{
+	struct lcdseg_display *display = NULL;
+
+	if (table && !port_take_chips(port, &table->settings)) {
+		if (options->unfinished && table_check(table))
+			display = direct_open_cascade(port->bus, table->settings.address,
+						      &table->settings.cascade, options);
+		else
+			display = direct_open_table(port->bus, table, options);
+	}
+	if (display)
+		direct_own_table(display, table);
+	else
+		table_destroy(table);
+	return display;
+}
+
+static struct lcdseg_display *open_recorded(const char *name, const struct display_options *options)
+{
+	struct table_request request = { .unfinished = options->unfinished, .note = options->note };
+	struct lcdseg_display *display;
+	struct record record;
+
+	if (record_read(name, &record))
+		return NULL;
+	display = display_open_port(&record.port, table_read(record.glass, &request), options);
+	if (display)
+		append(&display->label, "%s", name);
+	free(record.glass);
+	return display;
+}
+
+/* Whether it has the name that setup gave, or for an empty @name none of those */
+static bool has_name(struct lcdseg_display *display, const char *name)
+{
+	return *name ? !strcmp(display->label, name) : !record_has_name(display->label);
+}
+
+/* Any display fits a @which of NULL. */
+static bool is_called(struct lcdseg_display *display, const char *which)
+{
+	if (!which)
+		return true;
+	return display->direct ? !strcmp(which, display->name) : driver_is_called(display, which);
+}
+
+static unsigned int count(struct lcdseg_display * const *list,
+			  bool (*fits)(struct lcdseg_display *display, const char *name),
+			  const char *name, struct lcdseg_display **last)
+{
+	unsigned int matches = 0;
+
+	for (; *list; list++) {
+		if (fits(*list, name)) {
+			*last = *list;
+			matches++;
+		}
+	}
+	return matches;
+}
+
+/* A record counts unless the driver has that display among its @drivers. */
+bool display_is_recorded(struct lcdseg_display * const *drivers, const char *name)
+{
+	char **names = record_names();
+	struct lcdseg_display *display;
+	bool exists = false;
+
+	for (size_t i = 0; names[i]; i++)
+		exists |= !strcmp(names[i], name);
+	free_strings(names);
+	return exists && !count(drivers, has_name, name, &display);
+}
+
+/* Returns the driver's displays in *@list with the recorded ones after them. */
+static int add_recorded(struct lcdseg_display ***list, const struct display_options *options)
+{
+	struct lcdseg_display **drivers = *list, **all = NULL;
+	char **names = record_names();
+	bool failed = false;
+	size_t total = 0;
+
+	for (; drivers[total]; total++) {
+		all = grow(all, total, sizeof(struct lcdseg_display *));
+		all[total] = drivers[total];
+	}
+	all = grow(all, total, sizeof(struct lcdseg_display *));
+
+	for (size_t i = 0; names[i]; i++) {
+		if (!display_is_recorded(drivers, names[i]))
+			continue;
+		all[total] = open_recorded(names[i], options);
+		if (all[total]) {
+			all = grow(all, ++total, sizeof(struct lcdseg_display *));
+			continue;
+		}
+
+		/* A record that cannot be opened is an error only if nothing else can be. */
+		failed = !total && !names[i + 1];
+		if (!failed && options->note)
+			options->note(lcdseg_last_error());
+	}
+	free_strings(names);
+	free(drivers);
+	*list = all;
+	return failed ? -1 : 0;
+}
+
+/* The caller closes the displays, and frees the list. */
+struct lcdseg_display **display_open_all(const struct display_options *options)
+{
+	struct lcdseg_display **list = driver_open_all(options);
+
+	if (!list || !add_recorded(&list, options))
+		return list;
+	free(list);
+	return NULL;
+}
+
+/* A further display that setup has named does not take the place of the unnamed one. */
+static int choose(struct lcdseg_display ***list, const char *which,
+		  const struct display_options *options, struct lcdseg_display **display)
+{
+	unsigned int matches;
+
+	/* The records of other displays, and their faults, do not concern one of the driver's. */
+	if (count(*list, which ? is_called : has_name, which ?: "", display) == 1)
+		return 0;
+	if (add_recorded(list, options))
+		return -1;
+
+	matches = count(*list, is_called, which, display);
+	if (!**list)
+		return set_error(ENODEV, "there is no display; 'lcdsegctl doctor' tells why");
+	if (!matches)
+		return set_error(ENODEV, "there is no display '%s'; see 'lcdsegctl list'", which);
+	if (matches > 1)
+		return set_error(ENOTUNIQ, "%u displays fit; choose one of 'lcdsegctl list' with -d",
+				 matches);
+	/* The unnamed display may have failed to appear, and its text must not go to another. */
+	if (!which && record_has_name((*display)->label) && !access(RECORD_DIR "/glass.csv", F_OK))
+		return set_error(ENODEV,
+				 "the unnamed display is missing; 'lcdsegctl doctor' tells why");
+	return 0;
+}
+
+/* @which is a number, a name, a label or a path; or NULL for the only or the unnamed display. */
+struct lcdseg_display *display_open(const char *which, const struct display_options *options)
+{
+	struct lcdseg_display **list = driver_open_all(options), *display = NULL;
+	int error;
+
+	if (!list)
+		return NULL;
+
+	if (display_is_recorded(list, which ?: ""))
+		display = open_recorded(which ?: "", options);
+	else if (choose(&list, which, options, &display))
+		display = NULL;
+
+	error = errno;
+	for (size_t i = 0; list[i]; i++)
+		if (list[i] != display)
+			lcdseg_display_close(list[i]);
+	free(list);
+	errno = error;
+	return display;
+}

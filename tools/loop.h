@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LOOP_H
+#define LOOP_H
+
+#include <signal.h>
+
+#include "lib/util.h"
+
+struct lcdseg_display;
+
+/* What the program reads in place of stdin */
+extern FILE *standard_input;
+
+void get_ending_signals(sigset_t *signals);
+void loop_set_display(struct lcdseg_display *display);
+void loop_set_cleanup(void (*cleanup)(void));
+void loop_stop_waiting(void);
+bool loop_is_ending(void);
+
+/* At a signal, these end the program instead of returning, unless they are called by a cleanup. */
+bool loop_wait(int fd, short events, int timeout_ms);
+void loop_sleep(int ms);
+void loop_sleep_until(uint64_t due_ns);
+ssize_t loop_read(int fd, void *bytes, size_t size);
+FILE *loop_stream(int fd);
+
+int loop_block(struct lcdseg_display *display, int (*call)(const void *argument),
+	       const void *argument);
+
+/* The program ends only through these, which put the display in order first. */
+_Noreturn void quit(int status);
+PRINTF(1, 2) _Noreturn void die(const char *fmt, ...);
+
+/* Ends the program with the library's last error if @result is negative, or else returns it. */
+int must(int result);
+
+#endif
