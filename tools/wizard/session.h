@@ -108,7 +108,7 @@ bool backplanes_in_doubt(const struct session *session);
 /* caption.c */
 void print_caption(const struct table *table, const u8 *frame);
 
-/* tour.c */
+/* slideshow.c */
 void tour_add_parts(struct session *session, unsigned int first, unsigned int last, uint32_t parts);
 enum reply tour_ask(struct session *session, struct range *range);
 
