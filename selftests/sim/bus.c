@@ -38,7 +38,7 @@ static bool sim_lacks_cascade_clock(const struct sim *sim)
 }
 
 /* On SPI, the address is the chip select. */
-bool sim_hears(const struct sim *sim, unsigned int index, unsigned int address)
+bool sim_is_addressed(const struct sim *sim, unsigned int index, unsigned int address)
 {
 	return sim->chips[index].address == address && sim->on[SIM_VDD] &&
 	       !(sim->silent & BIT(index));
@@ -89,7 +89,7 @@ static bool sim_deliver(struct sim *sim, const struct i2c_msg *msg, unsigned int
 	for (unsigned int i = 0; i < sim->num_chips; i++) {
 		struct sim_chip *chip = &sim->chips[i];
 
-		if (!sim_hears(sim, i, msg->addr))
+		if (!sim_is_addressed(sim, i, msg->addr))
 			continue;
 		ack |= sim_exchange(chip, msg, index);
 		if (chip->enabled && !sim->on[SIM_CLOCK])

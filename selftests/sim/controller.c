@@ -43,7 +43,7 @@ static void frame_begin(struct frame *frame)
 
 	frame->chip = NULL;
 	for (unsigned int i = 0; i < sim->num_chips; i++)
-		if (sim_hears(sim, i, spi_get_chipselect(spi, 0)))
+		if (sim_is_addressed(sim, i, spi_get_chipselect(spi, 0)))
 			frame->chip = &sim->chips[i];
 	if (!frame->chip)
 		return;
@@ -58,7 +58,7 @@ static void frame_begin(struct frame *frame)
 	sim_chip_start(frame->chip);
 }
 
-static void judge_timing(const struct frame *frame, u32 hz)
+static void check_timing(const struct frame *frame, u32 hz)
 {
 	const struct sim_part *part = frame->chip->part;
 
@@ -76,7 +76,7 @@ static int frame_add(struct frame *frame, struct spi_transfer *transfer)
 	struct sim *sim = frame->sim;
 
 	if (frame->chip && transfer->len)
-		judge_timing(frame, transfer->speed_hz);
+		check_timing(frame, transfer->speed_hz);
 	/* Nothing drives MISO. */
 	if (transfer->rx_buf)
 		memset(transfer->rx_buf, 0, transfer->len);

@@ -60,7 +60,7 @@ struct sim {
 
 void sim_violation(struct sim *sim, const char *what);
 void sim_collect_violation(struct sim *sim, struct sim_chip *chip);
-bool sim_hears(const struct sim *sim, unsigned int index, unsigned int address);
+bool sim_is_addressed(const struct sim *sim, unsigned int index, unsigned int address);
 bool sim_fault_is_due(struct sim *sim);
 void sim_await_release(struct sim *sim);
 void sim_begin_transfer(struct sim *sim, ktime_t now);

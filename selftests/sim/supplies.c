@@ -15,7 +15,7 @@
 static DEFINE_MUTEX(sims_lock);
 static LIST_HEAD(sims);
 
-static void sim_judge_switch(struct sim *sim, enum sim_input input, bool on, bool lit)
+static void sim_check_switch(struct sim *sim, enum sim_input input, bool on, bool lit)
 {
 	/* Over a dead bus, the best a host can do is to cut the glass's own supply first. */
 	if (lit && !on && sim->fault_count && input == (sim->separate_vlcd ? SIM_VLCD : SIM_VDD))
@@ -49,7 +49,7 @@ int sim_switch(struct sim *sim, enum sim_input input, bool on)
 		if (input == SIM_VDD)
 			sim_chip_power_on(&sim->chips[i]);
 	}
-	sim_judge_switch(sim, input, on, lit);
+	sim_check_switch(sim, input, on, lit);
 
 	if (input == SIM_VDD && on)
 		sim->ready = ktime_add_us(ktime_get(), sim->family->power_on_us);

@@ -45,7 +45,7 @@ static int try_subaddresses(struct bus_link *i2c, struct scan *scan, unsigned in
 	if (!chips && i2c->bus_error)
 		return i2c->bus_error;
 
-	if (!chips && i2c->link.heard_addresses) {
+	if (!chips && i2c->link.acked_addresses) {
 		scan->other |= bit;
 		warnx("0x%02x acknowledges commands but no data, so it may not be %s",
 		      i2c->address, a_chip(chip->name).text);

@@ -36,7 +36,7 @@ static const char *needed_bus_line(const struct places *display)
 
 static void check_setup(const struct places *display, const char *config)
 {
-	char *installed = ledger_find_file(display->lasting, ".dtbo");
+	char *installed = ledger_find_file(display->persistent, ".dtbo");
 	char *path = machine_overlay_path(display->overlay);
 	const char *line = installed ? NULL : needed_bus_line(display);
 
@@ -54,7 +54,7 @@ static void check_setup(const struct places *display, const char *config)
 static void note_unnumbered(const struct places *display)
 {
 	size_t size = 0;
-	char *path = ledger_find_file(display->lasting, ".dtbo");
+	char *path = ledger_find_file(display->persistent, ".dtbo");
 	char *bytes = path ? file_read(path, &size) : NULL;
 
 	if (bytes && !memmem(bytes, size, NUMBER_PROPERTY, strlen(NUMBER_PROPERTY)))

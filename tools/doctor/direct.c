@@ -63,7 +63,8 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 		remember_chip(display);
 		display_close(display);
 	} else {
-		report("Nothing else can be checked until that is put right.", "%s", lcdseg_last_error());
+		report("Nothing else can be checked until that is put right.", "%s",
+		       lcdseg_last_error());
 	}
 	table_destroy(table);
 }

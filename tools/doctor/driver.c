@@ -149,7 +149,7 @@ static unsigned int check_i2c_clients(bool loaded)
 		if (chip)
 			count++;
 		if (chip && loaded && !file_exists_in(dir, "driver") &&
-		    !binding_is_set_aside(basename(dir)))
+		    !binding_is_kept_unbound(basename(dir)))
 			report_probe(dir, chip);
 		free(name);
 	}

@@ -38,7 +38,7 @@ struct saved_state {
 	u8 planes[LCDSEG_PLANES * LCDSEG_MAX_FRAME];
 
 	/* What runs have learnt of the bus, as in struct lcdseg_link */
-	u32 failing, max_len, heard_addresses, heard_chips;
+	u32 failing, max_len, acked_addresses, acked_chips;
 
 	struct saved_line line[];
 };

@@ -94,8 +94,8 @@ static void unpack(struct direct_display *direct)
 	wanted->blink = saved->blink;
 	wanted->blink_phase = saved->blink_phase;
 	link->max_len = min(link->max_len, saved->max_len);
-	link->heard_addresses = saved->heard_addresses;
-	link->heard_chips = saved->heard_chips;
+	link->acked_addresses = saved->acked_addresses;
+	link->acked_chips = saved->acked_chips;
 }
 
 static int save(struct direct_display *direct)
@@ -114,8 +114,8 @@ static int save(struct direct_display *direct)
 	/* Glitches can shorten this run's transfers too, but only a refusal is worth keeping. */
 	if (direct->way.bus_error == -EINVAL || direct->way.bus_error == -EOPNOTSUPP)
 		saved->max_len = link->max_len;
-	saved->heard_addresses = link->heard_addresses;
-	saved->heard_chips = link->heard_chips;
+	saved->acked_addresses = link->acked_addresses;
+	saved->acked_chips = link->acked_chips;
 
 	size = pwrite(direct->state_fd, saved, direct->state_size, 0);
 	if (size < 0)

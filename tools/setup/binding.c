@@ -12,14 +12,14 @@
 #include "loop.h"
 #include "setup.h"
 
-struct loan {
+struct saved_binding {
 	struct port port;
 	unsigned int address;
 	char picture[3 * LCDSEG_MAX_FRAME + 1];	/* the file "segments" */
 };
 
 /* One for each address that the chip can have, from its lowest */
-static struct loan loans[8];
+static struct saved_binding loans[8];
 
 /* The kernel's name for the chip there, as a new string. On SPI, @address is the select. */
 char *binding_client(const struct port *port, unsigned int address)
@@ -115,15 +115,15 @@ static void rebind(const char *client)
 		      client);
 }
 
-static bool give_back(const void *data, size_t size)
+static bool restore_binding(const void *data, size_t size)
 {
-	const struct loan *loan = data;
-	char *client = binding_client(&loan->port, loan->address), *dir;
+	const struct saved_binding *saved = data;
+	char *client = binding_client(&saved->port, saved->address), *dir;
 
 	rebind(client);
-	dir = binding_dir(&loan->port, loan->address);
+	dir = binding_dir(&saved->port, saved->address);
 	if (dir)
-		attribute_put(dir, "segments", loan->picture);
+		attribute_put(dir, "segments", saved->picture);
 	free(dir);
 	free(client);
 	return true;
@@ -141,7 +141,7 @@ static bool has_unbound(const char *ledger, const char *client)
 }
 
 /* Whether a run for any display, even one that is undone, keeps @client from the driver */
-bool binding_is_set_aside(const char *client)
+bool binding_is_kept_unbound(const char *client)
 {
 	glob_t ledgers = { };
 	bool found = false;
@@ -154,33 +154,33 @@ bool binding_is_set_aside(const char *client)
 }
 
 /* --undo gives the noted clients back to the driver, unless that has them again. */
-static void note_unbound(const struct loan *loan)
+static void note_unbound(const struct saved_binding *saved)
 {
-	char *clients = ledger_get(own.running, "unbound") ?: format("%s", "");
-	char *client = binding_client(&loan->port, loan->address);
+	char *clients = ledger_get(own.runtime, "unbound") ?: format("%s", "");
+	char *client = binding_client(&saved->port, saved->address);
 
-	if (!has_unbound(own.running, client))
+	if (!has_unbound(own.runtime, client))
 		append(&clients, " %s", client);
-	ledger_set(own.running, "unbound", clients);
+	ledger_set(own.runtime, "unbound", clients);
 	free(client);
 	free(clients);
 }
 
 /* @dir is NULL if the driver has no display there. */
-static void take(struct loan *loan, const char *dir)
+static void take(struct saved_binding *saved, const char *dir)
 {
 	char *picture = dir ? read_head(dir, "segments", NULL) : NULL;
 	bool taken;
 
-	snprintf(loan->picture, sizeof(loan->picture), "%s", picture ? picture : "");
+	snprintf(saved->picture, sizeof(saved->picture), "%s", picture ? picture : "");
 	free(picture);
 
 	/* On SPI, a failure may come when the driver has let go already. */
-	note_unbound(loan);
-	journal_hold();
-	taken = binding_unbind(&loan->port, loan->address);
-	journal_add(give_back, loan, sizeof(*loan));
-	journal_release();
+	note_unbound(saved);
+	journal_block_signals();
+	taken = binding_unbind(&saved->port, saved->address);
+	journal_add(restore_binding, saved, sizeof(*saved));
+	journal_unblock_signals();
 	if (!taken)
 		die("the driver does not let go of %s", dir ? basename(dir) : "the chip");
 }
@@ -197,18 +197,18 @@ static bool is_wanted(unsigned int address)
 void binding_take_over(struct setup *setup)
 {
 	for (unsigned int i = 0; i < setup->chip->addresses && i < ARRAY_SIZE(loans); i++) {
-		struct loan *loan = &loans[i];
+		struct saved_binding *saved = &loans[i];
 		char *dir;
 
-		loan->port = setup->port;
-		loan->address = setup->chip->address + i;
-		dir = binding_dir(&loan->port, loan->address);
-		if (dir && is_wanted(loan->address) && !(setup->others & BIT(i))) {
+		saved->port = setup->port;
+		saved->address = setup->chip->address + i;
+		dir = binding_dir(&saved->port, saved->address);
+		if (dir && is_wanted(saved->address) && !(setup->others & BIT(i))) {
 			printf("\nThe driver already runs the chip at 0x%02x, as the display %s.\n"
 			       "Programs that use that display lose it while setup has the chip.\n",
-			       loan->address, basename(dir));
+			       saved->address, basename(dir));
 			if (question_permit("Shall setup take the chip from the driver?")) {
-				take(loan, dir);
+				take(saved, dir);
 				setup->taken |= BIT(i);
 			}
 		}
@@ -230,7 +230,7 @@ void binding_take_select(struct setup *setup)
 			die("the driver keeps the chip; --spi names another");
 	}
 	if (spi_described_chip(client) && !file_exists_in(SPIDEV_DIR, client)) {
-		loans[0] = (struct loan){ .port = *port, .address = port->select };
+		loans[0] = (struct saved_binding){ .port = *port, .address = port->select };
 		take(&loans[0], dir);
 		setup->taken = dir ? BIT(0) : 0;
 	}
@@ -239,11 +239,11 @@ void binding_take_select(struct setup *setup)
 }
 
 /* Gives the driver back the chips that turn out not to drive this glass. */
-void binding_give_back_others(const struct setup *setup)
+void binding_restore_others(const struct setup *setup)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(loans); i++)
 		if ((setup->taken & BIT(i)) && !wiring_uses(&setup->wiring, loans[i].address))
-			give_back(&loans[i], sizeof(loans[i]));
+			restore_binding(&loans[i], sizeof(loans[i]));
 }
 
 /* Whether @client comes from an overlay that a run has loaded, and that is still there */
@@ -251,12 +251,12 @@ static bool is_from_overlay(const char *client)
 {
 	bool spi = !strncmp(client, "spi", strlen("spi"));
 	char *path = format(spi ? SPI_DEVICES "/%s/of_node" : I2C_DEVICES "/%s", client);
-	char *sign = ledger_get(own.running, "overlay");
+	char *marker_path = ledger_get(own.runtime, "overlay");
 	struct stat a, b;
-	bool same = sign && *sign == '/' && !stat(sign, &a) && !stat(path, &b) &&
-		    a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+	bool same = marker_path && *marker_path == '/' && !stat(marker_path, &a) &&
+		    !stat(path, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 
-	free(sign);
+	free(marker_path);
 	free(path);
 	return same;
 }
@@ -269,20 +269,20 @@ void binding_take_from_overlay(void)
 	glob("{" I2C_DRIVER_DIR "/*-*," SPI_DRIVER_DIR "/spi*}", GLOB_BRACE, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *client = basename(found.gl_pathv[i]);
-		struct loan loan = { .port.spi = !strncmp(client, "spi", strlen("spi")) };
+		struct saved_binding saved = { .port.spi = !strncmp(client, "spi", strlen("spi")) };
 		char *dir;
 
 		if (!is_from_overlay(client))
 			continue;
-		if (loan.port.spi) {
-			spi_parse(client + strlen("spi"), &loan.port.bus, &loan.port.select);
-			loan.address = loan.port.select;
+		if (saved.port.spi) {
+			spi_parse(client + strlen("spi"), &saved.port.bus, &saved.port.select);
+			saved.address = saved.port.select;
 		} else {
-			loan.port.bus = strtoul(client, NULL, 10);
-			loan.address = strtoul(strchr(client, '-') + 1, NULL, 16);
+			saved.port.bus = strtoul(client, NULL, 10);
+			saved.address = strtoul(strchr(client, '-') + 1, NULL, 16);
 		}
-		dir = binding_dir(&loan.port, loan.address);
-		take(&loan, dir);
+		dir = binding_dir(&saved.port, saved.address);
+		take(&saved, dir);
 		free(dir);
 	}
 	globfree(&found);
@@ -290,7 +290,7 @@ void binding_take_from_overlay(void)
 
 void binding_undo(void)
 {
-	char *clients = ledger_get(own.running, "unbound"), *rest = clients, *client;
+	char *clients = ledger_get(own.runtime, "unbound"), *rest = clients, *client;
 
 	while ((client = strsep(&rest, " ")))
 		if (*client && !is_from_overlay(client))

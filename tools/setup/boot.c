@@ -109,7 +109,7 @@ char *boot_older_parameters(const struct setup *setup)
 
 static bool has_noted(const struct places *places, const char *line)
 {
-	char *noted = ledger_get(places->lasting, "line");
+	char *noted = ledger_get(places->persistent, "line");
 	bool same = noted && !strcmp(noted, line);
 
 	free(noted);
@@ -136,7 +136,7 @@ static const struct places *bus_line_sharer(const char *line)
 /* Removes what an earlier run added, but for @wanted if that still counts. */
 static void remove_own_lines(char **text, const char *wanted)
 {
-	char *lead = ledger_get(own.lasting, "lead");
+	char *lead = ledger_get(own.persistent, "lead");
 	const char *line = overlay_line(), *bus = noted_bus_line();
 
 	/* No one else writes this line, so it goes even if a kill has lost its note. */
@@ -152,10 +152,10 @@ static void note_own_line(const char *line, const char *lead)
 {
 	/* A line is never noted without its lead. */
 	if (line)
-		ledger_set(own.lasting, "lead", lead);
-	ledger_set(own.lasting, "line", line);
+		ledger_set(own.persistent, "lead", lead);
+	ledger_set(own.persistent, "line", line);
 	if (!line)
-		ledger_set(own.lasting, "lead", NULL);
+		ledger_set(own.persistent, "lead", NULL);
 }
 
 static bool may_edit(const struct setup *setup, const char *path, const char *added,
@@ -183,7 +183,7 @@ static void back_up(const char *path, const char *text)
 {
 	char *backup = format("%s%s", path, own.backup);
 
-	if (!ledger_has(own.lasting, backup) || !file_exists(backup))
+	if (!ledger_has(own.persistent, backup) || !file_exists(backup))
 		ledger_install(backup, text, strlen(text));
 	printf("The backup is %s.\n", backup);
 	free(backup);
@@ -206,7 +206,7 @@ static char *add_line(char **text, const char *line)
 static void note_line_in_use(const char *line, const char *lead)
 {
 	const struct places *sharer = is_bus_line(line) ? bus_line_sharer(line) : NULL;
-	char *its_lead = sharer ? ledger_get(sharer->lasting, "lead") : NULL;
+	char *its_lead = sharer ? ledger_get(sharer->persistent, "lead") : NULL;
 
 	if (lead || its_lead)
 		note_own_line(line, lead ? lead : its_lead);
@@ -256,13 +256,13 @@ bool boot_configure(const struct setup *setup, bool with_overlay)
 /* Keeps whatever else has changed since the backup. Returns whether the file changed. */
 bool boot_unconfigure(void)
 {
-	char *path = ledger_find_file(own.lasting, own.backup), *text;
+	char *path = ledger_find_file(own.persistent, own.backup), *text;
 	bool changes;
 
 	/* The backup tells which file was changed. Release 1.1 may have taken the wrong one. */
 	if (path)
 		path[strlen(path) - strlen(own.backup)] = 0;
-	else if (ledger_has(own.lasting, "line") && machine_boot_folder())
+	else if (ledger_has(own.persistent, "line") && machine_boot_folder())
 		path = boot_config_path();
 	else
 		return false;

@@ -10,13 +10,13 @@
 #include "setup.h"
 
 /*
- * @sign is a file that exists once the module has done its work. This is never taken
+ * @marker_path is a file that exists once the module has done its work. This is never taken
  * back, since other programs may come to need the module.
  */
-bool module_load(const char *name, const char *sign)
+bool module_load(const char *name, const char *marker_path)
 {
-	return file_exists(sign) ||
-	       (external_run(ARGV("modprobe", "-q", name)) && file_appears(sign));
+	return file_exists(marker_path) ||
+	       (external_run(ARGV("modprobe", "-q", name)) && file_appears(marker_path));
 }
 
 bool bus_find_header(bool spi, unsigned int *bus)

@@ -16,7 +16,7 @@
 #define RETARGET	"{ /delete-property/ target; target-path = \"%s\"; };\n"
 
 /* A kernel upgrade may change a node's path, but keeps its alias. Returns a new string. */
-static char *lasting_name(const char *node)
+static char *stable_name(const char *node)
 {
 	char *name = NULL;
 	glob_t aliases = { };
@@ -37,7 +37,7 @@ static char *lasting_name(const char *node)
 /* The header's bus has the same label on every model. The overlay itself names any other. */
 static void print_target(FILE *out, const struct setup *setup, const char *node)
 {
-	char *name = lasting_name(node);
+	char *name = stable_name(node);
 
 	if (!setup->header)
 		fprintf(out, "&lcdseg_bus " RETARGET, name);

@@ -19,13 +19,13 @@ static bool spawn(const char * const *argv, const posix_spawn_file_actions_t *ac
 	pid_t child;
 
 	fflush(stdout);
-	journal_hold();
+	journal_block_signals();
 	error = posix_spawnp(&child, argv[0], actions, NULL, (char * const *)argv, environ);
 	if (error)
 		warnx("cannot run %s: %s", argv[0], strerror(error));
 	else
 		waitpid(child, &status, 0);
-	journal_release();
+	journal_unblock_signals();
 	return !error && !status;
 }
 

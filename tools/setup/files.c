@@ -125,10 +125,10 @@ void file_change(const char *path, const void *bytes, size_t size)
 	if (bytes ? file_holds(path, bytes, size) : !file_exists(path))
 		return;
 
-	journal_hold();
+	journal_block_signals();
 	if (make_folder_of(path))
 		journal_add(remove_folder_of, path, strlen(path) + 1);
 	note_content(path);
 	file_write(path, bytes, size);
-	journal_release();
+	journal_unblock_signals();
 }

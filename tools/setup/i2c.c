@@ -69,7 +69,7 @@ static void choose(struct setup *setup)
 	question_ask(QUESTION_BUS, "What is the number of the chip's bus?", check_bus, setup);
 }
 
-static void say_what_is_written(const struct setup *setup, bool is_on)
+static void print_write_warning(const struct setup *setup, bool is_on)
 {
 	char addresses[LCDSEG_ADDRESSES_SIZE], *name = adapter_name(setup->port.bus);
 
@@ -96,7 +96,7 @@ void i2c_prepare(struct setup *setup)
 
 	choose(setup);
 	is_on = !setup->header || adapter_find_header(&setup->port.bus);
-	say_what_is_written(setup, is_on);
+	print_write_warning(setup, is_on);
 	bus_start(setup, is_on);
 	answer_keep_number(QUESTION_BUS, setup->port.bus);
 

@@ -151,7 +151,7 @@ void install(const struct setup *setup)
 	if (overlay == OVERLAY_LOADED) {
 		ledger_uninstall(own.record);
 		ledger_uninstall(own.modules);
-		ledger_set(own.running, "unbound", NULL);
+		ledger_set(own.runtime, "unbound", NULL);
 	} else {
 		write_record(setup);
 	}
@@ -165,7 +165,7 @@ void install(const struct setup *setup)
 	}
 
 	/* All is done, so that a signal now comes too late. */
-	journal_hold();
+	journal_block_signals();
 	if (!strcasecmp(answer_known(QUESTION_GLASS), GLASS_BY_WIZARD))
 		file_write(own.draft, NULL, 0);
 	else

@@ -19,7 +19,7 @@
 
 /* It follows its data, so that the file can be read from the end. */
 struct entry {
-	journal_remedy remedy;
+	journal_undo_fn undo_fn;
 	size_t size;
 };
 
@@ -27,13 +27,13 @@ static int journal_fd = -1;	/* outside journal_run(), nothing is taken back */
 static sigset_t ending_signals, before_hold;
 static unsigned int holds;
 
-void journal_hold(void)
+void journal_block_signals(void)
 {
 	if (!holds++)
 		sigprocmask(SIG_BLOCK, &ending_signals, &before_hold);
 }
 
-void journal_release(void)
+void journal_unblock_signals(void)
 {
 	if (!--holds)
 		sigprocmask(SIG_SETMASK, &before_hold, NULL);
@@ -50,10 +50,10 @@ static void cut(long mark)
 		die("cannot shorten the list of changes: %m");
 }
 
-/* @remedy gets a copy of @data, in which pointers to the heap mean nothing. */
-void journal_add(journal_remedy remedy, const void *data, size_t size)
+/* @undo_fn gets a copy of @data, in which pointers to the heap mean nothing. */
+void journal_add(journal_undo_fn undo_fn, const void *data, size_t size)
 {
-	const struct entry entry = { .remedy = remedy, .size = size };
+	const struct entry entry = { .undo_fn = undo_fn, .size = size };
 	long mark = journal_mark();
 
 	if (journal_fd < 0)
@@ -63,7 +63,7 @@ void journal_add(journal_remedy remedy, const void *data, size_t size)
 		return;
 
 	cut(mark);
-	remedy(data, size);
+	undo_fn(data, size);
 	die("there is no room in /tmp for the list of changes");
 }
 
@@ -83,7 +83,7 @@ bool journal_rewind(long mark)
 	long end = journal_mark();
 	bool good = true;
 
-	journal_hold();
+	journal_block_signals();
 	while (good && end > mark) {
 		struct entry entry;
 		void *data;
@@ -91,12 +91,12 @@ bool journal_rewind(long mark)
 		read_before(&end, &entry, sizeof(entry));
 		data = zalloc(entry.size);
 		read_before(&end, data, entry.size);
-		good = entry.remedy(data, entry.size);
+		good = entry.undo_fn(data, entry.size);
 		if (good)
 			cut(end);
 		free(data);
 	}
-	journal_release();
+	journal_unblock_signals();
 	return good;
 }
 

@@ -112,13 +112,13 @@ char *ledger_original_of(const char *path)
 /* A note comes before its change and goes after it, so no kill leaves a change unnoted. */
 void ledger_install(const char *path, const void *bytes, size_t size)
 {
-	char *kept = ledger_get(own.lasting, path);
+	char *kept = ledger_get(own.persistent, path);
 
 	if (!kept) {
 		kept = file_exists(path) ? ledger_original_of(path) : format("%s", "");
 		if (file_exists(kept))
 			file_change(kept, NULL, 0);
-		ledger_set(own.lasting, path, kept);
+		ledger_set(own.persistent, path, kept);
 	}
 	if (*kept && !file_exists(kept) && file_exists(path))
 		copy_file(path, kept);
@@ -129,7 +129,7 @@ void ledger_install(const char *path, const void *bytes, size_t size)
 /* Leaves alone a file that setup did not install. */
 void ledger_uninstall(const char *path)
 {
-	char *kept = ledger_get(own.lasting, path);
+	char *kept = ledger_get(own.persistent, path);
 
 	if (!kept)
 		return;
@@ -142,7 +142,7 @@ void ledger_uninstall(const char *path)
 		      kept);
 	if (*kept)
 		file_change(kept, NULL, 0);
-	ledger_set(own.lasting, path, NULL);
+	ledger_set(own.persistent, path, NULL);
 	free(kept);
 }
 
@@ -150,7 +150,7 @@ void ledger_uninstall_all(void)
 {
 	char *path;
 
-	while ((path = ledger_find_file(own.lasting, ""))) {
+	while ((path = ledger_find_file(own.persistent, ""))) {
 		ledger_uninstall(path);
 		free(path);
 	}

@@ -54,7 +54,7 @@ static bool blank(const void *data, size_t size)
 
 /* Opens the chips as a display without digits. If setup fails, the glass is left blank. */
 struct lcdseg_display *light_open(const struct setup *setup, const struct settings *settings,
-			   unsigned int backplanes)
+				  unsigned int backplanes)
 {
 	static const struct lcdseg_chip *noted;
 	struct lit_chips chips = { setup->port.bus, settings->address, settings->cascade };
@@ -65,9 +65,9 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 	/* One remedy is enough for a chip, unless the journal has been emptied since. */
 	if (noted != chips.cascade.chip || !journal_mark()) {
 		noted = chips.cascade.chip;
-		journal_hold();
+		journal_block_signals();
 		journal_add(blank, &chips, sizeof(chips));
-		journal_release();
+		journal_unblock_signals();
 	}
 
 	display = display_open_cascade(chips.bus, chips.address, &chips.cascade);

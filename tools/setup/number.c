@@ -10,7 +10,7 @@
 static int installed_number(const struct places *display)
 {
 	static const char property[] = NUMBER_PROPERTY " = <";
-	char *path = ledger_find_file(display->lasting, ".dtbo"), *source = NULL, *found;
+	char *path = ledger_find_file(display->persistent, ".dtbo"), *source = NULL, *found;
 	size_t size;
 	int number;
 

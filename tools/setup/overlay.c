@@ -57,31 +57,31 @@ static bool run_load(const void *unused, size_t size)
 	return good;
 }
 
-/* @sign is from sign_of_overlay(). */
-static bool run_removal(const void *sign, size_t size)
+/* @marker_path is from overlay_marker_path(). */
+static bool run_removal(const void *marker_path, size_t size)
 {
-	return unload_overlay(sign) == UNLOAD_DONE;
+	return unload_overlay(marker_path) == UNLOAD_DONE;
 }
 
 /* Removes the overlay that a run has loaded since the machine started, or unbinds its display. */
 enum unload_result overlay_unload(void)
 {
-	char *sign = ledger_get(own.running, "overlay");
+	char *marker_path = ledger_get(own.runtime, "overlay");
 	enum unload_result result = UNLOAD_DONE;
 
 	/* Release 1.1 noted only the word "loaded". */
-	if (sign && (*sign != '/' || file_exists(sign))) {
-		journal_hold();
-		result = unload_overlay(*sign == '/' ? sign : "");
+	if (marker_path && (*marker_path != '/' || file_exists(marker_path))) {
+		journal_block_signals();
+		result = unload_overlay(*marker_path == '/' ? marker_path : "");
 		if (result == UNLOAD_DONE)
 			journal_add(run_load, "", 0);
-		journal_release();
+		journal_unblock_signals();
 	}
 	if (result == UNLOAD_DONE)
-		ledger_set(own.running, "overlay", NULL);
+		ledger_set(own.runtime, "overlay", NULL);
 	if (result == UNLOAD_DEFERRED)
 		binding_take_from_overlay();
-	free(sign);
+	free(marker_path);
 	return result;
 }
 
@@ -89,33 +89,33 @@ enum unload_result overlay_unload(void)
  * A folder that exists only while the overlay is loaded, as a new string. On SPI it is
  * the node's, since spidev's client has the same name as the display's.
  */
-static char *sign_of_overlay(const struct setup *setup)
+static char *overlay_marker_path(const struct setup *setup)
 {
 	unsigned int address = setup->table->settings.address;
-	char *node, *sign;
+	char *node, *marker_path;
 
 	if (!setup->port.spi)
 		return format(I2C_DEVICES "/%u-%04x", setup->port.bus, address);
 
 	node = bus_node(setup);
-	sign = format(DEVICE_TREE "%s/display-controller@%x", node, address);
+	marker_path = format(DEVICE_TREE "%s/display-controller@%x", node, address);
 	free(node);
-	return sign;
+	return marker_path;
 }
 
 static bool apply_now(const struct setup *setup)
 {
-	char *sign = sign_of_overlay(setup);
+	char *marker_path = overlay_marker_path(setup);
 	bool loaded;
 
-	ledger_set(own.running, "stale", NULL);
-	ledger_set(own.running, "overlay", sign);
-	journal_hold();
+	ledger_set(own.runtime, "stale", NULL);
+	ledger_set(own.runtime, "overlay", marker_path);
+	journal_block_signals();
 	loaded = run_load(NULL, 0);
 	if (loaded)
-		journal_add(run_removal, sign, strlen(sign) + 1);
-	journal_release();
-	free(sign);
+		journal_add(run_removal, marker_path, strlen(marker_path) + 1);
+	journal_unblock_signals();
+	free(marker_path);
 
 	if (loaded && sysfs_works(setup))
 		return true;
@@ -146,7 +146,7 @@ static bool address_is_described(const struct setup *setup)
 /* Until the next boot, no run may take the kernel's description for that of the overlay. */
 static void note_stale(void)
 {
-	ledger_set(own.running, "stale", "the device tree has an older description");
+	ledger_set(own.runtime, "stale", "the device tree has an older description");
 }
 
 /* Whether the driver has the chip back, under a description that was this one already */
@@ -155,7 +155,7 @@ static bool resume(const struct setup *setup)
 	unsigned int address = setup->table->settings.address;
 	unsigned int index = setup->port.spi ? 0 : address - setup->chip->address;
 
-	if (!(setup->taken & BIT(index)) || ledger_has(own.running, "stale") ||
+	if (!(setup->taken & BIT(index)) || ledger_has(own.runtime, "stale") ||
 	    !boot_loads_overlay())
 		return false;
 	if (binding_bind(&setup->port, address) && sysfs_works(setup))
@@ -169,7 +169,7 @@ static bool resume(const struct setup *setup)
 /* Removes setup's overlay from the boot partition, unless it is at @keep, which may be NULL. */
 void overlay_uninstall(const char *keep)
 {
-	char *path = ledger_find_file(own.lasting, ".dtbo");
+	char *path = ledger_find_file(own.persistent, ".dtbo");
 
 	if (path && (!keep || strcmp(path, keep) != 0))
 		ledger_uninstall(path);
@@ -183,7 +183,7 @@ enum overlay_result overlay_install(const struct setup *setup)
 	bool installed = false;
 	char *blob = overlay_compile(setup, &size, &installed), *path;
 	/* An earlier run's overlay that is still loaded counts, even if it is for another chip. */
-	bool described = address_is_described(setup) || ledger_has(own.running, "overlay");
+	bool described = address_is_described(setup) || ledger_has(own.runtime, "overlay");
 
 	if (!blob)
 		return OVERLAY_NONE;

@@ -27,8 +27,8 @@ struct places places_of(const char *name)
 		.backup = format(".before-lcdseg%s%s", dash, name),
 		.answers = format(STATE_DIR "/answers%s%s.json", dash, name),
 		.draft = format(STATE_DIR "/draft%s%s.csv", dash, name),
-		.lasting = format(LEDGER_STEM "%s%s.json", dash, name),
-		.running = format(RUNNING_STEM "%s%s.json", dash, name),
+		.persistent = format(LEDGER_STEM "%s%s.json", dash, name),
+		.runtime = format(RUNNING_STEM "%s%s.json", dash, name),
 	};
 }
 

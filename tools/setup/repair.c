@@ -39,7 +39,7 @@ void repair_ledger(void)
 	json_t *object;
 	char *text;
 
-	if (!ledger_is_damaged(own.lasting))
+	if (!ledger_is_damaged(own.persistent))
 		return;
 
 	boot_require_mounted();
@@ -51,9 +51,9 @@ void repair_ledger(void)
 		note_boot_partition(object);
 
 	text = json_dumps(object, JSON_INDENT(8));
-	file_write(own.lasting, json_object_size(object) ? text : NULL, strlen(text));
+	file_write(own.persistent, json_object_size(object) ? text : NULL, strlen(text));
 	warnx("note: %s was damaged, so setup has made it anew from the files that it finds",
-	      own.lasting);
+	      own.persistent);
 	free(text);
 	json_decref(object);
 }

@@ -10,7 +10,7 @@
 #include "setup.h"
 
 /* Characters for the digits of one kind, and how many of them have been drawn */
-struct probe {
+struct pattern {
 	const char *text;
 	unsigned int shown;
 };
@@ -49,13 +49,13 @@ static bool glass_agrees(struct lcdseg_display *display)
 }
 
 /* The characters of a probe go to the digits in turn, on from one picture to the next. */
-static u32 next_strokes(struct probe *probe, const struct lcdseg_digit *digit)
+static u32 next_strokes(struct pattern *pattern, const struct lcdseg_digit *digit)
 {
 	struct lcdseg_font font = lcdseg_default_font;
 	char c = '1';
 
 	if (!lcdseg_digit_is_half(digit))
-		c = probe->text[probe->shown++ % strlen(probe->text)];
+		c = pattern->text[pattern->shown++ % strlen(pattern->text)];
 	return lcdseg_font_strokes(&font, digit->num_strokes, c);
 }
 
@@ -74,8 +74,8 @@ static u32 next_marks(unsigned int *marks, const struct lcdseg_digit *digit, uns
 }
 
 /* Returns whether another picture is needed. */
-static bool draw_probes(const struct lcdseg_glass *glass, struct probe probes[2],
-			unsigned int picture, u8 *frame)
+static bool draw_patterns(const struct lcdseg_glass *glass, struct pattern patterns[2],
+			  unsigned int picture, u8 *frame)
 {
 	unsigned int marks = 0;
 
@@ -83,7 +83,7 @@ static bool draw_probes(const struct lcdseg_glass *glass, struct probe probes[2]
 	     line++) {
 		for (unsigned int i = 0; i < line->num_digits; i++) {
 			const struct lcdseg_digit *digit = &line->digits[i];
-			u32 strokes = next_strokes(&probes[digit->num_strokes > 7], digit);
+			u32 strokes = next_strokes(&patterns[digit->num_strokes > 7], digit);
 
 			lcdseg_digit_draw(digit, strokes | next_marks(&marks, digit, picture),
 					  frame);
@@ -91,15 +91,15 @@ static bool draw_probes(const struct lcdseg_glass *glass, struct probe probes[2]
 	}
 
 	for (unsigned int i = 0; i < 2; i++)
-		if (probes[i].shown && probes[i].shown < strlen(probes[i].text))
+		if (patterns[i].shown && patterns[i].shown < strlen(patterns[i].text))
 			return true;
 	return marks >> (picture + 1);
 }
 
-static bool probes_are_right(struct lcdseg_display *display)
+static bool patterns_are_right(struct lcdseg_display *display)
 {
 	/* No two strokes are in the same ones of these characters. In 1234, A and D are. */
-	struct probe probes[] = { { .text = "34567" }, { .text = "027KMT" } };
+	struct pattern patterns[] = { { .text = "34567" }, { .text = "027KMT" } };
 	bool more = true;
 
 	puts("\nA few pictures now show whether the table suits the glass. Compare every\n"
@@ -107,7 +107,7 @@ static bool probes_are_right(struct lcdseg_display *display)
 	for (unsigned int picture = 0; more; picture++) {
 		u8 frame[LCDSEG_MAX_FRAME] = { };
 
-		more = draw_probes(&display->glass, probes, picture, frame);
+		more = draw_patterns(&display->glass, patterns, picture, frame);
 		light_frame(display, frame);
 		puts("\nThe glass should now look like this:");
 		if (!glass_agrees(display))
@@ -164,7 +164,7 @@ bool sample_is_right(const struct setup *setup)
 
 	/* With --yes, nobody would look at the probes. */
 	if (display->glass.num_lines)
-		right = (setup->options->yes || probes_are_right(display)) &&
+		right = (setup->options->yes || patterns_are_right(display)) &&
 			text_is_right(display);
 	else
 		right = icons_are_right(display);

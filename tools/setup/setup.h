@@ -52,7 +52,7 @@ int setup_run(struct setup_options *options);
 bool bus_find_header(bool spi, unsigned int *bus);
 void bus_start(struct setup *setup, bool is_on);
 char *bus_node(const struct setup *setup);
-bool module_load(const char *name, const char *sign);
+bool module_load(const char *name, const char *marker_path);
 
 /* i2c.c and spi.c */
 void i2c_prepare(struct setup *setup);
@@ -67,10 +67,10 @@ char *binding_client(const struct port *port, unsigned int address);
 char *binding_dir(const struct port *port, unsigned int address);
 bool binding_bind(const struct port *port, unsigned int address);
 bool binding_unbind(const struct port *port, unsigned int address);
-bool binding_is_set_aside(const char *client);
+bool binding_is_kept_unbound(const char *client);
 void binding_take_over(struct setup *setup);
 void binding_take_select(struct setup *setup);
-void binding_give_back_others(const struct setup *setup);
+void binding_restore_others(const struct setup *setup);
 void binding_take_from_overlay(void);
 void binding_undo(void);
 
@@ -82,7 +82,7 @@ unsigned int wiring_address_of(const struct settings *settings, unsigned int ind
 
 /* light.c */
 struct lcdseg_display *light_open(const struct setup *setup, const struct settings *settings,
-			   unsigned int backplanes);
+				  unsigned int backplanes);
 void light_frame(struct lcdseg_display *display, const u8 *frame);
 bool light_everything(const struct setup *setup);
 void light_ask_for_commons(struct setup *setup);
@@ -131,7 +131,7 @@ int number_for_overlay(void);
 
 /* unload.c */
 enum unload_result { UNLOAD_DONE, UNLOAD_DEFERRED, UNLOAD_FAILED };
-enum unload_result unload_overlay(const char *sign);
+enum unload_result unload_overlay(const char *marker_path);
 
 /* overlay.c */
 enum overlay_result { OVERLAY_NONE, OVERLAY_LOADED, OVERLAY_AT_BOOT };

@@ -101,7 +101,7 @@ static void choose(struct setup *setup)
 		     setup);
 }
 
-static void say_what_is_written(const struct setup *setup, bool is_on)
+static void print_write_warning(const struct setup *setup, bool is_on)
 {
 	const struct port *port = &setup->port;
 
@@ -126,7 +126,7 @@ void spi_prepare(struct setup *setup)
 
 	choose(setup);
 	is_on = !setup->header || spi_bus_find_header(&port->bus);
-	say_what_is_written(setup, is_on);
+	print_write_warning(setup, is_on);
 	bus_start(setup, is_on);
 	if (!module_load("spidev", SPIDEV_DIR))
 		die("setup needs the kernel's module spidev, and cannot load it");

@@ -72,7 +72,7 @@ static bool find_on_i2c(struct setup *setup)
 	binding_take_over(setup);
 	if (!wiring_find(setup))
 		return false;
-	binding_give_back_others(setup);
+	binding_restore_others(setup);
 	return true;
 }
 
@@ -101,7 +101,7 @@ static bool find_chip(struct setup *setup)
 }
 
 /* A wrong name looks like wrong wiring, so neither this run nor the next relies on it. */
-static void doubt_chip(struct setup *setup)
+static void reopen_chip_question(struct setup *setup)
 {
 	answer_keep(QUESTION_CHIP, NULL);
 	answer_keep(QUESTION_SPI, NULL);
@@ -135,7 +135,7 @@ static int run_steps(void *options)
 		     "A module with the pins CS, WR and DATA most likely has an HT1621.\n");
 
 	for (choose_chip(&setup); !find_chip(&setup); choose_chip(&setup))
-		doubt_chip(&setup);
+		reopen_chip_question(&setup);
 	light_backplanes(&setup);
 	bias_choose(&setup);
 	choose_glass(&setup);

@@ -26,7 +26,7 @@ struct places {
 	const char *backup;	/* what is added to the name of config.txt */
 	const char *answers, *draft;
 	/* The ledgers of what --undo has to take back: for good, and until the next boot */
-	const char *lasting, *running;
+	const char *persistent, *runtime;
 };
 
 /* places.c */
@@ -40,15 +40,15 @@ const struct places *places_all(void);
 	"A bus or a module that it has turned on stays on until the next boot.\n"
 
 /* Returns false, having said why, if the change stays. */
-typedef bool (*journal_remedy)(const void *data, size_t size);
+typedef bool (*journal_undo_fn)(const void *data, size_t size);
 
 FILE *file_temporary(void);
 int journal_run(int (*work)(void *context), void *context);
 
 /* A change and its entry stand between these two, so that no signal parts them. They nest. */
-void journal_hold(void);
-void journal_release(void);
-void journal_add(journal_remedy remedy, const void *data, size_t size);
+void journal_block_signals(void);
+void journal_unblock_signals(void);
+void journal_add(journal_undo_fn undo_fn, const void *data, size_t size);
 
 long journal_mark(void);
 bool journal_rewind(long mark);

@@ -19,7 +19,7 @@ static void blank_recorded_display(void)
 	struct record record = { };
 
 	/* The record finds the adapter by its name, since another may have its number by now. */
-	if (ledger_has(own.lasting, own.record) && !record_read(own.name, &record))
+	if (ledger_has(own.persistent, own.record) && !record_read(own.name, &record))
 		table = glass_file_load(record.glass, NULL, NULL);
 	if (table && !port_take_chips(&record.port, &table->settings))
 		display = display_open_table(record.port.bus, table);
@@ -47,36 +47,36 @@ static void name_other_displays(void)
 }
 
 /* Returns whether the firmware has loaded what config.txt no longer names. */
-static bool undo_lasting(void)
+static bool undo_persistent(void)
 {
 	bool at_boot;
 
-	if (file_exists(own.lasting))
+	if (file_exists(own.persistent))
 		boot_require_mounted();
 	repair_ledger();
-	at_boot = boot_unconfigure() && !ledger_has(own.running, "overlay");
+	at_boot = boot_unconfigure() && !ledger_has(own.runtime, "overlay");
 	blank_recorded_display();
-	if (ledger_has(own.lasting, own.table))
+	if (ledger_has(own.persistent, own.table))
 		glass_file_set_aside(own.table);
 	ledger_uninstall_all();
-	file_write(own.lasting, NULL, 0);
+	file_write(own.persistent, NULL, 0);
 	return at_boot;
 }
 
 void undo(void)
 {
-	bool any = file_exists(own.lasting) || file_exists(own.running), at_boot;
+	bool any = file_exists(own.persistent) || file_exists(own.runtime), at_boot;
 
 	on_exit(say_if_unfinished, NULL);
-	at_boot = undo_lasting();
+	at_boot = undo_persistent();
 	rmdir(RECORD_DIR);
 
 	if (overlay_unload() == UNLOAD_FAILED)
 		die("dtoverlay has not removed the overlay %s; a reboot does", own.overlay);
 	binding_undo();
 	/* With the note of an overlay that stays, a later run can still remove it. */
-	if (!ledger_has(own.running, "overlay"))
-		file_write(own.running, NULL, 0);
+	if (!ledger_has(own.runtime, "overlay"))
+		file_write(own.runtime, NULL, 0);
 
 	fputs(any ? TAKEN_BACK : "Setup has changed nothing that it could take back.\n", stdout);
 	if (at_boot)

@@ -27,8 +27,8 @@ static bool is_last(char *list)
 	return last;
 }
 
-/* @sign is a path that exists while the overlay is loaded. */
-enum unload_result unload_overlay(const char *sign)
+/* @marker_path is a path that exists while the overlay is loaded. */
+enum unload_result unload_overlay(const char *marker_path)
 {
 	size_t size;
 	char *list = external_filter(ARGV("dtoverlay", "-l"), "", &size);
@@ -40,13 +40,13 @@ enum unload_result unload_overlay(const char *sign)
 	free(list);
 
 	if (last)
-		return external_run(ARGV("dtoverlay", "-r", own.overlay)) && !file_exists(sign) ?
-		       UNLOAD_DONE : UNLOAD_FAILED;
+		return external_run(ARGV("dtoverlay", "-r", own.overlay)) &&
+		       !file_exists(marker_path) ? UNLOAD_DONE : UNLOAD_FAILED;
 
 	/* Release 1.1 noted no path, so its display cannot be found and unbound. */
-	if (!*sign)
+	if (!*marker_path)
 		return UNLOAD_FAILED;
-	if (!file_exists(sign))
+	if (!file_exists(marker_path))
 		return UNLOAD_DONE;
 
 	printf("The overlay %s stays until the next boot. It is not the last in\n"

@@ -95,7 +95,7 @@ static bool is_crowded(const struct search *search)
 }
 
 /* Where every subaddress answers, only the user can tell which have a chip. */
-static bool is_believed(const struct search *search)
+static bool confirm_subaddresses(const struct search *search)
 {
 	char *question;
 	bool really;
@@ -201,7 +201,7 @@ bool wiring_find(struct setup *setup)
 		puts(".");
 	}
 	choose_address(&search);
-	if (!is_believed(&search))
+	if (!confirm_subaddresses(&search))
 		return false;
 	take_found(&search);
 	return true;

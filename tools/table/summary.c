@@ -125,7 +125,8 @@ static void print_line(FILE *out, const struct table *table, unsigned int line)
 {
 	const struct lcdseg_line *wiring = &table->glass.lines[line];
 
-	fprintf(out, "Line %u: %u digit%s, aligned %s. From the left%s:\n", line, wiring->num_digits,
+	fprintf(out, "Line %u: %u digit%s, aligned %s. From the left%s:\n", line,
+		wiring->num_digits,
 		plural(wiring->num_digits), lcdseg_align_names[wiring->align],
 		table->settings.rotated ? ", upside down" : "");
 	for (unsigned int i = 0; i < wiring->num_digits; i++) {

@@ -95,7 +95,7 @@ void ask_commons(struct session *session)
 }
 
 /* A wrong yes makes the rest slow, so it is asked again if a digit goes by without a sign of it. */
-bool backplanes_in_doubt(const struct session *session)
+bool backplanes_need_question(const struct session *session)
 {
 	const struct table *table = session->table;
 	unsigned int yeses = session->now.backplane_yeses, names = 0;

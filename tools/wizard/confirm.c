@@ -45,7 +45,7 @@ static bool pictures_are_right(struct session *session, const char *title, enum 
 	if (!range.count)
 		return true;
 	puts(title);
-	reply = tour_ask(session, &range);
+	reply = slideshow_ask(session, &range);
 	if (reply == REPLY_NO)
 		locate_slip(session, range, which);
 	return reply == REPLY_YES;
@@ -53,7 +53,7 @@ static bool pictures_are_right(struct session *session, const char *title, enum 
 
 static bool strokes_are_right(struct session *session)
 {
-	tour_add_parts(session, 1, settings_digits(&session->table->settings), ALL_STROKES);
+	slideshow_add_parts(session, 1, settings_digits(&session->table->settings), ALL_STROKES);
 	return pictures_are_right(session, "\nCheck 2 of 4 looks for misplaced strokes.",
 				  SUSPECT_ALL);
 }

@@ -6,7 +6,7 @@
 #include "session.h"
 
 /* Takes @name from the elements that have it, if the user agrees. They become unknown. */
-static bool make_room(struct session *session, int element, const struct name *name)
+static bool free_name(struct session *session, int element, const struct name *name)
 {
 	struct progress *now = &session->now;
 	struct table *table = session->table;
@@ -73,7 +73,7 @@ static void take_name(struct session *session, unsigned int element, const struc
 	now->misses = 0;
 	now->span = 0;
 	now->more = false;
-	now->lead = (int)element;
+	now->anchor = (int)element;
 	now->guess_failed = false;
 }
 
@@ -100,7 +100,7 @@ static void ask_name(struct session *session, unsigned int element, bool may_end
 			rule_out(table, table->elements);
 			return;
 		}
-		if (read_name(table, text, &name) && make_room(session, (int)element, &name)) {
+		if (read_name(table, text, &name) && free_name(session, (int)element, &name)) {
 			take_name(session, element, &name);
 			return;
 		}

@@ -47,7 +47,8 @@ static bool is_free(const struct table *table, int element)
 }
 
 /* Returns how many elements of @digit the guess adds, or -1 if what is known speaks against it. */
-static int count_news(const struct guess *guess, const struct table *table, unsigned int digit)
+static int count_new_elements(const struct guess *guess, const struct table *table,
+			      unsigned int digit)
 {
 	int news = 0;
 
@@ -65,15 +66,15 @@ static int count_news(const struct guess *guess, const struct table *table, unsi
 }
 
 /* Fills in the lead's own digit. The model lies against the @direction, which is 1 or -1. */
-static bool copy_model(struct guess *guess, const struct table *table, int lead, int direction)
+static bool copy_model(struct guess *guess, const struct table *table, int anchor, int direction)
 {
-	const struct role *role = table->name[lead].role;
+	const struct role *role = table->name[anchor].role;
 	uint32_t wanted = role->part == PART_POINT ? PART_BIT(PART_POINT) : ALL_STROKES;
 	unsigned int model = role->digit - direction;
-	int model_lead = find_plain(table, model, role->part);
-	int shift = lead - model_lead;
+	int model_anchor = find_plain(table, model, role->part);
+	int shift = anchor - model_anchor;
 
-	if (model_lead < 0)
+	if (model_anchor < 0)
 		return false;
 	*guess = (struct guess){ .first = role->digit, .last = role->digit, .origin = role->digit };
 	wanted &= ~table_find_parts(table, role->digit) | PART_BIT(role->part);
@@ -85,7 +86,7 @@ static bool copy_model(struct guess *guess, const struct table *table, int lead,
 		if (element < 0)
 			continue;
 		/* Elements are asked about in order, so this one would have come up by now. */
-		if (element + shift < lead && !is_free(table, element + shift))
+		if (element + shift < anchor && !is_free(table, element + shift))
 			return false;
 		if (part != role->part && !is_free(table, element + shift))
 			continue;
@@ -111,7 +112,7 @@ static int extend(struct guess *guess, const struct table *table, int direction,
 	struct span line = settings_line_of(settings, settings_digits(settings), guess->origin);
 	unsigned int *edge = direction > 0 ? &guess->last : &guess->first;
 	unsigned int end = direction > 0 ? line.first + line.count - 1 : line.first;
-	int news = count_news(guess, table, guess->origin);
+	int news = count_new_elements(guess, table, guess->origin);
 
 	/* The last digit of a line seldom has a point. */
 	if (guess->parts == PART_BIT(PART_POINT) && direction > 0 && end > guess->origin)
@@ -119,7 +120,7 @@ static int extend(struct guess *guess, const struct table *table, int direction,
 
 	while (*edge != end && guess_digits(guess) != now->guess_limit &&
 	       can_have(now, *edge + direction, guess->parts)) {
-		int more = count_news(guess, table, *edge + direction);
+		int more = count_new_elements(guess, table, *edge + direction);
 
 		if (more <= 0)
 			break;
@@ -129,11 +130,11 @@ static int extend(struct guess *guess, const struct table *table, int direction,
 	return news;
 }
 
-/* Returns false unless @lead leads to a guess that is worth a question. */
-static bool guess_make(struct guess *guess, const struct table *table, unsigned int lead,
+/* Returns false unless @anchor leads to a guess that is worth a question. */
+static bool guess_make(struct guess *guess, const struct table *table, unsigned int anchor,
 		       const struct progress *now)
 {
-	const struct name *name = &table->name[lead];
+	const struct name *name = &table->name[anchor];
 
 	/* A guess speaks of the glass as it is seen, and writes our own letters. */
 	if (table->settings.right_to_left || table->settings.rotated ||
@@ -143,7 +144,7 @@ static bool guess_make(struct guess *guess, const struct table *table, unsigned 
 		return false;
 
 	for (int direction = 1; direction >= -1; direction -= 2)
-		if (copy_model(guess, table, (int)lead, direction) &&
+		if (copy_model(guess, table, (int)anchor, direction) &&
 		    can_have(now, guess->origin, guess->parts) &&
 		    extend(guess, table, direction, now) >= MIN_NEWS)
 			return true;
@@ -169,14 +170,14 @@ static enum reply try_guess(struct session *session, const struct guess *guess)
 
 	light_unknown(table, table->elements, unknown);
 	guess_accept(guess, table);
-	tour_add_parts(session, guess->first, guess->last, guess->parts);
+	slideshow_add_parts(session, guess->first, guess->last, guess->parts);
 	all.count = session->num_pictures;
 
 	if (session->now.guess_failed)
 		puts("\nHere is a guess for fewer digits.");
 	else
 		puts("\nDigits are often wired alike, so here is a guess. Watch the glass.");
-	reply = tour_ask(session, &all);
+	reply = slideshow_ask(session, &all);
 	for (unsigned int i = 0; reply != REPLY_YES && i < table->elements; i++)
 		if (lcdseg_element_is_on(unknown, i))
 			table->name[i] = (struct name){ };
@@ -191,10 +192,10 @@ bool ask_guess(struct session *session)
 	enum reply reply;
 
 	/* The last spare answer is left for crossing a gap, which earns more. */
-	if (now->lead < 0 || spare_answers(session) < 2 ||
-	    !guess_make(&guess, session->table, now->lead, now) ||
+	if (now->anchor < 0 || spare_answers(session) < 2 ||
+	    !guess_make(&guess, session->table, now->anchor, now) ||
 	    now->irregular[guess.origin]) {
-		now->lead = -1;
+		now->anchor = -1;
 		return false;
 	}
 
@@ -207,7 +208,7 @@ bool ask_guess(struct session *session)
 			now->guessed[digit] |= guess.parts;
 		if (!now->guess_failed)
 			now->guess_limit = 0;
-		now->lead = -1;
+		now->anchor = -1;
 	} else if (guess_digits(&guess) > 1) {
 		now->guess_limit = guess_digits(&guess) / 2;
 		now->guess_failed = true;

@@ -15,7 +15,7 @@ struct state {
 };
 
 /* Notes how things stand, before a question. */
-void history_mark(struct session *session)
+void history_push(struct session *session)
 {
 	const struct table *table = session->table;
 	struct state *state = zalloc(sizeof(*state));
@@ -32,7 +32,7 @@ void history_mark(struct session *session)
 		end = stpcpy(stpcpy(end, name->kind == NAME_UNUSED ? "-" : name->text), "\n");
 }
 
-static void drop_mark(struct session *session)
+static void history_drop(struct session *session)
 {
 	struct state *state = session->history;
 
@@ -42,7 +42,7 @@ static void drop_mark(struct session *session)
 }
 
 /* Returns to the last mark, and drops it. Returns false if there is none. */
-bool history_go_back(struct session *session)
+bool history_pop(struct session *session)
 {
 	struct table *table = session->table;
 	struct state *state = session->history;
@@ -63,12 +63,12 @@ bool history_go_back(struct session *session)
 			name_from_text(name, text, &table->settings.letters);
 	}
 
-	drop_mark(session);
+	history_drop(session);
 	return true;
 }
 
 void history_free(struct session *session)
 {
 	while (session->history)
-		drop_mark(session);
+		history_drop(session);
 }

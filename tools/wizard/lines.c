@@ -88,5 +88,5 @@ void ask_lines(struct session *session)
 	session->now.lines_known = true;
 	session->now.checks_passed = 0;
 	/* The digit that was to start a guess may be no more. */
-	session->now.lead = -1;
+	session->now.anchor = -1;
 }

@@ -11,7 +11,7 @@ static bool find_picture(struct session *session, struct range *wrong)
 		enum reply reply;
 
 		putchar('\n');
-		reply = tour_ask(session, &half);
+		reply = slideshow_ask(session, &half);
 		if (reply == REPLY_COMMAND)
 			return false;
 		if (reply == REPLY_YES)
@@ -35,7 +35,7 @@ static int find_element(struct session *session, const uint16_t *suspects, unsig
 		for (unsigned int i = 0; i < half; i++)
 			lcdseg_element_set(frame, suspects[i]);
 		putchar('\n');
-		reply = tour_ask(session, &only);
+		reply = slideshow_ask(session, &only);
 		if (reply == REPLY_COMMAND)
 			return -1;
 		suspects += reply == REPLY_YES ? half : 0;

@@ -65,11 +65,11 @@ u8 *pictures_add(struct session *session)
 static bool show_picture(struct session *session, unsigned int step)
 {
 	static const u8 blank[LCDSEG_MAX_FRAME];
-	const struct range *tour = &session->tour;
+	const struct range *slideshow = &session->slideshow;
 	unsigned int backplanes = session->table->backplanes;
-	unsigned int count = tour->count ? tour->count : session->num_pictures;
-	unsigned int index = step % (count + (tour->count > 1));
-	const u8 *picture = index < count ? session->pictures[tour->first + index] : blank;
+	unsigned int count = slideshow->count ? slideshow->count : session->num_pictures;
+	unsigned int index = step % (count + (slideshow->count > 1));
+	const u8 *picture = index < count ? session->pictures[slideshow->first + index] : blank;
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
 	for (unsigned int i = 0; i < session->table->elements; i++)

@@ -26,7 +26,7 @@ struct progress {
 	bool more;			/* some unknown element lights */
 
 	/* Guesses */
-	int lead;			/* the element that may start one, or -1 */
+	int anchor;			/* the element that may start one, or -1 */
 	unsigned int guess_limit;	/* the most digits for the next, or 0 for any number */
 	bool guess_failed;		/* one from this lead was wrong */
 	bool irregular[MAX_DIGITS + 1];	/* digits that start no more of them */
@@ -54,7 +54,7 @@ struct session {
 	/* The glass shows these in turn while a question waits. They are frames of the table. */
 	unsigned int num_pictures;
 	u8 (*pictures)[LCDSEG_MAX_FRAME];
-	struct range tour;		/* if it has a count, only these, and then a blank */
+	struct range slideshow;		/* if it has a count, only these, and then a blank */
 	unsigned int seen;		/* how many had been shown when the answer came */
 
 	bool names_explained;
@@ -103,14 +103,15 @@ bool can_drop_backplane(const struct table *table);
 void set_backplanes(struct table *table, unsigned int backplanes);
 bool backplane_is_blank(const struct table *table, unsigned int backplane);
 bool drop_blank_backplanes(struct table *table);
-bool backplanes_in_doubt(const struct session *session);
+bool backplanes_need_question(const struct session *session);
 
 /* caption.c */
 void print_caption(const struct table *table, const u8 *frame);
 
 /* slideshow.c */
-void tour_add_parts(struct session *session, unsigned int first, unsigned int last, uint32_t parts);
-enum reply tour_ask(struct session *session, struct range *range);
+void slideshow_add_parts(struct session *session, unsigned int first, unsigned int last,
+			 uint32_t parts);
+enum reply slideshow_ask(struct session *session, struct range *range);
 
 /* budget.c */
 bool anything_named(const struct table *table);
@@ -139,12 +140,12 @@ void store_save_whole(const struct store *store, const struct table *table);
 void store_close(struct store *store);
 
 /* history.c */
-void history_mark(struct session *session);
-bool history_go_back(struct session *session);
+void history_push(struct session *session);
+bool history_pop(struct session *session);
 void history_free(struct session *session);
 
 /* units.c */
-bool units_in_doubt(const struct session *session);
+bool units_need_question(const struct session *session);
 
 /* Each of these asks one question; ask_guess() returns false if it has none. */
 void ask_commons(struct session *session);

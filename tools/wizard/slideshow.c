@@ -20,7 +20,8 @@ static void add_picture(struct session *session, unsigned int first, unsigned in
  * with the other parts of its digit. No two share both, so any element that is out
  * of place spoils a picture.
  */
-void tour_add_parts(struct session *session, unsigned int first, unsigned int last, uint32_t parts)
+void slideshow_add_parts(struct session *session, unsigned int first, unsigned int last,
+			 uint32_t parts)
 {
 	for (enum part part = 0; part < PARTS; part++)
 		if (parts & PART_BIT(part))
@@ -38,7 +39,7 @@ static enum reply ask_all(struct session *session, const struct range *range)
 		print_caption(session->table, session->pictures[range->first + i]);
 	}
 	puts("To step through them at your own pace, press Enter.");
-	session->tour = *range;
+	session->slideshow = *range;
 	return prompt_yes_no_enter(session, "Does each picture show just that");
 }
 
@@ -55,14 +56,14 @@ static enum reply ask_one(struct session *session, const struct range *range, un
 	if (finished)
 		draw_glass(&finished->glass, finished->icon_names, picture);
 
-	session->tour = (struct range){ range->first + index, 1 };
+	session->slideshow = (struct range){ range->first + index, 1 };
 	if (index + 1 < range->count)
 		return prompt_yes_no_enter(session, "Is just that lit");
 	return prompt_yes_no(session, "Is just that lit");
 }
 
 /* Asks whether all are right. If the user stops at a wrong picture, *@range becomes that one. */
-enum reply tour_ask(struct session *session, struct range *range)
+enum reply slideshow_ask(struct session *session, struct range *range)
 {
 	enum reply reply = range->count > 1 ? ask_all(session, range) : REPLY_ENTER;
 	unsigned int next = reply == REPLY_YES ? session->seen : 0;
@@ -76,8 +77,8 @@ enum reply tour_ask(struct session *session, struct range *range)
 		session->midway |= range->count > 1;
 		reply = ask_one(session, range, next++);
 		if (reply == REPLY_NO)
-			*range = session->tour;
+			*range = session->slideshow;
 	}
-	session->tour = (struct range){ };
+	session->slideshow = (struct range){ };
 	return reply;
 }

@@ -15,7 +15,7 @@ void note_slip(struct session *session)
 	now->misses = 0;
 	now->span = 0;
 	now->more = false;
-	now->lead = -1;
+	now->anchor = -1;
 }
 
 static bool was_guessed(const struct progress *now, const struct name *name)

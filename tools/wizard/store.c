@@ -64,7 +64,8 @@ static bool draft_is_current(const struct store *store)
 	return draft.st_mtim.tv_nsec >= table.st_mtim.tv_nsec;
 }
 
-static void require_fit(const struct table *table, const char *path, const struct lcdseg_display *display)
+static void require_fit(const struct table *table, const char *path,
+			const struct lcdseg_display *display)
 {
 	unsigned int backplanes = table->backplanes;
 
@@ -116,7 +117,8 @@ static void choose_font(struct table *table)
 }
 
 /* Fills in @table, which starts out zeroed. */
-void store_open(struct store *store, struct table *table, struct lcdseg_display *display, const char *path)
+void store_open(struct store *store, struct table *table, struct lcdseg_display *display,
+		const char *path)
 {
 	if (known_folder_has(path))
 		die("%s is in the folder of tables that comes with lcdseg; %s", path,

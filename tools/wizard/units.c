@@ -14,7 +14,7 @@ static bool is_undecided(const struct name *name)
 	return name_usual_unit(name) && !name->roles;
 }
 
-bool units_in_doubt(const struct session *session)
+bool units_need_question(const struct session *session)
 {
 	const struct table *table = session->table;
 

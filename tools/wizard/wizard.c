@@ -42,9 +42,9 @@ static void ask_next(struct session *session)
 		ask_commons(session);
 	else if (!session->now.lines_known)
 		ask_lines(session);
-	else if (backplanes_in_doubt(session))
+	else if (backplanes_need_question(session))
 		ask_backplane(session);
-	else if (all_known && units_in_doubt(session))
+	else if (all_known && units_need_question(session))
 		ask_units(session);
 	else if (all_known)
 		ask_check(session);
@@ -52,36 +52,36 @@ static void ask_next(struct session *session)
 		ask_unknown(session);
 }
 
-static void take_back(struct session *session)
+static void undo_answer(struct session *session)
 {
 	/* The last mark is that of the question which is still open. */
-	history_go_back(session);
-	if (!session->midway && !history_go_back(session))
+	history_pop(session);
+	if (!session->midway && !history_pop(session))
 		puts("Nothing to undo; earlier answers can be changed in the file.");
 }
 
-static enum wizard_end converse(struct session *session, const struct store *store)
+static enum wizard_end question_loop(struct session *session, const struct store *store)
 {
 	struct table *table = session->table;
 
 	while (!session->now.checks_passed || anything_named(table)) {
 		if (drop_blank_backplanes(table))
-			session->now.lead = -1;
+			session->now.anchor = -1;
 		if (session->now.confirmed)
 			return WIZARD_FINISHED;
 
 		store_save_answers(store, session);
-		history_mark(session);
+		history_push(session);
 		ask_next(session);
 		switch (session->outcome) {
 		case OUTCOME_ANSWER:
 			session->now.answers++;
 			break;
 		case OUTCOME_UNDO:
-			take_back(session);
+			undo_answer(session);
 			break;
 		case OUTCOME_LINES:
-			history_go_back(session);
+			history_pop(session);
 			session->now.lines_known = false;
 			break;
 		case OUTCOME_QUIT:
@@ -114,7 +114,8 @@ static bool has_seven_strokes(const struct lcdseg_glass *glass)
 }
 
 /* The last check was made with a copy that was finished in the same way. */
-static void finish(struct table *table, const struct store *store, const struct lcdseg_display *display)
+static void finish(struct table *table, const struct store *store,
+		   const struct lcdseg_display *display)
 {
 	if (finish_table(table))
 		die("%s: %s", store->path, lcdseg_last_error());
@@ -147,10 +148,10 @@ enum wizard_end wizard_run(struct lcdseg_display *display, struct table *table, 
 	session.now.commons_asked = session.now.backplane_yeses || !can_drop_backplane(table);
 	session.now.loser = -1;
 	session.now.winner = -1;
-	session.now.lead = -1;
+	session.now.anchor = -1;
 
 	puts(introduction);
-	end = converse(&session, &store);
+	end = question_loop(&session, &store);
 
 	if (end == WIZARD_FINISHED)
 		finish(table, &store, display);
@@ -158,7 +159,7 @@ enum wizard_end wizard_run(struct lcdseg_display *display, struct table *table, 
 		printf("%s is unchanged, and the answers so far are in %s.\n", path, store.draft);
 	if (end == WIZARD_NOTHING_LIGHTS) {
 		puts(nothing_lights);
-		while (history_go_back(&session))
+		while (history_pop(&session))
 			;
 		if (store.existed)
 			store_save_answers(&store, &session);

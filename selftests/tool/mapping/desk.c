@@ -18,7 +18,7 @@
 
 #define MAX_ANSWERS	10000
 
-static struct sitting *current;
+static struct wizard_test *current;
 static struct table *truth;
 static struct lcdseg_display display;
 static u8 planes[2][LCDSEG_MAX_FRAME];
@@ -230,7 +230,7 @@ static bool means_the_truth(const char *path)
 	return same;
 }
 
-static void plug_in(struct sitting *sitting)
+static void open_display(struct wizard_test *test)
 {
 	bool borrowed = display.ops;
 
@@ -238,7 +238,7 @@ static void plug_in(struct sitting *sitting)
 	display.name = "the display";
 	display.chip = (char *)truth->settings.cascade.chip->name;
 	display.columns = truth->elements / truth->backplanes;
-	display.backplanes = max(sitting->backplanes, truth->backplanes);
+	display.backplanes = max(test->backplanes, truth->backplanes);
 	display.frame_size = lcdseg_frame_size(display.columns, display.backplanes);
 	if (!borrowed)
 		borrow(&display);
@@ -248,29 +248,29 @@ static void plug_in(struct sitting *sitting)
 
 	for (unsigned int i = 0; i < truth->elements; i++)
 		if (truth->name[i].kind == NAME_USED)
-			sitting->plain_cost = (i / truth->backplanes + 1) * display.backplanes;
+			test->plain_cost = (i / truth->backplanes + 1) * display.backplanes;
 }
 
-void sit(struct sitting *sitting)
+void run_wizard_test(struct wizard_test *test)
 {
 	struct table *table = zalloc(sizeof(*table));
 	FILE *real_out = stdout;
 
-	current = sitting;
-	truth = table_load_unfinished(sitting->truth);
-	plug_in(sitting);
+	current = test;
+	truth = table_load_unfinished(test->truth);
+	open_display(test);
 	brief_person();
 
 	standard_input = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = give_input });
 	stdout = fopencookie(NULL, "w", (cookie_io_functions_t){ .write = take_output });
-	sitting->end = wizard_run(&display, table, sitting->path, false);
+	test->end = wizard_run(&display, table, test->path, false);
 	fclose(standard_input);
 	fclose(stdout);
 	stdout = real_out;
 
-	if (sitting->hurried)
-		__real_table_save(table, sitting->path);
-	sitting->table_is_true = sitting->end == WIZARD_FINISHED && means_the_truth(sitting->path);
+	if (test->hurried)
+		__real_table_save(table, test->path);
+	test->table_is_true = test->end == WIZARD_FINISHED && means_the_truth(test->path);
 	table_destroy(table);
 	table_destroy(truth);
 }

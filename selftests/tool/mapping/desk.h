@@ -6,7 +6,7 @@
 #include "../../lib/roll.h"
 #include "wizard/wizard.h"
 
-struct sitting {
+struct wizard_test {
 	const char *truth;		/* a pin table */
 	const char *path;		/* for the wizard's table */
 	unsigned int backplanes;	/* of the display; 0 for those of the glass */
@@ -30,7 +30,7 @@ struct sitting {
 };
 
 /* desk.c seats the person before the wizard. The variable HABIT may be "steps" or "hasty". */
-void sit(struct sitting *sitting);
+void run_wizard_test(struct wizard_test *test);
 
 /* slip.c fills in what could be typed by mistake for the @honest answer, and returns how many. */
 #define MAX_SLIPS	40

@@ -15,19 +15,19 @@
 
 int main(int argc, char **argv)
 {
-	struct sitting sitting = { .transcript = stdout };
+	struct wizard_test test = { .transcript = stdout };
 
 	if (argc < 4)
 		errx(EXIT_USAGE, "too few arguments");
-	sitting.truth = argv[1];
-	sitting.path = argv[2];
-	sitting.backplanes = atoi(argv[3]);
+	test.truth = argv[1];
+	test.path = argv[2];
+	test.backplanes = atoi(argv[3]);
 	if (argc > 4) {
-		sitting.script_from = atoi(argv[4]);
-		sitting.script = argv + 5;
+		test.script_from = atoi(argv[4]);
+		test.script = argv + 5;
 	}
 
-	sit(&sitting);
-	printf("%u answers\n", sitting.answers);
-	return !sitting.table_is_true;
+	run_wizard_test(&test);
+	printf("%u answers\n", test.answers);
+	return !test.table_is_true;
 }

@@ -18,18 +18,18 @@
 /* These glasses have no units, which could take one more. */
 #define ALLOWANCE	14
 
-static struct sitting map(unsigned int seed, unsigned int backplanes)
+static struct wizard_test map(unsigned int seed, unsigned int backplanes)
 {
-	struct sitting sitting = { "truth.csv", "mapped.csv", backplanes, .hurried = true };
+	struct wizard_test test = { "truth.csv", "mapped.csv", backplanes, .hurried = true };
 
-	unlink(sitting.path);
-	sit(&sitting);
-	if (!sitting.table_is_true)
+	unlink(test.path);
+	run_wizard_test(&test);
+	if (!test.table_is_true)
 		errx(EXIT_FAILURE, "seed %u: the table is not the truth", seed);
-	if (sitting.answers > sitting.plain_cost + ALLOWANCE)
-		errx(EXIT_FAILURE, "seed %u: %u answers for %u elements", seed, sitting.answers,
-		     sitting.plain_cost);
-	return sitting;
+	if (test.answers > test.plain_cost + ALLOWANCE)
+		errx(EXIT_FAILURE, "seed %u: %u answers for %u elements", seed, test.answers,
+		     test.plain_cost);
+	return test;
 }
 
 int main(int argc, char **argv)
@@ -42,17 +42,17 @@ int main(int argc, char **argv)
 
 	for (int seed = 1; seed <= atoi(argv[2]); seed++) {
 		unsigned int backplanes = write_random_glass("truth.csv", kind, seed);
-		struct sitting sitting = map(seed, 0);
+		struct wizard_test test = map(seed, 0);
 
-		if (backplanes < 4 && !roll(4) && map(seed, 4).answers > sitting.answers + 4)
+		if (backplanes < 4 && !roll(4) && map(seed, 4).answers > test.answers + 4)
 			errx(EXIT_FAILURE, "seed %u: the wrong drive mode costs too much", seed);
 
-		answers += sitting.answers;
-		plain_cost += sitting.plain_cost;
-		wrong_guesses += sitting.wrong_guesses;
-		blinks += sitting.blinks;
-		if ((int)(sitting.answers - sitting.plain_cost) > worst)
-			worst = (int)(sitting.answers - sitting.plain_cost);
+		answers += test.answers;
+		plain_cost += test.plain_cost;
+		wrong_guesses += test.wrong_guesses;
+		blinks += test.blinks;
+		if ((int)(test.answers - test.plain_cost) > worst)
+			worst = (int)(test.answers - test.plain_cost);
 	}
 	printf("%u answers, %u elements, worst %+d, %u wrong guesses, %u blinks\n", answers,
 	       plain_cost, worst, wrong_guesses, blinks);

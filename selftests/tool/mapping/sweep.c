@@ -24,46 +24,46 @@ static struct {
 	int extra, most_extra;
 } tally;
 
-static unsigned int map(struct sitting *sitting)
+static unsigned int map(struct wizard_test *test)
 {
-	sitting->path = "mapped.csv";
-	sitting->hurried = true;
-	sitting->answers = 0;
-	unlink(sitting->path);
-	sit(sitting);
-	return sitting->answers;
+	test->path = "mapped.csv";
+	test->hurried = true;
+	test->answers = 0;
+	unlink(test->path);
+	run_wizard_test(test);
+	return test->answers;
 }
 
-static void count(const struct sitting *sitting, unsigned int faultless, const char *glass)
+static void count(const struct wizard_test *test, unsigned int faultless, const char *glass)
 {
-	const struct slip *slip = sitting->slip;
-	int extra = (int)(sitting->answers - faultless);
+	const struct slip *slip = test->slip;
+	int extra = (int)(test->answers - faultless);
 
 	tally.runs++;
-	tally.true_tables += sitting->table_is_true;
-	tally.false_tables += !sitting->table_is_true && sitting->end == WIZARD_FINISHED;
+	tally.true_tables += test->table_is_true;
+	tally.false_tables += !test->table_is_true && test->end == WIZARD_FINISHED;
 	tally.extra += extra;
 	if (extra > tally.most_extra)
 		tally.most_extra = extra;
-	if (!sitting->table_is_true)
+	if (!test->table_is_true)
 		warnx("%s: not true after slips at the answers %u (way %u) and %u", glass,
 		      slip[0].question, slip[0].way % slip[0].ways, slip[1].question);
 }
 
 static void sweep(const char *truth, unsigned int backplanes, unsigned int ways)
 {
-	struct sitting sitting = { truth, .backplanes = backplanes };
-	unsigned int faultless = map(&sitting);
-	struct slip *slip = sitting.slip;
+	struct wizard_test test = { truth, .backplanes = backplanes };
+	unsigned int faultless = map(&test);
+	struct slip *slip = test.slip;
 
 	for (slip->question = 1; slip->question <= faultless; slip->question++) {
 		slip->ways = 1;
 		for (unsigned int i = 0; i < ways && i < slip->ways; i++) {
 			/* With few ways, each question takes other wrong names. */
 			slip->way = i ? 1 + (slip->question * ways + i) % (slip->ways - 1) : 0;
-			map(&sitting);
+			map(&test);
 			if (slip->ways)
-				count(&sitting, faultless, truth);
+				count(&test, faultless, truth);
 		}
 	}
 }
@@ -71,25 +71,25 @@ static void sweep(const char *truth, unsigned int backplanes, unsigned int ways)
 /* The second slip comes at any later answer, and so also while the first is being mended. */
 static void slip_at_random(unsigned int seed, unsigned int slips)
 {
-	struct sitting sitting = { "truth.csv" };
+	struct wizard_test test = { "truth.csv" };
 	char *glass = format("seed %u", seed);
 	unsigned int faultless, answers, after = 0;
 
-	write_random_glass(sitting.truth, seed % KINDS, seed);
-	sitting.backplanes = roll(2) * 4;
-	faultless = map(&sitting);
+	write_random_glass(test.truth, seed % KINDS, seed);
+	test.backplanes = roll(2) * 4;
+	faultless = map(&test);
 	answers = faultless;
 
-	for (struct slip *slip = sitting.slip; slip < sitting.slip + slips; slip++) {
+	for (struct slip *slip = test.slip; slip < test.slip + slips; slip++) {
 		while (!slip->ways) {
 			slip->question = after + 1 + roll(answers - after);
 			slip->way = roll(3) ? roll(INT_MAX) : 0;
-			map(&sitting);
+			map(&test);
 		}
-		answers = sitting.answers;
+		answers = test.answers;
 		after = slip->question;
 	}
-	count(&sitting, faultless, glass);
+	count(&test, faultless, glass);
 	free(glass);
 }
 

@@ -6,8 +6,8 @@
 
 #include "table.h"
 
-static void doubt_point(struct table *table, const struct name *name, const struct cell *cell,
-			uint32_t *seen)
+static void note_point(struct table *table, const struct name *name, const struct cell *cell,
+		       uint32_t *seen)
 {
 	const struct role *role = name->role;
 	unsigned int number = digit_number(&table->settings.letters, role->digit);
@@ -28,7 +28,7 @@ static void doubt_point(struct table *table, const struct name *name, const stru
 }
 
 /* A half digit leads its line, and few glasses have a point after every digit but the first. */
-static void doubt_order(struct table *table, const struct name *name, const struct cell *cell)
+static void note_order(struct table *table, const struct name *name, const struct cell *cell)
 {
 	const struct role *role = name->role;
 	struct span line = table_line_of(table, role->digit);
@@ -71,13 +71,13 @@ void table_note_doubts(struct table *table)
 		const struct name *name = &table->name[i];
 		const struct cell *cell = &table->source[i];
 
-		table_doubt_icon(table, i);
+		table_note_icon(table, i);
 		if (name->composed)
 			note(&table->notes, cell, "read as the icon '%s', %s", name->icon,
 			     "with each accent and its letter as one character, as they are typed");
-		doubt_point(table, name, cell, points);
+		note_point(table, name, cell, points);
 		if (name->roles && lines_agree && !table->setting[SET_ORDER].text)
-			doubt_order(table, name, cell);
+			note_order(table, name, cell);
 		if (!rotation_noted && lost_upside_down(table, name)) {
 			note(&table->notes, cell, "text will not light this; %s, %s",
 			     "upside down only the colons between digits are in their place",

@@ -120,7 +120,8 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table, struc
 				return false;
 	}
 
-	for (struct lcdseg_line *line = glass->lines; line < glass->lines + glass->num_lines; line++) {
+	for (struct lcdseg_line *line = glass->lines; line < glass->lines + glass->num_lines;
+	     line++) {
 		if (!table->setting[SET_ALIGN].text)
 			line->align = lcdseg_line_default_align(line);
 		else if (table->settings.align_right)

@@ -123,7 +123,7 @@ static char *other_meaning(const struct table *table, const char *icon, const st
 	return NULL;
 }
 
-void table_doubt_icon(struct table *table, unsigned int element)
+void table_note_icon(struct table *table, unsigned int element)
 {
 	const struct name *name = &table->name[element];
 	char icon[sizeof(name->icon)], *remedy;
@@ -144,7 +144,7 @@ static int by_text(const void *left, const void *right)
 }
 
 /* Whether @icon has an a in a place where others have b to g, as ms_100_a does */
-static bool leads_seven(const char *icon, const char **sorted, size_t count)
+static bool starts_seven_strokes(const char *icon, const char **sorted, size_t count)
 {
 	char other[MAX_ICON_NAME + 1], *key = other;
 
@@ -160,7 +160,7 @@ static bool leads_seven(const char *icon, const char **sorted, size_t count)
 }
 
 /* Strokes with names that we do not know come out as icons. */
-void table_doubt_unknown_strokes(struct table *table)
+void table_note_unknown_strokes(struct table *table)
 {
 	const char *sorted[LCDSEG_MAX_ELEMENTS];
 	size_t count = 0;
@@ -173,7 +173,7 @@ void table_doubt_unknown_strokes(struct table *table)
 	for (unsigned int i = 0; i < table->elements; i++) {
 		const struct name *name = &table->name[i];
 
-		if (is_plain_icon(name) && leads_seven(name->icon, sorted, count)) {
+		if (is_plain_icon(name) && starts_seven_strokes(name->icon, sorted, count)) {
 			note(&table->notes, &table->source[i],
 			     "read as an icon, as are those like it with B to G; %s; %s",
 			     "if they are the strokes of a digit, write them as in 1A", OR_ICON);

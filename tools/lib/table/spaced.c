@@ -250,7 +250,7 @@ static bool has_wide_gap(const struct line *line)
 }
 
 /* Whether it could be half of a name like "low batt", which 1A, DP2 and - cannot */
-static bool is_wordy(const struct word *word)
+static bool may_be_half_name(const struct word *word)
 {
 	char *text = text_of(word, word);
 	bool wordy = !isdigit((unsigned char)*text) && !name_is_unused(text) &&
@@ -264,7 +264,8 @@ static bool is_wordy(const struct word *word)
 static const struct word *find_pair(const struct line *line)
 {
 	for (const struct word *word = line->word; word + 1 < line->word + line->count; word++)
-		if (word > line->word && word[1].close && is_wordy(word) && is_wordy(word + 1))
+		if (word > line->word && word[1].close && may_be_half_name(word) &&
+		    may_be_half_name(word + 1))
 			return word;
 	return NULL;
 }

@@ -200,7 +200,7 @@ static bool check_names(struct table *table, struct problem *problem)
 	place_clock_colon(table);
 	table_read_quoted_names(table);
 	if (!noted)
-		table_doubt_unknown_strokes(table);
+		table_note_unknown_strokes(table);
 	table_note_doubts(table);
 
 	if (!released && *table->bad_setting.text) {

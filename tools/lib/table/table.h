@@ -80,8 +80,8 @@ void table_read_quoted_names(struct table *table);
 /* lookalikes.c */
 int icon_suggests_mark(const char *icon);
 bool icon_suggests_nothing(const char *icon);
-void table_doubt_icon(struct table *table, unsigned int element);
-void table_doubt_unknown_strokes(struct table *table);
+void table_note_icon(struct table *table, unsigned int element);
+void table_note_unknown_strokes(struct table *table);
 
 /* glass.c */
 unsigned int table_digit_at(const struct table *table, unsigned int line, unsigned int index);

@@ -60,9 +60,9 @@ static void lcdseg_diagnose(struct lcdseg_link *link, int err)
 
 	if (!lcdseg_is_nack(err))
 		link->fault.kind = LCDSEG_FAULT_BUS;
-	else if (!(link->heard_addresses & BIT(last->address)))
+	else if (!(link->acked_addresses & BIT(last->address)))
 		link->fault.kind = LCDSEG_FAULT_NO_CHIP;
-	else if (last->index != LCDSEG_ALL_CHIPS && !(link->heard_chips & BIT(last->index)))
+	else if (last->index != LCDSEG_ALL_CHIPS && !(link->acked_chips & BIT(last->index)))
 		link->fault.kind = LCDSEG_FAULT_NO_SUBADDRESS;
 	else
 		link->fault.kind = LCDSEG_FAULT_NO_ACK;
@@ -75,7 +75,7 @@ static u16 lcdseg_find_some_silent(struct lcdseg_link *link)
 	u16 silent;
 
 	/* A display that has never worked is wired or described wrongly. */
-	if (link->cascade.num_chips == 1 || link->heard_chips != all)
+	if (link->cascade.num_chips == 1 || link->acked_chips != all)
 		return 0;
 
 	silent = link->cascade.chip->family->find_silent(link, all);

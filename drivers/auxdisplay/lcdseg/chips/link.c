@@ -18,9 +18,9 @@ int lcdseg_link_write(struct lcdseg_link *link, unsigned int address, unsigned i
 		return err;
 
 	link->longest = max(link->longest, len);
-	link->heard_addresses |= BIT(address);
+	link->acked_addresses |= BIT(address);
 	if (index != LCDSEG_ALL_CHIPS)
-		link->heard_chips |= BIT(index);
+		link->acked_chips |= BIT(index);
 
 	return 0;
 }

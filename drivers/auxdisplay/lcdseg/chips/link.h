@@ -67,8 +67,8 @@ struct lcdseg_fault {
  * @ignore_nack: the current transfer needs no acknowledge
  * @last: the last transfer
  * @longest: the most bytes that have gone through in one transfer
- * @heard_addresses: a bit for each address that has ever acknowledged
- * @heard_chips: a bit for each chip that has ever acknowledged its data
+ * @acked_addresses: a bit for each address that has ever acknowledged
+ * @acked_chips: a bit for each chip that has ever acknowledged its data
  *
  * The owner fills in the members up to @state, and zeroes the rest.
  */
@@ -91,8 +91,8 @@ struct lcdseg_link {
 	bool ignore_nack;
 	struct lcdseg_transfer last;
 	unsigned int longest;
-	u16 heard_addresses;
-	u16 heard_chips;
+	u16 acked_addresses;
+	u16 acked_chips;
 };
 
 /* Adapters differ in how they report a missing acknowledge; a CP2112 times out. */

@@ -30,7 +30,7 @@ void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state)
 	/* If no chip ever answered, probe has logged that; warn again only for a clock. */
 	lcdseg_blank(link);
 	lcdseg_power_off(lcd->power,
-			 link->may_be_lit && (link->heard_addresses || lcd->power->clk));
+			 link->may_be_lit && (link->acked_addresses || lcd->power->clk));
 }
 
 void lcdseg_resume(struct lcdseg *lcd)
