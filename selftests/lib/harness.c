@@ -16,7 +16,7 @@ void check(bool ok, const char *what, const char *file, int line)
 	exit(1);
 }
 
-/* Unlike roll.h, this gives each thread its own sequence, so that a failure can be had again. */
+/* Unlike roll.h, this gives each thread its own sequence, so that a failure can be reproduced. */
 unsigned int roll(unsigned int sides)
 {
 	static __thread unsigned int seed = 1;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The dice of the property tests on the host, which srandom() seeds */
+/* Random numbers for the property tests on the host, which srandom() seeds */
 #ifndef ROLL_H
 #define ROLL_H
 

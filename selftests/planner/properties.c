@@ -209,7 +209,7 @@ static void fewest(void)
 	struct question questions[2];
 	unsigned int best;
 
-	/* The search has no price for banks, or for doubt about an acknowledge. */
+	/* The search does not model banks, or an uncertain acknowledge. */
 	for (unsigned int i = 0; i < link.cascade.num_chips; i++)
 		chips[i].drops_overrun = false;
 	commit();

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The faults of any bus, and the way of an I2C message to the chips, byte by byte */
+/* The faults of any bus, and the delivery of an I2C message to the chips, byte by byte */
 
 #include <linux/cleanup.h>
 #include <linux/delay.h>
@@ -126,7 +126,7 @@ static int sim_send_bytes(struct sim *sim, const struct i2c_msg *msg)
 		memset(msg->buf, 0xff, msg->len);
 
 	for (unsigned int i = 0; i <= msg->len; i++) {
-		/* A host that only listens cannot lose arbitration. */
+		/* A host that only reads cannot lose arbitration. */
 		bool safe = reading && i && sim->fault_errno == EAGAIN;
 
 		sim->bytes++;

@@ -19,7 +19,7 @@
 struct frame {
 	struct sim *sim;
 	struct spi_device *spi;
-	struct sim_chip *chip;		/* NULL if none hears it */
+	struct sim_chip *chip;		/* NULL if no chip is selected */
 	ktime_t start;
 	unsigned int idle_ns;		/* since the select, or since the last bit */
 	unsigned int len;

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One LCD controller of any family, as its sources describe it. Nothing here may
- * come from the driver: their agreeing proves something only while they are apart.
- * The models also build in user space, so they call nothing of the kernel.
+ * One LCD controller of any family, as its sources describe it. Nothing here may come
+ * from the driver: agreement proves something only if the two are independent. The
+ * models also build in user space, so they call nothing of the kernel.
  */
 #ifndef SIM_MODEL_H
 #define SIM_MODEL_H

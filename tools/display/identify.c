@@ -19,7 +19,7 @@
 #define FIRST_REGISTER	0x01
 #define ROHM_FROM_RAM	0xfc
 
-/* The way to those bytes: a command or 0, and the address of the first */
+/* How to address those bytes: a command or 0, and the address of the first */
 struct memory {
 	struct lcdseg_link *link;
 	u8 command, first;

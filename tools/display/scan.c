@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds the chips of one type on a bus, and says on standard error what else it
- * meets. Most cannot be read, so the only way is to write to them: in their own
- * protocol, and only at those of their addresses where no other device shows.
+ * Finds the chips of one type on a bus, and says on standard error what else it finds.
+ * Most cannot be read, so the only way is to write to them: in their own protocol, and
+ * only at those of their addresses where no other device is detected.
  */
 
 #include <err.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looks at a display without the module */
+/* Diagnoses a display that is driven without the module */
 
 #include <stdio.h>
 #include <stdlib.h>

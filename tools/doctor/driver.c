@@ -110,7 +110,10 @@ static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 	free(reason);
 }
 
-/* Returns how many SPI clients are chips that lcdseg drives, or has lent to spidev. */
+/*
+ * Returns how many SPI clients are chips that lcdseg drives, or that are bound to
+ * spidev instead.
+ */
 static unsigned int check_spi_clients(bool loaded)
 {
 	unsigned int count = 0;

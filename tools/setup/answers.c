@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The answers so far, which outlast a run that is interrupted or fails */
+/* The answers so far, saved so that an interrupted or failed setup can resume */
 
 #include <jansson.h>
 #include <stdlib.h>
@@ -30,8 +30,8 @@ static bool is_overruled(enum question question)
 }
 
 /*
- * @given has the options, which count for more than earlier answers. Returns
- * false if those are forgotten, as the wizard's then have to be.
+ * The options in @given override saved answers. Returns false if the saved answers were
+ * discarded, in which case the wizard's must be too.
  */
 bool answers_load(const char * const given[QUESTIONS], bool restart)
 {
@@ -42,7 +42,10 @@ bool answers_load(const char * const given[QUESTIONS], bool restart)
 	if (!json_is_object(kept))
 		kept = json_object();
 
-	/* The later answers, and the wizard's, are true only of the display that they were for. */
+	/*
+	 * The later answers, and the wizard's, apply only to the display that they were
+	 * given for.
+	 */
 	for (enum question i = QUESTION_CHIP; i <= QUESTION_BACKPLANES; i++)
 		restart |= is_overruled(i);
 	if (restart) {

@@ -49,7 +49,7 @@ void bias_choose(struct setup *setup)
 	for (; !is_kept(setup, bias[turns % 2], bias[!(turns % 2)]); turns++)
 		setup->wiring.cascade.options ^= option;
 
-	/* Whoever has not compared them leaves the choice to the pin table. */
+	/* If the user has not compared the biases, the pin table decides. */
 	if (turns)
 		answer_keep(QUESTION_BIAS, bias[turns % 2]);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Takes the chip from the driver, if an earlier run or an overlay has given it to that */
+/* Unbinds the chip from the driver while setup uses it, and binds it again */
 
 #include <err.h>
 #include <glob.h>
@@ -21,7 +21,7 @@ struct saved_binding {
 /* One for each address that the chip can have, from its lowest */
 static struct saved_binding loans[8];
 
-/* The kernel's name for the chip there, as a new string. On SPI, @address is the select. */
+/* The kernel's name for the chip there, as a new string. On SPI, @address is the chip select. */
 char *binding_client(const struct port *port, unsigned int address)
 {
 	return format(port->spi ? "spi%u.%u" : "%u-%04x", port->bus, address);
@@ -44,8 +44,8 @@ char *binding_dir(const struct port *port, unsigned int address)
 }
 
 /*
- * A select that is described as a display has no spidev, so that has to be told to
- * stand in for the driver. An empty @name lets the description count again.
+ * Sets driver_override, since spidev does not bind to a chip select that the device
+ * tree describes as a display. An empty @name clears the override.
  */
 static bool override_driver(const char *client, const char *name)
 {
@@ -58,7 +58,7 @@ static bool override_driver(const char *client, const char *name)
 	return good;
 }
 
-/* The overlay may have gone, and the select be spidev's own again. */
+/* The overlay may have gone, so that spidev matches this chip select again. */
 static bool bind_spi(const char *client)
 {
 	if (!spi_described_chip(client) || file_exists_in(SPI_DRIVER_DIR, client))
@@ -107,7 +107,7 @@ bool binding_unbind(const struct port *port, unsigned int address)
 	return good;
 }
 
-/* The driver's probe may fail, which must not keep the rest from being taken back. */
+/* The driver's probe may fail, which must not keep the rest from being undone. */
 static void rebind(const char *client)
 {
 	if (!bind_client(client))
@@ -140,7 +140,7 @@ static bool has_unbound(const char *ledger, const char *client)
 	return found;
 }
 
-/* Whether a run for any display, even one that is undone, keeps @client from the driver */
+/* Whether a run for any display, even one that is undone, keeps @client unbound */
 bool binding_is_kept_unbound(const char *client)
 {
 	glob_t ledgers = { };
@@ -153,7 +153,7 @@ bool binding_is_kept_unbound(const char *client)
 	return found;
 }
 
-/* --undo gives the noted clients back to the driver, unless that has them again. */
+/* --undo binds the recorded clients again, unless they are bound already. */
 static void note_unbound(const struct saved_binding *saved)
 {
 	char *clients = ledger_get(own.runtime, "unbound") ?: format("%s", "");
@@ -175,7 +175,7 @@ static void take(struct saved_binding *saved, const char *dir)
 	snprintf(saved->picture, sizeof(saved->picture), "%s", picture ? picture : "");
 	free(picture);
 
-	/* On SPI, a failure may come when the driver has let go already. */
+	/* On SPI, a failure may come when the driver is unbound already. */
 	note_unbound(saved);
 	journal_block_signals();
 	taken = binding_unbind(&saved->port, saved->address);
@@ -185,7 +185,7 @@ static void take(struct saved_binding *saved, const char *dir)
 		die("the driver does not let go of %s", dir ? basename(dir) : "the chip");
 }
 
-/* With an address for an answer, a display at another is none of setup's business. */
+/* If the user has given an address, ignore displays at other addresses. */
 static bool is_wanted(unsigned int address)
 {
 	const char *answer = answer_known(QUESTION_ADDRESS);
@@ -238,7 +238,7 @@ void binding_take_select(struct setup *setup)
 	free(client);
 }
 
-/* Gives the driver back the chips that turn out not to drive this glass. */
+/* Binds the driver again to the chips that turn out not to drive this glass. */
 void binding_restore_others(const struct setup *setup)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(loans); i++)

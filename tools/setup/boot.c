@@ -70,7 +70,10 @@ bool boot_loads_overlay(void)
 	return loads;
 }
 
-/* The line for a bus that has come since @backup was made, or NULL. It replaces a lost note. */
+/*
+ * The line for a bus that has come since @backup was made, or NULL. Used if the ledger
+ * has lost its entry.
+ */
 const char *boot_added_bus_line(const char *backup)
 {
 	char *text = current_config(), *old = file_read(backup, NULL);
@@ -133,13 +136,16 @@ static const struct places *bus_line_sharer(const char *line)
 	return NULL;
 }
 
-/* Removes what an earlier run added, but for @wanted if that still counts. */
+/* Removes what an earlier run added, except @wanted if that is still in effect. */
 static void remove_own_lines(char **text, const char *wanted)
 {
 	char *lead = ledger_get(own.persistent, "lead");
 	const char *line = overlay_line(), *bus = noted_bus_line();
 
-	/* No one else writes this line, so it goes even if a kill has lost its note. */
+	/*
+	 * No one else writes this line, so remove it even if a killed setup left no
+	 * ledger entry.
+	 */
 	if (strcmp(wanted, line) != 0 || !config_has_line(*text, line))
 		config_remove_line(text, line, lead && has_noted(&own, line) ? lead : "", true);
 	if (lead && bus && !bus_line_sharer(bus) &&
@@ -150,7 +156,7 @@ static void remove_own_lines(char **text, const char *wanted)
 
 static void note_own_line(const char *line, const char *lead)
 {
-	/* A line is never noted without its lead. */
+	/* The ledger never has a "line" without its "lead". */
 	if (line)
 		ledger_set(own.persistent, "lead", lead);
 	ledger_set(own.persistent, "line", line);
@@ -202,7 +208,7 @@ static char *add_line(char **text, const char *line)
 	return lead;
 }
 
-/* Notes a @line that is new, with its @lead, or that another display has added. */
+/* Records in the ledger a @line that is new, with its @lead, or that another display has added. */
 static void note_line_in_use(const char *line, const char *lead)
 {
 	const struct places *sharer = is_bus_line(line) ? bus_line_sharer(line) : NULL;
@@ -235,8 +241,9 @@ bool boot_configure(const struct setup *setup, bool with_overlay)
 		if (!same)
 			back_up(path, old);
 		/*
-		 * A line for a bus looks like a user's, so a kill must not leave one without
-		 * its note. A new line is noted first, unless that would replace such a note.
+		 * A line for a bus looks like a user's, so it must have a ledger entry
+		 * even if setup is killed. Record a new line first, unless that would
+		 * replace such an entry.
 		 */
 		if (!noted_bus_line() || has_noted(&own, line))
 			note_line_in_use(line, lead);

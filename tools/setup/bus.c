@@ -10,8 +10,8 @@
 #include "setup.h"
 
 /*
- * @marker_path is a file that exists once the module has done its work. This is never taken
- * back, since other programs may come to need the module.
+ * @marker_path is a file that exists once the module has done its work. The module is
+ * never unloaded, since other programs may come to need the module.
  */
 bool module_load(const char *name, const char *marker_path)
 {
@@ -25,8 +25,9 @@ bool bus_find_header(bool spi, unsigned int *bus)
 }
 
 /*
- * This is never taken back. Removing a bus hangs for as long as any program has it
- * open, and "dtoverlay -r dtparam" removes the latest dtparam, whoever has set it.
+ * The bus is never turned off again. Removing a bus hangs for as long as any program
+ * has it open, and "dtoverlay -r dtparam" removes the latest dtparam, even another
+ * program's.
  */
 static void turn_on(struct port *port)
 {

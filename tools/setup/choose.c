@@ -123,7 +123,10 @@ static char *ask_for_table(struct setup *setup)
 	return menu.chosen;
 }
 
-/* Takes what is known beforehand, so that even the first light has the right drive mode. */
+/*
+ * Loads a table that is known beforehand, so that even the first test picture has the
+ * right drive mode.
+ */
 void choose_ahead(struct setup *setup)
 {
 	const char *answer = answer_known(QUESTION_BACKPLANES);
@@ -183,7 +186,7 @@ static void print_doubts(const struct setup *setup, const char *path)
 		      table->backplanes, setup->backplanes);
 }
 
-/* The order of a cascade in the table is only its author's, so it gets a second chance. */
+/* The order of a cascade in the table is only its author's, so try another if it is wrong. */
 static bool try_table(struct setup *setup, const char *path)
 {
 	print_doubts(setup, path);

@@ -120,7 +120,7 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 	numbered = format("%s&lcdseg { " NUMBER_PROPERTY " = <%d>; };\n", source,
 			  number_for_overlay());
 	blob = compile(numbered, size);
-	/* An overlay from before release 1.3 has no number, and is otherwise as good. */
+	/* An overlay from before release 1.3 has no number, and is otherwise equivalent. */
 	*installed = blob && (file_holds(path, blob, *size) || compiles_to(source, path));
 	free(numbered);
 	free(path);

@@ -142,7 +142,7 @@ char *config_add_line(char **text, const char *line)
 }
 
 /*
- * Takes back config_add_line(). The @lead stays if lines that came later depend on it.
+ * Undoes config_add_line(). The @lead stays if lines that came later depend on it.
  *
  * The line for setup's overlay goes wherever it is, with the line that ends it. One for
  * a bus stays if it is under a filter: setup adds none there, so it is the user's.
@@ -313,7 +313,7 @@ static void drop_line_for_board(char *text, const char *disabled)
 	free(board);
 }
 
-/* Takes back config_disable_overlays(). */
+/* Undoes config_disable_overlays(). */
 void config_enable_overlays(char **text, const char *mark)
 {
 	char *result = format("%s", ""), *prefix = format("#%s# ", mark);

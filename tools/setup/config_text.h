@@ -24,7 +24,7 @@ bool config_turns_bus_on(const char *text, const char *line);
 bool config_may_turn_bus_on(const char *text, const char *line);
 bool config_test_overlays(const char *text, config_overlay_test test, void *context);
 
-/* These replace *@text, which is on the heap, and keep every byte that they are not about. */
+/* These replace *@text, which is on the heap, and leave all other bytes as they are. */
 char *config_add_line(char **text, const char *line);
 void config_end_overlay(char **text, const char *line);
 void config_remove_line(char **text, const char *line, const char *lead, bool is_overlay);

@@ -12,7 +12,7 @@
 #include "loop.h"
 #include "system.h"
 
-/* The program inherits the hold on signals, so that Ctrl-C does not stop it halfway. */
+/* The program inherits the blocked signals, so that Ctrl-C does not stop it halfway. */
 static bool spawn(const char * const *argv, const posix_spawn_file_actions_t *actions)
 {
 	int error, status = 0;

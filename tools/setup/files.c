@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whole files, and changes to them that the journal can take back */
+/* Whole files, and changes to them that the journal can roll back */
 
 #include <err.h>
 #include <errno.h>

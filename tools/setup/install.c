@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes the display that setup has found the system's own, in the best way that works here */
+/* Installs the display that setup has found: with an overlay if possible, else as a record */
 
 #include <stdlib.h>
 #include <string.h>
@@ -164,7 +164,7 @@ void install(const struct setup *setup)
 		print_node(setup);
 	}
 
-	/* All is done, so that a signal now comes too late. */
+	/* Setup is complete, so a signal must no longer roll it back. */
 	journal_block_signals();
 	if (!strcasecmp(answer_known(QUESTION_GLASS), GLASS_BY_WIZARD))
 		file_write(own.draft, NULL, 0);

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Takes changes to the system back unless the work that made them succeeds.
+ * Rolls changes to the system back unless the work that made them succeeds.
  *
- * The work runs in a child process, and notes a remedy for each change in a file
- * that it shares with its parent. However the child ends, by an error or a signal,
- * the parent is then free to apply the remedies outside any signal handler.
+ * The work runs in a child process, and records an undo function for each change in a
+ * file that it shares with its parent. However the child ends, by an error or a signal,
+ * the parent is then free to call the undo functions outside any signal handler.
  */
 
 #include <fcntl.h>
@@ -23,7 +23,7 @@ struct entry {
 	size_t size;
 };
 
-static int journal_fd = -1;	/* outside journal_run(), nothing is taken back */
+static int journal_fd = -1;	/* outside journal_run(), nothing is rolled back */
 static sigset_t ending_signals, before_hold;
 static unsigned int holds;
 
@@ -75,8 +75,9 @@ static void read_before(long *end, void *data, size_t size)
 }
 
 /*
- * Takes back all that was done since journal_mark() returned @mark, the latest first.
- * It stops at a change that stays, so that the ledger's earlier note of it stays too.
+ * Undoes all that was done since journal_mark() returned @mark, the latest first. It
+ * stops at a change that cannot be undone, so that the ledger keeps its entry for that
+ * change.
  */
 bool journal_rewind(long mark)
 {

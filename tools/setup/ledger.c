@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What setup has changed, so that it can later take back that and nothing else.
- * A ledger is a JSON object of strings. It is read anew for each use, since the
- * journal may have put an earlier one back.
+ * What setup has changed, so that --undo can revert that and nothing else. A ledger is
+ * a JSON object of strings. It is read anew for each use, since the journal may have
+ * put an earlier one back.
  */
 
 #include <err.h>
@@ -109,7 +109,7 @@ char *ledger_original_of(const char *path)
 	return format(STATE_DIR "/original-%s", basename(path));
 }
 
-/* A note comes before its change and goes after it, so no kill leaves a change unnoted. */
+/* An entry is added before its change and removed after it, so a kill leaves none unrecorded. */
 void ledger_install(const char *path, const void *bytes, size_t size)
 {
 	char *kept = ledger_get(own.persistent, path);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lights the glass without a pin table: first light, and the number of backplanes */
+/*
+ * Lights the glass without a pin table: to see that it works, and to find the number of
+ * backplanes
+ */
 
 #include <linux/minmax.h>
 #include <stdlib.h>
@@ -62,7 +65,7 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 
 	chips.cascade.backplanes = backplanes;
 
-	/* One remedy is enough for a chip, unless the journal has been emptied since. */
+	/* One journal entry is enough for a chip, unless the journal has been emptied since. */
 	if (noted != chips.cascade.chip || !journal_mark()) {
 		noted = chips.cascade.chip;
 		journal_block_signals();
@@ -131,7 +134,7 @@ static char *check_commons(const char *answer, void *context)
 	return NULL;
 }
 
-/* This comes before the first light, which then has the right drive mode. */
+/* This comes before the first test picture, which then has the right drive mode. */
 void light_ask_for_commons(struct setup *setup)
 {
 	if (setup->backplanes)

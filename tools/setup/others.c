@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps a run away from the chips of the other displays that setup looks after */
+/* Keeps setup from writing to the chips of the other displays that it has installed */
 
 #include <stdlib.h>
 #include <string.h>

@@ -46,7 +46,7 @@ static bool sysfs_works(const struct setup *setup)
 	return !error;
 }
 
-/* The folder spares dtoverlay a search, and the path allows for a prefix that is no folder. */
+/* The folder saves dtoverlay a search, and the path allows for a prefix that is no folder. */
 static bool run_load(const void *unused, size_t size)
 {
 	char *path = machine_overlay_path(own.overlay), *folder = folder_of(path);
@@ -69,7 +69,7 @@ enum unload_result overlay_unload(void)
 	char *marker_path = ledger_get(own.runtime, "overlay");
 	enum unload_result result = UNLOAD_DONE;
 
-	/* Release 1.1 noted only the word "loaded". */
+	/* Release 1.1 recorded only the word "loaded". */
 	if (marker_path && (*marker_path != '/' || file_exists(marker_path))) {
 		journal_block_signals();
 		result = unload_overlay(*marker_path == '/' ? marker_path : "");
@@ -149,7 +149,7 @@ static void note_stale(void)
 	ledger_set(own.runtime, "stale", "the device tree has an older description");
 }
 
-/* Whether the driver has the chip back, under a description that was this one already */
+/* Whether the driver is bound again, to a node that already matches this overlay */
 static bool resume(const struct setup *setup)
 {
 	unsigned int address = setup->table->settings.address;
@@ -161,7 +161,7 @@ static bool resume(const struct setup *setup)
 	if (binding_bind(&setup->port, address) && sysfs_works(setup))
 		return true;
 
-	/* The recorded display works only while the driver keeps away. */
+	/* The recorded display works only while the driver is unbound. */
 	binding_unbind(&setup->port, address);
 	return false;
 }
@@ -176,7 +176,7 @@ void overlay_uninstall(const char *keep)
 	free(path);
 }
 
-/* With OVERLAY_NONE, this has said why, and the caller takes its changes back. */
+/* With OVERLAY_NONE, this has said why, and the caller rolls its changes back. */
 enum overlay_result overlay_install(const struct setup *setup)
 {
 	size_t size = 0;

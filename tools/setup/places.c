@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where setup keeps each display. A named one has "-NAME" in the name of every file. */
+/*
+ * The paths of setup's files for each display. A named one has "-NAME" in the name of
+ * every file.
+ */
 
 #include <glob.h>
 #include <stdlib.h>

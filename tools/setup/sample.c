@@ -48,7 +48,7 @@ static bool glass_agrees(struct lcdseg_display *display)
 	return question_permit("Does the glass show exactly that?");
 }
 
-/* The characters of a probe go to the digits in turn, on from one picture to the next. */
+/* A pattern's characters go to the digits in turn, continuing in the next picture. */
 static u32 next_strokes(struct pattern *pattern, const struct lcdseg_digit *digit)
 {
 	struct lcdseg_font font = lcdseg_default_font;
@@ -162,7 +162,7 @@ bool sample_is_right(const struct setup *setup)
 	if (!display)
 		die("%s", lcdseg_last_error());
 
-	/* With --yes, nobody would look at the probes. */
+	/* With --yes, nobody would look at the patterns. */
 	if (display->glass.num_lines)
 		right = (setup->options->yes || patterns_are_right(display)) &&
 			text_is_right(display);

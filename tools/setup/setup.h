@@ -39,9 +39,9 @@ struct setup {
 	struct port port;
 	bool header;			/* the bus is that of a Raspberry Pi's header */
 	unsigned int others;		/* a bit for each of @chip's addresses in other displays */
-	unsigned int taken;		/* and for each that setup has taken from the driver */
+	unsigned int taken;		/* and for each that setup has unbound from the driver */
 	struct settings wiring;		/* the chips that answer, in no particular order */
-	unsigned int backplanes;	/* 0 while that is open */
+	unsigned int backplanes;	/* 0 until it is known */
 	struct table *table;		/* checked, with the chips in their true order */
 };
 

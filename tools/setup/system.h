@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How setup changes the system, and takes changes back. Nothing here knows of chips. */
+/* How setup changes the system, and undoes changes. Nothing here knows of chips. */
 #ifndef SETUP_SYSTEM_H
 #define SETUP_SYSTEM_H
 
@@ -17,7 +17,7 @@
 
 #define RUNNING_STEM	"/run/lcdseg-setup"
 
-/* The names of all that setup writes for one display. The strings last. */
+/* The names of all that setup writes for one display. The strings are never freed. */
 struct places {
 	const char *name;	/* empty for the unnamed display */
 	const char *option;	/* " --name NAME", or empty */
@@ -25,7 +25,10 @@ struct places {
 	const char *overlay;	/* as in a dtoverlay line */
 	const char *backup;	/* what is added to the name of config.txt */
 	const char *answers, *draft;
-	/* The ledgers of what --undo has to take back: for good, and until the next boot */
+	/*
+	 * The ledgers of what --undo has to revert: changes that survive a reboot, and
+	 * the others
+	 */
 	const char *persistent, *runtime;
 };
 
@@ -34,18 +37,18 @@ extern struct places own;	/* those of the display that this run is for */
 struct places places_of(const char *name);
 const struct places *places_all(void);
 
-/* journal.c, which takes back the changes of a run that does not finish */
+/* journal.c, which rolls back the changes of a setup that does not finish */
 #define TAKEN_BACK \
 	"Setup has taken back what it changed.\n" \
 	"A bus or a module that it has turned on stays on until the next boot.\n"
 
-/* Returns false, having said why, if the change stays. */
+/* Returns false, having said why, if the change cannot be undone. */
 typedef bool (*journal_undo_fn)(const void *data, size_t size);
 
 FILE *file_temporary(void);
 int journal_run(int (*work)(void *context), void *context);
 
-/* A change and its entry stand between these two, so that no signal parts them. They nest. */
+/* Bracket a change and its journal entry, so that no signal comes between them. Calls nest. */
 void journal_block_signals(void);
 void journal_unblock_signals(void);
 void journal_add(journal_undo_fn undo_fn, const void *data, size_t size);
@@ -60,22 +63,22 @@ bool file_appears(const char *path);
 bool file_holds(const char *path, const void *bytes, size_t size);
 
 /*
- * These replace a file in one step, or remove it if @bytes is NULL, and end the
- * program when they fail. The journal takes back what file_change() does.
+ * These replace a file in one step, or remove it if @bytes is NULL, and end the program
+ * when they fail. The journal rolls back what file_change() does.
  */
 void file_write(const char *path, const void *bytes, size_t size);
 void file_change(const char *path, const void *bytes, size_t size);
 
 /*
- * ledger.c, which lets --undo take back the changes of a run that has finished.
+ * ledger.c, which lets --undo revert the changes of a run that has finished.
  *
- * In the lasting ledger:
+ * In the persistent ledger:
  *   a path	is a file that setup installed, with where the one before it is kept, or ""
  *   "line"	is the line that setup has added to config.txt
  *   "lead"	is what it had to add before that line
- * In the running one:
+ * In the runtime one:
  *   "overlay"	is a folder in sysfs that exists while setup's overlay is loaded
- *   "unbound"	lists the clients that setup has taken from the driver, each after a space
+ *   "unbound"	lists the clients that setup has unbound from the driver, each after a space
  *   "stale"	is there if the kernel describes the chip otherwise than setup's overlay does
  */
 bool ledger_is_damaged(const char *ledger);

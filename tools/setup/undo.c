@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * "lcdsegctl setup --undo". It only goes forward, and each step can be done twice,
- * so another run finishes what a failure or a kill has left.
+ * "lcdsegctl setup --undo". It never rolls back, and each step is idempotent, so
+ * running it again finishes what a failure or a kill has left.
  */
 
 #include <stdlib.h>
@@ -11,7 +11,7 @@
 #include "display/choice.h"
 #include "setup.h"
 
-/* The driver blanks its displays as it lets go of them, but nothing else would blank this one. */
+/* The driver blanks its displays when they are unbound, but nothing else would blank this one. */
 static void blank_recorded_display(void)
 {
 	struct lcdseg_display *display = NULL;
@@ -74,7 +74,10 @@ void undo(void)
 	if (overlay_unload() == UNLOAD_FAILED)
 		die("dtoverlay has not removed the overlay %s; a reboot does", own.overlay);
 	binding_undo();
-	/* With the note of an overlay that stays, a later run can still remove it. */
+	/*
+	 * Keep the ledger entry of an overlay that stays, so that a later --undo can
+	 * still remove it.
+	 */
 	if (!ledger_has(own.runtime, "overlay"))
 		file_write(own.runtime, NULL, 0);
 

@@ -179,7 +179,7 @@ bool wiring_find(struct setup *setup)
 	};
 	struct scan *scan = &search.scan;
 
-	/* With an address for an answer, a device at another is none of setup's business. */
+	/* If the user has given an address, ignore devices at other addresses. */
 	if (address && parse_number(address, 0x7f, &scan->only) &&
 	    !lcdseg_chip_has_address(setup->chip, scan->only))
 		die("%s cannot be at the address %s", a_chip(setup->chip->name).text, address);

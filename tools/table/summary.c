@@ -90,7 +90,7 @@ static void print_marks(FILE *out, const struct lcdseg_digit *digit)
 	}
 }
 
-/* For want of a stroke, or because two are tied; a half digit speaks for itself. */
+/* Characters that need a missing stroke, or one of two tied ones. Half digits are skipped. */
 static void print_lost_characters(FILE *out, const struct lcdseg_glass *glass,
 				  const struct lcdseg_digit *digit)
 {
@@ -190,7 +190,7 @@ static void print_outer_letters(FILE *out, const struct letters *letters, uint32
 	fputc('\n', out);
 }
 
-/* Nothing in a table shows that its sheet letters the strokes as we do. */
+/* Nothing in a table shows that its sheet uses lcdseg's letters for the strokes. */
 static void print_letters(FILE *out, const struct table *table)
 {
 	const struct letters *letters = &table->settings.letters;

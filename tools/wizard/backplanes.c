@@ -54,7 +54,7 @@ bool drop_blank_backplanes(struct table *table)
 	return table->backplanes != old;
 }
 
-/* The wizard cannot change the display's drive mode, so only the user can spare such a board. */
+/* The wizard cannot change the display's drive mode, so only the user can protect such a board. */
 static bool accepts_drive_mode(struct session *session, unsigned int count)
 {
 	printf("If your board joins backplane pins, type quit. Set backplanes=%u for the display,\n"
@@ -65,7 +65,7 @@ static bool accepts_drive_mode(struct session *session, unsigned int count)
 	return prompt_text(session, "Go on with the display as it is (Enter for yes)");
 }
 
-/* The number counts as a first yes for the last backplane, so a wrong one is still found out. */
+/* The number counts as a first yes for the last backplane, so a wrong one is still detected. */
 void ask_commons(struct session *session)
 {
 	struct table *table = session->table;
@@ -94,7 +94,10 @@ void ask_commons(struct session *session)
 	session->now.commons_asked = true;
 }
 
-/* A wrong yes makes the rest slow, so it is asked again if a digit goes by without a sign of it. */
+/*
+ * A wrong yes makes the rest slow, so it is asked again if a whole digit has no element
+ * on that backplane.
+ */
 bool backplanes_need_question(const struct session *session)
 {
 	const struct table *table = session->table;
@@ -134,8 +137,8 @@ void ask_backplane(struct session *session)
 		return;
 
 	/*
-	 * A no settles an element of each used output, and the allowance provides for a
-	 * second yes. So only the first yes is paid for with a spare answer.
+	 * A no identifies an element of each used output, and the allowance covers a
+	 * second yes. So only the first yes costs a spare answer.
 	 */
 	now->free_answers += seen == REPLY_NO || now->backplane_yeses;
 	if (seen == REPLY_YES) {

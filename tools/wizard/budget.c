@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Without a slip, no wiring takes more answers than one for each element up to the
- * last used output, plus ALLOWANCE. Guesses and searches can fail, so each stakes a
- * spare answer, and earns one for each element that it settles among the used
- * outputs. With none to spare, only questions that are sure to settle such an
- * element are left.
+ * The budget of questions. If the user makes no mistake, no wiring takes more than one
+ * question for each element up to the last used output, plus ALLOWANCE. A guess or a
+ * search costs one question, and refunds one for each element that it identifies among
+ * the used outputs. When no spare question is left, the wizard asks only those that are
+ * sure to identify such an element.
  */
 
 #include <linux/minmax.h>
@@ -12,7 +12,10 @@
 #include "session.h"
 
 #define ALLOWANCE		15
-/* A backplane again, that nothing more lights, the lines of the units, and four checks */
+/*
+ * Questions kept for: a backplane again, whether anything more lights, the lines of the
+ * units, and four checks
+ */
 #define RESERVED_ANSWERS	7
 
 /* Returns the element after the last one that has a name, or 0. */
@@ -58,7 +61,7 @@ static unsigned int end_of_used_outputs(const struct session *session)
 	return (end + table->backplanes - 1) / table->backplanes * table->backplanes;
 }
 
-/* That more will light rests on answers which may be slips, so this goes by the names alone. */
+/* more_will_light() relies on answers that may be wrong, so this uses only the names. */
 bool is_within_named_outputs(const struct table *table, unsigned int element)
 {
 	unsigned int end = end_of_names(table);
@@ -71,7 +74,7 @@ int spare_answers(const struct session *session)
 	unsigned int end = end_of_used_outputs(session);
 	int spare = ALLOWANCE - RESERVED_ANSWERS - (int)session->now.answers;
 
-	/* The bound no longer holds, and keeping to it would only slow the mending. */
+	/* After a wrong answer the bound no longer holds, and would only slow the correction. */
 	if (session->now.slipped)
 		return ALLOWANCE;
 

@@ -11,7 +11,7 @@
 #include "lib/error.h"
 #include "session.h"
 
-/* The backplanes that were given up are switched on too. */
+/* The backplanes that were dropped are switched on too. */
 static bool rest_is_blank(struct session *session)
 {
 	struct table *table = session->table;
@@ -157,7 +157,7 @@ static bool belongs_to(const struct name *name, unsigned int digit)
 	return !digit && *name->icon;
 }
 
-/* The user stands by every name, and yet they make no table. */
+/* The user has confirmed every name, but the table is still not valid. */
 static void ask_what_to_repeat(struct session *session, const char *problem)
 {
 	struct table *table = session->table;

@@ -60,7 +60,7 @@ static void take_name(struct session *session, unsigned int element, const struc
 	session->table->name[element] = *name;
 	if (name->kind == NAME_UNUSED) {
 		now->misses++;
-		/* If the span is used up, the yes that began it was a slip. */
+		/* If nothing in the span has lit, the yes that began it was wrong. */
 		if (now->span && !--now->span)
 			now->more = false;
 		return;
@@ -135,7 +135,7 @@ void ask_element(struct session *session, bool blinking)
 	ask_name(session, element, blinking);
 }
 
-/* Alone it was mistaken once, so now it blinks among the digits, which can be counted. */
+/* It was misnamed when lit alone, so now it blinks among the digits, which can be counted. */
 void ask_element_again(struct session *session, unsigned int element)
 {
 	const char *old = session->table->name[element].text;

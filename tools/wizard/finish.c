@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the answers to a table that is whole, and copies on which to try that */
+/* Completes and checks the table, or a copy of it */
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Digits are mostly wired like their neighbours. An element that has just been
- * named, the lead, is compared with the same part of the digit beside it, the
- * model. The model's other parts are expected to have moved as far, and each to
- * go on along the line by a stride of its own. Points are guessed apart from
- * strokes, since they are often absent or out of order.
+ * Digits are mostly wired like their neighbours. An element that has just been named,
+ * the anchor, is compared with the same part of the digit beside it, the model. The
+ * model's other parts are expected to have moved as far, and each to go on along the
+ * line by a stride of its own. Points are guessed apart from strokes, since they are
+ * often absent or out of order.
  */
 
 #include "session.h"
 
-/* Fewer elements are sooner named than watched. */
+/* With fewer elements, naming each is quicker than checking a guess. */
 #define MIN_NEWS	3
 
 /* Where the same @parts are on digits @first to @last, reckoned from the digit @origin */
@@ -46,7 +46,7 @@ static bool is_free(const struct table *table, int element)
 	       is_unknown(table, element);
 }
 
-/* Returns how many elements of @digit the guess adds, or -1 if what is known speaks against it. */
+/* Returns how many elements of @digit the guess adds, or -1 if the known names contradict it. */
 static int count_new_elements(const struct guess *guess, const struct table *table,
 			      unsigned int digit)
 {
@@ -65,7 +65,10 @@ static int count_new_elements(const struct guess *guess, const struct table *tab
 	return news;
 }
 
-/* Fills in the lead's own digit. The model lies against the @direction, which is 1 or -1. */
+/*
+ * Fills in the anchor's own digit. The model is on the side opposite to @direction,
+ * which is 1 or -1.
+ */
 static bool copy_model(struct guess *guess, const struct table *table, int anchor, int direction)
 {
 	const struct role *role = table->name[anchor].role;
@@ -104,7 +107,10 @@ static bool can_have(const struct progress *now, unsigned int digit, uint32_t pa
 	return !now->half[digit] || !(parts & ALL_STROKES & ~HALF_DIGIT);
 }
 
-/* Takes in further digits of the line. Returns how many elements the guess then adds. */
+/*
+ * Extends the guess to further digits of the line. Returns how many elements the guess
+ * then adds.
+ */
 static int extend(struct guess *guess, const struct table *table, int direction,
 		  const struct progress *now)
 {
@@ -136,7 +142,7 @@ static bool guess_make(struct guess *guess, const struct table *table, unsigned 
 {
 	const struct name *name = &table->name[anchor];
 
-	/* A guess speaks of the glass as it is seen, and writes our own letters. */
+	/* A guess describes the glass as it is seen, and uses lcdseg's stroke letters. */
 	if (table->settings.right_to_left || table->settings.rotated ||
 	    table->settings.letters.count)
 		return false;
@@ -191,7 +197,7 @@ bool ask_guess(struct session *session)
 	struct guess guess;
 	enum reply reply;
 
-	/* The last spare answer is left for crossing a gap, which earns more. */
+	/* The last spare answer is kept for searching across a gap, which refunds more. */
 	if (now->anchor < 0 || spare_answers(session) < 2 ||
 	    !guess_make(&guess, session->table, now->anchor, now) ||
 	    now->irregular[guess.origin]) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Taking answers back */
+/* The undo stack */
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +14,7 @@ struct state {
 	char *names;		/* a line for each element; "-" if it is unused */
 };
 
-/* Notes how things stand, before a question. */
+/* Saves the state before a question. */
 void history_push(struct session *session)
 {
 	const struct table *table = session->table;
@@ -41,7 +41,7 @@ static void history_drop(struct session *session)
 	free(state);
 }
 
-/* Returns to the last mark, and drops it. Returns false if there is none. */
+/* Restores the last saved state, and drops it. Returns false if there is none. */
 bool history_pop(struct session *session)
 {
 	struct table *table = session->table;

@@ -87,6 +87,6 @@ void ask_lines(struct session *session)
 	}
 	session->now.lines_known = true;
 	session->now.checks_passed = 0;
-	/* The digit that was to start a guess may be no more. */
+	/* The digit that was to start a guess may no longer exist. */
 	session->now.anchor = -1;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a check that fails to the element whose name is wrong, by halves */
+/* After a failed check, finds the misnamed element by bisection */
 
 #include "session.h"
 

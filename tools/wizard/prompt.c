@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Putting a question: its pictures on the glass, its words, and the line that comes back */
+/* Asks a question: shows its pictures on the glass, prints it, and reads the answer */
 
 #include <linux/minmax.h>
 #include <poll.h>

@@ -7,7 +7,7 @@
 
 /* One gap is common, as between the digits of a glass in 1:3. */
 #define MISSES_BEFORE_SEARCH	2
-/* So few elements are sooner asked about one by one. */
+/* Up to this many elements, asking about each is quicker than a search. */
 #define SMALL_SPAN		3
 
 /* Returns how many elements were lit if the user saw something, and else 0. */
@@ -78,7 +78,7 @@ void search_again(struct session *session)
 			now->span++;
 		}
 	}
-	/* It may be on a backplane that was given up, so those are asked about again. */
+	/* It may be on a backplane that was dropped, so those are asked about again. */
 	now->backplane_yeses = 0;
 	now->more = true;
 	now->misses = MISSES_BEFORE_SEARCH;

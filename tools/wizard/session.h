@@ -22,15 +22,15 @@ struct progress {
 
 	/* The search for the next element that lights */
 	unsigned int misses;		/* elements that lit nothing, since one did */
-	unsigned int span;		/* so many unknown elements hold one that lights; or 0 */
+	unsigned int span;		/* one of this many unknown elements lights; or 0 */
 	bool more;			/* some unknown element lights */
 
 	/* Guesses */
 	int anchor;			/* the element that may start one, or -1 */
 	unsigned int guess_limit;	/* the most digits for the next, or 0 for any number */
-	bool guess_failed;		/* one from this lead was wrong */
-	bool irregular[MAX_DIGITS + 1];	/* digits that start no more of them */
-	uint32_t guessed[MAX_DIGITS + 1];	/* the parts that they have named */
+	bool guess_failed;		/* one from this anchor was wrong */
+	bool irregular[MAX_DIGITS + 1];	/* digits that start no more guesses */
+	uint32_t guessed[MAX_DIGITS + 1];	/* the parts that guesses have named */
 };
 
 /* Any answer may be a command instead, or reveal joined backplane pins. */
@@ -68,7 +68,7 @@ struct store {
 	const char *path;
 	bool existed;
 
-	/* If the file had a table that works, the answers go to a draft until they are whole. */
+	/* If the file had a table that works, the answers go to a draft until they are complete. */
 	char *draft;
 	char *working;		/* the text of that table */
 };

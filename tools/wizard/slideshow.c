@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The question whether a row of pictures is right. They pass by, or the user steps through. */
+/* Asks whether a series of pictures is right. They change by timer, or on Enter. */
 
 #include <string.h>
 
@@ -43,7 +43,7 @@ static enum reply ask_all(struct session *session, const struct range *range)
 	return prompt_yes_no_enter(session, "Does each picture show just that");
 }
 
-/* Enter passes every picture but the last, so that no run of Enters says yes to all. */
+/* Enter accepts every picture but the last, so that holding it cannot accept all. */
 static enum reply ask_one(struct session *session, const struct range *range, unsigned int index)
 {
 	const u8 *picture = session->pictures[range->first + index];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is forgotten when an answer has turned out wrong */
+/* Discards what depended on a slip, which is an answer that has turned out wrong */
 
 #include <string.h>
 

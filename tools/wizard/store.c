@@ -129,11 +129,11 @@ void store_open(struct store *store, struct table *table, struct lcdseg_display 
 		resume(store, table, display);
 	} else {
 		read_settings(display, &table->settings);
-		/* This spares the table's readers a doubt where the first digit has no point. */
+		/* This avoids a note on the order of the digits if the first digit has no point. */
 		table->setting[SET_ORDER].text = format("left-to-right");
 	}
 
-	/* If nothing has lit yet, the wiring may have been at fault, and mended since. */
+	/* If nothing has lit yet, the wiring may have been at fault, and repaired since. */
 	if (!anything_named(table)) {
 		set_backplanes(table, display->backplanes);
 		memset(table->name, 0, table->elements * sizeof(*table->name));
@@ -142,8 +142,8 @@ void store_open(struct store *store, struct table *table, struct lcdseg_display 
 }
 
 /*
- * Without the module, the file says how many backplanes are driven. So it keeps
- * those that were given up, for the checks of a later run.
+ * Without the module, the file says how many backplanes are driven. So it keeps those
+ * that were dropped, for the checks of a later run.
  */
 void store_save_answers(const struct store *store, const struct session *session)
 {

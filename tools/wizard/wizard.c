@@ -54,7 +54,7 @@ static void ask_next(struct session *session)
 
 static void undo_answer(struct session *session)
 {
-	/* The last mark is that of the question which is still open. */
+	/* The last saved state is that of the question which is still open. */
 	history_pop(session);
 	if (!session->midway && !history_pop(session))
 		puts("Nothing to undo; earlier answers can be changed in the file.");

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the programs share that run the wizard on a display in memory */
+/* Shared by the programs that run the wizard on a display in memory */
 #ifndef DESK_H
 #define DESK_H
 
@@ -29,7 +29,10 @@ struct wizard_test {
 	bool table_is_true;
 };
 
-/* desk.c seats the person before the wizard. The variable HABIT may be "steps" or "hasty". */
+/*
+ * desk.c connects the simulated user to the wizard. The variable HABIT may be "steps"
+ * or "hasty".
+ */
 void run_wizard_test(struct wizard_test *test);
 
 /* slip.c fills in what could be typed by mistake for the @honest answer, and returns how many. */

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds where the settings and titles end and the header starts, and which way the table lies */
+/*
+ * Finds where the settings and titles end and the header starts, and whether the table
+ * is transposed
+ */
 
 #include "heading.h"
 #include "settings.h"
@@ -41,7 +44,7 @@ static bool starts_with_heading(const struct row *row)
 	return row->first >= 0 || (row->first >= HEADING_PIN && (row->outputs || row->backplane));
 }
 
-/* In a table on its side, rows like "LCD,SEG1,SEG2" may stand above any known heading. */
+/* In a transposed table, rows like "LCD,SEG1,SEG2" may stand above any known heading. */
 static bool lists_pins(const struct row *row, const struct cell *first)
 {
 	return setting_find(first->text) < 0 && (row->labelled > 1 || row->outputs > 3);
@@ -60,7 +63,7 @@ static bool is_list_header(const struct row *row, const struct cell *first, cons
 	       setting_find(row->next->text) < 0;
 }
 
-/* In a list on its side, the names may come first. */
+/* In a transposed list, the names may come first. */
 static bool lists_names(const struct row *row, const struct cell *first)
 {
 	return row->strokes > row->outputs + 1 && output_number(first) < 0 &&

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The digits that a pin table's names add up to, and whether they are whole */
+/* The digits that a pin table's names add up to, and whether they are complete */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -121,7 +121,7 @@ static bool check_role(const struct table *table, const struct role *role, const
 	return true;
 }
 
-/* Whether more than a slip of the pen is behind the @repeats */
+/* Whether the @repeats come from numbering each line from 1, and not from a typo */
 static bool counts_each_line_anew(const struct table *table, unsigned int repeats)
 {
 	return repeats >= 5 || (repeats > 1 && settings_digits(&table->settings) > table->digits);

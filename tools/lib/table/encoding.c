@@ -27,7 +27,7 @@ static char *convert(const char *bytes, size_t size, const char *encoding)
 	return text;
 }
 
-/* A pin table starts with ASCII, so its zero bytes give UTF-16 away. */
+/* A pin table starts with ASCII, so its zero bytes reveal UTF-16. */
 static const char *wide_encoding(const char *bytes, size_t size)
 {
 	if (size >= 4 && (!memcmp(bytes, "\xff\xfe\0\0", 4) || !memcmp(bytes, "\0\0\xfe\xff", 4)))

@@ -168,7 +168,7 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 	struct field *end;
 
 	layout->header = record_of(layout, body->first);
-	/* On its side and with an empty corner, the first row starts after the headings. */
+	/* If transposed and with an empty corner, the first row starts after the headings. */
 	if (body->lenient && body->sideways && second < body->end &&
 	    second->column < layout->header)
 		layout->header = second->column;

@@ -5,10 +5,9 @@
 #include "heading.h"
 
 /*
- * In a table on its side rows and columns change places, so here a "record" is
- * a row or column that describes outputs, and a "field" is what a heading covers.
- * Where the headings come again, a new "block" starts, with an output of its own
- * in each record.
+ * In a transposed table, rows and columns change places, so here a "record" is a row or
+ * column that describes outputs, and a "field" is what a heading covers. Where the
+ * headings come again, a new "block" starts, with an output of its own in each record.
  */
 struct field {
 	const struct cell *heading;		/* or NULL */

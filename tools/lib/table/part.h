@@ -18,7 +18,7 @@ enum part {
 #define SEVEN_STROKES	(PART_BIT(PART_G1) - 1)
 #define HALF_DIGIT	(PART_BIT(PART_B) | PART_BIT(PART_C))
 
-/* What a sheet calls the digits and their parts, where it differs from us */
+/* What a sheet calls the digits and their parts, where it differs from lcdseg */
 struct letters {
 	bool from_zero;			/* its digit 0 is our digit 1 */
 	unsigned int count;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Names in quotes, such as 'p1'. Earlier releases took them for icons, quotes and
- * all, so a table that is whole that way keeps those LEDs. Any other loses its quotes.
+ * Names in quotes, such as 'p1'. Earlier releases took them for icons, quotes and all,
+ * so a table that is valid that way keeps those LEDs. Any other loses its quotes.
  */
 
 #include <string.h>

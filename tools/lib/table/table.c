@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The steps from the bytes of a pin table to a description that is whole.
+ * The steps from the bytes of a pin table to a description that is complete.
  *
  * table_parse() decodes the bytes and splits the text into a sheet of cells. It finds
  * the body, which starts at the header, and reads the body's layout, the settings above
@@ -182,7 +182,7 @@ static void join_middle_bars(struct table *table)
 	}
 }
 
-/* The parts are counted anew whenever roles have changed, since the next step goes by them. */
+/* The parts are counted anew whenever roles have changed, since the next step depends on them. */
 static bool check_names(struct table *table, struct problem *problem)
 {
 	bool released, noted;

@@ -42,7 +42,7 @@ void table_free(struct table *table);
 struct table_request {
 	const char * const *override;	/* as for table_parse() */
 	bool unfinished;		/* leave table_check() out */
-	void (*note)(const char *text);	/* gets each doubt about the table; or NULL */
+	void (*note)(const char *text);	/* gets each note on the table; or NULL */
 };
 
 struct table *table_read_stream(FILE *file, const char *path, const struct table_request *request);
