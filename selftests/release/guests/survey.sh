@@ -42,6 +42,7 @@ tree() {
 		cut -d, -f2 | sort -u >"$FILES/compatibles"
 	while read -r name; do
 		case $name in
+		ht1622) display "$name" "$name" 8 0 ;;
 		bu* | ht* | pc?855? | pca8561) display "$name" "$name" 4 0 ;;
 		*) display "$name" "$name" 4 0 'nxp,example-digits = <2>;' ;;
 		esac
