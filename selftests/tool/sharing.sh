@@ -151,7 +151,7 @@ repeated_line() {
 
 tests() {
 	t_both 'two tests at once' second_waits '' test off --step 60000
-	t_both 'map during a test' second_waits "$ALL_ON" map /tmp/glass.csv
+	t_both 'map during a test' second_waits '' map /tmp/glass.csv
 	t_both 'text during a test' during_test text 7
 	t_both 'number during a test' during_test number 7
 	! with_module || t 'a write to sysfs during a test' sysfs_during_test
