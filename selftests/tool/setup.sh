@@ -134,7 +134,7 @@ killed() {
 # A display that the check of the table had left open would go on refreshing the chip.
 waits_quietly() {
 	fresh header
-	converse 'make the change=!quiet 25000; echo y' --chip pcf85162 --glass gdc04212
+	converse 'make the change=!assert_idle 25000; echo y' --chip pcf85162 --glass gdc04212
 	ended 0
 	has "$said" 'make the change'
 }
@@ -244,7 +244,8 @@ missed_backplane() {
 # joined BUS COUNT: the user has the pins tried, and the chip then leaves 1:4
 joined() {
 	fresh "$1"
-	converse "Which table=!chips backplanes=$2; printf $CTRL_C" --chip pcf85176 --bus "$ADAPTER"
+	converse "Which table=!assert_chips backplanes=$2; printf $CTRL_C" --chip pcf85176 --bus \
+		"$ADAPTER"
 	has "${said%%How many COM*}" 'drive against each other'
 	has "$said" "will drive $2 backplane"
 }
@@ -286,7 +287,8 @@ joined_and_miscounted() {
 half_bias() {
 	fresh header
 	truth=$FOUR
-	converse '1/3 bias=n|1/2 bias=!chips half_bias=1; echo y|Which table=gdc04212' --chip pcf85162
+	converse '1/3 bias=n|1/2 bias=!assert_chips half_bias=1; echo y|Which table=gdc04212' \
+		--chip pcf85162
 	ended 0
 	ok grep -qx bias,half /etc/lcdseg/glass.csv
 	assert_chips half_bias=1
