@@ -194,6 +194,11 @@ clock() {
 	assert_lit $TABLE '1:B,C 2:B,C,DP'
 }
 
+lit_in_svg() {
+	echo "$out" | sed -n '/"lit"/{s/<use href="#\(.\)"\/>/\1/g; s/<path[^>]*>/#/g; s/<\/g>/ /g
+		s/<[^>]*>//g; s/ *$//p}'
+}
+
 show() {
 	use_display instrument
 	set_attr message 47:1.
@@ -207,6 +212,9 @@ show() {
 #        |        |        |           #
 #                           o          #'
 	has "$out" '[##...] battery'
+	ctl 0 show --svg
+	is "$(lit_in_svg)" 'bcfz bcswx bcq battery##'
+	ctl 2 show --svg --follow
 	use_display car
 	ctl 0 show --frame 00000000000000000000000000000440
 	has "$out" '#    /|  ' && has "$out" '#   / |  '
@@ -217,6 +225,8 @@ show() {
 	is "$out" '    S0         S10        S20
 BP0 #......... .......... ....
 BP1 .......... #......... ....'
+	ctl 0 show --svg
+	is "$(lit_in_svg)" '##'
 	background /tmp/follow lcdsegctl -d "$DEV" show --follow
 	within 20 grep -q 'BP0 #\.' /tmp/follow
 	set_attr element '1 0 1'

@@ -38,6 +38,15 @@ drawing() {
 #                                          #'
 }
 
+disabled_svg() {
+	use_display meter
+	set_attr message 1888
+	set_attr enable 0
+	run 0 lcdsegctl show --svg
+	has "$out" '<g class="lit"></g>'
+	has "$err" 'the display is disabled'
+}
+
 eights() {
 	use_display meter
 	background /tmp/caption lcdsegctl test eights --step 60000
@@ -70,6 +79,7 @@ blinking() {
 
 tests() {
 	t_both 'show' drawing
+	t_both 'the SVG of a disabled display is blank' disabled_svg
 	t_both 'test eights' eights
 	t_both 'a clock of 12 hours' clock
 	t_both 'blinking a half digit and both dots of a colon' blinking

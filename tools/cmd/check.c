@@ -10,15 +10,19 @@
 #include "table_options.h"
 
 #define KEY_NUMBER	LONG_ONLY(SETTINGS)
+#define KEY_SVG		LONG_ONLY(SETTINGS + 1)
 
 static const struct argp_option options[] =
-	TABLE_OPTIONS_AND({ "number", KEY_NUMBER, NULL, 0, "take each TEXT as a reading", 0 }, { });
-static bool readings;
+	TABLE_OPTIONS_AND({ "number", KEY_NUMBER, NULL, 0, "take each TEXT as a reading", 0 },
+			  { "svg", KEY_SVG, NULL, 0, "print only the picture, as SVG", 0 }, { });
+static bool readings, svg;
 
 static void take_option(int key, const char *value)
 {
 	if (key == KEY_NUMBER)
 		readings = true;
+	else if (key == KEY_SVG)
+		svg = true;
 	else
 		take_table_option(key, value);
 }
@@ -109,14 +113,18 @@ static int run(const struct arguments *args)
 		    args->word[0], glass->num_lines, args->word[1 + glass->num_lines]);
 	for (unsigned int line = 0; line < texts; line++)
 		render(glass, line, args->word[1 + line], frame, &said);
-
-	summary_print(stdout, table);
-	if (texts)
-		print_frame(glass, frame);
-	else
+	if (!texts)
 		memset(frame, 0xff, sizeof(frame));
-	draw_glass(glass, table->icon_names, frame);
-	fputs(said, stdout);
+
+	if (svg) {
+		draw_svg(glass, table->icon_names, frame);
+	} else {
+		summary_print(stdout, table);
+		if (texts)
+			print_frame(glass, frame);
+		draw_glass(glass, table->icon_names, frame);
+	}
+	fputs(said, svg ? stderr : stdout);
 	free(said);
 	table_destroy(table);
 	return EXIT_SUCCESS;

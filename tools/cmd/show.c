@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <err.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,6 +17,7 @@
 /* Without the module, nothing tells of any change. */
 #define POLL_MS		50
 
+#define KEY_SVG		0x100
 #define CLEAR_SCREEN	"\033[H\033[J"
 
 struct view {
@@ -26,6 +28,7 @@ struct view {
 static struct {
 	bool follow;
 	bool grid;
+	bool svg;
 	const char *frame;
 } config;
 
@@ -38,6 +41,9 @@ static void take_option(int key, const char *value)
 	case 'g':
 		config.grid = true;
 		break;
+	case KEY_SVG:
+		config.svg = true;
+		break;
 	case 'x':
 		config.frame = value;
 		break;
@@ -46,6 +52,14 @@ static void take_option(int key, const char *value)
 
 static void draw(const struct lcdseg_display *display, const u8 *frame)
 {
+	const struct lcdseg_glass bare = {
+		.columns = display->columns, .backplanes = display->backplanes,
+	};
+
+	if (config.svg) {
+		draw_svg(config.grid ? &bare : &display->glass, display->icon_names, frame);
+		return;
+	}
 	if (config.grid || !display->num_lines)
 		draw_grid(display->columns, display->backplanes, frame);
 	if (!config.grid)
@@ -71,10 +85,17 @@ static void look(struct lcdseg_display *display, struct view *view)
 
 static void draw_view(const struct lcdseg_display *display, const struct view *view)
 {
+	static const u8 blank[LCDSEG_MAX_FRAME];
+
 	/* A reader that has stopped must not hold up a signal. */
 	loop_wait(STDOUT_FILENO, POLLOUT, config.follow ? -1 : 0);
 	if (config.follow && isatty(STDOUT_FILENO))
 		fputs(CLEAR_SCREEN, stdout);
+	if (config.svg && !view->enabled) {
+		warnx("the display is disabled, so the picture is blank");
+		draw(display, blank);
+		return;
+	}
 	draw(display, view->frame);
 	if (!view->enabled)
 		puts("The display is disabled: the glass shows none of this.");
@@ -101,9 +122,12 @@ static void follow(struct lcdseg_display *display, struct view *drawn)
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find(args->display);
+	struct lcdseg_display *display;
 	struct view view = { };
 
+	if (config.svg && config.follow)
+		usage_error("--svg prints one picture, so it cannot go with --follow");
+	display = display_find(args->display);
 	must(display_load_digits(display));
 	must(display_load_icons(display));
 	if (config.frame) {
@@ -127,6 +151,7 @@ const struct command show_command = {
 		{ "follow", 'f', NULL, 0, "draw again at each change", 0 },
 		{ "grid", 'g', NULL, 0, "draw columns and backplanes, not digits", 0 },
 		{ "frame", 'x', "HEX", 0, "draw this frame, and leave the glass alone", 0 },
+		{ "svg", KEY_SVG, NULL, 0, "print the picture as SVG", 0 },
 		{ }
 	},
 	.take_option = take_option,

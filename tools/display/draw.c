@@ -3,9 +3,12 @@
 
 #include <linux/minmax.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "draw.h"
 #include "lcdseg/lib/frame.h"
+#include "lib/glyph.h"
+#include "lib/svg.h"
 #include "lib/util.h"
 #include "terminal.h"
 
@@ -46,64 +49,20 @@ static const char plus_picture[HEIGHT][SIGN_WIDTH + 1] = {
 /* What each of the digit's strokes is drawn with */
 static const char ink[] = "-||-||--\\|//|\\--";
 
-static bool is_lit(const u8 *frame, unsigned int element)
+#define MARK(name)	LCDSEG_GLYPH_MARK(LCDSEG_MARK_##name)
+
+static int point_char(u32 glyph)
 {
-	return element != LCDSEG_NO_ELEMENT && lcdseg_element_is_on(frame, element);
-}
-
-static unsigned int count_lit(const struct lcdseg_mark *mark, const u8 *frame)
-{
-	unsigned int count = 0;
-
-	for (unsigned int i = 0; i < mark->num_elements; i++)
-		count += is_lit(frame, mark->elements[i]);
-	return count;
-}
-
-/* Some of a mark's elements may be lit for another mark that shares them. */
-static bool mark_is_lit(const struct lcdseg_digit *digit, unsigned int kind, const u8 *frame)
-{
-	const struct lcdseg_mark *mark = &digit->marks[kind];
-
-	return mark->num_elements && count_lit(mark, frame) == mark->num_elements;
-}
-
-/* Whether the point is lit, and is also a dot of a colon that has more */
-static bool point_is_colon_dot(const struct lcdseg_digit *digit, const u8 *frame)
-{
-	const struct lcdseg_mark *point = &digit->marks[LCDSEG_MARK_POINT];
-	const struct lcdseg_mark *colon = &digit->marks[LCDSEG_MARK_COLON];
-
-	if (!mark_is_lit(digit, LCDSEG_MARK_POINT, frame) || colon->num_elements < 2)
-		return false;
-	for (unsigned int i = 0; i < colon->num_elements; i++)
-		if (colon->elements[i] == point->elements[0])
-			return true;
-	return false;
-}
-
-/* A colon that is lit in part shows one dot, unless that dot is drawn as the point. */
-static bool upper_dot_is_lit(const struct lcdseg_digit *digit, const u8 *frame)
-{
-	unsigned int lit = count_lit(&digit->marks[LCDSEG_MARK_COLON], frame);
-
-	return point_is_colon_dot(digit, frame) ? lit > 1 : lit > 0;
-}
-
-static int point_char(const struct lcdseg_digit *digit, const u8 *frame)
-{
-	if (mark_is_lit(digit, LCDSEG_MARK_COMMA, frame))
+	if (glyph & MARK(COMMA))
 		return ',';
-	if (mark_is_lit(digit, LCDSEG_MARK_COLON, frame) && point_is_colon_dot(digit, frame))
+	if ((glyph & MARK(COLON)) && (glyph & GLYPH_POINT_IS_DOT))
 		return ' ';
-	return mark_is_lit(digit, LCDSEG_MARK_POINT, frame) ? 'o' : ' ';
+	return glyph & MARK(POINT) ? 'o' : ' ';
 }
 
 /* On a digit with fewer strokes, the left half of a bar stands for all of it. */
-static bool stroke_is_lit(const struct lcdseg_digit *digit, char place, const u8 *frame)
+static bool stroke_is_lit(const struct lcdseg_digit *digit, char place, u32 glyph)
 {
-	unsigned int stroke;
-
 	if (digit->num_strokes < 16 && place == 'o')
 		place = 'a';
 	if (digit->num_strokes < 16 && place == 'p')
@@ -111,31 +70,32 @@ static bool stroke_is_lit(const struct lcdseg_digit *digit, char place, const u8
 	if (digit->num_strokes < 14 && place == 'h')
 		place = 'g';
 
-	stroke = place - 'a';
-	return stroke < digit->num_strokes && is_lit(frame, digit->strokes[stroke]);
+	return glyph & BIT(place - 'a');
 }
 
 /* The character at @x in @strip, which is one line of the picture */
 static int digit_char(const struct lcdseg_digit *digit, const char *strip, unsigned int x,
 		      const u8 *frame)
 {
+	u32 glyph = glyph_from_frame(digit, frame);
+
 	switch (strip[x]) {
 	case ' ':
 		return ' ';
 	case '*':
-		return mark_is_lit(digit, LCDSEG_MARK_DEGREE, frame) ? 'o' : ' ';
+		return glyph & MARK(DEGREE) ? 'o' : ' ';
 	case ':':
-		return upper_dot_is_lit(digit, frame) ? 'o' : ' ';
+		return glyph & GLYPH_UPPER_DOT ? 'o' : ' ';
 	case ';':
-		return mark_is_lit(digit, LCDSEG_MARK_COLON, frame) ? 'o' : ' ';
+		return glyph & MARK(COLON) ? 'o' : ' ';
 	case '.':
-		return point_char(digit, frame);
+		return point_char(glyph);
 	case '=':
-		if (!stroke_is_lit(digit, strip[MIDDLE - 1], frame))
+		if (!stroke_is_lit(digit, strip[MIDDLE - 1], glyph))
 			return ' ';
-		return stroke_is_lit(digit, strip[MIDDLE + 1], frame) ? '-' : ' ';
+		return stroke_is_lit(digit, strip[MIDDLE + 1], glyph) ? '-' : ' ';
 	default:
-		return stroke_is_lit(digit, strip[x], frame) ? ink[strip[x] - 'a'] : ' ';
+		return stroke_is_lit(digit, strip[x], glyph) ? ink[strip[x] - 'a'] : ' ';
 	}
 }
 
@@ -148,9 +108,11 @@ static bool has_sign(const struct lcdseg_digit *digit)
 /* Draws line @y of the picture. */
 static void draw_sign(const struct lcdseg_digit *digit, unsigned int y, const u8 *frame)
 {
-	if (mark_is_lit(digit, LCDSEG_MARK_PLUS, frame))
+	u32 glyph = glyph_from_frame(digit, frame);
+
+	if (glyph & MARK(PLUS))
 		fputs(plus_picture[y], stdout);
-	else if (mark_is_lit(digit, LCDSEG_MARK_MINUS, frame) && y == MIDDLE)
+	else if ((glyph & MARK(MINUS)) && y == MIDDLE)
 		fputs("--- ", stdout);
 	else
 		fputs("    ", stdout);
@@ -188,7 +150,7 @@ static void draw_icon(const struct lcdseg_icon *icon, const char *name, const u8
 {
 	putchar('[');
 	for (unsigned int i = 0; i < icon->num_elements; i++)
-		putchar(is_lit(frame, icon->elements[i]) ? '#' : '.');
+		putchar(lcdseg_element_is_on(frame, icon->elements[i]) ? '#' : '.');
 	printf("] %s", printable(name));
 }
 
@@ -210,6 +172,14 @@ void draw_glass(const struct lcdseg_glass *glass, char * const *icon_names, cons
 	}
 }
 
+void draw_svg(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame)
+{
+	char *svg = svg_draw(glass, icon_names, frame);
+
+	fputs(svg, stdout);
+	free(svg);
+}
+
 static void draw_columns(unsigned int first, unsigned int end, unsigned int backplanes,
 			 const u8 *frame)
 {
@@ -224,9 +194,11 @@ static void draw_columns(unsigned int first, unsigned int end, unsigned int back
 	for (unsigned int backplane = 0; backplane < backplanes; backplane++) {
 		printf("BP%u", backplane);
 		for (unsigned int column = first; column < end; column++) {
+			unsigned int element = column * backplanes + backplane;
+
 			if (column % COLUMN_GROUP == 0)
 				putchar(' ');
-			putchar(is_lit(frame, column * backplanes + backplane) ? '#' : '.');
+			putchar(lcdseg_element_is_on(frame, element) ? '#' : '.');
 		}
 		putchar('\n');
 	}

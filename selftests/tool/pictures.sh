@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # the libraries set variables
+#
+# The glass in SVG. The shapes a to p are strokes in the binding's order, q to v
+# are marks, w is a colon's upper dot, and x to z are the whole strokes A, D and G.
+
+CTL=$BUILD/host/lcdsegctl
+GLASSES=$TOP/dts/glasses
+
+# layer CLASS: a word for each digit's shapes, for each text, and for each step of a bar
+layer() {
+	xmllint --noent --xpath "/*/*[@class='$1']" - <<<"$out" |
+		sed 's/<use href="#\(.\)"\/>/\1/g; s/<path[^>]*>/ step /g; s/<[^>]*>/ /g' | xargs
+}
+
+# assert_svg LIT GLASS ARGUMENT...
+assert_svg() { run 0 "$CTL" check --svg "$GLASSES/$2.csv" "${@:3}" && is "$(layer lit)" "$1"; }
+
+known_glasses() {
+	local table
+
+	for table in "$GLASSES"/*.csv; do
+		run 0 "$CTL" check --svg "$table"
+		ok xmllint --noout - <<<"$out"
+		is "$(layer blank)$err" ''
+	done
+}
+
+meter() {
+	assert_svg 'u bcq bexyz bcxyz bcfz m A' vim-332 --number -1.234mA
+	is "$(layer blank)" 'cfq efq exy k M Ω V rc bat ac dh rh s1 s2'
+	is "$err" 'Line 0 shows -1.234'
+}
+
+names() {
+	run 0 "$CTL" check --svg - <<<$'chip,pcf85162\nS,BP0\n0,icon:<b>&lt;]]>ü\n1,icon:x\xef\xbf\xbf'
+	is "$(xmllint --xpath 'string(/*/*[@class="lit"])' - <<<"$out")" '<b>&lt;]]>üx?'
+}
+
+main() {
+	t 'each known glass is all lit without a text' known_glasses
+	t 'a sign, a half digit and units' meter
+	t '14 strokes' assert_svg 'ikln jmx' vim-878 XT
+	t '16 strokes' assert_svg ajmo dm8ba10 T
+	t 'a comma' assert_svg 'bc bc bcr bc' lxd-h4235 111,1
+	t 'a colon of two dots' assert_svg 'bc bcsw bc' gdc04212 11:1
+	t "a point that is the colon's lower dot" assert_svg 'bc bcqw bc' ht1621-4-degree 11:1
+	t 'that point alone' assert_svg 'bc bcq bc' ht1621-4-degree 11.1
+	t 'a unit of two elements' assert_svg 'bc °C unit-a unit-c' lywsd03mmc --number 1°C
+	t 'names stay text' names
+	finish
+}

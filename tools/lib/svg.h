@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+#ifndef SVG_H
+#define SVG_H
+
+#include "lcdseg/lib/glass.h"
+
+/*
+ * Returns an SVG document in ASCII, which the caller frees. @icon_names has a name for each
+ * icon. A glass with neither digits nor icons is drawn as a grid of columns and backplanes.
+ */
+char *svg_draw(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame);
+
+#endif
