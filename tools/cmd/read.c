@@ -21,7 +21,7 @@ static int run(const struct arguments *args)
 	struct lcdseg_display *display = display_find(args->display);
 	u8 frame[LCDSEG_MAX_FRAME];
 
-	must(display_read_frame(display, DISPLAY_PLANE_WRITTEN, frame));
+	must(display_read_frame(display, LCDSEG_PLANE_WRITTEN, frame));
 	if (!config.hex && !isatty(STDOUT_FILENO)) {
 		fwrite(frame, 1, display->frame_size, stdout);
 		return EXIT_SUCCESS;

@@ -38,7 +38,7 @@ static bool is_blank(struct lcdseg_display *display)
 	static const u8 blank[LCDSEG_MAX_FRAME];
 	u8 frame[LCDSEG_MAX_FRAME];
 
-	must(display_read_frame(display, DISPLAY_PLANE_WRITTEN, frame));
+	must(display_read_frame(display, LCDSEG_PLANE_WRITTEN, frame));
 	return !memcmp(frame, blank, display->frame_size);
 }
 

@@ -98,12 +98,12 @@ static int direct_write(struct lcdseg_display *display, const u8 *bytes, unsigne
 {
 	if (size > display->frame_size)
 		return set_errno(EFBIG);
-	return write_raw(display, DISPLAY_PLANE_WRITTEN, bytes, NULL, size);
+	return write_raw(display, LCDSEG_PLANE_WRITTEN, bytes, NULL, size);
 }
 
 static int direct_clear(struct lcdseg_display *display)
 {
-	return write_raw(display, DISPLAY_PLANE_WRITTEN, NULL, NULL, display->frame_size);
+	return write_raw(display, LCDSEG_PLANE_WRITTEN, NULL, NULL, display->frame_size);
 }
 
 static int direct_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,

@@ -72,11 +72,9 @@ static void start_afresh(struct direct_display *direct)
 static void add_tail(struct direct_display *direct)
 {
 	struct lcdseg_wanted *wanted = &direct->wanted;
-	const struct lcdseg_glass *glass = &direct->display.glass;
 
 	memset(direct->tail, 0, sizeof(*direct->tail));
-	for (unsigned int i = 0; i < glass->num_icons; i++)
-		lcdseg_icon_draw(&glass->icons[i], glass->icons[i].num_elements, wanted->icons);
+	lcdseg_icons_cover(&direct->display.glass, wanted->icons);
 	for (unsigned int i = 0; i < wanted->frame_size; i++)
 		wanted->icons[i] &= wanted->plane[0][i] & wanted->plane[1][i];
 }

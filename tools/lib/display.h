@@ -11,9 +11,6 @@
 #include "lcdseg/lib/text.h"
 #include "port.h"
 
-/* Besides LCDSEG_PLANE_*, a frame can be read from the bank that text and frames go to. */
-#define DISPLAY_PLANE_WRITTEN	LCDSEG_WRITE_BANK
-
 struct lcdseg_display;
 struct table;
 

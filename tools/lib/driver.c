@@ -97,7 +97,7 @@ static int driver_get_frame(struct lcdseg_display *display, unsigned int plane, 
 	};
 
 	memset(frame, 0, display->frame_size);
-	if (plane == DISPLAY_PLANE_WRITTEN)
+	if (plane == LCDSEG_PLANE_WRITTEN)
 		return read_segments(display, frame);
 	return frame_ioctl(display, LCDSEG_IOC_GET_FRAME, &request);
 }

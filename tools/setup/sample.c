@@ -43,7 +43,7 @@ static bool glass_agrees(struct lcdseg_display *display)
 {
 	u8 frame[LCDSEG_MAX_FRAME];
 
-	must(display_read_frame(display, DISPLAY_PLANE_WRITTEN, frame));
+	must(display_read_frame(display, LCDSEG_PLANE_WRITTEN, frame));
 	draw_glass(&display->glass, display->icon_names, frame);
 	return question_permit("Does the glass show exactly that?");
 }

@@ -5,7 +5,7 @@ obj-$(CONFIG_LCDSEG) += lcdseg.o
 lcdseg-y := driver.o bus/client.o
 lcdseg-$(CONFIG_LCDSEG_I2C) += bus/i2c.o chips/i2c-caps.o chips/runs.o
 lcdseg-y += front/chardev.o front/front.o front/line.o front/line-sysfs.o \
-	    front/linedisp.o front/sysfs.o
+	    front/linedisp.o front/screen.o front/sysfs.o
 lcdseg-$(CONFIG_LEDS_CLASS) += front/leds.o
 lcdseg-y += core/blink.o core/bus.o core/class.o core/display.o core/lifecycle.o core/power.o \
 	    core/property.o core/settings.o core/update.o core/wanted.o core/wiring.o

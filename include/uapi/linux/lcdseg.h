@@ -21,12 +21,16 @@
 /* Whichever bank is shown, or hidden, at the moment of the call */
 #define LCDSEG_PLANE_SHOWN		16
 #define LCDSEG_PLANE_HIDDEN		17
+/* Only in a screen: the bank that write_bank selects */
+#define LCDSEG_PLANE_WRITTEN		18
 
 #define LCDSEG_BLINK_OFF		0
 #define LCDSEG_BLINK_FAST		1
 #define LCDSEG_BLINK_MEDIUM		2
 #define LCDSEG_BLINK_SLOW		3
 #define LCDSEG_BLINK_CUSTOM		4
+/* Only in a screen: the present rate, or LCDSEG_BLINK_MEDIUM if that is off */
+#define LCDSEG_BLINK_ON			5
 
 #define LCDSEG_BLINK_MODE_DISPLAY	0
 #define LCDSEG_BLINK_MODE_BANKS		1
@@ -155,6 +159,53 @@ struct lcdseg_mark_info {
 	__u32 reserved[2];
 };
 
+#define LCDSEG_CHANGE_TEXT		1
+#define LCDSEG_CHANGE_NUMBER		2
+#define LCDSEG_CHANGE_UPDATE		3
+#define LCDSEG_CHANGE_ICONS		4
+#define LCDSEG_CHANGE_BLINK		5
+
+#define LCDSEG_MAX_CHANGES		128
+
+/**
+ * struct lcdseg_change - one entry of a screen
+ * @type: LCDSEG_CHANGE_*
+ * @target: the line of a text or a number, or the LCDSEG_PLANE_* of an update;
+ *	otherwise 0
+ * @size: bytes at @data, and at @mask
+ * @reserved: 0
+ * @data: address of a string without its NUL, of the first bytes of a frame, or of a
+ *	struct lcdseg_blink that has a period only with LCDSEG_BLINK_CUSTOM. In an
+ *	update, 0 stands for zeros.
+ * @mask: for an update and for icons, address of a 1 for each element to change;
+ *	otherwise 0. In an update, 0 stands for ones.
+ *
+ * Icons are an update of LCDSEG_PLANE_WRITTEN that may name only the elements of
+ * icons. It ends no message, and a reading leaves what it lights alone.
+ */
+struct lcdseg_change {
+	__u32 type;
+	__u32 target;
+	__u32 size;
+	__u32 reserved;
+	__aligned_u64 data;
+	__aligned_u64 mask;
+};
+
+/**
+ * struct lcdseg_screen - changes that reach the glass in one update, or not at all
+ * @changes: address of an array of struct lcdseg_change, which apply in order
+ * @count: its length, at most LCDSEG_MAX_CHANGES
+ * @refused: out: if an entry has made the call fail, its index; otherwise unchanged
+ * @reserved: 0
+ */
+struct lcdseg_screen {
+	__aligned_u64 changes;
+	__u32 count;
+	__u32 refused;
+	__u32 reserved[4];
+};
+
 #define LCDSEG_IOC_MAGIC	0xbb
 
 #define LCDSEG_IOC_GET_INFO	_IOR(LCDSEG_IOC_MAGIC, 0x40, struct lcdseg_info)
@@ -166,5 +217,6 @@ struct lcdseg_mark_info {
 #define LCDSEG_IOC_SET_BANK	_IOW(LCDSEG_IOC_MAGIC, 0x44, __u32)
 #define LCDSEG_IOC_SET_BLINK	_IOW(LCDSEG_IOC_MAGIC, 0x45, struct lcdseg_blink)
 #define LCDSEG_IOC_SET_ENABLE	_IOW(LCDSEG_IOC_MAGIC, 0x47, __u32)
+#define LCDSEG_IOC_COMMIT	_IOWR(LCDSEG_IOC_MAGIC, 0x48, struct lcdseg_screen)
 
 #endif /* _UAPI_LINUX_LCDSEG_H */

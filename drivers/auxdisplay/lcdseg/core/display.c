@@ -89,6 +89,7 @@ bool lcdseg_shows_bank(struct lcdseg *lcd, unsigned int bank)
 void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned int offset,
 		      unsigned int size)
 {
+	guard(mutex)(&lcd->text_lock);
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	memcpy(bits, lcd->wanted.plane[lcdseg_wanted_resolve(&lcd->wanted, plane)] + offset, size);
@@ -118,20 +119,20 @@ void lcdseg_set_watcher(struct lcdseg *lcd, struct lcdseg_watcher *watcher)
 }
 
 /**
- * lcdseg_set_bytes() - write raw bytes to a plane, ending any message that they overlap
+ * lcdseg_put_bytes() - write raw bytes to a plane, ending any message that they overlap
  * @lcd: the display
- * @plane: LCDSEG_PLANE_* or LCDSEG_WRITE_BANK
+ * @plane: LCDSEG_PLANE_* or LCDSEG_PLANE_WRITTEN
  * @bits: @size bytes, or NULL for zeros
  * @mask: @size bytes that select the bits to change, or NULL for all
  * @offset: of the first byte in the frame
  * @size: the caller checks that @offset + @size is within the frame
  *
- * Context: Process context. Takes both of the display's locks, and does no bus I/O.
+ * Context: The caller holds the display's text_lock. Does no bus I/O.
  */
-void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
+void lcdseg_put_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
 		      unsigned int offset, unsigned int size)
 {
-	guard(mutex)(&lcd->text_lock);
+	lockdep_assert_held(&lcd->text_lock);
 
 	plane = lcdseg_wanted_resolve(&lcd->wanted, plane);
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
@@ -141,6 +142,26 @@ void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, co
 	}
 	if (lcd->watcher && plane != LCDSEG_PLANE_BLINK_MASK)
 		lcd->watcher->overwritten(lcd->watcher, plane, mask, offset, size);
+}
+
+void lcdseg_set_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
+		      unsigned int offset, unsigned int size)
+{
+	guard(mutex)(&lcd->text_lock);
+
+	lcdseg_put_bytes(lcd, plane, bits, mask, offset, size);
+}
+
+/* @mask selects only elements of icons. */
+void lcdseg_put_icons(struct lcdseg *lcd, const u8 *bits, const u8 *mask, unsigned int size)
+{
+	lockdep_assert_held(&lcd->text_lock);
+
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	if (lcdseg_wanted_put_icons(&lcd->wanted, bits, mask, size))
+		lcdseg_notify_segments(lcd);
+	lcdseg_changed(lcd);
 }
 
 /* @bits and @mask are whole frames. */
@@ -217,7 +238,7 @@ void lcdseg_set_write_hidden(struct lcdseg *lcd, bool hidden)
 	lcdseg_changed(lcd);
 }
 
-static int lcdseg_apply_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
+int lcdseg_put_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
 {
 	int ret;
 
@@ -240,7 +261,19 @@ int lcdseg_set_blink(struct lcdseg *lcd, struct lcdseg_blink blink)
 {
 	guard(mutex)(&lcd->text_lock);
 
-	return lcdseg_apply_blink(lcd, blink);
+	return lcdseg_put_blink(lcd, blink);
+}
+
+/*
+ * Call before and after a screen, with the same frame @lit, which starts as zeros. If the
+ * screen has changed a part that the timer blinks, the second call restarts the lit half.
+ */
+void lcdseg_track_blinking(struct lcdseg *lcd, u8 *lit, bool after)
+{
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	if (lcdseg_wanted_track_blinking(&lcd->wanted, lit) && after)
+		lcdseg_blink_restart(lcd);
 }
 
 /* LCDSEG_BLINK_CUSTOM without a period reuses the last custom period. */
@@ -254,7 +287,7 @@ int lcdseg_set_blink_rate(struct lcdseg *lcd, unsigned int rate, unsigned int pe
 	if (rate == LCDSEG_BLINK_CUSTOM && !period_ms)
 		blink.period_ms = lcd->wanted.custom_ms;
 
-	return lcdseg_apply_blink(lcd, blink);
+	return lcdseg_put_blink(lcd, blink);
 }
 
 int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode)
@@ -266,7 +299,7 @@ int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode)
 	blink = lcd->wanted.blink;
 	blink.mode = mode;
 
-	return lcdseg_apply_blink(lcd, blink);
+	return lcdseg_put_blink(lcd, blink);
 }
 
 int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz)

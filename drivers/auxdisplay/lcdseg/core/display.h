@@ -31,10 +31,15 @@ int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode);
 int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz);
 void lcdseg_set_contrast(struct lcdseg *lcd, unsigned int contrast);
 
-/* For the watcher, with the display's @text_lock held */
+/* With the display's @text_lock held */
 unsigned int lcdseg_write_bank(struct lcdseg *lcd);
 bool lcdseg_shows_bank(struct lcdseg *lcd, unsigned int bank);
 void lcdseg_put_text(struct lcdseg *lcd, unsigned int bank, const u8 *bits, const u8 *mask);
+void lcdseg_put_bytes(struct lcdseg *lcd, unsigned int plane, const u8 *bits, const u8 *mask,
+		      unsigned int offset, unsigned int size);
+void lcdseg_put_icons(struct lcdseg *lcd, const u8 *bits, const u8 *mask, unsigned int size);
+int lcdseg_put_blink(struct lcdseg *lcd, struct lcdseg_blink blink);
+void lcdseg_track_blinking(struct lcdseg *lcd, u8 *lit, bool after);
 
 /* These may be called in any context. */
 unsigned int lcdseg_get_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon);

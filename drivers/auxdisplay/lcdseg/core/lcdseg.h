@@ -56,9 +56,10 @@ struct lcdseg {
 	struct delayed_work blink_work;
 
 	/*
-	 * Protects @watcher and its messages, and keeps the bank selection stable, so
-	 * that text can be rendered with interrupts enabled. It is never held during
-	 * bus I/O.
+	 * Protects @watcher and its messages, and keeps the bank selection and the blink
+	 * setting stable, so that text can be rendered with interrupts enabled. Readers
+	 * of the frames take it too, so they never see half of a screen. It is never held
+	 * during bus I/O.
 	 */
 	struct mutex text_lock;
 	struct lcdseg_watcher *watcher;

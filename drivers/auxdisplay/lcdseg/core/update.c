@@ -15,6 +15,7 @@
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
+#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -102,6 +103,7 @@ static bool lcdseg_begin_pass(struct lcdseg *lcd, struct lcdseg_pass *pass)
 {
 	struct lcdseg_update *update = &lcd->update;
 
+	guard(mutex)(&lcd->text_lock);
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	pass->change = update->changes;

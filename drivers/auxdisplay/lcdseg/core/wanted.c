@@ -37,7 +37,7 @@ unsigned int lcdseg_wanted_resolve(const struct lcdseg_wanted *wanted, unsigned 
 		return wanted->bank;
 	case LCDSEG_PLANE_HIDDEN:
 		return !wanted->bank;
-	case LCDSEG_WRITE_BANK:
+	case LCDSEG_PLANE_WRITTEN:
 		return lcdseg_wanted_write_bank(wanted);
 	default:
 		return plane;
@@ -104,26 +104,55 @@ bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_ic
 	return lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK1]) || changed;
 }
 
+/* Sets icons in the write bank alone. Returns whether any element is different now. */
+bool lcdseg_wanted_put_icons(struct lcdseg_wanted *wanted, const u8 *bits, const u8 *mask,
+			     unsigned int size)
+{
+	for (unsigned int i = 0; i < size; i++)
+		wanted->icons[i] ^= (wanted->icons[i] ^ bits[i]) & mask[i];
+
+	return lcdseg_wanted_merge(wanted, lcdseg_wanted_write_bank(wanted), bits, mask, 0, size);
+}
+
+/* Returns @blink with a real rate in place of LCDSEG_BLINK_ON, given the blink of @now. */
+struct lcdseg_blink lcdseg_blink_resolve(struct lcdseg_blink blink, struct lcdseg_blink now)
+{
+	if (blink.rate == LCDSEG_BLINK_ON && !blink.period_ms) {
+		blink.rate = now.rate == LCDSEG_BLINK_OFF ? LCDSEG_BLINK_MEDIUM : now.rate;
+		blink.period_ms = now.rate == LCDSEG_BLINK_CUSTOM ? now.period_ms : 0;
+	}
+
+	return blink;
+}
+
+/* Tells whether any display takes @blink. That rules out a period beside a named rate. */
+bool lcdseg_blink_is_valid(struct lcdseg_blink blink)
+{
+	if (blink.rate > LCDSEG_BLINK_CUSTOM || blink.mode > LCDSEG_BLINK_MODE_MASK ||
+	    blink.reserved)
+		return false;
+	if (blink.rate != LCDSEG_BLINK_CUSTOM)
+		return !blink.period_ms;
+
+	return blink.period_ms >= LCDSEG_BLINK_PERIOD_MIN_MS &&
+	       blink.period_ms <= LCDSEG_BLINK_PERIOD_MAX_MS;
+}
+
 /* Returns 1 if the setting changed, 0 if it did not, or -EINVAL. */
 int lcdseg_wanted_set_blink(struct lcdseg_wanted *wanted, struct lcdseg_blink blink)
 {
 	const unsigned int *chip_ms = wanted->abilities.blink_ms;
 
-	if (blink.rate > LCDSEG_BLINK_CUSTOM || blink.mode > LCDSEG_BLINK_MODE_MASK ||
-	    blink.reserved)
+	if (blink.rate < LCDSEG_BLINK_CUSTOM && blink.period_ms == chip_ms[blink.rate])
+		blink.period_ms = 0;
+	if (!lcdseg_blink_is_valid(blink))
 		return -EINVAL;
 
 	if (blink.rate == LCDSEG_BLINK_CUSTOM) {
-		if (blink.period_ms < LCDSEG_BLINK_PERIOD_MIN_MS ||
-		    blink.period_ms > LCDSEG_BLINK_PERIOD_MAX_MS)
-			return -EINVAL;
-
 		/* Use a hardware rate if one has exactly this period. */
 		for (unsigned int rate = LCDSEG_BLINK_FAST; rate <= LCDSEG_BLINK_SLOW; rate++)
 			if (blink.period_ms == chip_ms[rate])
 				blink.rate = rate;
-	} else if (blink.period_ms && blink.period_ms != chip_ms[blink.rate]) {
-		return -EINVAL;
 	}
 
 	if (blink.rate == LCDSEG_BLINK_CUSTOM)
@@ -155,6 +184,28 @@ bool lcdseg_wanted_blinks_by_timer(const struct lcdseg_wanted *wanted)
 		return true;
 
 	return wanted->blink.mode != LCDSEG_BLINK_MODE_DISPLAY && !wanted->abilities.ram_banks;
+}
+
+/*
+ * Makes the frame @lit the lit elements that a timer blinks, and returns whether
+ * that has changed it. Without such a blink it does nothing.
+ */
+bool lcdseg_wanted_track_blinking(const struct lcdseg_wanted *wanted, u8 *lit)
+{
+	bool masked = wanted->blink.mode == LCDSEG_BLINK_MODE_MASK;
+	const u8 *shown = wanted->plane[wanted->bank];
+	const u8 *mask = masked ? wanted->plane[LCDSEG_PLANE_BLINK_MASK] : shown;
+	u8 changes = 0;
+
+	if (!lcdseg_wanted_blinks_by_timer(wanted))
+		return false;
+
+	for (unsigned int i = 0; i < wanted->frame_size; i++) {
+		changes |= lit[i] ^ (shown[i] & mask[i]);
+		lit[i] = shown[i] & mask[i];
+	}
+
+	return changes;
 }
 
 /* Tells whether the glass shows @bank, all the time or in one half of a blink. */

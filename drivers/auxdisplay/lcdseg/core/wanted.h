@@ -10,9 +10,6 @@
 
 #define LCDSEG_PLANES	3
 
-/* In place of a plane: the bank that write_bank selects */
-#define LCDSEG_WRITE_BANK	(LCDSEG_PLANE_HIDDEN + 1)
-
 /**
  * struct lcdseg_wanted - what users have asked a display to show
  * @elements: number of elements in a frame
@@ -43,6 +40,11 @@ struct lcdseg_wanted {
 	bool blink_phase;
 };
 
+static inline bool lcdseg_is_plane(u32 plane)
+{
+	return plane < LCDSEG_PLANES || plane == LCDSEG_PLANE_SHOWN || plane == LCDSEG_PLANE_HIDDEN;
+}
+
 static inline unsigned int lcdseg_wanted_write_bank(const struct lcdseg_wanted *wanted)
 {
 	return wanted->bank ^ wanted->write_hidden;
@@ -56,9 +58,14 @@ bool lcdseg_wanted_put_text(struct lcdseg_wanted *wanted, unsigned int bank, con
 			    const u8 *mask);
 bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_icon *icon,
 			    unsigned int level);
+bool lcdseg_wanted_put_icons(struct lcdseg_wanted *wanted, const u8 *bits, const u8 *mask,
+			     unsigned int size);
+struct lcdseg_blink lcdseg_blink_resolve(struct lcdseg_blink blink, struct lcdseg_blink now);
+bool lcdseg_blink_is_valid(struct lcdseg_blink blink);
 int lcdseg_wanted_set_blink(struct lcdseg_wanted *wanted, struct lcdseg_blink blink);
 unsigned int lcdseg_wanted_blink_period(const struct lcdseg_wanted *wanted);
 bool lcdseg_wanted_blinks_by_timer(const struct lcdseg_wanted *wanted);
+bool lcdseg_wanted_track_blinking(const struct lcdseg_wanted *wanted, u8 *lit);
 bool lcdseg_wanted_shows_bank(const struct lcdseg_wanted *wanted, unsigned int bank);
 void lcdseg_wanted_compose(const struct lcdseg_wanted *wanted, struct lcdseg_image *image);
 

@@ -80,7 +80,7 @@ static ssize_t lcdseg_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	guard(mutex)(&priv->lock);
 
 	size = min_t(size_t, iov_iter_count(to), lcd->frame_size - iocb->ki_pos);
-	lcdseg_get_bytes(lcd, LCDSEG_WRITE_BANK, priv->buf, iocb->ki_pos, size);
+	lcdseg_get_bytes(lcd, LCDSEG_PLANE_WRITTEN, priv->buf, iocb->ki_pos, size);
 	if (copy_to_iter(priv->buf, size, to) != size)
 		return -EFAULT;
 	iocb->ki_pos += size;
@@ -106,7 +106,7 @@ static ssize_t lcdseg_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	scoped_guard(mutex, &priv->lock) {
 		if (!copy_from_iter_full(priv->buf, size, from))
 			return -EFAULT;
-		lcdseg_set_bytes(lcd, LCDSEG_WRITE_BANK, priv->buf, NULL, pos, size);
+		lcdseg_set_bytes(lcd, LCDSEG_PLANE_WRITTEN, priv->buf, NULL, pos, size);
 	}
 
 	err = lcdseg_wait_unless_nonblock(iocb->ki_filp);
@@ -192,11 +192,6 @@ static int lcdseg_ioctl_get_mark(struct lcdseg *lcd, struct lcdseg_mark_info __u
 		info.elements[i] = lcdseg_mark_element(&digit.marks[info.mark], i);
 
 	return copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
-}
-
-static bool lcdseg_is_plane(u32 plane)
-{
-	return plane < LCDSEG_PLANES || plane == LCDSEG_PLANE_SHOWN || plane == LCDSEG_PLANE_HIDDEN;
 }
 
 static int lcdseg_frame_from_user(struct lcdseg *lcd, struct lcdseg_frame *frame,
@@ -304,6 +299,14 @@ static int lcdseg_ioctl_set_blink(struct file *file, const struct lcdseg_blink _
 	return lcdseg_wait_unless_nonblock(file);
 }
 
+static int lcdseg_ioctl_commit(struct file *file, struct lcdseg_screen __user *arg)
+{
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+
+	return lcdseg_commit_screen(lcdseg_of(file), arg) ?: lcdseg_wait_unless_nonblock(file);
+}
+
 static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long param)
 {
 	void __user *arg = (void __user *)param;
@@ -329,6 +332,8 @@ static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long para
 		return lcdseg_ioctl_set_blink(file, arg);
 	case LCDSEG_IOC_SET_ENABLE:
 		return lcdseg_ioctl_set_enable(file, arg);
+	case LCDSEG_IOC_COMMIT:
+		return lcdseg_ioctl_commit(file, arg);
 	default:
 		return -ENOTTY;
 	}

@@ -8,12 +8,16 @@
 #include <linux/types.h>
 
 struct lcdseg;
+struct lcdseg_screen;
 struct lcdseg_textline;
 
 int devm_lcdseg_front_register(struct lcdseg *lcd);
 
 /* chardev.c */
 extern const struct file_operations lcdseg_fops;
+
+/* screen.c */
+int lcdseg_commit_screen(struct lcdseg *lcd, struct lcdseg_screen __user *arg);
 
 /* sysfs.c */
 extern const struct attribute_group lcdseg_group;

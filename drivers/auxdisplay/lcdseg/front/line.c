@@ -10,6 +10,7 @@
 #include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "../core/display.h"
@@ -84,6 +85,15 @@ void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading)
 	lcdseg_message_place(&bank->message, line->align);
 	lcdseg_draw(bank);
 	lcdseg_schedule_scroll(bank);
+}
+
+/* Tells whether @string is the message of the write bank already, and scrolls. */
+bool lcdseg_line_is_scrolling(struct lcdseg_textline *line, const char *string)
+{
+	const struct lcdseg_message *message = &line->bank[lcdseg_write_bank(line->lcd)].message;
+
+	return lcdseg_message_scrolls(message, line->scroll_step_ms) &&
+	       !strcmp(message->string, string);
 }
 
 /* Call after a change of the font or the alignment. */
@@ -192,6 +202,11 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd)
 	lines = devm_kzalloc(dev, struct_size(lines, line, count), GFP_KERNEL);
 	if (!lines)
 		return ERR_PTR(-ENOMEM);
+
+	lines->icon_elements = devm_kzalloc(dev, lcd->frame_size, GFP_KERNEL);
+	if (!lines->icon_elements)
+		return ERR_PTR(-ENOMEM);
+	lcdseg_icons_cover(&lcd->glass, lines->icon_elements);
 
 	lines->lcd = lcd;
 	lines->count = count;

@@ -31,6 +31,7 @@ struct lcdseg_textline {
 struct lcdseg_lines {
 	struct lcdseg *lcd;
 	struct lcdseg_watcher watcher;
+	u8 *icon_elements;	/* a frame of the elements of all icons */
 	unsigned int count;
 	struct lcdseg_textline line[];
 };
@@ -39,6 +40,7 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd);
 
 /* With the display's @text_lock held */
 void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading);
+bool lcdseg_line_is_scrolling(struct lcdseg_textline *line, const char *string);
 void lcdseg_line_redraw(struct lcdseg_textline *line);
 void lcdseg_line_set_scroll_step(struct lcdseg_textline *line, unsigned int ms);
 

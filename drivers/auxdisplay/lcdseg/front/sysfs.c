@@ -141,13 +141,13 @@ static ssize_t segments_show(struct device *dev, struct device_attribute *attr, 
 {
 	lcdseg_arm_segments(to_lcdseg(dev));
 
-	return lcdseg_show_plane(to_lcdseg(dev), LCDSEG_WRITE_BANK, buf);
+	return lcdseg_show_plane(to_lcdseg(dev), LCDSEG_PLANE_WRITTEN, buf);
 }
 
 static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	return lcdseg_store_plane(to_lcdseg(dev), LCDSEG_WRITE_BANK, buf, count);
+	return lcdseg_store_plane(to_lcdseg(dev), LCDSEG_PLANE_WRITTEN, buf, count);
 }
 static DEVICE_ATTR_RW(segments);
 
@@ -184,7 +184,7 @@ static ssize_t element_store(struct device *dev, struct device_attribute *attr,
 
 	element = column * lcd->backplanes + backplane;
 	mask = lcdseg_element_bit(element);
-	lcdseg_set_bytes(lcd, LCDSEG_WRITE_BANK, on ? &mask : NULL, &mask, element / 8, 1);
+	lcdseg_set_bytes(lcd, LCDSEG_PLANE_WRITTEN, on ? &mask : NULL, &mask, element / 8, 1);
 
 	return lcdseg_finish_store(lcd, count);
 }
@@ -198,7 +198,7 @@ static ssize_t clear_store(struct device *dev, struct device_attribute *attr,
 	if (lcdseg_parse_number(buf, 1) != 1)
 		return -EINVAL;
 
-	lcdseg_set_bytes(lcd, LCDSEG_WRITE_BANK, NULL, NULL, 0, lcd->frame_size);
+	lcdseg_set_bytes(lcd, LCDSEG_PLANE_WRITTEN, NULL, NULL, 0, lcd->frame_size);
 
 	return lcdseg_finish_store(lcd, count);
 }

@@ -96,3 +96,10 @@ bool lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *fr
 
 	return changed;
 }
+
+/* Lights every element of every icon in @frame. */
+void lcdseg_icons_cover(const struct lcdseg_glass *glass, u8 *frame)
+{
+	for (unsigned int i = 0; i < glass->num_icons; i++)
+		lcdseg_icon_draw(&glass->icons[i], glass->icons[i].num_elements, frame);
+}
