@@ -24,13 +24,15 @@ struct lcdseg_bus;
  * @overwritten: a raw write has covered @size bytes of a bank from @offset on,
  *	whole or under @mask
  * @visibility_changed: a bank may have become visible or hidden
+ * @resumed: a suspend has ended, and the first update is yet to come
  *
- * Both are called with the display's @text_lock held.
+ * All are called with the display's @text_lock held.
  */
 struct lcdseg_watcher {
 	void (*overwritten)(struct lcdseg_watcher *watcher, unsigned int bank, const u8 *mask,
 			    unsigned int offset, unsigned int size);
 	void (*visibility_changed)(struct lcdseg_watcher *watcher);
+	void (*resumed)(struct lcdseg_watcher *watcher);
 };
 
 /*

@@ -3,6 +3,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
@@ -35,6 +36,11 @@ void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state)
 
 void lcdseg_resume(struct lcdseg *lcd)
 {
+	guard(mutex)(&lcd->text_lock);
+
+	if (lcd->watcher)
+		lcd->watcher->resumed(lcd->watcher);
+
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	lcdseg_update_resume(lcd);

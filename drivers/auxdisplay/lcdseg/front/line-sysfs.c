@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs files of a line: those of line-display, "number" and "align". That library
- * is not used because it has no support for marks and cannot return a bus error, and
- * because stock kernels have neither its module nor its header.
+ * The sysfs files of a line: those of line-display, and those for readings and alignment.
+ * That library is not used because it has no support for marks and cannot return a bus
+ * error, and because stock kernels have neither its module nor its header.
  */
 
 #include <linux/cleanup.h>
@@ -87,6 +87,31 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr,
 	return lcdseg_finish_store(line->lcd, count);
 }
 static DEVICE_ATTR_WO(number);
+
+static ssize_t number_timeout_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdseg_textline *line = to_line(attr);
+
+	guard(mutex)(&line->lcd->text_lock);
+
+	return sysfs_emit(buf, "%u\n", line->timeout_ms);
+}
+
+static ssize_t number_timeout_ms_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t count)
+{
+	struct lcdseg_textline *line = to_line(attr);
+	unsigned int ms;
+
+	if (kstrtouint(buf, 10, &ms) || ms > INT_MAX)
+		return -EINVAL;
+
+	scoped_guard(mutex, &line->lcd->text_lock)
+		lcdseg_line_set_timeout(line, ms);
+
+	return lcdseg_finish_store(line->lcd, count);
+}
+static DEVICE_ATTR_RW(number_timeout_ms);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -207,6 +232,7 @@ static DEVICE_ATTR_RW(map_seg14);
 static const struct device_attribute * const lcdseg_line_attrs[] = {
 	&dev_attr_message,
 	&dev_attr_number,
+	&dev_attr_number_timeout_ms,
 	&dev_attr_num_chars,
 	&dev_attr_scroll_step_ms,
 	&dev_attr_align,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The messages on a display's lines of digits, and their scrolling */
+/* The messages on a display's lines of digits, their scrolling and their timeouts */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -7,10 +7,12 @@
 #include <linux/err.h>
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/timekeeping.h>
 #include <linux/workqueue.h>
 
 #include "../core/display.h"
@@ -59,12 +61,45 @@ static void lcdseg_scroll_work(struct work_struct *work)
 	lcdseg_schedule_scroll(bank);
 }
 
+/* Turns a reading that is too old into dashes, or else sets the timer to look again. */
+static void lcdseg_check_timeout(struct lcdseg_line_bank *bank)
+{
+	struct lcdseg_message *message = &bank->message;
+	s64 left_ms = bank->line->timeout_ms;
+
+	if (!left_ms || !message->reading || message->expired)
+		return;
+
+	left_ms -= ktime_ms_delta(ktime_get_boottime(), bank->written);
+	if (left_ms > 0) {
+		/* The timer wheel lets a long timer fire up to an eighth late. */
+		mod_delayed_work(system_freezable_wq, &bank->timeout_work,
+				 msecs_to_jiffies(left_ms - (left_ms >> 3)));
+		return;
+	}
+
+	message->expired = true;
+	lcdseg_message_place(message, bank->line->align);
+	lcdseg_draw(bank);
+}
+
+static void lcdseg_timeout_work(struct work_struct *work)
+{
+	struct lcdseg_line_bank *bank =
+		container_of(work, struct lcdseg_line_bank, timeout_work.work);
+
+	guard(mutex)(&bank->line->lcd->text_lock);
+
+	lcdseg_check_timeout(bank);
+}
+
 static void lcdseg_replace(struct lcdseg_message *message, char *string, char *reading)
 {
 	kfree(message->string);
 	kfree(message->reading);
 	message->string = string;
 	message->reading = reading;
+	message->expired = false;
 }
 
 /**
@@ -85,6 +120,8 @@ void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading)
 	lcdseg_message_place(&bank->message, line->align);
 	lcdseg_draw(bank);
 	lcdseg_schedule_scroll(bank);
+	bank->written = ktime_get_boottime();
+	lcdseg_check_timeout(bank);
 }
 
 /* Tells whether @string is the message of the write bank already, and scrolls. */
@@ -115,6 +152,23 @@ void lcdseg_line_set_scroll_step(struct lcdseg_textline *line, unsigned int ms)
 	line->scroll_step_ms = ms;
 	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++)
 		lcdseg_schedule_scroll(&line->bank[i]);
+}
+
+/* The timeout also applies to the readings that are there, by their age. */
+void lcdseg_line_set_timeout(struct lcdseg_textline *line, unsigned int ms)
+{
+	line->timeout_ms = ms;
+	for (unsigned int i = 0; i < ARRAY_SIZE(line->bank); i++)
+		lcdseg_check_timeout(&line->bank[i]);
+}
+
+/* Timers stand still in a suspend, but readings age. */
+static void lcdseg_lines_resumed(struct lcdseg_watcher *watcher)
+{
+	struct lcdseg_lines *lines = container_of(watcher, struct lcdseg_lines, watcher);
+
+	for (unsigned int i = 0; i < lines->count; i++)
+		lcdseg_line_set_timeout(&lines->line[i], lines->line[i].timeout_ms);
 }
 
 static void lcdseg_lines_overwritten(struct lcdseg_watcher *watcher, unsigned int number,
@@ -165,6 +219,7 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_textline *line,
 		bank->line = line;
 		bank->number = i;
 		INIT_DELAYED_WORK(&bank->scroll_work, lcdseg_scroll_work);
+		INIT_DELAYED_WORK(&bank->timeout_work, lcdseg_timeout_work);
 		message->text.glass = &lcd->glass;
 		message->text.line = wiring;
 		message->text.font = &line->font;
@@ -187,6 +242,7 @@ static void lcdseg_lines_remove(void *data)
 
 		for (unsigned int j = 0; j < ARRAY_SIZE(line->bank); j++) {
 			cancel_delayed_work_sync(&line->bank[j].scroll_work);
+			cancel_delayed_work_sync(&line->bank[j].timeout_work);
 			lcdseg_replace(&line->bank[j].message, NULL, NULL);
 		}
 	}
@@ -212,6 +268,7 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd)
 	lines->count = count;
 	lines->watcher.overwritten = lcdseg_lines_overwritten;
 	lines->watcher.visibility_changed = lcdseg_lines_visibility_changed;
+	lines->watcher.resumed = lcdseg_lines_resumed;
 	for (unsigned int i = 0; i < count; i++) {
 		err = lcdseg_line_init(lcd, &lines->line[i], &lcd->glass.lines[i]);
 		if (err)

@@ -15,6 +15,8 @@ struct lcdseg_line_bank {
 	struct lcdseg_message message;
 	struct delayed_work scroll_work;
 	bool scrolling;		/* @scroll_work is active */
+	struct delayed_work timeout_work;
+	ktime_t written;	/* on the boot clock */
 };
 
 /* The display's @text_lock protects all mutable members. */
@@ -24,6 +26,7 @@ struct lcdseg_textline {
 	struct lcdseg_line_bank bank[2];
 	enum lcdseg_align align;
 	unsigned int scroll_step_ms;
+	unsigned int timeout_ms;	/* of a reading, or 0 */
 	struct lcdseg_font font;
 	u8 *bits;		/* a frame to render into; two would not fit the stack */
 };
@@ -43,5 +46,6 @@ void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading)
 bool lcdseg_line_is_scrolling(struct lcdseg_textline *line, const char *string);
 void lcdseg_line_redraw(struct lcdseg_textline *line);
 void lcdseg_line_set_scroll_step(struct lcdseg_textline *line, unsigned int ms);
+void lcdseg_line_set_timeout(struct lcdseg_textline *line, unsigned int ms);
 
 #endif

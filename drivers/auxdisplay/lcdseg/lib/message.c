@@ -12,9 +12,10 @@
 
 void lcdseg_message_place(struct lcdseg_message *message, enum lcdseg_align align)
 {
+	const char *value = message->expired ? "nan" : message->reading;
 	struct lcdseg_reading reading;
 
-	if (message->reading && !lcdseg_reading_parse(&reading, message->reading))
+	if (value && !lcdseg_reading_parse(&reading, value))
 		lcdseg_reading_place(&message->text, &reading, message->string);
 	else
 		lcdseg_text_place(&message->text, message->string, align);

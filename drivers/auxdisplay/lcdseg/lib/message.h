@@ -11,6 +11,7 @@
  * @string: the text, which has passed lcdseg_text_check(); or NULL if there is none
  * @reading: a number that lcdseg_reading_parse() takes, or NULL. With it, @string is
  *	lcdseg_reading_room() bytes, and receives the formatted number.
+ * @expired: @reading is too old, and is placed as dashes
  * @text: the placement of @string on the line
  * @owned: a frame of the elements that the next message has to blank, unless it lights
  *	them. It outlives the message, since a raw write may restore the message's elements.
@@ -20,6 +21,7 @@
 struct lcdseg_message {
 	char *string;
 	const char *reading;
+	bool expired;
 	struct lcdseg_text text;
 	u8 *owned;
 };
