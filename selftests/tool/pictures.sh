@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # the libraries set variables
 #
-# The glass in SVG. The shapes a to p are strokes in the binding's order, q to v
-# are marks, w is a colon's upper dot, and x to z are the whole strokes A, D and G.
+# The glass on a terminal and in SVG. There the shapes a to p are strokes in the binding's order,
+# q to v are marks, w is a colon's upper dot, and x to z are the whole strokes A, D and G.
 
 CTL=$BUILD/host/lcdsegctl
 GLASSES=$TOP/dts/glasses
@@ -37,7 +37,19 @@ names() {
 	is "$(xmllint --xpath 'string(/*/*[@class="lit"])' - <<<"$out")" '<b>&lt;]]>üx?'
 }
 
+solid_lines() {
+	local command="'$CTL' check '$GLASSES/tesla-4dr821b.csv' +7" ascii
+
+	ascii=$(LC_ALL=C.UTF-8 sh -c "$command")
+	has "$ascii" $'\n#  -+-       '
+	is "$(LC_ALL=C script -qec "$command" /dev/null | tr -d '\r')" "$ascii"
+	LC_ALL=C.UTF-8 run 0 script -qec "$command" /dev/null
+	has "$(tr -d ' \r\n' <<<"$out")" '─┐│━━━━━││┃││┃┃││━╋━││┃┃││┃│││└─'
+	has "$out" '[·] tilde   [█] minus'
+}
+
 main() {
+	t 'solid lines, only on a UTF-8 terminal' solid_lines
 	t 'each known glass is all lit without a text' known_glasses
 	t 'a sign, a half digit and units' meter
 	t '14 strokes' assert_svg 'ikln jmx' vim-878 XT

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Pictures of a frame, in ASCII */
+/* Pictures of a frame, in characters */
 
+#include <langinfo.h>
 #include <linux/minmax.h>
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "draw.h"
 #include "lcdseg/lib/frame.h"
@@ -51,6 +55,32 @@ static const char ink[] = "-||-||--\\|//|\\--";
 
 #define MARK(name)	LCDSEG_GLYPH_MARK(LCDSEG_MARK_##name)
 
+/* What a UTF-8 terminal gets in place of these characters */
+static const char * const solid_ink[128] = {
+	['-'] = "━", ['|'] = "┃", ['/'] = "╱", ['\\'] = "╲", ['+'] = "╋", ['o'] = "●",
+	['*'] = "°", ['#'] = "█", ['.'] = "·",
+};
+
+static bool solid;
+
+static void choose_ink(void)
+{
+	locale_t users = isatty(STDOUT_FILENO) ? newlocale(LC_CTYPE_MASK, "", NULL) : NULL;
+
+	solid = users && !strcmp(nl_langinfo_l(CODESET, users), "UTF-8");
+	if (users)
+		freelocale(users);
+}
+
+/* In ASCII, the degree '*' looks like the other dots. */
+static void put_ink(int c)
+{
+	if (solid && solid_ink[c])
+		fputs(solid_ink[c], stdout);
+	else
+		putchar(c == '*' ? 'o' : c);
+}
+
 static int point_char(u32 glyph)
 {
 	if (glyph & MARK(COMMA))
@@ -83,7 +113,7 @@ static int digit_char(const struct lcdseg_digit *digit, const char *strip, unsig
 	case ' ':
 		return ' ';
 	case '*':
-		return glyph & MARK(DEGREE) ? 'o' : ' ';
+		return glyph & MARK(DEGREE) ? '*' : ' ';
 	case ':':
 		return glyph & GLYPH_UPPER_DOT ? 'o' : ' ';
 	case ';':
@@ -109,21 +139,18 @@ static bool has_sign(const struct lcdseg_digit *digit)
 static void draw_sign(const struct lcdseg_digit *digit, unsigned int y, const u8 *frame)
 {
 	u32 glyph = glyph_from_frame(digit, frame);
+	const char *strip = (glyph & MARK(MINUS)) && y == MIDDLE ? "--- " : "    ";
 
-	if (glyph & MARK(PLUS))
-		fputs(plus_picture[y], stdout);
-	else if ((glyph & MARK(MINUS)) && y == MIDDLE)
-		fputs("--- ", stdout);
-	else
-		fputs("    ", stdout);
+	for (unsigned int x = 0; x < SIGN_WIDTH; x++)
+		put_ink(glyph & MARK(PLUS) ? plus_picture[y][x] : strip[x]);
 }
 
-static void draw_rule(unsigned int width)
+static void draw_rule(unsigned int width, const char *left, const char *right)
 {
-	putchar('+');
+	fputs(solid ? left : "+", stdout);
 	for (unsigned int x = 0; x < width; x++)
-		putchar('=');
-	puts("+");
+		fputs(solid ? "─" : "=", stdout);
+	puts(solid ? right : "+");
 }
 
 /* Draws as many digits as fit across, from the one at @first on. */
@@ -133,30 +160,31 @@ static void draw_digits(const struct lcdseg_line *line, unsigned int first, cons
 	bool signed_line = has_sign(&line->digits[first]);
 	unsigned int width = 2 + (signed_line ? SIGN_WIDTH : 0) + count * WIDTH;
 
-	draw_rule(width);
+	draw_rule(width, "┌", "┐");
 	for (unsigned int y = 0; y < HEIGHT; y++) {
-		fputs("#  ", stdout);
+		fputs(solid ? "│  " : "#  ", stdout);
 		if (signed_line)
 			draw_sign(&line->digits[first], y, frame);
 		for (unsigned int i = first; i < first + count; i++)
 			for (unsigned int x = 0; x < WIDTH; x++)
-				putchar(digit_char(&line->digits[i], picture[y], x, frame));
-		puts("#");
+				put_ink(digit_char(&line->digits[i], picture[y], x, frame));
+		puts(solid ? "│" : "#");
 	}
-	draw_rule(width);
+	draw_rule(width, "└", "┘");
 }
 
 static void draw_icon(const struct lcdseg_icon *icon, const char *name, const u8 *frame)
 {
 	putchar('[');
 	for (unsigned int i = 0; i < icon->num_elements; i++)
-		putchar(lcdseg_element_is_on(frame, icon->elements[i]) ? '#' : '.');
+		put_ink(lcdseg_element_is_on(frame, icon->elements[i]) ? '#' : '.');
 	printf("] %s", printable(name));
 }
 
 /* @icon_names has a name for each icon of @glass. */
 void draw_glass(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame)
 {
+	choose_ink();
 	for (unsigned int i = 0; i < glass->num_lines; i++) {
 		const struct lcdseg_line *line = &glass->lines[i];
 
@@ -198,7 +226,7 @@ static void draw_columns(unsigned int first, unsigned int end, unsigned int back
 
 			if (column % COLUMN_GROUP == 0)
 				putchar(' ');
-			putchar(lcdseg_element_is_on(frame, element) ? '#' : '.');
+			put_ink(lcdseg_element_is_on(frame, element) ? '#' : '.');
 		}
 		putchar('\n');
 	}
@@ -206,6 +234,7 @@ static void draw_columns(unsigned int first, unsigned int end, unsigned int back
 
 void draw_grid(unsigned int columns, unsigned int backplanes, const u8 *frame)
 {
+	choose_ink();
 	for (unsigned int first = 0; first < columns; first += COLUMNS_ACROSS)
 		draw_columns(first, min(first + COLUMNS_ACROSS, columns), backplanes, frame);
 }
