@@ -96,6 +96,8 @@ cases() {
 	$1 more_names $chip 'digits: unit-names: needs a name for each' "$(unit '<9 0>' '"V", "A"')"
 	$1 no_unit $chip 'unit-names: "1x" is not a unit' "$(unit '<9 0>' '"1x"')"
 	$1 stroke_unit $chip 'digits: units: element <0 1> is used twice' "$(unit '<0 1>' '"V"')"
+	$1 mark_on_unit $chip 'digit@0: colon: element <9 0> is used twice' \
+		"$(unit '<9 0>' '"V"') $(digits digits-1 "$OTHER colon = <9 0>;")"
 	$1 odd $chip 'digit@0: decimal-point: needs pairs' "$(digits digits "$SEVEN decimal-point = <9>;")"
 	$1 five_dots $chip 'digit@0: colon: has 10 cells' \
 		"$(digits digits "$SEVEN colon = <9 0 9 1 9 2 9 3 10 0>;")"

@@ -32,6 +32,7 @@ tree() {
 	table meter -,1B,1C,1DP -,-,-,- $(digit 2 DP) $(digit 3 DP) $(digit 4) 1MINUS,-,-,-
 	table clock +missing,1F +font,legible 1ADEG,1B,1C,- -,-,-,- $(digit 2 COL) $(digit 3) $(digit 4)
 	table two +lines,2,2 $(digit 1 DP/2UNIT:A) $(digit 2) $(digit 3 COMMA) $(digit 4) 4UNIT:V,-,-,-
+	table shared +lines,1,1 $(digit 1) $(digit 2) mains/1UNIT:V/2UNIT:A,2UNIT:W,-,-
 	table prefix $(digit 1 DP/icon:m) $(digit 2 DP) $(digit 3) V,minus/1MINUS,-,-
 	table radio 1F,1H,1E,1K 1A,1I/1L,1G1/1G2,1D 1B,1J,1C,1M \
 		2F,2H,2E,2K 2A,2I,2G1,2D 2B,2J,2C,2M 2L,2G2,-,-
@@ -164,6 +165,36 @@ prefix_on_point() {
 	assert_reading '12.5 mV' 12.5
 	assert_reading '1.25 mV' 1.25 80
 	assert_reading '1.25 V' _1.3 80
+}
+
+# second READING TEXT [BYTE...]: the same as assert_reading, for line 1
+second() { run 0 lcdsegctl -d "$DEV" number --line 1 "$1" && shift && looks "$@"; }
+
+# The V of the first line and the A of the second are one element.
+shared_unit() {
+	use_display shared
+	assert_reading 1V 1_ 80
+	second 2W 12 c0
+	second 3A 13 80
+	assert_reading 4 43 80
+	assert_reading 5V 53 80
+	set_attr message 6
+	looks 63 80
+	second 7 67
+	assert_reading 8V 87 80
+	ctl 0 text --line 1 9
+	looks 89 80
+
+	# The other bank's reading has no say, nor has one that a raw write has ended.
+	set_attr write_bank hidden
+	second 1A 89 80
+	second 2 89 80
+	set_attr bank 1
+	looks _2
+	set_attr write_bank shown
+	second 3A _3 80
+	set_attr element '3 0 1'
+	assert_reading 4 49
 }
 
 # restore: the frame that was saved last comes back
@@ -341,6 +372,7 @@ tests() {
 	t_both 'units on symbols, on digits, or left out' units
 	t_both 'a unit is also an icon' units_and_icons
 	t_both 'a prefix that is wired to a point' prefix_on_point
+	t_both 'one element that is a unit of two lines' shared_unit
 	t_both 'no sign or symbol outlives its reading' raw_writes_between
 	t_both 'digits of 14 strokes, one with tied bars' larger_digits
 	t_both 'what is no reading changes nothing' refusals

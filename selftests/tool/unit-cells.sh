@@ -69,7 +69,7 @@ refusals() {
 	assert_error 'digits count from 1' '' 1{A..G} 0UNIT:V
 	assert_error "no reading can have the unit '24h'" '' 1{A..G} 1UNIT:24h
 	assert_error "no reading can have the unit ''" '' 1{A..G} 1UNIT:
-	assert_error 'units of its own line' lines,1,1 {1,2}{A..G} 1UNIT:V/2UNIT:V
+	assert_error 'marks of its own line' lines,1,1 {1,2}{A..G} 1DP/1UNIT:V/2UNIT:V
 	assert_error 'give each part of a unit a name' '' 1{A..G} 1UNIT:V 1UNIT:V
 	assert_error '4 units at most' '' 1{A..G} 1UNIT:a/1UNIT:b/1UNIT:c/1UNIT:d/1UNIT:f
 	assert_error '32 units at most' '' 1{A..G} part{1..33}/1UNIT:V

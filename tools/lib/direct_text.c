@@ -27,6 +27,12 @@ void direct_draw(struct direct_display *direct, unsigned int bank, struct lcdseg
 	u8 bits[LCDSEG_MAX_FRAME], mask[LCDSEG_MAX_FRAME];
 
 	lcdseg_message_draw(message, bits, mask);
+	for (unsigned int line = 0; line < direct->display.num_lines; line++) {
+		struct lcdseg_message other = direct_message(direct, line, bank);
+
+		if (other.text.line != message->text.line)
+			lcdseg_message_keep_symbols(&other, bits, mask);
+	}
 	lcdseg_wanted_put_text(&direct->wanted, bank, bits, mask);
 }
 

@@ -93,7 +93,7 @@ static bool add_unit(struct lcdseg_builder *builder, const struct table *table,
 		return refuse(problem, cell, "a line has %d units at most", LCDSEG_MAX_SYMBOLS);
 	default:
 		return refuse(problem, cell,
-			      "a unit shares its element only with marks and units of its own line");
+			      "a unit shares its element only with units, and with marks of its own line");
 	}
 }
 

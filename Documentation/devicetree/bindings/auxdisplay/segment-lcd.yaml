@@ -15,8 +15,8 @@ description: |
 
   An element of the glass is given as <column backplane>, where the column is a
   segment output. Strokes of one digit may share an element. So may marks and
-  units of one line, with each other and with one icon. No other element is given
-  twice.
+  units of one line, with each other and with one icon. Units of several lines may
+  share an element that is no mark. No other element is given twice.
 
 select: false
 
@@ -93,7 +93,8 @@ patternProperties:
       units:
         description:
           The elements that show the unit of a number on this line, or a prefix
-          of it. One that is part of several units is given once for each.
+          of it. One that is part of several units is given once for each. One
+          that several lines have is lit while the number of any of them needs it.
         $ref: /schemas/types.yaml#/definitions/uint32-matrix
         minItems: 1
         maxItems: 32

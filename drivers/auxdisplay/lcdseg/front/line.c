@@ -25,6 +25,12 @@ static void lcdseg_draw(struct lcdseg_line_bank *bank)
 	u8 mask[LCDSEG_MAX_FRAME];
 
 	lcdseg_message_draw(&bank->message, line->bits, mask);
+	for (unsigned int i = 0; i < line->lines->count; i++) {
+		const struct lcdseg_line_bank *other = &line->lines->line[i].bank[bank->number];
+
+		if (other != bank)
+			lcdseg_message_keep_symbols(&other->message, line->bits, mask);
+	}
 	lcdseg_put_text(line->lcd, bank->number, line->bits, mask);
 }
 
@@ -270,6 +276,7 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd)
 	lines->watcher.visibility_changed = lcdseg_lines_visibility_changed;
 	lines->watcher.resumed = lcdseg_lines_resumed;
 	for (unsigned int i = 0; i < count; i++) {
+		lines->line[i].lines = lines;
 		err = lcdseg_line_init(lcd, &lines->line[i], &lcd->glass.lines[i]);
 		if (err)
 			return ERR_PTR(err);

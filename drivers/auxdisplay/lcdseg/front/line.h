@@ -22,6 +22,7 @@ struct lcdseg_line_bank {
 /* The display's @text_lock protects all mutable members. */
 struct lcdseg_textline {
 	struct lcdseg *lcd;
+	const struct lcdseg_lines *lines;	/* all of the display's */
 	const struct lcdseg_line *wiring;
 	struct lcdseg_line_bank bank[2];
 	enum lcdseg_align align;

@@ -2,12 +2,15 @@
 /*
  * Fills in a glass, and checks which roles may share an element: the strokes of
  * one digit may, and so may the marks and symbols of one line and one icon.
+ * Symbols of several lines may share an element that is no mark.
  */
 
 #include <linux/string.h>
 
 #include "build.h"
 #include "unit.h"
+
+#define SEVERAL_LINES	0xffff
 
 /* Makes a digit that has neither strokes nor marks yet. */
 void lcdseg_digit_init(struct lcdseg_digit *digit, unsigned int num_strokes)
@@ -23,7 +26,7 @@ enum lcdseg_flaw lcdseg_add_stroke(struct lcdseg_builder *builder, unsigned int 
 {
 	struct lcdseg_roles *roles = &builder->roles[element];
 
-	if (roles->mark || roles->icon)
+	if (roles->mark || roles->symbol || roles->icon)
 		return LCDSEG_FLAW_TAKEN;
 	if (roles->stroke && (roles->line != line || roles->digit != digit))
 		return LCDSEG_FLAW_TAKEN;
@@ -42,7 +45,7 @@ enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int li
 
 	if (digit && (mark == LCDSEG_MARK_MINUS || mark == LCDSEG_MARK_PLUS))
 		return LCDSEG_FLAW_SIGN;
-	if (roles->stroke || (roles->mark && roles->line != line))
+	if (roles->stroke || ((roles->mark || roles->symbol) && roles->line != line))
 		return LCDSEG_FLAW_TAKEN;
 	for (unsigned int i = 0; i < target->num_elements; i++)
 		if (target->elements[i] == element)
@@ -73,8 +76,8 @@ enum lcdseg_flaw lcdseg_add_symbol(struct lcdseg_builder *builder, unsigned int 
 	if (target->num_symbols == LCDSEG_MAX_SYMBOLS)
 		return LCDSEG_FLAW_FULL;
 
-	roles->line = line;
-	roles->mark = true;
+	roles->line = roles->symbol && roles->line != line ? SEVERAL_LINES : line;
+	roles->symbol = true;
 	target->symbols[target->num_symbols++] = symbol;
 
 	return LCDSEG_FLAW_NONE;

@@ -15,12 +15,13 @@ enum lcdseg_flaw {
 	LCDSEG_FLAW_UNIT,	/* no reading can have this unit */
 };
 
-/* The roles that one element has so far. A symbol counts as a mark of its @line. */
+/* The roles that one element has so far. A symbol of several lines has no valid @line. */
 struct lcdseg_roles {
 	u16 line;
 	u16 digit;
 	bool stroke;
 	bool mark;
+	bool symbol;
 	bool icon;
 };
 

@@ -57,6 +57,23 @@ static void cover_digits(const struct lcdseg_text *text, u8 *frame)
 		lcdseg_digit_draw(&text->line->digits[i], LCDSEG_GLYPH_ALL, frame);
 }
 
+/* A reading owns a symbol that is another line's too only while it lights that symbol. */
+static void disown_shared_symbols(struct lcdseg_message *message, const u8 *bits)
+{
+	const struct lcdseg_glass *glass = message->text.glass;
+
+	for (unsigned int i = 0; i < glass->num_lines; i++) {
+		const struct lcdseg_line *line = &glass->lines[i];
+
+		for (unsigned int j = 0; line != message->text.line && j < line->num_symbols; j++) {
+			unsigned int element = line->symbols[j].element;
+
+			if (!lcdseg_element_is_on(bits, element))
+				message->owned[element / 8] &= ~lcdseg_element_bit(element);
+		}
+	}
+}
+
 /**
  * lcdseg_message_draw() - render a placed message at its current scroll position
  * @message: its @owned is brought up to date
@@ -79,6 +96,7 @@ void lcdseg_message_draw(struct lcdseg_message *message, u8 *bits, u8 *mask)
 		for (unsigned int i = 0; i < text->line->num_symbols; i++)
 			lcdseg_element_set(mask, text->line->symbols[i].element);
 		memcpy(message->owned, mask, size);
+		disown_shared_symbols(message, bits);
 		return;
 	}
 
@@ -87,6 +105,19 @@ void lcdseg_message_draw(struct lcdseg_message *message, u8 *bits, u8 *mask)
 	for (unsigned int i = 0; i < size; i++)
 		mask[i] |= message->owned[i] | bits[i];
 	memcpy(message->owned, bits, size);
+}
+
+/*
+ * Call after lcdseg_message_draw(), with the message that each other line has in the
+ * same bank. Takes the symbols that @other lights out of @mask, so that they stay lit.
+ */
+void lcdseg_message_keep_symbols(const struct lcdseg_message *other, const u8 *bits, u8 *mask)
+{
+	if (!other->string || !other->text.line->num_symbols)
+		return;
+
+	for (unsigned int i = 0; i < frame_size(&other->text); i++)
+		mask[i] &= bits[i] | ~other->owned[i];
 }
 
 /*

@@ -30,6 +30,7 @@ void lcdseg_message_place(struct lcdseg_message *message, enum lcdseg_align alig
 bool lcdseg_message_refit(struct lcdseg_message *message, enum lcdseg_align align);
 bool lcdseg_message_scrolls(const struct lcdseg_message *message, unsigned int step_ms);
 void lcdseg_message_draw(struct lcdseg_message *message, u8 *bits, u8 *mask);
+void lcdseg_message_keep_symbols(const struct lcdseg_message *other, const u8 *bits, u8 *mask);
 bool lcdseg_message_is_overwritten(const struct lcdseg_message *message, const u8 *mask,
 				   unsigned int offset, unsigned int size);
 
