@@ -122,6 +122,43 @@ static_glass() {
 	assert_error "('B1'): headings are" S,B0,B1 0,1B,1C
 }
 
+pins() {
+	local sheet=('PIN 1 2 3 4 5 6 7' 'COM1 COM1 1A - - - - 1F' 'COM2 - 1C COM2 - - - 1E'
+		'COM3 - 1B - - COM - 1G' 'COM4 - 1DP - - - COM3 1D')
+	local grid=$'S,BP0,BP1\n0,am,pm\n1,,bell'
+
+	like "$DIGIT" pins,in-order "${sheet[@]}"
+	like $'S,BP0,BP1,BP2,BP3\n4,1F,1E,1G,1D\n9,1A,1C,1B,1DP' 'pins 7=4 2=9' "${sheet[@]}"
+	like "$grid" pins,9-8=0,20=7 PIN,COM1,COM2 9,am,pm 8,,bell
+	like "$grid" pins,in-order PIN,COM1,COM2,PIN,COM1,COM2 12,,bell,3,am,pm 1,COM1,,2,,COM2
+	like "$grid" pins,in-order Pin,COM,Function 7,2,bell 4,1,am 4,2,pm
+	like $'S,BP0\n0,am\n1,pm' pins,in-order 'PIN SEGMENT' '1 COM' '2-8 N/C' '10 pm' '9 am'
+	like $'S,BP0\n0,am\n1,pm' pins,in-order Pin,Symbol 1,COM 10,pm 9,am
+
+	run 0 "$CTL" check --pins 7=4,2=9 <(table pins,in-order "${sheet[@]}")
+	has "$out" $'outputs:\n  1 to BP0, 2 to S9, 3 to BP1, 5 to BP2, 6 to a backplane, 7 to S4\n'
+}
+
+wrong_pins() {
+	local sheet=('PIN,BP0' '1,COM' '2,am' '3,pm') list
+
+	assert_error "add the row 'pins,in-order'" "${sheet[@]}"
+	assert_error 'pin 3 has an element and no output' pins,2=0 "${sheet[@]}"
+	assert_error "pin 1 is a backplane's, and cannot be on S0" pins,1-3=0 "${sheet[@]}"
+	assert_error 'column 32 is past the last' pins,2-3=31 "${sheet[@]}"
+	assert_error "('4-5'): an element needs the number of one" pins,in-order "${sheet[@]}" 4-5,x
+	assert_error 'pins count up to 2000' pins,in-order "${sheet[@]}" 2001,x
+	assert_error "('IC Pin'): add a heading S" pins,in-order 'IC Pin,BP0' 2,am
+	for list in 2=0,3=0 2-3=0,3=5 2=0,3= 2-3=0x1 2-2001=0 2-3=-1 backwards; do
+		assert_error 'with each pin and each output once' "pins,$list" "${sheet[@]}"
+	done
+
+	# Releases took these rows for titles.
+	assert_note 'has outputs of its own' pins,in-order PIN,S,BP0 1,5,am && has "$out" led@5,0
+	assert_note 'passed over as a title' 'Pins,40 DIP' S,BP0 5,am
+	run 1 "$CTL" check --pins in-order <(table S,BP0 5,am) && has "$err" 'no outputs of its own'
+}
+
 quotes() {
 	like "$DIGIT" "'S','BP0','BP1','BP2','BP3'" "'0','1A','1C','1B','1DP'" \
 		$'1,\xe2\x80\x981F\xe2\x80\x99,\xe2\x80\x9c1E\xe2\x80\x9d,1G,1D'
@@ -144,6 +181,8 @@ main() {
 	t 'an empty corner' corners
 	t 'one element to a row' lists
 	t "a static glass's SEGMENT row" static_glass
+	t "only the glass's pin numbers" pins
+	t 'pins that have no output, or a wrong one' wrong_pins
 	t 'quotes, and Markdown in a comment' quotes
 	t 'fewer backplanes than the chip drives' fewer_backplanes
 	finish

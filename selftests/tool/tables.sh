@@ -136,7 +136,7 @@ main() {
 		s/#2/#3/|row 6, cell 3 ('battery#3'): step battery#2 is missing
 		s/#[12]//g|row 6, cell 3 ('battery'): is there twice
 		s/°ä/a\x01b/|row 6, cell 4 ('a?b'): an icon's name is
-		s/^S,/PIN,/|row 3, cell 1 ('PIN'): add a heading S
+		s/^S,/PIN,/|row 3, cell 1 ('PIN'): these are only the glass's pins
 		s/BP3/BP9/|row 3, cell 5 ('BP9'): lcdseg drives up to 8 backplanes
 		s/BP1/BP4/|row 3, cell 1 ('S'): the header needs 1 to 8 backplanes
 		/^S,/d|no header

@@ -25,6 +25,7 @@
 	{ "font", LONG_ONLY(SET_FONT), "FONT", 0, "kernel or legible", 0 }, \
 	{ "options", LONG_ONLY(SET_OPTIONS), "LIST", 0, "chip options, such as boost", 0 }, \
 	{ "select", LONG_ONLY(SET_SELECT), "N", 0, "the chip select of a chip on SPI", 0 }, \
+	{ "pins", LONG_ONLY(SET_PINS), "LIST", 0, "in-order, or like 5=0,16-6=1", 0 }, \
 	__VA_ARGS__ \
 }
 

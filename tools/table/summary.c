@@ -34,6 +34,27 @@ static void print_chips(FILE *out, const struct table *table)
 	fputc('\n', out);
 }
 
+static void print_pins(FILE *out, const struct table *table)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i <= MAX_PIN; i++) {
+		const struct pin *pin = &table->pin[i];
+
+		if (pin->kind == PIN_UNUSED)
+			continue;
+		if (!count)
+			fputs("Wiring, from the glass's pins to the chip's outputs:", out);
+		fprintf(out, "%s %u to ", count++ % 6 ? "," : "\n ", i);
+		if (pin->output < 0)
+			fputs("a backplane", out);
+		else
+			fprintf(out, "%s%d", pin->kind == PIN_COLUMN ? "S" : "BP", pin->output);
+	}
+	if (count)
+		fputc('\n', out);
+}
+
 /* In the table's own letters */
 static void print_parts(FILE *out, const struct table *table, const char *what, uint32_t parts)
 {
@@ -216,6 +237,7 @@ void summary_print(FILE *out, const struct table *table)
 	unsigned int notes = table->notes.count;
 
 	print_chips(out, table);
+	print_pins(out, table);
 	if (!table->glass.num_lines)
 		fputs("Lines: none, so the glass shows no text\n", out);
 	for (unsigned int line = 0; line < table->glass.num_lines; line++)

@@ -12,7 +12,7 @@ struct row {
 	const struct cell *next;
 	int first;			/* the heading that it starts with */
 	unsigned int outputs, labelled, strokes;
-	bool backplane, s;		/* it has such a heading */
+	bool backplane, s, pin;		/* it has such a heading */
 	bool several;			/* of S and the backplanes, other than its first */
 };
 
@@ -28,9 +28,18 @@ static struct row row_at(const struct cell *first, const struct cell *end)
 		row.strokes += name_is_stroke(cell->text);
 		row.backplane |= kind >= 0;
 		row.s |= kind == HEADING_S;
+		row.pin |= kind == HEADING_PIN;
 		row.several |= kind >= HEADING_S && kind != row.first;
 	}
 	return row;
+}
+
+/* Those that came after 1.2 do not count, since a list may start with such a name. */
+static bool is_setting(const struct cell *cell)
+{
+	int setting = setting_find(cell->text);
+
+	return setting >= 0 && setting <= SET_SELECT;
 }
 
 static bool is_upright_header(const struct row *row)
@@ -47,7 +56,7 @@ static bool starts_with_heading(const struct row *row)
 /* In a transposed table, rows like "LCD,SEG1,SEG2" may stand above any known heading. */
 static bool lists_pins(const struct row *row, const struct cell *first)
 {
-	return setting_find(first->text) < 0 && (row->labelled > 1 || row->outputs > 3);
+	return !is_setting(first) && (row->labelled > 1 || row->outputs > 3);
 }
 
 /* A list needs no backplane in its header, so the next row has to show that this is no title. */
@@ -60,19 +69,20 @@ static bool is_list_header(const struct row *row, const struct cell *first, cons
 	next = row_at(row->next, end);
 	return (next.outputs || next.backplane) && !is_upright_header(&next) &&
 	       next.first != HEADING_S && next.first != HEADING_PIN &&
-	       setting_find(row->next->text) < 0;
+	       !is_setting(row->next);
 }
 
 /* In a transposed list, the names may come first. */
 static bool lists_names(const struct row *row, const struct cell *first)
 {
 	return row->strokes > row->outputs + 1 && output_number(first) < 0 &&
-	       !name_is_stroke(first->text) && setting_find(first->text) < 0;
+	       !name_is_stroke(first->text) && !is_setting(first);
 }
 
 bool body_find(struct body *body, const struct sheet *sheet, bool lenient)
 {
 	const struct cell *cell = sheet->cell, *end, *upright = NULL, *pins = NULL;
+	const struct cell *pin_list = NULL;
 	struct row row = { };
 
 	if (!sheet->count)
@@ -88,6 +98,8 @@ bool body_find(struct body *body, const struct sheet *sheet, bool lenient)
 			break;
 		if (!upright && is_upright_header(&row))
 			upright = cell;
+		if (lenient && row.pin && row.next < end && row_at(row.next, end).outputs)
+			pin_list = cell;
 		if (!lists_pins(&row, cell))
 			pins = NULL;
 		else if (!pins)
@@ -101,8 +113,11 @@ bool body_find(struct body *body, const struct sheet *sheet, bool lenient)
 		body->first = upright;
 		return true;
 	}
-	if (cell >= end)
-		return false;
+	/* A header such as "PIN,name" is the last resort, since a title can look like it. */
+	if (cell >= end) {
+		body->first = pin_list;
+		return pin_list;
+	}
 
 	while ((cell = next_row(cell, end)) < end)
 		body->sideways |= heading_kind(cell) >= HEADING_S;

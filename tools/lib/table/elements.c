@@ -13,6 +13,7 @@ struct reader {
 	struct table *table;
 	const struct layout *layout;
 	struct problem *problem;
+	bool survey;		/* this pass only finds out which pins have elements */
 };
 
 /* The cells of a record that say where the elements of one block are; NULL if it has none */
@@ -32,6 +33,9 @@ static bool is_header(const struct reader *reader, const struct cell *output)
 /* Rows without an output are backplanes' own pins, unconnected pins, or prose. */
 static void check_output(const struct reader *reader, const struct cell *output)
 {
+	/* As in 4-7, for pins that are not connected */
+	if (reader->layout->pins && strspn(output->text, DIGITS))
+		return;
 	if (output_number(output) < 0 && heading_kind(output) < 0 && !is_header(reader, output) &&
 	    !name_is_unused(output->text))
 		note(&reader->table->notes, output, "passed over, since it is no output; %s",
@@ -63,14 +67,14 @@ static bool place(const struct reader *reader, const struct cell *cell, const st
 }
 
 static bool place_listed(const struct reader *reader, const struct cell *cell,
-			 const struct where *where)
+			 const struct where *where, unsigned int column)
 {
 	const struct layout *layout = reader->layout;
 	int backplane = where->backplane ? backplane_number(where->backplane) : -1;
 
 	backplane -= (int)layout->base;
 	if (backplane >= 0 && backplane < (int)layout->backplanes)
-		return place(reader, cell, where->output, output_number(where->output), backplane);
+		return place(reader, cell, where->output, column, backplane);
 	return name_is_unused(cell->text) ||
 	       refuse(reader->problem, where->backplane ? where->backplane : cell,
 		      "an element needs its backplane, which in this list is %u to %u",
@@ -85,8 +89,15 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 	const struct cell *output = where->output;
 	int column = output ? output_number(output) : -1;
 
+	if (column >= 0 && field->heading && reader->layout->pins) {
+		if (column > MAX_PIN)
+			return refuse(reader->problem, output, "pins count up to %d", MAX_PIN);
+		if (reader->table->pin[column].kind != PIN_COLUMN)
+			return true;
+		column = reader->table->pin[column].output;
+	}
 	if (column >= 0 && field->heading && reader->layout->list)
-		return place_listed(reader, cell, where);
+		return place_listed(reader, cell, where, column);
 	if (column >= 0 && field->heading)
 		return place(reader, cell, output, column, field->kind);
 
@@ -98,7 +109,9 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 		return true;
 	if (field->heading)
 		return refuse(reader->problem, output ? output : cell,
-			      "S needs the number of an output, as in 12");
+			      "%s, as in 12", reader->layout->pins ?
+			      "an element needs the number of one pin" :
+			      "S needs the number of an output");
 	if (output || name_is_stroke(cell->text))
 		return refuse(reader->problem, cell,
 			      "this cell has no heading; if it is a remark, write Notes over it");
@@ -141,22 +154,26 @@ static bool read_record(const struct reader *reader, const struct cell *cells, s
 			where[field->block].backplane = cell;
 		}
 	}
-	if (!any.output)
+	if (!any.output && !reader->survey)
 		check_own_pins(reader, cells, end);
 
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);
+		const struct where *own = field->heading ? &where[field->block] : &any;
 
 		if (field->heading && field->kind < 0)
 			continue;
-		if (!read_cell(reader, cell, field->heading ? &where[field->block] : &any))
+		if (reader->survey && field->heading && own->output)
+			table_survey_pin(reader->table, layout, cell, output_number(own->output),
+					 own->backplane);
+		if (!reader->survey && !read_cell(reader, cell, own))
 			return false;
 	}
 
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);
 
-		if (field->heading && field->kind == HEADING_S)
+		if (field->heading && field->kind == HEADING_S && !reader->survey)
 			check_output(reader, cell);
 		where[field->block] = (struct where){ };
 	}
@@ -172,17 +189,12 @@ static int by_column(const void *left, const void *right)
 	return (int)a->row - (int)b->row;
 }
 
-bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem)
+static bool read_records(const struct reader *reader, const struct cell *cells, size_t count)
 {
-	const struct reader reader = { table, layout, problem };
-	size_t count = layout->body.end - layout->body.first, end = 0;
+	const struct layout *layout = reader->layout;
 	struct where *where = zalloc(layout->blocks * sizeof(*where));
-	struct cell *cells = zalloc(count * sizeof(*cells));
 	bool good = true;
-
-	memcpy(cells, layout->body.first, count * sizeof(*cells));
-	if (layout->body.sideways)
-		qsort(cells, count, sizeof(*cells), by_column);
+	size_t end = 0;
 
 	while (good && end < count) {
 		unsigned int record = record_of(layout, &cells[end]);
@@ -191,9 +203,28 @@ bool table_read_elements(struct table *table, const struct layout *layout, struc
 		while (end < count && record_of(layout, &cells[end]) == record)
 			end++;
 		if (record != layout->header)
-			good = read_record(&reader, &cells[first], end - first, where);
+			good = read_record(reader, &cells[first], end - first, where);
 	}
-	free(cells);
 	free(where);
+	return good;
+}
+
+bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem)
+{
+	const struct reader surveyor = { table, layout, problem, true };
+	const struct reader reader = { table, layout, problem, false };
+	size_t count = layout->body.end - layout->body.first;
+	struct cell *cells = zalloc(count * sizeof(*cells));
+	bool good = true;
+
+	memcpy(cells, layout->body.first, count * sizeof(*cells));
+	if (layout->body.sideways)
+		qsort(cells, count, sizeof(*cells), by_column);
+
+	if (layout->pins)
+		good = read_records(&surveyor, cells, count) &&
+		       table_wire_pins(table, layout, problem);
+	good = good && read_records(&reader, cells, count);
+	free(cells);
 	return good;
 }

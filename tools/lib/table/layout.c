@@ -105,6 +105,22 @@ static void fill_corners(struct layout *layout, const struct field *end, struct 
 		     "if that is so write S in the corner, and if not add the outputs under a heading S");
 }
 
+/* Without outputs, the glass's pin numbers take their place, and need the setting "pins". */
+static struct field *find_pins(struct field *field, const struct field *end)
+{
+	struct field *pins = NULL;
+
+	for (; field < end; field++) {
+		if (!field->heading || field->kind != HEADING_PIN ||
+		    heading_names_chip(field->heading))
+			continue;
+		if (pins)
+			return NULL;
+		pins = field;
+	}
+	return pins;
+}
+
 /* Checks the block that ends at @end, and makes its backplanes count from 0. */
 static bool end_block(struct layout *layout, const struct block *block, const struct field *end,
 		      struct notes *notes, struct problem *problem)
@@ -112,16 +128,24 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 	unsigned int base = !(block->backplanes & 1), planes = block->backplanes >> base;
 	const struct cell *first = block->first->heading;
 
+	if (layout->pins && block->has_outputs)
+		return refuse(problem, layout->pins, ADD_OUTPUTS);
 	if (!block->has_outputs) {
-		struct field *field = guess_outputs(block->first, end);
+		struct field *field = layout->pins ? NULL : guess_outputs(block->first, end);
 
+		if (field) {
+			note(notes, field->heading,
+			     "read as the chip's outputs, with SEG1 on S1; %s",
+			     "if that is so write S here, and if not add the outputs under a heading S");
+		} else if (layout->pins || !layout->blocks) {
+			field = find_pins(block->first, end);
+			layout->pins = field ? field->heading : NULL;
+		}
 		if (!field)
-			return refuse(problem, first, "%sadd a heading S, %s",
-				      layout->blocks ? "this heading is there twice, or else " : "",
-				      "with the chip's output (0 for S0) that each pin is on");
+			return refuse(problem, first, "%s" ADD_OUTPUTS,
+				      layout->blocks ? "this heading is there twice, or else " :
+				      "");
 		field->kind = HEADING_S;
-		note(notes, field->heading, "read as the chip's outputs, with SEG1 on S1; %s",
-		     "if that is so write S here, and if not add the outputs under a heading S");
 	}
 
 	for (struct field *field = block->first; field < end; field++) {

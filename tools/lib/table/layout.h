@@ -4,6 +4,8 @@
 
 #include "heading.h"
 
+#define ADD_OUTPUTS	"add a heading S, with the chip's output (0 for S0) that each pin is on"
+
 /*
  * In a transposed table, rows and columns change places, so here a "record" is a row or
  * column that describes outputs, and a "field" is what a heading covers. Where the
@@ -25,6 +27,7 @@ struct layout {
 	unsigned int backplanes, blocks;
 	unsigned int base;			/* the file's number for the first backplane */
 	bool list;				/* each record says which backplane it is on */
+	const struct cell *pins;		/* the heading PIN, if that stands for S */
 	struct field *field;
 };
 

@@ -8,7 +8,7 @@
 
 #define SETTING_LIST \
 	"chip, address, subaddresses, bias, lines, order, first-digit, rotate, align, " \
-	"strokes, missing, font, options and select"
+	"strokes, missing, font, options, select and pins"
 
 /* A setting's cells are joined, so that a list may fill one cell or several. */
 static char *join(const struct cell *cell, const struct cell *end)
@@ -95,7 +95,7 @@ static bool is_title_after_all(struct table *table, enum setting setting, const 
 {
 	struct problem problem;
 
-	if (setting < SET_ORDER || is_setting_value(value->text) ||
+	if (setting < SET_ORDER || (setting <= SET_SELECT && is_setting_value(value->text)) ||
 	    setting_is_well_formed(setting, value, &problem) ||
 	    (setting == SET_SELECT && names_spi_chip(table)))
 		return false;
@@ -103,9 +103,9 @@ static bool is_title_after_all(struct table *table, enum setting setting, const 
 	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
 	/*
 	 * table_check() still refuses the row, unless the first release accepted the table.
-	 * Version 1.1 did not know these three, so their rows are titles in any table.
+	 * Version 1.1 did not know these, so their rows are titles in any table.
 	 */
-	if (setting != SET_FONT && setting != SET_FIRST_DIGIT && setting != SET_SELECT)
+	if (setting != SET_FONT && setting != SET_FIRST_DIGIT && setting < SET_SELECT)
 		table->bad_setting = problem;
 	return true;
 }

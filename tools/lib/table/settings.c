@@ -14,7 +14,7 @@
 const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
 	"order", "first-digit", "rotate", "align", "strokes", "missing", "font", "options",
-	"select",
+	"select", "pins",
 };
 
 const char * const option_names[] = {
@@ -343,6 +343,46 @@ static bool parse_missing(struct settings *settings, const struct cell *value,
 	return good;
 }
 
+/* Takes "5=0" or "16-6=1" from the start of @text. Returns its length, or 0. */
+static int parse_pin_range(struct settings *settings, const char *text, bool taken[MAX_PIN + 1])
+{
+	unsigned int pin, last, output;
+	int len = 0;
+
+	if (sscanf(text, "%5u = %5u%n", &pin, &output, &len) == 2)
+		last = pin;
+	else if (sscanf(text, "%5u - %5u = %5u%n", &pin, &last, &output, &len) != 3)
+		return 0;
+	if (pin > MAX_PIN || last > MAX_PIN || !strchr(SEPARATORS, text[len]))
+		return 0;
+
+	for (; output <= MAX_PIN && !taken[output] && !settings->pin_output[pin];
+	     pin += pin < last ? 1 : -1) {
+		taken[output] = true;
+		settings->pin_output[pin] = ++output;
+		if (pin == last)
+			return len;
+	}
+	return 0;
+}
+
+static bool parse_pins(struct settings *settings, const struct cell *value, struct problem *problem)
+{
+	bool taken[MAX_PIN + 1] = { };
+	const char *text = value->text;
+
+	settings->pins_in_order = !strcasecmp(text, "in-order");
+	while (!settings->pins_in_order && *(text += strspn(text, SEPARATORS))) {
+		int len = parse_pin_range(settings, text, taken);
+
+		if (!len)
+			return refuse(problem, value, "pins is in-order, or %s; not '%.16s'",
+				      "like 5=0,16-6=1 with each pin and each output once", text);
+		text += len;
+	}
+	return true;
+}
+
 /* Takes a setting from SET_LINES on. Unlike those before, it is only parsed if it is there. */
 static bool parse_optional(struct settings *settings, enum setting setting,
 			   const struct cell *value, struct problem *problem)
@@ -368,6 +408,8 @@ static bool parse_optional(struct settings *settings, enum setting setting,
 		return parse_options(&settings->cascade, value, problem);
 	case SET_SELECT:
 		return parse_select(settings, value, problem);
+	case SET_PINS:
+		return parse_pins(settings, value, problem);
 	case SET_STROKES:
 		return parse_strokes(settings, value, problem);
 	default:

@@ -8,12 +8,13 @@
 
 #define MAX_LINES	64
 #define MAX_SELECT	255
+#define MAX_PIN		2000
 
 /* The first release knew those before SET_ORDER, and took the others for titles. */
 enum setting {
 	SET_CHIP, SET_ADDRESS, SET_SUBADDRESSES, SET_BIAS, SET_LINES,
 	SET_ORDER, SET_FIRST_DIGIT, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_FONT,
-	SET_OPTIONS, SET_SELECT,
+	SET_OPTIONS, SET_SELECT, SET_PINS,
 	SETTINGS
 };
 
@@ -30,6 +31,8 @@ struct settings {
 	bool right_to_left, rotated, align_right, legible;
 	struct letters letters;
 	uint32_t missing[MAX_DIGITS + 1];		/* the parts of each digit */
+	bool pins_in_order;
+	uint16_t pin_output[MAX_PIN + 1];		/* 1 for S0; or 0 if none is given */
 };
 
 /* The digits of a line, as the table numbers them */

@@ -113,6 +113,7 @@ static bool read_text(struct table *table, const char *text, const struct readin
 
 	good = layout_read(&layout, &table->notes, problem) &&
 	       table_read_settings(table, layout.body.first, override, problem) &&
+	       table_check_pins_setting(table, &layout, problem) &&
 	       set_size(table, &layout, problem) && table_read_elements(table, &layout, problem);
 	free(layout.field);
 	return good;

@@ -10,11 +10,18 @@
 struct layout;
 struct lcdseg_builder;
 
+/* What a pin of the glass is wired to */
+struct pin {
+	enum { PIN_UNUSED, PIN_BACKPLANE, PIN_COLUMN } kind;
+	int output;		/* the column or the backplane; -1 if the table leaves it open */
+};
+
 /* A pin table. Its elements are in the order of a frame. */
 struct table {
 	struct settings settings;
 	unsigned int backplanes, elements;
 	struct name name[LCDSEG_MAX_ELEMENTS];
+	struct pin pin[MAX_PIN + 1];		/* all unused, unless the setting "pins" is used */
 
 	/* What table_check() adds */
 	unsigned int digits;
@@ -60,6 +67,13 @@ uint32_t table_find_parts(const struct table *table, unsigned int digit);
 bool table_read_settings(struct table *table, const struct cell *end,
 			 const char * const override[SETTINGS], struct problem *problem);
 bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem);
+
+/* pins.c */
+bool table_check_pins_setting(struct table *table, const struct layout *layout,
+			      struct problem *problem);
+void table_survey_pin(struct table *table, const struct layout *layout, const struct cell *cell,
+		      int pin, const struct cell *backplane);
+bool table_wire_pins(struct table *table, const struct layout *layout, struct problem *problem);
 
 /* released.c, loose.c, doubts.c and icons.c */
 bool table_keep_released(struct table *table);
