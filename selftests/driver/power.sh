@@ -5,7 +5,8 @@
 # However a display stops, a glass that may be lit keeps its clock, VLCD is never on
 # without VDD, and a glass that stays lit is logged. This holds every family to that,
 # on every mix of supplies. A bus is called CHIP_VDD_VLCD, and one that shares a
-# supply has a second display beside it, on CHIP_VDD_VLCD_2.
+# supply has a second display beside it, on CHIP_VDD_VLCD_2. With an r before
+# CHIP, the first display has both retain-state properties, and no external clock.
 
 export CLOCK=instructions
 
@@ -13,11 +14,15 @@ export CLOCK=instructions
 MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23 ht1621; do
 	for vdd in own shared always; do
 		for vlcd in own shared always tied; do
-			[ $chip = bu9792 ] && [ $vlcd != tied ] || echo "${chip}_${vdd}_$vlcd"
+			[ $chip = bu9792 ] && [ $vlcd != tied ] || printf '%s\n' "${chip}_${vdd}_$vlcd" \
+				"r${chip}_${vdd}_$vlcd"
 		done
 	done
 done)
 SECONDS_OF=$(echo "$MIXES" | sed -n '/shared/s/$/_2/p')
+DASHES='02 02'
+RETAINED=$(echo "$MIXES" | grep ^r)
+OTHERS=$(printf '%s\n' "$MIXES" "$SECONDS_OF" | grep -v ^r)
 
 # supply BUS PIN KIND: prints the label of the regulator
 supply() {
@@ -37,11 +42,13 @@ describe() {
 	echo "/ { $1-power { $1_vdd: vdd { $([ "$vdd" != always ] || echo "$on") };
 		$1_vlcd: vlcd { $([ "$kind" != always ] || echo "$on") }; }; };"
 	vdd=$(supply "$1" vdd "$vdd") vlcd=$(supply "$1" vlcd "$kind")
-	display "$1" "$chip" 4 0 "vdd-supply = <&$vdd>; vlcd-supply = <&$vlcd>;" \
+	display "$1" "${chip#r}" 4 0 "vdd-supply = <&$vdd>; vlcd-supply = <&$vlcd>;" \
 		"sim,lenient; sim,supplies = <&$vdd $([ "$kind" = tied ] || echo "&$vlcd")>;"
-	case $chip in
-	pcf85134) clock=1536 ;;
-	bu9792) clock=32768 ;;
+	case $1 in
+	pcf85134*) clock=1536 ;;
+	bu9792*) clock=32768 ;;
+	r*_2) ;;
+	r*) echo "&$1_lcd { retain-state-suspended; retain-state-shutdown; };" ;;
 	esac
 	[ -z "$clock" ] || echo "&$1 { sim,clock-hz = <$clock>; #clock-cells = <0>; };
 		&$1_lcd { clocks = <&$1>; };"
@@ -51,6 +58,11 @@ tree() {
 	local name
 
 	for name in $MIXES $SECONDS_OF; do describe "$name"; done
+	for name in suspended shutdown; do
+		display $name pcf85162 4 0 "retain-state-$name; nxp,example-digits = <2>;
+			$(leds 'reg = <4 0>; label = "bell";')" 'sim,lenient;'
+		supplied $name
+	done
 }
 
 # for_buses BUSES COMMAND...: runs it for each, and says where it fails
@@ -127,14 +139,26 @@ slept_safely() {
 	[ "$n$1" != 0dead ] || has "$log" " $CLIENT: cannot blank the glass"
 }
 
+# write_frame FRAME: the display's number may have changed since the boot
+write_frame() { set -- "$1" "$DRIVER/$CLIENT"/lcdseg/*/segments && echo "$1" 2>/dev/null >"$2"; }
+
+# The glass has not changed, and so has never lacked a supply.
+is_retained() { assert_glass 5a && assert_count flips 0 && assert_count cuts 0 && lit_and_sound; }
+
 # stopping WAY BUS: first without the neighbours, then with them, and back in the same order
 stopping() {
-	local buses
+	local buses blanked="$MIXES
+$SECONDS_OF"
 
+	for_buses "$RETAINED" write_frame 5a
 	for_buses "$MIXES $SECONDS_OF" sim reset 1
 	if [ "$2" = dead ]; then
-		may_log 'cannot blank the glass|retrying$'
+		may_log 'cannot blank the glass|retrying$|is not retained$'
 		for_buses "$MIXES" inject_fault 0 1000000
+		# A glass that has missed a change is not retained.
+		for_buses "$RETAINED" not write_frame 01
+	elif [ "$1" != by_unbinding ]; then
+		blanked=$OTHERS
 	fi
 
 	if [ "$1" = by_suspending ]; then
@@ -146,12 +170,13 @@ stopping() {
 		for buses in "$MIXES" "$SECONDS_OF"; do
 			"$1" "$buses"
 			log=$(dmesg)
-			for_buses "$MIXES" is_safe
+			for_buses "$(echo "$MIXES" | grep -xF "$blanked")" is_safe
 		done
 		for_buses "$SECONDS_OF" is_safe
-		[ "$2" = dead ] || for_buses "$MIXES $SECONDS_OF" is_blank
-		[ "$2" = dead ] || for_buses "$MIXES $SECONDS_OF" is_off
+		[ "$2" = dead ] || for_buses "$blanked $SECONDS_OF" is_blank
+		[ "$2" = dead ] || for_buses "$blanked" is_off
 	fi
+	[ "$blanked" != "$OTHERS" ] || for_buses "$RETAINED" is_retained
 
 	for_buses "$MIXES" inject_fault 0 0
 	for_buses "$MIXES $SECONDS_OF" rebind
@@ -200,6 +225,72 @@ disabled_on_dead_bus() {
 	ok bind
 }
 
+# Each property is for its own stop, and a disabled display has nothing to retain.
+not_retained() {
+	use_display shutdown && by_suspending && assert_count cuts 1
+	use_display suspended && sim shutdown 1 && assert_supplies 'vdd=0 vlcd=0 clock=1'
+	use_display shutdown && set_attr enable 0 && sim shutdown 1
+	assert_supplies 'vdd=0 vlcd=0 clock=1'
+}
+
+# stays BEFORE AFTER FILE=VALUE...: a shutdown while the glass shows BEFORE leaves AFTER
+stays() {
+	local before="$1" after="$2" pair
+	shift 2
+
+	use_display shutdown
+	for pair; do
+		case $pair in
+		bell/*) pair=${pair#*/} && set_led bell "${pair%=*}" "${pair#*=}" ;;
+		*) set_attr "${pair%=*}" "${pair#*=}" ;;
+		esac
+	done
+	within 20 glass_is "$before"
+	sim shutdown 1
+	sleep 3
+	assert_glass "$after"
+	assert_glass "$after" alternate
+}
+
+# The change waits for the retry, which is a second away.
+pending_change() {
+	use_display shutdown
+	inject_fault 0 1000000
+	assert_refused message 11 'Remote I/O error'
+	assert_logged retrying
+	inject_fault 0 0
+	assert_glass ''
+	sim shutdown 1
+	assert_glass '60 60'
+}
+
+# The four strokes of 11 go and come back, long before the next step. The icon stays.
+scrolling_in_suspend() {
+	use_display suspended
+	set_led bell brightness 1
+	set_attr scroll_step_ms 60000
+	set_attr message 1188
+	sim reset 1
+	by_suspending
+	assert_glass '60 60 80'
+	assert_count flips 8
+}
+
+# A reading outlasts a short suspend, and has expired when a long one ends.
+timeout_in_suspend() {
+	use_display suspended
+	set_attr number_timeout_ms 60000
+	set_attr number 11
+	sim reset 1
+	by_suspending
+	assert_glass '60 60' && assert_count flips 0
+	set_attr number 11
+	set_attr number_timeout_ms 900
+	suspend_and_resume 1
+	sync_display
+	assert_glass "$DASHES"
+}
+
 # sysfs has a link for each handle of a regulator.
 handles() { find /sys/class/regulator/*/ -maxdepth 1 -name "$CLIENT-v*" | wc -l; }
 
@@ -243,6 +334,18 @@ main() {
 	t "a failed probe keeps a lit glass's clock: ROHM" failed_probe bu9792_always_tied \
 		'w1@0x3e 0xc8'
 	t 'resume resets a disabled ROHM chip' disabled_rohm
+	t 'what is not retained' not_retained
+	t 'retained: a pending change is sent' pending_change
+	t 'retained: blinking stops lit' stays '' '60 60' message=11 blink_period_ms=2400
+	t 'retained: so does a mask' stays 60 '60 60' message=11 'blink_mask=00 ff' blink_mode=mask \
+		blink=slow
+	t "retained: so does an icon's timer" stays 60 '60 00 80' message=1 bell/trigger=timer
+	t 'retained: a heartbeat stops blank' stays '60 00 80' 60 message=1 bell/trigger=heartbeat
+	t 'retained: scrolling text goes' stays '60 60 80' '00 00 80' bell/brightness=1 message=111
+	t 'retained: and is back at resume' scrolling_in_suspend
+	t 'retained: a reading stays' stays '60 60' '60 60' number=11
+	t 'retained: unless it has a timeout' stays '60 60' "$DASHES" number_timeout_ms=60000 number=11
+	t 'retained: a timeout in a suspend' timeout_in_suspend
 	t 'a disabled display lets go of its clock' disabled_on_dead_bus
 	t 'an unbound display keeps no handle of its supplies' letting_go pcf8551_own_own 2
 	t 'nor of one that is both' letting_go pcf8551_own_tied 1

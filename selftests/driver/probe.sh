@@ -10,9 +10,12 @@ OTHER='segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>;'
 # unit ELEMENTS NAMES: a line that has these units
 unit() { digits digits "$SEVEN" | sed "1a units = $1; unit-names = $2;"; }
 
+# message VALUE: a line that has this default message
+message() { digits digits "$SEVEN" && echo "digits { default-message = $1; };"; }
+
 # cases FUNCTION: calls it with name, chip, log line, properties, bus properties
 cases() {
-	local chip=pcf85134 node=display-controller
+	local chip=pcf85134 node=display-controller name
 
 	$1 absent $chip 'no chip answers at address 0x38' '' 'sim,chips = <0x39 0>;'
 	$1 second_absent $chip 'no chip answers at address 0x39' \
@@ -65,6 +68,11 @@ cases() {
 	$1 blocks_only ht16c22 'the adapter cannot write single bytes' '' 'sim,smbus-only;'
 	$1 own_clock pcf8551 'clocks: this chip runs only on its own clock' 'clocks = <&own_clock>;' \
 		'sim,clock-hz = <1536>; #clock-cells = <0>;'
+	for name in suspended shutdown; do
+		$1 "${name}_clock" $chip "$node: retain-state-$name: cannot go with clocks" \
+			"retain-state-$name; clocks = <&${name}_clock>;" \
+			'sim,clock-hz = <1536>; #clock-cells = <0>;'
+	done
 	$1 slow_clock bu9796 'clocks: this chip takes 15000 to 300000 Hz, not 1536' \
 		'clocks = <&slow_clock>;' 'sim,clock-hz = <1536>; #clock-cells = <0>;'
 
@@ -115,6 +123,9 @@ cases() {
 	$1 absent_mark $chip 'digit@0: comma: column 65535 is past' \
 		"$(digits digits "$SEVEN comma = <0xffff 0xffff>;")"
 	$1 align $chip 'digits: align: is neither' "$(digits digits "$SEVEN") digits { align = \"up\"; };"
+	$1 accent $chip 'digits: default-message: takes up to 1024 bytes of ASCII' "$(message '"\xe9"')"
+	$1 long $chip 'default-message: takes up to 1024' "$(message "\"$(printf %01025d 0)\"")"
+	$1 two_messages $chip 'digits: default-message: needs one string' "$(message '"1", "2"')"
 	$1 gap $chip 'digit@1: reg: 1 leaves a gap' "digits { digit@1 { reg = <1>; $SEVEN }; };"
 	$1 same_digit $chip 'again: reg: digit 0 is there twice' \
 		"digits { digit@0 { reg = <0>; $SEVEN }; again { reg = <0>; $OTHER }; };"
@@ -136,6 +147,8 @@ describe() { display "$1" "$2" 4 0 "${4-}" "${5-}"; }
 tree() {
 	cases describe
 	display plain pcf85162 4 0
+	display greets pcf85162 4 0 "$(message '"1"') $(digits digits-1 "$OTHER")
+		digits-1 { default-message = \"78\"; };"
 	display one pcf85162 4 0 'linux,display-number = <1>;'
 	display rival pcf85162 4 0 'linux,display-number = <1>;'
 	display two pcf85162 4 0 'linux,display-number = <2>;'
@@ -164,7 +177,7 @@ numbered() {
 	local pair
 
 	may_log 'linux,display-number: .* is not free'
-	for pair in plain one rival two huge aliased usurper; do
+	for pair in plain greets one rival two huge aliased usurper; do
 		select_bus $pair
 		[ ! -e "$DRIVER/$CLIENT" ] || unbind
 	done
@@ -192,12 +205,27 @@ early_change() {
 	assert_glass 5a
 }
 
+# The one transfer that fills the RAM has the 1 and the 7 already. Then the 78 scrolls.
+default_message() {
+	use_display greets
+	unbind
+	sim reset 1
+	ok bind
+	select_bus greets
+	ok grep -q '^38: .* 60 e0 00 00 00 00' "$SIM/log"
+	assert_attr message 1
+	sync_display
+	within 5 glass_is '60 fe'
+	assert_count undefined 0
+}
+
 main() {
 	digits() { :; }
 	leds() { :; }
 	cases check
 	t 'the order of the probes changes no number' numbers
 	t 'a number that is not free' number_not_free
+	t 'the first update shows the default messages' default_message
 	t 'a change during the probe wakes poll()' early_change
 	finish
 }

@@ -233,7 +233,7 @@ triggers() {
 
 retained() {
 	select_bus retains
-	assert_logged 'led-0: no icon stays lit'
+	assert_logged 'led-0: retain-state-* works only'
 	set_led a brightness 1
 	sync_display
 	assert_glass 80

@@ -40,6 +40,16 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     const: legible
 
+  retain-state-suspended:
+    description:
+      The board keeps the chips' supplies in a suspend, so the glass stays lit.
+    type: boolean
+
+  retain-state-shutdown:
+    description:
+      The board keeps the chips' supplies after a shutdown, so the glass stays lit.
+    type: boolean
+
   leds:
     description: Icons and bar graphs
     type: object
@@ -63,7 +73,7 @@ properties:
             minItems: 1
             maxItems: 255
 
-          # The whole glass is blanked for a suspend or a shutdown.
+          # Only the whole glass can be retained.
           retain-state-shutdown: false
           retain-state-suspended: false
 
@@ -89,6 +99,10 @@ patternProperties:
           or the right if the line begins with a half digit.
         $ref: /schemas/types.yaml#/definitions/string
         enum: [left, right]
+
+      default-message:
+        description: The text that the line shows until a program replaces it
+        $ref: /schemas/types.yaml#/definitions/string
 
       units:
         description:
@@ -167,5 +181,14 @@ patternProperties:
         required:
           - reg
           - segments
+
+# An external clock may stop, and a lit glass without a clock is harmed.
+if:
+  required:
+    - clocks
+then:
+  properties:
+    retain-state-shutdown: false
+    retain-state-suspended: false
 
 additionalProperties: true

@@ -10,11 +10,13 @@
 #include "../core/lifecycle.h"
 #include "../core/power.h"
 #include "../front/front.h"
+#include "../front/line.h"
 #include "client.h"
 
 int lcdseg_probe(struct lcdseg_bus *bus)
 {
 	struct device *dev = bus->dev;
+	struct lcdseg_lines *lines;
 	struct lcdseg *lcd;
 	int err;
 
@@ -40,21 +42,42 @@ int lcdseg_probe(struct lcdseg_bus *bus)
 	if (err)
 		return err;
 
+	err = lcdseg_read_retain(lcd);
+	if (err)
+		return err;
+
+	/* The first update shows the lines' default messages. */
+	lines = devm_lcdseg_lines_get(lcd);
+	if (IS_ERR(lines))
+		return PTR_ERR(lines);
+
 	err = devm_lcdseg_start(lcd);
 	if (err)
 		return err;
 
-	return devm_lcdseg_front_register(lcd);
+	return devm_lcdseg_front_register(lcd, lines);
 }
 
 void lcdseg_shutdown(struct device *dev)
 {
-	lcdseg_stop(dev_get_drvdata(dev), LCDSEG_GONE);
+	struct lcdseg *lcd = dev_get_drvdata(dev);
+
+	lcdseg_stop(lcd, LCDSEG_GONE, lcd->retain_shutdown ? lcdseg_front_retain : NULL);
 }
 
 static int lcdseg_pm_suspend(struct device *dev)
 {
-	lcdseg_stop(dev_get_drvdata(dev), LCDSEG_PAUSED);
+	struct lcdseg *lcd = dev_get_drvdata(dev);
+
+	lcdseg_stop(lcd, LCDSEG_PAUSED, lcd->retain_suspended ? lcdseg_front_retain : NULL);
+
+	return 0;
+}
+
+/* Hibernation retains nothing, since the chips may lose power or be probed by another kernel. */
+static int lcdseg_pm_freeze(struct device *dev)
+{
+	lcdseg_stop(dev_get_drvdata(dev), LCDSEG_PAUSED, NULL);
 
 	return 0;
 }
@@ -67,4 +90,11 @@ static int lcdseg_pm_resume(struct device *dev)
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(lcdseg_pm_ops, lcdseg_pm_suspend, lcdseg_pm_resume);
+const struct dev_pm_ops lcdseg_pm_ops = {
+	.suspend = pm_sleep_ptr(lcdseg_pm_suspend),
+	.resume = pm_sleep_ptr(lcdseg_pm_resume),
+	.freeze = pm_sleep_ptr(lcdseg_pm_freeze),
+	.thaw = pm_sleep_ptr(lcdseg_pm_resume),
+	.poweroff = pm_sleep_ptr(lcdseg_pm_freeze),
+	.restore = pm_sleep_ptr(lcdseg_pm_resume),
+};

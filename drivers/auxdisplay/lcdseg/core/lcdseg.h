@@ -48,6 +48,8 @@ struct lcdseg {
 	unsigned int backplanes;
 	unsigned int frame_size;
 	bool unconfirmed;	/* see struct lcdseg_bus */
+	bool retain_suspended;
+	bool retain_shutdown;
 	struct lcdseg_glass glass;
 
 	/* Owned by the update work; after lcdseg_update_stop(), by its caller */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the firmware properties for the clock, frame frequency and contrast */
+/* Reads the firmware properties for the clock, frame frequency, contrast and retention */
 
 #include <linux/clk.h>
 #include <linux/device.h>
@@ -64,4 +64,21 @@ int lcdseg_read_contrast(struct lcdseg *lcd)
 	lcd->wanted.fade = max - contrast;
 
 	return 0;
+}
+
+static int lcdseg_read_retain_flag(struct lcdseg *lcd, const char *name, bool *retain)
+{
+	struct lcdseg_property prop = lcdseg_own_property(lcd->dev.parent, name);
+
+	*retain = lcdseg_has_property(&prop);
+	if (*retain && lcd->power->clk)
+		return lcdseg_bad_property(&prop, "cannot go with clocks, which may stop");
+
+	return 0;
+}
+
+int lcdseg_read_retain(struct lcdseg *lcd)
+{
+	return lcdseg_read_retain_flag(lcd, "retain-state-suspended", &lcd->retain_suspended) ?:
+	       lcdseg_read_retain_flag(lcd, "retain-state-shutdown", &lcd->retain_shutdown);
 }

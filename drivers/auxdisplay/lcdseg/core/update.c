@@ -277,7 +277,10 @@ int lcdseg_update_start(struct lcdseg *lcd)
 	char reason[LCDSEG_REASON_SIZE];
 	int err;
 
-	lcdseg_wanted_compose(&lcd->wanted, &lcd->image);
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		lcdseg_wanted_compose(&lcd->wanted, &lcd->image);
+		lcd->update.tried = lcd->update.changes;
+	}
 	err = lcdseg_send_image(lcd, false, reason);
 	if (err)
 		return dev_err_probe(lcd->dev.parent, err, "%s\n", reason);
@@ -286,6 +289,10 @@ int lcdseg_update_start(struct lcdseg *lcd)
 
 	lcd->update.state = LCDSEG_UP;
 	lcdseg_schedule_refresh(lcd);
+
+	/* A default message may have scrolled meanwhile. */
+	if (lcd->update.tried != lcd->update.changes)
+		lcdseg_queue_update(lcd);
 
 	return 0;
 }
@@ -302,9 +309,30 @@ void lcdseg_update_stop(struct lcdseg *lcd, enum lcdseg_state state)
 	cancel_work_sync(&lcd->update.work);
 }
 
+/* Sends @wanted to the chips after lcdseg_update_stop(). Errors are logged. */
+int lcdseg_update_flush(struct lcdseg *lcd, const struct lcdseg_wanted *wanted)
+{
+	char reason[LCDSEG_REASON_SIZE];
+	int err;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		lcdseg_link_invalidate(&lcd->bus->link, lcd->update.max_validity);
+		lcd->update.max_validity = LCDSEG_VALID;
+	}
+	lcdseg_wanted_compose(wanted, &lcd->image);
+	err = lcdseg_send_image(lcd, true, reason);
+	if (err)
+		dev_err(lcd->dev.parent, "%s (%pe), so the glass is not retained\n", reason,
+			ERR_PTR(err));
+
+	return err;
+}
+
 /* Even a disabled display is written, since some chips come up without a reset. */
 void lcdseg_update_resume(struct lcdseg *lcd)
 {
+	/* A retained glass has had no refresh. After any other stop the shadow is invalid. */
+	lcdseg_link_invalidate(&lcd->bus->link, LCDSEG_STALE);
 	lcd->update.state = LCDSEG_UP;
 	lcdseg_schedule_refresh(lcd);
 	lcdseg_changed(lcd);

@@ -10,6 +10,7 @@
 
 struct kernfs_node;
 struct lcdseg;
+struct lcdseg_wanted;
 
 /*
  * The state of a display decides what a change of the wanted state triggers. Only
@@ -30,9 +31,9 @@ struct lcdseg;
  * for a writer that waits.
  *
  * How much an update sends depends on the validity of the shadow RAM. That is
- * LCDSEG_VALID after a successful update, and LCDSEG_STALE after a refresh or a single
- * failure. It is LCDSEG_INVALID after enabling, a stop, repeated failures, or when a
- * silent chip answers again.
+ * LCDSEG_VALID after a successful update, and LCDSEG_STALE after a refresh, a single
+ * failure or a suspend that retained the glass. It is LCDSEG_INVALID after enabling, any
+ * other stop, repeated failures, or when a silent chip answers again.
  */
 enum lcdseg_state {
 	LCDSEG_PAUSED,
@@ -78,6 +79,7 @@ struct lcdseg_update {
 void lcdseg_update_init(struct lcdseg *lcd);
 int lcdseg_update_start(struct lcdseg *lcd);
 void lcdseg_update_stop(struct lcdseg *lcd, enum lcdseg_state state);
+int lcdseg_update_flush(struct lcdseg *lcd, const struct lcdseg_wanted *wanted);
 void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms);
 int lcdseg_wait(struct lcdseg *lcd);
 

@@ -15,6 +15,7 @@
 #include "../compat.h"
 #include "../lib/build.h"
 #include "../lib/frame.h"
+#include "../lib/text.h"
 #include "lifecycle.h"
 #include "property.h"
 
@@ -188,6 +189,22 @@ static int read_align(struct reader *reader, struct fwnode_handle *node, struct 
 	return 0;
 }
 
+static int read_message(struct reader *reader, struct fwnode_handle *node, struct lcdseg_line *line)
+{
+	struct lcdseg_property prop = { reader->dev, node, "default-message" };
+
+	if (!lcdseg_has_property(&prop))
+		return 0;
+	if (fwnode_property_string_array_count(node, prop.name) != 1 ||
+	    fwnode_property_read_string(node, prop.name, &line->message))
+		return lcdseg_bad_property(&prop, "needs one string");
+	if (lcdseg_text_check(line->message, strlen(line->message)) < 0)
+		return lcdseg_bad_property(&prop, "takes up to %d bytes of ASCII and degree signs",
+					   LCDSEG_MAX_MESSAGE);
+
+	return 0;
+}
+
 static int read_symbols(struct reader *reader, struct fwnode_handle *node, unsigned int line)
 {
 	struct lcdseg_property names = { reader->dev, node, "unit-names" };
@@ -253,6 +270,10 @@ static int read_line(struct reader *reader, struct fwnode_handle *node, unsigned
 	}
 
 	err = read_symbols(reader, node, line);
+	if (err)
+		return err;
+
+	err = read_message(reader, node, &reader->glass->lines[line]);
 	if (err)
 		return err;
 

@@ -2,7 +2,7 @@
 /* Registers all the user space interfaces of a display */
 
 #include <linux/device.h>
-#include <linux/err.h>
+#include <linux/errno.h>
 #include <linux/sysfs.h>
 
 #include "../core/class.h"
@@ -10,15 +10,10 @@
 #include "front.h"
 #include "line.h"
 
-int devm_lcdseg_front_register(struct lcdseg *lcd)
+int devm_lcdseg_front_register(struct lcdseg *lcd, struct lcdseg_lines *lines)
 {
 	const struct attribute_group **groups;
-	struct lcdseg_lines *lines;
 	int err;
-
-	lines = devm_lcdseg_lines_get(lcd);
-	if (IS_ERR(lines))
-		return PTR_ERR(lines);
 
 	/* The display's own group comes first, then one for each line, then NULL. */
 	groups = devm_kcalloc(lcd->dev.parent, lines->count + 2, sizeof(*groups), GFP_KERNEL);
@@ -43,4 +38,11 @@ int devm_lcdseg_front_register(struct lcdseg *lcd)
 	}
 
 	return devm_lcdseg_leds_register(lcd);
+}
+
+/* See lcdseg_retain_fn. */
+void lcdseg_front_retain(struct lcdseg *lcd, struct lcdseg_wanted *last)
+{
+	lcdseg_lines_retain(lcd, last);
+	lcdseg_leds_retain(lcd, last);
 }

@@ -8,10 +8,13 @@
 #include <linux/types.h>
 
 struct lcdseg;
+struct lcdseg_lines;
 struct lcdseg_screen;
 struct lcdseg_textline;
+struct lcdseg_wanted;
 
-int devm_lcdseg_front_register(struct lcdseg *lcd);
+int devm_lcdseg_front_register(struct lcdseg *lcd, struct lcdseg_lines *lines);
+void lcdseg_front_retain(struct lcdseg *lcd, struct lcdseg_wanted *last);
 
 /* chardev.c */
 extern const struct file_operations lcdseg_fops;
@@ -33,11 +36,14 @@ int devm_lcdseg_linedisp_link(struct lcdseg *lcd, unsigned int index, const char
 /* leds.c */
 #if IS_ENABLED(CONFIG_LEDS_CLASS)
 int devm_lcdseg_leds_register(struct lcdseg *lcd);
+void lcdseg_leds_retain(struct lcdseg *lcd, struct lcdseg_wanted *last);
 #else
 static inline int devm_lcdseg_leds_register(struct lcdseg *lcd)
 {
 	return 0;
 }
+
+static inline void lcdseg_leds_retain(struct lcdseg *lcd, struct lcdseg_wanted *last) { }
 #endif
 
 #endif

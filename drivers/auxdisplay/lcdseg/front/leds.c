@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Icons and bar graphs as LED class devices */
 
+#include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -54,6 +55,31 @@ static struct attribute *lcdseg_led_attrs[] = {
 	NULL
 };
 ATTRIBUTE_GROUPS(lcdseg_led);
+
+/*
+ * An icon that blinks steadily stops lit. A heartbeat or a single flash tells of activity,
+ * which is over, so it stops at its idle level.
+ */
+static int lcdseg_led_retain(struct device *dev, void *last)
+{
+	struct led_classdev *cdev = dev_get_drvdata(dev);
+	bool lit;
+
+	if (dev->groups != lcdseg_led_groups || !test_bit(LED_BLINK_SW, &cdev->work_flags))
+		return 0;
+
+	lit = cdev->blink_delay_on && (!test_bit(LED_BLINK_ONESHOT, &cdev->work_flags) ||
+				       test_bit(LED_BLINK_INVERT, &cdev->work_flags));
+	lcdseg_wanted_set_icon(last, container_of(cdev, struct lcdseg_led, cdev)->icon,
+			       lit ? cdev->blink_brightness : 0);
+
+	return 0;
+}
+
+void lcdseg_leds_retain(struct lcdseg *lcd, struct lcdseg_wanted *last)
+{
+	device_for_each_child(lcd->dev.parent, last, lcdseg_led_retain);
+}
 
 /*
  * The LED core drops the trigger some time before it removes the sysfs files. If a
@@ -114,7 +140,7 @@ static int lcdseg_led_register(struct lcdseg *lcd, struct fwnode_handle *node,
 	/* The binding forbids these, but trees that have them must go on working. */
 	if (fwnode_property_present(node, "retain-state-suspended") ||
 	    fwnode_property_present(node, "retain-state-shutdown"))
-		dev_warn(dev, "%pfw: no icon stays lit in a suspend or after shutdown\n", node);
+		dev_warn(dev, "%pfw: retain-state-* works only in the display's node\n", node);
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
 	if (!led)

@@ -19,10 +19,10 @@
 #include "../lib/frame.h"
 #include "line.h"
 
-static void lcdseg_draw(struct lcdseg_line_bank *bank)
+/* Fills in the line's @bits, and the frame @mask of the elements that are to be like them. */
+static void lcdseg_render(struct lcdseg_line_bank *bank, u8 *mask)
 {
 	struct lcdseg_textline *line = bank->line;
-	u8 mask[LCDSEG_MAX_FRAME];
 
 	lcdseg_message_draw(&bank->message, line->bits, mask);
 	for (unsigned int i = 0; i < line->lines->count; i++) {
@@ -31,7 +31,14 @@ static void lcdseg_draw(struct lcdseg_line_bank *bank)
 		if (other != bank)
 			lcdseg_message_keep_symbols(&other->message, line->bits, mask);
 	}
-	lcdseg_put_text(line->lcd, bank->number, line->bits, mask);
+}
+
+static void lcdseg_draw(struct lcdseg_line_bank *bank)
+{
+	u8 mask[LCDSEG_MAX_FRAME];
+
+	lcdseg_render(bank, mask);
+	lcdseg_put_text(bank->line->lcd, bank->number, bank->line->bits, mask);
 }
 
 static bool lcdseg_should_scroll(const struct lcdseg_line_bank *bank)
@@ -206,6 +213,34 @@ static void lcdseg_lines_visibility_changed(struct lcdseg_watcher *watcher)
 	}
 }
 
+static void lcdseg_bank_retain(struct lcdseg_line_bank *bank, struct lcdseg_wanted *last)
+{
+	struct lcdseg_message *message = &bank->message;
+	struct lcdseg_textline *line = bank->line;
+	u8 mask[LCDSEG_MAX_FRAME];
+
+	if (bank->scrolling) {
+		/* A part of the message would pass for the whole. */
+		memset(line->bits, 0, last->frame_size);
+		lcdseg_wanted_put_text(last, bank->number, line->bits, message->owned);
+	} else if (message->reading && line->timeout_ms && lcdseg_is_gone(line->lcd)) {
+		/* After a shutdown, nothing could expire the reading. */
+		message->expired = true;
+		lcdseg_message_place(message, line->align);
+		lcdseg_render(bank, mask);
+		lcdseg_wanted_put_text(last, bank->number, line->bits, mask);
+	}
+}
+
+void lcdseg_lines_retain(struct lcdseg *lcd, struct lcdseg_wanted *last)
+{
+	struct lcdseg_lines *lines = container_of(lcd->watcher, struct lcdseg_lines, watcher);
+
+	for (unsigned int i = 0; i < lines->count; i++)
+		for (unsigned int j = 0; j < ARRAY_SIZE(lines->line[i].bank); j++)
+			lcdseg_bank_retain(&lines->line[i].bank[j], last);
+}
+
 static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_textline *line,
 			    const struct lcdseg_line *wiring)
 {
@@ -233,6 +268,24 @@ static int lcdseg_line_init(struct lcdseg *lcd, struct lcdseg_textline *line,
 		if (!message->owned)
 			return -ENOMEM;
 	}
+
+	return 0;
+}
+
+static int lcdseg_line_show_default(struct lcdseg_textline *line)
+{
+	const char *message = line->wiring->message;
+	char *string;
+
+	if (!message)
+		return 0;
+
+	string = kstrndup(message, lcdseg_text_check(message, strlen(message)), GFP_KERNEL);
+	if (!string)
+		return -ENOMEM;
+
+	guard(mutex)(&line->lcd->text_lock);
+	lcdseg_line_show(line, string, NULL);
 
 	return 0;
 }
@@ -286,6 +339,12 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd)
 	err = devm_add_action_or_reset(dev, lcdseg_lines_remove, lines);
 	if (err)
 		return ERR_PTR(err);
+
+	for (unsigned int i = 0; i < count; i++) {
+		err = lcdseg_line_show_default(&lines->line[i]);
+		if (err)
+			return ERR_PTR(err);
+	}
 
 	return lines;
 }

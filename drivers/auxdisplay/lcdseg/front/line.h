@@ -45,6 +45,7 @@ struct lcdseg_lines *devm_lcdseg_lines_get(struct lcdseg *lcd);
 /* With the display's @text_lock held */
 void lcdseg_line_show(struct lcdseg_textline *line, char *string, char *reading);
 bool lcdseg_line_is_scrolling(struct lcdseg_textline *line, const char *string);
+void lcdseg_lines_retain(struct lcdseg *lcd, struct lcdseg_wanted *last);
 void lcdseg_line_redraw(struct lcdseg_textline *line);
 void lcdseg_line_set_scroll_step(struct lcdseg_textline *line, unsigned int ms);
 void lcdseg_line_set_timeout(struct lcdseg_textline *line, unsigned int ms);

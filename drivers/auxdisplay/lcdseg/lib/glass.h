@@ -45,13 +45,14 @@ struct lcdseg_symbol {
 	u16 element;
 };
 
-/* The digits of a line, from the left, the alignment that it starts with, and its symbols */
+/* The digits of a line, from the left, its symbols, and its first alignment and message */
 struct lcdseg_line {
 	unsigned int num_digits;
 	struct lcdseg_digit *digits;
 	enum lcdseg_align align;
 	unsigned int num_symbols;
 	struct lcdseg_symbol *symbols;
+	const char *message;	/* has passed lcdseg_text_check(); or NULL */
 };
 
 /* A bar's elements are in the order in which they fill. */
