@@ -43,6 +43,8 @@ _lcdsegctl() {
 	--chip:*) words=$("$1" scan --chip '' 2>&1 | sed -n '1s/.*: //p' | tr ' ' '\n') ;;
 	--align:*) words=$'left\nright' ;;
 	--font:*) words=$'kernel\nlegible' ;;
+	--options:*) words=$(printf '%s\n' frame-inversion boost low-power vlcd-{pin,resistor} \
+		retain-state-{suspended,shutdown}) ;;
 	--write:*) words=$'shown\nhidden' ;;
 	--mode:*) words=$'display\nbanks\nmask' ;;
 	*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*') ;;

@@ -38,6 +38,7 @@ main() {
 	t 'banks' assert_offers '0 1 flip' bank ''
 	t 'states' assert_offers 'on off' enable ''
 	t 'alignments' assert_offers 'left right' text --align ''
+	t 'table options' assert_offers retain-state-shutdown overlay --options retain-state-sh
 	t 'chips' assert_offers 'ht16c21 ht16c22 ht16c23 ht1621 ht1622' setup --chip ht
 	t 'known glasses' assert_offers vim-878 setup --glass vim-8
 	t 'the wizard' assert_offers wizard setup --glass wiz

@@ -23,7 +23,7 @@ tree() {
 	display plain bu9796 4 0
 
 	table HT16C21 'bias,1/4
-options,vlcd-pin' >"$FILES/fed.csv"
+options,vlcd-pin,retain-state-suspended' >"$FILES/fed.csv"
 	compile "$FILES/fed.csv" "$FILES/fed.dtbo"
 	bus fed ht16c21 4 0 'sim,vlcd-pin;' && overlay "$FILES/fed.dtbo" fed
 	table 'ROHM BU9797FUV' 'options,boost,frame-inversion' >"$FILES/strong.csv"
@@ -106,8 +106,8 @@ wizard() {
 	use_display fed
 	printf 'quit\n' | lcdsegctl -d "$DEV" map /tmp/new.csv >/dev/null 2>&1
 	ok grep -qx bias,quarter /tmp/new.csv
-	ok grep -qx options,vlcd-pin /tmp/new.csv
-	run 0 lcdsegctl check /tmp/new.csv && has "$out" 'quarter bias, vlcd-pin'
+	ok grep -qx options,vlcd-pin,retain-state-suspended /tmp/new.csv
+	run 0 lcdsegctl check /tmp/new.csv && has "$out" 'quarter bias, vlcd-pin, retain-state-suspended'
 }
 
 # refused CHIP SETTING MESSAGE

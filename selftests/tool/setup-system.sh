@@ -157,7 +157,7 @@ next_boot() {
 }
 
 older_parameters() {
-	local off='#lcdseg-setup# ' old='dtoverlay=lcdseg,pca85132,i2c6,no_ack\n' name config
+	local off='#lcdseg-setup# ' old='dtoverlay=lcdseg,pca85132,i2c6,no_ack,retain_shutdown\n' name config
 
 	start "${old}dtparam=frame_hz=80,spi=on\ndtparam=audio=on\n"
 	for _ in 1 2; do
@@ -168,6 +168,7 @@ dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n"
 		has "$out" 'target-path = "i2c6"'
 		has "$out" 'nxp,frame-frequency-hz = <0x50>'
 		has "$out" 'nxp,no-ack'
+		has "$out" 'retain-state-shutdown;'
 	done
 	undone
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # the libraries set variables
 #
-# Units and the font in a pin table, and the readings that check draws with them
+# Units, the font and the messages in a pin table, and the readings that check draws with them
 
 # shellcheck source=selftests/lib/cells.sh
 . "$TOP/selftests/lib/cells.sh"
@@ -64,6 +64,25 @@ font() {
 	run 0 "$CTL" check - B < <(table '' 1{A..G}) && has "$out" 'Frame: fe'
 }
 
+messages() {
+	local odd='-1,5°"\ /*??/'
+
+	assert_no_note 'lines,1,1,1;message,HI,,"-1,5°""\ /*??/"' {1..3}{A..G}
+	is "$(property 38/digits default-message)" HI
+	ok not property 38/digits-1 default-message 2>/dev/null
+	is "$(property 38/digits-2 default-message -ts)" "$odd"
+	run 0 "$CTL" check --message ,Lo - < <(table lines,1,1 {1,2}{A..G})
+	has "$out" $'digit 2: 7 strokes\n  message: Lo'
+	run 0 "$CTL" check - < <(echo message,,Lo && table lines,1,1 {1,2}{A..G} | sed 's/,/  /')
+	has "$out" $'digit 2: 7 strokes\n  message: Lo'
+
+	# These rows were titles in version 1.2.
+	assert_note 'more values than the glass has lines' message,A,B 1{A..G}
+	assert_note 'ASCII and degree signs' message,é 1{A..G} && ok not grep -q default-message <<<"$out"
+	assert_note 'passed over as a title' Message,board 1{A..G} && ok not grep -q board <<<"$out"
+	run 1 "$CTL" overlay --message $'1\n2' - < <(table '' 1{A..G}) && has "$err" 'control characters'
+}
+
 refusals() {
 	assert_error 'the table has no digit 2' '' 1{A..G} 2UNIT:V
 	assert_error 'digits count from 1' '' 1{A..G} 0UNIT:V
@@ -104,6 +123,7 @@ main() {
 	t 'the usual units, on a glass of one line' usual_units
 	t 'with more lines, check suggests cells that work' several_lines
 	t 'the legible font' font
+	t 'default messages' messages
 	t 'wrong units' refusals
 	t 'check --number on the shipped glasses' readings
 	finish

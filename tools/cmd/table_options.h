@@ -23,6 +23,7 @@
 	{ "strokes", LONG_ONLY(SET_STROKES), "LIST", 0, "rename strokes, as in J=G1,N=G2", 0 }, \
 	{ "missing", LONG_ONLY(SET_MISSING), "LIST", 0, "absent strokes, such as 3F,4A", 0 }, \
 	{ "font", LONG_ONLY(SET_FONT), "FONT", 0, "kernel or legible", 0 }, \
+	{ "message", LONG_ONLY(SET_MESSAGE), "LIST", 0, "each line's text at boot", 0 }, \
 	{ "options", LONG_ONLY(SET_OPTIONS), "LIST", 0, "chip options, such as boost", 0 }, \
 	{ "select", LONG_ONLY(SET_SELECT), "N", 0, "the chip select of a chip on SPI", 0 }, \
 	{ "pins", LONG_ONLY(SET_PINS), "LIST", 0, "in-order, or like 5=0,16-6=1", 0 }, \

@@ -40,6 +40,7 @@ struct display_wiring {
 	char *address;			/* or NULL */
 	char *subaddresses;		/* or NULL */
 	unsigned int options;		/* a bit for each enum lcdseg_option */
+	unsigned int retain;		/* a bit for each of retain_names */
 };
 
 /* The first two are those of a line. */

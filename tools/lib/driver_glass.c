@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "driver.h"
+#include "table/settings.h"
 #include "lcdseg/chips/family.h"
 #include "lcdseg/lib/unit.h"
 
@@ -267,6 +268,12 @@ int driver_get_wiring(struct lcdseg_display *display, struct display_wiring *wir
 
 		if (cells)
 			wiring->options |= BIT(i);
+		free(cells);
+	}
+	for (unsigned int i = 0; retain_names[i]; i++) {
+		char *cells = read_cells(display, retain_names[i]);
+
+		wiring->retain |= cells ? BIT(i) : 0;
 		free(cells);
 	}
 	return 0;

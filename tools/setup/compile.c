@@ -53,10 +53,12 @@ static bool print_parameter(FILE *out, const struct lcdseg_cascade *cascade, con
 	const struct lcdseg_property_names *names = &cascade->chip->family->properties;
 	unsigned int number = 0, most = lcdseg_cascade_max_contrast(cascade);
 	bool is_number = value && parse_number(value, INT_MAX, &number);
+	int retain = find_word(key, retain_parameters);
 
-	if (!strcmp(key, "no_ack") && cascade->chip->ack_pin)
+	if (retain >= 0 || (!strcmp(key, "no_ack") && cascade->chip->ack_pin))
 		fprintf(out, "&lcdseg { %s%s; };\n",
-			config_is_on(value) ? "" : "/delete-property/ ", names->no_ack);
+			config_is_on(value) ? "" : "/delete-property/ ",
+			retain >= 0 ? retain_names[retain] : names->no_ack);
 	else if (!strcmp(key, "frame_hz") && lcdseg_cascade_has_frame_rate(cascade, number))
 		fprintf(out, "&lcdseg { %s = <%u>; };\n", names->frame_hz, number);
 	else if (!strcmp(key, "contrast") && is_number && most && number <= most)
@@ -66,7 +68,7 @@ static bool print_parameter(FILE *out, const struct lcdseg_cascade *cascade, con
 	return true;
 }
 
-/* A pin table has no place for these, and an overlay that setup replaces may have had them. */
+/* The pin table may lack these, and an overlay that setup replaces may have had them. */
 static void print_older_parameters(FILE *out, const struct setup *setup)
 {
 	static const char * const carried[] = { "frame_hz", "no_ack", "contrast", NULL };
@@ -75,7 +77,7 @@ static void print_older_parameters(FILE *out, const struct setup *setup)
 	while ((value = strsep(&rest, ","))) {
 		const char *key = strsep(&value, "=");
 
-		if (find_word(key, carried) < 0)
+		if (find_word(key, carried) < 0 && find_word(key, retain_parameters) < 0)
 			continue;
 		if (print_parameter(out, &setup->table->settings.cascade, key, value))
 			printf("Setup keeps the %s of your older overlay.\n", key);

@@ -175,7 +175,8 @@ static char *board_parameters(const char *list)
 	static const char * const ours[] = {
 		"addr", "backplanes", "subaddress", "digits", "frame_hz", "no_ack", "contrast",
 		"half_bias", "quarter_bias", "frame_inversion", "boost", "low_power", "vlcd_pin",
-		"vlcd_resistor", "i2c0", "i2c2", "i2c3", "i2c4", "i2c5", "i2c6", "i2c-path", NULL
+		"vlcd_resistor", "i2c0", "i2c2", "i2c3", "i2c4", "i2c5", "i2c6", "i2c-path",
+		"retain_suspended", "retain_shutdown", NULL
 	};
 	char *copy = format("%s", list), *rest = copy, *others = format("%s", ""), *parameter;
 

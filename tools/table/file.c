@@ -72,15 +72,14 @@ static void print_name(FILE *file, const struct name *name, const struct letters
 	free(text);
 }
 
-static void print_options(FILE *file, const struct lcdseg_cascade *cascade)
+void options_print(FILE *file, const struct settings *settings, const char *before_each)
 {
-	if (!(cascade->options >> FIRST_OPTION))
-		return;
-
-	fputs(setting_names[SET_OPTIONS], file);
 	for (unsigned int i = 0; option_names[i]; i++)
-		if (lcdseg_cascade_has(cascade, FIRST_OPTION + i))
-			fprintf(file, ",%s", option_names[i]);
+		if (lcdseg_cascade_has(&settings->cascade, FIRST_OPTION + i))
+			fprintf(file, "%s%s", before_each, option_names[i]);
+	for (unsigned int i = 0; retain_names[i]; i++)
+		if (settings->retain & BIT(i))
+			fprintf(file, "%s%s", before_each, retain_names[i]);
 	fputc('\n', file);
 }
 
@@ -110,7 +109,10 @@ static void print_table(FILE *file, const struct table *table)
 	for (unsigned int i = 0; i < settings->num_lines; i++)
 		fprintf(file, "%s,%u%s", i ? "" : "lines", settings->line[i],
 			i + 1 < settings->num_lines ? "" : "\n");
-	print_options(file, cascade);
+	if (cascade->options >> FIRST_OPTION || settings->retain) {
+		fputs(setting_names[SET_OPTIONS], file);
+		options_print(file, settings, ",");
+	}
 	for (enum setting i = SET_ORDER; i < SET_OPTIONS; i++)
 		if (table->setting[i].text)
 			fprintf(file, "%s,%s\n", setting_names[i], table->setting[i].text);

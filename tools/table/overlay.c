@@ -20,6 +20,8 @@ static const char spi_source[] =
 #include "spi-bus.inc"
 ;
 
+const char * const retain_parameters[] = { "retain_suspended", "retain_shutdown", NULL };
+
 static void indent(FILE *out, unsigned int depth)
 {
 	while (depth--)
@@ -129,6 +131,11 @@ static void print_lines(FILE *out, const struct table *table)
 		open_list(out, name, 1);
 		if (wiring->align != lcdseg_line_default_align(wiring))
 			line(out, 2, "align = \"%s\";", lcdseg_align_names[wiring->align]);
+		if (wiring->message) {
+			fputs("\t\tdefault-message = ", out);
+			print_string(out, wiring->message);
+			fputs(";\n", out);
+		}
 		print_units(out, table, wiring);
 		for (unsigned int index = 0; index < wiring->num_digits; index++)
 			print_digit(out, table, &wiring->digits[index], index);
@@ -181,6 +188,8 @@ static void print_parameters(FILE *out, const struct lcdseg_cascade *cascade)
 	for (unsigned int i = 0; i < LCDSEG_OPTIONS; i++)
 		if (chip->options & BIT(i))
 			line(out, 2, "%s = <&lcdseg>, \"%s?\";", options[i], names->option[i]);
+	for (unsigned int i = 0; retain_names[i]; i++)
+		line(out, 2, "%s = <&lcdseg>, \"%s?\";", retain_parameters[i], retain_names[i]);
 }
 
 /* Adds @node to a fragment of the bus's source, and frees it. */
@@ -248,6 +257,9 @@ static void print_body(FILE *out, const struct table *table)
 	print_chips(out, table);
 	if (table->glass.legible)
 		line(out, 1, "font = \"legible\";");
+	for (unsigned int i = 0; retain_names[i]; i++)
+		if (table->settings.retain & BIT(i))
+			line(out, 1, "%s;", retain_names[i]);
 	print_lines(out, table);
 	print_icons(out, table);
 	line(out, 0, "};");

@@ -28,10 +28,7 @@ static void print_chips(FILE *out, const struct table *table)
 	}
 	fprintf(out, ", %u backplane%s, %s bias", table->backplanes, plural(table->backplanes),
 		settings_bias(&table->settings));
-	for (unsigned int i = 0; option_names[i]; i++)
-		if (lcdseg_cascade_has(cascade, FIRST_OPTION + i))
-			fprintf(out, ", %s", option_names[i]);
-	fputc('\n', out);
+	options_print(out, &table->settings, ", ");
 }
 
 static void print_pins(FILE *out, const struct table *table)
@@ -160,6 +157,8 @@ static void print_line(FILE *out, const struct table *table, unsigned int line)
 		print_lost_characters(out, &table->glass, &wiring->digits[i]);
 	}
 	print_units(out, wiring);
+	if (wiring->message)
+		fprintf(out, "  message: %s\n", wiring->message);
 }
 
 static void print_icons(FILE *out, const struct table *table)

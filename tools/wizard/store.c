@@ -27,6 +27,7 @@ static void read_settings(struct lcdseg_display *display, struct settings *setti
 	if (!settings_parse(settings, value, &problem))
 		die("%s: %s", display->name, problem.text);
 	settings->cascade.options = wiring.options;
+	settings->retain = wiring.retain;
 	for (unsigned int i = 0; i < SETTINGS; i++)
 		free(value[i].text);
 }

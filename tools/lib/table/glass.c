@@ -169,7 +169,7 @@ bool table_build_glass(struct table *table, struct problem *problem)
 	table->glass.backplanes = table->backplanes;
 	table->glass.legible = table->settings.legible;
 	good = add_lines(&builder, table, problem) && add_icons(&builder, table, problem) &&
-	       table_add_units(&builder, table, problem);
+	       table_add_units(&builder, table, problem) && table_add_messages(table, problem);
 	free(builder.roles);
 	return good;
 }
@@ -181,6 +181,7 @@ void table_free_glass(struct table *table)
 	for (unsigned int i = 0; i < glass->num_lines; i++) {
 		free(glass->lines[i].digits);
 		free(glass->lines[i].symbols);
+		free((char *)glass->lines[i].message);
 	}
 	for (unsigned int i = 0; i < glass->num_icons; i++)
 		free(glass->icons[i].elements);

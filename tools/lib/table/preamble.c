@@ -8,7 +8,7 @@
 
 #define SETTING_LIST \
 	"chip, address, subaddresses, bias, lines, order, first-digit, rotate, align, " \
-	"strokes, missing, font, options, select and pins"
+	"strokes, missing, font, message, options, select and pins"
 
 /* A setting's cells are joined, so that a list may fill one cell or several. */
 static char *join(const struct cell *cell, const struct cell *end)
@@ -29,6 +29,7 @@ static bool hints_at_setting(const char *text)
 	static const char * const hints[] = {
 		"chip", "addr", "adres", "bias", "line", "order", "rotat", "align", "stroke",
 		"missing", "font", "duty", "mux", "backplane", "upside", "right-to-left", "select",
+		"message",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(hints) && strlen(text) <= 24; i++)
@@ -85,6 +86,9 @@ static int split_setting(const struct table *table, const struct cell *cell, str
 	/* Over a chip on I2C, this has always been a title. */
 	if (setting == SET_SELECT && !names_spi_chip(table))
 		return -1;
+	/* An empty value counts. */
+	if (setting == SET_MESSAGE)
+		rest = cell->text + len + 1;
 	*value = *cell;
 	value->text = format("%s", rest);
 	return setting;
@@ -120,7 +124,7 @@ static bool read_row(struct table *table, const struct cell *cell, const struct 
 		setting = split_setting(table, cell, &value);
 	} else if (setting >= 0) {
 		value = cell[1];
-		value.text = join(cell + 1, end);
+		value.text = setting == SET_MESSAGE ? message_join(cell, end) : join(cell + 1, end);
 	}
 	if (setting < 0)
 		return read_title(table, cell, end, problem);

@@ -13,13 +13,15 @@
 
 const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
-	"order", "first-digit", "rotate", "align", "strokes", "missing", "font", "options",
-	"select", "pins",
+	"order", "first-digit", "rotate", "align", "strokes", "missing", "font", "message",
+	"options", "select", "pins",
 };
 
 const char * const option_names[] = {
 	"frame-inversion", "boost", "low-power", "vlcd-pin", "vlcd-resistor", NULL
 };
+
+const char * const retain_names[] = { "retain-state-suspended", "retain-state-shutdown", NULL };
 
 static const char * const half[] = { "half", "1/2", NULL };
 static const char * const third[] = { "third", "1/3", NULL };
@@ -28,7 +30,12 @@ static const char * const quarter[] = { "quarter", "1/4", NULL };
 /* Returns the setting, or -1. */
 int setting_find(const char *name)
 {
-	return strcasecmp(name, "subaddress") ? find_word(name, setting_names) : SET_SUBADDRESSES;
+	int setting = find_word(name, setting_names);
+
+	/* A title such as "Message board" must not appear on the glass. */
+	if (setting == SET_MESSAGE && strcmp(name, "message") != 0)
+		return -1;
+	return strcasecmp(name, "subaddress") ? setting : SET_SUBADDRESSES;
 }
 
 /* Returns how many there are, or 0 if there are too many or one is no number. */
@@ -229,15 +236,20 @@ const char *settings_bias(const struct settings *settings)
 	return lcdseg_cascade_has(&settings->cascade, LCDSEG_HALF_BIAS) ? "half" : "third";
 }
 
-static bool parse_option(struct lcdseg_cascade *cascade, const char *word, const struct cell *value,
+static bool parse_option(struct settings *settings, const char *word, const struct cell *value,
 			 struct problem *problem)
 {
-	int option = find_word(word, option_names), error;
+	int option = find_word(word, option_names), retain = find_word(word, retain_names), error;
+	struct lcdseg_cascade *cascade = &settings->cascade;
 
+	if (retain >= 0) {
+		settings->retain |= BIT(retain);
+		return true;
+	}
 	if (option < 0)
-		return refuse(problem, value, "options are %s; not '%.16s'",
-			      "frame-inversion, boost, low-power, vlcd-pin and vlcd-resistor",
-			      word);
+		return refuse(problem, value, "options are %s, %s and %s; not '%.24s'",
+			      "frame-inversion, boost, low-power, vlcd-pin, vlcd-resistor",
+			      retain_names[0], retain_names[1], word);
 	/* Until the chip is known, only the spelling can be judged. */
 	if (!cascade->chip)
 		return true;
@@ -249,14 +261,14 @@ static bool parse_option(struct lcdseg_cascade *cascade, const char *word, const
 				a_chip(cascade->chip->name).text, word);
 }
 
-static bool parse_options(struct lcdseg_cascade *cascade, const struct cell *value,
+static bool parse_options(struct settings *settings, const struct cell *value,
 			  struct problem *problem)
 {
 	char *copy = format("%s", value->text), *rest = copy, *word;
 	bool good = true;
 
 	while (good && (word = strsep(&rest, SEPARATORS)))
-		good = !*word || parse_option(cascade, word, value, problem);
+		good = !*word || parse_option(settings, word, value, problem);
 	free(copy);
 	return good;
 }
@@ -404,8 +416,11 @@ static bool parse_optional(struct settings *settings, enum setting setting,
 	case SET_FONT:
 		return parse_choice(&settings->legible, value, setting, "kernel", "legible",
 				    problem);
+	case SET_MESSAGE:
+		/* table_add_messages() judges it, once the lines are known. */
+		return true;
 	case SET_OPTIONS:
-		return parse_options(&settings->cascade, value, problem);
+		return parse_options(settings, value, problem);
 	case SET_SELECT:
 		return parse_select(settings, value, problem);
 	case SET_PINS:

@@ -14,7 +14,7 @@
 enum setting {
 	SET_CHIP, SET_ADDRESS, SET_SUBADDRESSES, SET_BIAS, SET_LINES,
 	SET_ORDER, SET_FIRST_DIGIT, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_FONT,
-	SET_OPTIONS, SET_SELECT, SET_PINS,
+	SET_MESSAGE, SET_OPTIONS, SET_SELECT, SET_PINS,
 	SETTINGS
 };
 
@@ -24,11 +24,15 @@ extern const char * const setting_names[SETTINGS + 1];
 #define FIRST_OPTION	LCDSEG_FRAME_INVERSION
 extern const char * const option_names[];
 
+/* Its other words, which suit every chip. They are the properties' names too. */
+extern const char * const retain_names[];
+
 struct settings {
 	struct lcdseg_cascade cascade;
 	unsigned int address;				/* on SPI, the chip select */
 	unsigned int num_lines, line[MAX_LINES];	/* none: all digits are one line */
 	bool right_to_left, rotated, align_right, legible;
+	unsigned int retain;				/* a bit for each of retain_names */
 	struct letters letters;
 	uint32_t missing[MAX_DIGITS + 1];		/* the parts of each digit */
 	bool pins_in_order;

@@ -321,7 +321,11 @@ static void add_setting(struct sheet *sheet, const struct line *line)
 	size_t len = strcspn(text, AFTER_SETTING);
 	char *value = text + len + strspn(text + len, AFTER_SETTING);
 
-	text[len] = 0;
+	/* "message,A,B" stays one cell, as it does above a table with another delimiter. */
+	if (!strncmp(text, "message,", strlen("message,")))
+		value = text + strlen(text);
+	else
+		text[len] = 0;
 	sheet_add(sheet, line->row, 1, unquote(text));
 	sheet_add(sheet, line->row, 2, unquote(value));
 	free(text);

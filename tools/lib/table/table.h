@@ -86,6 +86,10 @@ void table_name_units(struct table *table);
 bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
 		     struct problem *problem);
 
+/* message.c */
+char *message_join(const struct cell *name, const struct cell *end);
+bool table_add_messages(struct table *table, struct problem *problem);
+
 /* quoted.c */
 bool table_has_quotes(const struct table *table);
 bool table_remove_quotes(struct table *table, struct problem *problem);

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/*
+ * The setting "message". Its values may be empty or hold commas, so its text is a row of
+ * CSV, with a cell for each line of the glass.
+ */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdseg/lib/text.h"
+#include "table.h"
+
+/* Returns the cells after @name as a new string. A space keeps each from being a formula. */
+char *message_join(const struct cell *name, const struct cell *end)
+{
+	char *text = format("%s", "");
+	unsigned int column = name->column + 1;
+
+	for (const struct cell *cell = name + 1; cell < end; cell++) {
+		for (; column < cell->column; column++)
+			append(&text, ",");
+		append(&text, strspn(cell->text, "=+-@") ? "\" " : "\"");
+		for (const char *c = cell->text; *c; c++)
+			append(&text, "%s%c", *c == '"' ? "\"" : "", *c);
+		append(&text, "\"");
+	}
+	return text;
+}
+
+/* Returns NULL, or what is wrong with the cells of @row, the first of which is the name. */
+static const char *misfit(const char *text, const struct sheet *row, unsigned int lines)
+{
+	for (; *text; text++)
+		if (iscntrl((unsigned char)*text))
+			return "a message cannot have control characters";
+
+	for (const struct cell *cell = row->cell + 1; cell < row->cell + row->count; cell++) {
+		if (cell->column - 2 >= lines)
+			return "message has more values than the glass has lines";
+		if (lcdseg_text_check(cell->text, strlen(cell->text)) < 0)
+			return "a message has up to 1024 bytes of ASCII and degree signs";
+	}
+	return NULL;
+}
+
+/* Up to version 1.2 the row was a title, so only a value from elsewhere can be refused. */
+bool table_add_messages(struct table *table, struct problem *problem)
+{
+	const struct cell *value = &table->setting[SET_MESSAGE];
+	char *text = format("message,%s", value->text ?: "");
+	struct sheet row = sheet_parse(text, ',', false, &table->notes);
+	const char *wrong = misfit(text, &row, table->glass.num_lines);
+
+	for (size_t i = 1; !wrong && i < row.count; i++)
+		table->glass.lines[row.cell[i].column - 2].message = format("%s", row.cell[i].text);
+	sheet_free(&row);
+	free(text);
+
+	if (wrong && !value->column)
+		return refuse(problem, value, "%s", wrong);
+	if (wrong)
+		note(&table->notes, value, "%s; the row is passed over as a title", wrong);
+	return true;
+}
