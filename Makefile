@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 
+# The name of a file is text, which make must not expand.
+override GLASS := $(value GLASS)
+export GLASS
+
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
 KERNEL ?= 6.12
