@@ -23,6 +23,7 @@ tree() {
 	block sh ../README.md >"$FILES/first-example.sh"
 	block text ../README.md >"$FILES/first-picture"
 	block sh sysfs.md >"$FILES/sysfs-example.sh"
+	block sh device.md >"$FILES/device-example.sh"
 	block python device.md >"$FILES/example.py"
 	block c device.md >"$FILES/example.c"
 	aarch64-linux-gnu-gcc -Wall -Werror "-I$TOP/include/uapi" -o "$FILES/example" "$FILES/example.c"
@@ -46,6 +47,34 @@ shell_example() {
 	sync_display
 	assert_lit /glasses/instrument-4-6.csv '1:B,C,F,G 2:A,B,D,E,G battery#1 battery#2 battery#3'
 	assert_attr write_bank shown
+}
+
+device_example() {
+	use_display instrument
+	set_attr segments '11 22 33 44 55'
+	run 0 sh -e /device-example.sh
+	assert_glass '80 01 33 ff 55'
+	has "$out" ' 80 01 33 ff 55 00'
+}
+
+stray_newline() {
+	use_display instrument
+	run 1 dd if=/dev/zero of="$DEV" bs=21 count=1
+	has "$err" 'No space left'
+	{ head -c 20 /dev/zero && echo; } >"$DEV"
+	assert_glass 0a
+}
+
+address_in_use() {
+	use_display instrument
+	run 0 i2cdetect -y "$ADAPTER" 0x38 0x38
+	has "$out" UU
+}
+
+no_digits() {
+	use_display contrast
+	run 1 sh -c "echo 1 >$LCD/number || echo 1 >$LCD/message"
+	is "$(echo "$err" | grep -c 'Permission denied')" 2
 }
 
 c_example() {
@@ -91,6 +120,10 @@ abi() {
 main() {
 	t "the README's first example" first_example
 	t 'the shell example' shell_example
+	t "the device's shell example" device_example
+	t 'a newline after a frame' stray_newline
+	t 'i2cdetect shows UU' address_in_use
+	t 'without digits, root is denied' no_digits
 	t 'the C example' c_example
 	t 'the Python example' python_example
 	t 'the pin table example' pin_table
