@@ -9,6 +9,7 @@
 . "$TOP/selftests/vm/debian.sh"
 
 SOURCE=$SCRATCH/source
+STAGE=$SOURCE/build/root
 ROOT=$SCRATCH/root
 
 # Debian 12's QEMU lacks that controller, so Debian 13's runs from a tree of its own.
@@ -28,8 +29,32 @@ by_the_manual() {
 	git -C "$TOP" ls-files -co --exclude-standard | tar -C "$TOP" -cT - | tar -xC "$SOURCE"
 	sed 's/^address,0x38$/address,0x39/' "$TOP/dts/glasses/gdc04212.csv" >"$SOURCE/glass.csv"
 	run 0 env -C "$SOURCE" "KERNEL_BUILD=$kernel/build" "BOARD_ROOT=$BUILD/userland" \
-		"PATH=$BUILD/host:$PATH" "MAKEFLAGS=-j$(nproc) CONFIG_DEBUG_INFO_BTF_MODULES=" \
-		sh -ec "$(block sh)"
+		"PATH=$BUILD/host:$PATH" sh -ec "$(block sh)"
+	ok cmp {"$STAGE/usr/share/lcdseg/overlays","$BUILD/dts"}/lcdseg-gdc04212.dtbo
+}
+
+# module_rule ROOT BUILD-GOAL MAKE-ARGUMENT...: links the module again, and installs it under ROOT
+module_rule() {
+	local make=(env -C "$SOURCE" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- make "${@:3}")
+
+	ok rm "$SOURCE/drivers/auxdisplay/lcdseg/lcdseg.ko"
+	run 0 "${make[@]}" ${2:+"$2"}
+	ok not grep -q lcdsegctl <<<"$out"
+	run 0 "${make[@]}" modules_install
+	is "$(find "$1/lib/modules" -name 'lcdseg.ko*' -exec modinfo -F name {} +)" lcdseg
+}
+
+# As module.bbclass of OpenEmbedded-Core, where the kernel's source and its build are apart
+yocto() {
+	module_rule "$SCRATCH/yocto" '' "KERNEL_SRC=$(echo "$kernel"/usr/src/*-common)" \
+		"O=$kernel/build" CC=aarch64-linux-gnu-gcc LD=aarch64-linux-gnu-ld DEPMOD=echo \
+		"MODLIB=$SCRATCH/yocto/lib/modules/6.12"
+}
+
+# As package/pkg-kernel-module.mk
+buildroot() {
+	module_rule "$SCRATCH/buildroot" modules -C "$kernel/build" CC=aarch64-linux-gnu-gcc \
+		"INSTALL_MOD_PATH=$SCRATCH/buildroot" "PWD=$SOURCE/." "M=$SOURCE/."
 }
 
 # QEMU has no Bluetooth, and its USB and watchdog keep this kernel from starting.
@@ -47,8 +72,8 @@ make_tree() {
 make_initramfs() {
 	local dir
 
-	ok install -Dt "$ROOT/usr/bin" "$SOURCE/build/board/lcdsegctl"
-	ok install -t "$ROOT" "$SOURCE/drivers/auxdisplay/lcdseg/lcdseg.ko" \
+	ok install -Dt "$ROOT/usr/bin" "$STAGE/usr/bin/lcdsegctl"
+	ok install -t "$ROOT" "$STAGE"/lib/modules/*/updates/lcdseg.ko \
 		"$kernel/modules/i2c-dev.ko" "$TOP/dts/glasses/gdc04212.csv"
 	ok install -t "$ROOT" "$kernel/raspberry-pi/i2c-bcm2835.ko" ||
 		fail "$kernel is older than this suite; delete it"
@@ -123,8 +148,13 @@ main() {
 
 	"$TOP/selftests/vm/prepare" 6.12 || return
 	kernel=$("$TOP/selftests/vm/kernel" 6.12)
+	# Debian's headers have no key to sign with.
+	MAKEFLAGS="-j$(nproc) CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_MODULE_SIG_ALL="
+	export MAKEFLAGS PATH=$PATH:/usr/sbin:/sbin
 
 	t "the manual's commands for another board" by_the_manual
+	t "the commands of Yocto's rule for modules" yocto
+	t "the commands of Buildroot's" buildroot
 	t 'the Raspberry Pi 3 boots' booting
 	t 'a shipped overlay and the module' shipped_overlay
 	t 'the plain node' plain_node
