@@ -140,7 +140,7 @@ missing_chip() {
 	has "$console" 'no chip answers at address 0x3e'
 	has "$console" 'displays: 2'
 	has "$console" 'tool, with no chip: 1'
-	has "$console" '@0x3f: the chips do not answer'
+	has "$console" '@0x3f: cannot show the number: the chips do not answer'
 }
 
 main() {
