@@ -133,6 +133,7 @@ main() {
 	t "a known glass's name, in any case" known_names
 	t 'a file of that name wins, but not a folder' file_wins
 	t 'refused: an unknown name, with the nearest' unknown_names
+	t 'refused: a name, where no tables are installed' refused 'not a file or a known glass' vim-332
 	t 'refused: a text without a line' refused "no line 1 for '2'" "$GLASSES/vim-332.csv" 1 2
 	t 'refused: a character without a shape' refused U+6F22 "$GLASSES/vim-332.csv" 漢
 	t 'refused: a wrong table' refused 'the lines have 5 digits' --lines 5 "$GLASSES/vim-332.csv"

@@ -46,7 +46,7 @@ void known_open(struct known *known)
 	known->entry = NULL;
 	if (find_folder(known->folder))
 		count = scandir(known->folder, &known->entry, is_table, alphasort);
-	known->count = max(count, 0);
+	known->count = count < 0 ? 0 : count;
 	for (unsigned int i = 0; i < known->count; i++)
 		*strrchr(known->entry[i]->d_name, '.') = 0;
 }
