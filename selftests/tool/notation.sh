@@ -190,6 +190,22 @@ doubtful_rows() {
 	has "$notes" "('LCD'): read as the chip's outputs"
 }
 
+points_on_the_left() {
+	assert_note "('1P'): read as a point after the line's last digit" order,right-to-left \
+		1P 2P {1..3}{A..G} && has "$notes" "'points,left'" && digit 2 decimal-point 0
+	assert_no_note 'order,right-to-left;points,left' 1P 2P {1..3}{A..G} &&
+		digit 0 decimal-point 1 && digit 1 decimal-point 0 && digit 2 decimal-point ''
+	assert_no_note points,left 2DP 3DP 2COL {1..3}{A..G} &&
+		digit 0 decimal-point 0 && digit 1 decimal-point 1 && digit 1 colon 2
+	assert_note "('3DP'): text will not light" 'points,left;lines,2,1' 3DP {1..3}{A..G} &&
+		ok not grep -q decimal-point <<<"$out"
+	assert_compiles --points left - < <(table '' 2DP {1,2}{A..G}) && digit 0 decimal-point 0
+
+	# Releases took these for an icon and a title.
+	assert_compiles - < <(printf '%s\n' chip,pcf85162 name,S points,5) && assert_leds points
+	assert_note 'points is right or left; the row is passed over' Points,none 1BC
+}
+
 many_notes() { assert_note 'note: and 8 more' '' 1{A..G} dot{1..40}; }
 
 main() {
@@ -217,7 +233,8 @@ main() {
 	t 'noted: a half digit on the right' assert_note 'order,right-to-left' lines,2 1{A..G} 2BC
 	t 'noted: no point after digit 1' assert_note 'order,right-to-left' '' {1..3}{A..G} {2,3}DP
 	t 'not noted once the order is given' \
-		assert_no_note order,left-to-right {1..3}{A..G} {2,3}DP
+		assert_no_note "order,left-to-right;points,right" {1..3}{A..G} {2,3}DP
+	t 'points on the left of their digits' points_on_the_left
 	t 'notes have an end' many_notes
 
 	t 'refused: for the first cause' first_causes

@@ -27,6 +27,7 @@
 	{ "options", LONG_ONLY(SET_OPTIONS), "LIST", 0, "chip options, such as boost", 0 }, \
 	{ "select", LONG_ONLY(SET_SELECT), "N", 0, "the chip select of a chip on SPI", 0 }, \
 	{ "pins", LONG_ONLY(SET_PINS), "LIST", 0, "in-order, or like 5=0,16-6=1", 0 }, \
+	{ "points", LONG_ONLY(SET_POINTS), "SIDE", 0, "left if point N is before digit N", 0 }, \
 	__VA_ARGS__ \
 }
 

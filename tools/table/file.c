@@ -116,6 +116,8 @@ static void print_table(FILE *file, const struct table *table)
 	for (enum setting i = SET_ORDER; i < SET_OPTIONS; i++)
 		if (table->setting[i].text)
 			fprintf(file, "%s,%s\n", setting_names[i], table->setting[i].text);
+	if (table->setting[SET_POINTS].text)
+		fprintf(file, "points,%s\n", settings->points_left ? "left" : "right");
 
 	fputs("S", file);
 	for (unsigned int i = 0; i < table->backplanes; i++)

@@ -42,6 +42,9 @@ static void load(struct table *table, const char *path)
 	if (table->settings.letters.from_zero)
 		die("%s counts its digits from 0, and the wizard from 1; %s", path,
 		    "edit it by hand, or give the wizard a new file");
+	if (table->settings.points_left)
+		die("%s has each point on the left of its digit, and the wizard on the right; %s",
+		    path, "edit it by hand, or give the wizard a new file");
 }
 
 static bool works(const struct table *table)

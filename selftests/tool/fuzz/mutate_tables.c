@@ -41,6 +41,7 @@ static size_t mutate(char *text, size_t size)
 		"\nname,BP,S\n", "1UNIT:", "/2UNIT:km/h", "=/1UNIT:V", "mV", "\nfont,legible\n",
 		"\nfirst-digit,0\n", "0A", "\nstrokes,G=G1/G2\n", ",'p1',", ",'1A',", "sign",
 		"\nmessage,", "\nmessage,\"-1,\"\"\"\n", "\noptions,retain-state-shutdown\n",
+		"\npoints,left\n", "\npins,in-order\n", "\npins,9-1=0,10-40=9\n", "\nPIN,",
 	};
 	size_t at = roll(3) ? roll(size + 1) : roll(size < 200 ? size + 1 : 200);
 	size_t cut = roll(size - at < 12 ? size - at + 1 : 12), from = size ? roll(size) : 0;

@@ -11,6 +11,7 @@ static void note_point(struct table *table, const struct name *name, const struc
 {
 	const struct role *role = name->role;
 	unsigned int number = digit_number(&table->settings.letters, role->digit);
+	const char *side = table->settings.points_left ? "before" : "after";
 	char copy[sizeof(name->text)], *text;
 
 	if (!name->roles || role->part != PART_POINT)
@@ -19,12 +20,12 @@ static void note_point(struct table *table, const struct name *name, const struc
 	text = unquote(copy);
 	if (toupper((unsigned char)*text) == 'P' && isdigit((unsigned char)text[1]))
 		note(&table->notes, cell,
-		     "read as the point after digit %u; if it is, write %uDP; if the sheet numbers its dots in sequence, write where this one is, as in 2DP or 2COL",
-		     number, number);
+		     "read as the point %s digit %u; if it is, write %uDP; if the sheet numbers its dots in sequence, write where this one is, as in 2DP or 2COL",
+		     side, number, number);
 	if (seen[role->digit]++)
 		note(&table->notes, cell,
-		     "read as a second element of the point after digit %u; if it is another point, write the number of its own digit",
-		     number);
+		     "read as a second element of the point %s digit %u; if it is another point, write the number of its own digit",
+		     side, number);
 }
 
 /* A half digit leads its line, and few glasses have a point after every digit but the first. */
@@ -33,7 +34,8 @@ static void note_order(struct table *table, const struct name *name, const struc
 	const struct role *role = name->role;
 	struct span line = table_line_of(table, role->digit);
 	const uint32_t *parts = &table->parts[line.first];
-	bool points = role->part == PART_POINT && !(parts[0] & PART_BIT(PART_POINT));
+	bool points = role->part == PART_POINT && !(parts[0] & PART_BIT(PART_POINT)) &&
+		      !table->setting[SET_POINTS].text;
 
 	if (line.count < 2 || role->digit != line.first + line.count - 1)
 		return;
@@ -44,6 +46,31 @@ static void note_order(struct table *table, const struct name *name, const struc
 		note(&table->notes, cell, "digit %u is read as the rightmost of its line; %s",
 		     digit_number(&table->settings.letters, role->digit),
 		     "add the row 'order,right-to-left' if it is not, or 'order,left-to-right' if it is");
+}
+
+/* A point after the last digit is of little use, so one there and none after the first is odd. */
+static void note_side_of_points(struct table *table, unsigned int line, unsigned int count)
+{
+	unsigned int left = table_digit_at(table, line, 0);
+	unsigned int right = table_digit_at(table, line, count - 1);
+	int first = table_find(table, left, PART_POINT), last = table_find(table, right, PART_POINT);
+
+	if (table->settings.points_left && first >= 0)
+		note(&table->notes, &table->source[first],
+		     "text will not light a point before a line's first digit; write - or an icon's name");
+	if (!table->setting[SET_POINTS].text && first < 0 && last >= 0)
+		note(&table->notes, &table->source[last],
+		     "read as a point after the line's last digit, and the first has none; add the row 'points,left' if each point is on the left of its digit, or 'points,right' if not");
+}
+
+static void note_lines(struct table *table)
+{
+	for (unsigned int digit = 1; digit <= table->digits;) {
+		struct span line = table_line_of(table, digit);
+
+		note_side_of_points(table, line.line, line.count);
+		digit += line.count;
+	}
 }
 
 static bool lost_upside_down(const struct table *table, const struct name *name)
@@ -85,4 +112,6 @@ void table_note_doubts(struct table *table)
 			rotation_noted = true;
 		}
 	}
+	if (lines_agree && !table->settings.rotated)
+		note_lines(table);
 }

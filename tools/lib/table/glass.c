@@ -70,6 +70,9 @@ static enum lcdseg_flaw add_role(struct lcdseg_builder *builder, const struct ta
 			return LCDSEG_FLAW_NONE;
 		index--;
 	}
+	/* The driver knows only the point after a digit, and so none before the first. */
+	if (role->part == PART_POINT && table->settings.points_left && !index--)
+		return LCDSEG_FLAW_NONE;
 	return lcdseg_add_mark(builder, line.line, index, role->part - PART_POINT, element);
 }
 

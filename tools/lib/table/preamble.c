@@ -8,7 +8,7 @@
 
 #define SETTING_LIST \
 	"chip, address, subaddresses, bias, lines, order, first-digit, rotate, align, " \
-	"strokes, missing, font, message, options, select and pins"
+	"strokes, missing, font, message, options, select, pins and points"
 
 /* A setting's cells are joined, so that a list may fill one cell or several. */
 static char *join(const struct cell *cell, const struct cell *end)

@@ -14,7 +14,7 @@
 const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
 	"order", "first-digit", "rotate", "align", "strokes", "missing", "font", "message",
-	"options", "select", "pins",
+	"options", "select", "pins", "points",
 };
 
 const char * const option_names[] = {
@@ -425,6 +425,9 @@ static bool parse_optional(struct settings *settings, enum setting setting,
 		return parse_select(settings, value, problem);
 	case SET_PINS:
 		return parse_pins(settings, value, problem);
+	case SET_POINTS:
+		return parse_choice(&settings->points_left, value, setting, "right", "left",
+				    problem);
 	case SET_STROKES:
 		return parse_strokes(settings, value, problem);
 	default:

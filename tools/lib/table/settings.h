@@ -14,7 +14,7 @@
 enum setting {
 	SET_CHIP, SET_ADDRESS, SET_SUBADDRESSES, SET_BIAS, SET_LINES,
 	SET_ORDER, SET_FIRST_DIGIT, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_FONT,
-	SET_MESSAGE, SET_OPTIONS, SET_SELECT, SET_PINS,
+	SET_MESSAGE, SET_OPTIONS, SET_SELECT, SET_PINS, SET_POINTS,
 	SETTINGS
 };
 
@@ -35,7 +35,7 @@ struct settings {
 	unsigned int retain;				/* a bit for each of retain_names */
 	struct letters letters;
 	uint32_t missing[MAX_DIGITS + 1];		/* the parts of each digit */
-	bool pins_in_order;
+	bool points_left, pins_in_order;
 	uint16_t pin_output[MAX_PIN + 1];		/* 1 for S0; or 0 if none is given */
 };
 
