@@ -75,6 +75,9 @@ not_lined_up() {
 	assert_error "row 3 $message" 'S BP0 BP1' '0 low batt bell'
 	assert_error "row 3 $message" 'S  BP0  BP1  BP2' '0  battery#1  low batt'
 	assert_note "row 3: 'low batt' is read as two cells" 'S BP0 BP1 BP2' '0 battery#1 low batt'
+	like $'S,BP0,BP1\n1,hold,rel\n2,auto,low\n3,ac,dc' \
+		'S 1 2 3' 'BP0  HOLD AUTO   AC' 'BP1  REL  LOW    DC'
+	assert_error 'the paste has lost its rows' PIN 1 2 3 '' COM1 COM2 '' 1A 1B 1C 1D 1E 1F
 }
 
 corners() {

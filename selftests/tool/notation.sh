@@ -206,6 +206,15 @@ points_on_the_left() {
 	assert_note 'points is right or left; the row is passed over' Points,none 1BC
 }
 
+dashes() { assert_no_note '' - ----- ------ \\ \\ —— bell icon:---- && assert_leds 'bell ----'; }
+
+corners() {
+	assert_error "('1F/1A'): has a stroke that is there twice, also at S1 BP0" '' \
+		1F/1A 1{A..G} 1A/1B 1B/1C 1C/1D 1D/1E && has "$err" 'corner, make it an icon'
+	assert_error 'as in icon:1AB' '' 1{A..G} 1AB
+	assert_error 'digits count on through the lines' lines,2,2 1BC 2{A..G} {1,2}{A..G}
+}
+
 many_notes() { assert_note 'note: and 8 more' '' 1{A..G} dot{1..40}; }
 
 main() {
@@ -235,6 +244,8 @@ main() {
 	t 'not noted once the order is given' \
 		assert_no_note "order,left-to-right;points,right" {1..3}{A..G} {2,3}DP
 	t 'points on the left of their digits' points_on_the_left
+	t 'dashes and a backslash are unused' dashes
+	t 'an element where two strokes meet' corners
 	t 'notes have an end' many_notes
 
 	t 'refused: for the first cause' first_causes

@@ -104,6 +104,9 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 	if (output && is_header(reader, output))
 		return (field->heading && !strcasecmp(field->heading->text, cell->text)) ||
 		       refuse(reader->problem, cell, "a second header has to be like the first");
+	/* A rule after the mark of a comment is left to the lenient reading, which drops both. */
+	if (!reader->layout->body.lenient && strstr(cell->text, "----"))
+		return refuse(reader->problem, cell, "this row has no output");
 	/* Data sheets list the backplanes' own pins too, with their names as elements. */
 	if ((column < 0 && heading_kind(cell) >= 0) || name_is_unused(cell->text))
 		return true;

@@ -47,7 +47,7 @@ bool icon_suggests_nothing(const char *icon)
 {
 	static const char * const unused[] = {
 		"n/a", "na", "n.a.", "n.c", "none", "nothing", "null", "nil", "unused", "not used",
-		"empty", "blank", "x", "?", "0", "\\", "_", "----", "#n/a", NULL
+		"empty", "blank", "x", "?", "0", "_", "#n/a", NULL
 	};
 
 	return find_word(icon, unused) >= 0 || name_is_unused(icon);

@@ -18,11 +18,10 @@
 
 bool name_is_unused(const char *text)
 {
-	static const char * const unused[] = {
-		"", "-", "--", "---", "\u2013", "\u2014", "\u2212", "/", "NC", "N.C.", "N/C", NULL
-	};
+	static const char * const unused[] = { "/", "\\", "NC", "N.C.", "N/C", NULL };
+	size_t dashes = u8_strspn((const uint8_t *)text, (const uint8_t *)"-\u2013\u2014\u2212");
 
-	return find_word(text, unused) >= 0;
+	return !text[dashes] || find_word(text, unused) >= 0;
 }
 
 /* Too large a number stays too large. */

@@ -16,6 +16,7 @@
 #include "settings.h"
 
 #define TAB_WIDTH	8
+#define MAX_WIDTH	1024
 #define AFTER_SETTING	" \t,;:=|"
 
 struct word {
@@ -39,6 +40,7 @@ struct parse {
 	bool corner, outputs;	/* it has an empty cell before that; and starts with an output */
 	bool padded, ragged;	/* a row had a wide gap; a row was not lined up */
 	unsigned int uneven;	/* the first row without just one word to each cell */
+	size_t set_off[MAX_WIDTH];	/* which word starts here after a wide gap, in some row */
 };
 
 /* The words from @first to @last, as a new string */
@@ -260,13 +262,19 @@ static bool may_be_half_name(const struct word *word)
 	return wordy;
 }
 
-/* The first of two words that could be one name, such as "low batt"; or NULL */
-static const struct word *find_pair(const struct line *line)
+/*
+ * The first of two words that could be one name, such as "low batt"; or NULL. They
+ * are two cells if another row shows that a column starts where the second does.
+ */
+static const struct word *find_pair(const struct parse *parse, const struct line *line)
 {
-	for (const struct word *word = line->word; word + 1 < line->word + line->count; word++)
-		if (word > line->word && word[1].close && may_be_half_name(word) &&
-		    may_be_half_name(word + 1))
-			return word;
+	for (size_t i = 2; i < line->count; i++) {
+		const struct word *word = &line->word[i];
+
+		if (word->close && may_be_half_name(word - 1) && may_be_half_name(word) &&
+		    (word->left >= MAX_WIDTH || parse->set_off[word->left] != i))
+			return word - 1;
+	}
 	return NULL;
 }
 
@@ -281,7 +289,7 @@ static void find_columns(struct parse *parse, struct line *line)
 	lined_up = line_up(&parse->ruler, line);
 
 	/* Counting cannot tell two cells from a name of two words and an empty cell. */
-	pair = lined_up && has_wide_gap(line) ? NULL : find_pair(line);
+	pair = lined_up && has_wide_gap(line) ? NULL : find_pair(parse, line);
 	if (pair && has_wide_gap(line))
 		full = false;
 	else if (pair && full)
@@ -353,11 +361,25 @@ static void add_line(struct parse *parse, struct line *line)
 	}
 }
 
+static void find_wide_gaps(struct parse *parse, const char *text)
+{
+	while (*text) {
+		struct line line = { };
+
+		text = split_line(&line, text);
+		for (size_t i = 1; i < line.count && *line.word->from != '#'; i++)
+			if (!line.word[i].close && line.word[i].left < MAX_WIDTH)
+				parse->set_off[line.word[i].left] = i;
+		free(line.word);
+	}
+}
+
 /* *@unclear is the first row whose cells cannot be told apart, or 0. */
 struct sheet sheet_parse_spaced(const char *text, struct notes *notes, unsigned int *unclear)
 {
 	struct parse parse = { .notes = notes };
 
+	find_wide_gaps(&parse, text);
 	for (unsigned int row = 1; *text; row++) {
 		struct line line = { .row = row };
 

@@ -119,6 +119,22 @@ static bool read_text(struct table *table, const char *text, const struct readin
 	return good;
 }
 
+/* Some PDF viewers copy a table as one cell to a line, and leave out the empty cells. */
+static bool has_lost_rows(const struct sheet *sheet)
+{
+	size_t lone = 0, headings = 0;
+
+	for (size_t i = 0; i < sheet->count; i++) {
+		const struct cell *cell = &sheet->cell[i];
+
+		if (cell->column == 1 && (i + 1 == sheet->count || cell[1].row != cell->row)) {
+			lone++;
+			headings += heading_kind(cell) >= HEADING_PIN;
+		}
+	}
+	return headings && lone >= headings + 8 && 3 * lone >= 2 * sheet->count;
+}
+
 /* @table starts out zeroed, and needs table_free() whatever the result. */
 int table_parse(struct table *table, const char *bytes, size_t size,
 		const char * const override[SETTINGS])
@@ -135,6 +151,9 @@ int table_parse(struct table *table, const char *bytes, size_t size,
 		good = read_text(table, text, &readings[i], override, &problem);
 	}
 	free(text);
+	if (!good && has_lost_rows(&table->sheet))
+		refuse(&problem, NULL,
+		       "each cell is on a line of its own, so the paste has lost its rows; copy the table from another PDF viewer or from 'pdftotext -layout', or type it");
 	return good ? 0 : set_error(EINVAL, "%s", problem.text);
 }
 
