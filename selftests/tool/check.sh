@@ -24,7 +24,7 @@ Frame: 02 3b 00 90 00 0c 00 00 00 00 0e 4e
 }
 
 odd_digits() {
-	run 0 "$CTL" check --order right-to-left --missing 1F - <<-END
+	run 0 "$CTL" check --order right-to-left --missing 1F,2MINUS - <<-END
 		chip,pcf85162
 		S,BP0,BP1,BP2,BP3
 		0,1ADG,1B,1C,1E

@@ -150,6 +150,7 @@ wrong_pins() {
 	assert_error "pin 1 is a backplane's, and cannot be on S0" pins,1-3=0 "${sheet[@]}"
 	assert_error 'column 32 is past the last' pins,2-3=31 "${sheet[@]}"
 	assert_error "('4-5'): an element needs the number of one" pins,in-order "${sheet[@]}" 4-5,x
+	assert_note 'if nothing is there, write -' pins,in-order "${sheet[@]}" '4,No connection'
 	assert_error 'pins count up to 2000' pins,in-order "${sheet[@]}" 2001,x
 	assert_error "('IC Pin'): add a heading S" pins,in-order 'IC Pin,BP0' 2,am
 	for list in 2=0,3=0 2-3=0,3=5 2=0,3= 2-3=0x1 2-2001=0 2-3=-1 backwards; do

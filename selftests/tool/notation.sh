@@ -129,7 +129,7 @@ other_spellings() {
 	assert_no_note lines,2 {A..G}1 {A..G}2 L1 L2 && digit 1 segments '7 8 9 10 11 12 13' &&
 		assert_leds 'l1 l2'
 	assert_no_note '' {A..G}1 DP1 && digit 0 segments '0 1 2 3 4 5 6'
-	assert_no_note 'order,right-to-left' s1{a..g} s2bc s2dp sA
+	assert_no_note 'order,right-to-left;missing,2MINUS' s1{a..g} s2bc s2dp sA
 	digit 0 segments '- 7 7 - - - -' && digit 0 decimal-point 8 && assert_leds sa
 	assert_no_note '' 1{A..G} A2 B2 S1 && assert_leds 'a2 b2 s1'
 }
@@ -209,10 +209,24 @@ points_on_the_left() {
 dashes() { assert_no_note '' - ----- ------ \\ \\ —— bell icon:---- && assert_leds 'bell ----'; }
 
 corners() {
-	assert_error "('1F/1A'): has a stroke that is there twice, also at S1 BP0" '' \
-		1F/1A 1{A..G} 1A/1B 1B/1C 1C/1D 1D/1E && has "$err" 'corner, make it an icon'
-	assert_error 'as in icon:1AB' '' 1{A..G} 1AB
+	assert_error "('2F/2A'): has a stroke that is there twice, also at S1 BP0" '' \
+		2F/2A 2{A..G} 2A/2B 2B/2C 2C/2D 2D/2E 1BC && has "$err" 'corner, make it an icon'
+	assert_error 'as in icon:2AB' '' 1BC 2{A..G} 2AB
 	assert_error 'digits count on through the lines' lines,2,2 1BC 2{A..G} {1,2}{A..G}
+}
+
+no_sign() {
+	assert_note "('1BC'): this half digit has no sign" '' 1BC 1DP 2{A..G}
+	assert_note 'write 4MINUS' 'order,right-to-left;lines,1,3' {1..3}{A..G} 4BC 3DP
+	assert_no_note missing,1MINUS 1BC 1DP 2{A..G} && digit 0 segments '- 0 0 - - - -'
+	assert_no_note '' 1BC 1COL 2{A..G}
+}
+
+numbered_icons() {
+	assert_note "('bar0'): read as one of 46 icons" '' 1{A..G} bar{45..0} &&
+		has "$notes" 'write bar#1 to bar#46' && is "$(wc -l <<<"$notes")" 1
+	assert_note "('Sig01'): read as one of 12 icons" '' 1{A..G} Sig{01..12}
+	assert_no_note '' 1{A..G} ch{1..3} icon:zone{1..6} && assert_no_note '' {1..4}{A..G} up{1..4}
 }
 
 many_notes() { assert_note 'note: and 8 more' '' 1{A..G} dot{1..40}; }
@@ -246,6 +260,9 @@ main() {
 	t 'points on the left of their digits' points_on_the_left
 	t 'dashes and a backslash are unused' dashes
 	t 'an element where two strokes meet' corners
+	t 'noted: a half digit with no sign' no_sign
+	t 'noted: a row of numbered names' numbered_icons
+	t 'noted: DEG' assert_note 'write 2DEG' '' 1{A..G} DEG
 	t 'notes have an end' many_notes
 
 	t 'refused: for the first cause' first_causes

@@ -38,10 +38,22 @@ usual_units() {
 	assert_no_note '' V % °C kg km/h m icon:M Ω µ bell 1{A..G}
 	units digits '0:V 1:% 2:degC 3:kg 4:km/h 5:m 6:M 7:Ohm 8:u'
 	assert_leds 'v % °c kg km/h m M ω µ bell'
-	assert_no_note '' KWH mv MW percent K 1{A..G} && units digits '0:kWh 1:mV 2:MW 3:% 4:K 4:k'
+	assert_no_note '' KWH mv MW percent icon:K 1{A..G} && units digits '0:kWh 1:mV 2:MW 3:% 4:K 4:k'
 	assert_no_note '' mw icon:v kg#1 1{A..G} && units digits ''
 	assert_no_note '' V volt/1UNIT:V 1{A..G} && units digits 1:V
 	assert_no_note '' V kg && assert_leds 'v kg'
+}
+
+doubtful_units() {
+	local name
+
+	for name in K LB MIN min H BAR; do
+		assert_note "('$name'): read as the unit" '' "$name" 1{A..G}
+		assert_no_note lines,1,1 "$name" {1,2}{A..G}
+		assert_no_note '' "$name"
+	done
+	assert_note 'write icon:lb' '' LB 1{A..G} && units digits 0:lb
+	assert_no_note '' icon:lb 1UNIT:min k 1{A..G} && units digits '1:min 0:lb 2:k'
 }
 
 # What check suggests has to keep the LEDs' names.
@@ -121,6 +133,7 @@ main() {
 	t 'a unit of two elements, and an element with several roles' shared_elements
 	t 'units that would have one name' one_unit_twice
 	t 'the usual units, on a glass of one line' usual_units
+	t 'noted: units whose names have other uses' doubtful_units
 	t 'with more lines, check suggests cells that work' several_lines
 	t 'the legible font' font
 	t 'default messages' messages

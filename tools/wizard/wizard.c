@@ -113,19 +113,38 @@ static bool has_seven_strokes(const struct lcdseg_glass *glass)
 	return false;
 }
 
+/* The user has named every element, so a half digit without a sign needs no note later. */
+static void list_missing_signs(struct table *table)
+{
+	char **list = &table->setting[SET_MISSING].text;
+
+	for (unsigned int line = 0; line < table->glass.num_lines; line++) {
+		unsigned int digit = table_unsigned_half_digit(table, line);
+
+		if (digit && *list)
+			append(list, " %uMINUS", digit);
+		else if (digit)
+			*list = format("%uMINUS", digit);
+	}
+}
+
 /* The last check was made with a copy that was finished in the same way. */
 static void finish(struct table *table, const struct store *store,
 		   const struct lcdseg_display *display)
 {
+	char *missing = missing_strokes(table);
+
 	if (finish_table(table))
 		die("%s: %s", store->path, lcdseg_last_error());
+	list_missing_signs(table);
 	store_save_whole(store, table);
 
 	putchar('\n');
-	if (table->setting[SET_MISSING].text)
+	if (missing)
 		printf("These strokes never lit, so text does without them: %s.\n"
 		       "If the glass should have them, check its contacts, and run the wizard again.\n",
-		       table->setting[SET_MISSING].text);
+		       missing);
+	free(missing);
 	if (table->settings.legible && has_seven_strokes(&table->glass))
 		puts("The glass can also show words, as far as seven strokes allow. The table has\n"
 		     "the row font,legible for that, so the word BAD shows as bAd. Without that\n"

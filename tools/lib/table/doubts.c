@@ -53,7 +53,8 @@ static void note_side_of_points(struct table *table, unsigned int line, unsigned
 {
 	unsigned int left = table_digit_at(table, line, 0);
 	unsigned int right = table_digit_at(table, line, count - 1);
-	int first = table_find(table, left, PART_POINT), last = table_find(table, right, PART_POINT);
+	int first = table_find(table, left, PART_POINT);
+	int last = table_find(table, right, PART_POINT);
 
 	if (table->settings.points_left && first >= 0)
 		note(&table->notes, &table->source[first],
@@ -63,12 +64,52 @@ static void note_side_of_points(struct table *table, unsigned int line, unsigned
 		     "read as a point after the line's last digit, and the first has none; add the row 'points,left' if each point is on the left of its digit, or 'points,right' if not");
 }
 
+/* A meter's line has a half digit and a point. Returns that digit if it has no minus, or else 0. */
+unsigned int table_unsigned_half_digit(const struct table *table, unsigned int line)
+{
+	unsigned int digit = table_digit_at(table, line, 0);
+	uint32_t parts = table->parts[digit], all = 0;
+	struct span span = table_line_of(table, digit);
+
+	for (unsigned int i = 0; i < span.count; i++)
+		all |= table->parts[span.first + i];
+	parts &= ALL_STROKES | PART_BIT(PART_MINUS);
+	return parts == HALF_DIGIT && all & PART_BIT(PART_POINT) ? digit : 0;
+}
+
+static void note_sign(struct table *table, unsigned int line)
+{
+	unsigned int digit = table_unsigned_half_digit(table, line);
+	unsigned int number = digit_number(&table->settings.letters, digit);
+
+	if (digit && !table->settings.no_sign)
+		note(&table->notes, &table->source[table_find(table, digit, PART_B)],
+		     "this half digit has no sign; if the glass has one, write %uMINUS in its cell, and if not, add %uMINUS to the row 'missing'",
+		     number, number);
+}
+
+/* On a glass of one line, a bare name is that unit. Data sheets have other uses for these. */
+static void note_unit(struct table *table, const struct name *name, const struct cell *cell)
+{
+	static const char * const words[] = { "lb", "min", "in", "bar", NULL };
+	const char *unit = name_usual_unit(name);
+
+	if (unit && !name->literal && table->digits && table->settings.num_lines <= 1 &&
+	    (find_word(name->as_unit, words) >= 0 ||
+	     (!name->as_unit[1] && strchr("HKLMNST", *name->as_unit))))
+		note(&table->notes, cell,
+		     "read as the unit %s; if it is, write icon:%s; if it is a sign, write %uMINUS; and if it is another symbol, give it a longer name",
+		     unit, unit,
+		     digit_number(&table->settings.letters, table_digit_at(table, 0, 0)));
+}
+
 static void note_lines(struct table *table)
 {
 	for (unsigned int digit = 1; digit <= table->digits;) {
 		struct span line = table_line_of(table, digit);
 
 		note_side_of_points(table, line.line, line.count);
+		note_sign(table, line.line);
 		digit += line.count;
 	}
 }
@@ -102,6 +143,8 @@ void table_note_doubts(struct table *table)
 		if (name->composed)
 			note(&table->notes, cell, "read as the icon '%s', %s", name->icon,
 			     "with each accent and its letter as one character, as they are typed");
+		if (lines_agree)
+			note_unit(table, name, cell);
 		note_point(table, name, cell, points);
 		if (name->roles && lines_agree && !table->setting[SET_ORDER].text)
 			note_order(table, name, cell);
@@ -114,4 +157,5 @@ void table_note_doubts(struct table *table)
 	}
 	if (lines_agree && !table->settings.rotated)
 		note_lines(table);
+	table_note_numbered_icons(table);
 }

@@ -22,6 +22,7 @@ int icon_suggests_mark(const char *icon)
 		[PART_POINT] = { ".", "dp", "d.p.", "p", "dot", "point", "decimal" },
 		[PART_COLON] = { ":", "col", "colon", "cl" },
 		[PART_COMMA] = { ",", "comma" },
+		[PART_DEGREE] = { "deg" },
 		[PART_MINUS] = { "sign", "sgn", "neg", "negative", "negsign", "negativesign",
 				 "polarity", "dash", "+/", "\u00b1", "()" },
 		[PART_PLUS] = { "plus", "plussign", "pos", "positive", "(+)" },
@@ -47,7 +48,8 @@ bool icon_suggests_nothing(const char *icon)
 {
 	static const char * const unused[] = {
 		"n/a", "na", "n.a.", "n.c", "none", "nothing", "null", "nil", "unused", "not used",
-		"empty", "blank", "x", "?", "0", "_", "#n/a", NULL
+		"empty", "blank", "x", "?", "0", "_", "#n/a", "no connection", "no connect",
+		"not connected", "b/p", "b.p.", "back plane", NULL
 	};
 
 	return find_word(icon, unused) >= 0 || name_is_unused(icon);
@@ -159,16 +161,58 @@ static bool starts_seven_strokes(const char *icon, const char **sorted, size_t c
 	return false;
 }
 
-/* Strokes with names that we do not know come out as icons. */
-void table_note_unknown_strokes(struct table *table)
+/* Puts the names of the plain icons in @sorted, and returns how many there are. */
+static size_t sort_icons(const struct table *table, const char **sorted)
 {
-	const char *sorted[LCDSEG_MAX_ELEMENTS];
 	size_t count = 0;
 
 	for (unsigned int i = 0; i < table->elements; i++)
 		if (is_plain_icon(&table->name[i]))
 			sorted[count++] = table->name[i].icon;
 	qsort(sorted, count, sizeof(*sorted), by_text);
+	return count;
+}
+
+static bool has_numbered(const char **sorted, size_t count, const char *stem, int len,
+			 unsigned int number, int width)
+{
+	char *key = format("%.*s%0*u", len, stem, width, number);
+	bool found = bsearch(&key, sorted, count, sizeof(*sorted), by_text);
+
+	free(key);
+	return found;
+}
+
+/* Names such as bar0 to bar45 are the steps of a bar. T1 to T9 are a sheet's labels for symbols. */
+void table_note_numbered_icons(struct table *table)
+{
+	const char *sorted[LCDSEG_MAX_ELEMENTS];
+	size_t count = sort_icons(table, sorted);
+
+	for (unsigned int i = 0; i < table->elements; i++) {
+		const char *icon = table->name[i].icon;
+		int len = (int)strcspn(icon, DIGITS), width = (int)strspn(icon + len, DIGITS);
+		unsigned int first = strtoul(icon + len, NULL, 10), next = first;
+
+		if (!is_plain_icon(&table->name[i]) || len < 2 || !width || icon[len + width] ||
+		    first > 1 || icon_suggests_mark(icon) >= 0 ||
+		    (first && has_numbered(sorted, count, icon, len, 0, width)))
+			continue;
+		while (has_numbered(sorted, count, icon, len, next, width))
+			next++;
+		/* With one for each digit, they are rather marks of those digits. */
+		if (next - first >= 4 && next - first != table->digits)
+			note(&table->notes, &table->source[i],
+			     "read as one of %u icons; if they are the steps of a bar, write %.*s#1 to %.*s#%u; if not, write icon: before each",
+			     next - first, len, icon, len, icon, next - first);
+	}
+}
+
+/* Strokes with names that we do not know come out as icons. */
+void table_note_unknown_strokes(struct table *table)
+{
+	const char *sorted[LCDSEG_MAX_ELEMENTS];
+	size_t count = sort_icons(table, sorted);
 
 	for (unsigned int i = 0; i < table->elements; i++) {
 		const struct name *name = &table->name[i];

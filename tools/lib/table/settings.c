@@ -344,8 +344,11 @@ static bool parse_missing(struct settings *settings, const struct cell *value,
 
 		good = !*word || name_add_roles(&name, word, &settings->letters);
 		for (unsigned int i = 0; i < name.roles; i++) {
-			good &= name.role[i].part < PART_POINT;
-			settings->missing[name.role[i].digit] |= PART_BIT(name.role[i].part);
+			uint32_t part = PART_BIT(name.role[i].part);
+
+			good &= !!(part & (ALL_STROKES | PART_BIT(PART_MINUS)));
+			settings->no_sign |= name.role[i].part == PART_MINUS;
+			settings->missing[name.role[i].digit] |= part & ALL_STROKES;
 		}
 		if (!good)
 			refuse(problem, value, "missing lists strokes, as in 3F 4A; not '%.16s'",

@@ -35,6 +35,7 @@ struct settings {
 	unsigned int retain;				/* a bit for each of retain_names */
 	struct letters letters;
 	uint32_t missing[MAX_DIGITS + 1];		/* the parts of each digit */
+	bool no_sign;					/* "missing" names a minus */
 	bool points_left, pins_in_order;
 	uint16_t pin_output[MAX_PIN + 1];		/* 1 for S0; or 0 if none is given */
 };

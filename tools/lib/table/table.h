@@ -78,6 +78,7 @@ bool table_wire_pins(struct table *table, const struct layout *layout, struct pr
 /* released.c, loose.c, doubts.c and icons.c */
 bool table_keep_released(struct table *table);
 bool table_read_loose_names(struct table *table, bool released);
+unsigned int table_unsigned_half_digit(const struct table *table, unsigned int line);
 void table_note_doubts(struct table *table);
 bool table_check_icons(struct table *table, struct problem *problem);
 
@@ -99,6 +100,7 @@ void table_read_quoted_names(struct table *table);
 int icon_suggests_mark(const char *icon);
 bool icon_suggests_nothing(const char *icon);
 void table_note_icon(struct table *table, unsigned int element);
+void table_note_numbered_icons(struct table *table);
 void table_note_unknown_strokes(struct table *table);
 
 /* glass.c */
