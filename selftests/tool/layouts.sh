@@ -104,6 +104,7 @@ lists() {
 	like "$grid" '```csv' name,BP,S am,0,3 pm,1,3 bell,1,4 '```'
 	assert_error "give each one's backplane under BP" name,S 1B,0 1C,0
 	like "$grid" name,BP,S{,,,} am,0,3 pm,1,3 bell,1,4
+	like $'S,BP0\n5,message' name,S message,5
 	like "$grid" 'name BP S' 'am 0 3' 'pm 1 3' 'bell 1 4'
 	like "$grid" S,BP,Symbol,S,BP,Symbol 3,1,am,4,2,bell 3,2,pm
 	like $'S,BP0,BP1\n0,1B,1C' name,1B,1C S,0,0 COM,1,2
@@ -151,6 +152,7 @@ wrong_pins() {
 	assert_error 'column 32 is past the last' pins,2-3=31 "${sheet[@]}"
 	assert_error "('4-5'): an element needs the number of one" pins,in-order "${sheet[@]}" 4-5,x
 	assert_note 'if nothing is there, write -' pins,in-order "${sheet[@]}" '4,No connection'
+	assert_note 'type it again as plain text' pins,in-order PIN,BP0 1,ＣＯＭ 2,am
 	assert_error 'pins count up to 2000' pins,in-order "${sheet[@]}" 2001,x
 	assert_error "('IC Pin'): add a heading S" pins,in-order 'IC Pin,BP0' 2,am
 	for list in 2=0,3=0 2-3=0,3=5 2=0,3= 2-3=0x1 2-2001=0 2-3=-1 backwards; do

@@ -39,7 +39,7 @@ static bool is_setting(const struct cell *cell)
 {
 	int setting = setting_find(cell->text);
 
-	return setting >= 0 && setting <= SET_SELECT;
+	return setting >= 0 && setting <= SET_SELECT && setting != SET_MESSAGE;
 }
 
 static bool is_upright_header(const struct row *row)

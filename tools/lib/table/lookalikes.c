@@ -79,7 +79,7 @@ static bool is_of_digit_zero(const struct table *table, const char *icon)
 static bool looks_rewritten(const char *icon)
 {
 	return *icon == '#' || strstr(icon, ":00") || strstr(icon, "**") || strstr(icon, "</") ||
-	       strstr(icon, "\xef\xbc");
+	       strstr(icon, "\xef\xbc") || strstr(icon, "\xef\xbd");
 }
 
 /* As in "1DP 2DP", from a row in which a delimiter is missing */
