@@ -35,8 +35,8 @@ main() {
 	# The suite "questions" builds the same programs, perhaps at the same time.
 	MAKEFLAGS='' flock "$BUILD/mapping.lock" make -s -C "$TOP/selftests/tool/mapping" \
 		"O=$BUILD/mapping" "TOOL=$BUILD/host" || return
-	for glass in "$TOP"/dts/glasses/*.csv; do
-		t "a slip at each answer: ${glass##*/}" shipped "$glass"
+	for glass in $(<"$TOP/selftests/tool/mapping/glasses"); do
+		t "a slip at each answer: $glass" shipped "$TOP/dts/glasses/$glass.csv"
 	done
 	t 'a slip at each step through the pictures' stepping
 	t 'a slip on random glasses' all_true single 100
