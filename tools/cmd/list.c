@@ -2,11 +2,33 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "command.h"
 #include "display/choice.h"
 #include "json.h"
+#include "lib/table/known.h"
+#include "loop.h"
+#include "table/file.h"
 #include "terminal.h"
+
+static const struct argp_option options[] = {
+	{ "known", 'k', NULL, 0, "list the known glasses: name, chip and description", 0 },
+	{ "json", 'j', NULL, 0, "print JSON", 0 },
+	{ }
+};
+
+static struct {
+	bool known;
+} config;
+
+static void take_option(int key, const char *value)
+{
+	if (key == 'k')
+		config.known = true;
+	else
+		take_json_option(key, value);
+}
 
 static json_t *display_to_json(struct lcdseg_display *display)
 {
@@ -30,7 +52,48 @@ static void print_display(struct lcdseg_display *display)
 	       display->address);
 }
 
-static int run(const struct arguments *args)
+/* Adds the glass to @array, or prints it if that is NULL. */
+static void list_glass(const char *name, const char *path, json_t *array)
+{
+	struct table *table = table_load(path, NULL);
+	const char *chip = table->settings.cascade.chip->name;
+	char *description = known_description(path);
+
+	if (array) {
+		json_t *object = json_object();
+
+		put_text(object, "name", name);
+		put_text(object, "chip", chip);
+		put_text(object, "description", description);
+		json_object_set_new(object, "module", json_boolean(known_is_module(path)));
+		json_array_append_new(array, object);
+	} else {
+		printf(isatty(STDOUT_FILENO) ? "%-16s %-9s %s\n" : "%s\t%s\t%s\n", name, chip,
+		       printable(description));
+	}
+	free(description);
+	table_destroy(table);
+}
+
+static int list_known(void)
+{
+	json_t *array = json_wanted ? json_array() : NULL;
+	char path[PATH_MAX];
+	struct known known;
+
+	known_open(&known);
+	if (!known.count)
+		die("the known glasses are missing from %s", known.folder);
+	for (unsigned int i = 0; i < known.count; i++)
+		if (known_path(&known, i, path))
+			list_glass(known_name(&known, i), path, array);
+	known_close(&known);
+	if (array)
+		print_json(array);
+	return EXIT_SUCCESS;
+}
+
+static int list_displays(void)
 {
 	struct lcdseg_display * const *displays = display_list();
 
@@ -51,14 +114,19 @@ static int run(const struct arguments *args)
 	return EXIT_SUCCESS;
 }
 
+static int run(const struct arguments *args)
+{
+	return config.known ? list_known() : list_displays();
+}
+
 const struct command list_command = {
 	.name = "list",
-	.summary = "list the displays",
+	.summary = "list the displays, or the known glasses",
 	.help = "Each line has a name, chip, columns x backplanes, status, label, bus\n"
 		"and address, separated by tabs. On SPI, the last is the chip select, and\n"
 		"the status is unconfirmed at best, since such chips never answer.",
-	.options = json_options,
+	.options = options,
 	.unused = OPT_DISPLAY,
-	.take_option = take_json_option,
+	.take_option = take_option,
 	.run = run,
 };

@@ -29,14 +29,19 @@ static bool fits(const struct setup *setup, const char *path)
 	return good;
 }
 
-/* The known glasses on SPI are modules, which have no other chip. */
-static bool is_for_bus(const struct setup *setup, const char *path)
+/*
+ * A bare glass can be on any chip for I2C, but a module has only its own. The chips for SPI
+ * are copies of one another, and the same module comes with any of them.
+ */
+static bool is_for_chip(const struct setup *setup, const char *path)
 {
 	struct table *table = glass_file_load(path, NULL, NULL);
-	bool same = table && lcdseg_chip_is_spi(table->settings.cascade.chip) == setup->port.spi;
+	const struct lcdseg_chip *chip = table ? table->settings.cascade.chip : NULL;
 
 	table_destroy(table);
-	return same;
+	if (!chip || lcdseg_chip_is_spi(chip) != setup->port.spi)
+		return false;
+	return setup->port.spi || chip == setup->chip || !known_is_module(path);
 }
 
 static void offer(struct menu *menu, const char *path, const char *title)
@@ -51,15 +56,13 @@ static void offer(struct menu *menu, const char *path, const char *title)
 	printf("  %2u  %s\n", menu->count, printable(title));
 }
 
-/* The title of a known glass is its name, and the comment on its table's first line. */
 static void offer_known(struct menu *menu, const char *path, const char *name)
 {
-	char *title = format("%s", name), *text = file_read(path, NULL);
+	char *description = known_description(path);
+	char *title = format("%s: %s", name, description);
 
-	if (text && *text == '#')
-		append(&title, ":%.*s", (int)strcspn(text + 1, "\r\n"), text + 1);
 	offer(menu, path, title);
-	free(text);
+	free(description);
 	free(title);
 }
 
@@ -73,11 +76,12 @@ static void print_menu(struct menu *menu)
 	offer(menu, own.table, "the table that this display has now");
 	known_open(&known);
 	for (unsigned int i = 0; i < known.count; i++)
-		if (known_path(&known, i, path) && is_for_bus(menu->setup, path))
+		if (known_path(&known, i, path) && is_for_chip(menu->setup, path))
 			offer_known(menu, path, known_name(&known, i));
 	known_close(&known);
 	printf("Type %sthe name of a file with your own table, or \"wizard\".\n"
-	       "The wizard makes a table for any glass, by asking you what lights.\n",
+	       "The wizard makes a table for any glass, by asking you what lights.\n"
+	       "The name of any glass that 'lcdsegctl list --known' prints will do as well.\n",
 	       menu->count ? "one of these numbers, " : "");
 }
 

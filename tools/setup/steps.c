@@ -30,9 +30,24 @@ static char *check_chip(const char *answer, void *context)
 	return problem;
 }
 
+/* Earlier answers about another chip would override what the module's table says. */
+static void take_chip_of_module(const char *name)
+{
+	const char *earlier = answer_known(QUESTION_CHIP);
+
+	if (earlier && strcmp(earlier, name) != 0) {
+		printf("This module has %s, so setup forgets the answers about the earlier chip.\n",
+		       a_chip(name).text);
+		for (enum question i = QUESTION_ADDRESS; i <= QUESTION_OPTIONS; i++)
+			answer_keep(i, NULL);
+		answer_keep(QUESTION_SUBADDRESSES, NULL);
+	}
+	answer_keep(QUESTION_CHIP, name);
+}
+
 /*
  * A pin table of the user's own may name the chip. A shipped one knows only its
- * source's, except that those on SPI are of modules, which come with their chip.
+ * source's, unless it is of a module, which comes with its chip.
  */
 static void take_chip_from_table(const char *path)
 {
@@ -41,9 +56,10 @@ static void take_chip_from_table(const char *path)
 	if (answer_was_given(QUESTION_CHIP) || !*path)
 		return;
 	table = glass_file_load(path, NULL, NULL);
-	if (table && (!strcmp(path, answer_known(QUESTION_GLASS)) ||
-		      lcdseg_chip_is_spi(table->settings.cascade.chip)))
+	if (table && !strcmp(path, answer_known(QUESTION_GLASS)))
 		answer_keep(QUESTION_CHIP, table->settings.cascade.chip->name);
+	else if (table && known_is_module(path))
+		take_chip_of_module(table->settings.cascade.chip->name);
 	table_destroy(table);
 }
 

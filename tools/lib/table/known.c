@@ -14,10 +14,12 @@
 
 #include "known.h"
 #include "lib/error.h"
+#include "lib/util.h"
 
 #define INSTALLED	"share/lcdseg/glasses"
 #define IN_SOURCE	"dts/glasses"
 #define SUFFIX		".csv"
+#define MODULE		"Module "
 
 static bool join(char path[PATH_MAX], const char *folder, const char *name, const char *suffix)
 {
@@ -66,6 +68,25 @@ const char *known_name(const struct known *known, unsigned int index)
 bool known_path(const struct known *known, unsigned int index, char path[PATH_MAX])
 {
 	return join(path, known->folder, known_name(known, index), SUFFIX);
+}
+
+char *known_description(const char *path)
+{
+	char *text = file_read(path, NULL), *description;
+	const char *remark = text && !strncmp(text, "# ", 2) ? text + 2 : "";
+
+	description = format("%.*s", (int)strcspn(remark, "\r\n"), remark);
+	free(text);
+	return description;
+}
+
+bool known_is_module(const char *path)
+{
+	char *description = known_description(path);
+	bool is_module = !strncmp(description, MODULE, strlen(MODULE));
+
+	free(description);
+	return is_module;
 }
 
 bool known_folder_has(const char *path)

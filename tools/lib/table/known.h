@@ -21,6 +21,12 @@ const char *known_name(const struct known *known, unsigned int index);
 /* Returns false if the path is too long. */
 bool known_path(const struct known *known, unsigned int index, char path[PATH_MAX]);
 
+/* What a known glass looks like, from the remark on its table's first line, as a new string */
+char *known_description(const char *path);
+
+/* Whether a known glass comes with its chip. Its description then starts with "Module". */
+bool known_is_module(const char *path);
+
 /* Whether @path, which need not exist, is in the folder of the known glasses */
 bool known_folder_has(const char *path);
 
