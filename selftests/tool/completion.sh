@@ -29,7 +29,7 @@ main() {
 	t 'commands after a display' assert_offers 'clear clock' -d front cl
 	t 'commands after a bus and a table' assert_offers scan --bus 1 --glass my.csv sc
 	t 'commands after a chip select' assert_offers scan --spi 0.0 sc
-	t 'no commands for a table' assert_offers tesla-4dr821b --glass te
+	t 'no commands for a table' assert_offers tesla-4dr821b --glass tes
 	t 'the options that choose a display' assert_offers --glass text --gl
 	t 'options' assert_offers --subaddresses overlay --sub
 	t 'options with a dash' assert_offers --keep-config setup --kee
@@ -40,6 +40,7 @@ main() {
 	t 'alignments' assert_offers 'left right' text --align ''
 	t 'table options' assert_offers retain-state-shutdown overlay --options retain-state-sh
 	t 'chips' assert_offers 'ht16c21 ht16c22 ht16c23 ht1621 ht1622' setup --chip ht
+	t 'the list of known glasses' assert_offers --known list --k
 	t 'known glasses' assert_offers vim-878 setup --glass vim-8
 	t 'the wizard' assert_offers wizard setup --glass wiz
 	t 'known glasses without the module' assert_offers vim-878 text --glass vim-8

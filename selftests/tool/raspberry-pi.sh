@@ -32,7 +32,9 @@ documented() {
 		ok grep -qiE "^(Params:)? +$name " "$TOP/dts/README"
 	done
 	for name in "$BUILD"/dts/*.dtbo; do
-		ok grep -qx "Name:   $(basename "$name" .dtbo)" "$TOP/dts/README"
+		name=$(basename "$name" .dtbo)
+		[ ! -e "$TOP/dts/glasses/${name#*-}.csv" ] || name='lcdseg-<glass>'
+		ok grep -qx "Name:   $name" "$TOP/dts/README"
 	done
 }
 

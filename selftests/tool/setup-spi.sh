@@ -87,9 +87,9 @@ two_selects() {
 questions() {
 	fresh spi_header 'dtoverlay=lcdseg-spi\ndtoverlay=lcdseg\n'
 	truth=$PDC
-	converse 'printed=HT1621B|Which table=2' --no-module
+	converse 'printed=HT1621B|Which table=5' --no-module
 	ended 0
-	has "$said" 'never answers' && has "$said" '2  pdc-6x1'
+	has "$said" 'never answers' && has "$said" '5  pdc-6x1'
 	never_said 'chip answers' && never_said gdc04212 && never_said 'NOT been checked'
 	assert_glass "$SAMPLE"
 	config_is '#lcdseg-setup# dtoverlay=lcdseg-spi\ndtoverlay=lcdseg\ndtparam=spi=on\n'

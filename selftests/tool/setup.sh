@@ -210,7 +210,7 @@ backplanes() {
 	converse '' --chip "$2" --bus "$ADAPTER"
 	has "$said" "will drive $3 backplane"
 	is "$(grep -c 'for backplane' /tmp/said)" 4
-	is "$(sed -n 's/^ *[0-9]*  \([a-z0-9-]*\):.*/\1/p' /tmp/said)" "$4"
+	is "$(sed -n 's/^ *[0-9]*  \([a-z0-9-]*\):.*/\1/p' /tmp/said | one_line)" "$4"
 	assert_glass ''
 }
 
@@ -263,7 +263,7 @@ joined_and_counted() {
 	fresh joined1
 	sim reset 1
 	truth=/glasses/tesla-4dr821b.csv
-	converse 'COM=0|COM=5|COM=1|Which table=vim-878|all the same=n|Which table=1' \
+	converse 'COM=0|COM=5|COM=1|Which table=vim-878|all the same=n|Which table=2' \
 		--chip pcf85176 --bus "$ADAPTER"
 	ended 0
 	is "$(grep -c 'Type a number from 1 to 4' /tmp/said)" 2
@@ -529,7 +529,7 @@ main() {
 	t 'nothing is written without leave' asks_first
 	t 'without a terminal, each question names its option' no_terminal
 	t 'wrong options change nothing' bad_options
-	t 'one backplane' backplanes static pcf85176 1 tesla-4dr821b
+	t 'one backplane' backplanes static pcf85176 1 'one-digit-x5 tesla-4dr821b'
 	t 'two backplanes' backplanes duplex pcf85176 2 ''
 	t 'three backplanes' backplanes triplex pcf8576 3 flow-meter
 	t 'advice when nothing lights' nothing_lights
