@@ -94,6 +94,29 @@ known_names() {
 	done
 }
 
+listed() {
+	run 0 installed list --known
+	is "$(cut -f1 <<<"$out" | sort)" "$(basename -s .csv "$GLASSES"/*.csv | sort)"
+	is "$(awk -F'\t' 'NF != 3 || !$3 || length($1 $3) > 72' <<<"$out")$err" ''
+	has "$out" $'\nvim-878\tpcf8576d\tVaritronix VIM-878: eight 14-stroke digits'
+	run 0 installed list --known --json
+	has "$out" '"chip": "pcf8576", "description": "Module MELT MT-10T: ten digits with points"'
+	has "$out" 'with points", "module": true}' && has "$out" 'eight digits", "module": false}'
+}
+
+# To renew a picture: lcdsegctl check --svg NAME >Documentation/glasses/NAME.svg
+pictured() {
+	local page=$TOP/Documentation/glasses name chip description
+
+	run 0 installed list --known
+	is "$(basename -s .svg "$page"/* | sort)" "$(cut -f1 <<<"$out" | sort)"
+	while IFS=$'\t' read -r name chip description; do
+		ok cmp "$page/$name.svg" <(installed check --svg "$name")
+		ok grep -qxF "| \`$name\` | ${chip^^} | $description | ![$name](glasses/$name.svg) |" \
+			"$page.md"
+	done <<<"$out"
+}
+
 file_wins() {
 	cp "$GLASSES/vim-332.csv" "$SCRATCH/work/gdc04212"
 	run 0 installed check gdc04212
@@ -131,6 +154,8 @@ main() {
 	t 'text that scrolls, is outside ASCII or is aligned' texts
 	t 'no shipped table is in doubt' shipped
 	t "a known glass's name, in any case" known_names
+	t 'list --known' listed
+	t 'the manual has each known glass, with its picture' pictured
 	t 'a file of that name wins, but not a folder' file_wins
 	t 'refused: an unknown name, with the nearest' unknown_names
 	t 'refused: a name, where no tables are installed' refused 'not a file or a known glass' vim-332
