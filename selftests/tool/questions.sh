@@ -104,6 +104,10 @@ missing_stroke() {
 	map 0 "$SCRATCH/gap.csv" 0
 	has "$out" 'have not turned up: 1F.'
 	has "$out" 'never lit, so text does without them: 1F.'
+
+	table meter lines,2 0,2A,2B,2C,2D 1,2E,2F,2G,1DP 2,1BC,-,-,-
+	map 0 "$SCRATCH/meter.csv" 0
+	ok grep -qx missing,1MINUS "$OUT" && ok not grep -q 'never lit' <<<"$out"
 }
 
 helps() {
