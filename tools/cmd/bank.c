@@ -32,9 +32,9 @@ static int run(const struct arguments *args)
 		display_lock(display, LOCK_SH);
 	shown = display_get_state(display).bank;
 	if (config.set_write)
-		must(display_set(display, DISPLAY_WRITE_HIDDEN, config.write_hidden));
+		must(lcdseg_display_set_write_hidden(display, config.write_hidden));
 	if (args->count)
-		must(display_set(display, DISPLAY_BANK, bank == FLIP ? !shown : bank));
+		must(lcdseg_display_set_bank(display, bank == FLIP ? !shown : bank));
 	if (!args->count && !config.set_write)
 		printf("%u\n", shown);
 	return EXIT_SUCCESS;

@@ -188,7 +188,7 @@ static int run(const struct arguments *args)
 	int result;
 
 	clock->display = display_find_locked(args->display);
-	display_need_line(clock->display, config.line);
+	must(display_check_line(clock->display, config.line));
 	clock->model.font = &clock->font;
 	result = display_model_line(clock->display, config.line, &clock->model);
 	if (!config.format)

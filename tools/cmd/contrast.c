@@ -12,9 +12,9 @@ static int run(const struct arguments *args)
 	struct display_state state = display_get_state(display);
 	unsigned int contrast;
 
+	/* The library says why such a chip has no contrast. */
 	if (!state.max_contrast)
-		die("%s: this %s has no contrast setting; VLCD decides",
-		    display->name, display->chip);
+		must(lcdseg_display_set_contrast(display, 0));
 
 	if (!args->count) {
 		printf("%u\n", state.contrast);
@@ -22,7 +22,7 @@ static int run(const struct arguments *args)
 	}
 
 	contrast = number_argument("contrast", args->word[0], 0, state.max_contrast);
-	must(display_set(display, DISPLAY_CONTRAST, contrast));
+	must(lcdseg_display_set_contrast(display, contrast));
 	return EXIT_SUCCESS;
 }
 

@@ -31,7 +31,7 @@ static int run(const struct arguments *args)
 
 	enable = switch_argument(args->word[0]);
 	display = display_find_locked(args->display);
-	must(display_set(display, DISPLAY_ENABLE, enable));
+	must(lcdseg_display_set_enabled(display, enable));
 	if (enable)
 		warn_of_stalled_lines(display);
 	return EXIT_SUCCESS;

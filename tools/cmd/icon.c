@@ -22,7 +22,7 @@ static void set_level(struct lcdseg_display *display, unsigned int index, const 
 		level = number_argument("level", word, 0, steps);
 
 	display_lock(display, LOCK_SH);
-	must(display_set_icon(display, index, level));
+	must(lcdseg_display_set_icon(display, display->icon_names[index], level));
 	display_warn_unseen(display, false);
 }
 

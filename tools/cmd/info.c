@@ -42,6 +42,7 @@ static json_t *describe_line(struct lcdseg_display *display, unsigned int index)
 	put_number(object, "digits", line.num_digits);
 	put_text(object, "align", alignment_words[line.align]);
 	put_number(object, "scroll_step_ms", line.step_ms);
+	put_number(object, "number_timeout_ms", line.timeout_ms);
 	put_text(object, "message", line.message);
 	free(line.message);
 	return object;
@@ -95,6 +96,8 @@ static void print_as_text(struct lcdseg_display *display)
 		       printable(line.message));
 		printf("  %-14s %s\n", "align", alignment_words[line.align]);
 		printf("  %-14s %u\n", "scroll_step_ms", line.step_ms);
+		if (line.timeout_ms)
+			printf("  %-14s %u\n", "number_timeout_ms", line.timeout_ms);
 		free(line.message);
 	}
 	for (unsigned int i = 0; i < display->glass.num_icons; i++)

@@ -86,7 +86,7 @@ static int run(const struct arguments *args)
 	char *value;
 	bool shown;
 
-	display_need_line(display, config.line);
+	must(display_check_line(display, config.line));
 	display_warn_unseen(display, true);
 	if (feed_is_asked_for(args))
 		return show_input(display);

@@ -69,9 +69,9 @@ static char *make_message(const char *source, const char *text)
 static void prepare_line(struct lcdseg_display *display)
 {
 	if (config.set_align)
-		must(display_set_line(display, DISPLAY_ALIGN, config.line, config.align));
+		must(lcdseg_display_set_align(display, config.line, config.align));
 	if (config.set_step)
-		must(display_set_line(display, DISPLAY_SCROLL_STEP, config.line, config.step_ms));
+		must(lcdseg_display_set_scroll_step(display, config.line, config.step_ms));
 	display_warn_unseen(display, true);
 
 	/* One who may write to sysfs but not open the device does without the notes. */
@@ -204,7 +204,7 @@ static int run(const struct arguments *args)
 {
 	struct lcdseg_display *display = display_find_locked(args->display);
 
-	display_need_line(display, config.line);
+	must(display_check_line(display, config.line));
 	if (feed_is_asked_for(args) && !isatty(STDIN_FILENO))
 		return show_input(display);
 	return show_words(display, args);

@@ -75,7 +75,7 @@ static void show_frame(struct stream *stream, const void *bytes, size_t size)
 	display_lock(stream->display, LOCK_SH);
 	if (first)
 		display_warn_unseen(stream->display, true);
-	must(display_write(stream->display, bytes, size));
+	must(lcdseg_display_set_frame(stream->display, bytes, NULL, size));
 	display_lock(stream->display, LOCK_UN);
 }
 

@@ -63,13 +63,13 @@ static int give_back(void)
 	struct lcdseg_display *display = loan.display;
 
 	if (!loan.before.enabled)
-		display_set(display, DISPLAY_ENABLE, false);
-	display_set(display, DISPLAY_BANK, loan.before.bank);
-	display_set(display, DISPLAY_WRITE_HIDDEN, true);
+		lcdseg_display_set_enabled(display, false);
+	lcdseg_display_set_bank(display, loan.before.bank);
+	lcdseg_display_set_write_hidden(display, true);
 	display_update(display, loan.bank, loan.frame, NULL);
 	if (*loan.messages)
 		restore_messages();
-	display_set(display, DISPLAY_WRITE_HIDDEN, loan.before.write_hidden);
+	lcdseg_display_set_write_hidden(display, loan.before.write_hidden);
 	return display_set_blink(display, &loan.before.blink);
 }
 
@@ -94,16 +94,16 @@ void borrow(struct lcdseg_display *display)
 	loop_set_cleanup(give_back_at_end);
 
 	/* One who may open the device but not write to sysfs does without the messages. */
-	if (!display_set(display, DISPLAY_WRITE_HIDDEN, true))
+	if (!lcdseg_display_set_write_hidden(display, true))
 		for (unsigned int i = 0; i < display->num_lines; i++)
 			loan.messages[i] = display_get_line(display, i).message;
 
 	must(display_set_blink(display, &steady));
 	must(display_update(display, loan.bank, blank, NULL));
-	must(display_set(display, DISPLAY_BANK, loan.bank));
-	display_set(display, DISPLAY_WRITE_HIDDEN, !loan.before.write_hidden);
+	must(lcdseg_display_set_bank(display, loan.bank));
+	lcdseg_display_set_write_hidden(display, !loan.before.write_hidden);
 	if (!loan.before.enabled)
-		must(display_set(display, DISPLAY_ENABLE, true));
+		must(lcdseg_display_set_enabled(display, true));
 }
 
 void borrow_show(const u8 *frame)

@@ -33,15 +33,6 @@ const char *display_status(struct lcdseg_display *display)
 	return display_is_spi(display) ? "unconfirmed" : "ok";
 }
 
-void display_need_line(const struct lcdseg_display *display, unsigned int line)
-{
-	if (line < display->num_lines)
-		return;
-	if (line)
-		die("%s has no line %u", display->name, line);
-	die("%s has no digits; 'lcdsegctl map' finds them", display->name);
-}
-
 /*
  * Takes LOCK_SH for a change, LOCK_EX to borrow the glass, or LOCK_UN. A change during
  * a loan would be lost. One who may write to sysfs but not open the device goes without.

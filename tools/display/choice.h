@@ -35,7 +35,6 @@ void display_close(struct lcdseg_display *display);
 struct display_state display_get_state(struct lcdseg_display *display);
 struct display_line display_get_line(struct lcdseg_display *display, unsigned int index);
 const char *display_status(struct lcdseg_display *display);
-void display_need_line(const struct lcdseg_display *display, unsigned int line);
 void display_lock(struct lcdseg_display *display, int operation);
 void display_warn_unseen(struct lcdseg_display *display, bool banked);
 

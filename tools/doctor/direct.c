@@ -14,7 +14,7 @@
 /* Sends the chips what they should hold anyway. */
 static int send_again(struct lcdseg_display *display)
 {
-	return display_set(display, DISPLAY_BANK, display_get_state(display).bank);
+	return lcdseg_display_set_bank(display, display_get_state(display).bank);
 }
 
 static void check_chips(struct lcdseg_display *display, const struct description *description)

@@ -54,7 +54,8 @@ static u32 fingerprint(const struct lcdseg_cascade *cascade, const struct lcdseg
 }
 
 /* The icons get the names and the order that they have as the driver's LEDs. */
-static void add_icon(struct lcdseg_display *display, const struct lcdseg_icon *icon, const char *name)
+static void add_icon(struct lcdseg_display *display, const struct lcdseg_icon *icon,
+		     const char *name)
 {
 	unsigned int place = display->glass.num_icons++;
 	char *spelling = format("%s", name);
@@ -108,11 +109,14 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 
 	lcdseg_font_init(&direct->font, &display->glass);
 	direct->fingerprint = fingerprint(cascade, table ? &table->glass : &display->glass);
+	direct->tail_size = sizeof(*direct->tail) +
+			    display->num_lines * sizeof(struct saved_timeout);
 	direct->state_size = sizeof(*direct->saved) +
-			     display->num_lines * sizeof(struct saved_line) + sizeof(*direct->tail);
+			     display->num_lines * sizeof(struct saved_line) + direct->tail_size;
 	direct->saved = zalloc(direct->state_size);
 	direct->tail = (struct saved_tail *)&direct->saved->line[display->num_lines];
 	direct->timers.scrollers = zalloc(display->num_lines * BANKS * sizeof(struct scroller));
+	direct->timers.readings = zalloc(display->num_lines * BANKS * sizeof(u32));
 	lcdseg_wanted_init(&direct->wanted, display->columns * display->backplanes,
 			   direct->saved->planes, direct->tail->icons);
 	cascade->chip->family->describe(cascade, 0, &direct->wanted.abilities);

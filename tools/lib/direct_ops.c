@@ -6,10 +6,9 @@
 #include <unistd.h>
 
 #include "direct_private.h"
-#include "lcdseg/lib/reading.h"
-#include "lib/table/table.h"
 #include "state_file.h"
 #include "table/chips.h"
+#include "table/table.h"
 
 static int direct_get_state(struct lcdseg_display *display, struct display_state *state)
 {
@@ -35,7 +34,8 @@ static int direct_get_state(struct lcdseg_display *display, struct display_state
 	return direct_end(direct);
 }
 
-static int direct_get_line(struct lcdseg_display *display, unsigned int index, struct display_line *line)
+static int direct_get_line(struct lcdseg_display *display, unsigned int index,
+			   struct display_line *line)
 {
 	struct direct_display *direct = to_direct(display);
 	const struct saved_line *saved = &direct->saved->line[index];
@@ -46,7 +46,8 @@ static int direct_get_line(struct lcdseg_display *display, unsigned int index, s
 	line->num_digits = display->glass.lines[index].num_digits;
 	line->align = saved->align;
 	line->step_ms = saved->step_ms;
-	line->stalled = direct_is_stalled(direct, index);
+	line->timeout_ms = direct->tail->timeout[index].ms;
+	line->stalled = direct_is_stalled(direct, index, direct->wanted.bank);
 	line->message = format("%s",
 			       saved->message[lcdseg_wanted_write_bank(&direct->wanted)].text);
 	return direct_end(direct);
@@ -78,65 +79,78 @@ static int direct_get_wiring(struct lcdseg_display *display, struct display_wiri
 	return 0;
 }
 
-/* Without @bits it clears, and without @mask it takes whole bytes. */
-static int write_raw(struct lcdseg_display *display, unsigned int plane, const u8 *bits, const u8 *mask,
-		     unsigned int size)
+/* Whether the text is there already, and some run scrolls it */
+static bool is_moving(struct direct_display *direct, const struct lcdseg_change *change)
+{
+	unsigned int bank = lcdseg_wanted_write_bank(&direct->wanted);
+	struct lcdseg_message message = direct_message(direct, change->target, bank);
+
+	return lcdseg_message_scrolls(&message, direct->saved->line[change->target].step_ms) &&
+	       !direct_is_stalled(direct, change->target, bank) &&
+	       !strcmp(message.string, change_pointer(change->data));
+}
+
+static void apply(struct direct_display *direct, const struct lcdseg_change *change)
+{
+	const void *data = change_pointer(change->data), *mask = change_pointer(change->mask);
+	struct lcdseg_wanted *wanted = &direct->wanted;
+	unsigned int bank = lcdseg_wanted_write_bank(wanted), plane;
+	struct lcdseg_blink blink;
+
+	switch (change->type) {
+	case LCDSEG_CHANGE_TEXT:
+		direct_show(direct, change->target, bank, data, change->size, NULL);
+		break;
+	case LCDSEG_CHANGE_NUMBER:
+		direct_show(direct, change->target, bank, "", 0, data);
+		direct_start_reading(direct, change->target, bank);
+		break;
+	case LCDSEG_CHANGE_UPDATE:
+		plane = lcdseg_wanted_resolve(wanted, change->target);
+		lcdseg_wanted_merge(wanted, plane, data, mask, 0, change->size);
+		if (plane != LCDSEG_PLANE_BLINK_MASK)
+			direct_overwrite(direct, plane, mask, change->size);
+		break;
+	case LCDSEG_CHANGE_ICONS:
+		lcdseg_wanted_put_icons(wanted, data, mask, change->size);
+		break;
+	case LCDSEG_CHANGE_BLINK:
+		blink = lcdseg_blink_resolve(*(const struct lcdseg_blink *)data, wanted->blink);
+		direct->tail->blink_restarts += lcdseg_wanted_set_blink(wanted, blink) > 0;
+		direct_take_blinking(direct);
+		break;
+	}
+}
+
+static int direct_change(struct lcdseg_display *display, const struct lcdseg_change *change)
 {
 	struct direct_display *direct = to_direct(display);
 
 	if (direct_begin(direct))
 		return -1;
 
-	plane = lcdseg_wanted_resolve(&direct->wanted, plane);
-	lcdseg_wanted_merge(&direct->wanted, plane, bits, mask, 0, size);
-	if (plane != LCDSEG_PLANE_BLINK_MASK)
-		direct_overwrite(direct, plane, mask, size);
+	apply(direct, change);
 	return direct_commit(direct);
 }
 
-static int direct_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size)
-{
-	if (size > display->frame_size)
-		return set_errno(EFBIG);
-	return write_raw(display, LCDSEG_PLANE_WRITTEN, bytes, NULL, size);
-}
-
-static int direct_clear(struct lcdseg_display *display)
-{
-	return write_raw(display, LCDSEG_PLANE_WRITTEN, NULL, NULL, display->frame_size);
-}
-
-static int direct_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
-			 const u8 *mask)
-{
-	return write_raw(display, plane, bits, mask, display->frame_size);
-}
-
-static int show(struct lcdseg_display *display, unsigned int line, const char *text, size_t length,
-		const char *reading)
+static int direct_commit_screen(struct lcdseg_display *display, const struct lcdseg_change *changes,
+				unsigned int count)
 {
 	struct direct_display *direct = to_direct(display);
+	u8 lit[LCDSEG_MAX_FRAME] = { };
 
 	if (direct_begin(direct))
 		return -1;
 
-	direct_show(direct, line, lcdseg_wanted_write_bank(&direct->wanted), text, length, reading);
+	lcdseg_wanted_track_blinking(&direct->wanted, lit);
+	for (unsigned int i = 0; i < count; i++)
+		if (changes[i].type != LCDSEG_CHANGE_TEXT || !is_moving(direct, &changes[i]))
+			apply(direct, &changes[i]);
+	if (lcdseg_wanted_track_blinking(&direct->wanted, lit)) {
+		direct->wanted.blink_phase = false;
+		direct->tail->blink_restarts++;
+	}
 	return direct_commit(direct);
-}
-
-static int direct_set_text(struct lcdseg_display *display, unsigned int line, const char *text)
-{
-	int length = lcdseg_text_check(text, strlen(text));
-
-	return length < 0 ? set_errno(-length) : show(display, line, text, length, NULL);
-}
-
-static int direct_set_number(struct lcdseg_display *display, unsigned int line, const char *value)
-{
-	struct lcdseg_reading reading;
-
-	return set_errno(-lcdseg_reading_parse(&reading, value)) ?:
-	       show(display, line, "", 0, value);
 }
 
 static int direct_set_icon(struct lcdseg_display *display, unsigned int icon, unsigned int level)
@@ -147,22 +161,6 @@ static int direct_set_icon(struct lcdseg_display *display, unsigned int icon, un
 		return -1;
 
 	lcdseg_wanted_set_icon(&direct->wanted, &display->glass.icons[icon], level);
-	return direct_commit(direct);
-}
-
-static int direct_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink)
-{
-	struct direct_display *direct = to_direct(display);
-
-	if (direct_begin(direct))
-		return -1;
-
-	if (lcdseg_wanted_set_blink(&direct->wanted, *blink) < 0) {
-		direct_end(direct);
-		return set_errno(EINVAL);
-	}
-
-	direct_take_blinking(direct);
 	return direct_commit(direct);
 }
 
@@ -186,8 +184,6 @@ static int direct_set(struct lcdseg_display *display, enum display_setting setti
 	struct direct_display *direct = to_direct(display);
 	unsigned int max_contrast = lcdseg_cascade_max_contrast(&direct->way.link.cascade);
 
-	if (setting == DISPLAY_CONTRAST && value > max_contrast)
-		return set_errno(EINVAL);
 	if (direct_begin(direct))
 		return -1;
 
@@ -198,6 +194,11 @@ static int direct_set(struct lcdseg_display *display, enum display_setting setti
 		break;
 	case DISPLAY_SCROLL_STEP:
 		direct->saved->line[line].step_ms = value;
+		break;
+	case DISPLAY_TIMEOUT:
+		direct->tail->timeout[line].ms = value;
+		for (unsigned int bank = 0; bank < BANKS; bank++)
+			direct_watch_reading(direct, line, bank);
 		break;
 	case DISPLAY_WRITE_HIDDEN:
 		direct->wanted.write_hidden = value;
@@ -236,6 +237,7 @@ static void direct_close(struct lcdseg_display *display)
 	free(display->name);
 	table_destroy(direct->own_table);
 	free(direct->timers.scrollers);
+	free(direct->timers.readings);
 	free(direct->saved);
 	free(direct);
 }
@@ -245,13 +247,9 @@ const struct display_ops direct_ops = {
 	.get_line = direct_get_line,
 	.get_frame = direct_get_frame,
 	.get_wiring = direct_get_wiring,
-	.write = direct_write,
-	.clear = direct_clear,
-	.update = direct_update,
-	.set_text = direct_set_text,
-	.set_number = direct_set_number,
+	.change = direct_change,
+	.commit = direct_commit_screen,
 	.set_icon = direct_set_icon,
-	.set_blink = direct_set_blink,
 	.set = direct_set,
 	.try_lock = direct_try_lock,
 	.close = direct_close,

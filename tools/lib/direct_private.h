@@ -43,9 +43,17 @@ struct saved_state {
 	struct saved_line line[];
 };
 
+struct saved_timeout {
+	u32 ms;			/* or 0 for never */
+	u32 reading[BANKS];	/* the generation of a reading that has not expired, or 0 */
+	u32 written_ms[BANKS];	/* the low bits of the boot clock */
+};
+
 /* What follows the lines in the file. Runs of releases before 1.3 neither read nor write it. */
 struct saved_tail {
 	u8 icons[LCDSEG_MAX_FRAME];	/* as in struct lcdseg_wanted */
+	u32 blink_restarts;		/* counts the restarts of a timed blink */
+	struct saved_timeout timeout[];	/* for each line */
 };
 
 /* A message that this run scrolls */
@@ -59,7 +67,9 @@ struct scroller {
 struct direct_timers {
 	uint64_t due_ms;		/* of the next step; 0 before the first change */
 	struct scroller *scrollers;	/* for each bank of each line */
+	u32 *readings;			/* likewise, the generation of one that it times out */
 	bool blinking;			/* this run does the timed blinking */
+	u32 blink_restarts;		/* as it has last seen them */
 	uint64_t blink_due_ms;
 	uint64_t refresh_due_ms;
 };
@@ -71,7 +81,7 @@ struct direct_display {
 	struct table *own_table;	/* or NULL */
 	struct lcdseg_font font;
 	int state_fd;
-	size_t state_size;
+	size_t state_size, tail_size;
 	u32 fingerprint;
 
 	struct saved_state *saved;
@@ -102,6 +112,12 @@ void direct_end_message(struct direct_display *direct, unsigned int line, unsign
 void direct_overwrite(struct direct_display *direct, unsigned int bank, const u8 *mask,
 		      unsigned int size);
 
+/* direct_timeout.c */
+void direct_watch_reading(struct direct_display *direct, unsigned int line, unsigned int bank);
+void direct_start_reading(struct direct_display *direct, unsigned int line, unsigned int bank);
+int direct_next_timeout(const struct direct_display *direct);
+bool direct_expire_readings(struct direct_display *direct, bool leaving);
+
 /* direct_state.c: a transaction begins, and then either ends or is committed */
 int direct_begin(struct direct_display *direct);
 int direct_end(struct direct_display *direct);
@@ -110,7 +126,7 @@ int direct_send(struct direct_display *direct, bool retry);
 u32 direct_next_generation(const struct direct_display *direct);
 
 /* direct_timers.c; all but the last are called during a transaction */
-bool direct_is_stalled(struct direct_display *direct, unsigned int line);
+bool direct_is_stalled(struct direct_display *direct, unsigned int line, unsigned int bank);
 void direct_take_blinking(struct direct_display *direct);
 int direct_commit(struct direct_display *direct);
 void direct_end_activity(struct direct_display *direct);

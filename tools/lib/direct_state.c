@@ -73,7 +73,7 @@ static void add_tail(struct direct_display *direct)
 {
 	struct lcdseg_wanted *wanted = &direct->wanted;
 
-	memset(direct->tail, 0, sizeof(*direct->tail));
+	memset(direct->tail, 0, direct->tail_size);
 	lcdseg_icons_cover(&direct->display.glass, wanted->icons);
 	for (unsigned int i = 0; i < wanted->frame_size; i++)
 		wanted->icons[i] &= wanted->plane[0][i] & wanted->plane[1][i];
@@ -164,7 +164,7 @@ static int load(struct direct_display *direct)
 	if (readable && !ours && direct->generation)
 		return set_errno(ESTALE);
 
-	fresh = !ours || (size_t)size < direct->state_size - sizeof(*direct->tail) ||
+	fresh = !ours || (size_t)size < direct->state_size - direct->tail_size ||
 		!is_sound(direct);
 	if (fresh)
 		start_afresh(direct);

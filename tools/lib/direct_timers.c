@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * What the driver does by timer, for a display without the module: scrolling,
- * the blinking that the chips cannot do, retries and the refresh.
+ * the blinking that the chips cannot do, timeouts, retries and the refresh.
  *
  * The program has to take the steps. The handle that sets a message or a blink going
  * keeps it going, and holds a lock in the state file to say so.
@@ -52,14 +52,25 @@ static bool is_scrolling(struct direct_display *direct, unsigned int line, unsig
 	return lcdseg_message_scrolls(&message, direct->saved->line[line].step_ms);
 }
 
-bool direct_is_stalled(struct direct_display *direct, unsigned int line)
+bool direct_is_stalled(struct direct_display *direct, unsigned int line, unsigned int bank)
 {
-	const struct saved_line *saved = &direct->saved->line[line];
-	unsigned int bank = direct->wanted.bank;
+	u32 serial = direct->saved->line[line].message[bank].serial;
 
-	return is_scrolling(direct, line, bank) && !scroller_of(direct, line, bank)->serial &&
-	       !state_file_is_held(direct->state_fd,
-				   STATE_LOCK_MESSAGE(saved->message[bank].serial));
+	return is_scrolling(direct, line, bank) &&
+	       scroller_of(direct, line, bank)->serial != serial &&
+	       !state_file_is_held(direct->state_fd, STATE_LOCK_MESSAGE(serial));
+}
+
+/* The texts of one screen have one serial, and so share a lock. */
+static void release(struct direct_display *direct, struct scroller *scroller)
+{
+	u32 serial = scroller->serial;
+
+	scroller->serial = 0;
+	for (unsigned int i = 0; i < direct->display.num_lines * BANKS; i++)
+		if (direct->timers.scrollers[i].serial == serial)
+			return;
+	drop_lock(direct, STATE_LOCK_MESSAGE(serial));
 }
 
 static void drop_if_ended(struct direct_display *direct, unsigned int line, unsigned int bank)
@@ -69,11 +80,8 @@ static void drop_if_ended(struct direct_display *direct, unsigned int line, unsi
 
 	if (!scroller->serial)
 		return;
-	if (is_scrolling(direct, line, bank) && scroller->serial == saved->message[bank].serial)
-		return;
-
-	drop_lock(direct, STATE_LOCK_MESSAGE(scroller->serial));
-	scroller->serial = 0;
+	if (!is_scrolling(direct, line, bank) || scroller->serial != saved->message[bank].serial)
+		release(direct, scroller);
 }
 
 /* This run takes a message that it has just written, or just brought into view. */
@@ -122,13 +130,22 @@ static bool scroll(struct direct_display *direct, unsigned int line, unsigned in
 /* If another run does the blinking already, it goes on with the new setting. */
 void direct_take_blinking(struct direct_display *direct)
 {
-	struct direct_timers *timers = &direct->timers;
-
-	if (!lcdseg_wanted_blinks_by_timer(&direct->wanted) || !take_lock(direct, STATE_LOCK_BLINK))
+	if (direct->timers.blinking || !lcdseg_wanted_blinks_by_timer(&direct->wanted) ||
+	    !take_lock(direct, STATE_LOCK_BLINK))
 		return;
 
-	timers->blinking = true;
-	timers->blink_due_ms = now_ms() + lcdseg_wanted_blink_period(&direct->wanted) / 2;
+	direct->timers.blinking = true;
+	direct->tail->blink_restarts++;
+}
+
+/* Any run may have started the lit half anew. */
+static void follow_blink_restart(struct direct_display *direct)
+{
+	struct direct_timers *timers = &direct->timers;
+
+	if (timers->blink_restarts != direct->tail->blink_restarts)
+		timers->blink_due_ms = now_ms() + lcdseg_wanted_blink_period(&direct->wanted) / 2;
+	timers->blink_restarts = direct->tail->blink_restarts;
 }
 
 static void drop_blinking(struct direct_display *direct)
@@ -155,7 +172,9 @@ static bool blink(struct direct_display *direct)
 		return false;
 	}
 
-	/* Another run may have made the period shorter. */
+	follow_blink_restart(direct);
+
+	/* A run of an earlier release may have made the period shorter. */
 	timers->blink_due_ms = sooner(timers->blink_due_ms, now_ms() + half_ms);
 	if (timers->blink_due_ms > now_ms())
 		return false;
@@ -189,9 +208,12 @@ static uint64_t earliest_due(const struct direct_display *direct)
 {
 	const struct direct_timers *timers = &direct->timers;
 	uint64_t due_ms = timers->refresh_due_ms;
+	int timeout_ms = direct_next_timeout(direct);
 
-	if (timers->blinking || scrolls_any(direct))
+	if (timers->blinking || scrolls_any(direct) || timeout_ms >= 0)
 		due_ms = sooner(due_ms, now_ms() + RECHECK_MS);
+	if (timeout_ms >= 0)
+		due_ms = sooner(due_ms, now_ms() + timeout_ms);
 	if (timers->blinking)
 		due_ms = sooner(due_ms, timers->blink_due_ms);
 	for (unsigned int i = 0; i < direct->display.num_lines * BANKS; i++)
@@ -212,6 +234,7 @@ static void follow_change(struct direct_display *direct)
 		}
 	}
 
+	follow_blink_restart(direct);
 	if (!timers->due_ms)
 		timers->refresh_due_ms = now_ms() + LCDSEG_REFRESH_MS;
 	if (direct->saved->failing)
@@ -234,6 +257,7 @@ static int commit(struct direct_display *direct, bool retry)
 /* Ends a transaction with its change. As in the driver, the change is kept if the bus fails. */
 int direct_commit(struct direct_display *direct)
 {
+	direct_expire_readings(direct, false);
 	return commit(direct, true);
 }
 
@@ -257,6 +281,7 @@ int direct_step(struct lcdseg_display *display)
 		return -1;
 
 	changed = blink(direct);
+	changed |= direct_expire_readings(direct, false);
 	for (unsigned int line = 0; line < display->num_lines; line++)
 		for (unsigned int bank = 0; bank < BANKS; bank++)
 			changed |= scroll(direct, line, bank);
@@ -273,35 +298,40 @@ const char *direct_activity(struct lcdseg_display *display)
 {
 	if (scrolls_any(to_direct(display)))
 		return "scrolling";
+	if (direct_next_timeout(to_direct(display)) >= 0)
+		return "the timeout";
 	return to_direct(display)->timers.blinking ? "this blinking" : NULL;
 }
 
-/* Comes before a time without steps, so that a blinking glass does not stay blank. */
+/* Comes before a time without steps, in which no blink may stay blank and no reading grow old. */
 int direct_pause(struct lcdseg_display *display)
 {
 	struct direct_display *direct = to_direct(display);
 
-	if (!direct->timers.blinking)
+	if (!direct_activity(display))
 		return 0;
 	if (direct_begin(direct))
 		return -1;
 
-	direct->wanted.blink_phase = false;
+	if (direct->timers.blinking)
+		direct->wanted.blink_phase = false;
+	direct_expire_readings(direct, true);
 	return direct_commit(direct);
 }
 
 /*
- * The glass must not be left in the blank half of a blink, nor with the part of a
- * scrolling number that happens to be in view.
+ * The glass must not be left in the blank half of a blink, with the part of a scrolling
+ * number that happens to be in view, or with a reading that is to time out.
  */
 void direct_end_activity(struct direct_display *direct)
 {
 	struct lcdseg_wanted *wanted = &direct->wanted;
-	bool changed = false;
+	bool changed;
 
 	if (!direct_activity(&direct->display) || direct_begin(direct))
 		return;
 
+	changed = direct_expire_readings(direct, true);
 	for (unsigned int line = 0; line < direct->display.num_lines; line++) {
 		for (unsigned int bank = 0; bank < BANKS; bank++) {
 			drop_if_ended(direct, line, bank);

@@ -11,7 +11,7 @@
 #include "lcdseg/lib/text.h"
 #include "port.h"
 
-struct lcdseg_display;
+struct screen;
 struct table;
 
 /* The settings that change while a display runs */
@@ -31,6 +31,7 @@ struct display_line {
 	unsigned int num_digits;
 	enum lcdseg_align align;
 	unsigned int step_ms;
+	unsigned int timeout_ms;
 	bool stalled;			/* the shown message is to scroll, but nothing moves it */
 	char *message;			/* the caller frees it */
 };
@@ -43,10 +44,11 @@ struct display_wiring {
 	unsigned int retain;		/* a bit for each of retain_names */
 };
 
-/* The first two are those of a line. */
+/* The first three are those of a line. */
 enum display_setting {
 	DISPLAY_ALIGN,
 	DISPLAY_SCROLL_STEP,
+	DISPLAY_TIMEOUT,
 	DISPLAY_WRITE_HIDDEN,
 	DISPLAY_CONTRAST,
 	DISPLAY_BANK,
@@ -55,7 +57,8 @@ enum display_setting {
 
 /*
  * One way to reach a display. An operation that fails sets only errno, and one that
- * changes something returns once the chips have the change.
+ * changes something returns once the chips have the change. Its arguments have been checked.
+ * A lone change acts as the sysfs files do: it restarts a scroll, and never a blink.
  */
 struct display_ops {
 	int (*get_state)(struct lcdseg_display *display, struct display_state *state);
@@ -64,14 +67,10 @@ struct display_ops {
 	int (*get_frame)(struct lcdseg_display *display, unsigned int plane, u8 *frame);
 	int (*get_wiring)(struct lcdseg_display *display, struct display_wiring *wiring);
 
-	int (*write)(struct lcdseg_display *display, const u8 *bytes, unsigned int size);
-	int (*clear)(struct lcdseg_display *display);
-	int (*update)(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
-		      const u8 *mask);
-	int (*set_text)(struct lcdseg_display *display, unsigned int line, const char *text);
-	int (*set_number)(struct lcdseg_display *display, unsigned int line, const char *value);
+	int (*change)(struct lcdseg_display *display, const struct lcdseg_change *change);
+	int (*commit)(struct lcdseg_display *display, const struct lcdseg_change *changes,
+		      unsigned int count);
 	int (*set_icon)(struct lcdseg_display *display, unsigned int icon, unsigned int level);
-	int (*set_blink)(struct lcdseg_display *display, const struct lcdseg_blink *blink);
 	int (*set)(struct lcdseg_display *display, enum display_setting setting, unsigned int line,
 		   unsigned int value);
 
@@ -107,7 +106,25 @@ struct lcdseg_display {
 	/* The driver's displays have no digits and no icons until those are loaded. */
 	struct lcdseg_glass glass;
 	char **icon_names;		/* the list ends with NULL */
+
+	struct screen *screen;			/* the open one, or NULL */
+	struct lcdseg_description *description;	/* or NULL until it is asked for */
 };
+
+static inline struct lcdseg_change change_of(u32 type, u32 target, const void *data,
+					     const void *mask, size_t size)
+{
+	return (struct lcdseg_change){
+		.type = type, .target = target, .size = size,
+		.data = (uintptr_t)data, .mask = (uintptr_t)mask,
+	};
+}
+
+/* The kernel's struct holds addresses as numbers. */
+static inline const void *change_pointer(uint64_t address)
+{
+	return (const void *)(uintptr_t)address;	/* NOLINT(performance-no-int-to-ptr) */
+}
 
 static inline int display_block(struct lcdseg_display *display, int (*call)(const void *argument),
 				const void *argument)
@@ -124,11 +141,19 @@ struct lcdseg_display *display_open_port(const struct port *port, struct table *
 struct lcdseg_display **display_open_all(const struct display_options *options);
 bool display_is_recorded(struct lcdseg_display * const *drivers, const char *name);
 
-/* icon_lookup.c */
-int display_find_icon(const struct lcdseg_display *display, const char *name);
+/* parts.c */
+int display_check_line(const struct lcdseg_display *display, unsigned int line);
+int display_find_icon(struct lcdseg_display *display, const char *name);
+int display_add_part(struct lcdseg_display *display, const char *part, u8 *mask);
+
+/* screen.c */
+int display_fail_screen(struct lcdseg_display *display);
+int display_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
+		   const u8 *mask);
+int display_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink);
 
 /* display.c */
-void lcdseg_display_close(struct lcdseg_display *display);
+int display_explain(const struct lcdseg_display *display, const char *action, int result);
 bool display_is_spi(const struct lcdseg_display *display);
 bool display_is_out_of_reach(int error);
 const char *display_text_refusal(int error);
@@ -142,22 +167,6 @@ int display_read_wiring(struct lcdseg_display *display, struct display_wiring *w
 int display_load_digits(struct lcdseg_display *display);
 int display_load_icons(struct lcdseg_display *display);
 int display_model_line(struct lcdseg_display *display, unsigned int line, struct lcdseg_text *text);
-
-/* The first four work on the bank that text and frames go to. */
-int display_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size);
-int lcdseg_display_clear(struct lcdseg_display *display);
-int lcdseg_display_set_text(struct lcdseg_display *display, unsigned int line, const char *text);
-int lcdseg_display_set_number(struct lcdseg_display *display, unsigned int line, const char *value);
-int display_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
-		   const u8 *mask);
-int display_set_icon(struct lcdseg_display *display, unsigned int icon, unsigned int level);
-int display_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink);
-int display_set(struct lcdseg_display *display, enum display_setting setting, unsigned int value);
-int display_set_line(struct lcdseg_display *display, enum display_setting setting,
-		     unsigned int line, unsigned int value);
 int display_try_lock(struct lcdseg_display *display, int operation);
-
-int lcdseg_display_next_step(struct lcdseg_display *display);
-int lcdseg_display_step(struct lcdseg_display *display);
 
 #endif

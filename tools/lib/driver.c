@@ -45,12 +45,13 @@ static int driver_get_state(struct lcdseg_display *display, struct display_state
 static int driver_get_line(struct lcdseg_display *display, unsigned int index,
 			   struct display_line *line)
 {
-	/* An older module aligns only to the left, and has no file for that. */
+	/* An older module aligns only to the left and has no timeout, and so lacks those files. */
 	struct attribute_reader reader = driver_reader(display, index), optional = reader;
 
 	line->num_digits = attribute_number(&reader, "num_chars");
 	line->align = attribute_word(&optional, "align", alignment_words);
 	line->step_ms = attribute_number(&reader, "scroll_step_ms");
+	line->timeout_ms = attribute_number(&optional, "number_timeout_ms");
 	line->stalled = false;
 	line->message = attribute_text(&reader, "message");
 	if (reader.error)
@@ -102,24 +103,32 @@ static int driver_get_frame(struct lcdseg_display *display, unsigned int plane, 
 	return frame_ioctl(display, LCDSEG_IOC_GET_FRAME, &request);
 }
 
-static int driver_clear(struct lcdseg_display *display)
-{
-	return driver_put(display, ".", "clear", "1");
-}
-
-static int driver_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
-			 const u8 *mask)
+static int update(struct lcdseg_display *display, unsigned int plane,
+		  const struct lcdseg_change *change)
 {
 	u8 all[LCDSEG_MAX_FRAME];
 	struct lcdseg_frame request = {
 		.plane = plane,
-		.size = display->frame_size,
-		.bits = (uintptr_t)bits,
-		.mask = (uintptr_t)(mask ? mask : all),
+		.size = change->size,
+		.bits = change->data,
+		.mask = change->mask ?: (uintptr_t)all,
 	};
 
 	memset(all, 0xff, sizeof(all));
 	return frame_ioctl(display, LCDSEG_IOC_UPDATE, &request);
+}
+
+static int update_write_bank(struct lcdseg_display *display, const struct lcdseg_change *change)
+{
+	struct lcdseg_info info;
+
+	if (!change->data)
+		return driver_put(display, ".", "clear", "1");
+	if (!change->mask)
+		return driver_write(display, change_pointer(change->data), change->size);
+	if (driver_ask(display, LCDSEG_IOC_GET_INFO, &info))
+		return -1;
+	return update(display, info.bank ^ !!(info.state & LCDSEG_STATE_WRITE_HIDDEN), change);
 }
 
 /* A display that is still there, but lacks the file, has an older module. */
@@ -133,14 +142,13 @@ static int put_in_line(struct lcdseg_display *display, unsigned int line, const 
 	return set_errno(errno == ENOENT ? ENOTTY : errno);
 }
 
-static int driver_set_text(struct lcdseg_display *display, unsigned int line, const char *text)
+static int set_text(struct lcdseg_display *display, const struct lcdseg_change *change)
 {
-	return put_in_line(display, line, "message", text);
-}
+	char *text = format("%.*s\n", (int)change->size, (char *)change_pointer(change->data));
+	int result = put_in_line(display, change->target, "message", text);
 
-static int driver_set_number(struct lcdseg_display *display, unsigned int line, const char *value)
-{
-	return put_in_line(display, line, "number", value);
+	free(text);
+	return result;
 }
 
 /* An LED cannot wait for the bus, but the device can. */
@@ -154,9 +162,83 @@ static int driver_set_icon(struct lcdseg_display *display, unsigned int icon, un
 	       driver_sync(display);
 }
 
-static int driver_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink)
+static int set_blink(struct lcdseg_display *display, const struct lcdseg_blink *request)
 {
-	return driver_tell(display, LCDSEG_IOC_SET_BLINK, (void *)blink);
+	struct lcdseg_blink blink = *request;
+	struct display_state state;
+
+	if (blink.rate == LCDSEG_BLINK_ON) {
+		if (driver_get_state(display, &state))
+			return -1;
+		blink = lcdseg_blink_resolve(blink, state.blink);
+	}
+	return driver_tell(display, LCDSEG_IOC_SET_BLINK, &blink);
+}
+
+static int commit_ioctl(struct lcdseg_display *display, const struct lcdseg_change *changes,
+			unsigned int count)
+{
+	struct lcdseg_screen screen = { .changes = (uintptr_t)changes, .count = count };
+
+	return driver_tell(display, LCDSEG_IOC_COMMIT, &screen);
+}
+
+/* This works with the modules of all releases. */
+static int driver_change(struct lcdseg_display *display, const struct lcdseg_change *change)
+{
+	switch (change->type) {
+	case LCDSEG_CHANGE_TEXT:
+		return set_text(display, change);
+	case LCDSEG_CHANGE_NUMBER:
+		return driver_put_number(display, change->target, change_pointer(change->data));
+	case LCDSEG_CHANGE_BLINK:
+		return set_blink(display, change_pointer(change->data));
+	case LCDSEG_CHANGE_ICONS:
+		if (!commit_ioctl(display, change, 1))
+			return 0;
+		return errno == ENOTTY ? update_write_bank(display, change) : -1;
+	default:
+		if (change->target == LCDSEG_PLANE_WRITTEN)
+			return update_write_bank(display, change);
+		return update(display, change->target, change);
+	}
+}
+
+/* Whether @change is a text that scrolls already. No reading has that many characters. */
+static bool is_scrolling(struct lcdseg_display *display, const struct lcdseg_change *change)
+{
+	struct display_state state;
+	struct display_line line;
+	unsigned int count = 0;
+	bool same;
+
+	if (change->type != LCDSEG_CHANGE_TEXT || driver_get_state(display, &state) ||
+	    state.failing || driver_get_line(display, change->target, &line))
+		return false;
+
+	same = !strcmp(line.message, change_pointer(change->data));
+	for (const char *c = line.message; *c; c++)
+		count += *c >= ' ' && *c <= '~' && !strchr(".,:+-", *c);
+	free(line.message);
+	return same && count > line.num_digits;
+}
+
+/* A single change is whole in any case, so it may also go through sysfs. */
+static int driver_commit(struct lcdseg_display *display, const struct lcdseg_change *changes,
+			 unsigned int count)
+{
+	int error = 0;
+
+	if (!commit_ioctl(display, changes, count))
+		return 0;
+	if (errno != ENOTTY && (errno != EACCES || count != 1))
+		return -1;
+
+	/* The display keeps what a bad bus does not take, so it has to get the rest too. */
+	for (unsigned int i = 0; i < count && !display_is_out_of_reach(error); i++)
+		if (!is_scrolling(display, &changes[i]) && driver_change(display, &changes[i]))
+			error = errno;
+	return set_errno(error);
 }
 
 static int driver_set(struct lcdseg_display *display, enum display_setting setting,
@@ -170,6 +252,8 @@ static int driver_set(struct lcdseg_display *display, enum display_setting setti
 		return put_in_line(display, line, "align", alignment_words[value]);
 	case DISPLAY_SCROLL_STEP:
 		return put_in_line(display, line, "scroll_step_ms", text);
+	case DISPLAY_TIMEOUT:
+		return put_in_line(display, line, "number_timeout_ms", text);
 	case DISPLAY_WRITE_HIDDEN:
 		return driver_put(display, ".", "write_bank", write_banks[value]);
 	case DISPLAY_CONTRAST:
@@ -208,7 +292,7 @@ int driver_watch(struct lcdseg_display *display)
 static void driver_close(struct lcdseg_display *display)
 {
 	struct driver_display *driver = to_driver(display);
-	const int fds[] = { driver->dir_fd, driver->fd, driver->watch_fd };
+	const int fds[] = { driver->dir_fd, driver->fd, driver->watch_fd, driver->number_fd };
 
 	for (size_t i = 0; i < ARRAY_SIZE(fds); i++)
 		if (fds[i] >= 0)
@@ -227,13 +311,9 @@ const struct display_ops driver_ops = {
 	.get_line = driver_get_line,
 	.get_frame = driver_get_frame,
 	.get_wiring = driver_get_wiring,
-	.write = driver_write,
-	.clear = driver_clear,
-	.update = driver_update,
-	.set_text = driver_set_text,
-	.set_number = driver_set_number,
+	.change = driver_change,
+	.commit = driver_commit,
 	.set_icon = driver_set_icon,
-	.set_blink = driver_set_blink,
 	.set = driver_set,
 	.try_lock = driver_try_lock,
 	.close = driver_close,

@@ -58,10 +58,8 @@ struct attribute_reader driver_reader(struct lcdseg_display *display, unsigned i
 /* Writes to sysfs. @dir starts from the display's directory. */
 int driver_put(struct lcdseg_display *display, const char *dir, const char *name, const char *text)
 {
-	/* sysfs ignores an empty write. */
-	const char *data = *text ? text : "\n";
 	struct call call = {
-		attribute_open(to_driver(display)->dir_fd, dir, name), strlen(data), data
+		attribute_open(to_driver(display)->dir_fd, dir, name), strlen(text), text
 	};
 	int result;
 
@@ -71,6 +69,27 @@ int driver_put(struct lcdseg_display *display, const char *dir, const char *name
 	result = display_block(display, call_write, &call);
 	close(call.fd);
 	return result;
+}
+
+/* Readings come often, so their file stays open. An older module lacks it. */
+int driver_put_number(struct lcdseg_display *display, unsigned int line, const char *value)
+{
+	struct driver_display *driver = to_driver(display);
+
+	if (driver->number_fd < 0 || driver->number_line != line) {
+		struct attribute_reader place = driver_reader(display, line);
+
+		if (driver->number_fd >= 0)
+			close(driver->number_fd);
+		driver->number_fd = attribute_open(place.at, place.dir, "number");
+		driver->number_line = line;
+	}
+	if (driver->number_fd < 0 && errno == ENOENT)
+		return set_errno(is_gone(display) ? ENODEV : ENOTTY);
+	if (driver->number_fd < 0)
+		return -1;
+	return display_block(display, call_write,
+			     &(struct call){ driver->number_fd, strlen(value), value });
 }
 
 static int open_device(struct lcdseg_display *display)

@@ -8,9 +8,8 @@
 
 #include <errno.h>
 
+#include "lcdseg.h"
 #include "util.h"
-
-const char *lcdseg_last_error(void);
 
 /* Sets errno and the sentence, which may quote the last one, and returns -1. */
 PRINTF(2, 3) int set_error(int error, const char *fmt, ...);

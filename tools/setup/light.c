@@ -47,7 +47,7 @@ static bool blank(const void *data, size_t size)
 	display = display_open_cascade(chips->bus, chips->address, &chips->cascade);
 	if (display) {
 		/* The drive mode may be one in which joined pins conflict, even when blank. */
-		display_set(display, DISPLAY_ENABLE, false);
+		lcdseg_display_set_enabled(display, false);
 		lcdseg_display_clear(display);
 		display_close(display);
 	}
@@ -81,8 +81,8 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 
 void light_frame(struct lcdseg_display *display, const u8 *frame)
 {
-	must(display_write(display, frame, display->frame_size));
-	must(display_set(display, DISPLAY_ENABLE, true));
+	must(lcdseg_display_set_frame(display, frame, NULL, display->frame_size));
+	must(lcdseg_display_set_enabled(display, true));
 }
 
 /* Lights every element of the backplanes that have a bit in @backplanes. */

@@ -122,7 +122,7 @@ static bool text_is_right(struct lcdseg_display *display)
 	bool right;
 
 	must(lcdseg_display_clear(display));
-	must(display_set(display, DISPLAY_ENABLE, true));
+	must(lcdseg_display_set_enabled(display, true));
 	for (unsigned int line = 0; line < glass->num_lines; line++) {
 		char *text = sample_text(glass, line);
 

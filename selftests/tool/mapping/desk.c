@@ -51,9 +51,10 @@ static int get_wiring(struct lcdseg_display *unused, struct display_wiring *wiri
 	return 0;
 }
 
-static int update(struct lcdseg_display *unused, unsigned int plane, const u8 *bits, const u8 *mask)
+static int change(struct lcdseg_display *unused, const struct lcdseg_change *entry)
 {
-	memcpy(planes[plane], bits, display.frame_size);
+	if (entry->type == LCDSEG_CHANGE_UPDATE)
+		memcpy(planes[entry->target], change_pointer(entry->data), entry->size);
 	return 0;
 }
 
@@ -62,11 +63,6 @@ static int set(struct lcdseg_display *unused, enum display_setting setting, unsi
 {
 	if (setting == DISPLAY_BANK)
 		shown_bank = value;
-	return 0;
-}
-
-static int set_blink(struct lcdseg_display *unused, const struct lcdseg_blink *blink)
-{
 	return 0;
 }
 
@@ -79,9 +75,8 @@ static const struct display_ops ops = {
 	.get_state = get_state,
 	.get_frame = get_frame,
 	.get_wiring = get_wiring,
-	.update = update,
+	.change = change,
 	.set = set,
-	.set_blink = set_blink,
 	.try_lock = lock,
 };
 
