@@ -19,6 +19,7 @@ static const struct command * const commands[] = {
 	&info_command,
 	&number_command,
 	&text_command,
+	&set_command,
 	&clear_command,
 	&element_command,
 	&icon_command,

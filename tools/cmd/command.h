@@ -70,6 +70,7 @@ extern const struct command number_command;
 extern const struct command overlay_command;
 extern const struct command read_command;
 extern const struct command scan_command;
+extern const struct command set_command;
 extern const struct command setup_command;
 extern const struct command show_command;
 extern const struct command test_command;
@@ -90,14 +91,19 @@ bool switch_argument(const char *text);
 /* feed.c */
 bool feed_is_asked_for(const struct arguments *args);
 bool feed_check(int result);
-int feed_input(struct lcdseg_display *display, bool (*show)(struct lcdseg_display *display, const char *line),
-	       bool *was_empty);
+int feed_input(struct lcdseg_display *display,
+	       bool (*show)(struct lcdseg_display *display, const char *line), bool *was_empty);
 
 /* reading.c */
 char *reading_normalize(const char *value);
 char *reading_quote(const char *value);
 void reading_note_comma(const struct lcdseg_reading *reading, const char *quoted);
 void reading_note_unit(enum lcdseg_fit fit, const char *quoted);
+void reading_report(struct lcdseg_display *display, unsigned int line, const char *typed,
+		    const char *sent);
+
+/* scroll_once.c */
+int scroll_once(struct lcdseg_display *display, unsigned int line, const char *text);
 
 /* nearest.c */
 char *nearest_text(const char *text, char **refusal);

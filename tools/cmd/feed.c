@@ -32,8 +32,8 @@ bool feed_check(int result)
 }
 
 /* @show says why if it fails. Returns the program's exit status. */
-int feed_input(struct lcdseg_display *display, bool (*show)(struct lcdseg_display *display, const char *line),
-	       bool *was_empty)
+int feed_input(struct lcdseg_display *display,
+	       bool (*show)(struct lcdseg_display *display, const char *line), bool *was_empty)
 {
 	int status = EXIT_SUCCESS;
 	size_t length;

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "command.h"
+#include "display/choice.h"
 #include "lcdseg/lib/reading.h"
 #include "terminal.h"
 
@@ -73,4 +74,47 @@ void reading_note_unit(enum lcdseg_fit fit, const char *quoted)
 	warnx("note: the line shows %s without its unit, for which it lacks symbols or room",
 	      quoted);
 	told = true;
+}
+
+/* A sensor that stays out of range is reported once. */
+static void note_dashes(struct lcdseg_display *display, unsigned int line, const char *quoted,
+			bool is_finite)
+{
+	static const char **last_reason;
+	char *message = display_get_line(display, line).message;
+	const char *reason = NULL;
+
+	if (!last_reason)
+		last_reason = zalloc(display->num_lines * sizeof(*last_reason));
+	if (!message[strspn(message, "-")])
+		reason = is_finite ? "does not fit" : "is not a finite number";
+	if (reason && reason != last_reason[line])
+		warnx("note: %s %s, so line %u of %s %s", quoted, reason, line, display->name,
+		      *message ? "shows dashes" : "is blank");
+	last_reason[line] = reason;
+	free(message);
+}
+
+/* Follows a reading that was given as @typed, and that @line has taken as @sent. */
+void reading_report(struct lcdseg_display *display, unsigned int line, const char *typed,
+		    const char *sent)
+{
+	char *value = reading_normalize(sent), *quoted = reading_quote(typed);
+	struct lcdseg_reading reading;
+	struct lcdseg_font font;
+	struct lcdseg_text model = { .font = &font };
+
+	lcdseg_reading_parse(&reading, value);
+	note_dashes(display, line, quoted, reading.numerals);
+
+	/* One who may write to sysfs but not open the device does without this note. */
+	if (*reading.unit && !display_model_line(display, line, &model)) {
+		char *message = zalloc(lcdseg_reading_room(model.line));
+
+		reading_note_unit(lcdseg_reading_place(&model, &reading, message), quoted);
+		free(message);
+	}
+	reading_note_comma(&reading, quoted);
+	free(quoted);
+	free(value);
 }

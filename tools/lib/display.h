@@ -143,6 +143,7 @@ bool display_is_recorded(struct lcdseg_display * const *drivers, const char *nam
 
 /* parts.c */
 int display_check_line(const struct lcdseg_display *display, unsigned int line);
+int display_check_size(const struct lcdseg_display *display, size_t size);
 int display_find_icon(struct lcdseg_display *display, const char *name);
 int display_add_part(struct lcdseg_display *display, const char *part, u8 *mask);
 

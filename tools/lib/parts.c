@@ -85,6 +85,14 @@ int display_check_line(const struct lcdseg_display *display, unsigned int line)
 	return set_error(EINVAL, "%s has no digits; 'lcdsegctl map' finds them", display->name);
 }
 
+int display_check_size(const struct lcdseg_display *display, size_t size)
+{
+	if (size <= display->frame_size)
+		return 0;
+	return set_error(EINVAL, "%s has frames of %u bytes, not %zu", display->name,
+			 display->frame_size, size);
+}
+
 /* Digits count as in a pin table: from 1, and on through the lines. */
 static int add_digit(const struct lcdseg_display *display, unsigned int number, u8 *mask)
 {

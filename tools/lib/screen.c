@@ -189,11 +189,8 @@ int lcdseg_display_set_needle(struct lcdseg_display *display, const char *icon, 
 int lcdseg_display_set_frame(struct lcdseg_display *display, const void *bits, const void *mask,
 			     size_t size)
 {
-	if (size > display->frame_size) {
-		set_error(EINVAL, "%s has frames of %u bytes, not %zu", display->name,
-			  display->frame_size, size);
+	if (display_check_size(display, size))
 		return display_fail_screen(display);
-	}
 	return submit(display, "write",
 		      change_of(LCDSEG_CHANGE_UPDATE, LCDSEG_PLANE_WRITTEN, bits, mask, size));
 }
