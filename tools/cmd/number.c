@@ -7,64 +7,124 @@
 #include "command.h"
 #include "display/choice.h"
 #include "lcdseg/lib/reading.h"
+#include "lcdseg/lib/unit.h"
+#include "terminal.h"
+
+/* Keys that are no characters give no short options. */
+enum { KEY_TIMEOUT = 0x100, KEY_DECIMALS, KEY_UNIT };
+
+#define MAX_DECIMALS	20
+#define MAX_TIMEOUT_S	(INT_MAX / 1000)
 
 static struct {
 	unsigned int line;
-} config;
+	int decimals;		/* or -1 for as many as a reading has */
+	int timeout_ms;		/* or -1 to leave it */
+	char *unit;		/* or NULL */
+} config = { .decimals = -1, .timeout_ms = -1 };
+
+static int timeout_argument(const char *value)
+{
+	char *end;
+	double seconds = strtod(value, &end);
+
+	if (!*value || *end || value[strspn(value, "0123456789.")] || seconds > MAX_TIMEOUT_S ||
+	    (seconds > 0 && seconds < 0.001))
+		usage_error("timeout '%s' is not 0, or from 0.001 to %d seconds", value,
+			    MAX_TIMEOUT_S);
+	return (int)(seconds * 1000 + 0.5);	/* NOLINT(bugprone-incorrect-roundings) */
+}
 
 static void take_option(int key, const char *value)
 {
-	config.line = number_argument("line", value, 0, INT_MAX);
+	char unit[LCDSEG_UNIT_SIZE];
+
+	switch (key) {
+	case 'l':
+		config.line = number_argument("line", value, 0, INT_MAX);
+		break;
+	case KEY_TIMEOUT:
+		config.timeout_ms = timeout_argument(value);
+		break;
+	case KEY_DECIMALS:
+		config.decimals = (int)number_argument("decimals", value, 0, MAX_DECIMALS);
+		break;
+	case KEY_UNIT:
+		if (!*value || !lcdseg_unit_parse(unit, value, strlen(value)))
+			usage_error("'%s' is not a unit, such as mV or km/h", printable(value));
+		config.unit = format("%s", value);
+		break;
+	}
 }
 
-/* A sensor that stays out of range is reported once. */
-static void warn_of_dashes(struct lcdseg_display *display, const char *value, bool is_finite)
-{
-	static const char *last_reason;
-	char *message = display_get_line(display, config.line).message;
-	const char *reason = NULL;
-
-	if (!message[strspn(message, "-")])
-		reason = is_finite ? "does not fit" : "is not a finite number";
-	if (reason && reason != last_reason)
-		warnx("note: %s %s, so line %u of %s %s", value, reason, config.line,
-		      display->name, *message ? "shows dashes" : "is blank");
-	last_reason = reason;
-	free(message);
-}
-
-/* One who may write to sysfs but not open the device does without this note. */
-static void warn_of_unit(struct lcdseg_display *display, const struct lcdseg_reading *reading,
-			 const char *quoted)
+/* Whether the line has room for all the decimals of @value. Without a model, that is assumed. */
+static bool shows_all_decimals(struct lcdseg_display *display, const char *value)
 {
 	struct lcdseg_font font;
 	struct lcdseg_text model = { .font = &font };
-	char *message;
+	struct lcdseg_reading reading;
+	char *message, *separator;
+	size_t shown;
 
-	if (!*reading->unit || display_model_line(display, config.line, &model))
-		return;
+	if (lcdseg_reading_parse(&reading, value) ||
+	    display_model_line(display, config.line, &model))
+		return true;
 
 	message = zalloc(lcdseg_reading_room(model.line));
-	reading_note_unit(lcdseg_reading_place(&model, reading, message), quoted);
+	lcdseg_reading_place(&model, &reading, message);
+	separator = strpbrk(message, ".,:");
+	shown = separator ? strspn(separator + 1, "0123456789") : 0;
 	free(message);
+	return shown == (size_t)config.decimals;
+}
+
+/* Returns @value, from which @reading comes, with the options applied, as a new string. */
+static char *apply_options(struct lcdseg_display *display, const struct lcdseg_reading *reading,
+			   char *value)
+{
+	char *plain = format("%s", trim(value)), *rounded, numerals[4 * MAX_DECIMALS];
+
+	if (config.unit && !*reading->unit)
+		append(&plain, " %s", config.unit);
+	if (config.decimals < 0 ||
+	    !lcdseg_reading_round(reading, config.decimals, numerals, sizeof(numerals)))
+		return plain;
+
+	/* Where the line rounds further, it gets the exact value, which is then rounded only once. */
+	rounded = format("%s %s", numerals, *reading->unit ? reading->unit : config.unit ?: "");
+	if (reading->count - reading->whole - reading->exponent > config.decimals &&
+	    !shows_all_decimals(display, rounded)) {
+		free(rounded);
+		return plain;
+	}
+	free(plain);
+	return rounded;
+}
+
+static void set_timeout(struct lcdseg_display *display)
+{
+	if (config.timeout_ms >= 0)
+		feed_check(lcdseg_display_set_timeout(display, config.line, config.timeout_ms));
+	config.timeout_ms = -1;
 }
 
 static bool show_reading(struct lcdseg_display *display, const char *typed)
 {
-	char *value = reading_normalize(typed), *quoted = reading_quote(typed);
+	char *value = reading_normalize(typed), *quoted = reading_quote(typed), *sent = NULL;
 	struct lcdseg_reading reading;
 	int refusal = lcdseg_reading_parse(&reading, value);
 	bool shown = false;
 
-	if (refusal)
+	if (refusal) {
 		warnx("%s %s", quoted, display_reading_refusal(refusal));
-	else
-		shown = feed_check(lcdseg_display_set_number(display, config.line, value));
-	if (shown) {
-		warn_of_dashes(display, quoted, reading.numerals);
-		warn_of_unit(display, &reading, quoted);
-		reading_note_comma(&reading, quoted);
+	} else {
+		sent = apply_options(display, &reading, value);
+		set_timeout(display);
+		shown = feed_check(lcdseg_display_set_number(display, config.line, sent));
 	}
+	if (shown)
+		reading_report(display, config.line, typed, sent);
+	free(sent);
 	free(quoted);
 	free(value);
 	return shown;
@@ -73,8 +133,11 @@ static bool show_reading(struct lcdseg_display *display, const char *typed)
 static int show_input(struct lcdseg_display *display)
 {
 	bool was_empty;
-	int status = feed_input(display, show_reading, &was_empty);
+	int status;
 
+	/* An earlier reading is to time out even if no other ever comes. */
+	set_timeout(display);
+	status = feed_input(display, show_reading, &was_empty);
 	if (was_empty)
 		die("standard input has no reading");
 	return status;
@@ -107,9 +170,13 @@ const struct command number_command = {
 		"With - for VALUE, each line of a pipe or a file is shown as it comes.\n"
 		"Examples:\n  lcdsegctl number 23.456\n"
 		"  lcdsegctl number --line 1 -12.5mV\n"
-		"  read-sensor | lcdsegctl number -",
+		"  read-sensor | lcdsegctl number --decimals 1 --unit V --timeout 60 -",
 	.options = (const struct argp_option[]){
 		{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 },
+		{ "decimals", KEY_DECIMALS, "N", 0, "round or pad to N decimals, if they fit", 0 },
+		{ "unit", KEY_UNIT, "UNIT", 0, "the unit of readings that have none", 0 },
+		{ "timeout", KEY_TIMEOUT, "SECONDS", 0,
+		  "show dashes once a reading is this old, or never for 0; it lasts", 0 },
 		{ }
 	},
 	.min_words = 1,

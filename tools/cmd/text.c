@@ -11,12 +11,16 @@
 #include "lcdseg/lib/reading.h"
 #include "lib/driver.h"
 
+/* With a short option, -off would no longer be text. */
+#define KEY_ONCE	0x100
+
 static struct {
 	unsigned int line;
 	bool set_step;
 	unsigned int step_ms;
 	bool set_align;
 	enum lcdseg_align align;
+	bool once;
 } config;
 
 /* The line, as far as it takes to tell whether a message fits */
@@ -39,6 +43,9 @@ static void take_option(int key, const char *value)
 	case 'a':
 		config.align = word_argument("alignment", value, alignment_words);
 		config.set_align = true;
+		break;
+	case KEY_ONCE:
+		config.once = true;
 		break;
 	}
 }
@@ -126,9 +133,27 @@ static void warn_of_misfit(struct lcdseg_display *display, const char *message)
 	}
 }
 
+/* A repeated line goes as a screen, which does not restart its scroll. Its end would never show. */
+static int send_message(struct lcdseg_display *display, const char *message)
+{
+	static char *last;
+	bool repeated = last && !strcmp(last, message);
+
+	free(last);
+	last = format("%s", message);
+	if (config.once && (!model.known || !fits(message, "")))
+		return scroll_once(display, config.line, message);
+	if (!repeated)
+		return lcdseg_display_set_text(display, config.line, message);
+
+	lcdseg_display_begin(display);
+	lcdseg_display_set_text(display, config.line, message);
+	return lcdseg_display_commit(display);
+}
+
 static void show_message(struct lcdseg_display *display, const char *message)
 {
-	must(lcdseg_display_set_text(display, config.line, message));
+	must(send_message(display, message));
 	warn_of_misfit(display, message);
 }
 
@@ -150,24 +175,6 @@ static int show_words(struct lcdseg_display *display, const struct arguments *ar
 	return EXIT_SUCCESS;
 }
 
-/* A repeated line must not restart its scroll, or the end of it would never show. */
-static bool is_still_scrolling(struct lcdseg_display *display, const char *message)
-{
-	static char *last;
-	bool same = last && !strcmp(last, message);
-	struct display_line line;
-
-	free(last);
-	last = format("%s", message);
-	if (!same || (model.known && fits(message, "")) || display_get_state(display).failing)
-		return false;
-
-	line = display_get_line(display, config.line);
-	same = line.step_ms && !line.stalled && !strcmp(line.message, message);
-	free(line.message);
-	return same;
-}
-
 static bool show_input_line(struct lcdseg_display *display, const char *text)
 {
 	char *message = make_message("standard input", text);
@@ -176,8 +183,7 @@ static bool show_input_line(struct lcdseg_display *display, const char *text)
 	if (!message)
 		return false;
 
-	shown = is_still_scrolling(display, message) ||
-		feed_check(lcdseg_display_set_text(display, config.line, message));
+	shown = feed_check(send_message(display, message));
 	if (shown)
 		warn_of_misfit(display, message);
 	free(message);
@@ -226,6 +232,7 @@ const struct command text_command = {
 		{ "step", 's', "MS", 0,
 		  "time between scroll steps, or 0 to cut long text; it lasts", 0 },
 		{ "align", 'a', "SIDE", 0, "left or right; it lasts", 0 },
+		{ "once", KEY_ONCE, NULL, 0, "scroll long text through once, and blank the line", 0 },
 		{ }
 	},
 	.min_words = 1,

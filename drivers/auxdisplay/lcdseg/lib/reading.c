@@ -169,6 +169,33 @@ static char rounded_numeral(const struct rounded *number, int power)
 	return NUMERALS[numeral_at(number->reading, power) + (power == number->carry)];
 }
 
+/*
+ * Writes the number alone, rounded or padded to @decimals, to @size bytes at @out. Returns
+ * false if it is not finite, or has no room there.
+ */
+bool lcdseg_reading_round(const struct lcdseg_reading *reading, int decimals, char *out, int size)
+{
+	struct rounded number;
+
+	if (!reading->numerals || reading->top >= size)
+		return false;
+
+	number = round_to(reading, decimals);
+	if (number.top + decimals + (int)sizeof("-0.") > size)
+		return false;
+
+	if (number.sign)
+		*out++ = number.sign;
+	for (int power = number.top; power >= -decimals; power--) {
+		if (power == -1)
+			*out++ = reading->comma ? ',' : '.';
+		*out++ = rounded_numeral(&number, power);
+	}
+	*out = '\0';
+
+	return true;
+}
+
 static bool line_has_mark(const struct lcdseg_line *line, unsigned int mark)
 {
 	for (unsigned int i = 0; i < line->num_digits; i++)

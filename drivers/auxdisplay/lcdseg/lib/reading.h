@@ -45,6 +45,7 @@ static inline size_t lcdseg_reading_room(const struct lcdseg_line *line)
 }
 
 int lcdseg_reading_parse(struct lcdseg_reading *reading, const char *string);
+bool lcdseg_reading_round(const struct lcdseg_reading *reading, int decimals, char *out, int size);
 enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
 				     char *message);
 
