@@ -33,6 +33,7 @@ FILE *standard_input;
 static struct {
 	struct lcdseg_display *display;
 	void (*cleanup)(void);
+	void (*idle)(void);
 	sigset_t blocked;
 	int signal_fd;		/* -1 while signals are not blocked */
 	int ending_signal;	/* the first that has come, or 0 */
@@ -97,6 +98,12 @@ void loop_set_cleanup(void (*cleanup)(void))
 {
 	loop.cleanup = cleanup;
 	block_or_unblock_signals();
+}
+
+/* @idle runs before each wait. */
+void loop_set_idle(void (*idle)(void))
+{
+	loop.idle = idle;
 }
 
 /* All that is left is to put things back, which is not worth a long wait. */
@@ -181,6 +188,8 @@ static bool wait_until(int fd, short events, uint64_t due_ns)
 		bool ready;
 
 		obey_signals();
+		if (loop.idle && !loop.quitting)
+			loop.idle();
 		ready = poll_once(fd, events, step_ns < due_ns ? step_ns : due_ns);
 		obey_signals();
 

@@ -14,6 +14,7 @@ extern FILE *standard_input;
 void get_ending_signals(sigset_t *signals);
 void loop_set_display(struct lcdseg_display *display);
 void loop_set_cleanup(void (*cleanup)(void));
+void loop_set_idle(void (*idle)(void));
 void loop_stop_waiting(void);
 bool loop_is_ending(void);
 

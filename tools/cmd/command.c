@@ -70,7 +70,7 @@ bool switch_argument(const char *text)
 
 /* These may stand before the command or after it, and have the order of the OPT_* bits. */
 static struct argp_option common_options[] = {
-	{ "display", 'd', "WHICH", 0, "its number, path or label, if there are several", 0 },
+	{ "display", 'd', "WHICH", 0, "its number, path or label, or virtual:GLASS", 0 },
 	{ "bus", KEY_BUS, "N", 0, "the chip's I2C bus, as in /dev/i2c-N", 0 },
 	{ "spi", KEY_SPI, "B.S", 0, "its SPI bus and select, as in /dev/spidevB.S", 0 },
 	{ "glass", KEY_GLASS, "FILE", 0, "the pin table of the glass on that bus", 0 },
@@ -268,6 +268,7 @@ static const struct argp main_argp = {
 	       "  sudo lcdsegctl setup           start here, once the chip is wired\n"
 	       "  lcdsegctl number 23.456        show a number, rounded to fit\n"
 	       "  lcdsegctl -d front text HELP   show text on the display labelled front\n"
+	       "  lcdsegctl -d virtual:vim-878 text HELLO\n"
 	       "  lcdsegctl --bus 1 --glass glass.csv number 23.456",
 };
 

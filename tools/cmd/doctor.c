@@ -26,6 +26,8 @@ static bool is_place(const char *name)
 
 static int run(const struct arguments *args)
 {
+	if (display_name_is_virtual(args->display))
+		usage_error("a virtual display has no faults to find; 'lcdsegctl show' draws it");
 	if (args->glass)
 		diagnose_table(&args->port, args->glass);
 	else if (args->display && display_is_recorded(display_list_drivers(), args->display))

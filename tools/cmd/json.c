@@ -50,6 +50,8 @@ void put_number(json_t *object, const char *key, unsigned int number)
 
 void put_place(json_t *object, const struct lcdseg_display *display)
 {
+	if (display->is_virtual)
+		return;
 	put_number(object, "bus", display->bus);
 	if (display_is_spi(display))
 		put_number(object, "select", display->address);

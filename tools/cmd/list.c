@@ -48,8 +48,11 @@ static void print_display(struct lcdseg_display *display)
 {
 	printf("%s\t%s\t%ux%u\t%s\t%s\t", display->name, display->chip, display->columns,
 	       display->backplanes, display_status(display), printable(display->label));
-	printf(display_is_spi(display) ? "spi%u\t%u\n" : "%u\t0x%02x\n", display->bus,
-	       display->address);
+	if (display->is_virtual)
+		puts("-\t-");
+	else
+		printf(display_is_spi(display) ? "spi%u\t%u\n" : "%u\t0x%02x\n", display->bus,
+		       display->address);
 }
 
 /* Adds the glass to @array, or prints it if that is NULL. */

@@ -18,7 +18,6 @@
 #define POLL_MS		50
 
 #define KEY_SVG		0x100
-#define CLEAR_SCREEN	"\033[H\033[J"
 
 struct view {
 	bool enabled;

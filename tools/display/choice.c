@@ -2,8 +2,11 @@
 /* Opens the display that the command line chooses, and joins it to the program's loop */
 
 #include <err.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "choice.h"
+#include "draw.h"
 #include "lib/direct.h"
 #include "lib/driver.h"
 #include "table/file.h"
@@ -83,16 +86,43 @@ struct lcdseg_display *display_find(const char *which)
 	return join_loop(found);
 }
 
+/* A virtual display that this run has changed is drawn on a terminal, and again as it changes. */
+static void draw_virtual(void)
+{
+	static u8 drawn[LCDSEG_MAX_FRAME];
+	static bool has_drawn;
+	u8 frame[LCDSEG_MAX_FRAME] = { };
+
+	if (!found->is_virtual || !direct_has_changed(found) || !isatty(STDOUT_FILENO))
+		return;
+	if (display_get_state(found).enabled)
+		must(display_read_frame(found, LCDSEG_PLANE_SHOWN, frame));
+	if (has_drawn && !memcmp(frame, drawn, sizeof(frame)))
+		return;
+
+	if (has_drawn)
+		fputs(CLEAR_SCREEN, stdout);
+	if (!found->num_lines)
+		draw_grid(found->columns, found->backplanes, frame);
+	draw_glass(&found->glass, found->icon_names, frame);
+	fflush(stdout);
+	memcpy(drawn, frame, sizeof(frame));
+	has_drawn = true;
+}
+
 /* The same for a command that changes the display, and so waits until test or map has ended */
 struct lcdseg_display *display_find_locked(const char *which)
 {
 	display_lock(display_find(which), LOCK_SH);
+	loop_set_idle(draw_virtual);
 	return found;
 }
 
 /* Without the module, what a command has set going needs the program to stay. */
 void display_finish(void)
 {
+	if (found)
+		draw_virtual();
 	if (!found || !found->direct || !direct_activity(found))
 		return;
 

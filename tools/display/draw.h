@@ -4,6 +4,8 @@
 
 #include "lcdseg/lib/glass.h"
 
+#define CLEAR_SCREEN	"\033[H\033[J"
+
 /* These print to standard output, and need no display. */
 void draw_glass(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame);
 void draw_svg(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame);

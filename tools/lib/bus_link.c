@@ -7,6 +7,22 @@
 #include "bus_link.h"
 #include "util.h"
 
+static int write_nothing(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)
+{
+	return 0;
+}
+
+static int attach_nowhere(struct bus_link *way)
+{
+	const struct lcdseg_cascade *cascade = &way->link.cascade;
+	struct lcdseg_abilities abilities;
+
+	cascade->chip->family->describe(cascade, 0, &abilities);
+	way->link.write = write_nothing;
+	way->link.max_len = abilities.max_write;
+	return 0;
+}
+
 /* Sends nothing. After a failure there is nothing to close. */
 int bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
 		  const struct lcdseg_cascade *cascade)
@@ -19,6 +35,8 @@ int bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
 	link->shadow[0] = zalloc(2 * size);
 	link->shadow[1] = link->shadow[0] + size;
 
+	if (bus == VIRTUAL_BUS)
+		return attach_nowhere(way);
 	if (!(lcdseg_chip_is_spi(cascade->chip) ? spi_link_attach : i2c_link_attach)(way, bus))
 		return 0;
 
@@ -38,12 +56,9 @@ void bus_link_close(struct bus_link *way)
 /* Returns an address that a kernel driver holds, or 0. A chip select that one holds has no file. */
 unsigned int bus_link_held_address(struct bus_link *way)
 {
-	return lcdseg_chip_is_spi(way->link.cascade.chip) ? 0 : i2c_link_held_address(way);
-}
-
-static int write_nothing(struct lcdseg_link *link, unsigned int address, u8 *buf, unsigned int len)
-{
-	return 0;
+	if (way->fd < 0 || lcdseg_chip_is_spi(way->link.cascade.chip))
+		return 0;
+	return i2c_link_held_address(way);
 }
 
 /*

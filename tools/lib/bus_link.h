@@ -2,10 +2,14 @@
 #ifndef BUS_LINK_H
 #define BUS_LINK_H
 
+#include <limits.h>
 #include <stdbool.h>
 
 #include "lcdseg/chips/family.h"
 #include "lcdseg/chips/link.h"
+
+/* The bus of a virtual display, which has no device and takes any transfer */
+#define VIRTUAL_BUS	UINT_MAX
 
 /* A back end's link to its chips, through /dev/i2c-N or /dev/spidevB.S */
 struct bus_link {

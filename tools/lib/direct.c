@@ -12,6 +12,7 @@
 
 #include "direct_private.h"
 #include "state_file.h"
+#include "table/known.h"
 #include "table/table.h"
 
 #define FNV_BASIS	2166136261U
@@ -89,7 +90,9 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 
 	display->ops = &direct_ops;
 	display->direct = true;
-	if (lcdseg_chip_is_spi(cascade->chip))
+	if (display->is_virtual)
+		display->name = format("%s", direct->way.path);
+	else if (lcdseg_chip_is_spi(cascade->chip))
 		display->name = format("spi%u.%u", bus, direct->way.address);
 	else
 		display->name = format("i2c-%u@0x%02x", bus, direct->way.address);
@@ -142,10 +145,9 @@ static int claim(struct direct_display *direct, unsigned int bus)
 	return 0;
 }
 
-static struct lcdseg_display *open_display(unsigned int bus, unsigned int address,
-					   const struct lcdseg_cascade *cascade,
-					   const struct table *table,
-					   const struct display_options *options)
+static struct direct_display *create(unsigned int bus, unsigned int address,
+				     const struct lcdseg_cascade *cascade,
+				     const struct display_options *options)
 {
 	struct direct_display *direct = zalloc(sizeof(*direct));
 
@@ -156,12 +158,57 @@ static struct lcdseg_display *open_display(unsigned int bus, unsigned int addres
 
 	direct->display.options = *options;
 	direct->state_fd = -1;
+	return direct;
+}
+
+static struct lcdseg_display *open_display(unsigned int bus, unsigned int address,
+					   const struct lcdseg_cascade *cascade,
+					   const struct table *table,
+					   const struct display_options *options)
+{
+	struct direct_display *direct = create(bus, address, cascade, options);
+
+	if (!direct)
+		return NULL;
+
 	describe(direct, bus, table);
 	if (claim(direct, bus)) {
 		direct_ops.close(&direct->display);
 		return NULL;
 	}
 	return &direct->display;
+}
+
+/* All names that lead to one pin table share a state. */
+struct lcdseg_display *direct_open_virtual(const char *name, const struct display_options *options)
+{
+	const struct table_request request = { .note = options->note };
+	char path[PATH_MAX], real[PATH_MAX], state[sizeof("virtual-ffffffff")];
+	struct direct_display *direct;
+	struct table *table;
+	u32 hash = FNV_BASIS;
+
+	if (table_locate(name + strlen(VIRTUAL_PREFIX), path))
+		return NULL;
+	table = table_read(path, &request);
+	if (!table)
+		return NULL;
+
+	direct = create(VIRTUAL_BUS, table->settings.address, &table->settings.cascade, options);
+	direct->own_table = table;
+	direct->display.is_virtual = true;
+	direct->way.path = format("%s", name);
+	describe(direct, 0, table);
+
+	if (!realpath(path, real))
+		memcpy(real, path, sizeof(real));
+	mix(&hash, real, strlen(real));
+	snprintf(state, sizeof(state), "virtual-%08x", hash);
+	direct->state_fd = state_file_open_virtual(state);
+	if (direct->state_fd >= 0)
+		return &direct->display;
+	direct_ops.close(&direct->display);
+	return NULL;
 }
 
 struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table,
@@ -187,4 +234,10 @@ void direct_own_table(struct lcdseg_display *display, struct table *table)
 pid_t direct_lock_owner(struct lcdseg_display *display)
 {
 	return state_file_owner(to_direct(display)->state_fd);
+}
+
+/* Whether this handle has made any change */
+bool direct_has_changed(struct lcdseg_display *display)
+{
+	return to_direct(display)->generation;
 }

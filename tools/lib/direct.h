@@ -17,8 +17,10 @@ struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *t
 struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
 					   const struct lcdseg_cascade *cascade,
 					   const struct display_options *options);
+struct lcdseg_display *direct_open_virtual(const char *name, const struct display_options *options);
 void direct_own_table(struct lcdseg_display *display, struct table *table);
 pid_t direct_lock_owner(struct lcdseg_display *display);
+bool direct_has_changed(struct lcdseg_display *display);
 
 /* direct_timers.c */
 int direct_next_step(struct lcdseg_display *display);

@@ -11,6 +11,8 @@
 #include "lcdseg/lib/text.h"
 #include "port.h"
 
+#define VIRTUAL_PREFIX	"virtual:"
+
 struct screen;
 struct table;
 
@@ -95,6 +97,7 @@ struct lcdseg_display {
 	const struct display_ops *ops;
 	struct display_options options;
 	bool direct;			/* it is reached without the module */
+	bool is_virtual;		/* and it has no bus either */
 	char *name;			/* lcdseg0; without the module, i2c-1@0x38 or spi0.0 */
 	char *device;			/* /dev/lcdseg0, or /dev/i2c-1 */
 	char *chip;
@@ -139,6 +142,7 @@ struct lcdseg_display *display_open(const char *which, const struct display_opti
 struct lcdseg_display *display_open_port(const struct port *port, struct table *table,
 					 const struct display_options *options);
 struct lcdseg_display **display_open_all(const struct display_options *options);
+bool display_name_is_virtual(const char *name);
 bool display_is_recorded(struct lcdseg_display * const *drivers, const char *name);
 
 /* parts.c */

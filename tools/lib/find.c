@@ -1,14 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds a display by its name: one of the driver's, or else one that setup has recorded */
+/* Finds a display by its name: a virtual one, one of the driver's, or one that setup recorded */
 
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "direct.h"
 #include "driver.h"
-#include "lib/table/table.h"
 #include "record.h"
+#include "table/table.h"
+
+bool display_name_is_virtual(const char *name)
+{
+	return name && !strncmp(name, VIRTUAL_PREFIX, strlen(VIRTUAL_PREFIX));
+}
+
+static const char *default_name(void)
+{
+	const char *name = secure_getenv("LCDSEG_DISPLAY");
+
+	return name && *name ? name : NULL;
+}
 
 /* The display takes @table over, also if this fails. A @table of NULL passes its failure on. */
 struct lcdseg_display *display_open_port(const struct port *port, struct table *table,
@@ -121,15 +134,26 @@ static int add_recorded(struct lcdseg_display ***list, const struct display_opti
 	return failed ? -1 : 0;
 }
 
-/* The caller closes the displays, and frees the list. */
+/* The caller closes the displays, and frees the list. A virtual one counts if it is the default. */
 struct lcdseg_display **display_open_all(const struct display_options *options)
 {
 	struct lcdseg_display **list = driver_open_all(options);
+	size_t total = 0;
 
-	if (!list || !add_recorded(&list, options))
+	if (list && add_recorded(&list, options)) {
+		free(list);
+		return NULL;
+	}
+	if (!list || !display_name_is_virtual(default_name()))
 		return list;
-	free(list);
-	return NULL;
+
+	while (list[total])
+		total++;
+	list = grow(list, total + 1, sizeof(struct lcdseg_display *));
+	list[total] = direct_open_virtual(default_name(), options);
+	if (!list[total] && options->note)
+		options->note(lcdseg_last_error());
+	return list;
 }
 
 /* A further display that setup has named does not take the place of the unnamed one. */
@@ -159,12 +183,17 @@ static int choose(struct lcdseg_display ***list, const char *which,
 	return 0;
 }
 
-/* @which is a number, a name, a label or a path; or NULL for the only or the unnamed display. */
+/* As lcdseg_display_open() */
 struct lcdseg_display *display_open(const char *which, const struct display_options *options)
 {
-	struct lcdseg_display **list = driver_open_all(options), *display = NULL;
+	struct lcdseg_display **list, *display = NULL;
 	int error;
 
+	which = which ?: default_name();
+	if (display_name_is_virtual(which))
+		return direct_open_virtual(which, options);
+
+	list = driver_open_all(options);
 	if (!list)
 		return NULL;
 
@@ -180,4 +209,43 @@ struct lcdseg_display *display_open(const char *which, const struct display_opti
 	free(list);
 	errno = error;
 	return display;
+}
+
+/* A pin table means the same in every locale, though the case of letters does not. */
+static locale_t leave_locale(void)
+{
+	return uselocale(newlocale(LC_ALL_MASK, "C", NULL));
+}
+
+struct lcdseg_display *lcdseg_display_open(const char *which)
+{
+	locale_t callers = leave_locale();
+	struct lcdseg_display *display = display_open(which, &(struct display_options){ });
+
+	freelocale(uselocale(callers));
+	return display;
+}
+
+char **lcdseg_list(void)
+{
+	locale_t callers = leave_locale();
+	struct lcdseg_display **list = display_open_all(&(struct display_options){ });
+	size_t total = 0, size = sizeof(char *);
+	char **names, *next;
+
+	freelocale(uselocale(callers));
+	if (!list)
+		return NULL;
+
+	for (; list[total]; total++)
+		size += sizeof(char *) + strlen(list[total]->name) + 1;
+	names = zalloc(size);
+	next = (char *)&names[total + 1];
+	for (size_t i = 0; i < total; i++) {
+		names[i] = next;
+		next = stpcpy(next, list[i]->name) + 1;
+		lcdseg_display_close(list[i]);
+	}
+	free(list);
+	return names;
 }

@@ -17,10 +17,10 @@
 #include "error.h"
 #include "state_file.h"
 
-/* Whoever may use the bus through its group may share the state. */
+/* Whoever may use the bus through its group may share the state. A virtual @bus is NULL. */
 static int share(int fd, const struct stat *bus, mode_t mode)
 {
-	if (fchown(fd, -1, bus->st_gid))
+	if (!bus || fchown(fd, -1, bus->st_gid))
 		mode &= 0700;
 	return fchmod(fd, mode);
 }
@@ -81,7 +81,7 @@ static int open_in(const char *path, const char *name, const struct stat *bus)
 	return fd;
 }
 
-/* If there is no place for the file, it is one that ends with its descriptor, and @note hears so. */
+/* If there is no place for the file, it ends with its descriptor, and @note is told so. */
 int state_file_open(const char *name, int bus_fd, void (*note)(const char *text))
 {
 	const char *own_dir = getenv("XDG_RUNTIME_DIR");
@@ -109,6 +109,34 @@ int state_file_open(const char *name, int bus_fd, void (*note)(const char *text)
 		free(text);
 	}
 	return fd < 0 ? memfd_create(name, MFD_CLOEXEC) : fd;
+}
+
+/* Any program of the user finds this state, whatever session it runs in. */
+int state_file_open_virtual(const char *name)
+{
+	const char *chosen = secure_getenv("LCDSEG_STATE_DIR");
+	char *path;
+	int fd;
+
+	if (chosen && *chosen) {
+		int dir;
+
+		path = format("%s", chosen);
+		mkdir(path, 0700);
+		dir = open(path, O_PATH | O_DIRECTORY | O_CLOEXEC);
+		fd = dir < 0 ? dir : open_file(dir, name, NULL);
+		if (dir >= 0)
+			close(dir);
+	} else {
+		path = format("/tmp/lcdseg-%u", geteuid());
+		fd = open_in(path, name, NULL);
+	}
+
+	if (fd < 0)
+		set_error(errno, "cannot keep the display's state in %s: %s; %s", path,
+			  strerror(errno), "$LCDSEG_STATE_DIR chooses the place");
+	free(path);
+	return fd;
 }
 
 /* @which is an enum state_lock, and @operation one of flock(). A lock ends with its descriptor. */

@@ -19,6 +19,7 @@ enum state_lock {
 #define STATE_LOCK_MESSAGE(serial)	(STATE_LOCK_OWNER + (serial))
 
 int state_file_open(const char *name, int bus_fd, void (*note)(const char *text));
+int state_file_open_virtual(const char *name);
 int state_file_lock(int fd, unsigned int which, int operation);
 bool state_file_is_held(int fd, unsigned int which);
 void state_file_set_owner(int fd, bool owns);

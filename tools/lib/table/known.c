@@ -3,9 +3,11 @@
 
 #include <ctype.h>
 #include <dirent.h>
+#include <dlfcn.h>
 #include <errno.h>
 #include <fnmatch.h>
 #include <libgen.h>
+#include <link.h>
 #include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,14 +28,30 @@ static bool join(char path[PATH_MAX], const char *folder, const char *name, cons
 	return snprintf(path, PATH_MAX, "%s/%s%s", folder, name, suffix) < PATH_MAX;
 }
 
-/* The tables are found from the program, whether it is installed or in its source tree. */
+/* The path of the shared library that holds this code, or else that of the program */
+static const char *own_file(void)
+{
+	struct link_map *map;
+	Dl_info info;
+
+	if (dladdr1(SUFFIX, &info, (void **)&map, RTLD_DL_LINKMAP) && *map->l_name)
+		return map->l_name;
+	return "/proc/self/exe";
+}
+
+/* That file is installed in bin, lib or lib/TRIPLET, or built in tools or in build/NAME. */
 static bool find_folder(char folder[PATH_MAX])
 {
-	char program[PATH_MAX];
-	const char *top = realpath("/proc/self/exe", program) ? dirname(dirname(program)) : "/usr";
+	char file[PATH_MAX];
+	char *top = realpath(own_file(), file) ? dirname(file) : NULL;
 
-	return (join(folder, top, INSTALLED, "") && !access(folder, F_OK)) ||
-	       join(folder, top, IN_SOURCE, "");
+	for (int level = 0; top && level < 2; level++) {
+		top = dirname(top);
+		if ((join(folder, top, INSTALLED, "") && !access(folder, F_OK)) ||
+		    (join(folder, top, IN_SOURCE, "") && !access(folder, F_OK)))
+			return true;
+	}
+	return join(folder, "/usr", INSTALLED, "");
 }
 
 static int is_table(const struct dirent *entry)
