@@ -5,13 +5,23 @@ include kernel/shared.mk
 O ?= .
 CFLAGS ?= -O2 -g
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
-FLAGS := -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE= -DVERSION='"$(VERSION)"' \
+FLAGS := -fPIC -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE= -DVERSION='"$(VERSION)"' \
 	 -I. $(SHARED_FLAGS) -I$(O)
 SOURCES := $(wildcard *.c */*.c lib/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(O)/%.o) $(SHARED_SOURCES:$(SHARED_DIR)/%.c=$(O)/shared/%.o)
 
+all: $(O)/lcdsegctl $(O)/liblcdseg.so
+
+# The tool has the library's objects in it, since it also calls what is not public.
 $(O)/lcdsegctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcsv -li2c -ljansson -lunistring
+
+$(O)/liblcdseg.so.1: $(filter $(addprefix $(O)/,lib/% shared/%),$(OBJECTS)) lib/liblcdseg.map
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(@F),--version-script=lib/liblcdseg.map \
+		-o $@ $(filter %.o,$^) -lcsv -li2c -lunistring
+
+$(O)/liblcdseg.so: $(O)/liblcdseg.so.1
+	ln -sf $(<F) $@
 
 $(O)/%.o: %.c $(wildcard *.h */*.h lib/*/*.h) $(SHARED_HEADERS) ../debian/changelog
 	@mkdir -p $(@D)
@@ -32,6 +42,6 @@ tidy: buses
 	printf './%s\n' $(SOURCES) | xargs -P$$(nproc) -I{} clang-tidy --quiet {} -- $(FLAGS)
 
 clean:
-	rm -f $(O)/lcdsegctl $(BUSES) $(OBJECTS)
+	rm -f $(O)/lcdsegctl $(O)/liblcdseg.so* $(BUSES) $(OBJECTS)
 
-.PHONY: buses tidy clean
+.PHONY: all buses tidy clean
