@@ -210,6 +210,10 @@ int driver_load_icons(struct lcdseg_display *display)
 	int count = scandirat(driver->dir_fd, LEDS, &leds, is_led, alphasort);
 	int result = 0;
 
+	/* A display without icons has no such folder, but nor has one that has gone. */
+	if (count < 0 && driver_result(display, errno) && errno != ENOENT)
+		return -1;
+
 	glass->num_icons = count < 0 ? 0 : count;
 	glass->icons = zalloc(glass->num_icons * sizeof(*glass->icons));
 	display->icon_names = zalloc((glass->num_icons + 1) * sizeof(char *));
