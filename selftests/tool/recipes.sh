@@ -18,7 +18,7 @@ tree() {
 		/^## / { file = folder "/" tolower($2 "-" $3); sub(/,$/, "", file) }
 		/^```/ { inside = !inside; next }
 		inside { print >file }' "$TOP/Documentation/recipes.md"
-	cp -r "$CACHE"/python/* "$FILES"
+	cp -r "$CACHE"/python-ctypes/* "$FILES"
 }
 
 # The kernel's own classes are links into /sys/devices, so a copy of them works.
