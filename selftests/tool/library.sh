@@ -1,0 +1,68 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
+#
+# The library on simulated chips: through the driver, i2c-dev and spidev
+
+export GLIBC_TUNABLES=glibc.malloc.tcache_count=0
+
+tree() {
+	local source
+
+	cp "$TOP/dts/glasses/instrument-4-6.csv" "$FILES/instrument.csv"
+	sed 's/^chip,.*/chip,ht1621/; /^address/d' "$FILES/instrument.csv" >"$FILES/wire.csv"
+	bus instrument pcf8576 4 0
+	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	bus wire ht1621 4 0
+
+	cp -r "$CACHE"/python-ctypes/* "$TOP"/selftests/tool/library/{cases,run_cases.py} \
+		"$TOP/tools/python/lcdseg" "$FILES"
+	for source in "$TOP"/selftests/tool/library/*.c; do
+		aarch64-linux-gnu-gcc -O2 "-I$TOP/tools/lib" -o "$FILES/usr/bin/$(basename "$source" .c)" \
+			"$source" "-L$BUILD/arm64" -llcdseg -Wl,--allow-shlib-undefined
+	done
+}
+
+# cases BUS COMMAND...
+cases() {
+	use_display "$1"
+	shift
+	run 0 "$@" </cases
+	is "$out" "$(grep -cvE '^(#|$)' /cases) passed"
+}
+
+# Each thread ends on 103, with three steps of its bar.
+threads() {
+	use_display instrument
+	run 0 handles threads 103
+	assert_glass '00 06 d7 a7 1c ee 5e b6'
+}
+
+leaks() { use_display instrument && run 0 handles leaks 100; }
+
+gone() {
+	if with_module; then
+		use_display instrument
+		REMOVE="echo $CLIENT >$DRIVER/unbind; echo $CLIENT >$DRIVER/bind" run 0 handles gone
+		assert_glass ''
+	else
+		use_display wire
+		REMOVE="echo $CLIENT >/sys/bus/spi/drivers/spidev/unbind" run 0 handles gone
+	fi
+}
+
+tests() {
+	t_both 'the cases, in C' cases instrument run_cases
+	if with_module; then
+		t 'the cases, in Python' cases instrument python3 /run_cases.py
+	else
+		t 'the cases, in C, through spidev' cases wire run_cases
+	fi
+	t_both 'two threads with a handle each' threads
+	t_both 'opens and closes leak nothing' leaks
+	t_both 'a display that goes' gone
+}
+
+main() {
+	with_and_without_module tests
+	finish
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* handles CASE [COUNT]: the life of the library's handles, on the default instrument-4-6 */
+
+#include <assert.h>
+#include <dirent.h>
+#include <errno.h>
+#include <lcdseg.h>
+#include <malloc.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static long count;
+
+/* Each thread has a line, an icon, and a last error of its own. */
+static void *use_own_line(void *argument)
+{
+	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
+	unsigned int line = argument != NULL;
+	const char *icon = line ? "signal" : "battery";
+	char value[32], *message;
+
+	assert(lcd && lcdseg_display_set_icon(lcd, icon, 9) && errno == EINVAL);
+	for (long i = 1; i <= count; i++) {
+		snprintf(value, sizeof(value), "%ld", i);
+		assert(!lcdseg_display_begin(lcd) && !lcdseg_display_set_number(lcd, line, value));
+		assert(!lcdseg_display_set_icon(lcd, icon, i % 4) && !lcdseg_display_commit(lcd));
+		message = lcdseg_display_get_message(lcd, line);
+		assert(!strcmp(message, value) && lcdseg_display_get_icon(lcd, icon) == i % 4);
+		assert(strstr(lcdseg_last_error(), icon));
+		free(message);
+	}
+	lcdseg_display_close(lcd);
+	return NULL;
+}
+
+static void threads(void)
+{
+	pthread_t other;
+
+	assert(!pthread_create(&other, NULL, use_own_line, &count));
+	use_own_line(NULL);
+	assert(!pthread_join(other, NULL));
+}
+
+static int count_descriptors(void)
+{
+	DIR *dir = opendir("/proc/self/fd");
+	int total = 0;
+
+	while (readdir(dir))
+		total++;
+	closedir(dir);
+	return total;
+}
+
+static void open_use_and_close(void)
+{
+	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
+
+	assert(lcd && lcdseg_display_describe(lcd) && !lcdseg_display_set_number(lcd, 1, "7"));
+	assert(!lcdseg_display_begin(lcd) && !lcdseg_display_set_icon(lcd, "battery", 1));
+	assert(lcdseg_display_set_text(lcd, 2, "") && !lcdseg_display_open("virtual:/dev/null"));
+	lcdseg_display_close(lcd);
+}
+
+/* The suites turn the allocator's cache off. Any leak takes 32 bytes or more each time. */
+static void leaks(void)
+{
+	int descriptors = count_descriptors();
+	size_t before;
+
+	for (int i = 0; i < 20; i++)
+		open_use_and_close();
+	before = mallinfo2().uordblks + mallinfo2().hblkhd;
+	for (long i = 0; i < count; i++)
+		open_use_and_close();
+	assert(mallinfo2().uordblks + mallinfo2().hblkhd < before + 16 * count);
+	assert(count_descriptors() == descriptors);
+}
+
+/* The command in $REMOVE takes the display away, and may bring another under its name. */
+static void gone(void)
+{
+	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
+
+	assert(lcd && !lcdseg_display_set_number(lcd, 0, "1") && !system(getenv("REMOVE")));
+	assert(lcdseg_display_set_number(lcd, 0, "2") && errno == ENODEV);
+	assert(lcdseg_display_set_number(lcd, 1, "2") && errno == ENODEV);
+	assert(lcdseg_display_set_icon(lcd, "battery", 1) && errno == ENODEV);
+	assert(!lcdseg_display_begin(lcd) && !lcdseg_display_clear(lcd));
+	assert(lcdseg_display_commit(lcd) && errno == ENODEV);
+	assert(strstr(lcdseg_last_error(), "has gone"));
+	lcdseg_display_close(lcd);
+}
+
+int main(int argc, char **argv)
+{
+	count = argc > 2 ? atol(argv[2]) : 0;
+	if (!strcmp(argv[1], "threads"))
+		threads();
+	else if (!strcmp(argv[1], "leaks"))
+		leaks();
+	else
+		gone();
+	return 0;
+}

@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What the Python package adds to the library, on a virtual display."""
+
+import errno
+import subprocess
+import threading
+import unittest
+
+import lcdseg
+
+
+class Package(unittest.TestCase):
+    def setUp(self):
+        self.lcd = lcdseg.open()
+        self.addCleanup(self.lcd.close)
+        self.lcd.clear()
+
+    def test_values(self):
+        for value, shown in (23.456, "23.46"), (-7, "-7"), (1e-7, "0.000"), (None, "----"):
+            self.lcd.number(value)
+            self.assertEqual(self.lcd.message(), shown)
+        self.lcd.icon("battery")
+        self.assertEqual(self.lcd.level("battery"), 5)
+
+    def test_what_ctypes_would_cut_short_or_crash_on(self):
+        lcd = self.lcd
+        for wrong in (lambda: lcd.text("1\x002"), lambda: lcd.text(None), lambda: lcd.number(True),
+                      lambda: lcd.text("1", line=2**32), lambda: lcd.icon("battery", -1),
+                      lambda: lcd.icon("battery", 2.5), lambda: lcd.timeout(0.0001),
+                      lambda: lcd.write(b"ab", b"a"), lambda: lcd.blink("all", 0.002),
+                      lambda: lcd.align("up")):
+            self.assertRaises(ValueError, wrong)
+        self.assertFalse(any(lcd.frame()))
+
+    def test_faults_and_closing(self):
+        with self.assertRaises(OSError) as caught:
+            lcdseg.open("virtual:vim-879")
+        self.assertEqual(caught.exception.errno, errno.ENOENT)
+        self.assertIn("vim-878", str(caught.exception))
+        self.lcd.text("too long to fit")
+        steppers = set(threading.enumerate()) - {threading.current_thread()}
+        self.lcd.close()
+        self.assertRaises(ValueError, self.lcd.clear)
+        self.assertTrue(steppers)
+        for thread in steppers:
+            thread.join()
+
+    def test_same_as_the_tool(self):
+        self.lcd.number(1.5)
+        self.assertEqual(self.lcd.svg().encode(), subprocess.check_output(
+            ["lcdsegctl", "show", "--svg"]))
+        self.assertIn(self.lcd.describe().name, lcdseg.displays())
+
+
+unittest.main()

@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # the libraries set variables
+#
+# The virtual display, under the tool, the library, the Python package and the examples
+
+# shellcheck source=selftests/vm/debian.sh
+. "$TOP/selftests/vm/debian.sh"
+
+HERE=$TOP/selftests/tool/library
+export PATH=$BUILD/host:$SCRATCH:/usr/bin:$PATH LD_LIBRARY_PATH=$BUILD/host
+export LCDSEG_DISPLAY=virtual:instrument-4-6 LCDSEG_STATE_DIR=$SCRATCH/state
+export GLIBC_TUNABLES=glibc.malloc.tcache_count=0
+export PYTHONPATH=$SCRATCH/python PYTHONDONTWRITEBYTECODE=1
+
+frame() { lcdsegctl "$@" read --hex | sed 's/\( 00\)*$//'; }
+
+building() {
+	local source
+
+	for source in "$HERE"/*.c "$TOP/examples/dashboard.c"; do
+		run 0 cc -Wall -Wextra -Werror "-I$TOP/tools/lib" -o "$SCRATCH/$(basename "$source" .c)" \
+			"$source" "-L$BUILD/host" -llcdseg
+	done
+	# A copy cannot come upon a library that an earlier "make tools" has left.
+	ok cp -r "$TOP/tools/python" "$SCRATCH"
+}
+
+exports() {
+	is "$(nm -D --defined-only "$BUILD/host/liblcdseg.so.1" | sed -n 's/.* T //; s/@@.*//p' | sort)" \
+		"$(sed -n 's/^[a-z].*[ *]\(lcdseg_[a-z_]*\)(.*/\1/p' "$TOP/tools/lib/lcdseg.h" | sort)"
+	run 0 ldd -r "$BUILD/host/liblcdseg.so.1" && ok not grep -q undefined <<<"$out$err"
+}
+
+# The library's other calls that change a display all have such names.
+only_public_changes() {
+	run 0 nm -u "$BUILD"/host/cmd/{number,text,scroll_once,set,icon,clear}.o
+	has "$out" lcdseg_display_commit
+	is "$(grep -E ' (display_(update|set_.*)|driver_.*|direct_.*)$' <<<"$out")" ''
+}
+
+cases() {
+	run 0 "$@" <"$HERE/cases"
+	is "$out" "$(grep -cvE '^(#|chips|$)' "$HERE/cases") passed"
+}
+
+is_blinking() { [[ $(lcdsegctl blink) = medium*mask ]]; }
+
+example() {
+	ok lcdsegctl clear
+	"$@" &
+	within 20 is_blinking
+	ok wait $!
+	is "$(frame)" 'e3 bd d7 d7 1c 1e 0c 70 00 00 62 08 b0'
+}
+
+state() {
+	local table=$SCRATCH/my\ glass.csv
+
+	ok lcdsegctl -d virtual:VIM-878 text 1
+	is "$(frame -d "virtual:$TOP/dts/glasses/vim-878.csv")" "$(frame -d virtual:vim-878)"
+	ok [ "$(frame -d virtual:vim-878)" != 00 ]
+	is "$(LCDSEG_STATE_DIR=$SCRATCH/other frame -d virtual:vim-878)" 00
+	cp "$TOP/dts/glasses/instrument-4-6.csv" "$table"
+	ok lcdsegctl -d "virtual:$table" text 1
+	is "$(frame -d "virtual:$table")" 06
+	sed -i 's/^lines,.*/lines,10/' "$table"
+	is "$(frame -d "virtual:$table")" 00
+	LCDSEG_STATE_DIR=$table run 1 lcdsegctl clear && has "$err" 'Not a directory'
+	run 1 lcdsegctl -d virtual:vim-87 clear && has "$err" 'the nearest is vim-878'
+	run 0 lcdsegctl list && has "$out" "$LCDSEG_DISPLAY"
+}
+
+# In a mount namespace, so that the state of whoever runs the tests stays as it is
+as_a_user() {
+	# shellcheck disable=SC2016 # for the inner shell
+	run 0 as_root unshare --mount sh -ec 'exec 3<"$1" 4<"$2"; mount -t tmpfs none /tmp
+		cat <&3 >/tmp/ctl; cat <&4 >/tmp/glass.csv; chmod 755 /tmp/ctl /tmp/glass.csv
+		ctl="setpriv --reuid 65534 --clear-groups --regid 65534 env -i /tmp/ctl -d virtual:/tmp/glass.csv"
+		$ctl text 1; $ctl read --hex; stat -c "%a" /tmp/lcdseg-65534' \
+		- "$BUILD/host/lcdsegctl" "$TOP/dts/glasses/instrument-4-6.csv"
+	is "${out:0:5} ${out##*$'\n'}" '06 00 700'
+}
+
+on_terminal() { LC_ALL=C script -qec "$1" /dev/null | tr -d '\r'; }
+
+drawing() {
+	run 0 lcdsegctl number 1.5 && is "$out$err" ''
+	is "$(on_terminal 'lcdsegctl number 2.5')" "$(lcdsegctl show)"
+	is "$(on_terminal 'lcdsegctl bank')" 0
+	is "$(on_terminal 'lcdsegctl text --once --step 10 12345' | grep -c battery)" 6
+}
+
+main() {
+	host_install python3
+	t "programs build against the header" building
+	t 'the library exports the calls of its header, and nothing else' exports
+	t 'the everyday commands change a display only through those' only_public_changes
+	t 'the cases, in C' cases run_cases
+	t 'the cases, in Python' cases python3 "$HERE/run_cases.py"
+	t 'what Python adds' run 0 python3 "$HERE/python_only.py"
+	t 'two threads with a handle each' run 0 handles threads 2000
+	t '10,000 opens and closes leak nothing' run 0 handles leaks 10000
+	t 'the dashboard in C' example dashboard
+	t 'the dashboard in Python' example python3 "$TOP/examples/dashboard.py"
+	t 'each pin table has a state, which lasts' state
+	t 'a user needs no root and no environment' as_a_user
+	t 'a change is drawn on a terminal, and only there' drawing
+	finish
+}
