@@ -76,6 +76,12 @@ main() {
 	types "cd $LCD; echo 01 >blink_mask; echo mask >blink_mode; echo slow >blink"
 	glass alternate
 
+	select_bus instrument
+	title 'A dashboard: two readings, a bar, a needle and a blinking digit in one update'
+	types 'lcdsegctl -d 0 set number=25.3 number1=21.5°C icon:battery=70% needle:signal=3 blink=4'
+	types 'lcdsegctl -d 0 blink off'
+	glass
+
 	select_bus six
 	title 'A ready-made module on SPI: PDC-6X1, with an HT1621'
 	types "lcdsegctl -d $DEV number 3141.5926"
