@@ -75,8 +75,18 @@ library_has_no_globals() {
 		cut -d' ' -f1,3 | xargs)" 'lib/error.o last_error'
 }
 
+library_is_lgpl() {
+	cd "$TOP/tools" || return
+	run 0 cc -MM -I. -Ikernel -I../include/uapi -I../drivers/auxdisplay lib/*.c lib/*/*.c \
+		../drivers/auxdisplay/lcdseg/{lib/*,chips/*,core/wanted}.c
+	is "$(grep -o '[^ ]*\.[ch]' <<<"$out" | sort -u | xargs grep -L 'Identifier: LGPL-2.1-or-later')" \
+		../include/uapi/linux/lcdseg.h
+}
+
 only_the_loop_waits_and_ends() {
-	is "$(uses program 'p?poll|p?select|signalfd|(clock_)?nanosleep|u?sleep')" 'lib/spi_link.o loop.o'
+	is "$(uses program lcdseg_display_sleep)" ''
+	is "$(uses program 'p?poll|p?select|signalfd|(clock_)?nanosleep|u?sleep')" \
+		'lib/display.o lib/spi_link.o loop.o'
 	is "$(uses program "$ENDS")" loop.o
 	is "$(uses program "stdin|getchar|$HANDLES")" 'loop.o setup/journal.o'
 }
@@ -94,6 +104,7 @@ main() {
 	symbols_of . >"$SCRATCH/program"
 	t 'the library never prints, exits, handles a signal or starts a thread' library_is_silent
 	t "its only variable is each thread's last error" library_has_no_globals
+	t 'all that goes into it is under the LGPL, but for the uapi header' library_is_lgpl
 	t 'the tool waits, reads its input and ends only in its loop' only_the_loop_waits_and_ends
 	finish
 }

@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0
+# SPDX-License-Identifier: LGPL-2.1-or-later
 # The driver's files that also build in user space, for any Makefile to include
 
 SHARED_SHIMS := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The machine's I2C adapters, as sysfs lists them */
 
 #include <glob.h>

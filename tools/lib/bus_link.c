@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* A back end's link to its chips, on whichever bus they are */
 
 #include <stdlib.h>

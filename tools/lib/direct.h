@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /* A display that is driven through /dev/i2c-N or /dev/spidevB.S, without the module */
 #ifndef DIRECT_H
 #define DIRECT_H

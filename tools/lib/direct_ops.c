@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The operations of a display without the module, each of them one transaction */
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /* The inside of a display without the module. Only the files direct*.c use this. */
 #ifndef DIRECT_PRIVATE_H
 #define DIRECT_PRIVATE_H

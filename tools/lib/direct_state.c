@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * A transaction on a display without the module: with the state file locked, the
  * state is loaded, perhaps changed, saved, and sent to the chips.

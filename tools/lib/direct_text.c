@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Applies lib/message.c to the saved messages of a display without the module */
 
 #include <string.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * What the driver does by timer, for a display without the module: scrolling,
  * the blinking that the chips cannot do, timeouts, retries and the refresh.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The operations of a display, and the sentences that explain their failures */
 
 #include <limits.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /* A display, whichever way it is reached */
 #ifndef DISPLAY_H
 #define DISPLAY_H

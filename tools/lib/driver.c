@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The operations of a display, through the kernel's driver. What only reads
  * prefers sysfs to the device, since anyone may read there.

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /* A display that the kernel's driver runs */
 #ifndef DRIVER_H
 #define DRIVER_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The files of a display that the kernel's driver runs, and the calls that wait for its bus */
 
 #include <fcntl.h>

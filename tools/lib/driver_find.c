@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Finds the displays that the kernel's driver runs */
 
 #include <fcntl.h>

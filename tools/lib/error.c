@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The sentence that tells of a thread's last failure */
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /*
  * A function of the library that can fail returns -1 or NULL with errno. Those that
  * are called from outside it also leave a sentence for lcdseg_last_error().

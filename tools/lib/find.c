@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Finds a display by its name: a virtual one, one of the driver's, or one that setup recorded */
 
 #include <locale.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Finds the lines, icons and digits of a display, as a user names them */
 
 #include <limits.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Names the place of a display in the terms of its kind of bus */
 
 #include "error.h"

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The file that records a bus and a pin table, for runs without --bus and --glass */
 
 #include <glob.h>

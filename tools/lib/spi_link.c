@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Gets a back end's transfers to the chip through /dev/spidevB.S */
 
 #include <fcntl.h>

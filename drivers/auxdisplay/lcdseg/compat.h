@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /*
  * All that differs between the supported kernels, from 6.1 on. Stable kernels may
  * backport these helpers at any time, so each fallback has a name of its own and a

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The chips of the driver's table, by the names that people give them */
 
 #include <ctype.h>

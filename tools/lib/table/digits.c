@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The digits that a pin table's names add up to, and whether they are complete */
 
 #include <ctype.h>

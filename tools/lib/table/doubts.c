@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Notes on cells that may mean something other than what they were read as */
 
 #include <ctype.h>

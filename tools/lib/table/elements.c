@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Gives each cell under a pin table's header to its element */
 
 #include <stdlib.h>

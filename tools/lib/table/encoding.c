@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* From the bytes of a file, however it was saved, to UTF-8 */
 
 #include <iconv.h>

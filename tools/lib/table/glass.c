@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Fills in the driver's model of a glass from a pin table, with "order" and "rotate" resolved */
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Tells headings and the numbers of outputs from other cells */
 
 #include <ctype.h>

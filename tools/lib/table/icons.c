@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Whether a pin table's icons make distinct LEDs, and its bars have all their steps */
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The known glasses: the pin tables that come with lcdseg, and their look-up by name */
 
 #include <ctype.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Reads a pin table's header: where the outputs and the backplanes are */
 
 #include <linux/minmax.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * A list has one element to a record: its name, its output and, unless the glass is
  * static, its backplane. The names stand under any heading, even SEGMENT.

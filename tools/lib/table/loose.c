@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Strokes as other people write them: A1, s1a, 1-A. Icons have such names too,
  * as in L1 to L4, so they count only where they add up to a digit.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The names that a pin table gives to elements: 1A, 1BC, 2DP/2COL, battery#3, 4UNIT:V */
 
 #include <ctype.h>

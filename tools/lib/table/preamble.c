@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The rows above a pin table's header, which are settings or titles */
 
 #include <stdlib.h>

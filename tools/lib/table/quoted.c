@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Names in quotes, such as 'p1'. Earlier releases took them for icons, quotes and all,
  * so a table that is valid that way keeps those LEDs. Any other loses its quotes.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The first release took names such as 1MINUS, 4BC and 1A/2A for icons. A table
  * that it accepted has to keep its digits and its LEDs. There such a name stays

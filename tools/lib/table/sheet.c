@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* From the text of a CSV or Markdown table to its cells */
 
 #include <csv.h>

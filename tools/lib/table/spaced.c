@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The cells of a table that has only spaces between them, as in a paste from a PDF
  * or a source comment. The first row of a block is its ruler. A word belongs to the

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Which elements are a line's units: those that say so, and icons with a usual unit's name */
 
 #include <stdio.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Keeps an array of bytes in a chip up to date, in the fewest bus bytes. If the shadow
  * is stale, it reads the bytes back and rewrites those that differ.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Writes an image to the chips of any family, and recovers from bus errors */
 
 #include <linux/bits.h>

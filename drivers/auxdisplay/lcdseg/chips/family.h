@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /* The interface of a back end, which drives one family of chips */
 #ifndef LCDSEG_FAMILY_H
 #define LCDSEG_FAMILY_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The back end for Holtek's HT16C21, HT16C22 and HT16C23. A transfer has one command.
  * RAM can be read back, but the settings cannot, and there is no reset.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The back end for Holtek's HT1621 and HT1622, which take a stream of bits and never
  * answer. A transfer is whole bytes, as many SPI controllers have nothing else, so it

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Chooses between plain I2C and SMBus, for the driver and for lcdsegctl alike */
 
 #include <linux/i2c.h>

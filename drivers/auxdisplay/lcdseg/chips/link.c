@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Transfers from a back end to its chips, and the validity of the shadow RAM */
 
 #include <linux/bits.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /*
  * The supported chips, one to a row. The file that includes this one defines
  * LCDSEG_CHIP(name, compatible, other members of struct lcdseg_chip) first, and

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The order in which settings and RAM banks go to NXP's chips, so that the
  * glass never shows what it should not.

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /* Internals of the back end for NXP's write-only chips */
 #ifndef LCDSEG_NXP_PLAN_H
 #define LCDSEG_NXP_PLAN_H

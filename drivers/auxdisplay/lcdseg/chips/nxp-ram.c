@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Writes a frame to one RAM bank of NXP's chips, in the fewest bus bytes. Data stops at
  * a chip's last column, except for the byte of nxp_write_last_element().

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The back end for NXP's PCF8551, PCF8553, PCA8561 and their twins. Settings and RAM
  * are registers, which can be read back.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Single transfers to NXP's chips. Each run of data has its pointer load before it in
  * the same transfer, and a select whenever the subaddress counter is not known. That

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The back end for NXP's write-only controllers: PCF85134, PCF85162 and relatives.
  *

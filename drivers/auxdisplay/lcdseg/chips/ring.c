@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The cheapest runs for a RAM whose pointer wraps from the last column to the first */
 
 #include <linux/string.h>

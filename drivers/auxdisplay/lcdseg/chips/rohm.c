@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The back end for ROHM's BU9796, BU9792 and BU9797, which cannot be read. A transfer
  * is a chain of commands, which may end with an address and data.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The chip table, made from the rows of list.h */
 
 #include <linux/kconfig.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * The wanted state, and the image that is composed from it. Banks and blinking work in
  * every drive mode. The chips' own features are used where they exist, which takes no

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Fills in a glass, and checks which roles may share an element: the strokes of
  * one digit may, and so may the marks and symbols of one line and one icon.

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
 /* A frame has a bit for each element, at column * backplanes + backplane, highest first. */
 #ifndef LCDSEG_FRAME_H
 #define LCDSEG_FRAME_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The model of a glass: the elements of its digits and icons */
 
 #include <linux/bits.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Placing, drawing and ending a message, shared by the driver and lcdsegctl. The caller
  * provides the timers, and writes the result to the display.

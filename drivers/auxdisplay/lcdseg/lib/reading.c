@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /*
  * Fits a number to a line of digits. The number is never converted to binary, so
  * neither its length nor its exponent can overflow anything.

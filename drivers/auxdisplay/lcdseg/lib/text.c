@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* Where a message goes on a line of digits, and which elements it lights there */
 
 #include <linux/ctype.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* The unit of a reading: how it is spelt, and whether symbols or digits can show it */
 
 #include <linux/bits.h>
