@@ -1,14 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
 # "make install" and "make uninstall"; the Debian packages use install-tools.
 
+LIBDIR ?= $(PREFIX)/lib
+# The first folder below $(PREFIX)/lib in which the system's Python looks for packages
+PYTHONDIR ?= $(firstword $(filter $(PREFIX)/lib/%,$(shell /usr/bin/python3 -c \
+	'import site; print(*site.getsitepackages())' 2>/dev/null)) $(PREFIX)/lib/python3/dist-packages)
 UDEVDIR ?= $(PREFIX)/lib/udev
 UNITDIR ?= $(PREFIX)/lib/systemd/system
 RELEASE = $(shell cut -sd'"' -f2 "$(KDIR)/include/generated/utsrelease.h")
+VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 SHARE := $(PREFIX)/share/lcdseg
 COPIER := $(PREFIX)/libexec/lcdseg/boot-overlays
 
-# source:destination, with @PREFIX@ filled in on the way
+# source:destination, with @PREFIX@, @LIBDIR@ and @VERSION@ filled in on the way
 TEXTS := include/uapi/linux/lcdseg.h:$(PREFIX)/include/linux/lcdseg.h \
+	 tools/lib/lcdseg.h:$(PREFIX)/include/lcdseg.h \
+	 tools/lib/liblcdseg.pc.in:$(LIBDIR)/pkgconfig/liblcdseg.pc \
 	 tools/lcdsegctl.1:$(PREFIX)/share/man/man1/lcdsegctl.1 \
 	 tools/completion.bash:$(PREFIX)/share/bash-completion/completions/lcdsegctl \
 	 dts/README:$(SHARE)/overlays/README \
@@ -22,8 +29,8 @@ OLD_HOOKS := $(foreach dir,postinst.d postrm.d,"$(DESTDIR)/etc/kernel/$(dir)/zz-
 
 source = $(word 1,$(subst :, ,$(1)))
 destination = "$(DESTDIR)$(word 2,$(subst :, ,$(1)))"
-copy = sed 's|@PREFIX@|$(PREFIX)|g' $(call source,$(1)) | \
-	install -D -m $(2) /dev/stdin $(call destination,$(1))
+copy = sed 's|@PREFIX@|$(PREFIX)|g; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' \
+	$(call source,$(1)) | install -D -m $(2) /dev/stdin $(call destination,$(1))
 define newline
 
 
@@ -31,10 +38,15 @@ endef
 
 install-tools: tools overlays
 	install -D -t "$(DESTDIR)$(PREFIX)/bin" tools/lcdsegctl
+	install -D -m 644 -t "$(DESTDIR)$(LIBDIR)" tools/liblcdseg.so.1
+	ln -sf liblcdseg.so.1 "$(DESTDIR)$(LIBDIR)/liblcdseg.so"
+	install -D -m 644 -t "$(DESTDIR)$(PYTHONDIR)/lcdseg" tools/python/lcdseg/*.py \
+		tools/python/lcdseg/py.typed
 	install -D -m 644 -t "$(DESTDIR)$(SHARE)/overlays" dts/*.dtbo
 	install -D -m 644 -t "$(DESTDIR)$(SHARE)/glasses" dts/glasses/*.csv
 	$(foreach pair,$(TEXTS),$(call copy,$(pair),644)$(newline))
 	$(foreach pair,$(SCRIPTS),$(call copy,$(pair),755)$(newline))
+	[ -n "$(DESTDIR)" ] || [ "$$(id -u)" != 0 ] || ldconfig
 
 install: module install-tools
 	install -D -m 644 -t "$(DESTDIR)/lib/modules/$(RELEASE)/updates" \
@@ -55,8 +67,9 @@ ifeq ($(DESTDIR),)
 	! getent group lcdseg || groupdel lcdseg
 endif
 	rm -f "$(DESTDIR)$(PREFIX)/bin/lcdsegctl" $(OLD_HOOKS) \
+		"$(DESTDIR)$(LIBDIR)/liblcdseg.so" "$(DESTDIR)$(LIBDIR)/liblcdseg.so.1" \
 		$(foreach pair,$(TEXTS) $(SCRIPTS),$(call destination,$(pair)))
-	rm -rf "$(DESTDIR)$(SHARE)" "$(DESTDIR)$(dir $(COPIER))"
+	rm -rf "$(DESTDIR)$(SHARE)" "$(DESTDIR)$(dir $(COPIER))" "$(DESTDIR)$(PYTHONDIR)/lcdseg"
 	for module in "$(DESTDIR)"/lib/modules/*/updates/lcdseg.ko; do \
 		[ -e "$$module" ] || continue; \
 		rm "$$module"; \

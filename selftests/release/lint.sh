@@ -67,7 +67,7 @@ main() {
 	cd "$TOP" || return
 	# Debian's Python is the one that has the modules.
 	export MAKEFLAGS='' PATH=/usr/bin:$PATH
-	host_install clang-tidy git python3-git python3-ply shellcheck sparse
+	host_install clang-tidy flake8 git mypy python3-git python3-ply shellcheck sparse
 	source=$(selftests/vm/kernel source)
 	make_root
 
@@ -80,8 +80,10 @@ main() {
 		LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE '*/compat.h'
 	# User space has no __printf() and no __noreturn, but C's _Noreturn.
 	t 'checkpatch: programs' checkpatch PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE \
-		'tools/*.[ch]' 'selftests/*.[ch]' ':!selftests/sim'
+		'tools/*.[ch]' 'examples/*.c' 'selftests/*.[ch]' ':!selftests/sim'
 	t 'shellcheck' scripts
+	t 'flake8' assert_silent flake8 --max-line-length 100 tools/python selftests examples
+	t 'mypy' run 0 mypy --strict "--cache-dir=$SCRATCH/mypy" tools/python/lcdseg examples/dashboard.py
 	# Sparse cannot see that guard() unlocks; lockdep checks the locks on the debug kernels.
 	ALSO=selftests/bench/gap t 'W=1 and sparse: 6.12' warnings 6.12 C=1 CF=-Wno-context
 	for kernel in 6.1 debug newest armhf amd64; do t "W=1: $kernel" warnings $kernel; done

@@ -61,15 +61,25 @@ by_make() {
 	is "$(find "$root/etc" -type f)" ''
 	is "$(git -C "$CLONE" status --short)" ''
 	run 0 "$root/opt/lcd/bin/lcdsegctl" overlay "$root/opt/lcd/share/lcdseg/glasses/vim-878.csv"
+	LD_LIBRARY_PATH=$root/opt/lcd/lib PYTHONPATH=$root/opt/lcd/lib/python3/dist-packages \
+		LCDSEG_STATE_DIR=$SCRATCH run 0 /usr/bin/python3 -c 'import lcdseg; lcdseg.open("virtual:vim-878")'
 	ok grep -qx 'ExecStart=/opt/lcd/bin/lcdsegctl clock' "$root"/opt/lcd/lib/systemd/system/*
 	demo 6.12 "$(echo "$root"/lib/modules/6.12*/updates/lcdseg.ko)"
 	run 0 "${make[@]}" uninstall
 	is "$(find "$root" ! -type d -o -name '*lcdseg*')" ''
 }
 
+# This checks the recipe's syntax and names. No service is started.
+recipe_unit() {
+	sed -n '/^```ini$/,/^```$/{/^```/d; s|^ExecStart=.*|ExecStart=/bin/true|; p}' \
+		"$TOP/Documentation/recipes.md" >"$SCRATCH/dashboard.service"
+	run 0 systemd-analyze verify --man=no "$SCRATCH/dashboard.service"
+	is "$(grep dashboard <<<"$out$err")" ''
+}
+
 main() {
 	export MAKEFLAGS=''
-	host_install dkms git lintian pahole systemd
+	host_install dkms git lintian pahole pkgconf systemd
 
 	t 'make deb, and lintian' building
 	t 'a first install, and a purge' sandbox install
@@ -79,5 +89,6 @@ main() {
 	t 'the display after that upgrade, on 6.1' after_upgrade 6.1
 	t 'the display after that upgrade, on 6.12' after_upgrade 6.12
 	t 'make, make install and make uninstall' by_make
+	t "the recipes' unit" recipe_unit
 	finish
 }

@@ -28,6 +28,7 @@ building() {
 exports() {
 	is "$(nm -D --defined-only "$BUILD/host/liblcdseg.so.1" | sed -n 's/.* T //; s/@@.*//p' | sort)" \
 		"$(sed -n 's/^[a-z].*[ *]\(lcdseg_[a-z_]*\)(.*/\1/p' "$TOP/tools/lib/lcdseg.h" | sort)"
+	ok grep -qx "version = \"$(lcdsegctl --version | cut -d' ' -f2)\"" "$TOP/tools/python/pyproject.toml"
 	run 0 ldd -r "$BUILD/host/liblcdseg.so.1" && ok not grep -q undefined <<<"$out$err"
 }
 

@@ -7,10 +7,8 @@
 own_glass() {
 	local summary chip address backplanes subaddresses position chips='' pins
 
-	# In this folder, the tool finds the known glasses of the checkout.
-	install -C "$BUILD/host/lcdsegctl" "$BUILD"
-	summary=$("$BUILD/lcdsegctl" check -- "$GLASS") || exit
-	"$BUILD/lcdsegctl" overlay -- "$GLASS" 2>/dev/null | dtc -q -@ -o "$FILES/own.dtbo"
+	summary=$("$BUILD/host/lcdsegctl" check -- "$GLASS") || exit
+	"$BUILD/host/lcdsegctl" overlay -- "$GLASS" 2>/dev/null | dtc -q -@ -o "$FILES/own.dtbo"
 
 	field() { echo "$summary" | sed -nE "1s/.*$1.*/\1/p"; }
 	chip=$(field 'Chip: ([^ ]+)')

@@ -34,6 +34,21 @@ number() {
 	run 0 lcdsegctl text --step 0 12345 && has "$err" 'is cut'
 }
 
+screens() {
+	use_display instrument
+	run 0 lcdsegctl set text=17 icon:battery=2 needle:signal=3 blink=off
+	assert_lit $TABLE '1:B,C 2:A,B,C battery#1 battery#2 signal#3'
+	run 1 lcdsegctl set text=1 icon:battery=6
+	run 1 lcdsegctl number --timeout 1 7 && has "$err" 'the loaded module is older'
+	assert_attr message 17
+	run 0 lcdsegctl set blink=1
+	assert_attr blink medium
+	run 0 lcdsegctl set text=7111111111111111111111111111111111111111 icon:battery=0 blink=off
+	within 5 glass_is '06 06 06 06 00 20'
+	run 0 lcdsegctl set text=7111111111111111111111111111111111111111
+	assert_glass '06 06 06 06 00 20'
+}
+
 clock() {
 	use_display instrument
 	date -s 11:11:00 >/dev/null
@@ -67,6 +82,7 @@ patterns() {
 main() {
 	t 'text and icons' text_and_icons
 	t 'number works or is refused, and text has its notes' number
+	t 'the changes of a screen go one after another' screens
 	t 'the clock, and show' clock
 	t 'element in either bank' banks
 	t 'enable and test' patterns

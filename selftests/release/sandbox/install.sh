@@ -18,6 +18,20 @@ tool_alone() {
 	run 0 inside gcc -fsyntax-only -include linux/lcdseg.h -xc /dev/null
 }
 
+# The examples find the library and the glass where the packages have put them.
+applications() {
+	local on_virtual=(env LCDSEG_DISPLAY=virtual:instrument-4-6 LCDSEG_STATE_DIR=/mocks/state)
+	local docs=/usr/share/doc
+
+	install_debs "$DEBS" liblcdseg1 liblcdseg-dev python3-lcdseg
+	run 0 inside sh -c "cc -o /mocks/dashboard $docs/liblcdseg-dev/examples/dashboard.c \
+		\$(pkg-config --cflags --libs liblcdseg)"
+	run 0 inside "${on_virtual[@]}" dashboard
+	run 0 inside "${on_virtual[@]}" lcdsegctl info && has "$out" 'Cir 27'
+	run 0 inside "${on_virtual[@]}" /usr/bin/python3 $docs/python3-lcdseg/examples/dashboard.py
+	run 0 inside dpkg --purge liblcdseg1 liblcdseg-dev python3-lcdseg
+}
+
 # As on Ubuntu
 prefixed() {
 	local chosen=$ROOT/sys/firmware/devicetree/base/chosen
@@ -95,6 +109,7 @@ purging() {
 
 enter || exit
 t "the tool's package installs alone" tool_alone
+t 'applications build and run on the packages of the library' applications
 t 'the overlays go where os_prefix leads the firmware' prefixed
 t 'a 32-bit system under a 64-bit kernel hears what it can do' mixed_system
 t 'a 64-bit system hears which headers it lacks' no_headers
