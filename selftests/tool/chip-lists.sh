@@ -49,10 +49,10 @@ overlay_readme() {
 }
 
 # Its table has rows like "| 32 | PCF85162, PCA85162 | ... |".
-readme() {
+manual() {
 	same "$(awk -F' *[|] *' '/^\| [0-9]+ \|/ {
 		for (i = split($3, names, ", "); i; i--) print tolower(names[i]), $2
-	}' "$TOP/README.md")" "\$1, \$3"
+	}' "$TOP/Documentation/chips.md")" "\$1, \$3"
 }
 
 bindings() {
@@ -65,7 +65,7 @@ main() {
 	t 'the tool, and the fallbacks in its overlays' tool
 	t "the generic overlay's parameters" generic_overlay
 	t dts/README overlay_readme
-	t README.md readme
+	t chips.md manual
 	t 'the binding' bindings
 	finish
 }
