@@ -11,15 +11,6 @@
 #include "driver.h"
 #include "lcdseg/chips/link.h"
 
-void lcdseg_display_close(struct lcdseg_display *display)
-{
-	if (!display)
-		return;
-	lcdseg_display_cancel(display);
-	free(display->description);
-	display->ops->close(display);
-}
-
 bool display_is_spi(const struct lcdseg_display *display)
 {
 	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
@@ -92,8 +83,6 @@ int display_read_state(struct lcdseg_display *display, struct display_state *sta
 
 int display_read_line(struct lcdseg_display *display, unsigned int index, struct display_line *line)
 {
-	if (display_check_line(display, index))
-		return -1;
 	return display_explain(display, "read a line",
 			       display->ops->get_line(display, index, line));
 }

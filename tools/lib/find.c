@@ -23,6 +23,15 @@ static const char *default_name(void)
 	return name && *name ? name : NULL;
 }
 
+void lcdseg_display_close(struct lcdseg_display *display)
+{
+	if (!display)
+		return;
+	lcdseg_display_cancel(display);
+	free(display->description);
+	display->ops->close(display);
+}
+
 /* The display takes @table over, also if this fails. A @table of NULL passes its failure on. */
 struct lcdseg_display *display_open_port(const struct port *port, struct table *table,
 					 const struct display_options *options)

@@ -70,7 +70,9 @@ char *lcdseg_display_get_message(struct lcdseg_display *display, unsigned int li
 {
 	struct display_line state;
 
-	return display_read_line(display, line, &state) ? NULL : state.message;
+	if (display_check_line(display, line) || display_read_line(display, line, &state))
+		return NULL;
+	return state.message;
 }
 
 int lcdseg_display_get_frame(struct lcdseg_display *display, void *bits, size_t size)
