@@ -17,22 +17,34 @@ _lcdsegctl_tables() {
 }
 
 _lcdsegctl() {
-	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local command='' words='' route=() word i
+	local command='' words='' route=() current previous head='' word i
 
-	for ((i = 1; i < COMP_CWORD; i++)); do
-		case ${COMP_WORDS[i]} in
+	# Bash splits words at colons, as in virtual:vim-878, and replaces only the last part.
+	local all=("${COMP_WORDS[@]:0:COMP_CWORD+1}") joined=()
+	for ((i = 0; i < ${#all[@]}; i++)); do
+		if [[ ${all[i]} = : || ($i -gt 0 && ${all[i - 1]} = :) ]]; then
+			joined[-1]+=${all[i]}
+		else
+			joined+=("${all[i]}")
+		fi
+	done
+	current=${joined[-1]} previous=${joined[-2]}
+	[[ $current != *:* || ${all[-1]} = ?*:* ]] || head=${current%:*}:
+
+	for ((i = 1; i < ${#joined[@]} - 1; i++)); do
+		case ${joined[i]} in
 		-d | --display | --bus | --spi | --glass)
-			route+=("${COMP_WORDS[@]:i:2}")
+			route+=("${joined[@]:i:2}")
 			i=$((i + 1))
 			;;
 		-*) ;;
-		*) command=${command:-${COMP_WORDS[i]}} ;;
+		*) command=${command:-${joined[i]}} ;;
 		esac
 	done
 
 	case $previous:$command:$current in
-	-d:* | --display:*) words=$("$1" list 2>/dev/null | cut -f1,5 | tr '\t' '\n') ;;
+	-d:*:v* | --display:*:v*) words=$(_lcdsegctl_tables "$1" "${current#virtual:}" | sed 's/^/virtual:/') ;;&
+	-d:* | --display:*) words+=$'\n'$("$1" list 2>/dev/null | cut -f1,5 | tr '\t' '\n') ;;
 	--bus:*) words=$(compgen -G '/dev/i2c-*' | cut -d- -f2) ;;
 	--spi:*) words=$(compgen -G '/dev/spidev*' | cut -dv -f3) ;;
 	--glass:setup:*) words=$(_lcdsegctl_tables "$1" "$current"; echo wizard) ;;
@@ -49,6 +61,11 @@ _lcdsegctl() {
 	--mode:*) words=$'display\nbanks\nmask' ;;
 	*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*') ;;
 	*::*) words=$("$1" --help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p') ;;
+	*:set:*)
+		words=$(printf '%s=\n' number text blink
+			"$1" "${route[@]}" icon 2>/dev/null | sed 's/\t.*/=/; h; s/^/icon:/p; g; s/^/needle:/')
+		compopt -o nospace 2>/dev/null
+		;;
 	*:icon:* | --icon:*) words=$("$1" "${route[@]}" icon 2>/dev/null | cut -f1) ;;
 	*:bank:* | *:blink:* | *:enable:* | *:test:*)
 		words=$("$1" "$command" --help | sed '/^$/q' | tr -d '\n' |
@@ -58,7 +75,7 @@ _lcdsegctl() {
 	# Names come from the device tree, so they must not pass through compgen -W.
 	COMPREPLY=()
 	while IFS= read -r word; do
-		[[ -z $word || $word != "$current"* ]] || COMPREPLY+=("$(printf %q "$word")")
+		[[ -z $word || $word != "$current"* ]] || COMPREPLY+=("$(printf %q "${word#"$head"}")")
 	done <<<"$words"
 }
 complete -o default -F _lcdsegctl lcdsegctl

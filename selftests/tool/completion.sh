@@ -42,6 +42,10 @@ main() {
 	t 'chips' assert_offers 'ht16c21 ht16c22 ht16c23 ht1621 ht1622' setup --chip ht
 	t 'the list of known glasses' assert_offers --known list --k
 	t 'known glasses' assert_offers vim-878 setup --glass vim-8
+	t 'virtual displays' assert_offers vim-878 -d virtual : vim-8
+	export LCDSEG_STATE_DIR=$SCRATCH
+	t 'keys of a screen' assert_offers 'number= needle:battery=' -d virtual : pdc-6x1 set n
+	t 'icons of a screen' assert_offers battery= -d virtual : pdc-6x1 set icon :
 	t 'the wizard' assert_offers wizard setup --glass wiz
 	t 'known glasses without the module' assert_offers vim-878 text --glass vim-8
 	t 'known glasses to check' assert_offers vim-878 check vim-8
