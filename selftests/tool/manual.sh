@@ -8,7 +8,7 @@ block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/d;p}" "$TOP/Documentation/$
 
 tree() {
 	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	overlay "$BUILD/dts/$(sed -n 's/^    dtoverlay=//p' "$TOP/README.md").dtbo" instrument
 	display letters pcf85162 4 0 "$(digits digits "segments = <$(seq -s ' 0 ' 0 13) 0>;")
 		$(digits digits-1 "segments = <$(seq -s ' 1 ' 0 13) 1>;")"
 	display contrast ht16c21 4 0
@@ -21,7 +21,6 @@ tree() {
 	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
 
 	block sh ../README.md >"$FILES/first-example.sh"
-	block text ../README.md >"$FILES/first-picture"
 	block sh sysfs.md >"$FILES/sysfs-example.sh"
 	block sh device.md >"$FILES/device-example.sh"
 	block python device.md >"$FILES/example.py"
@@ -32,21 +31,22 @@ tree() {
 	cp -r "$CACHE"/python-ctypes/* "$TOP/Documentation/ABI/testing/sysfs-class-lcdseg" "$FILES"
 }
 
-# The README's picture is the first line of the glass.
 first_example() {
 	use_display instrument
 	run 0 sh -e /first-example.sh
-	assert_lit /glasses/instrument-4-6.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:A,C,D,E,F,G'
-	run 0 lcdsegctl -d "$DEV" show --frame "$(cat "$SIM/glass")"
-	is "$(echo "$out" | head -n 9)" "$(cat /first-picture)"
+	assert_lit /glasses/instrument-4-6.csv \
+		'1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:A,C,D,E,F,G battery#1 battery#2 battery#3'
 }
 
 shell_example() {
 	use_display instrument
-	run 0 sh -e /sysfs-example.sh
+	LCDSEG_DISPLAY=0 run 0 sh -e /sysfs-example.sh
 	sync_display
-	assert_lit /glasses/instrument-4-6.csv '1:B,C,F,G 2:A,B,D,E,G battery#1 battery#2 battery#3'
+	assert_lit /glasses/instrument-4-6.csv \
+		'1:B,C,E,F,G 2:A,D,E,F,G 3:D,E,F 4:A,B,E,F,G battery#1 battery#2 battery#3'
 	assert_attr write_bank shown
+	set_attr bank 0
+	assert_glass '00 e3 bd 36 3c 40 00 00 00 00 62 08 b0'
 }
 
 device_example() {

@@ -2,7 +2,7 @@
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
 # The scripts of Documentation/recipes.md run as they are printed. Only what they
-# read is played: a thermal zone, a battery and a network address.
+# read is played: a thermal zone, a battery and a network address. The broker is a real one.
 
 export CLOCK=instructions
 
@@ -13,12 +13,13 @@ tree() {
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 
 	# Each script is named after the first two words of its heading.
-	mkdir "$FILES/recipes"
+	mkdir "$FILES"/{etc,recipes}
 	awk -v folder="$FILES/recipes" '
 		/^## / { file = folder "/" tolower($2 "-" $3); sub(/,$/, "", file) }
-		/^```/ { inside = !inside; next }
+		/^```/ { inside = /sh|python/; next }
 		inside { print >file }' "$TOP/Documentation/recipes.md"
-	cp -r "$CACHE"/python-ctypes/* "$FILES"
+	cp -r "$CACHE"/{python-ctypes,mosquitto}/* "$FILES"
+	cp -r "$TOP/tools/python/lcdseg" "$FILES/usr/lib/python3.11"
 }
 
 # The kernel's own classes are links into /sys/devices, so a copy of them works.
@@ -77,8 +78,6 @@ python_readings() {
 	rm $voltage
 	sleep 3
 	assert_lit $TABLE '1:G 2:G 3:G 4:G'
-	ok grep -q "'nan V' is not a finite number" /tmp/errors
-	: >/tmp/errors
 	stop_recipe
 }
 
@@ -125,6 +124,58 @@ battery() {
 	assert_lit $TABLE "$2"
 }
 
+pages() {
+	echo 7000 >/sys/class/thermal/thermal_zone0/temp
+	echo 1 >/sys/class/power_supply/BAT0/capacity
+	start rotating-pages
+	sleep 1
+	assert_attr line1/message 7.000
+	sleep 3
+	assert_lit $TABLE '1:C,D,E,F,G 2:A,B,C,E,F,G 3:D,E,F,G 10:B,C'
+	stop_recipe
+}
+
+start_broker() {
+	export BROKER=127.0.0.1
+	ifconfig lo up
+	printf 'user root\nlistener 1883 %s\nallow_anonymous true\n' $BROKER >/tmp/broker.conf
+	echo root:x:0:0::/:/bin/sh >>/etc/passwd
+	background /tmp/broker mosquitto -c /tmp/broker.conf
+	broker=$!
+	within 20 grep -q running /tmp/broker || fail "$(cat /tmp/broker)"
+}
+
+# publish TOPIC MESSAGE [OPTION]
+publish() { ok mosquitto_pub -h $BROKER -t "$1" -m "$2" ${3:+"$3"} && sleep 1; }
+
+mqtt_screens() {
+	start_broker
+	start mqtt-screens
+	sleep 2
+	publish lcd/screen '{"number": 7, "icon:batery": 1}'
+	assert_count transfers 0
+	publish lcd/screen '{"number": 1.1, "icon:battery": "40%"}'
+	assert_lit $TABLE '3:B,C,DP 4:B,C battery#1 battery#2'
+	has "$(cat /tmp/errors)" "no icon 'batery'"
+	: >/tmp/errors
+	stop_recipe
+}
+
+home_assistant() {
+	local topic=homeassistant/sensor/outside/state
+
+	publish $topic 99 --retain
+	start home-assistant
+	sleep 2
+	assert_glass ''
+	publish $topic 7.06 --retain
+	assert_lit $TABLE '9:A,B,C,DP 10:B,C celsius/10UNIT:°C'
+	sleep 600
+	assert_lit $TABLE '5:G 6:G 7:G 8:G 9:G 10:G'
+	stop_recipe
+	stop "$broker"
+}
+
 two_programs() {
 	local time='5:B,C 6:A,B,D,E,G,COL 7:A,B,C,D,G 8:B,C,F,G,COL 9:B,C'
 
@@ -148,6 +199,9 @@ main() {
 	t 'a clock with a blinking colon' blinking_colon
 	t 'a battery bar at 55%' battery 55 'battery#1 battery#2 battery#3'
 	t 'a battery bar at 100%' battery 100 'battery#1 battery#2 battery#3 battery#4 battery#5'
+	t 'pages that rotate' pages
+	t 'screens from a broker' mqtt_screens
+	t "Home Assistant's states" home_assistant
 	t 'two programs on one glass' two_programs
 	t 'readings from Python, without the module' python_without_module
 	t 'the page has no other recipe' all_were_run

@@ -55,7 +55,8 @@ overlays() {
 	is "$(property 0 compatible)" 'titanmec,tm1621 holtek,ht1621'
 	is "$(property 0 spi-max-frequency) $(property 0 holtek,backplanes)" '100000 3'
 	is "$(fdtget -p "$SCRATCH/out.dtbo" /__fixups__)" spi0
-	is "$(fdtget -p "$SCRATCH/out.dtbo" /__overrides__)" half_bias
+	is "$(fdtget -p "$SCRATCH/out.dtbo" /__overrides__ | sort | xargs)" \
+		'half_bias retain_shutdown retain_suspended'
 	is "$(fdtget "$SCRATCH/out.dtbo" $spidev@0 status)" disabled
 
 	typed chip,ht1622 select,1 bias,1/4 "$EIGHT" "31,$DIGIT"

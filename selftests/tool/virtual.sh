@@ -54,6 +54,29 @@ example() {
 	is "$(frame)" 'e3 bd d7 d7 1c 1e 0c 70 00 00 62 08 b0'
 }
 
+# block LANGUAGE PAGE: the page's code blocks in that language
+block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/d;p}" "$TOP/$2"; }
+
+# draws_the_readme_picture COMMAND...
+draws_the_readme_picture() {
+	ok lcdsegctl clear
+	run 0 "$@"
+	is "$(lcdsegctl show --svg)" "$(cat "$TOP/Documentation/example.svg")"
+}
+
+manual() {
+	local page=Documentation/applications.md
+
+	block c $page >"$SCRATCH/first.c"
+	run 0 cc -Wall -Werror "-I$TOP/tools/lib" -o "$SCRATCH/first" "$SCRATCH/first.c" \
+		"-L$BUILD/host" -llcdseg
+	ok lcdsegctl clear
+	run 0 first && is "$(frame)" 'e3 bd b5 00 1c'
+	run 0 python3 -c "$(block python $page)
+import pathlib
+test_low_battery(pathlib.Path('$SCRATCH'), type('Patch', (), {'setenv': __import__('os').putenv}))"
+}
+
 state() {
 	local table=$SCRATCH/my\ glass.csv
 
@@ -103,6 +126,10 @@ main() {
 	t '10,000 opens and closes leak nothing' run 0 handles leaks 10000
 	t 'the dashboard in C' example dashboard
 	t 'the dashboard in Python' example python3 "$TOP/examples/dashboard.py"
+	t "the README's picture, by its command" draws_the_readme_picture \
+		sh -c "$(block console README.md | sed 's|^\$ tools/||')"
+	t 'the same, by its Python' draws_the_readme_picture python3 -c "$(block python README.md)"
+	t 'the examples of applications.md' manual
 	t 'each pin table has a state, which lasts' state
 	t 'a user needs no root and no environment' as_a_user
 	t 'a change is drawn on a terminal, and only there' drawing
