@@ -51,9 +51,9 @@ struct saved_timeout {
 
 /* What follows the lines in the file. Runs of releases before 1.3 neither read nor write it. */
 struct saved_tail {
-	u8 icons[LCDSEG_MAX_FRAME];	/* as in struct lcdseg_wanted */
-	u32 blink_restarts;		/* counts the restarts of a timed blink */
-	struct saved_timeout timeout[];	/* for each line */
+	u8 icons[BANKS * LCDSEG_MAX_FRAME];	/* as in struct lcdseg_wanted */
+	u32 blink_restarts;			/* counts the restarts of a timed blink */
+	struct saved_timeout timeout[];		/* for each line */
 };
 
 /* A message that this run scrolls */

@@ -74,9 +74,10 @@ static void add_tail(struct direct_display *direct)
 	struct lcdseg_wanted *wanted = &direct->wanted;
 
 	memset(direct->tail, 0, direct->tail_size);
-	lcdseg_icons_cover(&direct->display.glass, wanted->icons);
+	lcdseg_icons_cover(&direct->display.glass, wanted->icons[0]);
 	for (unsigned int i = 0; i < wanted->frame_size; i++)
-		wanted->icons[i] &= wanted->plane[0][i] & wanted->plane[1][i];
+		wanted->icons[0][i] &= wanted->plane[0][i] & wanted->plane[1][i];
+	memcpy(wanted->icons[1], wanted->icons[0], wanted->frame_size);
 }
 
 static void unpack(struct direct_display *direct)

@@ -46,7 +46,7 @@ static u16 icon_element;
 static struct lcdseg_icon icon = { .elements = &icon_element };
 static bool user_lit_icon;
 
-static u8 planes[LCDSEG_PLANES * sizeof(frame)], icons[sizeof(frame)], owned[sizeof(frame)];
+static u8 planes[LCDSEG_PLANES * sizeof(frame)], icons[2 * sizeof(frame)], owned[sizeof(frame)];
 static struct lcdseg_wanted state;
 
 static void wire_symbols(void)

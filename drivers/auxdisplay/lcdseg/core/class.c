@@ -59,7 +59,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	unsigned int size = lcdseg_cascade_frame_size(cascade);
 	struct lcdseg *lcd;
 
-	lcd = kzalloc(struct_size(lcd, frames, (LCDSEG_PLANES + 3) * size), GFP_KERNEL);
+	lcd = kzalloc(struct_size(lcd, frames, (LCDSEG_PLANES + 4) * size), GFP_KERNEL);
 	if (!lcd)
 		return NULL;
 

@@ -3,6 +3,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/kernel.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
@@ -19,7 +20,7 @@
  */
 static bool lcdseg_retain(struct lcdseg *lcd, lcdseg_retain_fn *retain)
 {
-	u8 *frames __free(kfree) = kmalloc_array(LCDSEG_PLANES + 1, lcd->frame_size, GFP_KERNEL);
+	u8 *frames __free(kfree) = kmalloc_array(LCDSEG_PLANES + 2, lcd->frame_size, GFP_KERNEL);
 	unsigned int size = lcd->frame_size;
 	struct lcdseg_wanted last;
 
@@ -31,7 +32,9 @@ static bool lcdseg_retain(struct lcdseg *lcd, lcdseg_retain_fn *retain)
 			last = lcd->wanted;
 			for (unsigned int i = 0; i < LCDSEG_PLANES; i++)
 				last.plane[i] = memcpy(frames + i * size, last.plane[i], size);
-			last.icons = memcpy(frames + LCDSEG_PLANES * size, last.icons, size);
+			for (unsigned int i = 0; i < ARRAY_SIZE(last.icons); i++)
+				last.icons[i] = memcpy(frames + (LCDSEG_PLANES + i) * size,
+						       last.icons[i], size);
 		}
 		retain(lcd, &last);
 	}

@@ -13,7 +13,7 @@
 #include "wanted.h"
 
 /*
- * @planes is zeroed memory for LCDSEG_PLANES frames, and @icons for one. The caller
+ * @planes is zeroed memory for LCDSEG_PLANES frames, and @icons for two. The caller
  * fills in the abilities.
  */
 void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 *planes, u8 *icons)
@@ -21,12 +21,13 @@ void lcdseg_wanted_init(struct lcdseg_wanted *wanted, unsigned int elements, u8 
 	*wanted = (struct lcdseg_wanted) {
 		.elements = elements,
 		.frame_size = (elements + 7) / 8,
-		.icons = icons,
 		.enable = true,
 	};
 
 	for (unsigned int i = 0; i < LCDSEG_PLANES; i++)
 		wanted->plane[i] = planes + i * wanted->frame_size;
+	wanted->icons[0] = icons;
+	wanted->icons[1] = icons + wanted->frame_size;
 }
 
 /* Resolves the shown, hidden or write bank to its index. Other planes are returned as they are. */
@@ -78,14 +79,14 @@ bool lcdseg_wanted_merge(struct lcdseg_wanted *wanted, unsigned int plane, const
 bool lcdseg_wanted_put_text(struct lcdseg_wanted *wanted, unsigned int bank, const u8 *bits,
 			    const u8 *mask)
 {
-	u8 *frame = wanted->plane[bank];
+	u8 *frame = wanted->plane[bank], *icons = wanted->icons[bank];
 	u8 changes = 0;
 
 	for (unsigned int i = 0; i < wanted->frame_size; i++) {
 		u8 change;
 
-		wanted->icons[i] &= ~bits[i];
-		change = (frame[i] ^ bits[i]) & mask[i] & ~wanted->icons[i];
+		icons[i] &= ~bits[i];
+		change = (frame[i] ^ bits[i]) & mask[i] & ~icons[i];
 		frame[i] ^= change;
 		changes |= change;
 	}
@@ -99,7 +100,8 @@ bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_ic
 {
 	bool changed = lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK0]);
 
-	lcdseg_icon_draw(icon, level, wanted->icons);
+	lcdseg_icon_draw(icon, level, wanted->icons[0]);
+	lcdseg_icon_draw(icon, level, wanted->icons[1]);
 
 	return lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK1]) || changed;
 }
@@ -108,10 +110,12 @@ bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_ic
 bool lcdseg_wanted_put_icons(struct lcdseg_wanted *wanted, const u8 *bits, const u8 *mask,
 			     unsigned int size)
 {
-	for (unsigned int i = 0; i < size; i++)
-		wanted->icons[i] ^= (wanted->icons[i] ^ bits[i]) & mask[i];
+	unsigned int bank = lcdseg_wanted_write_bank(wanted);
 
-	return lcdseg_wanted_merge(wanted, lcdseg_wanted_write_bank(wanted), bits, mask, 0, size);
+	for (unsigned int i = 0; i < size; i++)
+		wanted->icons[bank][i] ^= (wanted->icons[bank][i] ^ bits[i]) & mask[i];
+
+	return lcdseg_wanted_merge(wanted, bank, bits, mask, 0, size);
 }
 
 /* Returns @blink with a real rate in place of LCDSEG_BLINK_ON, given the blink of @now. */

@@ -15,7 +15,7 @@
  * @elements: number of elements in a frame
  * @frame_size: bytes in each of @plane
  * @plane: the two banks and the blink mask, by LCDSEG_PLANE_*
- * @icons: a frame of the elements that users have lit as icons
+ * @icons: for each bank, a frame of the elements that users have lit as icons
  * @abilities: of the chips, at the frame frequency that is asked for
  * @enable: the glass is lit
  * @write_hidden: writes go to the bank that is not shown
@@ -29,7 +29,7 @@ struct lcdseg_wanted {
 	unsigned int elements;
 	unsigned int frame_size;
 	u8 *plane[LCDSEG_PLANES];
-	u8 *icons;
+	u8 *icons[2];
 	struct lcdseg_abilities abilities;
 	bool enable;
 	bool write_hidden;
