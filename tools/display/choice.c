@@ -12,7 +12,7 @@
 #include "table/file.h"
 #include "terminal.h"
 
-static struct display_options options = { .note = print_note, .block = loop_block };
+static struct display_options options = { .brief = true, .note = print_note, .block = loop_block };
 static struct display_route route;
 static struct lcdseg_display *found;
 

@@ -164,6 +164,13 @@ static int direct_set_icon(struct lcdseg_display *display, unsigned int icon, un
 	return direct_commit(direct);
 }
 
+/* A handle scrolls the stalled texts of a bank that was not shown when its transaction began. */
+static void adopt_stalled_texts(struct direct_display *direct)
+{
+	for (unsigned int bank = 0; bank < BANKS; bank++)
+		direct->was_shown[bank] = direct->display.options.brief;
+}
+
 static void set_enable(struct direct_display *direct, bool enable)
 {
 	/* A glass that is blank anyway cannot flicker, so it is written before it is lit. */
@@ -172,10 +179,7 @@ static void set_enable(struct direct_display *direct, bool enable)
 		direct->wanted.blink_phase = false;
 	}
 	direct->wanted.enable = enable;
-
-	/* This process is not to stay and scroll the messages that come back into view. */
-	for (unsigned int bank = 0; bank < BANKS; bank++)
-		direct->was_shown[bank] = true;
+	adopt_stalled_texts(direct);
 }
 
 static int direct_set(struct lcdseg_display *display, enum display_setting setting,
@@ -194,6 +198,7 @@ static int direct_set(struct lcdseg_display *display, enum display_setting setti
 		break;
 	case DISPLAY_SCROLL_STEP:
 		direct->saved->line[line].step_ms = value;
+		adopt_stalled_texts(direct);
 		break;
 	case DISPLAY_TIMEOUT:
 		direct->tail->timeout[line].ms = value;

@@ -83,6 +83,7 @@ struct display_ops {
 /* What a program wants of the displays that it opens. Any member may be 0. */
 struct display_options {
 	bool unfinished;		/* the pin table may lack strokes */
+	bool brief;			/* a setting must not keep it running to scroll a text */
 	void (*note)(const char *text);	/* gets what is worth telling, but is no failure */
 
 	/*
