@@ -4,9 +4,12 @@
 import errno
 import subprocess
 import threading
+import time
 import unittest
+from fractions import Fraction
 
 import lcdseg
+from lcdseg._library import call
 
 
 class Package(unittest.TestCase):
@@ -16,7 +19,8 @@ class Package(unittest.TestCase):
         self.lcd.clear()
 
     def test_values(self):
-        for value, shown in (23.456, "23.46"), (-7, "-7"), (1e-7, "0.000"), (None, "----"):
+        for value, shown in ((23.456, "23.46"), (-7, "-7"), (1e-7, "0.000"), (None, "----"),
+                             (Fraction(7, 2), "3.5")):
             self.lcd.number(value)
             self.assertEqual(self.lcd.message(), shown)
         self.lcd.icon("battery")
@@ -28,9 +32,29 @@ class Package(unittest.TestCase):
                       lambda: lcd.text("1", line=2**32), lambda: lcd.icon("battery", -1),
                       lambda: lcd.icon("battery", 2.5), lambda: lcd.timeout(0.0001),
                       lambda: lcd.write(b"ab", b"a"), lambda: lcd.blink("all", 0.002),
-                      lambda: lcd.align("up")):
+                      lambda: lcd.align("up"), lambda: lcd.number(5, None)):
             self.assertRaises(ValueError, wrong)
         self.assertFalse(any(lcd.frame()))
+
+    def test_a_refusal_that_is_caught_fails_the_screen(self):
+        for wrong in lambda: self.lcd.icon("battery", -1), lambda: self.lcd.icon("none"):
+            with self.assertRaises(ValueError), self.lcd.screen():
+                self.lcd.number(1)
+                self.assertRaises(ValueError, wrong)
+        self.assertFalse(any(self.lcd.frame()))
+
+    def test_a_reading_times_out_while_a_screen_hangs(self):
+        self.lcd.timeout(0.1)
+        self.addCleanup(self.lcd.timeout, 0)
+        self.lcd.number(42)
+        with self.lcd.screen():
+            self.assertTrue(any(time.sleep(0.02) or self.lcd.message() == "----"
+                                for _ in range(1000)))
+
+    def test_a_child_that_closes_leaves_the_glass_alone(self):
+        self.lcd.text("too long to fit")
+        child = subprocess.run("true", preexec_fn=lambda: call("display_close", self.lcd._handle))
+        self.assertEqual((child.returncode, self.lcd.message()), (0, "too long to fit"))
 
     def test_faults_and_closing(self):
         with self.assertRaises(OSError) as caught:

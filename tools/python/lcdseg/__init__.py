@@ -15,6 +15,7 @@ import contextlib
 import ctypes
 import itertools
 import math
+import os
 import threading
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple, SupportsFloat
@@ -40,13 +41,6 @@ class Description(NamedTuple):
     icons: dict[str, int]  # the steps of each
 
 
-def _string(text: str) -> str:
-    """ctypes would pass None on as a null pointer."""
-    if not isinstance(text, str):
-        raise ValueError(f"{text!r} is not a string")
-    return text
-
-
 def _milliseconds(seconds: float) -> int:
     if not (seconds == 0 or 0.001 <= seconds < math.inf):
         raise ValueError(f"{seconds} s is neither 0 nor a millisecond or more")
@@ -54,15 +48,22 @@ def _milliseconds(seconds: float) -> int:
 
 
 class Display:
-    """An open display, which threads may share. It is closed at exit, at the latest.
+    """An open display, which threads may share.
 
-    Without the kernel module, a thread keeps scrolling, blinking and timeouts going.
+    Without the kernel module, a thread keeps scrolling, blinking and timeouts going. They end
+    when the display is closed, which a normal exit also does, but an unhandled SIGTERM does not.
     """
 
     def __init__(self, which: str | None = None) -> None:
-        self._handle: ctypes.c_void_p | None = ctypes.c_void_p(check(call("display_open", which)))
+        name = None if which is None else os.fsencode(which)
+        if name and b"\0" in name:
+            raise ValueError("the display's name holds a NUL")
+        self._handle: ctypes.c_void_p | None = ctypes.c_void_p(check(call("display_open", name)))
+        # A screen keeps other callers out with the first lock. Steps need only the second.
+        self._caller = threading.RLock()
         self._lock = threading.Condition()
         self._stepper: threading.Thread | None = None
+        self._refusal: ValueError | None = None
         atexit.register(self.close)
 
     def __enter__(self) -> Display:
@@ -79,12 +80,20 @@ class Display:
             self._lock.notify()
         atexit.unregister(self.close)
 
+    def _refuse(self, error: ValueError) -> ValueError:
+        """A change that is refused before the library sees it has to fail a screen too."""
+        with self._caller:
+            self._refusal = self._refusal or error
+        return error
+
     def _call(self, name: str, *arguments: Any) -> Any:
-        with self._lock:
+        with self._caller, self._lock:
             if not self._handle:
                 raise ValueError("the display is closed")
             try:
                 return check(call("display_" + name, self._handle, *arguments))
+            except ValueError as error:
+                raise self._refuse(error) if name.startswith("set_") else error
             finally:
                 if not self._stepper and call("display_next_step", self._handle) >= 0:
                     self._stepper = threading.Thread(target=self._take_steps, daemon=True)
@@ -102,31 +111,41 @@ class Display:
     @contextlib.contextmanager
     def screen(self) -> Iterator[None]:
         """The changes in the block are shown in one update, or after an exception not at all."""
-        with self._lock:
+        with self._caller:
             self._call("begin")
+            self._refusal = None
             try:
                 yield
+                if self._refusal:
+                    raise self._refusal
                 self._call("commit")
             finally:
-                if self._handle:
-                    call("display_cancel", self._handle)
+                with self._lock:
+                    if self._handle:
+                        call("display_cancel", self._handle)
 
     def number(self, value: SupportsFloat | str | None, unit: str = "", line: int = 0) -> None:
         """Shows a reading, rounded to fit. None, NaN and what cannot fit become dashes."""
+        if isinstance(value, bool) or not isinstance(unit, str):
+            raise self._refuse(ValueError(f"{value!r} {unit!r} is not a number and a unit"))
+        if isinstance(value, SupportsFloat) and not isinstance(value, int):
+            value = float(value)
         self._call("set_number", line, f"{'nan' if value is None else value} {unit}")
 
     def text(self, text: str, line: int = 0) -> None:
         """Shows text, which scrolls if it does not fit."""
-        self._call("set_text", line, _string(text))
+        self._call("set_text", line, text)
 
     def icon(self, name: str, level: int | bool = True) -> None:
         """Lights that many steps of an icon or a bar; True is all of them."""
-        steps = self._call("icon_steps", _string(name))
-        self._call("set_icon", name, steps if level is True else level)
+        if level is True:
+            with contextlib.suppress(ValueError):
+                level = self._call("icon_steps", name)
+        self._call("set_icon", name, level)
 
     def needle(self, name: str, step: int) -> None:
         """Lights one step of a bar, counted from 1, or none for 0."""
-        self._call("set_needle", _string(name), step)
+        self._call("set_needle", name, step)
 
     def blink(self, parts: str | int = "all",
               rate: Literal["fast", "medium", "slow"] | float | None = None) -> None:
@@ -139,7 +158,7 @@ class Display:
         elif rate in _RATES:
             code = _RATES[rate]
         else:
-            raise ValueError(f"the rate {rate!r} is not fast, medium, slow, or 0.1 to 60 s")
+            raise self._refuse(ValueError(f"{rate!r} is not fast, medium, slow, or 0.1 to 60 s"))
         self._call("set_blink", str(parts), code)
 
     def write(self, bits: bytes, mask: bytes | None = None) -> None:
@@ -147,7 +166,7 @@ class Display:
         bits = bytes(memoryview(bits))
         mask = None if mask is None else bytes(memoryview(mask))
         if mask is not None and len(mask) != len(bits):
-            raise ValueError("the mask is not as long as the bits")
+            raise self._refuse(ValueError("the mask is not as long as the bits"))
         self._call("set_frame", bits, mask, len(bits))
 
     def clear(self) -> None:
@@ -186,7 +205,7 @@ class Display:
 
     def describe(self) -> Description:
         """Returns the display's geometry, lines and icons."""
-        with self._lock:
+        with self._caller, self._lock:
             c = self._call("describe").contents
             names = [decode(name) for name in c.icons[:c.num_icons]]
             return Description(decode(c.name), decode(c.label), decode(c.chip), c.columns,
@@ -200,7 +219,7 @@ class Display:
 
     def level(self, name: str) -> int:
         """Returns how many steps of an icon are lit."""
-        return int(self._call("get_icon", _string(name)))
+        return int(self._call("get_icon", name))
 
     def message(self, line: int = 0) -> str:
         """Returns the line's text, or its reading as it is rounded."""

@@ -3,6 +3,7 @@
 
 import ctypes
 import errno
+import operator
 import os
 from ctypes import POINTER, c_bool, c_char_p, c_int, c_size_t, c_uint, c_void_p
 from typing import Any
@@ -26,6 +27,26 @@ class _Description(ctypes.Structure):
     ]
 
 
+class _Text(c_char_p):
+    """A string. ctypes alone would take None, and cut one short at a NUL."""
+
+    @classmethod
+    def from_param(cls, value: Any) -> Any:
+        if not isinstance(value, str) or "\0" in value:
+            raise ValueError(f"{value!r} is not a string without NULs")
+        return value.encode(errors="surrogateescape")
+
+
+class _Count(c_uint):
+    """A number. ctypes alone would drop its sign and its upper bits."""
+
+    @classmethod
+    def from_param(cls, value: Any) -> Any:
+        if not 0 <= operator.index(value) < 2**32:
+            raise ValueError(f"{value} is out of range")
+        return c_uint(value)
+
+
 def _declare(names: str, result: Any, *arguments: Any) -> None:
     for name in names.split():
         function = getattr(_library, "lcdseg_" + name)
@@ -39,16 +60,16 @@ _declare("display_close display_cancel", None, c_void_p)
 _declare("display_describe", POINTER(_Description), c_void_p)
 _declare("display_clear display_begin display_commit display_get_bank display_next_step "
          "display_step", c_int, c_void_p)
-_declare("display_set_number display_set_text", c_int, c_void_p, c_uint, c_char_p)
-_declare("display_set_icon display_set_needle display_set_blink", c_int, c_void_p, c_char_p, c_uint)
+_declare("display_set_number display_set_text", c_int, c_void_p, _Count, _Text)
+_declare("display_set_icon display_set_needle display_set_blink", c_int, c_void_p, _Text, _Count)
 _declare("display_set_frame", c_int, c_void_p, c_char_p, c_char_p, c_size_t)
-_declare("display_set_align", c_int, c_void_p, c_uint, c_bool)
-_declare("display_set_scroll_step display_set_timeout", c_int, c_void_p, c_uint, c_uint)
+_declare("display_set_align", c_int, c_void_p, _Count, c_bool)
+_declare("display_set_scroll_step display_set_timeout", c_int, c_void_p, _Count, _Count)
 _declare("display_set_enabled display_set_write_hidden", c_int, c_void_p, c_bool)
-_declare("display_set_contrast display_set_bank", c_int, c_void_p, c_uint)
-_declare("display_icon_steps display_get_icon", c_int, c_void_p, c_char_p)
+_declare("display_set_contrast display_set_bank", c_int, c_void_p, _Count)
+_declare("display_icon_steps display_get_icon", c_int, c_void_p, _Text)
 _declare("display_get_frame", c_int, c_void_p, c_char_p, c_size_t)
-_declare("display_get_message", c_void_p, c_void_p, c_uint)
+_declare("display_get_message", c_void_p, c_void_p, _Count)
 _declare("display_get_svg", c_void_p, c_void_p)
 
 
@@ -57,23 +78,12 @@ def decode(text: bytes) -> str:
     return text.decode(errors="surrogateescape")
 
 
-def _convert(argument: Any) -> Any:
-    """Refuses what ctypes would cut short without a word."""
-    if isinstance(argument, str):
-        if "\0" in argument:
-            raise ValueError("a string holds a NUL")
-        return argument.encode(errors="surrogateescape")
-    if isinstance(argument, int) and not 0 <= argument < 2**32:
-        raise ValueError(f"{argument} is out of range")
-    return argument
-
-
 def call(name: str, *arguments: Any) -> Any:
     """Calls lcdseg_NAME, and leaves its result unchecked."""
     try:
-        return getattr(_library, "lcdseg_" + name)(*map(_convert, arguments))
+        return getattr(_library, "lcdseg_" + name)(*arguments)
     except ctypes.ArgumentError as error:
-        raise ValueError(str(error)) from None
+        raise ValueError(str(error).split(": ", 2)[-1]) from None
 
 
 def check(result: Any) -> Any:
