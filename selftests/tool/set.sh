@@ -186,6 +186,15 @@ timeout_file() {
 	assert_glass '07 00 00 06'
 }
 
+without_the_device() {
+	use_display instrument
+	mv "$DEV" /tmp/node
+	printf '7\n7\n' | run 0 lcdsegctl text -
+	run 1 lcdsegctl set text=1 text1=1
+	mv /tmp/node "$DEV"
+	assert_glass 07
+}
+
 # formats OPTIONS READING MESSAGE
 formats() {
 	# shellcheck disable=SC2086 # several options
@@ -250,6 +259,7 @@ tests() {
 	t_both 'a reading that repeats stays, until its writer dies' repeats_then_dies
 	with_module && t 'time in suspend counts' across_a_suspend
 	with_module && t 'number_timeout_ms' timeout_file
+	with_module && t 'sysfs alone takes one change, but no screen of two' without_the_device
 	t_both '--decimals and --unit' decimals_and_unit
 	t_both 'text --once' once
 }

@@ -9,6 +9,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "direct_private.h"
 #include "state_file.h"
@@ -157,6 +158,7 @@ static struct direct_display *create(unsigned int bus, unsigned int address,
 	}
 
 	direct->display.options = *options;
+	direct->opener = getpid();
 	direct->state_fd = -1;
 	return direct;
 }

@@ -230,7 +230,8 @@ static void direct_close(struct lcdseg_display *display)
 {
 	struct direct_display *direct = to_direct(display);
 
-	direct_end_activity(direct);
+	if (direct->opener == getpid())
+		direct_end_activity(direct);
 	if (direct->state_fd >= 0)
 		close(direct->state_fd);
 	bus_link_close(&direct->way);

@@ -80,6 +80,7 @@ struct direct_display {
 	struct bus_link way;
 	struct table *own_table;	/* or NULL */
 	struct lcdseg_font font;
+	pid_t opener;			/* a child that inherits the handle keeps nothing going */
 	int state_fd;
 	size_t state_size, tail_size;
 	u32 fingerprint;

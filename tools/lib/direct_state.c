@@ -19,7 +19,7 @@
 
 static int await_lock(const void *fd)
 {
-	return state_file_lock(*(const int *)fd, STATE_LOCK_CONTENT, LOCK_EX);
+	return TEMP_FAILURE_RETRY(state_file_lock(*(const int *)fd, STATE_LOCK_CONTENT, LOCK_EX));
 }
 
 static bool line_is_sound(const struct saved_line *line)

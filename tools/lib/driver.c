@@ -223,7 +223,7 @@ static bool is_scrolling(struct lcdseg_display *display, const struct lcdseg_cha
 	return same && count > line.num_digits;
 }
 
-/* A single change is whole in any case, so it may also go through sysfs. */
+/* A single change is whole in any case, so sysfs can stand in for a device that is not open. */
 static int driver_commit(struct lcdseg_display *display, const struct lcdseg_change *changes,
 			 unsigned int count)
 {
@@ -231,7 +231,7 @@ static int driver_commit(struct lcdseg_display *display, const struct lcdseg_cha
 
 	if (!commit_ioctl(display, changes, count))
 		return 0;
-	if (errno != ENOTTY && (errno != EACCES || count != 1))
+	if (errno != ENOTTY && (to_driver(display)->writable || count != 1))
 		return -1;
 
 	/* The display keeps what a bad bus does not take, so it has to get the rest too. */

@@ -13,12 +13,13 @@
  *   EADDRINUSE  without the module: a kernel driver has taken the chips since
  *   ESTALE      without the module: another program uses them with another pin table
  *
- * Any other error of a change is the bus's. The display keeps that change, and retries it.
- * A change that succeeds has been sent to the chips.
+ * Other errors are the system's or the bus's. After one of the bus, such as EREMOTEIO,
+ * the display keeps the change and retries it. A change that succeeds has been sent.
  *
  * The library never prints, exits, handles a signal or starts a thread. It aborts if
  * memory runs out. One thread at a time may use a handle; threads and programs with a
- * handle each can share a display. No call keeps a pointer that it is given.
+ * handle each can share a display. After fork(), the child may only close a handle. No
+ * call keeps a pointer that it is given.
  */
 #ifndef LIBLCDSEG_H
 #define LIBLCDSEG_H
@@ -69,7 +70,8 @@ struct lcdseg_display *lcdseg_display_open(const char *which);
 /*
  * Frees @display, which may be NULL, and drops an open screen. The glass keeps its picture.
  * Without the module, what the handle has kept going ends: scrolling text is blanked, a
- * timed blink stops, and a reading that has a timeout becomes dashes.
+ * timed blink stops, and a reading that it has written or given a timeout becomes dashes,
+ * if it is to time out. So a program that relies on this has to close at SIGTERM too.
  */
 void lcdseg_display_close(struct lcdseg_display *display);
 
@@ -95,7 +97,7 @@ int lcdseg_display_set_text(struct lcdseg_display *display, unsigned int line, c
 /* Lights the first @level steps: in both banks, but in a screen only in that screen's. */
 int lcdseg_display_set_icon(struct lcdseg_display *display, const char *icon, unsigned int level);
 
-/* Lights only @step of a bar, counted from 1, or none for 0. */
+/* Lights only @step of a bar, counted from 1, or none for 0, in the bank that changes go to. */
 int lcdseg_display_set_needle(struct lcdseg_display *display, const char *icon, unsigned int step);
 
 enum lcdseg_rate {
@@ -120,14 +122,15 @@ int lcdseg_display_set_blink(struct lcdseg_display *display, const char *parts, 
 int lcdseg_display_set_frame(struct lcdseg_display *display, const void *bits, const void *mask,
 			     size_t size);
 
-/* Blanks every element, and ends all messages. */
+/* Blanks every element of the bank that changes go to, and ends its messages. */
 int lcdseg_display_clear(struct lcdseg_display *display);
 
 /*
  * Screens. Up to 128 changes between begin and commit reach the glass in one update, or
- * not at all: after a failure of any, the commit fails in the same way. What they do not
+ * not at all: after a failure of one, the commit fails in the same way. What they do not
  * name stays as it is. Commit and cancel both end the screen, and screens do not nest.
- * With a module older than 1.3, the changes go one after another.
+ * A blink of parts counts as two changes, and icons that follow each other as one. With a
+ * module older than 1.3, the changes go one after another.
  */
 int lcdseg_display_begin(struct lcdseg_display *display);
 int lcdseg_display_commit(struct lcdseg_display *display);

@@ -44,9 +44,7 @@ int lcdseg_display_icon_steps(struct lcdseg_display *display, const char *icon)
 {
 	int index = display_find_icon(display, icon);
 
-	if (index < 0)
-		return display_fail_screen(display);
-	return (int)display->glass.icons[index].num_elements;
+	return index < 0 ? -1 : (int)display->glass.icons[index].num_elements;
 }
 
 int lcdseg_display_get_bank(struct lcdseg_display *display)
