@@ -5,6 +5,7 @@
 
 #include "display/choice.h"
 #include "display/scan.h"
+#include "display/wiring.h"
 #include "lcdseg/chips/cascade.h"
 
 #define SPI_FAULT_REMEDY \
@@ -34,10 +35,6 @@ void ask_about_glass(struct lcdseg_display *display, bool may_light, const char 
 char *advice_without_module(void);
 char *advice_without_node(void);
 char *advice_for_chips(const struct description *description, const struct scan *scan);
-
-/* wiring.c */
-void remember_chip(const struct lcdseg_display *display);
-void print_wiring_checks(void);
 
 /* chips.c */
 bool finds_other_device(const struct description *description);

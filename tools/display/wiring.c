@@ -3,7 +3,6 @@
 
 #include <stdio.h>
 
-#include "doctor.h"
 #include "lcdseg/chips/holtek.h"
 #include "lcdseg/chips/ht1621.h"
 #include "lcdseg/chips/nxp-protocol.h"
@@ -11,6 +10,7 @@
 #include "lcdseg/chips/nxp.h"
 #include "lcdseg/chips/rohm.h"
 #include "lib/util.h"
+#include "wiring.h"
 
 /* What is right for one kind can harm another. The first row that fits a chip counts. */
 static const struct chip_kind {
