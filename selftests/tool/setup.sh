@@ -218,7 +218,7 @@ nothing_lights() {
 	fresh static
 	converse 'Is anything lit?=n|lit now=n' --chip pcf85176 --bus "$ADAPTER"
 	ended 1
-	has "$said" 'VLCD'
+	has "$said" "VLCD      the glass's rated voltage"
 	has "$said" 'may have another name'
 }
 

@@ -37,31 +37,35 @@ static const struct chip_kind {
 	{ &lcdseg_ht1621, 0, 0,
 	  "    VLCD      on a bare chip, to VDD or through a resistor; never above VDD\n"
 	  "    signals   on a supply of 5 V, CS, WR and DATA need a level shifter" },
+	{ NULL, 0, 0, "    VLCD      as its data sheet says" },
 };
 
 /* For each kind, the chips that were looked at, or NULL */
 static char *names[ARRAY_SIZE(kinds)];
 
-static bool is_of_kind(const struct lcdseg_chip *chip, const struct chip_kind *kind)
+static size_t kind_of(const struct lcdseg_chip *chip)
 {
-	return chip->family == kind->family && (chip->traits & kind->traits) == kind->traits &&
-	       (chip->options & kind->options) == kind->options;
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
+		if (chip->family == kinds[i].family && !(kinds[i].traits & ~chip->traits) &&
+		    !(kinds[i].options & ~chip->options))
+			return i;
+	return ARRAY_SIZE(kinds) - 1;
+}
+
+const char *wiring_advice(const struct lcdseg_chip *chip)
+{
+	return kinds[kind_of(chip)].advice;
 }
 
 void remember_chip(const struct lcdseg_display *display)
 {
 	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
+	char **list = chip ? &names[kind_of(chip)] : NULL;
 
-	for (size_t i = 0; chip && i < ARRAY_SIZE(kinds); i++) {
-		if (!is_of_kind(chip, &kinds[i]))
-			continue;
-
-		if (names[i])
-			append(&names[i], " and the %s of %s", chip->name, display->name);
-		else
-			names[i] = format("the %s of %s", chip->name, display->name);
-		return;
-	}
+	if (list && *list)
+		append(list, " and the %s of %s", chip->name, display->name);
+	else if (list)
+		*list = format("the %s of %s", chip->name, display->name);
 }
 
 void print_wiring_checks(void)

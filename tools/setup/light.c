@@ -9,20 +9,18 @@
 #include <string.h>
 
 #include "display/choice.h"
+#include "display/wiring.h"
 #include "setup.h"
 #include "wizard/wizard.h"
 
 static const char advice[] =
 	"The chip answers, so its supply and the bus are fine. The fault is most likely\n"
 	"between the chip and the glass. Switch off before you change a wire. Check:\n"
-	"  - The chip's pin VLCD, if it has one, gets the voltage that the glass is\n"
-	"    made for, often 3.3 or 5 V. On ROHM's chips, and on the old PCF8576 and\n"
-	"    PCF8566, it has to be that much lower than VDD, which often means ground.\n"
-	"  - Its pin OSC or OSCIN, if any, is wired to ground, which starts its clock.\n"
 	"  - The common pins of the glass, called COM, are wired to the chip's BP0 or\n"
 	"    COM0 and those after it. The other pins of the glass go to S0 or SEG0 on.\n"
 	"  - A rubber strip between the glass and the board has to be clean and pressed.\n"
-	"A glass gives no light of its own, so look at it in a bright room.";
+	"  - A glass gives no light of its own, so look at it in a bright room.\n"
+	"  - This chip's own pins:";
 
 static const char spi_advice[] =
 	"Setup cannot tell whether the chip is there at all. Switch off before you\n"
@@ -167,6 +165,8 @@ bool light_everything(const struct setup *setup)
 	lit = question_permit("Is anything lit?");
 	if (!lit) {
 		puts(setup->port.spi ? spi_advice : advice);
+		if (!setup->port.spi)
+			puts(wiring_advice(lcdseg_find_chip(display->chip)));
 		lit = question_permit("Is anything lit now?");
 	}
 	if (!lit)
