@@ -91,6 +91,7 @@ state() {
 	is "$(frame -d "virtual:$table")" 00
 	LCDSEG_STATE_DIR=$table run 1 lcdsegctl clear && has "$err" 'Not a directory'
 	run 1 lcdsegctl -d virtual:vim-87 clear && has "$err" 'the nearest is vim-878'
+	run 2 lcdsegctl doctor && has "$err" 'a virtual display'
 	run 0 lcdsegctl list && has "$out" "$LCDSEG_DISPLAY"
 }
 

@@ -26,7 +26,7 @@ static bool is_place(const char *name)
 
 static int run(const struct arguments *args)
 {
-	if (display_name_is_virtual(args->display))
+	if (!args->glass && display_name_is_virtual(args->display ?: getenv("LCDSEG_DISPLAY")))
 		usage_error("a virtual display has no faults to find; 'lcdsegctl show' draws it");
 	if (args->glass)
 		diagnose_table(&args->port, args->glass);
