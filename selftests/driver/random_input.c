@@ -81,7 +81,7 @@ static void attributes(void)
 			get("LCD", file);
 
 		/* Timers would change the frame behind the next comparison. */
-		if (strstr(file, "scroll_step_ms") || strstr(file, "refresh_ms"))
+		if (strstr(file, "_ms") && !strstr(file, "blink"))
 			set("LCD", file, 0);
 		judge(error);
 	}

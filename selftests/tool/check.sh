@@ -141,6 +141,13 @@ unknown_names() {
 	unknown './vim-878: No such file' check ./vim-878
 }
 
+no_tables() {
+	[ ! -e /usr/share/lcdseg ] || { skip 'this host has lcdseg installed' && return; }
+	install -D "$BUILD/host/lcdsegctl" "$SCRATCH/far/away/bin/lcdsegctl"
+	run 1 "$SCRATCH/far/away/bin/lcdsegctl" check vim-332
+	has "$err" 'not a file or a known glass'
+}
+
 main() {
 	install -D "$CTL" "$SCRATCH/[prefix]/bin/lcdsegctl"
 	install -Dt "$SCRATCH/[prefix]/share/lcdseg/glasses" "$GLASSES"/*.csv
@@ -158,7 +165,7 @@ main() {
 	t 'the manual has each known glass, with its picture' pictured
 	t 'a file of that name wins, but not a folder' file_wins
 	t 'refused: an unknown name, with the nearest' unknown_names
-	t 'refused: a name, where no tables are installed' refused 'not a file or a known glass' vim-332
+	t 'refused: a name, where no tables are installed' no_tables
 	t 'refused: a text without a line' refused "no line 1 for '2'" "$GLASSES/vim-332.csv" 1 2
 	t 'refused: a character without a shape' refused U+6F22 "$GLASSES/vim-332.csv" 漢
 	t 'refused: a wrong table' refused 'the lines have 5 digits' --lines 5 "$GLASSES/vim-332.csv"

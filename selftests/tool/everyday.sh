@@ -288,7 +288,7 @@ json() {
 	set_attr line1/message '"4\2'
 	ctl 0 info --json
 	has "$out" '"enable": true, "bank": 0, "write_bank": "shown"'
-	has "$out" '{"digits": 6, "align": "left", "scroll_step_ms": 500, "message": "\"4\\2"}], "icons": [{'
+	has "$out" '{"digits": 6, "align": "left", "scroll_step_ms": 500, "number_timeout_ms": 0, "message": "\"4\\2"}], "icons": [{'
 	ctl 0 icon --json battery 2
 	is "$out" '[{"name": "battery", "level": 2, "steps": 5}]'
 	ctl 0 icon --json && has "$out" '{"name": "signal", "level": 0, "steps": 4}'

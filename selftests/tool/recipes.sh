@@ -169,7 +169,7 @@ home_assistant() {
 	sleep 2
 	assert_glass ''
 	publish $topic 7.06 --retain
-	assert_lit $TABLE '9:A,B,C,DP 10:B,C celsius/10UNIT:°C'
+	assert_lit $TABLE '9:A,B,C,DP 10:B,C celsius'
 	sleep 600
 	assert_lit $TABLE '5:G 6:G 7:G 8:G 9:G 10:G'
 	stop_recipe
