@@ -263,7 +263,7 @@ static void name_lock_owner(struct lcdseg_display *display)
 	free(dir);
 }
 
-/* Returns the errno that the child writes to @fd, or EWOULDBLOCK if a signal cannot wait. */
+/* Fails with the errno that the child writes to @fd, or EWOULDBLOCK if a signal cannot wait. */
 static int await_result(struct lcdseg_display *display, int fd)
 {
 	uint64_t due_ns = now_ns() + (loop.has_hung ? SHORT_PATIENCE_NS : PATIENCE_NS);
@@ -276,10 +276,10 @@ static int await_result(struct lcdseg_display *display, int fd)
 			name_lock_owner(display);
 		loop.has_hung = loop_is_ending();
 		if (loop.has_hung)
-			return EWOULDBLOCK;
+			return set_errno(EWOULDBLOCK);
 		due_ns = NEVER;
 	}
-	return read(fd, &error, sizeof(error)) < 0 ? errno : error;
+	return read(fd, &error, sizeof(error)) < 0 ? -1 : set_errno(error);
 }
 
 /*
@@ -308,7 +308,7 @@ int loop_block(struct lcdseg_display *display, int (*call)(const void *argument)
 		return call(argument);
 	}
 
-	error = await_result(display, ends[0]);
+	error = await_result(display, ends[0]) ? errno : 0;
 	close(ends[0]);
 	kill(child, SIGKILL);
 	waitpid(child, NULL, 0);

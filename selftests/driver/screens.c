@@ -95,7 +95,9 @@ static void refusals(void)
 		{ CHANGE(BLINK, 0, &off, &off, 16), EINVAL },
 		{ CHANGE(BLINK, 0, NULL, NULL, 16), EINVAL },
 	};
-	struct lcdseg_change changes[] = { NUMBER(0, "8888"), BATTERY("\x1f"), { }, SIGNAL("\xf0") };
+	struct lcdseg_change changes[] = {
+		NUMBER(0, "8888"), BATTERY("\x1f"), { }, SIGNAL("\xf0"),
+	};
 
 	set("SIM", "reset", 1);
 	for (size_t i = 0; i < ARRAY_SIZE(wrong); i++) {
@@ -114,7 +116,9 @@ static void refusals(void)
 /* Most of each screen lights what its end blanks again, so that half a screen would show. */
 static void *send_screens(void *second)
 {
-	static const unsigned char frames[2][20] = { { [16 ... 19] = 0x11 }, { [16 ... 19] = 0x22 } };
+	static const unsigned char frames[2][20] = {
+		{ [16 ... 19] = 0x11 }, { [16 ... 19] = 0x22 },
+	};
 	struct lcdseg_change changes[LCDSEG_MAX_CHANGES];
 	int device = open(getenv("DEV"), O_RDWR), last = LCDSEG_MAX_CHANGES - 1;
 	unsigned char glass[MAX_FRAME];
@@ -135,7 +139,8 @@ static void *send_screens(void *second)
 		CHECK(!commit(device, changes, LCDSEG_MAX_CHANGES));
 		see("glass", glass);
 		if (second)
-			CHECK(!memcmp(glass + 16, frames[odd] + 16, 4) && glass[5] >> 4 == 8 >> odd);
+			CHECK(!memcmp(glass + 16, frames[odd] + 16, 4) &&
+			      glass[5] >> 4 == 8 >> odd);
 		else
 			CHECK(glass[3] == 6 + odd && (glass[4] & 0x1f) == 0x10 + 8 * odd);
 	}
@@ -201,7 +206,9 @@ static void held_bus(void)
 /* The kernel fails the Nth allocation of this task, for each N in turn. */
 static void without_memory(void)
 {
-	const struct lcdseg_change changes[] = { BATTERY("\x1f"), NUMBER(0, "1111"), NUMBER(1, "1111") };
+	const struct lcdseg_change changes[] = {
+		BATTERY("\x1f"), NUMBER(0, "1111"), NUMBER(1, "1111"),
+	};
 	int nth = open("/proc/thread-self/fail-nth", O_RDWR), n = 0;
 
 	set("SIM", "reset", 1);
@@ -215,7 +222,8 @@ static void random_screens(void)
 {
 	static const __u32 values[] = { 0, 0, 0, 0, 1, 1, 2, 4, 4, 16, 16, 18, 20, 21, 4096, -1 };
 	static const char * const data[] = {
-		"1234", "-1e9", "\0\0\0\0\x1f", "\5\0\0\0\2\0\0\0\0\0\0\0\0\0\0", "\xc2\xb0", NULL, (char *)8,
+		"1234", "-1e9", "\0\0\0\0\x1f", "\5\0\0\0\2\0\0\0\0\0\0\0\0\0\0",
+		"\xc2\xb0", NULL, (char *)8,
 	};
 	unsigned char before[MAX_FRAME], after[MAX_FRAME];
 	struct lcdseg_change changes[2];
@@ -226,8 +234,8 @@ static void random_screens(void)
 	for (long i = 0; i < number; i++) {
 		for (size_t j = 0; j < ARRAY_SIZE(changes); j++)
 			changes[j] = (struct lcdseg_change){
-				.type = roll(7), .target = values[roll(12)], .size = values[roll(16)],
-				.data = (uintptr_t)data[roll(7)],
+				.type = roll(7), .target = values[roll(12)],
+				.size = values[roll(16)], .data = (uintptr_t)data[roll(7)],
 				.mask = roll(3) ? 0 : (uintptr_t)data[roll(7)],
 			};
 		CHECK(pread(fd, before, size, 0) == size);

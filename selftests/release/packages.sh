@@ -71,6 +71,7 @@ by_make() {
 
 # This checks the recipe's syntax and names. No service is started.
 recipe_unit() {
+	# shellcheck disable=SC2016 # these are the page's fences
 	sed -n '/^```ini$/,/^```$/{/^```/d; s|^ExecStart=.*|ExecStart=/bin/true|; p}' \
 		"$TOP/Documentation/recipes.md" >"$SCRATCH/dashboard.service"
 	run 0 systemd-analyze verify --man=no "$SCRATCH/dashboard.service"

@@ -14,7 +14,7 @@ tree() {
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 	bus wire ht1621 4 0
 
-	cp -r "$CACHE"/python-ctypes/* "$TOP"/selftests/tool/library/{cases,run_cases.py} \
+	cp -r "$CACHE"/python-ctypes/* "$TOP"/selftests/tool/library/* \
 		"$TOP/tools/python/lcdseg" "$FILES"
 	for source in "$TOP"/selftests/tool/library/*.c; do
 		aarch64-linux-gnu-gcc -O2 "-I$TOP/tools/lib" -o "$FILES/usr/bin/$(basename "$source" .c)" \
@@ -42,11 +42,11 @@ leaks() { use_display instrument && run 0 handles leaks 100; }
 gone() {
 	if with_module; then
 		use_display instrument
-		REMOVE="echo $CLIENT >$DRIVER/unbind; echo $CLIENT >$DRIVER/bind" run 0 handles gone
+		REMOVE="echo $CLIENT >$DRIVER/unbind; echo $CLIENT >$DRIVER/bind" run 0 handles removal
 		assert_glass ''
 	else
 		use_display wire
-		REMOVE="echo $CLIENT >/sys/bus/spi/drivers/spidev/unbind" run 0 handles gone
+		REMOVE="echo $CLIENT >/sys/bus/spi/drivers/spidev/unbind" run 0 handles removal
 	fi
 }
 

@@ -13,12 +13,12 @@ tree() {
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 
 	# Each script is named after the first two words of its heading.
-	mkdir "$FILES"/{etc,recipes}
+	mkdir "$FILES/etc" "$FILES/recipes"
 	awk -v folder="$FILES/recipes" '
 		/^## / { file = folder "/" tolower($2 "-" $3); sub(/,$/, "", file) }
 		/^```/ { inside = /sh|python/; next }
 		inside { print >file }' "$TOP/Documentation/recipes.md"
-	cp -r "$CACHE"/{python-ctypes,mosquitto}/* "$FILES"
+	cp -r "$CACHE"/python-ctypes/* "$CACHE"/mosquitto/* "$FILES"
 	cp -r "$TOP/tools/python/lcdseg" "$FILES/usr/lib/python3.11"
 }
 
@@ -146,7 +146,7 @@ start_broker() {
 }
 
 # publish TOPIC MESSAGE [OPTION]
-publish() { ok mosquitto_pub -h $BROKER -t "$1" -m "$2" ${3:+"$3"} && sleep 1; }
+publish() { ok mosquitto_pub -h "$BROKER" -t "$1" -m "$2" ${3:+"$3"} && sleep 1; }
 
 mqtt_screens() {
 	start_broker

@@ -18,7 +18,7 @@ static int run(const struct arguments *args)
 
 	lcdseg_element_set(mask, column * display->backplanes + backplane);
 	must(display_update(display, hidden ? LCDSEG_PLANE_HIDDEN : LCDSEG_PLANE_SHOWN,
-		       on ? mask : blank, mask));
+			    on ? mask : blank, mask));
 	display_warn_unseen(display, true);
 	return EXIT_SUCCESS;
 }

@@ -26,7 +26,8 @@ static void set_level(struct lcdseg_display *display, unsigned int index, const 
 	display_warn_unseen(display, false);
 }
 
-static json_t *icon_to_json(const struct lcdseg_display *display, unsigned int index, const u8 *frame)
+static json_t *icon_to_json(const struct lcdseg_display *display, unsigned int index,
+			    const u8 *frame)
 {
 	const struct lcdseg_icon *icon = &display->glass.icons[index];
 	json_t *object = json_object();

@@ -90,7 +90,7 @@ static char *apply_options(struct lcdseg_display *display, const struct lcdseg_r
 	    !lcdseg_reading_round(reading, config.decimals, numerals, sizeof(numerals)))
 		return plain;
 
-	/* Where the line rounds further, it gets the exact value, which is then rounded only once. */
+	/* A line that rounds further gets the exact value, so that it is rounded only once. */
 	rounded = format("%s %s", numerals, *reading->unit ? reading->unit : config.unit ?: "");
 	if (reading->count - reading->whole - reading->exponent > config.decimals &&
 	    !shows_all_decimals(display, rounded)) {

@@ -65,7 +65,8 @@ int scroll_once(struct lcdseg_display *display, unsigned int line, const char *t
 
 	free(settings.message);
 	if (!settings.step_ms)
-		return set_error(EINVAL, "the step of line %u is 0; --step 500 lets it scroll", line);
+		return set_error(EINVAL, "the step of line %u is 0; --step 500 lets it scroll",
+				 line);
 	if (display_model_line(display, line, &model))
 		return -1;
 

@@ -115,7 +115,7 @@ static char *real_text(double number)
 	return format("%s", text);
 }
 
-/* Returns @value as a command line would have it, in a new string; or NULL if @key takes no such. */
+/* Returns @value as a command line would have it, in a new string; or NULL if it is wrong. */
 static char *value_text(const char *key, const json_t *value)
 {
 	if (json_is_string(value))

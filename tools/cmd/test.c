@@ -44,7 +44,8 @@ static void show_filled(u8 byte, const char *caption)
 	present(frame, caption, STILL_MS);
 }
 
-static void show_checker(const struct lcdseg_display *display, unsigned int phase, const char *caption)
+static void show_checker(const struct lcdseg_display *display, unsigned int phase,
+			 const char *caption)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 

@@ -232,7 +232,7 @@ const struct command text_command = {
 		{ "step", 's', "MS", 0,
 		  "time between scroll steps, or 0 to cut long text; it lasts", 0 },
 		{ "align", 'a', "SIDE", 0, "left or right; it lasts", 0 },
-		{ "once", KEY_ONCE, NULL, 0, "scroll long text through once, and blank the line", 0 },
+		{ "once", KEY_ONCE, NULL, 0, "scroll long text once, and blank the line", 0 },
 		{ }
 	},
 	.min_words = 1,

@@ -57,7 +57,8 @@ static int load_digit(struct lcdseg_display *display, unsigned int line, unsigne
 }
 
 /* Only the device tree has them. The driver has checked it. */
-static void load_symbols(struct lcdseg_display *display, unsigned int index, struct lcdseg_line *line)
+static void load_symbols(struct lcdseg_display *display, unsigned int index,
+			 struct lcdseg_line *line)
 {
 	char *node = index ? format(NODE "/digits-%u", index) : format(NODE "/digits");
 	int dir = to_driver(display)->dir_fd;

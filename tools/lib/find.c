@@ -166,8 +166,8 @@ struct lcdseg_display **display_open_all(const struct display_options *options)
 }
 
 /* A further display that setup has named does not take the place of the unnamed one. */
-static int choose(struct lcdseg_display ***list, const char *which,
-		  const struct display_options *options, struct lcdseg_display **display)
+static int pick(struct lcdseg_display ***list, const char *which,
+		const struct display_options *options, struct lcdseg_display **display)
 {
 	unsigned int matches;
 
@@ -183,7 +183,8 @@ static int choose(struct lcdseg_display ***list, const char *which,
 	if (!matches)
 		return set_error(ENODEV, "there is no display '%s'; see 'lcdsegctl list'", which);
 	if (matches > 1)
-		return set_error(ENOTUNIQ, "%u displays fit; choose one of 'lcdsegctl list' with -d",
+		return set_error(ENOTUNIQ,
+				 "%u displays fit; choose one of 'lcdsegctl list' with -d",
 				 matches);
 	/* The unnamed display may have failed to appear, and its text must not go to another. */
 	if (!which && record_has_name((*display)->label) && !access(RECORD_DIR "/glass.csv", F_OK))
@@ -208,7 +209,7 @@ struct lcdseg_display *display_open(const char *which, const struct display_opti
 
 	if (display_is_recorded(list, which ?: ""))
 		display = open_recorded(which ?: "", options);
-	else if (choose(&list, which, options, &display))
+	else if (pick(&list, which, options, &display))
 		display = NULL;
 
 	error = errno;

@@ -209,7 +209,8 @@ static bool expect_number(struct picture *picture, const char *unit, bool symbol
 		sprintf(no_zero, "%c%s%s", dash ? '-' : ' ', decimals, unit);
 
 		for (int start = count - 1; start >= 0; start--) {
-			if ((lay_out(picture, sign, text, start) && suits_m(picture, symbols_lit)) ||
+			if ((lay_out(picture, sign, text, start) &&
+			     suits_m(picture, symbols_lit)) ||
 			    (places && rounded < one && !can_show(start, '0') &&
 			     lay_out(picture, sign, no_zero, start) &&
 			     suits_m(picture, symbols_lit))) {
@@ -322,8 +323,9 @@ static void require_picture(const struct picture *wanted)
 	if (wanted->symbols && strchr(value.unit, 'V'))
 		user_lit_icon = false;
 	for (int i = m_digit != NONE; i < 4; i++)
-		require(is_lit(symbol[i]) == ((i == 1 && user_lit_icon) ||
-			(wanted->symbols && strchr(value.unit, symbol_names[i]))),
+		require(is_lit(symbol[i]) ==
+			((i == 1 && user_lit_icon) ||
+			 (wanted->symbols && strchr(value.unit, symbol_names[i]))),
 			"the wrong symbols are lit");
 }
 

@@ -17,7 +17,7 @@ static long count;
 static void *use_own_line(void *argument)
 {
 	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
-	unsigned int line = argument != NULL;
+	unsigned int line = !!argument;
 	const char *icon = line ? "signal" : "battery";
 	char value[32], *message;
 
@@ -81,7 +81,7 @@ static void leaks(void)
 }
 
 /* The command in $REMOVE takes the display away, and may bring another under its name. */
-static void gone(void)
+static void removal(void)
 {
 	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
 
@@ -103,6 +103,6 @@ int main(int argc, char **argv)
 	else if (!strcmp(argv[1], "leaks"))
 		leaks();
 	else
-		gone();
+		removal();
 	return 0;
 }
