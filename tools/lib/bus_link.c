@@ -62,7 +62,7 @@ unsigned int bus_link_held_address(struct bus_link *way)
 }
 
 /*
- * Takes it that another run has probably left @image in the chips, so that the
+ * Takes it that another handle has probably left @image in the chips, so that the
  * next commit sends everything, but without a flicker. The back end learns what
  * it needs for that, such as the bank in view, from a commit that goes nowhere.
  */

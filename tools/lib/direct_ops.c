@@ -79,7 +79,7 @@ static int direct_get_wiring(struct lcdseg_display *display, struct display_wiri
 	return 0;
 }
 
-/* Whether the text is there already, and some run scrolls it */
+/* Whether the text is there already, and some handle scrolls it */
 static bool is_moving(struct direct_display *direct, const struct lcdseg_change *change)
 {
 	unsigned int bank = lcdseg_wanted_write_bank(&direct->wanted);

@@ -37,7 +37,7 @@ struct saved_state {
 	struct lcdseg_blink blink;
 	u8 planes[LCDSEG_PLANES * LCDSEG_MAX_FRAME];
 
-	/* What runs have learnt of the bus, as in struct lcdseg_link */
+	/* What handles have learnt of the bus, as in struct lcdseg_link */
 	u32 failing, max_len, acked_addresses, acked_chips;
 
 	struct saved_line line[];
@@ -49,14 +49,14 @@ struct saved_timeout {
 	u32 written_ms[BANKS];	/* the low bits of the boot clock */
 };
 
-/* What follows the lines in the file. Runs of releases before 1.3 neither read nor write it. */
+/* What follows the lines in the file. Releases before 1.3 neither read nor write it. */
 struct saved_tail {
 	u8 icons[BANKS * LCDSEG_MAX_FRAME];	/* as in struct lcdseg_wanted */
 	u32 blink_restarts;			/* counts the restarts of a timed blink */
 	struct saved_timeout timeout[];		/* for each line */
 };
 
-/* A message that this run scrolls */
+/* A message that this handle scrolls */
 struct scroller {
 	u32 serial;		/* or 0 for none */
 	char string[MESSAGE_ROOM];
@@ -68,7 +68,7 @@ struct direct_timers {
 	uint64_t due_ms;		/* of the next step; 0 before the first change */
 	struct scroller *scrollers;	/* for each bank of each line */
 	u32 *readings;			/* likewise, the generation of one that it times out */
-	bool blinking;			/* this run does the timed blinking */
+	bool blinking;			/* this handle does the timed blinking */
 	u32 blink_restarts;		/* as it has last seen them */
 	uint64_t blink_due_ms;
 	uint64_t refresh_due_ms;
@@ -89,7 +89,7 @@ struct direct_display {
 	struct saved_tail *tail;	/* the end of @saved */
 	struct lcdseg_wanted wanted;	/* its planes are those of @saved */
 	bool was_shown[BANKS];		/* at the start of this transaction */
-	u32 generation;			/* of this run's last change, or 0 */
+	u32 generation;			/* of this handle's last change, or 0 */
 
 	struct direct_timers timers;
 };

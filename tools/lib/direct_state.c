@@ -50,7 +50,7 @@ static bool is_sound(const struct direct_display *direct)
 	       lcdseg_wanted_set_blink(&trial, saved->blink) >= 0;
 }
 
-/* The generation goes on, since other runs may still hold the locks of old messages. */
+/* The generation goes on, since other handles may still hold the locks of old messages. */
 static void start_afresh(struct direct_display *direct)
 {
 	struct saved_state *saved = direct->saved;
@@ -110,7 +110,7 @@ static int save(struct direct_display *direct)
 	saved->fade = wanted->fade;
 	saved->blink = wanted->blink;
 	saved->blink_phase = wanted->blink_phase;
-	/* Glitches can shorten this run's transfers too, but only a refusal is worth keeping. */
+	/* Glitches can shorten this handle's transfers too, but only a refusal is worth keeping. */
 	if (direct->way.bus_error == -EINVAL || direct->way.bus_error == -EOPNOTSUPP)
 		saved->max_len = link->max_len;
 	saved->acked_addresses = link->acked_addresses;
@@ -140,7 +140,7 @@ static void judge_chips(struct direct_display *direct, bool fresh)
 	bus_link_assume(&direct->way, &image);
 }
 
-/* Timed blinking ends with its run, even one that was killed while the glass was blank. */
+/* Timed blinking ends with its process, even one that is killed while the glass is blank. */
 static void end_orphaned_blinking(struct direct_display *direct)
 {
 	struct lcdseg_blink steady = { .mode = direct->wanted.blink.mode };
@@ -161,7 +161,7 @@ static int load(struct direct_display *direct)
 
 	readable = (size_t)size >= sizeof(*saved) && saved->format == STATE_FORMAT;
 	ours = readable && saved->fingerprint == direct->fingerprint;
-	/* A run that began with the old table gives way to one with the new. */
+	/* A handle that began with the old table gives way to one with the new. */
 	if (readable && !ours && direct->generation)
 		return set_errno(ESTALE);
 
@@ -209,7 +209,7 @@ u32 direct_next_generation(const struct direct_display *direct)
 	return direct->saved->generation % MAX_GENERATION + 1;
 }
 
-/* This comes before sending, so that others know of the change even if this run is killed. */
+/* This comes before sending, so that others know of the change even after a SIGKILL. */
 int direct_publish(struct direct_display *direct)
 {
 	if (bus_link_held_address(&direct->way))

@@ -50,7 +50,7 @@ void direct_show(struct direct_display *direct, unsigned int line, unsigned int 
 	lcdseg_message_place(&message, direct->saved->line[line].align);
 	direct_draw(direct, bank, &message);
 
-	/* Without a serial, no run of any release places a reading anew as if it were text. */
+	/* Without a serial, no release places a reading anew as if it were text. */
 	saved->serial = reading ? 0 : direct_next_generation(direct);
 	saved->scrolls = message.text.scrolls;
 }

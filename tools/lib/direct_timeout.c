@@ -35,7 +35,7 @@ static int time_left(const struct direct_display *direct, unsigned int line, uns
 	const struct saved_timeout *timeout = &direct->tail->timeout[line];
 	u32 age_ms;
 
-	/* A run of an earlier release replaces or ends a message without a word to the tail. */
+	/* An earlier release replaces or ends a message without a word to the tail. */
 	if (!timeout->ms || !timeout->reading[bank] || message->serial || !*message->text)
 		return -1;
 

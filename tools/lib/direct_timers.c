@@ -84,7 +84,7 @@ static void drop_if_ended(struct direct_display *direct, unsigned int line, unsi
 		release(direct, scroller);
 }
 
-/* This run takes a message that it has just written, or just brought into view. */
+/* This handle takes a message that it has just written, or just brought into view. */
 static void take_if_started(struct direct_display *direct, unsigned int line, unsigned int bank)
 {
 	const struct saved_line *saved = &direct->saved->line[line];
@@ -127,7 +127,7 @@ static bool scroll(struct direct_display *direct, unsigned int line, unsigned in
 	return true;
 }
 
-/* If another run does the blinking already, it goes on with the new setting. */
+/* If another handle does the blinking already, it goes on with the new setting. */
 void direct_take_blinking(struct direct_display *direct)
 {
 	if (direct->timers.blinking || !lcdseg_wanted_blinks_by_timer(&direct->wanted) ||
@@ -138,7 +138,7 @@ void direct_take_blinking(struct direct_display *direct)
 	direct->tail->blink_restarts++;
 }
 
-/* Any run may have started the lit half anew. */
+/* Any handle may have started the lit half anew. */
 static void follow_blink_restart(struct direct_display *direct)
 {
 	struct direct_timers *timers = &direct->timers;
@@ -165,7 +165,7 @@ static bool blink(struct direct_display *direct)
 		return false;
 
 	if (!lcdseg_wanted_blinks_by_timer(wanted)) {
-		/* A run that has borrowed the glass will bring the blink back. */
+		/* A handle that has borrowed the glass will bring the blink back. */
 		if (!state_file_is_held(direct->state_fd, STATE_LOCK_GLASS))
 			drop_blinking(direct);
 		timers->blink_due_ms = now_ms() + RECHECK_MS;
@@ -174,7 +174,7 @@ static bool blink(struct direct_display *direct)
 
 	follow_blink_restart(direct);
 
-	/* A run of an earlier release may have made the period shorter. */
+	/* An earlier release may have made the period shorter. */
 	timers->blink_due_ms = sooner(timers->blink_due_ms, now_ms() + half_ms);
 	if (timers->blink_due_ms > now_ms())
 		return false;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /*
- * The file in which the runs that share a display keep its state.
+ * The file in which the handles that share a display keep its state.
  *
  * Root opens it in a directory that a whole group can write to. So no link is
  * followed, and only a file that has just been made gets an owner or a mode.
@@ -176,7 +176,7 @@ pid_t state_file_owner(int fd)
 	return 0;
 }
 
-/* Whether another run has the lock to itself */
+/* Whether another handle has the lock to itself */
 bool state_file_is_held(int fd, unsigned int which)
 {
 	struct flock lock = { .l_type = F_RDLCK, .l_start = (off_t)which, .l_len = 1 };
