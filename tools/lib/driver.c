@@ -54,9 +54,12 @@ static int driver_get_line(struct lcdseg_display *display, unsigned int index,
 	line->timeout_ms = attribute_number(&optional, "number_timeout_ms");
 	line->stalled = false;
 	line->message = attribute_text(&reader, "message");
-	if (reader.error)
-		free(line->message);
-	return driver_result(display, reader.error);
+	if (!reader.error)
+		return 0;
+
+	free(line->message);
+	driver_result(display, reader.error);
+	return -1;
 }
 
 static int read_segments(struct lcdseg_display *display, u8 *frame)
