@@ -21,7 +21,9 @@ wired() {
 	node=$node/$(fdtget -l "$1" $node)
 	chip=$(fdtget "$1" "$node" compatible)
 	first=$(fdtget "$1" "$node" reg)
-	planes=$(fdtget -d 4 "$1" "$node" nxp,backplanes)
+	planes=$(fdtget -d 4 "$1" "$node" holtek,backplanes)
+	planes=$(fdtget -d "$planes" "$1" "$node" nxp,backplanes)
+	[ "${chip%1622}" = "$chip" ] || planes=8
 	for position in $(fdtget -d 0 "$1" "$node" nxp,subaddresses); do
 		chips="$chips $((${first%% *} + position / 8)) $((position % 8))"
 	done
