@@ -200,6 +200,7 @@ number_not_free() {
 }
 
 early_change() {
+	[ -e /proc/net/netlink ] || { skip 'this kernel sends no uevents' && return; }
 	numbered plain=3
 	ok early_poll segments
 	assert_glass 5a

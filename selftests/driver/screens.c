@@ -209,12 +209,21 @@ static void without_memory(void)
 	const struct lcdseg_change changes[] = {
 		BATTERY("\x1f"), NUMBER(0, "1111"), NUMBER(1, "1111"),
 	};
-	int nth = open("/proc/thread-self/fail-nth", O_RDWR), n = 0;
+	int nth = open("/proc/thread-self/fail-nth", O_RDWR), failures = 0;
+	char left[16] = "0";
 
-	set("SIM", "reset", 1);
-	while (dprintf(nth, "%d", ++n) > 0 && commit(fd, changes, 3))
-		CHECK(errno == ENOMEM && !fsync(fd) && !counter("transfers"));
-	CHECK(write(nth, "0", 1) == 1 && n > 7 && counter("transfers"));
+	/* The kernel's own checkers allocate too, and get by without. */
+	for (int n = 1; !atoi(left); n++) {
+		int error;
+
+		CHECK(!put("LCD", "clear", "1") && !put("SIM", "reset", "1"));
+		CHECK(dprintf(nth, "%d", n) > 0);
+		error = commit(fd, changes, 3) ? errno : 0;
+		CHECK(pread(nth, left, sizeof(left), 0) > 0 && write(nth, "0", 1) == 1);
+		CHECK(!fsync(fd) && error == (counter("transfers") ? 0 : ENOMEM));
+		failures += !!error;
+	}
+	CHECK(failures == 7);
 }
 
 /* NUMBER seeded screens. One that is refused must change nothing. */
