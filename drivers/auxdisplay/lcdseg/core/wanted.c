@@ -8,8 +8,10 @@
  */
 
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../lib/frame.h"
 #include "wanted.h"
 
 /*
@@ -98,12 +100,23 @@ bool lcdseg_wanted_put_text(struct lcdseg_wanted *wanted, unsigned int bank, con
 bool lcdseg_wanted_set_icon(struct lcdseg_wanted *wanted, const struct lcdseg_icon *icon,
 			    unsigned int level)
 {
-	bool changed = lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK0]);
+	u8 changes = 0;
 
-	lcdseg_icon_draw(icon, level, wanted->icons[0]);
-	lcdseg_icon_draw(icon, level, wanted->icons[1]);
+	/* This runs with interrupts off, so all four frames are changed in one pass. */
+	for (unsigned int i = 0; i < icon->num_elements; i++) {
+		unsigned int at = icon->elements[i] / 8;
+		u8 bit = lcdseg_element_bit(icon->elements[i]), lit = i < level ? bit : 0;
 
-	return lcdseg_icon_draw(icon, level, wanted->plane[LCDSEG_PLANE_BANK1]) || changed;
+		for (unsigned int bank = 0; bank < ARRAY_SIZE(wanted->icons); bank++) {
+			u8 *frame = wanted->plane[bank], *icons = wanted->icons[bank];
+
+			changes |= (frame[at] & bit) ^ lit;
+			frame[at] = (frame[at] & ~bit) | lit;
+			icons[at] = (icons[at] & ~bit) | lit;
+		}
+	}
+
+	return changes;
 }
 
 /* Sets icons in the write bank alone. Returns whether any element is different now. */

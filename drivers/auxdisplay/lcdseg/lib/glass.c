@@ -79,22 +79,15 @@ unsigned int lcdseg_icon_level(const struct lcdseg_icon *icon, const u8 *frame)
 	return level;
 }
 
-/* Lights the first @level elements and blanks the rest. Returns whether that changed @frame. */
-bool lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *frame)
+/* Lights the first @level elements and blanks the rest. */
+void lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *frame)
 {
-	bool changed = false;
-
 	for (unsigned int i = 0; i < icon->num_elements; i++) {
 		unsigned int element = icon->elements[i];
-		bool lit = i < level;
 
-		if (lcdseg_element_is_on(frame, element) == lit)
-			continue;
-		frame[element / 8] ^= lcdseg_element_bit(element);
-		changed = true;
+		if (lcdseg_element_is_on(frame, element) != (i < level))
+			frame[element / 8] ^= lcdseg_element_bit(element);
 	}
-
-	return changed;
 }
 
 /* Lights every element of every icon in @frame. */

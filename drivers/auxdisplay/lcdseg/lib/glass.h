@@ -85,7 +85,7 @@ bool lcdseg_digit_can_show(const struct lcdseg_digit *digit, u32 strokes);
 void lcdseg_digit_draw(const struct lcdseg_digit *digit, u32 glyph, u8 *frame);
 enum lcdseg_align lcdseg_line_default_align(const struct lcdseg_line *line);
 unsigned int lcdseg_icon_level(const struct lcdseg_icon *icon, const u8 *frame);
-bool lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *frame);
+void lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *frame);
 void lcdseg_icons_cover(const struct lcdseg_glass *glass, u8 *frame);
 
 #endif
