@@ -141,6 +141,8 @@ pins() {
 
 	run 0 "$CTL" check --pins 7=4,2=9 <(table pins,in-order "${sheet[@]}")
 	has "$out" $'outputs:\n  1 to BP0, 2 to S9, 3 to BP1, 5 to BP2, 6 to a backplane, 7 to S4\n'
+	run 0 "$CTL" check <(table pins,in-order Pin,COM,Function 4,1,am 4,2,pm 1,2,COM2 2,,COM3)
+	has "$out" '1 to BP1, 2 to a backplane, 4 to S0'
 }
 
 wrong_pins() {

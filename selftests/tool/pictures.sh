@@ -37,6 +37,19 @@ names() {
 	is "$(xmllint --xpath 'string(/*/*[@class="lit"])' - <<<"$out")" '<b>&lt;]]>üx?'
 }
 
+# A PCA85132 has four rows of 40 columns. They must not overlap, and the last has to be in view.
+grid() {
+	local height
+
+	printf 'chip,pca85132\nS,BP0\n0,-\n' >"$SCRATCH/bare.csv"
+	LCDSEG_STATE_DIR=$SCRATCH run 0 "$CTL" -d "virtual:$SCRATCH/bare.csv" show --svg --frame c0
+	is "$(layer lit)" 'step step'
+	is "$(grep -o '<path d="M[^"]*' <<<"$out" | sort -u | wc -l)" 160
+	height=$(xmllint --xpath 'string(/*/@height)' - <<<"$out")
+	ok [ "$(grep -o '<path d="M[0-9]* [0-9]*' <<<"$out" | cut -d' ' -f3 | sort -n | tail -n 1)" \
+		-ge $((height - 30)) ]
+}
+
 solid_lines() {
 	local command="'$CTL' check '$GLASSES/tesla-4dr821b.csv' +7" ascii
 
@@ -59,6 +72,7 @@ main() {
 	t "a point that is the colon's lower dot" assert_svg 'bc bcqw bc' ht1621-4-degree 11:1
 	t 'that point alone' assert_svg 'bc bcq bc' ht1621-4-degree 11.1
 	t 'a unit of two elements' assert_svg 'bc °C unit-a unit-c' lywsd03mmc --number 1°C
+	t 'a glass without digits is a grid' grid
 	t 'names stay text' names
 	finish
 }

@@ -116,11 +116,11 @@ drawing() {
 }
 
 main() {
-	host_install python3
+	host_install python3 valgrind
 	t "programs build against the header" building
 	t 'the library exports the calls of its header, and nothing else' exports
 	t 'the everyday commands change a display only through those' only_public_changes
-	t 'the cases, in C' cases run_cases
+	t 'the cases, in C, with no stray access' cases valgrind -q --error-exitcode=9 run_cases
 	t 'the cases, in Python' cases python3 "$HERE/run_cases.py"
 	t 'what Python adds' run 0 python3 "$HERE/python_only.py"
 	t 'two threads with a handle each' run 0 handles threads 2000
