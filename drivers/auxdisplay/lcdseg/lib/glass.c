@@ -84,8 +84,9 @@ void lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *fr
 {
 	for (unsigned int i = 0; i < icon->num_elements; i++) {
 		unsigned int element = icon->elements[i];
+		bool lit = i < level;
 
-		if (lcdseg_element_is_on(frame, element) != (i < level))
+		if (lcdseg_element_is_on(frame, element) != lit)
 			frame[element / 8] ^= lcdseg_element_bit(element);
 	}
 }
