@@ -99,6 +99,8 @@ char *reading_normalize(const char *value);
 char *reading_quote(const char *value);
 void reading_note_comma(const struct lcdseg_reading *reading, const char *quoted);
 void reading_note_unit(enum lcdseg_fit fit, const char *quoted);
+char *reading_preview(struct lcdseg_display *display, unsigned int line,
+		      const struct lcdseg_reading *reading, enum lcdseg_fit *fit);
 void reading_report(struct lcdseg_display *display, unsigned int line, const char *typed,
 		    const char *sent);
 

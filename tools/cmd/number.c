@@ -60,18 +60,17 @@ static void take_option(int key, const char *value)
 /* Whether the line has room for all the decimals of @value. Without a model, that is assumed. */
 static bool shows_all_decimals(struct lcdseg_display *display, const char *value)
 {
-	struct lcdseg_font font;
-	struct lcdseg_text model = { .font = &font };
 	struct lcdseg_reading reading;
 	char *message, *separator;
+	enum lcdseg_fit fit;
 	size_t shown;
 
-	if (lcdseg_reading_parse(&reading, value) ||
-	    display_model_line(display, config.line, &model))
+	if (lcdseg_reading_parse(&reading, value))
+		return true;
+	message = reading_preview(display, config.line, &reading, &fit);
+	if (!message)
 		return true;
 
-	message = zalloc(lcdseg_reading_room(model.line));
-	lcdseg_reading_place(&model, &reading, message);
 	separator = strpbrk(message, ".,:");
 	shown = separator ? strspn(separator + 1, "0123456789") : 0;
 	free(message);

@@ -95,25 +95,38 @@ static void note_dashes(struct lcdseg_display *display, unsigned int line, const
 	free(message);
 }
 
+/*
+ * Returns what @line makes of @reading as a new string, and in @fit how much of it that is.
+ * Returns NULL for one who may write to sysfs but not open the device.
+ */
+char *reading_preview(struct lcdseg_display *display, unsigned int line,
+		      const struct lcdseg_reading *reading, enum lcdseg_fit *fit)
+{
+	struct lcdseg_font font;
+	struct lcdseg_text model = { .font = &font };
+	char *message;
+
+	if (display_model_line(display, line, &model))
+		return NULL;
+
+	message = zalloc(lcdseg_reading_room(model.line));
+	*fit = lcdseg_reading_place(&model, reading, message);
+	return message;
+}
+
 /* Follows a reading that was given as @typed, and that @line has taken as @sent. */
 void reading_report(struct lcdseg_display *display, unsigned int line, const char *typed,
 		    const char *sent)
 {
 	char *value = reading_normalize(sent), *quoted = reading_quote(typed);
 	struct lcdseg_reading reading;
-	struct lcdseg_font font;
-	struct lcdseg_text model = { .font = &font };
+	enum lcdseg_fit fit = LCDSEG_FIT_ALL;
 
 	lcdseg_reading_parse(&reading, value);
 	note_dashes(display, line, quoted, reading.numerals);
-
-	/* One who may write to sysfs but not open the device does without this note. */
-	if (*reading.unit && !display_model_line(display, line, &model)) {
-		char *message = zalloc(lcdseg_reading_room(model.line));
-
-		reading_note_unit(lcdseg_reading_place(&model, &reading, message), quoted);
-		free(message);
-	}
+	if (*reading.unit)
+		free(reading_preview(display, line, &reading, &fit));
+	reading_note_unit(fit, quoted);
 	reading_note_comma(&reading, quoted);
 	free(quoted);
 	free(value);
