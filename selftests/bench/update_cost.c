@@ -8,7 +8,6 @@
 
 #include <dlfcn.h>
 #include <linux/i2c-dev.h>
-#include <stdint.h>
 
 #include "harness.h"
 
@@ -133,10 +132,6 @@ static void digit_alone(void)
 	prepare();
 	measure(write_digit);
 }
-
-#define CHANGE(kind, where, bytes, selected, length) ((struct lcdseg_change){	\
-	.type = LCDSEG_CHANGE_##kind, .target = (where), .size = (length),	\
-	.data = (uintptr_t)(bytes), .mask = (uintptr_t)(selected) })
 
 static void commit(const struct lcdseg_change *changes, unsigned int count)
 {

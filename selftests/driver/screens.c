@@ -6,13 +6,8 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
-#include <stdint.h>
 
 #include "harness.h"
-
-#define CHANGE(kind, where, bytes, selected, length) ((struct lcdseg_change){	\
-	.type = LCDSEG_CHANGE_##kind, .target = (where), .size = (length),	\
-	.data = (uintptr_t)(bytes), .mask = (uintptr_t)(selected) })
 
 #define NUMBER(line, value)	CHANGE(NUMBER, line, value, NULL, 4)
 #define BATTERY(bits)		CHANGE(ICONS, 0, "\0\0\0\0" bits, "\0\0\0\0\x1f", 5)

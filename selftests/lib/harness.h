@@ -10,6 +10,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,6 +26,10 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define CHECK(condition)	check(condition, #condition, __FILE__, __LINE__)
 #define FAILS(call, error)	CHECK((call) == -1 && errno == (error))
+
+#define CHANGE(kind, where, bytes, selected, length) ((struct lcdseg_change){	\
+	.type = LCDSEG_CHANGE_##kind, .target = (where), .size = (length),	\
+	.data = (uintptr_t)(bytes), .mask = (uintptr_t)(selected) })
 
 struct test_case {
 	const char *name;
