@@ -41,6 +41,23 @@ old_module() {
 		run 0 "$TOP/selftests/vm/boot" "$GUESTS/old_module.sh" && pr -t -o 2 <<<"$out"
 }
 
+# The release's own calls and its results, in C and in Python, on today's library
+old_clients() {
+	local tests=$OLD/selftests/tool/library client
+
+	[ -d "$tests" ] || { skip 'it has no library' && return; }
+	run 0 cc "-I$OLD/tools/lib" -o "$SCRATCH/run_cases" "$tests/run_cases.c" \
+		"-L$OLD/build/host" -llcdseg
+	# A copy of the package cannot come upon the release's own library.
+	ok cp -r "$OLD/tools/python" "$SCRATCH"
+	for client in "$SCRATCH/run_cases" "python3 -B $tests/run_cases.py"; do
+		# shellcheck disable=SC2086 # the second is three words
+		LD_LIBRARY_PATH=$BUILD/host PYTHONPATH=$SCRATCH/python LCDSEG_STATE_DIR=$SCRATCH/state \
+			LCDSEG_DISPLAY=virtual:instrument-4-6 run 0 $client <"$tests/cases"
+		is "$out" "$(grep -cvE '^(#|chips|$)' "$tests/cases") passed"
+	done
+}
+
 old_setup() {
 	[ -d "$OLD/tools/setup" ] || { skip 'it has no setup' && return; }
 	run 0 "$TOP/selftests/vm/boot" "$GUESTS/old_setup.sh" && pr -t -o 2 <<<"$out"
@@ -144,7 +161,7 @@ main() {
 
 	# A release need not build for a kernel that came after it.
 	export KERNEL=6.12 OLD
-	host_install git
+	host_install git python3
 	"$TOP/selftests/vm/prepare" $KERNEL || return
 
 	commits=$(grep -v '^#' "$TOP/selftests/release/releases")
@@ -154,6 +171,7 @@ main() {
 		[ -n "$OLD" ] || continue
 		t "$commit: its programs and commands" old_programs
 		t "$commit: its module under today's tool" old_module
+		t "$commit: its clients on today's library" old_clients
 		t "$commit: what its setup wrote" old_setup
 		t "$commit: what its own module shows" as_released
 		t "$commit: its overlays, compatibles and sysfs files" old_overlays
