@@ -2,9 +2,6 @@
 /*
  * The operations of a display, through the kernel's driver. What only reads
  * prefers sysfs to the device, since anyone may read there.
- *
- * After an upgrade the older module stays loaded until the next boot, so what it
- * lacks has a way round, or else gives ENOTTY.
  */
 
 #include <fcntl.h>
@@ -45,13 +42,12 @@ static int driver_get_state(struct lcdseg_display *display, struct display_state
 static int driver_get_line(struct lcdseg_display *display, unsigned int index,
 			   struct display_line *line)
 {
-	/* An older module aligns only to the left and has no timeout, and so lacks those files. */
-	struct attribute_reader reader = driver_reader(display, index), optional = reader;
+	struct attribute_reader reader = driver_reader(display, index);
 
 	line->num_digits = attribute_number(&reader, "num_chars");
-	line->align = attribute_word(&optional, "align", alignment_words);
+	line->align = attribute_word(&reader, "align", alignment_words);
 	line->step_ms = attribute_number(&reader, "scroll_step_ms");
-	line->timeout_ms = attribute_number(&optional, "number_timeout_ms");
+	line->timeout_ms = attribute_number(&reader, "number_timeout_ms");
 	line->stalled = false;
 	line->message = attribute_text(&reader, "message");
 	if (!reader.error)
@@ -74,24 +70,6 @@ static int read_segments(struct lcdseg_display *display, u8 *frame)
 	return set_errno(size == (int)display->frame_size ? 0 : EPROTO);
 }
 
-static int frame_ioctl(struct lcdseg_display *display, unsigned long command,
-		       struct lcdseg_frame *request)
-{
-	typeof(driver_ask) *call = command == LCDSEG_IOC_UPDATE ? driver_tell : driver_ask;
-	bool hidden = request->plane == LCDSEG_PLANE_HIDDEN;
-	struct lcdseg_info info;
-
-	if (!call(display, command, request))
-		return 0;
-
-	/* An older module knows the banks only by their numbers. */
-	if (errno != EINVAL || (request->plane != LCDSEG_PLANE_SHOWN && !hidden) ||
-	    driver_ask(display, LCDSEG_IOC_GET_INFO, &info))
-		return -1;
-	request->plane = info.bank ^ hidden;
-	return call(display, command, request);
-}
-
 static int driver_get_frame(struct lcdseg_display *display, unsigned int plane, u8 *frame)
 {
 	struct lcdseg_frame request = {
@@ -103,55 +81,15 @@ static int driver_get_frame(struct lcdseg_display *display, unsigned int plane, 
 	memset(frame, 0, display->frame_size);
 	if (plane == LCDSEG_PLANE_WRITTEN)
 		return read_segments(display, frame);
-	return frame_ioctl(display, LCDSEG_IOC_GET_FRAME, &request);
+	return driver_ask(display, LCDSEG_IOC_GET_FRAME, &request);
 }
 
-static int update(struct lcdseg_display *display, unsigned int plane,
-		  const struct lcdseg_change *change)
-{
-	u8 all[LCDSEG_MAX_FRAME];
-	struct lcdseg_frame request = {
-		.plane = plane,
-		.size = change->size,
-		.bits = change->data,
-		.mask = change->mask ?: (uintptr_t)all,
-	};
-
-	memset(all, 0xff, sizeof(all));
-	return frame_ioctl(display, LCDSEG_IOC_UPDATE, &request);
-}
-
-static int update_write_bank(struct lcdseg_display *display, const struct lcdseg_change *change)
-{
-	struct lcdseg_info info;
-
-	if (!change->data)
-		return driver_put(display, ".", "clear", "1");
-	if (!change->mask)
-		return driver_write(display, change_pointer(change->data), change->size);
-	if (driver_ask(display, LCDSEG_IOC_GET_INFO, &info))
-		return -1;
-	return update(display, info.bank ^ !!(info.state & LCDSEG_STATE_WRITE_HIDDEN), change);
-}
-
-/* A display that is still there, but lacks the file, has an older module. */
 static int put_in_line(struct lcdseg_display *display, unsigned int line, const char *name,
 		       const char *text)
 {
 	struct attribute_reader place = driver_reader(display, line);
 
-	if (!driver_put(display, place.dir, name, text))
-		return 0;
-	return set_errno(errno == ENOENT ? ENOTTY : errno);
-}
-
-static int set_text(struct lcdseg_display *display, const struct lcdseg_change *change)
-{
-	char *text = format("%.*s\n", (int)change->size, (char *)change_pointer(change->data));
-	int result = put_in_line(display, change->target, "message", text);
-
-	free(text);
-	return result;
+	return driver_put(display, place.dir, name, text);
 }
 
 /* An LED cannot wait for the bus, but the device can. */
@@ -165,83 +103,38 @@ static int driver_set_icon(struct lcdseg_display *display, unsigned int icon, un
 	       driver_sync(display);
 }
 
-static int set_blink(struct lcdseg_display *display, const struct lcdseg_blink *request)
+/* For a user who cannot open the device. Fails with the errno of that, if no file takes @change. */
+static int put_in_sysfs(struct lcdseg_display *display, const struct lcdseg_change *change)
 {
-	struct lcdseg_blink blink = *request;
-	struct display_state state;
+	char *text;
+	int result;
 
-	if (blink.rate == LCDSEG_BLINK_ON) {
-		if (driver_get_state(display, &state))
-			return -1;
-		blink = lcdseg_blink_resolve(blink, state.blink);
-	}
-	return driver_tell(display, LCDSEG_IOC_SET_BLINK, &blink);
+	if (change->type == LCDSEG_CHANGE_NUMBER)
+		return put_in_line(display, change->target, "number", change_pointer(change->data));
+	if (change->type == LCDSEG_CHANGE_UPDATE && !change->data)
+		return driver_put(display, ".", "clear", "1");
+	if (change->type != LCDSEG_CHANGE_TEXT)
+		return -1;
+
+	text = format("%.*s\n", (int)change->size, (char *)change_pointer(change->data));
+	result = put_in_line(display, change->target, "message", text);
+	free(text);
+	return result;
 }
 
-static int commit_ioctl(struct lcdseg_display *display, const struct lcdseg_change *changes,
-			unsigned int count)
-{
-	struct lcdseg_screen screen = { .changes = (uintptr_t)changes, .count = count };
-
-	return driver_tell(display, LCDSEG_IOC_COMMIT, &screen);
-}
-
-/* This works with the modules of all releases. */
-static int driver_change(struct lcdseg_display *display, const struct lcdseg_change *change)
-{
-	switch (change->type) {
-	case LCDSEG_CHANGE_TEXT:
-		return set_text(display, change);
-	case LCDSEG_CHANGE_NUMBER:
-		return driver_put_number(display, change->target, change_pointer(change->data));
-	case LCDSEG_CHANGE_BLINK:
-		return set_blink(display, change_pointer(change->data));
-	case LCDSEG_CHANGE_ICONS:
-		if (!commit_ioctl(display, change, 1))
-			return 0;
-		return errno == ENOTTY ? update_write_bank(display, change) : -1;
-	default:
-		if (change->target == LCDSEG_PLANE_WRITTEN)
-			return update_write_bank(display, change);
-		return update(display, change->target, change);
-	}
-}
-
-/* Whether @change is a text that scrolls already. No reading has that many characters. */
-static bool is_scrolling(struct lcdseg_display *display, const struct lcdseg_change *change)
-{
-	struct display_state state;
-	struct display_line line;
-	unsigned int count = 0;
-	bool same;
-
-	if (change->type != LCDSEG_CHANGE_TEXT || driver_get_state(display, &state) ||
-	    state.failing || driver_get_line(display, change->target, &line))
-		return false;
-
-	same = !strcmp(line.message, change_pointer(change->data));
-	for (const char *c = line.message; *c; c++)
-		count += *c >= ' ' && *c <= '~' && !strchr(".,:+-", *c);
-	free(line.message);
-	return same && count > line.num_digits;
-}
-
-/* A single change is whole in any case, so sysfs can stand in for a device that is not open. */
 static int driver_commit(struct lcdseg_display *display, const struct lcdseg_change *changes,
 			 unsigned int count)
 {
-	int error = 0;
+	struct lcdseg_screen screen = { .changes = (uintptr_t)changes, .count = count };
 
-	if (!commit_ioctl(display, changes, count))
-		return 0;
-	if (errno != ENOTTY && (to_driver(display)->writable || count != 1))
-		return -1;
+	if (count == 1 && driver_open(display, true))
+		return put_in_sysfs(display, changes);
+	return driver_tell(display, LCDSEG_IOC_COMMIT, &screen);
+}
 
-	/* The display keeps what a bad bus does not take, so it has to get the rest too. */
-	for (unsigned int i = 0; i < count && !display_is_out_of_reach(error); i++)
-		if (!is_scrolling(display, &changes[i]) && driver_change(display, &changes[i]))
-			error = errno;
-	return set_errno(error);
+static int driver_change(struct lcdseg_display *display, const struct lcdseg_change *change)
+{
+	return driver_commit(display, change, 1);
 }
 
 static int driver_set(struct lcdseg_display *display, enum display_setting setting,
@@ -264,10 +157,7 @@ static int driver_set(struct lcdseg_display *display, enum display_setting setti
 	case DISPLAY_BANK:
 		return driver_tell(display, LCDSEG_IOC_SET_BANK, &value);
 	case DISPLAY_ENABLE:
-		if (!driver_tell(display, LCDSEG_IOC_SET_ENABLE, &value))
-			return 0;
-		/* An older module has only the file. */
-		return errno == ENOTTY ? driver_put(display, ".", "enable", text) : -1;
+		return driver_tell(display, LCDSEG_IOC_SET_ENABLE, &value);
 	}
 	return set_errno(EINVAL);
 }
@@ -295,7 +185,7 @@ int driver_watch(struct lcdseg_display *display)
 static void driver_close(struct lcdseg_display *display)
 {
 	struct driver_display *driver = to_driver(display);
-	const int fds[] = { driver->dir_fd, driver->fd, driver->watch_fd, driver->number_fd };
+	const int fds[] = { driver->dir_fd, driver->fd, driver->watch_fd };
 
 	for (size_t i = 0; i < ARRAY_SIZE(fds); i++)
 		if (fds[i] >= 0)

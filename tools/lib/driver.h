@@ -14,8 +14,6 @@ struct driver_display {
 	int fd;			/* of the device, or -1 until it is needed */
 	bool writable;		/* whether @fd is */
 	int watch_fd;		/* of the file segments, or -1 until it is needed */
-	int number_fd;		/* of the file number of @number_line, or -1 */
-	unsigned int number_line;
 };
 
 static inline struct driver_display *to_driver(struct lcdseg_display *display)
@@ -34,11 +32,9 @@ int driver_watch(struct lcdseg_display *display);
 struct attribute_reader driver_reader(struct lcdseg_display *display, unsigned int line);
 int driver_result(struct lcdseg_display *display, int error);
 int driver_put(struct lcdseg_display *display, const char *dir, const char *name, const char *text);
-int driver_put_number(struct lcdseg_display *display, unsigned int line, const char *value);
 int driver_open(struct lcdseg_display *display, bool to_write);
 int driver_ask(struct lcdseg_display *display, unsigned long command, void *argument);
 int driver_tell(struct lcdseg_display *display, unsigned long command, void *argument);
-int driver_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size);
 int driver_sync(struct lcdseg_display *display);
 
 /* driver_find.c */

@@ -39,10 +39,12 @@ static bool is_gone(struct lcdseg_display *display)
 	return faccessat(to_driver(display)->dir_fd, "chip", F_OK, 0);
 }
 
-/* As set_errno(), but a file that has gone with the display gives ENODEV. */
+/* As set_errno(). A file is missing if the display has gone, or if its module is too old. */
 int driver_result(struct lcdseg_display *display, int error)
 {
-	return set_errno(error == ENOENT && is_gone(display) ? ENODEV : error);
+	if (error == ENOENT)
+		error = is_gone(display) ? ENODEV : ENOTTY;
+	return set_errno(error);
 }
 
 /* The files of the first line lie in the display's own directory. */
@@ -69,27 +71,6 @@ int driver_put(struct lcdseg_display *display, const char *dir, const char *name
 	result = display_block(display, call_write, &call);
 	close(call.fd);
 	return result;
-}
-
-/* Readings come often, so their file stays open. An older module lacks it. */
-int driver_put_number(struct lcdseg_display *display, unsigned int line, const char *value)
-{
-	struct driver_display *driver = to_driver(display);
-
-	if (driver->number_fd < 0 || driver->number_line != line) {
-		struct attribute_reader place = driver_reader(display, line);
-
-		if (driver->number_fd >= 0)
-			close(driver->number_fd);
-		driver->number_fd = attribute_open(place.at, place.dir, "number");
-		driver->number_line = line;
-	}
-	if (driver->number_fd < 0 && errno == ENOENT)
-		return set_errno(is_gone(display) ? ENODEV : ENOTTY);
-	if (driver->number_fd < 0)
-		return -1;
-	return display_block(display, call_write,
-			     &(struct call){ driver->number_fd, strlen(value), value });
 }
 
 static int open_device(struct lcdseg_display *display)
@@ -134,14 +115,6 @@ int driver_tell(struct lcdseg_display *display, unsigned long command, void *arg
 		return -1;
 	return display_block(display, call_ioctl,
 			     &(struct call){ to_driver(display)->fd, command, argument });
-}
-
-int driver_write(struct lcdseg_display *display, const u8 *bytes, unsigned int size)
-{
-	if (driver_open(display, true))
-		return -1;
-	return display_block(display, call_write,
-			     &(struct call){ to_driver(display)->fd, size, bytes });
 }
 
 /* Waits until the chips have every change so far. The device has to be open. */

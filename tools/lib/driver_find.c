@@ -42,7 +42,6 @@ static struct lcdseg_display *open_display(const char *dir, const struct display
 	driver->dir_fd = reader.at;
 	driver->fd = -1;
 	driver->watch_fd = -1;
-	driver->number_fd = -1;
 
 	display->ops = &driver_ops;
 	display->options = *options;

@@ -27,12 +27,6 @@ static int load_mark(struct lcdseg_display *display, unsigned int line, unsigned
 	return 0;
 }
 
-static void set_lone_mark(struct lcdseg_mark *mark, u16 element)
-{
-	mark->num_elements = element != LCDSEG_NO_ELEMENT;
-	mark->elements[0] = element;
-}
-
 static int load_digit(struct lcdseg_display *display, unsigned int line, unsigned int index,
 		      struct lcdseg_digit *digit)
 {
@@ -46,14 +40,7 @@ static int load_digit(struct lcdseg_display *display, unsigned int line, unsigne
 	memcpy(digit->strokes, info.strokes, sizeof(digit->strokes));
 	for (unsigned int kind = 0; kind < LCDSEG_MARKS && !result; kind++)
 		result = load_mark(display, line, index, kind, &digit->marks[kind]);
-	if (!result || errno != ENOTTY)
-		return result;
-
-	/* An older module has only these marks, of one element each. */
-	set_lone_mark(&digit->marks[LCDSEG_MARK_POINT], info.point);
-	set_lone_mark(&digit->marks[LCDSEG_MARK_COMMA], info.comma);
-	set_lone_mark(&digit->marks[LCDSEG_MARK_COLON], info.colon);
-	return 0;
+	return result;
 }
 
 /* Only the device tree has them. The driver has checked it. */
@@ -212,7 +199,7 @@ int driver_load_icons(struct lcdseg_display *display)
 	int result = 0;
 
 	/* A display without icons has no such folder, but nor has one that has gone. */
-	if (count < 0 && driver_result(display, errno) && errno != ENOENT)
+	if (count < 0 && driver_result(display, errno) && errno != ENOTTY)
 		return -1;
 
 	glass->num_icons = count < 0 ? 0 : count;

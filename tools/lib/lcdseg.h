@@ -129,8 +129,7 @@ int lcdseg_display_clear(struct lcdseg_display *display);
  * Screens. Up to 128 changes between begin and commit reach the glass in one update, or
  * not at all: after a failure of one, the commit fails in the same way. What they do not
  * name stays as it is. Commit and cancel both end the screen, and screens do not nest.
- * A blink of parts counts as two changes, and icons that follow each other as one. With a
- * module older than 1.3, the changes go one after another.
+ * A blink of parts counts as two changes, and icons that follow each other as one.
  */
 int lcdseg_display_begin(struct lcdseg_display *display);
 int lcdseg_display_commit(struct lcdseg_display *display);

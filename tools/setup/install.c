@@ -104,9 +104,7 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 		char *dir = overlay_display_dir(setup);
 		char *wanted = format("lcdseg%d", number_for_overlay());
 
-		/* An older module, still loaded after an upgrade, has only text. */
-		printf("  echo 12.34 | sudo tee %s/%s\n", dir,
-		       file_exists_in(dir, "number") ? "number" : "message");
+		printf("  echo 12.34 | sudo tee %s/number\n", dir);
 		if (strcmp(basename(dir), wanted) != 0)
 			printf("That path may change at the next boot, when the display asks for\n"
 			       "the name %s.\n", wanted);

@@ -21,7 +21,6 @@ static bool sysfs_works(const struct setup *setup)
 {
 	const struct lcdseg_glass *glass = &setup->table->glass;
 	char *dir = overlay_display_dir(setup);
-	char *backplanes;
 	int error;
 
 	for (unsigned int i = 0; i < WAIT_STEPS && !dir; i++) {
@@ -31,11 +30,7 @@ static bool sysfs_works(const struct setup *setup)
 	if (!dir)
 		return false;
 
-	/* An older module, still loaded after an upgrade, would take eight backplanes for four. */
-	backplanes = read_head(dir, "backplanes", NULL);
-	error = !backplanes || strtoul(backplanes, NULL, 10) != glass->backplanes ||
-		attribute_put(dir, "enable", "1");
-	free(backplanes);
+	error = attribute_put(dir, "enable", "1");
 	if (!error && glass->num_lines) {
 		char *text = sample_text(glass, 0);
 
