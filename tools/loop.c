@@ -123,6 +123,11 @@ void quit(int status)
 		loop.quitting = true;
 		if (loop.cleanup)
 			loop.cleanup();
+		if (loop.display && display_explain(loop.display, "put the glass in order",
+						    direct_finish(loop.display))) {
+			warnx("%s", lcdseg_last_error());
+			status = status ?: EXIT_FAILURE;
+		}
 		lcdseg_display_close(loop.display);
 	}
 	loop.display = NULL;
@@ -213,6 +218,13 @@ void loop_sleep(int ms)
 	loop_wait(-1, 0, ms);
 }
 
+/* Input that never runs dry must not hold up a signal that is blocked, or a step. */
+void loop_yield(void)
+{
+	if (loop.signal_fd >= 0)
+		loop_sleep(0);
+}
+
 void loop_sleep_until(uint64_t due_ns)
 {
 	wait_until(-1, 0, due_ns);
@@ -295,7 +307,8 @@ int loop_block(struct lcdseg_display *display, int (*call)(const void *argument)
 	if ((loop.signal_fd < 0 && !display->direct) || pipe2(ends, O_CLOEXEC))
 		return call(argument);
 
-	child = fork();
+	/* After fork(), the library would close the descriptor whose lock the child waits for. */
+	child = _Fork();
 	if (!child) {
 		prctl(PR_SET_PDEATHSIG, SIGKILL);
 		error = call(argument) ? errno : 0;

@@ -21,6 +21,7 @@ bool loop_is_ending(void);
 /* At a signal, these end the program instead of returning, unless they are called by a cleanup. */
 bool loop_wait(int fd, short events, int timeout_ms);
 void loop_sleep(int ms);
+void loop_yield(void);
 void loop_sleep_until(uint64_t due_ns);
 ssize_t loop_read(int fd, void *bytes, size_t size);
 FILE *loop_stream(int fd);

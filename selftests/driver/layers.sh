@@ -33,9 +33,10 @@ tool_folders() {
 
 # The front ends leave the chips to the core, but any layer may use lib/.
 downwards() {
-	is "$(grep -E '^(lib/.* (front|core|chips)/|chips/.* (front|core)/|core/.* front/|front/.* chips/)' \
+	is "$(grep -E '^(lib/.* chips/|(lib|chips)/.* model/|(lib|chips|model)/.* (front|core)/)' \
 		"$SCRATCH/calls")" ''
-	is "$(grep -E '/.* [^/]*$|^(front|core|chips|lib)/.* bus/' "$SCRATCH/calls")" ''
+	is "$(grep -E '^(core/.* front/|front/.* chips/)' "$SCRATCH/calls")" ''
+	is "$(grep -E '/.* [^/]*$|^(front|core|model|chips|lib)/.* bus/' "$SCRATCH/calls")" ''
 }
 
 only_a_bus_calls_its_subsystem() {
@@ -52,7 +53,7 @@ only_the_table_names_families() {
 symbols_of() {
 	{
 		(cd "$TOP/tools" && find "$@" -name '*.c')
-		(cd "$TOP/drivers/auxdisplay/lcdseg" && printf 'shared/%s\n' lib/*.c chips/*.c)
+		(cd "$TOP/drivers/auxdisplay/lcdseg" && printf 'shared/%s\n' {lib,chips,model}/*.c)
 	} | sed 's|^\./||; s/c$/o/' | (cd "$BUILD/host" && xargs nm -A -f sysv) |
 		awk -F ' *[|:] *' 'NF > 7 { print $1, $4, $2, $8 }'
 }
@@ -61,10 +62,10 @@ symbols_of() {
 uses() { grep -E " U _*($2)(_chk)? " "$SCRATCH/$1" | cut -d' ' -f1 | sort -u | xargs; }
 
 ENDS='exit|Exit|atexit|cxa_atexit|v?errx?|error'
-HANDLES='signal|sysv_signal|sigaction|setitimer|alarm|timer_create|pthread_.*|thrd_.*|sem_.*'
+HANDLES='signal|sysv_signal|sigaction|setitimer|alarm|timer_create|pthread_(create|sigmask|kill)|thrd_.*|sem_.*'
 
 library_is_silent() {
-	has "$(uses library memfd_create)" lib/state_file.o
+	has "$(uses library getrandom)" lib/state_file.o
 	is "$(uses library 'std(in|out|err)|v?printf|puts|putchar|perror|v?warnx?|syslog')" ''
 	is "$(uses library "$ENDS|$HANDLES|sig[a-z]*|raise|kill|fork")" ''
 }
@@ -72,13 +73,13 @@ library_is_silent() {
 # Constants with pointers are in .data.rel.ro, which the loader makes read-only.
 library_has_no_globals() {
 	is "$(grep -E ' (\.t?(data|bss)(\.rel(\.local)?)?|\*COM\*)$' "$SCRATCH/library" |
-		cut -d' ' -f1,3 | xargs)" 'lib/error.o last_error'
+		cut -d' ' -f1,3 | xargs)" 'lib/error.o last_error lib/state_file.o attached_files lib/state_file.o attached_lock'
 }
 
 library_is_lgpl() {
 	cd "$TOP/tools" || return
 	run 0 cc -MM -I. -Ikernel -I../include/uapi -I../drivers/auxdisplay lib/*.c lib/*/*.c \
-		../drivers/auxdisplay/lcdseg/{lib/*,chips/*,core/wanted}.c
+		../drivers/auxdisplay/lcdseg/{lib,chips,model}/*.c
 	is "$(grep -o '[^ ]*\.[ch]' <<<"$out" | sort -u | xargs grep -L 'Identifier: LGPL-2.1-or-later')" \
 		../include/uapi/linux/lcdseg.h
 }
@@ -86,7 +87,7 @@ library_is_lgpl() {
 only_the_loop_waits_and_ends() {
 	is "$(uses program lcdseg_display_sleep)" ''
 	is "$(uses program 'p?poll|p?select|signalfd|(clock_)?nanosleep|u?sleep')" \
-		'lib/display.o lib/spi_link.o loop.o'
+		'lib/spi_link.o lib/util.o loop.o'
 	is "$(uses program "$ENDS")" loop.o
 	is "$(uses program "stdin|getchar|$HANDLES")" 'loop.o setup/journal.o'
 }
@@ -103,7 +104,7 @@ main() {
 	symbols_of lib >"$SCRATCH/library"
 	symbols_of . >"$SCRATCH/program"
 	t 'the library never prints, exits, handles a signal or starts a thread' library_is_silent
-	t "its only variable is each thread's last error" library_has_no_globals
+	t "its only variables are each thread's last error and the files to close at a fork" library_has_no_globals
 	t 'all that goes into it is under the LGPL, but for the uapi header' library_is_lgpl
 	t 'the tool waits, reads its input and ends only in its loop' only_the_loop_waits_and_ends
 	finish

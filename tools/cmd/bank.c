@@ -29,7 +29,7 @@ static int run(const struct arguments *args)
 	unsigned int shown;
 
 	if (args->count || config.set_write)
-		display_lock(display, LOCK_SH);
+		must(display_await_glass(display));
 	shown = display_get_state(display).bank;
 	if (config.set_write)
 		must(lcdseg_display_set_write_hidden(display, config.write_hidden));

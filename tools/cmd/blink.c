@@ -110,7 +110,7 @@ static int run(const struct arguments *args)
 
 	if (args->count)
 		parse_rate(args->word[0], &blink);
-	display = display_find_locked(args->display);
+	display = display_find_to_change(args->display);
 	if (config.mask || config.num_parts)
 		set_mask(display);
 	must(display_set_blink(display, &blink));

@@ -7,7 +7,7 @@
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_to_change(args->display);
 
 	must(lcdseg_display_clear(display));
 	display_warn_unseen(display, true);

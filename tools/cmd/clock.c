@@ -156,7 +156,6 @@ static void blank_line(void)
 	struct lcdseg_display *display = running.display;
 	struct display_line line;
 
-	display_lock(display, LOCK_SH);
 	if (display_read_line(display, config.line, &line))
 		return;
 	if (*line.message && !strcmp(line.message, running.shown) &&
@@ -172,11 +171,9 @@ static _Noreturn void keep_time(struct clock *clock)
 	for (;;) {
 		struct timespec now;
 
-		/* It rests while test or map has the glass. */
-		if (!display_try_lock(clock->display, LOCK_SH) || errno != EWOULDBLOCK) {
-			tick(clock);
-			display_lock(clock->display, LOCK_UN);
-		}
+		/* The time would be old after a wait for test or map. */
+		must(display_await_glass(clock->display));
+		tick(clock);
 		clock_gettime(CLOCK_REALTIME, &now);
 		loop_sleep_until(now_ns() + NS_PER_S - now.tv_nsec);
 	}
@@ -187,7 +184,7 @@ static int run(const struct arguments *args)
 	struct clock *clock = &running;
 	int result;
 
-	clock->display = display_find_locked(args->display);
+	clock->display = display_find_to_change(args->display);
 	must(display_check_line(clock->display, config.line));
 	clock->model.font = &clock->font;
 	result = display_model_line(clock->display, config.line, &clock->model);

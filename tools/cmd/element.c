@@ -8,17 +8,15 @@
 static int run(const struct arguments *args)
 {
 	bool on = args->count < 3 || switch_argument(args->word[2]);
-	struct lcdseg_display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_to_change(args->display);
 	unsigned int column = number_argument("column", args->word[0], 0, display->columns - 1);
 	unsigned int backplane = number_argument("backplane", args->word[1], 0,
 						 display->backplanes - 1);
-	bool hidden = display_get_state(display).write_hidden;
 	u8 mask[LCDSEG_MAX_FRAME] = { };
 	u8 blank[LCDSEG_MAX_FRAME] = { };
 
 	lcdseg_element_set(mask, column * display->backplanes + backplane);
-	must(display_update(display, hidden ? LCDSEG_PLANE_HIDDEN : LCDSEG_PLANE_SHOWN,
-			    on ? mask : blank, mask));
+	must(lcdseg_display_set_frame(display, on ? mask : blank, mask, display->frame_size));
 	display_warn_unseen(display, true);
 	return EXIT_SUCCESS;
 }

@@ -30,7 +30,7 @@ static int run(const struct arguments *args)
 	}
 
 	enable = switch_argument(args->word[0]);
-	display = display_find_locked(args->display);
+	display = display_find_to_change(args->display);
 	must(lcdseg_display_set_enabled(display, enable));
 	if (enable)
 		warn_of_stalled_lines(display);

@@ -40,17 +40,15 @@ int feed_input(struct lcdseg_display *display,
 	char *line;
 
 	*was_empty = true;
-	display_lock(display, LOCK_UN);
 	while ((line = next_line(standard_input, "standard input", &length))) {
 		bool is_text = length <= MAX_INPUT_LINE && strlen(line) == length;
 
 		*was_empty = false;
+		loop_yield();
 		if (!is_text)
 			warnx("standard input: a line is too long, or is not text");
-		display_lock(display, LOCK_SH);
 		if (!is_text || !show(display, line))
 			status = EXIT_FAILURE;
-		display_lock(display, LOCK_UN);
 	}
 	return status;
 }

@@ -21,7 +21,6 @@ static void set_level(struct lcdseg_display *display, unsigned int index, const 
 	else
 		level = number_argument("level", word, 0, steps);
 
-	display_lock(display, LOCK_SH);
 	must(lcdseg_display_set_icon(display, display->icon_names[index], level));
 	display_warn_unseen(display, false);
 }

@@ -144,7 +144,7 @@ static int show_input(struct lcdseg_display *display)
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_to_change(args->display);
 	char *value;
 	bool shown;
 

@@ -207,7 +207,7 @@ static json_t *screen_of_words(const struct arguments *args)
 static int run(const struct arguments *args)
 {
 	json_t *screen = feed_is_asked_for(args) ? NULL : screen_of_words(args);
-	struct lcdseg_display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_to_change(args->display);
 	bool was_empty;
 	int status;
 

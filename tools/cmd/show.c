@@ -11,6 +11,7 @@
 #include "display/choice.h"
 #include "display/draw.h"
 #include "lib/driver.h"
+#include "lib/svg.h"
 
 /* Enabling and disabling wake no one, and are noticed within this time. */
 #define RECHECK_MS	500
@@ -18,11 +19,6 @@
 #define POLL_MS		50
 
 #define KEY_SVG		0x100
-
-struct view {
-	bool enabled;
-	u8 frame[LCDSEG_MAX_FRAME];
-};
 
 static struct {
 	bool follow;
@@ -49,14 +45,19 @@ static void take_option(int key, const char *value)
 	}
 }
 
-static void draw(const struct lcdseg_display *display, const u8 *frame)
+static void draw(const struct lcdseg_display *display, const struct display_view *view)
 {
 	const struct lcdseg_glass bare = {
 		.columns = display->columns, .backplanes = display->backplanes,
 	};
+	const u8 *frame = view->half[view->second_half];
 
 	if (config.svg) {
-		draw_svg(config.grid ? &bare : &display->glass, display->icon_names, frame);
+		char *svg = svg_draw(config.grid ? &bare : &display->glass, display->icon_names,
+				     view->half[0], view->half[1], view->period_ms);
+
+		fputs(svg, stdout);
+		free(svg);
 		return;
 	}
 	if (config.grid || !display->num_lines)
@@ -67,24 +68,25 @@ static void draw(const struct lcdseg_display *display, const u8 *frame)
 
 static void draw_given_frame(const struct lcdseg_display *display)
 {
-	u8 frame[LCDSEG_MAX_FRAME] = { };
+	struct display_view view = { };
 	bool empty = !config.frame[strspn(config.frame, " ,\n")];
 
-	if (!empty && lcdseg_parse_frame(config.frame, frame, display->frame_size) < 0)
+	if (!empty && lcdseg_parse_frame(config.frame, view.half[0], display->frame_size) < 0)
 		usage_error("frame '%s' is not up to %u bytes in hex", config.frame,
 			    display->frame_size);
-	draw(display, frame);
+	draw(display, &view);
 }
 
-static void look(struct lcdseg_display *display, struct view *view)
+/* A single picture has the lit half of a blink. */
+static void look(struct lcdseg_display *display, struct display_view *view)
 {
-	view->enabled = display_get_state(display).enabled;
-	must(display_read_frame(display, LCDSEG_PLANE_SHOWN, view->frame));
+	must(display_read_view(display, view));
+	view->second_half &= config.follow;
 }
 
-static void draw_view(const struct lcdseg_display *display, const struct view *view)
+static void draw_view(const struct lcdseg_display *display, const struct display_view *view)
 {
-	static const u8 blank[LCDSEG_MAX_FRAME];
+	static const struct display_view blank;
 
 	/* A reader that has stopped must not hold up a signal. */
 	loop_wait(STDOUT_FILENO, POLLOUT, config.follow ? -1 : 0);
@@ -92,25 +94,26 @@ static void draw_view(const struct lcdseg_display *display, const struct view *v
 		fputs(CLEAR_SCREEN, stdout);
 	if (config.svg && !view->enabled) {
 		warnx("the display is disabled, so the picture is blank");
-		draw(display, blank);
+		draw(display, &blank);
 		return;
 	}
-	draw(display, view->frame);
+	draw(display, view);
 	if (!view->enabled)
 		puts("The display is disabled: the glass shows none of this.");
 }
 
 /* Goes on until the output fails. */
-static void follow(struct lcdseg_display *display, struct view *drawn)
+static void follow(struct lcdseg_display *display, struct display_view *drawn)
 {
-	struct view view = { };
+	struct display_view view;
 
 	while (!fflush(stdout)) {
 		int fd = display->direct ? -1 : must(driver_watch(display));
 
 		look(display, &view);
 		if (view.enabled != drawn->enabled ||
-		    memcmp(view.frame, drawn->frame, display->frame_size) != 0) {
+		    memcmp(view.half[view.second_half], drawn->half[drawn->second_half],
+			   display->frame_size) != 0) {
 			draw_view(display, &view);
 			*drawn = view;
 		} else {
@@ -122,7 +125,7 @@ static void follow(struct lcdseg_display *display, struct view *drawn)
 static int run(const struct arguments *args)
 {
 	struct lcdseg_display *display;
-	struct view view = { };
+	struct display_view view;
 
 	if (config.svg && config.follow)
 		usage_error("--svg prints one picture, so it cannot go with --follow");

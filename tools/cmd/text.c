@@ -133,22 +133,11 @@ static void warn_of_misfit(struct lcdseg_display *display, const char *message)
 	}
 }
 
-/* A repeated line goes as a screen, which does not restart its scroll. Its end would never show. */
 static int send_message(struct lcdseg_display *display, const char *message)
 {
-	static char *last;
-	bool repeated = last && !strcmp(last, message);
-
-	free(last);
-	last = format("%s", message);
 	if (config.once && (!model.known || !fits(message, "")))
 		return scroll_once(display, config.line, message);
-	if (!repeated)
-		return lcdseg_display_set_text(display, config.line, message);
-
-	lcdseg_display_begin(display);
-	lcdseg_display_set_text(display, config.line, message);
-	return lcdseg_display_commit(display);
+	return lcdseg_display_set_text(display, config.line, message);
 }
 
 static void show_message(struct lcdseg_display *display, const char *message)
@@ -199,16 +188,14 @@ static int show_input(struct lcdseg_display *display)
 	status = feed_input(display, show_input_line, &was_empty);
 
 	/* A script that has nothing on its input means the dash itself. */
-	if (was_empty) {
-		display_lock(display, LOCK_SH);
+	if (was_empty)
 		show_message(display, "-");
-	}
 	return status;
 }
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find_locked(args->display);
+	struct lcdseg_display *display = display_find_to_change(args->display);
 
 	must(display_check_line(display, config.line));
 	if (feed_is_asked_for(args) && !isatty(STDIN_FILENO))

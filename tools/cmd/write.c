@@ -72,11 +72,10 @@ static void show_frame(struct stream *stream, const void *bytes, size_t size)
 	bool first = !stream->due_ns;
 
 	await_due_time(stream);
-	display_lock(stream->display, LOCK_SH);
+	loop_yield();
 	if (first)
 		display_warn_unseen(stream->display, true);
 	must(lcdseg_display_set_frame(stream->display, bytes, NULL, size));
-	display_lock(stream->display, LOCK_UN);
 }
 
 static void write_hex(struct stream *stream)

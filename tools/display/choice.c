@@ -7,12 +7,31 @@
 
 #include "choice.h"
 #include "draw.h"
+#include "lcdseg/chips/commit.h"
 #include "lib/direct.h"
 #include "lib/driver.h"
 #include "table/file.h"
 #include "terminal.h"
 
-static struct display_options options = { .brief = true, .note = print_note, .block = loop_block };
+#define PATTERN_POLL_MS		20
+/* A command whose last change the bus does not take stays for this many retries. */
+#define MAX_RETRIES		30
+
+/* A program that is ending does not wait, since the display keeps its change for later. */
+static bool wait_for_pattern(struct lcdseg_display *display, unsigned int tries)
+{
+	if (loop_is_ending())
+		return false;
+	if (!tries)
+		warnx("waiting for another run to finish with %s", display->name);
+	loop_sleep(PATTERN_POLL_MS);
+	return true;
+}
+
+static struct display_options options = {
+	.brief = true, .note = print_note, .block = loop_block, .wait = wait_for_pattern,
+};
+
 static struct display_route route;
 static struct lcdseg_display *found;
 
@@ -91,13 +110,15 @@ static void draw_virtual(void)
 {
 	static u8 drawn[LCDSEG_MAX_FRAME];
 	static bool has_drawn;
-	u8 frame[LCDSEG_MAX_FRAME] = { };
+	struct display_view view;
+	u8 *frame = view.half[0];
 
 	if (!found->is_virtual || !direct_has_changed(found) || !isatty(STDOUT_FILENO))
 		return;
-	if (display_get_state(found).enabled)
-		must(display_read_frame(found, LCDSEG_PLANE_SHOWN, frame));
-	if (has_drawn && !memcmp(frame, drawn, sizeof(frame)))
+	must(display_read_view(found, &view));
+	if (!view.enabled)
+		memset(frame, 0, sizeof(drawn));
+	if (has_drawn && !memcmp(frame, drawn, sizeof(drawn)))
 		return;
 
 	if (has_drawn)
@@ -106,14 +127,14 @@ static void draw_virtual(void)
 		draw_grid(found->columns, found->backplanes, frame);
 	draw_glass(&found->glass, found->icon_names, frame);
 	fflush(stdout);
-	memcpy(drawn, frame, sizeof(frame));
+	memcpy(drawn, frame, sizeof(drawn));
 	has_drawn = true;
 }
 
 /* The same for a command that changes the display, and so waits until test or map has ended */
-struct lcdseg_display *display_find_locked(const char *which)
+struct lcdseg_display *display_find_to_change(const char *which)
 {
-	display_lock(display_find(which), LOCK_SH);
+	must(display_await_glass(display_find(which)));
 	loop_set_idle(draw_virtual);
 	return found;
 }
@@ -123,12 +144,14 @@ void display_finish(void)
 {
 	if (found)
 		draw_virtual();
-	if (!found || !found->direct || !direct_activity(found))
+	if (!found || !found->direct)
 		return;
 
-	display_lock(found, LOCK_UN);
-	warnx("without the module, %s lasts while this runs; Ctrl-C stops it",
-	      direct_activity(found));
+	if (direct_activity(found))
+		warnx("without the module, %s lasts while this runs; Ctrl-C stops it",
+		      direct_activity(found));
 	while (direct_activity(found))
 		loop_sleep(lcdseg_display_next_step(found));
+	for (unsigned int i = 0; i < MAX_RETRIES && direct_is_behind(found); i++)
+		loop_sleep(LCDSEG_RETRY_MS);
 }

@@ -3,8 +3,6 @@
 #ifndef CHOICE_H
 #define CHOICE_H
 
-#include <sys/file.h>
-
 #include "lib/display.h"
 #include "loop.h"
 
@@ -22,7 +20,7 @@ void display_set_route(const struct display_route *route);
 struct lcdseg_display * const *display_list(void);
 struct lcdseg_display * const *display_list_drivers(void);
 struct lcdseg_display *display_find(const char *which);
-struct lcdseg_display *display_find_locked(const char *which);
+struct lcdseg_display *display_find_to_change(const char *which);
 void display_finish(void);
 
 /* These two fail as the library does. Only one such display may be open at a time. */
@@ -35,7 +33,6 @@ void display_close(struct lcdseg_display *display);
 struct display_state display_get_state(struct lcdseg_display *display);
 struct display_line display_get_line(struct lcdseg_display *display, unsigned int index);
 const char *display_status(struct lcdseg_display *display);
-void display_lock(struct lcdseg_display *display, int operation);
 void display_warn_unseen(struct lcdseg_display *display, bool banked);
 
 #endif

@@ -202,7 +202,7 @@ void draw_glass(const struct lcdseg_glass *glass, char * const *icon_names, cons
 
 void draw_svg(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame)
 {
-	char *svg = svg_draw(glass, icon_names, frame);
+	char *svg = svg_draw(glass, icon_names, frame, NULL, 0);
 
 	fputs(svg, stdout);
 	free(svg);

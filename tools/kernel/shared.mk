@@ -5,6 +5,6 @@ SHARED_SHIMS := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 SHARED_DIR := $(SHARED_SHIMS)/../../drivers/auxdisplay/lcdseg
 SHARED_UAPI := $(SHARED_SHIMS)/../../include/uapi
 
-SHARED_SOURCES := $(wildcard $(SHARED_DIR)/lib/*.c $(SHARED_DIR)/chips/*.c) $(SHARED_DIR)/core/wanted.c
+SHARED_SOURCES := $(wildcard $(addprefix $(SHARED_DIR)/,lib/*.c chips/*.c model/*.c))
 SHARED_HEADERS := $(wildcard $(SHARED_DIR)/*/*.h $(SHARED_SHIMS)/linux/*.h $(SHARED_UAPI)/linux/*.h)
 SHARED_FLAGS := -isystem $(SHARED_SHIMS) -I$(SHARED_UAPI) -I$(SHARED_DIR)/..

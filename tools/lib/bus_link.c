@@ -18,7 +18,6 @@ static int attach_nowhere(struct bus_link *way)
 	struct lcdseg_abilities abilities;
 
 	cascade->chip->family->describe(cascade, 0, &abilities);
-	way->link.write = write_nothing;
 	way->link.max_len = abilities.max_write;
 	return 0;
 }

@@ -8,7 +8,7 @@
 #include "lcdseg/chips/family.h"
 #include "lcdseg/chips/link.h"
 
-/* The bus of a virtual display, which has no device and takes any transfer */
+/* The bus of a virtual display, which has no device and is sent nothing */
 #define VIRTUAL_BUS	UINT_MAX
 
 /* A back end's link to its chips, through /dev/i2c-N or /dev/spidevB.S */

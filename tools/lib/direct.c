@@ -2,17 +2,15 @@
 /*
  * Opens a display without the module.
  *
- * The driver's own wanted state, renderer and back ends do the work. What the
+ * The driver's own model and back ends do the work. What the
  * driver keeps in memory is in a file here, which each operation loads, changes
  * and saves in one transaction, so that any number of processes can share a display.
  */
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "direct_private.h"
-#include "state_file.h"
 #include "table/known.h"
 #include "table/table.h"
 
@@ -30,28 +28,46 @@ static void mix_number(u32 *hash, u32 number)
 	mix(hash, &number, sizeof(number));
 }
 
-/* It changes with whatever gives a frame its meaning, but not with a table's spelling. */
-static u32 fingerprint(const struct lcdseg_cascade *cascade, const struct lcdseg_glass *glass)
+static void mix_string(u32 *hash, const char *string)
 {
+	mix(hash, string, strlen(string) + 1);
+}
+
+/* It changes with whatever gives a frame its meaning, but not with a table's spelling. */
+static u32 fingerprint(const struct lcdseg_cascade *cascade, const struct lcdseg_display *display)
+{
+	const struct lcdseg_glass *glass = &display->glass;
 	u32 hash = FNV_BASIS;
 
-	mix(&hash, cascade->chip->name, strlen(cascade->chip->name));
+	mix_string(&hash, cascade->chip->name);
 	mix(&hash, cascade->position, cascade->num_chips);
 	mix_number(&hash, cascade->backplanes);
 	mix_number(&hash, cascade->options);
+	mix_number(&hash, glass->legible);
 
 	for (unsigned int i = 0; i < glass->num_lines; i++) {
 		const struct lcdseg_line *line = &glass->lines[i];
 
 		mix_number(&hash, line->align);
 		mix(&hash, line->digits, line->num_digits * sizeof(*line->digits));
+		mix(&hash, line->symbols, line->num_symbols * sizeof(*line->symbols));
 	}
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
 		const struct lcdseg_icon *icon = &glass->icons[i];
 
-		mix_number(&hash, icon->num_elements);
+		mix_string(&hash, display->icon_names[i]);
 		mix(&hash, icon->elements, icon->num_elements * sizeof(*icon->elements));
 	}
+	return hash;
+}
+
+static u32 identify_boot(void)
+{
+	char *id = read_head("/proc/sys/kernel/random", "boot_id", NULL);
+	u32 hash = FNV_BASIS;
+
+	mix_string(&hash, id ?: "");
+	free(id);
 	return hash;
 }
 
@@ -86,22 +102,22 @@ static void take_glass(struct lcdseg_display *display, const struct table *table
 
 static void describe(struct direct_display *direct, unsigned int bus, const struct table *table)
 {
-	const struct lcdseg_cascade *cascade = &direct->way.link.cascade;
+	const struct lcdseg_cascade *cascade = &direct->bus.link.cascade;
 	struct lcdseg_display *display = &direct->display;
 
 	display->ops = &direct_ops;
 	display->direct = true;
 	if (display->is_virtual)
-		display->name = format("%s", direct->way.path);
+		display->name = format("%s", direct->bus.path);
 	else if (lcdseg_chip_is_spi(cascade->chip))
-		display->name = format("spi%u.%u", bus, direct->way.address);
+		display->name = format("spi%u.%u", bus, direct->bus.address);
 	else
-		display->name = format("i2c-%u@0x%02x", bus, direct->way.address);
-	display->device = direct->way.path;
+		display->name = format("i2c-%u@0x%02x", bus, direct->bus.address);
+	display->device = direct->bus.path;
 	display->chip = format("%s", cascade->chip->name);
 	display->label = format("%s", "");
 	display->bus = bus;
-	display->address = direct->way.address;
+	display->address = direct->bus.address;
 	display->columns = lcdseg_cascade_columns(cascade);
 	display->backplanes = cascade->backplanes;
 	display->frame_size = lcdseg_cascade_frame_size(cascade);
@@ -111,39 +127,28 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	if (table)
 		take_glass(display, table);
 
-	lcdseg_font_init(&direct->font, &display->glass);
-	direct->fingerprint = fingerprint(cascade, table ? &table->glass : &display->glass);
-	direct->tail_size = sizeof(*direct->tail) +
-			    display->num_lines * sizeof(struct saved_timeout);
-	direct->state_size = sizeof(*direct->saved) +
-			     display->num_lines * sizeof(struct saved_line) + direct->tail_size;
-	direct->saved = zalloc(direct->state_size);
-	direct->tail = (struct saved_tail *)&direct->saved->line[display->num_lines];
-	direct->timers.scrollers = zalloc(display->num_lines * BANKS * sizeof(struct scroller));
-	direct->timers.readings = zalloc(display->num_lines * BANKS * sizeof(u32));
-	lcdseg_wanted_init(&direct->wanted, display->columns * display->backplanes,
-			   direct->saved->planes, direct->tail->icons);
-	cascade->chip->family->describe(cascade, 0, &direct->wanted.abilities);
+	direct->bus.link.glass = &display->glass;
+	direct->fingerprint = fingerprint(cascade, display);
+	direct->boot = identify_boot();
+	direct_reset(direct);
+	direct->buffer = zalloc(direct_max_size(direct));
 }
 
 static int claim(struct direct_display *direct, unsigned int bus)
 {
-	unsigned int held = bus_link_held_address(&direct->way);
-	char *name;
+	unsigned int held = bus_link_held_address(&direct->bus);
+	struct stat device;
 
 	if (held)
 		return set_error(EADDRINUSE, "a kernel driver holds address 0x%02x of bus %u; %s",
 				 held, bus, "if that is lcdseg, leave --bus out");
 
-	if (lcdseg_chip_is_spi(direct->way.link.cascade.chip))
-		name = format("%s", direct->display.name);
+	if (lcdseg_chip_is_spi(direct->bus.link.cascade.chip))
+		direct->file.name = format("%s", direct->display.name);
 	else
-		name = format("%u-%04x", bus, direct->way.address);
-	direct->state_fd = state_file_open(name, direct->way.fd, direct->display.options.note);
-	free(name);
-	if (direct->state_fd < 0)
-		return set_error(errno, "cannot keep the display's state: %s", strerror(errno));
-	return 0;
+		direct->file.name = format("%u-%04x", bus, direct->bus.address);
+	direct->file.group = fstat(direct->bus.fd, &device) ? 0 : device.st_gid;
+	return state_file_attach(&direct->file);
 }
 
 static struct direct_display *create(unsigned int bus, unsigned int address,
@@ -152,14 +157,13 @@ static struct direct_display *create(unsigned int bus, unsigned int address,
 {
 	struct direct_display *direct = zalloc(sizeof(*direct));
 
-	if (bus_link_open(&direct->way, bus, address, cascade)) {
+	if (bus_link_open(&direct->bus, bus, address, cascade)) {
 		free(direct);
 		return NULL;
 	}
 
 	direct->display.options = *options;
-	direct->opener = getpid();
-	direct->state_fd = -1;
+	direct->file.fd = -1;
 	return direct;
 }
 
@@ -185,7 +189,7 @@ static struct lcdseg_display *open_display(unsigned int bus, unsigned int addres
 struct lcdseg_display *direct_open_virtual(const char *name, const struct display_options *options)
 {
 	const struct table_request request = { .note = options->note };
-	char path[PATH_MAX], real[PATH_MAX], state[sizeof("virtual-ffffffff")];
+	char path[PATH_MAX], real[PATH_MAX];
 	struct direct_display *direct;
 	struct table *table;
 	u32 hash = FNV_BASIS;
@@ -199,15 +203,15 @@ struct lcdseg_display *direct_open_virtual(const char *name, const struct displa
 	direct = create(VIRTUAL_BUS, table->settings.address, &table->settings.cascade, options);
 	direct->own_table = table;
 	direct->display.is_virtual = true;
-	direct->way.path = format("%s", name);
+	direct->bus.path = format("%s", name);
 	describe(direct, 0, table);
 
 	if (!realpath(path, real))
 		memcpy(real, path, sizeof(real));
 	mix(&hash, real, strlen(real));
-	snprintf(state, sizeof(state), "virtual-%08x", hash);
-	direct->state_fd = state_file_open_virtual(state);
-	if (direct->state_fd >= 0)
+	direct->file.name = format("virtual-%08x", hash);
+	direct->file.is_virtual = true;
+	if (!state_file_attach(&direct->file))
 		return &direct->display;
 	direct_ops.close(&direct->display);
 	return NULL;
@@ -235,11 +239,11 @@ void direct_own_table(struct lcdseg_display *display, struct table *table)
 /* Returns the process that is in a transaction, or 0 if that is not known. */
 pid_t direct_lock_owner(struct lcdseg_display *display)
 {
-	return state_file_owner(to_direct(display)->state_fd);
+	return state_file_owner(&to_direct(display)->file);
 }
 
 /* Whether this handle has made any change */
 bool direct_has_changed(struct lcdseg_display *display)
 {
-	return to_direct(display)->generation;
+	return to_direct(display)->changes;
 }

@@ -22,10 +22,15 @@ void direct_own_table(struct lcdseg_display *display, struct table *table);
 pid_t direct_lock_owner(struct lcdseg_display *display);
 bool direct_has_changed(struct lcdseg_display *display);
 
-/* direct_timers.c */
+/* direct_ops.c */
+int direct_advance(struct lcdseg_display *display, unsigned int ms);
+
+/* direct_steps.c */
 int direct_next_step(struct lcdseg_display *display);
 int direct_step(struct lcdseg_display *display);
 const char *direct_activity(struct lcdseg_display *display);
+bool direct_is_behind(struct lcdseg_display *display);
 int direct_pause(struct lcdseg_display *display);
+int direct_finish(struct lcdseg_display *display);
 
 #endif

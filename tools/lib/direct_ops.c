@@ -3,53 +3,60 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "direct_private.h"
-#include "state_file.h"
 #include "table/chips.h"
 #include "table/table.h"
 
 static int direct_get_state(struct lcdseg_display *display, struct display_state *state)
 {
 	struct direct_display *direct = to_direct(display);
-	unsigned int max_contrast = lcdseg_cascade_max_contrast(&direct->way.link.cascade);
-	const struct lcdseg_wanted *wanted = &direct->wanted;
+	const struct lcdseg_model *model = &direct->model;
 
 	if (direct_begin(direct))
 		return -1;
 
 	*state = (struct display_state){
-		.enabled = wanted->enable,
-		.failing = direct->saved->failing,
-		.write_hidden = wanted->write_hidden,
-		.bank = wanted->bank,
-		.blink = wanted->blink,
-		.frame_frequency_hz = wanted->abilities.frame_hz,
+		.enabled = model->settings.enable,
+		.failing = direct->head.failing,
+		.write_hidden = model->settings.write_hidden,
+		.bank = model->settings.bank,
+		.blink = model->settings.blink,
+		.second_half = display->is_virtual && lcdseg_blink_halves(model, direct->now) % 2,
+		.frame_frequency_hz = model->abilities.frame_hz,
 		.refresh_ms = LCDSEG_REFRESH_MS,
-		.contrast = max_contrast - wanted->fade,
-		.max_contrast = max_contrast,
+		.contrast = model->max_contrast - model->settings.fade,
+		.max_contrast = model->max_contrast,
 	};
-	state->blink.period_ms = lcdseg_wanted_blink_period(wanted);
+	state->blink.period_ms = lcdseg_blink_period(model);
 	return direct_end(direct);
+}
+
+/* Whether @message should scroll now, but no handle takes the steps for it */
+static bool is_stalled(struct direct_display *direct, const struct lcdseg_message *message)
+{
+	return !direct->display.is_virtual && lcdseg_message_moves(&direct->model, message) &&
+	       !state_file_has_handle(&direct->file, *direct_owner(direct, message));
 }
 
 static int direct_get_line(struct lcdseg_display *display, unsigned int index,
 			   struct display_line *line)
 {
 	struct direct_display *direct = to_direct(display);
-	const struct saved_line *saved = &direct->saved->line[index];
+	struct lcdseg_model *model = &direct->model;
 
 	if (direct_begin(direct))
 		return -1;
 
-	line->num_digits = display->glass.lines[index].num_digits;
-	line->align = saved->align;
-	line->step_ms = saved->step_ms;
-	line->timeout_ms = direct->tail->timeout[index].ms;
-	line->stalled = direct_is_stalled(direct, index, direct->wanted.bank);
-	line->message = format("%s",
-			       saved->message[lcdseg_wanted_write_bank(&direct->wanted)].text);
+	*line = (struct display_line){
+		.num_digits = display->glass.lines[index].num_digits,
+		.align = model->lines[index].settings.align,
+		.step_ms = model->lines[index].settings.step_ms,
+		.timeout_ms = model->lines[index].settings.timeout_ms,
+		.stalled = is_stalled(direct,
+				      &model->messages[LCDSEG_BANKS * index + model->settings.bank]),
+		.message = format("%s", lcdseg_model_read_line(model, index, direct->now)),
+	};
 	return direct_end(direct);
 }
 
@@ -60,95 +67,81 @@ static int direct_get_frame(struct lcdseg_display *display, unsigned int plane, 
 	if (direct_begin(direct))
 		return -1;
 
-	plane = lcdseg_wanted_resolve(&direct->wanted, plane);
-	memcpy(frame, direct->wanted.plane[plane], display->frame_size);
+	memcpy(frame, lcdseg_model_frame(&direct->model, plane, direct->now), display->frame_size);
 	return direct_end(direct);
 }
 
 static int direct_get_wiring(struct lcdseg_display *display, struct display_wiring *wiring)
 {
-	const struct bus_link *way = &to_direct(display)->way;
-	const struct lcdseg_cascade *cascade = &way->link.cascade;
+	const struct bus_link *bus = &to_direct(display)->bus;
+	const struct lcdseg_cascade *cascade = &bus->link.cascade;
 
 	*wiring = (struct display_wiring){ .options = cascade->options };
 	if (lcdseg_chip_is_spi(cascade->chip))
 		return 0;
 
-	wiring->address = format("0x%02x", way->address);
+	wiring->address = format("0x%02x", bus->address);
 	wiring->subaddresses = chip_positions(cascade, ' ');
 	return 0;
 }
 
-/* Whether the text is there already, and some handle scrolls it */
-static bool is_moving(struct direct_display *direct, const struct lcdseg_change *change)
+static void adopt_stalled_texts(struct direct_display *direct)
 {
-	unsigned int bank = lcdseg_wanted_write_bank(&direct->wanted);
-	struct lcdseg_message message = direct_message(direct, change->target, bank);
-
-	return lcdseg_message_scrolls(&message, direct->saved->line[change->target].step_ms) &&
-	       !direct_is_stalled(direct, change->target, bank) &&
-	       !strcmp(message.string, change_pointer(change->data));
+	lcdseg_for_each_message(&direct->model, message)
+		if (is_stalled(direct, message))
+			*direct_owner(direct, message) = direct->file.id;
 }
 
-static void apply(struct direct_display *direct, const struct lcdseg_change *change)
+/* A screen that repeats a text leaves it to the handle that scrolls it. */
+static void apply_message(struct direct_display *direct, struct lcdseg_edit *edit)
 {
-	const void *data = change_pointer(change->data), *mask = change_pointer(change->mask);
-	struct lcdseg_wanted *wanted = &direct->wanted;
-	unsigned int bank = lcdseg_wanted_write_bank(wanted), plane;
-	struct lcdseg_blink blink;
+	struct lcdseg_message *message = lcdseg_model_message(&direct->model, edit->target);
+	char *string = zalloc(edit->size + 1);
+	bool repeated;
 
-	switch (change->type) {
-	case LCDSEG_CHANGE_TEXT:
-		direct_show(direct, change->target, bank, data, change->size, NULL);
-		break;
-	case LCDSEG_CHANGE_NUMBER:
-		direct_show(direct, change->target, bank, "", 0, data);
-		direct_start_reading(direct, change->target, bank);
-		break;
-	case LCDSEG_CHANGE_UPDATE:
-		plane = lcdseg_wanted_resolve(wanted, change->target);
-		lcdseg_wanted_merge(wanted, plane, data, mask, 0, change->size);
-		if (plane != LCDSEG_PLANE_BLINK_MASK)
-			direct_overwrite(direct, plane, mask, change->size);
-		break;
-	case LCDSEG_CHANGE_ICONS:
-		lcdseg_wanted_put_icons(wanted, data, mask, change->size);
-		break;
-	case LCDSEG_CHANGE_BLINK:
-		blink = lcdseg_blink_resolve(*(const struct lcdseg_blink *)data, wanted->blink);
-		direct->tail->blink_restarts += lcdseg_wanted_set_blink(wanted, blink) > 0;
-		direct_take_blinking(direct);
-		break;
-	}
+	edit->data = memcpy(string, edit->data, edit->size);
+	repeated = direct->display.screen && lcdseg_message_moves(&direct->model, message) &&
+		   !strcmp(string, message->string) && !is_stalled(direct, message);
+	lcdseg_model_apply(&direct->model, edit, 1, direct->now);
+	free(edit->data);
+
+	if (message->state.is_reading || (lcdseg_message_moves(&direct->model, message) && !repeated))
+		*direct_owner(direct, message) = direct->file.id;
+	else if (!repeated)
+		*direct_owner(direct, message) = 0;
 }
 
-static int direct_change(struct lcdseg_display *display, const struct lcdseg_change *change)
+/* If another handle does the blinking already, it goes on with the new setting. */
+static void follow_blink(struct direct_display *direct)
+{
+	if (!lcdseg_blink_is_by_timer(&direct->model))
+		direct->head.blink_owner = 0;
+	else if (!direct->head.blink_owner)
+		direct->head.blink_owner = direct->file.id;
+	if (direct->model.settings.blink.mode == LCDSEG_BLINK_MODE_BANKS)
+		adopt_stalled_texts(direct);
+}
+
+static int direct_change(struct lcdseg_display *display, const struct lcdseg_change *changes,
+			 unsigned int count)
 {
 	struct direct_display *direct = to_direct(display);
 
 	if (direct_begin(direct))
 		return -1;
 
-	apply(direct, change);
-	return direct_commit(direct);
-}
+	for (const struct lcdseg_change *change = changes; change < changes + count; change++) {
+		struct lcdseg_edit edit = {
+			.type = change->type, .target = change->target, .size = change->size,
+			.data = change_pointer(change->data), .mask = change_pointer(change->mask),
+		};
 
-static int direct_commit_screen(struct lcdseg_display *display, const struct lcdseg_change *changes,
-				unsigned int count)
-{
-	struct direct_display *direct = to_direct(display);
-	u8 lit[LCDSEG_MAX_FRAME] = { };
-
-	if (direct_begin(direct))
-		return -1;
-
-	lcdseg_wanted_track_blinking(&direct->wanted, lit);
-	for (unsigned int i = 0; i < count; i++)
-		if (changes[i].type != LCDSEG_CHANGE_TEXT || !is_moving(direct, &changes[i]))
-			apply(direct, &changes[i]);
-	if (lcdseg_wanted_track_blinking(&direct->wanted, lit)) {
-		direct->wanted.blink_phase = false;
-		direct->tail->blink_restarts++;
+		if (edit.type == LCDSEG_CHANGE_TEXT || edit.type == LCDSEG_CHANGE_NUMBER)
+			apply_message(direct, &edit);
+		else
+			lcdseg_model_apply(&direct->model, &edit, 1, direct->now);
+		if (edit.type == LCDSEG_CHANGE_BLINK)
+			follow_blink(direct);
 	}
 	return direct_commit(direct);
 }
@@ -160,81 +153,83 @@ static int direct_set_icon(struct lcdseg_display *display, unsigned int icon, un
 	if (direct_begin(direct))
 		return -1;
 
-	lcdseg_wanted_set_icon(&direct->wanted, &display->glass.icons[icon], level);
+	lcdseg_model_set_icon(&direct->model, &display->glass.icons[icon], level);
 	return direct_commit(direct);
 }
 
-/* A handle scrolls the stalled texts of a bank that was not shown when its transaction began. */
-static void adopt_stalled_texts(struct direct_display *direct)
+/* The handle that sets a timeout takes the steps for it, unless the writer does so already. */
+static void adopt_readings(struct direct_display *direct, unsigned int line)
 {
-	for (unsigned int bank = 0; bank < BANKS; bank++)
-		direct->was_shown[bank] = direct->display.options.brief;
-}
+	lcdseg_for_each_message(&direct->model, message) {
+		u32 *owner = direct_owner(direct, message);
 
-static void set_enable(struct direct_display *direct, bool enable)
-{
-	/* A glass that is blank anyway cannot flicker, so it is written before it is lit. */
-	if (!direct->wanted.enable) {
-		lcdseg_link_invalidate(&direct->way.link, LCDSEG_INVALID);
-		direct->wanted.blink_phase = false;
+		if (message->line == &direct->model.lines[line] && message->state.is_reading &&
+		    (!message->line->settings.timeout_ms ||
+		     !state_file_has_handle(&direct->file, *owner)))
+			*owner = direct->file.id;
 	}
-	direct->wanted.enable = enable;
-	adopt_stalled_texts(direct);
 }
 
-static int direct_set(struct lcdseg_display *display, enum display_setting setting,
+static int direct_set(struct lcdseg_display *display, enum lcdseg_setting setting,
 		      unsigned int line, unsigned int value)
 {
+	bool starts_texts = setting == LCDSEG_SET_ENABLE || setting == LCDSEG_SET_SCROLL_STEP;
 	struct direct_display *direct = to_direct(display);
-	unsigned int max_contrast = lcdseg_cascade_max_contrast(&direct->way.link.cascade);
+	unsigned int old_bank;
 
 	if (direct_begin(direct))
 		return -1;
 
-	switch (setting) {
-	case DISPLAY_ALIGN:
-		direct->saved->line[line].align = value;
-		direct_realign(direct, line);
-		break;
-	case DISPLAY_SCROLL_STEP:
-		direct->saved->line[line].step_ms = value;
+	if (setting == LCDSEG_SET_TIMEOUT)
+		adopt_readings(direct, line);
+	old_bank = direct->model.settings.bank;
+	lcdseg_model_set(&direct->model, setting, line, value, direct->now);
+	if (direct->model.settings.bank != old_bank || (starts_texts && !display->options.brief))
 		adopt_stalled_texts(direct);
-		break;
-	case DISPLAY_TIMEOUT:
-		direct->tail->timeout[line].ms = value;
-		for (unsigned int bank = 0; bank < BANKS; bank++)
-			direct_watch_reading(direct, line, bank);
-		break;
-	case DISPLAY_WRITE_HIDDEN:
-		direct->wanted.write_hidden = value;
-		break;
-	case DISPLAY_CONTRAST:
-		direct->wanted.fade = max_contrast - value;
-		break;
-	case DISPLAY_BANK:
-		direct->wanted.bank = value;
-		break;
-	case DISPLAY_ENABLE:
-		set_enable(direct, value);
-		break;
-	}
 	return direct_commit(direct);
 }
 
-static int direct_try_lock(struct lcdseg_display *display, int operation)
+static int direct_set_pattern(struct lcdseg_display *display, const u8 *frame)
 {
-	return state_file_lock(to_direct(display)->state_fd, STATE_LOCK_GLASS, operation);
+	struct direct_display *direct = to_direct(display);
+
+	if (direct_begin(direct))
+		return -1;
+	if (state_file_try_lock(&direct->file, STATE_LOCK_PATTERN)) {
+		direct_end(direct);
+		return set_errno(EBUSY);
+	}
+
+	lcdseg_model_set_pattern(&direct->model, frame, direct->now);
+	if (!frame)
+		state_file_unlock(&direct->file, STATE_LOCK_PATTERN);
+	return direct_commit(direct);
+}
+
+static bool direct_is_covered(struct lcdseg_display *display)
+{
+	return state_file_is_held(&to_direct(display)->file, STATE_LOCK_PATTERN);
+}
+
+int direct_advance(struct lcdseg_display *display, unsigned int ms)
+{
+	struct direct_display *direct = to_direct(display);
+
+	if (direct_begin(direct))
+		return -1;
+
+	direct->head.ahead_ms += ms;
+	direct->now += ms;
+	return direct_commit(direct);
 }
 
 static void direct_close(struct lcdseg_display *display)
 {
 	struct direct_display *direct = to_direct(display);
 
-	if (direct->opener == getpid())
-		direct_end_activity(direct);
-	if (direct->state_fd >= 0)
-		close(direct->state_fd);
-	bus_link_close(&direct->way);
+	direct_finish(display);
+	state_file_detach(&direct->file);
+	bus_link_close(&direct->bus);
 
 	free_strings(display->icon_names);
 	free(display->glass.icons);
@@ -242,9 +237,12 @@ static void direct_close(struct lcdseg_display *display)
 	free(display->label);
 	free(display->name);
 	table_destroy(direct->own_table);
-	free(direct->timers.scrollers);
-	free(direct->timers.readings);
-	free(direct->saved);
+	direct_drop_messages(direct);
+	free(direct->model_memory);
+	free(direct->owners);
+	free(direct->buffer);
+	free(direct->file.name);
+	free(direct->file.path);
 	free(direct);
 }
 
@@ -254,9 +252,9 @@ const struct display_ops direct_ops = {
 	.get_frame = direct_get_frame,
 	.get_wiring = direct_get_wiring,
 	.change = direct_change,
-	.commit = direct_commit_screen,
 	.set_icon = direct_set_icon,
 	.set = direct_set,
-	.try_lock = direct_try_lock,
+	.set_pattern = direct_set_pattern,
+	.is_covered = direct_is_covered,
 	.close = direct_close,
 };

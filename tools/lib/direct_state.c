@@ -4,240 +4,245 @@
  * state is loaded, perhaps changed, saved, and sent to the chips.
  */
 
+#include <fcntl.h>
 #include <linux/minmax.h>
 #include <string.h>
-#include <sys/file.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "direct_private.h"
-#include "state_file.h"
 
-/* "lcd" and a number, which changes with struct saved_state */
-#define STATE_FORMAT		0x6c636401
-/* A generation is also the offset of a lock, which has to fit a 32-bit off_t. */
-#define MAX_GENERATION		0x3fffffff
+/* "lcd" and a number, which changes with the file's layout */
+#define STATE_FORMAT	0x6c636402
 
-static int await_lock(const void *fd)
+u64 direct_clock(const struct direct_display *direct)
 {
-	return TEMP_FAILURE_RETRY(state_file_lock(*(const int *)fd, STATE_LOCK_CONTENT, LOCK_EX));
+	struct timespec now;
+
+	clock_gettime(CLOCK_BOOTTIME, &now);
+	return now.tv_sec * 1000ULL + now.tv_nsec / NS_PER_MS + direct->head.ahead_ms;
 }
 
-static bool line_is_sound(const struct saved_line *line)
-{
-	for (unsigned int bank = 0; bank < BANKS; bank++) {
-		const struct saved_message *message = &line->message[bank];
-		size_t length = strnlen(message->text, MESSAGE_ROOM);
-
-		if (message->serial > MAX_GENERATION || length > LCDSEG_MAX_MESSAGE ||
-		    lcdseg_text_check(message->text, length) < 0)
-			return false;
-	}
-	return line->align <= LCDSEG_ALIGN_RIGHT;
-}
-
-/* Other users can write to the file, so nothing in it is used unchecked. */
-static bool is_sound(const struct direct_display *direct)
-{
-	const struct saved_state *saved = direct->saved;
-	struct lcdseg_wanted trial = direct->wanted;
-
-	for (unsigned int i = 0; i < direct->display.num_lines; i++)
-		if (!line_is_sound(&saved->line[i]))
-			return false;
-
-	return saved->bank < BANKS && saved->max_len >= trial.abilities.min_write &&
-	       saved->fade <= lcdseg_cascade_max_contrast(&direct->way.link.cascade) &&
-	       lcdseg_wanted_set_blink(&trial, saved->blink) >= 0;
-}
-
-/* The generation goes on, since other handles may still hold the locks of old messages. */
+/* A virtual display begins as the driver's does, with the messages of its table. */
 static void start_afresh(struct direct_display *direct)
 {
-	struct saved_state *saved = direct->saved;
-	u32 generation = saved->generation;
+	const struct lcdseg_glass *glass = &direct->display.glass;
 
-	memset(saved, 0, direct->state_size);
-	saved->format = STATE_FORMAT;
-	saved->fingerprint = direct->fingerprint;
-	saved->generation = generation;
-	saved->enable = true;
-	saved->max_len = direct->way.link.max_len;
-	for (unsigned int i = 0; i < direct->display.num_lines; i++) {
-		saved->line[i].align = direct->display.glass.lines[i].align;
-		saved->line[i].step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS;
+	direct_reset(direct);
+	direct->head = (struct saved_head){
+		.format = STATE_FORMAT,
+		.fingerprint = direct->fingerprint,
+		.boot = direct->boot,
+		.max_len = direct->bus.link.max_len,
+	};
+	lcdseg_link_invalidate(&direct->bus.link, LCDSEG_INVALID);
+
+	for (unsigned int i = 0; direct->display.is_virtual && i < glass->num_lines; i++) {
+		struct lcdseg_edit edit = { .type = LCDSEG_CHANGE_TEXT, .target = i };
+
+		if (!glass->lines[i].message)
+			continue;
+		edit.data = format("%s", glass->lines[i].message);
+		lcdseg_model_apply(&direct->model, &edit, 1, 0);
 	}
 }
 
-/* A file of an earlier release does not say who lit an icon, but a user lights both banks. */
-static void add_tail(struct direct_display *direct)
+/* The times of another boot mean nothing, but its readings are surely too old. */
+static void forget_times(struct direct_display *direct)
 {
-	struct lcdseg_wanted *wanted = &direct->wanted;
-
-	memset(direct->tail, 0, direct->tail_size);
-	lcdseg_icons_cover(&direct->display.glass, wanted->icons[0]);
-	for (unsigned int i = 0; i < wanted->frame_size; i++)
-		wanted->icons[0][i] &= wanted->plane[0][i] & wanted->plane[1][i];
-	memcpy(wanted->icons[1], wanted->icons[0], wanted->frame_size);
+	lcdseg_for_each_message(&direct->model, message) {
+		message->state.expired |= message->line->settings.timeout_ms != 0;
+		message->state.began_ms = 0;
+		message->state.first_step = 0;
+	}
+	direct->model.settings.blink_began_ms = 0;
+	direct->head.boot = direct->boot;
+	direct->head.composed_ms = 0;
 }
 
-static void unpack(struct direct_display *direct)
+/* Tells the link how far the chips can be taken to hold what another handle has sent. */
+static void judge_chips(struct direct_display *direct)
 {
-	const struct saved_state *saved = direct->saved;
-	struct lcdseg_wanted *wanted = &direct->wanted;
-	struct lcdseg_link *link = &direct->way.link;
-
-	wanted->enable = saved->enable;
-	wanted->write_hidden = saved->write_hidden;
-	wanted->bank = saved->bank;
-	wanted->fade = saved->fade;
-	wanted->blink = saved->blink;
-	wanted->blink_phase = saved->blink_phase;
-	link->max_len = min(link->max_len, saved->max_len);
-	link->acked_addresses = saved->acked_addresses;
-	link->acked_chips = saved->acked_chips;
-}
-
-static int save(struct direct_display *direct)
-{
-	const struct lcdseg_wanted *wanted = &direct->wanted;
-	const struct lcdseg_link *link = &direct->way.link;
-	struct saved_state *saved = direct->saved;
-	ssize_t size;
-
-	saved->enable = wanted->enable;
-	saved->write_hidden = wanted->write_hidden;
-	saved->bank = wanted->bank;
-	saved->fade = wanted->fade;
-	saved->blink = wanted->blink;
-	saved->blink_phase = wanted->blink_phase;
-	/* Glitches can shorten this handle's transfers too, but only a refusal is worth keeping. */
-	if (direct->way.bus_error == -EINVAL || direct->way.bus_error == -EOPNOTSUPP)
-		saved->max_len = link->max_len;
-	saved->acked_addresses = link->acked_addresses;
-	saved->acked_chips = link->acked_chips;
-
-	size = pwrite(direct->state_fd, saved, direct->state_size, 0);
-	if (size < 0)
-		return -1;
-	return set_errno((size_t)size == direct->state_size ? 0 : ENOSPC);
-}
-
-/* Tells the link how far the chips can be taken to hold the state that was just loaded. */
-static void judge_chips(struct direct_display *direct, bool fresh)
-{
-	u8 ram[BANKS][LCDSEG_MAX_FRAME] = { };
+	u8 ram[LCDSEG_BANKS][LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
+	struct lcdseg_link *link = &direct->bus.link;
 
-	if (!fresh && direct->generation && direct->generation == direct->saved->generation)
-		return;
-
-	if (fresh || direct->saved->failing) {
-		lcdseg_link_invalidate(&direct->way.link, LCDSEG_INVALID);
+	link->max_len = min(link->max_len, direct->head.max_len);
+	link->acked_addresses = direct->head.acked_addresses;
+	link->acked_chips = direct->head.acked_chips;
+	if (direct->head.failing) {
+		lcdseg_link_invalidate(link, LCDSEG_INVALID);
 		return;
 	}
 
-	lcdseg_wanted_compose(&direct->wanted, &image);
-	bus_link_assume(&direct->way, &image);
-}
-
-/* Timed blinking ends with its process, even one that is killed while the glass is blank. */
-static void end_orphaned_blinking(struct direct_display *direct)
-{
-	struct lcdseg_blink steady = { .mode = direct->wanted.blink.mode };
-
-	if (lcdseg_wanted_blinks_by_timer(&direct->wanted) && !direct->timers.blinking &&
-	    !state_file_is_held(direct->state_fd, STATE_LOCK_BLINK))
-		lcdseg_wanted_set_blink(&direct->wanted, steady);
+	lcdseg_model_compose(&direct->model, direct->head.composed_ms, &image);
+	bus_link_assume(&direct->bus, &image);
 }
 
 static int load(struct direct_display *direct)
 {
-	struct saved_state *saved = direct->saved;
-	ssize_t size = pread(direct->state_fd, saved, direct->state_size, 0);
-	bool readable, ours, fresh;
+	ssize_t size = pread(direct->file.fd, direct->buffer, direct_max_size(direct), 0);
+	struct saved_head head = { };
+	bool ours;
 
 	if (size < 0)
 		return -1;
+	if ((size_t)size >= sizeof(head))
+		memcpy(&head, direct->buffer, sizeof(head));
+	ours = head.format == STATE_FORMAT && head.fingerprint == direct->fingerprint;
 
-	readable = (size_t)size >= sizeof(*saved) && saved->format == STATE_FORMAT;
-	ours = readable && saved->fingerprint == direct->fingerprint;
 	/* A handle that began with the old table gives way to one with the new. */
-	if (readable && !ours && direct->generation)
+	if (head.format == STATE_FORMAT && !ours && direct->changes)
 		return set_errno(ESTALE);
+	if (ours && head.version && head.version == direct->head.version)
+		return 0;
 
-	fresh = !ours || (size_t)size < direct->state_size - direct->tail_size ||
-		!is_sound(direct);
-	if (fresh)
+	/* The file has been removed. This handle goes on with what it has seen last. */
+	if (!size && direct->head.version && !direct->display.is_virtual) {
+		lcdseg_link_invalidate(&direct->bus.link, LCDSEG_STALE);
+		direct->head.due_ms = 0;
+		return 0;
+	}
+
+	if (!ours || !direct_unpack(direct, size)) {
 		start_afresh(direct);
-	else if ((size_t)size < direct->state_size)
-		add_tail(direct);
-	unpack(direct);
-	judge_chips(direct, fresh);
-	end_orphaned_blinking(direct);
+		return 0;
+	}
 
-	for (unsigned int bank = 0; bank < BANKS; bank++)
-		direct->was_shown[bank] = lcdseg_wanted_shows_bank(&direct->wanted, bank);
+	if (head.boot != direct->boot || head.composed_ms > direct_clock(direct))
+		forget_times(direct);
+	lcdseg_model_invalidate(&direct->model);
+	if (!direct->display.is_virtual)
+		judge_chips(direct);
 	return 0;
 }
 
-/* Ends a transaction, and returns 0. One that has changed something needs direct_commit(). */
-int direct_end(struct direct_display *direct)
+/* A test pattern and a blink by timer end with their process, even one that is killed. */
+static void end_orphans(struct direct_display *direct)
 {
-	state_file_set_owner(direct->state_fd, false);
-	state_file_lock(direct->state_fd, STATE_LOCK_CONTENT, LOCK_UN);
-	return 0;
+	struct lcdseg_model *model = &direct->model;
+	struct lcdseg_blink steady = { .mode = model->settings.blink.mode };
+
+	if (model->settings.has_pattern && !direct->display.shows_pattern &&
+	    !state_file_is_held(&direct->file, STATE_LOCK_PATTERN)) {
+		lcdseg_model_set_pattern(model, NULL, direct->now);
+		direct->head.due_ms = 0;
+	}
+	if (!direct->display.is_virtual && lcdseg_blink_is_by_timer(model) &&
+	    !state_file_has_handle(&direct->file, direct->head.blink_owner)) {
+		lcdseg_model_set_blink(model, steady, direct->now);
+		direct->head.blink_owner = 0;
+		direct->head.due_ms = 0;
+	}
+}
+
+static int await_lock(const void *file)
+{
+	return state_file_await_content(file);
+}
+
+static int lock(struct direct_display *direct)
+{
+	struct state_file *file = &direct->file;
+
+	for (;; state_file_detach(file)) {
+		if (state_file_attach(file))
+			return -1;
+		if (state_file_try_lock(file, STATE_LOCK_CONTENT) &&
+		    display_block(&direct->display, await_lock, file))
+			return -1;
+		if (state_file_is_current(file))
+			return state_file_set_owner(file);
+	}
+}
+
+/* Leaves errno as it is. */
+void direct_unlock(struct direct_display *direct)
+{
+	int error = errno;
+
+	state_file_unlock_content(&direct->file);
+	errno = error;
 }
 
 /* If this fails, there is no transaction to end. */
 int direct_begin(struct direct_display *direct)
 {
-	if (!state_file_lock(direct->state_fd, STATE_LOCK_CONTENT, LOCK_EX | LOCK_NB) ||
-	    !display_block(&direct->display, await_lock, &direct->state_fd)) {
-		state_file_set_owner(direct->state_fd, true);
-		if (!load(direct))
-			return 0;
+	/* Even a wait that was given up may have got the lock at its last moment. */
+	if (lock(direct) || load(direct)) {
+		direct_unlock(direct);
+		return -1;
 	}
 
-	/* Even a wait that was given up may have got the lock at its last moment. */
-	direct_end(direct);
+	/* Programs of other users may have written to the chips, and cannot say so. */
+	if (direct->file.is_private)
+		lcdseg_link_invalidate(&direct->bus.link, LCDSEG_STALE);
+
+	direct->now = direct_clock(direct);
+	direct->was_lit = lcdseg_model_is_lit(&direct->model);
+	end_orphans(direct);
+	return 0;
+}
+
+static int save(struct direct_display *direct)
+{
+	u32 old_size = direct->head.size;
+	size_t size = direct_pack(direct);
+	int fd = direct->file.fd;
+
+	/* A full file system must not leave half of a state. */
+	if (size > old_size && set_errno(posix_fallocate(fd, 0, (off_t)size)))
+		return -1;
+	return pwrite(fd, direct->buffer, size, 0) < 0 ? -1 : 0;
+}
+
+/* Saves the state before it is sent, so that others know of the change even after a SIGKILL. */
+static int publish(struct direct_display *direct)
+{
+	struct saved_head *head = &direct->head;
+
+	head->version = (u64)direct->file.id << 32 | ++direct->changes;
+	head->composed_ms = direct->now;
+	head->due_ms = lcdseg_model_next_change(&direct->model, direct->now);
+	if (!set_errno(bus_link_held_address(&direct->bus) ? EADDRINUSE : 0) && !save(direct))
+		return 0;
+
+	/* The next transaction loads the state anew, without this change. */
+	head->version = 0;
 	return -1;
 }
 
-/* The generation that this transaction's change will have, which is never 0 */
-u32 direct_next_generation(const struct direct_display *direct)
-{
-	return direct->saved->generation % MAX_GENERATION + 1;
-}
-
-/* This comes before sending, so that others know of the change even after a SIGKILL. */
-int direct_publish(struct direct_display *direct)
-{
-	if (bus_link_held_address(&direct->way))
-		return set_errno(EADDRINUSE);
-
-	direct->generation = direct_next_generation(direct);
-	direct->saved->generation = direct->generation;
-	return save(direct);
-}
-
 /*
- * Brings the chips to the state that has been published, and saves how that went.
- * As in the driver, only a @retry goes to chips that have failed.
+ * Saves the state, and brings the chips to it. As in the driver, the change is kept if the
+ * bus fails, and only a @retry goes to chips that have failed.
  */
 int direct_send(struct direct_display *direct, bool retry)
 {
-	u8 ram[BANKS][LCDSEG_MAX_FRAME] = { };
+	u8 ram[LCDSEG_BANKS][LCDSEG_MAX_FRAME];
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
-	struct lcdseg_link *link = &direct->way.link;
-	int saved, bus_error;
+	struct saved_head *head = &direct->head, published;
+	struct lcdseg_link *link = &direct->bus.link;
+	int error;
 
-	if (!retry && direct->saved->failing && !link->silent)
+	if (publish(direct))
+		return -1;
+	if (direct->display.is_virtual || (!retry && head->failing && !link->silent))
 		return 0;
 
-	lcdseg_wanted_compose(&direct->wanted, &image);
-	bus_error = retry ? lcdseg_commit(link, &image) : lcdseg_commit_present(link, &image);
-	direct->saved->failing = bus_error != 0;
+	/* A disabled display has had no refresh, and may have lost power. */
+	if (!direct->was_lit && lcdseg_model_is_lit(&direct->model))
+		lcdseg_link_invalidate(link, LCDSEG_INVALID);
+	lcdseg_model_compose(&direct->model, direct->now, &image);
+	error = retry ? lcdseg_commit(link, &image) : lcdseg_commit_present(link, &image);
 
-	saved = save(direct);
-	return set_errno(-bus_error) ?: saved;
+	published = *head;
+	head->failing = error != 0;
+	head->acked_addresses = link->acked_addresses;
+	head->acked_chips = link->acked_chips;
+	/* Glitches can shorten this handle's transfers too, but only a refusal is worth keeping. */
+	if (direct->bus.bus_error == -EINVAL || direct->bus.bus_error == -EOPNOTSUPP)
+		head->max_len = link->max_len;
+	if (memcmp(head, &published, sizeof(*head)) != 0 && save(direct) && !error)
+		return -1;
+	return set_errno(-error);
 }

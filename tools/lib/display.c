@@ -2,14 +2,14 @@
 /* The operations of a display, and the sentences that explain their failures */
 
 #include <limits.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 
 #include "direct.h"
 #include "driver.h"
 #include "lcdseg/chips/link.h"
+
+#define PATTERN_POLL_MS		20
 
 bool display_is_spi(const struct lcdseg_display *display)
 {
@@ -34,6 +34,8 @@ static const char *reason(const struct lcdseg_display *display, int error)
 		return "a kernel driver now holds its address; if that is lcdseg, leave --bus out";
 	case EWOULDBLOCK:
 		return "another program holds its lock, or the bus";
+	case EINTR:
+		return "a signal has ended the wait for another program";
 	case ESTALE:
 		return "another run has taken the display over, with another pin table";
 	default:
@@ -66,13 +68,6 @@ const char *display_reading_refusal(int error)
 	if (error == -EMSGSIZE)
 		return "is longer than 4095 bytes";
 	return "is not a reading, such as 23.456, -1e-2, 12.5mV or nan";
-}
-
-/* Whether this errno will last, unlike one of the bus, after which the display keeps the change */
-bool display_is_out_of_reach(int error)
-{
-	return error == ENOENT || error == ENODEV || error == EACCES || error == EADDRINUSE ||
-	       error == ESTALE || error == ENOTTY;
 }
 
 int display_read_state(struct lcdseg_display *display, struct display_state *state)
@@ -127,11 +122,80 @@ int display_model_line(struct lcdseg_display *display, unsigned int line, struct
 	return 0;
 }
 
-/* An advisory lock on the glass, with the operations of flock(). It fails with EWOULDBLOCK. */
-int display_try_lock(struct lcdseg_display *display, int operation)
+static int read_other_half(struct lcdseg_display *display, unsigned int mode,
+			   struct display_view *view)
 {
-	return display_explain(display, "lock the glass",
-			       display->ops->try_lock(display, operation | LOCK_NB));
+	if (mode == LCDSEG_BLINK_MODE_BANKS)
+		return display_read_frame(display, LCDSEG_PLANE_HIDDEN, view->half[1]);
+	if (mode == LCDSEG_BLINK_MODE_DISPLAY)
+		return 0;
+	if (display_read_frame(display, LCDSEG_PLANE_BLINK_MASK, view->half[1]))
+		return -1;
+
+	for (unsigned int i = 0; i < display->frame_size; i++)
+		view->half[1][i] = view->half[0][i] & ~view->half[1][i];
+	return 0;
+}
+
+/* The frames of a disabled display are those that it would show. */
+int display_read_view(struct lcdseg_display *display, struct display_view *view)
+{
+	struct display_state state;
+
+	*view = (struct display_view){ .enabled = true };
+	if (display->shows_pattern || display->ops->is_covered(display))
+		return display_read_frame(display, LCDSEG_PLANE_PATTERN, view->half[0]);
+	if (display_read_state(display, &state) ||
+	    display_read_frame(display, LCDSEG_PLANE_SHOWN, view->half[0]))
+		return -1;
+
+	view->enabled = state.enabled;
+	if (!state.enabled || state.blink.rate == LCDSEG_BLINK_OFF)
+		return 0;
+	if (read_other_half(display, state.blink.mode, view))
+		return -1;
+	if (memcmp(view->half[0], view->half[1], display->frame_size) != 0) {
+		view->period_ms = state.blink.period_ms;
+		view->second_half = state.second_half;
+	}
+	return 0;
+}
+
+/* Comes before each change, which would not be seen while another handle shows a test pattern. */
+int display_await_glass(struct lcdseg_display *display)
+{
+	for (unsigned int i = 0; !display->shows_pattern && display->ops->is_covered(display); i++) {
+		if (!display->options.wait && lcdseg_display_sleep(display, PATTERN_POLL_MS))
+			return -1;
+		if (display->options.wait && !display->options.wait(display, i))
+			break;
+	}
+	return 0;
+}
+
+/* Shows @frame in place of the picture, which comes back with NULL, or when the program ends. */
+int display_show_pattern(struct lcdseg_display *display, const u8 *frame)
+{
+	int result;
+
+	if (!frame && !display->shows_pattern)
+		return 0;
+	do
+		result = display_await_glass(display) ?: display->ops->set_pattern(display, frame);
+	while (result && errno == EBUSY && display->ops->is_covered(display));
+
+	/* The display keeps the change even if its bus fails. */
+	display->shows_pattern = frame && !(result && display_is_out_of_reach(errno));
+	return display_explain(display, frame ? "show a test pattern" : "show its picture again",
+			       result);
+}
+
+int lcdseg_display_advance(struct lcdseg_display *display, unsigned int ms)
+{
+	if (!display->is_virtual)
+		return set_error(EINVAL, "%s: only a virtual display's time can be moved on",
+				 display->name);
+	return display_explain(display, "move its time on", direct_advance(display, ms));
 }
 
 int lcdseg_display_next_step(struct lcdseg_display *display)
@@ -157,7 +221,7 @@ int lcdseg_display_sleep(struct lcdseg_display *display, unsigned int ms)
 
 		if (step_ms >= 0 && (uint64_t)step_ms < left_ms)
 			left_ms = step_ms;
-		if (poll(NULL, 0, left_ms > INT_MAX ? INT_MAX : (int)left_ms) < 0)
+		if (sleep_ms(left_ms > INT_MAX ? INT_MAX : (int)left_ms) < 0)
 			return set_error(errno, "%s: a signal has ended the sleep", display->name);
 		if (lcdseg_display_step(display) && display_is_out_of_reach(errno))
 			return -1;

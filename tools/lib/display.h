@@ -6,9 +6,8 @@
 #include <linux/lcdseg.h>
 
 #include "error.h"
-#include "lcdseg/core/wanted.h"
 #include "lcdseg/lib/frame.h"
-#include "lcdseg/lib/text.h"
+#include "lcdseg/model/model.h"
 #include "port.h"
 
 #define VIRTUAL_PREFIX	"virtual:"
@@ -23,6 +22,7 @@ struct display_state {
 	bool write_hidden;		/* text and frames go to the bank that is not shown */
 	unsigned int bank;		/* the one that is shown */
 	struct lcdseg_blink blink;	/* with the period of any rate */
+	bool second_half;		/* of that blink; known only of a virtual display */
 	unsigned int frame_frequency_hz;
 	unsigned int refresh_ms;
 	unsigned int contrast;
@@ -46,21 +46,17 @@ struct display_wiring {
 	unsigned int retain;		/* a bit for each of retain_names */
 };
 
-/* The first three are those of a line. */
-enum display_setting {
-	DISPLAY_ALIGN,
-	DISPLAY_SCROLL_STEP,
-	DISPLAY_TIMEOUT,
-	DISPLAY_WRITE_HIDDEN,
-	DISPLAY_CONTRAST,
-	DISPLAY_BANK,
-	DISPLAY_ENABLE,
+/* What the glass shows */
+struct display_view {
+	bool enabled;
+	bool second_half;
+	unsigned int period_ms;		/* of a blink, or 0 if the two halves are alike */
+	u8 half[2][LCDSEG_MAX_FRAME];	/* the lit one, and the other */
 };
 
 /*
  * One way to reach a display. An operation that fails sets only errno, and one that
  * changes something returns once the chips have the change. Its arguments have been checked.
- * A lone change acts as the sysfs files do: it restarts a scroll, and never a blink.
  */
 struct display_ops {
 	int (*get_state)(struct lcdseg_display *display, struct display_state *state);
@@ -69,14 +65,15 @@ struct display_ops {
 	int (*get_frame)(struct lcdseg_display *display, unsigned int plane, u8 *frame);
 	int (*get_wiring)(struct lcdseg_display *display, struct display_wiring *wiring);
 
-	int (*change)(struct lcdseg_display *display, const struct lcdseg_change *change);
-	int (*commit)(struct lcdseg_display *display, const struct lcdseg_change *changes,
+	int (*change)(struct lcdseg_display *display, const struct lcdseg_change *changes,
 		      unsigned int count);
 	int (*set_icon)(struct lcdseg_display *display, unsigned int icon, unsigned int level);
-	int (*set)(struct lcdseg_display *display, enum display_setting setting, unsigned int line,
+	int (*set)(struct lcdseg_display *display, enum lcdseg_setting setting, unsigned int line,
 		   unsigned int value);
 
-	int (*try_lock)(struct lcdseg_display *display, int operation);
+	/* A @frame of NULL ends the test pattern. Fails with EBUSY if another handle has one. */
+	int (*set_pattern)(struct lcdseg_display *display, const u8 *frame);
+	bool (*is_covered)(struct lcdseg_display *display);
 	void (*close)(struct lcdseg_display *display);
 };
 
@@ -92,6 +89,9 @@ struct display_options {
 	 */
 	int (*block)(struct lcdseg_display *display, int (*call)(const void *argument),
 		     const void *argument);
+
+	/* Waits a little for another handle's test pattern to end, or returns false to go on. */
+	bool (*wait)(struct lcdseg_display *display, unsigned int tries);
 };
 
 struct lcdseg_display {
@@ -111,6 +111,7 @@ struct lcdseg_display {
 	struct lcdseg_glass glass;
 	char **icon_names;		/* the list ends with NULL */
 
+	bool shows_pattern;
 	struct screen *screen;			/* the open one, or NULL */
 	struct lcdseg_description *description;	/* or NULL until it is asked for */
 };
@@ -125,9 +126,9 @@ static inline struct lcdseg_change change_of(u32 type, u32 target, const void *d
 }
 
 /* The kernel's struct holds addresses as numbers. */
-static inline const void *change_pointer(uint64_t address)
+static inline void *change_pointer(uint64_t address)
 {
-	return (const void *)(uintptr_t)address;	/* NOLINT(performance-no-int-to-ptr) */
+	return (void *)(uintptr_t)address;	/* NOLINT(performance-no-int-to-ptr) */
 }
 
 static inline int display_block(struct lcdseg_display *display, int (*call)(const void *argument),
@@ -136,6 +137,13 @@ static inline int display_block(struct lcdseg_display *display, int (*call)(cons
 	if (display->options.block)
 		return display->options.block(display, call, argument);
 	return call(argument);
+}
+
+/* Whether this errno will last, unlike one of the bus, after which the display keeps the change */
+static inline bool display_is_out_of_reach(int error)
+{
+	return error == ENOENT || error == ENODEV || error == EACCES || error == EADDRINUSE ||
+	       error == ESTALE || error == ENOTTY;
 }
 
 /* find.c; a list of displays ends with NULL */
@@ -161,7 +169,6 @@ int display_set_blink(struct lcdseg_display *display, const struct lcdseg_blink 
 /* display.c */
 int display_explain(const struct lcdseg_display *display, const char *action, int result);
 bool display_is_spi(const struct lcdseg_display *display);
-bool display_is_out_of_reach(int error);
 const char *display_text_refusal(int error);
 const char *display_reading_refusal(int error);
 
@@ -173,6 +180,8 @@ int display_read_wiring(struct lcdseg_display *display, struct display_wiring *w
 int display_load_digits(struct lcdseg_display *display);
 int display_load_icons(struct lcdseg_display *display);
 int display_model_line(struct lcdseg_display *display, unsigned int line, struct lcdseg_text *text);
-int display_try_lock(struct lcdseg_display *display, int operation);
+int display_read_view(struct lcdseg_display *display, struct display_view *view);
+int display_await_glass(struct lcdseg_display *display);
+int display_show_pattern(struct lcdseg_display *display, const u8 *frame);
 
 #endif

@@ -7,7 +7,6 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "driver.h"
@@ -122,7 +121,7 @@ static int put_in_sysfs(struct lcdseg_display *display, const struct lcdseg_chan
 	return result;
 }
 
-static int driver_commit(struct lcdseg_display *display, const struct lcdseg_change *changes,
+static int driver_change(struct lcdseg_display *display, const struct lcdseg_change *changes,
 			 unsigned int count)
 {
 	struct lcdseg_screen screen = { .changes = (uintptr_t)changes, .count = count };
@@ -132,39 +131,48 @@ static int driver_commit(struct lcdseg_display *display, const struct lcdseg_cha
 	return driver_tell(display, LCDSEG_IOC_COMMIT, &screen);
 }
 
-static int driver_change(struct lcdseg_display *display, const struct lcdseg_change *change)
-{
-	return driver_commit(display, change, 1);
-}
-
-static int driver_set(struct lcdseg_display *display, enum display_setting setting,
+static int driver_set(struct lcdseg_display *display, enum lcdseg_setting setting,
 		      unsigned int line, unsigned int value)
 {
 	char text[sizeof("4294967295")];
 
 	snprintf(text, sizeof(text), "%u", value);
 	switch (setting) {
-	case DISPLAY_ALIGN:
+	case LCDSEG_SET_ALIGN:
 		return put_in_line(display, line, "align", alignment_words[value]);
-	case DISPLAY_SCROLL_STEP:
+	case LCDSEG_SET_SCROLL_STEP:
 		return put_in_line(display, line, "scroll_step_ms", text);
-	case DISPLAY_TIMEOUT:
+	case LCDSEG_SET_TIMEOUT:
 		return put_in_line(display, line, "number_timeout_ms", text);
-	case DISPLAY_WRITE_HIDDEN:
+	case LCDSEG_SET_WRITE_HIDDEN:
 		return driver_put(display, ".", "write_bank", write_banks[value]);
-	case DISPLAY_CONTRAST:
+	case LCDSEG_SET_CONTRAST:
 		return driver_put(display, ".", "contrast", text);
-	case DISPLAY_BANK:
+	case LCDSEG_SET_BANK:
 		return driver_tell(display, LCDSEG_IOC_SET_BANK, &value);
-	case DISPLAY_ENABLE:
+	case LCDSEG_SET_ENABLE:
 		return driver_tell(display, LCDSEG_IOC_SET_ENABLE, &value);
 	}
 	return set_errno(EINVAL);
 }
 
-static int driver_try_lock(struct lcdseg_display *display, int operation)
+static int driver_set_pattern(struct lcdseg_display *display, const u8 *frame)
 {
-	return driver_open(display, false) ?: flock(to_driver(display)->fd, operation);
+	struct lcdseg_frame request = {
+		.plane = LCDSEG_PLANE_PATTERN,
+		.size = frame ? display->frame_size : 0,
+		.bits = (uintptr_t)frame,
+	};
+
+	return driver_tell(display, LCDSEG_IOC_SET_PATTERN, &request);
+}
+
+/* A user who cannot open the device does not learn of a test pattern. */
+static bool driver_is_covered(struct lcdseg_display *display)
+{
+	struct lcdseg_info info;
+
+	return !driver_ask(display, LCDSEG_IOC_GET_INFO, &info) && (info.state & LCDSEG_STATE_PATTERN);
 }
 
 /* Returns a descriptor of the display's own, which gets POLLPRI at the next change of a frame. */
@@ -205,9 +213,9 @@ const struct display_ops driver_ops = {
 	.get_frame = driver_get_frame,
 	.get_wiring = driver_get_wiring,
 	.change = driver_change,
-	.commit = driver_commit,
 	.set_icon = driver_set_icon,
 	.set = driver_set,
-	.try_lock = driver_try_lock,
+	.set_pattern = driver_set_pattern,
+	.is_covered = driver_is_covered,
 	.close = driver_close,
 };

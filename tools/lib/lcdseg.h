@@ -11,15 +11,17 @@
  *   EACCES      the caller may not use the display
  *   ENOTTY      the loaded module is too old for this call
  *   EADDRINUSE  without the module: a kernel driver has taken the chips since
+ *   EINTR       a signal handler has ended the wait for another program; nothing has changed
  *   ESTALE      without the module: another program uses them with another pin table
  *
  * Other errors are the system's or the bus's. After one of the bus, such as EREMOTEIO,
- * the display keeps the change and retries it. A change that succeeds has been sent.
+ * the display keeps the change and retries it. A change that succeeds has been sent. While
+ * "lcdsegctl test" or "map" has the glass, a change waits.
  *
  * The library never prints, exits, handles a signal or starts a thread. It aborts if
  * memory runs out. One thread at a time may use a handle; threads and programs with a
- * handle each can share a display. After fork(), the child may only close a handle. No
- * call keeps a pointer that it is given.
+ * handle each can share a display. A forked child holds none of its parent's locks, and
+ * closing an inherited handle ends nothing. No call keeps a pointer that it is given.
  */
 #ifndef LIBLCDSEG_H
 #define LIBLCDSEG_H
@@ -69,8 +71,8 @@ struct lcdseg_display *lcdseg_display_open(const char *which);
 
 /*
  * Frees @display, which may be NULL, and drops an open screen. The glass keeps its picture.
- * Without the module, what the handle has kept going ends: scrolling text is blanked, a
- * timed blink stops, and a reading that it has written or given a timeout becomes dashes,
+ * On a bus without the module, what the handle has kept going ends: scrolling text is blanked,
+ * a timed blink stops, and a reading that it has written or given a timeout becomes dashes,
  * if it is to time out. So a program that relies on this has to close at SIGTERM too.
  */
 void lcdseg_display_close(struct lcdseg_display *display);
@@ -89,8 +91,8 @@ int lcdseg_display_icon_steps(struct lcdseg_display *display, const char *icon);
 int lcdseg_display_set_number(struct lcdseg_display *display, unsigned int line, const char *value);
 
 /*
- * Shows up to 1024 bytes of ASCII and degree signs, which scroll if they do not fit. In a
- * screen, a text that is there already keeps its place in the scroll.
+ * Shows up to 1024 bytes of ASCII and degree signs, which scroll if they do not fit. A text
+ * that replaces a scrolling one of the same length keeps its place in the scroll.
  */
 int lcdseg_display_set_text(struct lcdseg_display *display, unsigned int line, const char *text);
 
@@ -117,7 +119,8 @@ int lcdseg_display_set_blink(struct lcdseg_display *display, const char *parts, 
 /*
  * Writes the first @size bytes of a frame, in which an element is the bit at column *
  * backplanes + backplane, highest bit first. Only the elements that are set in @mask
- * change, or all if it is NULL. A message ends if any element of its line is written.
+ * change, or all if it is NULL. A text ends if any element of its line is written, and a
+ * reading if any changes.
  */
 int lcdseg_display_set_frame(struct lcdseg_display *display, const void *bits, const void *mask,
 			     size_t size);
@@ -177,12 +180,12 @@ char *lcdseg_display_get_message(struct lcdseg_display *display, unsigned int li
 /* Copies the first @size bytes of the frame in that bank. */
 int lcdseg_display_get_frame(struct lcdseg_display *display, void *bits, size_t size);
 
-/* Returns an SVG picture of the glass, which is blank if it is disabled. The caller frees it. */
+/* Returns an SVG picture of the glass, blinking or blank as that is. The caller frees it. */
 char *lcdseg_display_get_svg(struct lcdseg_display *display);
 
 /*
- * Steps. Without the module, scrolling, timed blinking, timeouts, retries and the refresh
- * go on only while the caller takes steps. With the module, none is ever due.
+ * Steps. On a bus without the module, scrolling, timed blinking, timeouts, retries and the
+ * refresh go on only while the caller takes steps. On other displays, none is ever due.
  */
 
 /* Returns the milliseconds until a step is due, or -1 for never, as poll() takes them. */
@@ -196,6 +199,9 @@ int lcdseg_display_step(struct lcdseg_display *display);
  * and fails with EINTR if a signal handler has run.
  */
 int lcdseg_display_sleep(struct lcdseg_display *display, unsigned int ms);
+
+/* Moves a virtual display's time on, so that a test need not sleep. Others refuse with EINVAL. */
+int lcdseg_display_advance(struct lcdseg_display *display, unsigned int ms);
 
 #ifdef __cplusplus
 }

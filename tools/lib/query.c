@@ -86,12 +86,13 @@ int lcdseg_display_get_frame(struct lcdseg_display *display, void *bits, size_t 
 
 char *lcdseg_display_get_svg(struct lcdseg_display *display)
 {
-	u8 frame[LCDSEG_MAX_FRAME] = { };
-	struct display_state state;
+	struct display_view view;
 
 	if (display_load_digits(display) || display_load_icons(display) ||
-	    display_read_state(display, &state) ||
-	    (state.enabled && display_read_frame(display, LCDSEG_PLANE_SHOWN, frame)))
+	    display_read_view(display, &view))
 		return NULL;
-	return svg_draw(&display->glass, display->icon_names, frame);
+	if (!view.enabled)
+		memset(view.half, 0, sizeof(view.half));
+	return svg_draw(&display->glass, display->icon_names, view.half[0], view.half[1],
+			view.period_ms);
 }

@@ -41,8 +41,8 @@ static bool merge_icons(struct screen *screen, const struct lcdseg_change *chang
 	    screen->changes[screen->count - 1].type != LCDSEG_CHANGE_ICONS)
 		return false;
 
-	bits = (u8 *)change_pointer(screen->changes[screen->count - 1].data);
-	mask = (u8 *)change_pointer(screen->changes[screen->count - 1].mask);
+	bits = change_pointer(screen->changes[screen->count - 1].data);
+	mask = change_pointer(screen->changes[screen->count - 1].mask);
 	for (unsigned int i = 0; i < change->size; i++) {
 		bits[i] = (bits[i] & ~new_mask[i]) | new_bits[i];
 		mask[i] |= new_mask[i];
@@ -50,12 +50,19 @@ static bool merge_icons(struct screen *screen, const struct lcdseg_change *chang
 	return true;
 }
 
+static int send(struct lcdseg_display *display, const char *action,
+		const struct lcdseg_change *changes, unsigned int count)
+{
+	return display_explain(display, action, display_await_glass(display) ?:
+			       display->ops->change(display, changes, count));
+}
+
 static int submit(struct lcdseg_display *display, const char *action, struct lcdseg_change change)
 {
 	struct screen *screen = display->screen;
 
 	if (!screen)
-		return display_explain(display, action, display->ops->change(display, &change));
+		return send(display, action, &change, 1);
 	if (merge_icons(screen, &change))
 		return 0;
 	if (screen->count == LCDSEG_MAX_CHANGES) {
@@ -87,8 +94,8 @@ void lcdseg_display_cancel(struct lcdseg_display *display)
 	if (!screen)
 		return;
 	for (unsigned int i = 0; i < screen->count; i++) {
-		free((void *)change_pointer(screen->changes[i].data));
-		free((void *)change_pointer(screen->changes[i].mask));
+		free(change_pointer(screen->changes[i].data));
+		free(change_pointer(screen->changes[i].mask));
 	}
 	free(screen->changes);
 	free(screen->sentence);
@@ -104,12 +111,10 @@ int lcdseg_display_commit(struct lcdseg_display *display)
 	if (!screen)
 		return set_error(EINVAL, "%s: no screen is open", display->name);
 
-	if (screen->error) {
+	if (screen->error)
 		result = set_error(screen->error, "%s", screen->sentence);
-	} else {
-		result = display->ops->commit(display, screen->changes, screen->count);
-		display_explain(display, "show the screen", result);
-	}
+	else
+		result = send(display, "show the screen", screen->changes, screen->count);
 	lcdseg_display_cancel(display);
 	return result;
 }
@@ -173,7 +178,7 @@ int lcdseg_display_set_icon(struct lcdseg_display *display, const char *icon, un
 		return -1;
 	if (display->screen)
 		return submit_icon(display, &display->glass.icons[index], 0, level);
-	return display_explain(display, "set the icon",
+	return display_explain(display, "set the icon", display_await_glass(display) ?:
 			       display->ops->set_icon(display, index, level));
 }
 

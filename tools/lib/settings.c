@@ -16,35 +16,36 @@ static int check(struct lcdseg_display *display, const char *action, unsigned in
 	return 0;
 }
 
-static int set(struct lcdseg_display *display, enum display_setting setting, const char *action,
+static int set(struct lcdseg_display *display, enum lcdseg_setting setting, const char *action,
 	       unsigned int line, unsigned int value, unsigned int max)
 {
 	if (check(display, action, value, max) ||
-	    (setting <= DISPLAY_TIMEOUT && display_check_line(display, line)))
+	    (setting <= LCDSEG_SET_TIMEOUT && display_check_line(display, line)))
 		return display_fail_screen(display);
-	return display_explain(display, action, display->ops->set(display, setting, line, value));
+	return display_explain(display, action, display_await_glass(display) ?:
+			       display->ops->set(display, setting, line, value));
 }
 
 int lcdseg_display_set_align(struct lcdseg_display *display, unsigned int line, bool right)
 {
-	return set(display, DISPLAY_ALIGN, "align the line", line,
+	return set(display, LCDSEG_SET_ALIGN, "align the line", line,
 		   right ? LCDSEG_ALIGN_RIGHT : LCDSEG_ALIGN_LEFT, LCDSEG_ALIGN_RIGHT);
 }
 
 int lcdseg_display_set_scroll_step(struct lcdseg_display *display, unsigned int line,
 				   unsigned int ms)
 {
-	return set(display, DISPLAY_SCROLL_STEP, "set the step", line, ms, INT_MAX);
+	return set(display, LCDSEG_SET_SCROLL_STEP, "set the step", line, ms, INT_MAX);
 }
 
 int lcdseg_display_set_timeout(struct lcdseg_display *display, unsigned int line, unsigned int ms)
 {
-	return set(display, DISPLAY_TIMEOUT, "set the timeout", line, ms, INT_MAX);
+	return set(display, LCDSEG_SET_TIMEOUT, "set the timeout", line, ms, INT_MAX);
 }
 
 int lcdseg_display_set_enabled(struct lcdseg_display *display, bool enabled)
 {
-	return set(display, DISPLAY_ENABLE, enabled ? "enable" : "disable", 0, enabled, true);
+	return set(display, LCDSEG_SET_ENABLE, enabled ? "enable" : "disable", 0, enabled, true);
 }
 
 int lcdseg_display_set_contrast(struct lcdseg_display *display, unsigned int level)
@@ -54,7 +55,7 @@ int lcdseg_display_set_contrast(struct lcdseg_display *display, unsigned int lev
 	if (display_read_state(display, &state))
 		return display_fail_screen(display);
 	if (state.max_contrast)
-		return set(display, DISPLAY_CONTRAST, "set the contrast", 0, level,
+		return set(display, LCDSEG_SET_CONTRAST, "set the contrast", 0, level,
 			   state.max_contrast);
 
 	set_error(EINVAL, "%s: this %s has no contrast setting; VLCD decides", display->name,
@@ -64,10 +65,10 @@ int lcdseg_display_set_contrast(struct lcdseg_display *display, unsigned int lev
 
 int lcdseg_display_set_bank(struct lcdseg_display *display, unsigned int bank)
 {
-	return set(display, DISPLAY_BANK, "set the bank", 0, bank, 1);
+	return set(display, LCDSEG_SET_BANK, "set the bank", 0, bank, 1);
 }
 
 int lcdseg_display_set_write_hidden(struct lcdseg_display *display, bool hidden)
 {
-	return set(display, DISPLAY_WRITE_HIDDEN, "choose the bank to write", 0, hidden, true);
+	return set(display, LCDSEG_SET_WRITE_HIDDEN, "choose the bank to write", 0, hidden, true);
 }

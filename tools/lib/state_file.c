@@ -7,179 +7,259 @@
  */
 
 #include <fcntl.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
+#include <sys/random.h>
 #include <unistd.h>
 
 #include "error.h"
 #include "state_file.h"
 
-/* Whoever may use the bus through its group may share the state. A virtual @bus is NULL. */
-static int share(int fd, const struct stat *bus, mode_t mode)
+/* An id is also the offset of a lock, which has to fit a 32-bit off_t. */
+#define MAX_ID		0x3fffffff
+/* After a signal, a wait for the lock goes on for this many milliseconds. */
+#define PATIENCE_MS	1000
+
+/* A lock lasts while any process has its descriptor, so a forked child has to close them all. */
+static LIST_HEAD(, state_file) attached_files;
+static pthread_mutex_t attached_lock = PTHREAD_MUTEX_INITIALIZER;
+
+static void lock_list(void)
 {
-	if (!bus || fchown(fd, -1, bus->st_gid))
+	pthread_mutex_lock(&attached_lock);
+}
+
+static void unlock_list(void)
+{
+	pthread_mutex_unlock(&attached_lock);
+}
+
+static void detach_locked(struct state_file *file)
+{
+	LIST_REMOVE(file, attached);
+	close(file->fd);
+	file->fd = -1;
+}
+
+static void detach_in_child(void)
+{
+	while (!LIST_EMPTY(&attached_files)) {
+		LIST_FIRST(&attached_files)->id = 0;
+		detach_locked(LIST_FIRST(&attached_files));
+	}
+	unlock_list();
+}
+
+static __attribute__((constructor)) void watch_forks(void)
+{
+	pthread_atfork(lock_list, unlock_list, detach_in_child);
+}
+
+/* Whoever may use the bus through its group may share the state. */
+static int share(int fd, const struct state_file *file, mode_t mode)
+{
+	if (file->is_virtual || fchown(fd, -1, file->group))
 		mode &= 0700;
 	return fchmod(fd, mode);
 }
 
-static int open_directory(const char *path, const struct stat *bus)
+static int open_directory(const struct state_file *file, const char *path)
 {
-	bool made = !mkdir(path, 0770);
-	int fd = open(path, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+	int fd, result = 0;
 	struct stat dir;
-	int result = 0;
+	bool made;
 
+	made = !mkdir(path, 0770);
+	if (!made && errno != EEXIST)
+		return -1;
+	fd = open(path, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
 	if (fd < 0)
 		return -1;
 
 	if (fstat(fd, &dir) || (dir.st_uid && dir.st_uid != geteuid()) || (dir.st_mode & 0002))
 		result = set_errno(EPERM);
 	else if (made)
-		result = share(fd, bus, S_ISGID | 0770);
+		result = share(fd, file, S_ISGID | 0770);
 
 	if (result)
 		close(fd);
 	return result ?: fd;
 }
 
-static int open_file(int dir, const char *name, const struct stat *bus)
+/* Closes @dir, which may be -1 after a failure. */
+static int open_file(struct state_file *file, int dir)
 {
 	int flags = O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC;
-	int fd = openat(dir, name, flags | O_CREAT | O_EXCL, 0660);
-	bool made = fd >= 0;
-	struct stat file;
-	int result = 0;
+	int fd, result = 0;
+	bool made;
 
+	if (dir < 0)
+		return -1;
+	fd = openat(dir, file->name, flags | O_CREAT | O_EXCL, 0660);
+	made = fd >= 0;
 	if (!made && errno == EEXIST)
-		fd = openat(dir, name, flags);
+		fd = openat(dir, file->name, flags);
+	close(dir);
 	if (fd < 0)
 		return -1;
 
-	if (fstat(fd, &file) || !S_ISREG(file.st_mode) || file.st_nlink != 1)
+	if (fstat(fd, &file->opened) || !S_ISREG(file->opened.st_mode) || file->opened.st_nlink != 1)
 		result = set_errno(EPERM);
 	else if (made)
-		result = share(fd, bus, 0660);
+		result = share(fd, file, 0660);
 
 	if (result)
 		close(fd);
 	return result ?: fd;
 }
 
-static int open_in(const char *path, const char *name, const struct stat *bus)
+/* Returns the directory of the file as a new string, and in @dir its descriptor or -1. */
+static char *find_directory(struct state_file *file, int *dir)
 {
-	int dir = open_directory(path, bus);
-	int fd;
-
-	if (dir < 0)
-		return dir;
-
-	fd = open_file(dir, name, bus);
-	close(dir);
-	return fd;
-}
-
-/* If there is no place for the file, it ends with its descriptor, and @note is told so. */
-int state_file_open(const char *name, int bus_fd, void (*note)(const char *text))
-{
-	const char *own_dir = getenv("XDG_RUNTIME_DIR");
-	struct stat device;
-	int fd, error;
-
-	if (fstat(bus_fd, &device))
-		return -1;
-
-	fd = open_in(STATE_FILE_DIR, name, &device);
-	error = errno;
-	/* Root keeps out of the directory of a user, which sudo may have passed on. */
-	if (fd < 0 && geteuid() && own_dir && *own_dir == '/') {
-		char *path = format("%s/lcdseg", own_dir);
-
-		fd = open_in(path, name, &device);
-		free(path);
-	}
-
-	if (fd < 0 && note) {
-		char *text = format("note: cannot use %s/%s (%s), so %s", STATE_FILE_DIR, name,
-				    strerror(error), "each run starts from a blank frame");
-
-		note(text);
-		free(text);
-	}
-	return fd < 0 ? memfd_create(name, MFD_CLOEXEC) : fd;
-}
-
-/* Any program of the user finds this state, whatever session it runs in. */
-int state_file_open_virtual(const char *name)
-{
-	const char *chosen = secure_getenv("LCDSEG_STATE_DIR");
+	const char *chosen = secure_getenv(file->is_virtual ? "LCDSEG_STATE_DIR" : "XDG_RUNTIME_DIR");
 	char *path;
-	int fd;
 
-	if (chosen && *chosen) {
-		int dir;
-
+	if (file->is_virtual && chosen && *chosen) {
 		path = format("%s", chosen);
 		mkdir(path, 0700);
-		dir = open(path, O_PATH | O_DIRECTORY | O_CLOEXEC);
-		fd = dir < 0 ? dir : open_file(dir, name, NULL);
-		if (dir >= 0)
-			close(dir);
-	} else {
-		path = format("/tmp/lcdseg-%u", geteuid());
-		fd = open_in(path, name, NULL);
+		*dir = open(path, O_PATH | O_DIRECTORY | O_CLOEXEC);
+		return path;
 	}
 
-	if (fd < 0)
-		set_error(errno, "cannot keep the display's state in %s: %s; %s", path,
-			  strerror(errno), "$LCDSEG_STATE_DIR chooses the place");
-	free(path);
-	return fd;
+	/* Root keeps out of the directory of a user, which sudo may have passed on. */
+	file->is_private = !file->is_virtual && geteuid() && chosen && *chosen == '/' &&
+			   access(STATE_FILE_DIR, F_OK);
+	if (file->is_private)
+		path = format("%s/lcdseg", chosen);
+	else
+		path = file->is_virtual ? format("/tmp/lcdseg-%u", geteuid()) : format(STATE_FILE_DIR);
+	*dir = open_directory(file, path);
+	return path;
 }
 
-/* @which is an enum state_lock, and @operation one of flock(). A lock ends with its descriptor. */
-int state_file_lock(int fd, unsigned int which, int operation)
+static int lock_byte(const struct state_file *file, int command, short type, unsigned int which)
 {
-	struct flock lock = { .l_type = F_UNLCK, .l_start = (off_t)which, .l_len = 1 };
+	struct flock lock = { .l_type = type, .l_start = (off_t)which, .l_len = 1 };
 
-	if (operation & LOCK_EX)
-		lock.l_type = F_WRLCK;
-	else if (operation & LOCK_SH)
-		lock.l_type = F_RDLCK;
-
-	return fcntl(fd, operation & LOCK_NB ? F_OFD_SETLK : F_OFD_SETLKW, &lock);
+	return fcntl(file->fd, command, &lock);
 }
 
-/* The kernel names the owner only of a lock that belongs to a process, and not to a descriptor. */
-void state_file_set_owner(int fd, bool owns)
+static const char *advice(const struct state_file *file)
 {
-	struct flock lock = {
-		.l_type = owns ? F_RDLCK : F_UNLCK, .l_start = STATE_LOCK_OWNER, .l_len = 1
-	};
-
-	fcntl(fd, F_SETLK, &lock);
+	if (file->is_virtual)
+		return "$LCDSEG_STATE_DIR chooses the place";
+	if (errno != EACCES)
+		return "all programs that use the display have to share that file";
+	if (access(STATE_FILE_DIR, F_OK))
+		return "a first run as root makes that directory";
+	return "join the group of that directory, or use sudo";
 }
 
-/* Returns the process that has the content locked, or 0. Before 1.3, that lock itself told. */
-pid_t state_file_owner(int fd)
+/* Opens the file unless it is open. Leaves a sentence if it fails. */
+int state_file_attach(struct state_file *file)
 {
-	static const off_t places[] = { STATE_LOCK_OWNER, STATE_LOCK_CONTENT };
+	int dir;
 
-	for (size_t i = 0; i < ARRAY_SIZE(places); i++) {
-		struct flock lock = { .l_type = F_WRLCK, .l_start = places[i], .l_len = 1 };
+	if (file->fd >= 0)
+		return 0;
 
-		if (!fcntl(fd, F_GETLK, &lock) && lock.l_type != F_UNLCK && lock.l_pid > 0)
-			return lock.l_pid;
+	free(file->path);
+	file->path = find_directory(file, &dir);
+	append(&file->path, "/%s", file->name);
+	lock_list();
+	file->fd = open_file(file, dir);
+	if (file->fd >= 0)
+		LIST_INSERT_HEAD(&attached_files, file, attached);
+	unlock_list();
+
+	if (!file->id && file->fd >= 0) {
+		getrandom(&file->id, sizeof(file->id), GRND_INSECURE);
+		file->id = file->id % MAX_ID + 1;
 	}
-	return 0;
+	if (file->fd >= 0 && !lock_byte(file, F_OFD_SETLK, F_WRLCK, STATE_LOCK_PATTERN + file->id))
+		return 0;
+
+	set_error(errno, "cannot keep the display's state in %s: %s; %s", file->path,
+		  strerror(errno), advice(file));
+	state_file_detach(file);
+	return -1;
 }
 
-/* Whether another handle has the lock to itself */
-bool state_file_is_held(int fd, unsigned int which)
+/* Closes the file, and so drops its locks. */
+void state_file_detach(struct state_file *file)
+{
+	lock_list();
+	if (file->fd >= 0)
+		detach_locked(file);
+	unlock_list();
+}
+
+/* Whether the open file is still the one that a new handle would find */
+bool state_file_is_current(const struct state_file *file)
+{
+	struct stat found;
+
+	if (file->is_private && !access(STATE_FILE_DIR, F_OK))
+		return false;
+	return !stat(file->path, &found) && found.st_dev == file->opened.st_dev &&
+	       found.st_ino == file->opened.st_ino;
+}
+
+int state_file_try_lock(const struct state_file *file, enum state_lock which)
+{
+	return lock_byte(file, F_OFD_SETLK, F_WRLCK, which);
+}
+
+void state_file_unlock(const struct state_file *file, enum state_lock which)
+{
+	lock_byte(file, F_OFD_SETLK, F_UNLCK, which);
+}
+
+/* Whether another handle has the lock */
+bool state_file_is_held(const struct state_file *file, unsigned int which)
 {
 	struct flock lock = { .l_type = F_RDLCK, .l_start = (off_t)which, .l_len = 1 };
 
-	return !fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
+	return !fcntl(file->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
+}
+
+/* Whether the handle with that @id is open */
+bool state_file_has_handle(const struct state_file *file, uint32_t id)
+{
+	return id == file->id || (id && state_file_is_held(file, STATE_LOCK_PATTERN + id));
+}
+
+/* A signal must end a wait for a stopped program, but not one for an ordinary transaction. */
+int state_file_await_content(const struct state_file *file)
+{
+	if (!lock_byte(file, F_OFD_SETLKW, F_WRLCK, STATE_LOCK_CONTENT))
+		return 0;
+	if (errno != EINTR)
+		return -1;
+
+	for (uint64_t end_ms = now_ms() + PATIENCE_MS; now_ms() < end_ms; sleep_ms(1))
+		if (!state_file_try_lock(file, STATE_LOCK_CONTENT))
+			return 0;
+	return set_errno(EINTR);
+}
+
+/* The kernel names the owner only of a lock that belongs to a process, and not to a descriptor. */
+int state_file_set_owner(const struct state_file *file)
+{
+	return lock_byte(file, F_SETLK, F_RDLCK, STATE_LOCK_OWNER);
+}
+
+void state_file_unlock_content(const struct state_file *file)
+{
+	lock_byte(file, F_SETLK, F_UNLCK, STATE_LOCK_OWNER);
+	state_file_unlock(file, STATE_LOCK_CONTENT);
+}
+
+/* Returns the process that has the content locked, or 0. */
+pid_t state_file_owner(const struct state_file *file)
+{
+	struct flock lock = { .l_type = F_WRLCK, .l_start = STATE_LOCK_OWNER, .l_len = 1 };
+
+	return !fcntl(file->fd, F_GETLK, &lock) && lock.l_type != F_UNLCK ? lock.l_pid : 0;
 }

@@ -3,26 +3,45 @@
 #define STATE_FILE_H
 
 #include <stdbool.h>
-#include <sys/types.h>
+#include <stdint.h>
+#include <sys/queue.h>
+#include <sys/stat.h>
 
 #define STATE_FILE_DIR	"/run/lcdseg"
 
-/* What can be locked in the file, apart from each other */
+/* The bytes of the file that are locked. Each handle also holds the one after these at its id. */
 enum state_lock {
 	STATE_LOCK_CONTENT,	/* and with it the chips, for one transaction */
-	STATE_LOCK_GLASS,	/* that of display_try_lock() */
-	STATE_LOCK_BLINK,	/* held by the process that does the timed blinking */
 	STATE_LOCK_OWNER,	/* held beside STATE_LOCK_CONTENT, to name its process */
+	STATE_LOCK_PATTERN,	/* held by the handle that shows a test pattern */
 };
 
-/* Held by the process that scrolls a message. A serial is never 0. */
-#define STATE_LOCK_MESSAGE(serial)	(STATE_LOCK_OWNER + (serial))
+/* One handle's access to the state that it shares. The owner fills in the first three. */
+struct state_file {
+	char *name;
+	bool is_virtual;
+	gid_t group;		/* of the bus */
 
-int state_file_open(const char *name, int bus_fd, void (*note)(const char *text));
-int state_file_open_virtual(const char *name);
-int state_file_lock(int fd, unsigned int which, int operation);
-bool state_file_is_held(int fd, unsigned int which);
-void state_file_set_owner(int fd, bool owns);
-pid_t state_file_owner(int fd);
+	int fd;			/* or -1 while it is detached */
+	uint32_t id;		/* of the handle; 0 at first, and in a forked child */
+	char *path;
+	struct stat opened;
+	bool is_private;	/* programs of other users do not know of the file */
+	LIST_ENTRY(state_file) attached;
+};
+
+int state_file_attach(struct state_file *file);
+void state_file_detach(struct state_file *file);
+bool state_file_is_current(const struct state_file *file);
+
+int state_file_try_lock(const struct state_file *file, enum state_lock which);
+void state_file_unlock(const struct state_file *file, enum state_lock which);
+bool state_file_is_held(const struct state_file *file, unsigned int which);
+bool state_file_has_handle(const struct state_file *file, uint32_t id);
+
+int state_file_await_content(const struct state_file *file);
+int state_file_set_owner(const struct state_file *file);
+void state_file_unlock_content(const struct state_file *file);
+pid_t state_file_owner(const struct state_file *file);
 
 #endif

@@ -265,13 +265,12 @@ static void draw_grid(struct picture *picture, unsigned int columns, unsigned in
 	}
 }
 
-char *svg_draw(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame)
+static struct picture draw(const struct lcdseg_glass *glass, char * const *icon_names,
+			   const u8 *frame)
 {
 	struct picture picture = {
 		.frame = frame, .layer = { format("%s", ""), format("%s", "") }, .y = MARGIN + 4,
 	};
-	unsigned int width;
-	char *svg;
 
 	for (unsigned int i = 0; i < glass->num_lines; i++, picture.y += LINE_PITCH) {
 		const struct lcdseg_line *line = &glass->lines[i];
@@ -282,8 +281,35 @@ char *svg_draw(const struct lcdseg_glass *glass, char * const *icon_names, const
 	draw_icons(&picture, glass, icon_names);
 	if (!glass->num_lines && !glass->num_icons)
 		draw_grid(&picture, glass->columns, glass->backplanes);
+	return picture;
+}
 
-	width = picture.right + MARGIN;
+/* Takes the layers of @picture. @prefix keeps the classes of a blink's two halves apart. */
+static void put_layers(char **svg, struct picture picture, const char *prefix)
+{
+	append(svg, "<g class=\"%sblank\" opacity=\".1\">%s</g>\n", prefix, picture.layer[false]);
+	append(svg, "<g class=\"%slit\">%s</g>", prefix, picture.layer[true]);
+	free(picture.layer[false]);
+	free(picture.layer[true]);
+}
+
+/* A viewer that cannot animate shows the first half. */
+static void put_half(char **svg, struct picture picture, bool first, unsigned int period_ms)
+{
+	append(svg, "<g opacity=\"%d\"><animate attributeName=\"opacity\" values=\"%d;%d\" ", first,
+	       first, !first);
+	append(svg, "calcMode=\"discrete\" dur=\"%ums\" repeatCount=\"indefinite\"/>\n", period_ms);
+	put_layers(svg, picture, first ? "" : "other-");
+	append(svg, "</g>\n");
+}
+
+char *svg_draw(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame,
+	       const u8 *other, unsigned int period_ms)
+{
+	struct picture picture = draw(glass, icon_names, frame);
+	unsigned int width = picture.right + MARGIN;
+	char *svg;
+
 	svg = format("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%u\" height=\"%u\" ",
 		     width, picture.y);
 	append(&svg, "viewBox=\"0 0 %u %u\" fill=\"#18211b\" %s>", width, picture.y,
@@ -292,9 +318,13 @@ char *svg_draw(const struct lcdseg_glass *glass, char * const *icon_names, const
 	for (int i = 0; i < SHAPES; i++)
 		if (picture.shapes & BIT(i))
 			append(&svg, "<path id=\"%c\" d=\"%s\"/>", 'a' + i, shapes[i]);
-	append(&svg, "</defs>\n<g class=\"blank\" opacity=\".1\">%s</g>\n", picture.layer[false]);
-	append(&svg, "<g class=\"lit\">%s</g></svg>\n", picture.layer[true]);
-	free(picture.layer[false]);
-	free(picture.layer[true]);
+	append(&svg, "</defs>\n");
+	if (period_ms) {
+		put_half(&svg, picture, true, period_ms);
+		put_half(&svg, draw(glass, icon_names, other), false, period_ms);
+	} else {
+		put_layers(&svg, picture, "");
+	}
+	append(&svg, "</svg>\n");
 	return svg;
 }

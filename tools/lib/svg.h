@@ -7,7 +7,9 @@
 /*
  * Returns an SVG document in ASCII, which the caller frees. @icon_names has a name for each
  * icon. A glass with neither digits nor icons is drawn as a grid of columns and backplanes.
+ * Unless @period_ms is 0, the picture blinks between @frame and @other.
  */
-char *svg_draw(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame);
+char *svg_draw(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame,
+	       const u8 *other, unsigned int period_ms);
 
 #endif

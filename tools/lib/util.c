@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -223,4 +224,10 @@ char *trim(char *text)
 	} while (len != before);
 	text[len] = 0;
 	return text;
+}
+
+/* Fails with EINTR if a signal handler has run. */
+int sleep_ms(int ms)
+{
+	return poll(NULL, 0, ms);
 }

@@ -36,5 +36,6 @@ char *file_read_stream(FILE *file, size_t *size);
 char *file_read(const char *path, size_t *size);
 uint64_t now_ns(void);
 uint64_t now_ms(void);
+int sleep_ms(int ms);
 
 #endif

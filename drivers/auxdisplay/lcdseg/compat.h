@@ -13,6 +13,7 @@
 #else
 
 #include <linux/cleanup.h>
+#include <linux/hrtimer.h>
 #include <linux/leds.h>
 #include <linux/property.h>
 #include <linux/version.h>
@@ -35,6 +36,18 @@ enum led_default_state led_init_default_state_get(struct fwnode_handle *fwnode);
 DEFINE_FREE(lcdseg_fwnode, struct fwnode_handle *, fwnode_handle_put(_T))
 
 #define __free_fwnode_handle	__free_lcdseg_fwnode
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+static inline void lcdseg_hrtimer_setup(struct hrtimer *timer,
+					enum hrtimer_restart (*function)(struct hrtimer *),
+					clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup	lcdseg_hrtimer_setup
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)

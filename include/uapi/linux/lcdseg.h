@@ -23,6 +23,8 @@
 #define LCDSEG_PLANE_HIDDEN		17
 /* Only in a screen: the bank that write_bank selects */
 #define LCDSEG_PLANE_WRITTEN		18
+/* Only for LCDSEG_IOC_SET_PATTERN and LCDSEG_IOC_GET_FRAME: the test pattern */
+#define LCDSEG_PLANE_PATTERN		32
 
 #define LCDSEG_BLINK_OFF		0
 #define LCDSEG_BLINK_FAST		1
@@ -44,6 +46,8 @@
 #define LCDSEG_STATE_ERROR		(1 << 2)
 /* The chip never answers, so without an error it is known only that all was sent. */
 #define LCDSEG_STATE_UNCONFIRMED	(1 << 3)
+/* The glass shows a test pattern in place of its picture. */
+#define LCDSEG_STATE_PATTERN		(1 << 4)
 
 #define LCDSEG_MAX_STROKES		16
 #define LCDSEG_NO_ELEMENT		0xffff
@@ -92,7 +96,7 @@ struct lcdseg_info {
  * @size: bytes at @bits and at @mask, at most the frame size
  * @bits: address of the elements' values
  * @mask: for LCDSEG_IOC_UPDATE, address of a 1 for each element to change;
- *	for LCDSEG_IOC_GET_FRAME, 0
+ *	otherwise 0
  * @reserved: 0
  */
 struct lcdseg_frame {
@@ -218,5 +222,7 @@ struct lcdseg_screen {
 #define LCDSEG_IOC_SET_BLINK	_IOW(LCDSEG_IOC_MAGIC, 0x45, struct lcdseg_blink)
 #define LCDSEG_IOC_SET_ENABLE	_IOW(LCDSEG_IOC_MAGIC, 0x47, __u32)
 #define LCDSEG_IOC_COMMIT	_IOWR(LCDSEG_IOC_MAGIC, 0x48, struct lcdseg_screen)
+/* The pattern lasts until one of size 0, or until the descriptor is closed. */
+#define LCDSEG_IOC_SET_PATTERN	_IOW(LCDSEG_IOC_MAGIC, 0x49, struct lcdseg_frame)
 
 #endif /* _UAPI_LINUX_LCDSEG_H */

@@ -6,7 +6,7 @@ O ?= .
 
 all: $(O)/random_glasses $(O)/random_readings
 
-$(O)/%: %.c panel.c panel.h $(wildcard $(SHARED_DIR)/lib/*.c) $(SHARED_DIR)/core/wanted.c \
+$(O)/%: %.c panel.c panel.h $(wildcard $(SHARED_DIR)/lib/*.c $(SHARED_DIR)/model/*.c) \
 		$(SHARED_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) -O1 -g -Wall $(SHARED_FLAGS) -fsanitize=address,undefined -fno-sanitize-recover=all \

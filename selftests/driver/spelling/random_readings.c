@@ -10,9 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdseg/core/wanted.h"
-#include "lcdseg/lib/message.h"
-#include "lcdseg/lib/reading.h"
+#include "lcdseg/model/model.h"
 #include "panel.h"
 
 #define GLASSES		2000
@@ -46,8 +44,8 @@ static u16 icon_element;
 static struct lcdseg_icon icon = { .elements = &icon_element };
 static bool user_lit_icon;
 
-static u8 planes[LCDSEG_PLANES * sizeof(frame)], icons[2 * sizeof(frame)], owned[sizeof(frame)];
-static struct lcdseg_wanted state;
+static struct lcdseg_model model;
+static void *model_memory;
 
 static void wire_symbols(void)
 {
@@ -72,9 +70,12 @@ static void wire_symbols(void)
 	glass.icons = &icon;
 	glass.num_icons = 1;
 	user_lit_icon = false;
-	memset(planes, 0, sizeof(planes));
-	memset(icons, 0, sizeof(icons));
-	lcdseg_wanted_init(&state, ELEMENTS, planes, icons);
+
+	lcdseg_for_each_message(&model, message)
+		free(message->string);
+	free(model_memory);
+	model_memory = calloc(1, lcdseg_model_size(&glass));
+	lcdseg_model_init(&model, &glass, model_memory);
 }
 
 static unsigned long long ten_to(int power)
@@ -279,37 +280,29 @@ static struct picture look(void)
 static void disturb(void)
 {
 	u8 noise[sizeof(frame)];
+	struct lcdseg_edit write = { LCDSEG_CHANGE_UPDATE, .size = sizeof(noise), .data = noise };
 
 	if (!roll(6)) {
 		user_lit_icon = icon.num_elements && roll(2);
-		lcdseg_wanted_set_icon(&state, &icon, user_lit_icon);
+		lcdseg_model_set_icon(&model, &icon, user_lit_icon);
 	}
 	for (size_t i = 0; i < sizeof(noise); i++)
 		noise[i] = roll(256);
-	if (user_lit_icon)
-		lcdseg_element_set(noise, icon_element);
-	if (roll(2))
-		lcdseg_wanted_merge(&state, 0, noise, NULL, 0, sizeof(noise));
+	if (roll(2)) {
+		lcdseg_model_apply(&model, &write, 1, 0);
+		user_lit_icon = false;
+	}
 }
 
-/* Shows @reading, or else the empty message, as the driver does. */
-static void show(struct lcdseg_font *font, const char *reading)
+static void show(u32 type, const char *string)
 {
-	struct lcdseg_message message = {
-		.string = calloc(1, lcdseg_reading_room(&line)),
-		.reading = reading,
-		.text = { .glass = &glass, .line = &line, .font = font },
-		.owned = owned,
-	};
-	u8 bits[sizeof(frame)], mask[sizeof(frame)];
+	struct lcdseg_edit edit = { type, .data = strdup(string) };
 
 	disturb();
-	lcdseg_message_place(&message, LCDSEG_ALIGN_LEFT);
-	require(!message.text.scrolls, "it scrolls");
-	lcdseg_message_draw(&message, bits, mask);
-	lcdseg_wanted_put_text(&state, 0, bits, mask);
-	memcpy(frame, state.plane[0], sizeof(frame));
-	free(message.string);
+	lcdseg_model_apply(&model, &edit, 1, 0);
+	require(lcdseg_model_next_change(&model, 0) == LCDSEG_NEVER, "it scrolls");
+	memcpy(frame, lcdseg_model_frame(&model, LCDSEG_PLANE_SHOWN, 0), sizeof(frame));
+	free(edit.data);
 }
 
 static void require_picture(const struct picture *wanted)
@@ -330,19 +323,19 @@ static void require_picture(const struct picture *wanted)
 }
 
 /* Returns whether the reading fits. */
-static bool try_reading(struct lcdseg_font *font)
+static bool try_reading(void)
 {
 	struct picture wanted, bare;
 	bool fits = expect(&wanted);
 
-	show(font, number);
+	show(LCDSEG_CHANGE_NUMBER, number);
 	require_picture(&wanted);
 	require(!fits || wanted.rounded || !expect_number(&bare, "", false) || !bare.rounded,
 		"it shows 0, though the number could be shown");
 
 	if (!roll(4)) {
 		wanted = blank();
-		show(font, NULL);
+		show(LCDSEG_CHANGE_TEXT, "");
 		require_picture(&wanted);
 	}
 	return fits;
@@ -350,7 +343,6 @@ static bool try_reading(struct lcdseg_font *font)
 
 int main(int argc, char **argv)
 {
-	struct lcdseg_font font = lcdseg_default_font;
 	long fitted = 0, long_ones = 0;
 
 	require(argc == 2, "usage: random_readings SEED");
@@ -362,7 +354,7 @@ int main(int argc, char **argv)
 			wire_symbols();
 		}
 		choose_value();
-		fitted += try_reading(&font);
+		fitted += try_reading();
 		long_ones += strlen(number) > LONG;
 	}
 

@@ -21,25 +21,12 @@
 static struct wizard_test *current;
 static struct table *truth;
 static struct lcdseg_display display;
-static u8 planes[2][LCDSEG_MAX_FRAME];
-static unsigned int shown_bank;
+static u8 pattern[LCDSEG_MAX_FRAME];
 
 static char line[4096], typed[256];
 static size_t line_len;
 static const char *unread = "";
 static bool looking;
-
-static int get_state(struct lcdseg_display *unused, struct display_state *state)
-{
-	*state = (struct display_state){ .enabled = true, .bank = shown_bank };
-	return 0;
-}
-
-static int get_frame(struct lcdseg_display *unused, unsigned int plane, u8 *frame)
-{
-	memcpy(frame, planes[plane], display.frame_size);
-	return 0;
-}
 
 static int get_wiring(struct lcdseg_display *unused, struct display_wiring *wiring)
 {
@@ -51,38 +38,26 @@ static int get_wiring(struct lcdseg_display *unused, struct display_wiring *wiri
 	return 0;
 }
 
-static int change(struct lcdseg_display *unused, const struct lcdseg_change *entry)
+static int set_pattern(struct lcdseg_display *unused, const u8 *frame)
 {
-	if (entry->type == LCDSEG_CHANGE_UPDATE)
-		memcpy(planes[entry->target], change_pointer(entry->data), entry->size);
+	memcpy(pattern, frame, display.frame_size);
 	return 0;
 }
 
-static int set(struct lcdseg_display *unused, enum display_setting setting, unsigned int index,
-	       unsigned int value)
+static bool is_covered(struct lcdseg_display *unused)
 {
-	if (setting == DISPLAY_BANK)
-		shown_bank = value;
-	return 0;
-}
-
-static int lock(struct lcdseg_display *unused, int operation)
-{
-	return 0;
+	return false;
 }
 
 static const struct display_ops ops = {
-	.get_state = get_state,
-	.get_frame = get_frame,
 	.get_wiring = get_wiring,
-	.change = change,
-	.set = set,
-	.try_lock = lock,
+	.set_pattern = set_pattern,
+	.is_covered = is_covered,
 };
 
 bool __wrap_loop_wait(int fd, short events, int timeout_ms)
 {
-	looking = looking && person_look(planes[shown_bank]);
+	looking = looking && person_look(pattern);
 	return !looking;
 }
 
@@ -137,7 +112,7 @@ static void type_answer(void)
 
 	/* A picture that stands still has not been seen in poll(). */
 	while (looking)
-		looking = person_look(planes[shown_bank]);
+		looking = person_look(pattern);
 	answer = person_answer();
 
 	if (++current->answers > MAX_ANSWERS)

@@ -203,6 +203,10 @@ class Display:
         """Makes changes go to the hidden bank, or again to the shown one."""
         self._call("set_write_hidden", hidden)
 
+    def advance(self, seconds: float) -> None:
+        """Moves a virtual display's time on, so that a test need not sleep."""
+        self._call("advance", _milliseconds(seconds))
+
     def describe(self) -> Description:
         """Returns the display's geometry, lines and icons."""
         with self._caller, self._lock:

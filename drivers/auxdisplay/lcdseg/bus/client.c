@@ -8,15 +8,14 @@
 #include "../core/bus.h"
 #include "../core/class.h"
 #include "../core/lifecycle.h"
+#include "../core/picture.h"
 #include "../core/power.h"
 #include "../front/front.h"
-#include "../front/line.h"
 #include "client.h"
 
 int lcdseg_probe(struct lcdseg_bus *bus)
 {
 	struct device *dev = bus->dev;
-	struct lcdseg_lines *lines;
 	struct lcdseg *lcd;
 	int err;
 
@@ -27,6 +26,10 @@ int lcdseg_probe(struct lcdseg_bus *bus)
 	dev_set_drvdata(dev, lcd);
 
 	err = devm_lcdseg_wiring_read(dev, &bus->link.cascade, &lcd->glass);
+	if (err)
+		return err;
+
+	err = devm_lcdseg_model_init(lcd);
 	if (err)
 		return err;
 
@@ -46,30 +49,25 @@ int lcdseg_probe(struct lcdseg_bus *bus)
 	if (err)
 		return err;
 
-	/* The first update shows the lines' default messages. */
-	lines = devm_lcdseg_lines_get(lcd);
-	if (IS_ERR(lines))
-		return PTR_ERR(lines);
-
 	err = devm_lcdseg_start(lcd);
 	if (err)
 		return err;
 
-	return devm_lcdseg_front_register(lcd, lines);
+	return devm_lcdseg_front_register(lcd);
 }
 
 void lcdseg_shutdown(struct device *dev)
 {
 	struct lcdseg *lcd = dev_get_drvdata(dev);
 
-	lcdseg_stop(lcd, LCDSEG_GONE, lcd->retain_shutdown ? lcdseg_front_retain : NULL);
+	lcdseg_stop(lcd, LCDSEG_GONE, lcd->retain_shutdown ? lcdseg_leds_retain : NULL);
 }
 
 static int lcdseg_pm_suspend(struct device *dev)
 {
 	struct lcdseg *lcd = dev_get_drvdata(dev);
 
-	lcdseg_stop(lcd, LCDSEG_PAUSED, lcd->retain_suspended ? lcdseg_front_retain : NULL);
+	lcdseg_stop(lcd, LCDSEG_PAUSED, lcd->retain_suspended ? lcdseg_leds_retain : NULL);
 
 	return 0;
 }
@@ -85,7 +83,7 @@ static int lcdseg_pm_freeze(struct device *dev)
 /* A failure here is one more bus error: it shows in "status", and is retried. */
 static int lcdseg_pm_resume(struct device *dev)
 {
-	lcdseg_resume(dev_get_drvdata(dev));
+	lcdseg_update_resume(dev_get_drvdata(dev));
 
 	return 0;
 }

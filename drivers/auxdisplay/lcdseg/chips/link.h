@@ -5,6 +5,7 @@
 #include <linux/errno.h>
 #include <linux/types.h>
 
+#include "../lib/glass.h"
 #include "cascade.h"
 
 /* In place of a chip's index: a transfer that every chip on the address takes */
@@ -59,6 +60,7 @@ struct lcdseg_fault {
  *	whose abilities ask for that
  * @can_ignore_nack: @write heeds @ignore_nack
  * @shadow: the shadow RAM: for each bank, the frame that the chips were last sent
+ * @glass: the wiring of the glass, or NULL
  * @state: the back end's private data
  * @validity: how far @shadow and @state can be trusted
  * @may_be_lit: the glass was to be lit, and has not been blanked for certain since
@@ -81,6 +83,7 @@ struct lcdseg_link {
 	bool smbus;
 	bool can_ignore_nack;
 	u8 *shadow[2];
+	const struct lcdseg_glass *glass;
 	void *state;
 
 	enum lcdseg_validity validity;

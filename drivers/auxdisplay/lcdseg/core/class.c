@@ -33,6 +33,7 @@ static void lcdseg_free(struct device *dev)
 	sysfs_put(lcd->segments_file);
 	sysfs_put(lcd->status_file);
 	mutex_destroy(&lcd->text_lock);
+	kvfree(lcd->model_memory);
 	kfree(lcd);
 }
 
@@ -59,7 +60,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	unsigned int size = lcdseg_cascade_frame_size(cascade);
 	struct lcdseg *lcd;
 
-	lcd = kzalloc(struct_size(lcd, frames, (LCDSEG_PLANES + 4) * size), GFP_KERNEL);
+	lcd = kzalloc(struct_size(lcd, frames, 6 * size), GFP_KERNEL);
 	if (!lcd)
 		return NULL;
 
@@ -68,10 +69,10 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	lcd->backplanes = cascade->backplanes;
 	lcd->frame_size = size;
 	lcd->unconfirmed = bus->unconfirmed;
-	lcd->image.ram[0] = lcd->frames + LCDSEG_PLANES * size;
-	lcd->image.ram[1] = lcd->image.ram[0] + size;
-	lcdseg_wanted_init(&lcd->wanted, lcd->columns * lcd->backplanes, lcd->frames,
-			   lcd->image.ram[1] + size);
+	lcd->image.ram[0] = lcd->frames;
+	lcd->image.ram[1] = lcd->frames + size;
+	lcd->leds = lcd->frames + 2 * size;
+	lcd->spare_leds = lcd->frames + 4 * size;
 	mutex_init(&lcd->text_lock);
 	spin_lock_init(&lcd->lock);
 

@@ -7,33 +7,16 @@
 #include <linux/device.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
+#include <linux/sysfs.h>
 #include <linux/types.h>
-#include <linux/workqueue.h>
 
 #include "../chips/family.h"
 #include "../lib/glass.h"
+#include "../model/model.h"
 #include "power.h"
 #include "update.h"
-#include "wanted.h"
 
-struct kernfs_node;
 struct lcdseg_bus;
-
-/**
- * struct lcdseg_watcher - callbacks from the core to the text front end
- * @overwritten: a raw write has covered @size bytes of a bank from @offset on,
- *	whole or under @mask
- * @visibility_changed: a bank may have become visible or hidden
- * @resumed: a suspend has ended, and the first update is yet to come
- *
- * All are called with the display's @text_lock held.
- */
-struct lcdseg_watcher {
-	void (*overwritten)(struct lcdseg_watcher *watcher, unsigned int bank, const u8 *mask,
-			    unsigned int offset, unsigned int size);
-	void (*visibility_changed)(struct lcdseg_watcher *watcher);
-	void (*resumed)(struct lcdseg_watcher *watcher);
-};
 
 /*
  * One display. Open files keep this struct past unbind, but not what it points to, so
@@ -57,32 +40,37 @@ struct lcdseg {
 	struct lcdseg_power *power;
 	struct lcdseg_image image;
 
-	struct delayed_work blink_work;
-
-	/*
-	 * Protects @watcher and its messages, and keeps the bank selection and the blink
-	 * setting stable, so that text can be rendered with interrupts enabled. Readers
-	 * of the frames take it too, so they never see half of a screen. It is never held
-	 * during bus I/O.
-	 */
+	/* Protects the members up to @lock. It is never held during bus I/O. */
 	struct mutex text_lock;
-	struct lcdseg_watcher *watcher;
+	struct lcdseg_model model;
+	void *model_memory;
+	const void *pattern_owner;	/* the file that shows a test pattern, or NULL */
+	bool unbound;			/* the model has lost its lines */
+	u8 *spare_leds;			/* takes turns with @leds */
 
 	/* Protects all below. Nests inside @text_lock; LED triggers take it in IRQ context. */
 	spinlock_t lock;
-	struct lcdseg_wanted wanted;
 	struct lcdseg_update update;
+	u8 *leds;		/* a frame of new levels, and one of the elements that have one */
+	bool leds_pending;	/* there are any */
 	bool segments_armed;	/* @segments_file was read since the last notification */
 	struct kernfs_node *segments_file;
 	struct kernfs_node *status_file;
 
-	/* Storage for the frames of @wanted and the banks of @image */
+	/* Storage for the banks of @image, @leds and @spare_leds */
 	u8 frames[];
 };
 
 static inline struct lcdseg *to_lcdseg(struct device *dev)
 {
 	return container_of(dev, struct lcdseg, dev);
+}
+
+/* Wakes the pollers of a sysfs attribute. @file is NULL until the display is registered. */
+static inline void lcdseg_notify(struct kernfs_node *file)
+{
+	if (file)
+		sysfs_notify_dirent(file);
 }
 
 #endif

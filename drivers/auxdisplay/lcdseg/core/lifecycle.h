@@ -14,12 +14,11 @@ int lcdseg_read_timing(struct lcdseg *lcd);
 int lcdseg_read_contrast(struct lcdseg *lcd);
 int lcdseg_read_retain(struct lcdseg *lcd);
 
-/* Corrects what would be false in @last once the timers have stopped. Runs under text_lock. */
-typedef void lcdseg_retain_fn(struct lcdseg *lcd, struct lcdseg_wanted *last);
+/* Corrects the icons that would be false once their triggers stop. Runs under text_lock. */
+typedef void lcdseg_retain_fn(struct lcdseg *lcd);
 
 /* lifecycle.c */
 int devm_lcdseg_start(struct lcdseg *lcd);
-void lcdseg_resume(struct lcdseg *lcd);
 void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state, lcdseg_retain_fn *retain);
 
 #endif

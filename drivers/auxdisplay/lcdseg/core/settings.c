@@ -40,7 +40,7 @@ int lcdseg_read_timing(struct lcdseg *lcd)
 	if (ret && !lcdseg_cascade_has_frame_rate(cascade, hz))
 		return lcdseg_bad_property(&prop, "%u is not a frame frequency of this chip", hz);
 
-	chip->family->describe(cascade, hz, &lcd->wanted.abilities);
+	chip->family->describe(cascade, hz, &lcd->model.abilities);
 
 	return 0;
 }
@@ -50,7 +50,7 @@ int lcdseg_read_contrast(struct lcdseg *lcd)
 	const struct lcdseg_cascade *cascade = &lcd->bus->link.cascade;
 	const char *name = cascade->chip->family->properties.contrast;
 	struct lcdseg_property prop = lcdseg_own_property(lcd->dev.parent, name);
-	unsigned int max = lcdseg_cascade_max_contrast(cascade);
+	unsigned int max = lcd->model.max_contrast;
 	u32 contrast = max;
 	int ret;
 
@@ -61,7 +61,7 @@ int lcdseg_read_contrast(struct lcdseg *lcd)
 	if (ret < 0)
 		return ret;
 
-	lcd->wanted.fade = max - contrast;
+	lcd->model.settings.fade = max - contrast;
 
 	return 0;
 }

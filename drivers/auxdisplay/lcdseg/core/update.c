@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The update work, which writes the wanted state to the chips.
+ * The update work, which writes the picture to the chips.
  *
  * One work item does all bus I/O. Writers only wait for it, so they can be killed on a
  * hung bus, and non-blocking writers are never delayed. Probe, resume, retry and
@@ -12,18 +12,21 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/hrtimer.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../compat.h"
 #include "bus.h"
 #include "lcdseg.h"
+#include "picture.h"
 #include "update.h"
 
 static bool lcdseg_is_running(struct lcdseg *lcd)
@@ -33,7 +36,7 @@ static bool lcdseg_is_running(struct lcdseg *lcd)
 	return lcd->update.state != LCDSEG_PAUSED && lcd->update.state != LCDSEG_GONE;
 }
 
-void lcdseg_schedule(struct lcdseg *lcd, struct delayed_work *work, unsigned int ms)
+static void lcdseg_schedule(struct lcdseg *lcd, struct delayed_work *work, unsigned int ms)
 {
 	if (lcdseg_is_running(lcd))
 		mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(ms));
@@ -45,15 +48,8 @@ static void lcdseg_queue_update(struct lcdseg *lcd)
 		queue_work(system_freezable_wq, &lcd->update.work);
 }
 
-/* Wakes the pollers of a sysfs attribute. @file is NULL until the display is registered. */
-void lcdseg_notify(struct kernfs_node *file)
-{
-	if (file)
-		sysfs_notify_dirent(file);
-}
-
-/* Call after each change of the wanted state. Queues the update work if necessary. */
-void lcdseg_changed(struct lcdseg *lcd)
+/* Counts a change, and queues the update work if necessary. */
+static void lcdseg_changed(struct lcdseg *lcd)
 {
 	lcd->update.changes++;
 
@@ -61,6 +57,40 @@ void lcdseg_changed(struct lcdseg *lcd)
 		lcd->update.tried = lcd->update.changes;
 	else if (lcd->update.state == LCDSEG_UP)
 		lcdseg_queue_update(lcd);
+}
+
+/*
+ * Call after a change that the model has yet to render: that of an LED, or of the time. The
+ * work then runs in any state, since it also notifies pollers and sets the timer.
+ */
+void lcdseg_changed_unrendered(struct lcdseg *lcd)
+{
+	lcdseg_changed(lcd);
+	lcdseg_queue_update(lcd);
+}
+
+static enum hrtimer_restart lcdseg_timer_expired(struct hrtimer *timer)
+{
+	struct lcdseg *lcd = container_of(timer, struct lcdseg, update.timer);
+
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	lcdseg_changed_unrendered(lcd);
+
+	return HRTIMER_NORESTART;
+}
+
+/* A timer of the wheel could be an eighth late, and would not count the time in a suspend. */
+static void lcdseg_set_timer(struct lcdseg *lcd, u64 ms)
+{
+	if (ms == lcd->update.timer_ms || !lcdseg_is_running(lcd))
+		return;
+
+	lcd->update.timer_ms = ms;
+	if (ms == LCDSEG_NEVER)
+		hrtimer_try_to_cancel(&lcd->update.timer);
+	else
+		hrtimer_start(&lcd->update.timer, ms_to_ktime(ms), HRTIMER_MODE_ABS);
 }
 
 static void lcdseg_retry_now(struct lcdseg *lcd)
@@ -98,12 +128,11 @@ struct lcdseg_pass {
 	bool was_failing;
 };
 
-/* Composes the image. Returns false if the state allows no bus I/O now. */
+/* Returns false if the state allows no bus I/O now. */
 static bool lcdseg_begin_pass(struct lcdseg *lcd, struct lcdseg_pass *pass)
 {
 	struct lcdseg_update *update = &lcd->update;
 
-	guard(mutex)(&lcd->text_lock);
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	pass->change = update->changes;
@@ -113,11 +142,23 @@ static bool lcdseg_begin_pass(struct lcdseg *lcd, struct lcdseg_pass *pass)
 		return false;
 
 	update->retry_due = false;
-	lcdseg_wanted_compose(&lcd->wanted, &lcd->image);
 	lcdseg_link_invalidate(&lcd->bus->link, update->max_validity);
 	update->max_validity = LCDSEG_VALID;
 
 	return true;
+}
+
+/* Composes the image for this moment, and sets the timer for the next one. */
+static void lcdseg_compose(struct lcdseg *lcd)
+{
+	u64 now = lcdseg_render(lcd);
+	u64 next = lcdseg_model_next_change(&lcd->model, now);
+
+	lcdseg_model_compose(&lcd->model, now, &lcd->image);
+
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	lcdseg_set_timer(lcd, next);
 }
 
 static void lcdseg_end_pass(struct lcdseg *lcd, const struct lcdseg_pass *pass, int err)
@@ -135,7 +176,7 @@ static void lcdseg_end_pass(struct lcdseg *lcd, const struct lcdseg_pass *pass, 
 
 	if (err && !lcd->bus->link.silent)
 		update->state = LCDSEG_DOWN;
-	else if (!err && !lcd->wanted.enable && update->tried == update->changes)
+	else if (!err && !update->lit && update->tried == update->changes)
 		update->state = LCDSEG_DISABLED;
 	else
 		update->state = LCDSEG_UP;
@@ -155,9 +196,14 @@ static void lcdseg_update_work(struct work_struct *work)
 	struct lcdseg *lcd = container_of(work, struct lcdseg, update.work);
 	char reason[LCDSEG_REASON_SIZE];
 	struct lcdseg_pass pass;
+	bool may_send;
 	int err;
 
-	if (!lcdseg_begin_pass(lcd, &pass))
+	scoped_guard(mutex, &lcd->text_lock) {
+		may_send = lcdseg_begin_pass(lcd, &pass);
+		lcdseg_compose(lcd);
+	}
+	if (!may_send)
 		return;
 
 	err = lcdseg_send_image(lcd, pass.retry, reason);
@@ -179,7 +225,7 @@ static void lcdseg_retry_work(struct work_struct *work)
 
 static void lcdseg_schedule_refresh(struct lcdseg *lcd)
 {
-	if (lcd->update.refresh_ms && lcd->wanted.enable)
+	if (lcd->update.refresh_ms && lcd->update.lit)
 		lcdseg_schedule(lcd, &lcd->update.refresh, lcd->update.refresh_ms);
 	else
 		cancel_delayed_work(&lcd->update.refresh);
@@ -208,16 +254,30 @@ void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms)
 	lcdseg_schedule_refresh(lcd);
 }
 
-/* Call after a change of the wanted state's @enable. */
-void lcdseg_enable_changed(struct lcdseg *lcd)
+static void lcdseg_set_lit(struct lcdseg *lcd, bool lit)
 {
+	lcd->update.lit = lit;
+
 	/* A disabled display has had no refresh, and may have lost power. */
-	if (lcd->wanted.enable)
+	if (lit)
 		lcd->update.max_validity = LCDSEG_INVALID;
 	if (lcd->update.state == LCDSEG_DISABLED)
 		lcd->update.state = LCDSEG_UP;
 
 	lcdseg_schedule_refresh(lcd);
+}
+
+/* Call after each change of the model. */
+void lcdseg_model_changed(struct lcdseg *lcd)
+{
+	u64 next = lcdseg_model_next_change(&lcd->model, lcdseg_render(lcd));
+
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	if (lcd->update.lit != lcdseg_model_is_lit(&lcd->model))
+		lcdseg_set_lit(lcd, !lcd->update.lit);
+	lcdseg_set_timer(lcd, next);
+	lcdseg_changed(lcd);
 }
 
 static bool lcdseg_change_is_done(struct lcdseg *lcd, u64 change, int *err)
@@ -264,10 +324,13 @@ int lcdseg_wait(struct lcdseg *lcd)
 void lcdseg_update_init(struct lcdseg *lcd)
 {
 	INIT_WORK(&lcd->update.work, lcdseg_update_work);
+	hrtimer_setup(&lcd->update.timer, lcdseg_timer_expired, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
 	INIT_DELAYED_WORK(&lcd->update.retry, lcdseg_retry_work);
 	INIT_DELAYED_WORK(&lcd->update.refresh, lcdseg_refresh_work);
 	init_waitqueue_head(&lcd->update.done);
 	lcd->update.refresh_ms = LCDSEG_REFRESH_MS;
+	lcd->update.timer_ms = LCDSEG_NEVER;
+	lcd->update.lit = true;
 	lcd->update.max_validity = LCDSEG_VALID;
 }
 
@@ -277,10 +340,8 @@ int lcdseg_update_start(struct lcdseg *lcd)
 	char reason[LCDSEG_REASON_SIZE];
 	int err;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		lcdseg_wanted_compose(&lcd->wanted, &lcd->image);
-		lcd->update.tried = lcd->update.changes;
-	}
+	scoped_guard(mutex, &lcd->text_lock)
+		lcdseg_compose(lcd);
 	err = lcdseg_send_image(lcd, false, reason);
 	if (err)
 		return dev_err_probe(lcd->dev.parent, err, "%s\n", reason);
@@ -290,9 +351,8 @@ int lcdseg_update_start(struct lcdseg *lcd)
 	lcd->update.state = LCDSEG_UP;
 	lcdseg_schedule_refresh(lcd);
 
-	/* A default message may have scrolled meanwhile. */
-	if (lcd->update.tried != lcd->update.changes)
-		lcdseg_queue_update(lcd);
+	/* A default message may scroll. */
+	lcdseg_set_timer(lcd, lcd->model.valid_until_ms);
 
 	return 0;
 }
@@ -300,17 +360,20 @@ int lcdseg_update_start(struct lcdseg *lcd)
 /* @state is LCDSEG_PAUSED or LCDSEG_GONE. Cancels the work; the caller then owns the link. */
 void lcdseg_update_stop(struct lcdseg *lcd, enum lcdseg_state state)
 {
-	scoped_guard(spinlock_irqsave, &lcd->lock)
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
 		lcd->update.state = state;
+		lcd->update.timer_ms = LCDSEG_NEVER;
+	}
 	wake_up_all(&lcd->update.done);
 
+	hrtimer_cancel(&lcd->update.timer);
 	cancel_delayed_work_sync(&lcd->update.refresh);
 	cancel_delayed_work_sync(&lcd->update.retry);
 	cancel_work_sync(&lcd->update.work);
 }
 
-/* Sends @wanted to the chips after lcdseg_update_stop(). Errors are logged. */
-int lcdseg_update_flush(struct lcdseg *lcd, const struct lcdseg_wanted *wanted)
+/* Sends lcd->image after lcdseg_update_stop(). Errors are logged. */
+int lcdseg_update_flush(struct lcdseg *lcd)
 {
 	char reason[LCDSEG_REASON_SIZE];
 	int err;
@@ -319,7 +382,6 @@ int lcdseg_update_flush(struct lcdseg *lcd, const struct lcdseg_wanted *wanted)
 		lcdseg_link_invalidate(&lcd->bus->link, lcd->update.max_validity);
 		lcd->update.max_validity = LCDSEG_VALID;
 	}
-	lcdseg_wanted_compose(wanted, &lcd->image);
 	err = lcdseg_send_image(lcd, true, reason);
 	if (err)
 		dev_err(lcd->dev.parent, "%s (%pe), so the glass is not retained\n", reason,
@@ -328,9 +390,15 @@ int lcdseg_update_flush(struct lcdseg *lcd, const struct lcdseg_wanted *wanted)
 	return err;
 }
 
-/* Even a disabled display is written, since some chips come up without a reset. */
+/*
+ * Even a disabled display is written, since some chips come up without a reset. The work's
+ * queue stays frozen until every device has resumed. By then the boot clock has the time
+ * of the suspend, even if that comes from an RTC, so no expired reading is sent.
+ */
 void lcdseg_update_resume(struct lcdseg *lcd)
 {
+	guard(spinlock_irqsave)(&lcd->lock);
+
 	/* A retained glass has had no refresh. After any other stop the shadow is invalid. */
 	lcdseg_link_invalidate(&lcd->bus->link, LCDSEG_STALE);
 	lcd->update.state = LCDSEG_UP;

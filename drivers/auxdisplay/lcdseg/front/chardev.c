@@ -60,6 +60,7 @@ static int lcdseg_release(struct inode *inode, struct file *file)
 {
 	struct lcdseg_file *priv = file->private_data;
 
+	lcdseg_set_pattern(priv->lcd, priv, NULL);
 	mutex_destroy(&priv->lock);
 	kfree(priv);
 
@@ -199,7 +200,9 @@ static int lcdseg_frame_from_user(struct lcdseg *lcd, struct lcdseg_frame *frame
 {
 	if (copy_from_user(frame, arg, sizeof(*frame)))
 		return -EFAULT;
-	if (!lcdseg_is_plane(frame->plane) || frame->reserved[0] || frame->reserved[1])
+	if (frame->reserved[0] || frame->reserved[1])
+		return -EINVAL;
+	if (!lcdseg_is_plane(frame->plane) && frame->plane != LCDSEG_PLANE_PATTERN)
 		return -EINVAL;
 	if (frame->size > lcd->frame_size)
 		return -ENOSPC;
@@ -233,78 +236,86 @@ static int lcdseg_ioctl_update(struct file *file, const struct lcdseg_frame __us
 	struct lcdseg_frame frame;
 	int err;
 
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
+	err = lcdseg_frame_from_user(priv->lcd, &frame, arg);
+	if (err)
+		return err;
+	if (frame.plane == LCDSEG_PLANE_PATTERN)
+		return -EINVAL;
+
+	guard(mutex)(&priv->lock);
+
+	if (copy_from_user(priv->buf, u64_to_user_ptr(frame.bits), frame.size) ||
+	    copy_from_user(mask, u64_to_user_ptr(frame.mask), frame.size))
+		return -EFAULT;
+	lcdseg_set_bytes(priv->lcd, frame.plane, priv->buf, mask, 0, frame.size);
+
+	return 0;
+}
+
+static int lcdseg_ioctl_set_pattern(struct file *file, const struct lcdseg_frame __user *arg)
+{
+	struct lcdseg_file *priv = file->private_data;
+	struct lcdseg_frame frame;
+	int err;
 
 	err = lcdseg_frame_from_user(priv->lcd, &frame, arg);
 	if (err)
 		return err;
-
-	scoped_guard(mutex, &priv->lock) {
-		if (copy_from_user(priv->buf, u64_to_user_ptr(frame.bits), frame.size) ||
-		    copy_from_user(mask, u64_to_user_ptr(frame.mask), frame.size))
-			return -EFAULT;
-		lcdseg_set_bytes(priv->lcd, frame.plane, priv->buf, mask, 0, frame.size);
-	}
-
-	return lcdseg_wait_unless_nonblock(file);
-}
-
-static int lcdseg_ioctl_set_bank(struct file *file, const u32 __user *arg)
-{
-	u32 bank;
-
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
-	if (get_user(bank, arg))
-		return -EFAULT;
-	if (bank > 1)
+	if (frame.plane != LCDSEG_PLANE_PATTERN || frame.mask)
 		return -EINVAL;
 
-	lcdseg_set_bank(lcdseg_of(file), bank);
+	guard(mutex)(&priv->lock);
 
-	return lcdseg_wait_unless_nonblock(file);
+	memset(priv->buf, 0, priv->lcd->frame_size);
+	if (copy_from_user(priv->buf, u64_to_user_ptr(frame.bits), frame.size))
+		return -EFAULT;
+
+	return lcdseg_set_pattern(priv->lcd, priv, frame.size ? priv->buf : NULL);
 }
 
-static int lcdseg_ioctl_set_enable(struct file *file, const u32 __user *arg)
+/* For the settings that are 0 or 1 */
+static int lcdseg_ioctl_set(struct lcdseg *lcd, enum lcdseg_setting setting, const u32 __user *arg)
 {
-	u32 enable;
+	u32 value;
 
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
-	if (get_user(enable, arg))
+	if (get_user(value, arg))
 		return -EFAULT;
-	if (enable > 1)
+	if (value > 1)
 		return -EINVAL;
 
-	lcdseg_set_enable(lcdseg_of(file), enable);
+	lcdseg_set(lcd, setting, 0, value);
 
-	return lcdseg_wait_unless_nonblock(file);
+	return 0;
 }
 
-static int lcdseg_ioctl_set_blink(struct file *file, const struct lcdseg_blink __user *arg)
+static int lcdseg_ioctl_set_blink(struct lcdseg *lcd, const struct lcdseg_blink __user *arg)
 {
 	struct lcdseg_blink blink;
-	int err;
 
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
-	if (copy_from_user(&blink, arg, sizeof(blink)))
-		return -EFAULT;
-
-	err = lcdseg_set_blink(lcdseg_of(file), blink);
-	if (err)
-		return err;
-
-	return lcdseg_wait_unless_nonblock(file);
+	return copy_from_user(&blink, arg, sizeof(blink)) ? -EFAULT : lcdseg_set_blink(lcd, blink);
 }
 
-static int lcdseg_ioctl_commit(struct file *file, struct lcdseg_screen __user *arg)
+static int lcdseg_ioctl_change(struct file *file, unsigned int cmd, void __user *arg)
 {
+	struct lcdseg *lcd = lcdseg_of(file);
+
 	if (!(file->f_mode & FMODE_WRITE))
 		return -EBADF;
 
-	return lcdseg_commit_screen(lcdseg_of(file), arg) ?: lcdseg_wait_unless_nonblock(file);
+	switch (cmd) {
+	case LCDSEG_IOC_UPDATE:
+		return lcdseg_ioctl_update(file, arg);
+	case LCDSEG_IOC_SET_BANK:
+		return lcdseg_ioctl_set(lcd, LCDSEG_SET_BANK, arg);
+	case LCDSEG_IOC_SET_BLINK:
+		return lcdseg_ioctl_set_blink(lcd, arg);
+	case LCDSEG_IOC_SET_ENABLE:
+		return lcdseg_ioctl_set(lcd, LCDSEG_SET_ENABLE, arg);
+	case LCDSEG_IOC_SET_PATTERN:
+		return lcdseg_ioctl_set_pattern(file, arg);
+	default:
+		return lcdseg_apply_screen(lcd, arg);
+	}
 }
 
 static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long param)
@@ -325,15 +336,12 @@ static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long para
 	case LCDSEG_IOC_GET_MARK:
 		return lcdseg_ioctl_get_mark(lcd, arg);
 	case LCDSEG_IOC_UPDATE:
-		return lcdseg_ioctl_update(file, arg);
 	case LCDSEG_IOC_SET_BANK:
-		return lcdseg_ioctl_set_bank(file, arg);
 	case LCDSEG_IOC_SET_BLINK:
-		return lcdseg_ioctl_set_blink(file, arg);
 	case LCDSEG_IOC_SET_ENABLE:
-		return lcdseg_ioctl_set_enable(file, arg);
+	case LCDSEG_IOC_SET_PATTERN:
 	case LCDSEG_IOC_COMMIT:
-		return lcdseg_ioctl_commit(file, arg);
+		return lcdseg_ioctl_change(file, cmd, arg) ?: lcdseg_wait_unless_nonblock(file);
 	default:
 		return -ENOTTY;
 	}

@@ -8,21 +8,21 @@
 #include "../core/class.h"
 #include "../core/lcdseg.h"
 #include "front.h"
-#include "line.h"
 
-int devm_lcdseg_front_register(struct lcdseg *lcd, struct lcdseg_lines *lines)
+int devm_lcdseg_front_register(struct lcdseg *lcd)
 {
+	unsigned int num_lines = lcd->glass.num_lines;
 	const struct attribute_group **groups;
 	int err;
 
 	/* The display's own group comes first, then one for each line, then NULL. */
-	groups = devm_kcalloc(lcd->dev.parent, lines->count + 2, sizeof(*groups), GFP_KERNEL);
+	groups = devm_kcalloc(lcd->dev.parent, num_lines + 2, sizeof(*groups), GFP_KERNEL);
 	if (!groups)
 		return -ENOMEM;
 
 	groups[0] = &lcdseg_group;
-	for (unsigned int i = 0; i < lines->count; i++) {
-		groups[i + 1] = devm_lcdseg_line_group(&lines->line[i], i);
+	for (unsigned int i = 0; i < num_lines; i++) {
+		groups[i + 1] = devm_lcdseg_line_group(lcd, i);
 		if (!groups[i + 1])
 			return -ENOMEM;
 	}
@@ -31,18 +31,11 @@ int devm_lcdseg_front_register(struct lcdseg *lcd, struct lcdseg_lines *lines)
 	if (err)
 		return err;
 
-	for (unsigned int i = 0; i < lines->count; i++) {
+	for (unsigned int i = 0; i < num_lines; i++) {
 		err = devm_lcdseg_linedisp_link(lcd, i, groups[i + 1]->name);
 		if (err)
 			return err;
 	}
 
 	return devm_lcdseg_leds_register(lcd);
-}
-
-/* See lcdseg_retain_fn. */
-void lcdseg_front_retain(struct lcdseg *lcd, struct lcdseg_wanted *last)
-{
-	lcdseg_lines_retain(lcd, last);
-	lcdseg_leds_retain(lcd, last);
 }

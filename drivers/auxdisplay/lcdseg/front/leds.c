@@ -57,28 +57,34 @@ static struct attribute *lcdseg_led_attrs[] = {
 ATTRIBUTE_GROUPS(lcdseg_led);
 
 /*
- * An icon that blinks steadily stops lit. A heartbeat or a single flash tells of activity,
- * which is over, so it stops at its idle level.
+ * An LED under the timer trigger is retained as lit. A heartbeat or a single flash tells of
+ * activity, which is over, so it is retained at its idle level.
  */
-static int lcdseg_led_retain(struct device *dev, void *last)
+static int lcdseg_led_retain(struct device *dev, void *data)
 {
 	struct led_classdev *cdev = dev_get_drvdata(dev);
+	struct lcdseg *lcd = data;
+	struct lcdseg_led *led;
 	bool lit;
 
 	if (dev->groups != lcdseg_led_groups || !test_bit(LED_BLINK_SW, &cdev->work_flags))
 		return 0;
 
+	led = container_of(cdev, struct lcdseg_led, cdev);
 	lit = cdev->blink_delay_on && (!test_bit(LED_BLINK_ONESHOT, &cdev->work_flags) ||
 				       test_bit(LED_BLINK_INVERT, &cdev->work_flags));
-	lcdseg_wanted_set_icon(last, container_of(cdev, struct lcdseg_led, cdev)->icon,
-			       lit ? cdev->blink_brightness : 0);
+	lcdseg_model_set_icon(&lcd->model, led->icon, lit ? cdev->blink_brightness : 0);
+
+	/* The trigger's own level is pending until the resume. */
+	lcdseg_led_set(cdev, cdev->brightness);
 
 	return 0;
 }
 
-void lcdseg_leds_retain(struct lcdseg *lcd, struct lcdseg_wanted *last)
+/* See lcdseg_retain_fn. */
+void lcdseg_leds_retain(struct lcdseg *lcd)
 {
-	device_for_each_child(lcd->dev.parent, last, lcdseg_led_retain);
+	device_for_each_child(lcd->dev.parent, lcd, lcdseg_led_retain);
 }
 
 /*

@@ -15,131 +15,119 @@
 #include <linux/sysfs.h>
 
 #include "../core/display.h"
+#include "../core/picture.h"
 #include "../lib/reading.h"
 #include "front.h"
-#include "line.h"
 
-static struct lcdseg_textline *to_line(struct device_attribute *attr)
+/* Returns the number of the line that has @attr. */
+static unsigned int line_of(struct device_attribute *attr)
 {
-	return container_of(attr, struct dev_ext_attribute, attr)->var;
+	return (uintptr_t)container_of(attr, struct dev_ext_attribute, attr)->var;
+}
+
+static struct lcdseg_model_line *to_line(struct device *dev, struct device_attribute *attr)
+{
+	return &to_lcdseg(dev)->model.lines[line_of(attr)];
+}
+
+static struct lcdseg_line_settings settings_of(struct device *dev, struct device_attribute *attr)
+{
+	guard(mutex)(&to_lcdseg(dev)->text_lock);
+
+	return to_line(dev, attr)->settings;
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_textline *line = to_line(attr);
-	const char *string;
+	struct lcdseg *lcd = to_lcdseg(dev);
 
-	guard(mutex)(&line->lcd->text_lock);
+	guard(mutex)(&lcd->text_lock);
 
-	string = line->bank[lcdseg_write_bank(line->lcd)].message.string;
+	return sysfs_emit(buf, "%s\n",
+			  lcdseg_model_read_line(&lcd->model, line_of(attr), lcdseg_render(lcd)));
+}
 
-	return sysfs_emit(buf, "%s\n", string ?: "");
+/* @type is that of a change. The first @len bytes of @buf have been checked. */
+static ssize_t lcdseg_store_message(struct lcdseg *lcd, unsigned int line, u32 type,
+				    const char *buf, size_t len, size_t count)
+{
+	struct lcdseg_edit edit = { .type = type, .target = line, .restart = true };
+
+	edit.data = kmemdup_nul(buf, len, GFP_KERNEL);
+	if (!edit.data)
+		return -ENOMEM;
+
+	lcdseg_apply(lcd, &edit, 1);
+	kfree(edit.data);
+
+	return lcdseg_finish_store(lcd, count);
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	struct lcdseg_textline *line = to_line(attr);
-	char *string;
 	int len;
 
 	len = lcdseg_text_check(buf, count);
 	if (len < 0)
 		return len;
 
-	string = kmemdup_nul(buf, len, GFP_KERNEL);
-	if (!string)
-		return -ENOMEM;
-
-	scoped_guard(mutex, &line->lcd->text_lock)
-		lcdseg_line_show(line, string, NULL);
-
-	return lcdseg_finish_store(line->lcd, count);
+	return lcdseg_store_message(to_lcdseg(dev), line_of(attr), LCDSEG_CHANGE_TEXT, buf, len,
+				    count);
 }
 static DEVICE_ATTR_RW(message);
 
 static ssize_t number_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	struct lcdseg_textline *line = to_line(attr);
-	struct lcdseg_reading parsed;
-	char *string, *reading;
+	struct lcdseg_reading reading;
 	int err;
 
 	if (strlen(buf) != count)
 		return -EINVAL;
 
-	err = lcdseg_reading_parse(&parsed, buf);
+	err = lcdseg_reading_parse(&reading, buf);
 	if (err)
 		return err;
 
-	string = kmalloc(lcdseg_reading_room(line->wiring), GFP_KERNEL);
-	reading = kstrdup(buf, GFP_KERNEL);
-	if (!string || !reading) {
-		kfree(string);
-		kfree(reading);
-		return -ENOMEM;
-	}
-
-	scoped_guard(mutex, &line->lcd->text_lock)
-		lcdseg_line_show(line, string, reading);
-
-	return lcdseg_finish_store(line->lcd, count);
+	return lcdseg_store_message(to_lcdseg(dev), line_of(attr), LCDSEG_CHANGE_NUMBER, buf, count,
+				    count);
 }
 static DEVICE_ATTR_WO(number);
 
 static ssize_t number_timeout_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_textline *line = to_line(attr);
-
-	guard(mutex)(&line->lcd->text_lock);
-
-	return sysfs_emit(buf, "%u\n", line->timeout_ms);
+	return sysfs_emit(buf, "%u\n", settings_of(dev, attr).timeout_ms);
 }
 
 static ssize_t number_timeout_ms_store(struct device *dev, struct device_attribute *attr,
 				       const char *buf, size_t count)
 {
-	struct lcdseg_textline *line = to_line(attr);
-	unsigned int ms;
-
-	if (kstrtouint(buf, 10, &ms) || ms > INT_MAX)
-		return -EINVAL;
-
-	scoped_guard(mutex, &line->lcd->text_lock)
-		lcdseg_line_set_timeout(line, ms);
-
-	return lcdseg_finish_store(line->lcd, count);
+	return lcdseg_store_setting(dev, LCDSEG_SET_TIMEOUT, line_of(attr),
+				    lcdseg_parse_number(buf, INT_MAX), count);
 }
 static DEVICE_ATTR_RW(number_timeout_ms);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_line(attr)->wiring->num_digits);
+	return sysfs_emit(buf, "%u\n", to_lcdseg(dev)->glass.lines[line_of(attr)].num_digits);
 }
 static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_textline *line = to_line(attr);
-
-	guard(mutex)(&line->lcd->text_lock);
-
-	return sysfs_emit(buf, "%u\n", line->scroll_step_ms);
+	return sysfs_emit(buf, "%u\n", settings_of(dev, attr).step_ms);
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct lcdseg_textline *line = to_line(attr);
 	unsigned int ms;
 
 	if (kstrtouint(buf, 10, &ms))
 		return -EINVAL;
 
-	guard(mutex)(&line->lcd->text_lock);
-
-	lcdseg_line_set_scroll_step(line, ms);
+	lcdseg_set(to_lcdseg(dev), LCDSEG_SET_SCROLL_STEP, line_of(attr), ms);
 
 	return count;
 }
@@ -147,85 +135,66 @@ static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_textline *line = to_line(attr);
-
-	guard(mutex)(&line->lcd->text_lock);
-
-	return sysfs_emit(buf, "%s\n", lcdseg_align_names[line->align]);
+	return sysfs_emit(buf, "%s\n", lcdseg_align_names[settings_of(dev, attr).align]);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
-	struct lcdseg_textline *line = to_line(attr);
-	int align;
-
-	align = sysfs_match_string(lcdseg_align_names, buf);
-	if (align < 0)
-		return align;
-
-	scoped_guard(mutex, &line->lcd->text_lock) {
-		line->align = align;
-		lcdseg_line_redraw(line);
-	}
-
-	return lcdseg_finish_store(line->lcd, count);
+	return lcdseg_store_setting(dev, LCDSEG_SET_ALIGN, line_of(attr),
+				    sysfs_match_string(lcdseg_align_names, buf), count);
 }
 static DEVICE_ATTR_RW(align);
 
-static ssize_t lcdseg_show_map(struct lcdseg_textline *line, const void *map, size_t size,
-			       char *buf)
+static ssize_t lcdseg_show_map(struct device *dev, const void *map, size_t size, char *buf)
 {
-	guard(mutex)(&line->lcd->text_lock);
+	guard(mutex)(&to_lcdseg(dev)->text_lock);
 
 	memcpy(buf, map, size);
 
 	return size;
 }
 
-static ssize_t lcdseg_store_map(struct lcdseg_textline *line, void *map, size_t size,
+static ssize_t lcdseg_store_map(struct device *dev, unsigned int line, void *map, size_t size,
 				const char *buf, size_t count)
 {
 	if (count != size)
 		return -EINVAL;
 
-	scoped_guard(mutex, &line->lcd->text_lock) {
-		memcpy(map, buf, size);
-		lcdseg_line_redraw(line);
-	}
+	lcdseg_set_font(to_lcdseg(dev), line, map, buf, size);
 
-	return lcdseg_finish_store(line->lcd, count);
+	return lcdseg_finish_store(to_lcdseg(dev), count);
 }
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_textline *line = to_line(attr);
+	struct lcdseg_font *font = &to_line(dev, attr)->font;
 
-	return lcdseg_show_map(line, &line->font.seg7, sizeof(line->font.seg7), buf);
+	return lcdseg_show_map(dev, &font->seg7, sizeof(font->seg7), buf);
 }
 
 static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct lcdseg_textline *line = to_line(attr);
+	struct lcdseg_font *font = &to_line(dev, attr)->font;
 
-	return lcdseg_store_map(line, &line->font.seg7, sizeof(line->font.seg7), buf, count);
+	return lcdseg_store_map(dev, line_of(attr), &font->seg7, sizeof(font->seg7), buf, count);
 }
 static DEVICE_ATTR_RW(map_seg7);
 
 static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct lcdseg_textline *line = to_line(attr);
+	struct lcdseg_font *font = &to_line(dev, attr)->font;
 
-	return lcdseg_show_map(line, &line->font.seg14, sizeof(line->font.seg14), buf);
+	return lcdseg_show_map(dev, &font->seg14, sizeof(font->seg14), buf);
 }
 
 static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	struct lcdseg_textline *line = to_line(attr);
+	struct lcdseg_font *font = &to_line(dev, attr)->font;
 
-	return lcdseg_store_map(line, &line->font.seg14, sizeof(line->font.seg14), buf, count);
+	return lcdseg_store_map(dev, line_of(attr), &font->seg14, sizeof(font->seg14), buf, count);
 }
 static DEVICE_ATTR_RW(map_seg14);
 
@@ -240,7 +209,7 @@ static const struct device_attribute * const lcdseg_line_attrs[] = {
 	&dev_attr_map_seg14,
 };
 
-/* All lines share one device, so each has copies of the attributes that point to it. */
+/* All lines share one device, so each has copies of the attributes, with its number. */
 struct lcdseg_line_files {
 	struct attribute_group group;
 	struct dev_ext_attribute copies[ARRAY_SIZE(lcdseg_line_attrs)];
@@ -265,10 +234,9 @@ static bool lcdseg_line_has_file(const struct lcdseg_line *wiring,
 }
 
 /* Line 0 gets an unnamed group, in the display's own directory. Returns NULL on -ENOMEM. */
-const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *line,
-						     unsigned int index)
+const struct attribute_group *devm_lcdseg_line_group(struct lcdseg *lcd, unsigned int index)
 {
-	struct device *dev = line->lcd->dev.parent;
+	struct device *dev = lcd->dev.parent;
 	struct lcdseg_line_files *files;
 	unsigned int count = 0;
 
@@ -279,10 +247,10 @@ const struct attribute_group *devm_lcdseg_line_group(struct lcdseg_textline *lin
 	for (unsigned int i = 0; i < ARRAY_SIZE(lcdseg_line_attrs); i++) {
 		struct dev_ext_attribute *copy = &files->copies[i];
 
-		if (!lcdseg_line_has_file(line->wiring, lcdseg_line_attrs[i]))
+		if (!lcdseg_line_has_file(&lcd->glass.lines[index], lcdseg_line_attrs[i]))
 			continue;
 		copy->attr = *lcdseg_line_attrs[i];
-		copy->var = line;
+		copy->var = (void *)(uintptr_t)index;
 		sysfs_attr_init(&copy->attr.attr);
 		files->attrs[count++] = &copy->attr.attr;
 	}

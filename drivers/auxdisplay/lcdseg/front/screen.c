@@ -1,210 +1,115 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * LCDSEG_IOC_COMMIT. All entries of a screen are copied and checked, and their memory
- * is allocated, before the first is applied. Applying them cannot fail.
- */
+/* LCDSEG_IOC_COMMIT. All entries of a screen are copied and checked before any is applied. */
 
-#include <linux/cleanup.h>
-#include <linux/container_of.h>
 #include <linux/err.h>
 #include <linux/kernel.h>
 #include <linux/lcdseg.h>
-#include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
 #include "../core/display.h"
-#include "../lib/frame.h"
 #include "../lib/reading.h"
 #include "front.h"
-#include "line.h"
 
-/* The buffers are from kmalloc(), or NULL. */
-struct lcdseg_entry {
-	struct lcdseg_change change;
-	void *data;		/* with a NUL after it */
-	u8 *mask;
-	char *formatted;	/* room for the message of a reading */
-};
-
+/* Returns a copy with a NUL after it, or NULL for the address 0. */
 static void *lcdseg_copy_bytes(u64 address, u32 size)
 {
 	return address ? memdup_user_nul(u64_to_user_ptr(address), size) : NULL;
 }
 
-static int lcdseg_copy_entry(struct lcdseg_entry *entry, const struct lcdseg_change __user *from)
+static int lcdseg_copy_entry(struct lcdseg_edit *edit, const struct lcdseg_change __user *from)
 {
-	struct lcdseg_change *change = &entry->change;
+	struct lcdseg_change change;
 	void *bytes;
 
-	if (copy_from_user(change, from, sizeof(*change)))
+	if (copy_from_user(&change, from, sizeof(change)))
 		return -EFAULT;
-	if (change->reserved)
+	if (change.reserved)
 		return -EINVAL;
-	if (change->size > LCDSEG_MAX_READING)
+	if (change.size > LCDSEG_MAX_READING)
 		return -EMSGSIZE;
 
-	bytes = lcdseg_copy_bytes(change->data, change->size);
+	*edit = (struct lcdseg_edit) { change.type, change.target, .size = change.size };
+	bytes = lcdseg_copy_bytes(change.data, change.size);
 	if (IS_ERR(bytes))
 		return PTR_ERR(bytes);
-	entry->data = bytes;
+	edit->data = bytes;
 
-	bytes = lcdseg_copy_bytes(change->mask, change->size);
+	bytes = lcdseg_copy_bytes(change.mask, change.size);
 	if (IS_ERR(bytes))
 		return PTR_ERR(bytes);
-	entry->mask = bytes;
+	edit->mask = bytes;
 
 	return 0;
 }
 
-static int lcdseg_check_message(struct lcdseg_lines *lines, struct lcdseg_entry *entry)
+/* Also cuts the newlines off a text. */
+static int lcdseg_check_message(struct lcdseg *lcd, const struct lcdseg_edit *edit)
 {
-	const struct lcdseg_change *change = &entry->change;
 	struct lcdseg_reading reading;
-	char *string = entry->data;
-	int ret;
+	char *string = edit->data;
+	int len;
 
-	if (!string || entry->mask)
+	if (!string || edit->mask)
 		return -EINVAL;
-	if (change->target >= lines->count)
+	if (edit->target >= lcd->glass.num_lines)
 		return -ENOENT;
+	if (edit->type == LCDSEG_CHANGE_NUMBER)
+		return strlen(string) == edit->size ? lcdseg_reading_parse(&reading, string) : -EINVAL;
 
-	if (change->type == LCDSEG_CHANGE_TEXT) {
-		ret = lcdseg_text_check(string, change->size);
-		if (ret < 0)
-			return ret;
-		string[ret] = '\0';
+	len = lcdseg_text_check(string, edit->size);
+	if (len < 0)
+		return len;
+	string[len] = '\0';
 
-		return 0;
-	}
-
-	if (strlen(string) != change->size)
-		return -EINVAL;
-	ret = lcdseg_reading_parse(&reading, string);
-	if (ret)
-		return ret;
-
-	entry->formatted = kmalloc(lcdseg_reading_room(lines->line[change->target].wiring),
-				   GFP_KERNEL);
-
-	return entry->formatted ? 0 : -ENOMEM;
+	return 0;
 }
 
-static int lcdseg_check_icons(struct lcdseg_lines *lines, const struct lcdseg_entry *entry)
+static int lcdseg_check_icons(struct lcdseg *lcd, const struct lcdseg_edit *edit)
 {
-	if (entry->change.target || !entry->data || !entry->mask)
+	if (edit->target || !edit->data || !edit->mask)
 		return -EINVAL;
-	if (entry->change.size > lines->lcd->frame_size)
+	if (edit->size > lcd->frame_size)
 		return -ENOSPC;
 
-	for (unsigned int i = 0; i < entry->change.size; i++)
-		if (entry->mask[i] & ~lines->icon_elements[i])
+	for (unsigned int i = 0; i < edit->size; i++)
+		if (edit->mask[i] & ~lcd->model.icon_elements[i])
 			return -EINVAL;
 
 	return 0;
 }
 
-static struct lcdseg_blink lcdseg_entry_blink(struct lcdseg *lcd, const struct lcdseg_entry *entry)
+static int lcdseg_check_entry(struct lcdseg *lcd, const struct lcdseg_edit *edit)
 {
-	return lcdseg_blink_resolve(*(struct lcdseg_blink *)entry->data, lcd->wanted.blink);
-}
+	const struct lcdseg_blink *blink = edit->data, off = { };
 
-static int lcdseg_check_entry(struct lcdseg_lines *lines, struct lcdseg_entry *entry)
-{
-	const struct lcdseg_change *change = &entry->change;
-
-	switch (change->type) {
+	switch (edit->type) {
 	case LCDSEG_CHANGE_TEXT:
 	case LCDSEG_CHANGE_NUMBER:
-		return lcdseg_check_message(lines, entry);
+		return lcdseg_check_message(lcd, edit);
 	case LCDSEG_CHANGE_UPDATE:
-		if (!lcdseg_is_plane(change->target) && change->target != LCDSEG_PLANE_WRITTEN)
+		if (!lcdseg_is_plane(edit->target) && edit->target != LCDSEG_PLANE_WRITTEN)
 			return -EINVAL;
-		return change->size > lines->lcd->frame_size ? -ENOSPC : 0;
+		return edit->size > lcd->frame_size ? -ENOSPC : 0;
 	case LCDSEG_CHANGE_ICONS:
-		return lcdseg_check_icons(lines, entry);
+		return lcdseg_check_icons(lcd, edit);
 	case LCDSEG_CHANGE_BLINK:
-		if (change->target || change->size != sizeof(struct lcdseg_blink) ||
-		    !entry->data || entry->mask)
+		if (edit->target || edit->size != sizeof(*blink) || !blink || edit->mask)
 			return -EINVAL;
-		return lcdseg_blink_is_valid(lcdseg_entry_blink(lines->lcd, entry)) ? 0 : -EINVAL;
+		return lcdseg_blink_is_valid(lcdseg_blink_resolve(*blink, off)) ? 0 : -EINVAL;
 	default:
 		return -EINVAL;
 	}
 }
 
-static void lcdseg_apply_entry(struct lcdseg_lines *lines, struct lcdseg_entry *entry)
+/* Changes the model. The caller waits for the bus. */
+int lcdseg_apply_screen(struct lcdseg *lcd, struct lcdseg_screen __user *arg)
 {
-	const struct lcdseg_change *change = &entry->change;
-	struct lcdseg *lcd = lines->lcd;
-
-	switch (change->type) {
-	case LCDSEG_CHANGE_TEXT:
-		if (!lcdseg_line_is_scrolling(&lines->line[change->target], entry->data))
-			lcdseg_line_show(&lines->line[change->target], no_free_ptr(entry->data),
-					 NULL);
-		break;
-	case LCDSEG_CHANGE_NUMBER:
-		lcdseg_line_show(&lines->line[change->target], no_free_ptr(entry->formatted),
-				 no_free_ptr(entry->data));
-		break;
-	case LCDSEG_CHANGE_UPDATE:
-		lcdseg_put_bytes(lcd, change->target, entry->data, entry->mask, 0, change->size);
-		break;
-	case LCDSEG_CHANGE_ICONS:
-		lcdseg_put_icons(lcd, entry->data, entry->mask, change->size);
-		break;
-	case LCDSEG_CHANGE_BLINK:
-		lcdseg_put_blink(lcd, lcdseg_entry_blink(lcd, entry));
-		break;
-	}
-}
-
-/* If an entry fails, @refused becomes its index. */
-static int lcdseg_run_screen(struct lcdseg *lcd, const struct lcdseg_screen *screen,
-			     struct lcdseg_entry *entries, u32 *refused)
-{
-	const struct lcdseg_change __user *changes = u64_to_user_ptr(screen->changes);
-	struct lcdseg_lines *lines;
-	u8 lit[LCDSEG_MAX_FRAME];
-	int err;
-
-	for (*refused = 0; *refused < screen->count; ++*refused) {
-		err = lcdseg_copy_entry(&entries[*refused], &changes[*refused]);
-		if (err)
-			return err;
-	}
-
-	guard(mutex)(&lcd->text_lock);
-
-	/* The lines and the glass exist for as long as the watcher does. */
-	if (!lcd->watcher)
-		return -ENODEV;
-	lines = container_of(lcd->watcher, struct lcdseg_lines, watcher);
-
-	for (*refused = 0; *refused < screen->count; ++*refused) {
-		err = lcdseg_check_entry(lines, &entries[*refused]);
-		if (err)
-			return err;
-	}
-
-	memset(lit, 0, lcd->frame_size);
-	lcdseg_track_blinking(lcd, lit, false);
-	for (unsigned int i = 0; i < screen->count; i++)
-		lcdseg_apply_entry(lines, &entries[i]);
-	lcdseg_track_blinking(lcd, lit, true);
-
-	return 0;
-}
-
-/* Changes the wanted state. The caller waits for the bus. */
-int lcdseg_commit_screen(struct lcdseg *lcd, struct lcdseg_screen __user *arg)
-{
-	struct lcdseg_entry *entries;
+	const struct lcdseg_change __user *changes;
 	struct lcdseg_screen screen;
-	u32 refused;
-	int err;
+	struct lcdseg_edit *edits;
+	int err = 0;
 
 	if (copy_from_user(&screen, arg, sizeof(screen)))
 		return -EFAULT;
@@ -213,20 +118,24 @@ int lcdseg_commit_screen(struct lcdseg *lcd, struct lcdseg_screen __user *arg)
 	if (screen.count > LCDSEG_MAX_CHANGES)
 		return -E2BIG;
 
-	entries = kcalloc(screen.count, sizeof(*entries), GFP_KERNEL);
-	if (!entries)
+	edits = kcalloc(screen.count, sizeof(*edits), GFP_KERNEL);
+	if (!edits)
 		return -ENOMEM;
 
-	err = lcdseg_run_screen(lcd, &screen, entries, &refused);
-	if (refused < screen.count && put_user(refused, &arg->refused))
-		err = -EFAULT;
+	changes = u64_to_user_ptr(screen.changes);
+	for (u32 i = 0; !err && i < screen.count; i++) {
+		err = lcdseg_copy_entry(&edits[i], &changes[i]) ?: lcdseg_check_entry(lcd, &edits[i]);
+		if (err && put_user(i, &arg->refused))
+			err = -EFAULT;
+	}
+	if (!err)
+		lcdseg_apply(lcd, edits, screen.count);
 
 	for (unsigned int i = 0; i < screen.count; i++) {
-		kfree(entries[i].data);
-		kfree(entries[i].mask);
-		kfree(entries[i].formatted);
+		kfree(edits[i].data);
+		kfree(edits[i].mask);
 	}
-	kfree(entries);
+	kfree(edits);
 
 	return err;
 }

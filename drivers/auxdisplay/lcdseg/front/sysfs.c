@@ -27,7 +27,7 @@ static struct lcdseg_info lcdseg_info_of(struct device *dev)
 }
 
 /* Returns a number from 0 to @max, or -EINVAL whatever is wrong with it. */
-static int lcdseg_parse_number(const char *text, int max)
+int lcdseg_parse_number(const char *text, int max)
 {
 	unsigned int value;
 
@@ -58,6 +58,18 @@ ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count)
 		return err;
 
 	return count;
+}
+
+/* Ends a store() of a setting. @value is the result of parsing, and may be an error. */
+ssize_t lcdseg_store_setting(struct device *dev, enum lcdseg_setting setting, unsigned int line,
+			     int value, size_t count)
+{
+	if (value < 0)
+		return value;
+
+	lcdseg_set(to_lcdseg(dev), setting, line, value);
+
+	return lcdseg_finish_store(to_lcdseg(dev), count);
 }
 
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -231,15 +243,9 @@ static ssize_t enable_show(struct device *dev, struct device_attribute *attr, ch
 static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	struct lcdseg *lcd = to_lcdseg(dev);
-	int enable = lcdseg_parse_switch(buf);
+	int value = lcdseg_parse_switch(buf);
 
-	if (enable < 0)
-		return enable;
-
-	lcdseg_set_enable(lcd, enable);
-
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_store_setting(dev, LCDSEG_SET_ENABLE, 0, value, count);
 }
 static DEVICE_ATTR_RW(enable);
 
@@ -251,15 +257,9 @@ static ssize_t bank_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	struct lcdseg *lcd = to_lcdseg(dev);
-	int bank = lcdseg_parse_number(buf, 1);
+	int value = lcdseg_parse_number(buf, 1);
 
-	if (bank < 0)
-		return bank;
-
-	lcdseg_set_bank(lcd, bank);
-
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_store_setting(dev, LCDSEG_SET_BANK, 0, value, count);
 }
 static DEVICE_ATTR_RW(bank);
 
@@ -273,15 +273,9 @@ static ssize_t write_bank_show(struct device *dev, struct device_attribute *attr
 static ssize_t write_bank_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	struct lcdseg *lcd = to_lcdseg(dev);
-	int hidden = sysfs_match_string(lcdseg_write_banks, buf);
+	int value = sysfs_match_string(lcdseg_write_banks, buf);
 
-	if (hidden < 0)
-		return hidden;
-
-	lcdseg_set_write_hidden(lcd, hidden);
-
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_store_setting(dev, LCDSEG_SET_WRITE_HIDDEN, 0, value, count);
 }
 static DEVICE_ATTR_RW(write_bank);
 
@@ -381,27 +375,23 @@ static DEVICE_ATTR_RW(frame_frequency);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcdseg_get_contrast(to_lcdseg(dev)));
+	const struct lcdseg_model *model = &to_lcdseg(dev)->model;
+
+	return sysfs_emit(buf, "%u\n", model->max_contrast - READ_ONCE(model->settings.fade));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct lcdseg *lcd = to_lcdseg(dev);
-	int contrast = lcdseg_parse_number(buf, lcdseg_max_contrast(lcd));
+	int value = lcdseg_parse_number(buf, to_lcdseg(dev)->model.max_contrast);
 
-	if (contrast < 0)
-		return contrast;
-
-	lcdseg_set_contrast(lcd, contrast);
-
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_store_setting(dev, LCDSEG_SET_CONTRAST, 0, value, count);
 }
 static DEVICE_ATTR_RW(contrast);
 
 static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcdseg_max_contrast(to_lcdseg(dev)));
+	return sysfs_emit(buf, "%u\n", to_lcdseg(dev)->model.max_contrast);
 }
 static DEVICE_ATTR_RO(max_contrast);
 
@@ -436,7 +426,7 @@ static umode_t lcdseg_attr_mode(struct kobject *kobj, struct attribute *attr, in
 	if (attr == &dev_attr_frame_frequency.attr && !lcdseg_has_frame_rates(lcd))
 		return 0444;
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
-		return lcdseg_max_contrast(lcd) ? attr->mode : 0;
+		return lcd->model.max_contrast ? attr->mode : 0;
 
 	return attr->mode;
 }

@@ -62,6 +62,21 @@ void lcdseg_digit_draw(const struct lcdseg_digit *digit, u32 glyph, u8 *frame)
 	}
 }
 
+/* Lights every stroke and mark of @line in @frame. */
+void lcdseg_line_cover(const struct lcdseg_line *line, u8 *frame)
+{
+	for (unsigned int i = 0; i < line->num_digits; i++)
+		lcdseg_digit_draw(&line->digits[i], LCDSEG_GLYPH_ALL, frame);
+}
+
+/* @symbols has a bit for each of the line's symbols that is to be lit in @frame. */
+void lcdseg_symbols_draw(const struct lcdseg_line *line, u32 symbols, u8 *frame)
+{
+	for (unsigned int i = 0; i < line->num_symbols; i++)
+		if (symbols & BIT(i))
+			lcdseg_element_set(frame, line->symbols[i].element);
+}
+
 /* A line that begins with a half digit is made for numbers, which end on the right. */
 enum lcdseg_align lcdseg_line_default_align(const struct lcdseg_line *line)
 {

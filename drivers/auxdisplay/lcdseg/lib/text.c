@@ -5,7 +5,6 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "frame.h"
 #include "text.h"
 
 #define DEGREE_LEN	2
@@ -45,6 +44,17 @@ static int peek(const char *rest)
 static const char *skip(const char *rest)
 {
 	return rest + (isascii(*rest) ? 1 : DEGREE_LEN);
+}
+
+/* Returns the characters of a message that has passed lcdseg_text_check(). */
+size_t lcdseg_text_length(const char *message)
+{
+	size_t length = 0;
+
+	for (; *message; message = skip(message))
+		length++;
+
+	return length;
 }
 
 static bool is_punctuation(int c)
@@ -221,9 +231,7 @@ void lcdseg_text_draw(const struct lcdseg_text *text, u8 *frame)
 	const struct lcdseg_line *line = text->line;
 	const char *rest = text->first;
 
-	for (unsigned int i = 0; i < line->num_symbols; i++)
-		if (text->symbols & BIT(i))
-			lcdseg_element_set(frame, line->symbols[i].element);
+	lcdseg_symbols_draw(line, text->symbols, frame);
 	lcdseg_digit_draw(&line->digits[0], text->sign, frame);
 	for (unsigned int i = text->start; *rest && i < line->num_digits; i++) {
 		lcdseg_digit_draw(&line->digits[i], consume(text, &line->digits[i], &rest), frame);

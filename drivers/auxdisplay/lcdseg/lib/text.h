@@ -40,6 +40,7 @@ struct lcdseg_text {
 };
 
 int lcdseg_text_check(const char *message, size_t len);
+size_t lcdseg_text_length(const char *message);
 void lcdseg_text_place(struct lcdseg_text *text, const char *message, enum lcdseg_align align);
 void lcdseg_text_step(struct lcdseg_text *text);
 void lcdseg_text_draw(const struct lcdseg_text *text, u8 *frame);
