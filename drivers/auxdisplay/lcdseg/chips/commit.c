@@ -7,10 +7,41 @@
 
 #include "commit.h"
 
+static bool lcdseg_reaches_silent_chip(const struct lcdseg_link *link,
+				       const struct lcdseg_line *line)
+{
+	unsigned int elements = link->glass->columns * link->glass->backplanes;
+	u8 frame[LCDSEG_MAX_FRAME] = { };
+
+	lcdseg_line_cover(line, frame);
+	lcdseg_symbols_draw(line, ~0U, frame);
+	for (unsigned int i = 0; i < elements; i++)
+		if (lcdseg_element_is_on(frame, i) &&
+		    (link->silent & BIT(i / (elements / link->cascade.num_chips))))
+			return true;
+
+	return false;
+}
+
+/* A silent chip goes on showing its old digits, which must not join new ones to a number. */
+static void lcdseg_dash_broken_lines(struct lcdseg_link *link, const struct lcdseg_image *image)
+{
+	for (unsigned int i = 0; link->glass && i < link->glass->num_lines; i++) {
+		const struct lcdseg_line *line = &link->glass->lines[i];
+
+		if (!lcdseg_reaches_silent_chip(link, line))
+			continue;
+		lcdseg_line_dash(line, image->ram[0]);
+		lcdseg_line_dash(line, image->ram[1]);
+	}
+}
+
 static int lcdseg_commit_once(struct lcdseg_link *link, const struct lcdseg_image *image)
 {
 	int err;
 
+	if (link->silent)
+		lcdseg_dash_broken_lines(link, image);
 	err = link->cascade.chip->family->commit(link, image);
 	if (err)
 		lcdseg_link_invalidate(link, LCDSEG_STALE);
@@ -111,7 +142,7 @@ static void lcdseg_check_before_disabling(struct lcdseg_link *link)
 /**
  * lcdseg_commit_present() - write an image, skipping the chips that are known to be silent
  * @link: the link, which the caller must own exclusively
- * @image: what the chips should hold
+ * @image: what the chips should hold. A line with an element on a silent chip becomes dashes.
  *
  * Context: Does bus I/O, and may sleep.
  * Return: as lcdseg_commit(). While a chip is silent, that is the error that it first
@@ -151,7 +182,7 @@ int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *i
 /**
  * lcdseg_commit() - write an image to all chips, probing the silent ones again first
  * @link: the link, which the caller must own exclusively
- * @image: what the chips should hold
+ * @image: what the chips should hold. A line with an element on a silent chip becomes dashes.
  *
  * Context: Does bus I/O, and may sleep.
  * Return: 0 if every chip has @image, or a negative error code with details in the link's

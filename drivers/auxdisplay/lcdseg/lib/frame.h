@@ -40,6 +40,11 @@ static inline void lcdseg_element_set(u8 *frame, unsigned int element)
 	frame[element / 8] |= lcdseg_element_bit(element);
 }
 
+static inline void lcdseg_element_clear(u8 *frame, unsigned int element)
+{
+	frame[element / 8] &= ~lcdseg_element_bit(element);
+}
+
 /* Returns @count elements, which are 1 to 8, with @first as the highest bit. */
 static inline u8 lcdseg_frame_bits(const u8 *frame, unsigned int first, unsigned int count)
 {

@@ -2,6 +2,7 @@
 /* The model of a glass: the elements of its digits and icons */
 
 #include <linux/bits.h>
+#include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
 
 #include "frame.h"
@@ -69,6 +70,24 @@ void lcdseg_line_cover(const struct lcdseg_line *line, u8 *frame)
 		lcdseg_digit_draw(&line->digits[i], LCDSEG_GLYPH_ALL, frame);
 }
 
+/* Makes each digit of @line in @frame a dash, or blank if it cannot show one, without marks. */
+void lcdseg_line_dash(const struct lcdseg_line *line, u8 *frame)
+{
+	for (unsigned int i = 0; i < line->num_digits; i++) {
+		const struct lcdseg_digit *digit = &line->digits[i];
+		u32 dash = BIT(BIT_SEG14_G1) | (digit->num_strokes > 7 ? BIT(BIT_SEG14_G2) : 0);
+
+		for (unsigned int j = 0; j < digit->num_strokes; j++)
+			if (digit->strokes[j] != LCDSEG_NO_ELEMENT)
+				lcdseg_element_clear(frame, digit->strokes[j]);
+		for (unsigned int mark = 0; mark < LCDSEG_MARKS; mark++)
+			for (unsigned int j = 0; j < digit->marks[mark].num_elements; j++)
+				lcdseg_element_clear(frame, digit->marks[mark].elements[j]);
+		if (lcdseg_digit_can_show(digit, dash))
+			lcdseg_digit_draw(digit, dash, frame);
+	}
+}
+
 /* @symbols has a bit for each of the line's symbols that is to be lit in @frame. */
 void lcdseg_symbols_draw(const struct lcdseg_line *line, u32 symbols, u8 *frame)
 {
@@ -98,11 +117,10 @@ unsigned int lcdseg_icon_level(const struct lcdseg_icon *icon, const u8 *frame)
 void lcdseg_icon_draw(const struct lcdseg_icon *icon, unsigned int level, u8 *frame)
 {
 	for (unsigned int i = 0; i < icon->num_elements; i++) {
-		unsigned int element = icon->elements[i];
-		bool lit = i < level;
-
-		if (lcdseg_element_is_on(frame, element) != lit)
-			frame[element / 8] ^= lcdseg_element_bit(element);
+		if (i < level)
+			lcdseg_element_set(frame, icon->elements[i]);
+		else
+			lcdseg_element_clear(frame, icon->elements[i]);
 	}
 }
 

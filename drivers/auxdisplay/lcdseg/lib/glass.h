@@ -84,6 +84,7 @@ bool lcdseg_digit_is_half(const struct lcdseg_digit *digit);
 bool lcdseg_digit_can_show(const struct lcdseg_digit *digit, u32 strokes);
 void lcdseg_digit_draw(const struct lcdseg_digit *digit, u32 glyph, u8 *frame);
 void lcdseg_line_cover(const struct lcdseg_line *line, u8 *frame);
+void lcdseg_line_dash(const struct lcdseg_line *line, u8 *frame);
 void lcdseg_symbols_draw(const struct lcdseg_line *line, u32 symbols, u8 *frame);
 enum lcdseg_align lcdseg_line_default_align(const struct lcdseg_line *line);
 unsigned int lcdseg_icon_level(const struct lcdseg_icon *icon, const u8 *frame);
