@@ -337,7 +337,7 @@ static void format_dashes(struct lcdseg_text *text, char *message)
 enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
 				     char *message)
 {
-	u32 symbols = lcdseg_unit_find_symbols(text->line, reading->unit);
+	u32 symbols = lcdseg_unit_find_symbols(text->glass, text->line, reading->unit);
 	const char *drawn = symbols ? "" : reading->unit;
 	int decimals = fit(text, reading, drawn, symbols, message);
 	enum lcdseg_fit result = decimals < 0 ? LCDSEG_FIT_NONE : LCDSEG_FIT_ALL;

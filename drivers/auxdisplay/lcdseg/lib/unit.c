@@ -141,11 +141,31 @@ bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
 	return true;
 }
 
+static bool is_prefix(const struct lcdseg_symbol *symbol)
+{
+	return !symbol->unit[1] && strchr("pnumkKMG", symbol->unit[0]);
+}
+
+/* Tells whether @symbol is a prefix of another line too, whose reading it would scale. */
+static bool scales_other_line(const struct lcdseg_glass *glass, const struct lcdseg_line *line,
+			      const struct lcdseg_symbol *symbol)
+{
+	for (const struct lcdseg_line *other = glass->lines;
+	     other < glass->lines + glass->num_lines; other++)
+		for (unsigned int i = 0; other != line && i < other->num_symbols; i++)
+			if (other->symbols[i].element == symbol->element &&
+			    is_prefix(&other->symbols[i]))
+				return true;
+
+	return false;
+}
+
 /*
  * Returns a bit for each of the line's symbols that together spell all of @unit,
  * each of them once; or 0. V alone must not stand for mV, nor m for mm.
  */
-u32 lcdseg_unit_find_symbols(const struct lcdseg_line *line, const char *unit)
+u32 lcdseg_unit_find_symbols(const struct lcdseg_glass *glass, const struct lcdseg_line *line,
+			     const char *unit)
 {
 	/* The symbols that spell the unit from each byte on, with the longest names */
 	u32 from[LCDSEG_UNIT_SIZE] = { };
@@ -159,6 +179,10 @@ u32 lcdseg_unit_find_symbols(const struct lcdseg_line *line, const char *unit)
 				from[start] = first | from[end];
 		}
 	}
+
+	for (unsigned int i = 0; from[0] && i < line->num_symbols; i++)
+		if ((from[0] & BIT(i)) && scales_other_line(glass, line, &line->symbols[i]))
+			return 0;
 
 	return from[0];
 }

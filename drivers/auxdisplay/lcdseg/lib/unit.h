@@ -8,7 +8,8 @@
 #include "glass.h"
 
 bool lcdseg_unit_parse(char *unit, const char *text, size_t len);
-u32 lcdseg_unit_find_symbols(const struct lcdseg_line *line, const char *unit);
+u32 lcdseg_unit_find_symbols(const struct lcdseg_glass *glass, const struct lcdseg_line *line,
+			     const char *unit);
 bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
 			     const struct lcdseg_mark *sign, const struct lcdseg_mark *separator);
 bool lcdseg_unit_fits(struct lcdseg_font *font, const struct lcdseg_line *line, unsigned int last,
