@@ -30,6 +30,7 @@ int driver_watch(struct lcdseg_display *display);
 
 /* driver_device.c */
 struct attribute_reader driver_reader(struct lcdseg_display *display, unsigned int line);
+bool driver_is_gone(struct lcdseg_display *display);
 int driver_result(struct lcdseg_display *display, int error);
 int driver_put(struct lcdseg_display *display, const char *dir, const char *name, const char *text);
 int driver_open(struct lcdseg_display *display, bool to_write);

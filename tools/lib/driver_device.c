@@ -34,17 +34,18 @@ static int call_fsync(const void *fd)
 	return fsync(*(const int *)fd);
 }
 
-static bool is_gone(struct lcdseg_display *display)
+/* The kernel adds the file "dev" after all the others, and removes it before them. */
+bool driver_is_gone(struct lcdseg_display *display)
 {
-	return faccessat(to_driver(display)->dir_fd, "chip", F_OK, 0);
+	return faccessat(to_driver(display)->dir_fd, "dev", F_OK, 0);
 }
 
 /* As set_errno(). A file is missing if the display has gone, or if its module is too old. */
 int driver_result(struct lcdseg_display *display, int error)
 {
-	if (error == ENOENT)
-		error = is_gone(display) ? ENODEV : ENOTTY;
-	return set_errno(error);
+	if (error && driver_is_gone(display))
+		return set_errno(ENODEV);
+	return set_errno(error == ENOENT ? ENOTTY : error);
 }
 
 /* The files of the first line lie in the display's own directory. */
@@ -84,8 +85,8 @@ static int open_device(struct lcdseg_display *display)
 		fd = open(display->device, O_RDONLY | O_CLOEXEC);
 	error = fd < 0 ? errno : 0;
 
-	/* The device's name may have passed to another display. */
-	if (is_gone(display))
+	/* The device file comes a moment after the display, and its name may pass to another. */
+	if (error == ENOENT || error == ENXIO || driver_is_gone(display))
 		error = ENODEV;
 	if (!error)
 		driver->fd = fd;

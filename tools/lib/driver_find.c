@@ -32,6 +32,7 @@ static void locate(struct lcdseg_display *display)
 	free(client);
 }
 
+/* Fails with ENODEV if the display is only just coming, or is going. */
 static struct lcdseg_display *open_display(const char *dir, const struct display_options *options)
 {
 	struct driver_display *driver = zalloc(sizeof(*driver));
@@ -40,6 +41,8 @@ static struct lcdseg_display *open_display(const char *dir, const struct display
 
 	driver->dir = format("%s", dir);
 	driver->dir_fd = reader.at;
+	if (driver_is_gone(display))
+		reader.error = ENODEV;
 	driver->fd = -1;
 	driver->watch_fd = -1;
 
@@ -52,19 +55,22 @@ static struct lcdseg_display *open_display(const char *dir, const struct display
 	display->columns = attribute_number(&reader, "columns");
 	display->backplanes = attribute_number(&reader, "backplanes");
 	display->frame_size = attribute_number(&reader, "frame_size");
-	if (reader.error) {
-		set_error(reader.error, "%s: cannot read what it is: %s", display->name,
-			  strerror(reader.error));
-		driver_ops.close(display);
-		return NULL;
-	}
-
 	locate(display);
 	display->glass.columns = display->columns;
 	display->glass.backplanes = display->backplanes;
 	while (has_line(display, display->num_lines))
 		display->num_lines++;
-	return display;
+
+	if (driver_is_gone(display))
+		reader.error = ENODEV;
+	if (!reader.error)
+		return display;
+
+	set_error(reader.error, "%s: cannot read what it is: %s", display->name,
+		  strerror(reader.error));
+	driver_ops.close(display);
+	errno = reader.error;
+	return NULL;
 }
 
 static int by_number(const void *a, const void *b)
@@ -81,12 +87,14 @@ struct lcdseg_display **driver_open_all(const struct display_options *options)
 	if (!glob("/sys/class/lcdseg/lcdseg*", 0, NULL, &dirs))
 		qsort(dirs.gl_pathv, dirs.gl_pathc, sizeof(char *), by_number);
 	list = zalloc((dirs.gl_pathc + 1) * sizeof(struct lcdseg_display *));
-	for (size_t i = 0; list && i < dirs.gl_pathc; i++) {
-		list[i] = open_display(dirs.gl_pathv[i], options);
-		if (list[i])
+	for (size_t i = 0, count = 0; list && i < dirs.gl_pathc; i++) {
+		list[count] = open_display(dirs.gl_pathv[i], options);
+		if (list[count] || errno == ENODEV) {
+			count += !!list[count];
 			continue;
-		for (size_t j = 0; j < i; j++)
-			driver_ops.close(list[j]);
+		}
+		while (count)
+			driver_ops.close(list[--count]);
 		free(list);
 		list = NULL;
 	}

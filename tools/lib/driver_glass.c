@@ -198,9 +198,9 @@ int driver_load_icons(struct lcdseg_display *display)
 	int count = scandirat(driver->dir_fd, LEDS, &leds, is_led, alphasort);
 	int result = 0;
 
-	/* A display without icons has no such folder, but nor has one that has gone. */
-	if (count < 0 && driver_result(display, errno) && errno != ENOTTY)
-		return -1;
+	/* A display without icons has no such folder. */
+	if (count < 0 && errno != ENOENT)
+		return driver_result(display, errno);
 
 	glass->num_icons = count < 0 ? 0 : count;
 	glass->icons = zalloc(glass->num_icons * sizeof(*glass->icons));
@@ -214,6 +214,10 @@ int driver_load_icons(struct lcdseg_display *display)
 		free(leds[i]);
 	}
 	free(leds);
+
+	/* The LEDs come before the display and go after it, so all were there if it still is. */
+	if (!result && driver_is_gone(display))
+		result = set_errno(ENODEV);
 	if (result)
 		driver_unload_icons(display);
 	return result;

@@ -150,40 +150,51 @@ static int lcdseg_alloc_number(struct device *parent)
 }
 
 /* The number is free again at once, even if descriptors stay open. */
-static void lcdseg_unregister(void *data)
+static void lcdseg_free_number(void *data)
 {
 	struct lcdseg *lcd = data;
 
-	if (device_is_registered(&lcd->dev))
-		cdev_device_del(&lcd->cdev, &lcd->dev);
 	ida_free(&lcdseg_numbers, MINOR(lcd->dev.devt));
 }
 
-int devm_lcdseg_register(struct lcdseg *lcd, const struct attribute_group **groups,
-			 const struct file_operations *fops)
+/* Gives the display its number and its name, which its LEDs need before it is published. */
+int devm_lcdseg_name(struct lcdseg *lcd)
 {
-	struct device *parent = lcd->dev.parent;
-	struct kernfs_node *segments, *status;
-	int number, err;
+	int number;
 
-	number = lcdseg_alloc_number(parent);
+	number = lcdseg_alloc_number(lcd->dev.parent);
 	if (number < 0)
 		return number;
 
-	lcd->dev.groups = groups;
 	lcd->dev.devt = lcdseg_first_devt + number;
+
+	return devm_add_action_or_reset(lcd->dev.parent, lcdseg_free_number, lcd) ?:
+	       dev_set_name(&lcd->dev, "lcdseg%d", number);
+}
+
+static void lcdseg_unpublish(void *data)
+{
+	struct lcdseg *lcd = data;
+
+	cdev_device_del(&lcd->cdev, &lcd->dev);
+}
+
+/* Adds the display's directory in sysfs and its device file. */
+int devm_lcdseg_publish(struct lcdseg *lcd, const struct attribute_group **groups,
+			const struct file_operations *fops)
+{
+	struct kernfs_node *segments, *status;
+	int err;
+
+	lcd->dev.groups = groups;
 	cdev_init(&lcd->cdev, fops);
 	lcd->cdev.owner = THIS_MODULE;
 
-	err = devm_add_action_or_reset(parent, lcdseg_unregister, lcd);
-	if (err)
-		return err;
-
-	err = dev_set_name(&lcd->dev, "lcdseg%d", number);
-	if (err)
-		return err;
-
 	err = cdev_device_add(&lcd->cdev, &lcd->dev);
+	if (err)
+		return err;
+
+	err = devm_add_action_or_reset(lcd->dev.parent, lcdseg_unpublish, lcd);
 	if (err)
 		return err;
 

@@ -12,7 +12,8 @@ struct lcdseg_bus;
 int lcdseg_class_init(void);
 void lcdseg_class_exit(void);
 struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus);
-int devm_lcdseg_register(struct lcdseg *lcd, const struct attribute_group **groups,
-			 const struct file_operations *fops);
+int devm_lcdseg_name(struct lcdseg *lcd);
+int devm_lcdseg_publish(struct lcdseg *lcd, const struct attribute_group **groups,
+			const struct file_operations *fops);
 
 #endif

@@ -27,7 +27,16 @@ int devm_lcdseg_front_register(struct lcdseg *lcd)
 			return -ENOMEM;
 	}
 
-	err = devm_lcdseg_register(lcd, groups, &lcdseg_fops);
+	err = devm_lcdseg_name(lcd);
+	if (err)
+		return err;
+
+	/* A program that finds the display has to find all of its icons too. */
+	err = devm_lcdseg_leds_register(lcd);
+	if (err)
+		return err;
+
+	err = devm_lcdseg_publish(lcd, groups, &lcdseg_fops);
 	if (err)
 		return err;
 
@@ -37,5 +46,5 @@ int devm_lcdseg_front_register(struct lcdseg *lcd)
 			return err;
 	}
 
-	return devm_lcdseg_leds_register(lcd);
+	return 0;
 }
