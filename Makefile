@@ -62,7 +62,7 @@ test:
 	@selftests/run $(SUITES)
 
 soak:
-	@GUEST_ENV=SOAK=250000 TIMEOUT=36000 selftests/run soak
+	@GUEST_ENV=SOAK=250000 TIMEOUT=36000 selftests/run soak truth
 
 bench:
 	@selftests/vm/prepare $(KERNEL)

@@ -311,6 +311,39 @@ static void polling(void)
 	CHECK(wakes(status, 10000) && !strcmp(get("LCD", "status"), "ok"));
 }
 
+static int show_pattern(int device, const void *bits, unsigned int length)
+{
+	struct lcdseg_frame pattern = {
+		.plane = LCDSEG_PLANE_PATTERN, .size = length, .bits = (uintptr_t)bits,
+	};
+
+	return ioctl(device, LCDSEG_IOC_SET_PATTERN, &pattern);
+}
+
+static void patterns(void)
+{
+	struct lcdseg_frame plane = {
+		.plane = LCDSEG_PLANE_PATTERN, .size = size, .bits = (uintptr_t)back,
+	};
+	int other = open(getenv("DEV"), O_RDWR);
+	unsigned char pattern[MAX_FRAME];
+
+	random_frame(pattern);
+	random_frame(frame);
+	CHECK(!put("LCD", "enable", "0") && !show_pattern(other, pattern, size));
+	CHECK(pwrite(fd, frame, size, 0) == size && glass_is(pattern));
+	CHECK(!ioctl(fd, LCDSEG_IOC_GET_INFO, &info) && info.state == LCDSEG_STATE_PATTERN);
+	CHECK(!ioctl(fd, LCDSEG_IOC_GET_FRAME, &plane) && !memcmp(back, pattern, size));
+	FAILS(show_pattern(fd, frame, size), EBUSY);
+	FAILS(show_pattern(fd, NULL, 0), EBUSY);
+	FAILS(show_pattern(other, frame, size + 1), ENOSPC);
+	FAILS(update(other, LCDSEG_PLANE_PATTERN, frame, frame), EINVAL);
+
+	CHECK(!show_pattern(other, NULL, 0) && glass_is(blank));
+	CHECK(!put("LCD", "enable", "1") && !show_pattern(other, blank, 1) && glass_is(blank));
+	CHECK(!close(other) && !fsync(fd) && glass_is(frame));
+}
+
 static void unbound(void)
 {
 	random_frame(frame);
@@ -340,6 +373,7 @@ const struct test_case cases[] = {
 	{ "nonblocking", nonblocking },
 	{ "killable", killable },
 	{ "polling", polling },
+	{ "patterns", patterns },
 	{ "unbound", unbound },
 	{ }
 };

@@ -283,7 +283,7 @@ main() {
 	t 'bad values change nothing' bad_values
 	t 'only root can write' only_root_writes
 	for name in offsets stream bad_writes get_info ioctls bad_ioctls nonblocking killable \
-		polling unbound banks_by_role enabling blink_written_back; do
+		polling patterns unbound banks_by_role enabling blink_written_back; do
 		t "device: $name" call chardev $name
 		t "device: $name, from 32 bits" call /32/chardev $name
 	done

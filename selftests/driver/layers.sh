@@ -73,7 +73,7 @@ library_is_silent() {
 # Constants with pointers are in .data.rel.ro, which the loader makes read-only.
 library_has_no_globals() {
 	is "$(grep -E ' (\.t?(data|bss)(\.rel(\.local)?)?|\*COM\*)$' "$SCRATCH/library" |
-		cut -d' ' -f1,3 | xargs)" 'lib/error.o last_error lib/state_file.o attached_files lib/state_file.o attached_lock'
+		cut -d' ' -f3 | sort | xargs)" 'attached_files attached_lock last_error'
 }
 
 library_is_lgpl() {

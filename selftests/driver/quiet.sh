@@ -131,8 +131,28 @@ both_banks() {
 	assert_idle 5000
 }
 
+timers() { is "$(grep -c lcdseg /proc/timer_list)" "$1"; }
+
+one_timer() {
+	use_display plain
+	set_attr number 1
+	set_attr blink fast
+	timers 0
+	set_attr number_timeout_ms 1000
+	set_attr blink_period_ms 100
+	timers 1
+	set_attr blink off
+	sleep 2
+	timers 0
+	set_attr message 1234
+	timers 1
+	set_attr enable 0
+	timers 0
+}
+
 main() {
 	no_refreshes
+	t 'one timer does all, and runs only while something is timed' one_timer
 	t 'a failing bus gets one attempt a second' failing plain 1
 	t 'the same in a cascade on two addresses' failing cascade 3
 	t 'a disabled display is quiet and then heals, 1:4' disabled plain '60 60'

@@ -159,7 +159,6 @@ only_mode_3() {
 	arrive mode3
 	unbind
 	to_spidev
-	mkdir -p /run
 	GLASS=/glasses/pdc-6x1.csv ctl 0 text 123456
 	assert_glass '5f 5b 63 7a 3e 60'
 	sim lenient 1

@@ -27,7 +27,7 @@ with_and_without_module() {
 
 # The helpers of guest.sh that use the driver's files get lcdsegctl in their place.
 replace_sysfs() {
-	mkdir -p /run /etc/lcdseg
+	mkdir -p /etc/lcdseg
 
 	# The display is the recorded one, so that "-d $DEV" and no option both reach it.
 	use_display() {

@@ -122,7 +122,6 @@ advises() {
 wiring_advice() {
 	local chip
 
-	mkdir -p /run
 	select_bus lone
 	for chip in pcf8576 pcf8566 bl55077; do
 		advises $chip 'never above VDD' "VLCD  *the glass's\|on VSS"
@@ -209,7 +208,7 @@ table() {
 
 recorded() {
 	select_bus loose
-	mkdir -p /run /etc/lcdseg
+	mkdir -p /etc/lcdseg
 	printf 'bus=%s\nglass=glass.csv\n' "$ADAPTER" >/etc/lcdseg/display
 	table 0x38 0
 	assert_says 0 "the display on bus $ADAPTER" 'nothing was written'

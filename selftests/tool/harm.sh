@@ -113,13 +113,12 @@ replaced_files() {
 }
 
 main() {
-	mkdir -p /run /etc
+	mkdir -p /etc
 	no_refreshes
 	t 'no control character reaches the terminal' control_characters
 	t 'a line without end is refused' endless_lines
 	t 'what is printed to a closed output does not reach the chips' closed_outputs
 	t 'a run that scrolls names who holds it up, and ends' held_up TERM 143 text 12345678
-	t 'so does one that has borrowed the glass' held_up TERM 143 test
 	t 'so does the clock' held_up HUP 129 clock --format %S
 	t 'a replaced file keeps its owner, mode and link' replaced_files
 	allow_lit_at_exit

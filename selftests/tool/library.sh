@@ -3,6 +3,7 @@
 #
 # The library on simulated chips: through the driver, i2c-dev and spidev
 
+export CPUS=2
 export GLIBC_TUNABLES=glibc.malloc.tcache_count=0
 
 tree() {
@@ -50,12 +51,53 @@ gone() {
 	fi
 }
 
+rebinds() {
+	use_display instrument
+	while unbind && bind; do sleep 0.05; done &
+	run 0 handles rebinds 300
+	stop $!
+}
+
+during_test() {
+	use_display instrument
+	lcdsegctl test on --step 60000 >/dev/null &
+	within 20 not glass_is ''
+	run 0 handles interrupted
+	echo 'text|0|7|' | run_cases >/dev/null &
+	sleep 1
+	ok not has_ended $!
+	killall lcdsegctl
+	wait
+	assert_glass 07
+}
+
+held_lock() {
+	use_display instrument
+	sim hold 1
+	lcdsegctl text 1 &
+	within 20 grep -q 1 "$SIM/held"
+	run 0 handles interrupted
+	sim hold 0
+	ok wait $!
+}
+
+forks() {
+	use_display instrument
+	run 137 handles forks 60
+	ctl 0 blink && has "$out" off
+	ok killall handles
+}
+
 tests() {
 	t_both 'the cases, in C' cases instrument run_cases
+	t_both 'the cases, in Python' cases instrument python3 /run_cases.py
+	t_both 'a change waits for a test, or until a signal' during_test
 	if with_module; then
-		t 'the cases, in Python' cases instrument python3 /run_cases.py
+		t 'during a rebind, a handle is whole or has gone' rebinds
 	else
 		t 'the cases, in C, through spidev' cases wire run_cases
+		t 'a signal ends the wait for a lock' held_lock
+		t "a forked child has none of its parent's locks" forks
 	fi
 	t_both 'two threads with a handle each' threads
 	t_both 'opens and closes leak nothing' leaks

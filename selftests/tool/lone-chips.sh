@@ -135,7 +135,6 @@ main() {
 	local row chip
 
 	no_refreshes
-	mkdir -p /run
 	for row in $CHIPS; do
 		chip=${row%:*}
 		t "$chip without the module" without_module "$chip" "$chip"

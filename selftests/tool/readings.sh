@@ -217,10 +217,14 @@ raw_writes_between() {
 
 	# An icon that the user has lit stays, until a reading has used it.
 	ctl 0 icon V on
-	set_attr clear 1
-	restore
 	assert_reading 7 __7 80
 	assert_reading 7V __7 80
+	assert_reading 7 __7
+
+	# A clear forgets that the user had lit it.
+	ctl 0 icon V on
+	set_attr clear 1
+	restore
 	assert_reading 7 __7
 }
 

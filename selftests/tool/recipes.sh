@@ -86,7 +86,7 @@ python_with_module() { use_display instrument && python_readings; }
 python_without_module() {
 	rmmod lcdseg
 	rm -r /tmp/class/lcdseg
-	mkdir -p /run /etc/lcdseg
+	mkdir -p /etc/lcdseg
 	printf 'bus=%s\nglass=%s\n' "$ADAPTER" $TABLE >/etc/lcdseg/display
 	python_readings
 	allow_lit_at_exit

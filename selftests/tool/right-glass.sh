@@ -94,7 +94,7 @@ clock_has_separators() {
 }
 
 main() {
-	mkdir -p /run /etc/lcdseg
+	mkdir -p /etc/lcdseg
 	t 'number - does not follow its name to another display' name_passes_on number
 	t 'text - does not either' name_passes_on text
 	t 'without the module, clock ends when spidev goes' spidev_goes

@@ -85,8 +85,10 @@ scroll_keeps_its_place() {
 	assert_glass 'a7 a7 a7 a7 00 0e 0e 0e 00 0e 0e 0e'
 	ctl 0 set text=1233333333 text1=
 	sleep_ms 250
-	ctl 0 set text=1233333333
-	assert_glass 'a7 a7 a7 a7'
+	start text 1277777777
+	assert_glass '07 07 07 07'
+	start text 127777777
+	assert_glass '06 e3 07 07'
 	stop_all
 }
 
@@ -98,10 +100,12 @@ blink_restarts() {
 	ctl 0 set text=17 blink=1
 	assert_glass '00 07'
 	ctl 0 set text=77
+	assert_glass '00 07'
+	ctl 0 set blink=2
 	sleep_ms 900
 	assert_glass '07 07'
 	sleep_ms 500
-	assert_glass '00 07'
+	assert_glass 07
 	ctl 0 set blink=off
 	assert_glass '07 07'
 	start set blink=2,icon:battery#2 icon:battery=2
@@ -253,8 +257,8 @@ tests() {
 	t_both 'a screen from words' words
 	t_both 'a bad entry is named, and nothing changes' bad_entries
 	t_both 'screens from JSON, and lines that are refused' json
-	t_both 'a text that is there keeps its place in the scroll' scroll_keeps_its_place
-	t_both 'only a change of a blinking part starts its lit half' blink_restarts
+	t_both 'a text of the same length keeps the place in the scroll' scroll_keeps_its_place
+	t_both 'a blink starts anew when its parts change, not when what they show does' blink_restarts
 	t_both 'readings time out, in both banks' timeout_in_both_banks
 	t_both 'a reading that repeats stays, until its writer dies' repeats_then_dies
 	with_module && t 'time in suspend counts' across_a_suspend

@@ -116,12 +116,16 @@ sysfs_during_test() {
 	lcdsegctl test on --step 60000 >/dev/null &
 	patterns=$!
 	within 20 glass_is "$ALL_ON"
-	within 20 attr_is write_bank hidden
 	set_attr message 7
+	set_led :battery brightness 1
+	set_attr blink fast
+	sync_display
 	assert_glass "$ALL_ON"
-	stop $patterns
-	assert_lit $TABLE 1:A,B,C
-	assert_attr write_bank shown
+	assert_chips blink=0
+	stop $patterns KILL
+	sync_display
+	assert_lit $TABLE '1:A,B,C battery#1'
+	assert_attr blink fast
 }
 
 hidden_messages() {
@@ -137,6 +141,14 @@ hidden_messages() {
 	assert_lit $TABLE '1:B,C 2:A,B,C 10:B,C celsius'
 	ctl 0 number --line 1 7
 	assert_lit $TABLE '1:B,C 2:A,B,C 10:A,B,C'
+
+	# A text that looks like a reading must not become one, and time out.
+	set_attr write_bank hidden
+	set_attr message 1111
+	ctl 0 test on --step 1
+	run 1 lcdsegctl number --timeout 0.001 - </dev/null
+	sleep 1
+	assert_attr message 1111
 }
 
 repeated_line() {
@@ -154,7 +166,7 @@ tests() {
 	t_both 'map during a test' second_waits '' map /tmp/glass.csv
 	t_both 'text during a test' during_test text 7
 	t_both 'number during a test' during_test number 7
-	! with_module || t 'a write to sysfs during a test' sysfs_during_test
+	! with_module || t 'sysfs and the LEDs during a test that is killed' sysfs_during_test
 	t_both "the hidden bank's messages outlast a test" hidden_messages
 	t_both 'a line that text - gets again scrolls on' repeated_line
 	t_both 'the clock returns after a clear' clock_after_clear

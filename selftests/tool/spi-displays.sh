@@ -157,7 +157,6 @@ commands() {
 
 main() {
 	no_refreshes
-	mkdir -p /run
 	t 'the doctor on a probe that has failed' failed_probe
 	t 'the generic overlay' generic_overlay
 	t '--spi chooses the select' second_select

@@ -29,6 +29,7 @@ sequence() {
 	sim silent 0
 	sim fault_count 0
 	use_display driver
+	set_attr refresh_ms 10000
 	may_log 'retrying$|callbacks suppressed'
 	run 0 /truth "$1" "$count" || return
 
@@ -40,7 +41,7 @@ sequence() {
 main() {
 	local seed
 
-	mkdir -p /run /etc/lcdseg
+	mkdir -p /etc/lcdseg
 	echo 0 >/sys/module/suspend/parameters/pm_test_delay
 	echo devices >/sys/power/pm_test
 	for seed in 1 2 3 4; do t "seed $seed" sequence $seed; done

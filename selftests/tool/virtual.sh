@@ -115,6 +115,40 @@ drawing() {
 	is "$(on_terminal 'lcdsegctl text --once --step 10 12345' | grep -c battery)" 6
 }
 
+as_the_driver() {
+	local -x LCDSEG_STATE_DIR=$SCRATCH/timed
+	local pictures
+
+	sed 's/^chip,/message,1\n&/' "$TOP/dts/glasses/instrument-4-6.csv" >"$SCRATCH/hello.csv"
+	is "$(frame -d "virtual:$SCRATCH/hello.csv")" 06
+
+	run 0 timeout 20 lcdsegctl text --step 100 H1118 && is "$err" ''
+	pictures=$(timeout 1 lcdsegctl show --follow --grid | grep ^BP0 | sort -u)
+	ok [ "$(wc -l <<<"$pictures")" -ge 3 ]
+
+	run 0 timeout 20 lcdsegctl set text=88 blink=2 && is "$err" ''
+	pictures=$(timeout 2 lcdsegctl show --follow --grid | grep ^BP0 | sort -u)
+	is "$(wc -l <<<"$pictures")" 2
+	is "$(frame)" 'f7 f7'
+	run 0 lcdsegctl show --svg && ok xmllint --noout - <<<"$out"
+	has "$out" 'values="1;0" calcMode="discrete" dur="'
+	is "$(grep 'class="lit"' <<<"$out" | grep -o '<use' | wc -l)" 14
+	is "$(grep 'class="other-lit"' <<<"$out" | grep -o '<use' | wc -l)" 7
+}
+
+after_a_boot() {
+	local -x LCDSEG_STATE_DIR=$SCRATCH/booted
+
+	ok lcdsegctl number --timeout 100000 1
+	ok lcdsegctl number --line 1 7
+	echo another >"$SCRATCH/boot_id"
+	# shellcheck disable=SC2016 # for the inner shell
+	run 0 as_root unshare --mount sh -ec 'mount --bind "$1" /proc/sys/kernel/random/boot_id
+		LCDSEG_STATE_DIR=$2 "$3" -d virtual:instrument-4-6 info' \
+		- "$SCRATCH/boot_id" "$LCDSEG_STATE_DIR" "$BUILD/host/lcdsegctl"
+	has "$out" '4 digits: "----"' && has "$out" '6 digits: "7"'
+}
+
 main() {
 	host_install python3 valgrind
 	t "programs build against the header" building
@@ -132,6 +166,8 @@ main() {
 	t 'the same, by its Python' draws_the_readme_picture python3 -c "$(block python README.md)"
 	t 'the examples of applications.md' manual
 	t 'each pin table has a state, which lasts' state
+	t 'it scrolls and blinks by itself, and starts with its message' as_the_driver
+	t 'a timed reading does not outlast a boot' after_a_boot
 	t 'a user needs no root and no environment' as_a_user
 	t 'a change is drawn on a terminal, and only there' drawing
 	finish

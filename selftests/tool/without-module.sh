@@ -326,6 +326,68 @@ changed_table() {
 	ctl 0 info && has "$out" '"1"'
 }
 
+# swapped SED-SCRIPT: a feed notices a table that differs from its own in only this
+swapped() {
+	use_table plain /tmp/own.csv
+	printf 'chip,pcf8576\nS,BP0,BP1,BP2,BP3\n0,1A,1B,1C,1D\n1,1E,1F,1G,-\n2,%s\n' \
+		x/1UNIT:V,y/1UNIT:A,bell,ok >"$GLASS"
+	start_feed
+	feed 1
+	sed -i "$1" "$GLASS"
+	ctl 0 clear
+	echo 7V >&3
+	exec 3>&-
+	ends "$pid" 1
+	assert_glass ''
+}
+
+start_feed() {
+	rm -f /tmp/feed && mkfifo /tmp/feed
+	su "${1:-root}" -c "exec env ${2-} /usr/bin/lcdsegctl --bus $ADAPTER --glass $GLASS number -" \
+		</tmp/feed 2>/tmp/started &
+	pid=$!
+	exec 3>/tmp/feed
+}
+
+feed() { echo "$1" >&3 && sleep 0.5; }
+
+# mixed_digits COMMAND...: this comes between two readings of a feed that differ in one digit
+mixed_digits() {
+	feed 1111
+	ok "$@"
+	feed 1117
+	assert_glass '06 06 06 07'
+	exec 3>&-
+	ends "$pid" 0
+}
+
+remove_and_write() { rm -r /run/lcdseg && ctl 0 number 8888; }
+
+removed_state() {
+	use_table plain
+	start_feed
+	mixed_digits remove_and_write
+
+	# With no other program there, a run still ends what it has begun.
+	start number --timeout 2 1
+	sleep 1
+	rm -r /run/lcdseg
+	ends "$pid" 0
+	assert_glass '20 20 20 20'
+}
+
+# fault_at_timeout SECONDS STATUS: the bus fails just before the timeout, for so long
+fault_at_timeout() {
+	use_table plain
+	start number --timeout 2 1111
+	sleep 1.7
+	inject_fault 0 1000000
+	sleep "$1"
+	inject_fault 0 0
+	ends "$pid" "$2"
+	[ "$2" != 0 ] || assert_glass '20 20 20 20'
+}
+
 at_once() {
 	local column pids=''
 
@@ -344,9 +406,9 @@ spoilt_state() {
 	local offset
 
 	use_table plain
-	for offset in 0 8 20 24 32 40 1964 1984 1996 3000; do
+	for offset in 0 4 12 24 40 48 56 64 72 92 96 100 224 240 252 264 276 280; do
 		ctl 0 text 7
-		head -c 1100 /dev/zero | tr '\0' '\377' |
+		head -c 8 /dev/zero | tr '\0' '\377' |
 			dd of="/run/lcdseg/$ADAPTER-0038" bs=1 seek=$offset conv=notrunc 2>/dev/null
 		ctl 0 clear
 		ctl 0 text 1
@@ -364,20 +426,31 @@ as_user() {
 
 group_i2c() {
 	use_table plain
-	echo 'user:x:1000:1000::/:/bin/sh' >/etc/passwd
 	printf 'user:x:1000:\ni2c:x:900:user\n' >/etc/group
 	as_user 1 'text 1' && has "$err" 'join the group i2c'
 	chgrp i2c "/dev/i2c-$ADAPTER"
 	chmod 660 "/dev/i2c-$ADAPTER"
 
-	as_user 0 'text 1' && has "$err" 'each run starts from a blank frame'
-	assert_glass $ONE
+	as_user 1 'text 1' && has "$err" 'a first run as root'
+	assert_count transfers 0
 
 	mkdir -p /run/user/1000
 	chown user /run/user/1000
 	as_user 0 'text 7' XDG_RUNTIME_DIR=/run/user/1000 && is "$err" ''
 	as_user 0 'icon battery 1' XDG_RUNTIME_DIR=/run/user/1000
 	assert_lit $TABLE '1:A,B,C battery#1'
+
+	# Another user's state is out of sight, and root's supersedes a private one.
+	rm -r /run/user/1000/lcdseg
+	mkdir /run/user/1000/other && chown user /run/user/1000/other
+	start_feed user XDG_RUNTIME_DIR=/run/user/1000
+	mixed_digits as_user 0 'number 8888' XDG_RUNTIME_DIR=/run/user/1000/other
+	start_feed user XDG_RUNTIME_DIR=/run/user/1000
+	mixed_digits ctl 0 set number=8888 text1=
+	ctl 0 info && has "$out" '"1117"'
+	chmod 700 /run/lcdseg
+	as_user 1 'text 7' XDG_RUNTIME_DIR=/run/user/1000 && has "$err" 'join the group of'
+	rm -r /run/lcdseg
 
 	# Root makes the shared place, whatever its umask, and either may make the file.
 	(umask 077 && ctl 0 text 1)
@@ -399,10 +472,10 @@ links() {
 	for make in 'ln -s /run/precious' 'ln /run/precious' mkfifo; do
 		rm "$file"
 		$make "$file"
-		run 0 lcdsegctl --bus "$ADAPTER" --glass $TABLE text 1 && has "$err" "cannot use $file"
+		ctl 1 text 1 && has "$err" "state in $file"
 		slurp /run/precious && is "$text" precious
 	done
-	assert_glass $ONE
+	assert_glass ''
 }
 
 # The table of the manual's example names nothing yet, and the next has half of a digit.
@@ -484,7 +557,8 @@ scanning() {
 }
 
 main() {
-	mkdir -p /run /etc/lcdseg
+	mkdir -p /etc/lcdseg
+	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 user 1000 1000 >/etc/passwd
 	no_refreshes
 	t 'the options' options
 	t 'an SMBus adapter' adapter smbus
@@ -508,6 +582,11 @@ main() {
 	t 'timed blinking ends with its run' timed_blinking
 	t 'a long run heals the chips' long_run
 	t 'a changed table' changed_table
+	t 'two units that have changed places' swapped 's/:V/:_/; s/:A/:V/; s/:_/:A/'
+	t 'two icons that have' swapped s/bell,ok/ok,bell/
+	t 'a state file that is removed under a run' removed_state
+	t 'the end of a timeout is retried' fault_at_timeout 9 0
+	t 'and is a failure if the bus stays bad' fault_at_timeout 40 1
 	t 'runs at the same time' at_once
 	t 'a spoilt state file' spoilt_state
 	t 'a user in the group i2c' group_i2c

@@ -27,7 +27,7 @@ static const char *reason(const struct lcdseg_display *display, int error)
 	case EACCES:
 		return "permission denied; join the group lcdseg, or use sudo";
 	case ENODEV:
-		return "the display, or its device file, has gone";
+		return "the display has gone";
 	case ENOTTY:
 		return "the loaded module is older than this program; reboot, or load it anew";
 	case EADDRINUSE:

@@ -7,9 +7,12 @@
 #include <lcdseg.h>
 #include <malloc.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static long count;
 
@@ -95,14 +98,70 @@ static void removal(void)
 	lcdseg_display_close(lcd);
 }
 
+/* The display is bound and unbound meanwhile. Any handle has all of its parts, or has gone. */
+static void rebinds(void)
+{
+	for (long opened = 0; opened < count;) {
+		struct lcdseg_display *lcd = lcdseg_display_open(NULL);
+		const struct lcdseg_description *it = lcd ? lcdseg_display_describe(lcd) : NULL;
+
+		assert(!it || (it->num_lines == 2 && it->num_icons == 4));
+		if (it && !lcdseg_display_set_icon(lcd, "signal", 1) &&
+		    !lcdseg_display_set_number(lcd, 1, "1"))
+			opened++;
+		else
+			assert(errno == ENODEV);
+		lcdseg_display_close(lcd);
+	}
+}
+
+/* The parent blinks, forks two children, and is killed. One closes the handle, one lives on. */
+static void forks(void)
+{
+	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
+
+	assert(lcd && !lcdseg_display_set_blink(lcd, "all", 200));
+	if (!fork()) {
+		lcdseg_display_close(lcd);
+		exit(0);
+	}
+	wait(NULL);
+	assert(!system("lcdsegctl blink | grep -q custom"));
+	if (fork())
+		raise(SIGKILL);
+	sleep(count);
+}
+
+static void expect_alarm(int number)
+{
+	assert(number == SIGALRM);
+}
+
+/* Another program holds the display, and a signal comes after a second. */
+static void interrupted(void)
+{
+	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
+
+	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = expect_alarm }, NULL);
+	alarm(1);
+	assert(lcd && lcdseg_display_set_number(lcd, 0, "7") && errno == EINTR);
+	lcdseg_display_close(lcd);
+}
+
 int main(int argc, char **argv)
 {
+	static const struct {
+		const char *name;
+		void (*run)(void);
+	} cases[] = {
+		{ "threads", threads }, { "leaks", leaks }, { "removal", removal },
+		{ "rebinds", rebinds }, { "forks", forks }, { "interrupted", interrupted },
+	};
+	size_t i = 0;
+
 	count = argc > 2 ? atol(argv[2]) : 0;
-	if (!strcmp(argv[1], "threads"))
-		threads();
-	else if (!strcmp(argv[1], "leaks"))
-		leaks();
-	else
-		removal();
+	while (strcmp(cases[i].name, argv[1]))
+		i++;
+	cases[i].run();
 	return 0;
 }

@@ -4,12 +4,10 @@
 import errno
 import subprocess
 import threading
-import time
 import unittest
 from fractions import Fraction
 
 import lcdseg
-from lcdseg._library import call
 
 
 class Package(unittest.TestCase):
@@ -43,18 +41,14 @@ class Package(unittest.TestCase):
                 self.assertRaises(ValueError, wrong)
         self.assertFalse(any(self.lcd.frame()))
 
-    def test_a_reading_times_out_while_a_screen_hangs(self):
-        self.lcd.timeout(0.1)
+    def test_time_moves_on(self):
+        self.lcd.timeout(3600)
         self.addCleanup(self.lcd.timeout, 0)
         self.lcd.number(42)
-        with self.lcd.screen():
-            self.assertTrue(any(time.sleep(0.02) or self.lcd.message() == "----"
-                                for _ in range(1000)))
-
-    def test_a_child_that_closes_leaves_the_glass_alone(self):
-        self.lcd.text("too long to fit")
-        child = subprocess.run("true", preexec_fn=lambda: call("display_close", self.lcd._handle))
-        self.assertEqual((child.returncode, self.lcd.message()), (0, "too long to fit"))
+        self.lcd.advance(3500)
+        self.assertEqual(self.lcd.message(), "42")
+        self.lcd.advance(100)
+        self.assertEqual(self.lcd.message(), "----")
 
     def test_faults_and_closing(self):
         with self.assertRaises(OSError) as caught:
@@ -62,12 +56,9 @@ class Package(unittest.TestCase):
         self.assertEqual(caught.exception.errno, errno.ENOENT)
         self.assertIn("vim-878", str(caught.exception))
         self.lcd.text("too long to fit")
-        steppers = set(threading.enumerate()) - {threading.current_thread()}
+        self.assertEqual(threading.active_count(), 1)
         self.lcd.close()
         self.assertRaises(ValueError, self.lcd.clear)
-        self.assertTrue(steppers)
-        for thread in steppers:
-            thread.join()
 
     def test_same_as_the_tool(self):
         self.lcd.number(1.5)

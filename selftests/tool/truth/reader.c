@@ -5,9 +5,11 @@
 
 #include "reader.h"
 
-#define POINT	0x01
-#define DASH	0x02
-#define SYMBOLS	4	/* the byte that has the sign, the prefixes and the units */
+#define POINT		0x01
+#define DASH		0x02
+#define SMALL_U		0x38
+#define CAPITAL_A	0xee
+#define SYMBOLS		4	/* the byte that has the sign, the prefixes and the units */
 
 const unsigned char line_elements[LINES][FRAME] = {
 	{ [SYMBOLS] = 0xf8, [14] = 0xff, 0xff, 0xff, 0xfe },
@@ -68,7 +70,7 @@ static bool read_number(const unsigned char *digit, const unsigned char *end, st
 
 struct sight read_line(const unsigned char *frame, int line, bool second_chip_silent)
 {
-	const unsigned char *digits = frame + lines[line].first;
+	unsigned char digits[4];
 	unsigned char symbols = frame[SYMBOLS];
 	unsigned char micro = symbols & lines[line].micro, milli = symbols & lines[line].milli;
 	unsigned char kilo = symbols & lines[line].kilo;
@@ -78,6 +80,16 @@ struct sight read_line(const unsigned char *frame, int line, bool second_chip_si
 		.prefix = micro ? -6 : milli ? -3 : kilo ? 3 : 0,
 		.unit = symbols & lines[line].unit,
 	};
+
+	for (int i = 0, at = lines[line].first; i < count; i++, at++)
+		digits[i] = frame[at] & line_elements[line][at];
+
+	/* A unit without symbols is drawn on the last digits. */
+	if (digits[count - 2] == SMALL_U && digits[count - 1] == CAPITAL_A && !seen.prefix) {
+		seen.prefix = -6;
+		seen.unit = true;
+		count -= 2;
+	}
 
 	if (all_are(digits, count, 0))
 		seen.kind = SEEN_NOTHING;

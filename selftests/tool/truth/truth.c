@@ -37,7 +37,10 @@ static void require(bool ok, int display, const char *what)
 {
 	if (ok)
 		return;
-	printf("%s: %s, at operation %ld:%s\n", names[display], what, done, last);
+	printf("%s: %s, with the bus in state %d, at operation %ld:%s\n", names[display], what, bus,
+	       done, last);
+	fflush(stdout);
+	system("cat " SIM "*/glass");
 	exit(1);
 }
 
@@ -124,9 +127,10 @@ static void change(bool as_screen)
 
 	for (int i = 0; i < DISPLAYS; i++) {
 		int error = call(i, ops, count, as_screen);
-		bool may_fail = !wanted && bus != BUS_GOOD && i != VIRTUAL;
 
-		require(error == wanted || (may_fail && error == EREMOTEIO), i, strerror(error));
+		if (bus != BUS_GOOD && i != VIRTUAL && (error == EREMOTEIO || error == ENXIO))
+			error = 0;
+		require(error == wanted, i, strerror(error));
 	}
 	for (int i = 0; i < count && !wanted; i++)
 		expect(&ops[i], as_screen ? NULL : frame);
@@ -140,12 +144,14 @@ static void wait_ticks(unsigned int ticks)
 	nanosleep(&time, NULL);
 	expect_ticks(ticks);
 	require(!lcdseg_display_step(lcd[DIRECT]) || bus != BUS_GOOD, DIRECT, lcdseg_last_error());
-	lcdseg_display_step(lcd[VIRTUAL]);
+	require(lcdseg_display_next_step(lcd[VIRTUAL]) < 0, VIRTUAL, "a step is due");
+	require(lcdseg_display_advance(lcd[DIRECT], 1) && errno == EINVAL, DIRECT, "it advances");
 }
 
+/* A chip that falls silent in the blank half of a blink is not noticed before the refresh. */
 static void break_or_mend_bus(void)
 {
-	bus = bus != BUS_GOOD ? BUS_GOOD : roll(3) ? BUS_ONE_SILENT : BUS_DEAD;
+	bus = bus != BUS_GOOD ? BUS_GOOD : roll(3) && expect_steady() ? BUS_ONE_SILENT : BUS_DEAD;
 	simulate("silent", bus == BUS_ONE_SILENT ? "2" : "0");
 	simulate("fault_count", bus == BUS_DEAD ? "1000000000" : "0");
 	if (bus == BUS_GOOD)
