@@ -367,6 +367,8 @@ removed_state() {
 	use_table plain
 	start_feed
 	mixed_digits remove_and_write
+	start_feed
+	mixed_digits run 0 lcdsegctl scan --bus "$ADAPTER" --chip pcf8576
 
 	# With no other program there, a run still ends what it has begun.
 	start number --timeout 2 1
@@ -584,7 +586,7 @@ main() {
 	t 'a changed table' changed_table
 	t 'two units that have changed places' swapped 's/:V/:_/; s/:A/:V/; s/:_/:A/'
 	t 'two icons that have' swapped s/bell,ok/ok,bell/
-	t 'a state file that is removed under a run' removed_state
+	t 'a state file that is removed under a run, and a scan' removed_state
 	t 'the end of a timeout is retried' fault_at_timeout 9 0
 	t 'and is a failure if the bus stays bad' fault_at_timeout 40 1
 	t 'runs at the same time' at_once

@@ -11,6 +11,7 @@
 #include <string.h>
 
 #include "identify.h"
+#include "lib/direct.h"
 #include "lib/error.h"
 #include "lib/table/chips.h"
 #include "lib/util.h"
@@ -112,6 +113,10 @@ int scan_bus(struct scan *scan)
 			return -1;
 		chips = scan_address(&i2c, scan);
 		bus_link_close(&i2c);
+
+		/* A cascade may have its first address beside this one. */
+		direct_outdate(scan->bus, address);
+		direct_outdate(scan->bus, address ^ 1);
 		if (chips < 0)
 			return set_error(-chips, "/dev/i2c-%u: cannot reach address 0x%02x: %s",
 					 scan->bus, address, strerror(-chips));

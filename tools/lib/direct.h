@@ -25,6 +25,9 @@ bool direct_has_changed(struct lcdseg_display *display);
 /* direct_ops.c */
 int direct_advance(struct lcdseg_display *display, unsigned int ms);
 
+/* direct_state.c */
+void direct_outdate(unsigned int bus, unsigned int address);
+
 /* direct_steps.c */
 int direct_next_step(struct lcdseg_display *display);
 int direct_step(struct lcdseg_display *display);

@@ -6,6 +6,7 @@
 
 #include <fcntl.h>
 #include <linux/minmax.h>
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
@@ -182,6 +183,20 @@ int direct_begin(struct direct_display *direct)
 	direct->was_lit = lcdseg_model_is_lit(&direct->model);
 	end_orphans(direct);
 	return 0;
+}
+
+/* Tells the handles of the display on an I2C @address that its chips have been written to. */
+void direct_outdate(unsigned int bus, unsigned int address)
+{
+	char *path = format(STATE_FILE_DIR "/%u-%04x", bus, address);
+	struct state_file file = { .name = basename(path), .fd = -1 };
+	u64 version = now_ns();
+
+	if (!access(path, F_OK) && !state_file_attach(&file) && !state_file_await_content(&file))
+		pwrite(file.fd, &version, sizeof(version), offsetof(struct saved_head, version));
+	state_file_detach(&file);
+	free(file.path);
+	free(path);
 }
 
 static int save(struct direct_display *direct)
