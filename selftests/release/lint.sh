@@ -72,12 +72,13 @@ main() {
 	make_root
 
 	t 'checkpatch: the driver' checkpatch '' drivers include Documentation/devicetree \
-		':!*/compat.h'
+		':!*/compat.h' ':!*/model/model.h'
 	# Its compatible is for tests, and has no place among the bindings.
 	t 'checkpatch: the simulator' checkpatch UNDOCUMENTED_DT_STRING selftests/sim
-	# This header tells kernels apart, and its iterator uses arguments as the kernel's own does.
-	t 'checkpatch: compat.h' checkpatch \
-		LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE '*/compat.h'
+	# These have iterators, which use arguments as the kernel's own do. One tells kernels apart.
+	t 'checkpatch: compat.h and model.h' checkpatch \
+		LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE '*/compat.h' \
+		'*/model/model.h'
 	# User space has no __printf() and no __noreturn, but C's _Noreturn.
 	t 'checkpatch: programs' checkpatch PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE \
 		'tools/*.[ch]' 'examples/*.c' 'selftests/*.[ch]' ':!selftests/sim'

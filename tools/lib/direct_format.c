@@ -124,6 +124,7 @@ bool direct_unpack(struct direct_display *direct, size_t size)
 
 	return settings->bank < LCDSEG_BANKS && settings->write_hidden <= 1 &&
 	       settings->fade <= direct->model.max_contrast &&
-	       lcdseg_blink_is_valid(settings->blink) && settings->blink_began_ms <= FAR_FUTURE_MS &&
-	       head->ahead_ms < FAR_FUTURE_MS && head->max_len >= direct->model.abilities.min_write;
+	       lcdseg_blink_is_valid(settings->blink) &&
+	       settings->blink_began_ms <= FAR_FUTURE_MS && head->ahead_ms < FAR_FUTURE_MS &&
+	       head->max_len >= direct->model.abilities.min_write;
 }

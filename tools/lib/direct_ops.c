@@ -44,17 +44,18 @@ static int direct_get_line(struct lcdseg_display *display, unsigned int index,
 {
 	struct direct_display *direct = to_direct(display);
 	struct lcdseg_model *model = &direct->model;
+	unsigned int bank;
 
 	if (direct_begin(direct))
 		return -1;
 
+	bank = model->settings.bank;
 	*line = (struct display_line){
 		.num_digits = display->glass.lines[index].num_digits,
 		.align = model->lines[index].settings.align,
 		.step_ms = model->lines[index].settings.step_ms,
 		.timeout_ms = model->lines[index].settings.timeout_ms,
-		.stalled = is_stalled(direct,
-				      &model->messages[LCDSEG_BANKS * index + model->settings.bank]),
+		.stalled = is_stalled(direct, &model->messages[LCDSEG_BANKS * index + bank]),
 		.message = format("%s", lcdseg_model_read_line(model, index, direct->now)),
 	};
 	return direct_end(direct);
@@ -105,10 +106,11 @@ static void apply_message(struct direct_display *direct, struct lcdseg_edit *edi
 	lcdseg_model_apply(&direct->model, edit, 1, direct->now);
 	free(edit->data);
 
-	if (message->state.is_reading || (lcdseg_message_moves(&direct->model, message) && !repeated))
+	if (message->state.is_reading)
 		*direct_owner(direct, message) = direct->file.id;
 	else if (!repeated)
-		*direct_owner(direct, message) = 0;
+		*direct_owner(direct, message) =
+			lcdseg_message_moves(&direct->model, message) ? direct->file.id : 0;
 }
 
 /* If another handle does the blinking already, it goes on with the new setting. */

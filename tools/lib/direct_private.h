@@ -9,7 +9,7 @@
 #include "state_file.h"
 
 /* Later than any time that a display reaches, and yet safe to add to */
-#define FAR_FUTURE_MS	(1ULL << 60)
+#define FAR_FUTURE_MS	(LCDSEG_NEVER / 4)
 
 /* The start of the state file, which is the same for programs of 32 and of 64 bits */
 struct saved_head {

@@ -58,7 +58,8 @@ int direct_end(struct direct_display *direct)
 	direct->activity = find_activity(direct);
 	direct->must_deliver = direct->activity || (direct->must_deliver && direct->head.failing);
 	if (direct->head.failing)
-		direct->refresh_due_ms = sooner(direct->refresh_due_ms, direct->now + LCDSEG_RETRY_MS);
+		direct->refresh_due_ms = sooner(direct->refresh_due_ms,
+						direct->now + LCDSEG_RETRY_MS);
 
 	direct->step_due_ms = direct->refresh_due_ms;
 	if (direct->activity)
@@ -117,7 +118,9 @@ int direct_step(struct lcdseg_display *display)
 		lcdseg_link_invalidate(&direct->bus.link, LCDSEG_STALE);
 		retry = lcdseg_model_is_lit(&direct->model) || direct->head.failing;
 	}
-	return retry || direct->now >= direct->head.due_ms ? commit(direct, retry) : direct_end(direct);
+	if (retry || direct->now >= direct->head.due_ms)
+		return commit(direct, retry);
+	return direct_end(direct);
 }
 
 /* Names what would end if this handle were closed, or returns NULL. */

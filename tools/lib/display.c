@@ -164,7 +164,10 @@ int display_read_view(struct lcdseg_display *display, struct display_view *view)
 /* Comes before each change, which would not be seen while another handle shows a test pattern. */
 int display_await_glass(struct lcdseg_display *display)
 {
-	for (unsigned int i = 0; !display->shows_pattern && display->ops->is_covered(display); i++) {
+	if (display->shows_pattern)
+		return 0;
+
+	for (unsigned int i = 0; display->ops->is_covered(display); i++) {
 		if (!display->options.wait && lcdseg_display_sleep(display, PATTERN_POLL_MS))
 			return -1;
 		if (display->options.wait && !display->options.wait(display, i))

@@ -172,7 +172,8 @@ static bool driver_is_covered(struct lcdseg_display *display)
 {
 	struct lcdseg_info info;
 
-	return !driver_ask(display, LCDSEG_IOC_GET_INFO, &info) && (info.state & LCDSEG_STATE_PATTERN);
+	return !driver_ask(display, LCDSEG_IOC_GET_INFO, &info) &&
+	       (info.state & LCDSEG_STATE_PATTERN);
 }
 
 /* Returns a descriptor of the display's own, which gets POLLPRI at the next change of a frame. */

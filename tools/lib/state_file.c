@@ -104,7 +104,8 @@ static int open_file(struct state_file *file, int dir)
 	if (fd < 0)
 		return -1;
 
-	if (fstat(fd, &file->opened) || !S_ISREG(file->opened.st_mode) || file->opened.st_nlink != 1)
+	if (fstat(fd, &file->opened) || !S_ISREG(file->opened.st_mode) ||
+	    file->opened.st_nlink != 1)
 		result = set_errno(EPERM);
 	else if (made)
 		result = share(fd, file, 0660);
@@ -117,7 +118,8 @@ static int open_file(struct state_file *file, int dir)
 /* Returns the directory of the file as a new string, and in @dir its descriptor or -1. */
 static char *find_directory(struct state_file *file, int *dir)
 {
-	const char *chosen = secure_getenv(file->is_virtual ? "LCDSEG_STATE_DIR" : "XDG_RUNTIME_DIR");
+	const char *variable = file->is_virtual ? "LCDSEG_STATE_DIR" : "XDG_RUNTIME_DIR";
+	const char *chosen = secure_getenv(variable);
 	char *path;
 
 	if (file->is_virtual && chosen && *chosen) {
@@ -132,8 +134,10 @@ static char *find_directory(struct state_file *file, int *dir)
 			   access(STATE_FILE_DIR, F_OK);
 	if (file->is_private)
 		path = format("%s/lcdseg", chosen);
+	else if (file->is_virtual)
+		path = format("/tmp/lcdseg-%u", geteuid());
 	else
-		path = file->is_virtual ? format("/tmp/lcdseg-%u", geteuid()) : format(STATE_FILE_DIR);
+		path = format(STATE_FILE_DIR);
 	*dir = open_directory(file, path);
 	return path;
 }

@@ -27,6 +27,7 @@ struct state_file {
 	char *path;
 	struct stat opened;
 	bool is_private;	/* programs of other users do not know of the file */
+
 	LIST_ENTRY(state_file) attached;
 };
 

@@ -22,9 +22,9 @@ static const struct {
 static void make_reading(struct operation *op)
 {
 	static const int prefixes[] = { 0, 0, 0, -6, -3, -3, 3 };
+	static const char * const letters[] = { "u", "m", "", "k" };
 	static const int sizes[] = { 10, 100, 1000, 10000, 1000000 };
 	struct reading *reading = &op->reading;
-	const char *prefix;
 
 	reading->mantissa = roll(8) ? roll(PICK(sizes)) : PICK(sizes) - roll(7);
 	reading->mantissa *= roll(4) ? 1 : -1;
@@ -32,13 +32,13 @@ static void make_reading(struct operation *op)
 	reading->unit = roll(4);
 	reading->prefix = reading->unit ? PICK(prefixes) : 0;
 	reading->finite = roll(20);
-	prefix = reading->prefix > 0 ? "k" : reading->prefix == -3 ? "m" : reading->prefix ? "u" : "";
 
-	strcpy(op->text, "nan");
+	sprintf(op->text, "nan");
 	if (reading->finite)
 		sprintf(op->text, "%llde%d", reading->mantissa, reading->exponent);
 	if (reading->unit)
-		sprintf(op->text + strlen(op->text), " %s%s", prefix, op->line ? "A" : "V");
+		sprintf(op->text + strlen(op->text), " %s%s", letters[reading->prefix / 3 + 2],
+			op->line ? "A" : "V");
 }
 
 static void make_text(struct operation *op)
@@ -46,7 +46,7 @@ static void make_text(struct operation *op)
 	static const char * const favourites[] = { "12345678", "87654321", "12.3456 ", "-1.5", "" };
 
 	if (roll(2))
-		strcpy(op->text, PICK(favourites));
+		sprintf(op->text, "%s", PICK(favourites));
 	else
 		for (int i = roll(9); i >= 0; i--)
 			op->text[i] = PICK("0123456789HEL-. ") ?: ':';
@@ -57,7 +57,7 @@ static void make_icon(struct operation *op)
 {
 	int index = roll(sizeof(icons) / sizeof(*icons));
 
-	strcpy(op->text, icons[index].name);
+	sprintf(op->text, "%s", icons[index].name);
 	op->value = roll(4) ? 0 : 1 + roll(__builtin_popcount(icons[index].bits));
 	op->mask[icons[index].byte] = icons[index].bits;
 }
@@ -76,10 +76,10 @@ static void make_write(struct operation *op)
 
 struct operation random_operation(enum kind below, const unsigned char *frame)
 {
-	static const char * const parts[] = { "off", "off", "off", "off", "all", "2,icon:bar", "5" };
+	static const char * const parts[] = { "off", "off", "off", "all", "2,icon:bar", "5" };
 	static const enum kind kinds[] = {
-		NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, TEXT, TEXT, ICON, ICON, ICON,
-		NEEDLE, WRITE, WRITE_BACK, CLEAR, BLINK, WRONG,
+		NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, TEXT, TEXT,
+		ICON, ICON, ICON, NEEDLE, WRITE, WRITE_BACK, CLEAR, BLINK, WRONG,
 		ALIGN, STEP, TIMEOUT, ENABLE, BANK, WRITE_HIDDEN,
 	};
 	struct operation op = { .line = roll(LINES), .value = roll(3) };

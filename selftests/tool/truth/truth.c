@@ -186,7 +186,7 @@ static void run_test_command(void)
 	}
 }
 
-static void suspend(void)
+static void suspend_devices(void)
 {
 	strcat(last, " a suspend");
 	put("/sys/power/state", "freeze", strlen("freeze"));
@@ -211,7 +211,7 @@ static void operate(void)
 	else if (choice < 998)
 		run_test_command();
 	else
-		suspend();
+		suspend_devices();
 }
 
 static void open_displays(void)

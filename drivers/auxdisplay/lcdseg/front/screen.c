@@ -55,8 +55,10 @@ static int lcdseg_check_message(struct lcdseg *lcd, const struct lcdseg_edit *ed
 		return -EINVAL;
 	if (edit->target >= lcd->glass.num_lines)
 		return -ENOENT;
+	if (edit->type == LCDSEG_CHANGE_NUMBER && strlen(string) != edit->size)
+		return -EINVAL;
 	if (edit->type == LCDSEG_CHANGE_NUMBER)
-		return strlen(string) == edit->size ? lcdseg_reading_parse(&reading, string) : -EINVAL;
+		return lcdseg_reading_parse(&reading, string);
 
 	len = lcdseg_text_check(string, edit->size);
 	if (len < 0)
@@ -124,7 +126,8 @@ int lcdseg_apply_screen(struct lcdseg *lcd, struct lcdseg_screen __user *arg)
 
 	changes = u64_to_user_ptr(screen.changes);
 	for (u32 i = 0; !err && i < screen.count; i++) {
-		err = lcdseg_copy_entry(&edits[i], &changes[i]) ?: lcdseg_check_entry(lcd, &edits[i]);
+		err = lcdseg_copy_entry(&edits[i], &changes[i]) ?:
+		      lcdseg_check_entry(lcd, &edits[i]);
 		if (err && put_user(i, &arg->refused))
 			err = -EFAULT;
 	}

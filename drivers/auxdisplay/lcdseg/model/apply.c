@@ -183,21 +183,23 @@ static void lcdseg_apply_icons(struct lcdseg_model *model, struct lcdseg_bank *b
 void lcdseg_model_apply(struct lcdseg_model *model, struct lcdseg_edit *edits, unsigned int count,
 			u64 now)
 {
+	struct lcdseg_bank *bank = &model->bank[lcdseg_model_write_bank(model)];
+	struct lcdseg_blink blink;
+
 	lcdseg_model_render(model, now);
 
 	for (struct lcdseg_edit *edit = edits; edit < edits + count; edit++) {
-		const struct lcdseg_blink *blink = edit->data;
-
 		switch (edit->type) {
 		case LCDSEG_CHANGE_UPDATE:
 			lcdseg_apply_write(model, edit, now);
 			break;
 		case LCDSEG_CHANGE_ICONS:
-			lcdseg_apply_icons(model, &model->bank[lcdseg_model_write_bank(model)], *edit);
+			lcdseg_apply_icons(model, bank, *edit);
 			break;
 		case LCDSEG_CHANGE_BLINK:
-			lcdseg_model_set_blink(model,
-					       lcdseg_blink_resolve(*blink, model->settings.blink), now);
+			memcpy(&blink, edit->data, sizeof(blink));
+			blink = lcdseg_blink_resolve(blink, model->settings.blink);
+			lcdseg_model_set_blink(model, blink, now);
 			break;
 		default:
 			lcdseg_apply_message(model, edit, now);

@@ -112,6 +112,7 @@ void lcdseg_message_rebase(const struct lcdseg_model *model, struct lcdseg_messa
 			   u64 now)
 {
 	struct lcdseg_message_state *state = &message->state;
+	unsigned int step_ms = message->line->settings.step_ms;
 	unsigned int position = lcdseg_position(model, message, now);
 
 	if (state->is_reading) {
@@ -121,7 +122,7 @@ void lcdseg_message_rebase(const struct lcdseg_model *model, struct lcdseg_messa
 
 	state->first_step = position;
 	if (lcdseg_message_moves(model, message))
-		state->began_ms += lcdseg_steps_taken(message, now) * message->line->settings.step_ms;
+		state->began_ms += lcdseg_steps_taken(message, now) * step_ms;
 	else
 		state->began_ms = now;
 }
