@@ -107,7 +107,4 @@ void reading_report(struct lcdseg_display *display, unsigned int line, const cha
 /* scroll_once.c */
 int scroll_once(struct lcdseg_display *display, unsigned int line, const char *text);
 
-/* nearest.c */
-char *nearest_text(const char *text, char **refusal);
-
 #endif

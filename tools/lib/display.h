@@ -154,6 +154,9 @@ struct lcdseg_display **display_open_all(const struct display_options *options);
 bool display_name_is_virtual(const char *name);
 bool display_is_recorded(struct lcdseg_display * const *drivers, const char *name);
 
+/* nearest.c */
+char *nearest_text(const char *text, char **refusal);
+
 /* parts.c */
 int display_check_line(const struct lcdseg_display *display, unsigned int line);
 int display_check_size(const struct lcdseg_display *display, size_t size);

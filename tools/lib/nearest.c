@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: LGPL-2.1-or-later
 /* From any UTF-8 text to the nearest that the fonts have: ASCII and the degree sign */
 
 #include <ctype.h>
@@ -9,7 +9,7 @@
 #include <unistr.h>
 #include <wchar.h>
 
-#include "command.h"
+#include "display.h"
 
 #define DEGREE		"\u00b0"
 #define SUPERSCRIPTS	L"\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079"
