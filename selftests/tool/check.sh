@@ -148,6 +148,27 @@ no_tables() {
 	has "$err" 'not a file or a known glass'
 }
 
+# rescaled GLASS READING NUMBER ICONS
+rescaled() {
+	local -x LCDSEG_STATE_DIR=$SCRATCH LCDSEG_DISPLAY=virtual:$1
+
+	run 0 "$BUILD/host/lcdsegctl" number "$2"
+	has "$("$BUILD/host/lcdsegctl" info)" "\"$3\""
+	is "$("$BUILD/host/lcdsegctl" icon | sed -n 's|\t1/1||p' | xargs)" "$4"
+}
+
+prefixes() {
+	rescaled lcm0844 1500W 1.50 'W-3 k-3'
+	rescaled lcm0844 999W 999 W-3
+	rescaled vim-332 4700Ω 4.70 'k omg'
+	rescaled vim-332 0.0004V 0.4 'm v'
+	rescaled vim-332 0.5V 0.5 v
+	rescaled vim-332 2500mV 2.50 v
+	rescaled vim-332 0.00000004V .000 v
+	rescaled sonoff-316d 1234Wh 1.2 energy
+	rescaled sonoff-316d 5Wh 5 ''
+}
+
 main() {
 	install -D "$CTL" "$SCRATCH/[prefix]/bin/lcdsegctl"
 	install -Dt "$SCRATCH/[prefix]/share/lcdseg/glasses" "$GLASSES"/*.csv
@@ -169,5 +190,6 @@ main() {
 	t 'refused: a text without a line' refused "no line 1 for '2'" "$GLASSES/vim-332.csv" 1 2
 	t 'refused: a character without a shape' refused U+6F22 "$GLASSES/vim-332.csv" 漢
 	t 'refused: a wrong table' refused 'the lines have 5 digits' --lines 5 "$GLASSES/vim-332.csv"
+	t 'a reading takes another prefix where its own would fail' prefixes
 	finish
 }

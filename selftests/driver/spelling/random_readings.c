@@ -34,12 +34,13 @@ struct picture {
 	bool symbols;			/* those of the unit are lit */
 };
 
-static const char symbol_names[] = "mVA%";
+/* No unit here can take another prefix; the suite truth has those that can. */
+static const char symbol_names[] = "mXC%";
 static struct lcdseg_symbol symbols[LCDSEG_MAX_SYMBOLS];
 static int symbol[4];
 static int m_digit;		/* whose point is the symbol m as well, or NONE */
 
-/* The symbol V is an icon too. */
+/* The symbol X is an icon too. */
 static u16 icon_element;
 static struct lcdseg_icon icon = { .elements = &icon_element };
 static bool user_lit_icon;
@@ -96,7 +97,7 @@ static char random_numeral(int favourite)
 /* Writes @value in one of its many spellings, with the point moved and an exponent for that. */
 static void choose_value(void)
 {
-	static const char * const units[] = { "", "", "", "V", "mV", "A", "%", "*C", "*", "bar" };
+	static const char * const units[] = { "", "", "", "X", "mX", "C", "%", "*C", "*", "bar" };
 	int whole = roll(count + 2) % 9, favourite = roll(2) ? 9 : 0, huge = !roll(20);
 	int zeros = roll(20) ? roll(2) : LONG, length, point;
 	char numerals[3 * LONG] = "", *end = number;
@@ -244,7 +245,7 @@ static bool expect(struct picture *picture)
 	if (has_symbols())
 		unit_fits = expect_number(picture, "", true);
 	else
-		unit_fits = strchr("Ab*", *drawn) && expect_number(picture, drawn, false);
+		unit_fits = strchr("Cb*", *drawn) && expect_number(picture, drawn, false);
 
 	if (unit_fits && (!number_fits || picture->places >= bare.places || picture->rounded >= 10))
 		return true;
@@ -313,7 +314,7 @@ static void require_picture(const struct picture *wanted)
 	sprintf(report, "the glass has [%s], not [%s]", seen.cell, wanted->cell);
 	require(!strcmp(seen.cell, wanted->cell), report);
 
-	if (wanted->symbols && strchr(value.unit, 'V'))
+	if (wanted->symbols && strchr(value.unit, 'X'))
 		user_lit_icon = false;
 	for (int i = m_digit != NONE; i < 4; i++)
 		require(is_lit(symbol[i]) ==

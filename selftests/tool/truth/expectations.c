@@ -122,11 +122,22 @@ static long long scaled(long long mantissa, int exponent)
 	return mantissa < 0 ? -size : size;
 }
 
-static const char *judge_line(const struct held *held, struct sight seen, bool silent)
+/* With its m and its k, the first line has to show any voltage from 1 mV to 999 kV. */
+static bool is_in_range(const struct reading *reading)
+{
+	long long mv = llabs(scaled(reading->mantissa, reading->exponent + reading->prefix + 3));
+
+	return reading->finite && reading->unit && mv > 1 && mv < 999000000;
+}
+
+static const char *judge_line(const struct held *held, struct sight seen, int line, bool silent)
 {
 	const struct reading *reading = &held->reading;
 	int exponent = reading->exponent + seen.decimals;
 
+	if (!line && !silent && !held->expired && is_in_range(reading) &&
+	    !(seen.kind == SEEN_NUMBER && seen.numerals && seen.unit))
+		return "a reading that another prefix would save is lost";
 	if (seen.kind == SEEN_DASHES) {
 		right_timeouts += held->expired;
 		if (held->expired || !reading->finite || silent ||
@@ -162,6 +173,6 @@ const char *judge(const unsigned char *glass, bool second_chip_silent)
 		if (bank->line[i].is_reading && !meet(bank->icons, line_elements[i]) &&
 		    !meet(bank->rewritten, line_elements[i]))
 			fault = judge_line(&bank->line[i], read_line(glass, i, second_chip_silent),
-					   second_chip_silent && !i);
+					   i, second_chip_silent && !i);
 	return fault;
 }

@@ -2,6 +2,8 @@
 #ifndef KERNEL_LINUX_MATH_H
 #define KERNEL_LINUX_MATH_H
 
+#include <stdlib.h>
+
 static inline unsigned long DIV_ROUND_CLOSEST(unsigned long dividend, unsigned long divisor)
 {
 	return (dividend + divisor / 2) / divisor;

@@ -7,6 +7,7 @@
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/math.h>
 #include <linux/string.h>
 
 #include "reading.h"
@@ -325,6 +326,95 @@ static void format_dashes(struct lcdseg_text *text, char *message)
 	*message = '\0';
 }
 
+/* Places the reading under its own prefix. @decimals gets how many of them it shows. */
+static enum lcdseg_fit fit_as_given(struct lcdseg_text *text, const struct lcdseg_reading *reading,
+				    char *message, int *decimals)
+{
+	u32 symbols = lcdseg_unit_find_symbols(text->glass, text->line, reading->unit);
+	const char *drawn = symbols ? "" : reading->unit;
+
+	*decimals = fit(text, reading, drawn, symbols, message);
+
+	/* A unit may cost decimals only if that leaves two significant digits. */
+	if (*reading->unit && (*decimals < 0 || !has_two_significant_digits(reading, *decimals))) {
+		int bare = fit(text, reading, "", 0, message);
+
+		if (bare > *decimals) {
+			*decimals = bare;
+			return LCDSEG_FIT_NUMBER;
+		}
+		fit(text, reading, drawn, symbols, message);
+	}
+	if (*decimals >= 0)
+		return LCDSEG_FIT_ALL;
+
+	format_dashes(text, message);
+	if (!lcdseg_unit_suits_marks(text->line, symbols, NULL, NULL))
+		text->symbols = 0;
+
+	return LCDSEG_FIT_NONE;
+}
+
+static bool vanishes(const struct lcdseg_reading *reading, int decimals)
+{
+	return reading->top != TOP_OF_ZERO && reading->top < -decimals &&
+	       round_to(reading, decimals).carry < -decimals;
+}
+
+/* Returns how many significant digits the reading has, if it is cut after @decimals. */
+static int significant_digits(const struct lcdseg_reading *reading, int decimals)
+{
+	int own = reading->count - reading->whole - reading->exponent;
+
+	if (reading->top == TOP_OF_ZERO)
+		return 0;
+
+	return reading->top + 1 + (decimals < own ? decimals : own);
+}
+
+/*
+ * Places the reading under the prefix for 10 to the @power, where its own stands for @own.
+ * Returns the significant digits that it then shows, or -1.
+ */
+static int fit_with_prefix(struct lcdseg_text *text, struct lcdseg_reading reading, int own,
+			   int power, char *message)
+{
+	u32 symbols;
+	int decimals;
+
+	if (!lcdseg_unit_set_prefix(reading.unit, power))
+		return -1;
+	symbols = lcdseg_unit_find_symbols(text->glass, text->line, reading.unit);
+	if (!symbols)
+		return -1;
+
+	reading.exponent += own - power;
+	if (reading.top != TOP_OF_ZERO)
+		reading.top += own - power;
+	decimals = fit(text, &reading, "", symbols, message);
+
+	return decimals < 0 ? -1 : significant_digits(&reading, decimals);
+}
+
+/* Looks for the prefix with the most significant digits, and the nearest of equals. */
+static bool fit_other_prefix(struct lcdseg_text *text, const struct lcdseg_reading *reading,
+			     int own, char *message)
+{
+	int needed = significant_digits(reading, 2 * HUGE_EXPONENT), most = -1, best = own;
+
+	for (int power = LCDSEG_MIN_PREFIX; power <= LCDSEG_MAX_PREFIX; power++) {
+		int digits = fit_with_prefix(text, *reading, own, power, message);
+
+		if (digits > most || (digits == most && abs(power - own) < abs(best - own))) {
+			most = digits;
+			best = power;
+		}
+	}
+
+	return (most >= 2 || most >= needed) &&
+	       fit_with_prefix(text, *reading, own, best, message) >= 0;
+}
+
 /**
  * lcdseg_reading_place() - make a text that shows a reading, as lcdseg_text_place() does
  * @text: has its glass, line and font
@@ -337,23 +427,17 @@ static void format_dashes(struct lcdseg_text *text, char *message)
 enum lcdseg_fit lcdseg_reading_place(struct lcdseg_text *text, const struct lcdseg_reading *reading,
 				     char *message)
 {
-	u32 symbols = lcdseg_unit_find_symbols(text->glass, text->line, reading->unit);
-	const char *drawn = symbols ? "" : reading->unit;
-	int decimals = fit(text, reading, drawn, symbols, message);
-	enum lcdseg_fit result = decimals < 0 ? LCDSEG_FIT_NONE : LCDSEG_FIT_ALL;
+	enum lcdseg_fit result;
+	int decimals, own;
 
-	/* A unit may cost decimals only if that leaves two significant digits. */
-	if (*reading->unit && (decimals < 0 || !has_two_significant_digits(reading, decimals))) {
-		if (fit(text, reading, "", 0, message) > decimals)
-			result = LCDSEG_FIT_NUMBER;
+	result = fit_as_given(text, reading, message, &decimals);
+	if (reading->numerals && text->line->num_symbols &&
+	    (result != LCDSEG_FIT_ALL || vanishes(reading, decimals)) &&
+	    lcdseg_unit_get_prefix(reading->unit, &own)) {
+		if (fit_other_prefix(text, reading, own, message))
+			result = LCDSEG_FIT_RESCALED;
 		else
-			fit(text, reading, drawn, symbols, message);
-	}
-
-	if (result == LCDSEG_FIT_NONE) {
-		format_dashes(text, message);
-		if (!lcdseg_unit_suits_marks(text->line, symbols, NULL, NULL))
-			text->symbols = 0;
+			fit_as_given(text, reading, message, &decimals);
 	}
 
 	text->first = text->body;

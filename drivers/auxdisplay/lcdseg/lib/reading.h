@@ -35,6 +35,7 @@ struct lcdseg_reading {
 enum lcdseg_fit {
 	LCDSEG_FIT_NONE,	/* the line shows dashes */
 	LCDSEG_FIT_NUMBER,	/* the unit is left out */
+	LCDSEG_FIT_RESCALED,	/* the unit has another prefix */
 	LCDSEG_FIT_ALL,
 };
 

@@ -141,6 +141,53 @@ bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
 	return true;
 }
 
+/* The prefix for each power of ten from LCDSEG_MIN_PREFIX on, or a dot if there is none */
+static const char prefixes[] = "p..n..u..m....hk..M..G";
+
+/* Returns @unit without its prefix, or NULL if it cannot take another prefix. */
+static const char *find_base(const char *unit)
+{
+	static const char * const bases[] = {
+		"V", "A", "W", "VA", "Wh", "Ah", "Hz", "Ohm", "F", "g", "Pa",
+	};
+
+	for (unsigned int i = 0; *unit && i < ARRAY_SIZE(bases); i++) {
+		if (!strcmp(unit, bases[i]))
+			return bases[i];
+		if (strchr(prefixes, *unit) && !strcmp(unit + 1, bases[i]))
+			return bases[i];
+	}
+
+	return NULL;
+}
+
+/* Finds the power of ten of @unit's prefix. Returns false if the unit takes no other prefix. */
+bool lcdseg_unit_get_prefix(const char *unit, int *power)
+{
+	const char *base = find_base(unit);
+
+	*power = 0;
+	if (base && strcmp(base, unit) != 0)
+		*power = (int)(strchr(prefixes, *unit) - prefixes) + LCDSEG_MIN_PREFIX;
+
+	return base;
+}
+
+/* Gives such a @unit the prefix for 10 to the @power. Returns false if there is none. */
+bool lcdseg_unit_set_prefix(char *unit, int power)
+{
+	char prefix = prefixes[power - LCDSEG_MIN_PREFIX];
+	const char *base = find_base(unit);
+
+	/* A glass has an h for hours, and would show nonsense such as hW. */
+	if ((power && prefix == '.') || (prefix == 'h' && strcmp(base, "Pa") != 0))
+		return false;
+
+	snprintf(unit, LCDSEG_UNIT_SIZE, "%.*s%s", !!power, &prefix, base);
+
+	return true;
+}
+
 static bool is_prefix(const struct lcdseg_symbol *symbol)
 {
 	return !symbol->unit[1] && strchr("pnumkKMG", symbol->unit[0]);

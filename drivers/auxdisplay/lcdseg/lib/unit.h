@@ -7,7 +7,13 @@
 #include "font.h"
 #include "glass.h"
 
+/* The powers of ten of pico and giga */
+#define LCDSEG_MIN_PREFIX	(-12)
+#define LCDSEG_MAX_PREFIX	9
+
 bool lcdseg_unit_parse(char *unit, const char *text, size_t len);
+bool lcdseg_unit_get_prefix(const char *unit, int *power);
+bool lcdseg_unit_set_prefix(char *unit, int power);
 u32 lcdseg_unit_find_symbols(const struct lcdseg_glass *glass, const struct lcdseg_line *line,
 			     const char *unit);
 bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
