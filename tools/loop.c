@@ -125,7 +125,7 @@ void quit(int status)
 			loop.cleanup();
 		if (loop.display && display_explain(loop.display, "put the glass in order",
 						    direct_finish(loop.display))) {
-			warnx("%s", lcdseg_last_error());
+			warnx("%s", last_error());
 			status = status ?: EXIT_FAILURE;
 		}
 		lcdseg_display_close(loop.display);
@@ -148,10 +148,28 @@ void die(const char *fmt, ...)
 	quit(EXIT_FAILURE);
 }
 
+/* Returns the library's last error, with the options that get round it. errno has to be its. */
+const char *last_error(void)
+{
+	static const struct {
+		int error;
+		const char *hint;
+	} hints[] = {
+		{ EADDRINUSE, "for a display of lcdseg, leave --bus or --spi out" },
+		{ ENOTUNIQ, "-d chooses a display, and --bus with --glass an adapter" },
+		{ EPROTOTYPE, "I2C needs --bus, and SPI needs --spi, as in --spi 0.0" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(hints); i++)
+		if (errno == hints[i].error && !strstr(lcdseg_last_error(), hints[i].hint))
+			set_error(errno, "%s (%s)", lcdseg_last_error(), hints[i].hint);
+	return lcdseg_last_error();
+}
+
 int must(int result)
 {
 	if (result < 0)
-		die("%s", lcdseg_last_error());
+		die("%s", last_error());
 	return result;
 }
 
@@ -201,7 +219,7 @@ static bool wait_until(int fd, short events, uint64_t due_ns)
 		/* The display keeps what a bad bus does not take, and a later step retries it. */
 		if (loop.display && !loop.quitting && lcdseg_display_step(loop.display) &&
 		    display_is_out_of_reach(errno))
-			die("%s", lcdseg_last_error());
+			die("%s", last_error());
 		if (ready || now_ns() >= due_ns)
 			return ready;
 	}

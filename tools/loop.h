@@ -33,6 +33,8 @@ int loop_block(struct lcdseg_display *display, int (*call)(const void *argument)
 _Noreturn void quit(int status);
 PRINTF(1, 2) _Noreturn void die(const char *fmt, ...);
 
+const char *last_error(void);
+
 /* Ends the program with the library's last error if @result is negative, or else returns it. */
 int must(int result);
 

@@ -21,6 +21,7 @@ static const struct command * const commands[] = {
 	&text_command,
 	&set_command,
 	&clear_command,
+	&reset_command,
 	&element_command,
 	&icon_command,
 	&blink_command,

@@ -2,7 +2,9 @@
 /* Text that comes from the user, and text that goes to the user's terminal */
 
 #include <err.h>
+#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "lib/util.h"
 #include "loop.h"
@@ -25,23 +27,37 @@ void print_note(const char *text)
 }
 
 /*
- * Returns the next line with its newline, or NULL at the end. It lasts until the
- * next call, and may hold zero bytes. An error, or a line without end, ends the program.
+ * Returns the next line with its newline, or NULL at the end. It lasts until the next call,
+ * and may hold zero bytes. After an error, or a line without end, @problem says what it was.
  */
-char *next_line(FILE *file, const char *name, size_t *length)
+char *try_next_line(FILE *file, size_t *length, const char **problem)
 {
 	static char line[MAX_FILE + 1];
 	int c = 0;
 
-	for (*length = 0; c != '\n' && (c = getc(file)) != EOF;) {
-		if (*length == MAX_FILE)
-			die("%s: a line is longer than 1 MiB", name);
+	*problem = NULL;
+	for (*length = 0; c != '\n' && (c = getc_unlocked(file)) != EOF;) {
+		if (*length == MAX_FILE) {
+			*problem = "a line is longer than 1 MiB";
+			return NULL;
+		}
 		line[(*length)++] = (char)c;
 	}
 	if (ferror(file))
-		die("%s: %m", name);
+		*problem = strerror(errno);
 	line[*length] = 0;
-	return *length ? line : NULL;
+	return *length && !*problem ? line : NULL;
+}
+
+/* The same, but a problem ends the program. */
+char *next_line(FILE *file, const char *name, size_t *length)
+{
+	const char *problem;
+	char *line = try_next_line(file, length, &problem);
+
+	if (problem)
+		die("%s: %s", name, problem);
+	return line;
 }
 
 /* Returns 1 for yes, 0 for no, and -1 for any other answer. */

@@ -8,6 +8,7 @@
 
 const char *printable(const char *text);
 void print_note(const char *text);
+char *try_next_line(FILE *file, size_t *length, const char **problem);
 char *next_line(FILE *file, const char *name, size_t *length);
 int parse_yes_no(const char *answer);
 

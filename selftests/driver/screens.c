@@ -218,7 +218,7 @@ static void without_memory(void)
 		CHECK(!fsync(fd) && error == (counter("transfers") ? 0 : ENOMEM));
 		failures += !!error;
 	}
-	CHECK(failures == 7);
+	CHECK(failures == 5);
 }
 
 /* NUMBER seeded screens. One that is refused must change nothing. */

@@ -50,11 +50,13 @@ old_clients() {
 		"-L$OLD/build/host" -llcdseg
 	# A copy of the package cannot come upon the release's own library.
 	ok cp -r "$OLD/tools/python" "$SCRATCH"
+	# The library now spells this letter as the commands do, where it refused it.
+	grep -vF 'é' "$tests/cases" >"$SCRATCH/cases"
 	for client in "$SCRATCH/run_cases" "python3 -B $tests/run_cases.py"; do
 		# shellcheck disable=SC2086 # the second is three words
 		LD_LIBRARY_PATH=$BUILD/host PYTHONPATH=$SCRATCH/python LCDSEG_STATE_DIR=$SCRATCH/state \
-			LCDSEG_DISPLAY=virtual:instrument-4-6 run 0 $client <"$tests/cases"
-		is "$out" "$(grep -cvE '^(#|chips|$)' "$tests/cases") passed"
+			LCDSEG_DISPLAY=virtual:instrument-4-6 run 0 $client <"$SCRATCH/cases"
+		is "$out" "$(grep -cvE '^(#|chips|$)' "$SCRATCH/cases") passed"
 	done
 }
 

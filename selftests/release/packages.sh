@@ -49,6 +49,16 @@ after_upgrade() {
 		run 0 "$TOP/selftests/vm/boot" "$TOP/selftests/release/guests/upgraded.sh"
 }
 
+by_pip() {
+	run 0 /usr/bin/python3 -m pip install -q --no-index --no-build-isolation --target "$SCRATCH/pip" \
+		"git+file://$CLONE#subdirectory=tools/python"
+	ok [ -e "$SCRATCH/pip/lcdseg/py.typed" ]
+	LD_LIBRARY_PATH=$BUILD/host PYTHONPATH=$SCRATCH/pip LCDSEG_STATE_DIR=$SCRATCH \
+		run 0 /usr/bin/python3 -c 'import lcdseg
+lcd = lcdseg.open("virtual:vim-878"); lcd.number(1.5); print(lcdseg.__file__, lcd.message())'
+	is "$out" "$SCRATCH/pip/lcdseg/__init__.py 1.5"
+}
+
 by_make() {
 	local root="$SCRATCH/a root"
 	local make=(make -s -j2 -C "$CLONE" "KDIR=$(headers 6.12)" CONFIG_DEBUG_INFO_BTF_MODULES=
@@ -80,7 +90,7 @@ recipe_unit() {
 
 main() {
 	export MAKEFLAGS=''
-	host_install dkms git lintian pahole pkgconf systemd
+	host_install dkms git lintian pahole pkgconf python3-pip python3-wheel systemd
 
 	t 'make deb, and lintian' building
 	t 'a first install, and a purge' sandbox install
@@ -89,6 +99,7 @@ main() {
 		"$(tail -n 1 "$TOP/selftests/release/releases")" upgrade
 	t 'the display after that upgrade, on 6.1' after_upgrade 6.1
 	t 'the display after that upgrade, on 6.12' after_upgrade 6.12
+	t 'the Python package, by pip from a git URL' by_pip
 	t 'make, make install and make uninstall' by_make
 	t "the recipes' unit" recipe_unit
 	finish

@@ -178,7 +178,7 @@ blink_parts() {
 	ctl 0 blink fast --colon --icon Bell
 	ctl 1 blink slow --digit 4 && has "$err" 'has no digit 4'
 	ctl 1 blink slow --icon horn && has "$err" "no icon 'horn'"
-	ctl 2 blink slow --digit 0
+	ctl 1 blink slow --digit 0 && has "$err" 'has no digit 0'
 	ctl 2 blink slow --colon --mode banks
 	assert_chips blink=1
 	stays '1:B,C 2:A,B,C 3:B,C'

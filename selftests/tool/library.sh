@@ -15,7 +15,7 @@ tree() {
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 	bus wire ht1621 4 0
 
-	cp -r "$CACHE"/python-ctypes/* "$TOP"/selftests/tool/library/* \
+	cp -r "$CACHE"/python-parts/* "$TOP"/selftests/tool/library/* \
 		"$TOP/tools/python/lcdseg" "$FILES"
 	for source in "$TOP"/selftests/tool/library/*.c; do
 		aarch64-linux-gnu-gcc -O2 "-I$TOP/tools/lib" -o "$FILES/usr/bin/$(basename "$source" .c)" \
@@ -71,6 +71,8 @@ during_test() {
 	assert_glass 07
 }
 
+python_signals() { use_display instrument && run 0 python3 /python_signals.py 200; }
+
 held_lock() {
 	use_display instrument
 	sim hold 1
@@ -96,6 +98,7 @@ tests() {
 		t 'during a rebind, a handle is whole or has gone' rebinds
 	else
 		t 'the cases, in C, through spidev' cases wire run_cases
+		t 'Python under signals and forks, with steps' python_signals
 		t 'a signal ends the wait for a lock' held_lock
 		t "a forked child has none of its parent's locks" forks
 	fi

@@ -28,7 +28,7 @@ tree() {
 	aarch64-linux-gnu-gcc -Wall -Werror "-I$TOP/include/uapi" -o "$FILES/example" "$FILES/example.c"
 	sed -n '/^## Manual/,$p' "$TOP/README.md" >"$FILES/table-of-pages"
 	basename -a "$TOP"/Documentation/*.md >"$FILES/pages"
-	cp -r "$CACHE"/python-ctypes/* "$TOP/Documentation/ABI/testing/sysfs-class-lcdseg" "$FILES"
+	cp -r "$CACHE"/python-parts/* "$TOP/Documentation/ABI/testing/sysfs-class-lcdseg" "$FILES"
 }
 
 first_example() {

@@ -121,6 +121,7 @@ units() {
 	assert_reading '45 %' __45 40
 	assert_reading 1mV ___1 30
 	assert_reading 4.7kΩ __4.7 0c
+	assert_reading 1MV 1000 28
 	assert_reading 'nan V' ---- 20
 	assert_reading 23.46°C '23*C'
 	assert_attr message 23°C
@@ -135,7 +136,6 @@ units() {
 	assert_reading '7 A' __7A
 
 	# Each of these would be taken for another unit, or for a numeral.
-	assert_reading 1MV ___1
 	assert_reading 1v ___1
 	assert_reading 1mm ___1
 	assert_reading 12s __12
@@ -293,7 +293,7 @@ what_is_left_out() {
 	use_display four
 	told 1 "without its unit" '0.45 bar' '1.49 bar' 3W
 	told 0 . 1V 4.7kΩ 23.46°C 7A
-	told 1 'decimal comma' 1,234 -12,500
+	ctl 1 number -12,500 && has "$err" 'either of two numbers'
 	told 0 . 1,23 0,125 1234,567 1,2345 1.234
 	use_display prefix
 	told 1 "'120 mV' without its unit" '120 mV'

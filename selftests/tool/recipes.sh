@@ -7,6 +7,7 @@
 export CLOCK=instructions
 
 TABLE=/glasses/instrument-4-6.csv
+DASHES='1:G 2:G 3:G 4:G' DASHES1='5:G 6:G 7:G 8:G 9:G 10:G'
 
 tree() {
 	bus instrument pcf8576 4 0
@@ -18,7 +19,7 @@ tree() {
 		/^## / { file = folder "/" tolower($2 "-" $3); sub(/,$/, "", file) }
 		/^```/ { inside = /sh|python/; next }
 		inside { print >file }' "$TOP/Documentation/recipes.md"
-	cp -r "$CACHE"/python-ctypes/* "$CACHE"/mosquitto/* "$FILES"
+	cp -r "$CACHE"/python-parts/* "$CACHE"/mosquitto-jq/* "$FILES"
 	cp -r "$TOP/tools/python/lcdseg" "$FILES/usr/lib/python3.11"
 }
 
@@ -62,6 +63,9 @@ temperature() {
 	sleep 2
 	assert_lit $TABLE '1:B,C 2:B,C 3:B,C,DP 4:A,B,C'
 	has "$(cat /tmp/errors)" 'without its unit'
+	rm /sys/class/thermal/thermal_zone0/temp
+	sleep 2
+	assert_lit $TABLE "$DASHES"
 	: >/tmp/errors
 	stop_recipe
 }
@@ -77,8 +81,12 @@ python_readings() {
 	assert_lit $TABLE '1:B,C 2:B,C,DP 3:A,B,C 4:A,B,D,E,G'
 	rm $voltage
 	sleep 3
-	assert_lit $TABLE '1:G 2:G 3:G 4:G'
-	stop_recipe
+	assert_lit $TABLE "$DASHES"
+	echo 1000000 >$voltage
+	sleep 2
+	assert_lit $TABLE '3:B,C,DP 4:A,B,C,D,E,F'
+	ok kill $recipe
+	ends 0
 }
 
 python_with_module() { use_display instrument && python_readings; }
@@ -89,6 +97,7 @@ python_without_module() {
 	mkdir -p /etc/lcdseg
 	printf 'bus=%s\nglass=%s\n' "$ADAPTER" $TABLE >/etc/lcdseg/display
 	python_readings
+	assert_lit $TABLE "$DASHES"
 	allow_lit_at_exit
 }
 
@@ -124,6 +133,14 @@ battery() {
 	assert_lit $TABLE "$2"
 }
 
+no_battery() {
+	rm /sys/class/power_supply/BAT0/capacity
+	use_display instrument
+	set_led :battery brightness 5
+	run 0 sh /recipes/a-battery
+	assert_glass ''
+}
+
 pages() {
 	echo 7000 >/sys/class/thermal/thermal_zone0/temp
 	echo 1 >/sys/class/power_supply/BAT0/capacity
@@ -132,46 +149,79 @@ pages() {
 	assert_attr line1/message 7.000
 	sleep 3
 	assert_lit $TABLE '1:C,D,E,F,G 2:A,B,C,E,F,G 3:D,E,F,G 10:B,C'
+	rm /sys/class/thermal/thermal_zone0/temp
+	sleep 3
+	assert_attr message CPU
+	assert_attr line1/message ------
+	: >/tmp/errors
 	stop_recipe
 }
 
+# start_broker SETTING
 start_broker() {
 	export BROKER=127.0.0.1
 	ifconfig lo up
-	printf 'user root\nlistener 1883 %s\nallow_anonymous true\n' $BROKER >/tmp/broker.conf
-	echo root:x:0:0::/:/bin/sh >>/etc/passwd
+	printf 'user root\nlistener 1883 %s\n%s\n' $BROKER "$1" >/tmp/broker.conf
+	echo root:x:0:0::/:/bin/sh >/etc/passwd
 	background /tmp/broker mosquitto -c /tmp/broker.conf
 	broker=$!
 	within 20 grep -q running /tmp/broker || fail "$(cat /tmp/broker)"
 }
 
-# publish TOPIC MESSAGE [OPTION]
-publish() { ok mosquitto_pub -h "$BROKER" -t "$1" -m "$2" ${3:+"$3"} && sleep 1; }
+# publish TOPIC MESSAGE [OPTION...]
+publish() {
+	local topic="$1" message="$2"
+	shift 2
+
+	ok mosquitto_pub -h "$BROKER" -t "$topic" -m "$message" "$@" && sleep 1
+}
 
 mqtt_screens() {
-	start_broker
+	start_broker 'allow_anonymous true'
 	start mqtt-screens
 	sleep 2
+	publish lcd/screen '{"number": 1.1, "icon:battery": "20%"}'
+	assert_lit $TABLE '3:B,C,DP 4:B,C battery#1'
 	publish lcd/screen '{"number": 7, "icon:batery": 1}'
-	assert_count transfers 0
-	publish lcd/screen '{"number": 1.1, "icon:battery": "40%"}'
-	assert_lit $TABLE '3:B,C,DP 4:B,C battery#1 battery#2'
+	assert_lit $TABLE "$DASHES battery#1"
 	has "$(cat /tmp/errors)" "no icon 'batery'"
+	publish lcd/screen '{"number": 7}'
+	sleep 600
+	assert_lit $TABLE "$DASHES battery#1"
 	: >/tmp/errors
 	stop_recipe
+}
+
+one_key() {
+	local message
+
+	start one-key
+	sleep 2
+	for message in '{"humidity": 1}' offline '[1]'; do
+		publish sensors/garden '{"humidity": 40, "temperature": 7.06}'
+		assert_lit $TABLE '9:A,B,C,DP 10:B,C celsius'
+		publish sensors/garden "$message"
+		assert_lit $TABLE "$DASHES1 celsius"
+	done
+	: >/tmp/errors
+	stop_recipe
+	stop "$broker"
 }
 
 home_assistant() {
 	local topic=homeassistant/sensor/outside/state
 
-	publish $topic 99 --retain
+	export MQTT_USER=lcd MQTT_PASSWORD='a secret'
+	ok mosquitto_passwd -c -b /tmp/passwords $MQTT_USER "$MQTT_PASSWORD"
+	start_broker 'password_file /tmp/passwords'
+	publish $topic 99 --retain -u $MQTT_USER -P "$MQTT_PASSWORD"
 	start home-assistant
 	sleep 2
 	assert_glass ''
-	publish $topic 7.06 --retain
+	publish $topic 7.06 --retain -u $MQTT_USER -P "$MQTT_PASSWORD"
 	assert_lit $TABLE '9:A,B,C,DP 10:B,C celsius'
 	sleep 600
-	assert_lit $TABLE '5:G 6:G 7:G 8:G 9:G 10:G'
+	assert_lit $TABLE "$DASHES1"
 	stop_recipe
 	stop "$broker"
 }
@@ -199,8 +249,10 @@ main() {
 	t 'a clock with a blinking colon' blinking_colon
 	t 'a battery bar at 55%' battery 55 'battery#1 battery#2 battery#3'
 	t 'a battery bar at 100%' battery 100 'battery#1 battery#2 battery#3 battery#4 battery#5'
+	t 'a battery that has gone' no_battery
 	t 'pages that rotate' pages
 	t 'screens from a broker' mqtt_screens
+	t "one key of a sensor's JSON" one_key
 	t "Home Assistant's states" home_assistant
 	t 'two programs on one glass' two_programs
 	t 'readings from Python, without the module' python_without_module

@@ -66,7 +66,7 @@ json() {
 	echo '{"number": null}' | run 0 lcdsegctl set -
 	assert_glass "$DASHES 00 8e"
 
-	for line in '[1]' 7 '{"text": "1"' '{"text": "1", "text": "2"}' '{"text": {"a": 1}}' \
+	for line in '[1]' 7 '{"text": "1"' '{"text": 1} 2' '{"text": {"a": 1}}' \
 		'{"text": null}' '{"number": true}' '{"text": "\u0000"}' "$(printf '{"text": "\377"}')" \
 		"$(printf '%04000d' 0 | tr 0 '[')" "$(printf '%09000d' 0)"; do
 		set_attr clear 1
@@ -76,6 +76,41 @@ json() {
 	done
 	ctl 1 set - </dev/zero && has "$err" 'longer than 1 MiB'
 	ctl 1 set - </dev/null && has "$err" 'no screen'
+}
+
+payloads() {
+	local pair
+
+	use_display instrument
+	for pair in 21.50:21.50 NaN:---- -Infinity:---- 99999999999999999999:---- 1e400:---- 1e-400:0.000; do
+		printf '\357\273\277{"number": %s}\n' "${pair%:*}" | run 0 lcdsegctl set -
+		assert_attr message "${pair#*:}"
+	done
+	printf '%s\n' '{"blink": "ALL", "icon:battery": "70 %", "icon:maintenance": "On"}' \
+		'{"blink": false, "icon:maintenance": "unavailable", "number": 12345, "text": ""}' |
+		ctl 0 set -
+	assert_glass '00 00 00 00 1e'
+	assert_attr blink off
+}
+
+# after_bad_line COMMAND FIRST BAD FRAME
+after_bad_line() {
+	use_display instrument
+	printf '%s\n' "$2" "$3" | ctl 1 "$1" -
+	assert_glass "$4"
+}
+
+old_values() {
+	local both='{"number": 1, "number1": 1}' bad
+
+	for bad in '' 'e-3 °C' 1,234 "$(printf %09000d 1)"; do
+		after_bad_line number 1 "$bad" "$DASHES"
+	done
+	after_bad_line set "$both" '{"number": 2, "icon:none": 1}' "$DASHES 00 06"
+	after_bad_line set "$both" '{"number": 2' "$DASHES 00 00 40 40 40 00 40 40 40"
+	after_bad_line set '{"number": 1, "text": "7"}' '{"number": "x", "number1": 1}' 07
+	{ echo 1 && cat /dev/zero; } | ctl 1 number -
+	assert_glass "$DASHES"
 }
 
 scroll_keeps_its_place() {
@@ -216,6 +251,8 @@ decimals_and_unit() {
 	formats '--decimals 2' 123.449 123.4
 	formats '--decimals 2' 1e99 ----
 	formats '--decimals 2' nan ----
+	formats '--decimals 2' 23.456°C 23.46
+	formats '--decimals 0' 23.456°C 23°C
 	formats '--unit A' 7 7A
 	formats '--unit A --decimals 1' 7H 7.0H
 	printf '1\n7\n' | ctl 0 number --line 1 --unit °C -
@@ -257,6 +294,8 @@ tests() {
 	t_both 'a screen from words' words
 	t_both 'a bad entry is named, and nothing changes' bad_entries
 	t_both 'screens from JSON, and lines that are refused' json
+	t_both 'the numbers and words of real payloads' payloads
+	t_both 'a bad line of a feed leaves no old value' old_values
 	t_both 'a text of the same length keeps the place in the scroll' scroll_keeps_its_place
 	t_both 'a blink starts anew when its parts change, not when what they show does' blink_restarts
 	t_both 'readings time out, in both banks' timeout_in_both_banks

@@ -93,7 +93,7 @@ generic_overlay() {
 	use_display plain
 	ok [ ! -e "/dev/spidev$SPI" ]
 	ctl 0 element 31 3 on && assert_glass '00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
-	GLASS=/six.csv ctl 1 text 1 && has "$err" 'leave --spi out'
+	GLASS=/six.csv ctl 1 text 1 && has "$err" 'leave --bus or --spi out'
 	use_display ten
 	printf 'chip,ht1621\nS,BP0,BP1,BP2,BP3\n' >/tmp/four.csv
 	ctl 1 map /tmp/four.csv </dev/null && has "$err" 'is for 32 columns and 4 backplanes'

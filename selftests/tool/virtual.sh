@@ -29,19 +29,34 @@ exports() {
 	is "$(nm -D --defined-only "$BUILD/host/liblcdseg.so.1" | sed -n 's/.* T //; s/@@.*//p' | sort)" \
 		"$(sed -n 's/^[a-z].*[ *]\(lcdseg_[a-z_]*\)(.*/\1/p' "$TOP/tools/lib/lcdseg.h" | sort)"
 	ok grep -qx "version = \"$(lcdsegctl --version | cut -d' ' -f2)\"" "$TOP/tools/python/pyproject.toml"
+	is "$(strings "$BUILD/host/liblcdseg.so.1" | grep -E '(^| )(--[a-z]{3}|-d\b)')" ''
 	run 0 ldd -r "$BUILD/host/liblcdseg.so.1" && ok not grep -q undefined <<<"$out$err"
 }
 
 # The library's other calls that change a display all have such names.
 only_public_changes() {
-	run 0 nm -u "$BUILD"/host/cmd/{number,text,scroll_once,set,icon,clear}.o
+	run 0 nm -u "$BUILD"/host/cmd/{number,text,scroll_once,set,icon,clear,reset}.o
 	has "$out" lcdseg_display_commit
-	is "$(grep -E ' (display_(update|set_.*)|driver_.*|direct_.*)$' <<<"$out")" ''
+	is "$(grep -E ' (display_(submit|set_.*)|driver_.*|direct_.*)$' <<<"$out")" ''
 }
 
 cases() {
 	run 0 "$@" <"$HERE/cases"
 	is "$out" "$(grep -cvE '^(#|chips|$)' "$HERE/cases") passed"
+}
+
+decimal_comma() {
+	mkdir "$SCRATCH/locales"
+	ok localedef -i de_DE -f UTF-8 "$SCRATCH/locales/de_DE.UTF-8"
+	LOCPATH=$SCRATCH/locales LC_ALL=de_DE.UTF-8 run 0 python3 -c 'import lcdseg, locale
+locale.setlocale(locale.LC_ALL, "")
+lcd = lcdseg.open(); lcd.number("1,234"); lcd.icon("battery", "50.5%")
+print(lcd.message(), lcd.level("battery"))'
+	is "$out" '1.234 3'
+}
+
+no_library() {
+	LD_LIBRARY_PATH='' run 1 python3 -c 'import lcdseg' && has "$err" 'Install the package liblcdseg1'
 }
 
 is_blinking() { [[ $(lcdsegctl blink) = medium*mask ]]; }
@@ -91,6 +106,8 @@ state() {
 	is "$(frame -d "virtual:$table")" 00
 	LCDSEG_STATE_DIR=$table run 1 lcdsegctl clear && has "$err" 'Not a directory'
 	run 1 lcdsegctl -d virtual:vim-87 clear && has "$err" 'the nearest is vim-878'
+	cp "$table" "$SCRATCH/"$'\e[31m.csv'
+	run 0 lcdsegctl -d "virtual:$SCRATCH/"$'\e[31m.csv' number nan && has "$err" '/?[31m.csv shows'
 	run 2 lcdsegctl doctor && has "$err" 'a virtual display'
 	run 0 lcdsegctl list && has "$out" "$LCDSEG_DISPLAY"
 }
@@ -150,13 +167,16 @@ after_a_boot() {
 }
 
 main() {
-	host_install python3 valgrind
+	host_install locales python3 python3-numpy valgrind
 	t "programs build against the header" building
-	t 'the library exports the calls of its header, and nothing else' exports
+	t 'the library exports only the calls of its header, and names no option' exports
 	t 'the everyday commands change a display only through those' only_public_changes
 	t 'the cases, in C, with no stray access' cases valgrind -q --error-exitcode=9 run_cases
 	t 'the cases, in Python' cases python3 "$HERE/run_cases.py"
 	t 'what Python adds' run 0 python3 "$HERE/python_only.py"
+	t 'Python under signals and forks' run 0 python3 "$HERE/python_signals.py" 4000
+	t 'a locale with a decimal comma' decimal_comma
+	t 'without the library, the import says what to install' no_library
 	t 'two threads with a handle each' run 0 handles threads 2000
 	t '10,000 opens and closes leak nothing' run 0 handles leaks 10000
 	t 'the dashboard in C' example dashboard

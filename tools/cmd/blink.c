@@ -9,26 +9,23 @@
 #include "display/choice.h"
 #include "lib/driver.h"
 
+struct part {
+	char *name;
+	bool is_list;
+};
+
 static struct {
 	const char *mode;
 	const char *mask;
 	unsigned int num_parts;
-	char **parts;
+	struct part *parts;
 } config;
 
-static void add_part(char *part)
+/* These wait until the display is known. */
+static void add_part(char *part, bool is_list)
 {
 	config.parts = grow(config.parts, config.num_parts, sizeof(*config.parts));
-	config.parts[config.num_parts++] = part;
-}
-
-static void take_digits(const char *list)
-{
-	char *copy = format("%s", list), *rest = copy, *word;
-
-	while ((word = strsep(&rest, ",")))
-		add_part(format("%u", number_argument("digit", word, 1, LCDSEG_MAX_ELEMENTS)));
-	free(copy);
+	config.parts[config.num_parts++] = (struct part){ part, is_list };
 }
 
 static void take_option(int key, const char *value)
@@ -41,13 +38,16 @@ static void take_option(int key, const char *value)
 		config.mask = value;
 		break;
 	case 'n':
-		take_digits(value);
+		add_part(format("%s", value), true);
 		break;
 	case 'i':
-		add_part(format("icon:%s", value));
+		add_part(format("icon:%s", value), false);
+		break;
+	case 'l':
+		add_part(format("line%s", value), false);
 		break;
 	case 'c':
-		add_part(format("colon"));
+		add_part(format("colon"), false);
 		break;
 	}
 }
@@ -63,7 +63,7 @@ static unsigned int chosen_mode(void)
 
 	mode = word_argument("mode", config.mode, blink_mode_words);
 	if (config.num_parts && mode != LCDSEG_BLINK_MODE_MASK)
-		usage_error("--digit, --icon and --colon go only with the mode mask");
+		usage_error("--digit, --line, --icon and --colon go only with the mode mask");
 	return mode;
 }
 
@@ -80,23 +80,20 @@ static void parse_rate(const char *word, struct lcdseg_blink *blink)
 	}
 }
 
-/* The whole mask is replaced, so that nothing blinks on from an earlier one. */
-static void set_mask(struct lcdseg_display *display)
+static void make_mask(struct lcdseg_display *display, u8 *mask)
 {
-	u8 mask[LCDSEG_MAX_FRAME] = { };
-
 	if (config.mask && lcdseg_parse_frame(config.mask, mask, display->frame_size) < 0)
 		die("%s: blink_mask takes 1 to %u bytes in hex, not '%s'",
 		    display->name, display->frame_size, config.mask);
 
-	for (unsigned int i = 0; i < config.num_parts; i++)
-		must(display_add_part(display, config.parts[i], mask));
-	must(display_update(display, LCDSEG_PLANE_BLINK_MASK, mask, NULL));
+	for (struct part *part = config.parts; part < config.parts + config.num_parts; part++)
+		must((part->is_list ? display_add_parts : display_add_part)(display, part->name, mask));
 }
 
 static int run(const struct arguments *args)
 {
 	struct lcdseg_blink blink = { .rate = LCDSEG_BLINK_ON, .mode = chosen_mode() };
+	u8 mask[LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_display *display;
 
 	if (!args->count && !config.num_parts) {
@@ -111,9 +108,8 @@ static int run(const struct arguments *args)
 	if (args->count)
 		parse_rate(args->word[0], &blink);
 	display = display_find_to_change(args->display);
-	if (config.mask || config.num_parts)
-		set_mask(display);
-	must(display_set_blink(display, &blink));
+	make_mask(display, mask);
+	must(display_set_blink(display, blink, config.mask || config.num_parts ? mask : NULL));
 	return EXIT_SUCCESS;
 }
 
@@ -121,13 +117,14 @@ const struct command blink_command = {
 	.name = "blink",
 	.summary = "tell or set how the display blinks",
 	.usage = "[off|fast|medium|slow|PERIOD-IN-MS]",
-	.help = "--digit, --icon, --colon and --mask choose the parts that blink, and can be\n"
-		"combined. Without them or --mode, the whole display blinks.\n"
+	.help = "--digit, --line, --icon, --colon and --mask choose the parts that blink, and can\n"
+		"be combined. Without them or --mode, the whole display blinks.\n"
 		"Only --mask needs a rate. The others keep the present one, or use medium.\n"
 		"Examples:\n  lcdsegctl blink slow\n  lcdsegctl blink --digit 3,4 --icon alarm\n"
 		"  lcdsegctl blink 1000 --colon",
 	.options = (const struct argp_option[]){
 		{ "digit", 'n', "N", 0, "blink this digit, counted from 1", 0 },
+		{ "line", 'l', "N", 0, "blink this line and its marks, counted from 0", 0 },
 		{ "icon", 'i', "NAME", 0, "blink this icon", 0 },
 		{ "colon", 'c', NULL, 0, "blink every colon", 0 },
 		{ "mask", 'k', "HEX", 0, "blink the elements that are set in this frame", 0 },

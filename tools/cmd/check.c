@@ -6,7 +6,7 @@
 #include "command.h"
 #include "display/choice.h"
 #include "display/draw.h"
-#include "lcdseg/lib/reading.h"
+#include "lib/value.h"
 #include "table_options.h"
 
 #define KEY_NUMBER	LONG_ONLY(SETTINGS)
@@ -30,16 +30,9 @@ static void take_option(int key, const char *value)
 /* These two return the message, which @text points into, and add to what is @said of it. */
 static char *place_text(struct lcdseg_text *text, unsigned int line, const char *words, char **said)
 {
-	char *refusal, *message = nearest_text(words, &refusal);
-	int len;
+	char *message = nearest_text(words);
 
-	if (!message)
-		die("%s", refusal);
-	len = lcdseg_text_check(message, strlen(message));
-	if (len < 0)
-		die("%s", display_text_refusal(len));
-	message[len] = 0;
-
+	must(message ? 0 : -1);
 	lcdseg_text_place(text, message, text->line->align);
 	if (text->scrolls)
 		append(said, "The text does not fit line %u, and scrolls from there on.\n", line);
@@ -50,23 +43,18 @@ static char *place_reading(struct lcdseg_text *text, unsigned int line, const ch
 			   char **said)
 {
 	char *message = zalloc(lcdseg_reading_room(text->line));
-	char *value = reading_normalize(words), *quoted = reading_quote(words);
 	struct lcdseg_reading reading;
-	int error = lcdseg_reading_parse(&reading, value);
+	autofree char *value = value_parse(words, NULL, &reading);
 	enum lcdseg_fit fit;
 
-	if (error)
-		die("%s %s", quoted, display_reading_refusal(error));
+	must(value ? 0 : -1);
 	fit = lcdseg_reading_place(text, &reading, message);
-	reading_note_unit(fit, quoted);
-	reading_note_comma(&reading, quoted);
+	reading_note_unit(fit, words);
 	if (fit != LCDSEG_FIT_NONE)
 		append(said, "Line %u shows %s\n", line, message);
 	else
 		append(said, "Line %u shows dashes, since the reading %s.\n", line,
 		       reading.numerals ? "does not fit" : "is no finite number");
-	free(quoted);
-	free(value);
 	return message;
 }
 

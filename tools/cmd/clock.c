@@ -14,7 +14,6 @@
 struct clock {
 	struct lcdseg_display *display;
 	char *layout;			/* for strftime() */
-	struct lcdseg_font font;
 	struct lcdseg_text model;	/* of the line; its line is NULL if that is not known */
 	char shown[MAX_TIME_TEXT];	/* empty before the first tick */
 };
@@ -83,11 +82,10 @@ static char *fitting_layout(const struct lcdseg_line *line)
 
 static char *given_layout(void)
 {
-	char *refusal;
-	char *layout = nearest_text(config.format, &refusal);
+	char *layout = nearest_text(config.format);
 
 	if (!layout)
-		die("format: %s", refusal);
+		die("format: %s", lcdseg_last_error());
 	return layout;
 }
 
@@ -186,7 +184,6 @@ static int run(const struct arguments *args)
 
 	clock->display = display_find_to_change(args->display);
 	must(display_check_line(clock->display, config.line));
-	clock->model.font = &clock->font;
 	result = display_model_line(clock->display, config.line, &clock->model);
 	if (!config.format)
 		must(result);

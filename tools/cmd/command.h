@@ -69,6 +69,7 @@ extern const struct command map_command;
 extern const struct command number_command;
 extern const struct command overlay_command;
 extern const struct command read_command;
+extern const struct command reset_command;
 extern const struct command scan_command;
 extern const struct command set_command;
 extern const struct command setup_command;
@@ -95,14 +96,9 @@ int feed_input(struct lcdseg_display *display,
 	       bool (*show)(struct lcdseg_display *display, const char *line), bool *was_empty);
 
 /* reading.c */
-char *reading_normalize(const char *value);
-char *reading_quote(const char *value);
-void reading_note_comma(const struct lcdseg_reading *reading, const char *quoted);
-void reading_note_unit(enum lcdseg_fit fit, const char *quoted);
-char *reading_preview(struct lcdseg_display *display, unsigned int line,
-		      const struct lcdseg_reading *reading, enum lcdseg_fit *fit);
+void reading_note_unit(enum lcdseg_fit fit, const char *typed);
 void reading_report(struct lcdseg_display *display, unsigned int line, const char *typed,
-		    const char *sent);
+		    int decimals, const char *unit);
 
 /* scroll_once.c */
 int scroll_once(struct lcdseg_display *display, unsigned int line, const char *text);

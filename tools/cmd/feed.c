@@ -21,34 +21,45 @@ bool feed_is_asked_for(const struct arguments *args)
 	return args->count == 1 && !args->quoted && !strcmp(args->word[0], "-");
 }
 
-/* As must(), but returns false after a failure that may pass. */
+/* As must(), but returns false after a failure that may pass. It keeps errno. */
 bool feed_check(int result)
 {
-	if (result && display_is_out_of_reach(errno))
+	int error = errno;
+
+	if (result && display_is_out_of_reach(error))
 		must(result);
 	if (result)
-		warnx("%s", lcdseg_last_error());
+		warnx("%s", last_error());
+	errno = error;
 	return !result;
 }
 
-/* @show says why if it fails. Returns the program's exit status. */
+/*
+ * @show says why if it fails. It gets NULL for input that is no line of text, so that an old
+ * value need not stay. Returns the program's exit status.
+ */
 int feed_input(struct lcdseg_display *display,
 	       bool (*show)(struct lcdseg_display *display, const char *line), bool *was_empty)
 {
 	int status = EXIT_SUCCESS;
+	const char *problem;
 	size_t length;
 	char *line;
 
 	*was_empty = true;
-	while ((line = next_line(standard_input, "standard input", &length))) {
+	while ((line = try_next_line(standard_input, &length, &problem))) {
 		bool is_text = length <= MAX_INPUT_LINE && strlen(line) == length;
 
 		*was_empty = false;
 		loop_yield();
 		if (!is_text)
 			warnx("standard input: a line is too long, or is not text");
-		if (!is_text || !show(display, line))
+		if (!show(display, is_text ? line : NULL))
 			status = EXIT_FAILURE;
+	}
+	if (problem) {
+		show(display, NULL);
+		die("standard input: %s", problem);
 	}
 	return status;
 }

@@ -11,25 +11,20 @@
 
 static void set_level(struct lcdseg_display *display, unsigned int index, const char *word)
 {
-	unsigned int steps = display->glass.icons[index].num_elements;
-	unsigned int level;
+	autofree char *key = format("icon:%s", display->icon_names[index]);
+	int result = lcdseg_display_set(display, key, word);
 
-	if (!strcmp(word, "off"))
-		level = 0;
-	else if (!strcmp(word, "on"))
-		level = steps;
-	else
-		level = number_argument("level", word, 0, steps);
-
-	must(lcdseg_display_set_icon(display, display->icon_names[index], level));
+	if (result && errno == EINVAL)
+		usage_error("%s", lcdseg_last_error());
+	must(result);
 	display_warn_unseen(display, false);
 }
 
-static json_t *icon_to_json(const struct lcdseg_display *display, unsigned int index,
+static json_object *icon_to_json(const struct lcdseg_display *display, unsigned int index,
 			    const u8 *frame)
 {
 	const struct lcdseg_icon *icon = &display->glass.icons[index];
-	json_t *object = json_object();
+	json_object *object = json_object_new_object();
 
 	put_text(object, "name", display->icon_names[index]);
 	put_number(object, "level", lcdseg_icon_level(icon, frame));
@@ -44,10 +39,10 @@ static void list_icons(struct lcdseg_display *display, unsigned int first, unsig
 
 	must(display_read_frame(display, LCDSEG_PLANE_SHOWN, frame));
 	if (json_wanted) {
-		json_t *array = json_array();
+		json_object *array = json_object_new_array();
 
 		for (unsigned int i = first; i < end; i++)
-			json_array_append_new(array, icon_to_json(display, i, frame));
+			json_object_array_add(array, icon_to_json(display, i, frame));
 		print_json(array);
 		return;
 	}
@@ -82,9 +77,9 @@ static int run(const struct arguments *args)
 const struct command icon_command = {
 	.name = "icon",
 	.summary = "list the icons, or set one",
-	.usage = "[NAME [on|off|LEVEL]]",
+	.usage = "[NAME [on|off|LEVEL|SHARE]]",
 	.help = "NAME is as in the pin table; its case matters only to tell two icons apart.\n"
-		"Examples:\n  lcdsegctl icon alarm on\n  lcdsegctl icon battery 3",
+		"Examples:\n  lcdsegctl icon alarm on\n  lcdsegctl icon battery 70%",
 	.options = json_options,
 	.max_words = 2,
 	.take_option = take_json_option,

@@ -10,10 +10,10 @@
 #include "terminal.h"
 
 /* The keys are the names of the driver's files. Both forms of output come from this. */
-static json_t *describe(struct lcdseg_display *display)
+static json_object *describe(struct lcdseg_display *display)
 {
 	struct display_state state = display_get_state(display);
-	json_t *info = json_object();
+	json_object *info = json_object_new_object();
 
 	put_text(info, "device", display->device);
 	put_text(info, "chip", display->chip);
@@ -23,7 +23,7 @@ static json_t *describe(struct lcdseg_display *display)
 	put_number(info, "backplanes", display->backplanes);
 	put_number(info, "frame_size", display->frame_size);
 	put_number(info, "frame_frequency", state.frame_frequency_hz);
-	json_object_set_new(info, "enable", json_boolean(state.enabled));
+	json_object_object_add(info, "enable", json_object_new_boolean(state.enabled));
 	put_number(info, "bank", state.bank);
 	put_text(info, "write_bank", state.write_hidden ? "hidden" : "shown");
 	put_text(info, "blink", blink_rate_words[state.blink.rate]);
@@ -34,10 +34,10 @@ static json_t *describe(struct lcdseg_display *display)
 	return info;
 }
 
-static json_t *describe_line(struct lcdseg_display *display, unsigned int index)
+static json_object *describe_line(struct lcdseg_display *display, unsigned int index)
 {
 	struct display_line line = display_get_line(display, index);
-	json_t *object = json_object();
+	json_object *object = json_object_new_object();
 
 	put_number(object, "digits", line.num_digits);
 	put_text(object, "align", alignment_words[line.align]);
@@ -48,9 +48,9 @@ static json_t *describe_line(struct lcdseg_display *display, unsigned int index)
 	return object;
 }
 
-static json_t *describe_icon(struct lcdseg_display *display, unsigned int index)
+static json_object *describe_icon(struct lcdseg_display *display, unsigned int index)
 {
-	json_t *object = json_object();
+	json_object *object = json_object_new_object();
 
 	put_text(object, "name", display->icon_names[index]);
 	put_number(object, "steps", display->glass.icons[index].num_elements);
@@ -59,35 +59,31 @@ static json_t *describe_icon(struct lcdseg_display *display, unsigned int index)
 
 static void print_as_json(struct lcdseg_display *display)
 {
-	json_t *info = describe(display);
-	json_t *lines = json_array();
-	json_t *icons = json_array();
+	json_object *info = describe(display);
+	json_object *lines = json_object_new_array();
+	json_object *icons = json_object_new_array();
 
 	for (unsigned int i = 0; i < display->num_lines; i++)
-		json_array_append_new(lines, describe_line(display, i));
+		json_object_array_add(lines, describe_line(display, i));
 	for (unsigned int i = 0; i < display->glass.num_icons; i++)
-		json_array_append_new(icons, describe_icon(display, i));
+		json_object_array_add(icons, describe_icon(display, i));
 
-	json_object_set_new(info, "lines", lines);
-	json_object_set_new(info, "icons", icons);
+	json_object_object_add(info, "lines", lines);
+	json_object_object_add(info, "icons", icons);
 	print_json(info);
 }
 
 static void print_as_text(struct lcdseg_display *display)
 {
-	json_t *info = describe(display);
-	const char *key;
-	json_t *value;
+	json_object *info = describe(display);
 
-	json_object_foreach(info, key, value) {
-		if (json_is_string(value))
-			printf("%-16s %s\n", key, printable(json_string_value(value)));
-		else if (json_is_boolean(value))
-			printf("%-16s %d\n", key, json_is_true(value));
+	json_object_object_foreach(info, key, value) {
+		if (json_object_is_type(value, json_type_string))
+			printf("%-16s %s\n", key, printable(json_object_get_string(value)));
 		else
-			printf("%-16s %lld\n", key, json_integer_value(value));
+			printf("%-16s %d\n", key, json_object_get_int(value));
 	}
-	json_decref(info);
+	json_object_put(info);
 
 	for (unsigned int i = 0; i < display->num_lines; i++) {
 		struct display_line line = display_get_line(display, i);

@@ -24,7 +24,7 @@ void take_json_option(int key, const char *value)
 }
 
 /* Names from the device tree may be any bytes, but JSON has to be UTF-8. */
-void put_text(json_t *object, const char *key, const char *text)
+void put_text(json_object *object, const char *key, const char *text)
 {
 	char *valid = format("%s", "");
 
@@ -39,35 +39,35 @@ void put_text(json_t *object, const char *key, const char *text)
 			text++;
 		}
 	}
-	json_object_set_new(object, key, json_string(valid));
+	json_object_object_add(object, key, json_object_new_string(valid));
 	free(valid);
 }
 
-void put_number(json_t *object, const char *key, unsigned int number)
+void put_number(json_object *object, const char *key, unsigned int number)
 {
-	json_object_set_new(object, key, json_integer(number));
+	json_object_object_add(object, key, json_object_new_int64(number));
 }
 
-void put_place(json_t *object, const struct lcdseg_display *display)
+void put_place(json_object *object, const struct lcdseg_display *display)
 {
+	autofree char *address = format("0x%02x", display->address);
+
 	if (display->is_virtual)
 		return;
 	put_number(object, "bus", display->bus);
 	if (display_is_spi(display))
 		put_number(object, "select", display->address);
 	else
-		json_object_set_new(object, "address", json_sprintf("0x%02x", display->address));
+		put_text(object, "address", address);
 }
 
 /* Prints @value on one line, and frees it. */
-void print_json(json_t *value)
+void print_json(json_object *value)
 {
-	char *text = json_dumps(value, 0);
+	const char *text = json_object_to_json_string_ext(value, JSON_C_TO_STRING_NOSLASHESCAPE);
+	bool in_string = false;
 
-	if (!text)
-		die("out of memory");
-
-	/* Jansson escapes the controls below a space, but not DEL and those after it. */
+	/* json-c escapes the controls below a space, but not DEL and those after it. */
 	for (const uint8_t *c = (const uint8_t *)text; *c; c++) {
 		if (*c == 0x7f)
 			fputs("\\u007F", stdout);
@@ -75,8 +75,14 @@ void print_json(json_t *value)
 			printf("\\u%04X", *++c);
 		else
 			putchar(*c);
+
+		if (*c == '\\')
+			putchar(*++c);
+		else if (*c == '"')
+			in_string = !in_string;
+		else if (!in_string && (*c == ',' || *c == ':'))
+			putchar(' ');
 	}
 	putchar('\n');
-	free(text);
-	json_decref(value);
+	json_object_put(value);
 }

@@ -30,9 +30,9 @@ static void take_option(int key, const char *value)
 		take_json_option(key, value);
 }
 
-static json_t *display_to_json(struct lcdseg_display *display)
+static json_object *display_to_json(struct lcdseg_display *display)
 {
-	json_t *object = json_object();
+	json_object *object = json_object_new_object();
 
 	put_text(object, "name", display->name);
 	put_text(object, "chip", display->chip);
@@ -56,20 +56,20 @@ static void print_display(struct lcdseg_display *display)
 }
 
 /* Adds the glass to @array, or prints it if that is NULL. */
-static void list_glass(const char *name, const char *path, json_t *array)
+static void list_glass(const char *name, const char *path, json_object *array)
 {
 	struct table *table = table_load(path, NULL);
 	const char *chip = table->settings.cascade.chip->name;
 	char *description = known_description(path);
 
 	if (array) {
-		json_t *object = json_object();
+		json_object *object = json_object_new_object();
 
 		put_text(object, "name", name);
 		put_text(object, "chip", chip);
 		put_text(object, "description", description);
-		json_object_set_new(object, "module", json_boolean(known_is_module(path)));
-		json_array_append_new(array, object);
+		json_object_object_add(object, "module", json_object_new_boolean(known_is_module(path)));
+		json_object_array_add(array, object);
 	} else {
 		printf(isatty(STDOUT_FILENO) ? "%-16s %-9s %s\n" : "%s\t%s\t%s\n", name, chip,
 		       printable(description));
@@ -80,7 +80,7 @@ static void list_glass(const char *name, const char *path, json_t *array)
 
 static int list_known(void)
 {
-	json_t *array = json_wanted ? json_array() : NULL;
+	json_object *array = json_wanted ? json_object_new_array() : NULL;
 	char path[PATH_MAX];
 	struct known known;
 
@@ -101,10 +101,10 @@ static int list_displays(void)
 	struct lcdseg_display * const *displays = display_list();
 
 	if (json_wanted) {
-		json_t *array = json_array();
+		json_object *array = json_object_new_array();
 
 		for (size_t i = 0; displays[i]; i++)
-			json_array_append_new(array, display_to_json(displays[i]));
+			json_object_array_add(array, display_to_json(displays[i]));
 		print_json(array);
 		return EXIT_SUCCESS;
 	}

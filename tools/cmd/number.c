@@ -6,14 +6,13 @@
 
 #include "command.h"
 #include "display/choice.h"
-#include "lcdseg/lib/reading.h"
 #include "lcdseg/lib/unit.h"
+#include "lib/value.h"
 #include "terminal.h"
 
 /* Keys that are no characters give no short options. */
 enum { KEY_TIMEOUT = 0x100, KEY_DECIMALS, KEY_UNIT };
 
-#define MAX_DECIMALS	20
 #define MAX_TIMEOUT_S	(INT_MAX / 1000)
 
 static struct {
@@ -47,7 +46,7 @@ static void take_option(int key, const char *value)
 		config.timeout_ms = timeout_argument(value);
 		break;
 	case KEY_DECIMALS:
-		config.decimals = (int)number_argument("decimals", value, 0, MAX_DECIMALS);
+		config.decimals = (int)number_argument("decimals", value, 0, LCDSEG_MAX_DECIMALS);
 		break;
 	case KEY_UNIT:
 		if (!*value || !lcdseg_unit_parse(unit, value, strlen(value)))
@@ -57,76 +56,29 @@ static void take_option(int key, const char *value)
 	}
 }
 
-/* Whether the line has room for all the decimals of @value. Without a model, that is assumed. */
-static bool shows_all_decimals(struct lcdseg_display *display, const char *value)
-{
-	struct lcdseg_reading reading;
-	char *message, *separator;
-	enum lcdseg_fit fit;
-	size_t shown;
-
-	if (lcdseg_reading_parse(&reading, value))
-		return true;
-	message = reading_preview(display, config.line, &reading, &fit);
-	if (!message)
-		return true;
-
-	separator = strpbrk(message, ".,:");
-	shown = separator ? strspn(separator + 1, "0123456789") : 0;
-	free(message);
-	return shown == (size_t)config.decimals;
-}
-
-/* Returns @value, from which @reading comes, with the options applied, as a new string. */
-static char *apply_options(struct lcdseg_display *display, const struct lcdseg_reading *reading,
-			   char *value)
-{
-	char *plain = format("%s", trim(value)), *rounded, numerals[4 * MAX_DECIMALS];
-
-	if (config.unit && !*reading->unit)
-		append(&plain, " %s", config.unit);
-	if (config.decimals < 0 ||
-	    !lcdseg_reading_round(reading, config.decimals, numerals, sizeof(numerals)))
-		return plain;
-
-	/* A line that rounds further gets the exact value, so that it is rounded only once. */
-	rounded = format("%s %s", numerals, *reading->unit ? reading->unit : config.unit ?: "");
-	if (reading->count - reading->whole - reading->exponent > config.decimals &&
-	    !shows_all_decimals(display, rounded)) {
-		free(rounded);
-		return plain;
-	}
-	free(plain);
-	return rounded;
-}
-
 static void set_timeout(struct lcdseg_display *display)
 {
 	if (config.timeout_ms >= 0)
 		feed_check(lcdseg_display_set_timeout(display, config.line, config.timeout_ms));
-	config.timeout_ms = -1;
 }
 
 static bool show_reading(struct lcdseg_display *display, const char *typed)
 {
-	char *value = reading_normalize(typed), *quoted = reading_quote(typed), *sent = NULL;
-	struct lcdseg_reading reading;
-	int refusal = lcdseg_reading_parse(&reading, value);
-	bool shown = false;
+	if (!feed_check(lcdseg_display_set_reading(display, config.line, typed, config.decimals,
+						   config.unit)))
+		return false;
+	reading_report(display, config.line, typed, config.decimals, config.unit);
+	return true;
+}
 
-	if (refusal) {
-		warnx("%s %s", quoted, display_reading_refusal(refusal));
-	} else {
-		sent = apply_options(display, &reading, value);
-		set_timeout(display);
-		shown = feed_check(lcdseg_display_set_number(display, config.line, sent));
-	}
-	if (shown)
-		reading_report(display, config.line, typed, sent);
-	free(sent);
-	free(quoted);
-	free(value);
-	return shown;
+/* The last value must not pass for that of a bad line. */
+static bool show_input_line(struct lcdseg_display *display, const char *line)
+{
+	if (line && show_reading(display, line))
+		return true;
+	if (!line || errno == EINVAL)
+		feed_check(lcdseg_display_set_number(display, config.line, "nan"));
+	return false;
 }
 
 static int show_input(struct lcdseg_display *display)
@@ -136,7 +88,7 @@ static int show_input(struct lcdseg_display *display)
 
 	/* An earlier reading is to time out even if no other ever comes. */
 	set_timeout(display);
-	status = feed_input(display, show_reading, &was_empty);
+	status = feed_input(display, show_input_line, &was_empty);
 	if (was_empty)
 		die("standard input has no reading");
 	return status;
@@ -145,20 +97,22 @@ static int show_input(struct lcdseg_display *display)
 static int run(const struct arguments *args)
 {
 	struct lcdseg_display *display = display_find_to_change(args->display);
-	char *value;
-	bool shown;
+	autofree char *value = format("%s", args->word[0]);
+	autofree char *parsed = NULL;
+	struct lcdseg_reading reading;
 
 	must(display_check_line(display, config.line));
 	display_warn_unseen(display, true);
 	if (feed_is_asked_for(args))
 		return show_input(display);
 
-	value = format("%s", args->word[0]);
+	/* A value that is refused must not change the timeout either. */
 	if (args->count > 1)
 		append(&value, " %s", args->word[1]);
-	shown = show_reading(display, value);
-	free(value);
-	return shown ? EXIT_SUCCESS : EXIT_FAILURE;
+	parsed = value_parse(value, config.unit, &reading);
+	must(parsed ? 0 : -1);
+	set_timeout(display);
+	return show_reading(display, value) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command number_command = {

@@ -37,7 +37,7 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 	lcdseg_cascade_add(cascade, 0);
 	display = display_open_cascade(port->bus, port->select, cascade);
 	if (!display)
-		die("%s", lcdseg_last_error());
+		die("%s", last_error());
 
 	answer = confirm_glass_lit(display, stderr);
 	if (answer == ANSWER_NONE)
@@ -61,12 +61,12 @@ static int run(const struct arguments *args)
 	if (args->glass)
 		usage_error("scan has no use for --glass");
 	if (port_take_chips(&args->port, &settings))
-		usage_error("%s", lcdseg_last_error());
+		usage_error("%s", last_error());
 	if (args->port.spi)
 		return light_and_ask(&args->port, &settings.cascade);
 
 	if (scan_bus(&scan))
-		die("%s", lcdseg_last_error());
+		die("%s", last_error());
 	for (unsigned int i = 0; i < scan.count; i++)
 		printf("0x%02x subaddress %u\n", scan.found[i].address, scan.found[i].subaddress);
 

@@ -59,8 +59,7 @@ static char *window(struct lcdseg_text model, const char *rest)
 int scroll_once(struct lcdseg_display *display, unsigned int line, const char *text)
 {
 	struct display_line settings = display_get_line(display, line);
-	struct lcdseg_font font;
-	struct lcdseg_text model = { .font = &font };
+	struct lcdseg_text model;
 	int result = 0;
 
 	free(settings.message);

@@ -1,191 +1,133 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <ctype.h>
 #include <err.h>
-#include <float.h>
-#include <jansson.h>
-#include <stdlib.h>
+#include <json-c/json.h>
 #include <string.h>
 
 #include "command.h"
 #include "display/choice.h"
 #include "terminal.h"
 
-/* Returns what follows @prefix in @key, or NULL. */
-static const char *after(const char *key, const char *prefix)
+#define BLANKS		" \t\r\n"
+#define BYTE_ORDER_MARK	"\ufeff"
+
+/* For each line, whether this run has put a reading there, and no text since */
+static bool *has_reading;
+
+/* json-c keeps the text of a fraction, but limits an integer to 64 bits. */
+static const char *value_text(json_object *value)
 {
-	return strncmp(key, prefix, strlen(prefix)) ? NULL : key + strlen(prefix);
+	if (json_object_is_type(value, json_type_int) &&
+	    (json_object_get_uint64(value) == UINT64_MAX || json_object_get_int64(value) == INT64_MIN))
+		return "1e999";
+	return json_object_get_string(value);
 }
 
-/* Whether @key is @name, alone or with the number of a line */
-static bool is_line_key(const char *key, const char *name, unsigned int *line)
+static int set_member(struct lcdseg_display *display, const char *key, json_object *value)
 {
-	const char *rest = after(key, name);
+	enum json_type type = json_object_get_type(value);
+	const char *text = value_text(value);
 
-	*line = 0;
-	return rest && (!*rest || parse_number(rest, INT_MAX, line));
+	if (type == json_type_object || type == json_type_array ||
+	    (type == json_type_boolean && after(key, "text")) ||
+	    (type == json_type_string && strlen(text) != (size_t)json_object_get_string_len(value)))
+		return set_error(EINVAL, "its value has to be a string without NULs, or a number");
+	return lcdseg_display_set(display, key, text);
 }
 
-static int set_text(struct lcdseg_display *display, unsigned int line, const char *value)
+/* Of several keys for one line, the last decides what it shows. */
+static void note_lines(struct lcdseg_display *display, json_object *screen, bool shown)
 {
-	char *refusal = NULL, *message = nearest_text(value, &refusal);
-	int result = message ? lcdseg_display_set_text(display, line, message) :
-			       set_error(EINVAL, "%s", refusal);
-
-	free(message ?: refusal);
-	return result;
-}
-
-/* Reads a step, or a share of the way from the step @first to @last. */
-static bool parse_step(const char *value, unsigned int first, unsigned int last, unsigned int *step)
-{
-	const char *end = value + strspn(value, "0123456789.");
-	char *parsed;
-	double share = strtod(value, &parsed);
-
-	if (strcmp(end, "%") != 0)
-		return parse_number(value, last, step);
-	if (!isdigit((unsigned char)*value) || parsed != end || share > 100)
-		return false;
-	*step = first + (unsigned int)((share * (last - first) + 50) / 100);
-	return true;
-}
-
-static int set_icon(struct lcdseg_display *display, const char *name, const char *value)
-{
-	int steps = lcdseg_display_icon_steps(display, name);
-	unsigned int level = 0;
-
-	if (steps < 0)
-		return -1;
-	if (!strcmp(value, "on"))
-		level = steps;
-	else if (strcmp(value, "off") != 0 && !parse_step(value, 0, steps, &level))
-		return set_error(EINVAL, "'%.40s' is not on, off, 0 to %d, or 0%% to 100%%", value,
-				 steps);
-	return lcdseg_display_set_icon(display, name, level);
-}
-
-static int set_needle(struct lcdseg_display *display, const char *name, const char *value)
-{
-	int steps = lcdseg_display_icon_steps(display, name);
-	unsigned int step;
-
-	if (steps < 0)
-		return -1;
-	if (!parse_step(value, 1, steps, &step))
-		return set_error(EINVAL, "'%.40s' is not 0 to %d, or 0%% to 100%%", value, steps);
-	return lcdseg_display_set_needle(display, name, step);
-}
-
-static int set_key(struct lcdseg_display *display, const char *key, const char *value)
-{
+	autofree const char **readings = zalloc(display->num_lines * sizeof(*readings));
 	unsigned int line;
 
-	if (is_line_key(key, "number", &line)) {
-		char *reading = reading_normalize(value);
-		int result = lcdseg_display_set_number(display, line, reading);
+	json_object_object_foreach(screen, key, value) {
+		bool is_reading = parse_line_name(key, "number", &line);
 
-		free(reading);
-		return result;
+		if (!is_reading && !parse_line_name(key, "text", &line))
+			continue;
+		has_reading[line] = is_reading;
+		readings[line] = is_reading ? value_text(value) ?: "nan" : NULL;
 	}
-	if (is_line_key(key, "text", &line))
-		return set_text(display, line, value);
-	if (after(key, "icon:"))
-		return set_icon(display, after(key, "icon:"), value);
-	if (after(key, "needle:"))
-		return set_needle(display, after(key, "needle:"), value);
-	if (!strcmp(key, "blink"))
-		return lcdseg_display_set_blink(display, value, LCDSEG_RATE_KEEP);
-	return set_error(EINVAL, "the keys are number, text, icon:NAME, needle:NAME and blink");
+	for (line = 0; shown && line < display->num_lines; line++)
+		if (readings[line])
+			reading_report(display, line, readings[line], -1, NULL);
 }
 
-/* JSON numbers arrive as doubles, so this looks for the fewest digits that give the same. */
-static char *real_text(double number)
+static bool names_reading(json_object *screen, unsigned int wanted)
 {
-	char text[32];
-
-	if (number > -1e15 && number < 1e15 && number == (double)(long long)number)
-		return format("%.1f", number);
-	for (int digits = 1; digits <= DBL_DECIMAL_DIG; digits++) {
-		snprintf(text, sizeof(text), "%.*g", digits, number);
-		if (strtod(text, NULL) == number)
-			break;
-	}
-	return format("%s", text);
-}
-
-/* Returns @value as a command line would have it, in a new string; or NULL if it is wrong. */
-static char *value_text(const char *key, const json_t *value)
-{
-	if (json_is_string(value))
-		return format("%s", json_string_value(value));
-	if (json_is_integer(value))
-		return format("%" JSON_INTEGER_FORMAT, json_integer_value(value));
-	if (json_is_real(value))
-		return real_text(json_real_value(value));
-	if (json_is_null(value) && after(key, "number"))
-		return format("nan");
-	if (json_is_boolean(value) && after(key, "icon:"))
-		return format(json_is_true(value) ? "on" : "off");
-	set_error(EINVAL, "its value has to be a string or a number");
-	return NULL;
-}
-
-static bool show_screen(struct lcdseg_display *display, json_t *screen)
-{
+	struct json_object_iter member;
 	unsigned int line;
-	const char *key;
-	json_t *value;
+
+	json_object_object_foreachC(screen, member)
+		if (parse_line_name(member.key, "number", &line) && line == wanted)
+			return true;
+	return false;
+}
+
+/* Shows dashes for this run's readings that a refused @screen names, or for all. Returns false. */
+static bool withdraw_readings(struct lcdseg_display *display, json_object *screen)
+{
+	for (unsigned int line = 0; line < display->num_lines; line++)
+		if (has_reading[line] && (!screen || names_reading(screen, line)))
+			feed_check(lcdseg_display_set_number(display, line, "nan"));
+	return false;
+}
+
+static bool show_screen(struct lcdseg_display *display, json_object *screen)
+{
+	bool shown;
 
 	must(lcdseg_display_begin(display));
-	json_object_foreach(screen, key, value) {
-		char *text = value_text(key, value);
-		int result = text ? set_key(display, key, text) : -1;
-
-		free(text);
-		if (result) {
-			lcdseg_display_cancel(display);
-			return feed_check(set_error(errno, "%.80s: %s", key, lcdseg_last_error()));
-		}
+	json_object_object_foreach(screen, key, value) {
+		if (!set_member(display, key, value))
+			continue;
+		feed_check(set_error(errno, "%.80s: %s", key, lcdseg_last_error()));
+		lcdseg_display_cancel(display);
+		return withdraw_readings(display, screen);
 	}
-	if (!feed_check(lcdseg_display_commit(display)))
-		return false;
 
-	json_object_foreach(screen, key, value) {
-		char *text = value_text(key, value);
-
-		if (is_line_key(key, "number", &line))
-			reading_report(display, line, text, text);
-		free(text);
-	}
-	return true;
+	shown = feed_check(lcdseg_display_commit(display));
+	if (!shown && errno == EINVAL)
+		return withdraw_readings(display, screen);
+	note_lines(display, screen, shown);
+	return shown;
 }
 
 static bool show_json(struct lcdseg_display *display, const char *line)
 {
-	json_error_t error;
+	static struct json_tokener *parser;
+	json_object *screen;
 	bool shown = false;
-	json_t *screen;
 
-	if (!line[strspn(line, " \t\r\n")])
+	if (!line)
+		return withdraw_readings(display, NULL);
+	line = after(line, BYTE_ORDER_MARK) ?: line;
+	if (!line[strspn(line, BLANKS)])
 		return true;
 
-	screen = json_loads(line, JSON_DECODE_ANY | JSON_REJECT_DUPLICATES, &error);
-	if (!screen)
-		warnx("standard input: a line is not JSON: %s", printable(error.text));
-	else if (!json_is_object(screen))
-		warnx("standard input: a line is not a JSON object, such as {\"number\": 1.5}");
-	else
+	parser = parser ?: json_tokener_new();
+	json_tokener_reset(parser);
+	screen = json_tokener_parse_ex(parser, line, (int)strlen(line) + 1);
+	if (json_tokener_get_error(parser) != json_tokener_success) {
+		warnx("standard input: a line is not JSON: %s",
+		      json_tokener_error_desc(json_tokener_get_error(parser)));
+		withdraw_readings(display, NULL);
+	} else if (!json_object_is_type(screen, json_type_object) ||
+		   json_tokener_get_parse_end(parser) < strlen(line)) {
+		warnx("standard input: a line is not one JSON object, such as {\"number\": 1.5}");
+		withdraw_readings(display, NULL);
+	} else {
 		shown = show_screen(display, screen);
-	json_decref(screen);
+	}
+	json_object_put(screen);
 	return shown;
 }
 
 /* The name of an icon may hold an equals sign, and so may a text. */
-static json_t *screen_of_words(const struct arguments *args)
+static json_object *screen_of_words(const struct arguments *args)
 {
-	json_t *screen = json_object();
+	json_object *screen = json_object_new_object();
 
 	for (unsigned int i = 0; i < args->count; i++) {
 		const char *word = args->word[i];
@@ -196,9 +138,9 @@ static json_t *screen_of_words(const struct arguments *args)
 		if (!equals)
 			usage_error("'%s' is not KEY=VALUE", printable(word));
 		key = format("%.*s", (int)(equals - word), word);
-		if (json_object_get(screen, key))
+		if (json_object_object_get(screen, key))
 			usage_error("'%s' is given twice", printable(key));
-		json_object_set_new_nocheck(screen, key, json_string_nocheck(equals + 1));
+		json_object_object_add(screen, key, json_object_new_string(equals + 1));
 		free(key);
 	}
 	return screen;
@@ -206,15 +148,16 @@ static json_t *screen_of_words(const struct arguments *args)
 
 static int run(const struct arguments *args)
 {
-	json_t *screen = feed_is_asked_for(args) ? NULL : screen_of_words(args);
+	json_object *screen = feed_is_asked_for(args) ? NULL : screen_of_words(args);
 	struct lcdseg_display *display = display_find_to_change(args->display);
 	bool was_empty;
 	int status;
 
 	display_warn_unseen(display, true);
+	has_reading = zalloc(display->num_lines * sizeof(*has_reading));
 	if (screen) {
 		status = show_screen(display, screen) ? EXIT_SUCCESS : EXIT_FAILURE;
-		json_decref(screen);
+		json_object_put(screen);
 		return status;
 	}
 
@@ -233,7 +176,7 @@ const struct command set_command = {
 		"  text, text1...      a message\n"
 		"  icon:NAME           on, off, a level, or a share such as 70%\n"
 		"  needle:NAME         the one lit step of a bar, a share, or 0 for none\n"
-		"  blink               off, all, or parts: 3,4,colon,icon:NAME,icon:NAME#2\n"
+		"  blink               off, all, or parts: 3,4,line1,colon,icon:NAME,icon:NAME#2\n"
 		"With - alone, each line of standard input is a JSON object of such keys.\n"
 		"Examples:\n  lcdsegctl set number=25.3km/h text1=Cir icon:battery=70% blink=7\n"
 		"  echo '{\"number\": 25.3, \"icon:battery\": 3}' | lcdsegctl set -",

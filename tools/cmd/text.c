@@ -26,9 +26,8 @@ static struct {
 /* The line, as far as it takes to tell whether a message fits */
 static struct {
 	bool known;
-	struct lcdseg_font font;
 	struct lcdseg_text text;
-} model = { .text.font = &model.font };
+} model;
 
 static void take_option(int key, const char *value)
 {
@@ -53,23 +52,10 @@ static void take_option(int key, const char *value)
 /* Returns what the display will accept for @text as a new string, or says why not. */
 static char *make_message(const char *source, const char *text)
 {
-	char *refusal;
-	char *message = nearest_text(text, &refusal);
-	int result;
+	char *message = nearest_text(text);
 
-	if (!message) {
-		warnx("%s: %s", source, refusal);
-		free(refusal);
-		return NULL;
-	}
-
-	result = lcdseg_text_check(message, strlen(message));
-	if (result < 0) {
-		warnx("%s: %s", source, display_text_refusal(result));
-		free(message);
-		return NULL;
-	}
-	message[result] = '\0';
+	if (!message)
+		warnx("%s: %s", source, lcdseg_last_error());
 	return message;
 }
 
@@ -166,7 +152,7 @@ static int show_words(struct lcdseg_display *display, const struct arguments *ar
 
 static bool show_input_line(struct lcdseg_display *display, const char *text)
 {
-	char *message = make_message("standard input", text);
+	char *message = text ? make_message("standard input", text) : NULL;
 	bool shown;
 
 	if (!message)

@@ -21,12 +21,11 @@ struct display_line display_get_line(struct lcdseg_display *display, unsigned in
 	return line;
 }
 
-/* The word of the driver's file "status". A chip on SPI never confirms that it is there. */
 const char *display_status(struct lcdseg_display *display)
 {
-	if (display_get_state(display).failing)
-		return "error";
-	return display_is_spi(display) ? "unconfirmed" : "ok";
+	struct display_state state = display_get_state(display);
+
+	return display_status_word(display, &state);
 }
 
 /* Says so if a change will not show. A @banked one goes to one bank, unlike that of an icon. */

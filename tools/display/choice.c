@@ -41,6 +41,14 @@ void display_set_route(const struct display_route *chosen)
 	options.unfinished = route.unfinished;
 }
 
+/* Returns the option that names @port, as a new string. */
+char *port_option(const struct port *port)
+{
+	if (port->spi)
+		return format("--spi %u.%u", port->bus, port->select);
+	return format("--bus %u", port->bus);
+}
+
 static struct lcdseg_display *join_loop(struct lcdseg_display *display)
 {
 	if (display && display->direct)

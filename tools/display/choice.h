@@ -22,6 +22,7 @@ struct lcdseg_display * const *display_list_drivers(void);
 struct lcdseg_display *display_find(const char *which);
 struct lcdseg_display *display_find_to_change(const char *which);
 void display_finish(void);
+char *port_option(const struct port *port);
 
 /* These two fail as the library does. Only one such display may be open at a time. */
 struct lcdseg_display *display_open_table(unsigned int bus, const struct table *table);

@@ -64,7 +64,7 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 		display_close(display);
 	} else {
 		report("Nothing else can be checked until that is put right.", "%s",
-		       lcdseg_last_error());
+		       last_error());
 	}
 	table_destroy(table);
 }
@@ -96,7 +96,7 @@ void diagnose_record(const char *name)
 		free(place);
 		free(record.glass);
 	} else {
-		report(remedy, "%s", lcdseg_last_error());
+		report(remedy, "%s", last_error());
 	}
 	free(remedy);
 	free(path);

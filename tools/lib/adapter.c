@@ -98,8 +98,7 @@ int adapter_find(const char *name, unsigned int *bus)
 		return set_error(ENODEV, "no I2C adapter is called '%s'; %s", name,
 				 "is it plugged in and enabled?");
 	if (matches > 1)
-		return set_error(ENOTUNIQ, "%u I2C adapters could be '%s'; %s", matches, name,
-				 "choose with --bus and --glass");
+		return set_error(ENOTUNIQ, "%u I2C adapters could be '%s'", matches, name);
 	return 0;
 }
 

@@ -113,6 +113,7 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 		display->name = format("spi%u.%u", bus, direct->bus.address);
 	else
 		display->name = format("i2c-%u@0x%02x", bus, direct->bus.address);
+	make_printable(display->name);
 	display->device = direct->bus.path;
 	display->chip = format("%s", cascade->chip->name);
 	display->label = format("%s", "");
@@ -130,7 +131,7 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	direct->bus.link.glass = &display->glass;
 	direct->fingerprint = fingerprint(cascade, display);
 	direct->boot = identify_boot();
-	direct_reset(direct);
+	direct_init_model(direct);
 	direct->buffer = zalloc(direct_max_size(direct));
 }
 
@@ -141,7 +142,7 @@ static int claim(struct direct_display *direct, unsigned int bus)
 
 	if (held)
 		return set_error(EADDRINUSE, "a kernel driver holds address 0x%02x of bus %u; %s",
-				 held, bus, "if that is lcdseg, leave --bus out");
+				 held, bus, "if that is lcdseg, open its display");
 
 	if (lcdseg_chip_is_spi(direct->bus.link.cascade.chip))
 		direct->file.name = format("%s", direct->display.name);

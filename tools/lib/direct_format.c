@@ -14,10 +14,10 @@ struct cursor {
 
 size_t direct_max_size(const struct direct_display *direct)
 {
-	size_t message = sizeof(struct lcdseg_line_settings) + sizeof(struct lcdseg_message_state) +
+	size_t message = sizeof(struct lcdseg_line_state) + sizeof(struct lcdseg_message_state) +
 			 2 * sizeof(u32) + LCDSEG_MAX_READING + 1;
 
-	return sizeof(struct saved_head) + sizeof(struct lcdseg_settings) +
+	return sizeof(struct saved_head) + sizeof(struct lcdseg_model_state) +
 	       (size_t)LCDSEG_STATE_FRAMES * direct->model.frame_size +
 	       direct->model.num_messages * message;
 }
@@ -29,7 +29,7 @@ void direct_drop_messages(struct direct_display *direct)
 }
 
 /* Makes the model that of a blank display. */
-void direct_reset(struct direct_display *direct)
+void direct_init_model(struct direct_display *direct)
 {
 	const struct lcdseg_cascade *cascade = &direct->bus.link.cascade;
 	const struct lcdseg_glass *glass = &direct->display.glass;
@@ -113,7 +113,7 @@ static bool message_is_sound(const struct lcdseg_message *message, u64 composed_
  */
 bool direct_unpack(struct direct_display *direct, size_t size)
 {
-	const struct lcdseg_settings *settings = &direct->model.settings;
+	const struct lcdseg_model_state *settings = &direct->model.settings;
 	const struct saved_head *head = &direct->head;
 
 	if (copy_state(direct, false) != head->size || head->size > size)

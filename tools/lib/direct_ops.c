@@ -191,6 +191,18 @@ static int direct_set(struct lcdseg_display *display, enum lcdseg_setting settin
 	return direct_commit(direct);
 }
 
+static int direct_reset(struct lcdseg_display *display)
+{
+	struct direct_display *direct = to_direct(display);
+
+	if (direct_begin(direct))
+		return -1;
+
+	lcdseg_model_reset(&direct->model);
+	follow_blink(direct);
+	return direct_commit(direct);
+}
+
 static int direct_set_pattern(struct lcdseg_display *display, const u8 *frame)
 {
 	struct direct_display *direct = to_direct(display);
@@ -256,6 +268,7 @@ const struct display_ops direct_ops = {
 	.change = direct_change,
 	.set_icon = direct_set_icon,
 	.set = direct_set,
+	.reset = direct_reset,
 	.set_pattern = direct_set_pattern,
 	.is_covered = direct_is_covered,
 	.close = direct_close,

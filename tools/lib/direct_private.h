@@ -68,7 +68,7 @@ extern const struct display_ops direct_ops;
 /* direct_format.c */
 size_t direct_max_size(const struct direct_display *direct);
 void direct_drop_messages(struct direct_display *direct);
-void direct_reset(struct direct_display *direct);
+void direct_init_model(struct direct_display *direct);
 size_t direct_pack(struct direct_display *direct);
 bool direct_unpack(struct direct_display *direct, size_t size);
 

@@ -29,7 +29,7 @@ static void start_afresh(struct direct_display *direct)
 {
 	const struct lcdseg_glass *glass = &direct->display.glass;
 
-	direct_reset(direct);
+	direct_init_model(direct);
 	direct->head = (struct saved_head){
 		.format = STATE_FORMAT,
 		.fingerprint = direct->fingerprint,

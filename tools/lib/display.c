@@ -31,7 +31,7 @@ static const char *reason(const struct lcdseg_display *display, int error)
 	case ENOTTY:
 		return "the loaded module is older than this program; reboot, or load it anew";
 	case EADDRINUSE:
-		return "a kernel driver now holds its address; if that is lcdseg, leave --bus out";
+		return "a kernel driver now holds its address; if that is lcdseg, open its display";
 	case EWOULDBLOCK:
 		return "another program holds its lock, or the bus";
 	case EINTR:
@@ -54,20 +54,13 @@ int display_explain(const struct lcdseg_display *display, const char *action, in
 			 reason(display, errno));
 }
 
-/* Says why lcdseg_text_check() has given @error. */
-const char *display_text_refusal(int error)
+/* The word of the driver's file "status". A chip on SPI never confirms that it is there. */
+const char *display_status_word(const struct lcdseg_display *display,
+				const struct display_state *state)
 {
-	if (error == -EMSGSIZE)
-		return "longer than 1024 bytes";
-	return "only ASCII and the degree sign can be shown";
-}
-
-/* Completes a sentence about a value for which lcdseg_reading_parse() has given @error. */
-const char *display_reading_refusal(int error)
-{
-	if (error == -EMSGSIZE)
-		return "is longer than 4095 bytes";
-	return "is not a reading, such as 23.456, -1e-2, 12.5mV or nan";
+	if (state->failing)
+		return "error";
+	return display_is_spi(display) ? "unconfirmed" : "ok";
 }
 
 int display_read_state(struct lcdseg_display *display, struct display_state *state)
@@ -108,17 +101,24 @@ int display_load_icons(struct lcdseg_display *display)
 	return display_explain(display, "read its icons", driver_load_icons(display));
 }
 
-/* Readies @text, which has room for a font, to place messages as @line does. */
+/* Readies @text to place messages as @line does, with the font that it had at the first call. */
 int display_model_line(struct lcdseg_display *display, unsigned int line, struct lcdseg_text *text)
 {
 	if (display_load_digits(display))
 		return -1;
 
-	text->glass = &display->glass;
-	text->line = &display->glass.lines[line];
-	lcdseg_font_init(text->font, &display->glass);
-	if (!display->direct)
-		driver_get_font(display, line, text->font);
+	if (!display->fonts) {
+		display->fonts = zalloc(display->num_lines * sizeof(*display->fonts));
+		for (unsigned int i = 0; i < display->num_lines; i++) {
+			lcdseg_font_init(&display->fonts[i], &display->glass);
+			if (!display->direct)
+				driver_get_font(display, i, &display->fonts[i]);
+		}
+	}
+	*text = (struct lcdseg_text){
+		.glass = &display->glass, .line = &display->glass.lines[line],
+		.font = &display->fonts[line],
+	};
 	return 0;
 }
 
@@ -191,14 +191,6 @@ int display_show_pattern(struct lcdseg_display *display, const u8 *frame)
 	display->shows_pattern = frame && !(result && display_is_out_of_reach(errno));
 	return display_explain(display, frame ? "show a test pattern" : "show its picture again",
 			       result);
-}
-
-int lcdseg_display_advance(struct lcdseg_display *display, unsigned int ms)
-{
-	if (!display->is_virtual)
-		return set_error(EINVAL, "%s: only a virtual display's time can be moved on",
-				 display->name);
-	return display_explain(display, "move its time on", direct_advance(display, ms));
 }
 
 int lcdseg_display_next_step(struct lcdseg_display *display)

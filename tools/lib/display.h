@@ -12,6 +12,7 @@
 
 #define VIRTUAL_PREFIX	"virtual:"
 
+struct icon_key;
 struct screen;
 struct table;
 
@@ -70,6 +71,7 @@ struct display_ops {
 	int (*set_icon)(struct lcdseg_display *display, unsigned int icon, unsigned int level);
 	int (*set)(struct lcdseg_display *display, enum lcdseg_setting setting, unsigned int line,
 		   unsigned int value);
+	int (*reset)(struct lcdseg_display *display);
 
 	/* A @frame of NULL ends the test pattern. Fails with EBUSY if another handle has one. */
 	int (*set_pattern)(struct lcdseg_display *display, const u8 *frame);
@@ -111,6 +113,8 @@ struct lcdseg_display {
 	struct lcdseg_glass glass;
 	char **icon_names;		/* the list ends with NULL */
 
+	struct icon_key *icon_index;		/* or NULL until an icon is looked up */
+	struct lcdseg_font *fonts;		/* of the lines, or NULL until one is needed */
 	bool shows_pattern;
 	struct screen *screen;			/* the open one, or NULL */
 	struct lcdseg_description *description;	/* or NULL until it is asked for */
@@ -139,6 +143,12 @@ static inline int display_block(struct lcdseg_display *display, int (*call)(cons
 	return call(argument);
 }
 
+/* The name that opens the display. Its member @name has had any control characters replaced. */
+static inline const char *display_full_name(const struct lcdseg_display *display)
+{
+	return display->is_virtual ? display->device : display->name;
+}
+
 /* Whether this errno will last, unlike one of the bus, after which the display keeps the change */
 static inline bool display_is_out_of_reach(int error)
 {
@@ -155,25 +165,26 @@ bool display_name_is_virtual(const char *name);
 bool display_is_recorded(struct lcdseg_display * const *drivers, const char *name);
 
 /* nearest.c */
-char *nearest_text(const char *text, char **refusal);
+char *nearest_text(const char *text);
 
 /* parts.c */
 int display_check_line(const struct lcdseg_display *display, unsigned int line);
 int display_check_size(const struct lcdseg_display *display, size_t size);
 int display_find_icon(struct lcdseg_display *display, const char *name);
+void display_drop_icon_index(struct lcdseg_display *display);
 int display_add_part(struct lcdseg_display *display, const char *part, u8 *mask);
+int display_add_parts(struct lcdseg_display *display, const char *list, u8 *mask);
 
 /* screen.c */
 int display_fail_screen(struct lcdseg_display *display);
-int display_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
-		   const u8 *mask);
-int display_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink);
+int display_submit(struct lcdseg_display *display, const char *action, struct lcdseg_change change);
+int display_set_blink(struct lcdseg_display *display, struct lcdseg_blink blink, const u8 *mask);
 
 /* display.c */
 int display_explain(const struct lcdseg_display *display, const char *action, int result);
 bool display_is_spi(const struct lcdseg_display *display);
-const char *display_text_refusal(int error);
-const char *display_reading_refusal(int error);
+const char *display_status_word(const struct lcdseg_display *display,
+				const struct display_state *state);
 
 int display_read_state(struct lcdseg_display *display, struct display_state *state);
 int display_read_line(struct lcdseg_display *display, unsigned int index,

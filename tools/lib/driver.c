@@ -156,6 +156,11 @@ static int driver_set(struct lcdseg_display *display, enum lcdseg_setting settin
 	return set_errno(EINVAL);
 }
 
+static int driver_reset(struct lcdseg_display *display)
+{
+	return driver_tell(display, LCDSEG_IOC_RESET, NULL);
+}
+
 static int driver_set_pattern(struct lcdseg_display *display, const u8 *frame)
 {
 	struct lcdseg_frame request = {
@@ -216,6 +221,7 @@ const struct display_ops driver_ops = {
 	.change = driver_change,
 	.set_icon = driver_set_icon,
 	.set = driver_set,
+	.reset = driver_reset,
 	.set_pattern = driver_set_pattern,
 	.is_covered = driver_is_covered,
 	.close = driver_close,

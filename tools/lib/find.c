@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Finds a display by its name: a virtual one, one of the driver's, or one that setup recorded */
 
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -29,6 +28,8 @@ void lcdseg_display_close(struct lcdseg_display *display)
 		return;
 	lcdseg_display_cancel(display);
 	free(display->description);
+	free(display->fonts);
+	display_drop_icon_index(display);
 	display->ops->close(display);
 }
 
@@ -184,7 +185,7 @@ static int pick(struct lcdseg_display ***list, const char *which,
 		return set_error(ENODEV, "there is no display '%s'; see 'lcdsegctl list'", which);
 	if (matches > 1)
 		return set_error(ENOTUNIQ,
-				 "%u displays fit; choose one of 'lcdsegctl list' with -d",
+				 "%u displays fit; name one of those that 'lcdsegctl list' prints",
 				 matches);
 	/* The unnamed display may have failed to appear, and its text must not go to another. */
 	if (!which && record_has_name((*display)->label) && !access(RECORD_DIR "/glass.csv", F_OK))
@@ -221,18 +222,12 @@ struct lcdseg_display *display_open(const char *which, const struct display_opti
 	return display;
 }
 
-/* A pin table means the same in every locale, though the case of letters does not. */
-static locale_t leave_locale(void)
-{
-	return uselocale(newlocale(LC_ALL_MASK, "C", NULL));
-}
-
 struct lcdseg_display *lcdseg_display_open(const char *which)
 {
 	locale_t callers = leave_locale();
 	struct lcdseg_display *display = display_open(which, &(struct display_options){ });
 
-	freelocale(uselocale(callers));
+	restore_locale(callers);
 	return display;
 }
 
@@ -243,17 +238,17 @@ char **lcdseg_list(void)
 	size_t total = 0, size = sizeof(char *);
 	char **names, *next;
 
-	freelocale(uselocale(callers));
+	restore_locale(callers);
 	if (!list)
 		return NULL;
 
 	for (; list[total]; total++)
-		size += sizeof(char *) + strlen(list[total]->name) + 1;
+		size += sizeof(char *) + strlen(display_full_name(list[total])) + 1;
 	names = zalloc(size);
 	next = (char *)&names[total + 1];
 	for (size_t i = 0; i < total; i++) {
 		names[i] = next;
-		next = stpcpy(next, list[i]->name) + 1;
+		next = stpcpy(next, display_full_name(list[i])) + 1;
 		lcdseg_display_close(list[i]);
 	}
 	free(list);

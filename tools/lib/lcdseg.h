@@ -18,6 +18,10 @@
  * the display keeps the change and retries it. A change that succeeds has been sent. While
  * "lcdsegctl test" or "map" has the glass, a change waits.
  *
+ * A display has two banks. Changes go to the write bank, which is the shown one unless
+ * lcdseg_display_set_write_hidden() says otherwise, and get_message() and get_frame() read it.
+ * Outside a screen, set_icon() writes both banks. get_icon() and get_svg() read the shown one.
+ *
  * The library never prints, exits, handles a signal or starts a thread. It aborts if
  * memory runs out. One thread at a time may use a handle; threads and programs with a
  * handle each can share a display. A forked child holds none of its parent's locks, and
@@ -60,7 +64,7 @@ const char *lcdseg_last_error(void);
 char **lcdseg_list(void);
 
 /*
- * Opens the display that @which names, as "lcdsegctl -d" takes it: a number, a name, a
+ * Opens the display that @which names, as lcdsegctl does: a number, a name, a
  * label, a path, or "virtual:" and a known glass or the path of a pin table. NULL stands
  * for $LCDSEG_DISPLAY, or else for the only or the unnamed display. Opening changes nothing.
  *
@@ -87,20 +91,42 @@ int lcdseg_display_icon_steps(struct lcdseg_display *display, const char *icon);
  * Changes. Each is shown at once, unless a screen is open. Lines count from 0.
  */
 
-/* Shows a reading such as "23.456 °C" or "nan", rounded to fit, or dashes if it cannot fit. */
+/*
+ * Shows a reading such as "23.456 °C" or "nan", rounded to fit, or dashes if it cannot fit.
+ * "1,234" is refused, unless the locale of the environment has a decimal comma.
+ */
 int lcdseg_display_set_number(struct lcdseg_display *display, unsigned int line, const char *value);
 
+#define LCDSEG_MAX_DECIMALS	20
+
 /*
- * Shows up to 1024 bytes of ASCII and degree signs, which scroll if they do not fit. A text
- * that replaces a scrolling one of the same length keeps its place in the scroll.
+ * The same, rounded or padded to @decimals as far as they fit; -1 keeps as many of its own as
+ * fit. A @unit that is not NULL is for a value that has none.
+ */
+int lcdseg_display_set_reading(struct lcdseg_display *display, unsigned int line, const char *value,
+			       int decimals, const char *unit);
+
+/* The same for a number, in any locale */
+int lcdseg_display_set_value(struct lcdseg_display *display, unsigned int line, double value,
+			     int decimals, const char *unit);
+
+/*
+ * Shows UTF-8 in the nearest ASCII and degree signs, of up to 1024 bytes. It scrolls if it does
+ * not fit. A text that replaces a scrolling one of the same length keeps its place.
  */
 int lcdseg_display_set_text(struct lcdseg_display *display, unsigned int line, const char *text);
 
-/* Lights the first @level steps: in both banks, but in a screen only in that screen's. */
+/* Lights the first @level steps. */
 int lcdseg_display_set_icon(struct lcdseg_display *display, const char *icon, unsigned int level);
 
-/* Lights only @step of a bar, counted from 1, or none for 0, in the bank that changes go to. */
+/* Lights only @step of a bar, counted from 1, or none for 0. */
 int lcdseg_display_set_needle(struct lcdseg_display *display, const char *icon, unsigned int step);
+
+/*
+ * Makes one change as "lcdsegctl set" does, such as "icon:battery" to "70%", or "text1" to
+ * "HELP". A @value of NULL gives a reading dashes, and leaves an icon or a needle blank.
+ */
+int lcdseg_display_set(struct lcdseg_display *display, const char *key, const char *value);
 
 enum lcdseg_rate {
 	LCDSEG_RATE_KEEP,	/* the present rate, or medium if nothing blinks */
@@ -110,9 +136,9 @@ enum lcdseg_rate {
 };
 
 /*
- * @parts is "off", "all", or a list with commas of: a digit, counted from 1 through all
- * lines; "colon"; "icon:NAME"; and "icon:NAME#STEP". @rate is an enum lcdseg_rate, or a
- * period from 100 to 60000 ms.
+ * @parts is "off", "all", "banks" for the two in turn, or a list with commas of: a digit,
+ * counted from 1 through all lines; "line0", "line1" and on; "colon"; "icon:NAME"; and
+ * "icon:NAME#STEP". @rate is an enum lcdseg_rate, or a period from 100 to 60000 ms.
  */
 int lcdseg_display_set_blink(struct lcdseg_display *display, const char *parts, unsigned int rate);
 
@@ -125,7 +151,7 @@ int lcdseg_display_set_blink(struct lcdseg_display *display, const char *parts, 
 int lcdseg_display_set_frame(struct lcdseg_display *display, const void *bits, const void *mask,
 			     size_t size);
 
-/* Blanks every element of the bank that changes go to, and ends its messages. */
+/* Blanks every element, and ends the messages. */
 int lcdseg_display_clear(struct lcdseg_display *display);
 
 /*
@@ -164,20 +190,46 @@ int lcdseg_display_set_bank(struct lcdseg_display *display, unsigned int bank);
 /* Makes changes go to the hidden bank, or again to the shown one. */
 int lcdseg_display_set_write_hidden(struct lcdseg_display *display, bool hidden);
 
+/* Blanks both banks, ends the blinking, and gives every setting its default. */
+int lcdseg_display_reset(struct lcdseg_display *display);
+
 /*
  * Reading back. These tell what the display has been given, without an open screen's changes.
  */
 
+struct lcdseg_line_settings {
+	bool align_right;
+	unsigned int scroll_step_ms;
+	unsigned int timeout_ms;
+};
+
+/* Later releases may add members at the end. */
+struct lcdseg_settings {
+	bool enabled;
+	bool write_hidden;
+	unsigned int bank;
+	unsigned int contrast;
+	const char *blink;			/* "off", "all", "banks" or "parts" */
+	unsigned int blink_period_ms;		/* 0 if it is off */
+	const unsigned char *blink_elements;	/* a frame of those that blink */
+	const char *status;			/* "ok", "error", or on SPI "unconfirmed" */
+	unsigned int num_lines;
+	const struct lcdseg_line_settings *lines;
+};
+
+/* One free() releases the result, and all that it points to. */
+struct lcdseg_settings *lcdseg_display_get_settings(struct lcdseg_display *display);
+
 /* Returns the bank that is shown. */
 int lcdseg_display_get_bank(struct lcdseg_display *display);
 
-/* Returns how many steps of the icon are lit in the shown bank. */
+/* Returns how many steps of the icon are lit. */
 int lcdseg_display_get_icon(struct lcdseg_display *display, const char *icon);
 
-/* Returns the text, or the rounded reading, in the bank that changes go to. The caller frees it. */
+/* Returns the text, or the rounded reading. The caller frees it. */
 char *lcdseg_display_get_message(struct lcdseg_display *display, unsigned int line);
 
-/* Copies the first @size bytes of the frame in that bank. */
+/* Copies the first @size bytes of the frame. */
 int lcdseg_display_get_frame(struct lcdseg_display *display, void *bits, size_t size);
 
 /* Returns an SVG picture of the glass, blinking or blank as that is. The caller frees it. */

@@ -26,6 +26,7 @@ static const struct {
 	{ 0x2109, DEGREE "F" },
 	{ 0x03a9, "Ohm" },	/* omega */
 	{ 0x2126, "Ohm" },
+	{ 0xfeff, "" },		/* the byte-order mark */
 };
 
 /* Returns the C library's ASCII for @code, which is empty for an accent; or NULL. */
@@ -56,45 +57,56 @@ static char *transliterate(ucs4_t code)
 
 static char *shape_of(ucs4_t code)
 {
-	if (code < 0x80)
-		return format("%c", (char)code);
 	for (size_t i = 0; i < ARRAY_SIZE(own_shapes); i++)
 		if (own_shapes[i].code == code)
 			return format("%s", own_shapes[i].shape);
 	return transliterate(code);
 }
 
-/* Returns a new string; or NULL, and then a new string in *@refusal says why. */
-char *nearest_text(const char *text, char **refusal)
+static int spell(const char *text, char **nearest)
 {
-	const uint8_t *rest = (const uint8_t *)text;
-	char *nearest = format("%s", "");
-	bool after_digit = false;
-	ucs4_t code;
-	int length;
+	for (const char *rest = text; *rest;) {
+		autofree char *shape = NULL;
+		int length = 0;
+		ucs4_t code;
 
-	while ((length = u8_strmbtouc(&code, rest)) > 0) {
-		char *shape = shape_of(code);
+		while (rest[length] && isascii(rest[length]))
+			length++;
+		append(nearest, "%.*s", length, rest);
+		rest += length;
+		length = u8_strmbtouc(&code, (const uint8_t *)rest);
+		if (length <= 0)
+			return length ? set_error(EINVAL, "the text is not UTF-8") : 0;
 
+		shape = shape_of(code);
 		if (!shape)
-			break;
+			return set_error(EINVAL, "only ASCII and what resembles it can be shown, %s%04X",
+					 "not U+", code);
 
 		/* Ten squared must not read as 102. */
-		if (after_digit && wcschr(SUPERSCRIPTS, (wchar_t)code))
-			append(&nearest, "^");
-		append(&nearest, "%s", shape);
-		free(shape);
-		after_digit = isdigit(*rest);
+		if (rest > text && isdigit((unsigned char)rest[-1]) && wcschr(SUPERSCRIPTS, (wchar_t)code))
+			append(nearest, "^");
+		append(nearest, "%s", shape);
 		rest += length;
 	}
-	if (!length)
-		return nearest;
+	return 0;
+}
 
-	if (length < 0)
-		*refusal = format("the text is not UTF-8");
-	else
-		*refusal = format("only ASCII and what resembles it can be shown, not U+%04X",
-				  code);
-	free(nearest);
-	return NULL;
+/* Returns what a line takes for @text, without a newline at its end, as a new string. */
+char *nearest_text(const char *text)
+{
+	char *nearest = format("%s", "");
+	int length = spell(text, &nearest);
+
+	if (!length) {
+		length = lcdseg_text_check(nearest, strlen(nearest));
+		if (length < 0)
+			set_error(EINVAL, "the text is longer than %d bytes", LCDSEG_MAX_MESSAGE);
+	}
+	if (length < 0) {
+		free(nearest);
+		return NULL;
+	}
+	nearest[length] = '\0';
+	return nearest;
 }

@@ -16,42 +16,75 @@ static bool has_icon_prefix(const char *name)
 	return !strncasecmp(name, ICON_PREFIX, strlen(ICON_PREFIX));
 }
 
-/* An accented letter equals the letter followed by its accent. */
-static bool same_name(const char *a, const char *b, bool any_case)
+/* An icon's name in a form that disregards case, and how an accent is encoded */
+struct icon_key {
+	char *folded;
+	unsigned int icon;
+};
+
+static char *fold(const char *name)
 {
-	const uint8_t *first = (const uint8_t *)a, *second = (const uint8_t *)b;
+	size_t size;
+
+	return (char *)u8_casefold((const uint8_t *)name, strlen(name) + 1, NULL, UNINORM_NFD, NULL,
+				   &size) ?: format("%s", name);
+}
+
+static int compare_keys(const void *a, const void *b)
+{
+	const struct icon_key *first = a, *second = b;
+
+	return strcmp(first->folded, second->folded);
+}
+
+static void make_icon_index(struct lcdseg_display *display)
+{
+	unsigned int count = display->glass.num_icons;
+
+	display->icon_index = zalloc(count * sizeof(*display->icon_index));
+	for (unsigned int i = 0; i < count; i++)
+		display->icon_index[i] = (struct icon_key){ fold(display->icon_names[i]), i };
+	qsort(display->icon_index, count, sizeof(*display->icon_index), compare_keys);
+}
+
+void display_drop_icon_index(struct lcdseg_display *display)
+{
+	for (unsigned int i = 0; display->icon_index && i < display->glass.num_icons; i++)
+		free(display->icon_index[i].folded);
+	free(display->icon_index);
+}
+
+static bool has_same_case(const char *a, const char *b)
+{
 	int order = 1;
 
-	if (any_case)
-		u8_casecmp(first, strlen(a), second, strlen(b), NULL, UNINORM_NFD, &order);
-	else
-		u8_normcmp(first, strlen(a), second, strlen(b), UNINORM_NFD, &order);
+	u8_normcmp((const uint8_t *)a, strlen(a), (const uint8_t *)b, strlen(b), UNINORM_NFD, &order);
 	return order == 0;
 }
 
-/* Returns the index of the icon, or fails with ENOENT; or with EINVAL, if @name fits two. */
-static int match(const struct lcdseg_display *display, const char *name, bool any_case)
-{
-	int found = -1;
-
-	for (unsigned int i = 0; i < display->glass.num_icons; i++) {
-		if (!same_name(name, display->icon_names[i], any_case))
-			continue;
-		if (found >= 0)
-			return set_error(EINVAL, "%s has the icons '%s' and '%s'; name one exactly",
-					 display->name, display->icon_names[found],
-					 display->icon_names[i]);
-		found = (int)i;
-	}
-	return found < 0 ? set_errno(ENOENT) : found;
-}
-
-/* Case matters only where it tells two icons apart, as it does m and M. */
+/*
+ * Returns the index of the icon, or fails with ENOENT; or with EINVAL, if @name fits two.
+ * Case matters only where it tells two icons apart, as it does m and M.
+ */
 static int lookup(const struct lcdseg_display *display, const char *name)
 {
-	int found = match(display, name, false);
+	const struct icon_key *index = display->icon_index, *end = index + display->glass.num_icons;
+	autofree char *folded = fold(name);
+	const struct icon_key wanted = { .folded = folded }, *first, *key;
 
-	return found >= 0 || errno != ENOENT ? found : match(display, name, true);
+	first = bsearch(&wanted, index, end - index, sizeof(*index), compare_keys);
+	if (!first)
+		return set_errno(ENOENT);
+	while (first > index && !compare_keys(first - 1, &wanted))
+		first--;
+	if (first + 1 == end || compare_keys(first + 1, &wanted))
+		return (int)first->icon;
+
+	for (key = first; key < end && !compare_keys(key, &wanted); key++)
+		if (has_same_case(name, display->icon_names[key->icon]))
+			return (int)key->icon;
+	return set_error(EINVAL, "%s has the icons '%s' and '%s'; name one exactly", display->name,
+			 display->icon_names[first[0].icon], display->icon_names[first[1].icon]);
 }
 
 int display_find_icon(struct lcdseg_display *display, const char *name)
@@ -61,6 +94,8 @@ int display_find_icon(struct lcdseg_display *display, const char *name)
 
 	if (display_load_icons(display))
 		return -1;
+	if (!display->icon_index)
+		make_icon_index(display);
 
 	/* sysfs writes a slash as '!', so an icon's name has a slash for either. */
 	spelling = format("%s", name);
@@ -112,7 +147,7 @@ static int add_digit(const struct lcdseg_display *display, unsigned int number, 
 	return set_error(EINVAL, "%s has no digit %u", display->name, number);
 }
 
-static int add_colons(const struct lcdseg_display *display, u8 *mask)
+static bool add_marks(const struct lcdseg_display *display, unsigned int mark, u8 *mask)
 {
 	bool any = false;
 
@@ -120,13 +155,19 @@ static int add_colons(const struct lcdseg_display *display, u8 *mask)
 		const struct lcdseg_line *line = &display->glass.lines[i];
 
 		for (unsigned int j = 0; j < line->num_digits; j++) {
-			const struct lcdseg_digit *digit = &line->digits[j];
-
-			lcdseg_digit_draw(digit, LCDSEG_GLYPH_MARK(LCDSEG_MARK_COLON), mask);
-			any |= lcdseg_digit_has_mark(digit, LCDSEG_MARK_COLON);
+			lcdseg_digit_draw(&line->digits[j], LCDSEG_GLYPH_MARK(mark), mask);
+			any |= lcdseg_digit_has_mark(&line->digits[j], mark);
 		}
 	}
-	return any ? 0 : set_error(EINVAL, "%s has no colon", display->name);
+	return any;
+}
+
+/* On a glass without a colon, a point stands in for one. */
+static int add_colons(const struct lcdseg_display *display, u8 *mask)
+{
+	if (add_marks(display, LCDSEG_MARK_COLON, mask) || add_marks(display, LCDSEG_MARK_POINT, mask))
+		return 0;
+	return set_error(EINVAL, "%s has no colon", display->name);
 }
 
 /* @name is that of an icon, or else that of a bar with "#STEP" after it. */
@@ -162,9 +203,26 @@ int display_add_part(struct lcdseg_display *display, const char *part, u8 *mask)
 
 	if (has_icon_prefix(part))
 		return add_icon(display, part + strlen(ICON_PREFIX), mask);
-	if (!strcmp(part, "colon"))
+	if (!strcasecmp(part, "colon"))
 		return display_load_digits(display) ?: add_colons(display, mask);
 	if (parse_number(part, UINT_MAX, &number))
 		return display_load_digits(display) ?: add_digit(display, number, mask);
-	return set_error(EINVAL, "'%s' is not a digit's number, colon or icon:NAME", part);
+	if (!parse_line_name(part, "line", &number))
+		return set_error(EINVAL, "'%s' is not a digit's number, lineN, colon or icon:NAME", part);
+	if (display_check_line(display, number) || display_load_digits(display))
+		return -1;
+
+	lcdseg_line_cover(&display->glass.lines[number], mask);
+	return 0;
+}
+
+/* The same for a @list of them, with commas between */
+int display_add_parts(struct lcdseg_display *display, const char *list, u8 *mask)
+{
+	autofree char *copy = format("%s", list);
+	int result = 0;
+
+	for (char *rest = copy; rest && !result;)
+		result = display_add_part(display, trim(strsep(&rest, ",")), mask);
+	return result;
 }

@@ -7,13 +7,6 @@
 #include "table/settings.h"
 #include "util.h"
 
-char *port_option(const struct port *port)
-{
-	if (port->spi)
-		return format("--spi %u.%u", port->bus, port->select);
-	return format("--bus %u", port->bus);
-}
-
 char *port_name(const struct port *port)
 {
 	if (port->spi)
@@ -34,9 +27,8 @@ int port_take_chips(const struct port *port, struct settings *settings)
 	const struct lcdseg_chip *chip = settings->cascade.chip;
 
 	if (lcdseg_chip_is_spi(chip) != port->spi)
-		return set_error(EINVAL, "%s is on %s", a_chip(chip->name).text,
-				 port->spi ? "I2C, so it needs --bus and not --spi" :
-					     "SPI, so it needs --spi, as in --spi 0.0, and not --bus");
+		return set_error(EPROTOTYPE, "%s is on %s", a_chip(chip->name).text,
+				 port->spi ? "I2C, and not on SPI" : "SPI, and not on I2C");
 	if (port->spi)
 		settings->address = port->select;
 	return 0;

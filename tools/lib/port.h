@@ -13,7 +13,6 @@ struct port {
 };
 
 /* These return a new string. */
-char *port_option(const struct port *port);
 char *port_name(const struct port *port);
 char *port_device(const struct port *port);
 

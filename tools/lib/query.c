@@ -24,7 +24,7 @@ const struct lcdseg_description *lcdseg_display_describe(struct lcdseg_display *
 	for (unsigned int i = 0; i < display->num_lines; i++)
 		digits[i] = display->glass.lines[i].num_digits;
 	*description = (struct lcdseg_description){
-		.name = display->name,
+		.name = display_full_name(display),
 		.label = display->label,
 		.chip = display->chip,
 		.columns = display->columns,
@@ -45,6 +45,61 @@ int lcdseg_display_icon_steps(struct lcdseg_display *display, const char *icon)
 	int index = display_find_icon(display, icon);
 
 	return index < 0 ? -1 : (int)display->glass.icons[index].num_elements;
+}
+
+static int read_blink(struct lcdseg_display *display, struct lcdseg_blink blink,
+		      struct lcdseg_settings *settings, u8 *elements)
+{
+	static const char * const modes[] = { "all", "banks", "parts" };
+
+	settings->blink = blink.rate == LCDSEG_BLINK_OFF ? "off" : modes[blink.mode];
+	settings->blink_period_ms = blink.period_ms;
+	settings->blink_elements = elements;
+	if (blink.rate == LCDSEG_BLINK_OFF)
+		return 0;
+	if (blink.mode == LCDSEG_BLINK_MODE_MASK)
+		return display_read_frame(display, LCDSEG_PLANE_BLINK_MASK, elements);
+
+	for (unsigned int i = 0; i < display->columns * display->backplanes; i++)
+		lcdseg_element_set(elements, i);
+	return 0;
+}
+
+struct lcdseg_settings *lcdseg_display_get_settings(struct lcdseg_display *display)
+{
+	struct lcdseg_line_settings *lines;
+	struct lcdseg_settings *settings;
+	struct display_state state;
+	struct display_line line;
+	int result;
+
+	if (display_read_state(display, &state))
+		return NULL;
+
+	settings = zalloc(sizeof(*settings) + display->num_lines * sizeof(*lines) +
+			  display->frame_size);
+	lines = (struct lcdseg_line_settings *)(settings + 1);
+	*settings = (struct lcdseg_settings){
+		.enabled = state.enabled,
+		.write_hidden = state.write_hidden,
+		.bank = state.bank,
+		.contrast = state.contrast,
+		.status = display_status_word(display, &state),
+		.num_lines = display->num_lines,
+		.lines = lines,
+	};
+	result = read_blink(display, state.blink, settings, (u8 *)&lines[display->num_lines]);
+	for (unsigned int i = 0; !result && i < display->num_lines; i++) {
+		result = display_read_line(display, i, &line);
+		if (result)
+			break;
+		lines[i] = (struct lcdseg_line_settings){ line.align, line.step_ms, line.timeout_ms };
+		free(line.message);
+	}
+	if (!result)
+		return settings;
+	free(settings);
+	return NULL;
 }
 
 int lcdseg_display_get_bank(struct lcdseg_display *display)

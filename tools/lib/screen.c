@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "display.h"
-#include "lcdseg/lib/reading.h"
 
 struct screen {
 	int error;			/* of the first call that has failed, or 0 */
@@ -57,7 +56,7 @@ static int send(struct lcdseg_display *display, const char *action,
 			       display->ops->change(display, changes, count));
 }
 
-static int submit(struct lcdseg_display *display, const char *action, struct lcdseg_change change)
+int display_submit(struct lcdseg_display *display, const char *action, struct lcdseg_change change)
 {
 	struct screen *screen = display->screen;
 
@@ -119,30 +118,14 @@ int lcdseg_display_commit(struct lcdseg_display *display)
 	return result;
 }
 
-int lcdseg_display_set_number(struct lcdseg_display *display, unsigned int line, const char *value)
-{
-	struct lcdseg_reading reading;
-	int error = lcdseg_reading_parse(&reading, value);
-
-	if (error)
-		set_error(EINVAL, "'%.40s' %s", value, display_reading_refusal(error));
-	if (error || display_check_line(display, line))
-		return display_fail_screen(display);
-	return submit(display, "show the number",
-		      change_of(LCDSEG_CHANGE_NUMBER, line, value, NULL, strlen(value)));
-}
-
 int lcdseg_display_set_text(struct lcdseg_display *display, unsigned int line, const char *text)
 {
-	int length = lcdseg_text_check(text, strlen(text));
+	autofree char *message = nearest_text(text);
 
-	if (length < 0)
-		set_error(EINVAL, "%s: cannot show the text: %s", display->name,
-			  display_text_refusal(length));
-	if (length < 0 || display_check_line(display, line))
+	if (!message || display_check_line(display, line))
 		return display_fail_screen(display);
-	return submit(display, "show the text",
-		      change_of(LCDSEG_CHANGE_TEXT, line, text, NULL, length));
+	return display_submit(display, "show the text",
+			      change_of(LCDSEG_CHANGE_TEXT, line, message, NULL, strlen(message)));
 }
 
 /* Returns the index of the icon, if it has that many steps. */
@@ -166,8 +149,8 @@ static int submit_icon(struct lcdseg_display *display, const struct lcdseg_icon 
 	lcdseg_icon_draw(icon, icon->num_elements, mask);
 	for (unsigned int i = skipped; i < last; i++)
 		lcdseg_element_set(bits, icon->elements[i]);
-	return submit(display, "set the icon",
-		      change_of(LCDSEG_CHANGE_ICONS, 0, bits, mask, display->frame_size));
+	return display_submit(display, "set the icon",
+			      change_of(LCDSEG_CHANGE_ICONS, 0, bits, mask, display->frame_size));
 }
 
 int lcdseg_display_set_icon(struct lcdseg_display *display, const char *icon, unsigned int level)
@@ -196,78 +179,61 @@ int lcdseg_display_set_frame(struct lcdseg_display *display, const void *bits, c
 {
 	if (display_check_size(display, size))
 		return display_fail_screen(display);
-	return submit(display, "write",
-		      change_of(LCDSEG_CHANGE_UPDATE, LCDSEG_PLANE_WRITTEN, bits, mask, size));
+	return display_submit(display, "write",
+			      change_of(LCDSEG_CHANGE_UPDATE, LCDSEG_PLANE_WRITTEN, bits, mask,
+					size));
 }
 
 int lcdseg_display_clear(struct lcdseg_display *display)
 {
-	return submit(display, "clear", change_of(LCDSEG_CHANGE_UPDATE, LCDSEG_PLANE_WRITTEN, NULL,
-						  NULL, display->frame_size));
+	return display_submit(display, "clear",
+			      change_of(LCDSEG_CHANGE_UPDATE, LCDSEG_PLANE_WRITTEN, NULL, NULL,
+					display->frame_size));
 }
 
-/* Changes the elements that @mask has lit, or all if it is NULL. */
-int display_update(struct lcdseg_display *display, unsigned int plane, const u8 *bits,
-		   const u8 *mask)
+/* Replaces the whole mask too, unless that is NULL. The two reach the glass in one update. */
+int display_set_blink(struct lcdseg_display *display, struct lcdseg_blink blink, const u8 *mask)
 {
-	return submit(display, "write",
-		      change_of(LCDSEG_CHANGE_UPDATE, plane, bits, mask, display->frame_size));
+	const struct lcdseg_change changes[] = {
+		change_of(LCDSEG_CHANGE_BLINK, 0, &blink, NULL, sizeof(blink)),
+		change_of(LCDSEG_CHANGE_UPDATE, LCDSEG_PLANE_BLINK_MASK, mask, NULL,
+			  display->frame_size),
+	};
+
+	if (!display->screen)
+		return send(display, "set the blinking", changes, mask ? 2 : 1);
+	if (display_submit(display, "", changes[0]))
+		return -1;
+	return mask ? display_submit(display, "", changes[1]) : 0;
 }
 
-int display_set_blink(struct lcdseg_display *display, const struct lcdseg_blink *blink)
+int lcdseg_display_set_blink(struct lcdseg_display *display, const char *parts, unsigned int rate)
 {
-	struct lcdseg_blink request = *blink;
-
-	/* The other rates have periods of their own. */
-	if (request.rate != LCDSEG_BLINK_CUSTOM)
-		request.period_ms = 0;
-	return submit(display, "set the blinking",
-		      change_of(LCDSEG_CHANGE_BLINK, 0, &request, NULL, sizeof(request)));
-}
-
-/* The whole mask is replaced, so that nothing blinks on from an earlier one. */
-static int set_blink_mask(struct lcdseg_display *display, const char *parts)
-{
-	char *list = format("%s", parts), *rest = list;
-	u8 mask[LCDSEG_MAX_FRAME] = { };
-	int result = 0;
-
-	while (rest && !result)
-		result = display_add_part(display, trim(strsep(&rest, ",")), mask);
-	free(list);
-	return result ?: display_update(display, LCDSEG_PLANE_BLINK_MASK, mask, NULL);
-}
-
-static int add_blink(struct lcdseg_display *display, const char *parts, unsigned int rate)
-{
+	enum { OFF, FALSE, ALL, TRUE, BANKS };
+	static const char * const words[] = { "off", "false", "all", "true", "banks", NULL };
 	struct lcdseg_blink blink = { .rate = rate ?: LCDSEG_BLINK_ON };
+	autofree char *list = format("%s", parts);
+	int word = find_word(trim(list), words);
+	u8 mask[LCDSEG_MAX_FRAME] = { };
 
 	if (rate > LCDSEG_RATE_SLOW) {
 		blink = (struct lcdseg_blink){ .rate = LCDSEG_BLINK_CUSTOM, .period_ms = rate };
-		if (!lcdseg_blink_is_valid(blink))
-			return set_error(EINVAL, "a blink's period is from %d to %d ms, not %u",
-					 LCDSEG_BLINK_PERIOD_MIN_MS, LCDSEG_BLINK_PERIOD_MAX_MS,
-					 rate);
+		if (!lcdseg_blink_is_valid(blink)) {
+			set_error(EINVAL, "a blink's period is from %d to %d ms, not %u",
+				  LCDSEG_BLINK_PERIOD_MIN_MS, LCDSEG_BLINK_PERIOD_MAX_MS, rate);
+			return display_fail_screen(display);
+		}
 	}
 
-	if (!strcmp(parts, "off")) {
-		blink.rate = LCDSEG_BLINK_OFF;
-	} else if (strcmp(parts, "all") != 0) {
-		blink.mode = LCDSEG_BLINK_MODE_MASK;
-		if (set_blink_mask(display, parts))
-			return -1;
-	}
-	return display_set_blink(display, &blink);
-}
+	if (word == OFF || word == FALSE)
+		blink = (struct lcdseg_blink){ .rate = LCDSEG_BLINK_OFF };
+	if (word == BANKS)
+		blink.mode = LCDSEG_BLINK_MODE_BANKS;
+	if (word >= 0)
+		return display_set_blink(display, blink, NULL);
 
-/* The mask and the rate make a screen of their own, if none is open. */
-int lcdseg_display_set_blink(struct lcdseg_display *display, const char *parts, unsigned int rate)
-{
-	bool alone = !display->screen;
-	int result;
-
-	if (alone)
-		lcdseg_display_begin(display);
-	result = add_blink(display, parts, rate) ? display_fail_screen(display) : 0;
-	return alone ? lcdseg_display_commit(display) : result;
+	blink.mode = LCDSEG_BLINK_MODE_MASK;
+	if (display_add_parts(display, parts, mask))
+		return display_fail_screen(display);
+	return display_set_blink(display, blink, mask);
 }

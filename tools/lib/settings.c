@@ -3,7 +3,7 @@
 
 #include <limits.h>
 
-#include "display.h"
+#include "direct.h"
 
 static int check(struct lcdseg_display *display, const char *action, unsigned int value,
 		 unsigned int max)
@@ -71,4 +71,21 @@ int lcdseg_display_set_bank(struct lcdseg_display *display, unsigned int bank)
 int lcdseg_display_set_write_hidden(struct lcdseg_display *display, bool hidden)
 {
 	return set(display, LCDSEG_SET_WRITE_HIDDEN, "choose the bank to write", 0, hidden, true);
+}
+
+int lcdseg_display_reset(struct lcdseg_display *display)
+{
+	if (check(display, "reset it", 0, 0))
+		return display_fail_screen(display);
+	return display_explain(display, "reset it",
+			       display_await_glass(display) ?: display->ops->reset(display));
+}
+
+int lcdseg_display_advance(struct lcdseg_display *display, unsigned int ms)
+{
+	if (!display->is_virtual)
+		set_error(EINVAL, "%s: only a virtual display's time can be moved on", display->name);
+	if (!display->is_virtual || check(display, "move its time on", 0, 0))
+		return display_fail_screen(display);
+	return display_explain(display, "move its time on", direct_advance(display, ms));
 }

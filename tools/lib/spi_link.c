@@ -50,7 +50,7 @@ static int explain_absence(unsigned int bus, unsigned int select, const char *pa
 	else if (driver && strcmp(basename(driver), "spidev") != 0)
 		set_error(EADDRINUSE, "the kernel driver %s holds spi%u.%u%s", basename(driver),
 			  bus, select,
-			  strcmp(basename(driver), "lcdseg") ? "" : "; leave --spi out");
+			  strcmp(basename(driver), "lcdseg") ? "" : "; open its display");
 	else
 		set_error(ENOENT, "there is no %s; 'sudo modprobe spidev' makes it, %s", path,
 			  "unless an overlay has taken that chip select");

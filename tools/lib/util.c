@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -93,6 +94,21 @@ bool parse_number(const char *text, unsigned int max, unsigned int *value)
 		return false;
 	*value = number;
 	return true;
+}
+
+/* Returns what follows @prefix in @text, or NULL. */
+const char *after(const char *text, const char *prefix)
+{
+	return strncmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
+}
+
+/* Whether @text is @name, alone or with the number of a line */
+bool parse_line_name(const char *text, const char *name, unsigned int *line)
+{
+	const char *rest = after(text, name);
+
+	*line = 0;
+	return rest && (!*rest || parse_number(rest, INT_MAX, line));
 }
 
 /* @words ends with NULL. Returns the index, or -1. */
@@ -188,6 +204,17 @@ char *file_read(const char *path, size_t *size)
 }
 
 /* Nanoseconds of the monotonic clock */
+/* Gives this thread the C locale, in which numbers and the case of letters are as expected. */
+locale_t leave_locale(void)
+{
+	return uselocale(newlocale(LC_ALL_MASK, "C", NULL));
+}
+
+void restore_locale(locale_t callers)
+{
+	freelocale(uselocale(callers));
+}
+
 uint64_t now_ns(void)
 {
 	struct timespec now;

@@ -3,11 +3,13 @@
 #define UTIL_H
 
 #include <linux/kernel.h>
+#include <locale.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #define PRINTF(string, first)	__attribute__((format(printf, string, first)))
 
@@ -16,6 +18,14 @@
 
 /* Of a whole file, and of a line of a stream */
 #define MAX_FILE	((size_t)1024 * 1024)
+
+static inline void free_pointer(void *pointer)
+{
+	free(*(void **)pointer);
+}
+
+/* Frees a local pointer when it goes out of scope. */
+#define autofree	__attribute__((cleanup(free_pointer)))
 
 /* These abort when memory runs out. */
 void *zalloc(size_t size);
@@ -26,6 +36,8 @@ PRINTF(2, 3) void append(char **text, const char *fmt, ...);
 void free_strings(char **strings);
 
 bool parse_number(const char *text, unsigned int max, unsigned int *value);
+const char *after(const char *text, const char *prefix);
+bool parse_line_name(const char *text, const char *name, unsigned int *line);
 int find_word(const char *word, const char * const *words);
 void replace_char(char *text, char old, char replacement);
 char *trim(char *text);
@@ -34,6 +46,8 @@ char *read_head_at(int at, const char *dir, const char *name, size_t *size);
 char *read_head(const char *dir, const char *name, size_t *size);
 char *file_read_stream(FILE *file, size_t *size);
 char *file_read(const char *path, size_t *size);
+locale_t leave_locale(void);
+void restore_locale(locale_t callers);
 uint64_t now_ns(void);
 uint64_t now_ms(void);
 int sleep_ms(int ms);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The answers so far, saved so that an interrupted or failed setup can resume */
 
-#include <jansson.h>
+#include <json-c/json.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,11 +14,11 @@ const char * const question_options[QUESTIONS] = {
 };
 
 static const char *from_options[QUESTIONS];
-static json_t *kept;
+static json_object *kept;
 
 static const char *answer_kept(enum question question)
 {
-	return json_string_value(json_object_get(kept, question_options[question]));
+	return json_object_get_string(json_object_object_get(kept, question_options[question]));
 }
 
 static bool is_overruled(enum question question)
@@ -38,9 +38,7 @@ bool answers_load(const char * const given[QUESTIONS], bool restart)
 	bool any = false;
 
 	memcpy(from_options, given, sizeof(from_options));
-	kept = json_load_file(own.answers, 0, NULL);
-	if (!json_is_object(kept))
-		kept = json_object();
+	kept = ledger_load(own.answers);
 
 	/*
 	 * The later answers, and the wizard's, apply only to the display that they were
@@ -53,7 +51,7 @@ bool answers_load(const char * const given[QUESTIONS], bool restart)
 		return false;
 	}
 	if (is_overruled(QUESTION_GLASS))
-		json_object_del(kept, question_options[QUESTION_SUBADDRESSES]);
+		json_object_object_del(kept, question_options[QUESTION_SUBADDRESSES]);
 
 	for (enum question i = 0; i < QUESTIONS; i++) {
 		if (from_options[i] || !answer_kept(i))
@@ -81,21 +79,18 @@ bool answer_was_given(enum question question)
 void answer_keep(enum question question, const char *answer)
 {
 	const char *key = question_options[question];
-	char *text;
+	const char *text;
 
 	if (answer && answer_kept(question) && !strcmp(answer, answer_kept(question)))
 		return;
 
 	if (answer)
-		json_object_set_new(kept, key, json_string_nocheck(answer));
+		json_object_object_add(kept, key, json_object_new_string(answer));
 	else
-		json_object_del(kept, key);
+		json_object_object_del(kept, key);
 
-	/* JSON cannot hold a file name that is not UTF-8. The next run then asks for it again. */
-	text = json_dumps(kept, JSON_INDENT(8));
-	if (text)
-		file_write(own.answers, text, strlen(text));
-	free(text);
+	text = ledger_text(kept);
+	file_write(own.answers, text, text ? strlen(text) : 0);
 }
 
 void answer_keep_number(enum question question, unsigned int number)
@@ -108,6 +103,7 @@ void answer_keep_number(enum question question, unsigned int number)
 
 void answers_forget(void)
 {
-	json_object_clear(kept);
+	json_object_put(kept);
+	kept = json_object_new_object();
 	file_write(own.answers, NULL, 0);
 }

@@ -17,11 +17,6 @@ struct cursor {
 	char *line;				/* as the firmware sees it */
 };
 
-static const char *after(const char *text, const char *prefix)
-{
-	return strncmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
-}
-
 static bool advance(struct cursor *cursor)
 {
 	size_t len = strcspn(cursor->next, "\n");

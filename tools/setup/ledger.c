@@ -6,61 +6,74 @@
  */
 
 #include <err.h>
-#include <jansson.h>
+#include <json-c/json.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "loop.h"
 #include "system.h"
 
-/* Returns NULL if it is damaged, which Jansson reads as an object without keys. */
-static json_t *load(const char *ledger)
+static bool is_sound(json_object *object)
 {
-	json_t *object = file_exists(ledger) ? json_load_file(ledger, 0, NULL) : json_object();
-	bool sound = json_is_object(object);
-	const char *key;
-	json_t *value;
+	if (!json_object_is_type(object, json_type_object))
+		return false;
+	json_object_object_foreach(object, key, value)
+		if (!*key || !json_object_is_type(value, json_type_string))
+			return false;
+	return true;
+}
 
-	json_object_foreach(object, key, value)
-		sound &= json_is_string(value);
-	if (sound)
+/* A ledger that is missing or damaged has no keys. */
+json_object *ledger_load(const char *ledger)
+{
+	json_object *object = json_object_from_file(ledger);
+
+	if (is_sound(object))
 		return object;
-	json_decref(object);
-	return NULL;
+	json_object_put(object);
+	return json_object_new_object();
+}
+
+/* The result belongs to @object, and is NULL if that has no keys. */
+const char *ledger_text(json_object *object)
+{
+	int style = JSON_C_TO_STRING_PRETTY | JSON_C_TO_STRING_PRETTY_TAB | JSON_C_TO_STRING_SPACED |
+		    JSON_C_TO_STRING_NOSLASHESCAPE;
+
+	return json_object_object_length(object) ? json_object_to_json_string_ext(object, style) : NULL;
 }
 
 bool ledger_is_damaged(const char *ledger)
 {
-	json_t *object = load(ledger);
-	bool damaged = !object;
+	json_object *object = json_object_from_file(ledger);
+	bool damaged = file_exists(ledger) && !is_sound(object);
 
-	json_decref(object);
+	json_object_put(object);
 	return damaged;
 }
 
 /* Returns the path of an installed file that ends so as a new string, or NULL. */
 char *ledger_find_file(const char *ledger, const char *ending)
 {
-	json_t *object = load(ledger), *value;
+	json_object *object = ledger_load(ledger);
 	char *path = NULL;
-	const char *key;
 
-	json_object_foreach(object, key, value)
-		if (!path && *key == '/' && strlen(key) >= strlen(ending) &&
+	json_object_object_foreach(object, key, value)
+		if (!path && value && *key == '/' && strlen(key) >= strlen(ending) &&
 		    !strcmp(key + strlen(key) - strlen(ending), ending))
 			path = format("%s", key);
-	json_decref(object);
+	json_object_put(object);
 	return path;
 }
 
 /* Returns a new string, or NULL. */
 char *ledger_get(const char *ledger, const char *key)
 {
-	json_t *object = load(ledger);
-	const char *value = json_string_value(json_object_get(object, key));
+	json_object *object = ledger_load(ledger);
+	const char *value = json_object_get_string(json_object_object_get(object, key));
 	char *copy = value ? format("%s", value) : NULL;
 
-	json_decref(object);
+	json_object_put(object);
 	return copy;
 }
 
@@ -76,20 +89,16 @@ bool ledger_has(const char *ledger, const char *key)
 /* A @value of NULL removes the key, and the last key takes the file with it. */
 void ledger_set(const char *ledger, const char *key, const char *value)
 {
-	json_t *object = load(ledger) ?: json_object();
-	char *text = NULL;
+	json_object *object = ledger_load(ledger);
+	const char *text;
 
 	if (value)
-		json_object_set_new(object, key, json_string(value));
+		json_object_object_add(object, key, json_object_new_string(value));
 	else
-		json_object_del(object, key);
-	if (json_object_size(object)) {
-		text = json_dumps(object, JSON_INDENT(8) | JSON_SORT_KEYS);
-		append(&text, "\n");
-	}
+		json_object_object_del(object, key);
+	text = ledger_text(object);
 	file_change(ledger, text, text ? strlen(text) : 0);
-	free(text);
-	json_decref(object);
+	json_object_put(object);
 }
 
 static void copy_file(const char *from, const char *to)

@@ -73,7 +73,7 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 
 	display = display_open_cascade(chips.bus, chips.address, &chips.cascade);
 	if (!display)
-		die("%s", lcdseg_last_error());
+		die("%s", last_error());
 	return display;
 }
 

@@ -2,23 +2,23 @@
 /* Makes a damaged list of changes anew, from the files that only setup writes */
 
 #include <err.h>
-#include <jansson.h>
+#include <json-c/json.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "display/machine.h"
 #include "setup.h"
 
-static void note_file(json_t *object, const char *path)
+static void note_file(json_object *object, const char *path)
 {
 	char *kept = ledger_original_of(path);
 
 	if (file_exists(path))
-		json_object_set_new(object, path, json_string(file_exists(kept) ? kept : ""));
+		json_object_object_add(object, path, json_object_new_string(file_exists(kept) ? kept : ""));
 	free(kept);
 }
 
-static void note_boot_partition(json_t *object)
+static void note_boot_partition(json_object *object)
 {
 	char *overlay = machine_overlay_path(own.overlay);
 	char *backup = format("%s/config.txt%s", machine_boot_folder(), own.backup);
@@ -27,8 +27,8 @@ static void note_boot_partition(json_t *object)
 	note_file(object, overlay);
 	note_file(object, backup);
 	if (line) {
-		json_object_set_new(object, "line", json_string(line));
-		json_object_set_new(object, "lead", json_string(""));
+		json_object_object_add(object, "line", json_object_new_string(line));
+		json_object_object_add(object, "lead", json_object_new_string(""));
 	}
 	free(backup);
 	free(overlay);
@@ -36,24 +36,23 @@ static void note_boot_partition(json_t *object)
 
 void repair_ledger(void)
 {
-	json_t *object;
-	char *text;
+	json_object *object;
+	const char *text;
 
 	if (!ledger_is_damaged(own.persistent))
 		return;
 
 	boot_require_mounted();
-	object = json_object();
+	object = json_object_new_object();
 	note_file(object, own.table);
 	note_file(object, own.record);
 	note_file(object, own.modules);
 	if (machine_boot_folder())
 		note_boot_partition(object);
 
-	text = json_dumps(object, JSON_INDENT(8));
-	file_write(own.persistent, json_object_size(object) ? text : NULL, strlen(text));
+	text = ledger_text(object);
+	file_write(own.persistent, text, text ? strlen(text) : 0);
 	warnx("note: %s was damaged, so setup has made it anew from the files that it finds",
 	      own.persistent);
-	free(text);
-	json_decref(object);
+	json_object_put(object);
 }

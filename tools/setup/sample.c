@@ -160,7 +160,7 @@ bool sample_is_right(const struct setup *setup)
 	bool right;
 
 	if (!display)
-		die("%s", lcdseg_last_error());
+		die("%s", last_error());
 
 	/* With --yes, nobody would look at the patterns. */
 	if (display->glass.num_lines)

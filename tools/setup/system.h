@@ -81,6 +81,8 @@ void file_change(const char *path, const void *bytes, size_t size);
  *   "unbound"	lists the clients that setup has unbound from the driver, each after a space
  *   "stale"	is there if the kernel describes the chip otherwise than setup's overlay does
  */
+struct json_object *ledger_load(const char *ledger);
+const char *ledger_text(struct json_object *object);
 bool ledger_is_damaged(const char *ledger);
 char *ledger_find_file(const char *ledger, const char *ending);
 char *ledger_get(const char *ledger, const char *key);

@@ -224,5 +224,6 @@ struct lcdseg_screen {
 #define LCDSEG_IOC_COMMIT	_IOWR(LCDSEG_IOC_MAGIC, 0x48, struct lcdseg_screen)
 /* The pattern lasts until one of size 0, or until the descriptor is closed. */
 #define LCDSEG_IOC_SET_PATTERN	_IOW(LCDSEG_IOC_MAGIC, 0x49, struct lcdseg_frame)
+#define LCDSEG_IOC_RESET	_IO(LCDSEG_IOC_MAGIC, 0x4a)
 
 #endif /* _UAPI_LINUX_LCDSEG_H */

@@ -22,6 +22,32 @@ static size_t from_hex(const char *hex, unsigned char *bytes)
 	return size;
 }
 
+/* Leaves out the zeros at the end, and returns where the text ends. */
+static char *to_hex(const unsigned char *bytes, size_t size, char *hex)
+{
+	while (size && !bytes[size - 1])
+		size--;
+	*hex = '\0';
+	for (size_t i = 0; i < size; i++)
+		hex += sprintf(hex, "%02x", bytes[i]);
+	return hex;
+}
+
+static int settings(void)
+{
+	struct lcdseg_settings *it = lcdseg_display_get_settings(lcd);
+	char *end = got + sprintf(got, "%d %d %u %s %u ", it->enabled, it->write_hidden, it->bank,
+				  it->blink, it->blink_period_ms);
+
+	end = to_hex(it->blink_elements, lcdseg_display_describe(lcd)->frame_size, end);
+	end += sprintf(end, " %s", strcmp(it->status, "unconfirmed") ? it->status : "ok");
+	for (unsigned int i = 0; i < it->num_lines; i++)
+		end += sprintf(end, " %s:%u:%u", it->lines[i].align_right ? "right" : "left",
+			       it->lines[i].scroll_step_ms, it->lines[i].timeout_ms);
+	free(it);
+	return 0;
+}
+
 static int look(void)
 {
 	size_t size = lcdseg_display_describe(lcd)->frame_size;
@@ -39,11 +65,7 @@ static int look(void)
 		return -1;
 	}
 
-	while (size && !frame[size - 1])
-		size--;
-	*got = '\0';
-	for (size_t i = 0; i < size; i++)
-		sprintf(got + 2 * i, "%02x", frame[i]);
+	to_hex(frame, size, got);
 	return 0;
 }
 
@@ -106,6 +128,11 @@ static int run(const char *call, const char *a, const char *b)
 	       IS("level") ? give_number(lcdseg_display_get_icon(lcd, a)) :
 	       IS("bank") ? give_number(lcdseg_display_get_bank(lcd)) :
 	       IS("number") ? lcdseg_display_set_number(lcd, x, b) :
+	       IS("decimals") ? lcdseg_display_set_reading(lcd, 0, b, x, NULL) :
+	       IS("value") ? lcdseg_display_set_value(lcd, 0, atof(b), x, NULL) :
+	       IS("set") ? lcdseg_display_set(lcd, a, b) :
+	       IS("settings") ? settings() :
+	       IS("reset") ? lcdseg_display_reset(lcd) :
 	       IS("text") ? lcdseg_display_set_text(lcd, x, b) :
 	       IS("icon") ? lcdseg_display_set_icon(lcd, a, y) :
 	       IS("needle") ? lcdseg_display_set_needle(lcd, a, y) :

@@ -32,6 +32,15 @@ def describe():
     return " ".join([",".join(map(str, it.digits)), *(f"{k}:{v}" for k, v in it.icons.items())])
 
 
+def settings():
+    it = lcd.settings()
+    lines = (f"{line.align}:{line.scroll_step * 1000:g}:{line.timeout * 1000:g}"
+             for line in it.lines)
+    return " ".join([f"{it.enabled:d} {it.write_hidden:d} {it.bank} {it.blink}",
+                     f"{it.blink_period * 1000:g}", it.blink_elements.rstrip(b"\0").hex(),
+                     it.status, *lines])
+
+
 def begin():
     screen = lcd.screen()
     screen.__enter__()
@@ -50,6 +59,9 @@ def run(call, a, b):
         "await": lambda: wait_for(a),
         "chips_await": lambda: wait_for(a),
         "number": lambda: lcd.number(b, line=x),
+        "decimals": lambda: lcd.number(b, decimals=x),
+        "value": lambda: lcd.number(float(b), decimals=None if a == "-1" else x),
+        "settings": settings,
         "text": lambda: lcd.text(b, line=x),
         "align": lambda: lcd.align(b, line=x),
         "blink": lambda: lcd.blink(a, y / 1000 or None),

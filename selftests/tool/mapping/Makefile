@@ -19,7 +19,7 @@ host: $(PROGRAMS)
 $(PROGRAMS): $(O)/%: %.c desk.c person.c slip.c wiring.c $(wildcard *.h) $(O)/tool.a
 	$(CC) $(FLAGS) -I$(TOOLS) $(SHARED_FLAGS) -o $@ $(filter-out %.h,$^) \
 		-Wl,--wrap=loop_wait,--wrap=fsync,--wrap=table_save \
-		-lcsv -li2c -ljansson -lunistring
+		-lcsv -li2c -ljson-c -lunistring
 
 $(O)/tool.a: $(OBJECTS)
 	@mkdir -p $(@D)

@@ -18,7 +18,7 @@ bool table_check_pins_setting(struct table *table, const struct layout *layout,
 
 	/* Before 1.3 such a row was a title, so only the option is refused. */
 	if (!value->row)
-		return refuse(problem, NULL, "--pins is for a table with no outputs of its own");
+		return refuse(problem, NULL, "only a table without outputs can be given pins");
 	note(&table->notes, value, "passed over, since the table has outputs of its own");
 	return true;
 }

@@ -193,7 +193,7 @@ static bool parse_chip(struct settings *settings, const struct cell *value, stru
 
 	if (!value->text)
 		return refuse(problem, NULL,
-			      "no chip is named: add a row like 'chip,pcf85134' on top, or use --chip");
+			      "no chip is named: add a row like 'chip,pcf85134' on top");
 	settings->cascade.chip = chip_find_part(value->text);
 	if (settings->cascade.chip)
 		return true;

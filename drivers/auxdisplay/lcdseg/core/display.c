@@ -26,7 +26,7 @@ bool lcdseg_has_frame_rates(const struct lcdseg *lcd)
 
 void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 {
-	const struct lcdseg_settings *settings = &lcd->model.settings;
+	const struct lcdseg_model_state *settings = &lcd->model.settings;
 
 	guard(mutex)(&lcd->text_lock);
 	guard(spinlock_irqsave)(&lcd->lock);
@@ -221,6 +221,18 @@ int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz)
 	lcdseg_model_changed(lcd);
 
 	return 0;
+}
+
+void lcdseg_reset(struct lcdseg *lcd)
+{
+	lcdseg_set_refresh(lcd, LCDSEG_REFRESH_MS);
+
+	guard(mutex)(&lcd->text_lock);
+
+	lcdseg_render(lcd);
+	lcd->model.abilities = lcd->default_abilities;
+	lcdseg_model_reset(&lcd->model);
+	lcdseg_model_changed(lcd);
 }
 
 /* A NULL @frame ends the pattern. Returns -EBUSY if another @owner has one on the glass. */

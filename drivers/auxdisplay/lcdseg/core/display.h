@@ -31,6 +31,7 @@ int lcdseg_set_blink(struct lcdseg *lcd, struct lcdseg_blink blink);
 int lcdseg_set_blink_rate(struct lcdseg *lcd, unsigned int rate, unsigned int period_ms);
 int lcdseg_set_blink_mode(struct lcdseg *lcd, unsigned int mode);
 int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz);
+void lcdseg_reset(struct lcdseg *lcd);
 int lcdseg_set_pattern(struct lcdseg *lcd, const void *owner, const u8 *frame);
 
 /* This may be called in any context. */

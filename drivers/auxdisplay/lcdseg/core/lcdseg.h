@@ -33,6 +33,7 @@ struct lcdseg {
 	bool unconfirmed;	/* see struct lcdseg_bus */
 	bool retain_suspended;
 	bool retain_shutdown;
+	struct lcdseg_abilities default_abilities;
 	struct lcdseg_glass glass;
 
 	/* Owned by the update work; after lcdseg_update_stop(), by its caller */

@@ -41,6 +41,7 @@ int lcdseg_read_timing(struct lcdseg *lcd)
 		return lcdseg_bad_property(&prop, "%u is not a frame frequency of this chip", hz);
 
 	chip->family->describe(cascade, hz, &lcd->model.abilities);
+	lcd->default_abilities = lcd->model.abilities;
 
 	return 0;
 }
@@ -61,6 +62,7 @@ int lcdseg_read_contrast(struct lcdseg *lcd)
 	if (ret < 0)
 		return ret;
 
+	lcd->model.default_fade = max - contrast;
 	lcd->model.settings.fade = max - contrast;
 
 	return 0;

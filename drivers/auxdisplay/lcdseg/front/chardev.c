@@ -313,6 +313,9 @@ static int lcdseg_ioctl_change(struct file *file, unsigned int cmd, void __user 
 		return lcdseg_ioctl_set(lcd, LCDSEG_SET_ENABLE, arg);
 	case LCDSEG_IOC_SET_PATTERN:
 		return lcdseg_ioctl_set_pattern(file, arg);
+	case LCDSEG_IOC_RESET:
+		lcdseg_reset(lcd);
+		return 0;
 	default:
 		return lcdseg_apply_screen(lcd, arg);
 	}
@@ -340,6 +343,7 @@ static long lcdseg_ioctl(struct file *file, unsigned int cmd, unsigned long para
 	case LCDSEG_IOC_SET_BLINK:
 	case LCDSEG_IOC_SET_ENABLE:
 	case LCDSEG_IOC_SET_PATTERN:
+	case LCDSEG_IOC_RESET:
 	case LCDSEG_IOC_COMMIT:
 		return lcdseg_ioctl_change(file, cmd, arg) ?: lcdseg_wait_unless_nonblock(file);
 	default:

@@ -30,7 +30,7 @@ static struct lcdseg_model_line *to_line(struct device *dev, struct device_attri
 	return &to_lcdseg(dev)->model.lines[line_of(attr)];
 }
 
-static struct lcdseg_line_settings settings_of(struct device *dev, struct device_attribute *attr)
+static struct lcdseg_line_state settings_of(struct device *dev, struct device_attribute *attr)
 {
 	guard(mutex)(&to_lcdseg(dev)->text_lock);
 

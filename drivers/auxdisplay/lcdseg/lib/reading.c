@@ -116,6 +116,7 @@ int lcdseg_reading_parse(struct lcdseg_reading *reading, const char *string)
 	if (!rest)
 		return -EINVAL;
 
+	reading->end = rest;
 	rest += strspn(rest, " ");
 	len = strcspn(rest, BLANKS);
 	if (len && !lcdseg_unit_parse(reading->unit, rest, len))

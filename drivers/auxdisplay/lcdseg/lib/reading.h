@@ -13,6 +13,7 @@
 /**
  * struct lcdseg_reading - a decimal number and its unit
  * @numerals: in the parsed string, with the separator among them; NULL for nan and inf
+ * @end: where the number ends in that string
  * @whole: how many of them come before the separator
  * @count: how many there are
  * @exponent: the power of ten that they are multiplied by
@@ -23,6 +24,7 @@
  */
 struct lcdseg_reading {
 	const char *numerals;
+	const char *end;
 	int whole;
 	int count;
 	int exponent;

@@ -251,7 +251,7 @@ static void lcdseg_set_scroll_step(struct lcdseg_model *model, unsigned int line
 void lcdseg_model_set(struct lcdseg_model *model, enum lcdseg_setting setting, unsigned int line,
 		      unsigned int value, u64 now)
 {
-	struct lcdseg_settings *settings = &model->settings;
+	struct lcdseg_model_state *settings = &model->settings;
 
 	lcdseg_rebase_messages(model, now);
 
@@ -290,7 +290,7 @@ void lcdseg_model_set(struct lcdseg_model *model, enum lcdseg_setting setting, u
 int lcdseg_model_set_blink(struct lcdseg_model *model, struct lcdseg_blink blink, u64 now)
 {
 	const unsigned int *chip_ms = model->abilities.blink_ms;
-	struct lcdseg_settings *settings = &model->settings;
+	struct lcdseg_model_state *settings = &model->settings;
 
 	if (blink.rate < LCDSEG_BLINK_CUSTOM && blink.period_ms == chip_ms[blink.rate])
 		blink.period_ms = 0;

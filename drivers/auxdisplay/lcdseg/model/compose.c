@@ -74,7 +74,7 @@ const char *lcdseg_model_read_line(struct lcdseg_model *model, unsigned int line
 /* Composes the back frame: the other half of a blink, or else the hidden bank. */
 static void lcdseg_compose_back(const struct lcdseg_model *model, u8 *frame)
 {
-	const struct lcdseg_settings *settings = &model->settings;
+	const struct lcdseg_model_state *settings = &model->settings;
 	const u8 *shown = model->bank[settings->bank].picture;
 
 	if (settings->blink.rate == LCDSEG_BLINK_OFF ||
@@ -96,7 +96,7 @@ static bool lcdseg_timer_blinks_now(const struct lcdseg_model *model)
 /* Fills in @image with what the chips should hold at the time @now. */
 void lcdseg_model_compose(struct lcdseg_model *model, u64 now, struct lcdseg_image *image)
 {
-	const struct lcdseg_settings *settings = &model->settings;
+	const struct lcdseg_model_state *settings = &model->settings;
 	bool second_half = lcdseg_timer_blinks_now(model) && (lcdseg_blink_halves(model, now) & 1);
 	bool whole = settings->blink.mode == LCDSEG_BLINK_MODE_DISPLAY;
 	const u8 *shown = model->bank[settings->bank].picture;

@@ -45,7 +45,7 @@ bool lcdseg_message_scrolls(const struct lcdseg_message *message)
 /* Tells whether it scrolls now. Its bank may be seen all the time, or in one half of a blink. */
 bool lcdseg_message_moves(const struct lcdseg_model *model, const struct lcdseg_message *message)
 {
-	const struct lcdseg_settings *settings = &model->settings;
+	const struct lcdseg_model_state *settings = &model->settings;
 
 	if (!lcdseg_message_scrolls(message) || !settings->enable || settings->has_pattern)
 		return false;

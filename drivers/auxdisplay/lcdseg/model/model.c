@@ -29,16 +29,22 @@ static void *lcdseg_take(u8 **memory, size_t size)
 	return *memory - size;
 }
 
+static void lcdseg_default_line(struct lcdseg_model_line *line, const struct lcdseg_glass *glass,
+				const struct lcdseg_line *wiring)
+{
+	line->settings = (struct lcdseg_line_state) {
+		.align = wiring->align, .step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS,
+	};
+	lcdseg_font_init(&line->font, glass);
+}
+
 static void lcdseg_init_line(struct lcdseg_model *model, const struct lcdseg_glass *glass,
 			     unsigned int index, u8 **memory)
 {
 	const struct lcdseg_line *wiring = &glass->lines[index];
 	struct lcdseg_model_line *line = &model->lines[index];
 
-	line->settings.align = wiring->align;
-	line->settings.step_ms = LCDSEG_DEFAULT_SCROLL_STEP_MS;
-	lcdseg_font_init(&line->font, glass);
-
+	lcdseg_default_line(line, glass, wiring);
 	line->digits = lcdseg_take(memory, model->frame_size);
 	line->elements = lcdseg_take(memory, model->frame_size);
 	lcdseg_line_cover(wiring, line->digits);
@@ -115,4 +121,26 @@ void lcdseg_model_invalidate(struct lcdseg_model *model)
 	for (unsigned int i = 0; i < LCDSEG_BANKS; i++)
 		model->bank[i].stale = true;
 	model->valid_until_ms = 0;
+}
+
+/* Blanks both banks, and gives every setting its default. A test pattern stays. */
+void lcdseg_model_reset(struct lcdseg_model *model)
+{
+	model->settings = (struct lcdseg_model_state) {
+		.enable = true, .fade = model->default_fade, .has_pattern = model->settings.has_pattern,
+	};
+	memset(model->blink_mask, 0, model->frame_size);
+	for (unsigned int i = 0; i < LCDSEG_BANKS; i++) {
+		memset(model->bank[i].raw, 0, model->frame_size);
+		memset(model->bank[i].icons, 0, model->frame_size);
+	}
+
+	lcdseg_for_each_message(model, message) {
+		lcdseg_default_line(message->line, message->text.glass, message->text.line);
+		message->state = (struct lcdseg_message_state) { };
+		if (message->string)
+			*message->string = '\0';
+	}
+	lcdseg_model_invalidate(model);
+	model->changed = true;
 }

@@ -23,7 +23,7 @@
 /* The next three structs have one layout on all machines, since the library saves them. */
 
 /**
- * struct lcdseg_settings - the settings of a display
+ * struct lcdseg_model_state - the settings of a display
  * @blink_began_ms: the start of a lit half. Until then, the lit half stays.
  * @blink: how to blink; it has a period only with LCDSEG_BLINK_CUSTOM
  * @custom_ms: the period that LCDSEG_BLINK_CUSTOM last had, or 0
@@ -33,7 +33,7 @@
  * @fade: steps below the full contrast
  * @has_pattern: the glass shows the test pattern in place of the picture
  */
-struct lcdseg_settings {
+struct lcdseg_model_state {
 	u64 blink_began_ms;
 	struct lcdseg_blink blink;
 	u32 custom_ms;
@@ -44,7 +44,7 @@ struct lcdseg_settings {
 	u32 has_pattern;
 };
 
-struct lcdseg_line_settings {
+struct lcdseg_line_state {
 	u32 align;
 	u32 step_ms;		/* or 0 to cut long text */
 	u32 timeout_ms;		/* of a reading, or 0 */
@@ -67,7 +67,7 @@ struct lcdseg_message_state {
 };
 
 struct lcdseg_model_line {
-	struct lcdseg_line_settings settings;
+	struct lcdseg_line_state settings;
 	struct lcdseg_font font;
 	u8 *digits;		/* a frame of the line's strokes and marks */
 	u8 *elements;		/* a frame of those and its symbols */
@@ -124,6 +124,7 @@ enum lcdseg_host {
  * @frame_size: bytes in a frame
  * @abilities: of the chips, at the frame frequency that is asked for
  * @max_contrast: of the chips, or 0
+ * @default_fade: the steps below that contrast after a reset
  * @settings: see above
  * @frames: LCDSEG_STATE_FRAMES frames in a row, to which the next members point
  * @bank: the layers of each bank
@@ -137,15 +138,16 @@ enum lcdseg_host {
  * @valid_until_ms: when the caches next have to be checked; 0 after any change
  * @changed: a frame that users can read has changed. The owner clears this.
  *
- * The owner fills in @abilities and @max_contrast, and serialises all calls.
+ * The owner fills in the members from @abilities to @default_fade, and serialises all calls.
  */
 struct lcdseg_model {
 	unsigned int elements;
 	unsigned int frame_size;
 	struct lcdseg_abilities abilities;
 	unsigned int max_contrast;
+	unsigned int default_fade;
 
-	struct lcdseg_settings settings;
+	struct lcdseg_model_state settings;
 	u8 *frames;
 	struct lcdseg_bank bank[LCDSEG_BANKS];
 	u8 *blink_mask;
@@ -224,6 +226,7 @@ size_t lcdseg_model_size(const struct lcdseg_glass *glass);
 void lcdseg_model_init(struct lcdseg_model *model, const struct lcdseg_glass *glass, void *memory);
 unsigned int lcdseg_model_resolve(const struct lcdseg_model *model, unsigned int plane);
 void lcdseg_model_invalidate(struct lcdseg_model *model);
+void lcdseg_model_reset(struct lcdseg_model *model);
 
 /* apply.c */
 void lcdseg_model_apply(struct lcdseg_model *model, struct lcdseg_edit *edits, unsigned int count,
