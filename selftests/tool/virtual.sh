@@ -48,7 +48,7 @@ cases() {
 decimal_comma() {
 	mkdir "$SCRATCH/locales"
 	ok localedef -i de_DE -f UTF-8 "$SCRATCH/locales/de_DE.UTF-8"
-	LOCPATH=$SCRATCH/locales LC_ALL=de_DE.UTF-8 run 0 python3 -c 'import lcdseg, locale
+	run 0 env "LOCPATH=$SCRATCH/locales" LC_ALL=de_DE.UTF-8 python3 -c 'import lcdseg, locale
 locale.setlocale(locale.LC_ALL, "")
 lcd = lcdseg.open(); lcd.number("1,234"); lcd.icon("battery", "50.5%")
 print(lcd.message(), lcd.level("battery"))'

@@ -87,7 +87,8 @@ static void make_mask(struct lcdseg_display *display, u8 *mask)
 		    display->name, display->frame_size, config.mask);
 
 	for (struct part *part = config.parts; part < config.parts + config.num_parts; part++)
-		must((part->is_list ? display_add_parts : display_add_part)(display, part->name, mask));
+		must(part->is_list ? display_add_parts(display, part->name, mask) :
+				     display_add_part(display, part->name, mask));
 }
 
 static int run(const struct arguments *args)

@@ -42,11 +42,12 @@ static char *place_text(struct lcdseg_text *text, unsigned int line, const char 
 static char *place_reading(struct lcdseg_text *text, unsigned int line, const char *words,
 			   char **said)
 {
+	autofree char *value = NULL;
 	char *message = zalloc(lcdseg_reading_room(text->line));
 	struct lcdseg_reading reading;
-	autofree char *value = value_parse(words, NULL, &reading);
 	enum lcdseg_fit fit;
 
+	value = value_parse(words, NULL, &reading);
 	must(value ? 0 : -1);
 	fit = lcdseg_reading_place(text, &reading, message);
 	reading_note_unit(fit, words);

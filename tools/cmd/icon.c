@@ -21,7 +21,7 @@ static void set_level(struct lcdseg_display *display, unsigned int index, const 
 }
 
 static json_object *icon_to_json(const struct lcdseg_display *display, unsigned int index,
-			    const u8 *frame)
+				 const u8 *frame)
 {
 	const struct lcdseg_icon *icon = &display->glass.icons[index];
 	json_object *object = json_object_new_object();

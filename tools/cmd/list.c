@@ -68,7 +68,8 @@ static void list_glass(const char *name, const char *path, json_object *array)
 		put_text(object, "name", name);
 		put_text(object, "chip", chip);
 		put_text(object, "description", description);
-		json_object_object_add(object, "module", json_object_new_boolean(known_is_module(path)));
+		json_object_object_add(object, "module",
+				       json_object_new_boolean(known_is_module(path)));
 		json_object_array_add(array, object);
 	} else {
 		printf(isatty(STDOUT_FILENO) ? "%-16s %-9s %s\n" : "%s\t%s\t%s\n", name, chip,

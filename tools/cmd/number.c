@@ -96,9 +96,9 @@ static int show_input(struct lcdseg_display *display)
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find_to_change(args->display);
 	autofree char *value = format("%s", args->word[0]);
 	autofree char *parsed = NULL;
+	struct lcdseg_display *display = display_find_to_change(args->display);
 	struct lcdseg_reading reading;
 
 	must(display_check_line(display, config.line));

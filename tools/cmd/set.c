@@ -18,7 +18,8 @@ static bool *has_reading;
 static const char *value_text(json_object *value)
 {
 	if (json_object_is_type(value, json_type_int) &&
-	    (json_object_get_uint64(value) == UINT64_MAX || json_object_get_int64(value) == INT64_MIN))
+	    (json_object_get_uint64(value) == UINT64_MAX ||
+	     json_object_get_int64(value) == INT64_MIN))
 		return "1e999";
 	return json_object_get_string(value);
 }

@@ -209,20 +209,20 @@ static int direct_set_pattern(struct lcdseg_display *display, const u8 *frame)
 
 	if (direct_begin(direct))
 		return -1;
-	if (state_file_try_lock(&direct->file, STATE_LOCK_PATTERN)) {
+	if (state_file_lock_pattern(&direct->file, true)) {
 		direct_end(direct);
 		return set_errno(EBUSY);
 	}
 
 	lcdseg_model_set_pattern(&direct->model, frame, direct->now);
 	if (!frame)
-		state_file_unlock(&direct->file, STATE_LOCK_PATTERN);
+		state_file_lock_pattern(&direct->file, false);
 	return direct_commit(direct);
 }
 
 static bool direct_is_covered(struct lcdseg_display *display)
 {
-	return state_file_is_held(&to_direct(display)->file, STATE_LOCK_PATTERN);
+	return state_file_has_pattern(&to_direct(display)->file);
 }
 
 int direct_advance(struct lcdseg_display *display, unsigned int ms)

@@ -42,6 +42,7 @@ struct direct_display {
 	void *model_memory;
 	u32 *owners;			/* for each message, the id of the handle that steps it */
 	u8 *buffer;			/* for the file's content */
+	size_t file_size;
 
 	u64 now;			/* the time of the transaction */
 	bool was_lit;			/* at its start */

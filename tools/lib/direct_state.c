@@ -88,6 +88,7 @@ static int load(struct direct_display *direct)
 
 	if (size < 0)
 		return -1;
+	direct->file_size = size;
 	if ((size_t)size >= sizeof(head))
 		memcpy(&head, direct->buffer, sizeof(head));
 	ours = head.format == STATE_FORMAT && head.fingerprint == direct->fingerprint;
@@ -125,7 +126,7 @@ static void end_orphans(struct direct_display *direct)
 	struct lcdseg_blink steady = { .mode = model->settings.blink.mode };
 
 	if (model->settings.has_pattern && !direct->display.shows_pattern &&
-	    !state_file_is_held(&direct->file, STATE_LOCK_PATTERN)) {
+	    !state_file_has_pattern(&direct->file)) {
 		lcdseg_model_set_pattern(model, NULL, direct->now);
 		direct->head.due_ms = 0;
 	}
@@ -149,11 +150,11 @@ static int lock(struct direct_display *direct)
 	for (;; state_file_detach(file)) {
 		if (state_file_attach(file))
 			return -1;
-		if (state_file_try_lock(file, STATE_LOCK_CONTENT) &&
+		if (state_file_try_content(file) &&
 		    display_block(&direct->display, await_lock, file))
 			return -1;
 		if (state_file_is_current(file))
-			return state_file_set_owner(file);
+			return 0;
 	}
 }
 
@@ -201,12 +202,11 @@ void direct_outdate(unsigned int bus, unsigned int address)
 
 static int save(struct direct_display *direct)
 {
-	u32 old_size = direct->head.size;
 	size_t size = direct_pack(direct);
 	int fd = direct->file.fd;
 
 	/* A full file system must not leave half of a state. */
-	if (size > old_size && set_errno(posix_fallocate(fd, 0, (off_t)size)))
+	if (size > direct->file_size && set_errno(posix_fallocate(fd, 0, (off_t)size)))
 		return -1;
 	return pwrite(fd, direct->buffer, size, 0) < 0 ? -1 : 0;
 }

@@ -40,7 +40,8 @@ static int set_icon(struct lcdseg_display *display, const char *name, const char
 	if (steps < 0)
 		return -1;
 	if (word < 0 && !parse_step(value, 0, steps, &level))
-		return set_error(EINVAL, "'%.40s' is not on, off, a level from 0 to %d, or 0%% to 100%%",
+		return set_error(EINVAL,
+				 "'%.40s' is not on, off, a level from 0 to %d, or 0%% to 100%%",
 				 value, steps);
 	return lcdseg_display_set_icon(display, name, level);
 }
@@ -53,8 +54,8 @@ static int set_needle(struct lcdseg_display *display, const char *name, const ch
 	if (steps < 0)
 		return -1;
 	if (!parse_step(value, 1, steps, &step))
-		return set_error(EINVAL, "'%.40s' is not a step from 0 to %d, or 0%% to 100%%", value,
-				 steps);
+		return set_error(EINVAL, "'%.40s' is not a step from 0 to %d, or 0%% to 100%%",
+				 value, steps);
 	return lcdseg_display_set_needle(display, name, step);
 }
 

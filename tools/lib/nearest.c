@@ -80,11 +80,12 @@ static int spell(const char *text, char **nearest)
 
 		shape = shape_of(code);
 		if (!shape)
-			return set_error(EINVAL, "only ASCII and what resembles it can be shown, %s%04X",
-					 "not U+", code);
+			return set_error(EINVAL, "%s, not U+%04X",
+					 "only ASCII and what resembles it can be shown", code);
 
 		/* Ten squared must not read as 102. */
-		if (rest > text && isdigit((unsigned char)rest[-1]) && wcschr(SUPERSCRIPTS, (wchar_t)code))
+		if (rest > text && isdigit((unsigned char)rest[-1]) &&
+		    wcschr(SUPERSCRIPTS, (wchar_t)code))
 			append(nearest, "^");
 		append(nearest, "%s", shape);
 		rest += length;

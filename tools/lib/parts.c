@@ -58,7 +58,8 @@ static bool has_same_case(const char *a, const char *b)
 {
 	int order = 1;
 
-	u8_normcmp((const uint8_t *)a, strlen(a), (const uint8_t *)b, strlen(b), UNINORM_NFD, &order);
+	u8_normcmp((const uint8_t *)a, strlen(a), (const uint8_t *)b, strlen(b), UNINORM_NFD,
+		   &order);
 	return order == 0;
 }
 
@@ -68,8 +69,8 @@ static bool has_same_case(const char *a, const char *b)
  */
 static int lookup(const struct lcdseg_display *display, const char *name)
 {
-	const struct icon_key *index = display->icon_index, *end = index + display->glass.num_icons;
 	autofree char *folded = fold(name);
+	const struct icon_key *index = display->icon_index, *end = index + display->glass.num_icons;
 	const struct icon_key wanted = { .folded = folded }, *first, *key;
 
 	first = bsearch(&wanted, index, end - index, sizeof(*index), compare_keys);
@@ -165,7 +166,8 @@ static bool add_marks(const struct lcdseg_display *display, unsigned int mark, u
 /* On a glass without a colon, a point stands in for one. */
 static int add_colons(const struct lcdseg_display *display, u8 *mask)
 {
-	if (add_marks(display, LCDSEG_MARK_COLON, mask) || add_marks(display, LCDSEG_MARK_POINT, mask))
+	if (add_marks(display, LCDSEG_MARK_COLON, mask) ||
+	    add_marks(display, LCDSEG_MARK_POINT, mask))
 		return 0;
 	return set_error(EINVAL, "%s has no colon", display->name);
 }
@@ -208,7 +210,8 @@ int display_add_part(struct lcdseg_display *display, const char *part, u8 *mask)
 	if (parse_number(part, UINT_MAX, &number))
 		return display_load_digits(display) ?: add_digit(display, number, mask);
 	if (!parse_line_name(part, "line", &number))
-		return set_error(EINVAL, "'%s' is not a digit's number, lineN, colon or icon:NAME", part);
+		return set_error(EINVAL, "'%s' is not a digit's number, lineN, colon or icon:NAME",
+				 part);
 	if (display_check_line(display, number) || display_load_digits(display))
 		return -1;
 

@@ -93,7 +93,9 @@ struct lcdseg_settings *lcdseg_display_get_settings(struct lcdseg_display *displ
 		result = display_read_line(display, i, &line);
 		if (result)
 			break;
-		lines[i] = (struct lcdseg_line_settings){ line.align, line.step_ms, line.timeout_ms };
+		lines[i] = (struct lcdseg_line_settings){
+			line.align, line.step_ms, line.timeout_ms
+		};
 		free(line.message);
 	}
 	if (!result)

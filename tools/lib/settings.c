@@ -84,7 +84,8 @@ int lcdseg_display_reset(struct lcdseg_display *display)
 int lcdseg_display_advance(struct lcdseg_display *display, unsigned int ms)
 {
 	if (!display->is_virtual)
-		set_error(EINVAL, "%s: only a virtual display's time can be moved on", display->name);
+		set_error(EINVAL, "%s: only a virtual display's time can be moved on",
+			  display->name);
 	if (!display->is_virtual || check(display, "move its time on", 0, 0))
 		return display_fail_screen(display);
 	return display_explain(display, "move its time on", direct_advance(display, ms));

@@ -16,8 +16,10 @@
 #include "error.h"
 #include "state_file.h"
 
-/* An id is also the offset of a lock, which has to fit a 32-bit off_t. */
+/* The offsets of the locks have to fit a 32-bit off_t. That of a handle is its id. */
+#define PATTERN_LOCK	0
 #define MAX_ID		0x3fffffff
+#define CONTENT_LOCK	(MAX_ID + 2)
 /* After a signal, a wait for the lock goes on for this many milliseconds. */
 #define PATIENCE_MS	1000
 
@@ -142,11 +144,19 @@ static char *find_directory(struct state_file *file, int *dir)
 	return path;
 }
 
-static int lock_byte(const struct state_file *file, int command, short type, unsigned int which)
+static int set_lock(const struct state_file *file, int command, short type, off_t start, off_t size)
 {
-	struct flock lock = { .l_type = type, .l_start = (off_t)which, .l_len = 1 };
+	struct flock lock = { .l_type = type, .l_start = start, .l_len = size };
 
 	return fcntl(file->fd, command, &lock);
+}
+
+/* Returns the size of another handle's lock at @start, or 0 if there is none. */
+static off_t find_lock(const struct state_file *file, off_t start)
+{
+	struct flock lock = { .l_type = F_RDLCK, .l_start = start, .l_len = 1 };
+
+	return !fcntl(file->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK ? lock.l_len : 0;
 }
 
 static const char *advice(const struct state_file *file)
@@ -180,8 +190,9 @@ int state_file_attach(struct state_file *file)
 	if (!file->id && file->fd >= 0) {
 		getrandom(&file->id, sizeof(file->id), GRND_INSECURE);
 		file->id = file->id % MAX_ID + 1;
+		file->pid = getpid();
 	}
-	if (file->fd >= 0 && !lock_byte(file, F_OFD_SETLK, F_WRLCK, STATE_LOCK_PATTERN + file->id))
+	if (file->fd >= 0 && !set_lock(file, F_OFD_SETLK, F_WRLCK, (off_t)file->id, 1))
 		return 0;
 
 	set_error(errno, "cannot keep the display's state in %s: %s; %s", file->path,
@@ -210,60 +221,50 @@ bool state_file_is_current(const struct state_file *file)
 	       found.st_ino == file->opened.st_ino;
 }
 
-int state_file_try_lock(const struct state_file *file, enum state_lock which)
+/* The kernel does not tell which process has such a lock, so its size does. */
+int state_file_try_content(const struct state_file *file)
 {
-	return lock_byte(file, F_OFD_SETLK, F_WRLCK, which);
-}
-
-void state_file_unlock(const struct state_file *file, enum state_lock which)
-{
-	lock_byte(file, F_OFD_SETLK, F_UNLCK, which);
-}
-
-/* Whether another handle has the lock */
-bool state_file_is_held(const struct state_file *file, unsigned int which)
-{
-	struct flock lock = { .l_type = F_RDLCK, .l_start = (off_t)which, .l_len = 1 };
-
-	return !fcntl(file->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
-}
-
-/* Whether the handle with that @id is open */
-bool state_file_has_handle(const struct state_file *file, uint32_t id)
-{
-	return id == file->id || (id && state_file_is_held(file, STATE_LOCK_PATTERN + id));
+	return set_lock(file, F_OFD_SETLK, F_WRLCK, CONTENT_LOCK, file->pid);
 }
 
 /* A signal must end a wait for a stopped program, but not one for an ordinary transaction. */
 int state_file_await_content(const struct state_file *file)
 {
-	if (!lock_byte(file, F_OFD_SETLKW, F_WRLCK, STATE_LOCK_CONTENT))
+	if (!set_lock(file, F_OFD_SETLKW, F_WRLCK, CONTENT_LOCK, file->pid))
 		return 0;
 	if (errno != EINTR)
 		return -1;
 
 	for (uint64_t end_ms = now_ms() + PATIENCE_MS; now_ms() < end_ms; sleep_ms(1))
-		if (!state_file_try_lock(file, STATE_LOCK_CONTENT))
+		if (!state_file_try_content(file))
 			return 0;
 	return set_errno(EINTR);
 }
 
-/* The kernel names the owner only of a lock that belongs to a process, and not to a descriptor. */
-int state_file_set_owner(const struct state_file *file)
-{
-	return lock_byte(file, F_SETLK, F_RDLCK, STATE_LOCK_OWNER);
-}
-
 void state_file_unlock_content(const struct state_file *file)
 {
-	lock_byte(file, F_SETLK, F_UNLCK, STATE_LOCK_OWNER);
-	state_file_unlock(file, STATE_LOCK_CONTENT);
+	set_lock(file, F_OFD_SETLK, F_UNLCK, CONTENT_LOCK, file->pid);
 }
 
 /* Returns the process that has the content locked, or 0. */
 pid_t state_file_owner(const struct state_file *file)
 {
-	struct flock lock = { .l_type = F_WRLCK, .l_start = STATE_LOCK_OWNER, .l_len = 1 };
+	return (pid_t)find_lock(file, CONTENT_LOCK);
+}
 
-	return !fcntl(file->fd, F_GETLK, &lock) && lock.l_type != F_UNLCK ? lock.l_pid : 0;
+int state_file_lock_pattern(const struct state_file *file, bool lock)
+{
+	return set_lock(file, F_OFD_SETLK, lock ? F_WRLCK : F_UNLCK, PATTERN_LOCK, 1);
+}
+
+/* Whether another handle shows a test pattern */
+bool state_file_has_pattern(const struct state_file *file)
+{
+	return find_lock(file, PATTERN_LOCK);
+}
+
+/* Whether the handle with that @id is open */
+bool state_file_has_handle(const struct state_file *file, uint32_t id)
+{
+	return id == file->id || (id && id <= MAX_ID && find_lock(file, (off_t)id));
 }

@@ -9,13 +9,6 @@
 
 #define STATE_FILE_DIR	"/run/lcdseg"
 
-/* The bytes of the file that are locked. Each handle also holds the one after these at its id. */
-enum state_lock {
-	STATE_LOCK_CONTENT,	/* and with it the chips, for one transaction */
-	STATE_LOCK_OWNER,	/* held beside STATE_LOCK_CONTENT, to name its process */
-	STATE_LOCK_PATTERN,	/* held by the handle that shows a test pattern */
-};
-
 /* One handle's access to the state that it shares. The owner fills in the first three. */
 struct state_file {
 	char *name;
@@ -24,6 +17,7 @@ struct state_file {
 
 	int fd;			/* or -1 while it is detached */
 	uint32_t id;		/* of the handle; 0 at first, and in a forked child */
+	pid_t pid;
 	char *path;
 	struct stat opened;
 	bool is_private;	/* programs of other users do not know of the file */
@@ -35,14 +29,15 @@ int state_file_attach(struct state_file *file);
 void state_file_detach(struct state_file *file);
 bool state_file_is_current(const struct state_file *file);
 
-int state_file_try_lock(const struct state_file *file, enum state_lock which);
-void state_file_unlock(const struct state_file *file, enum state_lock which);
-bool state_file_is_held(const struct state_file *file, unsigned int which);
-bool state_file_has_handle(const struct state_file *file, uint32_t id);
-
+/* The lock on the content, and with it the chips, is held for one transaction. */
+int state_file_try_content(const struct state_file *file);
 int state_file_await_content(const struct state_file *file);
-int state_file_set_owner(const struct state_file *file);
 void state_file_unlock_content(const struct state_file *file);
 pid_t state_file_owner(const struct state_file *file);
+
+/* Another lock is held by the handle that shows a test pattern, and one by each open handle. */
+int state_file_lock_pattern(const struct state_file *file, bool lock);
+bool state_file_has_pattern(const struct state_file *file);
+bool state_file_has_handle(const struct state_file *file, uint32_t id);
 
 #endif

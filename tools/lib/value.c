@@ -89,7 +89,8 @@ char *value_parse(const char *value, const char *unit, struct lcdseg_reading *re
 	if (error == -EMSGSIZE)
 		set_error(EINVAL, "%s is longer than %d bytes", quoted, LCDSEG_MAX_READING);
 	else if (error)
-		set_error(EINVAL, "%s is not a reading, such as 23.456, -1e-2, 12.5mV or nan", quoted);
+		set_error(EINVAL, "%s is not a reading, such as 23.456, -1e-2, 12.5mV or nan",
+			  quoted);
 	else
 		set_error(EINVAL, "%s can be either of two numbers; %s", quoted,
 			  "leave a comma for thousands out, or write a decimal point");
@@ -158,7 +159,8 @@ char *value_prepare(struct lcdseg_display *display, unsigned int line, const cha
 	char *plain, *fitted;
 
 	if (decimals < -1 || decimals > LCDSEG_MAX_DECIMALS) {
-		set_error(EINVAL, "decimals go from 0 to %d, not to %d", LCDSEG_MAX_DECIMALS, decimals);
+		set_error(EINVAL, "decimals go from 0 to %d, not to %d", LCDSEG_MAX_DECIMALS,
+			  decimals);
 		return NULL;
 	}
 	if (display_check_line(display, line))

@@ -37,10 +37,12 @@ json_object *ledger_load(const char *ledger)
 /* The result belongs to @object, and is NULL if that has no keys. */
 const char *ledger_text(json_object *object)
 {
-	int style = JSON_C_TO_STRING_PRETTY | JSON_C_TO_STRING_PRETTY_TAB | JSON_C_TO_STRING_SPACED |
-		    JSON_C_TO_STRING_NOSLASHESCAPE;
+	int style = JSON_C_TO_STRING_PRETTY | JSON_C_TO_STRING_PRETTY_TAB |
+		    JSON_C_TO_STRING_SPACED | JSON_C_TO_STRING_NOSLASHESCAPE;
 
-	return json_object_object_length(object) ? json_object_to_json_string_ext(object, style) : NULL;
+	if (!json_object_object_length(object))
+		return NULL;
+	return json_object_to_json_string_ext(object, style);
 }
 
 bool ledger_is_damaged(const char *ledger)

@@ -14,7 +14,8 @@ static void note_file(json_object *object, const char *path)
 	char *kept = ledger_original_of(path);
 
 	if (file_exists(path))
-		json_object_object_add(object, path, json_object_new_string(file_exists(kept) ? kept : ""));
+		json_object_object_add(object, path,
+				       json_object_new_string(file_exists(kept) ? kept : ""));
 	free(kept);
 }
 

@@ -7,7 +7,7 @@
 #include "operations.h"
 #include "roll.h"
 
-#define PICK(array)	((array)[roll(sizeof(array) / sizeof(*(array)))])
+#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 
 static const struct {
 	const char *name;
@@ -25,12 +25,13 @@ static void make_reading(struct operation *op)
 	static const char * const letters[] = { "u", "m", "", "k" };
 	static const int sizes[] = { 10, 100, 1000, 10000, 1000000 };
 	struct reading *reading = &op->reading;
+	int size = sizes[roll(COUNT(sizes))];
 
-	reading->mantissa = roll(8) ? roll(PICK(sizes)) : PICK(sizes) - roll(7);
+	reading->mantissa = roll(8) ? roll(size) : size - roll(7);
 	reading->mantissa *= roll(4) ? 1 : -1;
 	reading->exponent = roll(4) ? -roll(4) : 2 - roll(10);
 	reading->unit = roll(4);
-	reading->prefix = reading->unit ? PICK(prefixes) : 0;
+	reading->prefix = reading->unit ? prefixes[roll(COUNT(prefixes))] : 0;
 	reading->finite = roll(20);
 
 	sprintf(op->text, "nan");
@@ -46,16 +47,16 @@ static void make_text(struct operation *op)
 	static const char * const favourites[] = { "12345678", "87654321", "12.3456 ", "-1.5", "" };
 
 	if (roll(2))
-		sprintf(op->text, "%s", PICK(favourites));
+		sprintf(op->text, "%s", favourites[roll(COUNT(favourites))]);
 	else
 		for (int i = roll(9); i >= 0; i--)
-			op->text[i] = PICK("0123456789HEL-. ") ?: ':';
+			op->text[i] = "0123456789HEL-.: "[roll(17)];
 }
 
 /* An icon is blank more often than lit, since a lit one excuses its line. */
 static void make_icon(struct operation *op)
 {
-	int index = roll(sizeof(icons) / sizeof(*icons));
+	int index = roll(COUNT(icons));
 
 	sprintf(op->text, "%s", icons[index].name);
 	op->value = roll(4) ? 0 : 1 + roll(__builtin_popcount(icons[index].bits));
@@ -71,7 +72,7 @@ static void make_write(struct operation *op)
 		op->bits[i] = roll(256);
 		op->mask[i] = whole ? 0xff : 0;
 	}
-	op->mask[PICK(bytes)] |= 1 << roll(8);
+	op->mask[bytes[roll(COUNT(bytes))]] |= 1 << roll(8);
 }
 
 struct operation random_operation(enum kind below, const unsigned char *frame)
@@ -85,7 +86,7 @@ struct operation random_operation(enum kind below, const unsigned char *frame)
 	struct operation op = { .line = roll(LINES), .value = roll(3) };
 
 	do
-		op.kind = PICK(kinds);
+		op.kind = kinds[roll(COUNT(kinds))];
 	while (op.kind >= below);
 
 	if (op.kind == NUMBER) {
@@ -100,7 +101,7 @@ struct operation random_operation(enum kind below, const unsigned char *frame)
 		memcpy(op.bits, frame, op.kind == CLEAR ? 0 : FRAME);
 		memset(op.mask, 0xff, FRAME);
 	} else if (op.kind == BLINK) {
-		strcpy(op.text, PICK(parts));
+		sprintf(op.text, "%s", parts[roll(COUNT(parts))]);
 	} else if (op.kind == ENABLE) {
 		op.value = roll(8);
 	}

@@ -34,7 +34,7 @@ static bool lcdseg_retain(struct lcdseg *lcd, enum lcdseg_host host, lcdseg_reta
  */
 void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state, lcdseg_retain_fn *retain)
 {
-	enum lcdseg_host host = state == LCDSEG_GONE ? LCDSEG_HOST_SHUT_DOWN : LCDSEG_HOST_SUSPENDED;
+	enum lcdseg_host host = state == LCDSEG_GONE ? LCDSEG_HOST_OFF : LCDSEG_HOST_SUSPENDED;
 	struct lcdseg_link *link = &lcd->bus->link;
 
 	lcdseg_update_stop(lcd, state);

@@ -79,7 +79,7 @@ static unsigned int lcdseg_position(const struct lcdseg_model *model,
 	u32 position;
 
 	/* After a shutdown, nothing could expire a reading any more. */
-	if (model->host == LCDSEG_HOST_SHUT_DOWN && !message->steps)
+	if (model->host == LCDSEG_HOST_OFF && !message->steps)
 		now = LCDSEG_NEVER - 1;
 	if (!message->steps)
 		return now >= lcdseg_expiry(message);

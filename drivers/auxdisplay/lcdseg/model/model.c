@@ -127,7 +127,9 @@ void lcdseg_model_invalidate(struct lcdseg_model *model)
 void lcdseg_model_reset(struct lcdseg_model *model)
 {
 	model->settings = (struct lcdseg_model_state) {
-		.enable = true, .fade = model->default_fade, .has_pattern = model->settings.has_pattern,
+		.enable = true,
+		.fade = model->default_fade,
+		.has_pattern = model->settings.has_pattern,
 	};
 	memset(model->blink_mask, 0, model->frame_size);
 	for (unsigned int i = 0; i < LCDSEG_BANKS; i++) {

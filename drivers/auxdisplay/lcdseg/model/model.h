@@ -115,7 +115,7 @@ struct lcdseg_bank {
 enum lcdseg_host {
 	LCDSEG_HOST_RUNNING,
 	LCDSEG_HOST_SUSPENDED,
-	LCDSEG_HOST_SHUT_DOWN,
+	LCDSEG_HOST_OFF,
 };
 
 /**
