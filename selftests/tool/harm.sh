@@ -26,7 +26,7 @@ control_characters() {
 	harmless 0 list && has "$out" '	a?[2J?b?'
 	harmless 0 icon
 	harmless 0 show
-	harmless 0 list --json && has "$out" '"a\u001B[2J\tb\u009B"'
+	harmless 0 list --json && has "$out" '"a\u001b[2J\tb\u009B"'
 
 	printf 'chip,pcf8576\nS,BP0\n0,a\302\233\177b\n' >/tmp/bad.csv
 	harmless 1 check /tmp/bad.csv && has "$err" "'a??b'"

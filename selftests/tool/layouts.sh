@@ -164,7 +164,7 @@ wrong_pins() {
 	# Releases took these rows for titles.
 	assert_note 'has outputs of its own' pins,in-order PIN,S,BP0 1,5,am && has "$out" led@5,0
 	assert_note 'passed over as a title' 'Pins,40 DIP' S,BP0 5,am
-	run 1 "$CTL" check --pins in-order <(table S,BP0 5,am) && has "$err" 'no outputs of its own'
+	run 1 "$CTL" check --pins in-order <(table S,BP0 5,am) && has "$err" 'only a table without outputs'
 }
 
 quotes() {

@@ -35,12 +35,12 @@ struct picture {
 };
 
 /* No unit here can take another prefix; the suite truth has those that can. */
-static const char symbol_names[] = "mXC%";
+static const char symbol_names[] = "mQC%";
 static struct lcdseg_symbol symbols[LCDSEG_MAX_SYMBOLS];
 static int symbol[4];
 static int m_digit;		/* whose point is the symbol m as well, or NONE */
 
-/* The symbol X is an icon too. */
+/* The symbol Q is an icon too. */
 static u16 icon_element;
 static struct lcdseg_icon icon = { .elements = &icon_element };
 static bool user_lit_icon;
@@ -97,7 +97,7 @@ static char random_numeral(int favourite)
 /* Writes @value in one of its many spellings, with the point moved and an exponent for that. */
 static void choose_value(void)
 {
-	static const char * const units[] = { "", "", "", "X", "mX", "C", "%", "*C", "*", "bar" };
+	static const char * const units[] = { "", "", "", "Q", "mQ", "C", "%", "*C", "*", "bar" };
 	int whole = roll(count + 2) % 9, favourite = roll(2) ? 9 : 0, huge = !roll(20);
 	int zeros = roll(20) ? roll(2) : LONG, length, point;
 	char numerals[3 * LONG] = "", *end = number;
@@ -314,7 +314,7 @@ static void require_picture(const struct picture *wanted)
 	sprintf(report, "the glass has [%s], not [%s]", seen.cell, wanted->cell);
 	require(!strcmp(seen.cell, wanted->cell), report);
 
-	if (wanted->symbols && strchr(value.unit, 'X'))
+	if (wanted->symbols && strchr(value.unit, 'Q'))
 		user_lit_icon = false;
 	for (int i = m_digit != NONE; i < 4; i++)
 		require(is_lit(symbol[i]) ==
