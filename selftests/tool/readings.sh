@@ -121,7 +121,7 @@ units() {
 	assert_reading '45 %' __45 40
 	assert_reading 1mV ___1 30
 	assert_reading 4.7kΩ __4.7 0c
-	assert_reading 1MV 1000 28
+	assert_reading 1MV 1000 24
 	assert_reading 'nan V' ---- 20
 	assert_reading 23.46°C '23*C'
 	assert_attr message 23°C
