@@ -2,7 +2,8 @@
 # Stands in for the kernel's Kconfig and include path in an external build.
 
 lcdseg_options := $(if $(CONFIG_I2C),I2C NXP NXP_REGISTERS ROHM HOLTEK)
-lcdseg_options += $(if $(CONFIG_SPI_MASTER),HT1621)
+lcdseg_options += $(if $(CONFIG_SPI_MASTER),HT1621 SPI)
+lcdseg_options += $(if $(CONFIG_GPIOLIB),HT1621 GPIO)
 
 export CONFIG_LCDSEG := m
 $(foreach option,$(lcdseg_options),$(eval export CONFIG_LCDSEG_$(option) := y))

@@ -40,8 +40,8 @@ downwards() {
 }
 
 only_a_bus_calls_its_subsystem() {
-	is "$(cd "$OBJECTS" && nm -A -u ./*/*.o | grep -E ' _*(devm_)?(i2c|spi)_' | cut -d: -f1 |
-		sort -u | xargs)" './bus/i2c.o ./bus/spi.o'
+	is "$(cd "$OBJECTS" && nm -A -u ./*/*.o | grep -E ' _*(devm_)?(i2c|spi|gpiod)_' | cut -d: -f1 |
+		sort -u | xargs)" './bus/gpio.o ./bus/i2c.o ./bus/spi.o'
 }
 
 only_the_table_names_families() {

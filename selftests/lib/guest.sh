@@ -6,10 +6,14 @@
 export DRIVER=/sys/bus/i2c/drivers/lcdseg
 
 # select_bus BUS: sets SIM (debugfs), ADAPTER, CLIENT (0-0038 or spi0.0), DRIVER, LCD (sysfs)
-# and DEV. On SPI, the client is the first chip's, and SPI is its name for --spi.
+# and DEV. On SPI, the client is the first chip's, and SPI is its name for --spi. On GPIOs,
+# GPIOS is the list for --gpios.
 select_bus() {
-	export SIM="/sys/kernel/debug/lcdseg-sim/$1" ADAPTER LCD DEV CLIENT SPI=
-	if [ -e "/sys/devices/platform/$1/spi_master" ]; then
+	export SIM="/sys/kernel/debug/lcdseg-sim/$1" ADAPTER LCD DEV CLIENT SPI='' GPIOS=''
+	if [ -e "/sys/devices/platform/$1/of_node/sim,pins" ]; then
+		GPIOS=cs=27,wr=18,data=17,chip=$1 DRIVER=/sys/bus/platform/drivers/lcdseg
+		CLIENT=/sys/devices/platform/$1-lcd
+	elif [ -e "/sys/devices/platform/$1/spi_master" ]; then
 		set -- /sys/devices/platform/"$1"/spi_master/spi*
 		{ read -r _ && read -r SPI _; } <"$SIM/state"
 		SPI=${SPI#chip=0}
@@ -192,7 +196,9 @@ ctl() {
 	local status="$1"
 	shift
 
-	if [ -n "${GLASS-}" ] && [ -n "$SPI" ]; then
+	if [ -n "${GLASS-}" ] && [ -n "$GPIOS" ]; then
+		run "$status" lcdsegctl --gpios "$GPIOS" --glass "$GLASS" "$@"
+	elif [ -n "${GLASS-}" ] && [ -n "$SPI" ]; then
 		run "$status" lcdsegctl --spi "$SPI" --glass "$GLASS" "$@"
 	elif [ -n "${GLASS-}" ]; then
 		run "$status" lcdsegctl --bus "$ADAPTER" --glass "$GLASS" "$@"

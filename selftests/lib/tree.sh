@@ -47,6 +47,26 @@ spi_display() {
 	&$1_lcd { ${5-} };"
 }
 
+# gpio_bus NAME CHIP BACKPLANES [PROPERTIES]: a simulated GPIO controller, with CS, WR and DATA
+# of a chip on its pins 27, 18 and 17
+gpio_bus() {
+	echo "/ { $1: $1 {
+		compatible = \"lcdseg,gpio-sim\"; gpio-controller; #gpio-cells = <2>;
+		sim,part = \"$2\"; sim,backplanes = <$3>; sim,chips = <0 0>; sim,pins = <27 18 17>;
+	}; };
+	&$1 { ${4-} };"
+}
+
+# gpio_display NAME CHIP BACKPLANES [PROPERTIES [PROPERTIES OF THE CONTROLLER]]
+gpio_display() {
+	gpio_bus "$1" "$2" "$3" "${5-}"
+	echo "/ { $1_lcd: $1-lcd {
+		compatible = \"holtek,$2\"; holtek,backplanes = <$3>;
+		cs-gpios = <&$1 27 1>; wr-gpios = <&$1 18 0>; data-gpios = <&$1 17 0>;
+	}; };
+	&$1_lcd { ${4-} };"
+}
+
 # bus NAME CHIP BACKPLANES POSITIONS [PROPERTIES]: a simulated adapter and chips.
 # POSITIONS are subaddresses, plus 8 on the second address, or on SPI chip selects.
 bus() {

@@ -150,9 +150,9 @@ static const struct i2c_algorithm sim_bridge = {
 	.functionality = sim_functionality,
 };
 
-static bool sim_is_spi(const struct sim *sim)
+static bool sim_is(const struct sim *sim, const char *compatible)
 {
-	return of_device_is_compatible(sim->dev->of_node, "lcdseg,spi-sim");
+	return of_device_is_compatible(sim->dev->of_node, compatible);
 }
 
 static int sim_read_chips(struct sim *sim)
@@ -167,7 +167,7 @@ static int sim_read_chips(struct sim *sim)
 	part = sim_find_part(name);
 	if (!part)
 		return dev_err_probe(sim->dev, -EINVAL, "sim,part: no model of '%s'\n", name);
-	if (!part->three_wire.nibbles == sim_is_spi(sim))
+	if (!part->three_wire.nibbles != sim_is(sim, "lcdseg,i2c-sim"))
 		return dev_err_probe(sim->dev, -EINVAL, "sim,part: %s is for another bus\n", name);
 
 	sim->family = part->family;
@@ -270,8 +270,10 @@ static int sim_probe(struct platform_device *pdev)
 	err = sim_read_chips(sim) ?: sim_add_supplies(sim) ?: sim_add_debugfs(sim, sim_root);
 	if (err)
 		return err;
-	if (sim_is_spi(sim))
+	if (sim_is(sim, "lcdseg,spi-sim"))
 		return sim_add_controller(sim);
+	if (sim_is(sim, "lcdseg,gpio-sim"))
+		return sim_add_gpios(sim);
 
 	sim->bus = &sim->adapter.dev;
 	return devm_i2c_add_adapter(dev, &sim->adapter);
@@ -292,6 +294,7 @@ static void sim_shutdown(struct platform_device *pdev)
 static const struct of_device_id sim_of_ids[] = {
 	{ .compatible = "lcdseg,i2c-sim" },
 	{ .compatible = "lcdseg,spi-sim" },
+	{ .compatible = "lcdseg,gpio-sim" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_ids);

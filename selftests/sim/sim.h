@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A simulated I2C or SPI bus with its chips; Documentation/simulator.md describes it */
+/* A simulated I2C bus, SPI bus or GPIO controller with its chips; Documentation/simulator.md describes it */
 #ifndef SIM_H
 #define SIM_H
 
@@ -67,6 +67,7 @@ void sim_begin_transfer(struct sim *sim, ktime_t now);
 int sim_send(struct sim *sim, const struct i2c_msg *msg);
 int sim_switch(struct sim *sim, enum sim_input input, bool on);
 int sim_add_controller(struct sim *sim);
+int sim_add_gpios(struct sim *sim);
 int sim_add_supplies(struct sim *sim);
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
 

@@ -4,6 +4,8 @@ obj-$(CONFIG_LCDSEG) += lcdseg.o
 
 lcdseg-y := driver.o bus/client.o
 lcdseg-$(CONFIG_LCDSEG_I2C) += bus/i2c.o chips/i2c-caps.o chips/runs.o
+lcdseg-$(CONFIG_LCDSEG_SPI) += bus/spi.o
+lcdseg-$(CONFIG_LCDSEG_GPIO) += bus/gpio.o
 lcdseg-y += front/chardev.o front/front.o front/line-sysfs.o front/linedisp.o \
 	    front/screen.o front/sysfs.o
 lcdseg-$(CONFIG_LEDS_CLASS) += front/leds.o
@@ -16,6 +18,6 @@ lcdseg-$(CONFIG_LCDSEG_NXP) += chips/nxp.o chips/nxp-plan.o chips/nxp-protocol.o
 lcdseg-$(CONFIG_LCDSEG_NXP_REGISTERS) += chips/nxp-registers.o chips/bytes.o chips/ring.o
 lcdseg-$(CONFIG_LCDSEG_ROHM) += chips/rohm.o chips/ring.o
 lcdseg-$(CONFIG_LCDSEG_HOLTEK) += chips/holtek.o chips/bytes.o chips/ring.o
-lcdseg-$(CONFIG_LCDSEG_HT1621) += bus/spi.o chips/ht1621.o
+lcdseg-$(CONFIG_LCDSEG_HT1621) += chips/ht1621.o
 lcdseg-y += lib/build.o lib/font.o lib/frame.o lib/glass.o lib/reading.o lib/text.o lib/unit.o
 lcdseg-$(CONFIG_LCDSEG_KUNIT_TEST) += kunit.o

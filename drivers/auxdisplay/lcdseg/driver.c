@@ -24,8 +24,14 @@ static int __init lcdseg_init(void)
 	if (err)
 		goto unregister_i2c;
 
+	err = lcdseg_gpio_register();
+	if (err)
+		goto unregister_spi;
+
 	return 0;
 
+unregister_spi:
+	lcdseg_spi_unregister();
 unregister_i2c:
 	lcdseg_i2c_unregister();
 	lcdseg_power_exit();
@@ -38,6 +44,7 @@ module_init(lcdseg_init);
 
 static void __exit lcdseg_exit(void)
 {
+	lcdseg_gpio_unregister();
 	lcdseg_spi_unregister();
 	lcdseg_i2c_unregister();
 	lcdseg_power_exit();

@@ -15,6 +15,8 @@ description: |
 
   They take SPI modes 0 and 3. Mode 3 is used only if the controller lacks mode 0.
 
+  An HT1621 can be on any three GPIOs instead. Its node is then on no bus, and has no reg.
+
 properties:
   compatible:
     oneOf:
@@ -44,6 +46,17 @@ properties:
 
   spi-lsb-first: false
 
+  cs-gpios:
+    description: The pin CS, which is active low
+    maxItems: 1
+
+  wr-gpios:
+    description: The pin WR, at whose rising edge the chip takes a bit
+    maxItems: 1
+
+  data-gpios:
+    maxItems: 1
+
   vdd-supply: true
 
   vlcd-supply: true
@@ -62,10 +75,18 @@ properties:
 dependencies:
   spi-cpha: [spi-cpol]
   spi-cpol: [spi-cpha]
+  cs-gpios: [wr-gpios]
+  wr-gpios: [data-gpios]
+  data-gpios: [cs-gpios]
 
 required:
   - compatible
-  - reg
+
+oneOf:
+  - required:
+      - reg
+  - required:
+      - cs-gpios
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
@@ -81,6 +102,7 @@ allOf:
         holtek,backplanes:
           const: 8
         holtek,half-bias: false
+        cs-gpios: false
     else:
       properties:
         holtek,backplanes:
@@ -109,4 +131,14 @@ examples:
                 };
             };
         };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "holtek,ht1621";
+        cs-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+        wr-gpios = <&gpio 18 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
     };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Probe, shutdown and power management, common to I2C and SPI */
+/* Probe, shutdown and power management, common to all buses */
 
 #include <linux/device.h>
 #include <linux/err.h>

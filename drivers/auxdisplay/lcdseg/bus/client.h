@@ -21,12 +21,20 @@ static inline int lcdseg_i2c_register(void) { return 0; }
 static inline void lcdseg_i2c_unregister(void) { }
 #endif
 
-#ifdef CONFIG_LCDSEG_HT1621
+#ifdef CONFIG_LCDSEG_SPI
 int lcdseg_spi_register(void);
 void lcdseg_spi_unregister(void);
 #else
 static inline int lcdseg_spi_register(void) { return 0; }
 static inline void lcdseg_spi_unregister(void) { }
+#endif
+
+#ifdef CONFIG_LCDSEG_GPIO
+int lcdseg_gpio_register(void);
+void lcdseg_gpio_unregister(void);
+#else
+static inline int lcdseg_gpio_register(void) { return 0; }
+static inline void lcdseg_gpio_unregister(void) { }
 #endif
 
 #endif

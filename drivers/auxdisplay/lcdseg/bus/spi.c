@@ -49,6 +49,9 @@ static int lcdseg_spi_setup(struct spi_device *spi)
 		return lcdseg_bad_property(&prop, "this chip needs %u Hz or more, not %u",
 					   HT1621_MIN_HZ, spi->max_speed_hz);
 
+	if (!strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio"))
+		dev_warn(&spi->dev, HT1621_ON_SPI_GPIO "; give it cs-gpios, wr-gpios and data-gpios\n");
+
 	prop.name = mode == SPI_MODE_1 ? "spi-cpha" : "spi-cpol";
 	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
 		return lcdseg_bad_property(&prop, "this chip needs SPI mode 0 or 3, not %u", mode);

@@ -13,8 +13,8 @@ struct device;
 #define LCDSEG_REASON_SIZE	128
 
 /**
- * struct lcdseg_bus - the core's view of an I2C or SPI device
- * @dev: the I2C client or SPI device
+ * struct lcdseg_bus - the core's view of a device on any bus
+ * @dev: the I2C client, SPI device or platform device
  * @name: its client name or modalias
  * @describe_fault: formats the link's fault for the log, in LCDSEG_REASON_SIZE bytes
  * @unconfirmed: the bus has no way to tell whether a chip is there
