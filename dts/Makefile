@@ -6,7 +6,7 @@ DTC := dtc -@ -I dts -O dtb
 GLASSES := $(patsubst glasses/%.csv,$(O)/lcdseg-%.dtbo,$(wildcard glasses/*.csv))
 VENDORS := $(O)/lcdseg-rohm.dtbo $(O)/lcdseg-holtek.dtbo
 
-all: $(O)/lcdseg.dtbo $(VENDORS) $(O)/lcdseg-spi.dtbo $(GLASSES)
+all: $(O)/lcdseg.dtbo $(VENDORS) $(O)/lcdseg-spi.dtbo $(O)/lcdseg-gpio.dtbo $(GLASSES)
 
 $(O)/lcdseg.dtbo: lcdseg-overlay.dts i2c-bus.dtsi $(O)/nxp-chips.dtsi
 	$(DTC) -i $(O) -o $@ $<
@@ -17,6 +17,10 @@ $(VENDORS): $(O)/lcdseg-%.dtbo: lcdseg-%-overlay.dts i2c-bus.dtsi $(O)/%-chips.d
 
 $(O)/lcdseg-spi.dtbo: lcdseg-spi-overlay.dts spi-bus.dtsi $(O)/spi-chips.dtsi
 	$(DTC) -i $(O) -o $@ $<
+
+$(O)/lcdseg-gpio.dtbo: lcdseg-gpio-overlay.dts gpio-bus.dtsi
+	@mkdir -p $(O)
+	$(DTC) -o $@ $<
 
 # Another maker's copy of a chip goes with its original, whose properties it has.
 # A chip's parameter moves the node if it is not at 0x38. A parameter assigns

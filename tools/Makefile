@@ -32,7 +32,7 @@ $(O)/shared/%.o: $(SHARED_DIR)/%.c $(SHARED_HEADERS)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 # Generated overlays choose their bus just as the generic ones do.
-BUSES := $(O)/i2c-bus.inc $(O)/spi-bus.inc
+BUSES := $(O)/i2c-bus.inc $(O)/spi-bus.inc $(O)/gpio-bus.inc
 $(O)/table/overlay.o buses: $(BUSES)
 $(BUSES): $(O)/%.inc: ../dts/%.dtsi
 	@mkdir -p $(O)

@@ -33,7 +33,7 @@ _lcdsegctl() {
 
 	for ((i = 1; i < ${#joined[@]} - 1; i++)); do
 		case ${joined[i]} in
-		-d | --display | --bus | --spi | --glass)
+		-d | --display | --bus | --spi | --gpios | --glass)
 			route+=("${joined[@]:i:2}")
 			i=$((i + 1))
 			;;

@@ -155,7 +155,7 @@ const char *last_error(void)
 		int error;
 		const char *hint;
 	} hints[] = {
-		{ EADDRINUSE, "for a display of lcdseg, leave --bus or --spi out" },
+		{ EADDRINUSE, "for a display of lcdseg, leave --bus, --spi or --gpios out" },
 		{ ENOTUNIQ, "-d chooses a display, and --bus with --glass an adapter" },
 		{ EPROTOTYPE, "I2C needs --bus, and SPI needs --spi, as in --spi 0.0" },
 	};

@@ -95,7 +95,7 @@ static int run(const struct arguments *args)
 
 	if (readings && !texts)
 		usage_error("--number needs a reading after the file");
-	table = load_table_with_options(args->word[0]);
+	table = load_table_with_options(args);
 	glass = &table->glass;
 	if (texts > glass->num_lines)
 		die("%s has no line %u for '%s'; each text is for one line",
@@ -132,7 +132,8 @@ const struct command check_command = {
 	.min_words = 1,
 	.max_words = 1 + MAX_LINES,
 	.takes_text = true,
-	.unused = OPT_ALL,
+	.unused = OPT_ALL & ~OPT_GPIOS,
+	.own_bus = true,
 	.take_option = take_option,
 	.run = run,
 };

@@ -11,12 +11,10 @@
 
 #include "command.h"
 #include "display/choice.h"
-#include "lib/adapter.h"
-#include "lib/spi_bus.h"
 #include "terminal.h"
 
 /* Keys that are no characters give no short options, and so leave -b and -g to the commands. */
-enum { KEY_BUS = 0x200, KEY_SPI, KEY_GLASS };
+enum { KEY_BUS = 0x200, KEY_SPI, KEY_GPIOS, KEY_GLASS };
 
 static const struct command * const *known_commands;
 static const struct command *chosen;
@@ -73,6 +71,7 @@ static struct argp_option common_options[] = {
 	{ "display", 'd', "WHICH", 0, "its number, path or label, or virtual:GLASS", 0 },
 	{ "bus", KEY_BUS, "N", 0, "the chip's I2C bus, as in /dev/i2c-N", 0 },
 	{ "spi", KEY_SPI, "B.S", 0, "its SPI bus and select, as in /dev/spidevB.S", 0 },
+	{ "gpios", KEY_GPIOS, "LIST", 0, "an HT1621's pins, as in " GPIOS_EXAMPLE, 0 },
 	{ "glass", KEY_GLASS, "FILE", 0, "the pin table of the glass on that bus", 0 },
 	{ }
 };
@@ -120,18 +119,16 @@ static void take_text(struct argp_state *state)
 		add_word(state->input, state->argv[state->next++]);
 }
 
-static void take_port(struct arguments *args, bool spi, const char *value)
+static void take_port(struct arguments *args, enum port_kind kind, const char *value)
 {
-	struct port *port = &args->port;
+	const struct port_words *earlier = &port_words[args->port.kind];
 
-	if (args->has_port && port->spi != spi)
-		usage_error("--bus is for I2C, and does not go with --spi");
+	if (args->has_port && args->port.kind != kind)
+		usage_error("--%s is for %s, and does not go with --%s", earlier->option,
+			    earlier->title, port_words[kind].option);
 	args->has_port = true;
-	port->spi = spi;
-	if (!spi)
-		port->bus = number_argument("bus", value, 0, MAX_BUS);
-	else if (!spi_parse(value, &port->bus, &port->select))
-		usage_error("'%s' is not an SPI bus and a chip select, such as 0.0", value);
+	if (port_parse(&args->port, kind, value))
+		usage_error("%s", lcdseg_last_error());
 }
 
 static error_t parse_common_option(int key, char *value, struct argp_state *state)
@@ -144,7 +141,8 @@ static error_t parse_common_option(int key, char *value, struct argp_state *stat
 		break;
 	case KEY_BUS:
 	case KEY_SPI:
-		take_port(args, key == KEY_SPI, value);
+	case KEY_GPIOS:
+		take_port(args, key - KEY_BUS, value);
 		break;
 	case KEY_GLASS:
 		args->glass = value;
@@ -220,16 +218,16 @@ static void choose_route(const struct arguments *args)
 		.glass = args->glass,
 		.unfinished = chosen->unfinished_glass,
 	};
-	const char *option = args->port.spi ? "--spi" : "--bus";
+	const char *option = port_words[args->port.kind].option;
 
 	if (args->has_port && args->display)
-		usage_error("--display is for the driver's displays, and does not go with %s",
+		usage_error("--display is for the driver's displays, and does not go with --%s",
 			    option);
 	if (args->has_port && !args->glass)
-		usage_error("%s needs --glass, with the pin table that describes the display",
+		usage_error("--%s needs --glass, with the pin table that describes the display",
 			    option);
 	if (args->glass && !args->has_port)
-		usage_error("--glass needs --bus or --spi; %s",
+		usage_error("--glass needs --bus, --spi or --gpios; %s",
 			    "the driver has its glass from the device tree");
 	display_set_route(&route);
 }
@@ -263,7 +261,7 @@ static const struct argp main_argp = {
 	.args_doc = "COMMAND [ARGUMENT...]",
 	.help_filter = list_commands,
 	.doc = "Drives a segment LCD, and finds out how its glass, the panel, is wired.\v\n"
-	       "With --glass, and --bus or --spi, the commands work without the kernel module.\n"
+	       "With --glass, and --bus, --spi or --gpios, commands need no kernel module.\n"
 	       "Examples:\n"
 	       "  sudo lcdsegctl setup           start here, once the chip is wired\n"
 	       "  lcdsegctl number 23.456        show a number, rounded to fit\n"

@@ -19,7 +19,7 @@ struct lcdseg_display;
 /* What a command line holds besides the command's own options */
 struct arguments {
 	const char *display;	/* the value of --display, or NULL */
-	bool has_port;		/* from --bus or --spi */
+	bool has_port;		/* from --bus, --spi or --gpios */
 	struct port port;
 	const char *glass;	/* or NULL */
 	unsigned int count;
@@ -32,8 +32,9 @@ enum {
 	OPT_DISPLAY = 1,
 	OPT_BUS = 2,
 	OPT_SPI = 4,
-	OPT_GLASS = 8,
-	OPT_ALL = 15,
+	OPT_GPIOS = 8,
+	OPT_GLASS = 16,
+	OPT_ALL = 31,
 };
 
 struct command {

@@ -18,10 +18,11 @@ static void take_option(int key, const char *value)
 		doctor_options.yes = true;
 }
 
-/* Without the module, a display has a name like i2c-1@0x38 or spi0.0. */
+/* Without the module, a display has a name like i2c-1@0x38, spi0.0 or gpiochip0.27. */
 static bool is_place(const char *name)
 {
-	return strchr(name, '@') || !fnmatch("spi[0-9]*.[0-9]*", name, 0);
+	return strchr(name, '@') || !fnmatch("spi[0-9]*.[0-9]*", name, 0) ||
+	       after(name, "gpiochip");
 }
 
 static int run(const struct arguments *args)
@@ -50,7 +51,7 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "tell why nothing shows, and what to do",
 	.help = "To find a chip it has to write to the bus, and it asks before it does.\n"
-		"A chip on SPI never answers, so it lights the glass and asks what you see.\n"
+		"An HT1621 or HT1622 never answers, so it lights the glass and asks you.\n"
 		"The exit status is 1 if a problem was found.",
 	.options = (const struct argp_option[]){
 		{ "yes", 'y', NULL, 0, "write to the chip's addresses without asking", 0 },

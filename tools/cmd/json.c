@@ -51,11 +51,14 @@ void put_number(json_object *object, const char *key, unsigned int number)
 void put_place(json_object *object, const struct lcdseg_display *display)
 {
 	autofree char *address = format("0x%02x", display->address);
+	autofree char *gpios = gpios_text(&display->port.gpios);
 
 	if (display->is_virtual)
 		return;
-	put_number(object, "bus", display->bus);
-	if (display_is_spi(display))
+	put_number(object, "bus", display->port.bus);
+	if (display->port.kind == PORT_GPIO)
+		put_text(object, "gpios", gpios);
+	else if (display->port.kind == PORT_SPI)
 		put_number(object, "select", display->address);
 	else
 		put_text(object, "address", address);

@@ -46,13 +46,14 @@ static json_object *display_to_json(struct lcdseg_display *display)
 
 static void print_display(struct lcdseg_display *display)
 {
+	static const char * const places[] = { "%u\t0x%02x\n", "spi%u\t%u\n", "gpiochip%u\t%u\n" };
+
 	printf("%s\t%s\t%ux%u\t%s\t%s\t", display->name, display->chip, display->columns,
 	       display->backplanes, display_status(display), printable(display->label));
 	if (display->is_virtual)
 		puts("-\t-");
 	else
-		printf(display_is_spi(display) ? "spi%u\t%u\n" : "%u\t0x%02x\n", display->bus,
-		       display->address);
+		printf(places[display->port.kind], display->port.bus, display->address);
 }
 
 /* Adds the glass to @array, or prints it if that is NULL. */
@@ -127,8 +128,8 @@ const struct command list_command = {
 	.name = "list",
 	.summary = "list the displays, or the known glasses",
 	.help = "Each line has a name, chip, columns x backplanes, status, label, bus\n"
-		"and address, separated by tabs. On SPI, the last is the chip select, and\n"
-		"the status is unconfirmed at best, since such chips never answer.",
+		"and address, separated by tabs. On SPI or GPIOs, the last is the chip select,\n"
+		"and the status is unconfirmed at best, since such chips never answer.",
 	.options = options,
 	.unused = OPT_DISPLAY,
 	.take_option = take_option,

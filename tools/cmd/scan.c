@@ -35,7 +35,7 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 
 	cascade->backplanes = lcdseg_chip_default_backplanes(cascade->chip);
 	lcdseg_cascade_add(cascade, 0);
-	display = display_open_cascade(port->bus, port->select, cascade);
+	display = display_open_cascade(port, port->select, cascade);
 	if (!display)
 		die("%s", last_error());
 
@@ -57,12 +57,12 @@ static int run(const struct arguments *args)
 	struct settings settings = { .cascade.chip = chip };
 
 	if (!args->has_port || !chip)
-		usage_error("scan needs --bus and --chip, or --spi and --chip");
+		usage_error("scan needs --bus and --chip, or --spi or --gpios and --chip");
 	if (args->glass)
 		usage_error("scan has no use for --glass");
 	if (port_take_chips(&args->port, &settings))
 		usage_error("%s", last_error());
-	if (args->port.spi)
+	if (args->port.kind != PORT_I2C)
 		return light_and_ask(&args->port, &settings.cascade);
 
 	if (scan_bus(&scan))
@@ -80,12 +80,12 @@ static int run(const struct arguments *args)
 const struct command scan_command = {
 	.name = "scan",
 	.summary = "find the addresses and subaddresses of chips on a bus",
-	.help = "This needs --chip, and --bus or --spi.\n"
+	.help = "This needs --chip, and --bus, --spi or --gpios.\n"
 		"Most chips cannot be read, so this WRITES to the addresses that the chip\n"
 		"can have, and to no others. It reads first, to find other kinds of device,\n"
 		"but that does not show them all. Do not scan if you know that one is there.\n"
 		"The glass may lose what it shows. The exit status is 1 if no chip answers.\n"
-		"A chip on SPI never answers, so this lights its glass and asks you.\n"
+		"An HT1621 or HT1622 never answers, so this lights its glass and asks you.\n"
 		"Example:\n  lcdsegctl scan --bus 1 --chip pcf85134",
 	.options = (const struct argp_option[]){
 		{ "chip", 'c', "NAME", 0, "the name on the chip, such as pcf85134", 0 },

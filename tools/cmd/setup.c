@@ -73,10 +73,8 @@ static int run(const struct arguments *args)
 
 	if (args->display)
 		usage_error("setup has no use for -d; --name names a further display");
-	if (args->has_port && port->spi)
-		config.answer[QUESTION_SPI] = format("%u.%u", port->bus, port->select);
-	else if (args->has_port)
-		config.answer[QUESTION_BUS] = format("%u", port->bus);
+	if (args->has_port)
+		config.answer[QUESTION_BUS + port->kind] = port_text(port);
 	config.answer[QUESTION_GLASS] = args->glass;
 
 	for (enum question i = 0; config.undo && i < QUESTIONS; i++)
@@ -89,8 +87,8 @@ const struct command setup_command = {
 	.name = "setup",
 	.summary = "go from a wired chip to text on its glass, with no reboot",
 	.help = "Setup asks whatever the options do not answer, and needs root.\n"
-		"Here --bus or --spi only says where the chip is, and --glass takes a pin\n"
-		"table, the name of a known glass, or \"wizard\".\n"
+		"Here --bus, --spi or --gpios only says where the chip is, and --glass takes a\n"
+		"pin table, the name of a known glass, or \"wizard\".\n"
 		"Ctrl-C leaves the system as it was, and keeps your answers for the next run.\n"
 		"Examples:\n"
 		"  sudo lcdsegctl setup\n"

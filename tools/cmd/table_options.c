@@ -9,12 +9,15 @@ static const char *override[SETTINGS];
 
 void take_table_option(int key, const char *value)
 {
-	for (unsigned int i = 0; i < SETTINGS; i++)
+	for (unsigned int i = 0; i < SET_GPIOS; i++)
 		if (table_options[i].key == key)
 			override[i] = value;
 }
 
-struct table *load_table_with_options(const char *path)
+/* --gpios is among the options that all commands have. */
+struct table *load_table_with_options(const struct arguments *args)
 {
-	return table_load(path, override);
+	if (args->has_port && args->port.kind == PORT_GPIO)
+		override[SET_GPIOS] = port_text(&args->port);
+	return table_load(args->word[0], override);
 }

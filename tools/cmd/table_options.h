@@ -2,8 +2,7 @@
 #ifndef TABLE_OPTIONS_H
 #define TABLE_OPTIONS_H
 
-#include <argp.h>
-
+#include "command.h"
 #include "table/file.h"
 
 /* A key that is no character gives no short option, which would keep -A1 from being text. */
@@ -32,6 +31,6 @@
 }
 
 void take_table_option(int key, const char *value);
-struct table *load_table_with_options(const char *path);
+struct table *load_table_with_options(const struct arguments *args);
 
 #endif

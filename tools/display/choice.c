@@ -44,9 +44,9 @@ void display_set_route(const struct display_route *chosen)
 /* Returns the option that names @port, as a new string. */
 char *port_option(const struct port *port)
 {
-	if (port->spi)
-		return format("--spi %u.%u", port->bus, port->select);
-	return format("--bus %u", port->bus);
+	autofree char *text = port_text(port);
+
+	return format("--%s %s", port_words[port->kind].option, text);
 }
 
 static struct lcdseg_display *join_loop(struct lcdseg_display *display)
@@ -56,15 +56,15 @@ static struct lcdseg_display *join_loop(struct lcdseg_display *display)
 	return display;
 }
 
-struct lcdseg_display *display_open_table(unsigned int bus, const struct table *table)
+struct lcdseg_display *display_open_table(const struct port *port, const struct table *table)
 {
-	return join_loop(direct_open_table(bus, table, &options));
+	return join_loop(direct_open_table(port, table, &options));
 }
 
-struct lcdseg_display *display_open_cascade(unsigned int bus, unsigned int address,
+struct lcdseg_display *display_open_cascade(const struct port *port, unsigned int address,
 					    const struct lcdseg_cascade *cascade)
 {
-	return join_loop(direct_open_cascade(bus, address, cascade, &options));
+	return join_loop(direct_open_cascade(port, address, cascade, &options));
 }
 
 void display_close(struct lcdseg_display *display)

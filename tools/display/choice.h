@@ -8,7 +8,7 @@
 
 struct lcdseg_cascade;
 
-/* What --bus or --spi, and --glass say */
+/* What --bus, --spi or --gpios, and --glass say */
 struct display_route {
 	struct port port;
 	const char *glass;	/* or NULL, for the driver's displays or the recorded one */
@@ -25,8 +25,8 @@ void display_finish(void);
 char *port_option(const struct port *port);
 
 /* These two fail as the library does. Only one such display may be open at a time. */
-struct lcdseg_display *display_open_table(unsigned int bus, const struct table *table);
-struct lcdseg_display *display_open_cascade(unsigned int bus, unsigned int address,
+struct lcdseg_display *display_open_table(const struct port *port, const struct table *table);
+struct lcdseg_display *display_open_cascade(const struct port *port, unsigned int address,
 					    const struct lcdseg_cascade *cascade);
 void display_close(struct lcdseg_display *display);
 

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What kind of machine this is, and where its buses are in its device tree */
 
+#include <ctype.h>
 #include <elf.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -74,16 +76,45 @@ bool spi_bus_find_header(unsigned int *bus)
 	return find_labelled_bus(SPI_CONTROLLERS, spi_bus_node, "spi0", bus);
 }
 
-/* The chip that the kernel is told of at a @client such as spi0.0, if it is one of lcdseg's */
-const struct lcdseg_chip *spi_described_chip(const char *client)
+char *gpio_chip_node(unsigned int number)
 {
-	char *dir = format(SPI_DEVICES "/%s", client), *alias = read_head(dir, "modalias", NULL);
-	const char *colon = alias ? strchr(alias, ':') : NULL;
-	const struct lcdseg_chip *chip = colon ? lcdseg_find_chip(colon + 1) : NULL;
+	autofree char *dir = format(GPIO_DEVICES "%u", number);
 
-	free(alias);
-	free(dir);
-	return chip;
+	return machine_node_of(dir);
+}
+
+/* Whether @text can follow an ampersand in device tree source */
+bool is_node_label(const char *text)
+{
+	return *text && !isdigit((unsigned char)*text) && !text[strspn(text, LABEL_CHARACTERS)];
+}
+
+/* Returns as a new string the first name that fits @pattern and stands for @node; or NULL. */
+char *machine_name_of(const char *pattern, const char *node)
+{
+	char *name = NULL;
+	glob_t files = { };
+
+	glob(pattern, 0, NULL, &files);
+	for (size_t i = 0; !name && i < files.gl_pathc; i++) {
+		autofree char *path = file_read(files.gl_pathv[i], NULL);
+		const char *found = basename(files.gl_pathv[i]);
+
+		if (path && !strcmp(path, node) && !found[strspn(found, NODE_CHARACTERS)])
+			name = format("%s", found);
+	}
+	globfree(&files);
+	return name;
+}
+
+/* The chip that the kernel is told of at a @client such as spi0.0, if it is one of lcdseg's */
+const struct lcdseg_chip *described_chip(enum port_kind kind, const char *client)
+{
+	static const char * const files[] = { "name", "modalias", "of_node/compatible" };
+	autofree char *dir = format("/sys/bus/%s/devices/%s", port_words[kind].subsystem, client);
+	autofree char *name = read_head(dir, files[kind], NULL);
+
+	return name ? lcdseg_find_chip(after(name, "spi:") ?: name) : NULL;
 }
 
 bool machine_is_raspberry_pi(void)

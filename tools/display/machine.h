@@ -5,11 +5,16 @@
 #include <stdbool.h>
 
 #include "lcdseg/chips/chip.h"
+#include "lib/port.h"
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
-/* What the path of a node is made of, if it is to stand in device tree source */
-#define NODE_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789,._+-@/"
+/* What a label and the path of a node are made of, if they are to stand in device tree source */
+#define LABEL_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
+#define NODE_CHARACTERS		LABEL_CHARACTERS ",.+-@/"
+
+/* The label of the header's GPIO controller, on every Raspberry Pi */
+#define HEADER_GPIO_LABEL	"gpio"
 
 bool machine_has_device_tree(void);
 char *machine_node_of(const char *device);
@@ -17,7 +22,10 @@ char *adapter_node(unsigned int bus);
 bool adapter_find_header(unsigned int *bus);
 char *spi_bus_node(unsigned int bus);
 bool spi_bus_find_header(unsigned int *bus);
-const struct lcdseg_chip *spi_described_chip(const char *client);
+char *gpio_chip_node(unsigned int number);
+bool is_node_label(const char *text);
+char *machine_name_of(const char *pattern, const char *node);
+const struct lcdseg_chip *described_chip(enum port_kind kind, const char *client);
 bool machine_is_raspberry_pi(void);
 const char *machine_boot_folder(void);
 bool machine_boot_is_unmounted(void);

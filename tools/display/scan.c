@@ -93,7 +93,7 @@ static int open_address(struct bus_link *i2c, unsigned int bus, const struct lcd
 
 	for (unsigned int i = 0; i < chip->subaddresses; i++)
 		lcdseg_cascade_add(&every, i);
-	return bus_link_open(i2c, bus, address, &every);
+	return bus_link_open(i2c, &(struct port){ .bus = bus }, address, &every);
 }
 
 /* Fails only if the bus cannot be used, and then as a function of the library does. */

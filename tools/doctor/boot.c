@@ -28,10 +28,10 @@ static const char *needed_bus_line(const struct places *display)
 	const struct port *port = &record.port;
 	unsigned int header;
 	bool found = !record_read(display->name, &record) &&
-		     bus_find_header(port->spi, &header) && header == port->bus;
+		     bus_find_header(port->kind, &header) && header == port->bus;
 
 	free(record.glass);
-	return found ? config_bus_line(port->spi) : NULL;
+	return found ? config_bus_line(port->kind == PORT_SPI) : NULL;
 }
 
 static void check_setup(const struct places *display, const char *config)
@@ -69,13 +69,14 @@ static void note_unnumbered(const struct places *display)
 static bool check_overlay(const char *name, const char *parameters, void *unused)
 {
 	char *path = machine_overlay_path(name);
-	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg")), spi;
+	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg"));
+	enum port_kind kind;
 
 	if (ours && !file_exists(path) && !strstr(name, "-setup"))
 		report("Check its name, or put it there. Reinstalling lcdseg restores its own.",
 		       "config.txt loads an overlay that the firmware will not find: %s", path);
 	free(path);
-	return ours || overlay_file_address(name, &spi) >= 0;
+	return ours || overlay_file_address(name, &kind) >= 0;
 }
 
 void diagnose_next_boot(void)

@@ -18,7 +18,7 @@ bool finds_other_device(const struct description *description)
 	for (unsigned int i = 0; !doctor_options.force && i < cascade->num_addresses; i++) {
 		unsigned int address = description->address ^ i;
 
-		if (scan_finds_other(description->bus, cascade->chip, address)) {
+		if (scan_finds_other(description->port.bus, cascade->chip, address)) {
 			report(OTHER_REMEDY, "%s has %s at 0x%02x, where another device is",
 			       description->glass, a_chip(cascade->chip->name).text, address);
 			return true;
@@ -44,7 +44,7 @@ static void report_found(const struct description *description, const struct sca
 void find_chips(const struct description *description)
 {
 	const struct lcdseg_chip *chip = description->cascade.chip;
-	unsigned int bus = description->bus;
+	unsigned int bus = description->port.bus;
 	struct scan scan = { .bus = bus, .chip = chip, .force = doctor_options.force };
 
 	fflush(stdout);

@@ -31,13 +31,13 @@ static void check_chips(struct lcdseg_display *display, const struct description
 	}
 }
 
-static void check_spi_chip(struct lcdseg_display *display, const struct description *description,
+static void check_three_wires(struct lcdseg_display *display, const struct description *description,
 			   const char *options)
 {
 	bool allowed = may_write(description);
 
 	if (allowed ? send_again(display) : display_get_state(display).failing)
-		report(SPI_FAULT_REMEDY, "the last write to %s failed", display->name);
+		report(CONTROLLER_REMEDY, "the last write to %s failed", display->name);
 	else
 		ask_about_glass(display, allowed, options);
 }
@@ -49,14 +49,14 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 	struct lcdseg_display *display = NULL;
 
 	if (!port_take_chips(port, &table->settings))
-		display = display_open_table(port->bus, table);
+		display = display_open_table(port, table);
 	if (display) {
 		const struct description description = {
-			glass, port->bus, table->settings.address, table->settings.cascade
+			glass, display->port, table->settings.address, table->settings.cascade
 		};
 
-		if (port->spi)
-			check_spi_chip(display, &description, options);
+		if (port->kind != PORT_I2C)
+			check_three_wires(display, &description, options);
 		else
 			check_chips(display, &description);
 		note_content(display, options);

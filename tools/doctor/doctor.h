@@ -8,13 +8,14 @@
 #include "display/wiring.h"
 #include "lcdseg/chips/cascade.h"
 
-#define SPI_FAULT_REMEDY \
-	"The fault is the SPI controller's, and not the chip's; see 'dmesg'."
+#define CONTROLLER_REMEDY \
+	"The fault is the controller's, and not the chip's; see 'dmesg'."
 
 /* Where a display's chips are said to be */
 struct description {
 	const char *glass;	/* the pin table, or NULL for a node of the device tree */
-	unsigned int bus, address;
+	struct port port;
+	unsigned int address;
 	struct lcdseg_cascade cascade;
 };
 

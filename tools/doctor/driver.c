@@ -17,7 +17,6 @@
 #include "lcdseg/chips/family.h"
 #include "lib/driver.h"
 #include "lib/record.h"
-#include "lib/spi_bus.h"
 #include "setup/setup.h"
 
 #define PROBE_FAILED	"the probe of the %s at %s failed: %s"
@@ -91,70 +90,36 @@ static void read_positions(const char *dir, struct lcdseg_cascade *cascade)
 	free(node);
 }
 
-/* The folder @dir is named after its client, as in 1-0038. */
 static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 {
-	const char *client = basename(dir);
-	struct description description = {
-		.bus = strtoul(client, NULL, 10),
-		.address = strtoul(strrchr(client, '-') + 1, NULL, 16),
-		.cascade.chip = chip,
-	};
-	char *reason = kernel_reason(client);
-	const char *remedy = wiring_remedy(reason);
+	autofree char *reason = kernel_reason(basename(dir));
+	const char *remedy = lcdseg_chip_is_spi(chip) ? NULL : wiring_remedy(reason);
+	struct description description = { .cascade.chip = chip };
 
-	report(remedy ?: TREE_REMEDY, PROBE_FAILED, chip->name, client, reason);
+	report(remedy ?: TREE_REMEDY, PROBE_FAILED, chip->name, basename(dir), reason);
+	port_of_client(basename(dir), &description.port, &description.address);
 	read_positions(dir, &description.cascade);
 	if (remedy && may_write(&description))
 		find_chips(&description);
-	free(reason);
 }
 
-/*
- * Returns how many SPI clients are chips that lcdseg drives, or that are bound to
- * spidev instead.
- */
-static unsigned int check_spi_clients(bool loaded)
+/* Returns how many clients on that kind of port are chips that lcdseg drives. */
+static unsigned int check_clients(enum port_kind kind, bool loaded)
 {
+	autofree char *pattern = format("/sys/bus/%s/devices/*", port_words[kind].subsystem);
 	unsigned int count = 0;
 	glob_t dirs = { };
 
-	glob(SPI_DEVICES "/*", 0, NULL, &dirs);
-	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const char *client = basename(dirs.gl_pathv[i]);
-		const struct lcdseg_chip *chip = spi_described_chip(client);
-
-		if (chip)
-			count++;
-		if (chip && loaded && !file_exists_in(dirs.gl_pathv[i], "driver")) {
-			char *reason = kernel_reason(client);
-
-			report(TREE_REMEDY, PROBE_FAILED, chip->name, client, reason);
-			free(reason);
-		}
-	}
-	globfree(&dirs);
-	return count;
-}
-
-/* Returns how many I2C clients are chips that lcdseg drives. */
-static unsigned int check_i2c_clients(bool loaded)
-{
-	unsigned int count = 0;
-	glob_t dirs = { };
-
-	glob("/sys/bus/i2c/devices/*-*", 0, NULL, &dirs);
+	glob(pattern, 0, NULL, &dirs);
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
 		const char *dir = dirs.gl_pathv[i];
-		char *name = read_head(dir, "name", NULL);
-		const struct lcdseg_chip *chip = name ? lcdseg_find_chip(name) : NULL;
+		const struct lcdseg_chip *chip = described_chip(kind, basename(dir));
 
 		if (chip)
 			count++;
 		if (chip && loaded && !file_exists_in(dir, "driver") &&
 		    !binding_is_kept_unbound(basename(dir)))
 			report_probe(dir, chip);
-		free(name);
 	}
 	globfree(&dirs);
 	return count;
@@ -182,7 +147,7 @@ static void report_bus_errors(struct lcdseg_display *display)
 		return;
 
 	reason = kernel_reason(client);
-	report(display_is_spi(display) ? SPI_FAULT_REMEDY :
+	report(display_is_spi(display) ? CONTROLLER_REMEDY :
 	       "Check cable, supply and pull-ups. The driver recovers by itself.",
 	       "%s has bus errors: %s", display->name, reason);
 	free(reason);
@@ -245,8 +210,10 @@ void diagnose_system(void)
 	bool loaded = file_exists("/sys/class/lcdseg");
 	char **records = record_names();
 	struct lcdseg_display * const *displays = display_list_drivers();
-	unsigned int clients = check_i2c_clients(loaded) + check_spi_clients(loaded);
+	unsigned int clients = 0;
 
+	for (enum port_kind kind = 0; kind < PORT_KINDS; kind++)
+		clients += check_clients(kind, loaded);
 	for (size_t i = 0; displays[i]; i++)
 		diagnose_display(displays[i]);
 

@@ -69,6 +69,7 @@ void note_content(struct lcdseg_display *display, const char *options)
 
 bool may_write(const struct description *description)
 {
+	autofree char *place = port_name(&description->port);
 	const struct lcdseg_chip *chip = description->cascade.chip;
 	char addresses[LCDSEG_ADDRESSES_SIZE];
 
@@ -76,12 +77,11 @@ bool may_write(const struct description *description)
 		return true;
 
 	if (lcdseg_chip_is_spi(chip)) {
-		printf("To try the %s, this has to write to spi%u.%u, which could\n", chip->name,
-		       description->bus, description->address);
+		printf("To try the %s, this has to write to %s, which could\n", chip->name, place);
 	} else {
 		lcdseg_chip_name_addresses(chip, addresses);
-		printf("To find the %s, this has to write to %s on bus %u, which could\n",
-		       chip->name, addresses, description->bus);
+		printf("To find the %s, this has to write to %s on %s, which could\n",
+		       chip->name, addresses, place);
 	}
 	if (confirm("upset another kind of device there. Go on?", stdout) == ANSWER_YES)
 		return true;
@@ -89,14 +89,14 @@ bool may_write(const struct description *description)
 	return false;
 }
 
-/* For a chip on SPI. Unless it @may_light the glass, this only says what is not known. */
+/* For a chip with three wires. Unless it @may_light the glass, this only says what is not known. */
 void ask_about_glass(struct lcdseg_display *display, bool may_light, const char *options)
 {
 	enum answer answer = may_light ? confirm_glass_lit(display, stdout) : ANSWER_NONE;
 
 	if (answer == ANSWER_NO)
-		report("Check the supply, and that CS is on this chip select, WR on SCLK and\n"
-		       "  DATA on MOSI. Read the chip's name. On 5 V it needs a level shifter.",
+		report("Check the supply, and the wires of CS, WR and DATA; on SPI, WR is on SCLK\n"
+		       "  and DATA on MOSI. Read the chip's name. On 5 V it needs a level shifter.",
 		       "%s does not light its glass", display->name);
 	else if (answer == ANSWER_NONE)
 		printf("note: %s never answers, so it is not known whether %s is there;\n"

@@ -23,16 +23,20 @@ static int by_value(const void *a, const void *b)
 	return (int)*(const unsigned int *)a - (int)*(const unsigned int *)b;
 }
 
-/* Makes *@buses a new array of their numbers in order, and returns how many there are. */
-unsigned int adapter_list(unsigned int **buses)
+/*
+ * Makes *@buses a new array of the numbers that follow @stem in sysfs, in order. Returns
+ * how many there are.
+ */
+unsigned int bus_list(const char *stem, unsigned int **buses)
 {
+	autofree char *pattern = format("%s*", stem);
 	unsigned int count = 0;
 	glob_t dirs = { };
 
-	glob(ADAPTERS "*", 0, NULL, &dirs);
+	glob(pattern, 0, NULL, &dirs);
 	*buses = zalloc(dirs.gl_pathc * sizeof(**buses));
 	for (size_t i = 0; i < dirs.gl_pathc; i++)
-		if (parse_number(dirs.gl_pathv[i] + strlen(ADAPTERS), MAX_BUS, *buses + count))
+		if (parse_number(dirs.gl_pathv[i] + strlen(stem), MAX_BUS, *buses + count))
 			count++;
 	globfree(&dirs);
 	qsort(*buses, count, sizeof(**buses), by_value);
@@ -70,7 +74,7 @@ static bool is_called(unsigned int bus, const char *name, bool exactly)
 static unsigned int count_called(const char *name, bool exactly, unsigned int *bus)
 {
 	unsigned int *buses, matches = 0;
-	unsigned int count = adapter_list(&buses);
+	unsigned int count = bus_list(ADAPTERS, &buses);
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (is_called(buses[i], name, exactly)) {
@@ -106,21 +110,16 @@ int adapter_find(const char *name, unsigned int *bus)
 bool bus_is_called(const char *stem, char *(*name_of)(unsigned int bus), const char *wanted,
 		   unsigned int *bus)
 {
-	char *pattern = format("%s*", stem);
-	bool found = false;
-	glob_t dirs = { };
+	autofree unsigned int *buses = NULL;
+	unsigned int count = bus_list(stem, &buses);
 
-	glob(pattern, 0, NULL, &dirs);
-	for (size_t i = 0; !found && i < dirs.gl_pathc; i++) {
-		unsigned int number = strtoul(dirs.gl_pathv[i] + strlen(stem), NULL, 10);
-		char *name = name_of(number);
+	for (unsigned int i = 0; i < count; i++) {
+		autofree char *name = name_of(buses[i]);
 
-		found = name && !strcmp(name, wanted);
-		if (found)
-			*bus = number;
-		free(name);
+		if (name && !strcmp(name, wanted)) {
+			*bus = buses[i];
+			return true;
+		}
 	}
-	globfree(&dirs);
-	free(pattern);
-	return found;
+	return false;
 }

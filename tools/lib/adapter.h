@@ -8,7 +8,7 @@
 #define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
 
 char *adapter_name(unsigned int bus);
-unsigned int adapter_list(unsigned int **buses);
+unsigned int bus_list(const char *stem, unsigned int **buses);
 int adapter_find(const char *name, unsigned int *bus);
 bool bus_is_called(const char *stem, char *(*name_of)(unsigned int bus), const char *wanted,
 		   unsigned int *bus);

@@ -12,31 +12,35 @@ static int write_nothing(struct lcdseg_link *link, unsigned int address, u8 *buf
 	return 0;
 }
 
-static int attach_nowhere(struct bus_link *way)
+static int attach(struct bus_link *way, const struct port *port)
 {
-	const struct lcdseg_cascade *cascade = &way->link.cascade;
-	struct lcdseg_abilities abilities;
+	static int (* const attach_to[])(struct bus_link *way) = {
+		i2c_link_attach, spi_link_attach, gpio_link_attach,
+	};
 
-	cascade->chip->family->describe(cascade, 0, &abilities);
-	way->link.max_len = abilities.max_write;
-	return 0;
+	way->port = *port;
+	if (port->kind == PORT_GPIO && gpios_find_chip(&port->gpios, &way->port.bus))
+		return -1;
+	way->path = port_device(&way->port);
+	return attach_to[port->kind](way);
 }
 
-/* Sends nothing. After a failure there is nothing to close. */
-int bus_link_open(struct bus_link *way, unsigned int bus, unsigned int address,
+/* Sends nothing. A virtual display has no @port. After a failure there is nothing to close. */
+int bus_link_open(struct bus_link *way, const struct port *port, unsigned int address,
 		  const struct lcdseg_cascade *cascade)
 {
 	unsigned int size = lcdseg_cascade_frame_size(cascade);
 	struct lcdseg_link *link = &way->link;
+	struct lcdseg_abilities abilities;
 
 	*way = (struct bus_link){ .link.cascade = *cascade, .address = address, .fd = -1 };
 	link->state = zalloc(cascade->chip->family->state_size);
 	link->shadow[0] = zalloc(2 * size);
 	link->shadow[1] = link->shadow[0] + size;
+	cascade->chip->family->describe(cascade, 0, &abilities);
+	link->max_len = abilities.max_write;
 
-	if (bus == VIRTUAL_BUS)
-		return attach_nowhere(way);
-	if (!(lcdseg_chip_is_spi(cascade->chip) ? spi_link_attach : i2c_link_attach)(way, bus))
+	if (!port || !attach(way, port))
 		return 0;
 
 	bus_link_close(way);
@@ -52,10 +56,10 @@ void bus_link_close(struct bus_link *way)
 	free(way->link.state);
 }
 
-/* Returns an address that a kernel driver holds, or 0. A chip select that one holds has no file. */
+/* Returns an I2C address that a kernel driver holds, or 0. */
 unsigned int bus_link_held_address(struct bus_link *way)
 {
-	if (way->fd < 0 || lcdseg_chip_is_spi(way->link.cascade.chip))
+	if (way->fd < 0 || way->port.kind != PORT_I2C)
 		return 0;
 	return i2c_link_held_address(way);
 }

@@ -11,6 +11,8 @@
 #include <string.h>
 
 #include "direct_private.h"
+#include "lcdseg/chips/ht1621.h"
+#include "spi_bus.h"
 #include "table/known.h"
 #include "table/table.h"
 
@@ -100,24 +102,25 @@ static void take_glass(struct lcdseg_display *display, const struct table *table
 		add_icon(display, &glass->icons[i], table->icon_names[i]);
 }
 
-static void describe(struct direct_display *direct, unsigned int bus, const struct table *table)
+static void describe(struct direct_display *direct, const struct table *table)
 {
 	const struct lcdseg_cascade *cascade = &direct->bus.link.cascade;
 	struct lcdseg_display *display = &direct->display;
+	const struct port *port = &direct->bus.port;
 
 	display->ops = &direct_ops;
 	display->direct = true;
 	if (display->is_virtual)
 		display->name = format("%s", direct->bus.path);
-	else if (lcdseg_chip_is_spi(cascade->chip))
-		display->name = format("spi%u.%u", bus, direct->bus.address);
+	else if (port->kind != PORT_I2C)
+		display->name = port_name(port);
 	else
-		display->name = format("i2c-%u@0x%02x", bus, direct->bus.address);
+		display->name = format("i2c-%u@0x%02x", port->bus, direct->bus.address);
 	make_printable(display->name);
 	display->device = direct->bus.path;
 	display->chip = format("%s", cascade->chip->name);
 	display->label = format("%s", "");
-	display->bus = bus;
+	display->port = *port;
 	display->address = direct->bus.address;
 	display->columns = lcdseg_cascade_columns(cascade);
 	display->backplanes = cascade->backplanes;
@@ -135,16 +138,16 @@ static void describe(struct direct_display *direct, unsigned int bus, const stru
 	direct->buffer = zalloc(direct_max_size(direct));
 }
 
-static int claim(struct direct_display *direct, unsigned int bus)
+static int claim(struct direct_display *direct)
 {
-	unsigned int held = bus_link_held_address(&direct->bus);
+	unsigned int held = bus_link_held_address(&direct->bus), bus = direct->bus.port.bus;
 	struct stat device;
 
 	if (held)
 		return set_error(EADDRINUSE, "a kernel driver holds address 0x%02x of bus %u; %s",
 				 held, bus, "if that is lcdseg, open its display");
 
-	if (lcdseg_chip_is_spi(direct->bus.link.cascade.chip))
+	if (direct->bus.port.kind != PORT_I2C)
 		direct->file.name = format("%s", direct->display.name);
 	else
 		direct->file.name = format("%u-%04x", bus, direct->bus.address);
@@ -152,13 +155,13 @@ static int claim(struct direct_display *direct, unsigned int bus)
 	return state_file_attach(&direct->file);
 }
 
-static struct direct_display *create(unsigned int bus, unsigned int address,
+static struct direct_display *create(const struct port *port, unsigned int address,
 				     const struct lcdseg_cascade *cascade,
 				     const struct display_options *options)
 {
 	struct direct_display *direct = zalloc(sizeof(*direct));
 
-	if (bus_link_open(&direct->bus, bus, address, cascade)) {
+	if (bus_link_open(&direct->bus, port, address, cascade)) {
 		free(direct);
 		return NULL;
 	}
@@ -168,18 +171,20 @@ static struct direct_display *create(unsigned int bus, unsigned int address,
 	return direct;
 }
 
-static struct lcdseg_display *open_display(unsigned int bus, unsigned int address,
+static struct lcdseg_display *open_display(const struct port *port, unsigned int address,
 					   const struct lcdseg_cascade *cascade,
 					   const struct table *table,
 					   const struct display_options *options)
 {
-	struct direct_display *direct = create(bus, address, cascade, options);
+	struct direct_display *direct = create(port, address, cascade, options);
 
 	if (!direct)
 		return NULL;
 
-	describe(direct, bus, table);
-	if (claim(direct, bus)) {
+	describe(direct, table);
+	if (options->note && port->kind == PORT_SPI && spi_bus_is_on_gpios(port->bus))
+		options->note("note: " HT1621_ON_SPI_GPIO);
+	if (claim(direct)) {
 		direct_ops.close(&direct->display);
 		return NULL;
 	}
@@ -201,11 +206,11 @@ struct lcdseg_display *direct_open_virtual(const char *name, const struct displa
 	if (!table)
 		return NULL;
 
-	direct = create(VIRTUAL_BUS, table->settings.address, &table->settings.cascade, options);
+	direct = create(NULL, table->settings.address, &table->settings.cascade, options);
 	direct->own_table = table;
 	direct->display.is_virtual = true;
 	direct->bus.path = format("%s", name);
-	describe(direct, 0, table);
+	describe(direct, table);
 
 	if (!realpath(path, real))
 		memcpy(real, path, sizeof(real));
@@ -218,17 +223,17 @@ struct lcdseg_display *direct_open_virtual(const char *name, const struct displa
 	return NULL;
 }
 
-struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table,
+struct lcdseg_display *direct_open_table(const struct port *port, const struct table *table,
 					 const struct display_options *options)
 {
-	return open_display(bus, table->settings.address, &table->settings.cascade, table, options);
+	return open_display(port, table->settings.address, &table->settings.cascade, table, options);
 }
 
-struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
+struct lcdseg_display *direct_open_cascade(const struct port *port, unsigned int address,
 					   const struct lcdseg_cascade *cascade,
 					   const struct display_options *options)
 {
-	return open_display(bus, address, cascade, NULL, options);
+	return open_display(port, address, cascade, NULL, options);
 }
 
 /* Has @table destroyed when the display is closed. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
-/* A display that is driven through /dev/i2c-N or /dev/spidevB.S, without the module */
+/* A display that is driven through the device of its bus, without the module */
 #ifndef DIRECT_H
 #define DIRECT_H
 
@@ -10,11 +10,11 @@
 
 /*
  * These send nothing. @table has passed table_check(), and lasts as long as the
- * display. For a chip on SPI, the address is its chip select.
+ * display. For a chip that is not on I2C, the address is its chip select.
  */
-struct lcdseg_display *direct_open_table(unsigned int bus, const struct table *table,
+struct lcdseg_display *direct_open_table(const struct port *port, const struct table *table,
 					 const struct display_options *options);
-struct lcdseg_display *direct_open_cascade(unsigned int bus, unsigned int address,
+struct lcdseg_display *direct_open_cascade(const struct port *port, unsigned int address,
 					   const struct lcdseg_cascade *cascade,
 					   const struct display_options *options);
 struct lcdseg_display *direct_open_virtual(const char *name, const struct display_options *options);

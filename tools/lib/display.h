@@ -105,7 +105,8 @@ struct lcdseg_display {
 	char *device;			/* /dev/lcdseg0, or /dev/i2c-1 */
 	char *chip;
 	char *label;
-	unsigned int bus, address;	/* of its first chip; on SPI, its chip select */
+	struct port port;
+	unsigned int address;		/* of its first chip, or else the port's select */
 	unsigned int columns, backplanes, frame_size;
 	unsigned int num_lines;
 

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "driver.h"
-#include "spi_bus.h"
 
 static bool has_line(struct lcdseg_display *display, unsigned int line)
 {
@@ -21,15 +20,10 @@ static bool has_line(struct lcdseg_display *display, unsigned int line)
 
 static void locate(struct lcdseg_display *display)
 {
-	char *client = driver_client(display), *end;
+	autofree char *client = driver_client(display);
 
-	if (client && !strncmp(client, "spi", strlen("spi"))) {
-		spi_parse(client + strlen("spi"), &display->bus, &display->address);
-	} else if (client) {
-		display->bus = strtoul(client, &end, 10);
-		display->address = strtoul(end + !!*end, NULL, 16);
-	}
-	free(client);
+	if (client)
+		port_of_client(client, &display->port, &display->address);
 }
 
 /* Fails with ENODEV if the display is only just coming, or is going. */

@@ -41,10 +41,10 @@ struct lcdseg_display *display_open_port(const struct port *port, struct table *
 
 	if (table && !port_take_chips(port, &table->settings)) {
 		if (options->unfinished && table_check(table))
-			display = direct_open_cascade(port->bus, table->settings.address,
+			display = direct_open_cascade(port, table->settings.address,
 						      &table->settings.cascade, options);
 		else
-			display = direct_open_table(port->bus, table, options);
+			display = direct_open_table(port, table, options);
 	}
 	if (display)
 		direct_own_table(display, table);

@@ -109,15 +109,14 @@ static int explain_open(unsigned int bus, const char *path, int error)
 }
 
 /* An adapter's own limit is not told to programs, so lcdseg_commit() has to find it. */
-int i2c_link_attach(struct bus_link *i2c, unsigned int bus)
+int i2c_link_attach(struct bus_link *i2c)
 {
 	struct lcdseg_link *link = &i2c->link;
 	unsigned long functions;
 
-	i2c->path = format("/dev/i2c-%u", bus);
 	i2c->fd = open(i2c->path, O_RDWR | O_CLOEXEC);
 	if (i2c->fd < 0)
-		return explain_open(bus, i2c->path, errno);
+		return explain_open(i2c->port.bus, i2c->path, errno);
 
 	link->write = link_write;
 	link->read = link_read;

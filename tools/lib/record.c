@@ -14,9 +14,10 @@
 #define RECORD_STEM	RECORD_DIR "/display"
 #define MAX_NAME	24
 
-enum key { KEY_BUS, KEY_SPI, KEY_ADAPTER, KEY_GLASS, KEYS };
+/* The first keys are the kinds of port. */
+enum key { KEY_ADAPTER = PORT_KINDS, KEY_GLASS, KEYS };
 
-static const char * const keys[KEYS + 1] = { "bus", "spi", "adapter", "glass", NULL };
+static const char * const keys[KEYS + 1] = { "bus", "spi", "gpios", "adapter", "glass", NULL };
 
 /* It goes into the names of files on FAT, of an overlay and of a unit, and is no number. */
 bool record_name_is_valid(const char *name)
@@ -91,10 +92,12 @@ static unsigned int split(char *text, const char *value[KEYS])
 
 static bool parse_port(const char * const value[KEYS], struct port *port)
 {
-	*port = (struct port){ .spi = value[KEY_SPI] };
-	if (port->spi)
-		return !value[KEY_BUS] && spi_parse(value[KEY_SPI], &port->bus, &port->select);
-	return value[KEY_BUS] && parse_number(value[KEY_BUS], MAX_BUS, &port->bus);
+	unsigned int count = 0;
+
+	for (enum port_kind kind = 0; kind < PORT_KINDS; kind++)
+		if (value[kind] && (count++ || port_parse(port, kind, value[kind])))
+			return false;
+	return count;
 }
 
 static int parse(char *text, struct record *record)
@@ -105,12 +108,13 @@ static int parse(char *text, struct record *record)
 	struct port *port = &record->port;
 
 	if (wrong_line)
-		return set_error(EINVAL, "line %u is not bus=, spi=, adapter= or glass=",
+		return set_error(EINVAL, "line %u is not bus=, spi=, gpios=, adapter= or glass=",
 				 wrong_line);
 	if (!parse_port(value, port) || !glass)
 		return set_error(EINVAL, "it needs the lines bus=NUMBER and glass=FILE; %s",
 				 "on SPI, the first is like spi=0.0");
-	if (adapter && (port->spi ? spi_bus_find : adapter_find)(adapter, &port->bus))
+	if (port->kind == PORT_GPIO ? gpios_find_chip(&port->gpios, &port->bus) :
+	    adapter && (port->kind == PORT_SPI ? spi_bus_find : adapter_find)(adapter, &port->bus))
 		return -1;
 
 	record->glass = format("%s%s", *glass == '/' ? "" : RECORD_DIR "/", glass);
@@ -132,18 +136,17 @@ int record_read(const char *name, struct record *record)
 /* Returns the content of a record as a new string. */
 char *record_text(const struct port *port, const char *glass)
 {
+	autofree char *place = port_text(port);
+	autofree char *name = NULL;
 	char *text = format("# The display that lcdsegctl uses where the driver has none\n");
-	char *name = port->spi ? spi_bus_name(port->bus) : adapter_name(port->bus);
 
-	if (port->spi)
-		append(&text, "spi=%u.%u\n", port->bus, port->select);
-	else
-		append(&text, "bus=%u\n", port->bus);
+	append(&text, "%s=%s\n", keys[port->kind], place);
+	if (port->kind != PORT_GPIO)
+		name = port->kind == PORT_SPI ? spi_bus_name(port->bus) : adapter_name(port->bus);
 	if (name) {
 		replace_char(name, '\n', ' ');
 		append(&text, "adapter=%s\n", name);
 	}
 	append(&text, "glass=%s\n", glass);
-	free(name);
 	return text;
 }

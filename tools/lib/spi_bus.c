@@ -31,6 +31,14 @@ char *spi_bus_name(unsigned int bus)
 	return name;
 }
 
+bool spi_bus_is_on_gpios(unsigned int bus)
+{
+	autofree char *link = format(SPI_CONTROLLERS "%u/device/driver", bus);
+	autofree char *driver = realpath(link, NULL);
+
+	return driver && !strcmp(basename(driver), "spi_gpio");
+}
+
 int spi_bus_find(const char *name, unsigned int *bus)
 {
 	if (bus_is_called(SPI_CONTROLLERS, spi_bus_name, name, bus))

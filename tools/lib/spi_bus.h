@@ -9,6 +9,7 @@
 
 bool spi_parse(const char *text, unsigned int *bus, unsigned int *select);
 char *spi_bus_name(unsigned int bus);
+bool spi_bus_is_on_gpios(unsigned int bus);
 int spi_bus_find(const char *name, unsigned int *bus);
 
 #endif

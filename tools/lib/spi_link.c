@@ -71,15 +71,11 @@ static bool set_mode(int fd)
 	return !ioctl(fd, SPI_IOC_WR_MODE, &preferred) || !ioctl(fd, SPI_IOC_WR_MODE, &fallback);
 }
 
-int spi_link_attach(struct bus_link *spi, unsigned int bus)
+int spi_link_attach(struct bus_link *spi)
 {
-	struct lcdseg_link *link = &spi->link;
-	struct lcdseg_abilities abilities;
-
-	spi->path = format("/dev/spidev%u.%u", bus, spi->address);
 	spi->fd = open(spi->path, O_RDWR | O_CLOEXEC);
 	if (spi->fd < 0 && errno == ENOENT)
-		return explain_absence(bus, spi->address, spi->path);
+		return explain_absence(spi->port.bus, spi->address, spi->path);
 	if (spi->fd < 0 && errno == EACCES)
 		return set_error(errno, "%s: permission denied; join the group spi, or use sudo",
 				 spi->path);
@@ -87,8 +83,6 @@ int spi_link_attach(struct bus_link *spi, unsigned int bus)
 	if (spi->fd < 0 || !set_mode(spi->fd))
 		return set_error(errno, "%s: %s", spi->path, strerror(errno));
 
-	link->cascade.chip->family->describe(&link->cascade, 0, &abilities);
-	link->write = link_write;
-	link->max_len = abilities.max_write;
+	spi->link.write = link_write;
 	return 0;
 }

@@ -10,7 +10,8 @@
 #include "terminal.h"
 
 const char * const question_options[QUESTIONS] = {
-	"chip", "bus", "spi", "address", "backplanes", "bias", "options", "glass", "subaddresses",
+	"chip", "bus", "spi", "gpios", "address", "backplanes", "bias", "options", "glass",
+	"subaddresses",
 };
 
 static const char *from_options[QUESTIONS];
@@ -46,6 +47,7 @@ bool answers_load(const char * const given[QUESTIONS], bool restart)
 	 */
 	for (enum question i = QUESTION_CHIP; i <= QUESTION_BACKPLANES; i++)
 		restart |= is_overruled(i);
+	restart |= given[QUESTION_SPI] && answer_kept(QUESTION_GPIOS);
 	if (restart) {
 		answers_forget();
 		return false;

@@ -21,18 +21,47 @@ struct saved_binding {
 /* One for each address that the chip can have, from its lowest */
 static struct saved_binding loans[8];
 
-/* The kernel's name for the chip there, as a new string. On SPI, @address is the chip select. */
+const char *binding_driver_dir(enum port_kind kind)
+{
+	static const char * const dirs[] = {
+		"/sys/bus/i2c/drivers/lcdseg", "/sys/bus/spi/drivers/lcdseg",
+		"/sys/bus/platform/drivers/lcdseg",
+	};
+
+	return dirs[kind];
+}
+
+/*
+ * The kernel's name for the chip there, as a new string. On SPI, @address is the chip select.
+ * GPIOs have no device of their own, so they get a name that none has unless a node makes one.
+ */
 char *binding_client(const struct port *port, unsigned int address)
 {
-	return format(port->spi ? "spi%u.%u" : "%u-%04x", port->bus, address);
+	if (port->kind == PORT_GPIO)
+		return gpio_client(port) ?: port_name(port);
+	return format(port->kind == PORT_SPI ? "spi%u.%u" : "%u-%04x", port->bus, address);
+}
+
+static enum port_kind kind_of(const char *client)
+{
+	unsigned int address;
+	struct port port;
+
+	port_of_client(client, &port, &address);
+	return port.kind;
+}
+
+/* Returns a new string. */
+static char *device_dir(const char *client)
+{
+	return format("/sys/bus/%s/devices/%s", port_words[kind_of(client)].subsystem, client);
 }
 
 /* Returns the folder in sysfs of the driver's display there as a new string, or NULL. */
 char *binding_dir(const struct port *port, unsigned int address)
 {
 	char *client = binding_client(port, address), *dir = NULL;
-	char *pattern = format("%s/%s/lcdseg/lcdseg*", port->spi ? SPI_DRIVER_DIR : I2C_DRIVER_DIR,
-			       client);
+	char *pattern = format("%s/%s/lcdseg/lcdseg*", binding_driver_dir(port->kind), client);
 	glob_t found = { };
 
 	if (!glob(pattern, 0, NULL, &found))
@@ -61,25 +90,23 @@ static bool override_driver(const char *client, const char *name)
 /* The overlay may have gone, so that spidev matches this chip select again. */
 static bool bind_spi(const char *client)
 {
-	if (!spi_described_chip(client) || file_exists_in(SPI_DRIVER_DIR, client))
+	const char *driver = binding_driver_dir(PORT_SPI);
+
+	if (!described_chip(PORT_SPI, client) || file_exists_in(driver, client))
 		return true;
 	if (!override_driver(client, ""))
 		return false;
-	return !file_exists(SPI_DRIVER_DIR) || !attribute_put(SPI_DRIVER_DIR, "bind", client);
-}
-
-static bool bind_i2c(const char *client)
-{
-	char *device = format(I2C_DEVICES "/%s", client);
-	bool unbound = file_exists(device) && !file_exists_in(device, "driver");
-
-	free(device);
-	return !unbound || !attribute_put(I2C_DRIVER_DIR, "bind", client);
+	return !file_exists(driver) || !attribute_put(driver, "bind", client);
 }
 
 static bool bind_client(const char *client)
 {
-	return strncmp(client, "spi", strlen("spi")) ? bind_i2c(client) : bind_spi(client);
+	autofree char *device = device_dir(client);
+
+	if (kind_of(client) == PORT_SPI)
+		return bind_spi(client);
+	return !file_exists(device) || file_exists_in(device, "driver") ||
+	       !attribute_put(binding_driver_dir(kind_of(client)), "bind", client);
 }
 
 bool binding_bind(const struct port *port, unsigned int address)
@@ -97,11 +124,11 @@ bool binding_unbind(const struct port *port, unsigned int address)
 	char *client = binding_client(port, address), *device = port_device(port);
 	bool good;
 
-	if (port->spi)
+	if (port->kind == PORT_SPI)
 		good = override_driver(client, "spidev") &&
 		       !attribute_put(SPIDEV_DIR, "bind", client) && file_appears(device);
 	else
-		good = !attribute_put(I2C_DRIVER_DIR, "unbind", client);
+		good = !attribute_put(binding_driver_dir(port->kind), "unbind", client);
 	free(device);
 	free(client);
 	return good;
@@ -216,7 +243,7 @@ void binding_take_over(struct setup *setup)
 	}
 }
 
-/* A select that is described as a display is taken even if no driver has it. */
+/* On SPI, a select that is described as a display is taken even if no driver has it. */
 void binding_take_select(struct setup *setup)
 {
 	const struct port *port = &setup->port;
@@ -227,9 +254,10 @@ void binding_take_select(struct setup *setup)
 		       "Programs that use that display lose it while setup has the chip.\n",
 		       client, basename(dir));
 		if (!question_permit("Shall setup take the chip from the driver?"))
-			die("the driver keeps the chip; --spi names another");
+			die("the driver keeps the chip; --%s names another",
+			    port_words[port->kind].option);
 	}
-	if (spi_described_chip(client) && !file_exists_in(SPIDEV_DIR, client)) {
+	if (dir || (described_chip(PORT_SPI, client) && !file_exists_in(SPIDEV_DIR, client))) {
 		loans[0] = (struct saved_binding){ .port = *port, .address = port->select };
 		take(&loans[0], dir);
 		setup->taken = dir ? BIT(0) : 0;
@@ -249,8 +277,8 @@ void binding_restore_others(const struct setup *setup)
 /* Whether @client comes from an overlay that a run has loaded, and that is still there */
 static bool is_from_overlay(const char *client)
 {
-	bool spi = !strncmp(client, "spi", strlen("spi"));
-	char *path = format(spi ? SPI_DEVICES "/%s/of_node" : I2C_DEVICES "/%s", client);
+	autofree char *device = device_dir(client);
+	char *path = format("%s%s", device, kind_of(client) == PORT_I2C ? "" : "/of_node");
 	char *marker_path = ledger_get(own.runtime, "overlay");
 	struct stat a, b;
 	bool same = marker_path && *marker_path == '/' && !stat(marker_path, &a) &&
@@ -266,21 +294,14 @@ void binding_take_from_overlay(void)
 {
 	glob_t found = { };
 
-	glob("{" I2C_DRIVER_DIR "/*-*," SPI_DRIVER_DIR "/spi*}", GLOB_BRACE, NULL, &found);
+	glob("/sys/bus/*/drivers/lcdseg/*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *client = basename(found.gl_pathv[i]);
-		struct saved_binding saved = { .port.spi = !strncmp(client, "spi", strlen("spi")) };
+		struct saved_binding saved = { };
 		char *dir;
 
-		if (!is_from_overlay(client))
+		if (!port_of_client(client, &saved.port, &saved.address) || !is_from_overlay(client))
 			continue;
-		if (saved.port.spi) {
-			spi_parse(client + strlen("spi"), &saved.port.bus, &saved.port.select);
-			saved.address = saved.port.select;
-		} else {
-			saved.port.bus = strtoul(client, NULL, 10);
-			saved.address = strtoul(strchr(client, '-') + 1, NULL, 16);
-		}
 		dir = binding_dir(&saved.port, saved.address);
 		take(&saved, dir);
 		free(dir);

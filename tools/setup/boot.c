@@ -80,7 +80,8 @@ const char *boot_added_bus_line(const char *backup)
 	struct table *table = glass_file_load(own.table, NULL, NULL);
 	bool spi = table && lcdseg_chip_is_spi(table->settings.cascade.chip);
 	const char *line = config_bus_line(spi);
-	bool added = old && !config_turns_bus_on(old, line) && config_has_line(text, line);
+	bool added = old && !(table && table->settings.on_gpios) &&
+		     !config_turns_bus_on(old, line) && config_has_line(text, line);
 
 	table_destroy(table);
 	free(old);
@@ -225,7 +226,7 @@ static void note_line_in_use(const char *line, const char *lead)
 bool boot_configure(const struct setup *setup, bool with_overlay)
 {
 	char *path = boot_config_path(), *old = read_config(path), *text = format("%s", old);
-	const char *bus = setup->header ? config_bus_line(setup->port.spi) : "";
+	const char *bus = setup->header ? config_bus_line(setup->port.kind == PORT_SPI) : "";
 	const char *line = with_overlay ? overlay_line() : bus;
 	struct claims claims = { setup, format("%s", "") };
 	char *lead, *disabled;

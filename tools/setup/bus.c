@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What I2C and SPI have in common: turning a bus on, and loading its modules */
+/* What the buses have in common: turning a bus on, and loading its modules */
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,9 +19,10 @@ bool module_load(const char *name, const char *marker_path)
 	       (external_run(ARGV("modprobe", "-q", name)) && file_appears(marker_path));
 }
 
-bool bus_find_header(bool spi, unsigned int *bus)
+bool bus_find_header(enum port_kind kind, unsigned int *bus)
 {
-	return spi ? spi_bus_find_header(bus) : adapter_find_header(bus);
+	return kind == PORT_SPI ? spi_bus_find_header(bus) :
+				  kind == PORT_I2C && adapter_find_header(bus);
 }
 
 /*
@@ -31,16 +32,16 @@ bool bus_find_header(bool spi, unsigned int *bus)
  */
 static void turn_on(struct port *port)
 {
-	const char *line = config_bus_line(port->spi);
+	const char *line = config_bus_line(port->kind == PORT_SPI);
 	bool started = external_run(ARGV("dtparam", strchr(line, '=') + 1));
 
 	for (unsigned int i = 0; started && i < WAIT_STEPS; i++) {
-		if (bus_find_header(port->spi, &port->bus))
+		if (bus_find_header(port->kind, &port->bus))
 			return;
 		loop_sleep(WAIT_STEP_MS);
 	}
 	die("cannot turn the %s bus on; put %s in config.txt, %s",
-	    port->spi ? "SPI" : "I2C", line, "reboot, and run setup again");
+	    port_words[port->kind].title, line, "reboot, and run setup again");
 }
 
 /* Goes on only if the user allows writing to the bus, and turns it on unless it @is_on. */
@@ -55,5 +56,19 @@ void bus_start(struct setup *setup, bool is_on)
 /* The path of the bus in the device tree as a new string, or NULL */
 char *bus_node(const struct setup *setup)
 {
-	return setup->port.spi ? spi_bus_node(setup->port.bus) : adapter_node(setup->port.bus);
+	static char *(* const node_of[])(unsigned int bus) = {
+		adapter_node, spi_bus_node, gpio_chip_node,
+	};
+
+	return node_of[setup->port.kind](setup->port.bus);
+}
+
+/* The label by which source can refer to the controller of the GPIOs as a new string, or NULL */
+char *bus_gpio_label(const struct setup *setup)
+{
+	autofree char *node = bus_node(setup);
+
+	if (!*setup->port.gpios.chip)
+		return format(HEADER_GPIO_LABEL);
+	return node ? machine_name_of(DEVICE_TREE "/__symbols__/*", node) : NULL;
 }

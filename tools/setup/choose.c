@@ -39,9 +39,9 @@ static bool is_for_chip(const struct setup *setup, const char *path)
 	const struct lcdseg_chip *chip = table ? table->settings.cascade.chip : NULL;
 
 	table_destroy(table);
-	if (!chip || lcdseg_chip_is_spi(chip) != setup->port.spi)
+	if (!chip || lcdseg_chip_is_spi(chip) != lcdseg_chip_is_spi(setup->chip))
 		return false;
-	return setup->port.spi || chip == setup->chip || !known_is_module(path);
+	return lcdseg_chip_is_spi(chip) || chip == setup->chip || !known_is_module(path);
 }
 
 static void offer(struct menu *menu, const char *path, const char *title)

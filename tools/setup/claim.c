@@ -7,24 +7,37 @@
 #include "display/machine.h"
 #include "setup.h"
 
-/* The address or select in the name of a display's node in that overlay, or -1 if it has none */
-int overlay_file_address(const char *name, bool *spi)
+/* The pin CS of the overlay lcdseg-gpio, whose node has no number in its name */
+#define GENERIC_CS	27
+
+static const char *find_text(const char *bytes, size_t size, const char *text)
 {
-	static const char node[] = "display-controller@", speed[] = "spi-max-frequency";
-	char *path = machine_overlay_path(name), *bytes, *found = NULL;
+	const char *found = memmem(bytes, size, text, strlen(text));
+
+	return found ? found + strlen(text) : NULL;
+}
+
+/* The address or select in the name of a display's node in that overlay, or -1 if it has none */
+int overlay_file_address(const char *name, enum port_kind *kind)
+{
+	autofree char *path = machine_overlay_path(name);
+	autofree char *bytes = NULL;
+	const char *number;
 	size_t size = 0;
-	int address = -1;
 
 	/* All of lcdseg's overlays, whatever their files are called, have the label "lcdseg". */
 	bytes = file_read(path, &size);
-	if (bytes && memmem(bytes, size, "lcdseg", strlen("lcdseg")))
-		found = memmem(bytes, size, node, strlen(node));
-	if (found)
-		address = (int)strtol(found + strlen(node), NULL, 16);
-	*spi = found && memmem(bytes, size, speed, strlen(speed));
-	free(bytes);
-	free(path);
-	return address;
+	if (!bytes || !find_text(bytes, size, "lcdseg"))
+		return -1;
+
+	if (find_text(bytes, size, "wr-gpios")) {
+		*kind = PORT_GPIO;
+		number = find_text(bytes, size, "display-controller-");
+		return number ? (int)strtol(number, NULL, 10) : GENERIC_CS;
+	}
+	*kind = find_text(bytes, size, "spi-max-frequency") ? PORT_SPI : PORT_I2C;
+	number = find_text(bytes, size, "display-controller@");
+	return number ? (int)strtol(number, NULL, 16) : -1;
 }
 
 /* @place is a node's path, or an alias of it. */
@@ -42,24 +55,25 @@ static bool is_our_bus(const struct setup *setup, const char *place)
 bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters)
 {
 	char *copy, *rest, *value;
-	bool on_our_bus = setup->header, spi;
-	int first = overlay_file_address(name, &spi);
+	enum port_kind kind = PORT_I2C;
+	int first = overlay_file_address(name, &kind);
+	bool on_our_bus = kind == PORT_GPIO ? !*setup->port.gpios.chip : setup->header;
 	unsigned int address = first, bus;
 
-	if (first < 0 || spi != setup->port.spi ||
+	if (first < 0 || kind != setup->port.kind ||
 	    !strncmp(name, "lcdseg-setup", strlen("lcdseg-setup")))
 		return false;
 
 	copy = format("%s", parameters);
 	/* No parameter moves a chip on SPI. */
-	for (rest = copy; !spi && (value = strsep(&rest, ","));) {
+	for (rest = copy; kind != PORT_SPI && (value = strsep(&rest, ","));) {
 		const char *key = strsep(&value, "=");
 		const struct lcdseg_chip *chip = chip_find_part(key);
 
 		/* Only a chip that cannot be at the overlay's own address moves it. */
-		if (chip && chip->address != (unsigned int)first)
+		if (chip && kind == PORT_I2C && chip->address != (unsigned int)first)
 			address = chip->address;
-		else if (value && !strcmp(key, "addr"))
+		else if (value && !strcmp(key, kind == PORT_GPIO ? "cs" : "addr"))
 			address = strtoul(value, NULL, 0);
 		else if (value && !strcmp(key, "i2c-path"))
 			on_our_bus = is_our_bus(setup, value);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compiles setup's overlay: the pin table's, with its bus, label, number and older settings */
 
-#include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,35 +14,21 @@
 
 #define RETARGET	"{ /delete-property/ target; target-path = \"%s\"; };\n"
 
-/* A kernel upgrade may change a node's path, but keeps its alias. Returns a new string. */
-static char *stable_name(const char *node)
-{
-	char *name = NULL;
-	glob_t aliases = { };
-
-	glob(DEVICE_TREE "/aliases/{i2c,spi}*", GLOB_BRACE, NULL, &aliases);
-	for (size_t i = 0; !name && i < aliases.gl_pathc; i++) {
-		const char *alias = basename(aliases.gl_pathv[i]);
-		char *path = read_head(DEVICE_TREE "/aliases", alias, NULL);
-
-		if (path && !strcmp(path, node) && !alias[strspn(alias, NODE_CHARACTERS)])
-			name = format("%s", alias);
-		free(path);
-	}
-	globfree(&aliases);
-	return name ? name : format("%s", node);
-}
-
-/* The header's bus has the same label on every model. The overlay itself names any other. */
+/*
+ * The header's bus has the same label on every model. The overlay itself names any other, by
+ * its alias if it has one, since a kernel upgrade may change the path of its node.
+ */
 static void print_target(FILE *out, const struct setup *setup, const char *node)
 {
-	char *name = stable_name(node);
+	autofree char *aliases = format(DEVICE_TREE "/aliases/%s*",
+					port_words[setup->port.kind].subsystem);
+	autofree char *alias = machine_name_of(aliases, node);
 
-	if (!setup->header)
-		fprintf(out, "&lcdseg_bus " RETARGET, name);
-	if (!setup->header && setup->port.spi)
-		fprintf(out, "&lcdseg_spidev " RETARGET, name);
-	free(name);
+	if (setup->header || setup->port.kind == PORT_GPIO)
+		return;
+	fprintf(out, "&lcdseg_bus " RETARGET, alias ?: node);
+	if (setup->port.kind == PORT_SPI)
+		fprintf(out, "&lcdseg_spidev " RETARGET, alias ?: node);
 }
 
 /* Returns whether the chips have such a setting. */
@@ -104,6 +89,7 @@ static bool compiles_to(const char *source, const char *path)
 	return same;
 }
 
+/* @node is the path of the bus, or the label of the controller of the GPIOs. */
 static char *compile_for(const struct setup *setup, const char *node, size_t *size, bool *installed)
 {
 	char *source = NULL, *numbered, *blob, *path = machine_overlay_path(own.overlay);
@@ -112,7 +98,7 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 
 	if (!memory)
 		die("cannot make the overlay: %m");
-	overlay_print(memory, setup->table);
+	overlay_print(memory, setup->table, node);
 	print_target(memory, setup, node);
 	if (*own.name)
 		fprintf(memory, "&lcdseg { label = \"%s\"; };\n", own.name);
@@ -136,7 +122,7 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
  */
 char *overlay_compile(const struct setup *setup, size_t *size, bool *installed)
 {
-	char *node = bus_node(setup), *blob;
+	char *node = setup->port.kind == PORT_GPIO ? bus_gpio_label(setup) : bus_node(setup), *blob;
 
 	if (!node) {
 		puts("The bus is not in the device tree, so no overlay can name it.");

@@ -18,7 +18,9 @@ static void override_chips(char *override[SETTINGS], const struct settings *wiri
 	const char *bias = answer_known(QUESTION_BIAS);
 
 	override[SET_CHIP] = format("%s", cascade->chip->name);
-	if (lcdseg_chip_is_spi(cascade->chip))
+	if (wiring->on_gpios)
+		override[SET_GPIOS] = gpios_text(&wiring->gpios);
+	else if (lcdseg_chip_is_spi(cascade->chip))
 		override[SET_SELECT] = format("%u", wiring->address);
 	else
 		override[SET_ADDRESS] = format("0x%02x", wiring->address);

@@ -39,7 +39,7 @@ static char *check_bus(const char *answer, void *context)
 /* Answers the question where there is no real choice, and otherwise lists the buses. */
 static void offer_buses(void)
 {
-	unsigned int *buses = NULL, count = adapter_list(&buses);
+	unsigned int *buses = NULL, count = bus_list(ADAPTERS, &buses);
 
 	if (count == 1) {
 		answer_keep_number(QUESTION_BUS, buses[0]);

@@ -12,7 +12,7 @@
 
 static bool has_module(const struct setup *setup)
 {
-	if (module_load("lcdseg", setup->port.spi ? SPI_DRIVER_DIR : I2C_DRIVER_DIR))
+	if (module_load("lcdseg", binding_driver_dir(setup->port.kind)))
 		return true;
 
 	if (file_exists("/sys/class/lcdseg"))
@@ -58,7 +58,7 @@ static void write_record(const struct setup *setup)
 
 	ledger_install(own.record, record, strlen(record));
 	/* spidev loads by itself. Only a module that is not built in has this file. */
-	if (setup->port.spi)
+	if (setup->port.kind != PORT_I2C)
 		ledger_uninstall(own.modules);
 	else if (file_exists("/sys/module/i2c_dev/initstate"))
 		ledger_install(own.modules, modules, strlen(modules));
@@ -67,15 +67,19 @@ static void write_record(const struct setup *setup)
 
 static void print_node(const struct setup *setup)
 {
-	char *node = bus_node(setup);
+	static const char * const places[] = { "address", "select", "pins" };
+	autofree char *label = bus_gpio_label(setup);
+	autofree char *node = bus_node(setup);
+	enum port_kind kind = setup->port.kind;
 
 	if (!node)
 		return;
 	printf("To have the kernel's driver run the display, add this to the node %s\n"
-	       "of the board's device tree, in place of any that it has for the %s:\n\n", node,
-	       setup->port.spi ? "select" : "address");
-	overlay_print_node(stdout, setup->table, own.name);
-	free(node);
+	       "of the board's device tree, in place of any that it has for the %s:\n\n",
+	       kind == PORT_GPIO ? "/" : node, places[kind]);
+	if (!label)
+		label = format("{%s}", node);
+	overlay_print_node(stdout, setup->table, own.name, label);
 }
 
 /* Whether the driver has a display that would be taken for the unnamed one */
@@ -115,7 +119,7 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 
 static void print_usage(const struct setup *setup, enum overlay_result overlay, bool lasts)
 {
-	const char *group = setup->port.spi ? "spi" : "i2c";
+	const char *group = port_words[setup->port.kind].group;
 	char *device = port_device(&setup->port);
 
 	printf("\nThe display is set up%s, and its pin table is %s.\n",
@@ -125,7 +129,7 @@ static void print_usage(const struct setup *setup, enum overlay_result overlay, 
 		       "sysfs files, and text scrolls only while lcdsegctl runs.\n", device);
 	if (overlay == OVERLAY_AT_BOOT && lasts)
 		puts("The driver takes over at the next boot.");
-	if (setup->port.spi && setup->options->yes)
+	if (setup->port.kind != PORT_I2C && setup->options->yes)
 		puts("Whether the chip is there has NOT been checked, since it never answers.\n"
 		     "If the glass is blank now, 'sudo lcdsegctl doctor' says what to look at.");
 	free(device);

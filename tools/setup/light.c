@@ -22,18 +22,19 @@ static const char advice[] =
 	"  - A glass gives no light of its own, so look at it in a bright room.\n"
 	"  - This chip's own pins:";
 
-static const char spi_advice[] =
+static const char three_wire_advice[] =
 	"Setup cannot tell whether the chip is there at all. Switch off before you\n"
 	"change a wire. Check:\n"
-	"  - The module has its supply and ground. Its pin CS is wired to this chip\n"
-	"    select, WR to SCLK, and DATA to MOSI.\n"
+	"  - The module has its supply and ground. Its pins CS, WR and DATA are wired\n"
+	"    as setup has said; on SPI, to the chip select, SCLK and MOSI.\n"
 	"  - On a supply of 5 V, the chip needs signals of 4 V, which a Raspberry Pi\n"
 	"    does not give. Use 3.3 V, or a level shifter.\n"
 	"  - A bare chip's pin VLCD is wired to VDD, straight or through a resistor.\n"
 	"A glass gives no light of its own, so look at it in a bright room.";
 
 struct lit_chips {
-	unsigned int bus, address;
+	struct port port;
+	unsigned int address;
 	struct lcdseg_cascade cascade;
 };
 
@@ -42,7 +43,7 @@ static bool blank(const void *data, size_t size)
 	const struct lit_chips *chips = data;
 	struct lcdseg_display *display;
 
-	display = display_open_cascade(chips->bus, chips->address, &chips->cascade);
+	display = display_open_cascade(&chips->port, chips->address, &chips->cascade);
 	if (display) {
 		/* The drive mode may be one in which joined pins conflict, even when blank. */
 		lcdseg_display_set_enabled(display, false);
@@ -58,7 +59,7 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 				  unsigned int backplanes)
 {
 	static const struct lcdseg_chip *noted;
-	struct lit_chips chips = { setup->port.bus, settings->address, settings->cascade };
+	struct lit_chips chips = { setup->port, settings->address, settings->cascade };
 	struct lcdseg_display *display;
 
 	chips.cascade.backplanes = backplanes;
@@ -71,7 +72,7 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 		journal_unblock_signals();
 	}
 
-	display = display_open_cascade(chips.bus, chips.address, &chips.cascade);
+	display = display_open_cascade(&chips.port, chips.address, &chips.cascade);
 	if (!display)
 		die("%s", last_error());
 	return display;
@@ -164,8 +165,8 @@ bool light_everything(const struct setup *setup)
 	light(display, ~0U);
 	lit = question_permit("Is anything lit?");
 	if (!lit) {
-		puts(setup->port.spi ? spi_advice : advice);
-		if (!setup->port.spi)
+		puts(setup->port.kind == PORT_I2C ? advice : three_wire_advice);
+		if (setup->port.kind == PORT_I2C)
 			puts(wiring_advice(lcdseg_find_chip(display->chip)));
 		lit = question_permit("Is anything lit now?");
 	}

@@ -116,7 +116,7 @@ void order_as_answered(struct setup *setup)
 	const char *answer = answer_known(QUESTION_SUBADDRESSES);
 	struct settings order;
 
-	if (!answer || setup->port.spi)
+	if (!answer || setup->port.kind != PORT_I2C)
 		return;
 	parse_order(setup, answer, &order);
 	memcpy(setup->wiring.cascade.position, order.cascade.position,
@@ -130,7 +130,7 @@ void order_chips(struct setup *setup, const char *path, bool trust_table)
 	const char *answer = answer_known(QUESTION_SUBADDRESSES);
 	struct settings order = setup->wiring;
 
-	if (answer && !setup->port.spi)
+	if (answer && setup->port.kind == PORT_I2C)
 		parse_order(setup, answer, &order);
 	else if (order.cascade.num_chips == 1)
 		return;

@@ -15,7 +15,7 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 
 	if (!record_read(display->name, &record)) {
 		free(record.glass);
-		return record.port.spi == port->spi && record.port.bus == port->bus &&
+		return record.port.kind == port->kind && record.port.bus == port->bus &&
 		       record.port.select == port->select;
 	}
 
@@ -58,11 +58,12 @@ void others_find(struct setup *setup)
 
 void others_keep_off_select(const struct setup *setup)
 {
+	autofree char *name = port_name(&setup->port);
 	const struct port *port = &setup->port;
 
 	for (const struct places *other = places_all(); other->name; other++)
 		if (strcmp(other->name, own.name) != 0 && is_on_port(other, port, port->select))
-			die("spi%u.%u is the chip select of the %s%s; %s", port->bus,
-			    port->select, *other->name ? "display " : "unnamed display",
-			    other->name, "--spi names another");
+			die("%s is the chip select of the %s%s; --%s names another", name,
+			    *other->name ? "display " : "unnamed display", other->name,
+			    port_words[port->kind].option);
 }

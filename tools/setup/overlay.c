@@ -9,6 +9,7 @@
 #include "loop.h"
 #include "replace.h"
 #include "setup.h"
+#include "table/file.h"
 
 /* Returns the folder in sysfs of the display that is being set up, as binding_dir() does. */
 char *overlay_display_dir(const struct setup *setup)
@@ -86,16 +87,13 @@ enum unload_result overlay_unload(void)
  */
 static char *overlay_marker_path(const struct setup *setup)
 {
-	unsigned int address = setup->table->settings.address;
-	char *node, *marker_path;
+	autofree char *name = overlay_node_name(&setup->table->settings);
+	autofree char *node = bus_node(setup);
+	const struct port *port = &setup->port;
 
-	if (!setup->port.spi)
-		return format(I2C_DEVICES "/%u-%04x", setup->port.bus, address);
-
-	node = bus_node(setup);
-	marker_path = format(DEVICE_TREE "%s/display-controller@%x", node, address);
-	free(node);
-	return marker_path;
+	if (port->kind == PORT_I2C)
+		return format(I2C_DEVICES "/%u-%04x", port->bus, setup->table->settings.address);
+	return format(DEVICE_TREE "%s/%s", port->kind == PORT_SPI ? node : "", name);
 }
 
 static bool apply_now(const struct setup *setup)
@@ -130,8 +128,7 @@ static bool address_is_described(const struct setup *setup)
 	for (unsigned int i = 0; i < settings->cascade.num_chips; i++) {
 		char *client = binding_client(&setup->port, wiring_address_of(settings, i));
 
-		if (setup->port.spi ? !!spi_described_chip(client) :
-				      file_exists_in(I2C_DEVICES, client))
+		if (described_chip(setup->port.kind, client) || file_exists_in(I2C_DEVICES, client))
 			found = true;
 		free(client);
 	}
@@ -148,7 +145,7 @@ static void note_stale(void)
 static bool resume(const struct setup *setup)
 {
 	unsigned int address = setup->table->settings.address;
-	unsigned int index = setup->port.spi ? 0 : address - setup->chip->address;
+	unsigned int index = setup->port.kind == PORT_I2C ? address - setup->chip->address : 0;
 
 	if (!(setup->taken & BIT(index)) || ledger_has(own.runtime, "stale") ||
 	    !boot_loads_overlay())

@@ -156,7 +156,7 @@ static bool icons_are_right(struct lcdseg_display *display)
 
 bool sample_is_right(const struct setup *setup)
 {
-	struct lcdseg_display *display = display_open_table(setup->port.bus, setup->table);
+	struct lcdseg_display *display = display_open_table(&setup->port, setup->table);
 	bool right;
 
 	if (!display)

@@ -13,8 +13,6 @@
 #include "system.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
-#define I2C_DRIVER_DIR	"/sys/bus/i2c/drivers/lcdseg"
-#define SPI_DRIVER_DIR	"/sys/bus/spi/drivers/lcdseg"
 #define SPIDEV_DIR	"/sys/bus/spi/drivers/spidev"
 
 /* The answer to QUESTION_GLASS that is neither a file nor a known glass */
@@ -49,20 +47,25 @@ struct setup {
 int setup_run(struct setup_options *options);
 
 /* bus.c */
-bool bus_find_header(bool spi, unsigned int *bus);
+bool bus_find_header(enum port_kind kind, unsigned int *bus);
 void bus_start(struct setup *setup, bool is_on);
 char *bus_node(const struct setup *setup);
+char *bus_gpio_label(const struct setup *setup);
 bool module_load(const char *name, const char *marker_path);
 
-/* i2c.c and spi.c */
+/* i2c.c, spi.c and gpio.c */
 void i2c_prepare(struct setup *setup);
 void spi_prepare(struct setup *setup);
+bool gpio_is_chosen(const struct setup *setup);
+void gpio_prepare(struct setup *setup);
+char *gpio_client(const struct port *port);
 
 /* others.c */
 void others_find(struct setup *setup);
 void others_keep_off_select(const struct setup *setup);
 
 /* binding.c */
+const char *binding_driver_dir(enum port_kind kind);
 char *binding_client(const struct port *port, unsigned int address);
 char *binding_dir(const struct port *port, unsigned int address);
 bool binding_bind(const struct port *port, unsigned int address);
@@ -111,7 +114,7 @@ char *sample_text(const struct lcdseg_glass *glass, unsigned int line);
 bool sample_is_right(const struct setup *setup);
 
 /* claim.c */
-int overlay_file_address(const char *name, bool *spi);
+int overlay_file_address(const char *name, enum port_kind *kind);
 bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters);
 
 /* boot.c */

@@ -53,7 +53,7 @@ static void offer_selects(void)
 
 	if (glob(SPI_DEVICES "/spi*.*", 0, NULL, &dirs))
 		die("there is no chip select on any SPI bus; %s",
-		    "the board's device tree needs a node for one");
+		    "the board's device tree needs a node for one, or else an HT1621 --gpios");
 
 	if (dirs.gl_pathc == 1) {
 		answer_keep(QUESTION_SPI, dirs.gl_pathv[0] + start);
@@ -107,7 +107,8 @@ static void print_write_warning(const struct setup *setup, bool is_on)
 
 	if (setup->header && port->select < HEADER_SELECTS)
 		printf("\nSetup uses the header's SPI bus: DATA on pin 19, WR on pin 23, and CS\n"
-		       "on pin %u (CE%u). The option --spi chooses another chip select.\n",
+		       "on pin %u (CE%u). The option --spi chooses another chip select. An HT1621\n"
+		       "on other pins needs an option like --gpios " GPIOS_EXAMPLE ".\n",
 		       24 + 2 * port->select, port->select);
 	else
 		printf("\nSetup uses chip select %u of SPI bus %u.\n", port->select, port->bus);

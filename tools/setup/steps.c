@@ -75,7 +75,7 @@ static void refuse_option(const struct setup *setup, enum question question)
 	if (!answer_was_given(question))
 		return;
 	warnx("%s is on %s, and has no use for --%s", a_chip(setup->chip->name).text,
-	      setup->port.spi ? "SPI" : "I2C", question_options[question]);
+	      port_words[setup->port.kind].title, question_options[question]);
 	quit(EXIT_USAGE);
 }
 
@@ -83,6 +83,7 @@ static void refuse_option(const struct setup *setup, enum question question)
 static bool find_on_i2c(struct setup *setup)
 {
 	refuse_option(setup, QUESTION_SPI);
+	refuse_option(setup, QUESTION_GPIOS);
 	i2c_prepare(setup);
 	others_find(setup);
 	binding_take_over(setup);
@@ -92,12 +93,16 @@ static bool find_on_i2c(struct setup *setup)
 	return true;
 }
 
-static void assume_on_spi(struct setup *setup)
+static void assume_on_three_wires(struct setup *setup)
 {
+	setup->port.kind = gpio_is_chosen(setup) ? PORT_GPIO : PORT_SPI;
 	refuse_option(setup, QUESTION_BUS);
 	refuse_option(setup, QUESTION_ADDRESS);
 	refuse_option(setup, QUESTION_SUBADDRESSES);
-	spi_prepare(setup);
+	if (setup->port.kind == PORT_GPIO)
+		gpio_prepare(setup);
+	else
+		spi_prepare(setup);
 	others_keep_off_select(setup);
 	binding_take_select(setup);
 	wiring_assume(setup);
@@ -106,9 +111,8 @@ static void assume_on_spi(struct setup *setup)
 /* Returns whether such a chip lights the glass. */
 static bool find_chip(struct setup *setup)
 {
-	setup->port.spi = lcdseg_chip_is_spi(setup->chip);
-	if (setup->port.spi)
-		assume_on_spi(setup);
+	if (lcdseg_chip_is_spi(setup->chip))
+		assume_on_three_wires(setup);
 	else if (!find_on_i2c(setup))
 		return false;
 	choose_ahead(setup);
@@ -121,10 +125,12 @@ static void reopen_chip_question(struct setup *setup)
 {
 	answer_keep(QUESTION_CHIP, NULL);
 	answer_keep(QUESTION_SPI, NULL);
+	answer_keep(QUESTION_GPIOS, NULL);
 	answer_keep(QUESTION_ADDRESS, NULL);
 	if (answer_was_given(QUESTION_CHIP) || !questions_are_possible())
 		die("no working %s was found; %s change what setup looks for", setup->chip->name,
-		    setup->port.spi ? "--chip and --spi" : "--chip, --bus and --address");
+		    setup->port.kind == PORT_I2C ? "--chip, --bus and --address" :
+						   "--chip, --spi and --gpios");
 	if (!journal_rewind(0))
 		quit(EXIT_FAILURE);
 

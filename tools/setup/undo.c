@@ -22,7 +22,7 @@ static void blank_recorded_display(void)
 	if (ledger_has(own.persistent, own.record) && !record_read(own.name, &record))
 		table = glass_file_load(record.glass, NULL, NULL);
 	if (table && !port_take_chips(&record.port, &table->settings))
-		display = display_open_table(record.port.bus, table);
+		display = display_open_table(&record.port, table);
 	if (display) {
 		lcdseg_display_clear(display);
 		display_close(display);

@@ -134,11 +134,15 @@ static void parse_wiring(struct setup *setup, struct cell value[SETTINGS])
 		free(value[i].text);
 }
 
-/* A chip on SPI cannot be looked for. */
+/* A chip with three wires cannot be looked for. */
 void wiring_assume(struct setup *setup)
 {
-	struct cell value[SETTINGS] = { [SET_SELECT].text = format("%u", setup->port.select) };
+	struct cell value[SETTINGS] = { };
 
+	if (setup->port.kind == PORT_GPIO)
+		value[SET_GPIOS].text = port_text(&setup->port);
+	else
+		value[SET_SELECT].text = format("%u", setup->port.select);
 	parse_wiring(setup, value);
 }
 

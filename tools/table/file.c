@@ -85,17 +85,15 @@ void options_print(FILE *file, const struct settings *settings, const char *befo
 
 static void print_place(FILE *file, const struct settings *settings)
 {
-	const struct lcdseg_cascade *cascade = &settings->cascade;
-	char *positions;
+	autofree char *positions = chip_positions(&settings->cascade, ',');
+	autofree char *gpios = gpios_text(&settings->gpios);
 
-	if (lcdseg_chip_is_spi(cascade->chip)) {
+	if (settings->on_gpios)
+		fprintf(file, "gpios,%s\n", gpios);
+	else if (lcdseg_chip_is_spi(settings->cascade.chip))
 		fprintf(file, "select,%u\n", settings->address);
-		return;
-	}
-
-	positions = chip_positions(cascade, ',');
-	fprintf(file, "address,0x%02x\nsubaddresses,%s\n", settings->address, positions);
-	free(positions);
+	else
+		fprintf(file, "address,0x%02x\nsubaddresses,%s\n", settings->address, positions);
 }
 
 static void print_table(FILE *file, const struct table *table)

@@ -15,8 +15,11 @@ void table_save(const struct table *table, const char *path);
 
 /* overlay.c and summary.c */
 extern const char * const retain_parameters[];	/* in the order of retain_names */
-void overlay_print(FILE *out, const struct table *table);
-void overlay_print_node(FILE *out, const struct table *table, const char *label);
+char *overlay_node_name(const struct settings *settings);
+void overlay_print(FILE *out, const struct table *table, const char *controller);
+void overlay_print_for(FILE *out, const struct table *table, const char *target);
+void overlay_print_node(FILE *out, const struct table *table, const char *label,
+			const char *controller);
 void summary_print(FILE *out, const struct table *table);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The source of a Raspberry Pi overlay, from a pin table that has been checked */
+/* The source of an overlay or a node, from a pin table that has been checked */
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -18,6 +18,10 @@ static const char i2c_source[] =
 
 static const char spi_source[] =
 #include "spi-bus.inc"
+;
+
+static const char gpio_source[] =
+#include "gpio-bus.inc"
 ;
 
 const char * const retain_parameters[] = { "retain_suspended", "retain_shutdown", NULL };
@@ -203,40 +207,65 @@ static void print_child(FILE *out, unsigned int fragment, char *node)
 	free(node);
 }
 
+/* Returns a new string. A node on GPIOs has no address, so its pin CS tells it from others. */
+char *overlay_node_name(const struct settings *settings)
+{
+	return format(settings->on_gpios ? "display-controller-%u" : "display-controller@%x",
+		      settings->address);
+}
+
+static void print_header(FILE *out)
+{
+	line(out, 0, "// Made from a pin table by \"lcdsegctl overlay\"\n\n/dts-v1/;\n/plugin/;\n");
+}
+
 static void print_fragments(FILE *out, const struct settings *settings)
 {
-	bool spi = lcdseg_chip_is_spi(settings->cascade.chip);
-	unsigned int address = settings->address;
+	autofree char *name = overlay_node_name(settings);
+	bool spi = lcdseg_chip_is_spi(settings->cascade.chip) && !settings->on_gpios;
 
-	line(out, 0, "// Made from a pin table by \"lcdsegctl overlay\"\n");
-	line(out, 0, "/dts-v1/;\n/plugin/;\n\n%s\n/ {", spi ? spi_source : i2c_source);
+	line(out, 0, "%s\n/ {", settings->on_gpios ? gpio_source : spi ? spi_source : i2c_source);
 	if (spi)
 		print_child(out, 1, format("spidev@%x { reg = <%u>; status = \"disabled\"; };",
-					   address, address));
-	print_child(out, 0, format("lcdseg: display-controller@%x { };", address));
+					   settings->address, settings->address));
+	print_child(out, 0, format("lcdseg: %s { };", name));
 	line(out, 1, "__overrides__ {");
 	print_parameters(out, &settings->cascade);
 	line(out, 1, "};");
 	line(out, 0, "};\n");
 }
 
-static void print_chips(FILE *out, const struct table *table)
+static void print_place(FILE *out, const struct settings *settings, const char *controller)
+{
+	unsigned int address = settings->address;
+
+	if (settings->on_gpios) {
+		/* The last cell is 1 for GPIO_ACTIVE_LOW. */
+		for (enum gpio_role role = 0; role < GPIO_ROLES; role++)
+			line(out, 1, "%s-gpios = <&%s %u %d>;", gpio_role_names[role], controller,
+			     settings->gpios.pin[role], role == GPIO_CS);
+		return;
+	}
+
+	if (settings->cascade.num_addresses > 1)
+		line(out, 1, "reg = <0x%x>, <0x%x>;", address, address ^ 1);
+	else
+		line(out, 1, "reg = <0x%x>;", address);
+	if (lcdseg_chip_is_spi(settings->cascade.chip))
+		line(out, 1, "spi-max-frequency = <%u>;", SPI_HZ);
+}
+
+static void print_chips(FILE *out, const struct table *table, const char *controller)
 {
 	const struct lcdseg_cascade *cascade = &table->settings.cascade;
 	const struct lcdseg_chip *chip = cascade->chip;
 	const struct lcdseg_property_names *names = &chip->family->properties;
-	unsigned int address = table->settings.address;
 
 	if (chip->fallback)
 		line(out, 1, "compatible = \"%s\", \"%s\";", chip->compatible, chip->fallback);
 	else
 		line(out, 1, "compatible = \"%s\";", chip->compatible);
-	if (cascade->num_addresses > 1)
-		line(out, 1, "reg = <0x%x>, <0x%x>;", address, address ^ 1);
-	else
-		line(out, 1, "reg = <0x%x>;", address);
-	if (lcdseg_chip_is_spi(chip))
-		line(out, 1, "spi-max-frequency = <%u>;", SPI_HZ);
+	print_place(out, &table->settings, controller);
 
 	if (chip->min_backplanes < LCDSEG_USUAL_BACKPLANES ||
 	    table->backplanes != lcdseg_chip_default_backplanes(chip))
@@ -252,9 +281,9 @@ static void print_chips(FILE *out, const struct table *table)
 			line(out, 1, "%s;", names->option[option]);
 }
 
-static void print_body(FILE *out, const struct table *table)
+static void print_body(FILE *out, const struct table *table, const char *controller)
 {
-	print_chips(out, table);
+	print_chips(out, table, controller);
 	if (table->glass.legible)
 		line(out, 1, "font = \"legible\";");
 	for (unsigned int i = 0; retain_names[i]; i++)
@@ -265,18 +294,39 @@ static void print_body(FILE *out, const struct table *table)
 	line(out, 0, "};");
 }
 
-void overlay_print(FILE *out, const struct table *table)
+/* For a Raspberry Pi. @controller is the label of the GPIOs' node, if the chip is on any. */
+void overlay_print(FILE *out, const struct table *table, const char *controller)
 {
+	print_header(out);
 	print_fragments(out, &table->settings);
 	line(out, 0, "&lcdseg {");
-	print_body(out, table);
+	print_body(out, table, controller);
 }
 
-/* The same display as a child for the bus in any board's own source. @label may be empty. */
-void overlay_print_node(FILE *out, const struct table *table, const char *label)
+/* For any board. @target is the label of the bus, or of the controller of the GPIOs. */
+void overlay_print_for(FILE *out, const struct table *table, const char *target)
 {
-	line(out, 0, "display-controller@%x {", table->settings.address);
+	autofree char *name = overlay_node_name(&table->settings);
+
+	print_header(out);
+	if (table->settings.on_gpios) {
+		line(out, 0, "&{/} {");
+	} else {
+		line(out, 0, "&%s {", target);
+		line(out, 1, "#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n");
+	}
+	line(out, 1, "lcdseg: %s { };\n};\n\n&lcdseg {", name);
+	print_body(out, table, target);
+}
+
+/* The same display as a node in any board's own source. @label may be empty. */
+void overlay_print_node(FILE *out, const struct table *table, const char *label,
+			const char *controller)
+{
+	autofree char *name = overlay_node_name(&table->settings);
+
+	line(out, 0, "%s {", name);
 	if (*label)
 		line(out, 1, "label = \"%s\";", label);
-	print_body(out, table);
+	print_body(out, table, controller);
 }

@@ -15,11 +15,15 @@ static const char *plural(unsigned int count)
 
 static void print_chips(FILE *out, const struct table *table)
 {
+	autofree char *gpios = gpios_text(&table->settings.gpios);
 	const struct lcdseg_cascade *cascade = &table->settings.cascade;
 
-	fprintf(out,
-		lcdseg_chip_is_spi(cascade->chip) ? "Chip: %s on select %u" : "Chip: %s at 0x%02x",
-		cascade->chip->name, table->settings.address);
+	fprintf(out, "Chip: %s ", cascade->chip->name);
+	if (table->settings.on_gpios)
+		fprintf(out, "on GPIOs %s", gpios);
+	else
+		fprintf(out, lcdseg_chip_is_spi(cascade->chip) ? "on select %u" : "at 0x%02x",
+			table->settings.address);
 	if (lcdseg_chip_cascades(cascade->chip)) {
 		char *positions = chip_positions(cascade, ' ');
 

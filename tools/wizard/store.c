@@ -14,6 +14,7 @@
 static void read_settings(struct lcdseg_display *display, struct settings *settings)
 {
 	struct cell value[SETTINGS] = { };
+	struct port port = display->port;
 	struct display_wiring wiring;
 	struct problem problem;
 
@@ -21,8 +22,12 @@ static void read_settings(struct lcdseg_display *display, struct settings *setti
 	value[SET_CHIP].text = format("%s", display->chip);
 	value[SET_ADDRESS].text = wiring.address;
 	value[SET_SUBADDRESSES].text = wiring.subaddresses;
-	if (display_is_spi(display))
-		value[SET_SELECT].text = format("%u", display->address);
+	if (port.kind == PORT_SPI)
+		value[SET_SELECT].text = format("%u", port.select);
+	if (port.kind == PORT_GPIO) {
+		must(gpios_name_chip(&port.gpios, port.bus));
+		value[SET_GPIOS].text = port_text(&port);
+	}
 
 	if (!settings_parse(settings, value, &problem))
 		die("%s: %s", display->name, problem.text);

@@ -8,7 +8,7 @@
 
 #define SETTING_LIST \
 	"chip, address, subaddresses, bias, lines, order, first-digit, rotate, align, " \
-	"strokes, missing, font, message, options, select, pins and points"
+	"strokes, missing, font, message, options, select, gpios, pins and points"
 
 /* A setting's cells are joined, so that a list may fill one cell or several. */
 static char *join(const struct cell *cell, const struct cell *end)
@@ -149,8 +149,9 @@ static void replace_setting(struct table *table, enum setting setting, const cha
 
 static void override_settings(struct table *table, const char * const override[SETTINGS])
 {
-	/* Either takes the place of the other, so that a table can move to the other bus. */
-	if (override[SET_ADDRESS] || override[SET_SELECT]) {
+	/* Each takes the place of the others, so that a table can move to another bus. */
+	if (override[SET_ADDRESS] || override[SET_SELECT] || override[SET_GPIOS]) {
+		replace_setting(table, SET_GPIOS, NULL);
 		replace_setting(table, SET_ADDRESS, NULL);
 		replace_setting(table, SET_SELECT, NULL);
 	}

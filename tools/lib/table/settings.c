@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lcdseg/chips/ht1621.h"
 #include "settings.h"
 
 #define SEPARATORS	" ,;\t"
@@ -14,7 +15,7 @@
 const char * const setting_names[SETTINGS + 1] = {
 	"chip", "address", "subaddresses", "bias", "lines",
 	"order", "first-digit", "rotate", "align", "strokes", "missing", "font", "message",
-	"options", "select", "pins", "points",
+	"options", "select", "pins", "points", "gpios",
 };
 
 const char * const option_names[] = {
@@ -101,12 +102,25 @@ static bool parse_select(struct settings *settings, const struct cell *value,
 	       refuse(problem, value, "select is the number of a chip select, such as 0 or 1");
 }
 
-/* A chip on SPI has a select, which is read later, in place of an address. */
+static bool parse_gpios(struct settings *settings, const struct cell *value,
+			struct problem *problem)
+{
+	settings->on_gpios = gpios_parse(&settings->gpios, value->text);
+	settings->address = settings->gpios.pin[GPIO_CS];
+	return settings->on_gpios ||
+	       refuse(problem, value, "gpios are three different pins, such as " GPIOS_EXAMPLE);
+}
+
+/* A chip with three wires has a select or GPIOs, which are read later, in place of an address. */
 static bool parse_place(struct settings *settings, const struct cell value[SETTINGS],
 			struct problem *problem)
 {
 	const struct lcdseg_chip *chip = settings->cascade.chip;
 
+	if (value[SET_GPIOS].text && ht1621_needs_spi(chip))
+		return refuse(problem, &value[SET_GPIOS], HT1621_NEEDS_SPI);
+	if (value[SET_GPIOS].text && (value[SET_SELECT].text || !lcdseg_chip_is_spi(chip)))
+		return refuse(problem, &value[SET_GPIOS], "gpios are for an HT1621 without a select");
 	if (lcdseg_chip_is_spi(chip))
 		return !value[SET_ADDRESS].text ||
 		       refuse(problem, &value[SET_ADDRESS],
@@ -426,6 +440,8 @@ static bool parse_optional(struct settings *settings, enum setting setting,
 		return parse_options(settings, value, problem);
 	case SET_SELECT:
 		return parse_select(settings, value, problem);
+	case SET_GPIOS:
+		return parse_gpios(settings, value, problem);
 	case SET_PINS:
 		return parse_pins(settings, value, problem);
 	case SET_POINTS:

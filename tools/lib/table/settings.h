@@ -2,6 +2,7 @@
 #ifndef SETTINGS_H
 #define SETTINGS_H
 
+#include "../gpios.h"
 #include "chips.h"
 #include "lcdseg/chips/cascade.h"
 #include "name.h"
@@ -14,7 +15,7 @@
 enum setting {
 	SET_CHIP, SET_ADDRESS, SET_SUBADDRESSES, SET_BIAS, SET_LINES,
 	SET_ORDER, SET_FIRST_DIGIT, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_FONT,
-	SET_MESSAGE, SET_OPTIONS, SET_SELECT, SET_PINS, SET_POINTS,
+	SET_MESSAGE, SET_OPTIONS, SET_SELECT, SET_PINS, SET_POINTS, SET_GPIOS,
 	SETTINGS
 };
 
@@ -29,7 +30,9 @@ extern const char * const retain_names[];
 
 struct settings {
 	struct lcdseg_cascade cascade;
-	unsigned int address;				/* on SPI, the chip select */
+	unsigned int address;				/* or the chip select, or the pin CS */
+	bool on_gpios;
+	struct gpios gpios;
 	unsigned int num_lines, line[MAX_LINES];	/* none: all digits are one line */
 	bool right_to_left, rotated, align_right, legible;
 	unsigned int retain;				/* a bit for each of retain_names */

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the three GPIOs of an HT1621, and the kernel's device on them */
+
+#include <glob.h>
+#include <string.h>
+
+#include "display/machine.h"
+#include "lib/error.h"
+#include "setup.h"
+
+static void take_from_table(const char *path)
+{
+	struct table *table = glass_file_load(path, NULL, NULL);
+
+	if (table && table->setting[SET_GPIOS].text)
+		answer_keep(QUESTION_GPIOS, table->setting[SET_GPIOS].text);
+	table_destroy(table);
+}
+
+/* No search can find the chip, so it is where its table says, or else where it was before. */
+bool gpio_is_chosen(const struct setup *setup)
+{
+	if (answer_known(QUESTION_GPIOS) || answer_known(QUESTION_SPI))
+		return answer_known(QUESTION_GPIOS);
+
+	take_from_table(setup->options->table_path);
+	if (!answer_known(QUESTION_GPIOS))
+		take_from_table(own.table);
+	return answer_known(QUESTION_GPIOS);
+}
+
+void gpio_prepare(struct setup *setup)
+{
+	struct settings settings = { .cascade.chip = setup->chip };
+	struct port *port = &setup->port;
+	const unsigned int *pin = port->gpios.pin;
+
+	if (port_parse(port, PORT_GPIO, answer_known(QUESTION_GPIOS)) ||
+	    port_take_chips(port, &settings) || gpios_find_chip(&port->gpios, &port->bus))
+		die("%s", lcdseg_last_error());
+
+	printf("\nSetup uses GPIO %u for CS, %u for WR and %u for DATA, of %s.\n", pin[GPIO_CS],
+	       pin[GPIO_WR], pin[GPIO_DATA], *port->gpios.chip ? port->gpios.chip : "the header");
+	if (!*port->gpios.chip)
+		puts("Those are the numbers in names such as GPIO17, and not places on the header.");
+	printf("%s never answers, so only its glass can show whether it is there.\n"
+	       "The three become outputs, which may harm anything else that is wired to them.\n",
+	       a_chip(setup->chip->name).capital);
+	bus_start(setup, true);
+}
+
+/* Returns the name of the display that is described on the pin CS as a new string, or NULL. */
+char *gpio_client(const struct port *port)
+{
+	char *client = NULL;
+	glob_t dirs = { };
+
+	glob(PLATFORM_DEVICES "/*", 0, NULL, &dirs);
+	for (size_t i = 0; !client && i < dirs.gl_pathc; i++) {
+		const char *name = basename(dirs.gl_pathv[i]);
+		unsigned int select;
+		struct port found;
+
+		if (described_chip(PORT_GPIO, name) && port_of_client(name, &found, &select) &&
+		    found.bus == port->bus && select == port->select)
+			client = format("%s", name);
+	}
+	globfree(&dirs);
+	return client;
+}
