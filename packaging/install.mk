@@ -22,7 +22,8 @@ TEXTS := include/uapi/linux/lcdseg.h:$(PREFIX)/include/linux/lcdseg.h \
 	 packaging/60-lcdseg.rules:$(UDEVDIR)/rules.d/60-lcdseg.rules \
 	 packaging/lcdseg.tmpfiles:$(PREFIX)/lib/tmpfiles.d/lcdseg.conf \
 	 packaging/lcdseg-clock.service:$(UNITDIR)/lcdseg-clock.service \
-	 packaging/lcdseg-clock@.service:$(UNITDIR)/lcdseg-clock@.service
+	 packaging/lcdseg-clock@.service:$(UNITDIR)/lcdseg-clock@.service \
+	 packaging/lcdseg-sensor@.service:$(UNITDIR)/lcdseg-sensor@.service
 SCRIPTS := packaging/boot-overlays:$(COPIER)
 # Version 1.0 installed these.
 OLD_HOOKS := $(foreach dir,postinst.d postrm.d,"$(DESTDIR)/etc/kernel/$(dir)/zz-lcdseg")

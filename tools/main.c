@@ -31,6 +31,7 @@ static const struct command * const commands[] = {
 	&read_command,
 	&write_command,
 	&clock_command,
+	&sensor_command,
 	&show_command,
 	&test_command,
 	&scan_command,

@@ -10,6 +10,7 @@ TABLE=/glasses/instrument-4-6.csv
 DASHES='1:G 2:G 3:G 4:G' DASHES1='5:G 6:G 7:G 8:G 9:G 10:G'
 
 tree() {
+	echo '/ { cpu { compatible = "lcdseg,sensor-sim"; sim,name = "cpu_thermal"; }; };'
 	bus instrument pcf8576 4 0
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 
@@ -55,18 +56,10 @@ stop_recipe() {
 }
 
 temperature() {
-	echo 47125 >/sys/class/thermal/thermal_zone0/temp
-	start cpu-temperature
-	sleep 1
+	echo 47125 >"$(echo /sys/class/hwmon/*)/temp1_input"
+	start a-sensor
+	within 2 not glass_is ''
 	assert_lit $TABLE '1:B,C,F,G 2:A,B,C 3:A,B,F,G 4:A,D,E,F'
-	echo 111700 >/sys/class/thermal/thermal_zone0/temp
-	sleep 2
-	assert_lit $TABLE '1:B,C 2:B,C 3:B,C,DP 4:A,B,C'
-	has "$(cat /tmp/errors)" 'without its unit'
-	rm /sys/class/thermal/thermal_zone0/temp
-	sleep 2
-	assert_lit $TABLE "$DASHES"
-	: >/tmp/errors
 	stop_recipe
 }
 
@@ -243,7 +236,7 @@ all_were_run() { is "$(sort -u /tmp/started)" "$(cd /recipes && printf '%s\n' *)
 
 main() {
 	add_classes
-	t 'CPU temperature' temperature
+	t 'a sensor' temperature
 	t 'readings from Python' python_with_module
 	t 'the IP address, scrolling' address
 	t 'a clock with a blinking colon' blinking_colon

@@ -11,6 +11,7 @@
 
 #include "command.h"
 #include "display/choice.h"
+#include "lcdseg/lib/unit.h"
 #include "terminal.h"
 
 /* Keys that are no characters give no short options, and so leave -b and -g to the commands. */
@@ -56,6 +57,29 @@ unsigned int word_argument(const char *what, const char *text, const char * cons
 	for (size_t i = 1; words[i]; i++)
 		append(&list, ", %s", words[i]);
 	usage_error("%s '%s' is none of: %s", what, text, list);
+}
+
+/* Returns milliseconds. */
+int seconds_argument(const char *what, const char *text, int max_ms)
+{
+	int most = max_ms / 1000;
+	char *end;
+	double seconds = strtod(text, &end);
+
+	if (!*text || *end || text[strspn(text, "0123456789.")] || seconds > most ||
+	    (seconds > 0 && seconds < 0.001))
+		usage_error("%s '%s' is not 0, or from 0.001 to %d seconds", what, text, most);
+	return (int)(seconds * 1000 + 0.5);	/* NOLINT(bugprone-incorrect-roundings) */
+}
+
+/* Returns the unit in its plain spelling, as a new string. */
+char *unit_argument(const char *text)
+{
+	char unit[LCDSEG_UNIT_SIZE];
+
+	if (!lcdseg_unit_parse(unit, text, strlen(text)))
+		usage_error("'%s' is not a unit, such as mV or km/h", printable(text));
+	return format("%s", unit);
 }
 
 /* Returns whether @text means on. */

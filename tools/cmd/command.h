@@ -72,6 +72,7 @@ extern const struct command overlay_command;
 extern const struct command read_command;
 extern const struct command reset_command;
 extern const struct command scan_command;
+extern const struct command sensor_command;
 extern const struct command set_command;
 extern const struct command setup_command;
 extern const struct command show_command;
@@ -88,6 +89,8 @@ PRINTF(1, 2) _Noreturn void usage_error(const char *fmt, ...);
 unsigned int number_argument(const char *what, const char *text, unsigned int min,
 			     unsigned int max);
 unsigned int word_argument(const char *what, const char *text, const char * const *words);
+int seconds_argument(const char *what, const char *text, int max_ms);
+char *unit_argument(const char *text);
 bool switch_argument(const char *text);
 
 /* feed.c */

@@ -6,14 +6,10 @@
 
 #include "command.h"
 #include "display/choice.h"
-#include "lcdseg/lib/unit.h"
 #include "lib/value.h"
-#include "terminal.h"
 
 /* Keys that are no characters give no short options. */
 enum { KEY_TIMEOUT = 0x100, KEY_DECIMALS, KEY_UNIT };
-
-#define MAX_TIMEOUT_S	(INT_MAX / 1000)
 
 static struct {
 	unsigned int line;
@@ -22,36 +18,20 @@ static struct {
 	char *unit;		/* or NULL */
 } config = { .decimals = -1, .timeout_ms = -1 };
 
-static int timeout_argument(const char *value)
-{
-	char *end;
-	double seconds = strtod(value, &end);
-
-	if (!*value || *end || value[strspn(value, "0123456789.")] || seconds > MAX_TIMEOUT_S ||
-	    (seconds > 0 && seconds < 0.001))
-		usage_error("timeout '%s' is not 0, or from 0.001 to %d seconds", value,
-			    MAX_TIMEOUT_S);
-	return (int)(seconds * 1000 + 0.5);	/* NOLINT(bugprone-incorrect-roundings) */
-}
-
 static void take_option(int key, const char *value)
 {
-	char unit[LCDSEG_UNIT_SIZE];
-
 	switch (key) {
 	case 'l':
 		config.line = number_argument("line", value, 0, INT_MAX);
 		break;
 	case KEY_TIMEOUT:
-		config.timeout_ms = timeout_argument(value);
+		config.timeout_ms = seconds_argument("timeout", value, INT_MAX);
 		break;
 	case KEY_DECIMALS:
 		config.decimals = (int)number_argument("decimals", value, 0, LCDSEG_MAX_DECIMALS);
 		break;
 	case KEY_UNIT:
-		if (!*value || !lcdseg_unit_parse(unit, value, strlen(value)))
-			usage_error("'%s' is not a unit, such as mV or km/h", printable(value));
-		config.unit = format("%s", value);
+		config.unit = unit_argument(value);
 		break;
 	}
 }

@@ -117,6 +117,15 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 	}
 }
 
+static void print_sensor_advice(void)
+{
+	puts("To show a sensor from every boot on, with a name that 'lcdsegctl sensor' lists:");
+	if (*own.name)
+		printf("  echo 'OPTIONS=-d %s' | sudo tee " RECORD_DIR "/sensor-cpu_thermal\n",
+		       own.name);
+	puts("  sudo systemctl enable --now lcdseg-sensor@cpu_thermal");
+}
+
 static void print_usage(const struct setup *setup, enum overlay_result overlay, bool lasts)
 {
 	const char *group = port_words[setup->port.kind].group;
@@ -135,6 +144,8 @@ static void print_usage(const struct setup *setup, enum overlay_result overlay, 
 	free(device);
 
 	print_examples(setup, overlay);
+	if (setup->table->glass.num_lines)
+		print_sensor_advice();
 	printf("Members of the group %s need no sudo. To take all of this back, run\n"
 	       "'sudo lcdsegctl setup --undo%s'.\n", overlay == OVERLAY_LOADED ? "lcdseg" : group,
 	       own.option);

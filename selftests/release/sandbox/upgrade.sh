@@ -57,7 +57,8 @@ modules() {
 kept() {
 	is "$(setup)" "$before"
 	has "$before" $':member\nenabled'
-	run 0 inside systemd-analyze verify --man=no lcdseg-clock.service lcdseg-clock@front.service
+	run 0 inside systemd-analyze verify --man=no lcdseg-clock.service lcdseg-clock@front.service \
+		lcdseg-sensor@cpu_thermal.service
 	run 0 ls "${shipped[@]}"
 	overlays_are_current
 	ok install -m 644 "$OVERLAYS"/*.dtbo "$RESULTS"

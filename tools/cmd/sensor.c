@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <linux/minmax.h>
+#include <math.h>
+#include <string.h>
+
+#include "command.h"
+#include "display/choice.h"
+#include "sensor/sensor.h"
+#include "terminal.h"
+
+/* Keys that are no characters give no short options. */
+enum { KEY_EVERY = 0x100, KEY_DECIMALS, KEY_SCALE, KEY_UNIT };
+
+/* A DHT11 often fails once, so a reading lasts this many periods. */
+#define PERIODS_VALID	3
+
+static struct {
+	unsigned int line;
+	int decimals;		/* or -1 for as many as fit */
+	int period_ms;
+	double scale;		/* or 0 */
+	const char *unit;	/* or NULL */
+	bool once;
+} config = { .decimals = -1, .period_ms = 2000 };
+
+static struct lcdseg_display *display;
+static unsigned int earlier_timeout_ms;
+
+static void take_option(int key, const char *value)
+{
+	char *end;
+
+	switch (key) {
+	case 'l':
+		config.line = number_argument("line", value, 0, INT_MAX);
+		break;
+	case 'o':
+		config.once = true;
+		break;
+	case KEY_EVERY:
+		config.period_ms = seconds_argument("period", value, INT_MAX / PERIODS_VALID);
+		if (!config.period_ms)
+			usage_error("the period cannot be 0");
+		break;
+	case KEY_DECIMALS:
+		config.decimals = (int)number_argument("decimals", value, 0, LCDSEG_MAX_DECIMALS);
+		break;
+	case KEY_SCALE:
+		config.scale = strtod(value, &end);
+		if (*end || !isnormal(config.scale))
+			usage_error("scale '%s' is not a factor, such as 0.001", printable(value));
+		break;
+	case KEY_UNIT:
+		config.unit = *value ? unit_argument(value) : "";
+		break;
+	}
+}
+
+static bool is_file(const char *name)
+{
+	return *name == '/' || after(name, "./") || after(name, "../");
+}
+
+/* Another unit on the same value would be false, unless the user has scaled the value for it. */
+static double convert(double value, const char *own_unit)
+{
+	const char *unit = config.unit ?: "";
+	const char *letter = after(unit, "°") ?: unit;
+
+	value *= config.scale ?: 1;
+	if (!strcmp(own_unit, CELSIUS) && strlen(letter) == 1 && strchr("CFK", *letter))
+		return *letter == 'F' ? value * 1.8 + 32 : *letter == 'K' ? value + 273.15 : value;
+	if (*unit && *own_unit && !config.scale && strcasecmp(unit, own_unit) != 0 &&
+	    !(*own_unit == '%' && *unit == '%'))
+		usage_error("the sensor's unit is %s, so %s needs a --scale", own_unit, unit);
+	return value;
+}
+
+/* Nine digits are more than any sensor has, and leave out the noise of the arithmetic. */
+static char *reading_text(double value, const char *own_unit)
+{
+	return format("%.9g %s", convert(value, own_unit), config.unit ?: own_unit);
+}
+
+static void report_absence(const struct sensors *sensors, const char *name, unsigned int matches)
+{
+	if (matches > 1)
+		warnx("'%s' fits %u sensors; name one of them:", printable(name), matches);
+	else
+		warnx("there is no sensor '%s'%s; this machine has%s", printable(name),
+		      config.once ? "" : " yet", sensors->count ? ":" : " none");
+	sensors_print(stderr, sensors, matches ? name : NULL);
+}
+
+/*
+ * Returns the reading as a new string, or NULL. The sensor is looked up anew each time, since
+ * another may have got its number. That it is missing is said once, until it has come back.
+ */
+static char *read_sensor(const char *name, bool is_first)
+{
+	const struct sensor *found = NULL;
+	unsigned int matches = 0;
+	struct sensors sensors;
+	static bool told;
+	char *text = NULL;
+	double value;
+
+	if (is_file(name))
+		return sensor_read_file(name, &value) ? reading_text(value, "") : NULL;
+
+	sensors_scan(&sensors);
+	for (unsigned int i = 0; i < sensors.count; i++) {
+		if (sensor_fits(&sensors.sensor[i], name)) {
+			found = &sensors.sensor[i];
+			matches++;
+		}
+	}
+	if (matches == 1 && found->read(found, &value))
+		text = reading_text(value, found->unit);
+	if (matches != 1 && !told)
+		report_absence(&sensors, name, matches);
+	told = matches != 1;
+	sensors_drop(&sensors);
+
+	if (matches > 1 && is_first)
+		quit(EXIT_FAILURE);
+	return text;
+}
+
+static bool show(const char *text)
+{
+	if (!feed_check(lcdseg_display_set_reading(display, config.line, text ?: "nan",
+						   config.decimals, NULL)))
+		return false;
+	if (text)
+		reading_report(display, config.line, text, config.decimals, NULL);
+	return true;
+}
+
+static void leave_dashes(void)
+{
+	if (lcdseg_display_set_number(display, config.line, "nan"))
+		warnx("%s", last_error());
+	if (lcdseg_display_set_timeout(display, config.line, earlier_timeout_ms))
+		warnx("%s", last_error());
+}
+
+/* A failure shows through the timeout, and is reported when that has passed. */
+static _Noreturn void keep_showing(const char *name, char *text)
+{
+	struct display_line line = display_get_line(display, config.line);
+	uint64_t due_ns = now_ns();
+	unsigned int failures = 0;
+
+	earlier_timeout_ms = line.timeout_ms;
+	free(line.message);
+	loop_set_cleanup(leave_dashes);
+	feed_check(lcdseg_display_set_timeout(display, config.line,
+					      PERIODS_VALID * config.period_ms));
+	show(text);
+	for (;;) {
+		failures = text ? 0 : failures + 1;
+		if (failures == PERIODS_VALID)
+			warnx("%s gives no value", printable(name));
+		free(text);
+
+		due_ns = max(due_ns + config.period_ms * (uint64_t)NS_PER_MS, now_ns());
+		loop_sleep_until(due_ns);
+		/* A value would be old after a wait for test or map. */
+		must(display_await_glass(display));
+		text = read_sensor(name, false);
+		if (text)
+			show(text);
+	}
+}
+
+static int list_sensors(void)
+{
+	struct sensors sensors;
+
+	sensors_scan(&sensors);
+	if (!sensors.count)
+		die("this machine has no sensor of hwmon or IIO");
+	sensors_print(stdout, &sensors, NULL);
+	sensors_drop(&sensors);
+	return EXIT_SUCCESS;
+}
+
+static int run(const struct arguments *args)
+{
+	autofree char *text = NULL;
+
+	if (!args->count)
+		return list_sensors();
+
+	display = display_find_to_change(args->display);
+	must(display_check_line(display, config.line));
+	display_warn_unseen(display, true);
+	if (!config.once)
+		keep_showing(args->word[0], read_sensor(args->word[0], true));
+
+	/* The value of an earlier run must not pass for a new one. */
+	text = read_sensor(args->word[0], true);
+	if (!show(text))
+		return EXIT_FAILURE;
+	if (!text)
+		die("%s gives no value", printable(args->word[0]));
+	return EXIT_SUCCESS;
+}
+
+const struct command sensor_command = {
+	.name = "sensor",
+	.summary = "show a sensor until stopped, or list the sensors",
+	.usage = "[NAME|FILE]",
+	.help = "A name is a chip, and after a slash its input if it has several. The path of a\n"
+		"file that holds a number starts with / or ./ instead. A sensor that gives no\n"
+		"value for three periods shows as dashes, and so does the end of the command.\n"
+		"Examples:\n  lcdsegctl sensor cpu_thermal\n"
+		"  lcdsegctl sensor --line 1 --every 5 dht11/humidity\n"
+		"  sudo systemctl enable --now lcdseg-sensor@cpu_thermal",
+	.options = (const struct argp_option[]){
+		{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 },
+		{ "every", KEY_EVERY, "SECONDS", 0, "the period, which is 2 otherwise", 0 },
+		{ "once", 'o', NULL, 0, "show the value now, and end", 0 },
+		{ "decimals", KEY_DECIMALS, "N", 0, "round or pad to N decimals, if they fit", 0 },
+		{ "scale", KEY_SCALE, "FACTOR", 0, "multiply the value by this", 0 },
+		{ "unit", KEY_UNIT, "UNIT", 0, "another unit, or none for ''; °F converts", 0 },
+		{ }
+	},
+	.max_words = 1,
+	.take_option = take_option,
+	.run = run,
+};

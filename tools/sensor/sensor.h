@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The machine's sensors, from hwmon and from IIO */
+#ifndef SENSOR_H
+#define SENSOR_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#define CELSIUS		"°C"
+
+/* The names of a chip: plain, as "sensors" prints it with its bus, and with its device */
+enum { CHIP_PLAIN, CHIP_WITH_BUS, CHIP_WITH_DEVICE, CHIP_NAMES };
+/* The names of an input, such as temp1, temperature and "Package id 0" */
+enum { INPUT_PLAIN, INPUT_KIND, INPUT_LABEL, INPUT_NAMES };
+
+/* One input of a chip. Its names are on the heap. */
+struct sensor {
+	char *chip[CHIP_NAMES];
+	char *input[INPUT_NAMES];
+	const char *unit;
+
+	/* Puts the value in @value, or returns false if the sensor has failed. */
+	bool (*read)(const struct sensor *sensor, double *value);
+	const void *hwmon_chip, *hwmon_feature;
+	char *path;		/* of an IIO channel's value */
+	double factor;		/* from the unit of IIO's ABI to @unit */
+};
+
+struct sensors {
+	struct sensor *sensor;
+	unsigned int count;
+};
+
+/* sensors.c; only one list may exist at a time */
+void sensors_scan(struct sensors *sensors);
+void sensors_drop(struct sensors *sensors);
+bool sensor_fits(const struct sensor *sensor, const char *name);
+void sensors_print(FILE *out, const struct sensors *sensors, const char *name);
+
+/* sensor.c */
+struct sensor *sensor_add(struct sensors *sensors, const char *chip, const char *dir);
+bool sensor_read_file(const char *path, double *value);
+
+/* hwmon.c and iio.c */
+void hwmon_scan(struct sensors *sensors);
+void hwmon_end(void);
+void iio_scan(struct sensors *sensors);
+
+#endif
