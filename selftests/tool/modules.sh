@@ -18,7 +18,8 @@ pressure-4-6 pcf85176 4 0x38 0 12:34,567.890kPa battery=2 09 00 00 60 c7 e5 7c 0
 sonoff-316d tm1621 4 - 0 230.1V,0.4A - 00 00 00 00 00 00 00 00 bc 9e fb 0a e2 bf 00 10
 t1t2 pcf85176 4 0x38 0 12:34,5,67.89,0.123%RH battery=2 02 90 10 06 7c 5e c6 da fa 0f fe de bf 06 7c 5e
 temp-humidity pcf85176 4 0x38 0 -12.34,56.7% signal=3 06 eb a7 36 bd fd 0f 70
-two-rows-4-4 pcf85176 4 0x38 0 12.34,5.678 battery=2 0a bd 9e 4e be f6 15 f7 a0'
+two-rows-4-4 pcf85176 4 0x38 0 12.34,5.678 battery=2 0a bd 9e 4e be f6 15 f7 a0
+xygax-seg-i2c pcf85134 1 0x38 0 123.456 - 60 da f3 66 b6 be'
 
 tree() {
 	local name chip backplanes
@@ -31,6 +32,7 @@ tree() {
 	bus bu9796_4 bu9796 4 0
 	bus pcf8576_2 pcf8576 2 0
 	bus pcf85176_1 pcf85176 1 0
+	bus pcf85134_1 pcf85134 1 0
 	while read -r name chip backplanes _; do
 		bus "m_${name%%-*}" "$chip" "$backplanes" 0
 		overlay "$BUILD/dts/lcdseg-$name.dtbo" "m_${name%%-*}"
