@@ -169,6 +169,34 @@ prefixes() {
 	rescaled sonoff-316d 5Wh 5 ''
 }
 
+# lights GLASS LINE READING ICONS
+lights() {
+	local -x LCDSEG_STATE_DIR=$SCRATCH LCDSEG_DISPLAY=virtual:$1
+
+	run 0 "$BUILD/host/lcdsegctl" number --line "$2" "$3" && is "$err" ''
+	is "$("$BUILD/host/lcdsegctl" icon | sed -n 's|\t1/1||p' | xargs)" "$4"
+	run 0 "$BUILD/host/lcdsegctl" clear
+}
+
+known_units() {
+	local reading
+
+	for reading in 45% 45%RH; do
+		lights sonoff-316d 1 $reading humidity
+		lights t1t2 3 $reading humidity
+		lights temp-humidity 1 $reading percent
+		lights lywsd03mmc 1 $reading percent
+	done
+	lights pressure-4-6 1 1.5mH2O mh2o
+	run 1 "$CTL" check "$GLASSES/pressure-4-6.csv" --number 1 1H2
+}
+
+# Without that point on the glass, 4.2 would read as 42.
+doubtful_point() {
+	run 0 "$CTL" check "$GLASSES/lcm88128.csv" --number 1 4.2
+	is "${out##*Line 1 shows }" 4
+}
+
 main() {
 	install -D "$CTL" "$SCRATCH/[prefix]/bin/lcdsegctl"
 	install -Dt "$SCRATCH/[prefix]/share/lcdseg/glasses" "$GLASSES"/*.csv
@@ -183,6 +211,8 @@ main() {
 	t 'no shipped table is in doubt' shipped
 	t "a known glass's name, in any case" known_names
 	t 'list --known' listed
+	t 'humidity in both spellings, and a head of water' known_units
+	t 'no reading relies on a point that may not exist' doubtful_point
 	t 'the manual has each known glass, with its picture' pictured
 	t 'a file of that name wins, but not a folder' file_wins
 	t 'refused: an unknown name, with the nearest' unknown_names

@@ -11,7 +11,7 @@ MODULES='
 lcd-featherwing bu9796 4 0x3e 0 -12.345 bell=1 08 2c 9b af 4e c7
 lcm0844 ht1621 4 - 0 1.23,45,67.8MWh load=3 00 07 7c 5e 00 c6 da 00 fa 0f fe 80 8c 00 80 20
 lcm59011 ht1621 4 - 0 12:34 battery=4 06 6b af 36 00 07 40
-lcm88128 ht1621 4 - 0 1.23,4.5,67.8kW panel=2 00 07 7c 5e 00 c7 da 01 fa 0f fe 80 00 00 00 09
+lcm88128 ht1621 4 - 0 1.23,45,67.8kW panel=2 00 07 7c 5e 00 c6 da 01 fa 0f fe 80 00 00 00 09
 melt-mt-10t pcf8576 2 0x38 1 01234.56789 - ee 44 da d6 75 b6 be c4 fe f6
 one-digit-x5 pcf85176 1 0x38 0 123.45 - 60 da f3 66 b6
 pressure-4-6 pcf85176 4 0x38 0 12:34,567.890kPa battery=2 09 00 00 60 c7 e5 7c 02 00 00 eb ed ef f0 af ad

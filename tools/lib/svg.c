@@ -165,12 +165,14 @@ static unsigned int count_symbols(const struct lcdseg_line *line, const char *un
 	return count;
 }
 
-/* A unit may have several elements, and the element of K also serves as k. */
+/* A unit may have several elements. One element may serve as K and k, or as % and %RH. */
 static bool repeats_unit(const struct lcdseg_line *line, const struct lcdseg_symbol *symbol)
 {
 	for (const struct lcdseg_symbol *other = line->symbols; other < symbol; other++)
 		if (!strcmp(other->unit, symbol->unit) ||
-		    (other->element == symbol->element && !strcasecmp(other->unit, symbol->unit)))
+		    (other->element == symbol->element &&
+		     (!strcasecmp(other->unit, symbol->unit) ||
+		      (*other->unit == '%' && *symbol->unit == '%'))))
 			return true;
 	return false;
 }

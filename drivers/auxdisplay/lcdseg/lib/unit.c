@@ -48,15 +48,16 @@ static size_t add_character(char *unit, const char *text)
 }
 
 /*
- * A numeral in a unit is the power of a metre or a second. Any other belongs to
- * a number in a form that would be misread, such as 0x1f, 4k7 or 1 000.
+ * A numeral in a unit is the power of a metre or a second, or part of H2O. Any other
+ * belongs to a number in a form that would be misread, such as 0x1f, 4k7 or 1 000.
  */
 static bool is_unit(const char *unit)
 {
 	for (const char *c = unit; *c; c++) {
 		bool power = (*c == '2' || *c == '3') && c > unit && strchr("ms", c[-1]);
+		bool water = c > unit && !strncmp(c - 1, "H2O", 3);
 
-		if (isascii(*c) && !isalpha(*c) && !strchr("%/'\"$", *c) && !power)
+		if (isascii(*c) && !isalpha(*c) && !strchr("%/'\"$", *c) && !power && !water)
 			return false;
 	}
 
