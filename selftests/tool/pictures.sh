@@ -61,7 +61,50 @@ solid_lines() {
 	has "$out" '[·] tilde   [█] minus'
 }
 
+# on_screen ROWS GLASS ARGUMENT...: sets $out to the picture of "check" on a terminal
+on_screen() {
+	local command="stty rows $1 cols 80; '$CTL' check '$GLASSES/$2.csv' ${*:3}"
+
+	LC_ALL=${INK:-C} run 0 script -qec "$command" /dev/null
+	out=$(tr -d '\r' <<<"$out" | sed -n '/^Line . shows/d; /^\(+=\|┌\)/,$p')
+}
+
+# Two rows stay free, for a remark and the prompt.
+all_fit() {
+	local table rows width
+
+	for table in "$GLASSES"/*.csv; do
+		INK=C.UTF-8 on_screen 24 "$(basename "$table" .csv)"
+		read -r rows width < <(LC_ALL=C.UTF-8 wc -lL <<<"$out")
+		is "${table##*/} $((rows >= 5 && rows <= 22 && width <= 80))" "${table##*/} 1"
+	done
+}
+
+small_digits() {
+	on_screen 24 t1t2 --number 1234 5 67.8°C 90%
+	is "$(sed -n 8,13p <<<"$out")" "\
+#          __     __     __    # [#] °C
+#         |__       |   |__|   #
+#         |__|      |o  |__|   #
+#                 __     __    # [.] °C
+#                |__|   |  |   # [#] %RH
+#                 __|   |__|   #"
+	on_screen 50 t1t2 8
+	has "$out" '|     |'
+}
+
+units_beside() {
+	on_screen 24 vim-332 --number 1.5mV
+	is "$(sed -n 's/^#.*# \[#\] //p' <<<"$out" | xargs)" 'm V'
+	is "$(grep '^\[' <<<"$out" | xargs)" '[.] rc [.] bat [.] ac [.] dh [.] rh [.] s1 [.] s2'
+	run 0 "$CTL" check "$GLASSES/vim-332.csv" --number 1.5mV
+	has "$out" '[#] v' && is "$(grep -c '^#.*\[' <<<"$out")" 0
+}
+
 main() {
+	t 'each known glass fits a terminal of 80 by 24' all_fit
+	t 'small digits, only where large ones do not fit' small_digits
+	t 'units stand beside their line, but not in a pipe' units_beside
 	t 'solid lines, only on a UTF-8 terminal' solid_lines
 	t 'each known glass is all lit without a text' known_glasses
 	t 'a sign, a half digit and units' meter

@@ -127,7 +127,8 @@ on_terminal() { LC_ALL=C script -qec "$1" /dev/null | tr -d '\r'; }
 
 drawing() {
 	run 0 lcdsegctl number 1.5 && is "$out$err" ''
-	is "$(on_terminal 'lcdsegctl number 2.5')" "$(lcdsegctl show)"
+	is "$(on_terminal 'lcdsegctl number 2.5')" "$(on_terminal 'lcdsegctl show')"
+	has "$(on_terminal 'lcdsegctl show')" '# [.] °C'
 	is "$(on_terminal 'lcdsegctl bank')" 0
 	is "$(on_terminal 'lcdsegctl text --once --step 10 12345' | grep -c battery)" 6
 }

@@ -9,6 +9,7 @@
 
 #include "glyph.h"
 #include "lcdseg/lib/frame.h"
+#include "legend.h"
 #include "svg.h"
 #include "util.h"
 
@@ -149,75 +150,35 @@ static unsigned int draw_digits(struct picture *picture, const struct lcdseg_lin
 	return x;
 }
 
-/* Returns how many elements make up @unit, and whether all of them are @lit. */
-static unsigned int count_symbols(const struct lcdseg_line *line, const char *unit,
-				  const u8 *frame, bool *lit)
+/* Draws the line's units in columns from @x on. The prefixes have columns of their own. */
+static void draw_units(struct picture *picture, const struct lcdseg_line *line, unsigned int x)
 {
-	unsigned int count = 0;
+	struct legend legend = legend_of_line(line, picture->frame);
+	unsigned int row = 0, end = x;
 
-	*lit = true;
-	for (unsigned int i = 0; i < line->num_symbols; i++) {
-		if (strcmp(line->symbols[i].unit, unit) != 0)
-			continue;
-		*lit &= lcdseg_element_is_on(frame, line->symbols[i].element);
-		count++;
-	}
-	return count;
-}
+	for (unsigned int i = 0; i < legend.count; i++) {
+		autofree char *text = NULL;
+		const char *unit = legend.unit[i], *ohm = strstr(unit, "Ohm");
 
-/* A unit may have several elements. One element may serve as K and k, or as % and %RH. */
-static bool repeats_unit(const struct lcdseg_line *line, const struct lcdseg_symbol *symbol)
-{
-	for (const struct lcdseg_symbol *other = line->symbols; other < symbol; other++)
-		if (!strcmp(other->unit, symbol->unit) ||
-		    (other->element == symbol->element &&
-		     (!strcasecmp(other->unit, symbol->unit) ||
-		      (*other->unit == '%' && *symbol->unit == '%'))))
-			return true;
-	return false;
-}
-
-/* Draws the line's prefixes or its other units, in columns from @x on. Returns where they end. */
-static unsigned int draw_units(struct picture *picture, const struct lcdseg_line *line,
-			       unsigned int x, bool prefixes)
-{
-	unsigned int count = 0, end = x;
-
-	for (unsigned int i = 0; i < line->num_symbols; i++) {
-		const char *unit = line->symbols[i].unit, *ohm = strstr(unit, "Ohm");
-		bool lit, prefix = !unit[1] && strchr("pnumkKMG", *unit);
-		char *text;
-
-		if (prefix != prefixes || repeats_unit(line, &line->symbols[i]))
-			continue;
-		if (count % UNITS_DOWN == 0)
+		if (row == UNITS_DOWN || i == legend.prefixes) {
 			x = end;
+			row = 0;
+		}
 		text = ohm ? format("%.*s\u03a9%s", (int)(ohm - unit), unit, ohm + strlen("Ohm")) :
 			     format("%s", unit);
-		count_symbols(line, unit, picture->frame, &lit);
-		put_text(picture, x, picture->y + (1 + count++ % UNITS_DOWN) * ROW_PITCH - GAP / 2,
-			 text, lit);
+		put_text(picture, x, picture->y + ++row * ROW_PITCH - GAP / 2, text, legend.lit[i]);
 		end = max(end, x + text_width(text) + GAP / 2);
-		free(text);
 	}
-	return end;
 }
 
-/* Whether @element is a whole mark or a whole unit of @line, and so is in the picture already */
-static bool line_shows(const struct lcdseg_line *line, unsigned int element, const u8 *frame)
+/* Whether @element is a whole mark of @line, and so is in the picture already */
+static bool line_shows(const struct lcdseg_line *line, unsigned int element)
 {
-	bool lit;
-
 	for (unsigned int i = 0; i < line->num_digits; i++)
 		for (unsigned int kind = 0; kind < LCDSEG_MARKS; kind++)
 			if (line->digits[i].marks[kind].num_elements == 1 &&
 			    line->digits[i].marks[kind].elements[0] == element)
 				return true;
-
-	for (unsigned int i = 0; i < line->num_symbols; i++)
-		if (line->symbols[i].element == element &&
-		    count_symbols(line, line->symbols[i].unit, frame, &lit) == 1)
-			return true;
 	return false;
 }
 
@@ -229,11 +190,11 @@ static void draw_icons(struct picture *picture, const struct lcdseg_glass *glass
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
 		const struct lcdseg_icon *icon = &glass->icons[i];
 		unsigned int steps = icon->num_elements > 1 ? icon->num_elements : 0, baseline;
-		bool shown = !icon->num_elements;
+		bool shown = !icon->num_elements || legend_has_icon(glass, icon, picture->frame);
 		char *name;
 
 		for (unsigned int line = 0; line < glass->num_lines && !steps && !shown; line++)
-			shown = line_shows(&glass->lines[line], icon->elements[0], picture->frame);
+			shown = line_shows(&glass->lines[line], icon->elements[0]);
 		if (shown)
 			continue;
 
@@ -276,9 +237,8 @@ static struct picture draw(const struct lcdseg_glass *glass, char * const *icon_
 
 	for (unsigned int i = 0; i < glass->num_lines; i++, picture.y += LINE_PITCH) {
 		const struct lcdseg_line *line = &glass->lines[i];
-		unsigned int x = draw_digits(&picture, line);
 
-		draw_units(&picture, line, draw_units(&picture, line, x, true), false);
+		draw_units(&picture, line, draw_digits(&picture, line));
 	}
 	draw_icons(&picture, glass, icon_names);
 	if (!glass->num_lines && !glass->num_icons)
