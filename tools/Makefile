@@ -14,7 +14,7 @@ all: $(O)/lcdsegctl $(O)/liblcdseg.so
 
 # The tool has the library's objects in it, since it also calls what is not public.
 $(O)/lcdsegctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcsv -li2c -ljson-c -lsensors -lunistring
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcsv -li2c -ljson-c -lsensors -lunistring $(LDLIBS)
 
 $(O)/liblcdseg.so.1: $(filter $(addprefix $(O)/,lib/% shared/%),$(OBJECTS)) lib/liblcdseg.map
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(@F),--version-script=lib/liblcdseg.map \

@@ -100,7 +100,7 @@ static bool make_alike(int fd, const struct stat *old)
 	if ((new.st_uid != old->st_uid || new.st_gid != old->st_gid) &&
 	    fchown(fd, old->st_uid, old->st_gid))
 		return false;
-	fchmod(fd, old->st_mode & ALLPERMS);
+	fchmod(fd, old->st_mode & 07777);
 	return true;
 }
 

@@ -61,13 +61,13 @@ symbols_of() {
 # uses LIST NAMES: prints the objects that need a symbol of that pattern
 uses() { grep -E " U _*($2)(_chk)? " "$SCRATCH/$1" | cut -d' ' -f1 | sort -u | xargs; }
 
-ENDS='exit|Exit|atexit|cxa_atexit|v?errx?|error'
+ENDS='exit|Exit|v?errx?|error'
 HANDLES='signal|sysv_signal|sigaction|setitimer|alarm|timer_create|pthread_(create|sigmask|kill)|thrd_.*|sem_.*'
 
 library_is_silent() {
 	has "$(uses library getrandom)" lib/state_file.o
 	is "$(uses library 'std(in|out|err)|v?printf|puts|putchar|perror|v?warnx?|syslog')" ''
-	is "$(uses library "$ENDS|$HANDLES|sig[a-z]*|raise|kill|fork")" ''
+	is "$(uses library "$ENDS|(cxa_)?atexit|$HANDLES|sig[a-z]*|raise|kill|fork")" ''
 }
 
 # Constants with pointers are in .data.rel.ro, which the loader makes read-only.

@@ -98,7 +98,7 @@ char *machine_name_of(const char *pattern, const char *node)
 	glob(pattern, 0, NULL, &files);
 	for (size_t i = 0; !name && i < files.gl_pathc; i++) {
 		autofree char *path = file_read(files.gl_pathv[i], NULL);
-		const char *found = basename(files.gl_pathv[i]);
+		const char *found = base_name(files.gl_pathv[i]);
 
 		if (path && !strcmp(path, node) && !found[strspn(found, NODE_CHARACTERS)])
 			name = format("%s", found);

@@ -92,12 +92,12 @@ static void read_positions(const char *dir, struct lcdseg_cascade *cascade)
 
 static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 {
-	autofree char *reason = kernel_reason(basename(dir));
+	autofree char *reason = kernel_reason(base_name(dir));
 	const char *remedy = lcdseg_chip_is_spi(chip) ? NULL : wiring_remedy(reason);
 	struct description description = { .cascade.chip = chip };
 
-	report(remedy ?: TREE_REMEDY, PROBE_FAILED, chip->name, basename(dir), reason);
-	port_of_client(basename(dir), &description.port, &description.address);
+	report(remedy ?: TREE_REMEDY, PROBE_FAILED, chip->name, base_name(dir), reason);
+	port_of_client(base_name(dir), &description.port, &description.address);
 	read_positions(dir, &description.cascade);
 	if (remedy && may_write(&description))
 		find_chips(&description);
@@ -113,12 +113,12 @@ static unsigned int check_clients(enum port_kind kind, bool loaded)
 	glob(pattern, 0, NULL, &dirs);
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
 		const char *dir = dirs.gl_pathv[i];
-		const struct lcdseg_chip *chip = described_chip(kind, basename(dir));
+		const struct lcdseg_chip *chip = described_chip(kind, base_name(dir));
 
 		if (chip)
 			count++;
 		if (chip && loaded && !file_exists_in(dir, "driver") &&
-		    !binding_is_kept_unbound(basename(dir)))
+		    !binding_is_kept_unbound(base_name(dir)))
 			report_probe(dir, chip);
 	}
 	globfree(&dirs);

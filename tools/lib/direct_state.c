@@ -190,7 +190,7 @@ int direct_begin(struct direct_display *direct)
 void direct_outdate(unsigned int bus, unsigned int address)
 {
 	char *path = format(STATE_FILE_DIR "/%u-%04x", bus, address);
-	struct state_file file = { .name = basename(path), .fd = -1 };
+	struct state_file file = { .name = strrchr(path, '/') + 1, .fd = -1 };
 	u64 version = now_ns();
 
 	if (!access(path, F_OK) && !state_file_attach(&file) && !state_file_await_content(&file))

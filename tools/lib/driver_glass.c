@@ -3,8 +3,10 @@
 
 #include <dirent.h>
 #include <endian.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "driver.h"
 #include "table/settings.h"
@@ -170,11 +172,6 @@ static int load_icon(struct lcdseg_display *display, const char *led_dir, struct
 	return 0;
 }
 
-static int is_led(const struct dirent *entry)
-{
-	return entry->d_name[0] != '.';
-}
-
 void driver_unload_icons(struct lcdseg_display *display)
 {
 	struct lcdseg_glass *glass = &display->glass;
@@ -190,13 +187,39 @@ void driver_unload_icons(struct lcdseg_display *display)
 	to_driver(display)->led_dirs = NULL;
 }
 
+static int compare_names(const void *a, const void *b)
+{
+	return strcoll(*(char * const *)a, *(char * const *)b);
+}
+
+/* Fills in @driver->led_dirs, sorted. Returns their number, or -1 and errno. */
+static int find_leds(struct driver_display *driver)
+{
+	int fd = openat(driver->dir_fd, LEDS, O_RDONLY | O_DIRECTORY | O_CLOEXEC), count = 0;
+	DIR *dir = fd < 0 ? NULL : fdopendir(fd);
+
+	driver->led_dirs = zalloc(sizeof(char *));
+	if (!dir) {
+		if (fd >= 0)
+			close(fd);
+		return -1;
+	}
+	for (struct dirent *entry; (entry = readdir(dir));) {
+		if (entry->d_name[0] == '.')
+			continue;
+		driver->led_dirs = grow(driver->led_dirs, count + 1, sizeof(char *));
+		driver->led_dirs[count++] = format(LEDS "/%s", entry->d_name);
+	}
+	closedir(dir);
+	qsort(driver->led_dirs, count, sizeof(char *), compare_names);
+	return count;
+}
+
 int driver_load_icons(struct lcdseg_display *display)
 {
 	struct driver_display *driver = to_driver(display);
 	struct lcdseg_glass *glass = &display->glass;
-	struct dirent **leds = NULL;
-	int count = scandirat(driver->dir_fd, LEDS, &leds, is_led, alphasort);
-	int result = 0;
+	int count = find_leds(driver), result = 0;
 
 	/* A display without icons has no such folder. */
 	if (count < 0 && errno != ENOENT)
@@ -205,15 +228,11 @@ int driver_load_icons(struct lcdseg_display *display)
 	glass->num_icons = count < 0 ? 0 : count;
 	glass->icons = zalloc(glass->num_icons * sizeof(*glass->icons));
 	display->icon_names = zalloc((glass->num_icons + 1) * sizeof(char *));
-	driver->led_dirs = zalloc((glass->num_icons + 1) * sizeof(char *));
 
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
-		driver->led_dirs[i] = format(LEDS "/%s", leds[i]->d_name);
 		display->icon_names[i] = icon_name(driver->led_dirs[i]);
 		result = result ?: load_icon(display, driver->led_dirs[i], &glass->icons[i]);
-		free(leds[i]);
 	}
-	free(leds);
 
 	/* The LEDs come before the display and go after it, so all were there if it still is. */
 	if (!result && driver_is_gone(display))

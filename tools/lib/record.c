@@ -123,7 +123,7 @@ static int parse(char *text, struct record *record)
 
 int record_read(const char *name, struct record *record)
 {
-	char *path = record_path(name), *text = read_head(RECORD_DIR, basename(path), NULL);
+	char *path = record_path(name), *text = read_head(RECORD_DIR, base_name(path), NULL);
 	int result = text ? parse(text, record) : -1;
 
 	if (result)

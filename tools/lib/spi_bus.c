@@ -24,7 +24,7 @@ bool spi_parse(const char *text, unsigned int *bus, unsigned int *select)
 char *spi_bus_name(unsigned int bus)
 {
 	char *link = format(SPI_CONTROLLERS "%u/device", bus), *path = realpath(link, NULL);
-	char *name = path ? format("%s", basename(path)) : NULL;
+	char *name = path ? format("%s", base_name(path)) : NULL;
 
 	free(path);
 	free(link);
@@ -36,7 +36,7 @@ bool spi_bus_is_on_gpios(unsigned int bus)
 	autofree char *link = format(SPI_CONTROLLERS "%u/device/driver", bus);
 	autofree char *driver = realpath(link, NULL);
 
-	return driver && !strcmp(basename(driver), "spi_gpio");
+	return driver && !strcmp(base_name(driver), "spi_gpio");
 }
 
 int spi_bus_find(const char *name, unsigned int *bus)

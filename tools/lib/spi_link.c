@@ -47,10 +47,10 @@ static int explain_absence(unsigned int bus, unsigned int select, const char *pa
 	if (access(device, F_OK))
 		set_error(ENOENT, "SPI bus %u is off, or has no chip select %u; %s", bus, select,
 			  "on a Raspberry Pi, 'sudo dtparam spi=on' turns bus 0 on");
-	else if (driver && strcmp(basename(driver), "spidev") != 0)
-		set_error(EADDRINUSE, "the kernel driver %s holds spi%u.%u%s", basename(driver),
+	else if (driver && strcmp(base_name(driver), "spidev") != 0)
+		set_error(EADDRINUSE, "the kernel driver %s holds spi%u.%u%s", base_name(driver),
 			  bus, select,
-			  strcmp(basename(driver), "lcdseg") ? "" : "; open its display");
+			  strcmp(base_name(driver), "lcdseg") ? "" : "; open its display");
 	else
 		set_error(ENOENT, "there is no %s; 'sudo modprobe spidev' makes it, %s", path,
 			  "unless an overlay has taken that chip select");

@@ -24,7 +24,7 @@
 #define PATIENCE_MS	1000
 
 /* A lock lasts while any process has its descriptor, so a forked child has to close them all. */
-static LIST_HEAD(, state_file) attached_files;
+static struct state_file *attached_files;
 static pthread_mutex_t attached_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static void lock_list(void)
@@ -39,16 +39,20 @@ static void unlock_list(void)
 
 static void detach_locked(struct state_file *file)
 {
-	LIST_REMOVE(file, attached);
+	struct state_file **link = &attached_files;
+
+	while (*link != file)
+		link = &(*link)->next_attached;
+	*link = file->next_attached;
 	close(file->fd);
 	file->fd = -1;
 }
 
 static void detach_in_child(void)
 {
-	while (!LIST_EMPTY(&attached_files)) {
-		LIST_FIRST(&attached_files)->id = 0;
-		detach_locked(LIST_FIRST(&attached_files));
+	while (attached_files) {
+		attached_files->id = 0;
+		detach_locked(attached_files);
 	}
 	unlock_list();
 }
@@ -183,8 +187,10 @@ int state_file_attach(struct state_file *file)
 	append(&file->path, "/%s", file->name);
 	lock_list();
 	file->fd = open_file(file, dir);
-	if (file->fd >= 0)
-		LIST_INSERT_HEAD(&attached_files, file, attached);
+	if (file->fd >= 0) {
+		file->next_attached = attached_files;
+		attached_files = file;
+	}
 	unlock_list();
 
 	if (!file->id && file->fd >= 0) {

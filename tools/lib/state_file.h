@@ -4,7 +4,6 @@
 
 #include <stdbool.h>
 #include <stdint.h>
-#include <sys/queue.h>
 #include <sys/stat.h>
 
 #define STATE_FILE_DIR	"/run/lcdseg"
@@ -22,7 +21,7 @@ struct state_file {
 	struct stat opened;
 	bool is_private;	/* programs of other users do not know of the file */
 
-	LIST_ENTRY(state_file) attached;
+	struct state_file *next_attached;
 };
 
 int state_file_attach(struct state_file *file);

@@ -102,6 +102,14 @@ const char *after(const char *text, const char *prefix)
 	return strncmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
 }
 
+/* POSIX's basename() may write to its argument, and musl has no other. */
+const char *base_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 /* Whether @text is @name, alone or with the number of a line */
 bool parse_line_name(const char *text, const char *name, unsigned int *line)
 {

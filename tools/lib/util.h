@@ -37,6 +37,7 @@ void free_strings(char **strings);
 
 bool parse_number(const char *text, unsigned int max, unsigned int *value);
 const char *after(const char *text, const char *prefix);
+const char *base_name(const char *path);
 bool parse_line_name(const char *text, const char *name, unsigned int *line);
 int find_word(const char *word, const char * const *words);
 void replace_char(char *text, char old, char replacement);

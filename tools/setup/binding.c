@@ -65,7 +65,7 @@ char *binding_dir(const struct port *port, unsigned int address)
 	glob_t found = { };
 
 	if (!glob(pattern, 0, NULL, &found))
-		dir = format("/sys/class/lcdseg/%s", basename(found.gl_pathv[0]));
+		dir = format("/sys/class/lcdseg/%s", base_name(found.gl_pathv[0]));
 	globfree(&found);
 	free(pattern);
 	free(client);
@@ -209,7 +209,7 @@ static void take(struct saved_binding *saved, const char *dir)
 	journal_add(restore_binding, saved, sizeof(*saved));
 	journal_unblock_signals();
 	if (!taken)
-		die("the driver does not let go of %s", dir ? basename(dir) : "the chip");
+		die("the driver does not let go of %s", dir ? base_name(dir) : "the chip");
 }
 
 /* If the user has given an address, ignore displays at other addresses. */
@@ -233,7 +233,7 @@ void binding_take_over(struct setup *setup)
 		if (dir && is_wanted(saved->address) && !(setup->others & BIT(i))) {
 			printf("\nThe driver already runs the chip at 0x%02x, as the display %s.\n"
 			       "Programs that use that display lose it while setup has the chip.\n",
-			       saved->address, basename(dir));
+			       saved->address, base_name(dir));
 			if (question_permit("Shall setup take the chip from the driver?")) {
 				take(saved, dir);
 				setup->taken |= BIT(i);
@@ -252,7 +252,7 @@ void binding_take_select(struct setup *setup)
 	if (dir) {
 		printf("\nThe driver already runs the chip on %s, as the display %s.\n"
 		       "Programs that use that display lose it while setup has the chip.\n",
-		       client, basename(dir));
+		       client, base_name(dir));
 		if (!question_permit("Shall setup take the chip from the driver?"))
 			die("the driver keeps the chip; --%s names another",
 			    port_words[port->kind].option);
@@ -296,7 +296,7 @@ void binding_take_from_overlay(void)
 
 	glob("/sys/bus/*/drivers/lcdseg/*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *client = basename(found.gl_pathv[i]);
+		const char *client = base_name(found.gl_pathv[i]);
 		struct saved_binding saved = { };
 		char *dir;
 

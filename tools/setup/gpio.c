@@ -57,7 +57,7 @@ char *gpio_client(const struct port *port)
 
 	glob(PLATFORM_DEVICES "/*", 0, NULL, &dirs);
 	for (size_t i = 0; !client && i < dirs.gl_pathc; i++) {
-		const char *name = basename(dirs.gl_pathv[i]);
+		const char *name = base_name(dirs.gl_pathv[i]);
 		unsigned int select;
 		struct port found;
 

@@ -109,7 +109,7 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 		char *wanted = format("lcdseg%d", number_for_overlay());
 
 		printf("  echo 12.34 | sudo tee %s/number\n", dir);
-		if (strcmp(basename(dir), wanted) != 0)
+		if (strcmp(base_name(dir), wanted) != 0)
 			printf("That path may change at the next boot, when the display asks for\n"
 			       "the name %s.\n", wanted);
 		free(wanted);

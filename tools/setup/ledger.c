@@ -117,7 +117,7 @@ static void copy_file(const char *from, const char *to)
 /* Where the file that was at @path before setup's is kept, as a new string */
 char *ledger_original_of(const char *path)
 {
-	return format(STATE_DIR "/original-%s", basename(path));
+	return format(STATE_DIR "/original-%s", base_name(path));
 }
 
 /* An entry is added before its change and removed after it, so a kill leaves none unrecorded. */

@@ -31,9 +31,11 @@ static void blank_recorded_display(void)
 	free(record.glass);
 }
 
-static void say_if_unfinished(int status, void *unused)
+static bool finished;
+
+static void say_if_unfinished(void)
 {
-	if (status)
+	if (!finished)
 		fprintf(stderr, "Not everything is taken back. Mend that, and run %s%s' again.\n",
 			"'sudo lcdsegctl setup --undo", own.option);
 }
@@ -67,7 +69,7 @@ void undo(void)
 {
 	bool any = file_exists(own.persistent) || file_exists(own.runtime), at_boot;
 
-	on_exit(say_if_unfinished, NULL);
+	atexit(say_if_unfinished);
 	at_boot = undo_persistent();
 	rmdir(RECORD_DIR);
 
@@ -81,6 +83,7 @@ void undo(void)
 	if (!ledger_has(own.runtime, "overlay"))
 		file_write(own.runtime, NULL, 0);
 
+	finished = true;
 	fputs(any ? TAKEN_BACK : "Setup has changed nothing that it could take back.\n", stdout);
 	if (at_boot)
 		puts("So does what config.txt loaded when the machine started.");

@@ -159,7 +159,7 @@ void table_keep_original(const struct table *table, const char *path)
 			die("%s has to be rewritten; move %s out of the way", path, original);
 		if (!replace_file(original, bytes, old_size))
 			die("%s: %m", original);
-		chmod(original, old.st_mode & ACCESSPERMS);
+		chmod(original, old.st_mode & 0777);
 		table_save(table, path);
 		printf("The file as it was is now %s.\n", original);
 	}

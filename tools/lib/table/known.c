@@ -7,10 +7,11 @@
 #include <errno.h>
 #include <fnmatch.h>
 #include <libgen.h>
-#include <link.h>
+#include <limits.h>
 #include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -31,11 +32,11 @@ static bool join(char path[PATH_MAX], const char *folder, const char *name, cons
 /* The path of the shared library that holds this code, or else that of the program */
 static const char *own_file(void)
 {
-	struct link_map *map;
-	Dl_info info;
+	Dl_info own, program;
 
-	if (dladdr1(SUFFIX, &info, (void **)&map, RTLD_DL_LINKMAP) && *map->l_name)
-		return map->l_name;
+	if (dladdr(SUFFIX, &own) && dladdr((void *)getauxval(AT_ENTRY), &program) &&
+	    own.dli_fbase != program.dli_fbase)
+		return own.dli_fname;
 	return "/proc/self/exe";
 }
 
