@@ -98,16 +98,13 @@ static char *message_of(struct lcdseg_display *display)
 /* A clear leaves the line without a message. Someone else's stays until the time changes. */
 static bool is_due(struct clock *clock, const char *text)
 {
-	char *message;
-	bool cleared;
+	autofree char *message = NULL;
 
 	if (strcmp(text, clock->shown) != 0)
 		return true;
 
 	message = message_of(clock->display);
-	cleared = !*message;
-	free(message);
-	return cleared;
+	return !*message;
 }
 
 /* The tens of a clock's hours often have just the strokes for 1 and 2. */

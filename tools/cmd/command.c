@@ -207,9 +207,9 @@ static error_t parse_argument(int key, char *value, struct argp_state *state)
 /* @argv starts with the command's name. */
 static void parse_arguments(int argc, char **argv, struct arguments *args)
 {
+	autofree char *doc = format("%c%s.\v%s", toupper((unsigned char)chosen->summary[0]),
+				    chosen->summary + 1, chosen->help);
 	char *title = format("lcdsegctl %s", chosen->name);
-	char *doc = format("%c%s.\v%s", toupper((unsigned char)chosen->summary[0]),
-			   chosen->summary + 1, chosen->help);
 	char *program = program_invocation_short_name;
 	const struct argp argp = {
 		.options = chosen->options,
@@ -227,7 +227,6 @@ static void parse_arguments(int argc, char **argv, struct arguments *args)
 	argv[0] = title;
 	argp_parse(&argp, argc, argv, ARGP_IN_ORDER, NULL, args);
 	program_invocation_short_name = program;
-	free(doc);
 
 	if (args->count < chosen->min_words)
 		usage_error("%s needs %s", chosen->name, chosen->usage);

@@ -2,7 +2,6 @@
 /* What the commands with --json share */
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistr.h>
 
 #include "display/choice.h"
@@ -26,7 +25,7 @@ void take_json_option(int key, const char *value)
 /* Names from the device tree may be any bytes, but JSON has to be UTF-8. */
 void put_text(json_object *object, const char *key, const char *text)
 {
-	char *valid = format("%s", "");
+	autofree char *valid = format("%s", "");
 
 	while (*text) {
 		int length = u8_strmblen((const uint8_t *)text);
@@ -40,7 +39,6 @@ void put_text(json_object *object, const char *key, const char *text)
 		}
 	}
 	json_object_object_add(object, key, json_object_new_string(valid));
-	free(valid);
 }
 
 void put_number(json_object *object, const char *key, unsigned int number)

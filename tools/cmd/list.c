@@ -59,9 +59,9 @@ static void print_display(struct lcdseg_display *display)
 /* Adds the glass to @array, or prints it if that is NULL. */
 static void list_glass(const char *name, const char *path, json_object *array)
 {
+	autofree char *description = known_description(path);
 	struct table *table = table_load(path, NULL);
 	const char *chip = table->settings.cascade.chip->name;
-	char *description = known_description(path);
 
 	if (array) {
 		json_object *object = json_object_new_object();
@@ -76,7 +76,6 @@ static void list_glass(const char *name, const char *path, json_object *array)
 		printf(isatty(STDOUT_FILENO) ? "%-16s %-9s %s\n" : "%s\t%s\t%s\n", name, chip,
 		       printable(description));
 	}
-	free(description);
 	table_destroy(table);
 }
 

@@ -29,11 +29,10 @@ static int run(const struct arguments *args)
 	}
 
 	if (args->has_port) {
-		char *option = port_option(&args->port);
+		autofree char *option = port_option(&args->port);
 
 		printf("Done: %s describes the glass. Try it:\n"
 		       "  lcdsegctl %s --glass %s text 123\n", path, option, path);
-		free(option);
 		return EXIT_SUCCESS;
 	}
 

@@ -19,11 +19,9 @@ static struct {
 /* A message that another program has written meanwhile ends the scroll, and stays. */
 static bool is_replaced(void)
 {
-	char *message = lcdseg_display_get_message(scroll.display, scroll.line);
-	bool replaced = message && scroll.shown && strcmp(message, scroll.shown) != 0;
+	autofree char *message = lcdseg_display_get_message(scroll.display, scroll.line);
 
-	free(message);
-	return replaced;
+	return message && scroll.shown && strcmp(message, scroll.shown) != 0;
 }
 
 static int show(char *message)

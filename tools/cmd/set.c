@@ -131,10 +131,10 @@ static json_object *screen_of_words(const struct arguments *args)
 	json_object *screen = json_object_new_object();
 
 	for (unsigned int i = 0; i < args->count; i++) {
+		autofree char *key = NULL;
 		const char *word = args->word[i];
 		bool named = after(word, "icon:") || after(word, "needle:");
 		const char *equals = named ? strrchr(word, '=') : strchr(word, '=');
-		char *key;
 
 		if (!equals)
 			usage_error("'%s' is not KEY=VALUE", printable(word));
@@ -142,7 +142,6 @@ static json_object *screen_of_words(const struct arguments *args)
 		if (json_object_object_get(screen, key))
 			usage_error("'%s' is given twice", printable(key));
 		json_object_object_add(screen, key, json_object_new_string(equals + 1));
-		free(key);
 	}
 	return screen;
 }

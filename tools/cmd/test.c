@@ -59,13 +59,12 @@ static void show_checker(const struct lcdseg_display *display, unsigned int phas
 static void show_walk(const struct lcdseg_display *display)
 {
 	for (unsigned int i = 0; i < display->columns * display->backplanes; i++) {
-		char *caption = format("S%u BP%u", i / display->backplanes,
-				       i % display->backplanes);
+		autofree char *caption = format("S%u BP%u", i / display->backplanes,
+						i % display->backplanes);
 		u8 frame[LCDSEG_MAX_FRAME] = { };
 
 		lcdseg_element_set(frame, i);
 		present(frame, caption, WALK_MS);
-		free(caption);
 	}
 }
 

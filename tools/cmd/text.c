@@ -83,13 +83,12 @@ static bool is_plain_number(const char *message)
 /* Tells whether @message fits, without those characters of @ignored that end it. */
 static bool fits(const char *message, const char *ignored)
 {
-	char *words = format("%s", message);
+	autofree char *words = format("%s", message);
 	size_t length = strlen(words);
 
 	while (length && strchr(ignored, words[length - 1]))
 		words[--length] = '\0';
 	lcdseg_text_place(&model.text, words, LCDSEG_ALIGN_LEFT);
-	free(words);
 	return !model.text.scrolls;
 }
 
@@ -134,25 +133,22 @@ static void show_message(struct lcdseg_display *display, const char *message)
 
 static int show_words(struct lcdseg_display *display, const struct arguments *args)
 {
-	char *text = format("%s", args->word[0]);
-	char *message;
+	autofree char *text = format("%s", args->word[0]), *message = NULL;
 
 	for (unsigned int i = 1; i < args->count; i++)
 		append(&text, " %s", args->word[i]);
 	message = make_message("message", text);
-	free(text);
 	if (!message)
 		return EXIT_FAILURE;
 
 	prepare_line(display);
 	show_message(display, message);
-	free(message);
 	return EXIT_SUCCESS;
 }
 
 static bool show_input_line(struct lcdseg_display *display, const char *text)
 {
-	char *message = text ? make_message("standard input", text) : NULL;
+	autofree char *message = text ? make_message("standard input", text) : NULL;
 	bool shown;
 
 	if (!message)
@@ -161,7 +157,6 @@ static bool show_input_line(struct lcdseg_display *display, const char *text)
 	shown = feed_check(send_message(display, message));
 	if (shown)
 		warn_of_misfit(display, message);
-	free(message);
 	return shown;
 }
 

@@ -124,10 +124,9 @@ static void read_binary(struct stream *stream)
  */
 static bool is_hex_dump(const char *text, size_t length)
 {
+	autofree char *copy = NULL;
+	autofree u8 *bytes = NULL;
 	size_t whole = length;
-	bool parses;
-	char *copy;
-	u8 *bytes;
 
 	if (strspn(text, "0123456789abcdefABCDEFxX" BETWEEN_BYTES) != length)
 		return false;
@@ -138,12 +137,10 @@ static bool is_hex_dump(const char *text, size_t length)
 
 	copy = format("%.*s", (int)whole, text);
 	bytes = zalloc(whole);
-	parses = lcdseg_parse_frame(copy, bytes, whole) > 0;
-	free(bytes);
-	free(copy);
 
 	/* "12 " could be the start of a frame; a dump goes on, or ends its line. */
-	return parses && (length > strlen("12 3") || text[length - 1] == '\n');
+	return lcdseg_parse_frame(copy, bytes, whole) > 0 &&
+	       (length > strlen("12 3") || text[length - 1] == '\n');
 }
 
 static void check_not_hex(const struct stream *stream)

@@ -26,14 +26,13 @@ bool machine_has_device_tree(void)
 /* The device tree path of a sysfs folder as a new string, or NULL. It is safe in source. */
 char *machine_node_of(const char *device)
 {
-	char *link = format("%s/of_node", device);
-	char *path = realpath(link, NULL), *node = NULL;
+	autofree char *link = format("%s/of_node", device);
+	autofree char *path = realpath(link, NULL);
+	char *node = NULL;
 
 	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")) &&
 	    !path[strspn(path, NODE_CHARACTERS)])
 		node = format("%s", path + strlen(DEVICE_TREE));
-	free(path);
-	free(link);
 	return node;
 }
 
@@ -41,19 +40,16 @@ char *machine_node_of(const char *device)
 static bool find_labelled_bus(const char *stem, char *(*node_of)(unsigned int bus),
 			      const char *label, unsigned int *bus)
 {
-	char *node = read_head(DEVICE_TREE "/__symbols__", label, NULL);
-	bool found = node && bus_is_called(stem, node_of, node, bus);
+	autofree char *node = read_head(DEVICE_TREE "/__symbols__", label, NULL);
 
-	free(node);
-	return found;
+	return node && bus_is_called(stem, node_of, node, bus);
 }
 
 char *adapter_node(unsigned int bus)
 {
-	char *dir = format(ADAPTERS "%u", bus), *node = machine_node_of(dir);
+	autofree char *dir = format(ADAPTERS "%u", bus);
 
-	free(dir);
-	return node;
+	return machine_node_of(dir);
 }
 
 /* Finds the bus on a Raspberry Pi's pins 3 and 5, if it is on. Its number depends on the kernel. */
@@ -64,10 +60,9 @@ bool adapter_find_header(unsigned int *bus)
 
 char *spi_bus_node(unsigned int bus)
 {
-	char *dir = format(SPI_CONTROLLERS "%u/device", bus), *node = machine_node_of(dir);
+	autofree char *dir = format(SPI_CONTROLLERS "%u/device", bus);
 
-	free(dir);
-	return node;
+	return machine_node_of(dir);
 }
 
 /* Finds the bus on a Raspberry Pi's pins 19 to 26, if it is on. */
@@ -119,11 +114,9 @@ const struct lcdseg_chip *described_chip(enum port_kind kind, const char *client
 
 bool machine_is_raspberry_pi(void)
 {
-	char *model = read_head(DEVICE_TREE, "model", NULL);
-	bool is_pi = model && strstr(model, "Raspberry Pi");
+	autofree char *model = read_head(DEVICE_TREE, "model", NULL);
 
-	free(model);
-	return is_pi;
+	return model && strstr(model, "Raspberry Pi");
 }
 
 /* Newer systems have a config.txt in /boot that only tells where the real one is. */
@@ -135,8 +128,7 @@ static bool is_signpost(const char *text)
 /* Where a Raspberry Pi has config.txt, or NULL */
 const char *machine_boot_folder(void)
 {
-	char *text;
-	bool real;
+	autofree char *text = NULL;
 
 	if (!machine_is_raspberry_pi())
 		return NULL;
@@ -144,9 +136,7 @@ const char *machine_boot_folder(void)
 		return "/boot/firmware";
 
 	text = read_head("/boot", "config.txt", NULL);
-	real = text && !is_signpost(text);
-	free(text);
-	return real ? "/boot" : NULL;
+	return text && !is_signpost(text) ? "/boot" : NULL;
 }
 
 bool machine_boot_is_unmounted(void)
@@ -161,16 +151,14 @@ bool machine_boot_is_unmounted(void)
  */
 char *machine_overlay_path(const char *name)
 {
-	char *system = read_head(DEVICE_TREE "/chosen", "os_prefix", NULL);
-	char *chosen = read_head(DEVICE_TREE "/chosen", "overlay_prefix", NULL);
+	autofree char *system = read_head(DEVICE_TREE "/chosen", "os_prefix", NULL);
+	autofree char *chosen = read_head(DEVICE_TREE "/chosen", "overlay_prefix", NULL);
 	const char *boot = machine_boot_folder(), *prefix = chosen ? chosen : "overlays/";
 	char *readme = format("%s/%s%sREADME", boot, system ? system : "", prefix);
 	bool prefixed = system && !access(readme, F_OK);
 	char *path = format("%s/%s%s%s.dtbo", boot, prefixed ? system : "", prefix, name);
 
 	free(readme);
-	free(chosen);
-	free(system);
 	return path;
 }
 

@@ -23,16 +23,13 @@ static const char *boot_folder(void)
 /* The words that complete "If that finds nothing," */
 static char *how_to_build(void)
 {
+	autofree char *headers = NULL;
 	struct utsname kernel = { };
 	const char *flavour;
-	char *headers;
-	bool installed;
 
 	uname(&kernel);
 	headers = format("/lib/modules/%s/build/include", kernel.release);
-	installed = !access(headers, F_OK);
-	free(headers);
-	if (installed)
+	if (!access(headers, F_OK))
 		return format("run 'sudo dkms autoinstall';\n  %s",
 			      "the module needs Linux 6.1.79 or a later 6.1, or 6.5 or later");
 
@@ -45,7 +42,7 @@ static char *how_to_build(void)
 
 char *advice_without_module(void)
 {
-	char *build, *advice;
+	autofree char *build = NULL;
 
 	/* The headers of a 64-bit kernel can break a 32-bit system. */
 	if (machine_is_32_on_64())
@@ -53,10 +50,8 @@ char *advice_without_module(void)
 			      "Run " SETUP ", which works without it, or move to the 64-bit OS.");
 
 	build = how_to_build();
-	advice = format("Run 'sudo modprobe lcdseg'. If that finds nothing, %s.\n  %s", build,
-			"Or run " SETUP ", which also works without the module.");
-	free(build);
-	return advice;
+	return format("Run 'sudo modprobe lcdseg'. If that finds nothing, %s.\n  %s", build,
+		      "Or run " SETUP ", which also works without the module.");
 }
 
 char *advice_without_node(void)
@@ -147,17 +142,16 @@ static char *advice_for_node(const struct lcdseg_chip *chip, const struct scan *
 /* It names only the rows that have to change. */
 static char *advice_for_table(const struct description *description, const struct scan *scan)
 {
+	autofree char *positions = list_positions(scan, ",");
 	bool moved = scan->found[0].address != description->address;
 	bool renumbered = !same_positions(&description->cascade, scan);
 	char *advice = format("Have the row%s", moved && renumbered ? "s" : "");
-	char *positions = list_positions(scan, ",");
 
 	if (moved)
 		append(&advice, " 'address,0x%02x'", scan->found[0].address);
 	if (renumbered)
 		append(&advice, "%s 'subaddresses,%s'", moved ? " and" : "", positions);
 	append(&advice, " in %s.", printable(description->glass));
-	free(positions);
 	return advice;
 }
 

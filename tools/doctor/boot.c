@@ -13,12 +13,11 @@
 
 static void report_for(const struct places *display, const char *problem, const char *detail)
 {
-	char *remedy = format("Run 'sudo lcdsegctl setup%s --glass %s'.", display->option,
-			      display->table);
+	autofree char *remedy = format("Run 'sudo lcdsegctl setup%s --glass %s'.", display->option,
+				       display->table);
 
 	report(remedy, "the next boot will not have the display%s%s: %s %s",
 	       *display->name ? " " : "", display->name, problem, detail);
-	free(remedy);
 }
 
 /* Returns the line of config.txt that a recorded display needs for its bus, or NULL. */
@@ -36,8 +35,8 @@ static const char *needed_bus_line(const struct places *display)
 
 static void check_setup(const struct places *display, const char *config)
 {
-	char *installed = ledger_find_file(display->persistent, ".dtbo");
-	char *path = machine_overlay_path(display->overlay);
+	autofree char *installed = ledger_find_file(display->persistent, ".dtbo");
+	autofree char *path = machine_overlay_path(display->overlay);
 	const char *line = installed ? NULL : needed_bus_line(display);
 
 	if (installed && !config_loads_overlay(config, display->overlay))
@@ -46,42 +45,37 @@ static void check_setup(const struct places *display, const char *config)
 		report_for(display, "the firmware will not find", path);
 	else if (line && !config_may_turn_bus_on(config, line))
 		report_for(display, "config.txt lacks", line);
-	free(path);
-	free(installed);
 }
 
 /* Before release 1.3, setup left the numbers of its displays to the order of their probes. */
 static void note_unnumbered(const struct places *display)
 {
+	autofree char *path = ledger_find_file(display->persistent, ".dtbo"), *bytes = NULL;
 	size_t size = 0;
-	char *path = ledger_find_file(display->persistent, ".dtbo");
-	char *bytes = path ? file_read(path, &size) : NULL;
 
+	bytes = path ? file_read(path, &size) : NULL;
 	if (bytes && !memmem(bytes, size, NUMBER_PROPERTY, strlen(NUMBER_PROPERTY)))
 		printf("note: a boot may swap the displays' numbers until you run\n"
 		       "      'sudo lcdsegctl setup%s --glass %s'\n", display->option,
 		       display->table);
-	free(bytes);
-	free(path);
 }
 
 /* Returns whether the overlay is for a display. Setup's own are checked above. */
 static bool check_overlay(const char *name, const char *parameters, void *unused)
 {
-	char *path = machine_overlay_path(name);
+	autofree char *path = machine_overlay_path(name);
 	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg"));
 	enum port_kind kind;
 
 	if (ours && !file_exists(path) && !strstr(name, "-setup"))
 		report("Check its name, or put it there. Reinstalling lcdseg restores its own.",
 		       "config.txt loads an overlay that the firmware will not find: %s", path);
-	free(path);
 	return ours || overlay_file_address(name, &kind) >= 0;
 }
 
 void diagnose_next_boot(void)
 {
-	char *path, *config;
+	autofree char *path = NULL, *config = NULL;
 	bool any = false;
 
 	if (machine_boot_is_unmounted())
@@ -102,6 +96,4 @@ void diagnose_next_boot(void)
 	if (!any && display_list_drivers()[0])
 		printf("note: %s loads no overlay for a display, so the next boot may have none\n",
 		       path);
-	free(config);
-	free(path);
 }

@@ -2,7 +2,6 @@
 /* Looks for chips that are not where their description has them */
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "doctor.h"
 #include "lib/error.h"
@@ -29,15 +28,13 @@ bool finds_other_device(const struct description *description)
 
 static void report_found(const struct description *description, const struct scan *scan)
 {
-	char *advice = advice_for_chips(description, scan);
-	char *places = format("%s", "");
+	autofree char *advice = advice_for_chips(description, scan);
+	autofree char *places = format("%s", "");
 
 	for (unsigned int i = 0; i < scan->count; i++)
 		append(&places, "%s0x%02x subaddress %u", i ? ", " : "", scan->found[i].address,
 		       scan->found[i].subaddress);
 	report(advice, "what answers on bus %u is %s", scan->bus, places);
-	free(places);
-	free(advice);
 }
 
 /* This writes to the bus, so the caller has asked. */

@@ -32,7 +32,7 @@ static void check_chips(struct lcdseg_display *display, const struct description
 }
 
 static void check_three_wires(struct lcdseg_display *display, const struct description *description,
-			   const char *options)
+			      const char *options)
 {
 	bool allowed = may_write(description);
 
@@ -71,34 +71,30 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 
 void diagnose_table(const struct port *port, const char *glass)
 {
-	char *option = port_option(port), *options = format(" %s --glass ", option);
+	autofree char *option = port_option(port), *options = format(" %s --glass ", option);
 
 	/* The user's shell has to take the path as it is. */
 	for (const char *c = printable(glass); *c; c++)
 		append(&options, "%s%c", strchr(" !\"#$&'()*;<>?[\\]^`{|}~", *c) ? "\\" : "", *c);
 	diagnose(port, glass, options);
-	free(options);
-	free(option);
 }
 
 void diagnose_record(const char *name)
 {
-	char *options = format("%s%s", *name ? " -d " : "", name), *path = record_path(name);
-	char *remedy = format("If it has moved, 'sudo lcdsegctl setup%s%s' records it anew.",
-			      *name ? " --name " : "", name);
+	autofree char *options = format("%s%s", *name ? " -d " : "", name);
+	autofree char *path = record_path(name);
+	autofree char *remedy =
+		format("If it has moved, 'sudo lcdsegctl setup%s%s' records it anew.",
+		       *name ? " --name " : "", name);
 	struct record record;
 
 	if (!record_read(name, &record)) {
-		char *place = port_name(&record.port);
+		autofree char *place = port_name(&record.port);
 
 		printf("note: %s has the display on %s, without the module\n", path, place);
 		diagnose(&record.port, record.glass, options);
-		free(place);
 		free(record.glass);
 	} else {
 		report(remedy, "%s", last_error());
 	}
-	free(remedy);
-	free(path);
-	free(options);
 }

@@ -78,16 +78,14 @@ static const char *wiring_remedy(const char *reason)
 /* Without the property there is one chip, on subaddress 0. */
 static void read_positions(const char *dir, struct lcdseg_cascade *cascade)
 {
-	char *node = format("%s/of_node", dir);
+	autofree char *node = format("%s/of_node", dir), *cells = NULL;
 	size_t size = 0;
-	char *cells = read_head(node, cascade->chip->family->properties.subaddresses, &size);
 
+	cells = read_head(node, cascade->chip->family->properties.subaddresses, &size);
 	for (size_t i = sizeof(u32) - 1; i < size; i += sizeof(u32))
 		lcdseg_cascade_add(cascade, (u8)cells[i]);
 	if (!cascade->num_chips)
 		lcdseg_cascade_add(cascade, 0);
-	free(cells);
-	free(node);
 }
 
 static void report_probe(const char *dir, const struct lcdseg_chip *chip)
@@ -127,21 +125,19 @@ static unsigned int check_clients(enum port_kind kind, bool loaded)
 
 static int check_node(const char *path, const struct stat *stat, int type, struct FTW *walk)
 {
-	char *compatible = type == FTW_D ? read_head(path, "compatible", NULL) : NULL;
+	autofree char *compatible = type == FTW_D ? read_head(path, "compatible", NULL) : NULL;
 	const struct lcdseg_chip *chip = compatible ? lcdseg_find_chip(compatible) : NULL;
 
 	if (chip)
 		report("Enable the node and its bus, which may need an overlay of its own.",
 		       "%s is in the device tree, but on no working %s bus",
 		       path + strlen(DEVICE_TREE), lcdseg_chip_is_spi(chip) ? "SPI" : "I2C");
-	free(compatible);
 	return !!chip;
 }
 
 static void report_bus_errors(struct lcdseg_display *display)
 {
-	char *client = driver_client(display);
-	char *reason;
+	autofree char *client = driver_client(display), *reason = NULL;
 
 	if (!client)
 		return;
@@ -150,18 +146,15 @@ static void report_bus_errors(struct lcdseg_display *display)
 	report(display_is_spi(display) ? CONTROLLER_REMEDY :
 	       "Check cable, supply and pull-ups. The driver recovers by itself.",
 	       "%s has bus errors: %s", display->name, reason);
-	free(reason);
-	free(client);
 }
 
 static void check_permission(struct lcdseg_display *display)
 {
-	char *segments = format("%s/segments", to_driver(display)->dir);
+	autofree char *segments = format("%s/segments", to_driver(display)->dir);
 
 	if (access(display->device, R_OK | W_OK) || access(segments, W_OK))
 		report("Run 'sudo adduser $USER lcdseg' and log in again, or use sudo.",
 		       "no permission to write to %s", display->name);
-	free(segments);
 }
 
 void diagnose_display(struct lcdseg_display *display)
@@ -218,13 +211,12 @@ void diagnose_system(void)
 		diagnose_display(displays[i]);
 
 	for (char **name = records; *name; name++) {
-		char *path = record_path(*name);
+		autofree char *path = record_path(*name);
 
 		if (display_is_recorded(displays, *name))
 			diagnose_record(*name);
 		else
 			printf("note: %s is not used, since the driver has a display\n", path);
-		free(path);
 	}
 
 	if (!displays[0] && !*records)

@@ -3,7 +3,6 @@
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "display/borrow.h"
@@ -17,14 +16,13 @@ static unsigned int problems;
 
 void report(const char *remedy, const char *fmt, ...)
 {
+	autofree char *text = NULL;
 	va_list args;
-	char *text;
 
 	va_start(args, fmt);
 	text = format_list(fmt, args);
 	va_end(args);
 	printf("problem: %s\n  %s\n", printable(text), remedy);
-	free(text);
 	problems++;
 }
 
@@ -48,13 +46,12 @@ static bool is_blank(struct lcdseg_display *display)
  */
 void note_content(struct lcdseg_display *display, const char *options)
 {
+	autofree char *remedy = format("Run 'lcdsegctl%s enable on'.", options);
 	struct display_state state = display_get_state(display);
-	char *remedy = format("Run 'lcdsegctl%s enable on'.", options);
 	const char *name = display->name;
 
 	if (!state.enabled)
 		report(remedy, "%s is disabled", name);
-	free(remedy);
 
 	if (state.write_hidden)
 		printf("note: writes to %s go to the hidden bank; 'lcdsegctl%s %s' ends that\n",

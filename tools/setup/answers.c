@@ -2,7 +2,6 @@
 /* The answers so far, saved so that an interrupted or failed setup can resume */
 
 #include <json-c/json.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "question.h"
@@ -97,10 +96,9 @@ void answer_keep(enum question question, const char *answer)
 
 void answer_keep_number(enum question question, unsigned int number)
 {
-	char *text = format("%u", number);
+	autofree char *text = format("%u", number);
 
 	answer_keep(question, text);
-	free(text);
 }
 
 void answers_forget(void)

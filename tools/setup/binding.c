@@ -60,15 +60,15 @@ static char *device_dir(const char *client)
 /* Returns the folder in sysfs of the driver's display there as a new string, or NULL. */
 char *binding_dir(const struct port *port, unsigned int address)
 {
-	char *client = binding_client(port, address), *dir = NULL;
-	char *pattern = format("%s/%s/lcdseg/lcdseg*", binding_driver_dir(port->kind), client);
+	autofree char *client = binding_client(port, address);
+	autofree char *pattern = format("%s/%s/lcdseg/lcdseg*", binding_driver_dir(port->kind),
+					client);
 	glob_t found = { };
+	char *dir = NULL;
 
 	if (!glob(pattern, 0, NULL, &found))
 		dir = format("/sys/class/lcdseg/%s", base_name(found.gl_pathv[0]));
 	globfree(&found);
-	free(pattern);
-	free(client);
 	return dir;
 }
 
@@ -78,13 +78,11 @@ char *binding_dir(const struct port *port, unsigned int address)
  */
 static bool override_driver(const char *client, const char *name)
 {
-	char *device = format(SPI_DEVICES "/%s", client), *driver = format("%s/driver", device);
-	bool good = (!file_exists(driver) || !attribute_put(driver, "unbind", client)) &&
-		    !attribute_put(device, "driver_override", name);
+	autofree char *device = format(SPI_DEVICES "/%s", client);
+	autofree char *driver = format("%s/driver", device);
 
-	free(driver);
-	free(device);
-	return good;
+	return (!file_exists(driver) || !attribute_put(driver, "unbind", client)) &&
+	       !attribute_put(device, "driver_override", name);
 }
 
 /* The overlay may have gone, so that spidev matches this chip select again. */
@@ -111,27 +109,20 @@ static bool bind_client(const char *client)
 
 bool binding_bind(const struct port *port, unsigned int address)
 {
-	char *client = binding_client(port, address);
-	bool good = bind_client(client);
+	autofree char *client = binding_client(port, address);
 
-	free(client);
-	return good;
+	return bind_client(client);
 }
 
 /* Afterwards lcdsegctl can drive the chip itself. */
 bool binding_unbind(const struct port *port, unsigned int address)
 {
-	char *client = binding_client(port, address), *device = port_device(port);
-	bool good;
+	autofree char *client = binding_client(port, address), *device = port_device(port);
 
 	if (port->kind == PORT_SPI)
-		good = override_driver(client, "spidev") &&
+		return override_driver(client, "spidev") &&
 		       !attribute_put(SPIDEV_DIR, "bind", client) && file_appears(device);
-	else
-		good = !attribute_put(binding_driver_dir(port->kind), "unbind", client);
-	free(device);
-	free(client);
-	return good;
+	return !attribute_put(binding_driver_dir(port->kind), "unbind", client);
 }
 
 /* The driver's probe may fail, which must not keep the rest from being undone. */
@@ -144,27 +135,25 @@ static void rebind(const char *client)
 
 static bool restore_binding(const void *data, size_t size)
 {
+	autofree char *client = NULL, *dir = NULL;
 	const struct saved_binding *saved = data;
-	char *client = binding_client(&saved->port, saved->address), *dir;
 
+	client = binding_client(&saved->port, saved->address);
 	rebind(client);
 	dir = binding_dir(&saved->port, saved->address);
 	if (dir)
 		attribute_put(dir, "segments", saved->picture);
-	free(dir);
-	free(client);
 	return true;
 }
 
 static bool has_unbound(const char *ledger, const char *client)
 {
-	char *clients = ledger_get(ledger, "unbound"), *rest = clients, *noted;
-	bool found = false;
+	autofree char *clients = ledger_get(ledger, "unbound");
 
-	while (!found && (noted = strsep(&rest, " ")))
-		found = !strcmp(noted, client);
-	free(clients);
-	return found;
+	for (char *rest = clients, *noted; (noted = strsep(&rest, " "));)
+		if (!strcmp(noted, client))
+			return true;
+	return false;
 }
 
 /* Whether a run for any display, even one that is undone, keeps @client unbound */
@@ -183,24 +172,21 @@ bool binding_is_kept_unbound(const char *client)
 /* --undo binds the recorded clients again, unless they are bound already. */
 static void note_unbound(const struct saved_binding *saved)
 {
-	char *clients = ledger_get(own.runtime, "unbound") ?: format("%s", "");
-	char *client = binding_client(&saved->port, saved->address);
+	autofree char *clients = ledger_get(own.runtime, "unbound") ?: format("%s", "");
+	autofree char *client = binding_client(&saved->port, saved->address);
 
 	if (!has_unbound(own.runtime, client))
 		append(&clients, " %s", client);
 	ledger_set(own.runtime, "unbound", clients);
-	free(client);
-	free(clients);
 }
 
 /* @dir is NULL if the driver has no display there. */
 static void take(struct saved_binding *saved, const char *dir)
 {
-	char *picture = dir ? read_head(dir, "segments", NULL) : NULL;
+	autofree char *picture = dir ? read_head(dir, "segments", NULL) : NULL;
 	bool taken;
 
 	snprintf(saved->picture, sizeof(saved->picture), "%s", picture ? picture : "");
-	free(picture);
 
 	/* On SPI, a failure may come when the driver is unbound already. */
 	note_unbound(saved);
@@ -224,8 +210,8 @@ static bool is_wanted(unsigned int address)
 void binding_take_over(struct setup *setup)
 {
 	for (unsigned int i = 0; i < setup->chip->addresses && i < ARRAY_SIZE(loans); i++) {
+		autofree char *dir = NULL;
 		struct saved_binding *saved = &loans[i];
-		char *dir;
 
 		saved->port = setup->port;
 		saved->address = setup->chip->address + i;
@@ -239,15 +225,15 @@ void binding_take_over(struct setup *setup)
 				setup->taken |= BIT(i);
 			}
 		}
-		free(dir);
 	}
 }
 
 /* On SPI, a select that is described as a display is taken even if no driver has it. */
 void binding_take_select(struct setup *setup)
 {
+	autofree char *client = binding_client(&setup->port, setup->port.select);
+	autofree char *dir = binding_dir(&setup->port, setup->port.select);
 	const struct port *port = &setup->port;
-	char *client = binding_client(port, port->select), *dir = binding_dir(port, port->select);
 
 	if (dir) {
 		printf("\nThe driver already runs the chip on %s, as the display %s.\n"
@@ -262,8 +248,6 @@ void binding_take_select(struct setup *setup)
 		take(&loans[0], dir);
 		setup->taken = dir ? BIT(0) : 0;
 	}
-	free(dir);
-	free(client);
 }
 
 /* Binds the driver again to the chips that turn out not to drive this glass. */
@@ -278,15 +262,12 @@ void binding_restore_others(const struct setup *setup)
 static bool is_from_overlay(const char *client)
 {
 	autofree char *device = device_dir(client);
-	char *path = format("%s%s", device, kind_of(client) == PORT_I2C ? "" : "/of_node");
-	char *marker_path = ledger_get(own.runtime, "overlay");
+	autofree char *path = format("%s%s", device, kind_of(client) == PORT_I2C ? "" : "/of_node");
+	autofree char *marker_path = ledger_get(own.runtime, "overlay");
 	struct stat a, b;
-	bool same = marker_path && *marker_path == '/' && !stat(marker_path, &a) &&
-		    !stat(path, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 
-	free(marker_path);
-	free(path);
-	return same;
+	return marker_path && *marker_path == '/' && !stat(marker_path, &a) &&
+	       !stat(path, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
 /* Unbinds the display of an overlay that has to stay loaded. */
@@ -296,25 +277,24 @@ void binding_take_from_overlay(void)
 
 	glob("/sys/bus/*/drivers/lcdseg/*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
+		autofree char *dir = NULL;
 		const char *client = base_name(found.gl_pathv[i]);
 		struct saved_binding saved = { };
-		char *dir;
 
-		if (!port_of_client(client, &saved.port, &saved.address) || !is_from_overlay(client))
+		if (!port_of_client(client, &saved.port, &saved.address) ||
+		    !is_from_overlay(client))
 			continue;
 		dir = binding_dir(&saved.port, saved.address);
 		take(&saved, dir);
-		free(dir);
 	}
 	globfree(&found);
 }
 
 void binding_undo(void)
 {
-	char *clients = ledger_get(own.runtime, "unbound"), *rest = clients, *client;
+	autofree char *clients = ledger_get(own.runtime, "unbound");
 
-	while ((client = strsep(&rest, " ")))
+	for (char *rest = clients, *client; (client = strsep(&rest, " "));)
 		if (*client && !is_from_overlay(client))
 			rebind(client);
-	free(clients);
 }

@@ -55,19 +55,16 @@ static char *read_config(const char *path)
 
 static char *current_config(void)
 {
-	char *path = boot_config_path(), *text = read_config(path);
+	autofree char *path = boot_config_path();
 
-	free(path);
-	return text;
+	return read_config(path);
 }
 
 bool boot_loads_overlay(void)
 {
-	char *text = current_config();
-	bool loads = config_has_line(text, overlay_line());
+	autofree char *text = current_config();
 
-	free(text);
-	return loads;
+	return config_has_line(text, overlay_line());
 }
 
 /*
@@ -76,7 +73,7 @@ bool boot_loads_overlay(void)
  */
 const char *boot_added_bus_line(const char *backup)
 {
-	char *text = current_config(), *old = file_read(backup, NULL);
+	autofree char *text = current_config(), *old = file_read(backup, NULL);
 	struct table *table = glass_file_load(own.table, NULL, NULL);
 	bool spi = table && lcdseg_chip_is_spi(table->settings.cascade.chip);
 	const char *line = config_bus_line(spi);
@@ -84,8 +81,6 @@ const char *boot_added_bus_line(const char *backup)
 		     !config_turns_bus_on(old, line) && config_has_line(text, line);
 
 	table_destroy(table);
-	free(old);
-	free(text);
 	return added ? line : NULL;
 }
 
@@ -102,22 +97,19 @@ static bool claims_chip(const char *name, const char *parameters, void *context)
 /* The parameters of the overlays that setup's replaces, now or earlier, as a new string */
 char *boot_older_parameters(const struct setup *setup)
 {
+	autofree char *text = current_config();
 	struct claims claims = { setup, format("%s", "") };
-	char *text = current_config();
 
 	config_enable_overlays(&text, own.overlay);
 	config_test_overlays(text, claims_chip, &claims);
-	free(text);
 	return claims.parameters;
 }
 
 static bool has_noted(const struct places *places, const char *line)
 {
-	char *noted = ledger_get(places->persistent, "line");
-	bool same = noted && !strcmp(noted, line);
+	autofree char *noted = ledger_get(places->persistent, "line");
 
-	free(noted);
-	return same;
+	return noted && !strcmp(noted, line);
 }
 
 /* The line for a bus that an earlier run has added, or NULL */
@@ -140,7 +132,7 @@ static const struct places *bus_line_sharer(const char *line)
 /* Removes what an earlier run added, except @wanted if that is still in effect. */
 static void remove_own_lines(char **text, const char *wanted)
 {
-	char *lead = ledger_get(own.persistent, "lead");
+	autofree char *lead = ledger_get(own.persistent, "lead");
 	const char *line = overlay_line(), *bus = noted_bus_line();
 
 	/*
@@ -152,7 +144,6 @@ static void remove_own_lines(char **text, const char *wanted)
 	if (lead && bus && !bus_line_sharer(bus) &&
 	    (strcmp(wanted, bus) != 0 || !config_turns_bus_on(*text, bus)))
 		config_remove_line(text, bus, lead, false);
-	free(lead);
 }
 
 static void note_own_line(const char *line, const char *lead)
@@ -188,12 +179,11 @@ static bool may_edit(const struct setup *setup, const char *path, const char *ad
 /* The backup is of the file as it was before the first run. */
 static void back_up(const char *path, const char *text)
 {
-	char *backup = format("%s%s", path, own.backup);
+	autofree char *backup = format("%s%s", path, own.backup);
 
 	if (!ledger_has(own.persistent, backup) || !file_exists(backup))
 		ledger_install(backup, text, strlen(text));
 	printf("The backup is %s.\n", backup);
-	free(backup);
 }
 
 /* Adds what is missing of @line. Returns what went before a new one as a new string, or NULL. */
@@ -225,11 +215,12 @@ static void note_line_in_use(const char *line, const char *lead)
 /* Makes the next boot load the overlay, or else turn the bus on. Returns whether it will. */
 bool boot_configure(const struct setup *setup, bool with_overlay)
 {
-	char *path = boot_config_path(), *old = read_config(path), *text = format("%s", old);
+	autofree char *path = boot_config_path(), *old = read_config(path);
+	autofree char *text = format("%s", old);
+	autofree char *lead = NULL, *disabled = NULL;
 	const char *bus = setup->header ? config_bus_line(setup->port.kind == PORT_SPI) : "";
 	const char *line = with_overlay ? overlay_line() : bus;
 	struct claims claims = { setup, format("%s", "") };
-	char *lead, *disabled;
 	bool same, done;
 
 	remove_own_lines(&text, line);
@@ -253,18 +244,13 @@ bool boot_configure(const struct setup *setup, bool with_overlay)
 	}
 
 	free(claims.parameters);
-	free(lead);
-	free(disabled);
-	free(text);
-	free(old);
-	free(path);
 	return done;
 }
 
 /* Keeps whatever else has changed since the backup. Returns whether the file changed. */
 bool boot_unconfigure(void)
 {
-	char *path = ledger_find_file(own.persistent, own.backup), *text;
+	autofree char *path = ledger_find_file(own.persistent, own.backup), *text = NULL;
 	bool changes;
 
 	/* The backup tells which file was changed. Release 1.1 may have taken the wrong one. */
@@ -281,7 +267,5 @@ bool boot_unconfigure(void)
 	changes = !file_holds(path, text, strlen(text));
 	file_change(path, text, strlen(text));
 	note_own_line(NULL, NULL);
-	free(text);
-	free(path);
 	return changes;
 }

@@ -58,12 +58,10 @@ static void offer(struct menu *menu, const char *path, const char *title)
 
 static void offer_known(struct menu *menu, const char *path, const char *name)
 {
-	char *description = known_description(path);
-	char *title = format("%s: %s", name, description);
+	autofree char *description = known_description(path);
+	autofree char *title = format("%s: %s", name, description);
 
 	offer(menu, path, title);
-	free(description);
-	free(title);
 }
 
 static void print_menu(struct menu *menu)

@@ -43,18 +43,15 @@ int overlay_file_address(const char *name, enum port_kind *kind)
 /* @place is a node's path, or an alias of it. */
 static bool is_our_bus(const struct setup *setup, const char *place)
 {
-	char *ours = adapter_node(setup->port.bus);
-	char *alias = read_head(DEVICE_TREE "/aliases", place, NULL);
-	bool same = ours && !strcmp(alias ? alias : place, ours);
+	autofree char *ours = adapter_node(setup->port.bus);
+	autofree char *alias = read_head(DEVICE_TREE "/aliases", place, NULL);
 
-	free(alias);
-	free(ours);
-	return same;
+	return ours && !strcmp(alias ? alias : place, ours);
 }
 
 bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters)
 {
-	char *copy, *rest, *value;
+	autofree char *copy = format("%s", parameters);
 	enum port_kind kind = PORT_I2C;
 	int first = overlay_file_address(name, &kind);
 	bool on_our_bus = kind == PORT_GPIO ? !*setup->port.gpios.chip : setup->header;
@@ -64,9 +61,8 @@ bool overlay_claims_chip(const struct setup *setup, const char *name, const char
 	    !strncmp(name, "lcdseg-setup", strlen("lcdseg-setup")))
 		return false;
 
-	copy = format("%s", parameters);
 	/* No parameter moves a chip on SPI. */
-	for (rest = copy; kind != PORT_SPI && (value = strsep(&rest, ","));) {
+	for (char *rest = copy, *value; kind != PORT_SPI && (value = strsep(&rest, ","));) {
 		const char *key = strsep(&value, "=");
 		const struct lcdseg_chip *chip = chip_find_part(key);
 
@@ -80,6 +76,5 @@ bool overlay_claims_chip(const struct setup *setup, const char *name, const char
 		else if (!strncmp(key, "i2c", 3) && parse_number(key + 3, 6, &bus) && bus != 1)
 			on_our_bus = is_our_bus(setup, key);
 	}
-	free(copy);
 	return on_our_bus && wiring_uses(&setup->table->settings, address);
 }

@@ -56,10 +56,10 @@ static bool print_parameter(FILE *out, const struct lcdseg_cascade *cascade, con
 /* The pin table may lack these, and an overlay that setup replaces may have had them. */
 static void print_older_parameters(FILE *out, const struct setup *setup)
 {
+	autofree char *parameters = boot_older_parameters(setup);
 	static const char * const carried[] = { "frame_hz", "no_ack", "contrast", NULL };
-	char *parameters = boot_older_parameters(setup), *rest = parameters, *value;
 
-	while ((value = strsep(&rest, ","))) {
+	for (char *rest = parameters, *value; (value = strsep(&rest, ","));) {
 		const char *key = strsep(&value, "=");
 
 		if (find_word(key, carried) < 0 && find_word(key, retain_parameters) < 0)
@@ -70,7 +70,6 @@ static void print_older_parameters(FILE *out, const struct setup *setup)
 			printf("The %s of your older overlay does not suit %s,\n"
 			       "so setup leaves it out.\n", key, a_chip(setup->chip->name).text);
 	}
-	free(parameters);
 }
 
 /* With -@ there would be a symbol for the fragment, which the kernel refuses. */
@@ -92,7 +91,8 @@ static bool compiles_to(const char *source, const char *path)
 /* @node is the path of the bus, or the label of the controller of the GPIOs. */
 static char *compile_for(const struct setup *setup, const char *node, size_t *size, bool *installed)
 {
-	char *source = NULL, *numbered, *blob, *path = machine_overlay_path(own.overlay);
+	autofree char *source = NULL, *numbered = NULL, *path = machine_overlay_path(own.overlay);
+	char *blob;
 	size_t length = 0;
 	FILE *memory = open_memstream(&source, &length);
 
@@ -110,9 +110,6 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 	blob = compile(numbered, size);
 	/* An overlay from before release 1.3 has no number, and is otherwise equivalent. */
 	*installed = blob && (file_holds(path, blob, *size) || compiles_to(source, path));
-	free(numbered);
-	free(path);
-	free(source);
 	return blob;
 }
 

@@ -176,11 +176,10 @@ static char *board_parameters(const char *list)
 	char *copy = format("%s", list), *rest = copy, *others = format("%s", ""), *parameter;
 
 	while ((parameter = strsep(&rest, ","))) {
-		char *name = format("%.*s", (int)strcspn(parameter, "="), parameter);
+		autofree char *name = format("%.*s", (int)strcspn(parameter, "="), parameter);
 
 		if (find_word(name, ours) < 0 && !chip_find_part(name))
 			append(&others, "%s%s", *others ? "," : "", parameter);
-		free(name);
 	}
 	free(copy);
 	return others;
@@ -189,11 +188,9 @@ static char *board_parameters(const char *list)
 /* The line that stands in for a dtparam @line, as a new string: empty if it needs none */
 static char *line_for_board(const char *line)
 {
-	char *others = board_parameters(after(line, "dtparam=") ?: "");
-	char *result = format("%s%s", *others ? "dtparam=" : "", others);
+	autofree char *others = board_parameters(after(line, "dtparam=") ?: "");
 
-	free(others);
-	return result;
+	return format("%s%s", *others ? "dtparam=" : "", others);
 }
 
 /*
@@ -207,7 +204,7 @@ void config_end_overlay(char **text, const char *line)
 	char *result;
 
 	while (advance(&cursor)) {
-		char *board = line_for_board(cursor.line);
+		autofree char *board = line_for_board(cursor.line);
 		bool follows = cursor.start == end;
 
 		if ((!*cursor.filter && !strcmp(cursor.line, line)) ||
@@ -216,7 +213,6 @@ void config_end_overlay(char **text, const char *line)
 			end = cursor.next;
 		else if (follows && !strcmp(cursor.line, CONFIG_END_OF_OVERLAY))
 			end = NULL;
-		free(board);
 	}
 	if (!end)
 		return;
@@ -230,11 +226,10 @@ void config_end_overlay(char **text, const char *line)
 /* Applies @test to the dtoverlay line at @at. One that no model loads does not pass. */
 static bool test_overlay(const struct cursor *at, config_overlay_test test, void *context)
 {
+	autofree char *name = NULL, *parameters = NULL;
 	const char *value = after(at->line, "dtoverlay=");
 	struct cursor cursor = { .next = at->next };
 	int len = (int)strcspn(value, ",:");
-	char *name, *parameters;
-	bool result;
 
 	if (!strcasecmp(at->filter, "[none]"))
 		return false;
@@ -244,10 +239,7 @@ static bool test_overlay(const struct cursor *at, config_overlay_test test, void
 	while (advance(&cursor) && !after(cursor.line, "dtoverlay="))
 		if (after(cursor.line, "dtparam="))
 			append(&parameters, ",%s", after(cursor.line, "dtparam="));
-	result = test(name, parameters, context);
-	free(parameters);
-	free(name);
-	return result;
+	return test(name, parameters, context);
 }
 
 /* Applies @test to every overlay, and returns whether any passes. */
@@ -275,8 +267,8 @@ char *config_disable_overlays(char **text, const char *mark, config_overlay_test
 	bool within = false;
 
 	while (advance(&cursor)) {
+		autofree char *board = line_for_board(cursor.line);
 		const char *overlay = after(cursor.line, "dtoverlay=");
-		char *board = line_for_board(cursor.line);
 
 		if (overlay)
 			within = test_overlay(&cursor, test, context);
@@ -288,7 +280,6 @@ char *config_disable_overlays(char **text, const char *mark, config_overlay_test
 			append(&lines, "  %s\n", printable(cursor.line));
 		}
 		append(&result, "%.*s", (int)(cursor.next - cursor.start), cursor.start);
-		free(board);
 	}
 	free(*text);
 	*text = result;

@@ -37,17 +37,15 @@ bool external_run(const char * const *argv)
 
 bool external_exists(const char *name)
 {
-	char *folders = format("%s", getenv("PATH") ?: "/bin:/usr/bin"), *rest = folders, *folder;
-	bool found = false;
+	autofree char *folders = format("%s", getenv("PATH") ?: "/bin:/usr/bin");
 
-	while (!found && (folder = strsep(&rest, ":"))) {
-		char *path = format("%s/%s", folder, name);
+	for (char *rest = folders, *folder; (folder = strsep(&rest, ":"));) {
+		autofree char *path = format("%s/%s", folder, name);
 
-		found = !access(path, X_OK);
-		free(path);
+		if (!access(path, X_OK))
+			return true;
 	}
-	free(folders);
-	return found;
+	return false;
 }
 
 /* Returns what the program makes of @input as a new block of memory, or NULL if it fails. */

@@ -19,11 +19,9 @@ bool file_exists(const char *path)
 
 bool file_exists_in(const char *dir, const char *name)
 {
-	char *path = format("%s/%s", dir, name);
-	bool exists = file_exists(path);
+	autofree char *path = format("%s/%s", dir, name);
 
-	free(path);
-	return exists;
+	return file_exists(path);
 }
 
 /* Gives the kernel time to make it. */
@@ -46,11 +44,9 @@ bool file_holds(const char *path, const void *bytes, size_t size)
 
 static bool make_folder_of(const char *path)
 {
-	char *folder = folder_of(path);
-	bool made = !mkdir(folder, 0755);
+	autofree char *folder = folder_of(path);
 
-	free(folder);
-	return made;
+	return !mkdir(folder, 0755);
 }
 
 /* Returns false after saying why. */
@@ -84,10 +80,9 @@ static bool remove_file(const void *path, size_t size)
 /* The folder stays if it has come to hold something else. */
 static bool remove_folder_of(const void *path, size_t size)
 {
-	char *folder = folder_of(path);
+	autofree char *folder = folder_of(path);
 
 	rmdir(folder);
-	free(folder);
 	return true;
 }
 
@@ -102,9 +97,10 @@ static bool restore_file(const void *data, size_t size)
 
 static void note_content(const char *path)
 {
+	autofree char *old = NULL, *data = NULL;
 	size_t head = strlen(path) + 1, size = 0;
-	char *old = file_read(path, &size), *data;
 
+	old = file_read(path, &size);
 	if (!old) {
 		if (errno != ENOENT)
 			die("cannot read %s: %m", path);
@@ -115,8 +111,6 @@ static void note_content(const char *path)
 	data = zalloc(head + size);
 	memcpy(mempcpy(data, path, head), old, size);
 	journal_add(restore_file, data, head + size);
-	free(data);
-	free(old);
 }
 
 void file_change(const char *path, const void *bytes, size_t size)

@@ -96,10 +96,11 @@ unsigned int glass_file_chips_used(const struct table *table)
 /* A table may be the only record of how a glass is wired, so setup never deletes one. */
 void glass_file_set_aside(const char *path)
 {
-	size_t size = 0;
-	char *bytes = file_read(path, &size), *copy = NULL;
+	autofree char *bytes = NULL, *copy = NULL;
 	unsigned int number = 0;
+	size_t size = 0;
 
+	bytes = file_read(path, &size);
 	if (!bytes)
 		return;
 	do {
@@ -115,8 +116,6 @@ void glass_file_set_aside(const char *path)
 		file_change(copy, bytes, size);
 	}
 	printf("The pin table that was %s is kept as %s.\n", path, copy);
-	free(copy);
-	free(bytes);
 }
 
 void glass_file_install(const struct table *table)

@@ -14,11 +14,9 @@
 
 static bool bus_exists(unsigned int bus)
 {
-	char *name = adapter_name(bus);
-	bool exists = name;
+	autofree char *name = adapter_name(bus);
 
-	free(name);
-	return exists;
+	return !!name;
 }
 
 static char *check_bus(const char *answer, void *context)
@@ -48,10 +46,9 @@ static void offer_buses(void)
 	} else {
 		puts("\nThe chip's pins SDA and SCL are wired to one of these I2C buses:");
 		for (unsigned int i = 0; i < count; i++) {
-			char *name = adapter_name(buses[i]);
+			autofree char *name = adapter_name(buses[i]);
 
 			printf("  %2u  %s\n", buses[i], printable(name ? name : ""));
-			free(name);
 		}
 	}
 	free(buses);
@@ -91,7 +88,7 @@ static void print_write_warning(const struct setup *setup, bool is_on)
 
 void i2c_prepare(struct setup *setup)
 {
-	char *device;
+	autofree char *device = NULL;
 	bool is_on;
 
 	choose(setup);
@@ -103,5 +100,4 @@ void i2c_prepare(struct setup *setup)
 	device = port_device(&setup->port);
 	if (!module_load("i2c-dev", "/sys/class/i2c-dev") || !file_appears(device))
 		die("there is no %s, for which the kernel needs its module i2c-dev", device);
-	free(device);
 }

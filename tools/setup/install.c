@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Installs the display that setup has found: with an overlay if possible, else as a record */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "display/choice.h"
@@ -53,8 +52,8 @@ static enum overlay_result try_overlay(const struct setup *setup)
 /* lcdsegctl uses the record whenever the driver has no display. */
 static void write_record(const struct setup *setup)
 {
+	autofree char *record = record_text(&setup->port, own.table);
 	static const char modules[] = "# For lcdsegctl, which drives the display itself\ni2c-dev\n";
-	char *record = record_text(&setup->port, own.table);
 
 	ledger_install(own.record, record, strlen(record));
 	/* spidev loads by itself. Only a module that is not built in has this file. */
@@ -62,7 +61,6 @@ static void write_record(const struct setup *setup)
 		ledger_uninstall(own.modules);
 	else if (file_exists("/sys/module/i2c_dev/initstate"))
 		ledger_install(own.modules, modules, strlen(modules));
-	free(record);
 }
 
 static void print_node(const struct setup *setup)
@@ -93,8 +91,8 @@ static bool driver_has_unnamed(void)
 
 static void print_examples(const struct setup *setup, enum overlay_result overlay)
 {
+	autofree char *option = port_option(&setup->port);
 	bool has_digits = setup->table->glass.num_lines;
-	char *option = port_option(&setup->port);
 
 	fputs("Try:\n  sudo lcdsegctl ", stdout);
 	if (*own.name)
@@ -102,18 +100,15 @@ static void print_examples(const struct setup *setup, enum overlay_result overla
 	else if (overlay != OVERLAY_LOADED && driver_has_unnamed())
 		printf("%s --glass %s ", option, own.table);
 	puts(has_digits ? "number 12.34" : "icon");
-	free(option);
 
 	if (overlay == OVERLAY_LOADED && has_digits) {
-		char *dir = overlay_display_dir(setup);
-		char *wanted = format("lcdseg%d", number_for_overlay());
+		autofree char *dir = overlay_display_dir(setup);
+		autofree char *wanted = format("lcdseg%d", number_for_overlay());
 
 		printf("  echo 12.34 | sudo tee %s/number\n", dir);
 		if (strcmp(base_name(dir), wanted) != 0)
 			printf("That path may change at the next boot, when the display asks for\n"
 			       "the name %s.\n", wanted);
-		free(wanted);
-		free(dir);
 	}
 }
 
@@ -128,8 +123,8 @@ static void print_sensor_advice(void)
 
 static void print_usage(const struct setup *setup, enum overlay_result overlay, bool lasts)
 {
+	autofree char *device = port_device(&setup->port);
 	const char *group = port_words[setup->port.kind].group;
-	char *device = port_device(&setup->port);
 
 	printf("\nThe display is set up%s, and its pin table is %s.\n",
 	       lasts ? "" : " until the next boot", own.table);
@@ -141,7 +136,6 @@ static void print_usage(const struct setup *setup, enum overlay_result overlay, 
 	if (setup->port.kind != PORT_I2C && setup->options->yes)
 		puts("Whether the chip is there has NOT been checked, since it never answers.\n"
 		     "If the glass is blank now, 'sudo lcdsegctl doctor' says what to look at.");
-	free(device);
 
 	print_examples(setup, overlay);
 	if (setup->table->glass.num_lines)

@@ -86,8 +86,8 @@ bool journal_rewind(long mark)
 
 	journal_block_signals();
 	while (good && end > mark) {
+		autofree void *data = NULL;
 		struct entry entry;
-		void *data;
 
 		read_before(&end, &entry, sizeof(entry));
 		data = zalloc(entry.size);
@@ -95,7 +95,6 @@ bool journal_rewind(long mark)
 		good = entry.undo_fn(data, entry.size);
 		if (good)
 			cut(end);
-		free(data);
 	}
 	journal_unblock_signals();
 	return good;

@@ -81,11 +81,9 @@ char *ledger_get(const char *ledger, const char *key)
 
 bool ledger_has(const char *ledger, const char *key)
 {
-	char *value = ledger_get(ledger, key);
-	bool found = value;
+	autofree char *value = ledger_get(ledger, key);
 
-	free(value);
-	return found;
+	return !!value;
 }
 
 /* A @value of NULL removes the key, and the last key takes the file with it. */
@@ -123,7 +121,7 @@ char *ledger_original_of(const char *path)
 /* An entry is added before its change and removed after it, so a kill leaves none unrecorded. */
 void ledger_install(const char *path, const void *bytes, size_t size)
 {
-	char *kept = ledger_get(own.persistent, path);
+	autofree char *kept = ledger_get(own.persistent, path);
 
 	if (!kept) {
 		kept = file_exists(path) ? ledger_original_of(path) : format("%s", "");
@@ -134,13 +132,12 @@ void ledger_install(const char *path, const void *bytes, size_t size)
 	if (*kept && !file_exists(kept) && file_exists(path))
 		copy_file(path, kept);
 	file_change(path, bytes, size);
-	free(kept);
 }
 
 /* Leaves alone a file that setup did not install. */
 void ledger_uninstall(const char *path)
 {
-	char *kept = ledger_get(own.persistent, path);
+	autofree char *kept = ledger_get(own.persistent, path);
 
 	if (!kept)
 		return;
@@ -154,7 +151,6 @@ void ledger_uninstall(const char *path)
 	if (*kept)
 		file_change(kept, NULL, 0);
 	ledger_set(own.persistent, path, NULL);
-	free(kept);
 }
 
 void ledger_uninstall_all(void)

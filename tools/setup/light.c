@@ -5,7 +5,6 @@
  */
 
 #include <linux/minmax.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "display/choice.h"
@@ -182,13 +181,13 @@ static unsigned int try_backplanes(struct lcdseg_display *display, unsigned int 
 	unsigned int lit = 0;
 
 	for (unsigned int i = first; i < LCDSEG_USUAL_BACKPLANES; i++) {
-		char *question = format("Is anything lit for backplane BP%u, number %u of %u?", i,
-					i + 1, LCDSEG_USUAL_BACKPLANES);
+		autofree char *question =
+			format("Is anything lit for backplane BP%u, number %u of %u?", i, i + 1,
+			       LCDSEG_USUAL_BACKPLANES);
 
 		light(display, BIT(i));
 		if (question_yes(question, "backplanes"))
 			lit |= BIT(i);
-		free(question);
 	}
 	return lit;
 }

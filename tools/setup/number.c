@@ -9,29 +9,25 @@
 /* Returns -1 if there is no overlay, or one from before release 1.3. */
 static int installed_number(const struct places *display)
 {
+	autofree char *path = ledger_find_file(display->persistent, ".dtbo"), *source = NULL;
 	static const char property[] = NUMBER_PROPERTY " = <";
-	char *path = ledger_find_file(display->persistent, ".dtbo"), *source = NULL, *found;
+	char *found;
 	size_t size;
-	int number;
 
 	if (path && file_exists(path))
 		source = external_filter(ARGV("dtc", "-q", "-I", "dtb", "-O", "dts", path), "",
 					 &size);
 	found = source ? strstr(source, property) : NULL;
-	number = found ? (int)strtol(found + strlen(property), NULL, 0) : -1;
-	free(source);
-	free(path);
-	return number;
+	return found ? (int)strtol(found + strlen(property), NULL, 0) : -1;
 }
 
 static bool is_taken(int number)
 {
-	char *dir = format("/sys/class/lcdseg/lcdseg%d", number);
+	autofree char *dir = format("/sys/class/lcdseg/lcdseg%d", number);
 	bool taken = file_exists(dir);
 
 	for (const struct places *other = places_all(); !taken && other->name; other++)
 		taken = installed_number(other) == number;
-	free(dir);
 	return taken;
 }
 

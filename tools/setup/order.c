@@ -85,10 +85,10 @@ static bool belongs_at(const struct setup *setup, const struct settings *order,
 
 static void ask_order(const struct setup *setup, struct settings *order)
 {
+	autofree char *list = format("%s", "");
 	unsigned int count = order->cascade.num_chips;
 	unsigned int used = glass_file_chips_used(setup->table);
 	u8 *position = order->cascade.position;
-	char *list = format("%s", "");
 
 	question_require("Which chip drives which part of the glass?", "subaddresses");
 	puts("\nEach chip drives a part of the glass. Setup lights one chip at a time, to learn\n"
@@ -107,7 +107,6 @@ static void ask_order(const struct setup *setup, struct settings *order)
 		append(&list, "%s%u", place ? "," : "", found);
 	}
 	answer_keep(QUESTION_SUBADDRESSES, list);
-	free(list);
 }
 
 /* Any order will do for a table that is yet to be made, but the user may have asked for one. */

@@ -9,9 +9,8 @@
 
 static bool is_on_port(const struct places *display, const struct port *port, unsigned int address)
 {
-	char *dir, *label;
+	autofree char *dir = NULL, *label = NULL;
 	struct record record;
-	bool found;
 
 	if (!record_read(display->name, &record)) {
 		free(record.glass);
@@ -21,10 +20,7 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 
 	dir = binding_dir(port, address);
 	label = dir ? read_head(dir, "label", NULL) : NULL;
-	found = label && !strcmp(label, display->name);
-	free(label);
-	free(dir);
-	return found;
+	return label && !strcmp(label, display->name);
 }
 
 /* Returns a bit for each address of the chip that @display uses. */

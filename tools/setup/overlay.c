@@ -20,8 +20,8 @@ char *overlay_display_dir(const struct setup *setup)
 /* Does what the user's "echo" will, which returns only once the chips have the text. */
 static bool sysfs_works(const struct setup *setup)
 {
+	autofree char *dir = overlay_display_dir(setup);
 	const struct lcdseg_glass *glass = &setup->table->glass;
-	char *dir = overlay_display_dir(setup);
 	int error;
 
 	for (unsigned int i = 0; i < WAIT_STEPS && !dir; i++) {
@@ -33,24 +33,19 @@ static bool sysfs_works(const struct setup *setup)
 
 	error = attribute_put(dir, "enable", "1");
 	if (!error && glass->num_lines) {
-		char *text = sample_text(glass, 0);
+		autofree char *text = sample_text(glass, 0);
 
 		error = attribute_put(dir, "message", text);
-		free(text);
 	}
-	free(dir);
 	return !error;
 }
 
 /* The folder saves dtoverlay a search, and the path allows for a prefix that is no folder. */
 static bool run_load(const void *unused, size_t size)
 {
-	char *path = machine_overlay_path(own.overlay), *folder = folder_of(path);
-	bool good = external_run(ARGV("dtoverlay", "-d", folder, path));
+	autofree char *path = machine_overlay_path(own.overlay), *folder = folder_of(path);
 
-	free(folder);
-	free(path);
-	return good;
+	return external_run(ARGV("dtoverlay", "-d", folder, path));
 }
 
 /* @marker_path is from overlay_marker_path(). */
@@ -62,7 +57,7 @@ static bool run_removal(const void *marker_path, size_t size)
 /* Removes the overlay that a run has loaded since the machine started, or unbinds its display. */
 enum unload_result overlay_unload(void)
 {
-	char *marker_path = ledger_get(own.runtime, "overlay");
+	autofree char *marker_path = ledger_get(own.runtime, "overlay");
 	enum unload_result result = UNLOAD_DONE;
 
 	/* Release 1.1 recorded only the word "loaded". */
@@ -77,7 +72,6 @@ enum unload_result overlay_unload(void)
 		ledger_set(own.runtime, "overlay", NULL);
 	if (result == UNLOAD_DEFERRED)
 		binding_take_from_overlay();
-	free(marker_path);
 	return result;
 }
 
@@ -98,7 +92,7 @@ static char *overlay_marker_path(const struct setup *setup)
 
 static bool apply_now(const struct setup *setup)
 {
-	char *marker_path = overlay_marker_path(setup);
+	autofree char *marker_path = overlay_marker_path(setup);
 	bool loaded;
 
 	ledger_set(own.runtime, "stale", NULL);
@@ -108,7 +102,6 @@ static bool apply_now(const struct setup *setup)
 	if (loaded)
 		journal_add(run_removal, marker_path, strlen(marker_path) + 1);
 	journal_unblock_signals();
-	free(marker_path);
 
 	if (loaded && sysfs_works(setup))
 		return true;
@@ -123,16 +116,15 @@ static bool apply_now(const struct setup *setup)
 static bool address_is_described(const struct setup *setup)
 {
 	const struct settings *settings = &setup->table->settings;
-	bool found = false;
 
 	for (unsigned int i = 0; i < settings->cascade.num_chips; i++) {
-		char *client = binding_client(&setup->port, wiring_address_of(settings, i));
+		autofree char *client = binding_client(&setup->port,
+						       wiring_address_of(settings, i));
 
 		if (described_chip(setup->port.kind, client) || file_exists_in(I2C_DEVICES, client))
-			found = true;
-		free(client);
+			return true;
 	}
-	return found;
+	return false;
 }
 
 /* Until the next boot, no run may take the kernel's description for that of the overlay. */
@@ -161,11 +153,10 @@ static bool resume(const struct setup *setup)
 /* Removes setup's overlay from the boot partition, unless it is at @keep, which may be NULL. */
 void overlay_uninstall(const char *keep)
 {
-	char *path = ledger_find_file(own.persistent, ".dtbo");
+	autofree char *path = ledger_find_file(own.persistent, ".dtbo");
 
 	if (path && (!keep || strcmp(path, keep) != 0))
 		ledger_uninstall(path);
-	free(path);
 }
 
 /* With OVERLAY_NONE, this has said why, and the caller rolls its changes back. */

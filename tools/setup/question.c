@@ -55,29 +55,26 @@ static char *question_line(const char *question, const char *option)
 
 bool question_yes(const char *question, const char *option)
 {
-	char *prompt;
+	autofree char *prompt = NULL;
 	int yes;
 
 	question_require(question, option);
 	prompt = format("%s [y/n]", question);
 	do {
-		char *answer = question_line(prompt, option);
+		autofree char *answer = question_line(prompt, option);
 
 		yes = parse_yes_no(answer);
 		if (yes < 0)
 			puts("Please answer y for yes, or n for no.");
-		free(answer);
 	} while (yes < 0);
-	free(prompt);
 	return yes;
 }
 
 void question_pause(const char *text, const char *option)
 {
-	char *prompt = format("%s [Enter]", text);
+	autofree char *prompt = format("%s [Enter]", text);
 
 	free(question_line(prompt, option));
-	free(prompt);
 }
 
 /* A question that --yes answers */

@@ -3,7 +3,6 @@
 
 #include <err.h>
 #include <json-c/json.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "display/machine.h"
@@ -11,18 +10,17 @@
 
 static void note_file(json_object *object, const char *path)
 {
-	char *kept = ledger_original_of(path);
+	autofree char *kept = ledger_original_of(path);
 
 	if (file_exists(path))
 		json_object_object_add(object, path,
 				       json_object_new_string(file_exists(kept) ? kept : ""));
-	free(kept);
 }
 
 static void note_boot_partition(json_object *object)
 {
-	char *overlay = machine_overlay_path(own.overlay);
-	char *backup = format("%s/config.txt%s", machine_boot_folder(), own.backup);
+	autofree char *overlay = machine_overlay_path(own.overlay);
+	autofree char *backup = format("%s/config.txt%s", machine_boot_folder(), own.backup);
 	const char *line = boot_added_bus_line(backup);
 
 	note_file(object, overlay);
@@ -31,8 +29,6 @@ static void note_boot_partition(json_object *object)
 		json_object_object_add(object, "line", json_object_new_string(line));
 		json_object_object_add(object, "lead", json_object_new_string(""));
 	}
-	free(backup);
-	free(overlay);
 }
 
 void repair_ledger(void)

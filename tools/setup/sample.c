@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shows pictures and text through a pin table, and asks whether the glass agrees */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "display/choice.h"
@@ -124,11 +123,10 @@ static bool text_is_right(struct lcdseg_display *display)
 	must(lcdseg_display_clear(display));
 	must(lcdseg_display_set_enabled(display, true));
 	for (unsigned int line = 0; line < glass->num_lines; line++) {
-		char *text = sample_text(glass, line);
+		autofree char *text = sample_text(glass, line);
 
 		must(lcdseg_display_set_text(display, line, text));
 		printf("%s %s", line ? ", then" : "\nThe glass should now show", text);
-		free(text);
 	}
 	puts(", like this:");
 	right = glass_agrees(display);

@@ -21,11 +21,9 @@ static bool has_header(void)
 
 static bool select_exists(const struct port *port)
 {
-	char *dir = format(SPI_DEVICES "/spi%u.%u", port->bus, port->select);
-	bool exists = file_exists(dir);
+	autofree char *dir = format(SPI_DEVICES "/spi%u.%u", port->bus, port->select);
 
-	free(dir);
-	return exists;
+	return file_exists(dir);
 }
 
 static char *check_spi(const char *answer, void *context)
@@ -134,9 +132,8 @@ void spi_prepare(struct setup *setup)
 
 	/* The nodes of a bus that has just come take a moment. */
 	if (!is_on) {
-		char *device = port_device(port);
+		autofree char *device = port_device(port);
 
 		file_appears(device);
-		free(device);
 	}
 }

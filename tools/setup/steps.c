@@ -17,17 +17,15 @@
 
 static char *check_chip(const char *answer, void *context)
 {
+	autofree char *names = NULL;
 	struct setup *setup = context;
-	char *names, *problem;
 
 	setup->chip = chip_find_part(answer);
 	if (setup->chip)
 		return NULL;
 
 	names = chip_names();
-	problem = format("'%s' is not a chip that lcdseg drives. Those are: %s", answer, names);
-	free(names);
-	return problem;
+	return format("'%s' is not a chip that lcdseg drives. Those are: %s", answer, names);
 }
 
 /* Earlier answers about another chip would override what the module's table says. */

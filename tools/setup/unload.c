@@ -30,16 +30,14 @@ static bool is_last(char *list)
 /* @marker_path is a path that exists while the overlay is loaded. */
 enum unload_result unload_overlay(const char *marker_path)
 {
+	autofree char *list = NULL;
 	size_t size;
-	char *list = external_filter(ARGV("dtoverlay", "-l"), "", &size);
-	bool last;
 
+	list = external_filter(ARGV("dtoverlay", "-l"), "", &size);
 	if (!list)
 		return UNLOAD_FAILED;
-	last = is_last(list);
-	free(list);
 
-	if (last)
+	if (is_last(list))
 		return external_run(ARGV("dtoverlay", "-r", own.overlay)) &&
 		       !file_exists(marker_path) ? UNLOAD_DONE : UNLOAD_FAILED;
 

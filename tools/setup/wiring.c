@@ -97,8 +97,7 @@ static bool is_crowded(const struct search *search)
 /* Where every subaddress answers, only the user can tell which have a chip. */
 static bool confirm_subaddresses(const struct search *search)
 {
-	char *question;
-	bool really;
+	autofree char *question = NULL;
 
 	if (!is_crowded(search) || answer_known(QUESTION_SUBADDRESSES))
 		return true;
@@ -106,12 +105,11 @@ static bool confirm_subaddresses(const struct search *search)
 	puts("A chip with another name may answer like that too.");
 	question = format("Does your display really have %u chips at one address?",
 			  search->setup->chip->subaddresses);
-	really = question_yes(question, "subaddresses");
-	free(question);
-	if (!really)
-		puts("Then read the name on the chip once more. If it is right, run setup with\n"
-		     "the subaddress that its pins A2, A1 and A0 make, as in --subaddresses 0.");
-	return really;
+	if (question_yes(question, "subaddresses"))
+		return true;
+	puts("Then read the name on the chip once more. If it is right, run setup with\n"
+	     "the subaddress that its pins A2, A1 and A0 make, as in --subaddresses 0.");
+	return false;
 }
 
 /* Makes setup's wiring from the place in @value and the user's answers. Frees @value's texts. */

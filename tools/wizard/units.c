@@ -4,7 +4,6 @@
  * unit is that unit. With more lines, only the user knows which line it belongs to.
  */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "session.h"
@@ -29,10 +28,10 @@ bool units_need_question(const struct session *session)
 /* A unit takes the number of a digit of its line, and "icon:" has to come last. */
 static void make_unit(struct name *name, const struct settings *settings, unsigned int line)
 {
+	autofree char *text = NULL;
 	const char *unit = name_usual_unit(name);
 	unsigned int digit = 0;
 	struct name with_unit;
-	char *text;
 
 	for (unsigned int i = 0; i <= line; i++)
 		digit += settings->line[i];
@@ -42,7 +41,6 @@ static void make_unit(struct name *name, const struct settings *settings, unsign
 		text = format("%s/%uUNIT:%s", name->text, digit, unit);
 	if (name_from_text(&with_unit, text, &settings->letters))
 		*name = with_unit;
-	free(text);
 }
 
 /* Takes a line's number or "-" for each of @count symbols, and puts -1 for "-" in @lines. */

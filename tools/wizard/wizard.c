@@ -4,7 +4,6 @@
  * an empty cell has not been asked about, and "-" lit nothing.
  */
 
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "lib/error.h"
@@ -132,7 +131,7 @@ static void list_missing_signs(struct table *table)
 static void finish(struct table *table, const struct store *store,
 		   const struct lcdseg_display *display)
 {
-	char *missing = missing_strokes(table);
+	autofree char *missing = missing_strokes(table);
 
 	if (finish_table(table))
 		die("%s: %s", store->path, lcdseg_last_error());
@@ -144,7 +143,6 @@ static void finish(struct table *table, const struct store *store,
 		printf("These strokes never lit, so text does without them: %s.\n"
 		       "If the glass should have them, check its contacts, and run the wizard again.\n",
 		       missing);
-	free(missing);
 	if (table->settings.legible && has_seven_strokes(&table->glass))
 		puts("The glass can also show words, as far as seven strokes allow. The table has\n"
 		     "the row font,legible for that, so the word BAD shows as bAd. Without that\n"
