@@ -20,6 +20,7 @@ MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23 ht1621; do
 	done
 done)
 SECONDS_OF=$(echo "$MIXES" | sed -n '/shared/s/$/_2/p')
+HOLTEK='ht16c21 ht16c22 ht16c23 ht1621'
 DASHES='02 02'
 RETAINED=$(echo "$MIXES" | grep ^r)
 OTHERS=$(printf '%s\n' "$MIXES" "$SECONDS_OF" | grep -v ^r)
@@ -58,6 +59,7 @@ tree() {
 	local name
 
 	for name in $MIXES $SECONDS_OF; do describe "$name"; done
+	for name in $HOLTEK; do display $name $name 4 0 && supplied $name; done
 	for name in suspended shutdown; do
 		display $name pcf85162 4 0 "retain-state-$name; nxp,example-digits = <2>;
 			$(leds 'reg = <4 0>; label = "bell";')" 'sim,lenient;'
@@ -108,13 +110,13 @@ is_safe() {
 
 is_blank() { state && has "$chip" enabled=0; }
 
-# Nothing stays on that need not, so no reference is left from an earlier failure.
+# VDD stays on beside a VLCD that is shared or always on. All else that can be switched is off.
 is_off() {
 	local wanted=0
 
 	state
 	case $name in pcf85134* | bu9792*) has "$power" clock=0 || return ;; esac
-	case $name in *always*) wanted=1 ;; esac
+	case $name in *always* | *_*_shared | *_*_shared_2) wanted=1 ;; esac
 	has "$power" vdd=$wanted || return
 	case $name in *_always | *_always_2 | *tied*) ;; *) has "$power" vlcd=0 ;; esac
 }
@@ -200,9 +202,16 @@ failed_probe() {
 	assert_count violations 0
 	inject_fault 0 0
 	ok bind
+}
+
+# The simulator reports a VDD that comes back too soon.
+off_time() {
+	use_display "$1"
 	unbind
-	assert_supplies 'vdd=1 vlcd=1 clock=0'
 	ok bind
+	by_suspending
+	assert_count cuts 2
+	lit_and_sound
 }
 
 disabled_rohm() {
@@ -326,9 +335,14 @@ main() {
 	done
 
 	t 'VLCD that comes before the driver is logged' booting
-	for way in unbinding shutting_down suspending; do
-		for bus in dead alive; do t "$way, bus $bus" stopping by_$way $bus; done
-	done
+	# What a dead bus leaves on at an unbind or a shutdown stays on, so those come last.
+	t 'suspending, bus dead' stopping by_suspending dead
+	for way in suspending unbinding shutting_down; do t "$way" stopping by_$way alive; done
+	for name in $HOLTEK; do t "VDD stays off for 20 ms: $name" off_time $name; done
+	t 'a disabled display stops its clock' disabled_on_dead_bus
+	t 'an unbound display keeps no handle of its supplies' letting_go pcf8551_own_own 2
+	t 'nor of one that is both' letting_go pcf8551_own_tied 1
+	t 'nor of a VDD that is always on' letting_go pcf8551_always_always 2
 	t "a failed probe keeps a lit glass's clock: NXP" failed_probe pcf85134_always_always \
 		'w2@0x38 0 0xc8'
 	t "a failed probe keeps a lit glass's clock: ROHM" failed_probe bu9792_always_tied \
@@ -346,9 +360,7 @@ main() {
 	t 'retained: a reading stays' stays '60 60' '60 60' number=11
 	t 'retained: unless it has a timeout' stays '60 60' "$DASHES" number_timeout_ms=60000 number=11
 	t 'retained: a timeout in a suspend' timeout_in_suspend
-	t 'a disabled display lets go of its clock' disabled_on_dead_bus
-	t 'an unbound display keeps no handle of its supplies' letting_go pcf8551_own_own 2
-	t 'nor of one that is both' letting_go pcf8551_own_tied 1
+	for way in unbinding shutting_down; do t "$way, bus dead" stopping by_$way dead; done
 	t 'unloading, bus dead, with a retry due' unloading
 	finish
 }

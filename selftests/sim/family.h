@@ -10,6 +10,7 @@
 /**
  * struct sim_family - the behaviour that several parts have in common
  * @power_on_us: how long the bus has to be quiet after VDD has come
+ * @power_off_us: how long VDD has to stay off, or the power-on reset can fail
  * @power_on: sets what differs from all zeros after power-on
  * @start: a write begins; optional
  * @receive: takes a byte of a write, and tells whether the chip acknowledges
@@ -23,6 +24,7 @@
  */
 struct sim_family {
 	unsigned int power_on_us;
+	unsigned int power_off_us;
 	void (*power_on)(struct sim_chip *chip);
 	void (*start)(struct sim_chip *chip);
 	bool (*receive)(struct sim_chip *chip, u8 byte);

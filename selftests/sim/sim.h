@@ -49,7 +49,7 @@ struct sim {
 	struct mutex lock;	/* protects everything below */
 	bool on[SIM_INPUTS];
 	bool clock_high;	/* the level at which SPI's clock idles */
-	ktime_t ready;
+	ktime_t ready;		/* for traffic while VDD is on, and for VDD while it is off */
 	u32 bytes, transfers, reads, violations, faults, cuts, held;
 	const char *first_violation;
 	u64 busy_ns;		/* the time that the simulation itself has taken */

@@ -51,10 +51,14 @@ int sim_switch(struct sim *sim, enum sim_input input, bool on)
 	}
 	sim_check_switch(sim, input, on, lit);
 
-	if (input == SIM_VDD && on)
+	if (input == SIM_VDD && on) {
+		if (ktime_before(ktime_get(), sim->ready))
+			sim_violation(sim, "VDD comes back too soon");
 		sim->ready = ktime_add_us(ktime_get(), sim->family->power_on_us);
-	else if (input == SIM_VDD)
+	} else if (input == SIM_VDD) {
+		sim->ready = ktime_add_us(ktime_get(), sim->family->power_off_us);
 		sim->cuts++;
+	}
 	sim->on[input] = on;
 
 	if (sim->separate_vlcd && sim->on[SIM_VLCD] && !sim->on[SIM_VDD])
@@ -105,6 +109,11 @@ static const struct regulator_desc sim_supplies[] = {
 	{ .name = "sim-vlcd", .id = SIM_VLCD, .ops = &sim_supply_ops, .owner = THIS_MODULE },
 };
 
+static const struct regulator_desc sim_vlcd_with_vin = {
+	.name = "sim-vlcd", .supply_name = "vin", .id = SIM_VLCD, .ops = &sim_supply_ops,
+	.owner = THIS_MODULE,
+};
+
 static int sim_clock_prepare(struct clk_hw *hw)
 {
 	return sim_switch(container_of(hw, struct sim, clock), SIM_CLOCK, true);
@@ -115,9 +124,12 @@ static void sim_clock_unprepare(struct clk_hw *hw)
 	sim_switch(container_of(hw, struct sim, clock), SIM_CLOCK, false);
 }
 
+/* clk_get_rate() promises nothing of a clock that is not enabled. */
 static unsigned long sim_clock_rate(struct clk_hw *hw, unsigned long parent_rate)
 {
-	return container_of(hw, struct sim, clock)->clock_hz;
+	struct sim *sim = container_of(hw, struct sim, clock);
+
+	return READ_ONCE(sim->on[SIM_CLOCK]) ? sim->clock_hz : 0;
 }
 
 static const struct clk_ops sim_clock_ops = {
@@ -169,6 +181,8 @@ static int sim_add_supply(struct sim *sim, const struct regulator_desc *desc)
 	struct regulator_config config = { .dev = sim->dev, .driver_data = sim };
 
 	config.of_node = sim->supply[desc->id];
+	if (of_find_property(config.of_node, "vin-supply", NULL))
+		desc = &sim_vlcd_with_vin;
 	config.init_data = of_get_regulator_init_data(sim->dev, config.of_node, desc);
 	return PTR_ERR_OR_ZERO(devm_regulator_register(sim->dev, desc, &config));
 }
@@ -176,7 +190,9 @@ static int sim_add_supply(struct sim *sim, const struct regulator_desc *desc)
 /* An input that the device tree does not describe is always on. */
 int sim_add_supplies(struct sim *sim)
 {
-	struct clk_init_data init = { .name = dev_name(sim->dev), .ops = &sim_clock_ops };
+	struct clk_init_data init = {
+		.name = dev_name(sim->dev), .ops = &sim_clock_ops, .flags = CLK_GET_RATE_NOCACHE,
+	};
 	unsigned int missing = sim_join_list(sim);
 	int err;
 

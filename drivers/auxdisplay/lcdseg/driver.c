@@ -6,7 +6,6 @@
 
 #include "bus/client.h"
 #include "core/class.h"
-#include "core/power.h"
 
 static int __init lcdseg_init(void)
 {
@@ -34,7 +33,6 @@ unregister_spi:
 	lcdseg_spi_unregister();
 unregister_i2c:
 	lcdseg_i2c_unregister();
-	lcdseg_power_exit();
 exit_class:
 	lcdseg_class_exit();
 
@@ -47,7 +45,6 @@ static void __exit lcdseg_exit(void)
 	lcdseg_gpio_unregister();
 	lcdseg_spi_unregister();
 	lcdseg_i2c_unregister();
-	lcdseg_power_exit();
 	lcdseg_class_exit();
 }
 module_exit(lcdseg_exit);

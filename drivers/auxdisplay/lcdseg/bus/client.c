@@ -2,7 +2,7 @@
 /* Probe, shutdown and power management, common to all buses */
 
 #include <linux/device.h>
-#include <linux/err.h>
+#include <linux/errno.h>
 #include <linux/pm.h>
 
 #include "../core/bus.h"
@@ -33,11 +33,7 @@ int lcdseg_probe(struct lcdseg_bus *bus)
 	if (err)
 		return err;
 
-	lcd->power = devm_lcdseg_power_get(dev);
-	if (IS_ERR(lcd->power))
-		return PTR_ERR(lcd->power);
-
-	err = lcdseg_read_timing(lcd);
+	err = devm_lcdseg_power_init(&lcd->power, dev, bus->link.cascade.chip);
 	if (err)
 		return err;
 

@@ -45,6 +45,7 @@ enum lcdseg_option {
  * @options: a bit for each enum lcdseg_option that it has
  * @max_contrast: the steps by which it can lower the glass's voltage, or 0
  * @power_on_us: delay from power-on to the first transfer
+ * @power_off_us: how long VDD has to stay off for the power-on reset to work
  * @clock_hz: nominal frequency of the internal clock at power-on
  * @min_clock_hz: the slowest external clock that it takes
  * @max_clock_hz: the fastest, or 0 if it takes none
@@ -69,6 +70,7 @@ struct lcdseg_chip {
 	unsigned int options;
 	unsigned int max_contrast;
 	unsigned int power_on_us;
+	unsigned int power_off_us;
 	unsigned int clock_hz;
 	unsigned int min_clock_hz;
 	unsigned int max_clock_hz;

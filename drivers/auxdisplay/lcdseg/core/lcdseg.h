@@ -38,7 +38,7 @@ struct lcdseg {
 
 	/* Owned by the update work; after lcdseg_update_stop(), by its caller */
 	struct lcdseg_bus *bus;
-	struct lcdseg_power *power;
+	struct lcdseg_power power;
 	struct lcdseg_image image;
 
 	/* Protects the members up to @lock. It is never held during bus I/O. */

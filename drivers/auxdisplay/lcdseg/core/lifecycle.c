@@ -38,13 +38,13 @@ void lcdseg_stop(struct lcdseg *lcd, enum lcdseg_state state, lcdseg_retain_fn *
 	struct lcdseg_link *link = &lcd->bus->link;
 
 	lcdseg_update_stop(lcd, state);
-	if (!lcd->power->running || (retain && lcdseg_retain(lcd, host, retain)))
+	if (!lcd->power.running || (retain && lcdseg_retain(lcd, host, retain)))
 		return;
 
 	/* If no chip ever answered, probe has logged that; warn again only for a clock. */
 	lcdseg_blank(link);
-	lcdseg_power_off(lcd->power,
-			 link->may_be_lit && (link->acked_addresses || lcd->power->clk));
+	lcdseg_power_off(&lcd->power,
+			 link->may_be_lit && (link->acked_addresses || lcd->power.clk));
 }
 
 static void lcdseg_stop_action(void *lcd)
@@ -59,7 +59,7 @@ static void lcdseg_stop_action(void *lcd)
  * Call this before registering the front ends. They are then removed first, while the
  * update work still runs for the writers that wait for it.
  *
- * Return: 0, or a negative error code. Supply and bus errors are logged.
+ * Return: 0, or a negative error code. Errors of the timing, supplies and bus are logged.
  */
 int devm_lcdseg_start(struct lcdseg *lcd)
 {
@@ -68,6 +68,11 @@ int devm_lcdseg_start(struct lcdseg *lcd)
 	lcdseg_update_init(lcd);
 
 	err = devm_add_action_or_reset(lcd->dev.parent, lcdseg_stop_action, lcd);
+	if (err)
+		return err;
+
+	/* This may switch the chips on, so it has to follow the action that stops them. */
+	err = lcdseg_read_timing(lcd);
 	if (err)
 		return err;
 

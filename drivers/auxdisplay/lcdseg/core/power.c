@@ -3,291 +3,146 @@
  * Supplies and external clock. The chips' inputs must stay below VDD, so the order is
  * VDD, VLCD and then the clock, and the reverse for power-down.
  *
- * A DC voltage harms a glass. So a glass that may be lit keeps its clock, and VDD stays
- * on while VLCD does, which other consumers may keep enabled. What must stay on
- * outlives the binding, and so cannot be a managed resource. It stays in a global list
- * until the same display is probed again, or a neighbour (a display on the same VLCD)
- * switches VLCD off. A provider can be unbound meanwhile, so the handles of an unbound
- * display are looked up again before use.
+ * A DC voltage harms a glass. So a glass that may be lit keeps its clock, and when in
+ * doubt, VDD stays on. What is still on at unbind stays on until the machine restarts.
  */
 
-#include <linux/cleanup.h>
 #include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/kernel.h>
 #include <linux/kmemleak.h>
-#include <linux/list.h>
-#include <linux/mutex.h>
-#include <linux/property.h>
+#include <linux/of.h>
 #include <linux/regulator/consumer.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../compat.h"
+#include "../chips/chip.h"
 #include "power.h"
 
-/* Protects the list, and the members of each entry that is not running. */
-static DEFINE_MUTEX(lcdseg_powers_lock);
-static LIST_HEAD(lcdseg_powers);
-
-static int lcdseg_supply_on(struct lcdseg_supply *supply)
+static int lcdseg_switch_supply(struct lcdseg_supply *supply, bool on)
 {
 	int err;
 
-	if (!supply->regulator || supply->enabled)
+	if (!supply->regulator || supply->enabled == on)
 		return 0;
 
-	err = regulator_enable(supply->regulator);
-	supply->enabled = !err;
+	err = on ? regulator_enable(supply->regulator) : regulator_disable(supply->regulator);
+	if (!err)
+		supply->enabled = on;
 
 	return err;
 }
 
-static void lcdseg_supply_off(struct lcdseg_supply *supply)
-{
-	if (supply->enabled && !regulator_disable(supply->regulator))
-		supply->enabled = false;
-}
-
-/* These two query the regulator, and are both false without one. */
-static bool lcdseg_supply_is_on(const struct lcdseg_supply *supply)
-{
-	return supply->regulator && regulator_is_enabled(supply->regulator);
-}
-
+/* Queries the regulator. A supply that has none, or whose state is unknown, is not off. */
 static bool lcdseg_supply_is_off(const struct lcdseg_supply *supply)
 {
 	return supply->regulator && !regulator_is_enabled(supply->regulator);
 }
 
-static bool lcdseg_same_supply(const struct lcdseg_supply *a, const struct lcdseg_supply *b)
+static int lcdseg_switch_clock(struct lcdseg_power *power, bool on)
 {
-	return a->regulator && b->regulator && regulator_is_equal(a->regulator, b->regulator);
-}
+	int err = 0;
 
-/*
- * Once its provider has been unbound, a regulator or clock can neither be disabled
- * nor put without touching freed memory. The handle points to its @consumer.
- */
-static void lcdseg_leak_handle(const void *handle, struct device *consumer)
-{
-	get_device(consumer);
-	kmemleak_not_leak(handle);
-}
-
-/* Moves the old handle's enable count to @fresh, so that the supply stays on. */
-static void lcdseg_replace_handle(struct lcdseg_supply *supply, struct device *consumer,
-				  struct regulator *fresh)
-{
-	struct regulator *old = supply->regulator;
-
-	supply->regulator = fresh;
-	if (!old)
-		return;
-
-	if (!fresh || !regulator_is_equal(old, fresh) ||
-	    (supply->enabled && regulator_enable(fresh))) {
-		supply->enabled = false;
-		lcdseg_leak_handle(old, consumer);
-		return;
-	}
-
-	if (supply->enabled)
-		regulator_disable(old);
-	regulator_put(old);
-}
-
-/*
- * Most boards wire the supplies straight to a rail. Dummy regulators for those
- * would cost two warnings, and more memory than all the rest of a display.
- */
-static int lcdseg_get_supply(struct lcdseg_power *power, struct device *dev, const char *name,
-			     const char *property, struct lcdseg_supply *supply)
-{
-	struct fwnode_handle *node __free(fwnode_handle) =
-		fwnode_find_reference(dev_fwnode(dev), property, 0);
-	struct regulator *tmp = NULL, *fresh;
-
-	/*
-	 * Handles of one name share a sysfs link, which the first regulator_put()
-	 * removes. A handle that outlives its link must have no debugfs directory, or
-	 * the next lookup logs a clash. The core makes none while @tmp has the link.
-	 */
-	if (supply->regulator)
-		tmp = regulator_get_optional(dev, name);
-	fresh = regulator_get_optional(dev, name);
-	if (!IS_ERR(tmp))
-		regulator_put(tmp);
-
-	lcdseg_replace_handle(supply, power->dev, IS_ERR(fresh) ? NULL : fresh);
-	supply->always_on = fwnode_property_present(node, "regulator-always-on");
-	if (IS_ERR(fresh) && PTR_ERR(fresh) != -ENODEV)
-		return dev_err_probe(dev, PTR_ERR(fresh), "cannot get %s\n", name);
-
-	return 0;
-}
-
-static int lcdseg_get_clock(struct lcdseg_power *power, struct device *dev)
-{
-	struct clk *fresh = clk_get_optional(dev, NULL);
-
-	/* The enable count is the clock's, and not the handle's. */
-	if (clk_is_match(power->clk, fresh)) {
-		clk_put(power->clk);
-	} else if (power->clk) {
-		power->clk_on = false;
-		lcdseg_leak_handle(power->clk, power->dev);
-	}
-	power->clk = IS_ERR(fresh) ? NULL : fresh;
-	if (IS_ERR(fresh))
-		return dev_err_probe(dev, PTR_ERR(fresh), "cannot get the clock\n");
-
-	return 0;
-}
-
-/* Gets the supplies and the clock of @dev. Replaces every old handle, even on error. */
-static int lcdseg_get_resources(struct lcdseg_power *power, struct device *dev)
-{
-	int vdd_err = lcdseg_get_supply(power, dev, "vdd", "vdd-supply", &power->vdd);
-	int vlcd_err = lcdseg_get_supply(power, dev, "vlcd", "vlcd-supply", &power->vlcd);
-	int clk_err = lcdseg_get_clock(power, dev);
-
-	if (lcdseg_same_supply(&power->vdd, &power->vlcd) && !power->vlcd.enabled) {
-		regulator_put(power->vlcd.regulator);
-		power->vlcd.regulator = NULL;
-	}
-
-	get_device(dev);
-	put_device(power->dev);
-	power->dev = dev;
-
-	return vdd_err ?: vlcd_err ?: clk_err;
-}
-
-/* Nothing can be looked up for a device that has been removed. */
-static void lcdseg_reget_if_unbound(struct lcdseg_power *power)
-{
-	if (!power->bound && device_is_registered(power->dev))
-		lcdseg_get_resources(power, power->dev);
-}
-
-static bool lcdseg_is_stopped_neighbour(const struct lcdseg_power *other,
-					const struct lcdseg_power *power)
-{
-	return other != power && !other->running && lcdseg_same_supply(&other->vlcd, &power->vlcd);
-}
-
-static int lcdseg_clock_on(struct lcdseg_power *power)
-{
-	int err;
-
-	if (!power->clk || power->clk_on)
-		return 0;
-
-	err = clk_prepare_enable(power->clk);
-	power->clk_on = !err;
+	if (on && !power->clk_on)
+		err = clk_prepare_enable(power->clk);
+	else if (!on && power->clk_on)
+		clk_disable_unprepare(power->clk);
+	power->clk_on = power->clk && on && !err;
 
 	return err;
 }
 
-static void lcdseg_clock_off(struct lcdseg_power *power)
+#ifdef CONFIG_OF
+/* Counts the "-supply" properties that point to @regulator, in the whole device tree. */
+static unsigned int lcdseg_count_consumers(const struct device_node *regulator)
 {
-	if (power->clk_on)
-		clk_disable_unprepare(power->clk);
-	power->clk_on = false;
+	unsigned int count = 0;
+	struct property *prop;
+
+	for (struct device_node *np = of_find_all_nodes(NULL); np; np = of_find_all_nodes(np))
+		for_each_property_of_node(np, prop)
+			count += prop->length == sizeof(__be32) && strstr(prop->name, "-supply") &&
+				 be32_to_cpup(prop->value) == regulator->phandle;
+
+	return count;
 }
+#else
+static unsigned int lcdseg_count_consumers(const struct device_node *regulator) { return 0; }
+#endif
 
-/* Switches off as much of a stopped display's VDD and clock as is safe. */
-static void lcdseg_vdd_clock_off(struct lcdseg_power *power)
+/* Checks whether VLCD could be on without VDD if this display disabled both. */
+static bool lcdseg_must_keep_vdd(const struct lcdseg_power *power)
 {
-	if (!power->lit || lcdseg_supply_is_off(&power->vlcd))
-		lcdseg_clock_off(power);
-	if (lcdseg_supply_is_on(&power->vlcd) && !power->vdd.always_on)
-		return;
+	struct device_node *vdd = of_parse_phandle(power->dev->of_node, "vdd-supply", 0);
+	struct device_node *vlcd = of_parse_phandle(power->dev->of_node, "vlcd-supply", 0);
+	struct device_node *vin = of_parse_phandle(vlcd, "vin-supply", 0);
+	bool keep = power->vlcd.regulator;
 
-	/* Only disabling VDD shows whether another consumer keeps it on. */
-	lcdseg_supply_off(&power->vdd);
-	if (lcdseg_supply_is_off(&power->vdd)) {
-		power->lit = false;
-		lcdseg_clock_off(power);
-	} else if (power->lit && power->clk && !lcdseg_supply_on(&power->vdd)) {
-		lcdseg_clock_on(power);
-	}
+	/* In the first case, the regulator core keeps VDD on for as long as VLCD. */
+	if (vdd && (vdd == vin || of_property_read_bool(vdd, "regulator-always-on")))
+		keep = false;
+	else if (vlcd && lcdseg_supply_is_off(&power->vlcd))
+		keep = lcdseg_count_consumers(vlcd) != 1;
+
+	of_node_put(vin);
+	of_node_put(vlcd);
+	of_node_put(vdd);
+
+	return keep;
 }
 
 static void lcdseg_supplies_off(struct lcdseg_power *power)
 {
-	struct lcdseg_power *other;
+	lcdseg_switch_supply(&power->vlcd, false);
+	power->keep_vdd = power->keep_vdd || lcdseg_must_keep_vdd(power);
+	if (power->keep_vdd)
+		return;
 
-	lcdseg_supply_off(&power->vlcd);
-	lcdseg_vdd_clock_off(power);
+	if (lcdseg_supply_is_off(&power->vlcd))
+		lcdseg_switch_clock(power, false);
 
-	list_for_each_entry(other, &lcdseg_powers, node) {
-		if (!lcdseg_is_stopped_neighbour(other, power))
-			continue;
-
-		lcdseg_reget_if_unbound(other);
-		lcdseg_vdd_clock_off(other);
+	/* Only disabling VDD shows whether another consumer keeps it on. */
+	lcdseg_switch_supply(&power->vdd, false);
+	if (lcdseg_supply_is_off(&power->vdd)) {
+		power->lit = false;
+		lcdseg_switch_clock(power, false);
+		/* Wait here, since the next probe cannot know when VDD went off. */
+		fsleep(power->chip->power_off_us);
+	} else if (power->lit && power->clk && !lcdseg_switch_supply(&power->vdd, true)) {
+		lcdseg_switch_clock(power, true);
 	}
 }
 
-static int lcdseg_supplies_on(struct lcdseg_power *power)
-{
-	bool vlcd_alone = lcdseg_supply_is_on(&power->vlcd) && lcdseg_supply_is_off(&power->vdd);
-	struct lcdseg_power *other;
-	int err;
-
-	err = lcdseg_supply_on(&power->vdd);
-	if (err)
-		return err;
-	if (vlcd_alone)
-		dev_warn(power->dev, "VLCD has been on without VDD, which can harm the glass\n");
-
-	list_for_each_entry(other, &lcdseg_powers, node) {
-		if (!lcdseg_is_stopped_neighbour(other, power))
-			continue;
-
-		lcdseg_reget_if_unbound(other);
-		err = lcdseg_supply_on(&other->vdd);
-		if (err)
-			return err;
-	}
-
-	return lcdseg_supply_on(&power->vlcd);
-}
-
-/* Does nothing if everything is on already. Sleeps for @power_on_us after the supplies. */
-int lcdseg_power_on(struct lcdseg_power *power, unsigned int power_on_us)
+/* Does nothing if everything is on already. */
+int lcdseg_power_on(struct lcdseg_power *power)
 {
 	int err;
 
 	if (power->running)
-		return lcdseg_clock_on(power);
+		return lcdseg_switch_clock(power, true);
 
-	scoped_guard(mutex, &lcdseg_powers_lock) {
-		err = lcdseg_supplies_on(power);
-		if (err) {
-			lcdseg_supplies_off(power);
-			return err;
-		}
-		power->running = true;
+	if (power->vlcd.regulator && !lcdseg_supply_is_off(&power->vlcd) &&
+	    lcdseg_supply_is_off(&power->vdd))
+		dev_warn(power->dev, "VLCD has been on without VDD, which can harm the glass\n");
+
+	err = lcdseg_switch_supply(&power->vdd, true) ?: lcdseg_switch_supply(&power->vlcd, true);
+	if (err) {
+		lcdseg_supplies_off(power);
+		return err;
 	}
-	fsleep(power_on_us);
+	power->running = true;
+	fsleep(power->chip->power_on_us);
 
-	return lcdseg_clock_on(power);
+	return lcdseg_switch_clock(power, true);
 }
 
 /* Powers a running display down as far as is safe. @lit means that blanking failed. */
 void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 {
-	guard(mutex)(&lcdseg_powers_lock);
-
 	power->running = false;
 	power->lit = lit;
 	if (!lit)
-		lcdseg_clock_off(power);
+		lcdseg_switch_clock(power, false);
 	lcdseg_supplies_off(power);
 
 	if (power->lit)
@@ -295,134 +150,57 @@ void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 			 power->clk_on ? ", so its clock stays on" : "");
 }
 
-static bool lcdseg_power_any_enabled(const struct lcdseg_power *power)
+/* An enabled handle must not be put, so it is leaked, with the device that it points to. */
+static void lcdseg_put_supply(struct device *dev, struct lcdseg_supply *supply)
 {
-	return power->vdd.enabled || power->vlcd.enabled || power->clk_on;
-}
-
-/* Handles that are still enabled are leaked, so that they stay on until reboot. */
-static void lcdseg_power_free(struct lcdseg_power *power)
-{
-	if (!lcdseg_power_any_enabled(power)) {
-		clk_put(power->clk);
-		regulator_put(power->vlcd.regulator);
-		regulator_put(power->vdd.regulator);
-		put_device(power->dev);
+	if (supply->enabled) {
+		get_device(dev);
+		kmemleak_not_leak(supply->regulator);
+	} else {
+		regulator_put(supply->regulator);
 	}
-	list_del(&power->node);
-	kfree(power->path);
-	kfree(power);
+	supply->regulator = NULL;
 }
 
-/*
- * An unbound entry is kept if anything is enabled, or if its VDD must precede a
- * neighbour's VLCD.
- */
-static bool lcdseg_power_is_needed(const struct lcdseg_power *power)
+static void lcdseg_power_release(void *data)
 {
-	struct lcdseg_power *other;
+	struct lcdseg_power *power = data;
 
-	if (power->bound || lcdseg_power_any_enabled(power))
-		return true;
-	if (!power->vdd.regulator || power->vdd.always_on)
-		return false;
-
-	list_for_each_entry(other, &lcdseg_powers, node)
-		if (lcdseg_same_supply(&other->vlcd, &power->vlcd) &&
-		    !lcdseg_same_supply(&other->vdd, &power->vdd))
-			return true;
-
-	return false;
+	lcdseg_put_supply(power->dev, &power->vlcd);
+	lcdseg_put_supply(power->dev, &power->vdd);
 }
 
-static void lcdseg_power_release(struct lcdseg_power *power)
+/* Most boards wire a supply straight to a rail, and a dummy regulator would log a warning. */
+static int lcdseg_get_supply(struct device *dev, const char *name, struct lcdseg_supply *supply)
 {
-	struct lcdseg_power *other, *next;
+	struct regulator *regulator = regulator_get_optional(dev, name);
 
-	power->bound = false;
-	list_for_each_entry_safe(other, next, &lcdseg_powers, node) {
-		if (lcdseg_power_is_needed(other))
-			continue;
+	if (!IS_ERR(regulator))
+		supply->regulator = regulator;
+	else if (PTR_ERR(regulator) != -ENODEV)
+		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get %s\n", name);
 
-		if (other != power)
-			lcdseg_reget_if_unbound(other);
-		lcdseg_power_free(other);
-	}
+	return 0;
 }
 
-static void lcdseg_power_put(void *power)
+/* @power starts as zeros. A clock stays enabled when its handle is put, so devres can do that. */
+int devm_lcdseg_power_init(struct lcdseg_power *power, struct device *dev,
+			   const struct lcdseg_chip *chip)
 {
-	guard(mutex)(&lcdseg_powers_lock);
-
-	lcdseg_power_release(power);
-}
-
-/* A replugged adapter or a reloaded overlay makes a new device, at the same firmware path. */
-static struct lcdseg_power *lcdseg_power_find_or_add(struct device *dev)
-{
-	char *path __free(kfree) = dev_fwnode(dev) ?
-		kasprintf(GFP_KERNEL, "%pfw", dev_fwnode(dev)) : kstrdup(dev_name(dev), GFP_KERNEL);
-	struct lcdseg_power *power;
-
-	if (!path)
-		return NULL;
-
-	list_for_each_entry(power, &lcdseg_powers, node)
-		if (!power->bound && !strcmp(power->path, path))
-			return power;
-
-	power = kzalloc(sizeof(*power), GFP_KERNEL);
-	if (!power)
-		return NULL;
-
-	power->path = no_free_ptr(path);
-	list_add(&power->node, &lcdseg_powers);
-
-	return power;
-}
-
-static struct lcdseg_power *lcdseg_power_get(struct device *dev)
-{
-	struct lcdseg_power *power;
 	int err;
 
-	guard(mutex)(&lcdseg_powers_lock);
+	power->dev = dev;
+	power->chip = chip;
+	power->clk = devm_clk_get_optional(dev, NULL);
+	if (IS_ERR(power->clk))
+		return dev_err_probe(dev, PTR_ERR(power->clk), "cannot get the clock\n");
 
-	power = lcdseg_power_find_or_add(dev);
-	if (!power)
-		return ERR_PTR(-ENOMEM);
+	err = devm_add_action(dev, lcdseg_power_release, power) ?:
+	      lcdseg_get_supply(dev, "vdd", &power->vdd) ?:
+	      lcdseg_get_supply(dev, "vlcd", &power->vlcd);
+	if (power->vdd.regulator && power->vlcd.regulator &&
+	    regulator_is_equal(power->vdd.regulator, power->vlcd.regulator))
+		lcdseg_put_supply(dev, &power->vlcd);
 
-	power->bound = true;
-	err = lcdseg_get_resources(power, dev);
-	if (err) {
-		lcdseg_power_release(power);
-		return ERR_PTR(err);
-	}
-
-	return power;
-}
-
-struct lcdseg_power *devm_lcdseg_power_get(struct device *dev)
-{
-	struct lcdseg_power *power = lcdseg_power_get(dev);
-	int err;
-
-	if (IS_ERR(power))
-		return power;
-
-	err = devm_add_action_or_reset(dev, lcdseg_power_put, power);
-
-	return err ? ERR_PTR(err) : power;
-}
-
-/* Call at module exit, after the last unbind. */
-void lcdseg_power_exit(void)
-{
-	struct lcdseg_power *power, *next;
-
-	list_for_each_entry_safe(power, next, &lcdseg_powers, node) {
-		if (!lcdseg_power_any_enabled(power))
-			lcdseg_reget_if_unbound(power);
-		lcdseg_power_free(power);
-	}
+	return err;
 }

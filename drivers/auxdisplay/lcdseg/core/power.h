@@ -6,44 +6,43 @@
 
 struct clk;
 struct device;
+struct lcdseg_chip;
 struct regulator;
+
+#define LCDSEG_POWER_FAULT	"cannot switch on the supplies and the clock"
 
 struct lcdseg_supply {
 	struct regulator *regulator;
-	bool always_on;
-	bool enabled;		/* by this driver */
+	bool enabled;		/* by this display */
 };
 
 /**
  * struct lcdseg_power - the supplies and the clock of a display
- * @node: entry in lcdseg_powers
- * @path: of the firmware node, the key by which the next probe finds this entry
- * @dev: the chips' device, for which the handles were looked up
+ * @dev: the chips' device
+ * @chip: gives the delays after power-on and power-off
  * @vdd: without a regulator, it is always on
  * @vlcd: without a regulator, it is switched with @vdd
  * @clk: or NULL
- * @bound: a bound display uses this entry
- * @running: the display needs its supplies. Otherwise, displays that share its VLCD may
- *	switch what it left enabled.
- * @clk_on: this driver has enabled @clk
- * @lit: the display has stopped, and its chips may still be enabled
+ * @clk_on: this display has enabled @clk
+ * @running: this display has enabled both supplies
+ * @keep_vdd: VLCD may be on without this display, so VDD is never switched off again
+ * @lit: at the last stop, the chips may have stayed enabled
  */
 struct lcdseg_power {
-	struct list_head node;
-	char *path;
 	struct device *dev;
+	const struct lcdseg_chip *chip;
 	struct lcdseg_supply vdd;
 	struct lcdseg_supply vlcd;
 	struct clk *clk;
-	bool bound;
-	bool running;
 	bool clk_on;
+	bool running;
+	bool keep_vdd;
 	bool lit;
 };
 
-struct lcdseg_power *devm_lcdseg_power_get(struct device *dev);
-int lcdseg_power_on(struct lcdseg_power *power, unsigned int power_on_us);
+int devm_lcdseg_power_init(struct lcdseg_power *power, struct device *dev,
+			   const struct lcdseg_chip *chip);
+int lcdseg_power_on(struct lcdseg_power *power);
 void lcdseg_power_off(struct lcdseg_power *power, bool lit);
-void lcdseg_power_exit(void);
 
 #endif

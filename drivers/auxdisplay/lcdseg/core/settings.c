@@ -10,19 +10,23 @@
 #include "lifecycle.h"
 #include "property.h"
 
-int lcdseg_read_timing(struct lcdseg *lcd)
+/* A clock's rate is valid only once it is enabled, and the supplies have to come before that. */
+static int lcdseg_read_clock(struct lcdseg *lcd)
 {
 	struct lcdseg_cascade *cascade = &lcd->bus->link.cascade;
 	const struct lcdseg_chip *chip = cascade->chip;
 	struct lcdseg_property prop = lcdseg_own_property(lcd->dev.parent, "clocks");
-	u32 hz = 0;
-	int ret;
+	int err;
 
-	cascade->external_hz = clk_get_rate(lcd->power->clk);
-	if (lcd->power->clk && !chip->max_clock_hz)
+	if (!chip->max_clock_hz)
 		return lcdseg_bad_property(&prop, "this chip runs only on its own clock");
-	if (lcd->power->clk && (cascade->external_hz < chip->min_clock_hz ||
-				cascade->external_hz > chip->max_clock_hz))
+
+	err = lcdseg_power_on(&lcd->power);
+	if (err)
+		return dev_err_probe(prop.dev, err, LCDSEG_POWER_FAULT "\n");
+
+	cascade->external_hz = clk_get_rate(lcd->power.clk);
+	if (cascade->external_hz < chip->min_clock_hz || cascade->external_hz > chip->max_clock_hz)
 		return lcdseg_bad_property(&prop, "this chip takes %u to %u Hz, not %lu",
 					   chip->min_clock_hz, chip->max_clock_hz,
 					   cascade->external_hz);
@@ -31,7 +35,22 @@ int lcdseg_read_timing(struct lcdseg *lcd)
 			 "clocks: %lu Hz is more than the %u Hz that related chips take\n",
 			 cascade->external_hz, chip->warn_clock_hz);
 
-	prop.name = chip->family->properties.frame_hz;
+	return 0;
+}
+
+int lcdseg_read_timing(struct lcdseg *lcd)
+{
+	const struct lcdseg_cascade *cascade = &lcd->bus->link.cascade;
+	const struct lcdseg_family *family = cascade->chip->family;
+	const char *name = family->properties.frame_hz;
+	struct lcdseg_property prop = lcdseg_own_property(lcd->dev.parent, name);
+	u32 hz = 0;
+	int ret;
+
+	ret = lcd->power.clk ? lcdseg_read_clock(lcd) : 0;
+	if (ret)
+		return ret;
+
 	ret = lcdseg_read_cells(&prop, &hz, 1);
 	if (ret < 0)
 		return ret;
@@ -40,7 +59,7 @@ int lcdseg_read_timing(struct lcdseg *lcd)
 	if (ret && !lcdseg_cascade_has_frame_rate(cascade, hz))
 		return lcdseg_bad_property(&prop, "%u is not a frame frequency of this chip", hz);
 
-	chip->family->describe(cascade, hz, &lcd->model.abilities);
+	family->describe(cascade, hz, &lcd->model.abilities);
 	lcd->default_abilities = lcd->model.abilities;
 
 	return 0;
@@ -73,7 +92,7 @@ static int lcdseg_read_retain_flag(struct lcdseg *lcd, const char *name, bool *r
 	struct lcdseg_property prop = lcdseg_own_property(lcd->dev.parent, name);
 
 	*retain = lcdseg_has_property(&prop);
-	if (*retain && lcd->power->clk)
+	if (*retain && lcd->power.clk)
 		return lcdseg_bad_property(&prop, "cannot go with clocks, which may stop");
 
 	return 0;

@@ -105,9 +105,9 @@ static int lcdseg_send_image(struct lcdseg *lcd, bool retry, char *reason)
 	struct lcdseg_link *link = &lcd->bus->link;
 	int err;
 
-	err = lcdseg_power_on(lcd->power, link->cascade.chip->power_on_us);
+	err = lcdseg_power_on(&lcd->power);
 	if (err) {
-		strscpy(reason, "cannot switch on the supplies and the clock", LCDSEG_REASON_SIZE);
+		strscpy(reason, LCDSEG_POWER_FAULT, LCDSEG_REASON_SIZE);
 		return err;
 	}
 
