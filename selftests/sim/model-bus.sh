@@ -100,6 +100,7 @@ empty_message() {
 too_early() {
 	select_bus "$1"
 	sim lenient 1
+	sleep 0.02
 	exec 3>"/dev/i2c-$ADAPTER" 4>"$SIM/vdd" 5>"$SIM/vlcd" 6>/dev/null 7>&2 2>&6
 	echo 1 >&4
 	echo 1 >&5
@@ -111,6 +112,21 @@ too_early() {
 	assert_count transfers 1
 	assert_count violations 0
 	sim vlcd 0
+	sim vdd 0
+}
+
+short_cut() {
+	select_bus "$1"
+	sim lenient 1
+	sleep 0.02
+	sim vdd 1
+	sim vdd 0
+	sleep 0.02
+	sim vdd 1
+	assert_count violations 0
+	sim vdd 0
+	sim vdd 1
+	assert_violation 'VDD comes back too soon'
 	sim vdd 0
 }
 
@@ -126,6 +142,7 @@ order() {
 	assert_count violations 0
 	sim vlcd 1
 	assert_violation "$2"
+	sleep 0.02
 	sim vdd 1
 	sim vdd 0
 	assert_violation "$2"
@@ -150,6 +167,7 @@ main() {
 	for part in pcf85162 bu9796 pcf8551 ht16c21 ht16c22; do
 		t "violation: traffic too soon, $part" too_early $part
 	done
+	for part in ht16c21 ht16c22; do t "violation: VDD off too briefly, $part" short_cut $part; done
 	t 'violation: an empty message other than the quick command' empty_message
 	for part in plain:38 smbus:38 bridge:38 pcf85162:38 bu9796:3e ht16c22:3f; do
 		t "i2cdetect finds the chip: ${part%:*}" detecting "${part%:*}" "${part#*:}"

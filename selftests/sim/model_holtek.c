@@ -208,6 +208,7 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 
 static const struct sim_family like_c21 = {
 	.power_on_us = 1000,
+	.power_off_us = 20000,
 	.power_on = power_on,
 	.receive = receive_c21,
 	.stop = stop_c21,
@@ -220,6 +221,7 @@ static const struct sim_family like_c21 = {
 
 static const struct sim_family like_c22 = {
 	.power_on_us = 1000,
+	.power_off_us = 20000,
 	.power_on = power_on,
 	.receive = receive_c22,
 	.transmit = transmit,

@@ -208,6 +208,7 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 
 static const struct sim_family three_wire = {
 	.power_on_us = 1000,
+	.power_off_us = 20000,
 	.power_on = decode,
 	.start = start,
 	.receive = receive,

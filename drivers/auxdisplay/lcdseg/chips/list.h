@@ -121,11 +121,14 @@ LCDSEG_CHIP("aip31620e", "wxicore,aip31620e", ROHM_FAMILY, .columns = 36, .fallb
 #endif
 
 #ifdef CONFIG_LCDSEG_HOLTEK
-/* The power-on delay is assumed to be the HT16C24A's. */
+/*
+ * The power-on delay is assumed to be the HT16C24A's. The time that VDD has to stay off is
+ * from the HT16C21's data sheet, Rev. 1.00, p. 7, and is assumed for the others.
+ */
 #define HOLTEK_FAMILY								\
 	.family = &lcdseg_holtek, .addresses = 1,				\
 	.subaddresses = 1, .power_on_us = 1000, .max_contrast = 15,		\
-	.frame_rates = lcdseg_holtek_frame_rates
+	.power_off_us = 20000, .frame_rates = lcdseg_holtek_frame_rates
 
 #define SHARED_VLCD	(BIT(LCDSEG_VLCD_PIN) | BIT(LCDSEG_VLCD_RESISTOR))
 
@@ -148,10 +151,10 @@ LCDSEG_CHIP("vk2c23", "vinka,vk2c23", LIKE_HT16C23, .fallback = "holtek,ht16c23"
 #endif /* LCDSEG_ONLY_SPI */
 
 #if defined(CONFIG_LCDSEG_HT1621) && !defined(LCDSEG_ONLY_I2C)
-/* Power-on delay: tRSTD in the HT1622's "A.C. Characteristics"; assumed for the HT1621 */
+/* Delays: tRSTD and tOFF in the HT1622's "A.C. Characteristics"; assumed for the HT1621 */
 #define HT1621_FAMILY								\
 	.family = &lcdseg_ht1621, .bus = LCDSEG_BUS_SPI, .subaddresses = 1,	\
-	.power_on_us = 1000
+	.power_on_us = 1000, .power_off_us = 20000
 
 #define LIKE_HT1621								\
 	HT1621_FAMILY, BACKPLANES(2, 4), .columns = 32,				\
