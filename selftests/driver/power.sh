@@ -59,7 +59,7 @@ tree() {
 	local name
 
 	for name in $MIXES $SECONDS_OF; do describe "$name"; done
-	for name in $HOLTEK; do display $name $name 4 0 && supplied $name; done
+	for name in $HOLTEK; do display "$name" "$name" 4 0 && supplied "$name"; done
 	for name in suspended shutdown; do
 		display $name pcf85162 4 0 "retain-state-$name; nxp,example-digits = <2>;
 			$(leds 'reg = <4 0>; label = "bell";')" 'sim,lenient;'
@@ -327,7 +327,7 @@ unloading() {
 }
 
 main() {
-	local name way bus
+	local name way
 
 	for name in $MIXES $SECONDS_OF; do
 		select_bus "$name"
@@ -338,7 +338,7 @@ main() {
 	# What a dead bus leaves on at an unbind or a shutdown stays on, so those come last.
 	t 'suspending, bus dead' stopping by_suspending dead
 	for way in suspending unbinding shutting_down; do t "$way" stopping by_$way alive; done
-	for name in $HOLTEK; do t "VDD stays off for 20 ms: $name" off_time $name; done
+	for name in $HOLTEK; do t "VDD stays off for 20 ms: $name" off_time "$name"; done
 	t 'a disabled display stops its clock' disabled_on_dead_bus
 	t 'an unbound display keeps no handle of its supplies' letting_go pcf8551_own_own 2
 	t 'nor of one that is both' letting_go pcf8551_own_tied 1

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A simulated I2C bus, SPI bus or GPIO controller with its chips; Documentation/simulator.md describes it */
+/* A simulated I2C, SPI or GPIO controller with its chips; see Documentation/simulator.md */
 #ifndef SIM_H
 #define SIM_H
 
