@@ -20,6 +20,7 @@ TEXTS := include/uapi/linux/lcdseg.h:$(PREFIX)/include/linux/lcdseg.h \
 	 tools/completion.bash:$(PREFIX)/share/bash-completion/completions/lcdsegctl \
 	 dts/README:$(SHARE)/overlays/README \
 	 packaging/60-lcdseg.rules:$(UDEVDIR)/rules.d/60-lcdseg.rules \
+	 packaging/lcdseg.sysusers:$(PREFIX)/lib/sysusers.d/lcdseg.conf \
 	 packaging/lcdseg.tmpfiles:$(PREFIX)/lib/tmpfiles.d/lcdseg.conf \
 	 packaging/lcdseg-clock.service:$(UNITDIR)/lcdseg-clock.service \
 	 packaging/lcdseg-clock@.service:$(UNITDIR)/lcdseg-clock@.service \
@@ -55,9 +56,7 @@ install: module install-tools
 	rm -f $(OLD_HOOKS)
 ifeq ($(DESTDIR),)
 	depmod $(RELEASE)
-	groupadd --system --force lcdseg
-	groupadd --system --force i2c
-	groupadd --system --force spi
+	awk '$$1 == "g" { print $$2 }' packaging/lcdseg.sysusers | xargs -n1 groupadd --system --force
 	! command -v systemd-tmpfiles >/dev/null || systemd-tmpfiles --create lcdseg.conf
 	"$(COPIER)" install
 endif

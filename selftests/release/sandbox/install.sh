@@ -10,7 +10,7 @@
 tool_alone() {
 	install_debs "$DEBS" lcdseg
 	run 0 inside lcdsegctl --version
-	run 0 inside getent group lcdseg i2c spi
+	run 0 inside getent group lcdseg i2c spi gpio
 	ok [ -e "$ROOT/usr/lib/tmpfiles.d/lcdseg.conf" ]
 	overlays_are_current
 	ok [ -e "$ROOT/lib/systemd/system/lcdseg-clock.service" ]
