@@ -37,7 +37,8 @@ overlays: tools
 else
 overlays:
 	$(MAKE) -C tools O=../build/native CC="$(CC_FOR_BUILD)" CFLAGS="$(CFLAGS_FOR_BUILD)" \
-		CPPFLAGS="$(CPPFLAGS_FOR_BUILD)" LDFLAGS="$(LDFLAGS_FOR_BUILD)" ../build/native/lcdsegctl
+		CPPFLAGS="$(CPPFLAGS_FOR_BUILD)" LDFLAGS="$(LDFLAGS_FOR_BUILD)" LDLIBS= \
+		../build/native/lcdsegctl
 	$(MAKE) -C dts LCDSEGCTL=../build/native/lcdsegctl
 endif
 

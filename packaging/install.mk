@@ -18,14 +18,12 @@ TEXTS := include/uapi/linux/lcdseg.h:$(PREFIX)/include/linux/lcdseg.h \
 	 tools/lib/liblcdseg.pc.in:$(LIBDIR)/pkgconfig/liblcdseg.pc \
 	 tools/lcdsegctl.1:$(PREFIX)/share/man/man1/lcdsegctl.1 \
 	 tools/completion.bash:$(PREFIX)/share/bash-completion/completions/lcdsegctl \
-	 dts/README:$(SHARE)/overlays/README \
 	 packaging/60-lcdseg.rules:$(UDEVDIR)/rules.d/60-lcdseg.rules \
 	 packaging/lcdseg.sysusers:$(PREFIX)/lib/sysusers.d/lcdseg.conf \
 	 packaging/lcdseg.tmpfiles:$(PREFIX)/lib/tmpfiles.d/lcdseg.conf \
 	 packaging/lcdseg-clock.service:$(UNITDIR)/lcdseg-clock.service \
 	 packaging/lcdseg-clock@.service:$(UNITDIR)/lcdseg-clock@.service \
 	 packaging/lcdseg-sensor@.service:$(UNITDIR)/lcdseg-sensor@.service
-SCRIPTS := packaging/boot-overlays:$(COPIER)
 # Version 1.0 installed these.
 OLD_HOOKS := $(foreach dir,postinst.d postrm.d,"$(DESTDIR)/etc/kernel/$(dir)/zz-lcdseg")
 
@@ -38,17 +36,20 @@ define newline
 
 endef
 
-install-tools: tools overlays
+install-programs: tools
 	install -D -t "$(DESTDIR)$(PREFIX)/bin" tools/lcdsegctl
 	install -D -m 644 -t "$(DESTDIR)$(LIBDIR)" tools/liblcdseg.so.1
 	ln -sf liblcdseg.so.1 "$(DESTDIR)$(LIBDIR)/liblcdseg.so"
 	install -D -m 644 -t "$(DESTDIR)$(PYTHONDIR)/lcdseg" tools/python/lcdseg/*.py \
 		tools/python/lcdseg/py.typed
-	install -D -m 644 -t "$(DESTDIR)$(SHARE)/overlays" dts/*.dtbo
 	install -D -m 644 -t "$(DESTDIR)$(SHARE)/glasses" dts/glasses/*.csv
 	$(foreach pair,$(TEXTS),$(call copy,$(pair),644)$(newline))
-	$(foreach pair,$(SCRIPTS),$(call copy,$(pair),755)$(newline))
 	[ -n "$(DESTDIR)" ] || [ "$$(id -u)" != 0 ] || ldconfig
+
+install-tools: install-programs overlays
+	install -D -m 644 -t "$(DESTDIR)$(SHARE)/overlays" dts/*.dtbo
+	$(call copy,dts/README:$(SHARE)/overlays/README,644)
+	$(call copy,packaging/boot-overlays:$(COPIER),755)
 
 install: module install-tools
 	install -D -m 644 -t "$(DESTDIR)/lib/modules/$(RELEASE)/updates" \
@@ -68,7 +69,7 @@ ifeq ($(DESTDIR),)
 endif
 	rm -f "$(DESTDIR)$(PREFIX)/bin/lcdsegctl" $(OLD_HOOKS) \
 		"$(DESTDIR)$(LIBDIR)/liblcdseg.so" "$(DESTDIR)$(LIBDIR)/liblcdseg.so.1" \
-		$(foreach pair,$(TEXTS) $(SCRIPTS),$(call destination,$(pair)))
+		$(foreach pair,$(TEXTS),$(call destination,$(pair)))
 	rm -rf "$(DESTDIR)$(SHARE)" "$(DESTDIR)$(dir $(COPIER))" "$(DESTDIR)$(PYTHONDIR)/lcdseg"
 	for module in "$(DESTDIR)"/lib/modules/*/updates/lcdseg.ko; do \
 		[ -e "$$module" ] || continue; \
@@ -76,4 +77,4 @@ endif
 		[ -n "$(DESTDIR)" ] || depmod "$$(basename "$${module%/updates/*}")"; \
 	done
 
-.PHONY: install install-tools uninstall
+.PHONY: install install-programs install-tools uninstall

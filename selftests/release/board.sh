@@ -4,6 +4,7 @@
 # QEMU's Raspberry Pi 3, with Debian's kernel and device tree, and with the module, the
 # tool and the node that the manual's commands make. There is no simulator: an EEPROM
 # stands at each chip's address to acknowledge, and QEMU traces the real I2C controller.
+# The overlays for U-Boot are merged into the tree of a BeaglePlay, which is not booted.
 
 # shellcheck source=selftests/vm/debian.sh
 . "$TOP/selftests/vm/debian.sh"
@@ -55,6 +56,56 @@ yocto() {
 buildroot() {
 	module_rule "$SCRATCH/buildroot" modules -C "$kernel/build" CC=aarch64-linux-gnu-gcc \
 		"INSTALL_MOD_PATH=$SCRATCH/buildroot" "PWD=$SOURCE/." "M=$SOURCE/."
+}
+
+# A product's build has no compiler for the machine that builds, and no dtc.
+programs_alone() {
+	local root=$SCRATCH/product groups
+
+	ok rm -r "$SOURCE/build/native" "$SOURCE"/dts/*.dtbo "$SOURCE/tools/lcdsegctl"
+	run 0 make -C "$SOURCE" install-programs "DESTDIR=$root" PREFIX=/usr CC_FOR_BUILD=false \
+		DTC=false CC=aarch64-linux-gnu-gcc "CPPFLAGS=-isystem $BUILD/userland/usr/include" \
+		"LDFLAGS=-L$BUILD/userland/usr/lib/aarch64-linux-gnu"
+	is "$(diff -r "$STAGE/usr" "$root/usr")" "Only in $STAGE/usr: libexec
+Only in $STAGE/usr/share/lcdseg: overlays"
+
+	mkdir "$root/etc"
+	run 0 systemd-sysusers "--root=$root"
+	groups=$(sed -n 's/^SupplementaryGroups=//p' "$root"/usr/lib/systemd/system/* \
+		"$TOP/Documentation/recipes.md" | xargs -n1 | sort -u)
+	is "$(cut -d: -f1 "$root/etc/group" | sort)" "$groups"
+}
+
+# beagleplay DIR: gets the tree from Debian's kernel package
+beagleplay() {
+	use_archive arm64
+	unpack "$1/image" "$(apt-cache "${APT[@]}" pkgnames linux-image-6.12. |
+		grep -E '[0-9]-arm64-unsigned$' | sort -V | tail -n 1)"
+	mv "$1"/image/usr/lib/linux-image-*/ti/k3-am625-beagleplay.dtb "$1/board.dtb"
+	rm -r "$1/image"
+}
+
+merged() { fdtget "$SCRATCH/merged.dtb" "$@"; }
+
+for_u_boot() {
+	local bus gpio node
+
+	run 0 cached beagleplay beagleplay
+	cp "$CACHE/beagleplay/board.dtb" "$SCRATCH/merged.dtb"
+	bus=$(merged /__symbols__ main_i2c3)
+	gpio=$(merged "$(merged /__symbols__ main_gpio1)" phandle)
+	ok fdtput -ts "$SCRATCH/merged.dtb" "$bus" status disabled
+	ok fdtoverlay -i "$SCRATCH/merged.dtb" -o "$SCRATCH/merged.dtb" "$SOURCE"/lcdseg{,-gpio}.dtbo
+
+	is "$(merged "$bus" status)" okay
+	node=$bus/display-controller@39
+	has "$(merged "$node" compatible)" nxp,pcf85162
+	is "$(merged -l "$node/digits" | sort | xargs)" 'digit@0 digit@1 digit@2 digit@3'
+	node=/display-controller-9
+	is "$(merged "$node" compatible)" holtek,ht1621
+	is "$(merged "$node" cs-gpios "$node" wr-gpios "$node" data-gpios | xargs)" \
+		"$gpio 9 1 $gpio 10 0 $gpio 12 0"
+	ok not grep -q brcm "$SOURCE"/lcdseg{,-gpio}.dtbo
 }
 
 # QEMU has no Bluetooth, and its USB and watchdog keep this kernel from starting.
@@ -147,6 +198,7 @@ main() {
 	local kernel console transfers
 
 	"$TOP/selftests/vm/prepare" 6.12 || return
+	host_install systemd
 	kernel=$("$TOP/selftests/vm/kernel" 6.12)
 	# Debian's headers have no key to sign with.
 	MAKEFLAGS="-j$(nproc) CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_MODULE_SIG_ALL="
@@ -155,6 +207,8 @@ main() {
 	t "the manual's commands for another board" by_the_manual
 	t "the commands of Yocto's rule for modules" yocto
 	t "the commands of Buildroot's" buildroot
+	t 'the programs alone, and the groups of their units' programs_alone
+	t "the manual's overlays for U-Boot, on I2C and on GPIOs" for_u_boot
 	t 'the Raspberry Pi 3 boots' booting
 	t 'a shipped overlay and the module' shipped_overlay
 	t 'the plain node' plain_node
