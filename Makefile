@@ -2,7 +2,8 @@
 
 # The name of a file is text, which make must not expand.
 override GLASS := $(value GLASS)
-export GLASS
+override FILES := $(value FILES)
+export GLASS FILES
 
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 CC_FOR_BUILD ?= cc
@@ -57,7 +58,7 @@ demo:
 
 shell:
 	@selftests/vm/prepare $(KERNEL)
-	@TIMEOUT=0 selftests/vm/boot selftests/vm/shell.sh
+	@TIMEOUT=0 OWN_FILES="$$FILES" selftests/vm/boot selftests/vm/shell.sh
 
 test:
 	@selftests/run $(SUITES)

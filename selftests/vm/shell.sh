@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 #
-# "make shell": a prompt in the machine of the demo, or in one that has only $GLASS
+# "make shell": a prompt in the machine of the demo, or in one that has only $GLASS.
+# What is in the folder $OWN_FILES comes along.
 
 # Simulates the chips that the first line of "check" names.
 own_glass() {
@@ -27,6 +28,10 @@ own_glass() {
 }
 
 tree() {
+	if [ -n "${OWN_FILES-}" ]; then
+		[ -d "$OWN_FILES" ] || die "FILES has to be a folder, and '$OWN_FILES' is none"
+		cp -rLT -- "$OWN_FILES" "$FILES/files" || exit
+	fi
 	[ -z "${GLASS-}" ] || { own_glass; return; }
 	# shellcheck source=selftests/vm/demo.sh
 	. "$TOP/selftests/vm/demo.sh" && tree
@@ -40,5 +45,6 @@ main() {
 	"i2cdetect -y BUS" shows UU where the driver has a chip, and else its address.
 	The simulated chips are in /sys/kernel/debug/lcdseg-sim. "exit" powers off.
 	END
+	[ ! -d /files ] || { cd /files && echo "Your files are here, in /files."; }
 	setsid cttyhack sh
 }
