@@ -33,19 +33,24 @@ glass() {
 tree() {
 	glass small 2 100 0
 	glass large 20 1000 '0 1 2'
+	gpio_bus pins ht1621 4
+	"$BUILD/host/lcdsegctl" overlay --node --gpios cs=27,wr=18,data=17 --target pins pdc-6x1 |
+		sed '1s|.*|/ { pins-lcd {|; $s/$/ };/'
 	cp -r "$CACHE"/python-parts/* "$TOP/tools/python/lcdseg" "$TOP/selftests/bench/calls.py" "$FILES"
 }
 
-# feed COMMAND FORMAT: a run with twice the lines takes this much more for each
+# feed COMMAND FORMAT [OPTION...]: a run with twice the lines takes this much more for each
 feed() {
-	local count start times=''
+	local command="$1" format="$2" count start times=''
+	shift 2
 
+	[ $# != 0 ] || set -- -d "$DEV"
 	for count in $LINES $((2 * LINES)); do
-		awk -v count="$count" -v format="$2\n" \
+		awk -v count="$count" -v format="$format\n" \
 			'BEGIN { for (i = 0; i < count; i++) printf format, 1230 + i % 10 }' >/tmp/lines
 		sim reset 1
 		start=$(awk '/^now at/ { print $3 }' /proc/timer_list)
-		lcdsegctl -d "$DEV" "$1" - </tmp/lines || exit
+		lcdsegctl "$@" "$command" - </tmp/lines || exit
 		times="$times $(($(awk '/^now at/ { print $3 }' /proc/timer_list) - start - $(cat "$SIM/busy_ns")))"
 	done
 	echo $(((${times##* } - $(echo "$times" | cut -d' ' -f2)) / LINES))
@@ -80,4 +85,13 @@ main() {
 	row 'the same on the virtual display' python number virtual
 	row "Python's frame() on the virtual display" python frame virtual
 	row 'a screen of all icons from Python there, for each icon' python icons virtual
+
+	# The waits for the pulses count too, at an instruction a nanosecond.
+	LINES=100
+	use_display pins
+	printf '\n| An HT1621 on GPIOs, instructions | By the driver | Without the module |\n|---|--:|--:|\n'
+	printf '| a line of "number -" that changes one digit | %s |' "$(feed number %d)"
+	unbind
+	echo " $(feed number %d --gpios "$GPIOS" --glass /glasses/pdc-6x1.csv) |"
+	allow_lit_at_exit
 }

@@ -1,13 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash disable=SC2154 # the libraries set variables
-# suite: slow
+# shellcheck shell=dash disable=SC2154,SC2034 # the libraries set and use variables
 #
 # The HT1621 on GPIOs: the tests of three-wire.sh and the soak, with every pulse timed
 
 export CLOCK=instructions
 
 tree() {
-	cp "$TOP"/selftests/driver/{families,three-wire}.sh "$FILES"
+	cp "$TOP/selftests/driver/families.sh" "$TOP/selftests/driver/three-wire.sh" "$FILES"
 	gpio_display ht1621 ht1621 4 "$(digits digits 'segments = <0 0 0 1 0 2 0 3 1 0 1 1 1 2>;')
 		$(leds 'reg = <2 0>; label = "bell";')" 'sim,keeps-partial-nibble;'
 	supplied ht1621

@@ -27,7 +27,7 @@ tree() {
 # The kernel's own classes are links into /sys/devices, so a copy of them works.
 add_classes() {
 	mkdir -p /tmp/class/thermal/thermal_zone0 /tmp/class/power_supply/BAT0
-	cp -a /sys/class/lcdseg /sys/class/leds /sys/class/i2c-dev /tmp/class
+	cp -a /sys/class/lcdseg /sys/class/leds /sys/class/i2c-dev /sys/class/hwmon /tmp/class
 	mount --bind /tmp/class /sys/class
 }
 
@@ -58,7 +58,7 @@ stop_recipe() {
 temperature() {
 	echo 47125 >"$(echo /sys/class/hwmon/*)/temp1_input"
 	start a-sensor
-	within 2 not glass_is ''
+	sleep 1
 	assert_lit $TABLE '1:B,C,F,G 2:A,B,C 3:A,B,F,G 4:A,D,E,F'
 	stop_recipe
 }

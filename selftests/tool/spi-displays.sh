@@ -44,7 +44,7 @@ failure() {
 	inject_fault 0 1000 5
 	ctl 1 text 1 && has "$err" 'Input/output error'
 	ctl 0 info && has "$out" 'status           error'
-	run 1 lcdsegctl -d "$DEV" doctor --yes && has "$out" "the SPI controller's"
+	run 1 lcdsegctl -d "$DEV" doctor --yes && has "$out" "the controller's"
 	inject_fault 0 0
 	ctl 0 text 7 && assert_lit /six.csv 1:A,B,C
 }
@@ -93,7 +93,7 @@ generic_overlay() {
 	use_display plain
 	ok [ ! -e "/dev/spidev$SPI" ]
 	ctl 0 element 31 3 on && assert_glass '00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
-	GLASS=/six.csv ctl 1 text 1 && has "$err" 'leave --bus or --spi out'
+	GLASS=/six.csv ctl 1 text 1 && has "$err" 'leave --bus, --spi or --gpios out'
 	use_display ten
 	printf 'chip,ht1621\nS,BP0,BP1,BP2,BP3\n' >/tmp/four.csv
 	ctl 1 map /tmp/four.csv </dev/null && has "$err" 'is for 32 columns and 4 backplanes'

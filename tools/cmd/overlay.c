@@ -7,10 +7,9 @@
 /* A key that is no character gives no short option. */
 #define KEY_TARGET	0x400
 
-static const struct argp_option options[] = TABLE_OPTIONS_AND(
-	{ "node", 'n', NULL, 0, "print a plain node, for a board's own source", 0 },
-	{ "target", KEY_TARGET, "LABEL", 0, "the bus or GPIO controller of any board", 0 },
-	{ });
+static const struct argp_option options[] =
+	TABLE_OPTIONS_AND({ "node", 'n', NULL, 0, "print a plain node, for any board", 0 },
+			  { "target", KEY_TARGET, "LABEL", 0, "the bus of any board", 0 }, { });
 
 static struct {
 	bool node;

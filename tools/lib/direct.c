@@ -226,7 +226,8 @@ struct lcdseg_display *direct_open_virtual(const char *name, const struct displa
 struct lcdseg_display *direct_open_table(const struct port *port, const struct table *table,
 					 const struct display_options *options)
 {
-	return open_display(port, table->settings.address, &table->settings.cascade, table, options);
+	return open_display(port, table->settings.address, &table->settings.cascade, table,
+			    options);
 }
 
 struct lcdseg_display *direct_open_cascade(const struct port *port, unsigned int address,

@@ -31,7 +31,7 @@ static const char *reason(const struct lcdseg_display *display, int error)
 	case ENOTTY:
 		return "the loaded module is older than this program; reboot, or load it anew";
 	case EADDRINUSE:
-		return "something else now holds its address or pins; if that is lcdseg, open its display";
+		return "a driver now holds its address or pins; for lcdseg, open its display";
 	case EWOULDBLOCK:
 		return "another program holds its lock, or the bus";
 	case EINTR:

@@ -16,22 +16,36 @@
 #define CONSUMER	"liblcdseg"
 #define ALL_PINS	(BIT(GPIO_ROLES) - 1)
 
-/* How long to wait for a program that does not share this one's lock to end its transfer */
+/* How long to wait for the end of another program's transfer */
 #define MAX_WAIT_MS	1000
+
+/* While a pin is being requested or released, it is in use but has no holder's name. */
+static int get_settled_info(int fd, unsigned int pin, struct gpio_v2_line_info *info)
+{
+	for (unsigned int ms = 0;; ms++) {
+		*info = (struct gpio_v2_line_info){ .offset = pin };
+		if (ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, info))
+			return -1;
+		if (!(info->flags & GPIO_V2_LINE_FLAG_USED) || *info->consumer || ms == MAX_WAIT_MS)
+			return 0;
+		sleep_ms(1);
+	}
+}
 
 /* Fails with EADDRINUSE if anything but this library holds a pin. */
 static int check_pins(const struct bus_link *gpio)
 {
 	for (enum gpio_role role = 0; role < GPIO_ROLES; role++) {
-		struct gpio_v2_line_info info = { .offset = gpio->port.gpios.pin[role] };
+		unsigned int pin = gpio->port.gpios.pin[role];
+		struct gpio_v2_line_info info;
 
-		if (ioctl(gpio->fd, GPIO_V2_GET_LINEINFO_IOCTL, &info))
-			return set_error(errno, "%s: GPIO %u: %s", gpio->path, info.offset,
-					 errno == EINVAL ? "there is no such pin" : strerror(errno));
+		if (get_settled_info(gpio->fd, pin, &info))
+			return set_error(errno, "%s: GPIO %u: %s", gpio->path, pin,
+					 errno == EINVAL ? "no such pin" : strerror(errno));
 		if (!(info.flags & GPIO_V2_LINE_FLAG_USED) || !strcmp(info.consumer, CONSUMER))
 			continue;
 		make_printable(info.consumer);
-		return set_error(EADDRINUSE, "%s: GPIO %u is held by '%s'", gpio->path, info.offset,
+		return set_error(EADDRINUSE, "%s: GPIO %u is held by '%s'", gpio->path, pin,
 				 *info.consumer ? info.consumer : "the kernel");
 	}
 	return 0;

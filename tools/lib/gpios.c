@@ -34,13 +34,14 @@ bool gpios_parse(struct gpios *gpios, const char *text)
 		if (!value)
 			return false;
 		value = trim(value);
-		if (!strcasecmp(key, "chip") && !*gpios->chip && strlen(value) < sizeof(gpios->chip))
+		if (!strcasecmp(key, "chip") && strlen(value) < sizeof(gpios->chip)) {
 			stpcpy(gpios->chip, value);
-		else if (role < 0 || given & 1U << role ||
-			 !parse_number(value, UINT16_MAX, &gpios->pin[role]))
+			continue;
+		}
+		if (role < 0 || given & 1U << role ||
+		    !parse_number(value, UINT16_MAX, &gpios->pin[role]))
 			return false;
-		else
-			given |= 1U << role;
+		given |= 1U << role;
 	}
 	make_printable(gpios->chip);
 	return given == (1U << GPIO_ROLES) - 1 && pin[GPIO_CS] != pin[GPIO_WR] &&
@@ -156,7 +157,8 @@ bool gpios_read_node(const char *device, struct gpios *gpios, unsigned int *numb
 			gpios->pin[role] = 32 * be32toh(cell[1]) + be32toh(cell[2]);
 
 		phandle = phandle_text(bytes);
-		if (role == GPIO_CS && !bus_is_called(GPIO_DEVICES, phandle_of_chip, phandle, number))
+		if (role == GPIO_CS &&
+		    !bus_is_called(GPIO_DEVICES, phandle_of_chip, phandle, number))
 			return false;
 	}
 	return true;

@@ -65,7 +65,9 @@ char *port_name(const struct port *port)
 
 char *port_device(const struct port *port)
 {
-	static const char * const layouts[] = { "/dev/i2c-%u", "/dev/spidev%u.%u", "/dev/gpiochip%u" };
+	static const char * const layouts[] = {
+		"/dev/i2c-%u", "/dev/spidev%u.%u", "/dev/gpiochip%u",
+	};
 
 	return format(layouts[port->kind], port->bus, port->select);
 }
@@ -74,14 +76,15 @@ char *port_device(const struct port *port)
 int port_take_chips(const struct port *port, struct settings *settings)
 {
 	const struct lcdseg_chip *chip = settings->cascade.chip;
+	bool three_wires = port->kind != PORT_I2C;
 
-	if (lcdseg_chip_is_spi(chip) == (port->kind == PORT_I2C))
+	if (lcdseg_chip_is_spi(chip) != three_wires)
 		return set_error(EPROTOTYPE, "%s is on %s, and not on %s", a_chip(chip->name).text,
 				 lcdseg_chip_is_spi(chip) ? "SPI" : "I2C",
 				 port_words[port->kind].title);
 	if (port->kind == PORT_GPIO && ht1621_needs_spi(chip))
 		return set_error(EINVAL, HT1621_NEEDS_SPI);
-	if (port->kind != PORT_I2C)
+	if (three_wires)
 		settings->address = port->select;
 	return 0;
 }

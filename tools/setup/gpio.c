@@ -42,7 +42,7 @@ void gpio_prepare(struct setup *setup)
 	printf("\nSetup uses GPIO %u for CS, %u for WR and %u for DATA, of %s.\n", pin[GPIO_CS],
 	       pin[GPIO_WR], pin[GPIO_DATA], *port->gpios.chip ? port->gpios.chip : "the header");
 	if (!*port->gpios.chip)
-		puts("Those are the numbers in names such as GPIO17, and not places on the header.");
+		puts("Those are the numbers in names like GPIO17, and not places on the header.");
 	printf("%s never answers, so only its glass can show whether it is there.\n"
 	       "The three become outputs, which may harm anything else that is wired to them.\n",
 	       a_chip(setup->chip->name).capital);

@@ -65,9 +65,9 @@ static void write_record(const struct setup *setup)
 
 static void print_node(const struct setup *setup)
 {
-	static const char * const places[] = { "address", "select", "pins" };
 	autofree char *label = bus_gpio_label(setup);
 	autofree char *node = bus_node(setup);
+	static const char * const places[] = { "address", "select", "pins" };
 	enum port_kind kind = setup->port.kind;
 
 	if (!node)

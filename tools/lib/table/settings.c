@@ -120,7 +120,7 @@ static bool parse_place(struct settings *settings, const struct cell value[SETTI
 	if (value[SET_GPIOS].text && ht1621_needs_spi(chip))
 		return refuse(problem, &value[SET_GPIOS], HT1621_NEEDS_SPI);
 	if (value[SET_GPIOS].text && (value[SET_SELECT].text || !lcdseg_chip_is_spi(chip)))
-		return refuse(problem, &value[SET_GPIOS], "gpios are for an HT1621 without a select");
+		return refuse(problem, &value[SET_GPIOS], "gpios are for an HT1621 with no select");
 	if (lcdseg_chip_is_spi(chip))
 		return !value[SET_ADDRESS].text ||
 		       refuse(problem, &value[SET_ADDRESS],

@@ -1,0 +1,163 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154,SC2034 # the libraries set and use variables
+#
+# lcdsegctl and its setup on an HT1621 on GPIOs. Only the debug kernels can load an overlay.
+export CLOCK=instructions
+
+tree() {
+	# shellcheck source=selftests/tool/setup/pi.sh
+	. "$TOP/selftests/tool/setup/pi.sh"
+	pi_tree pcf85162 4 0
+	gpio_bus gpio ht1621 4 'label = "pinctrl-bcm2711";'
+	gpio_bus expander ht1621 4
+	gpio_bus held ht1621 4 'hog { gpio-hog; gpios = <17 0>; output-high; line-name = "pump"; };'
+	gpio_bus six ht1621 4
+	"$BUILD/host/lcdsegctl" overlay --node --gpios cs=27,wr=18,data=17 --target six pdc-6x1 |
+		sed '1s|.*|/ { six-lcd {|; $s/$/ };/'
+	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$FILES" "$FILES/watch_glass" >&2
+}
+
+PDC=/glasses/pdc-6x1.csv
+PINS=cs=27,wr=18,data=17
+SAMPLE='5f 5b e3 7a 3e 60'
+
+by_driver() {
+	use_display six
+	ctl 0 text 123.456 && assert_glass "$SAMPLE"
+	ctl 0 list && has "$out" '	unconfirmed		gpiochip' && has "$out" '	27'
+	ctl 0 info --json && has "$out" "\"gpios\": \"$PINS\""
+	run 0 /watch_glass $PDC 0 lcdsegctl -d "$DEV" map /tmp/new.csv
+	ok grep -qx "gpios,$PINS,chip=six" /tmp/new.csv
+	run 0 lcdsegctl check /tmp/new.csv && has "$out" "on GPIOs $PINS,chip=six,"
+
+	sim reset 1
+	GLASS=$PDC ctl 1 text 1 && has "$err" "GPIO 27 is held by '"
+	assert_count transfers 0
+}
+
+without_module() {
+	use_direct expander $PDC
+	ctl 0 text 123.456 && assert_glass "$SAMPLE"
+	inject_fault 3 1000 5
+	ctl 1 text 7 && has "$err" 'Input/output error'
+	inject_fault 0 0
+	ctl 0 text 7 && assert_lit $PDC 1:A,B,C
+	run 0 lcdsegctl --gpios "$GPIOS" --glass $PDC doctor --yes </dev/null
+	has "$out" "--gpios $GPIOS --glass $PDC test on"
+	assert_count violations 0
+}
+
+two_programs() {
+	local feed
+
+	use_direct expander $PDC
+	mkfifo /tmp/feed
+	lcdsegctl --gpios "$GPIOS" --glass $PDC number - </tmp/feed &
+	feed=$!
+	{
+		seq 20
+		ctl 0 icon battery 1
+		echo 7
+	} >/tmp/feed
+	ok wait $feed
+	assert_lit $PDC '6:A,B,C battery#1'
+	assert_count violations 0
+}
+
+refusals() {
+	local list
+
+	use_direct held $PDC
+	ctl 1 text 1 && has "$err" "GPIO 17 is held by 'pump'"
+	GPIOS=cs=27,wr=18,data=32,chip=held ctl 1 text 1 && has "$err" 'no such pin'
+	GPIOS=$PINS,chip=nothing ctl 1 text 1 && has "$err" "'expander'"
+	GLASS=/glasses/dm8ba10.csv ctl 1 text 1 && has "$err" 'pulses may last over 125 us'
+	GLASS=/glasses/vim-878.csv ctl 1 text 1 && has "$err" 'and not on GPIOs'
+	for list in 27,18,17 cs=27,wr=18 cs=27,wr=18,data=18 cs=27,wr=17,data=17 cs=17,wr=18,data=17 \
+		$PINS,cs=4 $PINS,rd=4 cs=x,wr=1,data=2; do
+		GPIOS=$list ctl 2 text 1 && has "$err" "such as $PINS"
+	done
+	assert_count transfers 0
+
+	run 1 lcdsegctl check --gpios $PINS dm8ba10 && has "$err" 'over 125 us'
+	{ echo "gpios,$PINS" && echo select,0 && cat $PDC; } >/tmp/both.csv
+	run 1 lcdsegctl check /tmp/both.csv
+	run 2 lcdsegctl overlay --gpios "$GPIOS" pdc-6x1 && has "$err" '--target'
+}
+
+recorded() {
+	fresh gpio 'dtoverlay=lcdseg-gpio,cs=5\ndtoverlay=lcdseg-gpio\n'
+	before=$(system_state)
+	run 0 lcdsegctl setup --glass pdc-6x1 --gpios $PINS --yes --no-module
+	has "$out" 'GPIO 27 for CS' && has "$out" 'has NOT been checked' && has "$out" 'group gpio'
+	has "$out" 'systemctl enable --now lcdseg-sensor@'
+	assert_glass "$SAMPLE"
+	config_is 'dtoverlay=lcdseg-gpio,cs=5\n#lcdseg-setup# dtoverlay=lcdseg-gpio\n'
+	run 0 lcdsegctl text 7 && assert_lit $PDC 1:A,B,C
+	run 0 lcdsegctl doctor --yes </dev/null && has "$out" 'display on gpiochip'
+
+	# A second run finds the pins in the installed table.
+	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module && assert_glass "$SAMPLE"
+	run 1 lcdsegctl setup --name oven --glass pdc-6x1 --gpios $PINS --yes
+	has "$err" 'chip select of the unnamed display'
+	run 0 lcdsegctl setup --undo
+	assert_glass ''
+	is "$(system_state)" "$before"
+	assert_count violations 0
+}
+
+# with_overlay BUS LIST
+with_overlay() {
+	can_load || return
+	fresh "$1"
+	before=$(system_state)
+	run 0 lcdsegctl setup --glass pdc-6x1 --gpios "$2" --yes && has "$out" 'group lcdseg'
+	assert_glass "$SAMPLE"
+	ok echo 7 >/sys/class/lcdseg/lcdseg0/message && assert_lit $PDC 1:A,B,C
+	run 0 lcdsegctl setup --glass /etc/lcdseg/glass.csv --yes && has "$out" 'already runs the chip'
+	assert_glass "$SAMPLE"
+	run 0 lcdsegctl doctor </dev/null
+	run 0 lcdsegctl setup --undo
+	ok [ ! -e /sys/class/lcdseg/lcdseg0 ]
+	is "$(system_state)" "$before"
+	assert_count violations 0
+}
+
+generic_overlay() {
+	can_load || return
+	fresh gpio
+	ok dtoverlay -d /overlays lcdseg-gpio
+	run 0 lcdsegctl -d 0 element 0 0 on && assert_glass 80
+	ok dtoverlay -r lcdseg-gpio
+}
+
+# The driver gets back a display that the board's own tree describes.
+taken_from_driver() {
+	fresh six
+	run 0 lcdsegctl setup --glass pdc-6x1 --gpios "$GPIOS" --yes --no-module
+	assert_glass "$SAMPLE"
+	run 0 lcdsegctl doctor --yes </dev/null
+	run 0 lcdsegctl setup --undo
+	ok [ -e "$DRIVER/$CLIENT" ]
+
+	# The later tests need a machine without this display.
+	unbind
+	mount --bind /glasses "/sys/devices/platform/$CLIENT"
+}
+
+main() {
+	# shellcheck source=selftests/tool/setup/pi.sh
+	. /pi.sh
+	pi_start
+	t 'through the driver, which holds the pins' by_driver
+	t 'setup takes the pins from the driver, and gives them back' taken_from_driver
+	t 'without the module' without_module
+	t 'two programs share the pins' two_programs
+	t 'pins that are held, wrong, or for another chip' refusals
+	t 'setup records a display on the header' recorded
+	t 'setup loads an overlay for the header' with_overlay gpio $PINS
+	t 'and one for another controller' with_overlay expander $PINS,chip=expander
+	t 'the generic overlay' generic_overlay
+	allow_lit_at_exit
+	finish
+}
