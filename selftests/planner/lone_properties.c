@@ -89,7 +89,7 @@ static void build(const struct lcdseg_chip *type)
 	type->family->describe(&link.cascade, 0, &abilities);
 	link.max_len = abilities.max_write;
 	image = (struct lcdseg_image){
-		.ram = { frames[0] }, .enable = true, .frame_hz = abilities.frame_hz,
+		.ram = { frames[0] }, .lit = true, .frame_hz = abilities.frame_hz,
 	};
 
 	chip = (struct sim_chip){
@@ -115,7 +115,7 @@ static void commit(void)
 	require(!lcdseg_commit(&link, &image), "a transfer failed");
 	require(!chip.undefined, "the glass has shown undefined RAM");
 	for (unsigned int i = 0; i < elements; i++)
-		require(glass_has(i) == (image.enable && lcdseg_element_is_on(image.ram[0], i)),
+		require(glass_has(i) == (image.lit && lcdseg_element_is_on(image.ram[0], i)),
 			"the glass differs from the frame");
 }
 
@@ -150,8 +150,8 @@ static void change_image(void)
 
 		image.ram[0][element / 8] ^= lcdseg_element_bit(element);
 	}
-	image.enable = roll(4);
-	image.disabled = !image.enable && roll(2);
+	image.lit = roll(4);
+	image.standby = !image.lit && roll(2);
 	if (!abilities.cannot_blink)
 		image.blink_rate = roll(LCDSEG_BLINK_SLOW + 1);
 	if (type->frame_rates)

@@ -100,7 +100,7 @@ static void build(const struct lcdseg_chip *chip)
 	chip->family->describe(&link.cascade, 0, &abilities);
 	link.max_len = abilities.max_write;
 	image = (struct lcdseg_image){
-		.ram = { frames[0], frames[1] }, .enable = true, .frame_hz = abilities.frame_hz,
+		.ram = { frames[0], frames[1] }, .lit = true, .frame_hz = abilities.frame_hz,
 	};
 	elements = lcdseg_cascade_columns(&link.cascade) * backplanes;
 

@@ -57,7 +57,7 @@ static double measure(unsigned int num_chips, unsigned int backplanes, unsigned 
 
 		for (int i = 0; i < FRAMES; i++)
 			lcdseg_commit(&link, &(struct lcdseg_image){
-				.ram = { frames[i], (u8 *)blank }, .enable = true,
+				.ram = { frames[i], (u8 *)blank }, .lit = true,
 				.frame_hz = abilities.frame_hz,
 			});
 		time = (microseconds() - time) / FRAMES;

@@ -15,10 +15,10 @@
 
 /**
  * struct lcdseg_cascade - the chips of one display, and how they are wired
- * @chip: their type
+ * @chip: the type of all the chips
  * @backplanes: 1 (static) to 4, or 8
  * @options: a bit for each enum lcdseg_option that the board asks for
- * @external_hz: rate of the clock that the board gives them, or 0 for their own
+ * @external_hz: rate of the external clock, or 0 for the internal one
  * @num_addresses: 1 or 2
  * @num_chips: number of chips
  * @position: of each chip, in column order

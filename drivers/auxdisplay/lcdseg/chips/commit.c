@@ -49,9 +49,9 @@ static int lcdseg_commit_once(struct lcdseg_link *link, const struct lcdseg_imag
 		link->validity = LCDSEG_VALID;
 
 	/* A boot loader may have lit the glass, so even a probe that sends nothing counts. */
-	if (image->enable || link->silent)
+	if (image->lit || link->silent)
 		link->may_be_lit = true;
-	else if (!err && image->disabled)
+	else if (!err && image->standby)
 		link->may_be_lit = false;
 
 	return err;
@@ -153,7 +153,7 @@ int lcdseg_commit_present(struct lcdseg_link *link, const struct lcdseg_image *i
 	bool was_down = link->fault.error && !link->silent;
 	int err;
 
-	if (image->disabled && !link->fault.error)
+	if (image->standby && !link->fault.error)
 		lcdseg_check_before_disabling(link);
 
 	/* One failure may be noise, so repeat with a stale shadow, which does not flicker. */

@@ -15,8 +15,8 @@ struct lcdseg_link;
 /**
  * struct lcdseg_image - what the chips should hold
  * @ram: a frame for each RAM bank; without banks, only the first counts
- * @enable: the glass is lit
- * @disabled: it is blank until further notice, and not just for half a blink
+ * @lit: the glass is lit now; false in standby, and in the blank half of a blink by timer
+ * @standby: the display is disabled until further notice, so the oscillator may stop
  * @bank: the RAM bank that is shown
  * @blink_rate: LCDSEG_BLINK_OFF to LCDSEG_BLINK_SLOW
  * @blink_banks: blinking swaps the RAM banks, and does not blank the glass
@@ -25,8 +25,8 @@ struct lcdseg_link;
  */
 struct lcdseg_image {
 	u8 *ram[2];
-	bool enable;
-	bool disabled;
+	bool lit;
+	bool standby;
 	bool bank;
 	unsigned int blink_rate;
 	bool blink_banks;
@@ -42,11 +42,11 @@ static inline unsigned int lcdseg_blink_from_slow(unsigned int rate)
 
 /**
  * struct lcdseg_abilities - what the chips can do, wired as they are
- * @ram_banks: they hold two frames, and can flip or blink between them
+ * @ram_banks: the chips hold two frames, and can flip or blink between them
  * @cannot_blink: no hardware blink; it is emulated
- * @single_bytes: some of their transfers must be one byte long
+ * @single_bytes: some transfers must be one byte long
  * @min_write: the bytes that an adapter must be able to write at once
- * @max_write: the most bytes that they are ever sent at once
+ * @max_write: the most bytes that one transfer ever has
  * @frame_hz: nominal frame frequency
  * @blink_ms: nominal period for each rate, by LCDSEG_BLINK_FAST to LCDSEG_BLINK_SLOW
  */
@@ -62,7 +62,7 @@ struct lcdseg_abilities {
 
 /*
  * The firmware properties, which carry the vendor's prefix. A binding has those
- * that its chips can use. The others have names too, by which they are refused.
+ * that its chips can use. The other properties are named too, so that probe can refuse them.
  */
 struct lcdseg_property_names {
 	const char *backplanes;
@@ -94,8 +94,8 @@ struct lcdseg_property_names {
  * struct lcdseg_family - a back end
  * @properties: names of its firmware properties
  * @example_digit: for 1 to 4 backplanes, the strokes and the point ('.') that the
- *	data sheets' example puts on eight successive elements; NULL if they have none
- * @state_size: bytes that it needs at the link's @state, which start as zeros
+ *	data sheets' example puts on eight successive elements; NULL without an example
+ * @state_size: bytes that the back end needs at the link's @state, which start as zeros
  * @describe: fills in the abilities at a frame frequency, which is 0 for that
  *	after power-on
  * @commit: writes an image to the chips. It may rely on the shadow only while that is

@@ -120,7 +120,7 @@ static void holtek_encode(const struct lcdseg_cascade *cascade, const struct lcd
 	else if (lcdseg_cascade_has(cascade, LCDSEG_VLCD_PIN))
 		voltage = 0;
 
-	command[HOLTEK_SYSTEM] = holtek_system(cascade, rate, image->enable);
+	command[HOLTEK_SYSTEM] = holtek_system(cascade, rate, image->lit);
 	if (holtek_is_c22(cascade)) {
 		command[HOLTEK_VOLTAGE] = C22_VOLTAGE | voltage;
 		command[HOLTEK_BLINK] = C22_BLINK | image->blink_rate;
@@ -191,7 +191,7 @@ static int holtek_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	if (link->validity != LCDSEG_VALID)
 		memset(state->sent, 0, sizeof(state->sent));
 
-	if (link->validity == LCDSEG_INVALID || !image->enable) {
+	if (link->validity == LCDSEG_INVALID || !image->lit) {
 		err = holtek_send_cached(link, HOLTEK_SYSTEM,
 					 holtek_system(&link->cascade, rate, false));
 		if (err)

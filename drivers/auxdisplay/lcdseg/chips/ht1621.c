@@ -88,7 +88,7 @@ static void ht1621_describe(const struct lcdseg_cascade *cascade, unsigned int f
 }
 
 /* Adds the low @count bits of @value, the highest first. */
-static void ht1621_put(struct ht1621_transfer *transfer, unsigned int value, unsigned int count)
+static void ht1621_append(struct ht1621_transfer *transfer, unsigned int value, unsigned int count)
 {
 	for (; count--; transfer->bits++)
 		if (value & BIT(count))
@@ -109,9 +109,9 @@ static int ht1621_send_commands(struct lcdseg_link *link, const u8 *commands, un
 	while (count) {
 		struct ht1621_transfer transfer = { };
 
-		ht1621_put(&transfer, ID_COMMAND, ID_BITS);
+		ht1621_append(&transfer, ID_COMMAND, ID_BITS);
 		for (unsigned int i = 0; i < most && count; i++, count--)
-			ht1621_put(&transfer, *commands++ << 1, COMMAND_BITS);
+			ht1621_append(&transfer, *commands++ << 1, COMMAND_BITS);
 
 		err = ht1621_send(link, &transfer);
 		if (err)
@@ -197,17 +197,17 @@ static int ht1621_write_run(struct lcdseg_link *link, const u8 *ram, unsigned in
 	struct ht1621_transfer transfer = { };
 	int err;
 
-	/* Nor do they say that RAM can be written while the oscillator is off. */
+	/* The data sheets do not say that RAM can be written while the oscillator is off. */
 	err = ht1621_send_cached(link, &state->system, CMD_SYS_EN);
 	if (err)
 		return err;
 
-	ht1621_put(&transfer, ID_WRITE, ID_BITS);
-	ht1621_put(&transfer, address, ADDRESS_BITS);
+	ht1621_append(&transfer, ID_WRITE, ID_BITS);
+	ht1621_append(&transfer, address, ADDRESS_BITS);
 	for (; transfer.bits < 8 * len; address++) {
 		unsigned int count = min_t(unsigned int, 8 * len - transfer.bits, NIBBLE_BITS);
 
-		ht1621_put(&transfer, ram[address % size] >> (NIBBLE_BITS - count), count);
+		ht1621_append(&transfer, ram[address % size] >> (NIBBLE_BITS - count), count);
 	}
 
 	return ht1621_send(link, &transfer);
@@ -255,7 +255,7 @@ static int ht1621_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	if (link->validity != LCDSEG_VALID)
 		state->output = 0;
 
-	if (link->validity == LCDSEG_INVALID || !image->enable) {
+	if (link->validity == LCDSEG_INVALID || !image->lit) {
 		err = ht1621_send_cached(link, &state->output, CMD_LCD_OFF);
 		if (err)
 			return err;
@@ -271,8 +271,8 @@ static int ht1621_commit(struct lcdseg_link *link, const struct lcdseg_image *im
 	if (err)
 		return err;
 
-	err = ht1621_send_cached(link, &state->system, image->disabled ? CMD_SYS_DIS : CMD_SYS_EN);
-	if (err || !image->enable)
+	err = ht1621_send_cached(link, &state->system, image->standby ? CMD_SYS_DIS : CMD_SYS_EN);
+	if (err || !image->lit)
 		return err;
 
 	return ht1621_send_cached(link, &state->output, CMD_LCD_ON);

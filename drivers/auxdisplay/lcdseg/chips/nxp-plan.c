@@ -87,7 +87,7 @@ static void nxp_send_settings(struct lcdseg_link *link, unsigned int address,
 			       NXP_BANK_SELECT | (sent->bank ^ (NXP_BANK_INPUT | NXP_BANK_OUTPUT)));
 
 	nxp_add_cached(&commands, &sent->blink, nxp_blink_opcode(image));
-	nxp_add_mode(link, address, &commands, image->enable);
+	nxp_add_mode(link, address, &commands, image->lit);
 
 	/* Filling all RAM has stepped the subaddress counter, and a select is cheapest here. */
 	if (link->validity != LCDSEG_VALID)
@@ -146,7 +146,7 @@ static int nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 	 * The RAM layout depends on the drive mode, and a reset selects 1:4 (PCF85134
 	 * section 6.1).
 	 */
-	if (keep_blank || !image->enable)
+	if (keep_blank || !image->lit)
 		nxp_set_mode(link, false);
 	else if (link->validity != LCDSEG_VALID && link->cascade.backplanes != 4)
 		nxp_set_mode(link, true);
@@ -186,8 +186,8 @@ int lcdseg_nxp_commit(struct lcdseg_link *link, const struct lcdseg_image *image
 		return nxp_commit(link, image, link->validity == LCDSEG_INVALID);
 
 	/* A silent chip may be lit and need its clock, so blank the others by their RAM. */
-	if (!image->enable) {
-		enabled.enable = true;
+	if (!image->lit) {
+		enabled.lit = true;
 		enabled.ram[0] = (u8 *)blank;
 		enabled.ram[1] = (u8 *)blank;
 	}

@@ -42,9 +42,9 @@ static void nxp_write_run(struct lcdseg_link *link, const struct nxp_target *tar
 
 /*
  * In 1:3 (PCF85134 section 6.10.3), BP2 of the last column is reached only by a byte
- * whose last two bits run past the end. They may land in the next subaddress, so they
- * are what that chip should hold; or they may be dropped, and the byte not
- * acknowledged.
+ * whose last two bits run past the end. Those bits may land in the next subaddress, so
+ * the byte carries what that chip should hold. A chip may also drop the bits, and not
+ * acknowledge the byte.
  */
 static void nxp_write_last_element(struct lcdseg_link *link, const struct nxp_target *target)
 {

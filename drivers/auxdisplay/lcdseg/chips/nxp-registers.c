@@ -110,7 +110,7 @@ static int registers_write_settings(struct lcdseg_link *link, const struct lcdse
 	u8 reg[REG_RAM];
 
 	reg[REG_DEVICE] = rate << DEVICE_RATE_SHIFT;
-	reg[REG_DISPLAY] = registers_display(cascade, image->enable);
+	reg[REG_DISPLAY] = registers_display(cascade, image->lit);
 	reg[REG_BLINK] = lcdseg_blink_from_slow(image->blink_rate) << BLINK_RATE_SHIFT;
 	if (lcdseg_cascade_has(cascade, LCDSEG_FRAME_INVERSION))
 		reg[REG_BLINK] |= BLINK_FRAME_INVERSION;
@@ -151,14 +151,14 @@ static int registers_commit(struct lcdseg_link *link, const struct lcdseg_image 
 			return err;
 	}
 
-	if (!image->enable) {
+	if (!image->lit) {
 		err = registers_write_settings(link, image);
 		if (err)
 			return err;
 	}
 
 	err = registers_write_ram(link, image->ram[0]);
-	if (err || !image->enable)
+	if (err || !image->lit)
 		return err;
 
 	return registers_write_settings(link, image);

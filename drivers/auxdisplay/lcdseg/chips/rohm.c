@@ -239,7 +239,7 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	/* "Initialize sequence" wants a reset. That blanks the glass, so a refresh sends none. */
 	if (link->validity == LCDSEG_INVALID)
 		before.buf[before.len++] = ROHM_CHIP | ROHM_CHIP_RESET;
-	if (link->validity == LCDSEG_INVALID || !image->enable)
+	if (link->validity == LCDSEG_INVALID || !image->lit)
 		rohm_add_cached(&before, &sent->mode, mode);
 	err = rohm_send_commands(link, before.buf, before.len);
 	if (err)
@@ -253,7 +253,7 @@ static int rohm_commit(struct lcdseg_link *link, const struct lcdseg_image *imag
 	rohm_add_cached(&after, &sent->blink,
 			ROHM_BLINK | lcdseg_blink_from_slow(image->blink_rate));
 	rohm_add_cached(&after, &sent->pixels, ROHM_PIXELS_FROM_RAM);
-	if (image->enable)
+	if (image->lit)
 		rohm_add_cached(&after, &sent->mode, mode | ROHM_MODE_ENABLE);
 
 	return rohm_send_commands(link, after.buf, after.len);

@@ -42,7 +42,7 @@ static struct class lcdseg_class = {
 	.dev_release = lcdseg_free,
 };
 
-static void lcdseg_put(void *dev)
+static void lcdseg_put_device(void *dev)
 {
 	put_device(dev);
 }
@@ -81,7 +81,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 	device_initialize(&lcd->dev);
 	device_set_pm_not_required(&lcd->dev);
 
-	if (devm_add_action_or_reset(parent, lcdseg_put, &lcd->dev))
+	if (devm_add_action_or_reset(parent, lcdseg_put_device, &lcd->dev))
 		return NULL;
 
 	return lcd;

@@ -78,7 +78,8 @@ void lcdseg_get_bytes(struct lcdseg *lcd, unsigned int plane, u8 *bits, unsigned
 {
 	guard(mutex)(&lcd->text_lock);
 
-	memcpy(bits, lcdseg_model_frame(&lcd->model, plane, lcdseg_render(lcd)) + offset, size);
+	memcpy(bits, lcdseg_model_frame(&lcd->model, plane, lcdseg_render_locked(lcd)) + offset,
+	       size);
 }
 
 /* A message or a raw write can light an icon too, so read the level from the picture. */
@@ -87,7 +88,7 @@ unsigned int lcdseg_get_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon)
 	guard(mutex)(&lcd->text_lock);
 
 	return lcdseg_icon_level(icon, lcdseg_model_frame(&lcd->model, LCDSEG_PLANE_SHOWN,
-							  lcdseg_render(lcd)));
+							  lcdseg_render_locked(lcd)));
 }
 
 /* Call before each read of the "segments" attribute. */
@@ -95,14 +96,14 @@ void lcdseg_arm_segments(struct lcdseg *lcd)
 {
 	guard(mutex)(&lcd->text_lock);
 
-	lcdseg_render(lcd);
+	lcdseg_render_locked(lcd);
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	lcd->segments_armed = true;
 }
 
-/* A trigger cannot take the model's mutex, so its level waits for the next lcdseg_render(). */
+/* A trigger cannot take the model's mutex, so its level waits for lcdseg_render_locked(). */
 void lcdseg_set_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon, unsigned int level)
 {
 	guard(spinlock_irqsave)(&lcd->lock);
@@ -110,7 +111,7 @@ void lcdseg_set_icon(struct lcdseg *lcd, const struct lcdseg_icon *icon, unsigne
 	lcdseg_icon_draw(icon, level, lcd->leds);
 	lcdseg_icon_draw(icon, icon->num_elements, lcd->leds + lcd->frame_size);
 	WRITE_ONCE(lcd->leds_pending, true);
-	lcdseg_changed_unrendered(lcd);
+	lcdseg_changed_unrendered_locked(lcd);
 }
 
 /**
@@ -128,8 +129,8 @@ void lcdseg_apply(struct lcdseg *lcd, struct lcdseg_edit *edits, unsigned int co
 	if (lcd->unbound)
 		return;
 
-	lcdseg_model_apply(&lcd->model, edits, count, lcdseg_render(lcd));
-	lcdseg_model_changed(lcd);
+	lcdseg_model_apply(&lcd->model, edits, count, lcdseg_render_locked(lcd));
+	lcdseg_model_changed_locked(lcd);
 }
 
 /* A NULL @bits means zeros, and a NULL @mask all bits. The caller checks the range. */
@@ -146,8 +147,8 @@ void lcdseg_set(struct lcdseg *lcd, enum lcdseg_setting setting, unsigned int li
 {
 	guard(mutex)(&lcd->text_lock);
 
-	lcdseg_model_set(&lcd->model, setting, line, value, lcdseg_render(lcd));
-	lcdseg_model_changed(lcd);
+	lcdseg_model_set(&lcd->model, setting, line, value, lcdseg_render_locked(lcd));
+	lcdseg_model_changed_locked(lcd);
 }
 
 /* @map is one of the two in the line's font. */
@@ -158,19 +159,19 @@ void lcdseg_set_font(struct lcdseg *lcd, unsigned int line, void *map, const voi
 
 	guard(mutex)(&lcd->text_lock);
 
-	now = lcdseg_render(lcd);
+	now = lcdseg_render_locked(lcd);
 	memcpy(map, shapes, size);
 	lcdseg_model_refit(&lcd->model, line, now);
-	lcdseg_model_changed(lcd);
+	lcdseg_model_changed_locked(lcd);
 }
 
 static int lcdseg_set_blink_locked(struct lcdseg *lcd, struct lcdseg_blink blink)
 {
 	int err;
 
-	err = lcdseg_model_set_blink(&lcd->model, blink, lcdseg_render(lcd));
+	err = lcdseg_model_set_blink(&lcd->model, blink, lcdseg_render_locked(lcd));
 	if (!err)
-		lcdseg_model_changed(lcd);
+		lcdseg_model_changed_locked(lcd);
 
 	return err;
 }
@@ -218,7 +219,7 @@ int lcdseg_set_frame_hz(struct lcdseg *lcd, unsigned int hz)
 	guard(mutex)(&lcd->text_lock);
 
 	cascade->chip->family->describe(cascade, hz, &lcd->model.abilities);
-	lcdseg_model_changed(lcd);
+	lcdseg_model_changed_locked(lcd);
 
 	return 0;
 }
@@ -229,10 +230,10 @@ void lcdseg_reset(struct lcdseg *lcd)
 
 	guard(mutex)(&lcd->text_lock);
 
-	lcdseg_render(lcd);
+	lcdseg_render_locked(lcd);
 	lcd->model.abilities = lcd->default_abilities;
 	lcdseg_model_reset(&lcd->model);
-	lcdseg_model_changed(lcd);
+	lcdseg_model_changed_locked(lcd);
 }
 
 /* A NULL @frame ends the pattern. Returns -EBUSY if another @owner has one on the glass. */
@@ -246,8 +247,8 @@ int lcdseg_set_pattern(struct lcdseg *lcd, const void *owner, const u8 *frame)
 		return 0;
 
 	lcd->pattern_owner = frame ? owner : NULL;
-	lcdseg_model_set_pattern(&lcd->model, frame, lcdseg_render(lcd));
-	lcdseg_model_changed(lcd);
+	lcdseg_model_set_pattern(&lcd->model, frame, lcdseg_render_locked(lcd));
+	lcdseg_model_changed_locked(lcd);
 
 	return 0;
 }

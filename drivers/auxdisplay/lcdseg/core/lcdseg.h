@@ -20,7 +20,7 @@ struct lcdseg_bus;
 
 /*
  * One display. Open files keep this struct past unbind, but not what it points to, so
- * they access @glass only under @lock, and only if the state is not LCDSEG_GONE.
+ * a file accesses @glass only under @lock, and only if the state is not LCDSEG_GONE.
  */
 struct lcdseg {
 	struct device dev;

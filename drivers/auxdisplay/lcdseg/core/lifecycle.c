@@ -14,13 +14,13 @@
 static bool lcdseg_retain(struct lcdseg *lcd, enum lcdseg_host host, lcdseg_retain_fn *retain)
 {
 	scoped_guard(mutex, &lcd->text_lock) {
-		u64 now = lcdseg_render(lcd);
+		u64 now = lcdseg_render_locked(lcd);
 
 		retain(lcd);
 		lcdseg_model_compose_last(&lcd->model, now, host, &lcd->image);
 	}
 
-	return !lcd->image.disabled && !lcdseg_update_flush(lcd);
+	return !lcd->image.standby && !lcdseg_update_flush(lcd);
 }
 
 /**
@@ -56,8 +56,8 @@ static void lcdseg_stop_action(void *lcd)
  * devm_lcdseg_start() - power the chips up and send the first image
  * @lcd: the display, which is stopped again at unbind
  *
- * Call this before registering the front ends. They are then removed first, while the
- * update work still runs for the writers that wait for it.
+ * Call this before registering the front ends. Unbind then removes the front ends first,
+ * while the update work still runs for the writers that wait for it.
  *
  * Return: 0, or a negative error code. Errors of the timing, supplies and bus are logged.
  */

@@ -16,7 +16,7 @@
 #include "lcdseg.h"
 #include "picture.h"
 
-static void lcdseg_take_leds(struct lcdseg *lcd)
+static void lcdseg_take_leds_locked(struct lcdseg *lcd)
 {
 	u8 *mask;
 
@@ -31,7 +31,7 @@ static void lcdseg_take_leds(struct lcdseg *lcd)
 }
 
 /**
- * lcdseg_render() - bring the model up to date with the LEDs and the time
+ * lcdseg_render_locked() - bring the model up to date with the LEDs and the time
  * @lcd: the display
  *
  * Call this before each use of the model, and after each change.
@@ -39,14 +39,14 @@ static void lcdseg_take_leds(struct lcdseg *lcd)
  * Context: The caller holds the display's text_lock.
  * Return: the time.
  */
-u64 lcdseg_render(struct lcdseg *lcd)
+u64 lcdseg_render_locked(struct lcdseg *lcd)
 {
 	u64 now = ktime_to_ms(ktime_get_boottime());
 
 	lockdep_assert_held(&lcd->text_lock);
 
 	if (READ_ONCE(lcd->leds_pending))
-		lcdseg_take_leds(lcd);
+		lcdseg_take_leds_locked(lcd);
 	lcdseg_model_render(&lcd->model, now);
 
 	/* A poller reads the attribute first, so notify only once for each read. */
@@ -88,7 +88,7 @@ static int lcdseg_show_default(struct lcdseg *lcd, unsigned int line)
 
 	guard(mutex)(&lcd->text_lock);
 
-	lcdseg_model_apply(&lcd->model, &edit, 1, lcdseg_render(lcd));
+	lcdseg_model_apply(&lcd->model, &edit, 1, lcdseg_render_locked(lcd));
 
 	return 0;
 }

@@ -7,6 +7,6 @@
 struct lcdseg;
 
 int devm_lcdseg_model_init(struct lcdseg *lcd);
-u64 lcdseg_render(struct lcdseg *lcd);
+u64 lcdseg_render_locked(struct lcdseg *lcd);
 
 #endif

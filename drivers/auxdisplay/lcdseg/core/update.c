@@ -6,6 +6,8 @@
  * hung bus, and non-blocking writers are never delayed. Probe, resume, retry and
  * refresh differ only in how far they invalidate the shadow RAM first. update.h has the
  * table of states.
+ *
+ * A function that ends in _locked needs the spinlock. If it takes that itself, it needs text_lock.
  */
 
 #include <linux/cleanup.h>
@@ -29,44 +31,44 @@
 #include "picture.h"
 #include "update.h"
 
-static bool lcdseg_is_running(struct lcdseg *lcd)
+static bool lcdseg_is_running_locked(struct lcdseg *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
 	return lcd->update.state != LCDSEG_PAUSED && lcd->update.state != LCDSEG_GONE;
 }
 
-static void lcdseg_schedule(struct lcdseg *lcd, struct delayed_work *work, unsigned int ms)
+static void lcdseg_schedule_locked(struct lcdseg *lcd, struct delayed_work *work, unsigned int ms)
 {
-	if (lcdseg_is_running(lcd))
+	if (lcdseg_is_running_locked(lcd))
 		mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(ms));
 }
 
-static void lcdseg_queue_update(struct lcdseg *lcd)
+static void lcdseg_queue_update_locked(struct lcdseg *lcd)
 {
-	if (lcdseg_is_running(lcd))
+	if (lcdseg_is_running_locked(lcd))
 		queue_work(system_freezable_wq, &lcd->update.work);
 }
 
 /* Counts a change, and queues the update work if necessary. */
-static void lcdseg_changed(struct lcdseg *lcd)
+static void lcdseg_changed_locked(struct lcdseg *lcd)
 {
 	lcd->update.changes++;
 
 	if (lcd->update.state == LCDSEG_DISABLED)
 		lcd->update.tried = lcd->update.changes;
 	else if (lcd->update.state == LCDSEG_UP)
-		lcdseg_queue_update(lcd);
+		lcdseg_queue_update_locked(lcd);
 }
 
 /*
  * Call after a change that the model has yet to render: that of an LED, or of the time. The
  * work then runs in any state, since it also notifies pollers and sets the timer.
  */
-void lcdseg_changed_unrendered(struct lcdseg *lcd)
+void lcdseg_changed_unrendered_locked(struct lcdseg *lcd)
 {
-	lcdseg_changed(lcd);
-	lcdseg_queue_update(lcd);
+	lcdseg_changed_locked(lcd);
+	lcdseg_queue_update_locked(lcd);
 }
 
 static enum hrtimer_restart lcdseg_timer_expired(struct hrtimer *timer)
@@ -75,15 +77,15 @@ static enum hrtimer_restart lcdseg_timer_expired(struct hrtimer *timer)
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	lcdseg_changed_unrendered(lcd);
+	lcdseg_changed_unrendered_locked(lcd);
 
 	return HRTIMER_NORESTART;
 }
 
 /* A timer of the wheel could be an eighth late, and would not count the time in a suspend. */
-static void lcdseg_set_timer(struct lcdseg *lcd, u64 ms)
+static void lcdseg_set_timer_locked(struct lcdseg *lcd, u64 ms)
 {
-	if (ms == lcd->update.timer_ms || !lcdseg_is_running(lcd))
+	if (ms == lcd->update.timer_ms || !lcdseg_is_running_locked(lcd))
 		return;
 
 	lcd->update.timer_ms = ms;
@@ -93,10 +95,10 @@ static void lcdseg_set_timer(struct lcdseg *lcd, u64 ms)
 		hrtimer_start(&lcd->update.timer, ms_to_ktime(ms), HRTIMER_MODE_ABS);
 }
 
-static void lcdseg_retry_now(struct lcdseg *lcd)
+static void lcdseg_retry_now_locked(struct lcdseg *lcd)
 {
 	lcd->update.retry_due = true;
-	lcdseg_queue_update(lcd);
+	lcdseg_queue_update_locked(lcd);
 }
 
 /* Sends lcd->image; on failure, @reason receives the text for the log. */
@@ -129,7 +131,7 @@ struct lcdseg_pass {
 };
 
 /* Returns false if the state allows no bus I/O now. */
-static bool lcdseg_begin_pass(struct lcdseg *lcd, struct lcdseg_pass *pass)
+static bool lcdseg_begin_pass_locked(struct lcdseg *lcd, struct lcdseg_pass *pass)
 {
 	struct lcdseg_update *update = &lcd->update;
 
@@ -149,16 +151,16 @@ static bool lcdseg_begin_pass(struct lcdseg *lcd, struct lcdseg_pass *pass)
 }
 
 /* Composes the image for this moment, and sets the timer for the next one. */
-static void lcdseg_compose(struct lcdseg *lcd)
+static void lcdseg_compose_locked(struct lcdseg *lcd)
 {
-	u64 now = lcdseg_render(lcd);
+	u64 now = lcdseg_render_locked(lcd);
 	u64 next = lcdseg_model_next_change(&lcd->model, now);
 
 	lcdseg_model_compose(&lcd->model, now, &lcd->image);
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	lcdseg_set_timer(lcd, next);
+	lcdseg_set_timer_locked(lcd, next);
 }
 
 static void lcdseg_end_pass(struct lcdseg *lcd, const struct lcdseg_pass *pass, int err)
@@ -171,7 +173,7 @@ static void lcdseg_end_pass(struct lcdseg *lcd, const struct lcdseg_pass *pass, 
 	update->error = err;
 	if (!!err != pass->was_failing)
 		lcdseg_notify(lcd->status_file);
-	if (!lcdseg_is_running(lcd))
+	if (!lcdseg_is_running_locked(lcd))
 		return;
 
 	if (err && !lcd->bus->link.silent)
@@ -184,11 +186,11 @@ static void lcdseg_end_pass(struct lcdseg *lcd, const struct lcdseg_pass *pass, 
 	if (!err)
 		cancel_delayed_work(&update->retry);
 	else if (pass->retry || !pass->was_failing)
-		lcdseg_schedule(lcd, &update->retry, LCDSEG_RETRY_MS);
+		lcdseg_schedule_locked(lcd, &update->retry, LCDSEG_RETRY_MS);
 
 	/* Changes that came while the display was down have queued nothing. */
 	if (update->state == LCDSEG_UP && update->tried != update->changes)
-		lcdseg_queue_update(lcd);
+		lcdseg_queue_update_locked(lcd);
 }
 
 static void lcdseg_update_work(struct work_struct *work)
@@ -200,8 +202,8 @@ static void lcdseg_update_work(struct work_struct *work)
 	int err;
 
 	scoped_guard(mutex, &lcd->text_lock) {
-		may_send = lcdseg_begin_pass(lcd, &pass);
-		lcdseg_compose(lcd);
+		may_send = lcdseg_begin_pass_locked(lcd, &pass);
+		lcdseg_compose_locked(lcd);
 	}
 	if (!may_send)
 		return;
@@ -220,13 +222,13 @@ static void lcdseg_retry_work(struct work_struct *work)
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
-	lcdseg_retry_now(lcd);
+	lcdseg_retry_now_locked(lcd);
 }
 
-static void lcdseg_schedule_refresh(struct lcdseg *lcd)
+static void lcdseg_schedule_refresh_locked(struct lcdseg *lcd)
 {
 	if (lcd->update.refresh_ms && lcd->update.lit)
-		lcdseg_schedule(lcd, &lcd->update.refresh, lcd->update.refresh_ms);
+		lcdseg_schedule_locked(lcd, &lcd->update.refresh, lcd->update.refresh_ms);
 	else
 		cancel_delayed_work(&lcd->update.refresh);
 }
@@ -242,8 +244,8 @@ static void lcdseg_refresh_work(struct work_struct *work)
 
 	lcd->update.max_validity = min_t(enum lcdseg_validity, lcd->update.max_validity,
 					 LCDSEG_STALE);
-	lcdseg_changed(lcd);
-	lcdseg_schedule_refresh(lcd);
+	lcdseg_changed_locked(lcd);
+	lcdseg_schedule_refresh_locked(lcd);
 }
 
 void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms)
@@ -251,10 +253,10 @@ void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms)
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	WRITE_ONCE(lcd->update.refresh_ms, ms);
-	lcdseg_schedule_refresh(lcd);
+	lcdseg_schedule_refresh_locked(lcd);
 }
 
-static void lcdseg_set_lit(struct lcdseg *lcd, bool lit)
+static void lcdseg_set_lit_locked(struct lcdseg *lcd, bool lit)
 {
 	lcd->update.lit = lit;
 
@@ -264,20 +266,20 @@ static void lcdseg_set_lit(struct lcdseg *lcd, bool lit)
 	if (lcd->update.state == LCDSEG_DISABLED)
 		lcd->update.state = LCDSEG_UP;
 
-	lcdseg_schedule_refresh(lcd);
+	lcdseg_schedule_refresh_locked(lcd);
 }
 
 /* Call after each change of the model. */
-void lcdseg_model_changed(struct lcdseg *lcd)
+void lcdseg_model_changed_locked(struct lcdseg *lcd)
 {
-	u64 next = lcdseg_model_next_change(&lcd->model, lcdseg_render(lcd));
+	u64 next = lcdseg_model_next_change(&lcd->model, lcdseg_render_locked(lcd));
 
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	if (lcd->update.lit != lcdseg_model_is_lit(&lcd->model))
-		lcdseg_set_lit(lcd, !lcd->update.lit);
-	lcdseg_set_timer(lcd, next);
-	lcdseg_changed(lcd);
+		lcdseg_set_lit_locked(lcd, !lcd->update.lit);
+	lcdseg_set_timer_locked(lcd, next);
+	lcdseg_changed_locked(lcd);
 }
 
 static bool lcdseg_change_is_done(struct lcdseg *lcd, u64 change, int *err)
@@ -308,7 +310,7 @@ int lcdseg_wait(struct lcdseg *lcd)
 		/* A pass in progress may skip the failed chips, so queue another. */
 		if (lcd->update.error) {
 			lcd->update.changes++;
-			lcdseg_queue_update(lcd);
+			lcdseg_queue_update_locked(lcd);
 		}
 		change = lcd->update.changes;
 		lcd->update.awaited = change;
@@ -341,7 +343,7 @@ int lcdseg_update_start(struct lcdseg *lcd)
 	int err;
 
 	scoped_guard(mutex, &lcd->text_lock)
-		lcdseg_compose(lcd);
+		lcdseg_compose_locked(lcd);
 	err = lcdseg_send_image(lcd, false, reason);
 	if (err)
 		return dev_err_probe(lcd->dev.parent, err, "%s\n", reason);
@@ -349,10 +351,10 @@ int lcdseg_update_start(struct lcdseg *lcd)
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	lcd->update.state = LCDSEG_UP;
-	lcdseg_schedule_refresh(lcd);
+	lcdseg_schedule_refresh_locked(lcd);
 
 	/* A default message may scroll. */
-	lcdseg_set_timer(lcd, lcd->model.valid_until_ms);
+	lcdseg_set_timer_locked(lcd, lcd->model.valid_until_ms);
 
 	return 0;
 }
@@ -402,7 +404,7 @@ void lcdseg_update_resume(struct lcdseg *lcd)
 	/* A retained glass has had no refresh. After any other stop the shadow is invalid. */
 	lcdseg_link_invalidate(&lcd->bus->link, LCDSEG_STALE);
 	lcd->update.state = LCDSEG_UP;
-	lcdseg_schedule_refresh(lcd);
-	lcdseg_changed(lcd);
-	lcdseg_retry_now(lcd);
+	lcdseg_schedule_refresh_locked(lcd);
+	lcdseg_changed_locked(lcd);
+	lcdseg_retry_now_locked(lcd);
 }

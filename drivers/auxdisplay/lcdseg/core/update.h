@@ -90,9 +90,9 @@ void lcdseg_set_refresh(struct lcdseg *lcd, unsigned int ms);
 int lcdseg_wait(struct lcdseg *lcd);
 
 /* With the display's text_lock held */
-void lcdseg_model_changed(struct lcdseg *lcd);
+void lcdseg_model_changed_locked(struct lcdseg *lcd);
 
 /* With the display's lock held */
-void lcdseg_changed_unrendered(struct lcdseg *lcd);
+void lcdseg_changed_unrendered_locked(struct lcdseg *lcd);
 
 #endif

@@ -11,7 +11,7 @@
 
 struct lcdseg;
 
-/* Tells whether the ioctls GET_FRAME and UPDATE both take @plane. */
+/* Validates the plane of the ioctls GET_FRAME and UPDATE. */
 static inline bool lcdseg_is_plane(u32 plane)
 {
 	return plane <= LCDSEG_PLANE_BLINK_MASK || plane == LCDSEG_PLANE_SHOWN ||

@@ -57,7 +57,7 @@ static struct attribute *lcdseg_led_attrs[] = {
 ATTRIBUTE_GROUPS(lcdseg_led);
 
 /*
- * An LED under the timer trigger is retained as lit. A heartbeat or a single flash tells of
+ * An LED under the timer trigger is retained as lit. A heartbeat or a single flash indicates
  * activity, which is over, so it is retained at its idle level.
  */
 static int lcdseg_led_retain(struct device *dev, void *data)

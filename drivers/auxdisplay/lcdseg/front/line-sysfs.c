@@ -44,7 +44,8 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 	guard(mutex)(&lcd->text_lock);
 
 	return sysfs_emit(buf, "%s\n",
-			  lcdseg_model_read_line(&lcd->model, line_of(attr), lcdseg_render(lcd)));
+			  lcdseg_model_read_line(&lcd->model, line_of(attr),
+						 lcdseg_render_locked(lcd)));
 }
 
 /* @type is that of a change. The first @len bytes of @buf have been checked. */

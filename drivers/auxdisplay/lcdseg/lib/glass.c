@@ -31,7 +31,7 @@ bool lcdseg_digit_is_half(const struct lcdseg_digit *digit)
 	return lcdseg_digit_strokes(digit) == (BIT(BIT_SEG7_B) | BIT(BIT_SEG7_C));
 }
 
-/* Tells whether @digit has all these strokes, and can light them without any other. */
+/* Returns whether @digit has all these strokes, and can light them without any other. */
 bool lcdseg_digit_can_show(const struct lcdseg_digit *digit, u32 strokes)
 {
 	for (unsigned int i = 0; i < digit->num_strokes; i++) {

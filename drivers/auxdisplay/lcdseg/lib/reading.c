@@ -327,7 +327,7 @@ static void format_dashes(struct lcdseg_text *text, char *message)
 	*message = '\0';
 }
 
-/* Places the reading under its own prefix. @decimals gets how many of them it shows. */
+/* Places the reading under its own prefix. @decimals gets the number of decimals shown. */
 static enum lcdseg_fit fit_as_given(struct lcdseg_text *text, const struct lcdseg_reading *reading,
 				    char *message, int *decimals)
 {

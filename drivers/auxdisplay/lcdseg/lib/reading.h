@@ -14,10 +14,10 @@
  * struct lcdseg_reading - a decimal number and its unit
  * @numerals: in the parsed string, with the separator among them; NULL for nan and inf
  * @end: where the number ends in that string
- * @whole: how many of them come before the separator
- * @count: how many there are
- * @exponent: the power of ten that they are multiplied by
- * @top: the power of ten of the first that is not 0; below any other if all are
+ * @whole: how many numerals come before the separator
+ * @count: how many numerals there are
+ * @exponent: the power of ten that the number is multiplied by
+ * @top: the power of ten of the first numeral that is not 0; below any other for zero
  * @sign: '-', '+' or 0
  * @comma: the separator is a comma
  * @unit: in ASCII and the degree sign, or empty

@@ -113,7 +113,7 @@ static u32 consume(const struct lcdseg_text *text, const struct lcdseg_digit *di
 	return glyph;
 }
 
-/* Tells whether @digit shows the text from @from up to @to as well as @level requires. */
+/* Returns whether @digit shows the text from @from up to @to as well as @level requires. */
 static bool satisfies(const struct lcdseg_text *text, const struct lcdseg_digit *digit,
 		      const char *from, const char *to, enum fit_level level)
 {

@@ -100,7 +100,7 @@ static bool mark_has_element(const struct lcdseg_mark *mark, unsigned int elemen
 	return false;
 }
 
-/* Tells whether lighting @element would put a point or a sign into the number. */
+/* Returns whether lighting @element would put a point or a sign into the number. */
 static bool changes_number(const struct lcdseg_line *line, unsigned int element)
 {
 	for (unsigned int i = 0; i < line->num_digits; i++)
@@ -122,7 +122,7 @@ static bool symbols_have_element(const struct lcdseg_line *line, u32 symbols, un
 }
 
 /*
- * A symbol may be wired to a mark. Tells whether @symbols can be lit together with
+ * A symbol may be wired to a mark. Returns whether @symbols can be lit together with
  * @sign and @separator, which may be NULL, and without any other symbol or mark.
  */
 bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
@@ -194,7 +194,7 @@ static bool is_prefix(const struct lcdseg_symbol *symbol)
 	return !symbol->unit[1] && strchr("pnumkKMG", symbol->unit[0]);
 }
 
-/* Tells whether @symbol is a prefix of another line too, whose reading it would scale. */
+/* Returns whether @symbol is a prefix of another line too, whose reading it would scale. */
 static bool scales_other_line(const struct lcdseg_glass *glass, const struct lcdseg_line *line,
 			      const struct lcdseg_symbol *symbol)
 {
@@ -265,7 +265,7 @@ static bool is_legible(struct lcdseg_font *font, const struct lcdseg_digit *digi
 	return !first || !strchr("OSl", c);
 }
 
-/* Tells whether the digits after @last, where a number ends, can draw @unit legibly. */
+/* Returns whether the digits after @last, where a number ends, can draw @unit legibly. */
 bool lcdseg_unit_fits(struct lcdseg_font *font, const struct lcdseg_line *line, unsigned int last,
 		      const char *unit)
 {

@@ -116,8 +116,8 @@ void lcdseg_model_compose(struct lcdseg_model *model, u64 now, struct lcdseg_ima
 		memcpy(image->ram[0], shown, model->frame_size);
 	}
 
-	image->disabled = !lcdseg_model_is_lit(model);
-	image->enable = !image->disabled && !(second_half && whole);
+	image->standby = !lcdseg_model_is_lit(model);
+	image->lit = !image->standby && !(second_half && whole);
 	image->blink_rate = settings->blink.rate;
 	if (lcdseg_blink_is_by_timer(model) || settings->has_pattern)
 		image->blink_rate = LCDSEG_BLINK_OFF;

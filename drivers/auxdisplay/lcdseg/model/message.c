@@ -36,13 +36,13 @@ void lcdseg_message_place(struct lcdseg_message *message)
 	}
 }
 
-/* Tells whether the message scrolls while its bank can be seen. */
+/* Returns whether the message scrolls while its bank can be seen. */
 bool lcdseg_message_scrolls(const struct lcdseg_message *message)
 {
 	return message->steps && !message->state.ended && message->line->settings.step_ms;
 }
 
-/* Tells whether it scrolls now. Its bank may be seen all the time, or in one half of a blink. */
+/* Returns whether @message scrolls now. Its bank may be visible always, or for half a blink. */
 bool lcdseg_message_moves(const struct lcdseg_model *model, const struct lcdseg_message *message)
 {
 	const struct lcdseg_model_state *settings = &model->settings;

@@ -27,7 +27,7 @@
  * @blink_began_ms: the start of a lit half. Until then, the lit half stays.
  * @blink: how to blink; it has a period only with LCDSEG_BLINK_CUSTOM
  * @custom_ms: the period that LCDSEG_BLINK_CUSTOM last had, or 0
- * @enable: the glass is lit
+ * @enable: the user has enabled the display
  * @write_hidden: writes go to the bank that is not shown
  * @bank: the bank that is shown
  * @fade: steps below the full contrast
