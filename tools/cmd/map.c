@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "display/borrow.h"
+#include "display/pattern.h"
 #include "wizard/wizard.h"
 
 static void take_option(int key, const char *value)

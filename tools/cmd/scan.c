@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "display/borrow.h"
+#include "display/pattern.h"
 #include "display/choice.h"
 #include "display/scan.h"
 #include "lib/table/chips.h"

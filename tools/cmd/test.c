@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/borrow.h"
+#include "display/pattern.h"
 
 /* How long a picture stays by default */
 #define STILL_MS	2000

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "borrow.h"
+#include "pattern.h"
 #include "lib/table/chips.h"
 #include "terminal.h"
 

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "display/borrow.h"
+#include "display/pattern.h"
 #include "doctor.h"
 #include "lcdseg/chips/cascade.h"
 #include "lib/table/chips.h"

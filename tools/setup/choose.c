@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/borrow.h"
+#include "display/pattern.h"
 #include "display/choice.h"
 #include "lib/table/known.h"
 #include "setup.h"

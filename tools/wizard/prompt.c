@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display/borrow.h"
+#include "display/pattern.h"
 #include "session.h"
 #include "terminal.h"
 #include "wizard.h"

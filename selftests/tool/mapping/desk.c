@@ -11,7 +11,7 @@
 #include <string.h>
 
 #include "desk.h"
-#include "display/borrow.h"
+#include "display/pattern.h"
 #include "lib/error.h"
 #include "person.h"
 #include "table/file.h"

@@ -3,7 +3,7 @@
 
 #include <err.h>
 
-#include "borrow.h"
+#include "pattern.h"
 
 static struct lcdseg_display *borrowed;
 
