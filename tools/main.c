@@ -70,6 +70,6 @@ int main(int argc, char **argv)
 		die("standard output: %s", strerror(error));
 	}
 	if (status == EXIT_SUCCESS)
-		display_finish();
+		choice_finish();
 	quit(status);
 }

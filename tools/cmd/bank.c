@@ -25,12 +25,12 @@ static void take_option(int key, const char *value)
 static int run(const struct arguments *args)
 {
 	unsigned int bank = args->count ? word_argument("bank", args->word[0], bank_names) : 0;
-	struct lcdseg_display *display = display_find(args->display);
+	struct lcdseg_display *display = must_find(args->display);
 	unsigned int shown;
 
 	if (args->count || config.set_write)
 		must(display_await_glass(display));
-	shown = display_get_state(display).bank;
+	shown = must_get_state(display).bank;
 	if (config.set_write)
 		must(lcdseg_display_set_write_hidden(display, config.write_hidden));
 	if (args->count)

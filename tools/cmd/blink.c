@@ -100,7 +100,7 @@ static int run(const struct arguments *args)
 	if (!args->count && !config.num_parts) {
 		if (config.mode || config.mask)
 			usage_error("blink needs a rate to go with its options");
-		blink = display_get_state(display_find(args->display)).blink;
+		blink = must_get_state(must_find(args->display)).blink;
 		printf("%s\t%u ms\t%s\n", blink_rate_words[blink.rate], blink.period_ms,
 		       blink_mode_words[blink.mode]);
 		return EXIT_SUCCESS;
@@ -108,7 +108,7 @@ static int run(const struct arguments *args)
 
 	if (args->count)
 		parse_rate(args->word[0], &blink);
-	display = display_find_to_change(args->display);
+	display = must_find_to_change(args->display);
 	make_mask(display, mask);
 	must(display_set_blink(display, blink, config.mask || config.num_parts ? mask : NULL));
 	return EXIT_SUCCESS;

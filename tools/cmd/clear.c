@@ -7,10 +7,10 @@
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find_to_change(args->display);
+	struct lcdseg_display *display = must_find_to_change(args->display);
 
 	must(lcdseg_display_clear(display));
-	display_warn_unseen(display, true);
+	warn_if_unseen(display, true);
 	return EXIT_SUCCESS;
 }
 

@@ -92,7 +92,7 @@ static char *given_layout(void)
 /* Returns the line's message as a new string. */
 static char *message_of(struct lcdseg_display *display)
 {
-	return display_get_line(display, config.line).message;
+	return must_get_line(display, config.line).message;
 }
 
 /* A clear leaves the line without a message. Someone else's stays until the time changes. */
@@ -179,13 +179,13 @@ static int run(const struct arguments *args)
 	struct clock *clock = &running;
 	int result;
 
-	clock->display = display_find_to_change(args->display);
+	clock->display = must_find_to_change(args->display);
 	must(display_check_line(clock->display, config.line));
 	result = display_model_line(clock->display, config.line, &clock->model);
 	if (!config.format)
 		must(result);
 	clock->layout = config.format ? given_layout() : fitting_layout(clock->model.line);
-	display_warn_unseen(clock->display, true);
+	warn_if_unseen(clock->display, true);
 
 	if (!config.once)
 		keep_time(clock);

@@ -252,7 +252,7 @@ static void choose_route(const struct arguments *args)
 	if (args->glass && !args->has_port)
 		usage_error("--glass needs --bus, --spi or --gpios; %s",
 			    "the driver has its glass from the device tree");
-	display_set_route(&route);
+	choice_set_route(&route);
 }
 
 static char *list_commands(int key, const char *text, void *input)

@@ -8,8 +8,8 @@
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find(args->display);
-	struct display_state state = display_get_state(display);
+	struct lcdseg_display *display = must_find(args->display);
+	struct display_state state = must_get_state(display);
 	unsigned int contrast;
 
 	/* The library says why such a chip has no contrast. */

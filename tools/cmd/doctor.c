@@ -31,10 +31,10 @@ static int run(const struct arguments *args)
 		usage_error("a virtual display has no faults to find; 'lcdsegctl show' draws it");
 	if (args->glass)
 		diagnose_table(&args->port, args->glass);
-	else if (args->display && display_is_recorded(display_list_drivers(), args->display))
+	else if (args->display && display_is_recorded(must_list_drivers(), args->display))
 		diagnose_record(args->display);
-	else if (args->display && display_list_drivers()[0] && !is_place(args->display))
-		diagnose_display(display_find(args->display));
+	else if (args->display && must_list_drivers()[0] && !is_place(args->display))
+		diagnose_display(must_find(args->display));
 	else
 		diagnose_system();
 	if (!args->glass)

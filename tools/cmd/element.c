@@ -8,7 +8,7 @@
 static int run(const struct arguments *args)
 {
 	bool on = args->count < 3 || switch_argument(args->word[2]);
-	struct lcdseg_display *display = display_find_to_change(args->display);
+	struct lcdseg_display *display = must_find_to_change(args->display);
 	unsigned int column = number_argument("column", args->word[0], 0, display->columns - 1);
 	unsigned int backplane = number_argument("backplane", args->word[1], 0,
 						 display->backplanes - 1);
@@ -17,7 +17,7 @@ static int run(const struct arguments *args)
 
 	lcdseg_element_set(mask, column * display->backplanes + backplane);
 	must(lcdseg_display_set_frame(display, on ? mask : blank, mask, display->frame_size));
-	display_warn_unseen(display, true);
+	warn_if_unseen(display, true);
 	return EXIT_SUCCESS;
 }
 

@@ -10,7 +10,7 @@
 static void warn_of_stalled_lines(struct lcdseg_display *display)
 {
 	for (unsigned int i = 0; i < display->num_lines; i++) {
-		struct display_line line = display_get_line(display, i);
+		struct display_line line = must_get_line(display, i);
 
 		if (line.stalled)
 			warnx("note: line %u of %s shows only a part of its text; %s", i,
@@ -25,12 +25,12 @@ static int run(const struct arguments *args)
 	bool enable;
 
 	if (!args->count) {
-		puts(display_get_state(display_find(args->display)).enabled ? "on" : "off");
+		puts(must_get_state(must_find(args->display)).enabled ? "on" : "off");
 		return EXIT_SUCCESS;
 	}
 
 	enable = switch_argument(args->word[0]);
-	display = display_find_to_change(args->display);
+	display = must_find_to_change(args->display);
 	must(lcdseg_display_set_enabled(display, enable));
 	if (enable)
 		warn_of_stalled_lines(display);

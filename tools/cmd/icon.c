@@ -17,7 +17,7 @@ static void set_level(struct lcdseg_display *display, unsigned int index, const 
 	if (result && errno == EINVAL)
 		usage_error("%s", lcdseg_last_error());
 	must(result);
-	display_warn_unseen(display, false);
+	warn_if_unseen(display, false);
 }
 
 static json_object *icon_to_json(const struct lcdseg_display *display, unsigned int index,
@@ -57,7 +57,7 @@ static void list_icons(struct lcdseg_display *display, unsigned int first, unsig
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find(args->display);
+	struct lcdseg_display *display = must_find(args->display);
 	unsigned int index;
 
 	must(display_load_icons(display));

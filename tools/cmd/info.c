@@ -12,7 +12,7 @@
 /* The keys are the names of the driver's files. Both forms of output come from this. */
 static json_object *describe(struct lcdseg_display *display)
 {
-	struct display_state state = display_get_state(display);
+	struct display_state state = must_get_state(display);
 	json_object *info = json_object_new_object();
 
 	put_text(info, "device", display->device);
@@ -30,13 +30,13 @@ static json_object *describe(struct lcdseg_display *display)
 	put_number(info, "blink_period_ms", state.blink.period_ms);
 	put_text(info, "blink_mode", blink_mode_words[state.blink.mode]);
 	put_number(info, "refresh_ms", state.refresh_ms);
-	put_text(info, "status", display_status(display));
+	put_text(info, "status", must_get_status(display));
 	return info;
 }
 
 static json_object *describe_line(struct lcdseg_display *display, unsigned int index)
 {
-	struct display_line line = display_get_line(display, index);
+	struct display_line line = must_get_line(display, index);
 	json_object *object = json_object_new_object();
 
 	put_number(object, "digits", line.num_digits);
@@ -86,7 +86,7 @@ static void print_as_text(struct lcdseg_display *display)
 	json_object_put(info);
 
 	for (unsigned int i = 0; i < display->num_lines; i++) {
-		struct display_line line = display_get_line(display, i);
+		struct display_line line = must_get_line(display, i);
 
 		printf("line %-11u %u digits: \"%s\"\n", i, line.num_digits,
 		       printable(line.message));
@@ -102,7 +102,7 @@ static void print_as_text(struct lcdseg_display *display)
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find(args->display);
+	struct lcdseg_display *display = must_find(args->display);
 
 	must(display_load_icons(display));
 	if (json_wanted)

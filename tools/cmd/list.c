@@ -38,7 +38,7 @@ static json_object *display_to_json(struct lcdseg_display *display)
 	put_text(object, "chip", display->chip);
 	put_number(object, "columns", display->columns);
 	put_number(object, "backplanes", display->backplanes);
-	put_text(object, "status", display_status(display));
+	put_text(object, "status", must_get_status(display));
 	put_text(object, "label", display->label);
 	put_place(object, display);
 	return object;
@@ -49,7 +49,7 @@ static void print_display(struct lcdseg_display *display)
 	static const char * const places[] = { "%u\t0x%02x\n", "spi%u\t%u\n", "gpiochip%u\t%u\n" };
 
 	printf("%s\t%s\t%ux%u\t%s\t%s\t", display->name, display->chip, display->columns,
-	       display->backplanes, display_status(display), printable(display->label));
+	       display->backplanes, must_get_status(display), printable(display->label));
 	if (display->is_virtual)
 		puts("-\t-");
 	else
@@ -99,7 +99,7 @@ static int list_known(void)
 
 static int list_displays(void)
 {
-	struct lcdseg_display * const *displays = display_list();
+	struct lcdseg_display * const *displays = must_list();
 
 	if (json_wanted) {
 		json_object *array = json_object_new_array();
@@ -112,7 +112,7 @@ static int list_displays(void)
 
 	/* This ends the program with the advice for a machine that has none. */
 	if (!displays[0])
-		display_find(NULL);
+		must_find(NULL);
 	for (size_t i = 0; displays[i]; i++)
 		print_display(displays[i]);
 	return EXIT_SUCCESS;

@@ -14,13 +14,13 @@ static void take_option(int key, const char *value)
 static int run(const struct arguments *args)
 {
 	const char *path = args->count ? args->word[0] : "glass.csv";
-	struct lcdseg_display *display = display_find(args->display);
+	struct lcdseg_display *display = must_find(args->display);
 	static struct table table;
 	enum wizard_end end;
 
-	borrow(display);
+	pattern_begin(display);
 	end = wizard_run(display, &table, path, false);
-	borrow_end();
+	pattern_end();
 	if (end == WIZARD_NOTHING_LIGHTS || end == WIZARD_JOINED_PINS)
 		return EXIT_FAILURE;
 	if (end == WIZARD_PAUSED) {

@@ -78,11 +78,11 @@ static int run(const struct arguments *args)
 {
 	autofree char *value = format("%s", args->word[0]);
 	autofree char *parsed = NULL;
-	struct lcdseg_display *display = display_find_to_change(args->display);
+	struct lcdseg_display *display = must_find_to_change(args->display);
 	struct lcdseg_reading reading;
 
 	must(display_check_line(display, config.line));
-	display_warn_unseen(display, true);
+	warn_if_unseen(display, true);
 	if (feed_is_asked_for(args))
 		return show_input(display);
 

@@ -18,7 +18,7 @@ static void take_option(int key, const char *value)
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find(args->display);
+	struct lcdseg_display *display = must_find(args->display);
 	u8 frame[LCDSEG_MAX_FRAME];
 
 	must(display_read_frame(display, LCDSEG_PLANE_WRITTEN, frame));

@@ -7,7 +7,7 @@
 
 static int run(const struct arguments *args)
 {
-	must(lcdseg_display_reset(display_find_to_change(args->display)));
+	must(lcdseg_display_reset(must_find_to_change(args->display)));
 	return EXIT_SUCCESS;
 }
 

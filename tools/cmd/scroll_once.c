@@ -56,7 +56,7 @@ static char *window(struct lcdseg_text model, const char *rest)
 /* Fails as the library does. The text does not fit the line. */
 int scroll_once(struct lcdseg_display *display, unsigned int line, const char *text)
 {
-	struct display_line settings = display_get_line(display, line);
+	struct display_line settings = must_get_line(display, line);
 	struct lcdseg_text model;
 	int result = 0;
 

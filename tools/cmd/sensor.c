@@ -150,7 +150,7 @@ static void leave_dashes(void)
 /* A failure shows through the timeout, and is reported when that has passed. */
 static _Noreturn void keep_showing(const char *name, char *text)
 {
-	struct display_line line = display_get_line(display, config.line);
+	struct display_line line = must_get_line(display, config.line);
 	uint64_t due_ns = now_ns();
 	unsigned int failures = 0;
 
@@ -195,9 +195,9 @@ static int run(const struct arguments *args)
 	if (!args->count)
 		return list_sensors();
 
-	display = display_find_to_change(args->display);
+	display = must_find_to_change(args->display);
 	must(display_check_line(display, config.line));
-	display_warn_unseen(display, true);
+	warn_if_unseen(display, true);
 	if (!config.once)
 		keep_showing(args->word[0], read_sensor(args->word[0], true));
 

@@ -149,11 +149,11 @@ static json_object *screen_of_words(const struct arguments *args)
 static int run(const struct arguments *args)
 {
 	json_object *screen = feed_is_asked_for(args) ? NULL : screen_of_words(args);
-	struct lcdseg_display *display = display_find_to_change(args->display);
+	struct lcdseg_display *display = must_find_to_change(args->display);
 	bool was_empty;
 	int status;
 
-	display_warn_unseen(display, true);
+	warn_if_unseen(display, true);
 	has_reading = zalloc(display->num_lines * sizeof(*has_reading));
 	if (screen) {
 		status = show_screen(display, screen) ? EXIT_SUCCESS : EXIT_FAILURE;

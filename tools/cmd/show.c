@@ -129,7 +129,7 @@ static int run(const struct arguments *args)
 
 	if (config.svg && config.follow)
 		usage_error("--svg prints one picture, so it cannot go with --follow");
-	display = display_find(args->display);
+	display = must_find(args->display);
 	must(display_load_digits(display));
 	must(display_load_icons(display));
 	if (config.frame) {

@@ -30,7 +30,7 @@ static void take_option(int key, const char *value)
 
 static void present(const u8 *frame, const char *caption, unsigned int default_ms)
 {
-	borrow_show(frame);
+	pattern_show(frame);
 	puts(caption);
 	fflush(stdout);
 	loop_sleep((int)(config.step_ms ? config.step_ms : default_ms));
@@ -117,16 +117,16 @@ static int run(const struct arguments *args)
 	for (unsigned int i = 0; i < args->count; i++)
 		word_argument("pattern", args->word[i], pattern_names);
 
-	display = display_find(args->display);
+	display = must_find(args->display);
 	must(display_load_digits(display));
-	borrow(display);
+	pattern_begin(display);
 
 	if (!args->count)
 		for (unsigned int i = 0; pattern_names[i]; i++)
 			show_pattern(display, i);
 	for (unsigned int i = 0; i < args->count; i++)
 		show_pattern(display, find_word(args->word[i], pattern_names));
-	borrow_end();
+	pattern_end();
 	return EXIT_SUCCESS;
 }
 

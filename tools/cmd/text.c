@@ -65,7 +65,7 @@ static void prepare_line(struct lcdseg_display *display)
 		must(lcdseg_display_set_align(display, config.line, config.align));
 	if (config.set_step)
 		must(lcdseg_display_set_scroll_step(display, config.line, config.step_ms));
-	display_warn_unseen(display, true);
+	warn_if_unseen(display, true);
 
 	/* One who may write to sysfs but not open the device does without the notes. */
 	model.known = !display_model_line(display, config.line, &model.text);
@@ -101,7 +101,7 @@ static void warn_of_misfit(struct lcdseg_display *display, const char *message)
 	if (!model.known || fits(message, ""))
 		return;
 
-	line = display_get_line(display, config.line);
+	line = must_get_line(display, config.line);
 	free(line.message);
 	if (!line.step_ms && fits(message, " "))
 		return;
@@ -176,7 +176,7 @@ static int show_input(struct lcdseg_display *display)
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_display *display = display_find_to_change(args->display);
+	struct lcdseg_display *display = must_find_to_change(args->display);
 
 	must(display_check_line(display, config.line));
 	if (feed_is_asked_for(args) && !isatty(STDIN_FILENO))

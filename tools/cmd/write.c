@@ -74,7 +74,7 @@ static void show_frame(struct stream *stream, const void *bytes, size_t size)
 	await_due_time(stream);
 	loop_yield();
 	if (first)
-		display_warn_unseen(stream->display, true);
+		warn_if_unseen(stream->display, true);
 	must(lcdseg_display_set_frame(stream->display, bytes, NULL, size));
 }
 
@@ -198,7 +198,7 @@ static int run(const struct arguments *args)
 			die("%s: %m", stream.name);
 	}
 
-	stream.display = display_find(args->display);
+	stream.display = must_find(args->display);
 	if (config.input == INPUT_HEX)
 		write_hex(&stream);
 	else

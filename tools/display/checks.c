@@ -5,7 +5,7 @@
 
 #include "choice.h"
 
-struct display_state display_get_state(struct lcdseg_display *display)
+struct display_state must_get_state(struct lcdseg_display *display)
 {
 	struct display_state state;
 
@@ -13,7 +13,7 @@ struct display_state display_get_state(struct lcdseg_display *display)
 	return state;
 }
 
-struct display_line display_get_line(struct lcdseg_display *display, unsigned int index)
+struct display_line must_get_line(struct lcdseg_display *display, unsigned int index)
 {
 	struct display_line line;
 
@@ -21,17 +21,17 @@ struct display_line display_get_line(struct lcdseg_display *display, unsigned in
 	return line;
 }
 
-const char *display_status(struct lcdseg_display *display)
+const char *must_get_status(struct lcdseg_display *display)
 {
-	struct display_state state = display_get_state(display);
+	struct display_state state = must_get_state(display);
 
 	return display_status_word(display, &state);
 }
 
 /* Says so if a change will not show. A @banked one goes to one bank, unlike that of an icon. */
-void display_warn_unseen(struct lcdseg_display *display, bool banked)
+void warn_if_unseen(struct lcdseg_display *display, bool banked)
 {
-	struct display_state state = display_get_state(display);
+	struct display_state state = must_get_state(display);
 	bool banks_alternate = state.blink.rate != LCDSEG_BLINK_OFF &&
 			       state.blink.mode == LCDSEG_BLINK_MODE_BANKS;
 

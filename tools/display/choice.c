@@ -35,7 +35,7 @@ static struct display_options options = {
 static struct display_route route;
 static struct lcdseg_display *found;
 
-void display_set_route(const struct display_route *chosen)
+void choice_set_route(const struct display_route *chosen)
 {
 	route = *chosen;
 	options.unfinished = route.unfinished;
@@ -87,7 +87,7 @@ static struct lcdseg_display *open_route(void)
 	return must_exist(display_open_port(&route.port, table, &options));
 }
 
-struct lcdseg_display * const *display_list(void)
+struct lcdseg_display * const *must_list(void)
 {
 	static struct lcdseg_display *only[2];
 
@@ -97,7 +97,7 @@ struct lcdseg_display * const *display_list(void)
 	return only;
 }
 
-struct lcdseg_display * const *display_list_drivers(void)
+struct lcdseg_display * const *must_list_drivers(void)
 {
 	static struct lcdseg_display **list;
 
@@ -107,7 +107,7 @@ struct lcdseg_display * const *display_list_drivers(void)
 }
 
 /* @which is as for display_open(). */
-struct lcdseg_display *display_find(const char *which)
+struct lcdseg_display *must_find(const char *which)
 {
 	found = route.glass ? open_route() : must_exist(display_open(which, &options));
 	return join_loop(found);
@@ -140,15 +140,15 @@ static void draw_virtual(void)
 }
 
 /* The same for a command that changes the display, and so waits until test or map has ended */
-struct lcdseg_display *display_find_to_change(const char *which)
+struct lcdseg_display *must_find_to_change(const char *which)
 {
-	must(display_await_glass(display_find(which)));
+	must(display_await_glass(must_find(which)));
 	loop_set_idle(draw_virtual);
 	return found;
 }
 
 /* Without the module, what a command has set going needs the program to stay. */
-void display_finish(void)
+void choice_finish(void)
 {
 	if (found)
 		draw_virtual();

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The display that a command works on. Most of these end the program when they fail. */
+/* The display that a command works on. A call named must_ ends the program if it fails. */
 #ifndef CHOICE_H
 #define CHOICE_H
 
@@ -16,12 +16,12 @@ struct display_route {
 };
 
 /* choice.c; lists end with NULL, and last as long as the program */
-void display_set_route(const struct display_route *route);
-struct lcdseg_display * const *display_list(void);
-struct lcdseg_display * const *display_list_drivers(void);
-struct lcdseg_display *display_find(const char *which);
-struct lcdseg_display *display_find_to_change(const char *which);
-void display_finish(void);
+void choice_set_route(const struct display_route *route);
+struct lcdseg_display * const *must_list(void);
+struct lcdseg_display * const *must_list_drivers(void);
+struct lcdseg_display *must_find(const char *which);
+struct lcdseg_display *must_find_to_change(const char *which);
+void choice_finish(void);
 char *port_option(const struct port *port);
 
 /* These two fail as the library does. Only one such display may be open at a time. */
@@ -31,9 +31,9 @@ struct lcdseg_display *display_open_cascade(const struct port *port, unsigned in
 void display_close(struct lcdseg_display *display);
 
 /* checks.c */
-struct display_state display_get_state(struct lcdseg_display *display);
-struct display_line display_get_line(struct lcdseg_display *display, unsigned int index);
-const char *display_status(struct lcdseg_display *display);
-void display_warn_unseen(struct lcdseg_display *display, bool banked);
+struct display_state must_get_state(struct lcdseg_display *display);
+struct display_line must_get_line(struct lcdseg_display *display, unsigned int index);
+const char *must_get_status(struct lcdseg_display *display);
+void warn_if_unseen(struct lcdseg_display *display, bool banked);
 
 #endif

@@ -53,12 +53,12 @@ enum answer confirm_glass_lit(struct lcdseg_display *display, FILE *out)
 
 	for (unsigned int i = 0; i < display->columns * display->backplanes; i++)
 		lcdseg_element_set(frame, i);
-	borrow(display);
-	borrow_show(frame);
+	pattern_begin(display);
+	pattern_show(frame);
 	fprintf(out, "%s never answers, so everything on %s is switched on now.\n",
 		a_chip(display->chip).capital,
 		display->name);
 	answer = read_answer("Is the glass lit, with each digit like an 8?", out, true);
-	borrow_end();
+	pattern_end();
 	return answer;
 }

@@ -5,31 +5,31 @@
 
 #include "pattern.h"
 
-static struct lcdseg_display *borrowed;
+static struct lcdseg_display *covered;
 
-static void give_back_at_end(void)
+static void uncover_at_end(void)
 {
-	if (display_show_pattern(borrowed, NULL))
-		warnx("%s may not have its picture back yet", borrowed->name);
+	if (display_show_pattern(covered, NULL))
+		warnx("%s may not have its picture back yet", covered->name);
 }
 
-void borrow(struct lcdseg_display *display)
+void pattern_begin(struct lcdseg_display *display)
 {
 	static const u8 blank[LCDSEG_MAX_FRAME];
 
-	borrowed = display;
-	loop_set_cleanup(give_back_at_end);
-	borrow_show(blank);
+	covered = display;
+	loop_set_cleanup(uncover_at_end);
+	pattern_show(blank);
 }
 
-void borrow_show(const u8 *frame)
+void pattern_show(const u8 *frame)
 {
-	must(display_show_pattern(borrowed, frame));
+	must(display_show_pattern(covered, frame));
 }
 
-void borrow_end(void)
+void pattern_end(void)
 {
-	int result = display_show_pattern(borrowed, NULL);
+	int result = display_show_pattern(covered, NULL);
 
 	loop_set_cleanup(NULL);
 	must(result);

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef BORROW_H
-#define BORROW_H
+#ifndef PATTERN_H
+#define PATTERN_H
 
 #include "choice.h"
 
-void borrow(struct lcdseg_display *display);
-void borrow_show(const u8 *frame);
-void borrow_end(void);
+void pattern_begin(struct lcdseg_display *display);
+void pattern_show(const u8 *frame);
+void pattern_end(void);
 
 /* confirm.c, which borrows the glass to ask about it. The questions go to @out. */
 enum answer { ANSWER_NONE, ANSWER_NO, ANSWER_YES };

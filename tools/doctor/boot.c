@@ -93,7 +93,7 @@ void diagnose_next_boot(void)
 		}
 		any = config_test_overlays(config, check_overlay, NULL);
 	}
-	if (!any && display_list_drivers()[0])
+	if (!any && must_list_drivers()[0])
 		printf("note: %s loads no overlay for a display, so the next boot may have none\n",
 		       path);
 }

@@ -14,7 +14,7 @@
 /* Sends the chips what they should hold anyway. */
 static int send_again(struct lcdseg_display *display)
 {
-	return lcdseg_display_set_bank(display, display_get_state(display).bank);
+	return lcdseg_display_set_bank(display, must_get_state(display).bank);
 }
 
 static void check_chips(struct lcdseg_display *display, const struct description *description)
@@ -23,7 +23,7 @@ static void check_chips(struct lcdseg_display *display, const struct description
 				     "  address and subaddresses.";
 
 	if (!may_write(description)) {
-		if (display_get_state(display).failing)
+		if (must_get_state(display).failing)
 			report(remedy, "the last write to %s failed", display->name);
 	} else if (!finds_other_device(description) && send_again(display)) {
 		report(remedy, "%s does not take what is sent to it", display->name);
@@ -36,7 +36,7 @@ static void check_three_wires(struct lcdseg_display *display, const struct descr
 {
 	bool allowed = may_write(description);
 
-	if (allowed ? send_again(display) : display_get_state(display).failing)
+	if (allowed ? send_again(display) : must_get_state(display).failing)
 		report(CONTROLLER_REMEDY, "the last write to %s failed", display->name);
 	else
 		ask_about_glass(display, allowed, options);

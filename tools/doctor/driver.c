@@ -160,10 +160,10 @@ static void check_permission(struct lcdseg_display *display)
 void diagnose_display(struct lcdseg_display *display)
 {
 	char **records = record_names();
-	bool alone = !display_list_drivers()[1] && !*records && !record_has_name(display->label);
+	bool alone = !must_list_drivers()[1] && !*records && !record_has_name(display->label);
 	char *options = format("%s%s", alone ? "" : " -d ", alone ? "" : display->name);
 
-	if (display_get_state(display).failing)
+	if (must_get_state(display).failing)
 		report_bus_errors(display);
 	else if (display_is_spi(display))
 		ask_about_glass(display, !access(display->device, R_OK | W_OK), options);
@@ -202,7 +202,7 @@ void diagnose_system(void)
 {
 	bool loaded = file_exists("/sys/class/lcdseg");
 	char **records = record_names();
-	struct lcdseg_display * const *displays = display_list_drivers();
+	struct lcdseg_display * const *displays = must_list_drivers();
 	unsigned int clients = 0;
 
 	for (enum port_kind kind = 0; kind < PORT_KINDS; kind++)

@@ -47,7 +47,7 @@ static bool is_blank(struct lcdseg_display *display)
 void note_content(struct lcdseg_display *display, const char *options)
 {
 	autofree char *remedy = format("Run 'lcdsegctl%s enable on'.", options);
-	struct display_state state = display_get_state(display);
+	struct display_state state = must_get_state(display);
 	const char *name = display->name;
 
 	if (!state.enabled)

@@ -12,56 +12,56 @@ static int write_nothing(struct lcdseg_link *link, unsigned int address, u8 *buf
 	return 0;
 }
 
-static int attach(struct bus_link *way, const struct port *port)
+static int attach(struct bus_link *bus, const struct port *port)
 {
-	static int (* const attach_to[])(struct bus_link *way) = {
+	static int (* const attach_to[])(struct bus_link *bus) = {
 		i2c_link_attach, spi_link_attach, gpio_link_attach,
 	};
 
-	way->port = *port;
-	if (port->kind == PORT_GPIO && gpios_find_chip(&port->gpios, &way->port.bus))
+	bus->port = *port;
+	if (port->kind == PORT_GPIO && gpios_find_chip(&port->gpios, &bus->port.bus))
 		return -1;
-	way->path = port_device(&way->port);
-	return attach_to[port->kind](way);
+	bus->path = port_device(&bus->port);
+	return attach_to[port->kind](bus);
 }
 
 /* Sends nothing. A virtual display has no @port. After a failure there is nothing to close. */
-int bus_link_open(struct bus_link *way, const struct port *port, unsigned int address,
+int bus_link_open(struct bus_link *bus, const struct port *port, unsigned int address,
 		  const struct lcdseg_cascade *cascade)
 {
 	unsigned int size = lcdseg_cascade_frame_size(cascade);
-	struct lcdseg_link *link = &way->link;
+	struct lcdseg_link *link = &bus->link;
 	struct lcdseg_abilities abilities;
 
-	*way = (struct bus_link){ .link.cascade = *cascade, .address = address, .fd = -1 };
+	*bus = (struct bus_link){ .link.cascade = *cascade, .address = address, .fd = -1 };
 	link->state = zalloc(cascade->chip->family->state_size);
 	link->shadow[0] = zalloc(2 * size);
 	link->shadow[1] = link->shadow[0] + size;
 	cascade->chip->family->describe(cascade, 0, &abilities);
 	link->max_len = abilities.max_write;
 
-	if (!port || !attach(way, port))
+	if (!port || !attach(bus, port))
 		return 0;
 
-	bus_link_close(way);
+	bus_link_close(bus);
 	return -1;
 }
 
-void bus_link_close(struct bus_link *way)
+void bus_link_close(struct bus_link *bus)
 {
-	if (way->fd >= 0)
-		close(way->fd);
-	free(way->path);
-	free(way->link.shadow[0]);
-	free(way->link.state);
+	if (bus->fd >= 0)
+		close(bus->fd);
+	free(bus->path);
+	free(bus->link.shadow[0]);
+	free(bus->link.state);
 }
 
 /* Returns an I2C address that a kernel driver holds, or 0. */
-unsigned int bus_link_held_address(struct bus_link *way)
+unsigned int bus_link_held_address(struct bus_link *bus)
 {
-	if (way->fd < 0 || way->port.kind != PORT_I2C)
+	if (bus->fd < 0 || bus->port.kind != PORT_I2C)
 		return 0;
-	return i2c_link_held_address(way);
+	return i2c_link_held_address(bus);
 }
 
 /*
@@ -69,9 +69,9 @@ unsigned int bus_link_held_address(struct bus_link *way)
  * next commit sends everything, but without a flicker. The back end learns what
  * it needs for that, such as the bank in view, from a commit that goes nowhere.
  */
-void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image)
+void bus_link_assume(struct bus_link *bus, const struct lcdseg_image *image)
 {
-	struct lcdseg_link *link = &way->link;
+	struct lcdseg_link *link = &bus->link;
 	struct lcdseg_link rehearsal = {
 		.cascade = link->cascade,
 		.write = write_nothing,

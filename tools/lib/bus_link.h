@@ -23,11 +23,11 @@ static inline struct bus_link *to_bus_link(struct lcdseg_link *link)
 	return (struct bus_link *)link;
 }
 
-int bus_link_open(struct bus_link *way, const struct port *port, unsigned int address,
+int bus_link_open(struct bus_link *bus, const struct port *port, unsigned int address,
 		  const struct lcdseg_cascade *cascade);
-void bus_link_close(struct bus_link *way);
-unsigned int bus_link_held_address(struct bus_link *way);
-void bus_link_assume(struct bus_link *way, const struct lcdseg_image *image);
+void bus_link_close(struct bus_link *bus);
+unsigned int bus_link_held_address(struct bus_link *bus);
+void bus_link_assume(struct bus_link *bus, const struct lcdseg_image *image);
 
 /* i2c_link.c */
 int i2c_link_attach(struct bus_link *i2c);

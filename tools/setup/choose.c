@@ -161,9 +161,9 @@ static void run_wizard(struct setup *setup)
 	must(lcdseg_display_clear(display));
 	putchar('\n');
 	setup->table = zalloc(sizeof(*setup->table));
-	borrow(display);
+	pattern_begin(display);
 	end = wizard_run(display, setup->table, own.draft, true);
-	borrow_end();
+	pattern_end();
 	display_close(display);
 	if (end == WIZARD_JOINED_PINS) {
 		answer_keep(QUESTION_BACKPLANES, NULL);

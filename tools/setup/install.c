@@ -83,7 +83,7 @@ static void print_node(const struct setup *setup)
 /* Whether the driver has a display that would be taken for the unnamed one */
 static bool driver_has_unnamed(void)
 {
-	for (struct lcdseg_display * const *display = display_list_drivers(); *display; display++)
+	for (struct lcdseg_display * const *display = must_list_drivers(); *display; display++)
 		if (!record_has_name((*display)->label))
 			return true;
 	return false;

@@ -76,7 +76,7 @@ static bool show_picture(struct session *session, unsigned int step)
 		if (lcdseg_element_is_on(picture, i))
 			lcdseg_element_set(frame, i / backplanes * session->driven_backplanes +
 					   i % backplanes);
-	borrow_show(frame);
+	pattern_show(frame);
 	session->seen = min(step + 1, count);
 	return count > 1;
 }
