@@ -9,13 +9,14 @@ static int run(const struct arguments *args)
 {
 	bool on = args->count < 3 || switch_argument(args->word[2]);
 	struct lcdseg_display *display = must_find_to_change(args->display);
-	unsigned int column = number_argument("column", args->word[0], 0, display->columns - 1);
+	unsigned int column = number_argument("column", args->word[0], 0,
+					      display->glass.columns - 1);
 	unsigned int backplane = number_argument("backplane", args->word[1], 0,
-						 display->backplanes - 1);
+						 display->glass.backplanes - 1);
 	u8 mask[LCDSEG_MAX_FRAME] = { };
 	u8 blank[LCDSEG_MAX_FRAME] = { };
 
-	lcdseg_element_set(mask, column * display->backplanes + backplane);
+	lcdseg_element_set(mask, column * display->glass.backplanes + backplane);
 	must(lcdseg_display_set_frame(display, on ? mask : blank, mask, display->frame_size));
 	warn_if_unseen(display, true);
 	return EXIT_SUCCESS;

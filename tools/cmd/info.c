@@ -19,8 +19,8 @@ static json_object *describe(struct lcdseg_display *display)
 	put_text(info, "chip", display->chip);
 	put_text(info, "label", display->label);
 	put_place(info, display);
-	put_number(info, "columns", display->columns);
-	put_number(info, "backplanes", display->backplanes);
+	put_number(info, "columns", display->glass.columns);
+	put_number(info, "backplanes", display->glass.backplanes);
 	put_number(info, "frame_size", display->frame_size);
 	put_number(info, "frame_frequency", state.frame_frequency_hz);
 	json_object_object_add(info, "enable", json_object_new_boolean(state.enabled));

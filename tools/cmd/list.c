@@ -36,8 +36,8 @@ static json_object *display_to_json(struct lcdseg_display *display)
 
 	put_text(object, "name", display->name);
 	put_text(object, "chip", display->chip);
-	put_number(object, "columns", display->columns);
-	put_number(object, "backplanes", display->backplanes);
+	put_number(object, "columns", display->glass.columns);
+	put_number(object, "backplanes", display->glass.backplanes);
 	put_text(object, "status", must_get_status(display));
 	put_text(object, "label", display->label);
 	put_place(object, display);
@@ -48,8 +48,8 @@ static void print_display(struct lcdseg_display *display)
 {
 	static const char * const places[] = { "%u\t0x%02x\n", "spi%u\t%u\n", "gpiochip%u\t%u\n" };
 
-	printf("%s\t%s\t%ux%u\t%s\t%s\t", display->name, display->chip, display->columns,
-	       display->backplanes, must_get_status(display), printable(display->label));
+	printf("%s\t%s\t%ux%u\t%s\t%s\t", display->name, display->chip, display->glass.columns,
+	       display->glass.backplanes, must_get_status(display), printable(display->label));
 	if (display->is_virtual)
 		puts("-\t-");
 	else

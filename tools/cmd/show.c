@@ -48,7 +48,7 @@ static void take_option(int key, const char *value)
 static void draw(const struct lcdseg_display *display, const struct display_view *view)
 {
 	const struct lcdseg_glass bare = {
-		.columns = display->columns, .backplanes = display->backplanes,
+		.columns = display->glass.columns, .backplanes = display->glass.backplanes,
 	};
 	const u8 *frame = view->half[view->second_half];
 
@@ -61,7 +61,7 @@ static void draw(const struct lcdseg_display *display, const struct display_view
 		return;
 	}
 	if (config.grid || !display->num_lines)
-		draw_grid(display->columns, display->backplanes, frame);
+		draw_grid(display->glass.columns, display->glass.backplanes, frame);
 	if (!config.grid)
 		draw_glass(&display->glass, display->icon_names, frame);
 }

@@ -49,18 +49,19 @@ static void show_checker(const struct lcdseg_display *display, unsigned int phas
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
-	for (unsigned int column = 0; column < display->columns; column++)
-		for (unsigned int backplane = 0; backplane < display->backplanes; backplane++)
+	for (unsigned int column = 0; column < display->glass.columns; column++)
+		for (unsigned int backplane = 0; backplane < display->glass.backplanes; backplane++)
 			if ((column + backplane) % 2 == phase)
-				lcdseg_element_set(frame, column * display->backplanes + backplane);
+				lcdseg_element_set(frame,
+						   column * display->glass.backplanes + backplane);
 	present(frame, caption, CHECKER_MS);
 }
 
 static void show_walk(const struct lcdseg_display *display)
 {
-	for (unsigned int i = 0; i < display->columns * display->backplanes; i++) {
-		autofree char *caption = format("S%u BP%u", i / display->backplanes,
-						i % display->backplanes);
+	for (unsigned int i = 0; i < display->glass.columns * display->glass.backplanes; i++) {
+		autofree char *caption = format("S%u BP%u", i / display->glass.backplanes,
+						i % display->glass.backplanes);
 		u8 frame[LCDSEG_MAX_FRAME] = { };
 
 		lcdseg_element_set(frame, i);

@@ -132,7 +132,7 @@ static void draw_virtual(void)
 	if (has_drawn)
 		fputs(CLEAR_SCREEN, stdout);
 	if (!found->num_lines)
-		draw_grid(found->columns, found->backplanes, frame);
+		draw_grid(found->glass.columns, found->glass.backplanes, frame);
 	draw_glass(&found->glass, found->icon_names, frame);
 	fflush(stdout);
 	memcpy(drawn, frame, sizeof(drawn));

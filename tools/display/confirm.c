@@ -51,7 +51,7 @@ enum answer confirm_glass_lit(struct lcdseg_display *display, FILE *out)
 	if (!answer_will_come(out))
 		return ANSWER_NONE;
 
-	for (unsigned int i = 0; i < display->columns * display->backplanes; i++)
+	for (unsigned int i = 0; i < display->glass.columns * display->glass.backplanes; i++)
 		lcdseg_element_set(frame, i);
 	pattern_begin(display);
 	pattern_show(frame);

@@ -8,7 +8,7 @@ void pattern_begin(struct lcdseg_display *display);
 void pattern_show(const u8 *frame);
 void pattern_end(void);
 
-/* confirm.c, which borrows the glass to ask about it. The questions go to @out. */
+/* confirm.c, which lights the glass to ask about it. The questions go to @out. */
 enum answer { ANSWER_NONE, ANSWER_NO, ANSWER_YES };
 
 enum answer confirm(const char *question, FILE *out);

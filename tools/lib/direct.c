@@ -122,11 +122,9 @@ static void describe(struct direct_display *direct, const struct table *table)
 	display->label = format("%s", "");
 	display->port = *port;
 	display->address = direct->bus.address;
-	display->columns = lcdseg_cascade_columns(cascade);
-	display->backplanes = cascade->backplanes;
+	display->glass.columns = lcdseg_cascade_columns(cascade);
+	display->glass.backplanes = cascade->backplanes;
 	display->frame_size = lcdseg_cascade_frame_size(cascade);
-	display->glass.columns = display->columns;
-	display->glass.backplanes = display->backplanes;
 	display->icon_names = zalloc(((table ? table->glass.num_icons : 0) + 1) * sizeof(char *));
 	if (table)
 		take_glass(display, table);

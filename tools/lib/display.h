@@ -107,7 +107,7 @@ struct lcdseg_display {
 	char *label;
 	struct port port;
 	unsigned int address;		/* of its first chip, or else the port's select */
-	unsigned int columns, backplanes, frame_size;
+	unsigned int frame_size;
 	unsigned int num_lines;
 
 	/* The driver's displays have no digits and no icons until those are loaded. */

@@ -46,12 +46,10 @@ static struct lcdseg_display *open_display(const char *dir, const struct display
 	display->device = format("/dev/%s", display->name);
 	display->chip = attribute_text(&reader, "chip");
 	display->label = attribute_text(&reader, "label");
-	display->columns = attribute_number(&reader, "columns");
-	display->backplanes = attribute_number(&reader, "backplanes");
+	display->glass.columns = attribute_number(&reader, "columns");
+	display->glass.backplanes = attribute_number(&reader, "backplanes");
 	display->frame_size = attribute_number(&reader, "frame_size");
 	locate(display);
-	display->glass.columns = display->columns;
-	display->glass.backplanes = display->backplanes;
 	while (has_line(display, display->num_lines))
 		display->num_lines++;
 

@@ -63,7 +63,7 @@ static void load_symbols(struct lcdseg_display *display, unsigned int index,
 		u32 place[2];
 
 		memcpy(place, cells + i * sizeof(place), sizeof(place));
-		symbol->element = be32toh(place[0]) * display->backplanes + be32toh(place[1]);
+		symbol->element = be32toh(place[0]) * display->glass.backplanes + be32toh(place[1]);
 		lcdseg_unit_parse(symbol->unit, names + at, length);
 		at += length + 1;
 	}

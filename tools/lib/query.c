@@ -27,8 +27,8 @@ const struct lcdseg_description *lcdseg_display_describe(struct lcdseg_display *
 		.name = display_full_name(display),
 		.label = display->label,
 		.chip = display->chip,
-		.columns = display->columns,
-		.backplanes = display->backplanes,
+		.columns = display->glass.columns,
+		.backplanes = display->glass.backplanes,
 		.frame_size = display->frame_size,
 		.max_contrast = state.max_contrast,
 		.num_lines = display->num_lines,
@@ -60,7 +60,7 @@ static int read_blink(struct lcdseg_display *display, struct lcdseg_blink blink,
 	if (blink.mode == LCDSEG_BLINK_MODE_MASK)
 		return display_read_frame(display, LCDSEG_PLANE_BLINK_MASK, elements);
 
-	for (unsigned int i = 0; i < display->columns * display->backplanes; i++)
+	for (unsigned int i = 0; i < display->glass.columns * display->glass.backplanes; i++)
 		lcdseg_element_set(elements, i);
 	return 0;
 }

@@ -14,8 +14,8 @@ static bool is_kept(const struct setup *setup, const char *shown, const char *ot
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 	bool kept;
 
-	for (unsigned int i = 0; i < display->columns * display->backplanes; i++)
-		if ((i / display->backplanes + i % display->backplanes) % 2)
+	for (unsigned int i = 0; i < display->glass.columns * display->glass.backplanes; i++)
+		if ((i / display->glass.backplanes + i % display->glass.backplanes) % 2)
 			lcdseg_element_set(frame, i);
 	light_frame(display, frame);
 	kept = question_yes(question, "bias");

@@ -19,7 +19,7 @@ struct saved_binding {
 };
 
 /* One for each address that the chip can have, from its lowest */
-static struct saved_binding saved_bindings[8];
+static struct saved_binding bindings[8];
 
 const char *binding_driver_dir(enum port_kind kind)
 {
@@ -209,9 +209,9 @@ static bool is_wanted(unsigned int address)
 
 void binding_take_over(struct setup *setup)
 {
-	for (unsigned int i = 0; i < setup->chip->addresses && i < ARRAY_SIZE(saved_bindings); i++) {
+	for (unsigned int i = 0; i < setup->chip->addresses && i < ARRAY_SIZE(bindings); i++) {
 		autofree char *dir = NULL;
-		struct saved_binding *saved = &saved_bindings[i];
+		struct saved_binding *saved = &bindings[i];
 
 		saved->port = setup->port;
 		saved->address = setup->chip->address + i;
@@ -244,8 +244,8 @@ void binding_take_select(struct setup *setup)
 			    port_words[port->kind].option);
 	}
 	if (dir || (described_chip(PORT_SPI, client) && !file_exists_in(SPIDEV_DIR, client))) {
-		saved_bindings[0] = (struct saved_binding){ .port = *port, .address = port->select };
-		take(&saved_bindings[0], dir);
+		bindings[0] = (struct saved_binding){ .port = *port, .address = port->select };
+		take(&bindings[0], dir);
 		setup->taken = dir ? BIT(0) : 0;
 	}
 }
@@ -253,9 +253,9 @@ void binding_take_select(struct setup *setup)
 /* Binds the driver again to the chips that turn out not to drive this glass. */
 void binding_restore_others(const struct setup *setup)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(saved_bindings); i++)
-		if ((setup->taken & BIT(i)) && !wiring_uses(&setup->wiring, saved_bindings[i].address))
-			restore_binding(&saved_bindings[i], sizeof(saved_bindings[i]));
+	for (unsigned int i = 0; i < ARRAY_SIZE(bindings); i++)
+		if ((setup->taken & BIT(i)) && !wiring_uses(&setup->wiring, bindings[i].address))
+			restore_binding(&bindings[i], sizeof(bindings[i]));
 }
 
 /* Whether @client comes from an overlay that a run has loaded, and that is still there */

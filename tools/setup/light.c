@@ -88,8 +88,8 @@ static void light(struct lcdseg_display *display, unsigned int backplanes)
 {
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
-	for (unsigned int i = 0; i < display->columns * display->backplanes; i++)
-		if (backplanes & BIT(i % display->backplanes))
+	for (unsigned int i = 0; i < display->glass.columns * display->glass.backplanes; i++)
+		if (backplanes & BIT(i % display->glass.backplanes))
 			lcdseg_element_set(frame, i);
 	light_frame(display, frame);
 }

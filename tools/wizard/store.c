@@ -78,15 +78,15 @@ static void require_fit(const struct table *table, const char *path,
 {
 	unsigned int backplanes = table->backplanes;
 
-	while (backplanes > display->backplanes &&
+	while (backplanes > display->glass.backplanes &&
 	       (!anything_named(table) || backplane_is_blank(table, backplanes - 1)))
 		backplanes--;
-	if (backplanes > display->backplanes ||
-	    display->backplanes > table->settings.cascade.chip->max_backplanes ||
-	    table->elements != display->columns * table->backplanes)
+	if (backplanes > display->glass.backplanes ||
+	    display->glass.backplanes > table->settings.cascade.chip->max_backplanes ||
+	    table->elements != display->glass.columns * table->backplanes)
 		die("%s is for %u columns and %u backplanes, but %s has %u and %u",
 		    path, table->elements / table->backplanes, table->backplanes, display->name,
-		    display->columns, display->backplanes);
+		    display->glass.columns, display->glass.backplanes);
 }
 
 static void resume(struct store *store, struct table *table, const struct lcdseg_display *display)
@@ -144,7 +144,7 @@ void store_open(struct store *store, struct table *table, struct lcdseg_display 
 
 	/* If nothing has lit yet, the wiring may have been at fault, and repaired since. */
 	if (!anything_named(table)) {
-		set_backplanes(table, display->backplanes);
+		set_backplanes(table, display->glass.backplanes);
 		memset(table->name, 0, table->elements * sizeof(*table->name));
 		choose_font(table);
 	}

@@ -95,12 +95,12 @@ static enum wizard_end question_loop(struct session *session, const struct store
 
 static void advise_on_backplanes(const struct table *table, const struct lcdseg_display *display)
 {
-	if (table->backplanes == display->backplanes)
+	if (table->backplanes == display->glass.backplanes)
 		return;
 	printf("The glass has %u backplane%s, but the display is set to %u, which makes it faint.\n"
 	       "The table has the right number, so what is made from it drives the glass rightly.\n"
 	       "Anywhere else, such as after dtoverlay=lcdseg, set backplanes=%u.\n",
-	       table->backplanes, table->backplanes > 1 ? "s" : "", display->backplanes,
+	       table->backplanes, table->backplanes > 1 ? "s" : "", display->glass.backplanes,
 	       table->backplanes);
 }
 
@@ -153,7 +153,7 @@ static void finish(struct table *table, const struct store *store,
 enum wizard_end wizard_run(struct lcdseg_display *display, struct table *table, const char *path,
 			   bool counted)
 {
-	struct session session = { .table = table, .driven_backplanes = display->backplanes };
+	struct session session = { .table = table, .driven_backplanes = display->glass.backplanes };
 	enum wizard_end end;
 	struct store store;
 

@@ -16,7 +16,7 @@ enum wizard_end {
 extern const char joined_pins_warning[];
 
 /*
- * Asks about the glass of @display, which the caller has borrowed, and keeps the answers
+ * Asks about the glass of @display, on which a pattern has begun, and keeps the answers
  * at @path. @table starts out zeroed, and may end with fewer backplanes than @display.
  * If the caller has @counted the backplanes, the wizard starts from @display's number.
  */

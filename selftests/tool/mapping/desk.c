@@ -155,7 +155,7 @@ static void brief_person(void)
 
 	text = table_text(truth, &size);
 	file = fmemopen(text, size, "r");
-	person_arrive(file, display.backplanes, habit ? find_word(habit, habits) : WATCHES);
+	person_arrive(file, display.glass.backplanes, habit ? find_word(habit, habits) : WATCHES);
 	fclose(file);
 	free(text);
 }
@@ -202,23 +202,23 @@ static bool means_the_truth(const char *path)
 
 static void open_display(struct wizard_test *test)
 {
-	bool borrowed = display.ops;
+	bool begun = display.ops;
 
 	display.ops = &ops;
 	display.name = "the display";
 	display.chip = (char *)truth->settings.cascade.chip->name;
-	display.columns = truth->elements / truth->backplanes;
-	display.backplanes = max(test->backplanes, truth->backplanes);
-	display.frame_size = lcdseg_frame_size(display.columns, display.backplanes);
-	if (!borrowed)
-		borrow(&display);
+	display.glass.columns = truth->elements / truth->backplanes;
+	display.glass.backplanes = max(test->backplanes, truth->backplanes);
+	display.frame_size = lcdseg_frame_size(display.glass.columns, display.glass.backplanes);
+	if (!begun)
+		pattern_begin(&display);
 
 	/* Nothing here waits in the loop, so a signal has to keep its usual effect. */
 	loop_set_cleanup(NULL);
 
 	for (unsigned int i = 0; i < truth->elements; i++)
 		if (truth->name[i].kind == NAME_USED)
-			test->plain_cost = (i / truth->backplanes + 1) * display.backplanes;
+			test->plain_cost = (i / truth->backplanes + 1) * display.glass.backplanes;
 }
 
 void run_wizard_test(struct wizard_test *test)
