@@ -20,22 +20,20 @@
 /* Returns a new string. */
 char *folder_of(const char *path)
 {
-	char *copy = format("%s", path), *folder = format("%s", dirname(copy));
+	autofree char *copy = format("%s", path);
 
-	free(copy);
-	return folder;
+	return format("%s", dirname(copy));
 }
 
 static void sync_folder_of(const char *path)
 {
-	char *folder = folder_of(path);
+	autofree char *folder = folder_of(path);
 	int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
 	if (fd >= 0) {
 		fsync(fd);
 		close(fd);
 	}
-	free(folder);
 }
 
 /* The file that @path leads to, even if that does not exist yet, as a new string */
@@ -45,14 +43,13 @@ static char *follow_links(const char *path)
 	ssize_t size;
 
 	for (int i = 0; i < MAX_LINKS && (size = readlink(name, target, PATH_MAX)) > 0; i++) {
-		char *folder = folder_of(name);
+		autofree char *folder = folder_of(name);
 
 		free(name);
 		if (*target == '/')
 			name = format("%.*s", (int)size, target);
 		else
 			name = format("%s/%.*s", folder, (int)size, target);
-		free(folder);
 	}
 	return name;
 }
@@ -73,21 +70,18 @@ static bool write_whole(int fd, const char *bytes, size_t size)
 /* Where the file system allows, a draft has no name until it is whole, so a kill leaves none. */
 static int open_draft(const char *draft, bool *nameless)
 {
-	char *folder = folder_of(draft);
+	autofree char *folder = folder_of(draft);
 	int fd = open(folder, O_WRONLY | O_TMPFILE | O_CLOEXEC, 0644);
 
-	free(folder);
 	*nameless = fd >= 0;
 	return fd >= 0 ? fd : open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
 }
 
 static bool name_draft(int fd, const char *draft)
 {
-	char *link = format("/proc/self/fd/%d", fd);
-	int result = linkat(AT_FDCWD, link, AT_FDCWD, draft, AT_SYMLINK_FOLLOW);
+	autofree char *link = format("/proc/self/fd/%d", fd);
 
-	free(link);
-	return !result;
+	return !linkat(AT_FDCWD, link, AT_FDCWD, draft, AT_SYMLINK_FOLLOW);
 }
 
 /* FAT has the same owner and mode for every file, and refuses to set them. */
@@ -107,7 +101,7 @@ static bool make_alike(int fd, const struct stat *old)
 /* @old is NULL for a new file. Returns 0 or an errno. */
 static int replace(const char *path, const struct stat *old, const void *bytes, size_t size)
 {
-	char *draft = format("%s" DRAFT_SUFFIX, path);
+	autofree char *draft = format("%s" DRAFT_SUFFIX, path);
 	bool nameless, good;
 	int fd, error;
 
@@ -127,7 +121,6 @@ static int replace(const char *path, const struct stat *old, const void *bytes, 
 	if (fd >= 0)
 		close(fd);
 	unlink(draft);
-	free(draft);
 	sync_folder_of(path);
 	return error;
 }
@@ -161,9 +154,8 @@ bool replace_file(const char *path, const void *bytes, size_t size)
 /* Removes what a kill or a cut in the power may have left of a replacement. */
 void remove_draft_of(const char *path)
 {
-	char *target = follow_links(path);
+	autofree char *target = follow_links(path);
 
 	append(&target, DRAFT_SUFFIX);
 	unlink(target);
-	free(target);
 }

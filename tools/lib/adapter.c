@@ -11,11 +11,9 @@
 /* Returns a new string, or NULL if there is no such bus. */
 char *adapter_name(unsigned int bus)
 {
-	char *dir = format(ADAPTERS "%u", bus);
-	char *name = read_head(dir, "name", NULL);
+	autofree char *dir = format(ADAPTERS "%u", bus);
 
-	free(dir);
-	return name;
+	return read_head(dir, "name", NULL);
 }
 
 static int by_value(const void *a, const void *b)
@@ -55,19 +53,14 @@ static size_t lasting_length(const char *name)
 
 static bool is_called(unsigned int bus, const char *name, bool exactly)
 {
-	char *actual = adapter_name(bus);
+	autofree char *actual = adapter_name(bus);
 	size_t length = lasting_length(name);
-	bool same;
 
 	if (!actual)
 		return false;
-
 	if (exactly)
-		same = !strcmp(actual, name);
-	else
-		same = lasting_length(actual) == length && !strncmp(actual, name, length);
-	free(actual);
-	return same;
+		return !strcmp(actual, name);
+	return lasting_length(actual) == length && !strncmp(actual, name, length);
 }
 
 /* Returns how many adapters are so called, with one of them in *@bus. */

@@ -5,7 +5,6 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -31,12 +30,11 @@ char *attribute_text(struct attribute_reader *reader, const char *name)
 
 unsigned int attribute_number(struct attribute_reader *reader, const char *name)
 {
-	char *text = attribute_text(reader, name);
+	autofree char *text = attribute_text(reader, name);
 	unsigned int value = 0;
 
 	if (!parse_number(text, UINT_MAX, &value))
 		fail(reader, EPROTO);
-	free(text);
 	return value;
 }
 
@@ -44,10 +42,9 @@ unsigned int attribute_number(struct attribute_reader *reader, const char *name)
 unsigned int attribute_word(struct attribute_reader *reader, const char *name,
 			    const char * const *words)
 {
-	char *text = attribute_text(reader, name);
+	autofree char *text = attribute_text(reader, name);
 	int index = find_word(text, words);
 
-	free(text);
 	if (index >= 0)
 		return index;
 	fail(reader, EPROTO);

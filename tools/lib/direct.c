@@ -65,11 +65,10 @@ static u32 fingerprint(const struct lcdseg_cascade *cascade, const struct lcdseg
 
 static u32 identify_boot(void)
 {
-	char *id = read_head("/proc/sys/kernel/random", "boot_id", NULL);
+	autofree char *id = read_head("/proc/sys/kernel/random", "boot_id", NULL);
 	u32 hash = FNV_BASIS;
 
 	mix_string(&hash, id ?: "");
-	free(id);
 	return hash;
 }
 

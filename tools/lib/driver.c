@@ -105,8 +105,7 @@ static int driver_set_icon(struct lcdseg_display *display, unsigned int icon, un
 /* For a user who cannot open the device. Fails with the errno of that, if no file takes @change. */
 static int put_in_sysfs(struct lcdseg_display *display, const struct lcdseg_change *change)
 {
-	char *text;
-	int result;
+	autofree char *text = NULL;
 
 	if (change->type == LCDSEG_CHANGE_NUMBER)
 		return put_in_line(display, change->target, "number", change_pointer(change->data));
@@ -116,9 +115,7 @@ static int put_in_sysfs(struct lcdseg_display *display, const struct lcdseg_chan
 		return -1;
 
 	text = format("%.*s\n", (int)change->size, (char *)change_pointer(change->data));
-	result = put_in_line(display, change->target, "message", text);
-	free(text);
-	return result;
+	return put_in_line(display, change->target, "message", text);
 }
 
 static int driver_change(struct lcdseg_display *display, const struct lcdseg_change *changes,

@@ -120,11 +120,8 @@ bool driver_is_called(struct lcdseg_display *display, const char *which)
 /* Returns the name of the client, such as 1-0038 or spi0.0, as a new string; or NULL. */
 char *driver_client(struct lcdseg_display *display)
 {
-	char *link = format("%s/device", to_driver(display)->dir);
-	char *path = realpath(link, NULL);
-	char *name = path ? format("%s", strrchr(path, '/') + 1) : NULL;
+	autofree char *link = format("%s/device", to_driver(display)->dir);
+	autofree char *path = realpath(link, NULL);
 
-	free(path);
-	free(link);
-	return name;
+	return path ? format("%s", strrchr(path, '/') + 1) : NULL;
 }

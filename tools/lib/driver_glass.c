@@ -49,12 +49,13 @@ static int load_digit(struct lcdseg_display *display, unsigned int line, unsigne
 static void load_symbols(struct lcdseg_display *display, unsigned int index,
 			 struct lcdseg_line *line)
 {
-	char *node = index ? format(NODE "/digits-%u", index) : format(NODE "/digits");
+	autofree char *node = index ? format(NODE "/digits-%u", index) : format(NODE "/digits");
+	autofree char *cells = NULL, *names = NULL;
 	int dir = to_driver(display)->dir_fd;
 	size_t cells_size = 0, names_size = 0, at = 0;
-	char *cells = read_head_at(dir, node, "units", &cells_size);
-	char *names = read_head_at(dir, node, "unit-names", &names_size);
 
+	cells = read_head_at(dir, node, "units", &cells_size);
+	names = read_head_at(dir, node, "unit-names", &names_size);
 	line->symbols = zalloc(LCDSEG_MAX_SYMBOLS * sizeof(*line->symbols));
 	for (size_t i = 0; i < cells_size / sizeof(u32[2]) && i < LCDSEG_MAX_SYMBOLS &&
 	     at < names_size; i++) {
@@ -67,9 +68,6 @@ static void load_symbols(struct lcdseg_display *display, unsigned int index,
 		lcdseg_unit_parse(symbol->unit, names + at, length);
 		at += length + 1;
 	}
-	free(names);
-	free(cells);
-	free(node);
 }
 
 static int load_line(struct lcdseg_display *display, unsigned int index, struct lcdseg_line *line)
@@ -156,7 +154,7 @@ static char *icon_name(const char *led_dir)
 
 static int load_icon(struct lcdseg_display *display, const char *led_dir, struct lcdseg_icon *icon)
 {
-	char *text = read_head_at(to_driver(display)->dir_fd, led_dir, "elements", NULL);
+	autofree char *text = read_head_at(to_driver(display)->dir_fd, led_dir, "elements", NULL);
 	char *rest = text, *word;
 	unsigned int element;
 
@@ -168,7 +166,6 @@ static int load_icon(struct lcdseg_display *display, const char *led_dir, struct
 		icon->elements = grow(icon->elements, icon->num_elements, sizeof(*icon->elements));
 		icon->elements[icon->num_elements++] = element;
 	}
-	free(text);
 	return 0;
 }
 
@@ -279,17 +276,17 @@ int driver_get_wiring(struct lcdseg_display *display, struct display_wiring *wir
 	}
 
 	for (unsigned int i = 0; i < LCDSEG_OPTIONS; i++) {
-		char *cells = names->option[i] ? read_cells(display, names->option[i]) : NULL;
+		autofree char *cells = NULL;
 
+		if (names->option[i])
+			cells = read_cells(display, names->option[i]);
 		if (cells)
 			wiring->options |= BIT(i);
-		free(cells);
 	}
 	for (unsigned int i = 0; retain_names[i]; i++) {
-		char *cells = read_cells(display, retain_names[i]);
+		autofree char *cells = read_cells(display, retain_names[i]);
 
 		wiring->retain |= cells ? BIT(i) : 0;
-		free(cells);
 	}
 	return 0;
 }

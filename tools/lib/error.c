@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The sentence that tells of a thread's last failure */
 
-#include <stdlib.h>
-
 #include "error.h"
 
 static _Thread_local char last_error[2048];
@@ -14,8 +12,8 @@ const char *lcdseg_last_error(void)
 
 int set_error(int error, const char *fmt, ...)
 {
+	autofree char *text = NULL;
 	va_list values;
-	char *text;
 
 	va_start(values, fmt);
 	text = format_list(fmt, values);
@@ -23,7 +21,6 @@ int set_error(int error, const char *fmt, ...)
 
 	snprintf(last_error, sizeof(last_error), "%s", text);
 	make_printable(last_error);
-	free(text);
 	errno = error;
 	return -1;
 }

@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <i2c/smbus.h>
 #include <linux/i2c-dev.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 
@@ -94,16 +93,14 @@ static int link_read(struct lcdseg_link *link, int command, u8 *buf, unsigned in
 
 static int explain_open(unsigned int bus, const char *path, int error)
 {
-	char *name = adapter_name(bus);
-	bool exists = name;
+	autofree char *name = adapter_name(bus);
 
-	free(name);
 	if (error == EACCES)
 		return set_error(error, "%s: permission denied; join the group i2c, or use sudo",
 				 path);
 	if (error != ENOENT)
 		return set_error(error, "%s: %s", path, strerror(error));
-	if (exists)
+	if (name)
 		return set_error(error, "there is no %s; 'sudo modprobe i2c-dev' makes it", path);
 	return set_error(error, "there is no I2C bus %u; 'i2cdetect -l' lists the buses", bus);
 }

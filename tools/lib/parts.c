@@ -90,7 +90,7 @@ static int lookup(const struct lcdseg_display *display, const char *name)
 
 int display_find_icon(struct lcdseg_display *display, const char *name)
 {
-	char *spelling;
+	autofree char *spelling = NULL;
 	int found;
 
 	if (display_load_icons(display))
@@ -104,7 +104,6 @@ int display_find_icon(struct lcdseg_display *display, const char *name)
 	found = lookup(display, spelling);
 	if (found < 0 && errno == ENOENT && has_icon_prefix(spelling))
 		found = lookup(display, spelling + strlen(ICON_PREFIX));
-	free(spelling);
 
 	if (found < 0 && errno == ENOENT)
 		return set_error(EINVAL, "%s has no icon '%s'; see 'lcdsegctl icon'", display->name,
@@ -175,10 +174,10 @@ static int add_colons(const struct lcdseg_display *display, u8 *mask)
 /* @name is that of an icon, or else that of a bar with "#STEP" after it. */
 static int add_icon(struct lcdseg_display *display, const char *name, u8 *mask)
 {
+	autofree char *bar = NULL;
 	const char *hash = strrchr(name, '#');
 	int index = display_find_icon(display, name);
 	unsigned int step;
-	char *bar;
 
 	if (index >= 0) {
 		lcdseg_icon_draw(&display->glass.icons[index], LCDSEG_MAX_BAR, mask);
@@ -189,7 +188,6 @@ static int add_icon(struct lcdseg_display *display, const char *name, u8 *mask)
 
 	bar = format("%.*s", (int)(hash - name), name);
 	index = display_find_icon(display, bar);
-	free(bar);
 	if (index < 0)
 		return -1;
 	if (!parse_number(hash + 1, display->glass.icons[index].num_elements, &step) || !step)

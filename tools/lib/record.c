@@ -2,7 +2,6 @@
 /* The file that records a bus and a pin table, for runs without --bus and --glass */
 
 #include <glob.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -41,11 +40,9 @@ char *record_table_path(const char *name)
 /* Whether setup has given a display this @label, with or without the module */
 bool record_has_name(const char *label)
 {
-	char *table = record_table_path(label);
-	bool named = record_name_is_valid(label) && !access(table, F_OK);
+	autofree char *table = record_table_path(label);
 
-	free(table);
-	return named;
+	return record_name_is_valid(label) && !access(table, F_OK);
 }
 
 /* Returns the names of the records that exist, for free_strings(). */
@@ -123,13 +120,12 @@ static int parse(char *text, struct record *record)
 
 int record_read(const char *name, struct record *record)
 {
-	char *path = record_path(name), *text = read_head(RECORD_DIR, base_name(path), NULL);
+	autofree char *path = record_path(name);
+	autofree char *text = read_head(RECORD_DIR, base_name(path), NULL);
 	int result = text ? parse(text, record) : -1;
 
 	if (result)
 		set_error(errno, "%s: %s", path, text ? lcdseg_last_error() : strerror(errno));
-	free(text);
-	free(path);
 	return result;
 }
 

@@ -12,23 +12,20 @@
 /* Takes a bus and a chip select, as in the name spidev0.1. */
 bool spi_parse(const char *text, unsigned int *bus, unsigned int *select)
 {
-	char *copy = format("%s", text), *rest = copy;
-	bool good = parse_number(strsep(&rest, "."), MAX_BUS, bus) && rest &&
-		    parse_number(rest, MAX_SELECT, select);
+	autofree char *copy = format("%s", text);
+	char *rest = copy;
 
-	free(copy);
-	return good;
+	return parse_number(strsep(&rest, "."), MAX_BUS, bus) && rest &&
+	       parse_number(rest, MAX_SELECT, select);
 }
 
 /* Returns the name of the bus's controller as a new string, or NULL if there is no such bus. */
 char *spi_bus_name(unsigned int bus)
 {
-	char *link = format(SPI_CONTROLLERS "%u/device", bus), *path = realpath(link, NULL);
-	char *name = path ? format("%s", base_name(path)) : NULL;
+	autofree char *link = format(SPI_CONTROLLERS "%u/device", bus);
+	autofree char *path = realpath(link, NULL);
 
-	free(path);
-	free(link);
-	return name;
+	return path ? format("%s", base_name(path)) : NULL;
 }
 
 bool spi_bus_is_on_gpios(unsigned int bus)

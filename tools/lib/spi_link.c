@@ -40,9 +40,9 @@ static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, u
 
 static int explain_absence(unsigned int bus, unsigned int select, const char *path)
 {
-	char *device = format(SPI_DEVICES "/spi%u.%u", bus, select);
-	char *link = format("%s/driver", device);
-	char *driver = realpath(link, NULL);
+	autofree char *device = format(SPI_DEVICES "/spi%u.%u", bus, select);
+	autofree char *link = format("%s/driver", device);
+	autofree char *driver = realpath(link, NULL);
 
 	if (access(device, F_OK))
 		set_error(ENOENT, "SPI bus %u is off, or has no chip select %u; %s", bus, select,
@@ -54,9 +54,6 @@ static int explain_absence(unsigned int bus, unsigned int select, const char *pa
 	else
 		set_error(ENOENT, "there is no %s; 'sudo modprobe spidev' makes it, %s", path,
 			  "unless an overlay has taken that chip select");
-	free(driver);
-	free(link);
-	free(device);
 	return -1;
 }
 

@@ -188,10 +188,10 @@ static void draw_icons(struct picture *picture, const struct lcdseg_glass *glass
 	unsigned int wrap = max(picture->right, MIN_WRAP), x = wrap;
 
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
+		autofree char *name = NULL;
 		const struct lcdseg_icon *icon = &glass->icons[i];
 		unsigned int steps = icon->num_elements > 1 ? icon->num_elements : 0, baseline;
 		bool shown = !icon->num_elements || legend_has_icon(glass, icon, picture->frame);
-		char *name;
 
 		for (unsigned int line = 0; line < glass->num_lines && !steps && !shown; line++)
 			shown = line_shows(&glass->lines[line], icon->elements[0]);
@@ -211,7 +211,6 @@ static void draw_icons(struct picture *picture, const struct lcdseg_glass *glass
 			put_box(picture, x + 4, baseline, STEP_PITCH - 2,
 				6 + 12 * step / (steps - 1), icon->elements[step]);
 		x += GAP;
-		free(name);
 	}
 }
 

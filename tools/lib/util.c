@@ -62,15 +62,13 @@ char *format(const char *fmt, ...)
 /* Replaces *@text, which came from format(), with a longer one. */
 void append(char **text, const char *fmt, ...)
 {
-	char *head = *text, *tail;
+	autofree char *head = *text, *tail = NULL;
 	va_list values;
 
 	va_start(values, fmt);
 	tail = format_list(fmt, values);
 	va_end(values);
 	*text = format("%s%s", head, tail);
-	free(tail);
-	free(head);
 }
 
 /* Frees a list of strings that ends with NULL, or is NULL. */
