@@ -79,8 +79,9 @@ anything_lit() { if glass_is ''; then echo n; else echo y; fi; }
 # same_as FILE: whether it has the picture of the simulated glass, under its true table
 same_as() {
 	# shellcheck disable=SC2086 # an option and its value
-	lcdsegctl ${SPARE_PORT:---bus $SPARE} --glass "$truth" show \
-		--frame "$(sed 's/\( 00\)*$//' "$SIM/glass")" >/tmp/seen || fail 'nothing was drawn'
+	on_terminal lcdsegctl ${SPARE_PORT:---bus $SPARE} --glass "$truth" show \
+		--frame "$(sed 's/\( 00\)*$//' "$SIM/glass")" </dev/null >/tmp/seen ||
+		fail 'nothing was drawn'
 	if tail -n "$(wc -l </tmp/seen)" "$1" | cmp -s - /tmp/seen; then echo y; else echo n; fi
 }
 
