@@ -196,12 +196,12 @@ static unsigned int column_width(const struct legend *legend, unsigned int first
 /* Draws row @y of the units, which stand in columns of @height. */
 static void draw_units(const struct legend *legend, unsigned int y, unsigned int height)
 {
-	int padding = 0;
+	size_t padding = 0;
 
 	for (unsigned int i = y; i < legend->count; i += height) {
 		const char *unit = legend->unit[i];
 
-		printf("%*s [", padding, "");
+		printf("%*s [", (int)padding, "");
 		put_ink(legend->lit[i] ? '#' : '.');
 		printf("] %s", unit);
 		padding = column_width(legend, i - y, height) - strlen(" [#] ") - text_width(unit);
