@@ -44,7 +44,7 @@ tree() {
 	lumex_with 's/COL/4DP/' | glass points 4
 	lumex_with 's/[1-3]DP/-/g' | glass colon 4
 
-	lumex_with 's/^lines.*/font,legible/' | glass legible 4
+	lumex_with '/^lines/d' | glass legible 4
 
 	# The VIM-332 as its demo names the strokes, from the right
 	glass typed 4 <<-END

@@ -72,7 +72,7 @@ survey() {
 	ok [ -s "$3" ]
 }
 
-# compile_tables CHECKOUT DIR: the release's pin tables, through that checkout's tool
+# compile_tables CHECKOUT DIR [FONT]: the release's pin tables, through that checkout's tool
 compile_tables() {
 	local table name
 
@@ -80,7 +80,8 @@ compile_tables() {
 	# shellcheck disable=SC2016 # these are Markdown's quotes
 	sed -n '/^```csv$/,/^```$/{/^```/d;p}' "$OLD/Documentation/glass.md" >"$2/manual.csv"
 	for table in "$OLD"/dts/glasses/*.csv "$2/manual.csv"; do
-		run 0 "$1/build/host/lcdsegctl" overlay "$table"
+		# The releases' default font has to be asked for today.
+		run 0 "$1/build/host/lcdsegctl" overlay ${3:+--font "$3"} "$table"
 		ok dtc -q -@ -o "$2/lcdseg-$(basename "$table" .csv).dtbo" <<<"$out"
 	done
 	for name in lcdseg lcdseg-rohm lcdseg-holtek; do
@@ -102,7 +103,7 @@ old_overlays() {
 }
 
 old_tables() {
-	compile_tables "$TOP" "$SCRATCH/new"
+	compile_tables "$TOP" "$SCRATCH/new" kernel
 	survey "$TOP" "$SCRATCH/new" "$SCRATCH/today"
 	assert_subset "$SCRATCH/released" "$SCRATCH/today"
 }

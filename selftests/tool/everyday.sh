@@ -57,7 +57,7 @@ nearest_shapes() {
 minus_words() {
 	use_display instrument
 	ctl 0 text -OL
-	assert_lit $TABLE '1:G 2:A,B,C,D,E,F 3:D,E,F'
+	assert_lit $TABLE '1:G 2:C,D,E,G 3:D,E,F'
 	ctl 0 text ''
 	stands -Err -Err
 	stands --.- --.-

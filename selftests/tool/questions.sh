@@ -309,12 +309,11 @@ from_zero() {
 
 font() {
 	plain 0
-	ok grep -qx font,legible "$OUT"
 	has "$out" 'can also show words'
-	sed -i /^font/d "$OUT"
+	sed -i '1a font,kernel' "$OUT"
 	go_on 1 "$SCRATCH/plain.csv" 0
 	has "$out" 'Check 4'
-	ok not grep -q font "$OUT"
+	ok grep -qx font,kernel "$OUT"
 }
 
 nothing_lights() {
@@ -383,7 +382,7 @@ main() {
 	t 'a draft goes on, unless the table is newer' drafts
 	t 'units' units
 	t 'a table that counts from 0 is left alone' from_zero
-	t 'only a new table gets the legible font' font
+	t 'a table keeps the font that it names' font
 	t 'a glass on which nothing lights' nothing_lights
 	t 'names that would be formulas' formulas
 	t 'quit, and go on' resume

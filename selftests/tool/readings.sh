@@ -28,9 +28,9 @@ tree() {
 	points="$(digit 1 DP) $(digit 2 DP) $(digit 3 DP) $(digit 4 DP)"
 	# shellcheck disable=SC2086 # and so are these
 	table four $points 2COL,4UNIT:%,4UNIT:V,4UNIT:m 4UNIT:Ω,4UNIT:k,-,-
-	table first $(digit 1 DP) $(digit 2) $(digit 3) $(digit 4)
+	table first +font,kernel $(digit 1 DP) $(digit 2) $(digit 3) $(digit 4)
 	table meter -,1B,1C,1DP -,-,-,- $(digit 2 DP) $(digit 3 DP) $(digit 4) 1MINUS,-,-,-
-	table clock +missing,1F +font,legible 1ADEG,1B,1C,- -,-,-,- $(digit 2 COL) $(digit 3) $(digit 4)
+	table clock +missing,1F 1ADEG,1B,1C,- -,-,-,- $(digit 2 COL) $(digit 3) $(digit 4)
 	table two +lines,2,2 $(digit 1 DP/2UNIT:A) $(digit 2) $(digit 3 COMMA) $(digit 4) 4UNIT:V,-,-,-
 	table shared +lines,1,1 $(digit 1) $(digit 2) mains/1UNIT:V/2UNIT:A,2UNIT:W,-,-
 	table prefix $(digit 1 DP/icon:m) $(digit 2 DP) $(digit 3) V,minus/1MINUS,-,-

@@ -232,7 +232,6 @@ wrong_name() {
 	converse 'printed=bu9792|Which table=lywsd03mmc' --bus "$ADAPTER"
 	ended 0
 	ok grep -qx chip,bu9792 /etc/lcdseg/glass.csv
-	ok grep -qx font,legible /etc/lcdseg/glass.csv
 }
 
 missed_backplane() {
@@ -324,7 +323,7 @@ wizard() {
 
 	run 0 /watch_glass "$truth" 0 lcdsegctl setup --yes
 	has "$out" 'Going on with'
-	is "$(lcdsegctl overlay /etc/lcdseg/glass.csv)" "$(lcdsegctl overlay --font legible $truth)"
+	is "$(lcdsegctl overlay /etc/lcdseg/glass.csv)" "$(lcdsegctl overlay $truth)"
 	ok [ ! -e /var/lib/lcdseg/draft.csv ]
 	text_works
 }

@@ -86,7 +86,7 @@ wizard() {
 	rm -f /tmp/new.csv
 	run 0 /watch_glass /six.csv 0 lcdsegctl -d "$DEV" map /tmp/new.csv
 	ok grep -qx select,0 /tmp/new.csv
-	is "$(lcdsegctl overlay /tmp/new.csv)" "$(lcdsegctl overlay --font legible /six.csv)"
+	is "$(lcdsegctl overlay /tmp/new.csv)" "$(lcdsegctl overlay /six.csv)"
 }
 
 generic_overlay() {

@@ -68,12 +68,11 @@ several_lines() {
 }
 
 font() {
-	assert_no_note font,legible 1{A..G} 1MINUS && is "$(property 38 font)" legible &&
-		assert_leds 1minus
+	assert_no_note '' 1{A..G} && is "$(property 38 font)" legible
 	assert_no_note font,kernel 1{A..G} && ok not grep -q font <<<"$out"
 	assert_note 'font is kernel or legible; the row is passed over' font,Arial 1BC
-	run 0 "$CTL" check --font legible - B < <(table '' 1{A..G}) && has "$out" 'Frame: 3e'
-	run 0 "$CTL" check - B < <(table '' 1{A..G}) && has "$out" 'Frame: fe'
+	run 0 "$CTL" check - B < <(table '' 1{A..G}) && has "$out" 'Frame: 3e'
+	run 0 "$CTL" check --font kernel - B < <(table '' 1{A..G}) && has "$out" 'Frame: fe'
 }
 
 messages() {

@@ -41,7 +41,6 @@ struct table *glass_file_load(const char *path, const struct settings *wiring, c
 	char *override[SETTINGS] = { }, *bytes;
 	struct table *table;
 	size_t size = 0;
-	bool good;
 
 	bytes = file_read(path, &size);
 	if (!bytes) {
@@ -53,13 +52,7 @@ struct table *glass_file_load(const char *path, const struct settings *wiring, c
 	table = zalloc(sizeof(*table));
 	if (wiring)
 		override_chips(override, wiring);
-	good = !table_parse(table, bytes, size, (const char * const *)override);
-	/* A table that is installed already keeps the letters that it has. */
-	if (good && wiring && !table->setting[SET_FONT].text && strcmp(path, own.table) != 0) {
-		table->setting[SET_FONT].text = format("legible");
-		table->settings.legible = true;
-	}
-	if (!good || table_check(table)) {
+	if (table_parse(table, bytes, size, (const char * const *)override) || table_check(table)) {
 		if (problem)
 			*problem = format("%s: %s", path, lcdseg_last_error());
 		table_destroy(table);

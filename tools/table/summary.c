@@ -246,8 +246,8 @@ void summary_print(FILE *out, const struct table *table)
 	for (unsigned int line = 0; line < table->glass.num_lines; line++)
 		print_line(out, table, line);
 	print_letters(out, table);
-	if (table->glass.legible)
-		fputs("Font: legible\n", out);
+	if (!table->glass.legible)
+		fputs("Font: kernel\n", out);
 	print_icons(out, table);
 	suggest_units(out, table);
 

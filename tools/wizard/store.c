@@ -116,15 +116,6 @@ static void resume(struct store *store, struct table *table, const struct lcdseg
 	putchar('\n');
 }
 
-/* A table that is in use keeps its font, so this is only for new ones. */
-static void choose_font(struct table *table)
-{
-	if (table->setting[SET_FONT].text)
-		return;
-	table->setting[SET_FONT].text = format("legible");
-	table->settings.legible = true;
-}
-
 /* Fills in @table, which starts out zeroed. */
 void store_open(struct store *store, struct table *table, struct lcdseg_display *display,
 		const char *path)
@@ -146,7 +137,6 @@ void store_open(struct store *store, struct table *table, struct lcdseg_display 
 	if (!anything_named(table)) {
 		set_backplanes(table, display->glass.backplanes);
 		memset(table->name, 0, table->elements * sizeof(*table->name));
-		choose_font(table);
 	}
 }
 

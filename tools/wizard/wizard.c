@@ -144,9 +144,7 @@ static void finish(struct table *table, const struct store *store,
 		       "If the glass should have them, check its contacts, and run the wizard again.\n",
 		       missing);
 	if (table->settings.legible && has_seven_strokes(&table->glass))
-		puts("The glass can also show words, as far as seven strokes allow. The table has\n"
-		     "the row font,legible for that, so the word BAD shows as bAd. Without that\n"
-		     "row you get the kernel's font, in which it looks like 8A0.");
+		puts("The glass can also show words, as far as seven strokes allow: BAD shows as bAd.");
 	advise_on_backplanes(table, display);
 }
 

@@ -54,7 +54,7 @@ maps() {
 	said=$out
 	has "$said" Done:
 	run 0 lcdsegctl overlay "/tmp/$bus.csv"
-	is "$out" "$(lcdsegctl overlay --font legible "$@" "$truth")"
+	is "$out" "$(lcdsegctl overlay "$@" "$truth")"
 	sed "s/^/# $bus: /" "/tmp/$bus.csv"
 }
 

@@ -191,7 +191,6 @@ static bool means_the_truth(const char *path)
 	bool same;
 
 	insist_on_letters();
-	truth->settings.legible = true;
 	true_overlay = overlay_of(truth);
 	same = !strcmp(overlay, true_overlay);
 	free(overlay);

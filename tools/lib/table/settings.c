@@ -476,6 +476,7 @@ bool settings_parse(struct settings *settings, const struct cell value[SETTINGS]
 	    !parse_positions(&settings->cascade, &value[SET_SUBADDRESSES], problem))
 		return false;
 
+	settings->legible = true;
 	for (enum setting i = SET_LINES; i < SETTINGS; i++)
 		if (value[i].text && !parse_optional(settings, i, &value[i], problem))
 			return false;
