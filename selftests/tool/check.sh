@@ -130,14 +130,13 @@ file_wins() {
 unknown() { run 1 installed "${@:2}" && has "$err" "$1" && is "$out" ''; }
 
 unknown_names() {
-	local nearest='is not a file or a known glass; the nearest is'
+	local list='is not a file or a known glass; those are car-radio-16, dm8ba10, '
 
-	unknown "'vim878' $nearest vim-878" check vim878
-	unknown "'vim-323' $nearest vim-332" overlay vim-323
-	unknown "'Lumex' $nearest lumex-s401m16kr" --bus 1 --glass Lumex text 1
-	unknown "'pdc-6x1.csv' $nearest pdc-6x1" --spi 0.0 --glass pdc-6x1.csv doctor
-	unknown "'gdc4212' $nearest gdc04212" setup --glass gdc4212 --yes
-	unknown 'known glass; those are car-radio-16, dm8ba10, ' check glass.csv
+	unknown "'vim878' $list" check vim878 && has "$err" 'vim-332, vim-878'
+	unknown "'vim-323' $list" overlay vim-323
+	unknown "'Lumex' $list" --bus 1 --glass Lumex text 1
+	unknown "'pdc-6x1.csv' $list" --spi 0.0 --glass pdc-6x1.csv doctor
+	unknown "'gdc4212' $list" setup --glass gdc4212 --yes
 	unknown './vim-878: No such file' check ./vim-878
 }
 
@@ -215,7 +214,7 @@ main() {
 	t 'no reading relies on a point that may not exist' doubtful_point
 	t 'the manual has each known glass, with its picture' pictured
 	t 'a file of that name wins, but not a folder' file_wins
-	t 'refused: an unknown name, with the nearest' unknown_names
+	t 'refused: an unknown name, with the known ones' unknown_names
 	t 'refused: a name, where no tables are installed' no_tables
 	t 'refused: a text without a line' refused "no line 1 for '2'" "$GLASSES/vim-332.csv" 1 2
 	t 'refused: a character without a shape' refused U+6F22 "$GLASSES/vim-332.csv" 漢

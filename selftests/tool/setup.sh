@@ -56,7 +56,7 @@ first_run() {
 	has "$said" "'PCF8' is not a chip"
 	has "$said" 'address 0x39, subaddress 5'
 	has "$said" 'will drive 4 backplanes'
-	has "$said" "'gdc4212' is not a file or a known glass; the nearest is gdc04212"
+	has "$said" "'gdc4212' is not a file or a known glass; those are car-radio-16"
 	has "$said" 'lumex-s401m16kr: Lumex'
 	never_said tesla
 	has "$said" 'not wired as that table says'

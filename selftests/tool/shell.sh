@@ -34,7 +34,7 @@ own_program() {
 
 refused() {
 	run 2 make -sC "$TOP" shell GLASS=vim878 </dev/null
-	has "$err" 'the nearest is vim-878'
+	has "$err" 'vim-332, vim-878'
 	run 2 make -sC "$TOP" shell FILES=README.md </dev/null
 	has "$err" "FILES has to be a folder"
 }

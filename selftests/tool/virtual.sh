@@ -105,7 +105,7 @@ state() {
 	sed -i 's/^lines,.*/lines,10/' "$table"
 	is "$(frame -d "virtual:$table")" 00
 	LCDSEG_STATE_DIR=$table run 1 lcdsegctl clear && has "$err" 'Not a directory'
-	run 1 lcdsegctl -d virtual:vim-87 clear && has "$err" 'the nearest is vim-878'
+	run 1 lcdsegctl -d virtual:vim-87 clear && has "$err" 'vim-332, vim-878'
 	cp "$table" "$SCRATCH/"$'\e[31m.csv'
 	run 0 lcdsegctl -d "virtual:$SCRATCH/"$'\e[31m.csv' number nan && has "$err" '/?[31m.csv shows'
 	run 2 lcdsegctl doctor && has "$err" 'a virtual display'

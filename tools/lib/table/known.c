@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The known glasses: the pin tables that come with lcdseg, and their look-up by name */
 
-#include <ctype.h>
 #include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>
 #include <fnmatch.h>
 #include <libgen.h>
 #include <limits.h>
-#include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/auxv.h>
@@ -119,64 +117,16 @@ bool known_folder_has(const char *path)
 	       ours.st_dev == its.st_dev && ours.st_ino == its.st_ino;
 }
 
-/* The edit distance from @length bytes of @typed to the part of @name that is most like them */
-static size_t distance(const char *typed, size_t length, const char *name)
-{
-	size_t cost[NAME_MAX + 1] = { }, size = strlen(name), least = length;
-
-	for (size_t i = 0; i < length; i++) {
-		size_t diagonal = cost[0]++;
-
-		for (size_t j = 1; j <= size; j++) {
-			size_t replace = diagonal + (tolower((unsigned char)typed[i]) !=
-						     tolower((unsigned char)name[j - 1]));
-			size_t skip = min(cost[j], cost[j - 1]) + 1;
-
-			diagonal = cost[j];
-			cost[j] = min(replace, skip);
-		}
-	}
-	for (size_t j = 0; j <= size; j++)
-		least = min(least, cost[j]);
-	return least;
-}
-
-/* Returns NULL if more than a third of @typed would have to change. */
-static const char *nearest_name(const struct known *known, const char *typed)
-{
-	const char *suffix = strcasestr(typed, SUFFIX), *nearest = NULL;
-	size_t length = suffix ? (size_t)(suffix - typed) : strlen(typed);
-	size_t limit = length / 3 + 1;
-
-	for (unsigned int i = 0; length >= 3 && i < known->count; i++) {
-		size_t edits = distance(typed, length, known_name(known, i));
-
-		if (edits < limit) {
-			limit = edits;
-			nearest = known_name(known, i);
-		}
-	}
-	return nearest;
-}
-
 static int look_up(const struct known *known, const char *name, char path[PATH_MAX])
 {
-	const char *nearest = nearest_name(known, name);
-	char hint[1024] = "";
+	autofree char *names = format("%s", "");
 
-	for (unsigned int i = 0; i < known->count; i++)
+	for (unsigned int i = 0; i < known->count; i++) {
 		if (!strcasecmp(name, known_name(known, i)) && known_path(known, i, path))
 			return 0;
-
-	if (nearest)
-		snprintf(hint, sizeof(hint), "; the nearest is %s", nearest);
-	for (unsigned int i = 0; !nearest && i < known->count; i++) {
-		size_t used = strlen(hint);
-
-		snprintf(hint + used, sizeof(hint) - used, "%s %s", i ? "," : "; those are",
-			 known_name(known, i));
+		append(&names, "%s %s", i ? "," : "; those are", known_name(known, i));
 	}
-	return set_error(ENOENT, "'%.80s' is not a file or a known glass%s", name, hint);
+	return set_error(ENOENT, "'%.80s' is not a file or a known glass%s", name, names);
 }
 
 int table_locate(const char *name, char path[PATH_MAX])

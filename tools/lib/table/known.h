@@ -32,7 +32,7 @@ bool known_folder_has(const char *path);
 
 /*
  * Finds the pin table that a user means by @name: the file of that name, or else the known
- * glass, in any case. If there is neither, the error suggests the nearest known glass.
+ * glass, in any case. If there is neither, the error lists the known glasses.
  */
 int table_locate(const char *name, char path[PATH_MAX]);
 
