@@ -161,7 +161,7 @@ wrong_pins() {
 		assert_error 'with each pin and each output once' "pins,$list" "${sheet[@]}"
 	done
 
-	# Releases took these rows for titles.
+	# These rows may be titles.
 	assert_note 'has outputs of its own' pins,in-order PIN,S,BP0 1,5,am && has "$out" led@5,0
 	assert_note 'passed over as a title' 'Pins,40 DIP' S,BP0 5,am
 	run 1 "$CTL" check --pins in-order <(table S,BP0 5,am) && has "$err" 'only a table without outputs'

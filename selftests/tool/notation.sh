@@ -79,17 +79,17 @@ middle_bar() {
 	assert_no_note strokes,G=G1/G2 1{A..M} 2{A..G}
 	digit 0 segments '0 1 2 3 4 5 6 6 7 8 9 10 11 12' && digit 1 segments '13 14 15 16 17 18 19'
 	assert_error G=G1/G2 '' 1{A..M}
-	assert_error "not 'G=G1/DP'" strokes,G=G1/DP 1B 1C
+	assert_note "not 'G=G1/DP'" strokes,G=G1/DP 1B 1C
 }
 
-# A release made LEDs of such names, if the table was whole without them.
 quoted_names() {
-	assert_no_note lines,1 "'1"{A..G}"'" "'1DP'" "‘bell’" "'-'" "''"
+	assert_no_note '' "'1"{A..G}"'" "'1DP'" "‘bell’" "'-'" "''"
 	digit 0 segments '0 1 2 3 4 5 6' && digit 0 decimal-point 7 && assert_leds bell
-	assert_note 'with the quotes in its name' '' {1,2}{A..G} "'p1'" "'sign'" "'2MINUS'" "'3DP'"
-	digit 0 decimal-point 14 && assert_leds "'p1' 'sign' '2minus' '3dp'"
-	has "$notes" 'write 1MINUS' && has "$notes" 'read as the point after digit 1'
-	assert_note 'if they are strokes, take the quotes off' '' "'1"{A..G}"'"
+	assert_note 'write 1MINUS' '' {1,2}{A..G} "'p1'" "'sign'" "'2MINUS'" "'3DP'" "'0A'"
+	digit 0 decimal-point 14 && assert_leds "sign '2minus' '3dp' '0a'"
+	has "$notes" 'read as the point after digit 1'
+	assert_note 'without its quotes it does not fit' '' 1{A..G} bell "'bell'" "'1DP'"
+	assert_leds "bell 'bell'" && digit 0 decimal-point 9
 	assert_error 'stroke 1G is missing' lines,1 "'1"{A..F}"'"
 }
 
@@ -134,19 +134,47 @@ other_spellings() {
 	assert_no_note '' 1{A..G} A2 B2 S1 && assert_leds 'a2 b2 s1'
 }
 
-# The release accepted these, with each of the odd names as an LED.
-released() {
-	assert_no_note '' 1{A..G} 1MINUS 1DEG 1DP/1COL
-	assert_leds '1minus 1deg 1dp/1col'
-	digit 0 minus 7 && digit 0 degree 8 && digit 0 colon 9
-	assert_note "('1A/2A'): read as the icon" '' {1,2}{A..G} 1A/2A 3BC 2MINUS 9DEG 10A/mA
-	assert_leds '1a/2a 3bc 2minus 9deg 10a/ma'
-	has "$notes" "('3BC'): read as the icon '3bc'; for a further digit, count it in the row 'lines'"
-	has "$notes" "('2MINUS'): read as the icon '2minus'; a sign belongs to the leftmost digit"
-	assert_note "('A1'): read as an icon" '' {A..G}1 && has "$notes" "'lines,1'"
-	assert_leds 'a1 b1 c1 d1 e1 f1 g1'
-	assert_note 'order is left-to-right or right-to-left; the row is passed over' Order,AB-12 \
-		1{A..G}
+every_chip() {
+	local chip
+
+	for chip in pcf85162 pcf8551 bu9792 ht16c21 ht1621; do
+		assert_compiles --chip $chip - < <(table '' 1{A..G} 1MINUS 1DP/1COL {A..G}2 2DEG)
+		is "$notes" '' && assert_leds '' && is "$(grep -c digit@ <<<"$out")" 2
+		assert_compiles --chip $chip - < <(table Order,AB-12 1{A..G} 2AC 2MINUS)
+		assert_leds '2ac 2minus' && has "$notes" 'order is left-to-right or right-to-left; the row'
+	done
+}
+
+# misfit NAME REASON 'SETTING...' CELL...: among those cells, the name is the only icon
+misfit() {
+	assert_note "('$1'): read as the icon '${1,,}'; $2" "${@:3}" "$1" && assert_leds "${1,,}"
+}
+
+misfits() {
+	local name
+
+	for name in 1A/2A 1A/1DP 1A/bell; do
+		misfit $name 'an element that is a stroke can only be' '' {1,2}{A..G}
+	done
+	misfit 2F/2A 'the digit has these strokes' '' 1BC 2{A..G} && digit 0 segments '- 0 0 - - - -'
+	misfit 1G1/1G2 'the digit has these strokes' '' 1{A..G}
+	misfit 2BC "for a further digit, count it in the row 'lines'" lines,1 1{A..G}
+	misfit 3BC 'its digit or an earlier one lacks strokes' '' 1{A..G}
+	misfit 2DP 'a mark takes the number of its digit' '' 1BC
+	misfit 1DP/2DP 'marks share an element only within a line' lines,1,1 1BC 2BC
+	misfit 2MINUS 'a sign belongs to the leftmost digit' '' 1BC 2{A..G}
+	misfit 1MINUS 'a sign belongs to the leftmost digit' order,right-to-left 1{A..G} 2BC
+	misfit 1DP/1COL 'the mark has all the elements' '' 1BC 1COL{,,,}
+	assert_note 'another cell has the icon' '' 1BC bell bell/1DP && assert_leds 'bell bell/1dp'
+	assert_note 'lacks strokes' '' 1{A..G} {A..E}2 1MINUS
+	assert_leds 'a2 b2 c2 d2 e2' && digit 0 minus 12
+}
+
+no_misfits() {
+	assert_error 'stroke 2G is missing' lines,2 1{A..G} {A..F}2
+	assert_error "('1BC'): is there twice" '' 1BC 1BC
+	assert_error "('1A'): is there twice" '' 1{A..G} 1A
+	assert_error 'digits count on through the lines' lines,2,2 1BC 2{A..G} {1,2}{A..G}
 }
 
 doubtful_icons() {
@@ -201,19 +229,12 @@ points_on_the_left() {
 		ok not grep -q decimal-point <<<"$out"
 	assert_compiles --points left - < <(table '' 2DP {1,2}{A..G}) && digit 0 decimal-point 0
 
-	# Releases took these for an icon and a title.
+	# These are an icon and a title.
 	assert_compiles - < <(printf '%s\n' chip,pcf85162 name,S points,5) && assert_leds points
 	assert_note 'points is right or left; the row is passed over' Points,none 1BC
 }
 
 dashes() { assert_no_note '' - ----- ------ \\ \\ —— bell icon:---- && assert_leds 'bell ----'; }
-
-corners() {
-	assert_error "('2F/2A'): has a stroke that is there twice, also at S1 BP0" '' \
-		2F/2A 2{A..G} 2A/2B 2B/2C 2C/2D 2D/2E 1BC && has "$err" 'corner, make it an icon'
-	assert_error 'as in icon:2AB' '' 1BC 2{A..G} 2AB
-	assert_error 'digits count on through the lines' lines,2,2 1BC 2{A..G} {1,2}{A..G}
-}
 
 no_sign() {
 	assert_note "('1BC'): this half digit has no sign" '' 1BC 1DP 2{A..G}
@@ -245,7 +266,8 @@ main() {
 	t 'a glass upside down' upside_down
 	t 'alignment, and options' alignment
 	t 'strokes written A1 or s1a' other_spellings
-	t 'what the release accepted keeps its digits and LEDs' released
+	t 'a name means the same on every chip' every_chip
+	t 'a name that cannot be what it looks like is an icon' misfits
 
 	t 'noted: icons that look like something else' doubtful_icons
 	t 'noted: names that look like a sign' signs
@@ -259,9 +281,10 @@ main() {
 		assert_no_note "order,left-to-right;points,right" {1..3}{A..G} {2,3}DP
 	t 'points on the left of their digits' points_on_the_left
 	t 'dashes and a backslash are unused' dashes
-	t 'an element where two strokes meet' corners
 	t 'noted: a half digit with no sign' no_sign
 	t 'noted: a row of numbered names' numbered_icons
+	t 'noted: an unknown order' assert_note 'order is left-to-right or' order,rtl 1B 1C
+	t 'noted: one letter twice' assert_note "not 'A=C'" strokes,A=B,A=C 1B 1C
 	t 'noted: DEG' assert_note 'write 2DEG' '' 1{A..G} DEG
 	t 'notes have an end' many_notes
 
@@ -272,18 +295,12 @@ main() {
 		assert_error "('1A/1DP'): an element can be" '' 1A/1DP 1{B..G}
 	t 'refused: a stroke and an icon' assert_error "('1A/bell'): an element can be" '' \
 		1A/bell 1{B..G}
-	t 'refused: marks of two lines' assert_error "('1DP/2DP'): an element can be" lines,1,1 \
-		1BC 2BC 1DP/2DP
-	t 'refused: a sign inside a line' \
-		assert_error "add 'order,right-to-left'" '' 1BC 2{A..G} 2MINUS
+	t 'refused: an incomplete digit, and a repeated stroke' no_misfits
 	t 'refused: a mark of five elements' assert_error '4 elements at most' '' 1BC 1COL{,,,,}
-	t 'refused: a mark without a digit' assert_error 'digit 2 has no strokes' '' 1BC 2DP
 	t 'refused: a missing stroke that is there' assert_error '1A is here' missing,1A 1{A..G}
 	t 'refused: a missing stroke of no digit' assert_error 'has no digit 2' missing,2A 1{A..G}
 	t 'refused: a missing mark' assert_error "not '1DP'" missing,1DP 1{A..G}
 	t 'refused: a quarter turn' assert_error 'rotate is 0 or 180' rotate,90 1{A..G}
-	t 'refused: an unknown order' assert_error 'order is left-to-right or' order,rtl 1B 1C
-	t 'refused: one letter twice' assert_error "not 'A=C'" strokes,A=B,A=C 1B 1C
 	t "refused: another sheet's letters" assert_error \
 		"stroke 1G1 is missing; map all the sheet's letters" '' 1{A..N}
 	t 'refused: COL twice' assert_error '2COL in both cells' '' {1..4}{A..G} COL COL

@@ -38,7 +38,7 @@ static size_t mutate(char *text, size_t size)
 		"\norder,right-to-left\n", "\nrotate,180\n", "\nalign,right\n", "\nmissing,1F 2A\n",
 		"\nstrokes,J=G1,P=L,A=DP\n", "\nS,BP0,BP1,BP2,BP3\n",
 		"   ", "'", "\xe2\x80\x98", "\xe2\x94\x82", "\n * ", "*/", "SEGMENT",
-		"\nname,BP,S\n", "1UNIT:", "/2UNIT:km/h", "=/1UNIT:V", "mV", "\nfont,legible\n",
+		"\nname,BP,S\n", "1UNIT:", "/2UNIT:km/h", "=/1UNIT:V", "mV", "\nfont,kernel\n",
 		"\nfirst-digit,0\n", "0A", "\nstrokes,G=G1/G2\n", ",'p1',", ",'1A',", "sign",
 		"\nmessage,", "\nmessage,\"-1,\"\"\"\n", "\noptions,retain-state-shutdown\n",
 		"\npoints,left\n", "\npins,in-order\n", "\npins,9-1=0,10-40=9\n", "\nPIN,",

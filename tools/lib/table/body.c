@@ -34,7 +34,7 @@ static struct row row_at(const struct cell *first, const struct cell *end)
 	return row;
 }
 
-/* Those that came after 1.2 do not count, since a list may start with such a name. */
+/* Those that an icon may be named after do not count, since a list may start with one. */
 static bool is_setting(const struct cell *cell)
 {
 	int setting = setting_find(cell->text);

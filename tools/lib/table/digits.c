@@ -131,8 +131,7 @@ static bool counts_each_line_anew(const struct table *table, unsigned int repeat
 bool table_check_strokes_unique(const struct table *table, struct problem *problem)
 {
 	const struct settings *settings = &table->settings;
-	unsigned int repeats = 0, again = 0, first = 0, top, alone = 0;
-	uint32_t seen_alone[MAX_DIGITS + 1] = { };
+	unsigned int repeats = 0, again = 0, first = 0, top;
 	uint32_t seen[MAX_DIGITS + 1] = { };
 
 	for (unsigned int i = 0; i < table->elements; i++) {
@@ -145,21 +144,6 @@ bool table_check_strokes_unique(const struct table *table, struct problem *probl
 			}
 			seen[role->digit] |= PART_BIT(role->part);
 		}
-		if (name->roles == 1 && name->role->part < PART_POINT) {
-			alone += !!(seen_alone[name->role->digit] & PART_BIT(name->role->part));
-			seen_alone[name->role->digit] |= PART_BIT(name->role->part);
-		}
-	}
-
-	/* Some glasses have an element where two strokes meet, and name it after both. */
-	if (repeats && !alone && table->name[first].roles + table->name[again].roles > 2) {
-		bool swap = table->name[again].roles == 1;
-		unsigned int corner = swap ? first : again, other = swap ? again : first;
-
-		return refuse(problem, &table->source[corner],
-			      "has a stroke that is there twice, also at S%u BP%u, and a stroke can have only one element; if this is a corner, make it an icon, as in icon:%.24s",
-			      other / table->backplanes, other % table->backplanes,
-			      table->name[corner].text);
 	}
 
 	top = settings->num_lines > 1 ? settings->line[0] : 4;

@@ -135,6 +135,7 @@ void table_note_doubts(struct table *table)
 	bool rotation_noted = !table->settings.rotated || !lines_agree;
 	uint32_t points[MAX_DIGITS + 1] = { };
 
+	table_note_unknown_strokes(table);
 	for (unsigned int i = 0; i < table->elements; i++) {
 		const struct name *name = &table->name[i];
 		const struct cell *cell = &table->source[i];

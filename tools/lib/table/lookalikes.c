@@ -11,7 +11,7 @@
 /* Nothing but its place in the table made this an icon. */
 static bool is_plain_icon(const struct name *name)
 {
-	return *name->icon && !name->roles && !name->units && !name->was_icon && !name->literal &&
+	return *name->icon && !name->roles && !name->units && !name->misfit && !name->literal &&
 	       !name->step;
 }
 
@@ -127,17 +127,14 @@ static char *other_meaning(const struct table *table, const char *icon, const st
 
 void table_note_icon(struct table *table, unsigned int element)
 {
+	autofree char *remedy = NULL;
 	const struct name *name = &table->name[element];
-	char icon[sizeof(name->icon)], *remedy;
 
-	if (!is_plain_icon(name))
-		return;
-	stpcpy(icon, name->icon);
-	remedy = other_meaning(table, unquote(icon), &table->source[element]);
-	if (remedy)
+	if (is_plain_icon(name))
+		remedy = other_meaning(table, name->icon, &table->source[element]);
+	if (remedy || name->misfit)
 		note(&table->notes, &table->source[element], "read as the icon '%s'; %s; %s",
-		     name->icon, remedy, OR_ICON);
-	free(remedy);
+		     name->icon, remedy ?: name->misfit, OR_ICON);
 }
 
 static int by_text(const void *left, const void *right)
@@ -208,12 +205,34 @@ void table_note_numbered_icons(struct table *table)
 	}
 }
 
+/* Names such as A0 are icons. Returns whether there is such a digit. */
+static bool note_digit_zero(struct table *table)
+{
+	struct letters letters = table->settings.letters;
+	struct name loose = { };
+	uint32_t parts = 0;
+
+	letters.from_zero = true;
+	for (unsigned int i = 0; i < table->elements; i++) {
+		if (name_parse_loose(&loose, &table->name[i], &letters) && loose.role->digit == 1)
+			parts |= PART_BIT(loose.role->part);
+		if (__builtin_popcount(parts & SEVEN_STROKES) == 5) {
+			note(&table->notes, &table->source[i],
+			     "read as an icon, as are those like it; " IF_FROM_ZERO);
+			return true;
+		}
+	}
+	return false;
+}
+
 /* Strokes with names that we do not know come out as icons. */
 void table_note_unknown_strokes(struct table *table)
 {
 	const char *sorted[LCDSEG_MAX_ELEMENTS];
 	size_t count = sort_icons(table, sorted);
 
+	if (!table->settings.letters.from_zero && note_digit_zero(table))
+		return;
 	for (unsigned int i = 0; i < table->elements; i++) {
 		const struct name *name = &table->name[i];
 

@@ -29,15 +29,17 @@ static const char *after_prefix(const char *text)
 }
 
 /* Puts in @loose the roles that @name would have, and returns whether there are any. */
-static bool parse_loose(struct name *loose, const struct name *name, const struct letters *letters)
+bool name_parse_loose(struct name *loose, const struct name *name, const struct letters *letters)
 {
-	const char *text = after_prefix(name->text), *number = text + strcspn(text, DIGITS);
+	autofree char *copy = format("%s", name->text);
+	const char *whole = unquote(copy), *text = after_prefix(whole);
+	const char *number = text + strcspn(text, DIGITS);
 	int digits = (int)strspn(number, DIGITS);
 	char plain[sizeof(name->text)];
 
 	/* With "strokes,P=L", even P1 may be a stroke. */
-	if (name->kind != NAME_USED || name->step || name->units || !digits ||
-	    (name->roles && toupper((unsigned char)*name->text) != 'P'))
+	if (name->kind != NAME_USED || name->step || name->units || name->misfit || !digits ||
+	    (name->roles && toupper((unsigned char)*whole) != 'P'))
 		return false;
 
 	if (number == text)
@@ -56,11 +58,10 @@ static bool parse_loose(struct name *loose, const struct name *name, const struc
 	return number == text || loose->role->part < PART_POINT;
 }
 
-/* Leaves in @parts those of each digit that are taken. Returns the last such digit. */
-static unsigned int choose_digits(const struct table *table, uint32_t *parts)
+/* Leaves in @parts those of each digit that are taken. */
+static void choose_digits(const struct table *table, uint32_t *parts)
 {
 	bool any = false;
-	unsigned int last = 0;
 
 	for (unsigned int digit = 1; digit <= MAX_DIGITS; digit++) {
 		if (table->parts[digit] & ALL_STROKES)
@@ -76,67 +77,28 @@ static unsigned int choose_digits(const struct table *table, uint32_t *parts)
 			parts[digit] = 0;
 		else if (__builtin_popcount(further) < 5)
 			parts[digit] &= ~further;
-		if (parts[digit])
-			last = digit;
 	}
-	return last;
 }
 
-/* Those of a digit 0 stay icons. Returns whether there is such a digit. */
-static bool note_digit_zero(struct table *table)
-{
-	struct letters letters = table->settings.letters;
-	struct name loose = { };
-	uint32_t parts = 0;
-
-	letters.from_zero = true;
-	for (unsigned int i = 0; i < table->elements; i++) {
-		if (parse_loose(&loose, &table->name[i], &letters) && loose.role->digit == 1)
-			parts |= PART_BIT(loose.role->part);
-		if (__builtin_popcount(parts & SEVEN_STROKES) == 5) {
-			note(&table->notes, &table->source[i],
-			     "read as an icon, as are those like it; " IF_FROM_ZERO);
-			return true;
-		}
-	}
-	return false;
-}
-
-/* A table that the first release accepted keeps them as icons. Returns whether a note says so. */
-bool table_read_loose_names(struct table *table, bool released)
+void table_read_loose_names(struct table *table)
 {
 	const struct letters *letters = &table->settings.letters;
 	uint32_t parts[MAX_DIGITS + 1] = { };
 	struct name loose = { };
-	bool noted = !letters->from_zero && note_digit_zero(table);
-	unsigned int last;
 
 	for (unsigned int i = 0; i < table->elements; i++)
-		if (parse_loose(&loose, &table->name[i], letters))
+		if (name_parse_loose(&loose, &table->name[i], letters))
 			for (unsigned int j = 0; j < loose.roles; j++)
 				parts[loose.role[j].digit] |= PART_BIT(loose.role[j].part);
-	last = choose_digits(table, parts);
+	choose_digits(table, parts);
 
-	for (unsigned int i = 0; i < table->elements; i++) {
-		struct name *name = &table->name[i];
-		const struct role *role = loose.role;
-
-		if (!parse_loose(&loose, name, letters) ||
-		    !(parts[role->digit] & PART_BIT(role->part)))
-			continue;
-		if (released && noted)
-			break;
-		if (released && role->part < PART_POINT) {
-			note(&table->notes, &table->source[i],
-			     "read as an icon, as are those like it; if they are strokes, write them as in 1A, or have the row 'lines,%u' count their digits",
-			     last > table->digits ? last : table->digits);
-			return true;
-		}
-		if (!released) {
+	for (struct name *name = table->name; name < table->name + table->elements; name++) {
+		if (name_parse_loose(&loose, name, letters) &&
+		    parts[loose.role->digit] & PART_BIT(loose.role->part)) {
 			memcpy(name->role, loose.role, sizeof(name->role));
 			name->roles = loose.roles;
+			name->plain = false;
 			*name->icon = 0;
 		}
 	}
-	return noted;
 }

@@ -44,7 +44,7 @@ static const char *misfit(const char *text, const struct sheet *row, unsigned in
 	return NULL;
 }
 
-/* Up to version 1.2 the row was a title, so only a value from elsewhere can be refused. */
+/* The row may be a title, so only a value from elsewhere can be refused. */
 bool table_add_messages(struct table *table, struct problem *problem)
 {
 	const struct cell *value = &table->setting[SET_MESSAGE];

@@ -243,13 +243,13 @@ static bool add_unit(struct name *name, unsigned int digit, const char *text,
 }
 
 /* Takes the roles and units between the slashes, and gathers the other pieces in @icon. */
-static bool split_roles(struct name *name, char *icon, const struct cell *cell,
+static bool split_roles(struct name *name, char *icon, const char *text, const struct cell *cell,
 			const struct letters *letters, struct problem *problem)
 {
 	char copy[sizeof(name->text)], *rest = copy, *end = icon;
 	const char *first_unit = NULL;
 
-	stpcpy(copy, name->text);
+	stpcpy(copy, text);
 	*icon = 0;
 	while (rest && !literal_icon(rest)) {
 		char *piece = next_piece(&rest), *unit = unit_in(piece);
@@ -270,7 +270,7 @@ static bool split_roles(struct name *name, char *icon, const struct cell *cell,
 		stpcpy(icon, literal_icon(rest));
 	} else if (rest || (!name->roles && !first_unit)) {
 		name->roles = 0;
-		stpcpy(icon, name->text);
+		stpcpy(icon, text);
 	} else if (first_unit && !*icon) {
 		name->named_by_unit = true;
 		stpcpy(icon, first_unit);
@@ -278,30 +278,63 @@ static bool split_roles(struct name *name, char *icon, const struct cell *cell,
 	return true;
 }
 
-bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters,
-		struct problem *problem)
+/* Makes all that was written an icon's name. Fails, and changes nothing, if it cannot be one. */
+bool name_make_icon(struct name *name, const char *reason)
+{
+	struct name icon = *name;
+	struct problem ignored;
+
+	icon.roles = 0;
+	icon.literal = false;
+	icon.misfit = reason;
+	if (name->quoted) {
+		icon.units = 0;
+		icon.named_by_unit = false;
+	}
+	if (!name_set_icon(&icon, icon.text, NULL, &ignored))
+		return false;
+	*name = icon;
+	return true;
+}
+
+bool name_keep_quotes(struct name *name)
+{
+	return name->quoted && name_make_icon(name, "without its quotes it does not fit the table");
+}
+
+/* @text is that of @cell, without its quotes. */
+static bool parse_text(struct name *name, const char *text, const struct cell *cell,
+		       const struct letters *letters, struct problem *problem)
 {
 	char icon[sizeof(name->text)];
 	unsigned int digit;
-	uint32_t parts;
+	uint32_t parts = parse_parts(&digit, text, letters);
+
+	/* Names such as 0DEG are left to become icons. */
+	if (parts && parts <= PART_BIT(PART_COLON)) {
+		name->plain = !name->quoted;
+		return add_parts(name, digit, parts) || refuse_digit(digit, cell, problem);
+	}
+	return split_roles(name, icon, text, cell, letters, problem) &&
+	       ((name->roles && !*icon) || name_set_icon(name, icon, cell, problem));
+}
+
+bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters,
+		struct problem *problem)
+{
+	autofree char *copy = format("%s", cell->text);
+	const char *text = unquote(copy);
 
 	*name = (struct name){ .kind = NAME_UNUSED };
-	if (name_is_unused(cell->text))
+	if (name_is_unused(text))
 		return true;
 	if (strlen(cell->text) > MAX_NAME_TEXT)
 		return refuse_icon(cell, problem);
 
 	name->kind = NAME_USED;
+	name->quoted = text != copy;
 	stpcpy(name->text, cell->text);
-	parts = parse_parts(&digit, name->text, letters);
-	/* The first release knew a lone stroke, point, comma or colon, and no other role. */
-	if (parts && parts <= PART_BIT(PART_COLON))
-		return add_parts(name, digit, parts) || refuse_digit(digit, cell, problem);
-
-	if (!split_roles(name, icon, cell, letters, problem))
-		return false;
-	name->was_icon = name->roles;
-	return (name->roles && !*icon) || name_set_icon(name, icon, cell, problem);
+	return parse_text(name, text, cell, letters, problem) || name_keep_quotes(name);
 }
 
 /* The same, for a caller that needs no reason. @text may be that of @name itself. */

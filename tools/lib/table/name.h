@@ -34,7 +34,9 @@ struct name {
 	char text[MAX_NAME_TEXT + 1];	/* as it was written */
 	unsigned int roles;
 	struct role role[MAX_ROLES];
-	bool was_icon;			/* the first release knew none of these roles */
+	bool quoted;
+	bool plain;			/* one stroke or mark, written like 1A */
+	const char *misfit;		/* why it is an icon and not what it looks like; or NULL */
 	char icon[MAX_ICON_NAME + 1];	/* or "" */
 	unsigned int step;		/* in a bar; 0 for a plain icon */
 	bool literal;			/* the icon was written with "icon:" */
@@ -60,6 +62,11 @@ bool name_add_role(struct name *name, unsigned int digit, enum part part);
 bool name_add_roles(struct name *name, const char *text, const struct letters *letters);
 bool name_set_icon(struct name *name, const char *text, const struct cell *cell,
 		   struct problem *problem);
+bool name_make_icon(struct name *name, const char *reason);
+bool name_keep_quotes(struct name *name);
+
+/* loose.c */
+bool name_parse_loose(struct name *loose, const struct name *name, const struct letters *letters);
 
 /* units.c */
 const char *name_usual_unit(const struct name *name);

@@ -16,7 +16,7 @@ bool table_check_pins_setting(struct table *table, const struct layout *layout,
 	if (layout->pins || !value->text)
 		return true;
 
-	/* Before 1.3 such a row was a title, so only the option is refused. */
+	/* The row may be a title, so only the option is refused. */
 	if (!value->row)
 		return refuse(problem, NULL, "only a table without outputs can be given pins");
 	note(&table->notes, value, "passed over, since the table has outputs of its own");

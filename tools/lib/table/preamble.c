@@ -83,7 +83,7 @@ static int split_setting(const struct table *table, const struct cell *cell, str
 		return -1;
 	if (setting < SET_ORDER && !is_setting_value(rest) && !chip_find_part(rest))
 		return -1;
-	/* Over a chip on I2C, this has always been a title. */
+	/* A chip on I2C has no select, so this is a title. */
 	if (setting == SET_SELECT && !names_spi_chip(table))
 		return -1;
 	/* An empty value counts. */
@@ -94,7 +94,7 @@ static int split_setting(const struct table *table, const struct cell *cell, str
 	return setting;
 }
 
-/* Rows such as "Order,AB-123" were titles before they were settings, and still have to load. */
+/* A title may start with a setting's name, as "Order,AB-123" does. */
 static bool is_title_after_all(struct table *table, enum setting setting, const struct cell *value)
 {
 	struct problem problem;
@@ -105,12 +105,6 @@ static bool is_title_after_all(struct table *table, enum setting setting, const 
 		return false;
 
 	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
-	/*
-	 * table_check() still refuses the row, unless the first release accepted the table.
-	 * Version 1.1 did not know these, so their rows are titles in any table.
-	 */
-	if (setting != SET_FONT && setting != SET_FIRST_DIGIT && setting < SET_SELECT)
-		table->bad_setting = problem;
 	return true;
 }
 

@@ -55,24 +55,12 @@ static unsigned int parse_list(const char *text, unsigned int *numbers, unsigned
 	return count;
 }
 
-/* A title such as "Controller,HT1621" must stay one, so chips added after 1.1 do not count. */
-static bool is_early_chip(const char *text)
-{
-	const struct lcdseg_chip *chip = lcdseg_find_chip(text);
-
-	if (!chip || lcdseg_chip_is_spi(chip))
-		return false;
-	/* The later chips on I2C are other makers' copies. */
-	return !chip->fallback ||
-	       !strncmp(chip->fallback, chip->compatible, strcspn(chip->compatible, ","));
-}
-
 bool is_setting_value(const char *text)
 {
 	unsigned int numbers[MAX_LINES];
 
 	return parse_list(text, numbers, MAX_LINES) || find_word(text, half) >= 0 ||
-	       find_word(text, third) >= 0 || is_early_chip(text);
+	       find_word(text, third) >= 0;
 }
 
 static bool parse_address(struct settings *settings, const struct cell *value,

@@ -157,12 +157,20 @@ int table_parse(struct table *table, const char *bytes, size_t size,
 	return good ? 0 : set_error(EINVAL, "%s", problem.text);
 }
 
+/* Which names a check takes for icons, although they look like something else */
+enum tolerance { NO_MISFITS, MISFITS, MISFITS_AND_QUOTED };
+
 /* Puts the names back to what each says by itself. They have been parsed before. */
-static void reset_names(struct table *table)
+static void reset_names(struct table *table, enum tolerance tolerance)
 {
-	for (struct name *name = table->name; name < table->name + table->elements; name++)
-		if (name->kind == NAME_USED)
-			name_from_text(name, name->text, &table->settings.letters);
+	for (struct name *name = table->name; name < table->name + table->elements; name++) {
+		if (name->kind != NAME_USED)
+			continue;
+		name_from_text(name, name->text, &table->settings.letters);
+		/* A mark is judged by itself later. */
+		if (tolerance == MISFITS_AND_QUOTED && (*name->icon || name->role->part < PART_POINT))
+			name_keep_quotes(name);
+	}
 	table_name_units(table);
 }
 
@@ -203,45 +211,39 @@ static void join_middle_bars(struct table *table)
 }
 
 /* The parts are counted anew whenever roles have changed, since the next step depends on them. */
-static bool check_names(struct table *table, struct problem *problem)
-{
-	bool released, noted;
-
-	reset_names(table);
-	released = table_keep_released(table);
-	if (!released)
-		reset_names(table);
-
-	table_count_parts(table);
-	noted = table_read_loose_names(table, released);
-	table_count_parts(table);
-	join_middle_bars(table);
-	table_count_parts(table);
-	place_clock_colon(table);
-	table_read_quoted_names(table);
-	if (!noted)
-		table_note_unknown_strokes(table);
-	table_note_doubts(table);
-
-	if (!released && *table->bad_setting.text) {
-		*problem = table->bad_setting;
-		return false;
-	}
-	return table_check_strokes_unique(table, problem) && table_check_icons(table, problem) &&
-	       table_check_digits(table, problem) && table_build_glass(table, problem);
-}
-
-/* Settles what depends on other cells, notes what is doubtful, and checks the result. */
-int table_check(struct table *table)
+static bool check_names(struct table *table, enum tolerance tolerance, struct problem *problem)
 {
 	unsigned int notes = table->notes.count;
-	struct problem problem;
-	bool good = check_names(table, &problem);
 
-	if (!good && table_has_quotes(table)) {
-		table->notes.count = notes;
-		good = table_remove_quotes(table, &problem) && check_names(table, &problem);
-	}
+	reset_names(table, tolerance);
+	table_count_parts(table);
+	table_read_loose_names(table);
+	table_count_parts(table);
+	join_middle_bars(table);
+	if (tolerance != NO_MISFITS)
+		table_make_misfits_icons(table);
+	table_count_parts(table);
+	place_clock_colon(table);
+
+	if (table_check_strokes_unique(table, problem) && table_check_icons(table, problem) &&
+	    table_check_digits(table, problem) && table_build_glass(table, problem))
+		return true;
+	table->notes.count = notes;
+	return false;
+}
+
+/* Settles what depends on other cells, and checks the result. */
+int table_check(struct table *table)
+{
+	struct problem problem;
+	bool good = check_names(table, NO_MISFITS, &problem) ||
+		    check_names(table, MISFITS, &problem) ||
+		    check_names(table, MISFITS_AND_QUOTED, &problem);
+
+	/* A refusal and its notes speak of the names as they were written. */
+	if (!good)
+		check_names(table, NO_MISFITS, &problem);
+	table_note_doubts(table);
 	return good ? 0 : set_error(EINVAL, "%s", problem.text);
 }
 

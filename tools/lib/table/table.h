@@ -36,7 +36,6 @@ struct table {
 	struct cell setting[SETTINGS];		/* the text is NULL if it is absent */
 
 	struct notes notes;
-	struct problem bad_setting;		/* why a row was taken for a title, if one was */
 };
 
 /* table.c; each value that @override has replaces the file's, and it may be NULL itself */
@@ -75,9 +74,9 @@ void table_survey_pin(struct table *table, const struct layout *layout, const st
 		      int pin, const struct cell *backplane);
 bool table_wire_pins(struct table *table, const struct layout *layout, struct problem *problem);
 
-/* released.c, loose.c, doubts.c and icons.c */
-bool table_keep_released(struct table *table);
-bool table_read_loose_names(struct table *table, bool released);
+/* loose.c, misfits.c, doubts.c and icons.c */
+void table_read_loose_names(struct table *table);
+void table_make_misfits_icons(struct table *table);
 unsigned int table_unsigned_half_digit(const struct table *table, unsigned int line);
 void table_note_doubts(struct table *table);
 bool table_check_icons(struct table *table, struct problem *problem);
@@ -90,11 +89,6 @@ bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
 /* message.c */
 char *message_join(const struct cell *name, const struct cell *end);
 bool table_add_messages(struct table *table, struct problem *problem);
-
-/* quoted.c */
-bool table_has_quotes(const struct table *table);
-bool table_remove_quotes(struct table *table, struct problem *problem);
-void table_read_quoted_names(struct table *table);
 
 /* lookalikes.c */
 int icon_suggests_mark(const char *icon);
