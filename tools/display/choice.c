@@ -30,6 +30,7 @@ static bool wait_for_pattern(struct lcdseg_display *display, unsigned int tries)
 
 static struct display_options options = {
 	.brief = true, .note = print_note, .block = loop_block, .wait = wait_for_pattern,
+	.review_table = table_print_notes,
 };
 
 static struct display_route route;

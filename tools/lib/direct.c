@@ -191,7 +191,7 @@ static struct lcdseg_display *open_display(const struct port *port, unsigned int
 /* All names that lead to one pin table share a state. */
 struct lcdseg_display *direct_open_virtual(const char *name, const struct display_options *options)
 {
-	const struct table_request request = { .note = options->note };
+	const struct table_request request = { .review = options->review_table };
 	char path[PATH_MAX], real[PATH_MAX];
 	struct direct_display *direct;
 	struct table *table;

@@ -84,6 +84,7 @@ struct display_options {
 	bool unfinished;		/* the pin table may lack strokes */
 	bool brief;			/* a setting must not keep it running to scroll a text */
 	void (*note)(const char *text);	/* gets what is worth telling, but is no failure */
+	void (*review_table)(struct table *table, const char *path);	/* see table_request */
 
 	/*
 	 * Has to run @call, which sleeps for as long as a bus hangs or another process holds

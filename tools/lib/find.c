@@ -55,7 +55,7 @@ struct lcdseg_display *display_open_port(const struct port *port, struct table *
 
 static struct lcdseg_display *open_recorded(const char *name, const struct display_options *options)
 {
-	struct table_request request = { .unfinished = options->unfinished, .note = options->note };
+	struct table_request request = { NULL, options->unfinished, options->review_table };
 	struct lcdseg_display *display;
 	struct record record;
 

@@ -9,6 +9,7 @@
 #include "display/choice.h"
 #include "lib/table/known.h"
 #include "setup.h"
+#include "table/file.h"
 #include "terminal.h"
 #include "wizard/wizard.h"
 
@@ -181,8 +182,7 @@ static void print_doubts(const struct setup *setup, const char *path)
 {
 	const struct table *table = setup->table;
 
-	for (unsigned int i = 0; i < table->notes.count && i < MAX_NOTES; i++)
-		warnx("%s: note: %s", path, table->notes.note[i].text);
+	table_print_notes(setup->table, path);
 	if (table->backplanes != setup->backplanes)
 		warnx("%s: note: the table has %u backplanes, but the glass seems to have %u", path,
 		      table->backplanes, setup->backplanes);

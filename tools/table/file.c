@@ -14,10 +14,11 @@
 #include "replace.h"
 #include "terminal.h"
 
-static struct table *load(const char *name, const struct table_request *request)
+static struct table *load(const char *name, const char * const *override, bool unfinished)
 {
-	struct table *table = strcmp(name, "-") ? table_read(name, request) :
-						  table_read_stream(standard_input, name, request);
+	const struct table_request request = { override, unfinished, table_print_notes };
+	struct table *table = strcmp(name, "-") ? table_read(name, &request) :
+						  table_read_stream(standard_input, name, &request);
 
 	if (!table)
 		die("%s", lcdseg_last_error());
@@ -26,12 +27,12 @@ static struct table *load(const char *name, const struct table_request *request)
 
 struct table *table_load(const char *name, const char * const override[SETTINGS])
 {
-	return load(name, &(struct table_request){ .override = override, .note = print_note });
+	return load(name, override, false);
 }
 
 struct table *table_load_unfinished(const char *name)
 {
-	return load(name, &(struct table_request){ .unfinished = true, .note = print_note });
+	return load(name, NULL, true);
 }
 
 /*

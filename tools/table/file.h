@@ -13,6 +13,16 @@ char *table_text(const struct table *table, size_t *size);
 void table_keep_original(const struct table *table, const char *path);
 void table_save(const struct table *table, const char *path);
 
+/* doubts.c */
+unsigned int table_unsigned_half_digit(const struct table *table, unsigned int line);
+void table_note_doubts(struct table *table);
+void table_print_notes(struct table *table, const char *path);
+
+/* lookalikes.c */
+void table_note_icon(struct table *table, unsigned int element);
+void table_note_numbered_icons(struct table *table);
+void table_note_unknown_strokes(struct table *table);
+
 /* overlay.c and summary.c */
 extern const char * const retain_parameters[];	/* in the order of retain_names */
 char *overlay_node_name(const struct settings *settings);

@@ -9,6 +9,7 @@
 #include "lib/error.h"
 #include "loop.h"
 #include "session.h"
+#include "table/file.h"
 #include "wizard.h"
 
 static const char introduction[] =

@@ -88,6 +88,8 @@ static char *compile(const char *text, size_t size, char **saved)
 	} else if (!*lcdseg_last_error()) {
 		errx(1, "refused without a reason:\n%.*s", (int)size, text);
 	}
+	if (table->checked)
+		table_note_doubts(table);
 	table_destroy(table);
 	free(bytes);
 	return overlay;

@@ -8,20 +8,6 @@
 #include "lib/error.h"
 #include "table.h"
 
-static void pass_notes(const struct notes *notes, const char *path, void (*take)(const char *text))
-{
-	for (unsigned int i = 0; i < notes->count && i <= MAX_NOTES; i++) {
-		char *text;
-
-		if (i < MAX_NOTES)
-			text = format("%s: note: %s", path, notes->note[i].text);
-		else
-			text = format("%s: note: and %u more", path, notes->count - MAX_NOTES);
-		take(text);
-		free(text);
-	}
-}
-
 /* Returns a table for table_destroy(). Messages call the file @path. */
 struct table *table_read_stream(FILE *file, const char *path, const struct table_request *request)
 {
@@ -42,8 +28,8 @@ struct table *table_read_stream(FILE *file, const char *path, const struct table
 	free(bytes);
 
 	/* One of the notes may be the cause of a refusal. */
-	if (request->note)
-		pass_notes(&table->notes, path, request->note);
+	if (request->review)
+		request->review(table, path);
 	if (!refused)
 		return table;
 

@@ -243,7 +243,7 @@ int table_check(struct table *table)
 	/* A refusal and its notes speak of the names as they were written. */
 	if (!good)
 		check_names(table, NO_MISFITS, &problem);
-	table_note_doubts(table);
+	table->checked = true;
 	return good ? 0 : set_error(EINVAL, "%s", problem.text);
 }
 

@@ -24,6 +24,7 @@ struct table {
 	struct pin pin[MAX_PIN + 1];		/* all unused, unless the setting "pins" is used */
 
 	/* What table_check() adds */
+	bool checked;				/* whatever the result was */
 	unsigned int digits;
 	uint32_t parts[MAX_DIGITS + 1];		/* a bit for each that a digit has */
 	uint16_t next_step[LCDSEG_MAX_ELEMENTS];	/* in a bar; or LCDSEG_NO_ELEMENT */
@@ -48,7 +49,8 @@ void table_free(struct table *table);
 struct table_request {
 	const char * const *override;	/* as for table_parse() */
 	bool unfinished;		/* leave table_check() out */
-	void (*note)(const char *text);	/* gets each note on the table; or NULL */
+	/* Sees the table once it has been read, also if it is refused; or NULL */
+	void (*review)(struct table *table, const char *path);
 };
 
 struct table *table_read_stream(FILE *file, const char *path, const struct table_request *request);
@@ -74,11 +76,11 @@ void table_survey_pin(struct table *table, const struct layout *layout, const st
 		      int pin, const struct cell *backplane);
 bool table_wire_pins(struct table *table, const struct layout *layout, struct problem *problem);
 
-/* loose.c, misfits.c, doubts.c and icons.c */
+/* loose.c, misfits.c and icons.c */
 void table_read_loose_names(struct table *table);
 void table_make_misfits_icons(struct table *table);
-unsigned int table_unsigned_half_digit(const struct table *table, unsigned int line);
-void table_note_doubts(struct table *table);
+int icon_suggests_mark(const char *icon);
+bool icon_suggests_nothing(const char *icon);
 bool table_check_icons(struct table *table, struct problem *problem);
 
 /* units.c */
@@ -89,13 +91,6 @@ bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
 /* message.c */
 char *message_join(const struct cell *name, const struct cell *end);
 bool table_add_messages(struct table *table, struct problem *problem);
-
-/* lookalikes.c */
-int icon_suggests_mark(const char *icon);
-bool icon_suggests_nothing(const char *icon);
-void table_note_icon(struct table *table, unsigned int element);
-void table_note_numbered_icons(struct table *table);
-void table_note_unknown_strokes(struct table *table);
 
 /* glass.c */
 unsigned int table_digit_at(const struct table *table, unsigned int line, unsigned int index);

@@ -1,10 +1,11 @@
-// SPDX-License-Identifier: LGPL-2.1-or-later
+// SPDX-License-Identifier: GPL-2.0
 /* Notes on cells that may mean something other than what they were read as */
 
 #include <ctype.h>
+#include <err.h>
 #include <string.h>
 
-#include "table.h"
+#include "file.h"
 
 static void note_point(struct table *table, const struct name *name, const struct cell *cell,
 		       uint32_t *seen)
@@ -159,4 +160,17 @@ void table_note_doubts(struct table *table)
 	if (lines_agree && !table->settings.rotated)
 		note_lines(table);
 	table_note_numbered_icons(table);
+}
+
+/* Prints the notes from reading @table, and those on its names if it has been checked. */
+void table_print_notes(struct table *table, const char *path)
+{
+	const struct notes *notes = &table->notes;
+
+	if (table->checked)
+		table_note_doubts(table);
+	for (unsigned int i = 0; i < notes->count && i < MAX_NOTES; i++)
+		warnx("%s: note: %s", path, notes->note[i].text);
+	if (notes->count > MAX_NOTES)
+		warnx("%s: note: and %u more", path, notes->count - MAX_NOTES);
 }

@@ -1,58 +1,18 @@
-// SPDX-License-Identifier: LGPL-2.1-or-later
+// SPDX-License-Identifier: GPL-2.0
 /* Notes on icons that may be meant as something else */
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "heading.h"
-#include "table.h"
+#include "file.h"
+#include "lib/table/heading.h"
 
 /* Nothing but its place in the table made this an icon. */
 static bool is_plain_icon(const struct name *name)
 {
 	return *name->icon && !name->roles && !name->units && !name->misfit && !name->literal &&
 	       !name->step;
-}
-
-/* The mark that names like "1.", "COL1", "dot" and "NEG" suggest, or -1 */
-int icon_suggests_mark(const char *icon)
-{
-	static const char * const words[PARTS][12] = {
-		[PART_POINT] = { ".", "dp", "d.p.", "p", "dot", "point", "decimal" },
-		[PART_COLON] = { ":", "col", "colon", "cl" },
-		[PART_COMMA] = { ",", "comma" },
-		[PART_DEGREE] = { "deg" },
-		[PART_MINUS] = { "sign", "sgn", "neg", "negative", "negsign", "negativesign",
-				 "polarity", "dash", "+/", "\u00b1", "()" },
-		[PART_PLUS] = { "plus", "plussign", "pos", "positive", "(+)" },
-	};
-	char word[MAX_ICON_NAME + 1], *end = word;
-
-	if (strstr(icon, "minus"))
-		return PART_MINUS;
-	if (!strcmp(icon, "+"))
-		return PART_PLUS;
-	for (; *icon; icon++)
-		if (!strchr(DIGITS " _-", *icon))
-			*end++ = *icon;
-	*end = 0;
-
-	for (enum part part = PART_POINT; part < PARTS; part++)
-		if (find_word(word, words[part]) >= 0)
-			return part;
-	return -1;
-}
-
-bool icon_suggests_nothing(const char *icon)
-{
-	static const char * const unused[] = {
-		"n/a", "na", "n.a.", "n.c", "none", "nothing", "null", "nil", "unused", "not used",
-		"empty", "blank", "x", "?", "0", "_", "#n/a", "no connection", "no connect",
-		"not connected", "b/p", "b.p.", "back plane", NULL
-	};
-
-	return find_word(icon, unused) >= 0 || name_is_unused(icon);
 }
 
 /* As in 1N, on a glass that has a digit 1 */
