@@ -145,6 +145,31 @@ pins() {
 	has "$out" '1 to BP1, 2 to a backplane, 4 to S0'
 }
 
+pin_headings() {
+	like "$DIGIT" pins,in-order 'PIN:  1    2' 'COM1: 1A   1F' 'COM2: 1C   1E' \
+		'COM3: 1B   1G' 'COM4: 1DP  1D'
+	like "$DIGIT" pins,in-order '|PIN7|PIN8' 'COM0|1A|1F' 'COM1|1C|1E' 'COM2|1B|1G' 'COM3|1DP|1D'
+	like "$DIGIT" pins,in-order 'PIN7 PIN8' 'COM0 1A 1F' 'COM1 1C 1E' 'COM2 1B 1G' 'COM3 1DP 1D'
+	like "$DIGIT" pins,8=0,7=1 ,COM0,COM1,COM2,COM3 'Pin 8,1A,1C,1B,1DP' 'Pin 7,1F,1E,1G,1D'
+	assert_error 'S needs the number of an output' S,COM0 PIN7,am
+}
+
+backplane_pins() {
+	local names name
+
+	for names in '"1B,1C"' 1B/1C; do
+		assert_error 'one heading for each backplane' pins,in-order PIN,Function 1,COM1 \
+			2,COM2 "3,$names"
+	done
+	assert_note 'one heading for each backplane' PIN,S,Function 1,,COM1 2,,COM2 3,0,1B/1C
+	like $'S,BP0\n0,am' pins,in-order PIN,Function 1,COM1 2,am 3,COM1 4,COM
+	for name in C2 CM2 COM-B; do
+		assert_note "('$name'): read as the icon '${name,,}'; if this is a backplane's own pin" \
+			pins,in-order PIN,COM1,COM2 "1,,$name" 2,1B,1C
+	done
+	like $'S,BP0,BP1\n0,c1,c2' pins,in-order PIN,COM1,COM2 1,C1,C2
+}
+
 wrong_pins() {
 	local sheet=('PIN,BP0' '1,COM' '2,am' '3,pm') list
 
@@ -156,7 +181,12 @@ wrong_pins() {
 	assert_note 'if nothing is there, write -' pins,in-order "${sheet[@]}" '4,No connection'
 	assert_note 'type it again as plain text' pins,in-order PIN,BP0 1,ＣＯＭ 2,am
 	assert_error 'pins count up to 2000' pins,in-order "${sheet[@]}" 2001,x
-	assert_error "('IC Pin'): add a heading S" pins,in-order 'IC Pin,BP0' 2,am
+	assert_error "('IC Pin'): add a heading S" 'IC Pin,BP0' 2,am
+	assert_error 'pin numbers under one heading PIN' pins,in-order 'IC Pin,BP0' 2,am
+	assert_error 'pin numbers under one heading PIN' pins,in-order ,COM0,COM1 2,am,pm
+	assert_error "('PIN'): the rows under this need headings" pins,in-order \
+		'PIN  1   2   3     4' '     1B  am  COM1' '     1C  pm        COM2'
+	assert_note "pin 4 has only the name '-'" pins,in-order "${sheet[@]}" 4,-
 	for list in 2=0,3=0 2-3=0,3=5 2=0,3= 2-3=0x1 2-2001=0 2-3=-1 backwards; do
 		assert_error 'with each pin and each output once' "pins,$list" "${sheet[@]}"
 	done
@@ -190,6 +220,8 @@ main() {
 	t 'one element to a row' lists
 	t "a static glass's SEGMENT row" static_glass
 	t "only the glass's pin numbers" pins
+	t 'headings with a colon, and pins like PIN7' pin_headings
+	t "the backplanes' own pins" backplane_pins
 	t 'pins that have no output, or a wrong one' wrong_pins
 	t 'quotes, and Markdown in a comment' quotes
 	t 'fewer backplanes than the chip drives' fewer_backplanes

@@ -104,6 +104,7 @@ first_causes() {
 			"$name"
 	done
 	assert_error 'if nothing is there, write -' '' X X
+	assert_error 'if nothing is there, write -' '' .. .. && has "$err" 'the steps of a bar'
 	assert_error 'a mark has the number of its digit' '' {1,2}{A..G} DP DP
 	assert_error 'a stroke has the number of its digit' '' {A..G} {A..G}
 }
@@ -189,7 +190,7 @@ doubtful_icons() {
 signs() {
 	local name
 
-	for name in MINUS sign NEG Minus_sign +/- ±; do
+	for name in MINUS sign NEG Minus_sign +/- ± '\-'; do
 		assert_note 'if it is the sign before the digits, write 1MINUS' '' 1{A..G} "$name"
 	done
 	assert_note 'write 2PLUS' order,right-to-left {1,2}{A..G} +
@@ -218,6 +219,32 @@ doubtful_rows() {
 	has "$notes" "('LCD'): read as the chip's outputs"
 }
 
+mistyped_settings() {
+	local row
+
+	for row in point,left 'points left' 'points: left' points=left pionts,left; do
+		assert_note "start the row with 'points,'" "$row" 1{A..G}
+	done
+	assert_note "start the row with 'order,'" oder,right-to-left 1{A..G}
+	assert_note "start the row with 'first-digit,'" 'first=0' 1{A..G}
+	assert_no_note 'Panel 7;Front glass' 1{A..G}
+	assert_error "write 'message' in lower case" Message,8 1{A..G}
+	assert_note "write 'message' in lower case" MESSAGE,HI 1{A..G}
+}
+
+points_before_digits() {
+	assert_note "add the row 'points,left'" '' DP1 1{A..G} DP2 2{A..G}
+	assert_note "add the row 'points,left'" '' DP1 1{C..E} DP2 2{A..G} 1{A,B,F,G}
+	assert_no_note '' 1{A..G} DP1 2{A..G} DP2 && assert_no_note '' DP2 2{A..G} DP1 1{A..G}
+	assert_no_note points,right DP1 1{A..G} DP2 2{A..G}
+}
+
+advice() {
+	assert_note 'write 2DP for one before digit 2' points,left DOT {1..3}{A..G}
+	assert_note 'write 2COL for one after digit 2' points,left colon {1..3}{A..G}
+	assert_no_note rotate,180 DOT sign {1..3}{A..G}
+}
+
 points_on_the_left() {
 	assert_note "('1P'): read as a point after the line's last digit" order,right-to-left \
 		1P 2P {1..3}{A..G} && has "$notes" "'points,left'" && digit 2 decimal-point 0
@@ -234,7 +261,7 @@ points_on_the_left() {
 	assert_note 'points is right or left; the row is passed over' Points,none 1BC
 }
 
-dashes() { assert_no_note '' - ----- ------ \\ \\ —— bell icon:---- && assert_leds 'bell ----'; }
+dashes() { assert_no_note '' __ ___ - ----- ------ \\ \\ —— bell icon:---- && assert_leds 'bell ----'; }
 
 no_sign() {
 	assert_note "('1BC'): this half digit has no sign" '' 1BC 1DP 2{A..G}
@@ -280,7 +307,10 @@ main() {
 	t 'not noted once the order is given' \
 		assert_no_note "order,left-to-right;points,right" {1..3}{A..G} {2,3}DP
 	t 'points on the left of their digits' points_on_the_left
-	t 'dashes and a backslash are unused' dashes
+	t 'noted: each point is listed before its digit' points_before_digits
+	t 'noted: a setting that is mistyped' mistyped_settings
+	t "advice holds under the table's settings" advice
+	t 'dashes, underscores and a backslash are unused' dashes
 	t 'noted: a half digit with no sign' no_sign
 	t 'noted: a row of numbered names' numbered_icons
 	t 'noted: an unknown order' assert_note 'order is left-to-right or' order,rtl 1B 1C

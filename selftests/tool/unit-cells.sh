@@ -67,6 +67,11 @@ several_lines() {
 		assert_leds 'v M'
 }
 
+spelt_out() {
+	run 0 "$CTL" check - < <(table '' 1{A..G} Ohms VOLTS amp kilo Hertz watts voltage)
+	has "$out" $'units: Ohm, V, A, k, Hz, W\n'
+}
+
 font() {
 	assert_no_note '' 1{A..G} && is "$(property 38 font)" legible
 	assert_no_note font,kernel 1{A..G} && ok not grep -q font <<<"$out"
@@ -134,6 +139,7 @@ main() {
 	t 'the usual units, on a glass of one line' usual_units
 	t 'noted: units whose names have other uses' doubtful_units
 	t 'with more lines, check suggests cells that work' several_lines
+	t 'units that are spelt out' spelt_out
 	t 'the legible font' font
 	t 'default messages' messages
 	t 'wrong units' refusals

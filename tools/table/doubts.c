@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <err.h>
+#include <linux/minmax.h>
 #include <string.h>
 
 #include "file.h"
@@ -49,7 +50,34 @@ static void note_order(struct table *table, const struct name *name, const struc
 		     "add the row 'order,right-to-left' if it is not, or 'order,left-to-right' if it is");
 }
 
-/* A point after the last digit is of little use, so one there and none after the first is odd. */
+/* The lowest column that has a stroke of @digit */
+static unsigned int first_column(const struct table *table, unsigned int digit)
+{
+	unsigned int first = table->elements;
+
+	for (enum part part = 0; part < PART_POINT; part++)
+		if (table->parts[digit] & PART_BIT(part))
+			first = min(first, (unsigned int)table_find(table, digit, part));
+	return first / table->backplanes;
+}
+
+/* Whether the columns go from left to right, with each point before the strokes of its digit */
+static bool points_come_first(const struct table *table, unsigned int line, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int digit = table_digit_at(table, line, i);
+		int point = table_find(table, digit, PART_POINT);
+		unsigned int column = point / table->backplanes;
+
+		if (point >= 0 &&
+		    (column >= first_column(table, digit) ||
+		     (i && column <= first_column(table, table_digit_at(table, line, i - 1)))))
+			return false;
+	}
+	return count > 1;
+}
+
+/* A point after the last digit is of little use, so it may be meant to stand before that digit. */
 static void note_side_of_points(struct table *table, unsigned int line, unsigned int count)
 {
 	unsigned int left = table_digit_at(table, line, 0);
@@ -60,9 +88,11 @@ static void note_side_of_points(struct table *table, unsigned int line, unsigned
 	if (table->settings.points_left && first >= 0)
 		note(&table->notes, &table->source[first],
 		     "text will not light a point before a line's first digit; write - or an icon's name");
-	if (!table->setting[SET_POINTS].text && first < 0 && last >= 0)
+	if (!table->setting[SET_POINTS].text && last >= 0 &&
+	    (first < 0 || points_come_first(table, line, count)))
 		note(&table->notes, &table->source[last],
-		     "read as a point after the line's last digit, and the first has none; add the row 'points,left' if each point is on the left of its digit, or 'points,right' if not");
+		     "read as a point after the line's last digit, %s; add the row 'points,left' if each point is on the left of its digit, or 'points,right' if not",
+		     first < 0 ? "and the first has none" : "but each is listed before its digit");
 }
 
 /* A meter's line has a half digit and a point. Returns that digit if it has no minus, or else 0. */

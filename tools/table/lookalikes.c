@@ -15,6 +15,17 @@ static bool is_plain_icon(const struct name *name)
 	       !name->step;
 }
 
+static bool icon_suggests_nothing(const char *icon)
+{
+	static const char * const unused[] = {
+		"n/a", "na", "n.a.", "n.c", "none", "nothing", "null", "nil", "unused", "not used",
+		"empty", "blank", "x", "?", "0", "_", "#n/a", "no connection", "no connect",
+		"not connected", "b/p", "b.p.", "back plane", NULL
+	};
+
+	return find_word(icon, unused) >= 0 || name_is_unused(icon);
+}
+
 /* As in 1N, on a glass that has a digit 1 */
 static bool has_unknown_letter(const struct table *table, const char *icon)
 {
@@ -56,18 +67,50 @@ static bool holds_two_cells(const struct table *table, const char *icon)
 	return words > 1 && name.roles && name.role->digit <= table->digits;
 }
 
-/* If @icon seems meant as something else, returns what to write, as a new string. Else NULL. */
-static char *other_meaning(const struct table *table, const char *icon, const struct cell *cell)
+/* As in C1 or COM-A, with nothing else on its pin of the glass */
+static bool suggests_backplane(const struct table *table, unsigned int element)
 {
+	static const char * const stems[] = { "c", "cm", "co", "cp", "com", "common", "b", "bp" };
+	unsigned int first = element - element % table->backplanes;
+	const char *icon = table->name[element].icon;
+
+	for (unsigned int i = first; i < first + table->backplanes; i++)
+		if (i != element && table->name[i].kind == NAME_USED)
+			return false;
+
+	for (size_t i = 0; table->setting[SET_PINS].text && i < ARRAY_SIZE(stems); i++) {
+		size_t len = strlen(stems[i]);
+		const char *rest;
+
+		if (strncmp(icon, stems[i], len) != 0)
+			continue;
+		rest = icon + len + strspn(icon + len, " _-");
+		if (*rest && !rest[1] && strchr(len > 1 ? DIGITS "abcd" : DIGITS, *rest))
+			return true;
+	}
+	return false;
+}
+
+/* If the icon seems meant as something else, returns what to write, as a new string. Else NULL. */
+static char *other_meaning(const struct table *table, unsigned int element)
+{
+	const struct cell *cell = &table->source[element];
+	const char *icon = table->name[element].icon;
 	int mark = icon_suggests_mark(icon);
 
+	/* Upside down, text lights no mark but a colon. */
+	if (table->settings.rotated && mark != PART_COLON)
+		mark = -1;
 	if (mark >= PART_MINUS && table->digits)
 		return format("if it is the sign before the digits, write %u%s",
 			      digit_number(&table->settings.letters, table_digit_at(table, 0, 0)),
 			      part_names[mark]);
 	if (mark >= 0 && mark < PART_MINUS)
-		return format("if text is to light it, write 2%s for one after digit 2",
-			      part_names[mark]);
+		return format("if text is to light it, write 2%s for one %s digit 2",
+			      part_names[mark],
+			      mark == PART_POINT && table->settings.points_left ? "before" : "after");
+	if (suggests_backplane(table, element))
+		return format("if this is a backplane's own pin, write COM, since it now takes an output");
 	if (icon_suggests_nothing(icon))
 		return format("if nothing is there, write -");
 	if (has_unknown_letter(table, icon))
@@ -91,7 +134,7 @@ void table_note_icon(struct table *table, unsigned int element)
 	const struct name *name = &table->name[element];
 
 	if (is_plain_icon(name))
-		remedy = other_meaning(table, name->icon, &table->source[element]);
+		remedy = other_meaning(table, element);
 	if (remedy || name->misfit)
 		note(&table->notes, &table->source[element], "read as the icon '%s'; %s; %s",
 		     name->icon, remedy ?: name->misfit, OR_ICON);

@@ -11,7 +11,7 @@
 struct row {
 	const struct cell *next;
 	int first;			/* the heading that it starts with */
-	unsigned int outputs, labelled, strokes;
+	unsigned int outputs, labelled, pins, strokes;
 	bool backplane, s, pin;		/* it has such a heading */
 	bool several;			/* of S and the backplanes, other than its first */
 };
@@ -25,6 +25,7 @@ static struct row row_at(const struct cell *first, const struct cell *end)
 
 		row.outputs += output_number(cell) >= 0;
 		row.labelled += output_is_labelled(cell);
+		row.pins += pin_label(cell) >= 0;
 		row.strokes += name_is_stroke(cell->text);
 		row.backplane |= kind >= 0;
 		row.s |= kind == HEADING_S;
@@ -82,7 +83,7 @@ static bool lists_names(const struct row *row, const struct cell *first)
 bool body_find(struct body *body, const struct sheet *sheet, bool lenient)
 {
 	const struct cell *cell = sheet->cell, *end, *upright = NULL, *pins = NULL;
-	const struct cell *pin_list = NULL;
+	const struct cell *pin_list = NULL, *labels = NULL;
 	struct row row = { };
 
 	if (!sheet->count)
@@ -100,6 +101,7 @@ bool body_find(struct body *body, const struct sheet *sheet, bool lenient)
 			upright = cell;
 		if (lenient && row.pin && row.next < end && row_at(row.next, end).outputs)
 			pin_list = cell;
+		labels = lenient && cell + row.pins == row.next ? cell : NULL;
 		if (!lists_pins(&row, cell))
 			pins = NULL;
 		else if (!pins)
@@ -119,8 +121,14 @@ bool body_find(struct body *body, const struct sheet *sheet, bool lenient)
 		return pin_list;
 	}
 
-	while ((cell = next_row(cell, end)) < end)
+	/* A row like ",PIN7,PIN8" counts only above rows that all start with a backplane. */
+	if (labels && row.first >= 0 && !pins)
+		pins = labels;
+	while ((cell = next_row(cell, end)) < end) {
 		body->sideways |= heading_kind(cell) >= HEADING_S;
+		if (pins == labels && heading_kind(cell) < 0)
+			pins = NULL;
+	}
 	if (pins) {
 		body->first = pins;
 		body->sideways = true;

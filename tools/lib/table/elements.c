@@ -21,6 +21,12 @@ struct where {
 	const struct cell *output, *backplane;
 };
 
+/* The number of the output, or else of the pin, that @cell has; or -1 */
+static int number_in(const struct layout *layout, const struct cell *cell)
+{
+	return layout->pins && pin_label(cell) >= 0 ? pin_label(cell) : output_number(cell);
+}
+
 /* A second header starts with S, or with whatever stands over the outputs. */
 static bool is_header(const struct reader *reader, const struct cell *output)
 {
@@ -36,8 +42,8 @@ static void check_output(const struct reader *reader, const struct cell *output)
 	/* As in 4-7, for pins that are not connected */
 	if (reader->layout->pins && strspn(output->text, DIGITS))
 		return;
-	if (output_number(output) < 0 && heading_kind(output) < 0 && !is_header(reader, output) &&
-	    !name_is_unused(output->text))
+	if (number_in(reader->layout, output) < 0 && heading_kind(output) < 0 &&
+	    !is_header(reader, output) && !name_is_unused(output->text))
 		note(&reader->table->notes, output, "passed over, since it is no output; %s",
 		     OTHER_ROWS);
 }
@@ -87,7 +93,7 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 {
 	const struct field *field = field_of(reader->layout, cell);
 	const struct cell *output = where->output;
-	int column = output ? output_number(output) : -1;
+	int column = output ? number_in(reader->layout, output) : -1;
 
 	if (column >= 0 && field->heading && reader->layout->pins) {
 		if (column > MAX_PIN)
@@ -167,8 +173,8 @@ static bool read_record(const struct reader *reader, const struct cell *cells, s
 		if (field->heading && field->kind < 0)
 			continue;
 		if (reader->survey && field->heading && own->output)
-			table_survey_pin(reader->table, layout, cell, output_number(own->output),
-					 own->backplane);
+			table_survey_pin(reader->table, layout, cell,
+					 number_in(layout, own->output), own->backplane);
 		if (!reader->survey && !read_cell(reader, cell, own))
 			return false;
 	}
@@ -212,22 +218,49 @@ static bool read_records(const struct reader *reader, const struct cell *cells, 
 	return good;
 }
 
+/* With one heading for all names, the backplanes that a sheet lists would share one output. */
+static bool check_one_backplane(const struct reader *reader)
+{
+	static const char remedy[] =
+		"spread each pin's names under one heading for each backplane, as in 'PIN,COM1,COM2'";
+	const struct layout *layout = reader->layout;
+	const struct cell *first = NULL;
+
+	for (const struct cell *cell = layout->body.first; cell < layout->body.end; cell++) {
+		const struct field *field = field_of(layout, cell);
+
+		if (!field->heading || field->kind < 0 || cell == field->heading ||
+		    heading_kind(cell) < 0 || backplane_number(cell) < 0)
+			continue;
+		first = first ?: cell;
+		if (backplane_number(cell) == backplane_number(first))
+			continue;
+		if (layout->pins)
+			return refuse(reader->problem, cell, "this and '%.24s' would both be on BP0; %s",
+				      first->text, remedy);
+		note(&reader->table->notes, cell, "only one backplane is driven; %s", remedy);
+		break;
+	}
+	return true;
+}
+
 bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem)
 {
+	autofree struct cell *cells = NULL;
 	const struct reader surveyor = { table, layout, problem, true };
 	const struct reader reader = { table, layout, problem, false };
 	size_t count = layout->body.end - layout->body.first;
-	struct cell *cells = zalloc(count * sizeof(*cells));
-	bool good = true;
 
+	if (layout->backplanes == 1 && !check_one_backplane(&reader))
+		return false;
+
+	cells = zalloc(count * sizeof(*cells));
 	memcpy(cells, layout->body.first, count * sizeof(*cells));
 	if (layout->body.sideways)
 		qsort(cells, count, sizeof(*cells), by_column);
 
-	if (layout->pins)
-		good = read_records(&surveyor, cells, count) &&
-		       table_wire_pins(table, layout, problem);
-	good = good && read_records(&reader, cells, count);
-	free(cells);
-	return good;
+	if (layout->pins &&
+	    (!read_records(&surveyor, cells, count) || !table_wire_pins(table, layout, problem)))
+		return false;
+	return read_records(&reader, cells, count);
 }

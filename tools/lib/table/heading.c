@@ -45,6 +45,9 @@ static int count_words(const char *text, unsigned int count[WORDS])
 	while (!count[WORD_OTHER] && *(text += strspn(text, " .-_/#()"))) {
 		size_t len = strspn(text, DIGITS);
 
+		/* A heading may end in a colon, but "Common:" is the start of a title. */
+		if (!strcmp(text, ":") && last != WORD_BACKPLANE)
+			break;
 		if (len) {
 			if (last == WORD_BACKPLANE && len < 9)
 				backplane = (int)strtol(text, NULL, 10);
@@ -120,6 +123,17 @@ int output_number(const struct cell *cell)
 	if (end[strspn(end, "\"")] || value > INT32_MAX || value != (int)value)
 		return -1;
 	return (int)value;
+}
+
+/* Takes PIN7 and Pin 7. Else -1. */
+int pin_label(const struct cell *cell)
+{
+	char *text = cell->text;
+
+	if (strncasecmp(text, "PIN", 3) != 0)
+		return -1;
+	text += 3 + strspn(text + 3, " #");
+	return text[strspn(text, DIGITS)] ? -1 : output_number(&(struct cell){ .text = text });
 }
 
 /* Takes 2 and COM2, but not COM. Else -1. */

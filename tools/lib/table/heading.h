@@ -19,6 +19,7 @@ int heading_kind(const struct cell *cell);
 bool heading_names_chip(const struct cell *cell);
 int output_number(const struct cell *cell);
 bool output_is_labelled(const struct cell *cell);
+int pin_label(const struct cell *cell);
 int backplane_number(const struct cell *cell);
 
 /* body.c */

@@ -20,7 +20,9 @@ int icon_suggests_mark(const char *icon)
 	};
 	char word[MAX_ICON_NAME + 1], *end = word;
 
-	if (strstr(icon, "minus"))
+	/* Markdown has a backslash before a sign. */
+	icon += *icon == '\\';
+	if (strstr(icon, "minus") || (*icon && !icon[strspn(icon, "-")]))
 		return PART_MINUS;
 	if (!strcmp(icon, "+"))
 		return PART_PLUS;
@@ -33,17 +35,6 @@ int icon_suggests_mark(const char *icon)
 		if (find_word(word, words[part]) >= 0)
 			return part;
 	return -1;
-}
-
-bool icon_suggests_nothing(const char *icon)
-{
-	static const char * const unused[] = {
-		"n/a", "na", "n.a.", "n.c", "none", "nothing", "null", "nil", "unused", "not used",
-		"empty", "blank", "x", "?", "0", "_", "#n/a", "no connection", "no connect",
-		"not connected", "b/p", "b.p.", "back plane", NULL
-	};
-
-	return find_word(icon, unused) >= 0 || name_is_unused(icon);
 }
 
 /* In the name of an LED, sysfs spells a slash '!'. */
@@ -88,8 +79,6 @@ static bool check_icon(const struct table *table, unsigned int element, int befo
 		remedy = "a colon of two elements is 2COL in both cells";
 	else if (other && icon_suggests_mark(name->icon) >= 0)
 		remedy = "a mark has the number of its digit, as in 2DP, 2COL and 1MINUS";
-	else if (other && icon_suggests_nothing(name->icon))
-		remedy = "if nothing is there, write -";
 	else if (other && !name->icon[1] && *name->icon >= 'a' && *name->icon <= 'g')
 		remedy = "a stroke has the number of its digit, as in 1A";
 	else if (other && name->units)
@@ -97,8 +86,9 @@ static bool check_icon(const struct table *table, unsigned int element, int befo
 	else if (other && !name->step && strcmp(name->text, other->text) != 0)
 		remedy = "to keep the case of a name, write it as in icon:M";
 	if (other && (!other->step || other->step == name->step))
-		return refuse(problem, cell, "is there twice, also at S%u BP%u; %s",
-			      before / table->backplanes, before % table->backplanes, remedy);
+		return refuse(problem, cell, "is there twice, also at S%u BP%u; %s; %s",
+			      before / table->backplanes, before % table->backplanes,
+			      "if nothing is there, write -", remedy);
 
 	if (name->step > (other ? other->step : 0) + 1)
 		return refuse(problem, cell, "step %s#%u is missing", name->icon, name->step - 1);

@@ -30,6 +30,7 @@ static void survey_cell(struct field *field, const struct cell *cell, unsigned i
 		field->commons++;
 	else if (!field->heading || strcasecmp(cell->text, field->heading->text) != 0)
 		field->names += !name_is_unused(cell->text);
+	field->pins += pin_label(cell) >= 0;
 	field->strokes += name_is_stroke(cell->text);
 }
 
@@ -55,6 +56,14 @@ static struct field *survey_fields(struct layout *layout)
 		}
 	}
 	return layout->field + last + 1;
+}
+
+/* What to do about a table that does not say where its elements are */
+static const char *remedy(const struct layout *layout)
+{
+	return layout->has_pins_setting ?
+	       "'pins' needs the glass's pin numbers under one heading PIN, in each block" :
+	       ADD_OUTPUTS;
 }
 
 /* Without a heading S, cells like SEG12 say where the outputs are, if only one field has them. */
@@ -101,8 +110,27 @@ static void fill_corners(struct layout *layout, const struct field *end, struct 
 	for (const struct cell *cell = layout->body.first; cell < layout->body.end; cell++)
 		has_zero |= field_of(layout, cell)->heading == &corner && !output_number(cell);
 	if (filled && !has_zero)
-		note(notes, NULL, "SEG1 and the like are read as outputs, with SEG1 on S1; %s",
-		     "if that is so write S in the corner, and if not add the outputs under a heading S");
+		note(notes, NULL, "SEG1 and the like are read as outputs, with SEG1 on S1; %s%s",
+		     "if that is so write S in the corner, and if not, ", remedy(layout));
+}
+
+/* Nor do cells like PIN7, in a table that has neither outputs nor a heading PIN. */
+static void fill_pin_corners(struct layout *layout, const struct field *end)
+{
+	static const struct cell corner = { .text = "PIN" };
+	struct field *field;
+
+	for (field = layout->field; field < end; field++)
+		if (field->heading && field->kind < 0 &&
+		    (field->kind >= HEADING_PIN || field->labelled))
+			return;
+
+	for (field = layout->field; field < end; field++) {
+		if (!field->heading && field->pins && field->pins == field->names) {
+			field->heading = &corner;
+			field->kind = HEADING_PIN;
+		}
+	}
 }
 
 /* Without outputs, the glass's pin numbers take their place, and need the setting "pins". */
@@ -129,22 +157,22 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 	const struct cell *first = block->first->heading;
 
 	if (layout->pins && block->has_outputs)
-		return refuse(problem, layout->pins, ADD_OUTPUTS);
+		return refuse(problem, layout->pins, "%s", remedy(layout));
 	if (!block->has_outputs) {
 		struct field *field = layout->pins ? NULL : guess_outputs(block->first, end);
 
 		if (field) {
 			note(notes, field->heading,
-			     "read as the chip's outputs, with SEG1 on S1; %s",
-			     "if that is so write S here, and if not add the outputs under a heading S");
+			     "read as the chip's outputs, with SEG1 on S1; %s%s",
+			     "if that is so write S here, and if not, ", remedy(layout));
 		} else if (layout->pins || !layout->blocks) {
 			field = find_pins(block->first, end);
 			layout->pins = field ? field->heading : NULL;
 		}
 		if (!field)
-			return refuse(problem, first, "%s" ADD_OUTPUTS,
-				      layout->blocks ? "this heading is there twice, or else " :
-				      "");
+			return refuse(problem, first, "%s%s",
+				      layout->blocks ? "this heading is there twice, or else " : "",
+				      remedy(layout));
 		field->kind = HEADING_S;
 	}
 
@@ -200,6 +228,7 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 	end = survey_fields(layout);
 	if (body->lenient) {
 		fill_corners(layout, end, notes);
+		fill_pin_corners(layout, end);
 		layout_find_list(layout, end);
 	}
 	for (block.first = layout->field; !block.first->heading;)

@@ -16,6 +16,7 @@ struct field {
 	int kind;				/* backplanes count from 0 */
 	unsigned int block;
 	unsigned int labelled, bare, commons;	/* its cells like S12, 12 and COM1 */
+	unsigned int pins;			/* those like PIN7, which are names too */
 	unsigned int names, strokes;		/* its other cells in use, and those like 1A */
 	unsigned int numbers;			/* a bit for each backplane that they could be */
 };
@@ -23,6 +24,7 @@ struct field {
 struct layout {
 	struct body body;
 	unsigned int max_backplanes;
+	bool has_pins_setting;
 	unsigned int header;			/* its record */
 	unsigned int backplanes, blocks;
 	unsigned int base;			/* the file's number for the first backplane */
@@ -41,7 +43,7 @@ static inline struct field *field_of(const struct layout *layout, const struct c
 	return &layout->field[layout->body.sideways ? cell->row : cell->column];
 }
 
-/* The caller has filled in @body and @max_backplanes, and frees @field whatever the result. */
+/* The caller has filled in the first three members, and frees @field whatever the result. */
 bool layout_read(struct layout *layout, struct notes *notes, struct problem *problem);
 
 /* list.c */

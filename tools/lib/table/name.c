@@ -21,6 +21,9 @@ bool name_is_unused(const char *text)
 	static const char * const unused[] = { "/", "\\", "NC", "N.C.", "N/C", NULL };
 	size_t dashes = u8_strspn((const uint8_t *)text, (const uint8_t *)"-\u2013\u2014\u2212");
 
+	/* A single underscore may be a cursor. */
+	if (*text && text[1] && !text[strspn(text, "_")])
+		return true;
 	return !text[dashes] || find_word(text, unused) >= 0;
 }
 

@@ -27,11 +27,15 @@ bool table_check_pins_setting(struct table *table, const struct layout *layout,
 void table_survey_pin(struct table *table, const struct layout *layout, const struct cell *cell,
 		      int pin, const struct cell *backplane)
 {
+	static const char * const dashes[] = { "-", "\u2013", "\u2212", NULL };
 	int base = (int)layout->base, plane = field_of(layout, cell)->kind;
 	int named = backplane_number(cell);
 
-	if (pin < 0 || pin > MAX_PIN || table->pin[pin].kind == PIN_COLUMN ||
-	    name_is_unused(cell->text))
+	if (pin < 0 || pin > MAX_PIN)
+		return;
+	table->pin[pin].cells++;
+	table->pin[pin].dash |= find_word(cell->text, dashes) >= 0;
+	if (table->pin[pin].kind == PIN_COLUMN || name_is_unused(cell->text))
 		return;
 	if (heading_kind(cell) < 0) {
 		table->pin[pin].kind = PIN_COLUMN;
@@ -44,7 +48,8 @@ void table_survey_pin(struct table *table, const struct layout *layout, const st
 	if (plane < 0 || plane >= (int)layout->backplanes ||
 	    (layout->backplanes > 1 && named >= 0 && named != plane + base))
 		plane = -1;
-	table->pin[pin] = (struct pin){ PIN_BACKPLANE, plane };
+	table->pin[pin].kind = PIN_BACKPLANE;
+	table->pin[pin].output = plane;
 }
 
 /* Gives a column to each pin that has elements, once all cells have been surveyed. */
@@ -60,6 +65,10 @@ bool table_wire_pins(struct table *table, const struct layout *layout, struct pr
 		if (table->pin[i].kind == PIN_BACKPLANE && settings->pin_output[i])
 			return refuse(problem, value,
 				      "pin %u is a backplane's, and cannot be on S%d", i, output);
+		if (table->pin[i].dash && table->pin[i].cells == 1)
+			note(&table->notes, NULL,
+			     "pin %u has only the name '-', and gets no output; if it is a sign, write it as in 1MINUS, and if it is not connected, write NC",
+			     i);
 		if (table->pin[i].kind != PIN_COLUMN)
 			continue;
 		if (output < 0)

@@ -29,13 +29,31 @@ static bool hints_at_setting(const char *text)
 	static const char * const hints[] = {
 		"chip", "addr", "adres", "bias", "line", "order", "rotat", "align", "stroke",
 		"missing", "font", "duty", "mux", "backplane", "upside", "right-to-left", "select",
-		"message",
+		"message", "point", "option", "gpio",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(hints) && strlen(text) <= 24; i++)
 		if (strcasestr(text, hints[i]))
 			return true;
 	return false;
+}
+
+/* The setting that a row like "point,left" or "points: left" has a value of, or -1 */
+static int mistyped_setting(const struct cell *cell, const struct cell *end)
+{
+	autofree char *row = join(cell, end);
+	struct cell value = { .text = row + strcspn(row, ",:= ") };
+	struct problem ignored;
+	bool is_number;
+
+	value.text += strspn(value.text, ",:= ");
+	/* A word such as "left" says more than a number does, so less of the name has to match. */
+	is_number = strspn(value.text, DIGITS);
+	for (enum setting i = SET_ORDER; *value.text && i < SETTINGS; i++)
+		if (i != SET_MESSAGE && !strncasecmp(row, setting_names[i], is_number ? 4 : 1) &&
+		    setting_is_well_formed(i, &value, &ignored))
+			return i;
+	return -1;
 }
 
 /* Whether a row with these first cells was meant as a setting; @second may be NULL. */
@@ -54,10 +72,24 @@ static bool resembles_setting(const char *first, const char *second)
 static bool read_title(struct table *table, const struct cell *cell, const struct cell *end,
 		       struct problem *problem)
 {
-	if (resembles_setting(cell->text, cell + 1 == end ? NULL : cell[1].text))
+	bool refused = resembles_setting(cell->text, cell + 1 == end ? NULL : cell[1].text);
+	bool is_message = !strcasecmp(cell->text, "message") && cell + 1 < end;
+	int setting = mistyped_setting(cell, end);
+	const char *lower = "if this is the setting, write 'message' in lower case";
+
+	if (refused && is_message)
+		return refuse(problem, cell, "%s; put # before a remark", lower);
+	if (refused)
 		return refuse(problem, cell, "settings are %s, as in 'bias,half'; %s", SETTING_LIST,
 			      "put # before a remark");
-	if (hints_at_setting(cell->text))
+
+	if (is_message)
+		note(&table->notes, cell, "passed over as a title; %s", lower);
+	else if (setting >= 0)
+		note(&table->notes, cell,
+		     "passed over as a title; if it is a setting, start the row with '%s,'",
+		     setting_names[setting]);
+	else if (hints_at_setting(cell->text))
 		note(&table->notes, cell, "passed over as a title; settings are %s, %s",
 		     SETTING_LIST, "each with a value, as in 'address,0x39' or 'bias,half'");
 	return true;

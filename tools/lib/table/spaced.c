@@ -144,7 +144,8 @@ static bool is_ruler(const struct line *line)
 
 	for (const struct word *word = line->word; word < line->word + line->count; word++) {
 		struct cell cell = { .text = text_of(word, word) };
-		bool heading = heading_kind(&cell) != NO_HEADING || output_is_labelled(&cell);
+		bool heading = heading_kind(&cell) != NO_HEADING || output_is_labelled(&cell) ||
+			       pin_label(&cell) >= 0;
 
 		headings += heading;
 		known += heading || output_number(&cell) >= 0 || name_is_stroke(cell.text) ||
@@ -176,7 +177,7 @@ static bool is_one_cell(const struct line *line, const struct word *first, const
 		  ask(heading_kind, last, last) == NO_HEADING)));
 }
 
-/* Outputs alone, or backplanes alone, have an empty cell before them. */
+/* Outputs, pins or backplanes alone have an empty cell before them. */
 static bool lacks_corner(const struct line *line)
 {
 	size_t backplanes = 0;
@@ -189,6 +190,7 @@ static bool lacks_corner(const struct line *line)
 		backplanes += kind >= 0;
 	}
 	return ask(output_number, line->word, line->word) >= 0 ||
+	       ask(pin_label, line->word, line->word) >= 0 ||
 	       (backplanes > 1 && ask(heading_kind, line->word, line->word) >= 0);
 }
 

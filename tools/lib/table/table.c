@@ -111,6 +111,10 @@ static bool read_text(struct table *table, const char *text, const struct readin
 			      "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed, %s",
 			      "or 'name,S,BP' over a list; rows that start with # are remarks");
 
+	layout.has_pins_setting = override && override[SET_PINS];
+	for (const struct cell *cell = table->sheet.cell; cell < layout.body.first; cell++)
+		layout.has_pins_setting |= !strncasecmp(cell->text, "pins", 4);
+
 	good = layout_read(&layout, &table->notes, problem) &&
 	       table_read_settings(table, layout.body.first, override, problem) &&
 	       table_check_pins_setting(table, &layout, problem) &&
@@ -135,6 +139,22 @@ static bool has_lost_rows(const struct sheet *sheet)
 	return headings && lone >= headings + 8 && 3 * lone >= 2 * sheet->count;
 }
 
+/* Finds a heading like PIN that starts a row of numbers, over rows that have none; or NULL. */
+static const struct cell *find_lone_heading(const struct sheet *sheet)
+{
+	const struct cell *cell = sheet->cell, *end = cell + sheet->count, *heading = NULL;
+
+	for (const struct cell *next; cell < end; cell = next) {
+		next = next_row(cell, end);
+		if (heading && cell->column <= heading->column)
+			return NULL;
+		if (!heading && next > cell + 1 && next < end && heading_kind(cell) >= HEADING_PIN &&
+		    output_number(cell + 1) >= 0)
+			heading = cell;
+	}
+	return heading;
+}
+
 /* @table starts out zeroed, and needs table_free() whatever the result. */
 int table_parse(struct table *table, const char *bytes, size_t size,
 		const char * const override[SETTINGS])
@@ -151,10 +171,16 @@ int table_parse(struct table *table, const char *bytes, size_t size,
 		good = read_text(table, text, &readings[i], override, &problem);
 	}
 	free(text);
-	if (!good && has_lost_rows(&table->sheet))
+	if (good)
+		return 0;
+
+	if (find_lone_heading(&table->sheet))
+		refuse(&problem, find_lone_heading(&table->sheet),
+		       "the rows under this need headings; start each with its backplane, such as COM1");
+	if (has_lost_rows(&table->sheet))
 		refuse(&problem, NULL,
 		       "each cell is on a line of its own, so the paste has lost its rows; copy the table from another PDF viewer or from 'pdftotext -layout', or type it");
-	return good ? 0 : set_error(EINVAL, "%s", problem.text);
+	return set_error(EINVAL, "%s", problem.text);
 }
 
 /* Which names a check takes for icons, although they look like something else */

@@ -14,6 +14,8 @@ struct lcdseg_builder;
 struct pin {
 	enum { PIN_UNUSED, PIN_BACKPLANE, PIN_COLUMN } kind;
 	int output;		/* the column or the backplane; -1 if the table leaves it open */
+	unsigned int cells;
+	bool dash;		/* one of its cells is a single "-" */
 };
 
 /* A pin table. Its elements are in the order of a frame. */
@@ -80,7 +82,6 @@ bool table_wire_pins(struct table *table, const struct layout *layout, struct pr
 void table_read_loose_names(struct table *table);
 void table_make_misfits_icons(struct table *table);
 int icon_suggests_mark(const char *icon);
-bool icon_suggests_nothing(const char *icon);
 bool table_check_icons(struct table *table, struct problem *problem);
 
 /* units.c */

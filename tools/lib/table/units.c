@@ -20,24 +20,45 @@ static const char * const usual_units[] = {
 	"ppm", "ppb", "ug/m3", "mg/dL", "mmol/L", "pH",
 };
 
+/* The unit that @text is the word for, also in the plural; or NULL */
+static const char *spelt_out(const char *text)
+{
+	static const char * const words[][2] = {
+		{ "celsius", "\u00b0C" }, { "degC", "\u00b0C" }, { "fahrenheit", "\u00b0F" },
+		{ "degF", "\u00b0F" }, { "kelvin", "K" }, { "percent", "%" }, { "volt", "V" },
+		{ "millivolt", "mV" }, { "amp", "A" }, { "ampere", "A" }, { "milliamp", "mA" },
+		{ "ohm", "Ohm" }, { "kohm", "kOhm" }, { "kilohm", "kOhm" }, { "megohm", "MOhm" },
+		{ "watt", "W" }, { "kilowatt", "kW" }, { "hertz", "Hz" }, { "farad", "F" },
+		{ "joule", "J" }, { "pascal", "Pa" }, { "newton", "N" }, { "gram", "g" },
+		{ "kilogram", "kg" }, { "pound", "lb" }, { "ounce", "oz" }, { "litre", "L" },
+		{ "liter", "L" }, { "gallon", "gal" }, { "mile", "mi" }, { "second", "s" },
+		{ "minute", "min" }, { "hour", "h" }, { "kilo", "k" }, { "mega", "M" },
+		{ "milli", "m" }, { "micro", "u" }, { "nano", "n" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
+		size_t len = strlen(words[i][0]);
+
+		if (!strncasecmp(text, words[i][0], len) &&
+		    (!text[len] || !strcasecmp(text + len, "s")))
+			return words[i][1];
+	}
+	return NULL;
+}
+
 /*
  * The usual unit that an icon is named after, or NULL. Case matters only after
  * "icon:", and where it tells two units apart, as in mW and MW.
  */
 const char *name_usual_unit(const struct name *name)
 {
-	static const char * const words[][2] = {
-		{ "celsius", "\u00b0C" }, { "degC", "\u00b0C" }, { "fahrenheit", "\u00b0F" },
-		{ "degF", "\u00b0F" }, { "percent", "%" },
-	};
 	const char *alike = NULL;
 	unsigned int count = 0;
 
 	if (!*name->as_unit || !*name->icon || name->step || name->units)
 		return NULL;
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
-		if (!strcasecmp(name->as_unit, words[i][0]))
-			return words[i][1];
+	if (spelt_out(name->as_unit))
+		return spelt_out(name->as_unit);
 
 	for (size_t i = 0; i < ARRAY_SIZE(usual_units); i++) {
 		if (!strcmp(name->as_unit, usual_units[i]))
