@@ -63,14 +63,13 @@ static char *place_reading(struct lcdseg_text *text, unsigned int line, const ch
 static void render(const struct lcdseg_glass *glass, unsigned int line, const char *words,
 		   u8 *frame, char **said)
 {
+	autofree char *message = NULL;
 	struct lcdseg_font font;
 	struct lcdseg_text text = { .glass = glass, .line = &glass->lines[line], .font = &font };
-	char *message;
 
 	lcdseg_font_init(&font, glass);
 	message = (readings ? place_reading : place_text)(&text, line, words, said);
 	lcdseg_text_draw(&text, frame);
-	free(message);
 }
 
 static void print_frame(const struct lcdseg_glass *glass, const u8 *frame)
@@ -87,9 +86,9 @@ static void print_frame(const struct lcdseg_glass *glass, const u8 *frame)
 
 static int run(const struct arguments *args)
 {
+	autofree char *said = format("%s", "");
 	unsigned int texts = args->count - 1;
 	u8 frame[LCDSEG_MAX_FRAME] = { };
-	char *said = format("%s", "");
 	const struct lcdseg_glass *glass;
 	struct table *table;
 
@@ -114,7 +113,6 @@ static int run(const struct arguments *args)
 		draw_glass(glass, table->icon_names, frame);
 	}
 	fputs(said, svg ? stderr : stdout);
-	free(said);
 	table_destroy(table);
 	return EXIT_SUCCESS;
 }

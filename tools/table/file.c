@@ -63,14 +63,13 @@ static char *cell_text(const struct name *name, const struct letters *letters)
 
 static void print_name(FILE *file, const struct name *name, const struct letters *letters)
 {
-	char *text = cell_text(name, letters);
+	autofree char *text = cell_text(name, letters);
 
 	fputc(',', file);
 	if (strpbrk(text, ",\""))
 		csv_fwrite(file, text, strlen(text));
 	else
 		fputs(text, file);
-	free(text);
 }
 
 void options_print(FILE *file, const struct settings *settings, const char *before_each)
@@ -147,11 +146,14 @@ char *table_text(const struct table *table, size_t *size)
 /* Saving would lose what only a person put in the file: remarks, notes, pins. */
 void table_keep_original(const struct table *table, const char *path)
 {
+	autofree char *original = format("%s.orig", path);
+	autofree char *saved = NULL;
+	autofree char *bytes = NULL;
 	size_t size, old_size = 0;
-	char *original = format("%s.orig", path), *saved = table_text(table, &size);
-	char *bytes = file_read(path, &old_size);
 	struct stat old;
 
+	saved = table_text(table, &size);
+	bytes = file_read(path, &old_size);
 	if (!bytes || stat(path, &old))
 		die("%s: %m", path);
 
@@ -164,18 +166,15 @@ void table_keep_original(const struct table *table, const char *path)
 		table_save(table, path);
 		printf("The file as it was is now %s.\n", original);
 	}
-	free(saved);
-	free(bytes);
-	free(original);
 }
 
 /* Whenever this is cut short, the old file is still whole. */
 void table_save(const struct table *table, const char *path)
 {
+	autofree char *text = NULL;
 	size_t size;
-	char *text = table_text(table, &size);
 
+	text = table_text(table, &size);
 	if (!replace_file(path, text, size))
 		die("%s: %m", path);
-	free(text);
 }

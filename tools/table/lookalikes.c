@@ -56,14 +56,14 @@ static bool looks_rewritten(const char *icon)
 /* As in "1DP 2DP", from a row in which a delimiter is missing */
 static bool holds_two_cells(const struct table *table, const char *icon)
 {
-	char *copy = format("%s", icon), *rest = copy, *word;
+	autofree char *copy = format("%s", icon);
+	char *rest = copy, *word;
 	struct name name = { };
 	unsigned int words = 0;
 
 	for (; (word = strsep(&rest, " \t,;|+&")); words++)
 		if (isdigit((unsigned char)*word))
 			name_add_roles(&name, word, &table->settings.letters);
-	free(copy);
 	return words > 1 && name.roles && name.role->digit <= table->digits;
 }
 
@@ -176,11 +176,9 @@ static size_t sort_icons(const struct table *table, const char **sorted)
 static bool has_numbered(const char **sorted, size_t count, const char *stem, int len,
 			 unsigned int number, int width)
 {
-	char *key = format("%.*s%0*u", len, stem, width, number);
-	bool found = bsearch(&key, sorted, count, sizeof(*sorted), by_text);
+	autofree char *key = format("%.*s%0*u", len, stem, width, number);
 
-	free(key);
-	return found;
+	return bsearch(&key, sorted, count, sizeof(*sorted), by_text);
 }
 
 /* Names such as bar0 to bar45 are the steps of a bar. T1 to T9 are a sheet's labels for symbols. */

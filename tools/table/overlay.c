@@ -96,7 +96,7 @@ static void open_list(FILE *out, const char *name, unsigned int address_cells)
 /* The strings of a device tree are ASCII, and dt-validate fails on any other. */
 static void print_unit(FILE *out, const char *unit)
 {
-	char *plain = format("%s", "");
+	autofree char *plain = format("%s", "");
 	const char *degree;
 
 	while ((degree = strstr(unit, LCDSEG_DEGREE_UTF8))) {
@@ -105,7 +105,6 @@ static void print_unit(FILE *out, const char *unit)
 	}
 	append(&plain, "%s", unit);
 	print_string(out, plain);
-	free(plain);
 }
 
 static void print_units(FILE *out, const struct table *table, const struct lcdseg_line *line)
@@ -271,10 +270,9 @@ static void print_chips(FILE *out, const struct table *table, const char *contro
 	    table->backplanes != lcdseg_chip_default_backplanes(chip))
 		line(out, 1, "%s = <%u>;", names->backplanes, table->backplanes);
 	if (lcdseg_chip_cascades(chip)) {
-		char *positions = chip_positions(cascade, ' ');
+		autofree char *positions = chip_positions(cascade, ' ');
 
 		line(out, 1, "%s = <%s>;", names->subaddresses, positions);
-		free(positions);
 	}
 	for (unsigned int option = 0; option < LCDSEG_OPTIONS; option++)
 		if (lcdseg_cascade_has(cascade, option))

@@ -25,10 +25,9 @@ static void print_chips(FILE *out, const struct table *table)
 		fprintf(out, lcdseg_chip_is_spi(cascade->chip) ? "on select %u" : "at 0x%02x",
 			table->settings.address);
 	if (lcdseg_chip_cascades(cascade->chip)) {
-		char *positions = chip_positions(cascade, ' ');
+		autofree char *positions = chip_positions(cascade, ' ');
 
 		fprintf(out, ", subaddress%s %s", cascade->num_chips == 1 ? "" : "es", positions);
-		free(positions);
 	}
 	fprintf(out, ", %u backplane%s, %s bias", table->backplanes, plural(table->backplanes),
 		settings_bias(&table->settings));

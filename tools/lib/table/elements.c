@@ -110,7 +110,7 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 	if (output && is_header(reader, output))
 		return (field->heading && !strcasecmp(field->heading->text, cell->text)) ||
 		       refuse(reader->problem, cell, "a second header has to be like the first");
-	/* A rule after the mark of a comment is left to the lenient reading, which drops both. */
+	/* A rule after the mark of a comment is left to a lenient attempt, which drops both. */
 	if (!reader->layout->body.lenient && strstr(cell->text, "----"))
 		return refuse(reader->problem, cell, "this row has no output");
 	/* Data sheets list the backplanes' own pins too, with their names as elements. */
@@ -200,8 +200,8 @@ static int by_column(const void *left, const void *right)
 
 static bool read_records(const struct reader *reader, const struct cell *cells, size_t count)
 {
+	autofree struct where *where = zalloc(reader->layout->blocks * sizeof(*where));
 	const struct layout *layout = reader->layout;
-	struct where *where = zalloc(layout->blocks * sizeof(*where));
 	bool good = true;
 	size_t end = 0;
 
@@ -214,7 +214,6 @@ static bool read_records(const struct reader *reader, const struct cell *cells, 
 		if (record != layout->header)
 			good = read_record(reader, &cells[first], end - first, where);
 	}
-	free(where);
 	return good;
 }
 

@@ -161,20 +161,15 @@ static bool add_icons(struct lcdseg_builder *builder, struct table *table, struc
 
 bool table_build_glass(struct table *table, struct problem *problem)
 {
-	struct lcdseg_builder builder = {
-		.glass = &table->glass,
-		.roles = zalloc(table->elements * sizeof(*builder.roles)),
-	};
-	bool good;
+	autofree struct lcdseg_roles *roles = zalloc(table->elements * sizeof(*roles));
+	struct lcdseg_builder builder = { .glass = &table->glass, .roles = roles };
 
 	table_free_glass(table);
 	table->glass.columns = table->elements / table->backplanes;
 	table->glass.backplanes = table->backplanes;
 	table->glass.legible = table->settings.legible;
-	good = add_lines(&builder, table, problem) && add_icons(&builder, table, problem) &&
+	return add_lines(&builder, table, problem) && add_icons(&builder, table, problem) &&
 	       table_add_units(&builder, table, problem) && table_add_messages(table, problem);
-	free(builder.roles);
-	return good;
 }
 
 void table_free_glass(struct table *table)

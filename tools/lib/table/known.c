@@ -89,21 +89,17 @@ bool known_path(const struct known *known, unsigned int index, char path[PATH_MA
 
 char *known_description(const char *path)
 {
-	char *text = file_read(path, NULL), *description;
+	autofree char *text = file_read(path, NULL);
 	const char *remark = text && !strncmp(text, "# ", 2) ? text + 2 : "";
 
-	description = format("%.*s", (int)strcspn(remark, "\r\n"), remark);
-	free(text);
-	return description;
+	return format("%.*s", (int)strcspn(remark, "\r\n"), remark);
 }
 
 bool known_is_module(const char *path)
 {
-	char *description = known_description(path);
-	bool is_module = !strncmp(description, MODULE, strlen(MODULE));
+	autofree char *description = known_description(path);
 
-	free(description);
-	return is_module;
+	return !strncmp(description, MODULE, strlen(MODULE));
 }
 
 bool known_folder_has(const char *path)

@@ -47,15 +47,14 @@ static const char *misfit(const char *text, const struct sheet *row, unsigned in
 /* The row may be a title, so only a value from elsewhere can be refused. */
 bool table_add_messages(struct table *table, struct problem *problem)
 {
+	autofree char *text = format("message,%s", table->setting[SET_MESSAGE].text ?: "");
 	const struct cell *value = &table->setting[SET_MESSAGE];
-	char *text = format("message,%s", value->text ?: "");
 	struct sheet row = sheet_parse(text, ',', false, &table->notes);
 	const char *wrong = misfit(text, &row, table->glass.num_lines);
 
 	for (size_t i = 1; !wrong && i < row.count; i++)
 		table->glass.lines[row.cell[i].column - 2].message = format("%s", row.cell[i].text);
 	sheet_free(&row);
-	free(text);
 
 	if (wrong && !value->column)
 		return refuse(problem, value, "%s", wrong);

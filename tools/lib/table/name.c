@@ -343,10 +343,8 @@ bool name_parse(struct name *name, const struct cell *cell, const struct letters
 /* The same, for a caller that needs no reason. @text may be that of @name itself. */
 bool name_from_text(struct name *name, const char *text, const struct letters *letters)
 {
-	const struct cell cell = { .text = format("%s", text) };
+	autofree char *copy = format("%s", text);
 	struct problem ignored;
-	bool good = name_parse(name, &cell, letters, &ignored);
 
-	free(cell.text);
-	return good;
+	return name_parse(name, &(struct cell){ .text = copy }, letters, &ignored);
 }

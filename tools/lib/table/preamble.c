@@ -105,12 +105,11 @@ static bool names_spi_chip(const struct table *table)
 /* "chip,pcf85162" above a table with another delimiter is one cell. Returns the setting, or -1. */
 static int split_setting(const struct table *table, const struct cell *cell, struct cell *value)
 {
-	size_t len = strcspn(cell->text, ",;|\t");
-	char *name = format("%.*s", (int)len, cell->text);
+	autofree char *name = format("%.*s", (int)strcspn(cell->text, ",;|\t"), cell->text);
+	size_t len = strlen(name);
 	int setting = cell->text[len] ? setting_find(trim(name)) : -1;
 	char *rest = cell->text + len + strspn(cell->text + len, ",;|\t ");
 
-	free(name);
 	if (setting < 0)
 		return -1;
 	if (setting < SET_ORDER && !is_setting_value(rest) && !chip_find_part(rest))

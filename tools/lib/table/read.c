@@ -11,11 +11,12 @@
 /* Returns a table for table_destroy(). Messages call the file @path. */
 struct table *table_read_stream(FILE *file, const char *path, const struct table_request *request)
 {
-	size_t size = 0;
-	char *bytes = file ? file_read_stream(file, &size) : NULL;
+	autofree char *bytes = NULL;
 	struct table *table;
+	size_t size = 0;
 	bool refused;
 
+	bytes = file ? file_read_stream(file, &size) : NULL;
 	if (!bytes) {
 		set_error(errno, "%s: %s", path,
 			  errno == EFBIG ? "over 1 MiB, which no pin table is" : strerror(errno));
@@ -25,7 +26,6 @@ struct table *table_read_stream(FILE *file, const char *path, const struct table
 	table = zalloc(sizeof(*table));
 	refused = table_parse(table, bytes, size, request->override) ||
 		  (!request->unfinished && table_check(table));
-	free(bytes);
 
 	/* One of the notes may be the cause of a refusal. */
 	if (request->review)

@@ -42,16 +42,13 @@ int setting_find(const char *name)
 /* Returns how many there are, or 0 if there are too many or one is no number. */
 static unsigned int parse_list(const char *text, unsigned int *numbers, unsigned int room)
 {
-	char *copy = format("%s", text), *rest = copy, *word;
+	autofree char *copy = format("%s", text);
+	char *rest = copy, *word;
 	unsigned int count = 0;
 
-	while ((word = strsep(&rest, SEPARATORS))) {
-		if (*word && (count == room || !parse_number(word, 0xffff, &numbers[count++]))) {
-			count = 0;
-			break;
-		}
-	}
-	free(copy);
+	while ((word = strsep(&rest, SEPARATORS)))
+		if (*word && (count == room || !parse_number(word, 0xffff, &numbers[count++])))
+			return 0;
 	return count;
 }
 
@@ -191,7 +188,7 @@ struct span settings_line_of(const struct settings *settings, unsigned int digit
 
 static bool parse_chip(struct settings *settings, const struct cell *value, struct problem *problem)
 {
-	char *known;
+	autofree char *known = NULL;
 
 	if (!value->text)
 		return refuse(problem, NULL,
@@ -201,10 +198,8 @@ static bool parse_chip(struct settings *settings, const struct cell *value, stru
 		return true;
 
 	known = chip_names();
-	refuse(problem, value, "%.32s is not a chip that lcdseg drives; those are %s", value->text,
-	       known);
-	free(known);
-	return false;
+	return refuse(problem, value, "%.32s is not a chip that lcdseg drives; those are %s",
+		      value->text, known);
 }
 
 static bool parse_bias(struct settings *settings, const struct cell *value, struct problem *problem)
@@ -266,12 +261,12 @@ static bool parse_option(struct settings *settings, const char *word, const stru
 static bool parse_options(struct settings *settings, const struct cell *value,
 			  struct problem *problem)
 {
-	char *copy = format("%s", value->text), *rest = copy, *word;
+	autofree char *copy = format("%s", value->text);
+	char *rest = copy, *word;
 	bool good = true;
 
 	while (good && (word = strsep(&rest, SEPARATORS)))
 		good = !*word || parse_option(settings, word, value, problem);
-	free(copy);
 	return good;
 }
 
@@ -338,7 +333,8 @@ static bool parse_strokes(struct settings *settings, const struct cell *value,
 static bool parse_missing(struct settings *settings, const struct cell *value,
 			  struct problem *problem)
 {
-	char *copy = format("%s", value->text), *rest = copy, *word;
+	autofree char *copy = format("%s", value->text);
+	char *rest = copy, *word;
 	bool good = true;
 
 	while (good && (word = strsep(&rest, SEPARATORS "/"))) {
@@ -356,7 +352,6 @@ static bool parse_missing(struct settings *settings, const struct cell *value,
 			refuse(problem, value, "missing lists strokes, as in 3F 4A; not '%.16s'",
 			       word);
 	}
-	free(copy);
 	return good;
 }
 

@@ -62,11 +62,9 @@ static char *text_of(const struct word *first, const struct word *last)
 /* Asks @test about the cell that those words would make. */
 static int ask(int (*test)(const struct cell *), const struct word *first, const struct word *last)
 {
-	struct cell cell = { .text = text_of(first, last) };
-	int answer = test(&cell);
+	autofree char *text = text_of(first, last);
 
-	free(cell.text);
-	return answer;
+	return test(&(struct cell){ .text = text });
 }
 
 static bool consists_of(const struct word *word, const char *set)
@@ -143,7 +141,8 @@ static bool is_ruler(const struct line *line)
 	size_t known = 0, headings = 0;
 
 	for (const struct word *word = line->word; word < line->word + line->count; word++) {
-		struct cell cell = { .text = text_of(word, word) };
+		autofree char *text = text_of(word, word);
+		struct cell cell = { .text = text };
 		bool heading = heading_kind(&cell) != NO_HEADING || output_is_labelled(&cell) ||
 			       pin_label(&cell) >= 0;
 
@@ -152,18 +151,16 @@ static bool is_ruler(const struct line *line)
 			 name_is_unused(cell.text);
 		if (word == line->word && heading && backplane_number(&cell) >= 0)
 			known = line->count;
-		free(cell.text);
 	}
 	return line->count > 1 && headings && 3 * known >= 2 * line->count;
 }
 
 static bool repeats_ruler(const struct parse *parse, const struct line *line)
 {
-	struct cell cell = { .text = text_of(line->word, line->word) };
-	bool same = !strcasecmp(cell.text, parse->first) ||
-		    (parse->outputs && output_number(&cell) >= 0);
+	autofree char *text = text_of(line->word, line->word);
+	bool same = !strcasecmp(text, parse->first) ||
+		    (parse->outputs && ask(output_number, line->word, line->word) >= 0);
 
-	free(cell.text);
 	return same && is_ruler(line);
 }
 
@@ -256,12 +253,10 @@ static bool has_wide_gap(const struct line *line)
 /* Whether it could be half of a name like "low batt", which 1A, DP2 and - cannot */
 static bool may_be_half_name(const struct word *word)
 {
-	char *text = text_of(word, word);
-	bool wordy = !isdigit((unsigned char)*text) && !name_is_unused(text) &&
-		     !isdigit((unsigned char)word->to[-1]);
+	autofree char *text = text_of(word, word);
 
-	free(text);
-	return wordy;
+	return !isdigit((unsigned char)*text) && !name_is_unused(text) &&
+	       !isdigit((unsigned char)word->to[-1]);
 }
 
 /*
@@ -312,14 +307,13 @@ static void find_columns(struct parse *parse, struct line *line)
 static void add_cells(struct sheet *sheet, const struct line *line)
 {
 	for (const struct word *word = line->word; word < line->word + line->count; word++) {
+		autofree char *text = NULL;
 		const struct word *first = word;
-		char *text;
 
 		while (word + 1 < line->word + line->count && word[1].column == first->column)
 			word++;
 		text = text_of(first, word);
 		sheet_add(sheet, line->row, first->column + 1, text);
-		free(text);
 	}
 }
 

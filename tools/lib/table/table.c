@@ -16,13 +16,13 @@
 #include "table.h"
 
 /*
- * The lenient reading also knows spaces, quotes, lists and empty corners. Each comes
- * after those of earlier releases, so that it cannot change what a table meant to them.
+ * A lenient attempt also knows spaces, quotes, lists and empty corners. The first
+ * attempt that succeeds counts, so a later one cannot change what a stricter one has read.
  */
-static const struct reading {
+static const struct attempt {
 	bool lenient;
 	unsigned int backplanes;
-} readings[] = {
+} attempts[] = {
 	{ false, LCDSEG_USUAL_BACKPLANES },
 	{ true, LCDSEG_USUAL_BACKPLANES },
 	{ false, LCDSEG_MAX_BACKPLANES },
@@ -97,11 +97,11 @@ static bool set_size(struct table *table, const struct layout *layout, struct pr
 	return true;
 }
 
-static bool read_text(struct table *table, const char *text, const struct reading *reading,
+static bool read_text(struct table *table, const char *text, const struct attempt *attempt,
 		      const char * const override[SETTINGS], struct problem *problem)
 {
-	struct layout layout = { .max_backplanes = reading->backplanes };
-	bool lenient = reading->lenient;
+	struct layout layout = { .max_backplanes = attempt->backplanes };
+	bool lenient = attempt->lenient;
 	bool good;
 
 	if (!split(table, text, lenient, problem))
@@ -159,20 +159,21 @@ static const struct cell *find_lone_heading(const struct sheet *sheet)
 int table_parse(struct table *table, const char *bytes, size_t size,
 		const char * const override[SETTINGS])
 {
+	autofree char *text = NULL;
 	struct problem problem;
-	char *text = decode_text(bytes, size, &table->notes, &problem);
-	const struct notes notes = table->notes;
-	bool good = text && read_text(table, text, readings, override, &problem);
+	struct notes notes;
 
-	for (size_t i = 1; text && !good && i < ARRAY_SIZE(readings); i++) {
-		table_free(table);
-		memset(table, 0, sizeof(*table));
-		table->notes = notes;
-		good = read_text(table, text, &readings[i], override, &problem);
+	text = decode_text(bytes, size, &table->notes, &problem);
+	notes = table->notes;
+	for (size_t i = 0; text && i < ARRAY_SIZE(attempts); i++) {
+		if (i) {
+			table_free(table);
+			memset(table, 0, sizeof(*table));
+			table->notes = notes;
+		}
+		if (read_text(table, text, &attempts[i], override, &problem))
+			return 0;
 	}
-	free(text);
-	if (good)
-		return 0;
 
 	if (find_lone_heading(&table->sheet))
 		refuse(&problem, find_lone_heading(&table->sheet),
