@@ -97,6 +97,7 @@ static char *other_meaning(const struct table *table, unsigned int element)
 	const struct cell *cell = &table->source[element];
 	const char *icon = table->name[element].icon;
 	int mark = icon_suggests_mark(icon);
+	bool is_on_the_left = mark == PART_POINT && table->settings.points_left;
 
 	/* Upside down, text lights no mark but a colon. */
 	if (table->settings.rotated && mark != PART_COLON)
@@ -108,9 +109,9 @@ static char *other_meaning(const struct table *table, unsigned int element)
 	if (mark >= 0 && mark < PART_MINUS)
 		return format("if text is to light it, write 2%s for one %s digit 2",
 			      part_names[mark],
-			      mark == PART_POINT && table->settings.points_left ? "before" : "after");
+			      is_on_the_left ? "before" : "after");
 	if (suggests_backplane(table, element))
-		return format("if this is a backplane's own pin, write COM, since it now takes an output");
+		return format("if this is a backplane's own pin, write COM, or it takes a column");
 	if (icon_suggests_nothing(icon))
 		return format("if nothing is there, write -");
 	if (has_unknown_letter(table, icon))

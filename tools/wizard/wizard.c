@@ -145,7 +145,7 @@ static void finish(struct table *table, const struct store *store,
 		       "If the glass should have them, check its contacts, and run the wizard again.\n",
 		       missing);
 	if (table->settings.legible && has_seven_strokes(&table->glass))
-		puts("The glass can also show words, as far as seven strokes allow: BAD shows as bAd.");
+		puts("The glass can also show words, as far as seven strokes allow, as in bAd.");
 	advise_on_backplanes(table, display);
 }
 

@@ -221,7 +221,7 @@ static bool read_records(const struct reader *reader, const struct cell *cells, 
 static bool check_one_backplane(const struct reader *reader)
 {
 	static const char remedy[] =
-		"spread each pin's names under one heading for each backplane, as in 'PIN,COM1,COM2'";
+		"spread each pin's names under one heading for each backplane: 'PIN,COM1,COM2'";
 	const struct layout *layout = reader->layout;
 	const struct cell *first = NULL;
 
@@ -235,8 +235,9 @@ static bool check_one_backplane(const struct reader *reader)
 		if (backplane_number(cell) == backplane_number(first))
 			continue;
 		if (layout->pins)
-			return refuse(reader->problem, cell, "this and '%.24s' would both be on BP0; %s",
-				      first->text, remedy);
+			return refuse(reader->problem, cell,
+				      "this and '%.24s' would both be on BP0; %s", first->text,
+				      remedy);
 		note(&reader->table->notes, cell, "only one backplane is driven; %s", remedy);
 		break;
 	}

@@ -85,8 +85,7 @@ static bool is_sound(enum lcdseg_flaw flaw, const struct cell *cell, struct prob
 		return refuse(problem, cell, "a mark has %d elements at most",
 			      LCDSEG_MAX_MARK_ELEMENTS);
 	case LCDSEG_FLAW_SIGN:
-		return refuse(problem, cell, "a sign belongs to the leftmost digit of its line; %s",
-			      "if the sheet counts from the right, add 'order,right-to-left'");
+		return refuse(problem, cell, SIGN_IS_LEFTMOST);
 	default:
 		return refuse(problem, cell, "an element can be %s; %s",
 			      "strokes of one digit, or marks of one line and an icon",

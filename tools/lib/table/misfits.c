@@ -31,7 +31,7 @@ static const char *stroke_misfit(const struct name *name, uint32_t taken)
 {
 	for (const struct role *role = name->role; role < roles_end(name); role++)
 		if (role->digit != name->role->digit || role->part >= PART_POINT || *name->icon)
-			return "an element that is a stroke can only be other strokes of that digit";
+			return "an element that is a stroke can only be more strokes of its digit";
 	if (taken == digit_whole(taken) || taken & strokes_in(name))
 		return "the digit has these strokes in other cells";
 	return NULL;
@@ -43,9 +43,10 @@ static void settle_strokes(struct table *table, uint32_t taken[MAX_DIGITS + 1])
 	for (unsigned int claim = 0; claim < 3; claim++) {
 		for (unsigned int i = 0; i < table->elements; i++) {
 			struct name *name = &table->name[i];
+			unsigned int its_claim = name->roles > 1 ? 2 : !name->plain;
 			const char *reason;
 
-			if (!strokes_in(name) || claim != (name->plain ? 0U : 1 + (name->roles > 1)))
+			if (!strokes_in(name) || its_claim != claim)
 				continue;
 			reason = claim ? stroke_misfit(name, taken[name->role->digit]) : NULL;
 			if (reason)
@@ -66,7 +67,7 @@ static void settle_digits(struct table *table, const uint32_t taken[MAX_DIGITS +
 		uint32_t parts = taken[last + 1] | table->settings.missing[last + 1];
 
 		if (taken[last + 1] != HALF_DIGIT && parts != digit_whole(parts)) {
-			reason = "its digit or an earlier one lacks strokes, which the row 'missing' can name";
+			reason = "its digit or an earlier one lacks strokes";
 			break;
 		}
 	}
@@ -98,7 +99,7 @@ static const char *mark_misfit(const struct table *table, const struct name *nam
 		if (role->digit < line.first || role->digit >= line.first + line.count)
 			return "marks share an element only within a line";
 		if (role->part >= PART_MINUS && role->digit != leftmost && !settings->rotated)
-			return "a sign belongs to the leftmost digit of its line, so if the sheet counts from the right, add 'order,right-to-left'";
+			return SIGN_IS_LEFTMOST;
 		if (count[role->digit][role->part] == LCDSEG_MAX_MARK_ELEMENTS)
 			return "the mark has all the elements that it can have";
 	}

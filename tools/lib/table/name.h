@@ -14,6 +14,9 @@
 #define MAX_DIGITS	(LCDSEG_MAX_ELEMENTS / 7)
 
 #define IF_FROM_ZERO	"if the sheet counts its digits from 0, add the row 'first-digit,0'"
+#define SIGN_IS_LEFTMOST \
+	"a sign belongs to the leftmost digit of its line; " \
+	"if the sheet counts from the right, add 'order,right-to-left'"
 #define OR_ICON		"if it is an icon, write icon: before it"
 
 /* A stroke or mark of a digit, in the table's order but always counted from 1 */

@@ -148,8 +148,8 @@ static const struct cell *find_lone_heading(const struct sheet *sheet)
 		next = next_row(cell, end);
 		if (heading && cell->column <= heading->column)
 			return NULL;
-		if (!heading && next > cell + 1 && next < end && heading_kind(cell) >= HEADING_PIN &&
-		    output_number(cell + 1) >= 0)
+		if (!heading && next > cell + 1 && next < end &&
+		    heading_kind(cell) >= HEADING_PIN && output_number(cell + 1) >= 0)
 			heading = cell;
 	}
 	return heading;
@@ -195,7 +195,8 @@ static void reset_names(struct table *table, enum tolerance tolerance)
 			continue;
 		name_from_text(name, name->text, &table->settings.letters);
 		/* A mark is judged by itself later. */
-		if (tolerance == MISFITS_AND_QUOTED && (*name->icon || name->role->part < PART_POINT))
+		if (tolerance == MISFITS_AND_QUOTED &&
+		    (*name->icon || name->role->part < PART_POINT))
 			name_keep_quotes(name);
 	}
 	table_name_units(table);
