@@ -68,7 +68,7 @@ static char *overlay_text(const struct table *table)
 	size_t size;
 	FILE *file = open_memstream(&text, &size);
 
-	overlay_print(file, table);
+	overlay_print(file, table, "gpio");
 	fclose(file);
 	return text;
 }

@@ -168,7 +168,7 @@ static char *overlay_of(struct table *table)
 
 	if (table_check(table))
 		errx(EXIT_FAILURE, "%s: %s", current->truth, lcdseg_last_error());
-	overlay_print(file, table);
+	overlay_print(file, table, "gpio");
 	fclose(file);
 	return text;
 }
