@@ -167,7 +167,11 @@ refused() {
 	# The chip that is missing from a cascade may be one that a boot loader has lit.
 	case $1 in second_absent | cascade) assert_logged 'cannot blank the glass' ;; esac
 	# A description is checked before the bus is touched, but for the names of its LEDs.
-	case $2 in 'no chip'* | 'cannot ignore'* | *already) ;; *) assert_count bytes 0 ;; esac
+	# A clock runs while its rate is read, so the glass is blanked before it stops.
+	case $2 in
+	'no chip'* | 'cannot ignore'* | *already | 'clocks: this chip takes'*) ;;
+	*) assert_count bytes 0 ;;
+	esac
 }
 
 check() { t "$1: $3" refused "$1" "$3"; }
