@@ -266,7 +266,7 @@ static bool is_from_overlay(const char *client)
 	autofree char *marker_path = ledger_get(own.runtime, "overlay");
 	struct stat a, b;
 
-	return marker_path && *marker_path == '/' && !stat(marker_path, &a) &&
+	return marker_path && !stat(marker_path, &a) &&
 	       !stat(path, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 

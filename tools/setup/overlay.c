@@ -60,10 +60,9 @@ enum unload_result overlay_unload(void)
 	autofree char *marker_path = ledger_get(own.runtime, "overlay");
 	enum unload_result result = UNLOAD_DONE;
 
-	/* Release 1.1 recorded only the word "loaded". */
-	if (marker_path && (*marker_path != '/' || file_exists(marker_path))) {
+	if (marker_path && file_exists(marker_path)) {
 		journal_block_signals();
-		result = unload_overlay(*marker_path == '/' ? marker_path : "");
+		result = unload_overlay(marker_path);
 		if (result == UNLOAD_DONE)
 			journal_add(run_load, "", 0);
 		journal_unblock_signals();

@@ -41,9 +41,6 @@ enum unload_result unload_overlay(const char *marker_path)
 		return external_run(ARGV("dtoverlay", "-r", own.overlay)) &&
 		       !file_exists(marker_path) ? UNLOAD_DONE : UNLOAD_FAILED;
 
-	/* Release 1.1 recorded no path, so its display cannot be found and unbound. */
-	if (!*marker_path)
-		return UNLOAD_FAILED;
 	if (!file_exists(marker_path))
 		return UNLOAD_DONE;
 
