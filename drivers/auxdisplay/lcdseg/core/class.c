@@ -65,8 +65,6 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 		return NULL;
 
 	lcd->bus = bus;
-	lcd->columns = lcdseg_cascade_columns(cascade);
-	lcd->backplanes = cascade->backplanes;
 	lcd->frame_size = size;
 	lcd->unconfirmed = bus->unconfirmed;
 	lcd->image.ram[0] = lcd->frames;

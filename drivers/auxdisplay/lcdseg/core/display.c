@@ -32,8 +32,8 @@ void lcdseg_get_info(struct lcdseg *lcd, struct lcdseg_info *info)
 	guard(spinlock_irqsave)(&lcd->lock);
 
 	*info = (struct lcdseg_info) {
-		.columns = lcd->columns,
-		.backplanes = lcd->backplanes,
+		.columns = lcd->glass.columns,
+		.backplanes = lcd->glass.backplanes,
 		.frame_size = lcd->frame_size,
 		.lines = lcd->glass.num_lines,
 		.state = (settings->enable ? LCDSEG_STATE_ENABLED : 0) |

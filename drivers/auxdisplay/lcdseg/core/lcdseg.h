@@ -20,15 +20,14 @@ struct lcdseg_bus;
 
 /*
  * One display. Open files keep this struct past unbind, but not what it points to, so
- * a file accesses @glass only under @lock, and only if the state is not LCDSEG_GONE.
+ * a file follows the pointers in @glass only under a lock, and only if the state is not
+ * LCDSEG_GONE.
  */
 struct lcdseg {
 	struct device dev;
 	struct cdev cdev;
 
 	/* These are fixed at probe. */
-	unsigned int columns;
-	unsigned int backplanes;
 	unsigned int frame_size;
 	bool unconfirmed;	/* see struct lcdseg_bus */
 	bool retain_suspended;

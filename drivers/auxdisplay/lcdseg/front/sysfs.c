@@ -90,13 +90,13 @@ static DEVICE_ATTR_RO(label);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_lcdseg(dev)->columns);
+	return sysfs_emit(buf, "%u\n", to_lcdseg(dev)->glass.columns);
 }
 static DEVICE_ATTR_RO(columns);
 
 static ssize_t backplanes_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_lcdseg(dev)->backplanes);
+	return sysfs_emit(buf, "%u\n", to_lcdseg(dev)->glass.backplanes);
 }
 static DEVICE_ATTR_RO(backplanes);
 
@@ -188,13 +188,13 @@ static ssize_t element_store(struct device *dev, struct device_attribute *attr,
 	    sscanf(buf, "%31s %31s %31s %31s", word[0], word[1], word[2], word[3]) != 3)
 		return -EINVAL;
 
-	column = lcdseg_parse_number(word[0], lcd->columns - 1);
-	backplane = lcdseg_parse_number(word[1], lcd->backplanes - 1);
+	column = lcdseg_parse_number(word[0], lcd->glass.columns - 1);
+	backplane = lcdseg_parse_number(word[1], lcd->glass.backplanes - 1);
 	on = lcdseg_parse_switch(word[2]);
 	if (column < 0 || backplane < 0 || on < 0)
 		return -EINVAL;
 
-	element = column * lcd->backplanes + backplane;
+	element = column * lcd->glass.backplanes + backplane;
 	mask = lcdseg_element_bit(element);
 	lcdseg_set_bytes(lcd, LCDSEG_PLANE_WRITTEN, on ? &mask : NULL, &mask, element / 8, 1);
 
