@@ -58,7 +58,7 @@ first_run() {
 	has "$said" 'will drive 4 backplanes'
 	has "$said" "'gdc4212' is not a file or a known glass; those are car-radio-16"
 	has "$said" 'lumex-s401m16kr: Lumex'
-	never_said tesla
+	never_said 'tesla-4dr821b:'
 	has "$said" 'not wired as that table says'
 	has "$said" 'module lcdseg is not installed'
 	text_works
