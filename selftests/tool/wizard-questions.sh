@@ -349,7 +349,7 @@ resume() {
 }
 
 main() {
-	# The suite "slips" builds the same programs, perhaps at the same time.
+	# The suite "wizard-slips" builds the same programs, perhaps at the same time.
 	MAKEFLAGS='' flock "$BUILD/mapping.lock" make -s -C "$TOP/selftests/tool/mapping" \
 		"O=$BUILD/mapping" "TOOL=$BUILD/host" || return
 	table plain lines,2 0,1A,1C,1B,1DP 1,1F,1E,1G,1D 2,2A,2C,2B,- 3,2F,2E,2G,2D 9,-,alarm,-,-

@@ -32,7 +32,7 @@ pairs() {
 main() {
 	local glass
 
-	# The suite "questions" builds the same programs, perhaps at the same time.
+	# The suite "wizard-questions" builds the same programs, perhaps at the same time.
 	MAKEFLAGS='' flock "$BUILD/mapping.lock" make -s -C "$TOP/selftests/tool/mapping" \
 		"O=$BUILD/mapping" "TOOL=$BUILD/host" || return
 	for glass in $(<"$TOP/selftests/tool/mapping/glasses"); do
