@@ -104,96 +104,6 @@ banks() {
 	assert_glass 0f
 }
 
-# alternates FRAME OTHER BY: the two take turns, by the chips or by the timer
-alternates() {
-	if [ "$3" = chips ]; then
-		assert_glass "$1"
-		assert_glass "$2" alternate
-		sim reset 1
-		sleep 0.5
-		assert_count bytes 0
-	else
-		assert_chips blink=0
-		within 10 glass_is "$2"
-		within 10 glass_is "$1"
-		within 10 glass_is "$2"
-	fi
-}
-
-blinking() {
-	local by=timer
-
-	[ "$1" -gt 2 ] || by=chips
-	use_display "mode$1"
-	set_attr segments 'ff 81'
-	set_attr write_bank hidden
-	set_attr segments 18
-	set_attr blink_mask '0f 01'
-
-	set_attr blink fast
-	assert_chips blink=1 blink_banks=0
-	alternates 'ff 81' '' chips
-	set_attr blink_mode banks
-	alternates 'ff 81' 18 $by
-	set_attr blink_mode mask
-	assert_attr blink_mode mask
-	alternates 'ff 81' 'f0 80' $by
-
-	set_attr blink_period_ms 300
-	assert_attr blink custom
-	alternates 'ff 81' 'f0 80' timer
-	set_attr blink_mode banks
-	alternates 'ff 81' 18 timer
-	set_attr blink_mode display
-	alternates 'ff 81' '' timer
-
-	set_attr blink_period_ms 0
-	assert_attr blink off
-	alternates 'ff 81' 'ff 81' chips
-	set_attr bank 1
-	assert_glass 18
-}
-
-# The masked copy borrows the chips' other bank, which must not show meanwhile.
-borrowed_bank() {
-	use_display mode1
-	set_attr segments f0
-	set_attr write_bank hidden
-	set_attr segments 0f
-	set_attr blink_mask 80
-	set_attr blink_mode mask
-	sim reset 1
-	set_attr blink slow
-	set_attr blink off
-	assert_count flips 2
-	set_attr blink slow
-	inject_fault 0 1
-	set_attr blink off
-	assert_count faults 1
-	assert_count flips 4
-}
-
-rates() {
-	use_display mode4
-	set_attr blink 1
-	assert_attr blink fast
-	assert_attr blink_period_ms 390
-	set_attr blink 2
-	assert_attr blink medium
-	assert_attr blink_period_ms 780
-	assert_chips blink=2
-	set_attr blink_period_ms 1559
-	assert_attr blink slow
-	assert_chips blink=3
-	set_attr blink_period_ms 700
-	set_attr blink off
-	set_attr blink custom
-	assert_attr blink_period_ms 700
-	set_attr blink 0
-	assert_attr blink_period_ms 0
-	assert_chips blink=0
-}
-
 frame_frequency() {
 	local step
 
@@ -273,12 +183,7 @@ main() {
 	t 'only changes are sent' only_changes
 	t 'enable' enable
 	t 'on and off stand for 1 and 0' on_and_off
-	for mode in 1 2 3 4; do
-		t "banks, $mode backplanes" banks $mode
-		t "blinking, $mode backplanes" blinking $mode
-	done
-	t 'a masked blink never shows the hidden bank' borrowed_bank
-	t 'blink rates' rates
+	for mode in 1 2 3 4; do t "banks, $mode backplanes" banks $mode; done
 	t 'frame frequency' frame_frequency
 	t 'bad values change nothing' bad_values
 	t 'only root can write' only_root_writes

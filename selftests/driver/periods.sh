@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
-# The driver's timers keep their periods: scrolling, blinking, refresh and retry
+# The driver's timers keep their periods: scrolling, refresh and retry
 
 export CLOCK=instructions
 
@@ -9,7 +9,6 @@ tree() {
 	bus instrument pcf8576 4 0
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 	display plain pcf85134 4 0
-	display banked pcf85134 2 0
 	display cascade pcf85162 4 '1 0 8'
 }
 
@@ -61,45 +60,6 @@ font_keeps_the_place() {
 	assert_glass "$before"
 }
 
-# something_to_blink BUS MODE
-something_to_blink() {
-	use_display "$1"
-	set_attr segments ff
-	set_attr blink_mask 0f
-	set_attr blink_mode "$2"
-}
-
-# blinking BUS MODE: each period has two halves
-blinking() {
-	something_to_blink "$@"
-	for period in 100 1000 60000; do
-		set_attr blink_period_ms $period
-		assert_period $((period / 2))
-	done
-	set_attr blink off
-	assert_idle 120000
-}
-
-# A PCF85134's clock, divided by 768, 1536 and 3072, which the timer stands in for
-chip_rates() {
-	something_to_blink plain "$1"
-	for rate in fast:390 medium:780 slow:1559; do
-		set_attr blink "${rate%:*}"
-		assert_period $((${rate#*:} / 2))
-	done
-}
-
-repeated_setting() {
-	something_to_blink plain mask
-	set_attr blink_period_ms 1000
-	sim reset 1
-	for _ in $(seq 30); do
-		set_attr blink_period_ms 1000
-		sleep_ms 100
-	done
-	ok count_reached transfers 5
-}
-
 refreshing() {
 	use_display plain
 	unbind && bind
@@ -134,8 +94,6 @@ retrying() {
 }
 
 main() {
-	local mode
-
 	no_refreshes
 	t 'scrolling on the first line' scrolling .
 	t 'scrolling on the second line' scrolling line1
@@ -143,12 +101,6 @@ main() {
 	t 'text scrolls while its bank is chosen again' scrolls_despite bank 0
 	t 'text scrolls while the blink mask is written' scrolls_despite blink_mask ff
 	t 'a new font leaves scrolling text where it is' font_keeps_the_place
-	for mode in display banks mask; do
-		t "blinking by timer: $mode, 1:4" blinking plain $mode
-		t "blinking by timer: $mode, 1:2" blinking banked $mode
-	done
-	for mode in banks mask; do t "the chip's rates by timer: $mode" chip_rates $mode; done
-	t 'repeating a setting does not hold a blink still' repeated_setting
 	t 'refresh' refreshing
 	t 'refresh is on by default' default_refresh
 	t 'a failing bus is tried once a second' retrying

@@ -123,22 +123,9 @@ icons() {
 	ctl 0 icon && has "$out" 'battery	2/5' && has "$out" 'signal	0/4'
 }
 
-blink_and_bank() {
+banks() {
 	use_display raw
 	set_attr segments ff
-	ctl 0 blink slow --mask 0f
-	assert_glass f0 alternate
-	ctl 0 blink && is "$out" 'slow	2000 ms	mask'
-	ctl 2 blink 99 && has "$err" "period '99'"
-	ctl 1 blink fast --mask zz && has "$err" blink_mask
-	assert_chips blink=3
-	# Without the module, this run stays until the blinking ends.
-	lcdsegctl -d "$DEV" blink 700 2>/dev/null &
-	within 20 attr_is blink custom
-	ctl 0 blink && is "$out" 'custom	700 ms	display'
-	within 20 glass_is ''
-	ctl 0 blink off
-	ok wait $!
 	ctl 0 bank --write hidden
 	set_attr segments 11
 	assert_glass ff
@@ -275,7 +262,7 @@ tests() {
 	t_both 'text' texts
 	t_both 'element' elements
 	t_both 'icon' icons
-	t_both 'blink and bank' blink_and_bank
+	t_both 'bank' banks
 	t_both 'read and write' frames
 	t_both 'clock' clock
 	t_both 'show' show

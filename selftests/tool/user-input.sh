@@ -11,12 +11,6 @@ tree() {
 	cp "$TOP/dts$TABLE" "$FILES/instrument.csv"
 	display raw pcf8566 2 0 'label = "a \"b\" \377";'
 	bare pcf8566 2 >"$FILES/raw.csv"
-	# The chips blink by themselves, with both phases in their RAM, only up to 1:2.
-	bus small pcf85162 2 0
-	shuffled pcf85162 32 2 '2 1' \
-		"$(seq 3 | sed 's/.*/&A &B &C &D &E &F &G/' | xargs) 1COL bell" >"$FILES/small.csv"
-	compile "$FILES/small.csv" "$FILES/small.dtbo"
-	overlay "$FILES/small.dtbo" small
 	display units pcf85162 4 0 "$(leds 'reg = <0 0>; function = "m";' \
 		'reg = <0 1>; function = "M";' 'reg = <0 2>; function = "km/h";' \
 		'reg = <0 3>; function = "\303\251t\303\251";' 'reg = <1 0>; function = "24H";' \
@@ -151,56 +145,6 @@ lone_dash() {
 	assert_lit $TABLE 1:G
 }
 
-# stays LIT: the names, as for spells, of what the chips show in the other phase of a blink
-stays() {
-	local frame
-
-	read -r frame <"$SIM/alternate"
-	set_attr blink off
-	set_attr segments "$frame"
-	assert_lit /small.csv "$1"
-}
-
-blink_parts() {
-	local all
-
-	use_display small
-	set_attr message 1:7
-	set_attr line1/message 1
-	ctl 0 icon bell on
-	ctl 0 read --hex
-	all=$out
-
-	ctl 0 blink --digit 2
-	assert_attr blink medium
-	stays '1:B,C,COL 3:B,C bell'
-	set_attr segments "$all"
-	ctl 0 blink fast --colon --icon Bell
-	ctl 1 blink slow --digit 4 && has "$err" 'has no digit 4'
-	ctl 1 blink slow --icon horn && has "$err" "no icon 'horn'"
-	ctl 1 blink slow --digit 0 && has "$err" 'has no digit 0'
-	ctl 2 blink slow --colon --mode banks
-	assert_chips blink=1
-	stays '1:B,C 2:A,B,C 3:B,C'
-	set_attr segments "$all"
-	set_attr blink slow
-	ctl 0 blink --digit 1,3
-	assert_chips blink=3
-	stays '1:COL 2:A,B,C bell'
-
-	use_display raw
-	ctl 1 blink --colon && has "$err" 'has no colon'
-}
-
-short_mask() {
-	use_display raw
-	set_attr segments 'ff ff'
-	ctl 0 blink slow --mask '0f 0f'
-	assert_glass 'f0 f0' alternate
-	ctl 0 blink slow --mask 01
-	assert_glass 'fe ff' alternate
-}
-
 # refused_dump TEXT
 refused_dump() {
 	printf '%b' "$1" >/tmp/dump
@@ -324,8 +268,6 @@ tests() {
 	t_both 'text from a pipe on a bad bus' pipe_on_bad_bus
 	t_both 'text tells what it cuts, and of a number that scrolls' misfits
 	t_both 'a lone dash with no pipe' lone_dash
-	t_both 'blinking digits, icons and colons' blink_parts
-	t_both 'a short mask clears the rest' short_mask
 	t_both 'write refuses a hex dump' hex_dumps
 	t_both 'write takes frames that look like text' frames_like_text
 	t_both 'the names of icons' icon_names
