@@ -82,6 +82,8 @@ refusals() {
 	run 1 lcdsegctl check --gpios $PINS dm8ba10 && has "$err" 'over 125 us'
 	{ echo "gpios,$PINS" && echo select,0 && cat $PDC; } >/tmp/both.csv
 	run 1 lcdsegctl check /tmp/both.csv
+	{ echo gpios,27,18,17 && cat $PDC; } >/tmp/bare.csv
+	run 1 lcdsegctl check /tmp/bare.csv && has "$err" "such as $PINS"
 	run 2 lcdsegctl overlay --gpios "$GPIOS" pdc-6x1 && has "$err" '--target'
 }
 

@@ -14,6 +14,7 @@ tree() {
 	display contrast ht16c21 4 0
 	bus six ht1621 4 0
 	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" six
+	gpio_display pins ht1621 4 "$(digits digits 'segments = <0 0 0 1 0 2 0 3 1 0 1 1 1 2>;')"
 	bus small pcf85162 4 0
 	block csv glass.md >"$FILES/small.csv"
 	compile "$FILES/small.csv" "$FILES/small.dtbo"

@@ -128,11 +128,16 @@ static int split_setting(const struct table *table, const struct cell *cell, str
 /* A title may start with a setting's name, as "Order,AB-123" does. */
 static bool is_title_after_all(struct table *table, enum setting setting, const struct cell *value)
 {
+	const struct lcdseg_chip *chip = chip_find_part(table->setting[SET_CHIP].text ?: "");
 	struct problem problem;
 
-	if (setting < SET_ORDER || (setting <= SET_SELECT && is_setting_value(value->text)) ||
-	    setting_is_well_formed(setting, value, &problem) ||
-	    (setting == SET_SELECT && names_spi_chip(table)))
+	if (setting < SET_ORDER || setting_is_well_formed(setting, value, &problem))
+		return false;
+	if ((setting <= SET_SELECT || setting == SET_GPIOS) && is_setting_value(value->text))
+		return false;
+	/* A lost select or option, such as vlcd-pin, would drive the chip wrongly. */
+	if ((setting == SET_SELECT && names_spi_chip(table)) ||
+	    (setting == SET_OPTIONS && chip && chip->options >> FIRST_OPTION))
 		return false;
 
 	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
