@@ -50,10 +50,11 @@ subsets() {
 	local helpers
 
 	for row in NXP:pcf85134:I2C:runs 'NXP_REGISTERS:pcf8551:I2C:bytes ring runs' \
-		'ROHM:bu9796:I2C:ring runs' 'HOLTEK:ht16c21:I2C:bytes ring runs' HT1621:ht1621:SPI:; do
+		'ROHM:bu9796:I2C:ring runs' 'HOLTEK:ht16c21:I2C:bytes ring runs' HT1621:ht1621:SPI: \
+		HT1621:ht1621:GPIOLIB:; do
 		IFS=: read -r family chip bus helpers <<<"$row"
 		build m "$family" "$bus"
-		is "$(grep -E '^CONFIG_(I2C|SPI)=' "$SCRATCH/build/.config")" "CONFIG_$bus=y"
+		is "$(grep -E '^CONFIG_(I2C|SPI|GPIOLIB)=' "$SCRATCH/build/.config")" "CONFIG_$bus=y"
 		is "$(strings "$module" | grep -oE '(pcf85134|pcf8551|bu9796|ht16c21|ht1621)$' | sort -u)" "$chip"
 		is "$(grep -oE '\b(bytes|ring|runs)\b' "${module%.ko}.mod" | sort | xargs)" "$helpers"
 	done
@@ -91,6 +92,7 @@ overlays() {
 	local dtbo
 
 	ok dtc -q -@ -o "$SCRATCH/base.dtb" <<<'/dts-v1/; / { i2c1: i2c { };
+		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 		spi0: spi { spidev0: spidev@0 { }; spidev1: spidev@1 { }; }; };'
 	for dtbo in "$BUILD"/dts/*.dtbo; do
 		ok fdtoverlay -i "$SCRATCH/base.dtb" -o "$SCRATCH/merged.dtb" "$dtbo"

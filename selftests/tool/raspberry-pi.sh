@@ -17,6 +17,11 @@ merges() {
 	fdtput -ts "$tree" "$spi" status disabled
 	for dtbo in "$BUILD"/dts/*.dtbo; do
 		ok fdtoverlay -i "$tree" -o "$SCRATCH/merged.dtb" "$dtbo"
+		if [ "$(fdtget -p "$dtbo" /__fixups__)" = gpio ]; then
+			is "$(fdtget "$SCRATCH/merged.dtb" /display-controller cs-gpios)" \
+				"$(fdtget "$tree" "$(fdtget "$tree" /__symbols__ gpio)" phandle) 27 1"
+			continue
+		fi
 		bus=$i2c
 		[ "$(fdtget -p "$dtbo" /__fixups__)" != spi0 ] || bus=$spi
 		node=$bus/$(fdtget -l "$SCRATCH/merged.dtb" "$bus" | grep -v spidev)

@@ -145,7 +145,7 @@ silent_chip() {
 held_address() {
 	use_display held
 	GLASS=$TABLE
-	ctl 1 text 1 && has "$err" 'holds address 0x38' && has "$err" 'leave --bus or --spi out'
+	ctl 1 text 1 && has "$err" 'holds address 0x38' && has "$err" 'leave --bus, --spi or --gpios out'
 	assert_count transfers 0
 
 	unbind
@@ -157,7 +157,7 @@ held_address() {
 	ok bind
 	kill -CONT "$pid"
 	ends "$pid" 1
-	slurp /tmp/started && has "$text" 'leave --bus or --spi out'
+	slurp /tmp/started && has "$text" 'leave --bus, --spi or --gpios out'
 
 	use_display second
 	printf 'chip,pcf85134\nsubaddresses,0,8\nS,BP0\n0,bell\n' >/tmp/both.csv
