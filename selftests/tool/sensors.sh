@@ -78,6 +78,9 @@ units() {
 	once 21°C --decimals 0 cpu_thermal
 	once 213 --scale 10 --unit '' cpu_thermal
 	run 2 lcdsegctl sensor --once --unit V cpu_thermal && has "$err" 'needs a --scale'
+	run 2 lcdsegctl sensor --once --unit % cpu_thermal
+	run 2 lcdsegctl sensor --once --unit °F sht3x/humidity
+	once 45.5%RH --unit %RH sht3x/humidity
 	run 2 lcdsegctl sensor --every 0 cpu_thermal
 	run 2 lcdsegctl sensor --scale 1,5 cpu_thermal
 }
