@@ -152,6 +152,16 @@ failing() {
 	assert_attr number_timeout_ms 60000
 }
 
+period() {
+	start --every 100 cpu_thermal
+	within 2 glass_is "$warm"
+	put cpu temp1_input 30000
+	sleep 98
+	assert_glass "$warm"
+	within 3 not glass_is "$warm"
+	stop $pid
+}
+
 # Another sensor gets the number of the one that is shown.
 renumbered() {
 	start cpu_thermal
@@ -187,6 +197,7 @@ main() {
 	t 'a file with a number' file
 	t "IIO's channels" iio
 	t 'one failure does not show, three do, and the end leaves dashes' failing
+	t 'the sensor is read once in a period' period
 	t 'a sensor that goes, and comes back under another number' renumbered
 	t 'a sensor that comes late, and a command that is killed' late
 	finish

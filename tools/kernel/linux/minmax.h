@@ -2,18 +2,9 @@
 #ifndef KERNEL_LINUX_MINMAX_H
 #define KERNEL_LINUX_MINMAX_H
 
-/* The shared code compares nothing but unsigned numbers. */
-static inline unsigned int min(unsigned int a, unsigned int b)
-{
-	return a < b ? a : b;
-}
-
-static inline unsigned int max(unsigned int a, unsigned int b)
-{
-	return a > b ? a : b;
-}
-
-#define min_t(type, a, b)	min(a, b)
-#define max_t(type, a, b)	max(a, b)
+#define min_t(type, a, b)	({ type min_a = (a), min_b = (b); min_a < min_b ? min_a : min_b; })
+#define max_t(type, a, b)	({ type max_a = (a), max_b = (b); max_a > max_b ? max_a : max_b; })
+#define min(a, b)		min_t(typeof((a) + (b)), a, b)
+#define max(a, b)		max_t(typeof((a) + (b)), a, b)
 
 #endif

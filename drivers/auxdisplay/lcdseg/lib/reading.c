@@ -8,6 +8,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "reading.h"
@@ -370,7 +371,7 @@ static int significant_digits(const struct lcdseg_reading *reading, int decimals
 	if (reading->top == TOP_OF_ZERO)
 		return 0;
 
-	return reading->top + 1 + (decimals < own ? decimals : own);
+	return reading->top + 1 + min(decimals, own);
 }
 
 /*

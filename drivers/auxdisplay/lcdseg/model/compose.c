@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Composes the picture for a given time, and from that the image that the chips should hold */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "model.h"
@@ -147,5 +148,5 @@ u64 lcdseg_model_next_change(struct lcdseg_model *model, u64 now)
 		next = model->settings.blink_began_ms +
 		       (lcdseg_blink_halves(model, now) + 1) * (lcdseg_blink_period(model) / 2);
 
-	return next < model->valid_until_ms ? next : model->valid_until_ms;
+	return min(next, model->valid_until_ms);
 }
