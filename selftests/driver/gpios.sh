@@ -52,6 +52,15 @@ on_spi_gpio() {
 	ok grep -q 'too short\|too soon' "$SIM/violation"
 }
 
+reloading() {
+	use_display ht1621
+	ok rmmod lcdseg
+	ok [ ! -e "$DRIVER" ]
+	may_log 'over 125 us|cannot get wr-gpios|spi-gpio may be'
+	ok insmod /modules/lcdseg.ko
+	arrive ht1621
+}
+
 soak() {
 	use_display three
 	export LED="/sys/class/leds/${LCD##*/}:alarm"
@@ -76,6 +85,7 @@ gpio_tests() {
 	t 'a controller that fails' failing_pins
 	t 'a display on spi-gpio gets a warning' on_spi_gpio
 	t 'soak' soak
+	t 'the module is unloaded and loaded' reloading
 	finish
 }
 

@@ -252,6 +252,7 @@ decimals_and_unit() {
 	formats '--decimals 2' 1e99 ----
 	formats '--decimals 2' nan ----
 	formats '--decimals 2' 23.456°C 23.46
+	formats '--decimals 1' 23.456°C 23.5
 	formats '--decimals 0' 23.456°C 23°C
 	formats '--unit A' 7 7A
 	formats '--unit A --decimals 1' 7H 7.0H
