@@ -8,7 +8,6 @@
 #include <linux/gpio/driver.h>
 #include <linux/minmax.h>
 #include <linux/of.h>
-#include <linux/version.h>
 
 #include "sim.h"
 
@@ -143,14 +142,11 @@ static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
 	return 0;
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+/* Before Linux 6.17, the callback "set" has no result. */
 static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	sim_gpio_output(gc, line, value);
 }
-#else
-#define sim_gpio_set	sim_gpio_output
-#endif
 
 static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
 {
@@ -196,7 +192,8 @@ int sim_add_gpios(struct sim *sim)
 		.direction_input = sim_gpio_input,
 		.direction_output = sim_gpio_output,
 		.get = sim_gpio_get,
-		.set = sim_gpio_set,
+		.set = __builtin_choose_expr(__same_type(gpio->gc.set, &sim_gpio_set),
+					     sim_gpio_set, sim_gpio_output),
 		.free = sim_gpio_free,
 	};
 	of_property_read_string(np, "label", &gpio->gc.label);

@@ -167,7 +167,9 @@ main() {
 	for part in pcf85162 bu9796 pcf8551 ht16c21 ht16c22; do
 		t "violation: traffic too soon, $part" too_early $part
 	done
-	for part in ht16c21 ht16c22; do t "violation: VDD off too briefly, $part" short_cut $part; done
+	for part in ht16c21 ht16c22; do
+		t "violation: VDD off too briefly, $part" short_cut $part
+	done
 	t 'violation: an empty message other than the quick command' empty_message
 	for part in plain:38 smbus:38 bridge:38 pcf85162:38 bu9796:3e ht16c22:3f; do
 		t "i2cdetect finds the chip: ${part%:*}" detecting "${part%:*}" "${part#*:}"

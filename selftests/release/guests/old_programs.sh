@@ -14,6 +14,8 @@ tree() {
 	# shellcheck source=/dev/null # for the meter that its case "marks" wants
 	[ ! -e "$OLD/selftests/driver/placement.sh" ] || (. "$OLD/selftests/driver/placement.sh" && tree)
 
+	# The release's tool needs the libraries that it was built with.
+	cp -r "$OLD/build/userland/usr" "$FILES"
 	mkdir "$FILES/old"
 	cp "$OLD"/build/guest/usr/bin/chardev "$OLD"/build/guest/usr/bin/lcdsegctl \
 		"$OLD/dts/glasses/instrument-4-6.csv" "$FILES/old"

@@ -11,6 +11,8 @@ tree() {
 	pi_tree pcf85162 4 13
 	display older pcf85162 4 0
 	bus spare pcf85134 4 ''
+	# The release's tool needs the libraries that it was built with.
+	cp -r "$OLD/build/userland/usr" "$FILES"
 	mkdir "$FILES/old"
 	cp "$OLD/build/guest/usr/bin/lcdsegctl" "$FILES/old"
 }
