@@ -66,7 +66,7 @@ static void take_bit(struct sim_gpio *gpio)
 	struct sim *sim = gpio->sim;
 
 	require_since(gpio, DATA, DATA_NS, "data changes too soon before the clock");
-	gpio->byte = gpio->byte << 1 | !is_low(gpio, DATA);
+	gpio->byte = gpio->byte << 1 | (is_low(gpio, DATA) ? 0 : 1);
 	if (++gpio->bits % 8)
 		return;
 

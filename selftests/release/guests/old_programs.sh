@@ -15,7 +15,7 @@ tree() {
 	[ ! -e "$OLD/selftests/driver/placement.sh" ] || (. "$OLD/selftests/driver/placement.sh" && tree)
 
 	# The release's tool needs the libraries that it was built with.
-	cp -r "$OLD/build/userland/usr" "$FILES"
+	[ ! -e "$OLD/build/userland" ] || cp -r "$OLD/build/userland/usr" "$FILES"
 	mkdir "$FILES/old"
 	cp "$OLD"/build/guest/usr/bin/chardev "$OLD"/build/guest/usr/bin/lcdsegctl \
 		"$OLD/dts/glasses/instrument-4-6.csv" "$FILES/old"
