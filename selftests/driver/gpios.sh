@@ -15,6 +15,7 @@ tree() {
 	gpio_display two ht1621 2 'compatible = "titanmec,tm1621"; holtek,half-bias;'
 	gpio_display eight ht1622 8
 	gpio_display no_wr ht1621 4 '/delete-property/ wr-gpios;'
+	gpio_display slow ht1621 4 '' 'sim,lenient; sim,pulse-ns = <100000>;'
 	gpio_bus unpaced ht1621 4 'sim,lenient;'
 	echo '/ { spi-gpio {
 		compatible = "spi-gpio"; #address-cells = <1>; #size-cells = <0>; num-chipselects = <1>;
@@ -41,15 +42,17 @@ failing_pins() {
 	assert_glass 56
 }
 
-# This also shows that the simulator sees a pulse that is too short.
+short_pulse() {
+	use_display slow
+	set_attr segments 01
+	is "$(cat "$SIM/violation")" 'a pulse of WR is too short'
+}
+
 on_spi_gpio() {
 	[ -e /sys/bus/platform/drivers/spi_gpio ] || { skip 'this kernel has no spi-gpio' && return; }
-	select_bus unpaced
 	CLIENT=$(basename /sys/devices/platform/spi-gpio/spi_master/*/spi?.0)
-	DRIVER=/sys/bus/spi/drivers/lcdseg
-	unbind && sim reset 1 && bind
-	assert_logged 'spi-gpio may be too fast.*cs-gpios, wr-gpios and data-gpios'
-	ok grep -q 'too short\|too soon' "$SIM/violation"
+	assert_logged 'spi-gpio may be too fast'
+	assert_logged 'give it cs-gpios, wr-gpios and data-gpios'
 }
 
 reloading() {
@@ -83,6 +86,7 @@ gpio_tests() {
 	t 'status does not tell whether a chip is there' unconfirmed
 	t 'a disabled chip is powered down' power_down
 	t 'a controller that fails' failing_pins
+	t 'the simulator sees a pulse that is too short for its chip' short_pulse
 	t 'a display on spi-gpio gets a warning' on_spi_gpio
 	t 'soak' soak
 	t 'the module is unloaded and loaded' reloading

@@ -25,6 +25,7 @@ struct sim_gpio {
 	struct gpio_chip gc;
 	struct sim *sim;
 	u32 pin[PINS];
+	u32 pulse_ns;
 
 	/* The lock of @sim protects the rest. */
 	unsigned long low;		/* a bit for each line; the chip has pull-ups */
@@ -111,7 +112,7 @@ static void take_edge(struct sim_gpio *gpio, unsigned int pin, bool rises)
 	} else if (is_low(gpio, CS) && pin == DATA) {
 		require_since(gpio, WR, DATA_NS, "data changes too soon after the clock");
 	} else if (is_low(gpio, CS)) {
-		require_since(gpio, WR, PULSE_NS, "a pulse of WR is too short");
+		require_since(gpio, WR, gpio->pulse_ns, "a pulse of WR is too short");
 		if (gpio->chip)
 			require_since(gpio, CS, gpio->chip->part->three_wire.setup_ns,
 				      "the clock starts too soon after the chip select");
@@ -182,6 +183,8 @@ int sim_add_gpios(struct sim *sim)
 		return dev_err_probe(sim->dev, -EINVAL, "sim,pins: needs CS, WR and DATA\n");
 
 	gpio->sim = sim;
+	gpio->pulse_ns = PULSE_NS;
+	of_property_read_u32(np, "sim,pulse-ns", &gpio->pulse_ns);
 	gpio->gc = (struct gpio_chip) {
 		.label = np->name,
 		.parent = sim->dev,
