@@ -63,13 +63,14 @@ static char *place_reading(struct lcdseg_text *text, unsigned int line, const ch
 static void render(const struct lcdseg_glass *glass, unsigned int line, const char *words,
 		   u8 *frame, char **said)
 {
-	autofree char *message = NULL;
 	struct lcdseg_font font;
 	struct lcdseg_text text = { .glass = glass, .line = &glass->lines[line], .font = &font };
+	char *message;
 
 	lcdseg_font_init(&font, glass);
 	message = (readings ? place_reading : place_text)(&text, line, words, said);
 	lcdseg_text_draw(&text, frame);
+	free(message);
 }
 
 static void print_frame(const struct lcdseg_glass *glass, const u8 *frame)

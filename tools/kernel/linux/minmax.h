@@ -4,7 +4,7 @@
 
 #define min_t(type, a, b)	({ type min_a = (a), min_b = (b); min_a < min_b ? min_a : min_b; })
 #define max_t(type, a, b)	({ type max_a = (a), max_b = (b); max_a > max_b ? max_a : max_b; })
-#define min(a, b)		min_t(typeof((a) + (b)), a, b)
-#define max(a, b)		max_t(typeof((a) + (b)), a, b)
+#define min(a, b)		min_t(typeof((typeof(a))0 + (typeof(b))0), a, b)
+#define max(a, b)		max_t(typeof((typeof(a))0 + (typeof(b))0), a, b)
 
 #endif

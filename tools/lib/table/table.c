@@ -126,12 +126,11 @@ static bool read_text(struct table *table, const char *text, const struct attemp
 /* Some PDF viewers copy a table as one cell to a line, and leave out the empty cells. */
 static bool has_lost_rows(const struct sheet *sheet)
 {
+	const struct cell *end = sheet->cell + sheet->count;
 	size_t lone = 0, headings = 0;
 
-	for (size_t i = 0; i < sheet->count; i++) {
-		const struct cell *cell = &sheet->cell[i];
-
-		if (cell->column == 1 && (i + 1 == sheet->count || cell[1].row != cell->row)) {
+	for (const struct cell *cell = sheet->cell; cell && cell < end; cell++) {
+		if (cell->column == 1 && (cell + 1 == end || cell[1].row != cell->row)) {
 			lone++;
 			headings += heading_kind(cell) >= HEADING_PIN;
 		}
