@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The machine's I2C adapters, as sysfs lists them */
 
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,28 +15,18 @@ char *adapter_name(unsigned int bus)
 	return read_head(dir, "name", NULL);
 }
 
-static int by_value(const void *a, const void *b)
-{
-	return (int)*(const unsigned int *)a - (int)*(const unsigned int *)b;
-}
-
 /*
  * Makes *@buses a new array of the numbers that follow @stem in sysfs, in order. Returns
  * how many there are.
  */
 unsigned int bus_list(const char *stem, unsigned int **buses)
 {
-	autofree char *pattern = format("%s*", stem);
+	autofree char **dirs = list_paths("%s*", stem);
 	unsigned int count = 0;
-	glob_t dirs = { };
 
-	glob(pattern, 0, NULL, &dirs);
-	*buses = zalloc(dirs.gl_pathc * sizeof(**buses));
-	for (size_t i = 0; i < dirs.gl_pathc; i++)
-		if (parse_number(dirs.gl_pathv[i] + strlen(stem), MAX_BUS, *buses + count))
-			count++;
-	globfree(&dirs);
-	qsort(*buses, count, sizeof(**buses), by_value);
+	*buses = zalloc(count_strings(dirs) * sizeof(**buses));
+	for (char **dir = dirs; *dir; dir++)
+		count += parse_number(*dir + strlen(stem), MAX_BUS, *buses + count);
 	return count;
 }
 
@@ -66,8 +55,8 @@ static bool is_called(unsigned int bus, const char *name, bool exactly)
 /* Returns how many adapters are so called, with one of them in *@bus. */
 static unsigned int count_called(const char *name, bool exactly, unsigned int *bus)
 {
-	unsigned int *buses, matches = 0;
-	unsigned int count = bus_list(ADAPTERS, &buses);
+	autofree unsigned int *buses = NULL;
+	unsigned int count = bus_list(ADAPTERS, &buses), matches = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (is_called(buses[i], name, exactly)) {
@@ -75,7 +64,6 @@ static unsigned int count_called(const char *name, bool exactly, unsigned int *b
 			matches++;
 		}
 	}
-	free(buses);
 	return matches;
 }
 

@@ -2,7 +2,6 @@
 /* Finds the displays that the kernel's driver runs */
 
 #include <fcntl.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -65,32 +64,24 @@ static struct lcdseg_display *open_display(const char *dir, const struct display
 	return NULL;
 }
 
-static int by_number(const void *a, const void *b)
-{
-	return strverscmp(*(char * const *)a, *(char * const *)b);
-}
-
-/* The caller closes the displays, and frees the list. */
+/* The caller closes the displays, and frees the list, which is from grow(). */
 struct lcdseg_display **driver_open_all(const struct display_options *options)
 {
-	struct lcdseg_display **list;
-	glob_t dirs = { };
+	autofree char **dirs = list_paths("/sys/class/lcdseg/lcdseg*");
+	struct lcdseg_display **list = grow(NULL, 0, sizeof(struct lcdseg_display *));
+	size_t count = 0;
 
-	if (!glob("/sys/class/lcdseg/lcdseg*", 0, NULL, &dirs))
-		qsort(dirs.gl_pathv, dirs.gl_pathc, sizeof(char *), by_number);
-	list = zalloc((dirs.gl_pathc + 1) * sizeof(struct lcdseg_display *));
-	for (size_t i = 0, count = 0; list && i < dirs.gl_pathc; i++) {
-		list[count] = open_display(dirs.gl_pathv[i], options);
-		if (list[count] || errno == ENODEV) {
-			count += !!list[count];
-			continue;
+	for (char **dir = dirs; *dir; dir++) {
+		list[count] = open_display(*dir, options);
+		if (list[count]) {
+			list = grow(list, ++count, sizeof(struct lcdseg_display *));
+		} else if (errno != ENODEV) {
+			while (count)
+				driver_ops.close(list[--count]);
+			free(list);
+			return NULL;
 		}
-		while (count)
-			driver_ops.close(list[--count]);
-		free(list);
-		list = NULL;
 	}
-	globfree(&dirs);
 	return list;
 }
 
@@ -120,8 +111,5 @@ bool driver_is_called(struct lcdseg_display *display, const char *which)
 /* Returns the name of the client, such as 1-0038 or spi0.0, as a new string; or NULL. */
 char *driver_client(struct lcdseg_display *display)
 {
-	autofree char *link = format("%s/device", to_driver(display)->dir);
-	autofree char *path = realpath(link, NULL);
-
-	return path ? format("%s", strrchr(path, '/') + 1) : NULL;
+	return link_name(to_driver(display)->dir, "device");
 }

@@ -110,37 +110,35 @@ bool display_is_recorded(struct lcdseg_display * const *drivers, const char *nam
 	return exists && !count(drivers, has_name, name, &display);
 }
 
-/* Returns the driver's displays in *@list with the recorded ones after them. */
-static int add_recorded(struct lcdseg_display ***list, const struct display_options *options)
+/* Adds @display to the end of *@list, or returns false if it is NULL. */
+static bool add_display(struct lcdseg_display ***list, struct lcdseg_display *display)
 {
-	struct lcdseg_display **drivers = *list, **all = NULL;
-	char **names = record_names();
-	bool failed = false;
 	size_t total = 0;
 
-	for (; drivers[total]; total++) {
-		all = grow(all, total, sizeof(struct lcdseg_display *));
-		all[total] = drivers[total];
-	}
-	all = grow(all, total, sizeof(struct lcdseg_display *));
+	while ((*list)[total])
+		total++;
+	*list = grow(*list, total + 1, sizeof(struct lcdseg_display *));
+	(*list)[total] = display;
+	return display;
+}
 
-	for (size_t i = 0; names[i]; i++) {
-		if (!display_is_recorded(drivers, names[i]))
+/* Adds the recorded displays to the driver's, which are in *@list. */
+static int add_recorded(struct lcdseg_display ***list, const struct display_options *options)
+{
+	char **names = record_names();
+	bool failed = false;
+
+	for (char **name = names; *name; name++) {
+		if (!display_is_recorded(*list, *name) ||
+		    add_display(list, open_recorded(*name, options)))
 			continue;
-		all[total] = open_recorded(names[i], options);
-		if (all[total]) {
-			all = grow(all, ++total, sizeof(struct lcdseg_display *));
-			continue;
-		}
 
 		/* A record that cannot be opened is an error only if nothing else can be. */
-		failed = !total && !names[i + 1];
+		failed = !**list && !name[1];
 		if (!failed && options->note)
 			options->note(lcdseg_last_error());
 	}
 	free_strings(names);
-	free(drivers);
-	*list = all;
 	return failed ? -1 : 0;
 }
 
@@ -148,20 +146,13 @@ static int add_recorded(struct lcdseg_display ***list, const struct display_opti
 struct lcdseg_display **display_open_all(const struct display_options *options)
 {
 	struct lcdseg_display **list = driver_open_all(options);
-	size_t total = 0;
 
-	if (list && add_recorded(&list, options)) {
+	if (!list || add_recorded(&list, options)) {
 		free(list);
 		return NULL;
 	}
-	if (!list || !display_name_is_virtual(default_name()))
-		return list;
-
-	while (list[total])
-		total++;
-	list = grow(list, total + 1, sizeof(struct lcdseg_display *));
-	list[total] = direct_open_virtual(default_name(), options);
-	if (!list[total] && options->note)
+	if (display_name_is_virtual(default_name()) &&
+	    !add_display(&list, direct_open_virtual(default_name(), options)) && options->note)
 		options->note(lcdseg_last_error());
 	return list;
 }
@@ -233,24 +224,23 @@ struct lcdseg_display *lcdseg_display_open(const char *which)
 
 char **lcdseg_list(void)
 {
+	autofree struct lcdseg_display **list = NULL;
+	autofree const char **names = NULL;
 	locale_t callers = leave_locale();
-	struct lcdseg_display **list = display_open_all(&(struct display_options){ });
-	size_t total = 0, size = sizeof(char *);
-	char **names, *next;
+	size_t total = 0;
+	char **copy;
 
+	list = display_open_all(&(struct display_options){ });
 	restore_locale(callers);
 	if (!list)
 		return NULL;
 
-	for (; list[total]; total++)
-		size += sizeof(char *) + strlen(display_full_name(list[total])) + 1;
-	names = zalloc(size);
-	next = (char *)&names[total + 1];
-	for (size_t i = 0; i < total; i++) {
-		names[i] = next;
-		next = stpcpy(next, display_full_name(list[i])) + 1;
-		lcdseg_display_close(list[i]);
+	for (; list[total]; total++) {
+		names = grow(names, total, sizeof(*names));
+		names[total] = display_full_name(list[total]);
 	}
-	free(list);
-	return names;
+	copy = pack_strings(names, total);
+	while (total)
+		lcdseg_display_close(list[--total]);
+	return copy;
 }

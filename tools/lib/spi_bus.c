@@ -22,18 +22,17 @@ bool spi_parse(const char *text, unsigned int *bus, unsigned int *select)
 /* Returns the name of the bus's controller as a new string, or NULL if there is no such bus. */
 char *spi_bus_name(unsigned int bus)
 {
-	autofree char *link = format(SPI_CONTROLLERS "%u/device", bus);
-	autofree char *path = realpath(link, NULL);
+	autofree char *dir = format(SPI_CONTROLLERS "%u", bus);
 
-	return path ? format("%s", base_name(path)) : NULL;
+	return link_name(dir, "device");
 }
 
 bool spi_bus_is_on_gpios(unsigned int bus)
 {
-	autofree char *link = format(SPI_CONTROLLERS "%u/device/driver", bus);
-	autofree char *driver = realpath(link, NULL);
+	autofree char *dir = format(SPI_CONTROLLERS "%u", bus);
+	autofree char *driver = link_name(dir, "device/driver");
 
-	return driver && !strcmp(base_name(driver), "spi_gpio");
+	return driver && !strcmp(driver, "spi_gpio");
 }
 
 int spi_bus_find(const char *name, unsigned int *bus)

@@ -41,16 +41,14 @@ static int link_write(struct lcdseg_link *link, unsigned int address, u8 *buf, u
 static int explain_absence(unsigned int bus, unsigned int select, const char *path)
 {
 	autofree char *device = format(SPI_DEVICES "/spi%u.%u", bus, select);
-	autofree char *link = format("%s/driver", device);
-	autofree char *driver = realpath(link, NULL);
+	autofree char *driver = link_name(device, "driver");
 
 	if (access(device, F_OK))
 		set_error(ENOENT, "SPI bus %u is off, or has no chip select %u; %s", bus, select,
 			  "on a Raspberry Pi, 'sudo dtparam spi=on' turns bus 0 on");
-	else if (driver && strcmp(base_name(driver), "spidev") != 0)
-		set_error(EADDRINUSE, "the kernel driver %s holds spi%u.%u%s", base_name(driver),
-			  bus, select,
-			  strcmp(base_name(driver), "lcdseg") ? "" : "; open its display");
+	else if (driver && strcmp(driver, "spidev") != 0)
+		set_error(EADDRINUSE, "the kernel driver %s holds spi%u.%u%s", driver, bus, select,
+			  strcmp(driver, "lcdseg") ? "" : "; open its display");
 	else
 		set_error(ENOENT, "there is no %s; 'sudo modprobe spidev' makes it, %s", path,
 			  "unless an overlay has taken that chip select");

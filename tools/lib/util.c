@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <poll.h>
 #include <stdarg.h>
@@ -77,6 +78,65 @@ void free_strings(char **strings)
 	for (size_t i = 0; strings && strings[i]; i++)
 		free(strings[i]);
 	free(strings);
+}
+
+/* Returns a copy of @count strings with a NULL after them, which one free() releases. */
+char **pack_strings(const char * const *strings, size_t count)
+{
+	size_t size = (count + 1) * sizeof(char *);
+	char **copy, *next;
+
+	for (size_t i = 0; i < count; i++)
+		size += strlen(strings[i]) + 1;
+	copy = zalloc(size);
+	next = (char *)&copy[count + 1];
+	for (size_t i = 0; i < count; i++) {
+		copy[i] = next;
+		next = stpcpy(next, strings[i]) + 1;
+	}
+	return copy;
+}
+
+static int by_version(const void *a, const void *b)
+{
+	return strverscmp(*(char * const *)a, *(char * const *)b);
+}
+
+/* Returns the paths that match a pattern, with 2 before 10, as pack_strings() does. */
+char **list_paths(const char *fmt, ...)
+{
+	autofree char *pattern = NULL;
+	glob_t found = { };
+	va_list values;
+	char **paths;
+
+	va_start(values, fmt);
+	pattern = format_list(fmt, values);
+	va_end(values);
+
+	if (!glob(pattern, GLOB_NOSORT, NULL, &found))
+		qsort(found.gl_pathv, found.gl_pathc, sizeof(char *), by_version);
+	paths = pack_strings((const char * const *)found.gl_pathv, found.gl_pathc);
+	globfree(&found);
+	return paths;
+}
+
+size_t count_strings(char * const *strings)
+{
+	size_t count = 0;
+
+	while (strings[count])
+		count++;
+	return count;
+}
+
+/* Returns the name of what the link @name in @dir leads to, as a new string; or NULL. */
+char *link_name(const char *dir, const char *name)
+{
+	autofree char *link = format("%s/%s", dir, name);
+	autofree char *target = realpath(link, NULL);
+
+	return target ? format("%s", base_name(target)) : NULL;
 }
 
 /* Decimal, or hex after 0x. Some spreadsheets save 12 as 12.0. */
@@ -209,7 +269,6 @@ char *file_read(const char *path, size_t *size)
 	return bytes;
 }
 
-/* Nanoseconds of the monotonic clock */
 /* Gives this thread the C locale, in which numbers and the case of letters are as expected. */
 locale_t leave_locale(void)
 {
@@ -221,6 +280,7 @@ void restore_locale(locale_t callers)
 	freelocale(uselocale(callers));
 }
 
+/* Nanoseconds of the monotonic clock */
 uint64_t now_ns(void)
 {
 	struct timespec now;

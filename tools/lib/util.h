@@ -34,6 +34,10 @@ PRINTF(1, 0) char *format_list(const char *fmt, va_list values);
 PRINTF(1, 2) char *format(const char *fmt, ...);
 PRINTF(2, 3) void append(char **text, const char *fmt, ...);
 void free_strings(char **strings);
+char **pack_strings(const char * const *strings, size_t count);
+size_t count_strings(char * const *strings);
+PRINTF(1, 2) char **list_paths(const char *fmt, ...);
+char *link_name(const char *dir, const char *name);
 
 bool parse_number(const char *text, unsigned int max, unsigned int *value);
 const char *after(const char *text, const char *prefix);
