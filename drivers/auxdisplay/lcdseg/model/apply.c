@@ -230,20 +230,26 @@ void lcdseg_model_set_icon(struct lcdseg_model *model, const struct lcdseg_icon 
 	model->valid_until_ms = 0;
 }
 
-/* Call after a change of the line's font. A text that scrolls keeps its place. */
-void lcdseg_model_refit(struct lcdseg_model *model, unsigned int line, u64 now)
+static void lcdseg_place_line(struct lcdseg_model *model, unsigned int line)
 {
-	lcdseg_rebase_messages(model, now);
 	for (unsigned int bank = 0; bank < LCDSEG_BANKS; bank++)
 		lcdseg_message_place(&model->messages[LCDSEG_BANKS * line + bank]);
 }
 
+/* Call after a change of the line's font. A text that scrolls keeps its place. */
+void lcdseg_model_refit(struct lcdseg_model *model, unsigned int line, u64 now)
+{
+	lcdseg_rebase_messages(model, now);
+	lcdseg_place_line(model, line);
+}
+
+/* The first step at the new pace is a whole one. */
 static void lcdseg_set_scroll_step(struct lcdseg_model *model, unsigned int line, unsigned int ms,
 				   u64 now)
 {
-	/* With a step of 0 the texts stand still, so their next step is a whole one. */
-	model->lines[line].settings.step_ms = 0;
-	lcdseg_rebase_messages(model, now);
+	lcdseg_for_each_message(model, message)
+		if (message->line == &model->lines[line] && !message->state.is_reading)
+			message->state.began_ms = now;
 	model->lines[line].settings.step_ms = ms;
 }
 
@@ -258,7 +264,7 @@ void lcdseg_model_set(struct lcdseg_model *model, enum lcdseg_setting setting, u
 	switch (setting) {
 	case LCDSEG_SET_ALIGN:
 		model->lines[line].settings.align = value;
-		lcdseg_model_refit(model, line, now);
+		lcdseg_place_line(model, line);
 		break;
 	case LCDSEG_SET_SCROLL_STEP:
 		if (value != model->lines[line].settings.step_ms)
