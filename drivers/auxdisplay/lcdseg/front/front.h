@@ -28,7 +28,7 @@ int lcdseg_apply_screen(struct lcdseg *lcd, struct lcdseg_screen __user *arg);
 
 /* sysfs.c */
 extern const struct attribute_group lcdseg_group;
-ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count);
+ssize_t lcdseg_finish_store(struct lcdseg *lcd, int err, size_t count);
 ssize_t lcdseg_store_setting(struct device *dev, enum lcdseg_setting setting, unsigned int line,
 			     int value, size_t count);
 int lcdseg_parse_number(const char *text, int max);

@@ -61,7 +61,7 @@ static ssize_t lcdseg_store_message(struct lcdseg *lcd, unsigned int line, u32 t
 	lcdseg_apply(lcd, &edit, 1);
 	kfree(edit.data);
 
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, 0, count);
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
@@ -164,7 +164,7 @@ static ssize_t lcdseg_store_map(struct device *dev, unsigned int line, void *map
 
 	lcdseg_set_font(to_lcdseg(dev), line, map, buf, size);
 
-	return lcdseg_finish_store(to_lcdseg(dev), count);
+	return lcdseg_finish_store(to_lcdseg(dev), 0, count);
 }
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -48,16 +48,13 @@ static int lcdseg_parse_switch(const char *text)
 	return lcdseg_parse_number(text, 1);
 }
 
-/* Ends a store() by waiting for the update. Returns @count, or the error of lcdseg_wait(). */
-ssize_t lcdseg_finish_store(struct lcdseg *lcd, size_t count)
+/* Ends a store() whose change has had the result @err, by waiting for the update. */
+ssize_t lcdseg_finish_store(struct lcdseg *lcd, int err, size_t count)
 {
-	int err;
+	if (!err)
+		err = lcdseg_wait(lcd);
 
-	err = lcdseg_wait(lcd);
-	if (err)
-		return err;
-
-	return count;
+	return err ?: count;
 }
 
 /* Ends a store() of a setting. @value is the result of parsing, and may be an error. */
@@ -69,7 +66,7 @@ ssize_t lcdseg_store_setting(struct device *dev, enum lcdseg_setting setting, un
 
 	lcdseg_set(to_lcdseg(dev), setting, line, value);
 
-	return lcdseg_finish_store(to_lcdseg(dev), count);
+	return lcdseg_finish_store(to_lcdseg(dev), 0, count);
 }
 
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -146,7 +143,7 @@ static ssize_t lcdseg_store_plane(struct lcdseg *lcd, unsigned int plane, const 
 
 	lcdseg_set_bytes(lcd, plane, frame, NULL, 0, size);
 
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, 0, count);
 }
 
 static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -198,7 +195,7 @@ static ssize_t element_store(struct device *dev, struct device_attribute *attr,
 	mask = lcdseg_element_bit(element);
 	lcdseg_set_bytes(lcd, LCDSEG_PLANE_WRITTEN, on ? &mask : NULL, &mask, element / 8, 1);
 
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, 0, count);
 }
 static DEVICE_ATTR_WO(element);
 
@@ -212,7 +209,7 @@ static ssize_t clear_store(struct device *dev, struct device_attribute *attr,
 
 	lcdseg_set_bytes(lcd, LCDSEG_PLANE_WRITTEN, NULL, NULL, 0, lcd->frame_size);
 
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, 0, count);
 }
 static DEVICE_ATTR_WO(clear);
 
@@ -288,7 +285,7 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	struct lcdseg *lcd = to_lcdseg(dev);
-	int rate, err;
+	int rate;
 
 	rate = sysfs_match_string(lcdseg_blink_rates, buf);
 	if (rate < 0)
@@ -296,11 +293,7 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 	if (rate < 0)
 		return rate;
 
-	err = lcdseg_set_blink_rate(lcd, rate, 0);
-	if (err)
-		return err;
-
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, lcdseg_set_blink_rate(lcd, rate, 0), count);
 }
 static DEVICE_ATTR_RW(blink);
 
@@ -320,10 +313,8 @@ static ssize_t blink_period_ms_store(struct device *dev, struct device_attribute
 		return ms;
 
 	err = lcdseg_set_blink_rate(lcd, ms ? LCDSEG_BLINK_CUSTOM : LCDSEG_BLINK_OFF, ms);
-	if (err)
-		return err;
 
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, err, count);
 }
 static DEVICE_ATTR_RW(blink_period_ms);
 
@@ -336,17 +327,13 @@ static ssize_t blink_mode_store(struct device *dev, struct device_attribute *att
 				const char *buf, size_t count)
 {
 	struct lcdseg *lcd = to_lcdseg(dev);
-	int mode, err;
+	int mode;
 
 	mode = sysfs_match_string(lcdseg_blink_modes, buf);
 	if (mode < 0)
 		return mode;
 
-	err = lcdseg_set_blink_mode(lcd, mode);
-	if (err)
-		return err;
-
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, lcdseg_set_blink_mode(lcd, mode), count);
 }
 static DEVICE_ATTR_RW(blink_mode);
 
@@ -359,17 +346,13 @@ static ssize_t frame_frequency_store(struct device *dev, struct device_attribute
 				     const char *buf, size_t count)
 {
 	struct lcdseg *lcd = to_lcdseg(dev);
-	int hz, err;
+	int hz;
 
 	hz = lcdseg_parse_number(buf, INT_MAX);
 	if (hz < 0)
 		return hz;
 
-	err = lcdseg_set_frame_hz(lcd, hz);
-	if (err)
-		return err;
-
-	return lcdseg_finish_store(lcd, count);
+	return lcdseg_finish_store(lcd, lcdseg_set_frame_hz(lcd, hz), count);
 }
 static DEVICE_ATTR_RW(frame_frequency);
 
