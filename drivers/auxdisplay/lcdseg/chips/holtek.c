@@ -69,8 +69,6 @@ struct holtek_state {
 	struct lcdseg_runs runs;
 };
 
-const u16 lcdseg_holtek_frame_rates[] = { 80, 160, 0 };
-
 static bool holtek_is_c22(const struct lcdseg_cascade *cascade)
 {
 	return cascade->chip->traits & HOLTEK_ONE_BYTE;
@@ -83,7 +81,7 @@ static void holtek_describe(const struct lcdseg_cascade *cascade, unsigned int f
 		.single_bytes = holtek_is_c22(cascade),
 		.min_write = holtek_is_c22(cascade) ? 2 : 3,
 		.max_write = LCDSEG_BYTES_MAX_TRANSFER,
-		.frame_hz = frame_hz ?: lcdseg_holtek_frame_rates[0],
+		.frame_hz = frame_hz ?: cascade->chip->frame_rates[0],
 		.blink_ms = { 0, 500, 1000, 2000 },
 	};
 }

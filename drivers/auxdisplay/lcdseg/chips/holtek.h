@@ -12,6 +12,5 @@
 #define HOLTEK_WRAPS	BIT(1)	/* in 1:4, the address wraps to 0: HT16C21 pages 17 and 19 */
 
 extern const struct lcdseg_family lcdseg_holtek;
-extern const u16 lcdseg_holtek_frame_rates[];
 
 #endif

@@ -11,6 +11,7 @@
  */
 
 #define BACKPLANES(least, most)	.min_backplanes = (least), .max_backplanes = (most)
+#define FRAME_RATES(...)	.frame_rates = (const u16[]){ __VA_ARGS__, 0 }
 
 #ifndef LCDSEG_ONLY_SPI
 #ifdef CONFIG_LCDSEG_NXP
@@ -35,10 +36,10 @@
 	.clock_hz = 1970, .min_clock_hz = 800, .max_clock_hz = 3600,		\
 	.traits = NXP_CONTROL_BYTE
 
-/* Clock: table 12. The address is assumed. */
+/* Clock and frame rates: table 12. The address is assumed. */
 #define LIKE_PCA85132								\
 	NXP_FAMILY, .columns = 160, .address = 0x38, .subaddresses = 4,		\
-	SLOW_CLOCK(1800), .frame_rates = lcdseg_nxp_frame_rates,		\
+	SLOW_CLOCK(1800), FRAME_RATES(60, 65, 70, 75, 80, 85, 90),		\
 	.ack_pin = true, .traits = NXP_CONTROL_BYTE | NXP_SPLIT_POINTER | NXP_GATES_CLOCK
 
 /* The address is from public drivers. The clock is assumed, as is the PCF85176's. */
@@ -92,25 +93,28 @@ LCDSEG_CHIP("bl55066", "belling,bl55066", LIKE_PCF8566, .fallback = "nxp,pcf8566
 
 #define LIKE_PCF8551								\
 	NXP_REGISTERS_FAMILY, .columns = 36, .addresses = 1,			\
-	.frame_rates = lcdseg_pcf8551_frame_rates
+	FRAME_RATES(32, 64, 96, 128)
 
 LCDSEG_CHIP("pcf8551", "nxp,pcf8551", LIKE_PCF8551)
 LCDSEG_CHIP("pca8551", "nxp,pca8551", LIKE_PCF8551, .fallback = "nxp,pcf8551")
 LCDSEG_CHIP("pcf8553", "nxp,pcf8553", NXP_REGISTERS_FAMILY, .columns = 40, .addresses = 4,
-	    .frame_rates = lcdseg_pcf8551_frame_rates)
+	    FRAME_RATES(32, 64, 96, 128))
 LCDSEG_CHIP("pca8553", "nxp,pca8553", NXP_REGISTERS_FAMILY, .columns = 40, .addresses = 4,
-	    .frame_rates = lcdseg_pca8553_frame_rates)
+	    FRAME_RATES(32, 64, 96, 128, 160, 192, 224, 256))
 LCDSEG_CHIP("pca8561", "nxp,pca8561", NXP_REGISTERS_FAMILY, .columns = 18, .addresses = 4,
-	    .frame_rates = lcdseg_pcf8551_frame_rates)
+	    FRAME_RATES(32, 64, 96, 128))
 #endif
 
 #ifdef CONFIG_LCDSEG_ROHM
-/* Power-on delay: BU9796 "Start sequence". Clock range: "Electrical Characteristics". */
+/*
+ * Power-on delay: BU9796 "Start sequence". Clock range: "Electrical Characteristics". Frame
+ * rates: DISCTL, whose table gives 50 Hz for the last where the formulas under ICSET give 53.
+ */
 #define ROHM_FAMILY								\
 	.family = &lcdseg_rohm, BACKPLANES(4, 4), .address = 0x3e,		\
 	.addresses = 1, .subaddresses = 1, .power_on_us = 100,			\
 	.min_clock_hz = 15000, .max_clock_hz = 300000,				\
-	.frame_rates = lcdseg_rohm_frame_rates,					\
+	FRAME_RATES(80, 71, 64, 53),						\
 	.options = BIT(LCDSEG_HALF_BIAS) | BIT(LCDSEG_FRAME_INVERSION) |	\
 		   BIT(LCDSEG_BOOST) | BIT(LCDSEG_LOW_POWER)
 
@@ -128,7 +132,7 @@ LCDSEG_CHIP("aip31620e", "wxicore,aip31620e", ROHM_FAMILY, .columns = 36, .fallb
 #define HOLTEK_FAMILY								\
 	.family = &lcdseg_holtek, .addresses = 1,				\
 	.subaddresses = 1, .power_on_us = 1000, .max_contrast = 15,		\
-	.power_off_us = 20000, .frame_rates = lcdseg_holtek_frame_rates
+	.power_off_us = 20000, FRAME_RATES(80, 160)
 
 #define SHARED_VLCD	(BIT(LCDSEG_VLCD_PIN) | BIT(LCDSEG_VLCD_RESISTOR))
 

@@ -49,9 +49,6 @@ struct registers_state {
 	struct lcdseg_runs runs;
 };
 
-const u16 lcdseg_pcf8551_frame_rates[] = { 32, 64, 96, 128, 0 };
-const u16 lcdseg_pca8553_frame_rates[] = { 32, 64, 96, 128, 160, 192, 224, 256, 0 };
-
 static void registers_describe(const struct lcdseg_cascade *cascade, unsigned int frame_hz,
 			       struct lcdseg_abilities *abilities)
 {

@@ -7,7 +7,5 @@
 #include "family.h"
 
 extern const struct lcdseg_family lcdseg_nxp_registers;
-extern const u16 lcdseg_pcf8551_frame_rates[];
-extern const u16 lcdseg_pca8553_frame_rates[];
 
 #endif

@@ -26,10 +26,7 @@
 /* The fastest blink period, which each slower rate doubles: PCF85134 table 9 */
 #define FRAMES_PER_FAST_BLINK	32
 
-/* PCA85132 table 12 */
-const u16 lcdseg_nxp_frame_rates[] = { 60, 65, 70, 75, 80, 85, 90, 0 };
-
-/* The internal clock at each of those rates, from the same table */
+/* The internal clock at each frame rate: PCA85132 table 12 */
 static const u16 nxp_divided_hz[] = { 1440, 1557, 1694, 1800, 1920, 2057, 2174 };
 
 static void nxp_describe(const struct lcdseg_cascade *cascade, unsigned int frame_hz,

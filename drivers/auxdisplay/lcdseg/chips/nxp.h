@@ -8,6 +8,5 @@
 #include "nxp-protocol.h"
 
 extern const struct lcdseg_family lcdseg_nxp;
-extern const u16 lcdseg_nxp_frame_rates[];
 
 #endif

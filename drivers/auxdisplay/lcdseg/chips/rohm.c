@@ -69,9 +69,6 @@ struct rohm_transfer {
 	u8 buf[ROHM_MAX_TRANSFER];
 };
 
-/* DISCTL. Its table gives 50 Hz for the last, and the formulas under ICSET give 53 Hz. */
-const u16 lcdseg_rohm_frame_rates[] = { 80, 71, 64, 53, 0 };
-
 static void rohm_describe(const struct lcdseg_cascade *cascade, unsigned int frame_hz,
 			  struct lcdseg_abilities *abilities)
 {
@@ -82,7 +79,7 @@ static void rohm_describe(const struct lcdseg_cascade *cascade, unsigned int fra
 		/* A data byte may need a chip command and an address before it. */
 		.min_write = 3,
 		.max_write = ROHM_MAX_TRANSFER,
-		.frame_hz = frame_hz ?: lcdseg_rohm_frame_rates[0],
+		.frame_hz = frame_hz ?: cascade->chip->frame_rates[0],
 		.blink_ms = { 0, 500, 1000, 2000 },	/* see BLKCTL */
 	};
 }

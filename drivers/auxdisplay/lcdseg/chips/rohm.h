@@ -11,6 +11,5 @@
 #define ROHM_WRAPS	BIT(0)	/* the address is known to go from the last column to 0 */
 
 extern const struct lcdseg_family lcdseg_rohm;
-extern const u16 lcdseg_rohm_frame_rates[];
 
 #endif
