@@ -8,9 +8,7 @@
 #include <string.h>
 
 #include "identify.h"
-#include "lcdseg/chips/holtek.h"
-#include "lcdseg/chips/nxp-registers.h"
-#include "lcdseg/chips/rohm.h"
+#include "lcdseg/chips/family.h"
 
 /* Every chip that can be read has this many bytes in a row, and the last of them is RAM. */
 #define SAMPLE		8

@@ -3,12 +3,8 @@
 
 #include <stdio.h>
 
-#include "lcdseg/chips/holtek.h"
+#include "lcdseg/chips/family.h"
 #include "lcdseg/chips/ht1621.h"
-#include "lcdseg/chips/nxp-protocol.h"
-#include "lcdseg/chips/nxp-registers.h"
-#include "lcdseg/chips/nxp.h"
-#include "lcdseg/chips/rohm.h"
 #include "lib/util.h"
 #include "wiring.h"
 

@@ -29,6 +29,15 @@ enum lcdseg_option {
 	LCDSEG_OPTIONS
 };
 
+/* The traits by which a back end tells its chips apart */
+#define NXP_CONTROL_BYTE	BIT(0)	/* control bytes frame a transfer, not C bits */
+#define NXP_SPLIT_POINTER	BIT(1)	/* the data pointer is loaded a nibble at a time */
+#define NXP_GATES_CLOCK		BIT(2)	/* CLK feeds a cascade only while enabled */
+#define NXP_FAST_CLOCK		BIT(3)	/* a frame is 2880 clocks, not 24 */
+#define ROHM_WRAPS		BIT(4)	/* the address is known to go from the last column to 0 */
+#define HOLTEK_WRAPS		BIT(5)	/* it does so in 1:4: HT16C21 pages 17 and 19 */
+#define HOLTEK_ONE_BYTE		BIT(6)	/* a command and its operand share a byte */
+
 /**
  * struct lcdseg_chip - a row of the chip table
  * @name: as in "pcf85134"
@@ -53,7 +62,7 @@ enum lcdseg_option {
  * @frame_rates: what the internal clock can be set to, in Hz; or NULL. They
  *	are in the order of the chip's codes, and end with 0.
  * @ack_pin: acknowledges come on a pin of their own, which may be left open
- * @traits: flags that only @family understands
+ * @traits: the flags above, of its own family
  */
 struct lcdseg_chip {
 	const char *name;

@@ -115,4 +115,10 @@ struct lcdseg_family {
 	int (*blank)(struct lcdseg_link *link);
 };
 
+extern const struct lcdseg_family lcdseg_nxp;
+extern const struct lcdseg_family lcdseg_nxp_registers;
+extern const struct lcdseg_family lcdseg_rohm;
+extern const struct lcdseg_family lcdseg_holtek;
+extern const struct lcdseg_family lcdseg_ht1621;
+
 #endif

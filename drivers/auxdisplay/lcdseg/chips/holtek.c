@@ -15,7 +15,7 @@
 #include <linux/string.h>
 
 #include "bytes.h"
-#include "holtek.h"
+#include "family.h"
 #include "link.h"
 #include "runs.h"
 

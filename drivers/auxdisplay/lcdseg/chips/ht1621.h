@@ -26,6 +26,4 @@ static inline bool ht1621_needs_spi(const struct lcdseg_chip *chip)
 	return chip->min_backplanes == LCDSEG_MAX_BACKPLANES;
 }
 
-extern const struct lcdseg_family lcdseg_ht1621;
-
 #endif

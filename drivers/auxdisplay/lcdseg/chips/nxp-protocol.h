@@ -7,12 +7,6 @@
 
 #include "chip.h"
 
-/* The traits in the chip table */
-#define NXP_CONTROL_BYTE	BIT(0)	/* control bytes frame a transfer, not C bits */
-#define NXP_SPLIT_POINTER	BIT(1)	/* the data pointer is loaded a nibble at a time */
-#define NXP_GATES_CLOCK		BIT(2)	/* CLK feeds a cascade only while enabled */
-#define NXP_FAST_CLOCK		BIT(3)	/* a frame is 2880 clocks, not 24 */
-
 /*
  * Opcodes as they follow a control byte: PCF85134 tables 10 to 15, and PCA85132 table
  * 12 for frequency-ctrl. In the other framing, bit 7 is the continuation bit C:

@@ -16,8 +16,8 @@
 
 #include "../lib/frame.h"
 #include "bytes.h"
+#include "family.h"
 #include "link.h"
-#include "nxp-registers.h"
 #include "runs.h"
 
 /*

@@ -16,8 +16,8 @@
 #include <linux/time64.h>
 
 #include "cascade.h"
+#include "family.h"
 #include "nxp-plan.h"
-#include "nxp.h"
 
 /* PCF85134 table 6; PCF8576 table 2, in its normal mode */
 #define CLOCKS_PER_FRAME	24

@@ -14,8 +14,8 @@
 #include <linux/string.h>
 
 #include "../lib/frame.h"
+#include "family.h"
 #include "link.h"
-#include "rohm.h"
 #include "runs.h"
 
 /*

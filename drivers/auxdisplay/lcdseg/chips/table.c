@@ -5,11 +5,7 @@
 #include <linux/string.h>
 
 #include "chip.h"
-#include "holtek.h"
-#include "ht1621.h"
-#include "nxp-registers.h"
-#include "nxp.h"
-#include "rohm.h"
+#include "family.h"
 
 #define LCDSEG_CHIP(part, string, ...)	{ .name = part, .compatible = string, __VA_ARGS__ },
 
