@@ -106,7 +106,6 @@ static int lcdseg_gpio_probe(struct platform_device *pdev)
 	bus->dev = dev;
 	bus->name = chip->name;
 	bus->describe_fault = lcdseg_gpio_describe_fault;
-	bus->unconfirmed = true;
 	bus->link.cascade.chip = chip;
 
 	err = devm_lcdseg_bus_init(bus, 1);

@@ -100,7 +100,6 @@ static int lcdseg_spi_probe(struct spi_device *spi)
 	bus->dev = dev;
 	bus->name = spi->modalias;
 	bus->describe_fault = lcdseg_spi_describe_fault;
-	bus->unconfirmed = true;
 	bus->link.cascade.chip = chip;
 
 	err = devm_lcdseg_bus_init(bus, 1);

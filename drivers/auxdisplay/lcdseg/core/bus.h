@@ -17,7 +17,6 @@ struct device;
  * @dev: the I2C client, SPI device or platform device
  * @name: its client name or modalias
  * @describe_fault: formats the link's fault for the log, in LCDSEG_REASON_SIZE bytes
- * @unconfirmed: the bus has no way to tell whether a chip is there
  * @no_ack: the board leaves the chips' SDAACK pin unconnected
  * @link: the transfer callbacks and the shadow RAM
  */
@@ -25,7 +24,6 @@ struct lcdseg_bus {
 	struct device *dev;
 	const char *name;
 	void (*describe_fault)(const struct lcdseg_bus *bus, char *reason);
-	bool unconfirmed;
 	bool no_ack;
 	struct lcdseg_link link;
 };

@@ -66,7 +66,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *parent, struct lcdseg_bus *bus)
 
 	lcd->bus = bus;
 	lcd->frame_size = size;
-	lcd->unconfirmed = bus->unconfirmed;
+	lcd->unconfirmed = lcdseg_chip_is_spi(cascade->chip);
 	lcd->image.ram[0] = lcd->frames;
 	lcd->image.ram[1] = lcd->frames + size;
 	lcd->leds = lcd->frames + 2 * size;

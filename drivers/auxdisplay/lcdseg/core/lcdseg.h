@@ -29,7 +29,7 @@ struct lcdseg {
 
 	/* These are fixed at probe. */
 	unsigned int frame_size;
-	bool unconfirmed;	/* see struct lcdseg_bus */
+	bool unconfirmed;	/* the chip has no way to tell that it is there */
 	bool retain_suspended;
 	bool retain_shutdown;
 	struct lcdseg_abilities default_abilities;
