@@ -13,15 +13,6 @@ static unsigned int count_lit(const struct lcdseg_mark *mark, const u8 *frame)
 	return count;
 }
 
-/* Whether the point is also a dot of a colon that has more */
-static bool point_is_dot(const struct lcdseg_mark *point, const struct lcdseg_mark *colon)
-{
-	for (unsigned int i = 0; i < colon->num_elements; i++)
-		if (colon->elements[i] == point->elements[0])
-			return colon->num_elements > 1;
-	return false;
-}
-
 u32 glyph_from_frame(const struct lcdseg_digit *digit, const u8 *frame)
 {
 	const struct lcdseg_mark *marks = digit->marks, *colon = &marks[LCDSEG_MARK_COLON];
@@ -39,8 +30,8 @@ u32 glyph_from_frame(const struct lcdseg_digit *digit, const u8 *frame)
 			glyph |= LCDSEG_GLYPH_MARK(i);
 
 	/* A colon that is lit in part shows its upper dot, unless the lit part is the point. */
-	if ((glyph & LCDSEG_GLYPH_MARK(LCDSEG_MARK_POINT)) &&
-	    point_is_dot(&marks[LCDSEG_MARK_POINT], colon)) {
+	if ((glyph & LCDSEG_GLYPH_MARK(LCDSEG_MARK_POINT)) && colon->num_elements > 1 &&
+	    lcdseg_mark_has_element(colon, marks[LCDSEG_MARK_POINT].elements[0])) {
 		glyph |= GLYPH_POINT_IS_DOT;
 		dots--;
 	}

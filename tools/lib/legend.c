@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "lcdseg/lib/frame.h"
+#include "lcdseg/lib/unit.h"
 #include "legend.h"
 
 /* Returns how many elements make up @unit, and whether all of them are @lit. */
@@ -39,9 +40,9 @@ static void add_units(struct legend *legend, const struct lcdseg_line *line, con
 {
 	for (unsigned int i = 0; i < line->num_symbols; i++) {
 		const char *unit = line->symbols[i].unit;
-		bool prefix = !unit[1] && strchr("pnumkKMG", *unit);
 
-		if (prefix != prefixes || repeats_unit(line, &line->symbols[i]))
+		if (lcdseg_symbol_is_prefix(&line->symbols[i]) != prefixes ||
+		    repeats_unit(line, &line->symbols[i]))
 			continue;
 		count_symbols(line, unit, frame, &legend->lit[legend->count]);
 		legend->unit[legend->count++] = unit;

@@ -47,9 +47,8 @@ enum lcdseg_flaw lcdseg_add_mark(struct lcdseg_builder *builder, unsigned int li
 		return LCDSEG_FLAW_SIGN;
 	if (roles->stroke || ((roles->mark || roles->symbol) && roles->line != line))
 		return LCDSEG_FLAW_TAKEN;
-	for (unsigned int i = 0; i < target->num_elements; i++)
-		if (target->elements[i] == element)
-			return LCDSEG_FLAW_TAKEN;
+	if (lcdseg_mark_has_element(target, element))
+		return LCDSEG_FLAW_TAKEN;
 	if (target->num_elements == LCDSEG_MAX_MARK_ELEMENTS)
 		return LCDSEG_FLAW_FULL;
 

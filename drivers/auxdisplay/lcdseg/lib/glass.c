@@ -25,6 +25,16 @@ u32 lcdseg_digit_strokes(const struct lcdseg_digit *digit)
 	return strokes;
 }
 
+/* @mark may be NULL. */
+bool lcdseg_mark_has_element(const struct lcdseg_mark *mark, unsigned int element)
+{
+	for (unsigned int i = 0; mark && i < mark->num_elements; i++)
+		if (mark->elements[i] == element)
+			return true;
+
+	return false;
+}
+
 /* A half digit can show 1, and nothing else. */
 bool lcdseg_digit_is_half(const struct lcdseg_digit *digit)
 {

@@ -80,6 +80,7 @@ static inline bool lcdseg_digit_has_mark(const struct lcdseg_digit *digit, unsig
 }
 
 u32 lcdseg_digit_strokes(const struct lcdseg_digit *digit);
+bool lcdseg_mark_has_element(const struct lcdseg_mark *mark, unsigned int element);
 bool lcdseg_digit_is_half(const struct lcdseg_digit *digit);
 bool lcdseg_digit_can_show(const struct lcdseg_digit *digit, u32 strokes);
 void lcdseg_digit_draw(const struct lcdseg_digit *digit, u32 glyph, u8 *frame);

@@ -91,22 +91,13 @@ static u32 symbols_named(const struct lcdseg_line *line, const char *name, size_
 	return symbols;
 }
 
-static bool mark_has_element(const struct lcdseg_mark *mark, unsigned int element)
-{
-	for (unsigned int i = 0; mark && i < mark->num_elements; i++)
-		if (mark->elements[i] == element)
-			return true;
-
-	return false;
-}
-
 /* Returns whether lighting @element would put a point or a sign into the number. */
 static bool changes_number(const struct lcdseg_line *line, unsigned int element)
 {
 	for (unsigned int i = 0; i < line->num_digits; i++)
 		for (unsigned int kind = 0; kind < LCDSEG_MARKS; kind++)
 			if (kind != LCDSEG_MARK_DEGREE &&
-			    mark_has_element(&line->digits[i].marks[kind], element))
+			    lcdseg_mark_has_element(&line->digits[i].marks[kind], element))
 				return true;
 
 	return false;
@@ -131,7 +122,8 @@ bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
 	for (unsigned int i = 0; i < line->num_symbols; i++) {
 		unsigned int element = line->symbols[i].element;
 
-		if (mark_has_element(sign, element) || mark_has_element(separator, element)) {
+		if (lcdseg_mark_has_element(sign, element) ||
+		    lcdseg_mark_has_element(separator, element)) {
 			if (!symbols_have_element(line, symbols, element))
 				return false;
 		} else if ((symbols & BIT(i)) && changes_number(line, element)) {
@@ -189,7 +181,7 @@ bool lcdseg_unit_set_prefix(char *unit, int power)
 	return true;
 }
 
-static bool is_prefix(const struct lcdseg_symbol *symbol)
+bool lcdseg_symbol_is_prefix(const struct lcdseg_symbol *symbol)
 {
 	return !symbol->unit[1] && strchr("pnumkKMG", symbol->unit[0]);
 }
@@ -202,7 +194,7 @@ static bool scales_other_line(const struct lcdseg_glass *glass, const struct lcd
 	     other < glass->lines + glass->num_lines; other++)
 		for (unsigned int i = 0; other != line && i < other->num_symbols; i++)
 			if (other->symbols[i].element == symbol->element &&
-			    is_prefix(&other->symbols[i]))
+			    lcdseg_symbol_is_prefix(&other->symbols[i]))
 				return true;
 
 	return false;

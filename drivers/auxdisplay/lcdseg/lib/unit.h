@@ -14,6 +14,7 @@
 bool lcdseg_unit_parse(char *unit, const char *text, size_t len);
 bool lcdseg_unit_get_prefix(const char *unit, int *power);
 bool lcdseg_unit_set_prefix(char *unit, int power);
+bool lcdseg_symbol_is_prefix(const struct lcdseg_symbol *symbol);
 u32 lcdseg_unit_find_symbols(const struct lcdseg_glass *glass, const struct lcdseg_line *line,
 			     const char *unit);
 bool lcdseg_unit_suits_marks(const struct lcdseg_line *line, u32 symbols,
