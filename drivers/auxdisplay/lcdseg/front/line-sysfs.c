@@ -147,8 +147,22 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(align);
 
-static ssize_t lcdseg_show_map(struct device *dev, const void *map, size_t size, char *buf)
+/* Returns the line's font for 7 or for 14 strokes, as the name of @attr says. */
+static void *to_map(struct device *dev, struct device_attribute *attr, size_t *size)
 {
+	struct lcdseg_font *font = &to_line(dev, attr)->font;
+	bool seven = !strcmp(attr->attr.name, "map_seg7");
+
+	*size = seven ? sizeof(font->seg7) : sizeof(font->seg14);
+
+	return seven ? (void *)&font->seg7 : &font->seg14;
+}
+
+static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	size_t size;
+	void *map = to_map(dev, attr, &size);
+
 	guard(mutex)(&to_lcdseg(dev)->text_lock);
 
 	memcpy(buf, map, size);
@@ -156,48 +170,22 @@ static ssize_t lcdseg_show_map(struct device *dev, const void *map, size_t size,
 	return size;
 }
 
-static ssize_t lcdseg_store_map(struct device *dev, unsigned int line, void *map, size_t size,
-				const char *buf, size_t count)
+static ssize_t map_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
 {
+	size_t size;
+	void *map = to_map(dev, attr, &size);
+
 	if (count != size)
 		return -EINVAL;
 
-	lcdseg_set_font(to_lcdseg(dev), line, map, buf, size);
+	lcdseg_set_font(to_lcdseg(dev), line_of(attr), map, buf, size);
 
 	return lcdseg_finish_store(to_lcdseg(dev), 0, count);
 }
 
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lcdseg_font *font = &to_line(dev, attr)->font;
-
-	return lcdseg_show_map(dev, &font->seg7, sizeof(font->seg7), buf);
-}
-
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct lcdseg_font *font = &to_line(dev, attr)->font;
-
-	return lcdseg_store_map(dev, line_of(attr), &font->seg7, sizeof(font->seg7), buf, count);
-}
-static DEVICE_ATTR_RW(map_seg7);
-
-static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lcdseg_font *font = &to_line(dev, attr)->font;
-
-	return lcdseg_show_map(dev, &font->seg14, sizeof(font->seg14), buf);
-}
-
-static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct lcdseg_font *font = &to_line(dev, attr)->font;
-
-	return lcdseg_store_map(dev, line_of(attr), &font->seg14, sizeof(font->seg14), buf, count);
-}
-static DEVICE_ATTR_RW(map_seg14);
+static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
+static struct device_attribute dev_attr_map_seg14 = __ATTR(map_seg14, 0644, map_show, map_store);
 
 static const struct device_attribute * const lcdseg_line_attrs[] = {
 	&dev_attr_message,
