@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 /*
- * liblcdseg drives a segment LCD: through the kernel's driver, through i2c-dev or spidev,
- * or as a virtual display. The calls are the same for all three.
+ * liblcdseg drives a segment LCD: through the kernel's driver, through i2c-dev, spidev or
+ * GPIOs, or as a virtual display. The calls are the same for all three.
  *
  * A call that fails returns -1 or NULL, sets errno, and leaves a sentence for
  * lcdseg_last_error(). Otherwise it returns 0, unless it says what else.
@@ -212,7 +212,7 @@ struct lcdseg_settings {
 	const char *blink;			/* "off", "all", "banks" or "parts" */
 	unsigned int blink_period_ms;		/* 0 if it is off */
 	const unsigned char *blink_elements;	/* a frame of those that blink */
-	const char *status;			/* "ok", "error", or on SPI "unconfirmed" */
+	const char *status;			/* "ok", "error" or "unconfirmed" */
 	unsigned int num_lines;
 	const struct lcdseg_line_settings *lines;
 };

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
 /*
- * Interface of /dev/lcdsegN, a segment LCD behind controllers on I2C or SPI.
+ * Interface of /dev/lcdsegN, a segment LCD behind controllers on I2C, SPI or GPIOs.
  *
  * A frame has one bit per element, most significant bit first, at bit index
  * column * backplanes + backplane.
