@@ -138,13 +138,10 @@ void quit(int status)
 void die(const char *fmt, ...)
 {
 	va_list values;
-	char *text;
 
 	va_start(values, fmt);
-	text = format_list(fmt, values);
+	vwarnx(fmt, values);
 	va_end(values);
-	warnx("%s", text);
-	free(text);
 	quit(EXIT_FAILURE);
 }
 
@@ -170,6 +167,12 @@ int must(int result)
 {
 	if (result < 0)
 		die("%s", last_error());
+	return result;
+}
+
+void *must_exist(void *result)
+{
+	must(result ? 0 : -1);
 	return result;
 }
 
@@ -248,49 +251,37 @@ void loop_sleep_until(uint64_t due_ns)
 	wait_until(-1, 0, due_ns);
 }
 
-ssize_t loop_read(int fd, void *bytes, size_t size)
+/* As read(), of standard input */
+ssize_t loop_read(void *bytes, size_t size)
 {
-	wait_until(fd, POLLIN, NEVER);
-	return read(fd, bytes, size);
+	wait_until(STDIN_FILENO, POLLIN, NEVER);
+	return read(STDIN_FILENO, bytes, size);
 }
 
-static ssize_t read_stream(void *fd, char *bytes, size_t size)
+static ssize_t read_input(void *cookie, char *bytes, size_t size)
 {
-	return loop_read(*(int *)fd, bytes, size);
+	return loop_read(bytes, size);
 }
 
-static int close_stream(void *fd)
+void loop_open_input(void)
 {
-	free(fd);
-	return 0;
-}
-
-/* Returns a stream that reads through the loop. Closing it leaves @fd open. */
-FILE *loop_stream(int fd)
-{
-	const cookie_io_functions_t functions = { .read = read_stream, .close = close_stream };
-	int *cookie = zalloc(sizeof(*cookie));
-
-	*cookie = fd;
-	return fopencookie(cookie, "r", functions);
+	standard_input = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = read_input });
 }
 
 static void name_lock_owner(struct lcdseg_display *display)
 {
-	pid_t owner = direct_lock_owner(display);
-	char *dir = format("/proc/%d", owner), *name = read_head(dir, "comm", NULL);
+	autofree char *dir = format("/proc/%d", direct_lock_owner(display));
+	autofree char *name = read_head(dir, "comm", NULL);
 	struct stat process;
 
 	if (name && !stat(dir, &process)) {
 		make_printable(name);
-		warnx("%s is locked; waiting for process %d (%s) of user %u", display->name, owner,
-		      name, process.st_uid);
+		warnx("%s is locked; waiting for process %s (%s) of user %u", display->name,
+		      base_name(dir), name, process.st_uid);
 	} else {
 		warnx("%s is locked; waiting for a program that 'sudo fuser -v %s/*' lists",
 		      display->name, STATE_FILE_DIR);
 	}
-	free(name);
-	free(dir);
 }
 
 /* Fails with the errno that the child writes to @fd, or EWOULDBLOCK if a signal cannot wait. */

@@ -8,8 +8,9 @@
 
 struct lcdseg_display;
 
-/* What the program reads in place of stdin */
+/* What the program reads in place of stdin, so that it waits in the loop */
 extern FILE *standard_input;
+void loop_open_input(void);
 
 void get_ending_signals(sigset_t *signals);
 void loop_set_display(struct lcdseg_display *display);
@@ -23,8 +24,7 @@ bool loop_wait(int fd, short events, int timeout_ms);
 void loop_sleep(int ms);
 void loop_yield(void);
 void loop_sleep_until(uint64_t due_ns);
-ssize_t loop_read(int fd, void *bytes, size_t size);
-FILE *loop_stream(int fd);
+ssize_t loop_read(void *bytes, size_t size);
 
 int loop_block(struct lcdseg_display *display, int (*call)(const void *argument),
 	       const void *argument);
@@ -35,7 +35,8 @@ PRINTF(1, 2) _Noreturn void die(const char *fmt, ...);
 
 const char *last_error(void);
 
-/* Ends the program with the library's last error if @result is negative, or else returns it. */
+/* These return @result, or end the program with the library's error if it is negative or NULL. */
 int must(int result);
+void *must_exist(void *result);
 
 #endif

@@ -57,7 +57,7 @@ int main(int argc, char **argv)
 	int status;
 
 	occupy_standard_descriptors();
-	standard_input = loop_stream(STDIN_FILENO);
+	loop_open_input();
 	command = parse_command_line(commands, argc, argv, &args);
 	status = command->run(&args);
 

@@ -26,6 +26,12 @@ void print_note(const char *text)
 	warnx("%s", text);
 }
 
+/* Waits until the input has a byte, an error or its end, and tells whether it has not ended. */
+bool input_has_more(void)
+{
+	return ungetc(getc(standard_input), standard_input) != EOF || ferror(standard_input);
+}
+
 /*
  * Returns the next line with its newline, or NULL at the end. It lasts until the next call,
  * and may hold zero bytes. After an error, or a line without end, @problem says what it was.

@@ -11,31 +11,22 @@
 static const char * const bank_names[] = { "0", "1", "flip", NULL };
 static const char * const write_names[] = { "shown", "hidden", NULL };
 
-static struct {
-	bool set_write;
-	bool write_hidden;
-} config;
-
-static void take_option(int key, const char *value)
-{
-	config.write_hidden = word_argument("bank", value, write_names);
-	config.set_write = true;
-}
-
 static int run(const struct arguments *args)
 {
+	const char *write = given("write");
+	bool hidden = write && word_argument("bank", write, write_names);
 	unsigned int bank = args->count ? word_argument("bank", args->word[0], bank_names) : 0;
 	struct lcdseg_display *display = must_find(args->display);
 	unsigned int shown;
 
-	if (args->count || config.set_write)
+	if (args->count || write)
 		must(display_await_glass(display));
 	shown = must_get_state(display).bank;
-	if (config.set_write)
-		must(lcdseg_display_set_write_hidden(display, config.write_hidden));
+	if (write)
+		must(lcdseg_display_set_write_hidden(display, hidden));
 	if (args->count)
 		must(lcdseg_display_set_bank(display, bank == FLIP ? !shown : bank));
-	if (!args->count && !config.set_write)
+	if (!args->count && !write)
 		printf("%u\n", shown);
 	return EXIT_SUCCESS;
 }
@@ -55,6 +46,5 @@ const struct command bank_command = {
 		{ }
 	},
 	.max_words = 1,
-	.take_option = take_option,
 	.run = run,
 };

@@ -9,62 +9,21 @@
 #include "display/choice.h"
 #include "lib/driver.h"
 
-struct part {
+/* The parts wait here until the display is known. Only those of --digit are lists. */
+static struct part {
 	char *name;
 	bool is_list;
-};
-
-static struct {
-	const char *mode;
-	const char *mask;
-	unsigned int num_parts;
-	struct part *parts;
-} config;
-
-/* These wait until the display is known. */
-static void add_part(char *part, bool is_list)
-{
-	config.parts = grow(config.parts, config.num_parts, sizeof(*config.parts));
-	config.parts[config.num_parts++] = (struct part){ part, is_list };
-}
+} *parts;
+static unsigned int num_parts;
 
 static void take_option(int key, const char *value)
 {
-	switch (key) {
-	case 'm':
-		config.mode = value;
-		break;
-	case 'k':
-		config.mask = value;
-		break;
-	case 'n':
-		add_part(format("%s", value), true);
-		break;
-	case 'i':
-		add_part(format("icon:%s", value), false);
-		break;
-	case 'l':
-		add_part(format("line%s", value), false);
-		break;
-	case 'c':
-		add_part(format("colon"), false);
-		break;
-	}
-}
+	const char *prefix = key == 'i' ? "icon:" : key == 'l' ? "line" : "";
 
-static unsigned int chosen_mode(void)
-{
-	unsigned int mode;
-
-	if (!config.mode && (config.mask || config.num_parts))
-		return LCDSEG_BLINK_MODE_MASK;
-	if (!config.mode)
-		return LCDSEG_BLINK_MODE_DISPLAY;
-
-	mode = word_argument("mode", config.mode, blink_mode_words);
-	if (config.num_parts && mode != LCDSEG_BLINK_MODE_MASK)
-		usage_error("--digit, --line, --icon and --colon go only with the mode mask");
-	return mode;
+	if (!strchr("nlic", key))
+		return;
+	parts = grow(parts, num_parts, sizeof(*parts));
+	parts[num_parts++] = (struct part){ format("%s%s", prefix, value ?: "colon"), key == 'n' };
 }
 
 static void parse_rate(const char *word, struct lcdseg_blink *blink)
@@ -80,25 +39,31 @@ static void parse_rate(const char *word, struct lcdseg_blink *blink)
 	}
 }
 
-static void make_mask(struct lcdseg_display *display, u8 *mask)
+static void make_mask(struct lcdseg_display *display, const char *hex, u8 *mask)
 {
-	if (config.mask && lcdseg_parse_frame(config.mask, mask, display->frame_size) < 0)
-		die("%s: blink_mask takes 1 to %u bytes in hex, not '%s'",
-		    display->name, display->frame_size, config.mask);
+	if (hex && lcdseg_parse_frame(hex, mask, display->frame_size) < 0)
+		die("%s: blink_mask takes 1 to %u bytes in hex, not '%s'", display->name,
+		    display->frame_size, hex);
 
-	for (struct part *part = config.parts; part < config.parts + config.num_parts; part++)
+	for (struct part *part = parts; part < parts + num_parts; part++)
 		must(part->is_list ? display_add_parts(display, part->name, mask) :
 				     display_add_part(display, part->name, mask));
 }
 
 static int run(const struct arguments *args)
 {
-	struct lcdseg_blink blink = { .rate = LCDSEG_BLINK_ON, .mode = chosen_mode() };
+	bool has_mask = given("mask") || num_parts;
+	const char *mode = given("mode") ?: has_mask ? "mask" : "display";
+	struct lcdseg_blink blink = { .rate = LCDSEG_BLINK_ON };
 	u8 mask[LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_display *display;
 
-	if (!args->count && !config.num_parts) {
-		if (config.mode || config.mask)
+	blink.mode = word_argument("mode", mode, blink_mode_words);
+	if (num_parts && blink.mode != LCDSEG_BLINK_MODE_MASK)
+		usage_error("--digit, --line, --icon and --colon go only with the mode mask");
+
+	if (!args->count && !num_parts) {
+		if (given("mode") || has_mask)
 			usage_error("blink needs a rate to go with its options");
 		blink = must_get_state(must_find(args->display)).blink;
 		printf("%s\t%u ms\t%s\n", blink_rate_words[blink.rate], blink.period_ms,
@@ -109,8 +74,8 @@ static int run(const struct arguments *args)
 	if (args->count)
 		parse_rate(args->word[0], &blink);
 	display = must_find_to_change(args->display);
-	make_mask(display, mask);
-	must(display_set_blink(display, blink, config.mask || config.num_parts ? mask : NULL));
+	make_mask(display, given("mask"), mask);
+	must(display_set_blink(display, blink, has_mask ? mask : NULL));
 	return EXIT_SUCCESS;
 }
 

@@ -11,35 +11,13 @@
 
 #define MAX_TIME_TEXT	256
 
-struct clock {
+static struct {
 	struct lcdseg_display *display;
+	unsigned int line;
 	char *layout;			/* for strftime() */
 	struct lcdseg_text model;	/* of the line; its line is NULL if that is not known */
 	char shown[MAX_TIME_TEXT];	/* empty before the first tick */
-};
-
-static struct clock running;
-
-static struct {
-	unsigned int line;
-	const char *format;
-	bool once;
-} config;
-
-static void take_option(int key, const char *value)
-{
-	switch (key) {
-	case 'l':
-		config.line = number_argument("line", value, 0, INT_MAX);
-		break;
-	case 'f':
-		config.format = value;
-		break;
-	case 'o':
-		config.once = true;
-		break;
-	}
-}
+} face;
 
 /* The mark that a digit can show without taking up the next */
 static const char *separator(const struct lcdseg_digit *digit)
@@ -80,33 +58,6 @@ static char *fitting_layout(const struct lcdseg_line *line)
 	       format("%s%%M%s", hours(line->digits), line->num_digits >= 6 ? "%S" : "");
 }
 
-static char *given_layout(void)
-{
-	char *layout = nearest_text(config.format);
-
-	if (!layout)
-		die("format: %s", lcdseg_last_error());
-	return layout;
-}
-
-/* Returns the line's message as a new string. */
-static char *message_of(struct lcdseg_display *display)
-{
-	return must_get_line(display, config.line).message;
-}
-
-/* A clear leaves the line without a message. Someone else's stays until the time changes. */
-static bool is_due(struct clock *clock, const char *text)
-{
-	autofree char *message = NULL;
-
-	if (strcmp(text, clock->shown) != 0)
-		return true;
-
-	message = message_of(clock->display);
-	return !*message;
-}
-
 /* The tens of a clock's hours often have just the strokes for 1 and 2. */
 static void blank_leading_zero(struct lcdseg_text *model, char *text)
 {
@@ -121,9 +72,8 @@ static void blank_leading_zero(struct lcdseg_text *model, char *text)
 		text[0] = ' ';
 }
 
-static void tick(struct clock *clock)
+static void tick(void)
 {
-	struct lcdseg_display *display = clock->display;
 	char text[MAX_TIME_TEXT];
 	struct timespec now;
 	bool fatal;
@@ -131,16 +81,18 @@ static void tick(struct clock *clock)
 
 	/* time() can lag by some milliseconds, and would then give the second before. */
 	clock_gettime(CLOCK_REALTIME, &now);
-	if (!strftime(text, sizeof(text), clock->layout, localtime(&now.tv_sec)))
-		usage_error("format '%s' gives no text, or too much", clock->layout);
-	blank_leading_zero(&clock->model, text);
-	if (!is_due(clock, text))
+	if (!strftime(text, sizeof(text), face.layout, localtime(&now.tv_sec)))
+		usage_error("format '%s' gives no text, or too much", face.layout);
+	blank_leading_zero(&face.model, text);
+
+	/* A clear leaves the line without a message. Another's stays until the time changes. */
+	if (!strcmp(text, face.shown) && *must_get_line(face.display, face.line).message)
 		return;
 
 	/* Once the clock runs, a bad bus is left to the display, which keeps the text. */
-	result = lcdseg_display_set_text(display, config.line, text);
-	fatal = !*clock->shown || display_is_out_of_reach(errno);
-	memcpy(clock->shown, text, sizeof(text));
+	result = lcdseg_display_set_text(face.display, face.line, text);
+	fatal = !*face.shown || display_is_out_of_reach(errno);
+	memcpy(face.shown, text, sizeof(text));
 	if (fatal)
 		must(result);
 }
@@ -148,27 +100,23 @@ static void tick(struct clock *clock)
 /* A time that stands still would mislead. Text that has taken its place is left alone. */
 static void blank_line(void)
 {
-	struct lcdseg_display *display = running.display;
-	struct display_line line;
+	autofree char *message = lcdseg_display_get_message(face.display, face.line);
 
-	if (display_read_line(display, config.line, &line))
-		return;
-	if (*line.message && !strcmp(line.message, running.shown) &&
-	    lcdseg_display_set_text(display, config.line, ""))
+	if (message && *message && !strcmp(message, face.shown) &&
+	    lcdseg_display_set_text(face.display, face.line, ""))
 		warnx("%s", lcdseg_last_error());
-	free(line.message);
 }
 
 /* Only a signal or a failure ends this. */
-static _Noreturn void keep_time(struct clock *clock)
+static _Noreturn void keep_time(void)
 {
 	loop_set_cleanup(blank_line);
 	for (;;) {
 		struct timespec now;
 
 		/* The time would be old after a wait for test or map. */
-		must(display_await_glass(clock->display));
-		tick(clock);
+		must(display_await_glass(face.display));
+		tick();
 		clock_gettime(CLOCK_REALTIME, &now);
 		loop_sleep_until(now_ns() + NS_PER_S - now.tv_nsec);
 	}
@@ -176,20 +124,18 @@ static _Noreturn void keep_time(struct clock *clock)
 
 static int run(const struct arguments *args)
 {
-	struct clock *clock = &running;
-	int result;
+	const char *layout = given("format");
 
-	clock->display = must_find_to_change(args->display);
-	must(display_check_line(clock->display, config.line));
-	result = display_model_line(clock->display, config.line, &clock->model);
-	if (!config.format)
-		must(result);
-	clock->layout = config.format ? given_layout() : fitting_layout(clock->model.line);
-	warn_if_unseen(clock->display, true);
+	face.display = must_find_line(args, &face.line);
+	if (display_model_line(face.display, face.line, &face.model) && !layout)
+		die("%s", last_error());
+	face.layout = layout ? nearest_text(layout) : fitting_layout(face.model.line);
+	if (!face.layout)
+		die("format: %s", lcdseg_last_error());
 
-	if (!config.once)
-		keep_time(clock);
-	tick(clock);
+	if (!given("once"))
+		keep_time();
+	tick();
 	return EXIT_SUCCESS;
 }
 
@@ -201,11 +147,10 @@ const struct command clock_command = {
 		"The time comes back after a clear. Stopping the clock blanks its line.\n"
 		"Example:\n  lcdsegctl clock --line 1 --format %d.%m.%y",
 	.options = (const struct argp_option[]){
-		{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 },
+		OPTION_LINE,
 		{ "format", 'f', "FORMAT", 0, "the format of the time, as for date(1)", 0 },
 		{ "once", 'o', NULL, 0, "show the time now, and end", 0 },
 		{ }
 	},
-	.take_option = take_option,
 	.run = run,
 };

@@ -20,6 +20,12 @@ enum { KEY_BUS = 0x200, KEY_SPI, KEY_GPIOS, KEY_GLASS };
 static const struct command * const *known_commands;
 static const struct command *chosen;
 
+/* Those of the command's own options that are on the command line */
+static struct given_option {
+	const char *name, *value;
+} *given_options;
+static unsigned int num_given;
+
 void usage_error(const char *fmt, ...)
 {
 	va_list values;
@@ -90,6 +96,33 @@ bool switch_argument(const char *text)
 	return word_argument("state", text, states) % 2;
 }
 
+/* Returns the last value of the command's option --@name, or "" if it takes none; or else NULL. */
+const char *given(const char *name)
+{
+	for (unsigned int i = num_given; i--;)
+		if (!strcmp(given_options[i].name, name))
+			return given_options[i].value;
+	return NULL;
+}
+
+/* Returns -1 if the option is not given. */
+int given_number(const char *name, unsigned int min, int max)
+{
+	return given(name) ? (int)number_argument(name, given(name), min, max) : -1;
+}
+
+/* Opens the display for a command that writes to the @line of OPTION_LINE. */
+struct lcdseg_display *must_find_line(const struct arguments *args, unsigned int *line)
+{
+	struct lcdseg_display *display;
+
+	*line = number_argument("line", given("line") ?: "0", 0, INT_MAX);
+	display = must_find_to_change(args->display);
+	must(display_check_line(display, *line));
+	warn_if_unseen(display, true);
+	return display;
+}
+
 /* These may stand before the command or after it, and have the order of the OPT_* bits. */
 static struct argp_option common_options[] = {
 	{ "display", 'd', "WHICH", 0, "its number, path or label, or virtual:GLASS", 0 },
@@ -100,12 +133,12 @@ static struct argp_option common_options[] = {
 	{ }
 };
 
-static bool has_option(const struct argp_option *options, int key)
+static const struct argp_option *find_option(const struct argp_option *options, int key)
 {
 	for (; options && options->name; options++)
 		if (options->key == key)
-			return true;
-	return false;
+			return options;
+	return NULL;
 }
 
 /* Whether @word is text although it starts with a minus, as -12.5, -Err and --.- are */
@@ -115,7 +148,7 @@ static bool is_text_with_minus(const char *word)
 		return false;
 	if (word[1] == '-')
 		return word[2] && !islower((unsigned char)word[2]);
-	if (has_option(common_options, word[1]) || has_option(chosen->options, word[1]))
+	if (find_option(common_options, word[1]) || find_option(chosen->options, word[1]))
 		return false;
 	if (word[2])
 		return true;
@@ -187,6 +220,7 @@ static const struct argp_child common_child[] = {
 
 static error_t parse_argument(int key, char *value, struct argp_state *state)
 {
+	const struct argp_option *option = find_option(chosen->options, key);
 	struct arguments *args = state->input;
 
 	if (key == ARGP_KEY_INIT) {
@@ -194,8 +228,11 @@ static error_t parse_argument(int key, char *value, struct argp_state *state)
 	} else if (key == ARGP_KEY_ARG) {
 		add_word(args, value);
 		args->quoted = state->quoted;
-	} else if (has_option(chosen->options, key)) {
-		chosen->take_option(key, value);
+	} else if (option) {
+		given_options = grow(given_options, num_given, sizeof(*given_options));
+		given_options[num_given++] = (struct given_option){ option->name, value ?: "" };
+		if (chosen->take_option)
+			chosen->take_option(key, value);
 	} else {
 		return ARGP_ERR_UNKNOWN;
 	}
@@ -236,11 +273,6 @@ static void parse_arguments(int argc, char **argv, struct arguments *args)
 
 static void choose_route(const struct arguments *args)
 {
-	struct display_route route = {
-		.port = args->port,
-		.glass = args->glass,
-		.unfinished = chosen->unfinished_glass,
-	};
 	const char *option = port_words[args->port.kind].option;
 
 	if (args->has_port && args->display)
@@ -252,7 +284,7 @@ static void choose_route(const struct arguments *args)
 	if (args->glass && !args->has_port)
 		usage_error("--glass needs --bus, --spi or --gpios; %s",
 			    "the driver has its glass from the device tree");
-	choice_set_route(&route);
+	choice_set_route(&args->port, args->glass, chosen->unfinished_glass);
 }
 
 static char *list_commands(int key, const char *text, void *input)

@@ -11,10 +11,15 @@
 
 struct lcdseg_display;
 
-/* For the commands that look for a chip. A key that is no character gives no short option. */
-#define KEY_FORCE	0x300
+/* Options of several commands. A key that is no character gives no short option. */
+enum { KEY_FORCE = 0x300, KEY_DECIMALS };
+
 #define OPTION_FORCE \
 	{ "force", KEY_FORCE, NULL, 0, "write even to what answers like another device", 0 }
+#define OPTION_DECIMALS \
+	{ "decimals", KEY_DECIMALS, "N", 0, "round or pad to N decimals, if they fit", 0 }
+#define OPTION_LINE	{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 }
+#define OPTION_JSON	{ "json", 'j', NULL, 0, "print JSON", 0 }
 
 /* What a command line holds besides the command's own options */
 struct arguments {
@@ -49,7 +54,7 @@ struct command {
 	bool own_bus;		/* it sees to the port and --glass itself, and may take one alone */
 	bool unfinished_glass;	/* the table of --glass may lack strokes */
 
-	/* Gets each of @options that is given, and keeps it in the command's config. */
+	/* Gets each of @options as it comes. It may be NULL, where given() is enough. */
 	void (*take_option)(int key, const char *value);
 	int (*run)(const struct arguments *args);
 };
@@ -83,6 +88,9 @@ extern const struct command write_command;
 /* command.c */
 const struct command *parse_command_line(const struct command * const *commands, int argc,
 					 char **argv, struct arguments *args);
+const char *given(const char *name);
+int given_number(const char *name, unsigned int min, int max);
+struct lcdseg_display *must_find_line(const struct arguments *args, unsigned int *line);
 
 /* These end the program with EXIT_USAGE, all but the first only if @text is wrong. */
 PRINTF(1, 2) _Noreturn void usage_error(const char *fmt, ...);
@@ -97,12 +105,14 @@ bool switch_argument(const char *text);
 bool feed_is_asked_for(const struct arguments *args);
 bool feed_check(int result);
 int feed_input(struct lcdseg_display *display,
-	       bool (*show)(struct lcdseg_display *display, const char *line), bool *was_empty);
+	       bool (*show)(struct lcdseg_display *display, const char *line), const char *what);
 
 /* reading.c */
 void reading_note_unit(enum lcdseg_fit fit, const char *typed);
 void reading_report(struct lcdseg_display *display, unsigned int line, const char *typed,
 		    int decimals, const char *unit);
+bool reading_show(struct lcdseg_display *display, unsigned int line, const char *typed,
+		  int decimals, const char *unit);
 
 /* scroll_once.c */
 int scroll_once(struct lcdseg_display *display, unsigned int line, const char *text);

@@ -10,12 +10,9 @@
 static void warn_of_stalled_lines(struct lcdseg_display *display)
 {
 	for (unsigned int i = 0; i < display->num_lines; i++) {
-		struct display_line line = must_get_line(display, i);
-
-		if (line.stalled)
+		if (must_get_line(display, i).stalled)
 			warnx("note: line %u of %s shows only a part of its text; %s", i,
 			      display->name, "give it to 'lcdsegctl text' again to scroll it");
-		free(line.message);
 	}
 }
 

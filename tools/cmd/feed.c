@@ -36,21 +36,21 @@ bool feed_check(int result)
 
 /*
  * @show says why if it fails. It gets NULL for input that is no line of text, so that an old
- * value need not stay. Returns the program's exit status.
+ * value need not stay. @what names what a line holds. Returns the program's exit status.
  */
 int feed_input(struct lcdseg_display *display,
-	       bool (*show)(struct lcdseg_display *display, const char *line), bool *was_empty)
+	       bool (*show)(struct lcdseg_display *display, const char *line), const char *what)
 {
 	int status = EXIT_SUCCESS;
 	const char *problem;
 	size_t length;
 	char *line;
 
-	*was_empty = true;
+	if (!input_has_more())
+		die("standard input has no %s", what);
 	while ((line = try_next_line(standard_input, &length, &problem))) {
 		bool is_text = length <= MAX_INPUT_LINE && strlen(line) == length;
 
-		*was_empty = false;
 		loop_yield();
 		if (!is_text)
 			warnx("standard input: a line is too long, or is not text");

@@ -20,39 +20,29 @@ static void set_level(struct lcdseg_display *display, unsigned int index, const 
 	warn_if_unseen(display, false);
 }
 
-static json_object *icon_to_json(const struct lcdseg_display *display, unsigned int index,
-				 const u8 *frame)
-{
-	const struct lcdseg_icon *icon = &display->glass.icons[index];
-	json_object *object = json_object_new_object();
-
-	put_text(object, "name", display->icon_names[index]);
-	put_number(object, "level", lcdseg_icon_level(icon, frame));
-	put_number(object, "steps", icon->num_elements);
-	return object;
-}
-
 /* Prints the icons from the one at @first up to the one before @end. */
 static void list_icons(struct lcdseg_display *display, unsigned int first, unsigned int end)
 {
+	json_object *array = given("json") ? json_object_new_array() : NULL;
 	u8 frame[LCDSEG_MAX_FRAME];
 
 	must(display_read_frame(display, LCDSEG_PLANE_SHOWN, frame));
-	if (json_wanted) {
-		json_object *array = json_object_new_array();
-
-		for (unsigned int i = first; i < end; i++)
-			json_object_array_add(array, icon_to_json(display, i, frame));
-		print_json(array);
-		return;
-	}
-
 	for (unsigned int i = first; i < end; i++) {
 		const struct lcdseg_icon *icon = &display->glass.icons[i];
+		unsigned int level = lcdseg_icon_level(icon, frame), steps = icon->num_elements;
 
-		printf("%s\t%u/%u\n", printable(display->icon_names[i]),
-		       lcdseg_icon_level(icon, frame), icon->num_elements);
+		if (array) {
+			json_object *object = add_object(array);
+
+			put_text(object, "name", display->icon_names[i]);
+			put_number(object, "level", level);
+			put_number(object, "steps", steps);
+		} else {
+			printf("%s\t%u/%u\n", printable(display->icon_names[i]), level, steps);
+		}
 	}
+	if (array)
+		print_json(array);
 }
 
 static int run(const struct arguments *args)
@@ -69,7 +59,7 @@ static int run(const struct arguments *args)
 	index = must(display_find_icon(display, args->word[0]));
 	if (args->count == 2)
 		set_level(display, index, args->word[1]);
-	if (args->count == 1 || json_wanted)
+	if (args->count == 1 || given("json"))
 		list_icons(display, index, index + 1);
 	return EXIT_SUCCESS;
 }
@@ -80,8 +70,7 @@ const struct command icon_command = {
 	.usage = "[NAME [on|off|LEVEL|SHARE]]",
 	.help = "NAME is as in the pin table; its case matters only to tell two icons apart.\n"
 		"Examples:\n  lcdsegctl icon alarm on\n  lcdsegctl icon battery 70%",
-	.options = json_options,
+	.options = (const struct argp_option[]){ OPTION_JSON, { } },
 	.max_words = 2,
-	.take_option = take_json_option,
 	.run = run,
 };

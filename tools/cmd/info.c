@@ -34,39 +34,27 @@ static json_object *describe(struct lcdseg_display *display)
 	return info;
 }
 
-static json_object *describe_line(struct lcdseg_display *display, unsigned int index)
-{
-	struct display_line line = must_get_line(display, index);
-	json_object *object = json_object_new_object();
-
-	put_number(object, "digits", line.num_digits);
-	put_text(object, "align", alignment_words[line.align]);
-	put_number(object, "scroll_step_ms", line.step_ms);
-	put_number(object, "number_timeout_ms", line.timeout_ms);
-	put_text(object, "message", line.message);
-	free(line.message);
-	return object;
-}
-
-static json_object *describe_icon(struct lcdseg_display *display, unsigned int index)
-{
-	json_object *object = json_object_new_object();
-
-	put_text(object, "name", display->icon_names[index]);
-	put_number(object, "steps", display->glass.icons[index].num_elements);
-	return object;
-}
-
 static void print_as_json(struct lcdseg_display *display)
 {
-	json_object *info = describe(display);
+	json_object *info = describe(display), *object;
 	json_object *lines = json_object_new_array();
 	json_object *icons = json_object_new_array();
 
-	for (unsigned int i = 0; i < display->num_lines; i++)
-		json_object_array_add(lines, describe_line(display, i));
-	for (unsigned int i = 0; i < display->glass.num_icons; i++)
-		json_object_array_add(icons, describe_icon(display, i));
+	for (unsigned int i = 0; i < display->num_lines; i++) {
+		struct display_line line = must_get_line(display, i);
+
+		object = add_object(lines);
+		put_number(object, "digits", line.num_digits);
+		put_text(object, "align", alignment_words[line.align]);
+		put_number(object, "scroll_step_ms", line.step_ms);
+		put_number(object, "number_timeout_ms", line.timeout_ms);
+		put_text(object, "message", line.message);
+	}
+	for (unsigned int i = 0; i < display->glass.num_icons; i++) {
+		object = add_object(icons);
+		put_text(object, "name", display->icon_names[i]);
+		put_number(object, "steps", display->glass.icons[i].num_elements);
+	}
 
 	json_object_object_add(info, "lines", lines);
 	json_object_object_add(info, "icons", icons);
@@ -94,7 +82,6 @@ static void print_as_text(struct lcdseg_display *display)
 		printf("  %-14s %u\n", "scroll_step_ms", line.step_ms);
 		if (line.timeout_ms)
 			printf("  %-14s %u\n", "number_timeout_ms", line.timeout_ms);
-		free(line.message);
 	}
 	for (unsigned int i = 0; i < display->glass.num_icons; i++)
 		printf("%-16s %s\n", "icon", printable(display->icon_names[i]));
@@ -105,7 +92,7 @@ static int run(const struct arguments *args)
 	struct lcdseg_display *display = must_find(args->display);
 
 	must(display_load_icons(display));
-	if (json_wanted)
+	if (given("json"))
 		print_as_json(display);
 	else
 		print_as_text(display);
@@ -116,7 +103,6 @@ const struct command info_command = {
 	.name = "info",
 	.summary = "print a display's settings, lines and icons",
 	.help = "Example:\n  lcdsegctl info -d front",
-	.options = json_options,
-	.take_option = take_json_option,
+	.options = (const struct argp_option[]){ OPTION_JSON, { } },
 	.run = run,
 };

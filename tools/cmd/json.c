@@ -10,16 +10,13 @@
 
 #define REPLACEMENT_CHARACTER	"\ufffd"
 
-const struct argp_option json_options[] = {
-	{ "json", 'j', NULL, 0, "print JSON", 0 },
-	{ }
-};
-
-bool json_wanted;
-
-void take_json_option(int key, const char *value)
+/* Returns a new object at the end of @array. */
+json_object *add_object(json_object *array)
 {
-	json_wanted = true;
+	json_object *object = json_object_new_object();
+
+	json_object_array_add(array, object);
+	return object;
 }
 
 /* Names from the device tree may be any bytes, but JSON has to be UTF-8. */

@@ -12,28 +12,8 @@
 #include "table/file.h"
 #include "terminal.h"
 
-static const struct argp_option options[] = {
-	{ "known", 'k', NULL, 0, "list the known glasses: name, chip and description", 0 },
-	{ "json", 'j', NULL, 0, "print JSON", 0 },
-	{ }
-};
-
-static struct {
-	bool known;
-} config;
-
-static void take_option(int key, const char *value)
+static void describe(json_object *object, struct lcdseg_display *display)
 {
-	if (key == 'k')
-		config.known = true;
-	else
-		take_json_option(key, value);
-}
-
-static json_object *display_to_json(struct lcdseg_display *display)
-{
-	json_object *object = json_object_new_object();
-
 	put_text(object, "name", display->name);
 	put_text(object, "chip", display->chip);
 	put_number(object, "columns", display->glass.columns);
@@ -41,7 +21,6 @@ static json_object *display_to_json(struct lcdseg_display *display)
 	put_text(object, "status", must_get_status(display));
 	put_text(object, "label", display->label);
 	put_place(object, display);
-	return object;
 }
 
 static void print_display(struct lcdseg_display *display)
@@ -64,14 +43,13 @@ static void list_glass(const char *name, const char *path, json_object *array)
 	const char *chip = table->settings.cascade.chip->name;
 
 	if (array) {
-		json_object *object = json_object_new_object();
+		json_object *object = add_object(array);
 
 		put_text(object, "name", name);
 		put_text(object, "chip", chip);
 		put_text(object, "description", description);
 		json_object_object_add(object, "module",
 				       json_object_new_boolean(known_is_module(path)));
-		json_object_array_add(array, object);
 	} else {
 		printf(isatty(STDOUT_FILENO) ? "%-16s %-9s %s\n" : "%s\t%s\t%s\n", name, chip,
 		       printable(description));
@@ -79,9 +57,8 @@ static void list_glass(const char *name, const char *path, json_object *array)
 	table_destroy(table);
 }
 
-static int list_known(void)
+static void list_known(json_object *array)
 {
-	json_object *array = json_wanted ? json_object_new_array() : NULL;
 	char path[PATH_MAX];
 	struct known known;
 
@@ -92,35 +69,34 @@ static int list_known(void)
 		if (known_path(&known, i, path))
 			list_glass(known_name(&known, i), path, array);
 	known_close(&known);
-	if (array)
-		print_json(array);
-	return EXIT_SUCCESS;
 }
 
-static int list_displays(void)
+static void list_displays(json_object *array)
 {
 	struct lcdseg_display * const *displays = must_list();
 
-	if (json_wanted) {
-		json_object *array = json_object_new_array();
-
-		for (size_t i = 0; displays[i]; i++)
-			json_object_array_add(array, display_to_json(displays[i]));
-		print_json(array);
-		return EXIT_SUCCESS;
-	}
-
 	/* This ends the program with the advice for a machine that has none. */
-	if (!displays[0])
+	if (!displays[0] && !array)
 		must_find(NULL);
-	for (size_t i = 0; displays[i]; i++)
-		print_display(displays[i]);
-	return EXIT_SUCCESS;
+	for (size_t i = 0; displays[i]; i++) {
+		if (array)
+			describe(add_object(array), displays[i]);
+		else
+			print_display(displays[i]);
+	}
 }
 
 static int run(const struct arguments *args)
 {
-	return config.known ? list_known() : list_displays();
+	json_object *array = given("json") ? json_object_new_array() : NULL;
+
+	if (given("known"))
+		list_known(array);
+	else
+		list_displays(array);
+	if (array)
+		print_json(array);
+	return EXIT_SUCCESS;
 }
 
 const struct command list_command = {
@@ -129,8 +105,11 @@ const struct command list_command = {
 	.help = "Each line has a name, chip, columns x backplanes, status, label, bus\n"
 		"and address, separated by tabs. On SPI or GPIOs, the last is the chip select,\n"
 		"and the status is unconfirmed at best, since such chips never answer.",
-	.options = options,
+	.options = (const struct argp_option[]){
+		{ "known", 'k', NULL, 0, "list the known glasses: name, chip and description", 0 },
+		OPTION_JSON,
+		{ }
+	},
 	.unused = OPT_DISPLAY,
-	.take_option = take_option,
 	.run = run,
 };

@@ -6,18 +6,16 @@
 #include "display/pattern.h"
 #include "wizard/wizard.h"
 
-static void take_option(int key, const char *value)
-{
-	wizard_set_step(number_argument("step", value, 1, INT_MAX));
-}
-
 static int run(const struct arguments *args)
 {
 	const char *path = args->count ? args->word[0] : "glass.csv";
-	struct lcdseg_display *display = must_find(args->display);
+	struct lcdseg_display *display;
 	static struct table table;
 	enum wizard_end end;
 
+	if (given("step"))
+		wizard_set_step(given_number("step", 1, INT_MAX));
+	display = must_find(args->display);
 	pattern_begin(display);
 	end = wizard_run(display, &table, path, false);
 	pattern_end();
@@ -56,6 +54,5 @@ const struct command map_command = {
 	},
 	.max_words = 1,
 	.unfinished_glass = true,
-	.take_option = take_option,
 	.run = run,
 };

@@ -7,22 +7,13 @@
 #include "command.h"
 #include "display/choice.h"
 
-static struct {
-	bool hex;
-} config;
-
-static void take_option(int key, const char *value)
-{
-	config.hex = true;
-}
-
 static int run(const struct arguments *args)
 {
 	struct lcdseg_display *display = must_find(args->display);
 	u8 frame[LCDSEG_MAX_FRAME];
 
 	must(display_read_frame(display, LCDSEG_PLANE_WRITTEN, frame));
-	if (!config.hex && !isatty(STDOUT_FILENO)) {
+	if (!given("hex") && !isatty(STDOUT_FILENO)) {
 		fwrite(frame, 1, display->frame_size, stdout);
 		return EXIT_SUCCESS;
 	}
@@ -40,6 +31,5 @@ const struct command read_command = {
 		{ "hex", 'x', NULL, 0, "print hex, which is the default on a terminal", 0 },
 		{ }
 	},
-	.take_option = take_option,
 	.run = run,
 };

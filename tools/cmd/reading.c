@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Notes on what becomes of a reading */
+/* Shows a reading, with notes on what becomes of it */
 
 #include <err.h>
 
@@ -44,4 +44,15 @@ void reading_report(struct lcdseg_display *display, unsigned int line, const cha
 		      preview.is_blank ? "is blank" : "shows dashes");
 	}
 	last_reason[line] = reason;
+}
+
+/* Shows @typed with its notes, or dashes for NULL. Returns as feed_check() does. */
+bool reading_show(struct lcdseg_display *display, unsigned int line, const char *typed,
+		  int decimals, const char *unit)
+{
+	if (!feed_check(lcdseg_display_set_reading(display, line, typed ?: "nan", decimals, unit)))
+		return false;
+	if (typed)
+		reading_report(display, line, typed, decimals, unit);
+	return true;
 }

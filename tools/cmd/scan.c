@@ -11,23 +11,6 @@
 #include "lib/table/chips.h"
 #include "lib/table/settings.h"
 
-static struct {
-	const struct lcdseg_chip *chip;
-	bool force;
-} config;
-
-static void take_option(int key, const char *value)
-{
-	if (key == KEY_FORCE) {
-		config.force = true;
-		return;
-	}
-
-	config.chip = chip_find_part(value);
-	if (!config.chip)
-		usage_error("there is no chip '%s'; there are: %s", value, chip_names());
-}
-
 static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade)
 {
 	struct lcdseg_display *display;
@@ -35,9 +18,7 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 
 	cascade->backplanes = lcdseg_chip_default_backplanes(cascade->chip);
 	lcdseg_cascade_add(cascade, 0);
-	display = display_open_cascade(port, port->select, cascade);
-	if (!display)
-		die("%s", last_error());
+	display = must_exist(display_open_cascade(port, port->select, cascade));
 
 	answer = confirm_glass_lit(display, stderr);
 	if (answer == ANSWER_NONE)
@@ -52,10 +33,12 @@ static int light_and_ask(const struct port *port, struct lcdseg_cascade *cascade
 
 static int run(const struct arguments *args)
 {
-	const struct lcdseg_chip *chip = config.chip;
-	struct scan scan = { .bus = args->port.bus, .chip = chip, .force = config.force };
+	const struct lcdseg_chip *chip = given("chip") ? chip_find_part(given("chip")) : NULL;
+	struct scan scan = { .bus = args->port.bus, .chip = chip, .force = given("force") };
 	struct settings settings = { .cascade.chip = chip };
 
+	if (given("chip") && !chip)
+		usage_error("there is no chip '%s'; there are: %s", given("chip"), chip_names());
 	if (!args->has_port || !chip)
 		usage_error("scan needs --bus and --chip, or --spi or --gpios and --chip");
 	if (args->glass)
@@ -65,8 +48,7 @@ static int run(const struct arguments *args)
 	if (args->port.kind != PORT_I2C)
 		return light_and_ask(&args->port, &settings.cascade);
 
-	if (scan_bus(&scan))
-		die("%s", last_error());
+	must(scan_bus(&scan));
 	for (unsigned int i = 0; i < scan.count; i++)
 		printf("0x%02x subaddress %u\n", scan.found[i].address, scan.found[i].subaddress);
 
@@ -94,6 +76,5 @@ const struct command scan_command = {
 	},
 	.own_bus = true,
 	.unused = OPT_DISPLAY | OPT_GLASS,
-	.take_option = take_option,
 	.run = run,
 };

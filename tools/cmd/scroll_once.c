@@ -56,12 +56,11 @@ static char *window(struct lcdseg_text model, const char *rest)
 /* Fails as the library does. The text does not fit the line. */
 int scroll_once(struct lcdseg_display *display, unsigned int line, const char *text)
 {
-	struct display_line settings = must_get_line(display, line);
+	unsigned int step_ms = must_get_line(display, line).step_ms;
 	struct lcdseg_text model;
 	int result = 0;
 
-	free(settings.message);
-	if (!settings.step_ms)
+	if (!step_ms)
 		return set_error(EINVAL, "the step of line %u is 0; --step 500 lets it scroll",
 				 line);
 	if (display_model_line(display, line, &model))
@@ -76,7 +75,7 @@ int scroll_once(struct lcdseg_display *display, unsigned int line, const char *t
 	do {
 		result = show(window(model, model.first));
 		if (!result)
-			loop_sleep((int)settings.step_ms);
+			loop_sleep((int)step_ms);
 		lcdseg_text_step(&model);
 	} while (!result && model.first != text && !is_replaced());
 

@@ -11,7 +11,7 @@
 #include "terminal.h"
 
 /* Keys that are no characters give no short options. */
-enum { KEY_EVERY = 0x100, KEY_DECIMALS, KEY_SCALE, KEY_UNIT };
+enum { KEY_EVERY = 0x100, KEY_SCALE, KEY_UNIT };
 
 /* A DHT11 often fails once, so a reading lasts this many periods. */
 #define PERIODS_VALID	3
@@ -22,40 +22,25 @@ static struct {
 	int period_ms;
 	double scale;		/* or 0 */
 	const char *unit;	/* or NULL */
-	bool once;
-} config = { .decimals = -1, .period_ms = 2000 };
+} config;
 
 static struct lcdseg_display *display;
 static unsigned int earlier_timeout_ms;
 
-static void take_option(int key, const char *value)
+static void read_options(void)
 {
+	const char *scale = given("scale"), *unit = given("unit");
 	char *end;
 
-	switch (key) {
-	case 'l':
-		config.line = number_argument("line", value, 0, INT_MAX);
-		break;
-	case 'o':
-		config.once = true;
-		break;
-	case KEY_EVERY:
-		config.period_ms = seconds_argument("period", value, INT_MAX / PERIODS_VALID);
-		if (!config.period_ms)
-			usage_error("the period cannot be 0");
-		break;
-	case KEY_DECIMALS:
-		config.decimals = (int)number_argument("decimals", value, 0, LCDSEG_MAX_DECIMALS);
-		break;
-	case KEY_SCALE:
-		config.scale = strtod(value, &end);
-		if (*end || !isnormal(config.scale))
-			usage_error("scale '%s' is not a factor, such as 0.001", printable(value));
-		break;
-	case KEY_UNIT:
-		config.unit = *value ? unit_argument(value) : "";
-		break;
-	}
+	config.decimals = given_number("decimals", 0, LCDSEG_MAX_DECIMALS);
+	config.unit = unit && *unit ? unit_argument(unit) : unit;
+	config.period_ms = seconds_argument("period", given("every") ?: "2",
+					    INT_MAX / PERIODS_VALID);
+	if (!config.period_ms)
+		usage_error("the period cannot be 0");
+	config.scale = strtod(scale ?: "", &end);
+	if (scale && (*end || !isnormal(config.scale)))
+		usage_error("scale '%s' is not a factor, such as 0.001", printable(scale));
 }
 
 static bool is_file(const char *name)
@@ -90,7 +75,7 @@ static void report_absence(const struct sensors *sensors, const char *name, unsi
 		warnx("'%s' fits %u sensors; name one of them:", printable(name), matches);
 	else
 		warnx("there is no sensor '%s'%s; this machine has%s", printable(name),
-		      config.once ? "" : " yet", sensors->count ? ":" : " none");
+		      given("once") ? "" : " yet", sensors->count ? ":" : " none");
 	sensors_print(stderr, sensors, matches ? name : NULL);
 }
 
@@ -131,12 +116,7 @@ static char *read_sensor(const char *name, bool is_first)
 
 static bool show(const char *text)
 {
-	if (!feed_check(lcdseg_display_set_reading(display, config.line, text ?: "nan",
-						   config.decimals, NULL)))
-		return false;
-	if (text)
-		reading_report(display, config.line, text, config.decimals, NULL);
-	return true;
+	return reading_show(display, config.line, text, config.decimals, NULL);
 }
 
 static void leave_dashes(void)
@@ -150,12 +130,10 @@ static void leave_dashes(void)
 /* A failure shows through the timeout, and is reported when that has passed. */
 static _Noreturn void keep_showing(const char *name, char *text)
 {
-	struct display_line line = must_get_line(display, config.line);
 	uint64_t due_ns = now_ns();
 	unsigned int failures = 0;
 
-	earlier_timeout_ms = line.timeout_ms;
-	free(line.message);
+	earlier_timeout_ms = must_get_line(display, config.line).timeout_ms;
 	loop_set_cleanup(leave_dashes);
 	feed_check(lcdseg_display_set_timeout(display, config.line,
 					      PERIODS_VALID * config.period_ms));
@@ -192,13 +170,12 @@ static int run(const struct arguments *args)
 {
 	autofree char *text = NULL;
 
+	read_options();
 	if (!args->count)
 		return list_sensors();
 
-	display = must_find_to_change(args->display);
-	must(display_check_line(display, config.line));
-	warn_if_unseen(display, true);
-	if (!config.once)
+	display = must_find_line(args, &config.line);
+	if (!given("once"))
 		keep_showing(args->word[0], read_sensor(args->word[0], true));
 
 	/* The value of an earlier run must not pass for a new one. */
@@ -221,15 +198,14 @@ const struct command sensor_command = {
 		"  lcdsegctl sensor --line 1 --every 5 dht11/humidity\n"
 		"  sudo systemctl enable --now lcdseg-sensor@cpu_thermal",
 	.options = (const struct argp_option[]){
-		{ "line", 'l', "N", 0, "the line of digits, counted from 0", 0 },
+		OPTION_LINE,
 		{ "every", KEY_EVERY, "SECONDS", 0, "the period, which is 2 otherwise", 0 },
 		{ "once", 'o', NULL, 0, "show the value now, and end", 0 },
-		{ "decimals", KEY_DECIMALS, "N", 0, "round or pad to N decimals, if they fit", 0 },
+		OPTION_DECIMALS,
 		{ "scale", KEY_SCALE, "FACTOR", 0, "multiply the value by this", 0 },
 		{ "unit", KEY_UNIT, "UNIT", 0, "another unit, or none for ''; °F converts", 0 },
 		{ }
 	},
 	.max_words = 1,
-	.take_option = take_option,
 	.run = run,
 };

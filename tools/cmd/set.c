@@ -71,7 +71,7 @@ static bool withdraw_readings(struct lcdseg_display *display, json_object *scree
 {
 	for (unsigned int line = 0; line < display->num_lines; line++)
 		if (has_reading[line] && (!screen || names_reading(screen, line)))
-			feed_check(lcdseg_display_set_number(display, line, "nan"));
+			reading_show(display, line, NULL, -1, NULL);
 	return false;
 }
 
@@ -150,21 +150,16 @@ static int run(const struct arguments *args)
 {
 	json_object *screen = feed_is_asked_for(args) ? NULL : screen_of_words(args);
 	struct lcdseg_display *display = must_find_to_change(args->display);
-	bool was_empty;
-	int status;
+	bool shown;
 
 	warn_if_unseen(display, true);
 	has_reading = zalloc(display->num_lines * sizeof(*has_reading));
-	if (screen) {
-		status = show_screen(display, screen) ? EXIT_SUCCESS : EXIT_FAILURE;
-		json_object_put(screen);
-		return status;
-	}
+	if (!screen)
+		return feed_input(display, show_json, "screen");
 
-	status = feed_input(display, show_json, &was_empty);
-	if (was_empty)
-		die("standard input has no screen");
-	return status;
+	shown = show_screen(display, screen);
+	json_object_put(screen);
+	return shown ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command set_command = {

@@ -20,68 +20,30 @@
 
 #define KEY_SVG		0x100
 
-static struct {
-	bool follow;
-	bool grid;
-	bool svg;
-	const char *frame;
-} config;
-
-static void take_option(int key, const char *value)
-{
-	switch (key) {
-	case 'f':
-		config.follow = true;
-		break;
-	case 'g':
-		config.grid = true;
-		break;
-	case KEY_SVG:
-		config.svg = true;
-		break;
-	case 'x':
-		config.frame = value;
-		break;
-	}
-}
-
 static void draw(const struct lcdseg_display *display, const struct display_view *view)
 {
+	autofree char *svg = NULL;
 	const struct lcdseg_glass bare = {
 		.columns = display->glass.columns, .backplanes = display->glass.backplanes,
 	};
-	const u8 *frame = view->half[view->second_half];
+	const struct lcdseg_glass *glass = given("grid") ? &bare : &display->glass;
 
-	if (config.svg) {
-		char *svg = svg_draw(config.grid ? &bare : &display->glass, display->icon_names,
-				     view->half[0], view->half[1], view->period_ms);
-
-		fputs(svg, stdout);
-		free(svg);
+	if (!given("svg")) {
+		draw_glass_or_grid(glass, display->icon_names, view->half[view->second_half]);
 		return;
 	}
-	if (config.grid || !display->num_lines)
-		draw_grid(display->glass.columns, display->glass.backplanes, frame);
-	if (!config.grid)
-		draw_glass(&display->glass, display->icon_names, frame);
+	svg = svg_draw(glass, display->icon_names, view->half[0], view->half[1], view->period_ms);
+	fputs(svg, stdout);
 }
 
-static void draw_given_frame(const struct lcdseg_display *display)
+static void draw_given_frame(const struct lcdseg_display *display, const char *hex)
 {
 	struct display_view view = { };
-	bool empty = !config.frame[strspn(config.frame, " ,\n")];
+	bool empty = !hex[strspn(hex, " ,\n")];
 
-	if (!empty && lcdseg_parse_frame(config.frame, view.half[0], display->frame_size) < 0)
-		usage_error("frame '%s' is not up to %u bytes in hex", config.frame,
-			    display->frame_size);
+	if (!empty && lcdseg_parse_frame(hex, view.half[0], display->frame_size) < 0)
+		usage_error("frame '%s' is not up to %u bytes in hex", hex, display->frame_size);
 	draw(display, &view);
-}
-
-/* A single picture has the lit half of a blink. */
-static void look(struct lcdseg_display *display, struct display_view *view)
-{
-	must(display_read_view(display, view));
-	view->second_half &= config.follow;
 }
 
 static void draw_view(const struct lcdseg_display *display, const struct display_view *view)
@@ -89,10 +51,10 @@ static void draw_view(const struct lcdseg_display *display, const struct display
 	static const struct display_view blank;
 
 	/* A reader that has stopped must not hold up a signal. */
-	loop_wait(STDOUT_FILENO, POLLOUT, config.follow ? -1 : 0);
-	if (config.follow && isatty(STDOUT_FILENO))
+	loop_wait(STDOUT_FILENO, POLLOUT, given("follow") ? -1 : 0);
+	if (given("follow") && isatty(STDOUT_FILENO))
 		fputs(CLEAR_SCREEN, stdout);
-	if (config.svg && !view->enabled) {
+	if (given("svg") && !view->enabled) {
 		warnx("the display is disabled, so the picture is blank");
 		draw(display, &blank);
 		return;
@@ -110,7 +72,7 @@ static void follow(struct lcdseg_display *display, struct display_view *drawn)
 	while (!fflush(stdout)) {
 		int fd = display->direct ? -1 : must(driver_watch(display));
 
-		look(display, &view);
+		must(display_read_view(display, &view));
 		if (view.enabled != drawn->enabled ||
 		    memcmp(view.half[view.second_half], drawn->half[drawn->second_half],
 			   display->frame_size) != 0) {
@@ -127,19 +89,22 @@ static int run(const struct arguments *args)
 	struct lcdseg_display *display;
 	struct display_view view;
 
-	if (config.svg && config.follow)
+	if (given("svg") && given("follow"))
 		usage_error("--svg prints one picture, so it cannot go with --follow");
 	display = must_find(args->display);
 	must(display_load_digits(display));
 	must(display_load_icons(display));
-	if (config.frame) {
-		draw_given_frame(display);
+	if (given("frame")) {
+		draw_given_frame(display, given("frame"));
 		return EXIT_SUCCESS;
 	}
 
-	look(display, &view);
+	must(display_read_view(display, &view));
+	/* A single picture has the lit half of a blink. */
+	if (!given("follow"))
+		view.second_half = false;
 	draw_view(display, &view);
-	if (config.follow)
+	if (given("follow"))
 		follow(display, &view);
 	return EXIT_SUCCESS;
 }
@@ -156,6 +121,5 @@ const struct command show_command = {
 		{ "svg", KEY_SVG, NULL, 0, "print the picture as SVG", 0 },
 		{ }
 	},
-	.take_option = take_option,
 	.run = run,
 };

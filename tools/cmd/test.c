@@ -19,21 +19,14 @@ enum pattern { PATTERN_ON, PATTERN_OFF, PATTERN_CHECKER, PATTERN_WALK, PATTERN_E
 
 static const char * const pattern_names[] = { "on", "off", "checker", "walk", "eights", NULL };
 
-static struct {
-	unsigned int step_ms;	/* 0 leaves each pattern its own pace */
-} config;
+static int step_ms;	/* or -1, which leaves each pattern its own pace */
 
-static void take_option(int key, const char *value)
-{
-	config.step_ms = number_argument("step", value, 1, INT_MAX);
-}
-
-static void present(const u8 *frame, const char *caption, unsigned int default_ms)
+static void present(const u8 *frame, const char *caption, int default_ms)
 {
 	pattern_show(frame);
 	puts(caption);
 	fflush(stdout);
-	loop_sleep((int)(config.step_ms ? config.step_ms : default_ms));
+	loop_sleep(step_ms < 0 ? default_ms : step_ms);
 }
 
 static void show_filled(u8 byte, const char *caption)
@@ -114,6 +107,7 @@ static int run(const struct arguments *args)
 {
 	struct lcdseg_display *display;
 
+	step_ms = given_number("step", 1, INT_MAX);
 	/* A wrong name must end the program before the glass changes. */
 	for (unsigned int i = 0; i < args->count; i++)
 		word_argument("pattern", args->word[i], pattern_names);
@@ -142,6 +136,5 @@ const struct command test_command = {
 		{ }
 	},
 	.max_words = UINT_MAX,
-	.take_option = take_option,
 	.run = run,
 };

@@ -17,18 +17,12 @@
 struct stream {
 	struct lcdseg_display *display;
 	const char *name;
-	int fd;
-	uint64_t due_ns;
+	uint64_t period_ns, due_ns;
 
 	/* Binary input that is read but not yet shown. A frame in any form of hex fits. */
 	char pending[8 * LCDSEG_MAX_FRAME + 1];
 	size_t num_pending;
 };
-
-static struct {
-	enum { INPUT_GUESSED, INPUT_HEX, INPUT_BINARY } input;
-	long long period_ns;
-} config;
 
 static long long parse_period(const char *hertz)
 {
@@ -40,21 +34,6 @@ static long long parse_period(const char *hertz)
 	return (long long)(NS_PER_S / rate);
 }
 
-static void take_option(int key, const char *value)
-{
-	switch (key) {
-	case 'x':
-		config.input = INPUT_HEX;
-		break;
-	case 'b':
-		config.input = INPUT_BINARY;
-		break;
-	case 'r':
-		config.period_ns = parse_period(value);
-		break;
-	}
-}
-
 /* Frames that arrive late move the schedule, and are not made up for. */
 static void await_due_time(struct stream *stream)
 {
@@ -64,7 +43,7 @@ static void await_due_time(struct stream *stream)
 		stream->due_ns = now;
 	else
 		loop_sleep_until(stream->due_ns);
-	stream->due_ns += config.period_ns;
+	stream->due_ns += stream->period_ns;
 }
 
 static void show_frame(struct stream *stream, const void *bytes, size_t size)
@@ -81,12 +60,11 @@ static void show_frame(struct stream *stream, const void *bytes, size_t size)
 static void write_hex(struct stream *stream)
 {
 	unsigned int frame_size = stream->display->frame_size;
-	FILE *file = loop_stream(stream->fd);
 	u8 frame[LCDSEG_MAX_FRAME];
+	unsigned int line = 1;
 	size_t length;
-	char *text;
 
-	for (unsigned int line = 1; (text = next_line(file, stream->name, &length)); line++) {
+	for (char *text; (text = next_line(standard_input, stream->name, &length)); line++) {
 		int size;
 
 		if (strspn(text, " \t\r\n") == length)
@@ -97,7 +75,6 @@ static void write_hex(struct stream *stream)
 			    line, frame_size);
 		show_frame(stream, frame, size);
 	}
-	fclose(file);
 }
 
 /* Waits for one frame or the end, and takes whatever else has come with it. */
@@ -106,7 +83,7 @@ static void read_binary(struct stream *stream)
 	ssize_t length = 1;
 
 	while (length && stream->num_pending < stream->display->frame_size) {
-		length = loop_read(stream->fd, stream->pending + stream->num_pending,
+		length = loop_read(stream->pending + stream->num_pending,
 				   sizeof(stream->pending) - 1 - stream->num_pending);
 		if (length < 0)
 			die("%s: %m", stream->name);
@@ -145,7 +122,7 @@ static bool is_hex_dump(const char *text, size_t length)
 
 static void check_not_hex(const struct stream *stream)
 {
-	if (config.input == INPUT_BINARY || !is_hex_dump(stream->pending, stream->num_pending))
+	if (given("binary") || !is_hex_dump(stream->pending, stream->num_pending))
 		return;
 
 	/* Any bytes can be a frame, and one that "read" saved has to load again. */
@@ -175,7 +152,7 @@ static void write_binary(struct stream *stream)
 		return;
 	}
 
-	if (!fstat(stream->fd, &file) && S_ISREG(file.st_mode) && file.st_size % size)
+	if (!fstat(STDIN_FILENO, &file) && S_ISREG(file.st_mode) && file.st_size % size)
 		ragged(stream);
 	while (stream->num_pending >= size) {
 		show_frame(stream, stream->pending, size);
@@ -189,17 +166,22 @@ static void write_binary(struct stream *stream)
 
 static int run(const struct arguments *args)
 {
-	struct stream stream = { .name = "standard input", .fd = STDIN_FILENO };
+	struct stream stream = { .name = "standard input" };
 
+	if (given("hex") && given("binary"))
+		usage_error("--hex does not go with --binary");
+	if (given("rate"))
+		stream.period_ns = parse_period(given("rate"));
 	if (args->count && strcmp(args->word[0], "-") != 0) {
+		int fd = open(args->word[0], O_RDONLY | O_CLOEXEC);
+
 		stream.name = args->word[0];
-		stream.fd = open(stream.name, O_RDONLY | O_CLOEXEC);
-		if (stream.fd < 0)
+		if (fd < 0 || dup2(fd, STDIN_FILENO) < 0)
 			die("%s: %m", stream.name);
 	}
 
 	stream.display = must_find(args->display);
-	if (config.input == INPUT_HEX)
+	if (given("hex"))
 		write_hex(&stream);
 	else
 		write_binary(&stream);
@@ -221,6 +203,5 @@ const struct command write_command = {
 		{ }
 	},
 	.max_words = 1,
-	.take_option = take_option,
 	.run = run,
 };

@@ -13,10 +13,13 @@ struct display_state must_get_state(struct lcdseg_display *display)
 	return state;
 }
 
+/* The line's message lasts until the next call. */
 struct display_line must_get_line(struct lcdseg_display *display, unsigned int index)
 {
-	struct display_line line;
+	static struct display_line line;
 
+	free(line.message);
+	line.message = NULL;
 	must(display_read_line(display, index, &line));
 	return line;
 }

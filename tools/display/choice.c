@@ -33,13 +33,18 @@ static struct display_options options = {
 	.review_table = table_print_notes,
 };
 
-static struct display_route route;
+/* What --bus, --spi or --gpios, and --glass say */
+static struct port route_port;
+static const char *route_glass;
+
 static struct lcdseg_display *found;
 
-void choice_set_route(const struct display_route *chosen)
+/* @glass is NULL for the driver's displays or a recorded one. An @unfinished one lacks strokes. */
+void choice_set_route(const struct port *port, const char *glass, bool unfinished)
 {
-	route = *chosen;
-	options.unfinished = route.unfinished;
+	route_port = *port;
+	route_glass = glass;
+	options.unfinished = unfinished;
 }
 
 /* Returns the option that names @port, as a new string. */
@@ -74,25 +79,19 @@ void display_close(struct lcdseg_display *display)
 	loop_set_display(NULL);
 }
 
-static void *must_exist(void *opened)
-{
-	must(opened ? 0 : -1);
-	return opened;
-}
-
 static struct lcdseg_display *open_route(void)
 {
-	struct table *table = route.unfinished ? table_load_unfinished(route.glass) :
-						 table_load(route.glass, NULL);
+	struct table *table = options.unfinished ? table_load_unfinished(route_glass) :
+						   table_load(route_glass, NULL);
 
-	return must_exist(display_open_port(&route.port, table, &options));
+	return must_exist(display_open_port(&route_port, table, &options));
 }
 
 struct lcdseg_display * const *must_list(void)
 {
 	static struct lcdseg_display *only[2];
 
-	if (!route.glass)
+	if (!route_glass)
 		return must_exist(display_open_all(&options));
 	only[0] = open_route();
 	return only;
@@ -110,7 +109,7 @@ struct lcdseg_display * const *must_list_drivers(void)
 /* @which is as for display_open(). */
 struct lcdseg_display *must_find(const char *which)
 {
-	found = route.glass ? open_route() : must_exist(display_open(which, &options));
+	found = route_glass ? open_route() : must_exist(display_open(which, &options));
 	return join_loop(found);
 }
 
@@ -132,9 +131,7 @@ static void draw_virtual(void)
 
 	if (has_drawn)
 		fputs(CLEAR_SCREEN, stdout);
-	if (!found->num_lines)
-		draw_grid(found->glass.columns, found->glass.backplanes, frame);
-	draw_glass(&found->glass, found->icon_names, frame);
+	draw_glass_or_grid(&found->glass, found->icon_names, frame);
 	fflush(stdout);
 	memcpy(drawn, frame, sizeof(drawn));
 	has_drawn = true;

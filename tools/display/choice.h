@@ -8,15 +8,8 @@
 
 struct lcdseg_cascade;
 
-/* What --bus, --spi or --gpios, and --glass say */
-struct display_route {
-	struct port port;
-	const char *glass;	/* or NULL, for the driver's displays or the recorded one */
-	bool unfinished;	/* the pin table may lack strokes */
-};
-
 /* choice.c; lists end with NULL, and last as long as the program */
-void choice_set_route(const struct display_route *route);
+void choice_set_route(const struct port *port, const char *glass, bool unfinished);
 struct lcdseg_display * const *must_list(void);
 struct lcdseg_display * const *must_list_drivers(void);
 struct lcdseg_display *must_find(const char *which);

@@ -384,9 +384,11 @@ static void draw_columns(unsigned int first, unsigned int end, unsigned int back
 	}
 }
 
-void draw_grid(unsigned int columns, unsigned int backplanes, const u8 *frame)
+/* The same as draw_glass(), but a glass without digits gets a grid of its elements too. */
+void draw_glass_or_grid(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame)
 {
 	choose_ink();
-	for (unsigned int first = 0; first < columns; first += COLUMNS_ACROSS)
-		draw_columns(first, min(first + COLUMNS_ACROSS, columns), backplanes, frame);
+	for (unsigned int i = 0; !glass->num_lines && i < glass->columns; i += COLUMNS_ACROSS)
+		draw_columns(i, min(i + COLUMNS_ACROSS, glass->columns), glass->backplanes, frame);
+	draw_glass(glass, icon_names, frame);
 }

@@ -9,6 +9,7 @@
 /* These print to standard output, and need no display. */
 void draw_glass(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame);
 void draw_svg(const struct lcdseg_glass *glass, char * const *icon_names, const u8 *frame);
-void draw_grid(unsigned int columns, unsigned int backplanes, const u8 *frame);
+void draw_glass_or_grid(const struct lcdseg_glass *glass, char * const *icon_names,
+			const u8 *frame);
 
 #endif
