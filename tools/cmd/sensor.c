@@ -69,14 +69,14 @@ static char *reading_text(double value, const char *own_unit)
 	return format("%.9g %s", convert(value, own_unit), config.unit ?: own_unit);
 }
 
-static void report_absence(const struct sensors *sensors, const char *name, unsigned int matches)
+static void report_absence(const char *name, unsigned int matches)
 {
 	if (matches > 1)
 		warnx("'%s' fits %u sensors; name one of them:", printable(name), matches);
 	else
 		warnx("there is no sensor '%s'%s; this machine has%s", printable(name),
-		      given("once") ? "" : " yet", sensors->count ? ":" : " none");
-	sensors_print(stderr, sensors, matches ? name : NULL);
+		      given("once") ? "" : " yet", num_sensors ? ":" : " none");
+	sensors_print(stderr, matches ? name : NULL);
 }
 
 /*
@@ -85,33 +85,22 @@ static void report_absence(const struct sensors *sensors, const char *name, unsi
  */
 static char *read_sensor(const char *name, bool is_first)
 {
-	const struct sensor *found = NULL;
-	unsigned int matches = 0;
-	struct sensors sensors;
+	const struct sensor *found;
+	unsigned int matches;
 	static bool told;
-	char *text = NULL;
 	double value;
 
 	if (is_file(name))
 		return sensor_read_file(name, &value) ? reading_text(value, "") : NULL;
 
-	sensors_scan(&sensors);
-	for (unsigned int i = 0; i < sensors.count; i++) {
-		if (sensor_fits(&sensors.sensor[i], name)) {
-			found = &sensors.sensor[i];
-			matches++;
-		}
-	}
-	if (matches == 1 && found->read(found, &value))
-		text = reading_text(value, found->unit);
+	sensors_scan();
+	matches = sensors_find(name, &found);
 	if (matches != 1 && !told)
-		report_absence(&sensors, name, matches);
+		report_absence(name, matches);
 	told = matches != 1;
-	sensors_drop(&sensors);
-
 	if (matches > 1 && is_first)
 		quit(EXIT_FAILURE);
-	return text;
+	return matches == 1 && found->read(found, &value) ? reading_text(value, found->unit) : NULL;
 }
 
 static bool show(const char *text)
@@ -156,13 +145,10 @@ static _Noreturn void keep_showing(const char *name, char *text)
 
 static int list_sensors(void)
 {
-	struct sensors sensors;
-
-	sensors_scan(&sensors);
-	if (!sensors.count)
+	sensors_scan();
+	if (!num_sensors)
 		die("this machine has no sensor of hwmon or IIO");
-	sensors_print(stdout, &sensors, NULL);
-	sensors_drop(&sensors);
+	sensors_print(stdout, NULL);
 	return EXIT_SUCCESS;
 }
 

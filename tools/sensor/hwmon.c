@@ -50,11 +50,10 @@ static bool read_feature(const struct sensor *sensor, double *value)
 	return !sensors_get_value(chip, find_value(chip, feature)->number, value);
 }
 
-static void add_feature(struct sensors *sensors, const sensors_chip_name *chip,
-			const sensors_feature *feature)
+static void add_feature(const sensors_chip_name *chip, const sensors_feature *feature)
 {
 	autofree char *device = format("%s/device", chip->path);
-	struct sensor *sensor = sensor_add(sensors, chip->prefix, device);
+	struct sensor *sensor = sensor_add(chip->prefix, device);
 	char name[NAME_MAX];
 
 	if (sensors_snprintf_chip_name(name, sizeof(name), chip) > 0)
@@ -68,22 +67,19 @@ static void add_feature(struct sensors *sensors, const sensors_chip_name *chip,
 	sensor->hwmon_feature = feature;
 }
 
-void hwmon_scan(struct sensors *sensors)
+void hwmon_scan(void)
 {
 	const sensors_feature *feature;
 	const sensors_chip_name *chip;
-	int error = sensors_init(NULL);
+	int error;
 
+	sensors_cleanup();
+	error = sensors_init(NULL);
 	/* A chip that goes while libsensors looks makes it give up, until the next scan. */
 	if (error && error != -SENSORS_ERR_KERNEL)
 		die("libsensors: %s", sensors_strerror(error));
 	for (int i = 0; !error && (chip = sensors_get_detected_chips(NULL, &i));)
 		for (int j = 0; (feature = sensors_get_features(chip, &j));)
 			if (find_value(chip, feature))
-				add_feature(sensors, chip, feature);
-}
-
-void hwmon_end(void)
-{
-	sensors_cleanup();
+				add_feature(chip, feature);
 }

@@ -75,8 +75,7 @@ static char *plain_name(const char *name)
 }
 
 /* @path is like in_temp_input, in_temp0_raw or in_temp_object_raw. */
-static void add_channel(struct sensors *sensors, const char *dir, const char *path,
-			const struct kind *kind)
+static void add_channel(const char *dir, const char *path, const struct kind *kind)
 {
 	autofree char *name = read_head(dir, "name", NULL);
 	autofree char *chip = plain_name(name ?: "iio");
@@ -90,7 +89,7 @@ static void add_channel(struct sensors *sensors, const char *dir, const char *pa
 	if (strcmp(path, processed) != 0 && (!is_raw(path) || !access(processed, F_OK)))
 		return;
 
-	sensor = sensor_add(sensors, chip, parent);
+	sensor = sensor_add(chip, parent);
 	sensor->chip[CHIP_WITH_BUS] = format("%s", name ?: chip);
 	sensor->input[INPUT_PLAIN] = format("%s%.*s", kind->name, length, which);
 	sensor->input[INPUT_LABEL] = format("%s%.*s", kind->type, length, which);
@@ -100,24 +99,24 @@ static void add_channel(struct sensors *sensors, const char *dir, const char *pa
 	sensor->factor = kind->factor;
 }
 
-static void add_channels(struct sensors *sensors, const char *dir, const struct kind *kind)
+static void add_channels(const char *dir, const struct kind *kind)
 {
 	autofree char *pattern = format("%s/in_%s*_*", dir, kind->type);
 	glob_t files = { };
 
 	glob(pattern, 0, NULL, &files);
 	for (size_t i = 0; i < files.gl_pathc; i++)
-		add_channel(sensors, dir, files.gl_pathv[i], kind);
+		add_channel(dir, files.gl_pathv[i], kind);
 	globfree(&files);
 }
 
-void iio_scan(struct sensors *sensors)
+void iio_scan(void)
 {
 	glob_t dirs = { };
 
 	glob(IIO_DEVICES, 0, NULL, &dirs);
 	for (size_t i = 0; i < dirs.gl_pathc; i++)
 		for (size_t kind = 0; kind < ARRAY_SIZE(kinds); kind++)
-			add_channels(sensors, dirs.gl_pathv[i], &kinds[kind]);
+			add_channels(dirs.gl_pathv[i], &kinds[kind]);
 	globfree(&dirs);
 }

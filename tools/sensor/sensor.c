@@ -6,17 +6,20 @@
 #include "lib/util.h"
 #include "sensor.h"
 
+struct sensor *sensors;
+unsigned int num_sensors;
+
 /*
  * Adds an input of @chip, whose folder in sysfs is @dir. The device's name tells apart chips
  * that libsensors cannot, such as two DS18B20, and unlike hwmonN it lasts through a boot.
  */
-struct sensor *sensor_add(struct sensors *sensors, const char *chip, const char *dir)
+struct sensor *sensor_add(const char *chip, const char *dir)
 {
 	autofree char *device = realpath(dir, NULL);
 	struct sensor *sensor;
 
-	sensors->sensor = grow(sensors->sensor, sensors->count, sizeof(*sensor));
-	sensor = &sensors->sensor[sensors->count++];
+	sensors = grow(sensors, num_sensors, sizeof(*sensor));
+	sensor = &sensors[num_sensors++];
 	*sensor = (struct sensor){ .chip[CHIP_PLAIN] = format("%s", chip) };
 	if (device)
 		sensor->chip[CHIP_WITH_DEVICE] = format("%s-%s", chip, strrchr(device, '/') + 1);

@@ -26,24 +26,19 @@ struct sensor {
 	double factor;		/* from the unit of IIO's ABI to @unit */
 };
 
-struct sensors {
-	struct sensor *sensor;
-	unsigned int count;
-};
-
-/* sensors.c; only one list may exist at a time */
-void sensors_scan(struct sensors *sensors);
-void sensors_drop(struct sensors *sensors);
-bool sensor_fits(const struct sensor *sensor, const char *name);
-void sensors_print(FILE *out, const struct sensors *sensors, const char *name);
+/* sensors.c; a scan replaces the list, and with it the sensors that were found in it */
+void sensors_scan(void);
+unsigned int sensors_find(const char *name, const struct sensor **last);
+void sensors_print(FILE *out, const char *name);
 
 /* sensor.c */
-struct sensor *sensor_add(struct sensors *sensors, const char *chip, const char *dir);
+extern struct sensor *sensors;
+extern unsigned int num_sensors;
+struct sensor *sensor_add(const char *chip, const char *dir);
 bool sensor_read_file(const char *path, double *value);
 
 /* hwmon.c and iio.c */
-void hwmon_scan(struct sensors *sensors);
-void hwmon_end(void);
-void iio_scan(struct sensors *sensors);
+void hwmon_scan(void);
+void iio_scan(void);
 
 #endif

@@ -7,30 +7,23 @@
 #include "sensor.h"
 #include "terminal.h"
 
-void sensors_scan(struct sensors *sensors)
+void sensors_scan(void)
 {
-	*sensors = (struct sensors){ };
-	hwmon_scan(sensors);
-	iio_scan(sensors);
-}
+	while (num_sensors) {
+		struct sensor *sensor = &sensors[--num_sensors];
 
-void sensors_drop(struct sensors *sensors)
-{
-	for (unsigned int i = 0; i < sensors->count; i++) {
-		struct sensor *sensor = &sensors->sensor[i];
-
-		for (unsigned int j = 0; j < CHIP_NAMES; j++)
-			free(sensor->chip[j]);
-		for (unsigned int j = 0; j < INPUT_NAMES; j++)
-			free(sensor->input[j]);
+		for (unsigned int i = 0; i < CHIP_NAMES; i++)
+			free(sensor->chip[i]);
+		for (unsigned int i = 0; i < INPUT_NAMES; i++)
+			free(sensor->input[i]);
 		free(sensor->path);
 	}
-	free(sensors->sensor);
-	hwmon_end();
+	hwmon_scan();
+	iio_scan();
 }
 
 /* The name of a unit cannot have a slash, and systemctl puts a hyphen in its place. */
-bool sensor_fits(const struct sensor *sensor, const char *name)
+static bool sensor_fits(const struct sensor *sensor, const char *name)
 {
 	for (unsigned int i = 0; i < CHIP_NAMES; i++) {
 		const char *rest = sensor->chip[i] ? after(name, sensor->chip[i]) : NULL;
@@ -44,18 +37,24 @@ bool sensor_fits(const struct sensor *sensor, const char *name)
 	return false;
 }
 
-static bool is_unique(const struct sensors *sensors, const char *name)
+/* Returns how many sensors @name fits. */
+unsigned int sensors_find(const char *name, const struct sensor **last)
 {
 	unsigned int matches = 0;
 
-	for (unsigned int i = 0; i < sensors->count; i++)
-		matches += sensor_fits(&sensors->sensor[i], name);
-	return matches == 1;
+	for (unsigned int i = 0; i < num_sensors; i++) {
+		if (sensor_fits(&sensors[i], name)) {
+			*last = &sensors[i];
+			matches++;
+		}
+	}
+	return matches;
 }
 
 /* Returns the shortest name that fits @sensor alone, or else its longest, as a new string. */
-static char *shortest_name(const struct sensors *sensors, const struct sensor *sensor)
+static char *shortest_name(const struct sensor *sensor)
 {
+	const struct sensor *found;
 	char *name = NULL;
 
 	for (unsigned int i = 0; i < CHIP_NAMES; i++) {
@@ -63,20 +62,20 @@ static char *shortest_name(const struct sensors *sensors, const struct sensor *s
 			continue;
 		free(name);
 		name = format("%s", sensor->chip[i]);
-		if (!is_unique(sensors, name))
+		if (sensors_find(name, &found) > 1)
 			append(&name, "/%s", sensor->input[INPUT_PLAIN]);
-		if (is_unique(sensors, name))
+		if (sensors_find(name, &found) == 1)
 			break;
 	}
 	return name;
 }
 
 /* Prints the sensors that @name fits, or all for NULL: name, value, and any label. */
-void sensors_print(FILE *out, const struct sensors *sensors, const char *name)
+void sensors_print(FILE *out, const char *name)
 {
-	for (unsigned int i = 0; i < sensors->count; i++) {
-		autofree char *own = shortest_name(sensors, &sensors->sensor[i]);
-		const struct sensor *sensor = &sensors->sensor[i];
+	for (unsigned int i = 0; i < num_sensors; i++) {
+		autofree char *own = shortest_name(&sensors[i]);
+		const struct sensor *sensor = &sensors[i];
 		const char *label = sensor->hwmon_chip ? sensor->input[INPUT_LABEL] : NULL;
 		double value;
 
