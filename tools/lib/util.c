@@ -60,7 +60,7 @@ char *format(const char *fmt, ...)
 	return text;
 }
 
-/* Replaces *@text, which came from format(), with a longer one. */
+/* Replaces *@text, which is NULL or came from format(), with a longer one. */
 void append(char **text, const char *fmt, ...)
 {
 	autofree char *head = *text, *tail = NULL;
@@ -69,7 +69,7 @@ void append(char **text, const char *fmt, ...)
 	va_start(values, fmt);
 	tail = format_list(fmt, values);
 	va_end(values);
-	*text = format("%s%s", head, tail);
+	*text = format("%s%s", head ?: "", tail);
 }
 
 /* Frees a list of strings that ends with NULL, or is NULL. */
