@@ -10,6 +10,8 @@
 #include "loop.h"
 #include "terminal.h"
 
+#define MAX_ANSWER	255
+
 /* Returns a copy of @text that has been through make_printable(), and lasts until the next call. */
 const char *printable(const char *text)
 {
@@ -64,6 +66,19 @@ char *next_line(FILE *file, const char *name, size_t *length)
 	if (problem)
 		die("%s: %s", name, problem);
 	return line;
+}
+
+/* Returns a line of standard input, trimmed and cut to a sane length; or NULL if none comes. */
+char *next_answer(void)
+{
+	const char *problem;
+	size_t length;
+	char *line = try_next_line(standard_input, &length, &problem);
+
+	if (!line)
+		return NULL;
+	line[strnlen(line, MAX_ANSWER)] = '\0';
+	return trim(line);
 }
 
 /* Returns 1 for yes, 0 for no, and -1 for any other answer. */

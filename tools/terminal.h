@@ -12,6 +12,7 @@ void print_note(const char *text);
 bool input_has_more(void);
 char *try_next_line(FILE *file, size_t *length, const char **problem);
 char *next_line(FILE *file, const char *name, size_t *length);
+char *next_answer(void);
 int parse_yes_no(const char *answer);
 
 #endif

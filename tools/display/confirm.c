@@ -24,14 +24,13 @@ static bool answer_will_come(FILE *out)
 static enum answer read_answer(const char *question, FILE *out, bool will_come)
 {
 	enum answer answer = ANSWER_NONE;
-	char line[80];
+	const char *line;
 
 	fprintf(out, "%s [y/N] ", question);
 	fflush(out);
-	if (will_come && fgets(line, sizeof(line), standard_input)) {
-		line[strcspn(line, "\r\n")] = '\0';
+	line = will_come ? next_answer() : NULL;
+	if (line)
 		answer = parse_yes_no(line) > 0 ? ANSWER_YES : ANSWER_NO;
-	}
 	if (!isatty(STDIN_FILENO) || !isatty(fileno(out)))
 		fputs(answer == ANSWER_YES ? "y\n" : "n\n", out);
 	return answer;
@@ -45,19 +44,17 @@ enum answer confirm(const char *question, FILE *out)
 /* Lights everything for as long as the question waits. With no one to ask, it sends nothing. */
 enum answer confirm_glass_lit(struct lcdseg_display *display, FILE *out)
 {
-	u8 frame[LCDSEG_MAX_FRAME] = { };
+	u8 frame[LCDSEG_MAX_FRAME];
 	enum answer answer;
 
 	if (!answer_will_come(out))
 		return ANSWER_NONE;
 
-	for (unsigned int i = 0; i < display->glass.columns * display->glass.backplanes; i++)
-		lcdseg_element_set(frame, i);
+	memset(frame, 0xff, sizeof(frame));
 	pattern_begin(display);
 	pattern_show(frame);
 	fprintf(out, "%s never answers, so everything on %s is switched on now.\n",
-		a_chip(display->chip).capital,
-		display->name);
+		a_chip(display->chip).capital, display->name);
 	answer = read_answer("Is the glass lit, with each digit like an 8?", out, true);
 	pattern_end();
 	return answer;

@@ -28,12 +28,10 @@ char *machine_node_of(const char *device)
 {
 	autofree char *link = format("%s/of_node", device);
 	autofree char *path = realpath(link, NULL);
-	char *node = NULL;
 
-	if (path && !strncmp(path, DEVICE_TREE "/", strlen(DEVICE_TREE "/")) &&
-	    !path[strspn(path, NODE_CHARACTERS)])
-		node = format("%s", path + strlen(DEVICE_TREE));
-	return node;
+	if (!path || !after(path, DEVICE_TREE "/") || path[strspn(path, NODE_CHARACTERS)])
+		return NULL;
+	return format("%s", after(path, DEVICE_TREE));
 }
 
 /* As bus_is_called(), for the bus whose node has @label in the device tree's source */

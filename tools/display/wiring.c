@@ -58,10 +58,8 @@ void remember_chip(const struct lcdseg_display *display)
 	const struct lcdseg_chip *chip = lcdseg_find_chip(display->chip);
 	char **list = chip ? &names[kind_of(chip)] : NULL;
 
-	if (list && *list)
-		append(list, " and the %s of %s", chip->name, display->name);
-	else if (list)
-		*list = format("the %s of %s", chip->name, display->name);
+	if (list)
+		append(list, "%sthe %s of %s", *list ? " and " : "", chip->name, display->name);
 }
 
 void print_wiring_checks(void)

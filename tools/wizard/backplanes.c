@@ -132,7 +132,7 @@ void ask_backplane(struct session *session)
 	printf("\nTrying whether the glass uses the chip's pin BP%u: all that is on that pin is\n"
 	       "switched on, and nothing else. Pale shadows do not count.\n",
 	       table->backplanes - 1);
-	seen = prompt_yes_no(session, "Is anything lit");
+	seen = prompt_yes_no(session, "Is anything lit", false);
 	if (seen == REPLY_COMMAND)
 		return;
 

@@ -4,8 +4,6 @@
  * those without a name have to stay blank, and the others to light where their names say.
  */
 
-#include <stdlib.h>
-
 #include "display/draw.h"
 #include "lcdseg/lib/font.h"
 #include "lib/error.h"
@@ -14,9 +12,9 @@
 /* The backplanes that were dropped are switched on too. */
 static bool rest_is_blank(struct session *session)
 {
+	autofree char *missing = missing_strokes(session->table);
 	struct table *table = session->table;
 	u8 *frame = pictures_add(session);
-	char *missing = missing_strokes(table);
 	enum reply seen;
 
 	set_backplanes(table, session->driven_backplanes);
@@ -28,8 +26,7 @@ static bool rest_is_blank(struct session *session)
 	     "now, so the glass should be blank. Look closely, also for small dots.");
 	if (missing)
 		printf("Look above all for the strokes that have not turned up: %s.\n", missing);
-	free(missing);
-	seen = prompt_yes_no(session, "Is anything lit");
+	seen = prompt_yes_no(session, "Is anything lit", false);
 	if (seen == REPLY_YES) {
 		puts("Then something was overlooked. A few more questions find it.");
 		search_again(session);
@@ -142,7 +139,7 @@ static bool text_is_right(struct session *session)
 
 	if (table->digits)
 		puts("If the digits are divided into lines in another way, type lines.");
-	reply = prompt_yes_no(session, "Does the glass show that, and nothing else");
+	reply = prompt_yes_no(session, "Does the glass show that, and nothing else", false);
 	if (reply == REPLY_NO)
 		locate_slip(session, (struct range){ .count = 1 }, SUSPECT_ALL);
 	return reply == REPLY_YES;
@@ -187,7 +184,7 @@ static void ask_what_to_repeat(struct session *session, const char *problem)
 /* Goes on to the next check that has something to ask. */
 void ask_check(struct session *session)
 {
-	static bool (* const checks[])(struct session *) = {
+	static bool (* const checks[CHECKS])(struct session *) = {
 		rest_is_blank, strokes_are_right, marks_are_right, text_is_right,
 	};
 	struct progress *now = &session->now;
@@ -200,7 +197,6 @@ void ask_check(struct session *session)
 		else if (checks[now->checks_passed](session))
 			now->checks_passed++;
 	}
-	now->confirmed = now->checks_passed == ARRAY_SIZE(checks);
 	session->finished = NULL;
 	table_destroy(copy);
 }

@@ -8,24 +8,23 @@
 /* Takes @name from the elements that have it, if the user agrees. They become unknown. */
 static bool free_name(struct session *session, int element, const struct name *name)
 {
+	autofree char *question = format("Is this one really %s", name->text);
 	struct progress *now = &session->now;
 	struct table *table = session->table;
 	int taken = table_find_clash(table, name);
-	char question[sizeof(name->text) + 32];
 	bool same_column;
 
 	/* Several lines may have the same unit, and the table tells their symbols apart. */
 	if (taken < 0 || (name->named_by_unit && table->name[taken].named_by_unit && !name->roles))
 		return true;
 
-	snprintf(question, sizeof(question), "Is this one really %s", name->text);
 	printf("%s is already the name of S%u BP%u, so one of the two is wrong. Look again.\n"
 	       "After y that one is asked about again, and after n this one.\n",
 	       table->name[taken].text, taken / table->backplanes, taken % table->backplanes);
 	same_column = taken / table->backplanes == element / table->backplanes;
 	if (same_column)
 		puts("If the two light the very same thing, answer y for both.");
-	if (prompt_yes_no(session, question) != REPLY_YES)
+	if (prompt_yes_no(session, question, false) != REPLY_YES)
 		return false;
 
 	/* The user has insisted on one name for two backplanes of a column, in turn. */
@@ -80,7 +79,7 @@ static void take_name(struct session *session, unsigned int element, const struc
 /* If @may_end, the answer "done" says that none of the unknown elements lights. */
 static void ask_name(struct session *session, unsigned int element, bool may_end)
 {
-	const char *question = session->num_pictures > 1 ? "what blinks" : "what is lit";
+	autofree char *question = NULL;
 	struct table *table = session->table;
 	struct name name;
 	char *text;
@@ -90,12 +89,10 @@ static void ask_name(struct session *session, unsigned int element, bool may_end
 	if (may_end)
 		puts("Type done if the whole glass stays blank.");
 
-	do {
-		text = prompt_text(session, "S%u BP%u: %s (Enter if nothing)",
-				   element / table->backplanes, element % table->backplanes,
-				   question);
-		if (!text)
-			return;
+	question = format("S%u BP%u: %s (Enter if nothing)", element / table->backplanes,
+			  element % table->backplanes,
+			  session->num_pictures > 1 ? "what blinks" : "what is lit");
+	while (session->outcome == OUTCOME_ANSWER && (text = prompt_text(session, question))) {
 		if (may_end && !strcasecmp(text, "done")) {
 			rule_out(table, table->elements);
 			return;
@@ -104,7 +101,7 @@ static void ask_name(struct session *session, unsigned int element, bool may_end
 			take_name(session, element, &name);
 			return;
 		}
-	} while (session->outcome == OUTCOME_ANSWER);
+	}
 }
 
 /* Makes @element blink among the others that are lit in @frame. */

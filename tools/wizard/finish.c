@@ -28,14 +28,10 @@ char *missing_strokes(const struct table *table)
 	for (unsigned int digit = 1; digit <= settings_digits(&table->settings); digit++) {
 		uint32_t gaps = gaps_of(table, digit);
 
-		for (enum part part = 0; part < PART_POINT; part++) {
-			const char *letter = part_text(&table->settings.letters, part);
-
-			if (gaps & PART_BIT(part) && list)
-				append(&list, " %u%s", digit, letter);
-			else if (gaps & PART_BIT(part))
-				list = format("%u%s", digit, letter);
-		}
+		for (enum part part = 0; part < PART_POINT; part++)
+			if (gaps & PART_BIT(part))
+				append(&list, "%s%u%s", list ? " " : "", digit,
+				       part_text(&table->settings.letters, part));
 	}
 	return list;
 }

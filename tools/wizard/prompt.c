@@ -3,17 +3,13 @@
 
 #include <linux/minmax.h>
 #include <poll.h>
-#include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "display/pattern.h"
 #include "session.h"
 #include "terminal.h"
 #include "wizard.h"
-
-#define YES_OR_NO	"Type y for yes or n for no; or undo, quit or help."
 
 static unsigned int step_ms = 1000;
 
@@ -81,86 +77,52 @@ static bool show_picture(struct session *session, unsigned int step)
 	return count > 1;
 }
 
-/* Returns false at the end of the input. What does not fit of a line is dropped. */
-static bool read_line(char *line, int size)
-{
-	int c = 0;
-
-	if (!fgets(line, size, standard_input))
-		return false;
-	if (!strchr(line, '\n'))
-		while (c != EOF && c != '\n')
-			c = getc(standard_input);
-	return true;
-}
-
 /* Returns NULL at the end of the input. */
 static char *await_answer(struct session *session, const char *question)
 {
 	bool changing = show_picture(session, 0);
 	unsigned int step = 0;
+	char *answer;
 
 	printf("%s?%c", question, isatty(STDIN_FILENO) ? ' ' : '\n');
 	fflush(stdout);
 	while (changing && !loop_wait(STDIN_FILENO, POLLIN, (int)step_ms))
 		show_picture(session, ++step);
 
-	if (read_line(session->line, sizeof(session->line)))
-		return trim(session->line);
-	putchar('\n');
-	return NULL;
-}
-
-static enum outcome outcome_of(const char *answer)
-{
-	if (!answer || !strcasecmp(answer, "quit"))
-		return OUTCOME_QUIT;
-	if (!strcasecmp(answer, "undo"))
-		return OUTCOME_UNDO;
-	if (!strcasecmp(answer, "lines"))
-		return OUTCOME_LINES;
-	return OUTCOME_ANSWER;
+	answer = next_answer();
+	if (!answer)
+		putchar('\n');
+	return answer;
 }
 
 /* There has to be a picture. The answer lasts until the next question. */
-char *prompt_text(struct session *session, const char *fmt, ...)
+char *prompt_text(struct session *session, const char *question)
 {
+	/* These are in the order of enum outcome, after OUTCOME_ANSWER. */
+	static const char * const commands[] = { "undo", "lines", "quit", NULL };
 	static const char * const help[] = { "?", "help", NULL };
-	char question[256], *answer;
-	va_list args;
-
-	va_start(args, fmt);
-	vsnprintf(question, sizeof(question), fmt, args);
-	va_end(args);
+	char *answer;
 
 	while ((answer = await_answer(session, question)) && find_word(answer, help) >= 0)
 		print_help(session);
 
-	session->outcome = outcome_of(answer);
+	session->outcome = answer ? 1 + find_word(answer, commands) : OUTCOME_QUIT;
 	return session->outcome == OUTCOME_ANSWER ? answer : NULL;
 }
 
-enum reply prompt_yes_no_enter(struct session *session, const char *question)
+enum reply prompt_yes_no(struct session *session, const char *question, bool or_enter)
 {
+	autofree char *whole = format("%s (y/n)", question);
 	const char *answer;
 
-	while ((answer = prompt_text(session, "%s (y/n)", question))) {
+	while ((answer = prompt_text(session, whole))) {
 		int yes = parse_yes_no(answer);
 
 		if (yes >= 0)
 			return yes ? REPLY_YES : REPLY_NO;
-		if (!*answer)
+		if (!*answer && or_enter)
 			return REPLY_ENTER;
-		puts(YES_OR_NO);
+		puts("Type y for yes or n for no; or undo, quit or help.");
 	}
 	return REPLY_COMMAND;
-}
-
-enum reply prompt_yes_no(struct session *session, const char *question)
-{
-	enum reply reply;
-
-	while ((reply = prompt_yes_no_enter(session, question)) == REPLY_ENTER)
-		puts(YES_OR_NO);
-	return reply;
 }

@@ -21,7 +21,7 @@ static unsigned int ask_group(struct session *session, unsigned int count)
 	count = light_unknown(table, count, pictures_add(session));
 	printf("Trying %u pairs of pins at once, from S%u BP%u on, to skip unused ones.\n",
 	       count, first / table->backplanes, first % table->backplanes);
-	seen = prompt_yes_no(session, "Is anything lit");
+	seen = prompt_yes_no(session, "Is anything lit", false);
 	if (seen == REPLY_COMMAND)
 		return 0;
 	if (seen == REPLY_YES) {

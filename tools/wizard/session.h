@@ -6,6 +6,8 @@
 #include "display/choice.h"
 #include "lib/table/table.h"
 
+#define CHECKS	4
+
 /* What an answer can change besides the table's names, and undo has to put back */
 struct progress {
 	unsigned int answers;
@@ -16,7 +18,6 @@ struct progress {
 	unsigned int free_answers;	/* those that the budget does not count */
 	bool units_known;
 	unsigned int checks_passed;	/* since the table last changed */
-	bool confirmed;
 	bool slipped;			/* some answer has turned out wrong */
 	int loser, winner;		/* of the last name that two elements claimed, or -1 */
 
@@ -36,7 +37,7 @@ struct progress {
 /* Any answer may be a command instead, or reveal joined backplane pins. */
 enum outcome { OUTCOME_ANSWER, OUTCOME_UNDO, OUTCOME_LINES, OUTCOME_QUIT, OUTCOME_JOINED_PINS };
 
-/* To a question of yes or no. Only prompt_yes_no_enter() takes Enter alone. */
+/* To a question of yes or no. Only some of those take Enter alone. */
 enum reply { REPLY_NO, REPLY_YES, REPLY_ENTER, REPLY_COMMAND };
 
 /* Some of a question's pictures */
@@ -60,7 +61,6 @@ struct session {
 	bool names_explained;
 	bool midway;			/* the open question has led to further ones */
 	enum outcome outcome;
-	char line[256];
 };
 
 /* The file that has the answers */
@@ -87,9 +87,8 @@ static inline bool is_stroke(const struct name *name)
 void print_help(struct session *session);
 void pictures_clear(struct session *session);
 u8 *pictures_add(struct session *session);
-PRINTF(2, 3) char *prompt_text(struct session *session, const char *fmt, ...);
-enum reply prompt_yes_no(struct session *session, const char *question);
-enum reply prompt_yes_no_enter(struct session *session, const char *question);
+char *prompt_text(struct session *session, const char *question);
+enum reply prompt_yes_no(struct session *session, const char *question, bool or_enter);
 
 /* cells.c */
 unsigned int first_unknown(const struct table *table);

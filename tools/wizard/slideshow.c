@@ -40,7 +40,7 @@ static enum reply ask_all(struct session *session, const struct range *range)
 	}
 	puts("To step through them at your own pace, press Enter.");
 	session->slideshow = *range;
-	return prompt_yes_no_enter(session, "Does each picture show just that");
+	return prompt_yes_no(session, "Does each picture show just that", true);
 }
 
 /* Enter accepts every picture but the last, so that holding it cannot accept all. */
@@ -57,9 +57,7 @@ static enum reply ask_one(struct session *session, const struct range *range, un
 		draw_glass(&finished->glass, finished->icon_names, picture);
 
 	session->slideshow = (struct range){ range->first + index, 1 };
-	if (index + 1 < range->count)
-		return prompt_yes_no_enter(session, "Is just that lit");
-	return prompt_yes_no(session, "Is just that lit");
+	return prompt_yes_no(session, "Is just that lit", index + 1 < range->count);
 }
 
 /* Asks whether all are right. If the user stops at a wrong picture, *@range becomes that one. */

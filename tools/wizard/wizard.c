@@ -67,7 +67,7 @@ static enum wizard_end question_loop(struct session *session, const struct store
 	while (!session->now.checks_passed || anything_named(table)) {
 		if (drop_blank_backplanes(table))
 			session->now.anchor = -1;
-		if (session->now.confirmed)
+		if (session->now.checks_passed == CHECKS)
 			return WIZARD_FINISHED;
 
 		store_save_answers(store, session);
@@ -121,10 +121,8 @@ static void list_missing_signs(struct table *table)
 	for (unsigned int line = 0; line < table->glass.num_lines; line++) {
 		unsigned int digit = table_unsigned_half_digit(table, line);
 
-		if (digit && *list)
-			append(list, " %uMINUS", digit);
-		else if (digit)
-			*list = format("%uMINUS", digit);
+		if (digit)
+			append(list, "%s%uMINUS", *list ? " " : "", digit);
 	}
 }
 
