@@ -1,22 +1,165 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154 # the libraries set variables
+# shellcheck shell=dash disable=SC2154 # the libraries set variables
 # suite: slow
 #
-# lcdsegctl map in one virtual machine, and the overlays that result in a second
+# "lcdsegctl map" on the driver, answered by watch_glass from the simulated glass.
 
-# boot SCRIPT: its own results nest in this suite's
-boot() {
-	run 0 "$TOP/selftests/vm/boot" "$TOP/selftests/tool/mapping/$1"
-	grep -v '^# [a-z]*: ' <<<"$out" | sed 's/^/  /'
+export CLOCK=instructions
+
+# regular CHIP BACKPLANES FIRST COLUMN PART...: eight digits, all wired alike
+regular() {
+	local chip="$1" planes="$2" column="$3" digit cell place=0
+	shift 3
+
+	printf 'chip,%s\nlines,8\nS%s' "$chip" "$(seq -f ,BP%g 0 $((planes - 1)) | tr -d '\n')"
+	for digit in 1 2 3 4 5 6 7 8; do
+		for cell; do
+			[ $((place % planes)) != 0 ] || printf '\n%d' $((column + place / planes))
+			printf ,%s "$digit$cell"
+			place=$((place + 1))
+		done
+	done
+	echo
+}
+
+tree() {
+	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$BUILD/mapping" \
+		"$BUILD/mapping/watch_glass" >&2
+	cp "$BUILD/mapping/watch_glass" "$TOP"/dts/glasses/*.csv "$FILES"
+	mkdir -p "$FILES/usr/share/lcdseg"
+	cp -r "$TOP/dts/glasses" "$FILES/usr/share/lcdseg"
+	glasses
+
+	display regular pcf85134 4 0
+	regular pcf85134 4 0 A C B DP F E G D >"$FILES/regular.csv"
+	# All four backplanes are driven, and the person sees what is on BP0.
+	display static pcf85176 4 0
+	display small pcf85162 4 0
+	display joined pcf85176 4 0 '' 'sim,backplanes = <1>; sim,joined-backplanes; sim,lenient;'
+	bus bare pcf8576 4 0
+	display shuffled pcf85162 2 3 'reg = <0x39>; nxp,half-bias;' 'sim,chips = <0x39 3>;'
+	# shellcheck disable=SC2046 # one word for each name
+	shuffled pcf85162 32 2 2,2 $(for part in A B C D E F G; do seq -f "%g$part" 4; done) \
+		1DP 3COL bar#1 bar#2 km/h >"$FILES/shuffled.csv"
+}
+
+# maps BUS TRUTH BACKPLANES [OPTION...]: the table that comes out makes the truth's overlay
+maps() {
+	local bus="$1" truth="/$2.csv" backplanes="$3"
+	shift 3
+
+	use_display "$bus"
+	set_attr segments 5a
+	run 0 /watch_glass "$truth" "$backplanes" lcdsegctl -d "$DEV" map "/tmp/$bus.csv"
+	assert_glass 5a
+	said=$out
+	has "$said" Done:
+	run 0 lcdsegctl overlay "/tmp/$bus.csv"
+	is "$out" "$(lcdsegctl overlay "$@" "$truth")"
+}
+
+released_glasses() {
+	local name answers total=0
+
+	for name in car-radio-16 flow-meter instrument-4-6 lxd-h4235 tesla-4dr821b vim-878; do
+		maps "${name%%-*}" $name 0
+		answers=$(echo "$said" | sed -n '$s/ answers//p')
+		echo "# $name takes $answers answers"
+		total=$((total + answers))
+	done
+	ok [ $total -le 280 ]
+}
+
+static_glass() {
+	maps static tesla-4dr821b 4
+	has "$said" 'set backplanes=1'
+}
+
+# The person does not know the number of COM pins, and sees each element four times.
+joined_pins() {
+	use_display joined
+	run 1 /watch_glass /tesla-4dr821b.csv 1 lcdsegctl -d "$DEV" map /tmp/joined.csv
+	has "$out" 'the board joins their pins'
+}
+
+without_module() {
+	select_bus bare
+	printf 'chip,pcf8576\nS,BP0,BP1,BP2,BP3\n' >/tmp/bare.csv
+	run 0 /watch_glass /instrument-4-6.csv 0 \
+		lcdsegctl --bus "$ADAPTER" --glass /tmp/bare.csv map /tmp/bare.csv
+	has "$out" "--bus $ADAPTER --glass /tmp/bare.csv text"
+	run 0 lcdsegctl --bus "$ADAPTER" --glass /tmp/bare.csv text 1.7
+	assert_lit /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
+}
+
+known_glass() {
+	local known=/usr/share/lcdseg/glasses before path
+
+	select_bus bare
+	before=$(md5sum $known/*)
+	set -- lcdsegctl --bus "$ADAPTER" --glass Instrument-4-6
+	run 0 "$@" text 1.7
+	assert_lit /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
+	run 0 "$@" doctor --yes
+
+	ln -s $known/instrument-4-6.csv /tmp/link.csv
+	for path in $known/instrument-4-6.csv /tmp/link.csv; do
+		run 1 "$@" map "$path" </dev/null
+		has "$err" 'comes with lcdseg'
+	done
+	run 0 "$@" map instrument-4-6 </dev/null
+	ok grep -qx 0,,,, instrument-4-6
+	is "$(md5sum $known/*)" "$before"
+}
+
+nothing_lights() {
+	use_display small
+	printf '\n4\nn\nn\nn\n\n\nn\nn\n' >/tmp/answers
+	run 1 lcdsegctl -d "$DEV" map /tmp/dead.csv </tmp/answers
+	has "$out" 'points to the wiring'
+	ok [ ! -e /tmp/dead.csv ]
+}
+
+# Only a job in the foreground can be interrupted.
+interrupt() {
+	use_display regular
+	set_attr segments 5a
+	mkfifo /tmp/never
+	{ within 20 glass_is 40 && killall -INT lcdsegctl; } &
+	{ printf '4\n8\n1A\n' && cat /tmp/never; } |
+		{ lcdsegctl -d "$DEV" map /tmp/cut.csv; : >/tmp/never; } >/dev/null
+	assert_glass 5a
+	ok grep -qx 0,1A,,, /tmp/cut.csv
+	run 1 lcdsegctl -d "$DEV" map /tmp/flow.csv
+	has "$err" '/tmp/flow.csv is for 40 columns and 3 backplanes'
+}
+
+# The wizard rewrites the file, which must lose none of its settings or names.
+notation() {
+	use_display small
+	printf '%s\n' chip,pcf85162 lines,2 order,right-to-left rotate,180 align,right strokes,X=A \
+		missing,1F S,BP0,BP1,BP2,BP3 0,1X/1D/1G,1B,1C,1E 1,2BC,2COL,2COL/icon:M,- >/tmp/typed.csv
+	cp /tmp/typed.csv /tmp/resumed.csv
+	{ printf '\n\nn\nn\n' && yes | head -n 20; } >/tmp/answers
+	run 0 lcdsegctl -d "$DEV" map /tmp/resumed.csv </tmp/answers
+	has "$out" Done:
+	ok grep -qx 31,-,-,-,- /tmp/resumed.csv
+	run 0 lcdsegctl overlay /tmp/resumed.csv
+	is "$out" "$(lcdsegctl overlay /tmp/typed.csv)"
 }
 
 main() {
-	local name
-
-	t 'the wizard, answered from the simulator' boot answer.sh
-	for name in regular shuffled; do
-		sed -n "s/^# $name: //p" <<<"$out" >"$SCRATCH/$name.csv"
-	done
-	t 'its overlays' boot result.sh
+	no_refreshes
+	t "the first release's glasses take 280 answers at most" released_glasses
+	t 'a regular glass' maps regular regular 0
+	t 'a shuffled glass' maps shuffled shuffled 0 --address 0x39 --subaddresses 3 --bias half
+	t 'a static glass in 1:4' static_glass
+	t 'a static glass on joined pins in 1:4' joined_pins
+	t 'a glass on which nothing lights' nothing_lights
+	t 'a table with tied strokes and settings of the glass' notation
+	t 'Ctrl-C' interrupt
+	t 'without the module' without_module
+	t 'a known glass is found by name, and never written' known_glass
+	allow_lit_at_exit
 	finish
 }
