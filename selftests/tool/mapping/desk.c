@@ -35,6 +35,7 @@ static int get_wiring(struct lcdseg_display *unused, struct display_wiring *wiri
 	wiring->address = display_is_spi(&display) ? NULL : format("%u", truth->settings.address);
 	wiring->subaddresses = chip_positions(cascade, ' ');
 	wiring->options = cascade->options;
+	wiring->retain = 0;
 	return 0;
 }
 
