@@ -3,7 +3,6 @@
 
 #include <ctype.h>
 #include <elf.h>
-#include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -85,19 +84,16 @@ bool is_node_label(const char *text)
 /* Returns as a new string the first name that fits @pattern and stands for @node; or NULL. */
 char *machine_name_of(const char *pattern, const char *node)
 {
-	char *name = NULL;
-	glob_t files = { };
+	autofree char **files = list_paths("%s", pattern);
 
-	glob(pattern, 0, NULL, &files);
-	for (size_t i = 0; !name && i < files.gl_pathc; i++) {
-		autofree char *path = file_read(files.gl_pathv[i], NULL);
-		const char *found = base_name(files.gl_pathv[i]);
+	for (char **file = files; *file; file++) {
+		autofree char *path = file_read(*file, NULL);
+		const char *name = base_name(*file);
 
-		if (path && !strcmp(path, node) && !found[strspn(found, NODE_CHARACTERS)])
-			name = format("%s", found);
+		if (path && !strcmp(path, node) && !name[strspn(name, NODE_CHARACTERS)])
+			return format("%s", name);
 	}
-	globfree(&files);
-	return name;
+	return NULL;
 }
 
 /* The chip that the kernel is told of at a @client such as spi0.0, if it is one of lcdseg's */
@@ -151,13 +147,12 @@ char *machine_overlay_path(const char *name)
 {
 	autofree char *system = read_head(DEVICE_TREE "/chosen", "os_prefix", NULL);
 	autofree char *chosen = read_head(DEVICE_TREE "/chosen", "overlay_prefix", NULL);
-	const char *boot = machine_boot_folder(), *prefix = chosen ? chosen : "overlays/";
-	char *readme = format("%s/%s%sREADME", boot, system ? system : "", prefix);
-	bool prefixed = system && !access(readme, F_OK);
-	char *path = format("%s/%s%s%s.dtbo", boot, prefixed ? system : "", prefix, name);
+	autofree char *readme = NULL;
+	const char *boot = machine_boot_folder(), *prefix = chosen ?: "overlays/";
 
-	free(readme);
-	return path;
+	readme = format("%s/%s%sREADME", boot, system ?: "", prefix);
+	return format("%s/%s%s%s.dtbo", boot, system && !access(readme, F_OK) ? system : "", prefix,
+		      name);
 }
 
 static bool shell_has_32_bits(void)

@@ -52,8 +52,7 @@ static bool read_feature(const struct sensor *sensor, double *value)
 
 static void add_feature(const sensors_chip_name *chip, const sensors_feature *feature)
 {
-	autofree char *device = format("%s/device", chip->path);
-	struct sensor *sensor = sensor_add(chip->prefix, device);
+	struct sensor *sensor = sensor_add(chip->prefix, chip->path, "device");
 	char name[NAME_MAX];
 
 	if (sensors_snprintf_chip_name(name, sizeof(name), chip) > 0)

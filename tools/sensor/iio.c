@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* IIO's channels for the environment, in the units of the kernel's ABI document sysfs-bus-iio */
 
-#include <glob.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -79,7 +78,6 @@ static void add_channel(const char *dir, const char *path, const struct kind *ki
 {
 	autofree char *name = read_head(dir, "name", NULL);
 	autofree char *chip = plain_name(name ?: "iio");
-	autofree char *parent = format("%s/..", dir);
 	autofree char *processed = sibling(path, "input", false);
 	const char *which = strrchr(path, '/') + strlen("/in_") + strlen(kind->type);
 	int length = (int)(strrchr(path, '_') - which);
@@ -89,7 +87,7 @@ static void add_channel(const char *dir, const char *path, const struct kind *ki
 	if (strcmp(path, processed) != 0 && (!is_raw(path) || !access(processed, F_OK)))
 		return;
 
-	sensor = sensor_add(chip, parent);
+	sensor = sensor_add(chip, dir, "..");
 	sensor->chip[CHIP_WITH_BUS] = format("%s", name ?: chip);
 	sensor->input[INPUT_PLAIN] = format("%s%.*s", kind->name, length, which);
 	sensor->input[INPUT_LABEL] = format("%s%.*s", kind->type, length, which);
@@ -101,22 +99,17 @@ static void add_channel(const char *dir, const char *path, const struct kind *ki
 
 static void add_channels(const char *dir, const struct kind *kind)
 {
-	autofree char *pattern = format("%s/in_%s*_*", dir, kind->type);
-	glob_t files = { };
+	autofree char **paths = list_paths("%s/in_%s*_*", dir, kind->type);
 
-	glob(pattern, 0, NULL, &files);
-	for (size_t i = 0; i < files.gl_pathc; i++)
-		add_channel(dir, files.gl_pathv[i], kind);
-	globfree(&files);
+	for (char **path = paths; *path; path++)
+		add_channel(dir, *path, kind);
 }
 
 void iio_scan(void)
 {
-	glob_t dirs = { };
+	autofree char **dirs = list_paths(IIO_DEVICES);
 
-	glob(IIO_DEVICES, 0, NULL, &dirs);
-	for (size_t i = 0; i < dirs.gl_pathc; i++)
+	for (char **dir = dirs; *dir; dir++)
 		for (size_t kind = 0; kind < ARRAY_SIZE(kinds); kind++)
-			add_channels(dirs.gl_pathv[i], &kinds[kind]);
-	globfree(&dirs);
+			add_channels(*dir, &kinds[kind]);
 }

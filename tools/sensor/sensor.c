@@ -10,19 +10,19 @@ struct sensor *sensors;
 unsigned int num_sensors;
 
 /*
- * Adds an input of @chip, whose folder in sysfs is @dir. The device's name tells apart chips
+ * Adds an input of @chip, whose device is at @link in @dir. The device's name tells apart chips
  * that libsensors cannot, such as two DS18B20, and unlike hwmonN it lasts through a boot.
  */
-struct sensor *sensor_add(const char *chip, const char *dir)
+struct sensor *sensor_add(const char *chip, const char *dir, const char *link)
 {
-	autofree char *device = realpath(dir, NULL);
+	autofree char *device = link_name(dir, link);
 	struct sensor *sensor;
 
 	sensors = grow(sensors, num_sensors, sizeof(*sensor));
 	sensor = &sensors[num_sensors++];
 	*sensor = (struct sensor){ .chip[CHIP_PLAIN] = format("%s", chip) };
 	if (device)
-		sensor->chip[CHIP_WITH_DEVICE] = format("%s-%s", chip, strrchr(device, '/') + 1);
+		sensor->chip[CHIP_WITH_DEVICE] = format("%s-%s", chip, device);
 	return sensor;
 }
 

@@ -34,7 +34,7 @@ void sensors_print(FILE *out, const char *name);
 /* sensor.c */
 extern struct sensor *sensors;
 extern unsigned int num_sensors;
-struct sensor *sensor_add(const char *chip, const char *dir);
+struct sensor *sensor_add(const char *chip, const char *dir, const char *link);
 bool sensor_read_file(const char *path, double *value);
 
 /* hwmon.c and iio.c */
