@@ -10,17 +10,19 @@ tree() {
 	bare pcf8566 2 >"$FILES/raw.csv"
 	# The chips blink by themselves, with both phases in their RAM, only up to 1:2.
 	bus small pcf85162 2 0
-	shuffled pcf85162 32 2 '2 1' \
-		"$(seq 3 | sed 's/.*/&A &B &C &D &E &F &G/' | xargs) 1COL bell" >"$FILES/small.csv"
+	shuffled pcf85162 32 2 '2 1' 1BC 1MINUS 1COL 1DP/1COL bell \
+		"$(seq 2 3 | sed 's/.*/&A &B &C &D &E &F &G/' | xargs)" >"$FILES/small.csv"
 	compile "$FILES/small.csv" "$FILES/small.dtbo"
 	overlay "$FILES/small.dtbo" small
 }
 
 rates() {
 	use_display raw
-	set_attr segments ff
-	ctl 0 blink slow --mask 0f
-	assert_glass f0 alternate
+	set_attr segments 'ff ff'
+	ctl 0 blink slow --mask '0f 0f'
+	assert_glass 'f0 f0' alternate
+	ctl 0 blink slow --mask 01
+	assert_glass 'fe ff' alternate
 	ctl 0 blink && is "$out" 'slow	2000 ms	mask'
 	ctl 2 blink 99 && has "$err" "period '99'"
 	ctl 1 blink fast --mask zz && has "$err" blink_mask
@@ -32,7 +34,7 @@ rates() {
 	within 20 glass_is ''
 	ctl 0 blink off
 	ok wait $!
-	assert_glass ff
+	assert_glass 'ff ff'
 }
 
 # stays LIT: the names, as for spells, of what the chips show in the other phase of a blink
@@ -57,7 +59,7 @@ blink_parts() {
 
 	ctl 0 blink --digit 2
 	assert_attr blink medium
-	stays '1:B,C,COL 3:B,C bell'
+	stays '1BC 1COL 1DP/1COL 3:B,C bell'
 	set_attr segments "$all"
 	ctl 0 blink fast --colon --icon Bell
 	ctl 1 blink slow --digit 4 && has "$err" 'has no digit 4'
@@ -65,30 +67,20 @@ blink_parts() {
 	ctl 1 blink slow --digit 0 && has "$err" 'has no digit 0'
 	ctl 2 blink slow --colon --mode banks
 	assert_chips blink=1
-	stays '1:B,C 2:A,B,C 3:B,C'
+	stays '1BC 2:A,B,C 3:B,C'
 	set_attr segments "$all"
 	set_attr blink slow
 	ctl 0 blink --digit 1,3
 	assert_chips blink=3
-	stays '1:COL 2:A,B,C bell'
+	stays '1COL 1DP/1COL 2:A,B,C bell'
 
 	use_display raw
 	ctl 1 blink --colon && has "$err" 'has no colon'
 }
 
-short_mask() {
-	use_display raw
-	set_attr segments 'ff ff'
-	ctl 0 blink slow --mask '0f 0f'
-	assert_glass 'f0 f0' alternate
-	ctl 0 blink slow --mask 01
-	assert_glass 'fe ff' alternate
-}
-
 tests() {
-	t_both 'rates and periods' rates
-	t_both 'blinking digits, icons and colons' blink_parts
-	t_both 'a short mask clears the rest' short_mask
+	t_both 'rates, periods and masks, of which a short one clears the rest' rates
+	t_both 'blinking digits, a half digit, icons and both dots of a colon' blink_parts
 }
 
 main() {

@@ -19,6 +19,12 @@ tree() {
 	bare pcf85134 4 >"$FILES/generic.csv"
 	display raw pcf8566 2 0 'label = "back";'
 	bare pcf8566 2 >"$FILES/raw.csv"
+	# A half digit, signs, a degree mark and a colon of two elements
+	bus meter pcf85162 2 0
+	shuffled pcf85162 32 2 4 1BC 1MINUS 1PLUS 2DP/2COL 2COL 4DEG \
+		"$(seq 2 4 | sed 's/.*/&A &B &C &D &E &F &G/' | xargs)" >"$FILES/meter.csv"
+	compile "$FILES/meter.csv" "$FILES/meter.dtbo"
+	overlay "$FILES/meter.dtbo" meter
 }
 
 usage() {
@@ -59,16 +65,16 @@ choosing() {
 	use_display raw
 	run 0 lcdsegctl list
 	has "$out" "${LCD##*/}	pcf8566	24x2	ok	back"
-	is "$(echo "$out" | wc -l)" 4
+	is "$(echo "$out" | wc -l)" 5
 	for which in back "${DEV#/dev/lcdseg}" "${LCD##*/}" "$DEV" "$LCD/"; do
 		set_attr segments ff
 		run 0 lcdsegctl clear --display "$which"
 		assert_glass ''
 	done
 	run 1 lcdsegctl -d front clear && has "$err" "no display 'front'"
-	run 1 lcdsegctl clear && has "$err" '4 displays'
+	run 1 lcdsegctl clear && has "$err" '5 displays'
 
-	for other in instrument car generic; do select_bus $other && unbind; done
+	for other in instrument car generic meter; do select_bus $other && unbind; done
 	select_bus raw
 	run 0 lcdsegctl element 0 1
 	assert_glass 40
@@ -150,6 +156,7 @@ frames() {
 	ctl 1 write -x /tmp/bad && has "$err" '/tmp/bad: line 1 is not'
 	ctl 1 write /tmp/none && has "$err" /tmp/none
 	ctl 2 write --rate 0 /tmp/two
+	ctl 2 write --hex --binary /tmp/two
 	assert_glass '7a 42 43 44 45 46'
 
 	# At a frame in 100 s, the second is not due while anyone waits.
@@ -179,6 +186,15 @@ clock() {
 	stop $!
 	ctl 0 clock -o -f '%H.'
 	assert_lit $TABLE '1:B,C 2:B,C,DP'
+
+	# A half digit makes a clock of 12 hours.
+	use_display meter
+	date -s 23:11:00 >/dev/null
+	ctl 0 clock --once
+	assert_lit /meter.csv '1BC 2:B,C,COL 2DP/2COL 3:B,C 4:B,C'
+	date -s 19:11:00 >/dev/null
+	ctl 0 clock --once
+	assert_lit /meter.csv '2:A,B,C,COL 2DP/2COL 3:B,C 4:B,C'
 }
 
 lit_in_svg() {
@@ -221,6 +237,34 @@ BP1 .......... #......... ....'
 	stop $!
 }
 
+# assert_draws TEXT PICTURE: without the rules above and below it
+assert_draws() {
+	set_attr message "$1"
+	ctl 0 show
+	is "$(echo "$out" | grep '^#')" "$2"
+}
+
+show_marks() {
+	use_display meter
+	assert_draws -17.11° '#                -----                   o #
+#            |        |        |        |  #
+#            |        |        |        |  #
+#  ---                                     #
+#            |        |        |        |  #
+#            |        |        |        |  #
+#                      o                   #'
+	assert_draws +1:11 '#                                          #
+#                     |        |        |  #
+#   |                 |o       |        |  #
+#  -+-                                     #
+#   |                 |o       |        |  #
+#                     |        |        |  #
+#                                          #'
+	set_attr enable 0
+	run 0 lcdsegctl -d "$DEV" show --svg
+	has "$out" '<g class="lit"></g>' && has "$err" 'the display is disabled'
+}
+
 # pattern NAME FRAME: shown while it runs, and gone when it is told to end
 pattern() {
 	lcdsegctl -d "$DEV" test "$1" --step 60000 >/dev/null &
@@ -255,6 +299,12 @@ patterns() {
 	assert_glass 06
 	assert_attr message 1
 	ctl 2 test stripes
+
+	use_display meter
+	background /tmp/caption lcdsegctl -d "$DEV" test eights --step 60000
+	within 20 grep -qs '8 on every digit' /tmp/caption
+	assert_lit /meter.csv '1BC 2:A,B,C,D,E,F,G 3:A,B,C,D,E,F,G 4:A,B,C,D,E,F,G'
+	stop $!
 }
 
 tests() {
@@ -266,6 +316,7 @@ tests() {
 	t_both 'read and write' frames
 	t_both 'clock' clock
 	t_both 'show' show
+	t_both 'show, with a half digit and marks, and disabled' show_marks
 	t_both 'test' patterns
 }
 

@@ -14,16 +14,21 @@ tree() {
 	cp "$TOP/dts$TABLE" "$FILES/instrument.csv"
 }
 
+# Lights everything until the process $patterns is stopped.
+start_test() {
+	lcdsegctl test on --step 60000 >/dev/null &
+	patterns=$!
+	within 20 glass_is "$ALL_ON"
+}
+
 # second_waits FRAME ARGUMENT...: this run starts by showing FRAME, once the first is over
 second_waits() {
-	local frame="$1" first second
+	local frame="$1" second
 	shift
 
 	use_display instrument
 	set_attr message 17
-	lcdsegctl test on --step 60000 >/dev/null &
-	first=$!
-	within 20 glass_is "$ALL_ON"
+	start_test
 
 	rm -f /tmp/second /tmp/answers
 	mkfifo /tmp/answers
@@ -32,7 +37,7 @@ second_waits() {
 	within 20 grep -qs 'waiting for another run' /tmp/second
 	assert_glass "$ALL_ON"
 
-	stop $first
+	stop "$patterns"
 	within 20 grep -q 'all off\|How many' /tmp/second
 	assert_glass "$frame"
 	stop $second
@@ -45,14 +50,6 @@ start_clock() {
 	lcdsegctl clock --format 1 &
 	clock=$!
 	within 20 glass_is 06
-}
-
-clock_after_clear() {
-	use_display instrument
-	start_clock
-	run 0 lcdsegctl clear
-	within 20 glass_is 06
-	stop "$clock"
 }
 
 clock_stopped() {
@@ -68,6 +65,8 @@ clock_stopped() {
 clock_and_text() {
 	use_display instrument
 	start_clock
+	run 0 lcdsegctl clear
+	within 20 glass_is 06
 	set_attr message 7
 	sleep 2
 	stop "$clock"
@@ -75,54 +74,44 @@ clock_and_text() {
 }
 
 clock_and_test() {
-	local patterns
-
 	use_display instrument
 	start_clock
-	lcdsegctl test on --step 60000 >/dev/null &
-	patterns=$!
-	within 20 glass_is "$ALL_ON"
+	start_test
 	sleep 2
 	assert_glass "$ALL_ON"
 
 	kill "$clock"
-	stop $patterns
+	stop "$patterns"
 	wait "$clock" 2>/dev/null
 	assert_glass ''
 }
 
 # during_test ARGUMENT...: this run waits for the test to end, and then shows a 7
 during_test() {
-	local patterns second
+	local second
 
 	use_display instrument
 	set_attr message 1
-	lcdsegctl test on --step 60000 >/dev/null &
-	patterns=$!
-	within 20 glass_is "$ALL_ON"
+	start_test
 	background /tmp/second lcdsegctl "$@"
 	second=$!
 	within 20 grep -qs 'waiting for another run' /tmp/second
 	assert_glass "$ALL_ON"
-	stop $patterns
+	stop "$patterns"
 	run 0 wait $second
 	assert_attr message 7
 }
 
 sysfs_during_test() {
-	local patterns
-
 	use_display instrument
-	lcdsegctl test on --step 60000 >/dev/null &
-	patterns=$!
-	within 20 glass_is "$ALL_ON"
+	start_test
 	set_attr message 7
 	set_led :battery brightness 1
 	set_attr blink fast
 	sync_display
 	assert_glass "$ALL_ON"
 	assert_chips blink=0
-	stop $patterns KILL
+	stop "$patterns" KILL
 	sync_display
 	assert_lit $TABLE '1:A,B,C battery#1'
 	assert_attr blink fast
@@ -169,9 +158,8 @@ tests() {
 	! with_module || t 'sysfs and the LEDs during a test that is killed' sysfs_during_test
 	t_both "the hidden bank's messages outlast a test" hidden_messages
 	t_both 'a line that text - gets again scrolls on' repeated_line
-	t_both 'the clock returns after a clear' clock_after_clear
 	t_both 'a stopped clock blanks its line alone' clock_stopped
-	t_both "the clock leaves another's text be" clock_and_text
+	t_both "the clock returns after a clear, but leaves another's text be" clock_and_text
 	t_both 'the clock rests during a test' clock_and_test
 }
 

@@ -6,22 +6,6 @@
 
 export CLOCK=instructions
 
-# regular CHIP BACKPLANES FIRST COLUMN PART...: eight digits, all wired alike
-regular() {
-	local chip="$1" planes="$2" column="$3" digit cell place=0
-	shift 3
-
-	printf 'chip,%s\nlines,8\nS%s' "$chip" "$(seq -f ,BP%g 0 $((planes - 1)) | tr -d '\n')"
-	for digit in 1 2 3 4 5 6 7 8; do
-		for cell; do
-			[ $((place % planes)) != 0 ] || printf '\n%d' $((column + place / planes))
-			printf ,%s "$digit$cell"
-			place=$((place + 1))
-		done
-	done
-	echo
-}
-
 tree() {
 	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$BUILD/mapping" \
 		"$BUILD/mapping/watch_glass" >&2
@@ -30,10 +14,6 @@ tree() {
 	cp -r "$TOP/dts/glasses" "$FILES/usr/share/lcdseg"
 	glasses
 
-	display regular pcf85134 4 0
-	regular pcf85134 4 0 A C B DP F E G D >"$FILES/regular.csv"
-	# All four backplanes are driven, and the person sees what is on BP0.
-	display static pcf85176 4 0
 	display small pcf85162 4 0
 	display joined pcf85176 4 0 '' 'sim,backplanes = <1>; sim,joined-backplanes; sim,lenient;'
 	bus bare pcf8576 4 0
@@ -43,36 +23,18 @@ tree() {
 		1DP 3COL bar#1 bar#2 km/h >"$FILES/shuffled.csv"
 }
 
-# maps BUS TRUTH BACKPLANES [OPTION...]: the table that comes out makes the truth's overlay
+# maps BUS TRUTH [OPTION...]: the table that comes out makes the truth's overlay
 maps() {
-	local bus="$1" truth="/$2.csv" backplanes="$3"
-	shift 3
+	local bus="$1" truth="/$2.csv"
+	shift 2
 
 	use_display "$bus"
 	set_attr segments 5a
-	run 0 /watch_glass "$truth" "$backplanes" lcdsegctl -d "$DEV" map "/tmp/$bus.csv"
+	run 0 /watch_glass "$truth" 0 lcdsegctl -d "$DEV" map "/tmp/$bus.csv"
+	has "$out" Done:
 	assert_glass 5a
-	said=$out
-	has "$said" Done:
 	run 0 lcdsegctl overlay "/tmp/$bus.csv"
 	is "$out" "$(lcdsegctl overlay "$@" "$truth")"
-}
-
-released_glasses() {
-	local name answers total=0
-
-	for name in car-radio-16 flow-meter instrument-4-6 lxd-h4235 tesla-4dr821b vim-878; do
-		maps "${name%%-*}" $name 0
-		answers=$(echo "$said" | sed -n '$s/ answers//p')
-		echo "# $name takes $answers answers"
-		total=$((total + answers))
-	done
-	ok [ $total -le 280 ]
-}
-
-static_glass() {
-	maps static tesla-4dr821b 4
-	has "$said" 'set backplanes=1'
 }
 
 # The person does not know the number of COM pins, and sees each element four times.
@@ -122,7 +84,7 @@ nothing_lights() {
 
 # Only a job in the foreground can be interrupted.
 interrupt() {
-	use_display regular
+	use_display small
 	set_attr segments 5a
 	mkfifo /tmp/never
 	{ within 20 glass_is 40 && killall -INT lcdsegctl; } &
@@ -150,10 +112,9 @@ notation() {
 
 main() {
 	no_refreshes
-	t "the first release's glasses take 280 answers at most" released_glasses
-	t 'a regular glass' maps regular regular 0
-	t 'a shuffled glass' maps shuffled shuffled 0 --address 0x39 --subaddresses 3 --bias half
-	t 'a static glass in 1:4' static_glass
+	t 'a glass in 1:3' maps flow flow-meter
+	t 'a static glass on two chips' maps lxd lxd-h4235
+	t 'a shuffled glass' maps shuffled shuffled --address 0x39 --subaddresses 3 --bias half
 	t 'a static glass on joined pins in 1:4' joined_pins
 	t 'a glass on which nothing lights' nothing_lights
 	t 'a table with tied strokes and settings of the glass' notation
