@@ -36,8 +36,9 @@ static void print_display(struct lcdseg_display *display)
 }
 
 /* Adds the glass to @array, or prints it if that is NULL. */
-static void list_glass(const char *name, const char *path, json_object *array)
+static void list_glass(const char *name, json_object *array)
 {
+	autofree char *path = known_path(name);
 	autofree char *description = known_description(path);
 	struct table *table = table_load(path, NULL);
 	const char *chip = table->settings.cascade.chip->name;
@@ -59,16 +60,13 @@ static void list_glass(const char *name, const char *path, json_object *array)
 
 static void list_known(json_object *array)
 {
-	char path[PATH_MAX];
-	struct known known;
+	char **names = known_names();
 
-	known_open(&known);
-	if (!known.count)
-		die("the known glasses are missing from %s", known.folder);
-	for (unsigned int i = 0; i < known.count; i++)
-		if (known_path(&known, i, path))
-			list_glass(known_name(&known, i), path, array);
-	known_close(&known);
+	if (!*names)
+		die("the known glasses are missing from %s", known_folder());
+	for (size_t i = 0; names[i]; i++)
+		list_glass(names[i], array);
+	free_strings(names);
 }
 
 static void list_displays(json_object *array)

@@ -57,27 +57,26 @@ static void offer(struct menu *menu, const char *path, const char *title)
 	printf("  %2u  %s\n", menu->count, printable(title));
 }
 
-static void offer_known(struct menu *menu, const char *path, const char *name)
+static void offer_known(struct menu *menu, const char *name)
 {
+	autofree char *path = known_path(name);
 	autofree char *description = known_description(path);
 	autofree char *title = format("%s: %s", name, description);
 
-	offer(menu, path, title);
+	if (is_for_chip(menu->setup, path))
+		offer(menu, path, title);
 }
 
 static void print_menu(struct menu *menu)
 {
-	char path[PATH_MAX];
-	struct known known;
+	char **names = known_names();
 
 	puts("\nTo show text, lcdseg needs a pin table. That says which stroke of which digit\n"
 	     "each pair of the chip's pins lights.");
 	offer(menu, own.table, "the table that this display has now");
-	known_open(&known);
-	for (unsigned int i = 0; i < known.count; i++)
-		if (known_path(&known, i, path) && is_for_chip(menu->setup, path))
-			offer_known(menu, path, known_name(&known, i));
-	known_close(&known);
+	for (size_t i = 0; names[i]; i++)
+		offer_known(menu, names[i]);
+	free_strings(names);
 	printf("Type %sthe name of a file with your own table, or \"wizard\".\n"
 	       "The wizard makes a table for any glass, by asking you what lights.\n"
 	       "The name of any glass that 'lcdsegctl list --known' prints will do as well.\n",

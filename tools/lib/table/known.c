@@ -20,12 +20,6 @@
 #define INSTALLED	"share/lcdseg/glasses"
 #define IN_SOURCE	"dts/glasses"
 #define SUFFIX		".csv"
-#define MODULE		"Module "
-
-static bool join(char path[PATH_MAX], const char *folder, const char *name, const char *suffix)
-{
-	return snprintf(path, PATH_MAX, "%s/%s%s", folder, name, suffix) < PATH_MAX;
-}
 
 /* The path of the shared library that holds this code, or else that of the program */
 static const char *own_file(void)
@@ -39,18 +33,30 @@ static const char *own_file(void)
 }
 
 /* That file is installed in bin, lib or lib/TRIPLET, or built in tools or in build/NAME. */
-static bool find_folder(char folder[PATH_MAX])
+char *known_folder(void)
 {
+	static const char * const places[] = { INSTALLED, IN_SOURCE };
 	char file[PATH_MAX];
 	char *top = realpath(own_file(), file) ? dirname(file) : NULL;
 
 	for (int level = 0; top && level < 2; level++) {
 		top = dirname(top);
-		if ((join(folder, top, INSTALLED, "") && !access(folder, F_OK)) ||
-		    (join(folder, top, IN_SOURCE, "") && !access(folder, F_OK)))
-			return true;
+		for (size_t i = 0; i < ARRAY_SIZE(places); i++) {
+			char *folder = format("%s/%s", top, places[i]);
+
+			if (!access(folder, F_OK))
+				return folder;
+			free(folder);
+		}
 	}
-	return join(folder, "/usr", INSTALLED, "");
+	return format("/usr/" INSTALLED);
+}
+
+char *known_path(const char *name)
+{
+	autofree char *folder = known_folder();
+
+	return format("%s/%s" SUFFIX, folder, name);
 }
 
 static int is_table(const struct dirent *entry)
@@ -58,39 +64,25 @@ static int is_table(const struct dirent *entry)
 	return !fnmatch("*" SUFFIX, entry->d_name, FNM_PERIOD);
 }
 
-void known_open(struct known *known)
+char **known_names(void)
 {
-	int count = -1;
+	autofree char *folder = known_folder();
+	autofree struct dirent **entry = NULL;
+	int count = scandir(folder, &entry, is_table, alphasort);
+	char **names = zalloc((count < 0 ? 1 : count + 1) * sizeof(*names));
 
-	known->entry = NULL;
-	if (find_folder(known->folder))
-		count = scandir(known->folder, &known->entry, is_table, alphasort);
-	known->count = count < 0 ? 0 : count;
-	for (unsigned int i = 0; i < known->count; i++)
-		*strrchr(known->entry[i]->d_name, '.') = 0;
-}
-
-void known_close(struct known *known)
-{
-	for (unsigned int i = 0; i < known->count; i++)
-		free(known->entry[i]);
-	free(known->entry);
-}
-
-const char *known_name(const struct known *known, unsigned int index)
-{
-	return known->entry[index]->d_name;
-}
-
-bool known_path(const struct known *known, unsigned int index, char path[PATH_MAX])
-{
-	return join(path, known->folder, known_name(known, index), SUFFIX);
+	for (int i = 0; i < count; i++) {
+		*strrchr(entry[i]->d_name, '.') = 0;
+		names[i] = format("%s", entry[i]->d_name);
+		free(entry[i]);
+	}
+	return names;
 }
 
 char *known_description(const char *path)
 {
 	autofree char *text = file_read(path, NULL);
-	const char *remark = text && !strncmp(text, "# ", 2) ? text + 2 : "";
+	const char *remark = after(text ?: "", "# ") ?: "";
 
 	return format("%.*s", (int)strcspn(remark, "\r\n"), remark);
 }
@@ -99,53 +91,47 @@ bool known_is_module(const char *path)
 {
 	autofree char *description = known_description(path);
 
-	return !strncmp(description, MODULE, strlen(MODULE));
+	return after(description, "Module ");
 }
 
 bool known_folder_has(const char *path)
 {
-	char folder[PATH_MAX], file[PATH_MAX];
+	autofree char *file = realpath(path, NULL) ?: format("%s", path);
+	autofree char *folder = known_folder();
 	struct stat ours, its;
 
-	if (!realpath(path, file) && snprintf(file, sizeof(file), "%s", path) >= PATH_MAX)
-		return false;
-	return find_folder(folder) && !stat(folder, &ours) && !stat(dirname(file), &its) &&
+	return !stat(folder, &ours) && !stat(dirname(file), &its) &&
 	       ours.st_dev == its.st_dev && ours.st_ino == its.st_ino;
 }
 
-static int look_up(const struct known *known, const char *name, char path[PATH_MAX])
+/* The pin table of the known glass @name, as a new string; or NULL, with the error set */
+static char *look_up(const char *name)
 {
-	autofree char *names = format("%s", "");
+	autofree char *list = format("%s", "");
+	char **names = known_names();
+	int index = find_word(name, (const char * const *)names);
+	char *path = index < 0 ? NULL : known_path(names[index]);
 
-	for (unsigned int i = 0; i < known->count; i++) {
-		if (!strcasecmp(name, known_name(known, i)) && known_path(known, i, path))
-			return 0;
-		append(&names, "%s %s", i ? "," : "; those are", known_name(known, i));
-	}
-	return set_error(ENOENT, "'%.80s' is not a file or a known glass%s", name, names);
+	for (size_t i = 0; names[i]; i++)
+		append(&list, "%s %s", i ? "," : "; those are", names[i]);
+	free_strings(names);
+	if (!path)
+		set_error(ENOENT, "'%.80s' is not a file or a known glass%s", name, list);
+	return path;
 }
 
 int table_locate(const char *name, char path[PATH_MAX])
 {
-	struct known known;
+	autofree char *found = NULL;
 	struct stat file;
-	int error = 0, result;
+	int error = stat(name, &file) ? errno : S_ISDIR(file.st_mode) ? EISDIR : 0;
 
-	if (stat(name, &file))
-		error = errno;
-	else if (S_ISDIR(file.st_mode))
-		error = EISDIR;
-
-	/* stat() has refused a name that would not fit. */
-	if (!error) {
-		snprintf(path, PATH_MAX, "%s", name);
-		return 0;
-	}
-	if (strchr(name, '/'))
+	if (error && strchr(name, '/'))
 		return set_error(error, "%.500s: %s", name, strerror(error));
 
-	known_open(&known);
-	result = look_up(&known, name, path);
-	known_close(&known);
-	return result;
+	found = error ? look_up(name) : format("%s", name);
+	if (!found)
+		return -1;
+	snprintf(path, PATH_MAX, "%s", found);
+	return 0;
 }

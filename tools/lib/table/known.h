@@ -5,21 +5,12 @@
 #include <limits.h>
 #include <stdbool.h>
 
-/* The known glasses, sorted by name. The list is empty if their folder cannot be read. */
-struct known {
-	char folder[PATH_MAX];
-	unsigned int count;
-	struct dirent **entry;
-};
+/* The folder of the known glasses, and the pin table of one, as new strings */
+char *known_folder(void);
+char *known_path(const char *name);
 
-void known_open(struct known *known);
-void known_close(struct known *known);
-
-/* A name such as vim-878, which lasts until known_close() */
-const char *known_name(const struct known *known, unsigned int index);
-
-/* Returns false if the path is too long. */
-bool known_path(const struct known *known, unsigned int index, char path[PATH_MAX]);
+/* Their names, such as vim-878, sorted and for free_strings(). An unreadable folder has none. */
+char **known_names(void);
 
 /* What a known glass looks like, from the remark on its table's first line, as a new string */
 char *known_description(const char *path);
