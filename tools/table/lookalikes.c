@@ -141,53 +141,40 @@ void table_note_icon(struct table *table, unsigned int element)
 		     name->icon, remedy ?: name->misfit, OR_ICON);
 }
 
-static int by_text(const void *left, const void *right)
+static bool has_plain_icon(const struct table *table, const char *icon)
 {
-	return strcmp(*(const char * const *)left, *(const char * const *)right);
+	int element = table_find_icon(table, icon, 0);
+
+	return element >= 0 && is_plain_icon(&table->name[element]);
 }
 
 /* Whether @icon has an a in a place where others have b to g, as ms_100_a does */
-static bool starts_seven_strokes(const char *icon, const char **sorted, size_t count)
+static bool starts_seven_strokes(const struct table *table, const char *icon)
 {
-	char other[MAX_ICON_NAME + 1], *key = other;
+	char other[MAX_ICON_NAME + 1];
 
 	for (const char *a = icon; (a = strchr(a, 'a')); a++) {
 		char *letter = other + (a - icon);
 
 		stpcpy(other, icon);
-		for (*letter = 'b'; bsearch(&key, sorted, count, sizeof(*sorted), by_text);)
+		for (*letter = 'b'; has_plain_icon(table, other);)
 			if (++*letter > 'g')
 				return true;
 	}
 	return false;
 }
 
-/* Puts the names of the plain icons in @sorted, and returns how many there are. */
-static size_t sort_icons(const struct table *table, const char **sorted)
+static bool has_numbered(const struct table *table, const char *stem, int len, unsigned int number,
+			 int width)
 {
-	size_t count = 0;
+	autofree char *icon = format("%.*s%0*u", len, stem, width, number);
 
-	for (unsigned int i = 0; i < table->elements; i++)
-		if (is_plain_icon(&table->name[i]))
-			sorted[count++] = table->name[i].icon;
-	qsort(sorted, count, sizeof(*sorted), by_text);
-	return count;
-}
-
-static bool has_numbered(const char **sorted, size_t count, const char *stem, int len,
-			 unsigned int number, int width)
-{
-	autofree char *key = format("%.*s%0*u", len, stem, width, number);
-
-	return bsearch(&key, sorted, count, sizeof(*sorted), by_text);
+	return has_plain_icon(table, icon);
 }
 
 /* Names such as bar0 to bar45 are the steps of a bar. T1 to T9 are a sheet's labels for symbols. */
 void table_note_numbered_icons(struct table *table)
 {
-	const char *sorted[LCDSEG_MAX_ELEMENTS];
-	size_t count = sort_icons(table, sorted);
-
 	for (unsigned int i = 0; i < table->elements; i++) {
 		const char *icon = table->name[i].icon;
 		int len = (int)strcspn(icon, DIGITS), width = (int)strspn(icon + len, DIGITS);
@@ -195,9 +182,9 @@ void table_note_numbered_icons(struct table *table)
 
 		if (!is_plain_icon(&table->name[i]) || len < 2 || !width || icon[len + width] ||
 		    first > 1 || icon_suggests_mark(icon) >= 0 ||
-		    (first && has_numbered(sorted, count, icon, len, 0, width)))
+		    (first && has_numbered(table, icon, len, 0, width)))
 			continue;
-		while (has_numbered(sorted, count, icon, len, next, width))
+		while (has_numbered(table, icon, len, next, width))
 			next++;
 		/* With one for each digit, they are rather marks of those digits. */
 		if (next - first >= 4 && next - first != table->digits)
@@ -230,15 +217,15 @@ static bool note_digit_zero(struct table *table)
 /* Strokes with names that we do not know come out as icons. */
 void table_note_unknown_strokes(struct table *table)
 {
-	const char *sorted[LCDSEG_MAX_ELEMENTS];
-	size_t count = sort_icons(table, sorted);
+	size_t count = 0;
 
 	if (!table->settings.letters.from_zero && note_digit_zero(table))
 		return;
 	for (unsigned int i = 0; i < table->elements; i++) {
 		const struct name *name = &table->name[i];
 
-		if (is_plain_icon(name) && starts_seven_strokes(name->icon, sorted, count)) {
+		count += is_plain_icon(name);
+		if (is_plain_icon(name) && starts_seven_strokes(table, name->icon)) {
 			note(&table->notes, &table->source[i],
 			     "read as an icon, as are those like it with B to G; %s; %s",
 			     "if they are the strokes of a digit, write them as in 1A", OR_ICON);

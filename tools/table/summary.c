@@ -76,21 +76,11 @@ static void print_strokes(FILE *out, const struct table *table, unsigned int num
 	if (table->settings.missing[number])
 		print_parts(out, table, "missing", table->settings.missing[number]);
 
-	for (unsigned int i = 0; i < digit->num_strokes; i++) {
-		unsigned int element = digit->strokes[i], first = 0;
-		const struct name *name;
-		uint32_t parts = 0;
+	for (unsigned int i = 0; i < table->elements; i++) {
+		uint32_t strokes = name_parts(&table->name[i], number) & ALL_STROKES;
 
-		while (digit->strokes[first] != element)
-			first++;
-		if (element == LCDSEG_NO_ELEMENT || first != i)
-			continue;
-
-		name = &table->name[element];
-		for (const struct role *role = name->role; role < roles_end(name); role++)
-			parts |= PART_BIT(role->part);
-		if (name->roles > 1)
-			print_parts(out, table, "tied", parts);
+		if (__builtin_popcount(strokes) > 1)
+			print_parts(out, table, "tied", strokes);
 	}
 }
 

@@ -5,7 +5,8 @@
 
 #include "table.h"
 
-static uint32_t parts_in(const struct name *name, unsigned int digit)
+/* A bit for each part of @digit that @name is */
+uint32_t name_parts(const struct name *name, unsigned int digit)
 {
 	uint32_t parts = 0;
 
@@ -18,9 +19,24 @@ static uint32_t parts_in(const struct name *name, unsigned int digit)
 int table_find(const struct table *table, unsigned int digit, enum part part)
 {
 	for (unsigned int i = 0; i < table->elements; i++)
-		if (parts_in(&table->name[i], digit) & PART_BIT(part))
+		if (name_parts(&table->name[i], digit) & PART_BIT(part))
 			return (int)i;
 	return -1;
+}
+
+/* The element that is this @step of a bar, or with step 0 the plain icon */
+int table_find_icon(const struct table *table, const char *icon, unsigned int step)
+{
+	for (unsigned int i = 0; i < table->elements; i++)
+		if (table->name[i].step == step && !strcmp(table->name[i].icon, icon))
+			return (int)i;
+	return -1;
+}
+
+/* Whether two elements have one icon, other than as different steps of a bar */
+bool icons_clash(const struct name *a, const struct name *b)
+{
+	return a != b && !strcmp(a->icon, b->icon) && (a->step == b->step || !a->step || !b->step);
 }
 
 /* Looks for what @name would repeat. Only colons and signs often have several elements. */
@@ -40,8 +56,7 @@ int table_find_clash(const struct table *table, const struct name *name)
 		if ((name->named_by_unit || other->named_by_unit) &&
 		    strcmp(name->text, other->text) != 0)
 			continue;
-		if (!strcmp(name->icon, other->icon) &&
-		    (name->step == other->step || !name->step || !other->step))
+		if (icons_clash(name, other))
 			return (int)i;
 	}
 	return -1;
@@ -53,6 +68,6 @@ uint32_t table_find_parts(const struct table *table, unsigned int digit)
 	uint32_t parts = 0;
 
 	for (unsigned int i = 0; i < table->elements; i++)
-		parts |= parts_in(&table->name[i], digit);
+		parts |= name_parts(&table->name[i], digit);
 	return parts;
 }

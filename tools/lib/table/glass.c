@@ -149,8 +149,8 @@ static bool add_icons(struct lcdseg_builder *builder, struct table *table, struc
 		glass->icons[icon].elements = zalloc(LCDSEG_MAX_BAR * sizeof(u16));
 		table->icon_names[icon] = name->icon;
 
-		for (unsigned int step = i; step != LCDSEG_NO_ELEMENT;
-		     step = table->next_step[step])
+		for (int step = (int)i; step >= 0;
+		     step = table_find_icon(table, name->icon, table->name[step].step + 1))
 			if (!is_sound(lcdseg_add_icon_element(builder, icon, step),
 				      &table->source[step], problem))
 				return false;

@@ -38,84 +38,53 @@ int icon_suggests_mark(const char *icon)
 }
 
 /* In the name of an LED, sysfs spells a slash '!'. */
-static int compare_as_leds(const char *a, const char *b)
+static bool differ_in_slashes(const char *a, const char *b)
 {
-	for (;; a++, b++) {
-		int left = *a == '/' ? '!' : (unsigned char)*a;
-		int right = *b == '/' ? '!' : (unsigned char)*b;
+	size_t i = 0;
 
-		if (left != right || !left)
-			return left - right;
-	}
+	while (a[i] && b[i] && (a[i] == b[i] || (strchr("/!", a[i]) && strchr("/!", b[i]))))
+		i++;
+	return !a[i] && !b[i] && strcmp(a, b) != 0;
 }
 
-static int by_name_and_step(const void *left, const void *right, void *data)
+/* What to write if both @name and @other are on the glass */
+static const char *remedy_for_repeat(const struct name *name, const struct name *other)
 {
-	const uint16_t *a = left, *b = right;
-	const struct name *names = data;
-	int order = compare_as_leds(names[*a].icon, names[*b].icon);
-
-	if (order)
-		return order;
-	if (names[*a].step != names[*b].step)
-		return (int)names[*a].step - (int)names[*b].step;
-	return *a - *b;
+	if (!strcmp(name->icon, "col"))
+		return "a colon of two elements is 2COL in both cells";
+	if (icon_suggests_mark(name->icon) >= 0)
+		return "a mark has the number of its digit, as in 2DP, 2COL and 1MINUS";
+	if (!name->icon[1] && *name->icon >= 'a' && *name->icon <= 'g')
+		return "a stroke has the number of its digit, as in 1A";
+	if (name->units)
+		return "give each part of a unit a name, as in ring/4UNIT:\u00b0C";
+	if (!name->step && !other->step && strcmp(name->text, other->text) != 0)
+		return "to keep the case of a name, write it as in icon:M";
+	return "the steps of a bar are name#1, name#2";
 }
 
-/* @before is the element that sorts before @element, if it has the same LED; else -1. */
-static bool check_icon(const struct table *table, unsigned int element, int before,
-		       struct problem *problem)
+bool table_check_icons(const struct table *table, struct problem *problem)
 {
-	const struct name *name = &table->name[element];
-	const struct name *other = before < 0 ? NULL : &table->name[before];
-	const struct cell *cell = &table->source[element];
-	const char *remedy = "the steps of a bar are name#1, name#2";
-
-	if (other && strcmp(name->icon, other->icon) != 0)
-		return refuse(problem, cell, "this and '%s' make one LED name, %s", other->icon,
-			      "since a slash becomes '!' there; rename one");
-
-	if (other && !strcmp(name->icon, "col"))
-		remedy = "a colon of two elements is 2COL in both cells";
-	else if (other && icon_suggests_mark(name->icon) >= 0)
-		remedy = "a mark has the number of its digit, as in 2DP, 2COL and 1MINUS";
-	else if (other && !name->icon[1] && *name->icon >= 'a' && *name->icon <= 'g')
-		remedy = "a stroke has the number of its digit, as in 1A";
-	else if (other && name->units)
-		remedy = "give each part of a unit a name, as in ring/4UNIT:\u00b0C";
-	else if (other && !name->step && strcmp(name->text, other->text) != 0)
-		remedy = "to keep the case of a name, write it as in icon:M";
-	if (other && (!other->step || other->step == name->step))
-		return refuse(problem, cell, "is there twice, also at S%u BP%u; %s; %s",
-			      before / table->backplanes, before % table->backplanes,
-			      "if nothing is there, write -", remedy);
-
-	if (name->step > (other ? other->step : 0) + 1)
-		return refuse(problem, cell, "step %s#%u is missing", name->icon, name->step - 1);
-	return true;
-}
-
-/* Also links the steps of each bar. */
-bool table_check_icons(struct table *table, struct problem *problem)
-{
-	uint16_t sorted[LCDSEG_MAX_ELEMENTS];
-	unsigned int count = 0;
-
 	for (unsigned int i = 0; i < table->elements; i++) {
-		table->next_step[i] = LCDSEG_NO_ELEMENT;
-		if (*table->name[i].icon)
-			sorted[count++] = i;
-	}
-	qsort_r(sorted, count, sizeof(*sorted), by_name_and_step, table->name);
+		const struct name *name = &table->name[i];
+		const struct cell *cell = &table->source[i];
 
-	for (unsigned int i = 0; i < count; i++) {
-		bool same = i && !compare_as_leds(table->name[sorted[i - 1]].icon,
-						  table->name[sorted[i]].icon);
+		for (unsigned int j = 0; *name->icon && j < i; j++) {
+			const struct name *other = &table->name[j];
 
-		if (!check_icon(table, sorted[i], same ? sorted[i - 1] : -1, problem))
-			return false;
-		if (same)
-			table->next_step[sorted[i - 1]] = sorted[i];
+			if (icons_clash(name, other))
+				return refuse(problem, cell,
+					      "is there twice, also at S%u BP%u; if nothing is there, write -; %s",
+					      j / table->backplanes, j % table->backplanes,
+					      remedy_for_repeat(name, other));
+			if (differ_in_slashes(name->icon, other->icon))
+				return refuse(problem, cell,
+					      "this and '%s' make one LED name, since a slash becomes '!' there; rename one",
+					      other->icon);
+		}
+		if (name->step > 1 && table_find_icon(table, name->icon, name->step - 1) < 0)
+			return refuse(problem, cell, "step %s#%u is missing", name->icon,
+				      name->step - 1);
 	}
 	return true;
 }

@@ -79,8 +79,7 @@ static void settle_digits(struct table *table, const uint32_t taken[MAX_DIGITS +
 static bool icon_is_taken(const struct table *table, const struct name *name)
 {
 	for (const struct name *other = table->name; other < table->name + table->elements; other++)
-		if (other != name && !other->quoted && !strcmp(other->icon, name->icon) &&
-		    (other->step == name->step || !other->step || !name->step))
+		if (!other->quoted && icons_clash(name, other))
 			return true;
 	return false;
 }

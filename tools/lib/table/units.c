@@ -74,7 +74,7 @@ const char *name_usual_unit(const struct name *name)
 static bool shares_icon(const struct table *table, const struct name *name)
 {
 	for (const struct name *other = table->name; other < table->name + table->elements; other++)
-		if (other != name && !strcmp(other->icon, name->icon))
+		if (icons_clash(name, other))
 			return true;
 	return false;
 }
