@@ -52,7 +52,8 @@ static bool place(const struct reader *reader, const struct cell *cell, const st
 		  unsigned int column, unsigned int backplane)
 {
 	struct table *table = reader->table;
-	unsigned int columns = table->elements / table->backplanes, element;
+	unsigned int element = column * table->backplanes + backplane;
+	unsigned int columns = table->elements / table->backplanes;
 
 	if (column >= columns)
 		return name_is_unused(cell->text) ||
@@ -60,7 +61,6 @@ static bool place(const struct reader *reader, const struct cell *cell, const st
 			      columns - 1,
 			      "outputs count from 0, and a cascade needs 'subaddresses'");
 
-	element = column * table->backplanes + backplane;
 	if (table->source[element].row && reader->layout->list)
 		return refuse(reader->problem, cell, "'%.48s' has this output and backplane too",
 			      table->source[element].text);
@@ -72,20 +72,32 @@ static bool place(const struct reader *reader, const struct cell *cell, const st
 	return name_parse(&table->name[element], cell, &table->settings.letters, reader->problem);
 }
 
-static bool place_listed(const struct reader *reader, const struct cell *cell,
-			 const struct where *where, unsigned int column)
+/* @number is that of the element's output, or else of its pin. */
+static bool read_element(const struct reader *reader, const struct cell *cell,
+			 const struct where *where, int number)
 {
 	const struct layout *layout = reader->layout;
-	int backplane = where->backplane ? backplane_number(where->backplane) : -1;
+	const struct cell *beside = where->backplane;
+	const struct table *table = reader->table;
+	int backplane = field_of(layout, cell)->kind;
 
-	backplane -= (int)layout->base;
+	if (layout->pins) {
+		if (number > MAX_PIN)
+			return refuse(reader->problem, where->output, "pins count up to %d",
+				      MAX_PIN);
+		if (table->pin[number].kind != PIN_COLUMN)
+			return true;
+		number = table->pin[number].output;
+	}
+	if (layout->list)
+		backplane = (beside ? backplane_number(beside) : -1) - layout->base;
+
 	if (backplane >= 0 && backplane < (int)layout->backplanes)
-		return place(reader, cell, where->output, column, backplane);
+		return place(reader, cell, where->output, number, backplane);
 	return name_is_unused(cell->text) ||
-	       refuse(reader->problem, where->backplane ? where->backplane : cell,
-		      "an element needs its backplane, which in this list is %u to %u",
-		      layout->base,
-		      layout->base + reader->table->settings.cascade.chip->max_backplanes - 1);
+	       refuse(reader->problem, beside ?: cell,
+		      "an element needs its backplane, which in this list is %d to %d", layout->base,
+		      layout->base + table->settings.cascade.chip->max_backplanes - 1);
 }
 
 static bool read_cell(const struct reader *reader, const struct cell *cell,
@@ -95,17 +107,8 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 	const struct cell *output = where->output;
 	int column = output ? number_in(reader->layout, output) : -1;
 
-	if (column >= 0 && field->heading && reader->layout->pins) {
-		if (column > MAX_PIN)
-			return refuse(reader->problem, output, "pins count up to %d", MAX_PIN);
-		if (reader->table->pin[column].kind != PIN_COLUMN)
-			return true;
-		column = reader->table->pin[column].output;
-	}
-	if (column >= 0 && field->heading && reader->layout->list)
-		return place_listed(reader, cell, where, column);
 	if (column >= 0 && field->heading)
-		return place(reader, cell, output, column, field->kind);
+		return read_element(reader, cell, where, column);
 
 	if (output && is_header(reader, output))
 		return (field->heading && !strcasecmp(field->heading->text, cell->text)) ||
@@ -138,28 +141,28 @@ static void check_own_pins(const struct reader *reader, const struct cell *cell,
 		const struct field *field = field_of(reader->layout, cell);
 		int kind = heading_kind(cell);
 
-		if (field->heading && field->kind >= 0 && kind >= 0 &&
-		    kind != heading_kind(field->heading) && ++strays == 2)
+		if (field->kind >= 0 && kind >= 0 && kind != heading_kind(field->heading) &&
+		    ++strays == 2)
 			note(&reader->table->notes, cell,
 			     "passed over as a backplane's own pin; a second header has to be like the first");
 	}
 }
 
 /* @where has room for each block. */
-static bool read_record(const struct reader *reader, const struct cell *cells, size_t count,
-			struct where *where)
+static bool read_record(const struct reader *reader, const struct cell *cells,
+			const struct cell *end, struct where *where)
 {
 	const struct layout *layout = reader->layout;
-	const struct cell *cell, *end = cells + count;
+	const struct cell *cell;
 	struct where any = { };		/* for the cells without a heading, which have no block */
 
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);
 
-		if (field->heading && field->kind == HEADING_S) {
+		if (field->kind == HEADING_S) {
 			where[field->block].output = cell;
 			any.output = cell;
-		} else if (field->heading && field->kind == HEADING_BACKPLANES) {
+		} else if (field->kind == HEADING_BACKPLANES) {
 			where[field->block].backplane = cell;
 		}
 	}
@@ -182,7 +185,7 @@ static bool read_record(const struct reader *reader, const struct cell *cells, s
 	for (cell = cells; cell < end; cell++) {
 		const struct field *field = field_of(layout, cell);
 
-		if (field->heading && field->kind == HEADING_S && !reader->survey)
+		if (field->kind == HEADING_S && !reader->survey)
 			check_output(reader, cell);
 		where[field->block] = (struct where){ };
 	}
@@ -202,19 +205,17 @@ static bool read_records(const struct reader *reader, const struct cell *cells, 
 {
 	autofree struct where *where = zalloc(reader->layout->blocks * sizeof(*where));
 	const struct layout *layout = reader->layout;
-	bool good = true;
-	size_t end = 0;
 
-	while (good && end < count) {
-		unsigned int record = record_of(layout, &cells[end]);
-		size_t first = end;
+	for (size_t first = 0, end = 0; first < count; first = end) {
+		unsigned int record = record_of(layout, &cells[first]);
 
 		while (end < count && record_of(layout, &cells[end]) == record)
 			end++;
-		if (record != layout->header)
-			good = read_record(reader, &cells[first], end - first, where);
+		if (record != layout->header &&
+		    !read_record(reader, cells + first, cells + end, where))
+			return false;
 	}
-	return good;
+	return true;
 }
 
 /* With one heading for all names, the backplanes that a sheet lists would share one output. */
@@ -228,8 +229,8 @@ static bool check_one_backplane(const struct reader *reader)
 	for (const struct cell *cell = layout->body.first; cell < layout->body.end; cell++) {
 		const struct field *field = field_of(layout, cell);
 
-		if (!field->heading || field->kind < 0 || cell == field->heading ||
-		    heading_kind(cell) < 0 || backplane_number(cell) < 0)
+		if (field->kind < 0 || cell == field->heading || heading_kind(cell) < 0 ||
+		    backplane_number(cell) < 0)
 			continue;
 		first = first ?: cell;
 		if (backplane_number(cell) == backplane_number(first))

@@ -4,8 +4,11 @@
 
 #include "sheet.h"
 
-/* A heading is one of these, or the number of a backplane. Only a list has HEADING_BACKPLANES. */
-enum { NO_HEADING = -5, HEADING_BACKPLANES, HEADING_NOTES, HEADING_PIN, HEADING_S };
+/*
+ * A heading is one of these, or the number of a backplane. Only a list has HEADING_BACKPLANES,
+ * and only a field whose cell in the header is empty has HEADING_EMPTY.
+ */
+enum { HEADING_EMPTY = -6, NO_HEADING, HEADING_BACKPLANES, HEADING_NOTES, HEADING_PIN, HEADING_S };
 
 /* The cells from the header on */
 struct body {

@@ -44,6 +44,8 @@ static struct field *survey_fields(struct layout *layout)
 	for (cell = body->first; cell < body->end; cell++)
 		last = max(last, body->sideways ? cell->row : cell->column);
 	layout->field = zalloc((last + 1) * sizeof(*layout->field));
+	for (unsigned int i = 0; i <= last; i++)
+		layout->field[i].kind = HEADING_EMPTY;
 
 	for (cell = body->first; cell < body->end; cell++) {
 		struct field *field = field_of(layout, cell);
@@ -66,6 +68,11 @@ static const char *remedy(const struct layout *layout)
 	       ADD_OUTPUTS;
 }
 
+static bool may_hold_outputs(const struct field *field)
+{
+	return field->heading && field->kind < 0 && field->labelled && !field->bare;
+}
+
 /* Without a heading S, cells like SEG12 say where the outputs are, if only one field has them. */
 static struct field *guess_outputs(struct field *field, const struct field *end)
 {
@@ -73,7 +80,7 @@ static struct field *guess_outputs(struct field *field, const struct field *end)
 	unsigned int count = 0, chip_count = 0;
 
 	for (; field < end; field++) {
-		if (!field->heading || field->kind >= 0 || !field->labelled || field->bare)
+		if (!may_hold_outputs(field))
 			continue;
 		any = field;
 		count++;
@@ -95,8 +102,7 @@ static void fill_corners(struct layout *layout, const struct field *end, struct 
 	struct field *field;
 
 	for (field = layout->field; field < end; field++)
-		if (field->heading && field->kind < 0 &&
-		    (field->kind == HEADING_S || (field->labelled && !field->bare)))
+		if (field->kind == HEADING_S || may_hold_outputs(field))
 			return;
 
 	for (field = layout->field; field < end; field++) {
@@ -139,8 +145,7 @@ static struct field *find_pins(struct field *field, const struct field *end)
 	struct field *pins = NULL;
 
 	for (; field < end; field++) {
-		if (!field->heading || field->kind != HEADING_PIN ||
-		    heading_names_chip(field->heading))
+		if (field->kind != HEADING_PIN || heading_names_chip(field->heading))
 			continue;
 		if (pins)
 			return NULL;
@@ -177,8 +182,6 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 	}
 
 	for (struct field *field = block->first; field < end; field++) {
-		if (!field->heading)
-			continue;
 		if (field->kind == NO_HEADING && field->strokes)
 			return refuse(problem, field->heading, HEADINGS);
 		if (field->kind == NO_HEADING)
@@ -195,7 +198,7 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 			      "the header needs 1 to 8 backplanes, counting up from 0 or 1");
 	if (!layout->list) {
 		layout->backplanes = __builtin_popcount(planes);
-		layout->base = base;
+		layout->base = (int)base;
 	}
 	layout->blocks++;
 	return true;

@@ -27,7 +27,7 @@ struct layout {
 	bool has_pins_setting;
 	unsigned int header;			/* its record */
 	unsigned int backplanes, blocks;
-	unsigned int base;			/* the file's number for the first backplane */
+	int base;				/* the file's number for the first backplane */
 	bool list;				/* each record says which backplane it is on */
 	const struct cell *pins;		/* the heading PIN, if that stands for S */
 	struct field *field;

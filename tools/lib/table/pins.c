@@ -28,7 +28,7 @@ void table_survey_pin(struct table *table, const struct layout *layout, const st
 		      int pin, const struct cell *backplane)
 {
 	static const char * const dashes[] = { "-", "\u2013", "\u2212", NULL };
-	int base = (int)layout->base, plane = field_of(layout, cell)->kind;
+	int base = layout->base, plane = field_of(layout, cell)->kind;
 	int named = backplane_number(cell);
 
 	if (pin < 0 || pin > MAX_PIN)
