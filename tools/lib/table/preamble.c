@@ -95,11 +95,13 @@ static bool read_title(struct table *table, const struct cell *cell, const struc
 	return true;
 }
 
-static bool names_spi_chip(const struct table *table)
+/* Whether the chip that has been named so far would be driven wrongly without @setting */
+static bool chip_needs(const struct table *table, enum setting setting)
 {
 	const struct lcdseg_chip *chip = chip_find_part(table->setting[SET_CHIP].text ?: "");
 
-	return chip && lcdseg_chip_is_spi(chip);
+	return chip && ((setting == SET_SELECT && lcdseg_chip_is_spi(chip)) ||
+			(setting == SET_OPTIONS && chip->options >> FIRST_OPTION));
 }
 
 /* "chip,pcf85162" above a table with another delimiter is one cell. Returns the setting, or -1. */
@@ -115,7 +117,7 @@ static int split_setting(const struct table *table, const struct cell *cell, str
 	if (setting < SET_ORDER && !is_setting_value(rest) && !chip_find_part(rest))
 		return -1;
 	/* A chip on I2C has no select, so this is a title. */
-	if (setting == SET_SELECT && !names_spi_chip(table))
+	if (setting == SET_SELECT && !chip_needs(table, setting))
 		return -1;
 	/* An empty value counts. */
 	if (setting == SET_MESSAGE)
@@ -125,29 +127,21 @@ static int split_setting(const struct table *table, const struct cell *cell, str
 	return setting;
 }
 
-/* A title may start with a setting's name, as "Order,AB-123" does. */
-static bool is_title_after_all(struct table *table, enum setting setting, const struct cell *value)
+/*
+ * A wrong value is refused, unless the row may be a title, as "Order,AB-123" may. The only
+ * titles with a bare number are those that count the glass's pins or points.
+ */
+static bool may_be_title(const struct table *table, enum setting setting, const char *value)
 {
-	const struct lcdseg_chip *chip = chip_find_part(table->setting[SET_CHIP].text ?: "");
-	struct problem problem;
-
-	if (setting < SET_ORDER || setting_is_well_formed(setting, value, &problem))
-		return false;
-	if ((setting <= SET_SELECT || setting == SET_GPIOS) && is_setting_value(value->text))
-		return false;
-	/* A lost select or option, such as vlcd-pin, would drive the chip wrongly. */
-	if ((setting == SET_SELECT && names_spi_chip(table)) ||
-	    (setting == SET_OPTIONS && chip && chip->options >> FIRST_OPTION))
-		return false;
-
-	note(&table->notes, NULL, "%.400s; the row is passed over as a title", problem.text);
-	return true;
+	return setting >= SET_ORDER && !chip_needs(table, setting) &&
+	       (!is_setting_value(value) || setting == SET_PINS || setting == SET_POINTS);
 }
 
 static bool read_row(struct table *table, const struct cell *cell, const struct cell *end,
 		     struct problem *problem)
 {
 	int setting = setting_find(cell->text);
+	struct problem wrong;
 	struct cell value;
 
 	if (cell + 1 == end) {
@@ -159,7 +153,9 @@ static bool read_row(struct table *table, const struct cell *cell, const struct 
 	if (setting < 0)
 		return read_title(table, cell, end, problem);
 
-	if (is_title_after_all(table, setting, &value)) {
+	if (may_be_title(table, setting, value.text) &&
+	    !setting_is_well_formed(setting, &value, &wrong)) {
+		note(&table->notes, NULL, "%.400s; the row is passed over as a title", wrong.text);
 		free(value.text);
 		return true;
 	}

@@ -11,7 +11,7 @@
 #define MAX_SELECT	255
 #define MAX_PIN		2000
 
-/* From SET_ORDER on, a row whose value does not suit the setting is a title. */
+/* From SET_ORDER on, a row whose value does not suit the setting may be a title. */
 enum setting {
 	SET_CHIP, SET_ADDRESS, SET_SUBADDRESSES, SET_BIAS, SET_LINES,
 	SET_ORDER, SET_FIRST_DIGIT, SET_ROTATE, SET_ALIGN, SET_STROKES, SET_MISSING, SET_FONT,
