@@ -108,7 +108,7 @@ static int run(const struct arguments *args)
 	if (svg) {
 		draw_svg(glass, table->icon_names, frame);
 	} else {
-		summary_print(stdout, table);
+		summary_print(table);
 		if (texts)
 			print_frame(glass, frame);
 		draw_glass(glass, table->icon_names, frame);

@@ -4,8 +4,7 @@
 #include "display/machine.h"
 #include "table_options.h"
 
-/* A key that is no character gives no short option. */
-#define KEY_TARGET	0x400
+#define KEY_TARGET	LONG_ONLY(SETTINGS)
 
 static const struct argp_option options[] =
 	TABLE_OPTIONS_AND({ "node", 'n', NULL, 0, "print a plain node, for any board", 0 },

@@ -3,7 +3,6 @@
 
 #include <ctype.h>
 #include <err.h>
-#include <linux/minmax.h>
 #include <string.h>
 
 #include "file.h"
@@ -53,11 +52,10 @@ static void note_order(struct table *table, const struct name *name, const struc
 /* The lowest column that has a stroke of @digit */
 static unsigned int first_column(const struct table *table, unsigned int digit)
 {
-	unsigned int first = table->elements;
+	unsigned int first = 0;
 
-	for (enum part part = 0; part < PART_POINT; part++)
-		if (table->parts[digit] & PART_BIT(part))
-			first = min(first, (unsigned int)table_find(table, digit, part));
+	while (first < table->elements && !(name_parts(&table->name[first], digit) & ALL_STROKES))
+		first++;
 	return first / table->backplanes;
 }
 
@@ -134,6 +132,25 @@ static void note_unit(struct table *table, const struct name *name, const struct
 		     digit_number(&table->settings.letters, table_digit_at(table, 0, 0)));
 }
 
+/* Upside down, a colon follows the digit before its own, which the leftmost digit lacks. */
+static void note_upside_down(struct table *table)
+{
+	for (unsigned int i = 0; i < table->elements; i++) {
+		const struct name *name = &table->name[i];
+
+		for (const struct role *role = name->role; role < roles_end(name); role++) {
+			unsigned int line = table_line_of(table, role->digit).line;
+			bool leftmost = role->digit == table_digit_at(table, line, 0);
+
+			if (role->part < PART_POINT || (role->part == PART_COLON && !leftmost))
+				continue;
+			note(&table->notes, &table->source[i],
+			     "text will not light this; upside down only the colons between digits are in their place, so write - or an icon's name for other marks");
+			return;
+		}
+	}
+}
+
 static void note_lines(struct table *table)
 {
 	for (unsigned int digit = 1; digit <= table->digits;) {
@@ -145,25 +162,10 @@ static void note_lines(struct table *table)
 	}
 }
 
-static bool lost_upside_down(const struct table *table, const struct name *name)
-{
-	for (const struct role *role = name->role; role < roles_end(name); role++) {
-		struct span line = table_line_of(table, role->digit);
-		unsigned int last = line.first;
-
-		if (!table->settings.right_to_left)
-			last += line.count - 1;
-		if (role->part >= PART_POINT && (role->part != PART_COLON || role->digit == last))
-			return true;
-	}
-	return false;
-}
-
 void table_note_doubts(struct table *table)
 {
 	unsigned int lines_digits = settings_digits(&table->settings);
 	bool lines_agree = !lines_digits || lines_digits == table->digits;
-	bool rotation_noted = !table->settings.rotated || !lines_agree;
 	uint32_t points[MAX_DIGITS + 1] = { };
 
 	table_note_unknown_strokes(table);
@@ -172,22 +174,15 @@ void table_note_doubts(struct table *table)
 		const struct cell *cell = &table->source[i];
 
 		table_note_icon(table, i);
-		if (name->composed)
-			note(&table->notes, cell, "read as the icon '%s', %s", name->icon,
-			     "with each accent and its letter as one character, as they are typed");
 		if (lines_agree)
 			note_unit(table, name, cell);
 		note_point(table, name, cell, points);
 		if (name->roles && lines_agree && !table->setting[SET_ORDER].text)
 			note_order(table, name, cell);
-		if (!rotation_noted && lost_upside_down(table, name)) {
-			note(&table->notes, cell, "text will not light this; %s, %s",
-			     "upside down only the colons between digits are in their place",
-			     "so write - or an icon's name for other marks");
-			rotation_noted = true;
-		}
 	}
-	if (lines_agree && !table->settings.rotated)
+	if (lines_agree && table->settings.rotated)
+		note_upside_down(table);
+	else if (lines_agree)
 		note_lines(table);
 	table_note_numbered_icons(table);
 }

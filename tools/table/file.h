@@ -30,6 +30,6 @@ void overlay_print(FILE *out, const struct table *table, const char *controller)
 void overlay_print_for(FILE *out, const struct table *table, const char *target);
 void overlay_print_node(FILE *out, const struct table *table, const char *label,
 			const char *controller);
-void summary_print(FILE *out, const struct table *table);
+void summary_print(const struct table *table);
 
 #endif

@@ -108,8 +108,7 @@ static char *other_meaning(const struct table *table, unsigned int element)
 			      part_names[mark]);
 	if (mark >= 0 && mark < PART_MINUS)
 		return format("if text is to light it, write 2%s for one %s digit 2",
-			      part_names[mark],
-			      is_on_the_left ? "before" : "after");
+			      part_names[mark], is_on_the_left ? "before" : "after");
 	if (suggests_backplane(table, element))
 		return format("if this is a backplane's own pin, write COM, or it takes a column");
 	if (icon_suggests_nothing(icon))

@@ -11,6 +11,7 @@
 #include "lib/table/chips.h"
 
 #define SPI_HZ	100000
+#define HEADER	"// Made from a pin table by \"lcdsegctl overlay\"\n\n/dts-v1/;\n/plugin/;\n"
 
 static const char i2c_source[] =
 #include "i2c-bus.inc"
@@ -26,17 +27,11 @@ static const char gpio_source[] =
 
 const char * const retain_parameters[] = { "retain_suspended", "retain_shutdown", NULL };
 
-static void indent(FILE *out, unsigned int depth)
-{
-	while (depth--)
-		fputc('\t', out);
-}
-
 static PRINTF(3, 4) void line(FILE *out, unsigned int depth, const char *fmt, ...)
 {
 	va_list args;
 
-	indent(out, depth);
+	fprintf(out, "%.*s", (int)depth, "\t\t\t");
 	va_start(args, fmt);
 	vfprintf(out, fmt, args);
 	va_end(args);
@@ -44,19 +39,18 @@ static PRINTF(3, 4) void line(FILE *out, unsigned int depth, const char *fmt, ..
 }
 
 /* The text is the user's: nothing in it may mean anything to dtc or cpp. */
-static void print_string(FILE *out, const char *text)
+static void print_string(FILE *out, const char *before, const char *text, const char *after)
 {
-	fputc('"', out);
+	fprintf(out, "%s\"", before);
 	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
 		fprintf(out, *c < ' ' || *c > '~' || strchr("\"\\?", *c) ? "\\%03o" : "%c", *c);
-	fputc('"', out);
+	fprintf(out, "\"%s", after);
 }
 
 static void print_elements(FILE *out, const struct table *table, const char *property,
 			   const uint16_t *elements, unsigned int count)
 {
-	indent(out, 3);
-	fprintf(out, "%s = ", property);
+	fprintf(out, "\t\t\t%s = ", property);
 	for (unsigned int i = 0; i < count; i++) {
 		if (i)
 			fputs(i % 8 ? ", " : ",\n\t\t\t\t", out);
@@ -94,7 +88,7 @@ static void open_list(FILE *out, const char *name, unsigned int address_cells)
 }
 
 /* The strings of a device tree are ASCII, and dt-validate fails on any other. */
-static void print_unit(FILE *out, const char *unit)
+static void print_unit(FILE *out, const char *before, const char *unit)
 {
 	autofree char *plain = format("%s", "");
 	const char *degree;
@@ -104,7 +98,7 @@ static void print_unit(FILE *out, const char *unit)
 		unit = degree + strlen(LCDSEG_DEGREE_UTF8);
 	}
 	append(&plain, "%s", unit);
-	print_string(out, plain);
+	print_string(out, before, plain, "");
 }
 
 static void print_units(FILE *out, const struct table *table, const struct lcdseg_line *line)
@@ -116,10 +110,8 @@ static void print_units(FILE *out, const struct table *table, const struct lcdse
 		fprintf(out, "%s<%u %u>", i ? ", " : "\t\tunits = ",
 			line->symbols[i].element / table->backplanes,
 			line->symbols[i].element % table->backplanes);
-	for (unsigned int i = 0; i < line->num_symbols; i++) {
-		fputs(i ? ", " : ";\n\t\tunit-names = ", out);
-		print_unit(out, line->symbols[i].unit);
-	}
+	for (unsigned int i = 0; i < line->num_symbols; i++)
+		print_unit(out, i ? ", " : ";\n\t\tunit-names = ", line->symbols[i].unit);
 	fputs(";\n", out);
 }
 
@@ -134,11 +126,8 @@ static void print_lines(FILE *out, const struct table *table)
 		open_list(out, name, 1);
 		if (wiring->align != lcdseg_line_default_align(wiring))
 			line(out, 2, "align = \"%s\";", lcdseg_align_names[wiring->align]);
-		if (wiring->message) {
-			fputs("\t\tdefault-message = ", out);
-			print_string(out, wiring->message);
-			fputs(";\n", out);
-		}
+		if (wiring->message)
+			print_string(out, "\t\tdefault-message = ", wiring->message, ";\n");
 		print_units(out, table, wiring);
 		for (unsigned int index = 0; index < wiring->num_digits; index++)
 			print_digit(out, table, &wiring->digits[index], index);
@@ -160,9 +149,7 @@ static void print_icons(FILE *out, const struct table *table)
 		line(out, 0, "\n\t\tled@%x,%x {", icon->elements[0] / glass->backplanes,
 		     icon->elements[0] % glass->backplanes);
 		print_elements(out, table, "reg", icon->elements, icon->num_elements);
-		fputs("\t\t\tfunction = ", out);
-		print_string(out, table->icon_names[i]);
-		fputs(";\n", out);
+		print_string(out, "\t\t\tfunction = ", table->icon_names[i], ";\n");
 		line(out, 2, "};");
 	}
 	line(out, 1, "};");
@@ -211,11 +198,6 @@ char *overlay_node_name(const struct settings *settings)
 {
 	return format(settings->on_gpios ? "display-controller-%u" : "display-controller@%x",
 		      settings->address);
-}
-
-static void print_header(FILE *out)
-{
-	line(out, 0, "// Made from a pin table by \"lcdsegctl overlay\"\n\n/dts-v1/;\n/plugin/;\n");
 }
 
 static void print_fragments(FILE *out, const struct settings *settings)
@@ -295,7 +277,7 @@ static void print_body(FILE *out, const struct table *table, const char *control
 /* For a Raspberry Pi. @controller is the label of the GPIOs' node, if the chip is on any. */
 void overlay_print(FILE *out, const struct table *table, const char *controller)
 {
-	print_header(out);
+	line(out, 0, HEADER);
 	print_fragments(out, &table->settings);
 	line(out, 0, "&lcdseg {");
 	print_body(out, table, controller);
@@ -306,7 +288,7 @@ void overlay_print_for(FILE *out, const struct table *table, const char *target)
 {
 	autofree char *name = overlay_node_name(&table->settings);
 
-	print_header(out);
+	line(out, 0, HEADER);
 	if (table->settings.on_gpios) {
 		line(out, 0, "&{/} {");
 	} else {

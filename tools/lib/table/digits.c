@@ -121,17 +121,13 @@ static bool check_role(const struct table *table, const struct role *role, const
 	return true;
 }
 
-/* Whether the @repeats come from numbering each line from 1, and not from a typo */
-static bool counts_each_line_anew(const struct table *table, unsigned int repeats)
-{
-	return repeats >= 5 || (repeats > 1 && settings_digits(&table->settings) > table->digits);
-}
-
 /* A stroke that is there twice is why another is missing. */
 bool table_check_strokes_unique(const struct table *table, struct problem *problem)
 {
 	const struct settings *settings = &table->settings;
-	unsigned int repeats = 0, again = 0, first = 0, top;
+	unsigned int repeats = 0, again = 0, first = 0;
+	unsigned int top = settings->num_lines > 1 ? settings->line[0] : 4;
+	char remedy[128] = "a stroke has one element, and an icon has icon: before it";
 	uint32_t seen[MAX_DIGITS + 1] = { };
 
 	for (unsigned int i = 0; i < table->elements; i++) {
@@ -145,18 +141,16 @@ bool table_check_strokes_unique(const struct table *table, struct problem *probl
 			seen[role->digit] |= PART_BIT(role->part);
 		}
 	}
+	if (!repeats)
+		return true;
 
-	top = settings->num_lines > 1 ? settings->line[0] : 4;
-	if (counts_each_line_anew(table, repeats))
-		return refuse(problem, &table->source[again],
-			      "is there twice, also at S%u BP%u; %s: after a line of %u, the next starts with digit %u",
-			      first / table->backplanes, first % table->backplanes,
-			      "digits count on through the lines", top,
-			      digit_number(&settings->letters, top + 1));
-	return !repeats ||
-	       refuse(problem, &table->source[again], "is there twice, also at S%u BP%u; %s",
-		      first / table->backplanes, first % table->backplanes,
-		      "a stroke has one element, and an icon has icon: before it");
+	/* So many repeats come from numbering each line from 1, and not from a typo. */
+	if (repeats >= 5 || (repeats > 1 && settings_digits(settings) > table->digits))
+		snprintf(remedy, sizeof(remedy),
+			 "digits count on through the lines: after a line of %u, the next starts with digit %u",
+			 top, digit_number(&settings->letters, top + 1));
+	return refuse(problem, &table->source[again], "is there twice, also at S%u BP%u; %s",
+		      first / table->backplanes, first % table->backplanes, remedy);
 }
 
 static bool check_missing(const struct table *table, struct problem *problem)

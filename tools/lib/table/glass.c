@@ -122,12 +122,11 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table, struc
 				return false;
 	}
 
-	for (struct lcdseg_line *line = glass->lines; line < glass->lines + glass->num_lines;
-	     line++) {
+	for (unsigned int i = 0; i < glass->num_lines; i++) {
 		if (!table->setting[SET_ALIGN].text)
-			line->align = lcdseg_line_default_align(line);
+			glass->lines[i].align = lcdseg_line_default_align(&glass->lines[i]);
 		else if (table->settings.align_right)
-			line->align = LCDSEG_ALIGN_RIGHT;
+			glass->lines[i].align = LCDSEG_ALIGN_RIGHT;
 	}
 	return true;
 }

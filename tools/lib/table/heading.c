@@ -112,9 +112,7 @@ int output_number(const struct cell *cell)
 		return -1;
 
 	snprintf(number, sizeof(number), "%s", text);
-	end = strchr(number, ',');
-	if (end)
-		*end = '.';
+	replace_char(number, ',', '.');
 	/* A cascade has that many columns, so this one could be a thousand. */
 	if (!strcmp(number, "1.000"))
 		return -1;

@@ -2,6 +2,7 @@
 /* The names that a pin table gives to elements: 1A, 1BC, 2DP/2COL, battery#3, 4UNIT:V */
 
 #include <ctype.h>
+#include <linux/minmax.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,9 +31,7 @@ bool name_is_unused(const char *text)
 /* Too large a number stays too large. */
 static unsigned int leading_number(const char *text)
 {
-	unsigned long number = strtoul(text, NULL, 10);
-
-	return number > LCDSEG_MAX_ELEMENTS ? LCDSEG_MAX_ELEMENTS : number;
+	return min_t(unsigned long, strtoul(text, NULL, 10), LCDSEG_MAX_ELEMENTS);
 }
 
 static unsigned int leading_digit(const char *text, const struct letters *letters)
@@ -142,7 +141,6 @@ static bool copy_icon_name(struct name *name, const char *text)
 		while (u8_next(&accent, from) && uc_composition(c, accent)) {
 			c = uc_composition(c, accent);
 			from = u8_next(&accent, from);
-			name->composed = true;
 		}
 		size = u8_uctomb((uint8_t *)name->icon + len, name->literal ? c : uc_tolower(c),
 				 (int)(MAX_ICON_NAME - len));
@@ -160,8 +158,8 @@ static bool refuse_icon(const struct cell *cell, struct problem *problem)
 		      MAX_ICON_NAME);
 }
 
-bool name_set_icon(struct name *name, const char *text, const struct cell *cell,
-		   struct problem *problem)
+static bool set_icon(struct name *name, const char *text, const struct cell *cell,
+		     struct problem *problem)
 {
 	const char *hash = strrchr(text, '#');
 	bool bar = hash && hash[1] && !hash[1 + strspn(hash + 1, DIGITS)];
@@ -294,7 +292,7 @@ bool name_make_icon(struct name *name, const char *reason)
 		icon.units = 0;
 		icon.named_by_unit = false;
 	}
-	if (!name_set_icon(&icon, icon.text, NULL, &ignored))
+	if (!set_icon(&icon, icon.text, NULL, &ignored))
 		return false;
 	*name = icon;
 	return true;
@@ -319,7 +317,7 @@ static bool parse_text(struct name *name, const char *text, const struct cell *c
 		return add_parts(name, digit, parts) || refuse_digit(digit, cell, problem);
 	}
 	return split_roles(name, icon, text, cell, letters, problem) &&
-	       ((name->roles && !*icon) || name_set_icon(name, icon, cell, problem));
+	       ((name->roles && !*icon) || set_icon(name, icon, cell, problem));
 }
 
 bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters,

@@ -43,7 +43,6 @@ struct name {
 	char icon[MAX_ICON_NAME + 1];	/* or "" */
 	unsigned int step;		/* in a bar; 0 for a plain icon */
 	bool literal;			/* the icon was written with "icon:" */
-	bool composed;			/* it had accents apart from their letters */
 	unsigned int units;
 	struct unit unit[MAX_UNITS];
 	bool named_by_unit;		/* the icon has no name but that of its first unit */
@@ -63,8 +62,6 @@ bool name_from_text(struct name *name, const char *text, const struct letters *l
 void name_of_role(struct name *name, unsigned int digit, enum part part);
 bool name_add_role(struct name *name, unsigned int digit, enum part part);
 bool name_add_roles(struct name *name, const char *text, const struct letters *letters);
-bool name_set_icon(struct name *name, const char *text, const struct cell *cell,
-		   struct problem *problem);
 bool name_make_icon(struct name *name, const char *reason);
 bool name_keep_quotes(struct name *name);
 

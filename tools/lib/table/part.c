@@ -50,19 +50,15 @@ const char *part_text(const struct letters *letters, enum part part)
 /* The stroke that comes to lie where @stroke was, when the digit is turned by 180 degrees */
 enum part part_upside_down(enum part stroke)
 {
-	static const enum part pairs[][2] = {
-		{ PART_A, PART_D }, { PART_B, PART_E }, { PART_C, PART_F }, { PART_G1, PART_G2 },
-		{ PART_H, PART_M }, { PART_I, PART_L }, { PART_J, PART_K },
-		{ PART_A1, PART_D2 }, { PART_A2, PART_D1 },
+	static const enum part opposite[PART_POINT] = {
+		[PART_A] = PART_D, [PART_B] = PART_E, [PART_C] = PART_F, [PART_G] = PART_G,
+		[PART_D] = PART_A, [PART_E] = PART_B, [PART_F] = PART_C,
+		[PART_G1] = PART_G2, [PART_H] = PART_M, [PART_I] = PART_L, [PART_J] = PART_K,
+		[PART_G2] = PART_G1, [PART_M] = PART_H, [PART_L] = PART_I, [PART_K] = PART_J,
+		[PART_A1] = PART_D2, [PART_A2] = PART_D1, [PART_D2] = PART_A1, [PART_D1] = PART_A2,
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
-		if (stroke == pairs[i][0])
-			return pairs[i][1];
-		if (stroke == pairs[i][1])
-			return pairs[i][0];
-	}
-	return stroke;
+	return opposite[stroke];
 }
 
 /*

@@ -80,13 +80,6 @@ static bool parse_address(struct settings *settings, const struct cell *value,
 	return true;
 }
 
-static bool parse_select(struct settings *settings, const struct cell *value,
-			 struct problem *problem)
-{
-	return parse_number(value->text, MAX_SELECT, &settings->address) ||
-	       refuse(problem, value, "select is the number of a chip select, such as 0 or 1");
-}
-
 static bool parse_gpios(struct settings *settings, const struct cell *value,
 			struct problem *problem)
 {
@@ -233,41 +226,32 @@ const char *settings_bias(const struct settings *settings)
 	return lcdseg_cascade_has(&settings->cascade, LCDSEG_HALF_BIAS) ? "half" : "third";
 }
 
-static bool parse_option(struct settings *settings, const char *word, const struct cell *value,
-			 struct problem *problem)
-{
-	int option = find_word(word, option_names), retain = find_word(word, retain_names), error;
-	struct lcdseg_cascade *cascade = &settings->cascade;
-
-	if (retain >= 0) {
-		settings->retain |= BIT(retain);
-		return true;
-	}
-	if (option < 0)
-		return refuse(problem, value, "options are %s, %s and %s; not '%.24s'",
-			      "frame-inversion, boost, low-power, vlcd-pin, vlcd-resistor",
-			      retain_names[0], retain_names[1], word);
-	/* Until the chip is known, only the spelling can be judged. */
-	if (!cascade->chip)
-		return true;
-
-	error = lcdseg_cascade_add_option(cascade, FIRST_OPTION + option);
-	if (error == -EEXIST)
-		return refuse(problem, value, "boost cannot go with low-power");
-	return !error || refuse(problem, value, "%s has no option %s",
-				a_chip(cascade->chip->name).text, word);
-}
-
 static bool parse_options(struct settings *settings, const struct cell *value,
 			  struct problem *problem)
 {
 	autofree char *copy = format("%s", value->text);
-	char *rest = copy, *word;
-	bool good = true;
+	struct lcdseg_cascade *cascade = &settings->cascade;
 
-	while (good && (word = strsep(&rest, SEPARATORS)))
-		good = !*word || parse_option(settings, word, value, problem);
-	return good;
+	for (char *rest = copy, *word; (word = strsep(&rest, SEPARATORS));) {
+		int option = find_word(word, option_names), retain = find_word(word, retain_names);
+		int error = 0;
+
+		if (retain >= 0)
+			settings->retain |= BIT(retain);
+		else if (*word && option < 0)
+			return refuse(problem, value, "options are %s, %s and %s; not '%.24s'",
+				      "frame-inversion, boost, low-power, vlcd-pin, vlcd-resistor",
+				      retain_names[0], retain_names[1], word);
+		/* Until the chip is known, only the spelling can be judged. */
+		if (option >= 0 && cascade->chip)
+			error = lcdseg_cascade_add_option(cascade, FIRST_OPTION + option);
+		if (error == -EEXIST)
+			return refuse(problem, value, "boost cannot go with low-power");
+		if (error)
+			return refuse(problem, value, "%s has no option %s",
+				      a_chip(cascade->chip->name).text, word);
+	}
+	return true;
 }
 
 static bool parse_choice(bool *second, const struct cell *value, enum setting setting,
@@ -334,25 +318,21 @@ static bool parse_missing(struct settings *settings, const struct cell *value,
 			  struct problem *problem)
 {
 	autofree char *copy = format("%s", value->text);
-	char *rest = copy, *word;
-	bool good = true;
 
-	while (good && (word = strsep(&rest, SEPARATORS "/"))) {
+	for (char *rest = copy, *word; (word = strsep(&rest, SEPARATORS "/"));) {
 		struct name name = { };
+		bool good = !*word || name_add_roles(&name, word, &settings->letters);
 
-		good = !*word || name_add_roles(&name, word, &settings->letters);
-		for (unsigned int i = 0; i < name.roles; i++) {
-			uint32_t part = PART_BIT(name.role[i].part);
-
-			good &= !!(part & (ALL_STROKES | PART_BIT(PART_MINUS)));
-			settings->no_sign |= name.role[i].part == PART_MINUS;
-			settings->missing[name.role[i].digit] |= part & ALL_STROKES;
+		for (const struct role *role = name.role; role < roles_end(&name); role++) {
+			good &= role->part < PART_POINT || role->part == PART_MINUS;
+			settings->no_sign |= role->part == PART_MINUS;
+			settings->missing[role->digit] |= PART_BIT(role->part) & ALL_STROKES;
 		}
 		if (!good)
-			refuse(problem, value, "missing lists strokes, as in 3F 4A; not '%.16s'",
-			       word);
+			return refuse(problem, value,
+				      "missing lists strokes, as in 3F 4A; not '%.16s'", word);
 	}
-	return good;
+	return true;
 }
 
 /* Takes "5=0" or "16-6=1" from the start of @text. Returns its length, or 0. */
@@ -422,7 +402,9 @@ static bool parse_optional(struct settings *settings, enum setting setting,
 	case SET_OPTIONS:
 		return parse_options(settings, value, problem);
 	case SET_SELECT:
-		return parse_select(settings, value, problem);
+		return parse_number(value->text, MAX_SELECT, &settings->address) ||
+		       refuse(problem, value,
+			      "select is the number of a chip select, such as 0 or 1");
 	case SET_GPIOS:
 		return parse_gpios(settings, value, problem);
 	case SET_PINS:

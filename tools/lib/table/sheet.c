@@ -48,8 +48,7 @@ void sheet_add(struct sheet *sheet, unsigned int row, unsigned int column, const
 {
 	if (!*text)
 		return;
-	if (sheet->count == sheet->room)
-		sheet->cell = grow(sheet->cell, sheet->room++, sizeof(*sheet->cell));
+	sheet->cell = grow(sheet->cell, sheet->count, sizeof(*sheet->cell));
 	sheet->cell[sheet->count++] = (struct cell){ row, column, format("%s", text) };
 }
 

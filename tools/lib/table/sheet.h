@@ -8,7 +8,7 @@
 
 /* The cells of a file, row by row */
 struct sheet {
-	size_t count, room;	/* @room is the most cells that it has had */
+	size_t count;
 	struct cell *cell;
 };
 

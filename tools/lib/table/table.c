@@ -101,12 +101,11 @@ static bool read_text(struct table *table, const char *text, const struct attemp
 		      const char * const override[SETTINGS], struct problem *problem)
 {
 	struct layout layout = { .max_backplanes = attempt->backplanes };
-	bool lenient = attempt->lenient;
 	bool good;
 
-	if (!split(table, text, lenient, problem))
+	if (!split(table, text, attempt->lenient, problem))
 		return false;
-	if (!body_find(&layout.body, &table->sheet, lenient))
+	if (!body_find(&layout.body, &table->sheet, attempt->lenient))
 		return refuse(problem, NULL,
 			      "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed, %s",
 			      "or 'name,S,BP' over a list; rows that start with # are remarks");
@@ -204,11 +203,8 @@ static void reset_names(struct table *table, enum tolerance tolerance)
 /* A lone COL can only be in the middle of a clock. It stays an icon too. */
 static void place_clock_colon(struct table *table)
 {
-	if (table->digits != 4)
+	if (table->digits != 4 || table_all_parts(table) & PART_BIT(PART_COLON))
 		return;
-	for (unsigned int digit = 1; digit <= table->digits; digit++)
-		if (table->parts[digit] & PART_BIT(PART_COLON))
-			return;
 
 	for (unsigned int i = 0; i < table->elements; i++) {
 		struct name *name = &table->name[i];
