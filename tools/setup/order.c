@@ -23,14 +23,13 @@ static bool has_same_chips(const struct settings *a, const struct settings *b)
 static void parse_order(const struct setup *setup, const char *list, struct settings *order)
 {
 	struct cell value[SETTINGS] = { };
-	struct problem problem;
 
 	*order = (struct settings){ };
 	value[SET_CHIP].text = format("%s", setup->chip->name);
 	value[SET_ADDRESS].text = format("%u", setup->wiring.address);
 	value[SET_SUBADDRESSES].text = format("%s", list);
-	if (!settings_parse(order, value, &problem))
-		die("--subaddresses: %s", problem.text);
+	if (!settings_parse(order, value))
+		die("--subaddresses: %s", lcdseg_last_error());
 	if (!has_same_chips(order, &setup->wiring))
 		die("subaddresses %s are not those of the chips found%s", list,
 		    answer_was_given(QUESTION_SUBADDRESSES) ? "" : "; --restart forgets them");

@@ -117,13 +117,12 @@ static void parse_wiring(struct setup *setup, struct cell value[SETTINGS])
 {
 	const char *options = answer_known(QUESTION_OPTIONS);
 	const char *bias = answer_known(QUESTION_BIAS);
-	struct problem problem;
 
 	value[SET_CHIP].text = format("%s", setup->chip->name);
 	value[SET_BIAS].text = bias ? format("%s", bias) : NULL;
 	value[SET_OPTIONS].text = options ? format("%s", options) : NULL;
-	if (!settings_parse(&setup->wiring, value, &problem))
-		die("%s", problem.text);
+	if (!settings_parse(&setup->wiring, value))
+		die("%s", lcdseg_last_error());
 	if (bias)
 		answer_keep(QUESTION_BIAS, bias);
 	if (options)

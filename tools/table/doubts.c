@@ -195,7 +195,7 @@ void table_print_notes(struct table *table, const char *path)
 	if (table->checked)
 		table_note_doubts(table);
 	for (unsigned int i = 0; i < notes->count && i < MAX_NOTES; i++)
-		warnx("%s: note: %s", path, notes->note[i].text);
+		warnx("%s: note: %s", path, notes->text[i]);
 	if (notes->count > MAX_NOTES)
 		warnx("%s: note: and %u more", path, notes->count - MAX_NOTES);
 }

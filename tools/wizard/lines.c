@@ -52,13 +52,12 @@ static bool read_lines(struct session *session, const char *text)
 	struct settings *settings = &session->table->settings;
 	bool half[MAX_DIGITS + 1] = { };
 	struct cell cell = { .text = round_halves_up(text, half) };
-	struct problem problem;
 	bool good = true;
 
 	if (!strcmp(text, "0"))
 		settings->num_lines = 0;
 	else
-		good = settings_parse_lines(settings, &cell, &problem);
+		good = settings_parse_lines(settings, &cell);
 	if (good)
 		memcpy(session->now.half, half, sizeof(half));
 	free(cell.text);

@@ -16,7 +16,6 @@ static void read_settings(struct lcdseg_display *display, struct settings *setti
 	struct cell value[SETTINGS] = { };
 	struct port port = display->port;
 	struct display_wiring wiring;
-	struct problem problem;
 
 	must(display_read_wiring(display, &wiring));
 	value[SET_CHIP].text = format("%s", display->chip);
@@ -29,8 +28,8 @@ static void read_settings(struct lcdseg_display *display, struct settings *setti
 		value[SET_GPIOS].text = port_text(&port);
 	}
 
-	if (!settings_parse(settings, value, &problem))
-		die("%s: %s", display->name, problem.text);
+	if (!settings_parse(settings, value))
+		die("%s: %s", display->name, lcdseg_last_error());
 	settings->cascade.options = wiring.options;
 	settings->retain = wiring.retain;
 	for (unsigned int i = 0; i < SETTINGS; i++)

@@ -101,13 +101,12 @@ bool read_name(const struct table *table, char *text, struct name *name)
 	static const char * const nothing[] = { "none", "nothing", NULL };
 	unsigned int digits = settings_digits(&table->settings);
 	const struct cell cell = { .text = text };
-	struct problem problem;
 	const char *advice;
 
 	if (find_word(text, nothing) >= 0)
 		*text = 0;
-	if (!name_parse(name, &cell, &table->settings.letters, &problem)) {
-		printf("That cannot be a name: %s.\n", problem.text);
+	if (!name_parse(name, &cell, &table->settings.letters)) {
+		printf("That cannot be a name: %s.\n", lcdseg_last_error());
 		return false;
 	}
 

@@ -67,7 +67,7 @@ static int find_mistyped(const struct table *table, const char *missing, size_t 
 
 /* Names all that are missing, so that one row can settle them. */
 static bool refuse_gap(const struct table *table, unsigned int digit, uint32_t gaps,
-		       const struct cell *cell, struct problem *problem)
+		       const struct cell *cell)
 {
 	const struct letters *letters = &table->settings.letters;
 	uint32_t parts = table->parts[digit] & ALL_STROKES;
@@ -82,20 +82,19 @@ static bool refuse_gap(const struct table *table, unsigned int digit, uint32_t g
 
 	/* A stroke that such a digit cannot have shows that the letters are the cause. */
 	if (parts & ~digit_whole(parts))
-		return refuse(problem, cell, "stroke %.*s is missing; %s", len, list, OUR_LETTERS);
+		return refuse(cell, "stroke %.*s is missing; %s", len, list, OUR_LETTERS);
 
 	mistyped = gaps & ~SEVEN_STROKES ? -1 : find_mistyped(table, list, len);
 	if (mistyped >= 0)
-		return refuse(problem, &table->source[mistyped],
+		return refuse(&table->source[mistyped],
 			      "read as an icon, and stroke %.*s is missing; if this is not it, and the glass has none, add the row 'missing,%s'",
 			      len, list, list);
-	return refuse(problem, cell,
+	return refuse(cell,
 		      "stroke %.*s is missing; if the glass has none, add the row 'missing,%s'%s",
 		      len, list, list, gaps & ~SEVEN_STROKES ? "; or " OUR_LETTERS : "");
 }
 
-static bool check_role(const struct table *table, const struct role *role, const struct cell *cell,
-		       struct problem *problem)
+static bool check_role(const struct table *table, const struct role *role, const struct cell *cell)
 {
 	const char *letter = part_text(&table->settings.letters, role->part);
 	uint32_t missing = table->settings.missing[role->digit];
@@ -104,25 +103,24 @@ static bool check_role(const struct table *table, const struct role *role, const
 	uint32_t gaps = whole & ~has & ~missing;
 
 	if (!has)
-		return refuse(problem, cell, "digit %u has no strokes; %s", number,
+		return refuse(cell, "digit %u has no strokes; %s", number,
 			      "a mark takes the number of its digit, and an icon: before its name");
 	if (missing & PART_BIT(role->part))
-		return refuse(problem, cell, "%u%s is here, so take it out of the row 'missing'",
-			      number, letter);
+		return refuse(cell, "%u%s is here, so take it out of the row 'missing'", number,
+			      letter);
 	if (role->part < PART_POINT && !(whole & PART_BIT(role->part)))
-		return refuse(problem, cell, "digit %u has %d strokes, and none of them is %s; %s",
-			      number, __builtin_popcount(whole), part_names[role->part],
-			      OUR_LETTERS);
+		return refuse(cell, "digit %u has %d strokes, and none of them is %s; %s", number,
+			      __builtin_popcount(whole), part_names[role->part], OUR_LETTERS);
 	if (gaps && has != HALF_DIGIT)
-		return refuse_gap(table, role->digit, gaps, cell, problem);
+		return refuse_gap(table, role->digit, gaps, cell);
 	if (role->digit > 1 && !table->parts[role->digit - 1])
-		return refuse(problem, cell, "digit %u is missing; %s", number - 1,
+		return refuse(cell, "digit %u is missing; %s", number - 1,
 			      "digits count without a gap, on through the lines");
 	return true;
 }
 
 /* A stroke that is there twice is why another is missing. */
-bool table_check_strokes_unique(const struct table *table, struct problem *problem)
+bool table_check_strokes_unique(const struct table *table)
 {
 	const struct settings *settings = &table->settings;
 	unsigned int repeats = 0, again = 0, first = 0;
@@ -149,38 +147,38 @@ bool table_check_strokes_unique(const struct table *table, struct problem *probl
 		snprintf(remedy, sizeof(remedy),
 			 "digits count on through the lines: after a line of %u, the next starts with digit %u",
 			 top, digit_number(&settings->letters, top + 1));
-	return refuse(problem, &table->source[again], "is there twice, also at S%u BP%u; %s",
+	return refuse(&table->source[again], "is there twice, also at S%u BP%u; %s",
 		      first / table->backplanes, first % table->backplanes, remedy);
 }
 
-static bool check_missing(const struct table *table, struct problem *problem)
+static bool check_missing(const struct table *table)
 {
 	for (unsigned int digit = 1; digit <= MAX_DIGITS; digit++) {
 		unsigned int number = digit_number(&table->settings.letters, digit);
 		uint32_t missing = table->settings.missing[digit];
 
 		if (missing && digit > table->digits)
-			return refuse(problem, &table->setting[SET_MISSING],
-				      "the table has no digit %u", number);
+			return refuse(&table->setting[SET_MISSING], "the table has no digit %u",
+				      number);
 		if (missing & ~digit_whole(table->parts[digit] | missing))
-			return refuse(problem, &table->setting[SET_MISSING],
+			return refuse(&table->setting[SET_MISSING],
 				      "digit %u is of a kind without such a stroke", number);
 	}
 	return true;
 }
 
-bool table_check_digits(const struct table *table, struct problem *problem)
+bool table_check_digits(const struct table *table)
 {
 	unsigned int expected = settings_digits(&table->settings);
 
 	for (unsigned int i = 0; i < table->elements; i++)
 		for (unsigned int j = 0; j < table->name[i].roles; j++)
-			if (!check_role(table, &table->name[i].role[j], &table->source[i], problem))
+			if (!check_role(table, &table->name[i].role[j], &table->source[i]))
 				return false;
 
 	if (expected && expected != table->digits)
-		return refuse(problem, &table->setting[SET_LINES],
+		return refuse(&table->setting[SET_LINES],
 			      "the lines have %u digits, but the table has %u", expected,
 			      table->digits);
-	return check_missing(table, problem);
+	return check_missing(table);
 }

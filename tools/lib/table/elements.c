@@ -12,7 +12,6 @@
 struct reader {
 	struct table *table;
 	const struct layout *layout;
-	struct problem *problem;
 	bool survey;		/* this pass only finds out which pins have elements */
 };
 
@@ -57,19 +56,18 @@ static bool place(const struct reader *reader, const struct cell *cell, const st
 
 	if (column >= columns)
 		return name_is_unused(cell->text) ||
-		       refuse(reader->problem, output, "column %u is past the last, %u; %s", column,
-			      columns - 1,
+		       refuse(output, "column %u is past the last, %u; %s", column, columns - 1,
 			      "outputs count from 0, and a cascade needs 'subaddresses'");
 
 	if (table->source[element].row && reader->layout->list)
-		return refuse(reader->problem, cell, "'%.48s' has this output and backplane too",
+		return refuse(cell, "'%.48s' has this output and backplane too",
 			      table->source[element].text);
 	if (table->source[element].row)
-		return refuse(reader->problem, output, "column %u is there twice%s", column,
+		return refuse(output, "column %u is there twice%s", column,
 			      reader->layout->backplanes > 1 ? "" :
 			      "; in a list of elements, give each one's backplane under BP");
 	table->source[element] = *cell;
-	return name_parse(&table->name[element], cell, &table->settings.letters, reader->problem);
+	return name_parse(&table->name[element], cell, &table->settings.letters);
 }
 
 /* @number is that of the element's output, or else of its pin. */
@@ -80,11 +78,11 @@ static bool read_element(const struct reader *reader, const struct cell *cell,
 	const struct cell *beside = where->backplane;
 	const struct table *table = reader->table;
 	int backplane = field_of(layout, cell)->kind;
+	int most = table->settings.cascade.chip->max_backplanes;
 
 	if (layout->pins) {
 		if (number > MAX_PIN)
-			return refuse(reader->problem, where->output, "pins count up to %d",
-				      MAX_PIN);
+			return refuse(where->output, "pins count up to %d", MAX_PIN);
 		if (table->pin[number].kind != PIN_COLUMN)
 			return true;
 		number = table->pin[number].output;
@@ -95,9 +93,9 @@ static bool read_element(const struct reader *reader, const struct cell *cell,
 	if (backplane >= 0 && backplane < (int)layout->backplanes)
 		return place(reader, cell, where->output, number, backplane);
 	return name_is_unused(cell->text) ||
-	       refuse(reader->problem, beside ?: cell,
-		      "an element needs its backplane, which in this list is %d to %d", layout->base,
-		      layout->base + table->settings.cascade.chip->max_backplanes - 1);
+	       refuse(beside ?: cell,
+		      "an element needs its backplane, which in this list is %d to %d",
+		      layout->base, layout->base + most - 1);
 }
 
 static bool read_cell(const struct reader *reader, const struct cell *cell,
@@ -112,20 +110,19 @@ static bool read_cell(const struct reader *reader, const struct cell *cell,
 
 	if (output && is_header(reader, output))
 		return (field->heading && !strcasecmp(field->heading->text, cell->text)) ||
-		       refuse(reader->problem, cell, "a second header has to be like the first");
+		       refuse(cell, "a second header has to be like the first");
 	/* A rule after the mark of a comment is left to a lenient attempt, which drops both. */
 	if (!reader->layout->body.lenient && strstr(cell->text, "----"))
-		return refuse(reader->problem, cell, "this row has no output");
+		return refuse(cell, "this row has no output");
 	/* Data sheets list the backplanes' own pins too, with their names as elements. */
 	if ((column < 0 && heading_kind(cell) >= 0) || name_is_unused(cell->text))
 		return true;
 	if (field->heading)
-		return refuse(reader->problem, output ? output : cell,
-			      "%s, as in 12", reader->layout->pins ?
-			      "an element needs the number of one pin" :
-			      "S needs the number of an output");
+		return refuse(output ? output : cell, "%s, as in 12",
+			      reader->layout->pins ? "an element needs the number of one pin" :
+						     "S needs the number of an output");
 	if (output || name_is_stroke(cell->text))
-		return refuse(reader->problem, cell,
+		return refuse(cell,
 			      "this cell has no heading; if it is a remark, write Notes over it");
 
 	note(&reader->table->notes, cell, "passed over, since it has no heading and no output; %s",
@@ -236,20 +233,19 @@ static bool check_one_backplane(const struct reader *reader)
 		if (backplane_number(cell) == backplane_number(first))
 			continue;
 		if (layout->pins)
-			return refuse(reader->problem, cell,
-				      "this and '%.24s' would both be on BP0; %s", first->text,
-				      remedy);
+			return refuse(cell, "this and '%.24s' would both be on BP0; %s",
+				      first->text, remedy);
 		note(&reader->table->notes, cell, "only one backplane is driven; %s", remedy);
 		break;
 	}
 	return true;
 }
 
-bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem)
+bool table_read_elements(struct table *table, const struct layout *layout)
 {
 	autofree struct cell *cells = NULL;
-	const struct reader surveyor = { table, layout, problem, true };
-	const struct reader reader = { table, layout, problem, false };
+	const struct reader surveyor = { table, layout, true };
+	const struct reader reader = { table, layout, false };
 	size_t count = layout->body.end - layout->body.first;
 
 	if (layout->backplanes == 1 && !check_one_backplane(&reader))
@@ -261,7 +257,7 @@ bool table_read_elements(struct table *table, const struct layout *layout, struc
 		qsort(cells, count, sizeof(*cells), by_column);
 
 	if (layout->pins &&
-	    (!read_records(&surveyor, cells, count) || !table_wire_pins(table, layout, problem)))
+	    (!read_records(&surveyor, cells, count) || !table_wire_pins(table, layout)))
 		return false;
 	return read_records(&reader, cells, count);
 }

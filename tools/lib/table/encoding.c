@@ -40,7 +40,7 @@ static const char *wide_encoding(const char *bytes, size_t size)
 }
 
 /* Returns UTF-8 whose lines end with LF, or NULL. No file says that it is Windows-1252. */
-char *decode_text(const char *bytes, size_t size, struct notes *notes, struct problem *problem)
+char *decode_text(const char *bytes, size_t size, struct notes *notes)
 {
 	const char *wide = wide_encoding(bytes, size);
 	char *text, *to;
@@ -57,7 +57,7 @@ char *decode_text(const char *bytes, size_t size, struct notes *notes, struct pr
 			     "read as Windows-1252; if names look wrong, save it as UTF-8");
 	}
 	if (!text) {
-		refuse(problem, NULL, "not text in UTF-8, UTF-16 or Windows-1252; save it as CSV");
+		refuse(NULL, "not text in UTF-8, UTF-16 or Windows-1252; save it as CSV");
 		return NULL;
 	}
 

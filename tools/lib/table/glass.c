@@ -76,24 +76,23 @@ static enum lcdseg_flaw add_role(struct lcdseg_builder *builder, const struct ta
 	return lcdseg_add_mark(builder, line.line, index, role->part - PART_POINT, element);
 }
 
-static bool is_sound(enum lcdseg_flaw flaw, const struct cell *cell, struct problem *problem)
+static bool is_sound(enum lcdseg_flaw flaw, const struct cell *cell)
 {
 	switch (flaw) {
 	case LCDSEG_FLAW_NONE:
 		return true;
 	case LCDSEG_FLAW_FULL:
-		return refuse(problem, cell, "a mark has %d elements at most",
-			      LCDSEG_MAX_MARK_ELEMENTS);
+		return refuse(cell, "a mark has %d elements at most", LCDSEG_MAX_MARK_ELEMENTS);
 	case LCDSEG_FLAW_SIGN:
-		return refuse(problem, cell, SIGN_IS_LEFTMOST);
+		return refuse(cell, SIGN_IS_LEFTMOST);
 	default:
-		return refuse(problem, cell, "an element can be %s; %s",
+		return refuse(cell, "an element can be %s; %s",
 			      "strokes of one digit, or marks of one line and an icon",
 			      "if this is one icon, write icon: before it");
 	}
 }
 
-static bool add_lines(struct lcdseg_builder *builder, struct table *table, struct problem *problem)
+static bool add_lines(struct lcdseg_builder *builder, struct table *table)
 {
 	struct lcdseg_glass *glass = builder->glass;
 	const enum part *strokes;
@@ -117,8 +116,7 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table, struc
 		const struct name *name = &table->name[i];
 
 		for (const struct role *role = name->role; role < roles_end(name); role++)
-			if (!is_sound(add_role(builder, table, role, i), &table->source[i],
-				      problem))
+			if (!is_sound(add_role(builder, table, role, i), &table->source[i]))
 				return false;
 	}
 
@@ -131,7 +129,7 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table, struc
 	return true;
 }
 
-static bool add_icons(struct lcdseg_builder *builder, struct table *table, struct problem *problem)
+static bool add_icons(struct lcdseg_builder *builder, struct table *table)
 {
 	struct lcdseg_glass *glass = builder->glass;
 
@@ -151,13 +149,13 @@ static bool add_icons(struct lcdseg_builder *builder, struct table *table, struc
 		for (int step = (int)i; step >= 0;
 		     step = table_find_icon(table, name->icon, table->name[step].step + 1))
 			if (!is_sound(lcdseg_add_icon_element(builder, icon, step),
-				      &table->source[step], problem))
+				      &table->source[step]))
 				return false;
 	}
 	return true;
 }
 
-bool table_build_glass(struct table *table, struct problem *problem)
+bool table_build_glass(struct table *table)
 {
 	autofree struct lcdseg_roles *roles = zalloc(table->elements * sizeof(*roles));
 	struct lcdseg_builder builder = { .glass = &table->glass, .roles = roles };
@@ -166,8 +164,8 @@ bool table_build_glass(struct table *table, struct problem *problem)
 	table->glass.columns = table->elements / table->backplanes;
 	table->glass.backplanes = table->backplanes;
 	table->glass.legible = table->settings.legible;
-	return add_lines(&builder, table, problem) && add_icons(&builder, table, problem) &&
-	       table_add_units(&builder, table, problem) && table_add_messages(table, problem);
+	return add_lines(&builder, table) && add_icons(&builder, table) &&
+	       table_add_units(&builder, table) && table_add_messages(table);
 }
 
 void table_free_glass(struct table *table)

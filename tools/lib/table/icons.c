@@ -63,7 +63,7 @@ static const char *remedy_for_repeat(const struct name *name, const struct name 
 	return "the steps of a bar are name#1, name#2";
 }
 
-bool table_check_icons(const struct table *table, struct problem *problem)
+bool table_check_icons(const struct table *table)
 {
 	for (unsigned int i = 0; i < table->elements; i++) {
 		const struct name *name = &table->name[i];
@@ -73,18 +73,17 @@ bool table_check_icons(const struct table *table, struct problem *problem)
 			const struct name *other = &table->name[j];
 
 			if (icons_clash(name, other))
-				return refuse(problem, cell,
+				return refuse(cell,
 					      "is there twice, also at S%u BP%u; if nothing is there, write -; %s",
 					      j / table->backplanes, j % table->backplanes,
 					      remedy_for_repeat(name, other));
 			if (differ_in_slashes(name->icon, other->icon))
-				return refuse(problem, cell,
+				return refuse(cell,
 					      "this and '%s' make one LED name, since a slash becomes '!' there; rename one",
 					      other->icon);
 		}
 		if (name->step > 1 && table_find_icon(table, name->icon, name->step - 1) < 0)
-			return refuse(problem, cell, "step %s#%u is missing", name->icon,
-				      name->step - 1);
+			return refuse(cell, "step %s#%u is missing", name->icon, name->step - 1);
 	}
 	return true;
 }

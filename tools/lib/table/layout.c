@@ -156,13 +156,13 @@ static struct field *find_pins(struct field *field, const struct field *end)
 
 /* Checks the block that ends at @end, and makes its backplanes count from 0. */
 static bool end_block(struct layout *layout, const struct block *block, const struct field *end,
-		      struct notes *notes, struct problem *problem)
+		      struct notes *notes)
 {
 	unsigned int base = !(block->backplanes & 1), planes = block->backplanes >> base;
 	const struct cell *first = block->first->heading;
 
 	if (layout->pins && block->has_outputs)
-		return refuse(problem, layout->pins, "%s", remedy(layout));
+		return refuse(layout->pins, "%s", remedy(layout));
 	if (!block->has_outputs) {
 		struct field *field = layout->pins ? NULL : guess_outputs(block->first, end);
 
@@ -175,7 +175,7 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 			layout->pins = field ? field->heading : NULL;
 		}
 		if (!field)
-			return refuse(problem, first, "%s%s",
+			return refuse(first, "%s%s",
 				      layout->blocks ? "this heading is there twice, or else " : "",
 				      remedy(layout));
 		field->kind = HEADING_S;
@@ -183,7 +183,7 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 
 	for (struct field *field = block->first; field < end; field++) {
 		if (field->kind == NO_HEADING && field->strokes)
-			return refuse(problem, field->heading, HEADINGS);
+			return refuse(field->heading, HEADINGS);
 		if (field->kind == NO_HEADING)
 			note(notes, field->heading,
 			     "passed over with its cells; if that is right, write Notes here; %s",
@@ -194,8 +194,7 @@ static bool end_block(struct layout *layout, const struct block *block, const st
 	}
 
 	if (!planes || planes & (planes + 1) || planes >> layout->max_backplanes)
-		return refuse(problem, first,
-			      "the header needs 1 to 8 backplanes, counting up from 0 or 1");
+		return refuse(first, "the header needs 1 to 8 backplanes, counting up from 0 or 1");
 	if (!layout->list) {
 		layout->backplanes = __builtin_popcount(planes);
 		layout->base = (int)base;
@@ -214,7 +213,7 @@ static bool starts_block(const struct block *block, const struct field *field)
 	       !strcasecmp(field->heading->text, block->first->heading->text);
 }
 
-bool layout_read(struct layout *layout, struct notes *notes, struct problem *problem)
+bool layout_read(struct layout *layout, struct notes *notes)
 {
 	const struct body *body = &layout->body;
 	const struct cell *second = next_row(body->first, body->end);
@@ -241,11 +240,11 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 		if (!field->heading)
 			continue;
 		if (field->kind > (int)layout->max_backplanes)
-			return refuse(problem, field->heading,
+			return refuse(field->heading,
 				      "lcdseg drives up to %u backplanes; " HEADINGS,
 				      layout->max_backplanes);
 		if (starts_block(&block, field)) {
-			if (!end_block(layout, &block, field, notes, problem))
+			if (!end_block(layout, &block, field, notes))
 				return false;
 			if (earlier && block.backplanes != earlier)
 				break;
@@ -254,7 +253,7 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 		}
 
 		if (field->kind == HEADING_S && block.has_outputs)
-			return refuse(problem, field->heading, "this heading is there twice; %s",
+			return refuse(field->heading, "this heading is there twice; %s",
 				      "write PIN over the glass's own numbers");
 		block.has_outputs |= field->kind == HEADING_S;
 		if (field->kind >= 0)
@@ -262,7 +261,7 @@ bool layout_read(struct layout *layout, struct notes *notes, struct problem *pro
 	}
 
 	if (earlier && block.backplanes != earlier)
-		return refuse(problem, block.first->heading, "this heading is there twice, %s",
+		return refuse(block.first->heading, "this heading is there twice, %s",
 			      "and a second block needs the backplanes of the first");
-	return end_block(layout, &block, end, notes, problem);
+	return end_block(layout, &block, end, notes);
 }

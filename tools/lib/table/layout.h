@@ -44,7 +44,7 @@ static inline struct field *field_of(const struct layout *layout, const struct c
 }
 
 /* The caller has filled in the first three members, and frees @field whatever the result. */
-bool layout_read(struct layout *layout, struct notes *notes, struct problem *problem);
+bool layout_read(struct layout *layout, struct notes *notes);
 
 /* list.c */
 void layout_find_list(struct layout *layout, const struct field *end);

@@ -45,7 +45,7 @@ static const char *misfit(const char *text, const struct sheet *row, unsigned in
 }
 
 /* The row may be a title, so only a value from elsewhere can be refused. */
-bool table_add_messages(struct table *table, struct problem *problem)
+bool table_add_messages(struct table *table)
 {
 	autofree char *text = format("message,%s", table->setting[SET_MESSAGE].text ?: "");
 	const struct cell *value = &table->setting[SET_MESSAGE];
@@ -57,7 +57,7 @@ bool table_add_messages(struct table *table, struct problem *problem)
 	sheet_free(&row);
 
 	if (wrong && !value->column)
-		return refuse(problem, value, "%s", wrong);
+		return refuse(value, "%s", wrong);
 	if (wrong)
 		note(&table->notes, value, "%s; the row is passed over as a title", wrong);
 	return true;

@@ -64,9 +64,9 @@ bool name_is_stroke(const char *text)
 	return parse_parts(&digit, text, &ours) & ALL_STROKES;
 }
 
-static bool refuse_digit(unsigned int digit, const struct cell *cell, struct problem *problem)
+static bool refuse_digit(unsigned int digit, const struct cell *cell)
 {
-	return refuse(problem, cell, "digits count from 1 to %d%s", MAX_DIGITS,
+	return refuse(cell, "digits count from 1 to %d%s", MAX_DIGITS,
 		      digit ? "" : "; " IF_FROM_ZERO);
 }
 
@@ -152,14 +152,13 @@ static bool copy_icon_name(struct name *name, const char *text)
 	return len;
 }
 
-static bool refuse_icon(const struct cell *cell, struct problem *problem)
+static bool refuse_icon(const struct cell *cell)
 {
-	return refuse(problem, cell, "an icon's name is 1 to %d bytes of printable text",
-		      MAX_ICON_NAME);
+	return refuse(cell, "an icon's name is 1 to %d bytes of printable text", MAX_ICON_NAME);
 }
 
-static bool set_icon(struct name *name, const char *text, const struct cell *cell,
-		     struct problem *problem)
+/* Without a @cell, it fails and leaves the last error as it is. */
+static bool set_icon(struct name *name, const char *text, const struct cell *cell)
 {
 	const char *hash = strrchr(text, '#');
 	bool bar = hash && hash[1] && !hash[1 + strspn(hash + 1, DIGITS)];
@@ -167,14 +166,14 @@ static bool set_icon(struct name *name, const char *text, const struct cell *cel
 
 	name->step = bar ? leading_number(hash + 1) : 0;
 	if (bar && (name->step < 1 || name->step > LCDSEG_MAX_BAR))
-		return refuse(problem, cell, "the steps of a bar count from 1 to %d",
-			      LCDSEG_MAX_BAR);
+		return cell &&
+		       refuse(cell, "the steps of a bar count from 1 to %d", LCDSEG_MAX_BAR);
 
 	snprintf(base, sizeof(base), "%s", text);
 	if (bar)
 		base[hash - text] = 0;
 	if (!copy_icon_name(name, trim(base)))
-		return refuse_icon(cell, problem);
+		return cell && refuse_icon(cell);
 
 	text = unquote(trim(base));
 	if (!lcdseg_unit_parse(name->as_unit, text, strlen(text)))
@@ -227,16 +226,16 @@ static char *next_piece(char **rest)
 }
 
 static bool add_unit(struct name *name, unsigned int digit, const char *text,
-		     const struct cell *cell, struct problem *problem)
+		     const struct cell *cell)
 {
 	struct unit *unit = &name->unit[name->units];
 
 	if (name->units == MAX_UNITS)
-		return refuse(problem, cell, "an element has %d units at most", MAX_UNITS);
+		return refuse(cell, "an element has %d units at most", MAX_UNITS);
 	if (digit < 1 || digit > MAX_DIGITS)
-		return refuse_digit(digit, cell, problem);
+		return refuse_digit(digit, cell);
 	if (!lcdseg_unit_parse(unit->text, text, strlen(text)))
-		return refuse(problem, cell, "no reading can have the unit '%.24s'; %s", text,
+		return refuse(cell, "no reading can have the unit '%.24s'; %s", text,
 			      "units are like V, %, km/h and m3, in up to 15 bytes");
 	unit->digit = digit;
 	name->units++;
@@ -245,7 +244,7 @@ static bool add_unit(struct name *name, unsigned int digit, const char *text,
 
 /* Takes the roles and units between the slashes, and gathers the other pieces in @icon. */
 static bool split_roles(struct name *name, char *icon, const char *text, const struct cell *cell,
-			const struct letters *letters, struct problem *problem)
+			const struct letters *letters)
 {
 	char copy[sizeof(name->text)], *rest = copy, *end = icon;
 	const char *first_unit = NULL;
@@ -257,7 +256,7 @@ static bool split_roles(struct name *name, char *icon, const char *text, const s
 
 		if (unit) {
 			unit = trim(unit);
-			if (!add_unit(name, leading_digit(piece, letters), unit, cell, problem))
+			if (!add_unit(name, leading_digit(piece, letters), unit, cell))
 				return false;
 			first_unit = first_unit ? first_unit : unit;
 		} else if (!name_add_roles(name, piece, letters) &&
@@ -283,7 +282,6 @@ static bool split_roles(struct name *name, char *icon, const char *text, const s
 bool name_make_icon(struct name *name, const char *reason)
 {
 	struct name icon = *name;
-	struct problem ignored;
 
 	icon.roles = 0;
 	icon.literal = false;
@@ -292,7 +290,7 @@ bool name_make_icon(struct name *name, const char *reason)
 		icon.units = 0;
 		icon.named_by_unit = false;
 	}
-	if (!set_icon(&icon, icon.text, NULL, &ignored))
+	if (!set_icon(&icon, icon.text, NULL))
 		return false;
 	*name = icon;
 	return true;
@@ -305,7 +303,7 @@ bool name_keep_quotes(struct name *name)
 
 /* @text is that of @cell, without its quotes. */
 static bool parse_text(struct name *name, const char *text, const struct cell *cell,
-		       const struct letters *letters, struct problem *problem)
+		       const struct letters *letters)
 {
 	char icon[sizeof(name->text)];
 	unsigned int digit;
@@ -314,14 +312,13 @@ static bool parse_text(struct name *name, const char *text, const struct cell *c
 	/* Names such as 0DEG are left to become icons. */
 	if (parts && parts <= PART_BIT(PART_COLON)) {
 		name->plain = !name->quoted;
-		return add_parts(name, digit, parts) || refuse_digit(digit, cell, problem);
+		return add_parts(name, digit, parts) || refuse_digit(digit, cell);
 	}
-	return split_roles(name, icon, text, cell, letters, problem) &&
-	       ((name->roles && !*icon) || set_icon(name, icon, cell, problem));
+	return split_roles(name, icon, text, cell, letters) &&
+	       ((name->roles && !*icon) || set_icon(name, icon, cell));
 }
 
-bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters,
-		struct problem *problem)
+bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters)
 {
 	autofree char *copy = format("%s", cell->text);
 	const char *text = unquote(copy);
@@ -330,19 +327,18 @@ bool name_parse(struct name *name, const struct cell *cell, const struct letters
 	if (name_is_unused(text))
 		return true;
 	if (strlen(cell->text) > MAX_NAME_TEXT)
-		return refuse_icon(cell, problem);
+		return refuse_icon(cell);
 
 	name->kind = NAME_USED;
 	name->quoted = text != copy;
 	stpcpy(name->text, cell->text);
-	return parse_text(name, text, cell, letters, problem) || name_keep_quotes(name);
+	return parse_text(name, text, cell, letters) || name_keep_quotes(name);
 }
 
-/* The same, for a caller that needs no reason. @text may be that of @name itself. */
+/* The same, without a cell. @text may be that of @name itself. */
 bool name_from_text(struct name *name, const char *text, const struct letters *letters)
 {
 	autofree char *copy = format("%s", text);
-	struct problem ignored;
 
-	return name_parse(name, &(struct cell){ .text = copy }, letters, &ignored);
+	return name_parse(name, &(struct cell){ .text = copy }, letters);
 }

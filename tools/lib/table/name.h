@@ -56,8 +56,7 @@ static inline const struct role *roles_end(const struct name *name)
 
 bool name_is_unused(const char *text);
 bool name_is_stroke(const char *text);
-bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters,
-		struct problem *problem);
+bool name_parse(struct name *name, const struct cell *cell, const struct letters *letters);
 bool name_from_text(struct name *name, const char *text, const struct letters *letters);
 void name_of_role(struct name *name, unsigned int digit, enum part part);
 bool name_add_role(struct name *name, unsigned int digit, enum part part);

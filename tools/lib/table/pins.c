@@ -4,13 +4,12 @@
 #include "layout.h"
 #include "table.h"
 
-bool table_check_pins_setting(struct table *table, const struct layout *layout,
-			      struct problem *problem)
+bool table_check_pins_setting(struct table *table, const struct layout *layout)
 {
 	const struct cell *value = &table->setting[SET_PINS];
 
 	if (layout->pins && !value->text)
-		return refuse(problem, layout->pins,
+		return refuse(layout->pins,
 			      "these are only the glass's pins; add the row 'pins,in-order' if those with elements are on S0, S1 and on, or say where they are in a row like 'pins,5=0,16-6=1'; or %s",
 			      ADD_OUTPUTS);
 	if (layout->pins || !value->text)
@@ -18,7 +17,7 @@ bool table_check_pins_setting(struct table *table, const struct layout *layout,
 
 	/* The row may be a title, so only the option is refused. */
 	if (!value->row)
-		return refuse(problem, NULL, "only a table without outputs can be given pins");
+		return refuse(NULL, "only a table without outputs can be given pins");
 	note(&table->notes, value, "passed over, since the table has outputs of its own");
 	return true;
 }
@@ -53,7 +52,7 @@ void table_survey_pin(struct table *table, const struct layout *layout, const st
 }
 
 /* Gives a column to each pin that has elements, once all cells have been surveyed. */
-bool table_wire_pins(struct table *table, const struct layout *layout, struct problem *problem)
+bool table_wire_pins(struct table *table, const struct layout *layout)
 {
 	const struct settings *settings = &table->settings;
 	const struct cell *value = &table->setting[SET_PINS];
@@ -63,8 +62,8 @@ bool table_wire_pins(struct table *table, const struct layout *layout, struct pr
 		int output = settings->pins_in_order ? count : settings->pin_output[i] - 1;
 
 		if (table->pin[i].kind == PIN_BACKPLANE && settings->pin_output[i])
-			return refuse(problem, value,
-				      "pin %u is a backplane's, and cannot be on S%d", i, output);
+			return refuse(value, "pin %u is a backplane's, and cannot be on S%d", i,
+				      output);
 		if (table->pin[i].dash && table->pin[i].cells == 1)
 			note(&table->notes, NULL,
 			     "pin %u has only the name '-', and gets no output; if it is a sign, write it as in 1MINUS, and if it is not connected, write NC",
@@ -72,10 +71,10 @@ bool table_wire_pins(struct table *table, const struct layout *layout, struct pr
 		if (table->pin[i].kind != PIN_COLUMN)
 			continue;
 		if (output < 0)
-			return refuse(problem, value, "pin %u has an element and no output; %s", i,
+			return refuse(value, "pin %u has an element and no output; %s", i,
 				      "add it to 'pins', or write - in its cells");
 		table->pin[i].output = output;
 		count++;
 	}
-	return count || refuse(problem, layout->pins, "no pin with a number has an element");
+	return count || refuse(layout->pins, "no pin with a number has an element");
 }

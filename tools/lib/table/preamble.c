@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/error.h"
 #include "table.h"
 
 #define SETTING_LIST \
@@ -43,7 +44,6 @@ static int mistyped_setting(const struct cell *cell, const struct cell *end)
 {
 	autofree char *row = join(cell, end);
 	struct cell value = { .text = row + strcspn(row, ",:= ") };
-	struct problem ignored;
 	bool is_number;
 
 	value.text += strspn(value.text, ",:= ");
@@ -51,7 +51,7 @@ static int mistyped_setting(const struct cell *cell, const struct cell *end)
 	is_number = strspn(value.text, DIGITS);
 	for (enum setting i = SET_ORDER; *value.text && i < SETTINGS; i++)
 		if (i != SET_MESSAGE && !strncasecmp(row, setting_names[i], is_number ? 4 : 1) &&
-		    setting_is_well_formed(i, &value, &ignored))
+		    setting_is_well_formed(i, &value))
 			return i;
 	return -1;
 }
@@ -69,8 +69,7 @@ static bool resembles_setting(const char *first, const char *second)
 	return second && is_setting_value(second);
 }
 
-static bool read_title(struct table *table, const struct cell *cell, const struct cell *end,
-		       struct problem *problem)
+static bool read_title(struct table *table, const struct cell *cell, const struct cell *end)
 {
 	bool refused = resembles_setting(cell->text, cell + 1 == end ? NULL : cell[1].text);
 	bool is_message = !strcasecmp(cell->text, "message") && cell + 1 < end;
@@ -78,9 +77,9 @@ static bool read_title(struct table *table, const struct cell *cell, const struc
 	const char *lower = "if this is the setting, write 'message' in lower case";
 
 	if (refused && is_message)
-		return refuse(problem, cell, "%s; put # before a remark", lower);
+		return refuse(cell, "%s; put # before a remark", lower);
 	if (refused)
-		return refuse(problem, cell, "settings are %s, as in 'bias,half'; %s", SETTING_LIST,
+		return refuse(cell, "settings are %s, as in 'bias,half'; %s", SETTING_LIST,
 			      "put # before a remark");
 
 	if (is_message)
@@ -137,11 +136,9 @@ static bool may_be_title(const struct table *table, enum setting setting, const 
 	       (!is_setting_value(value) || setting == SET_PINS || setting == SET_POINTS);
 }
 
-static bool read_row(struct table *table, const struct cell *cell, const struct cell *end,
-		     struct problem *problem)
+static bool read_row(struct table *table, const struct cell *cell, const struct cell *end)
 {
 	int setting = setting_find(cell->text);
-	struct problem wrong;
 	struct cell value;
 
 	if (cell + 1 == end) {
@@ -151,17 +148,17 @@ static bool read_row(struct table *table, const struct cell *cell, const struct 
 		value.text = setting == SET_MESSAGE ? message_join(cell, end) : join(cell + 1, end);
 	}
 	if (setting < 0)
-		return read_title(table, cell, end, problem);
+		return read_title(table, cell, end);
 
-	if (may_be_title(table, setting, value.text) &&
-	    !setting_is_well_formed(setting, &value, &wrong)) {
-		note(&table->notes, NULL, "%.400s; the row is passed over as a title", wrong.text);
+	if (may_be_title(table, setting, value.text) && !setting_is_well_formed(setting, &value)) {
+		note(&table->notes, NULL, "%.400s; the row is passed over as a title",
+		     lcdseg_last_error());
 		free(value.text);
 		return true;
 	}
 	if (table->setting[setting].text) {
 		free(value.text);
-		return refuse(problem, cell, "this setting is there twice");
+		return refuse(cell, "this setting is there twice");
 	}
 	table->setting[setting] = value;
 	return true;
@@ -187,13 +184,13 @@ static void override_settings(struct table *table, const char * const override[S
 }
 
 bool table_read_settings(struct table *table, const struct cell *end,
-			 const char * const override[SETTINGS], struct problem *problem)
+			 const char * const override[SETTINGS])
 {
 	for (const struct cell *cell = table->sheet.cell; cell < end; cell = next_row(cell, end))
-		if (!read_row(table, cell, next_row(cell, end), problem))
+		if (!read_row(table, cell, next_row(cell, end)))
 			return false;
 
 	if (override)
 		override_settings(table, override);
-	return settings_parse(&table->settings, table->setting, problem);
+	return settings_parse(&table->settings, table->setting);
 }

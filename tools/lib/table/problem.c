@@ -4,29 +4,32 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "lib/error.h"
 #include "problem.h"
 
-static PRINTF(3, 0) void describe(struct problem *problem, const struct cell *cell,
-				  const char *fmt, va_list args)
+static PRINTF(3, 0) void describe(char text[MAX_MESSAGE], const struct cell *cell, const char *fmt,
+				  va_list args)
 {
 	size_t len = 0;
 
 	if (cell && cell->row)
-		len = snprintf(problem->text, sizeof(problem->text), "row %u, cell %u ('%.48s'): ",
-			       cell->row, cell->column, cell->text);
-	vsnprintf(problem->text + len, sizeof(problem->text) - len, fmt, args);
+		len = snprintf(text, MAX_MESSAGE, "row %u, cell %u ('%.48s'): ", cell->row,
+			       cell->column, cell->text);
+	vsnprintf(text + len, MAX_MESSAGE - len, fmt, args);
 
 	/* The file's text is about to reach a terminal. */
-	make_printable(problem->text);
+	make_printable(text);
 }
 
-bool refuse(struct problem *problem, const struct cell *cell, const char *fmt, ...)
+bool refuse(const struct cell *cell, const char *fmt, ...)
 {
+	char text[MAX_MESSAGE];
 	va_list args;
 
 	va_start(args, fmt);
-	describe(problem, cell, fmt, args);
+	describe(text, cell, fmt, args);
 	va_end(args);
+	set_error(EINVAL, "%s", text);
 	return false;
 }
 
@@ -36,7 +39,7 @@ void note(struct notes *notes, const struct cell *cell, const char *fmt, ...)
 
 	va_start(args, fmt);
 	if (notes->count < MAX_NOTES)
-		describe(&notes->note[notes->count], cell, fmt, args);
+		describe(notes->text[notes->count], cell, fmt, args);
 	notes->count++;
 	va_end(args);
 }

@@ -5,6 +5,7 @@
 #include "lib/util.h"
 
 #define MAX_NOTES	32
+#define MAX_MESSAGE	640
 
 /* A cell that is not empty; rows and columns count from 1, as in the file. */
 struct cell {
@@ -12,19 +13,14 @@ struct cell {
 	char *text;
 };
 
-/* Why a file was refused, or what is doubtful about it */
-struct problem {
-	char text[640];
-};
-
-/* Only the first MAX_NOTES are kept, but all are counted. */
+/* What is doubtful about a file. Only the first MAX_NOTES are kept, but all are counted. */
 struct notes {
 	unsigned int count;
-	struct problem note[MAX_NOTES];
+	char text[MAX_NOTES][MAX_MESSAGE];
 };
 
-/* @cell may be NULL. refuse() is always false, for the caller to return. */
-PRINTF(3, 4) bool refuse(struct problem *problem, const struct cell *cell, const char *fmt, ...);
+/* @cell may be NULL. refuse() sets the last error, and is false for the caller to return. */
+PRINTF(2, 3) bool refuse(const struct cell *cell, const char *fmt, ...);
 PRINTF(3, 4) void note(struct notes *notes, const struct cell *cell, const char *fmt, ...);
 
 #endif

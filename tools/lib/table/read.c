@@ -11,6 +11,7 @@
 /* Returns a table for table_destroy(). Messages call the file @path. */
 struct table *table_read_stream(FILE *file, const char *path, const struct table_request *request)
 {
+	autofree char *earlier = format("%s", lcdseg_last_error());
 	autofree char *bytes = NULL;
 	struct table *table;
 	size_t size = 0;
@@ -30,12 +31,15 @@ struct table *table_read_stream(FILE *file, const char *path, const struct table
 	/* One of the notes may be the cause of a refusal. */
 	if (request->review)
 		request->review(table, path);
-	if (!refused)
-		return table;
+	if (refused) {
+		table_destroy(table);
+		set_error(EINVAL, "%s: %s", path, lcdseg_last_error());
+		return NULL;
+	}
 
-	table_destroy(table);
-	set_error(EINVAL, "%s: %s", path, lcdseg_last_error());
-	return NULL;
+	/* An attempt that failed on the way is no failure of the caller's. */
+	set_error(errno, "%s", earlier);
+	return table;
 }
 
 /* @name is a file or a known glass. */

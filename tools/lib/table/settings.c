@@ -60,8 +60,7 @@ bool is_setting_value(const char *text)
 	       find_word(text, third) >= 0;
 }
 
-static bool parse_address(struct settings *settings, const struct cell *value,
-			  struct problem *problem)
+static bool parse_address(struct settings *settings, const struct cell *value)
 {
 	const struct lcdseg_chip *chip = settings->cascade.chip;
 	unsigned int address[2] = { chip->address };
@@ -69,78 +68,70 @@ static bool parse_address(struct settings *settings, const struct cell *value,
 	char addresses[LCDSEG_ADDRESSES_SIZE];
 
 	if (count == 2 && !lcdseg_chip_cascades(chip))
-		return refuse(problem, value, "%s cannot be cascaded", a_chip(chip->name).text);
+		return refuse(value, "%s cannot be cascaded", a_chip(chip->name).text);
 
 	lcdseg_chip_name_addresses(chip, addresses);
 	if (!count || !lcdseg_chip_has_address(chip, address[0]) ||
 	    (count == 2 && address[1] != (address[0] ^ 1)))
-		return refuse(problem, value, "the address of %s is %s", a_chip(chip->name).text,
-			      addresses);
+		return refuse(value, "the address of %s is %s", a_chip(chip->name).text, addresses);
 	settings->address = address[0];
 	return true;
 }
 
-static bool parse_gpios(struct settings *settings, const struct cell *value,
-			struct problem *problem)
+static bool parse_gpios(struct settings *settings, const struct cell *value)
 {
 	settings->on_gpios = gpios_parse(&settings->gpios, value->text);
 	settings->address = settings->gpios.pin[GPIO_CS];
 	return settings->on_gpios ||
-	       refuse(problem, value, "gpios are three different pins, such as " GPIOS_EXAMPLE);
+	       refuse(value, "gpios are three different pins, such as " GPIOS_EXAMPLE);
 }
 
 /* A chip with three wires has a select or GPIOs, which are read later, in place of an address. */
-static bool parse_place(struct settings *settings, const struct cell value[SETTINGS],
-			struct problem *problem)
+static bool parse_place(struct settings *settings, const struct cell value[SETTINGS])
 {
 	const struct lcdseg_chip *chip = settings->cascade.chip;
 
 	if (value[SET_GPIOS].text && ht1621_needs_spi(chip))
-		return refuse(problem, &value[SET_GPIOS], HT1621_NEEDS_SPI);
+		return refuse(&value[SET_GPIOS], HT1621_NEEDS_SPI);
 	if (value[SET_GPIOS].text && (value[SET_SELECT].text || !lcdseg_chip_is_spi(chip)))
-		return refuse(problem, &value[SET_GPIOS], "gpios are for an HT1621 with no select");
+		return refuse(&value[SET_GPIOS], "gpios are for an HT1621 with no select");
 	if (lcdseg_chip_is_spi(chip))
 		return !value[SET_ADDRESS].text ||
-		       refuse(problem, &value[SET_ADDRESS],
-			      "%s is on SPI, and has a select and no address",
+		       refuse(&value[SET_ADDRESS], "%s is on SPI, and has a select and no address",
 			      a_chip(chip->name).text);
 	if (value[SET_SELECT].text)
-		return refuse(problem, &value[SET_SELECT],
-			      "%s is on I2C, and has an address and no select",
+		return refuse(&value[SET_SELECT], "%s is on I2C, and has an address and no select",
 			      a_chip(chip->name).text);
-	return parse_address(settings, &value[SET_ADDRESS], problem);
+	return parse_address(settings, &value[SET_ADDRESS]);
 }
 
-static bool parse_positions(struct lcdseg_cascade *cascade, const struct cell *value,
-			    struct problem *problem)
+static bool parse_positions(struct lcdseg_cascade *cascade, const struct cell *value)
 {
 	unsigned int position[LCDSEG_MAX_CHIPS] = { };
 	unsigned int count = value->text ? parse_list(value->text, position, LCDSEG_MAX_CHIPS) : 1;
 
 	if (!count)
-		return refuse(problem, value, "subaddresses are 1 to %d numbers", LCDSEG_MAX_CHIPS);
+		return refuse(value, "subaddresses are 1 to %d numbers", LCDSEG_MAX_CHIPS);
 
 	for (unsigned int i = 0; i < count; i++) {
 		int error = lcdseg_cascade_add(cascade, position[i]);
 
 		if (error == -EOPNOTSUPP)
-			return refuse(problem, value,
-				      "%s cannot be cascaded, and has no subaddress",
+			return refuse(value, "%s cannot be cascaded, and has no subaddress",
 				      a_chip(cascade->chip->name).text);
 		if (error == -EEXIST)
-			return refuse(problem, value, "subaddress %u is there twice", position[i]);
+			return refuse(value, "subaddress %u is there twice", position[i]);
 		if (error)
-			return refuse(problem, value,
+			return refuse(value,
 				      "subaddresses are 0 to %u, plus 8 on the second address; not %u",
 				      cascade->chip->subaddresses - 1, position[i]);
 	}
 	if (!lcdseg_cascade_chips_on(cascade, 0))
-		return refuse(problem, value, "no subaddress is on the first address");
+		return refuse(value, "no subaddress is on the first address");
 	return true;
 }
 
-bool settings_parse_lines(struct settings *settings, const struct cell *value,
-			  struct problem *problem)
+bool settings_parse_lines(struct settings *settings, const struct cell *value)
 {
 	unsigned int line[MAX_LINES] = { }, count = parse_list(value->text, line, MAX_LINES);
 	unsigned int digits = 0;
@@ -148,7 +139,7 @@ bool settings_parse_lines(struct settings *settings, const struct cell *value,
 	for (unsigned int i = 0; i < count; i++)
 		digits += line[i] ? line[i] : MAX_DIGITS + 1;
 	if (!count || digits > MAX_DIGITS)
-		return refuse(problem, value, "lines are numbers of digits, such as 4 or 4,6");
+		return refuse(value, "lines are numbers of digits, such as 4 or 4,6");
 
 	settings->num_lines = count;
 	memcpy(settings->line, line, sizeof(line));
@@ -179,23 +170,22 @@ struct span settings_line_of(const struct settings *settings, unsigned int digit
 	return span;
 }
 
-static bool parse_chip(struct settings *settings, const struct cell *value, struct problem *problem)
+static bool parse_chip(struct settings *settings, const struct cell *value)
 {
 	autofree char *known = NULL;
 
 	if (!value->text)
-		return refuse(problem, NULL,
-			      "no chip is named: add a row like 'chip,pcf85134' on top");
+		return refuse(NULL, "no chip is named: add a row like 'chip,pcf85134' on top");
 	settings->cascade.chip = chip_find_part(value->text);
 	if (settings->cascade.chip)
 		return true;
 
 	known = chip_names();
-	return refuse(problem, value, "%.32s is not a chip that lcdseg drives; those are %s",
-		      value->text, known);
+	return refuse(value, "%.32s is not a chip that lcdseg drives; those are %s", value->text,
+		      known);
 }
 
-static bool parse_bias(struct settings *settings, const struct cell *value, struct problem *problem)
+static bool parse_bias(struct settings *settings, const struct cell *value)
 {
 	struct lcdseg_cascade *cascade = &settings->cascade;
 	const struct lcdseg_chip *chip = cascade->chip;
@@ -204,8 +194,7 @@ static bool parse_bias(struct settings *settings, const struct cell *value, stru
 		return true;
 	if (!chip_has_two_biases(chip))
 		return find_word(value->text, quarter) >= 0 ||
-		       refuse(problem, value, "the bias is always quarter on %s",
-			      a_chip(chip->name).text);
+		       refuse(value, "the bias is always quarter on %s", a_chip(chip->name).text);
 
 	if (find_word(value->text, third) >= 0 ||
 	    (find_word(value->text, half) >= 0 &&
@@ -213,7 +202,7 @@ static bool parse_bias(struct settings *settings, const struct cell *value, stru
 	    (find_word(value->text, quarter) >= 0 &&
 	     !lcdseg_cascade_add_option(cascade, LCDSEG_QUARTER_BIAS)))
 		return true;
-	return refuse(problem, value, "the bias is %s or third on %s",
+	return refuse(value, "the bias is %s or third on %s",
 		      chip->options & BIT(LCDSEG_HALF_BIAS) ? "half" : "quarter",
 		      a_chip(chip->name).text);
 }
@@ -226,8 +215,7 @@ const char *settings_bias(const struct settings *settings)
 	return lcdseg_cascade_has(&settings->cascade, LCDSEG_HALF_BIAS) ? "half" : "third";
 }
 
-static bool parse_options(struct settings *settings, const struct cell *value,
-			  struct problem *problem)
+static bool parse_options(struct settings *settings, const struct cell *value)
 {
 	autofree char *copy = format("%s", value->text);
 	struct lcdseg_cascade *cascade = &settings->cascade;
@@ -239,27 +227,27 @@ static bool parse_options(struct settings *settings, const struct cell *value,
 		if (retain >= 0)
 			settings->retain |= BIT(retain);
 		else if (*word && option < 0)
-			return refuse(problem, value, "options are %s, %s and %s; not '%.24s'",
+			return refuse(value, "options are %s, %s and %s; not '%.24s'",
 				      "frame-inversion, boost, low-power, vlcd-pin, vlcd-resistor",
 				      retain_names[0], retain_names[1], word);
 		/* Until the chip is known, only the spelling can be judged. */
 		if (option >= 0 && cascade->chip)
 			error = lcdseg_cascade_add_option(cascade, FIRST_OPTION + option);
 		if (error == -EEXIST)
-			return refuse(problem, value, "boost cannot go with low-power");
+			return refuse(value, "boost cannot go with low-power");
 		if (error)
-			return refuse(problem, value, "%s has no option %s",
+			return refuse(value, "%s has no option %s",
 				      a_chip(cascade->chip->name).text, word);
 	}
 	return true;
 }
 
 static bool parse_choice(bool *second, const struct cell *value, enum setting setting,
-			 const char *off, const char *on, struct problem *problem)
+			 const char *off, const char *on)
 {
 	*second = !strcasecmp(value->text, on);
 	return *second || !strcasecmp(value->text, off) ||
-	       refuse(problem, value, "%s is %s or %s", setting_names[setting], off, on);
+	       refuse(value, "%s is %s or %s", setting_names[setting], off, on);
 }
 
 /* Takes "G1", or strokes like "G1/G2". Returns a bit for each part, or 0. */
@@ -299,14 +287,13 @@ static int parse_letter(struct letters *letters, const char *text)
 	return len;
 }
 
-static bool parse_strokes(struct settings *settings, const struct cell *value,
-			  struct problem *problem)
+static bool parse_strokes(struct settings *settings, const struct cell *value)
 {
 	for (const char *text = value->text; *(text += strspn(text, SEPARATORS));) {
 		int len = parse_letter(&settings->letters, text);
 
 		if (!len)
-			return refuse(problem, value, "strokes are like J=G1,N=G2: %s; not '%.16s'",
+			return refuse(value, "strokes are like J=G1,N=G2: %s; not '%.16s'",
 				      "each of the sheet's letters once, and which of ours it is",
 				      text);
 		text += len;
@@ -314,8 +301,7 @@ static bool parse_strokes(struct settings *settings, const struct cell *value,
 	return true;
 }
 
-static bool parse_missing(struct settings *settings, const struct cell *value,
-			  struct problem *problem)
+static bool parse_missing(struct settings *settings, const struct cell *value)
 {
 	autofree char *copy = format("%s", value->text);
 
@@ -329,8 +315,8 @@ static bool parse_missing(struct settings *settings, const struct cell *value,
 			settings->missing[role->digit] |= PART_BIT(role->part) & ALL_STROKES;
 		}
 		if (!good)
-			return refuse(problem, value,
-				      "missing lists strokes, as in 3F 4A; not '%.16s'", word);
+			return refuse(value, "missing lists strokes, as in 3F 4A; not '%.16s'",
+				      word);
 	}
 	return true;
 }
@@ -358,7 +344,7 @@ static int parse_pin_range(struct settings *settings, const char *text, bool tak
 	return 0;
 }
 
-static bool parse_pins(struct settings *settings, const struct cell *value, struct problem *problem)
+static bool parse_pins(struct settings *settings, const struct cell *value)
 {
 	bool taken[MAX_PIN + 1] = { };
 	const char *text = value->text;
@@ -368,7 +354,7 @@ static bool parse_pins(struct settings *settings, const struct cell *value, stru
 		int len = parse_pin_range(settings, text, taken);
 
 		if (!len)
-			return refuse(problem, value, "pins is in-order, or %s; not '%.16s'",
+			return refuse(value, "pins is in-order, or %s; not '%.16s'",
 				      "like 5=0,16-6=1 with each pin and each output once", text);
 		text += len;
 	}
@@ -377,51 +363,45 @@ static bool parse_pins(struct settings *settings, const struct cell *value, stru
 
 /* Takes a setting from SET_LINES on. Unlike those before, it is only parsed if it is there. */
 static bool parse_optional(struct settings *settings, enum setting setting,
-			   const struct cell *value, struct problem *problem)
+			   const struct cell *value)
 {
 	switch (setting) {
 	case SET_LINES:
-		return settings_parse_lines(settings, value, problem);
+		return settings_parse_lines(settings, value);
 	case SET_ORDER:
 		return parse_choice(&settings->right_to_left, value, setting, "left-to-right",
-				    "right-to-left", problem);
+				    "right-to-left");
 	case SET_FIRST_DIGIT:
-		return parse_choice(&settings->letters.from_zero, value, setting, "1", "0",
-				    problem);
+		return parse_choice(&settings->letters.from_zero, value, setting, "1", "0");
 	case SET_ROTATE:
-		return parse_choice(&settings->rotated, value, setting, "0", "180", problem);
+		return parse_choice(&settings->rotated, value, setting, "0", "180");
 	case SET_ALIGN:
-		return parse_choice(&settings->align_right, value, setting, "left", "right",
-				    problem);
+		return parse_choice(&settings->align_right, value, setting, "left", "right");
 	case SET_FONT:
-		return parse_choice(&settings->legible, value, setting, "kernel", "legible",
-				    problem);
+		return parse_choice(&settings->legible, value, setting, "kernel", "legible");
 	case SET_MESSAGE:
 		/* table_add_messages() judges it, once the lines are known. */
 		return true;
 	case SET_OPTIONS:
-		return parse_options(settings, value, problem);
+		return parse_options(settings, value);
 	case SET_SELECT:
 		return parse_number(value->text, MAX_SELECT, &settings->address) ||
-		       refuse(problem, value,
-			      "select is the number of a chip select, such as 0 or 1");
+		       refuse(value, "select is the number of a chip select, such as 0 or 1");
 	case SET_GPIOS:
-		return parse_gpios(settings, value, problem);
+		return parse_gpios(settings, value);
 	case SET_PINS:
-		return parse_pins(settings, value, problem);
+		return parse_pins(settings, value);
 	case SET_POINTS:
-		return parse_choice(&settings->points_left, value, setting, "right", "left",
-				    problem);
+		return parse_choice(&settings->points_left, value, setting, "right", "left");
 	case SET_STROKES:
-		return parse_strokes(settings, value, problem);
+		return parse_strokes(settings, value);
 	default:
-		return parse_missing(settings, value, problem);
+		return parse_missing(settings, value);
 	}
 }
 
 /* Judges a setting from SET_ORDER on, before the others are known. */
-bool setting_is_well_formed(enum setting setting, const struct cell *value,
-			    struct problem *problem)
+bool setting_is_well_formed(enum setting setting, const struct cell *value)
 {
 	struct settings scratch = { };
 
@@ -429,21 +409,19 @@ bool setting_is_well_formed(enum setting setting, const struct cell *value,
 	if (setting == SET_MISSING && strspn(value->text, DIGITS) &&
 	    isalpha((unsigned char)value->text[strspn(value->text, DIGITS)]))
 		return true;
-	return parse_optional(&scratch, setting, value, problem);
+	return parse_optional(&scratch, setting, value);
 }
 
-bool settings_parse(struct settings *settings, const struct cell value[SETTINGS],
-		    struct problem *problem)
+bool settings_parse(struct settings *settings, const struct cell value[SETTINGS])
 {
-	if (!parse_chip(settings, &value[SET_CHIP], problem) ||
-	    !parse_bias(settings, &value[SET_BIAS], problem) ||
-	    !parse_place(settings, value, problem) ||
-	    !parse_positions(&settings->cascade, &value[SET_SUBADDRESSES], problem))
+	if (!parse_chip(settings, &value[SET_CHIP]) || !parse_bias(settings, &value[SET_BIAS]) ||
+	    !parse_place(settings, value) ||
+	    !parse_positions(&settings->cascade, &value[SET_SUBADDRESSES]))
 		return false;
 
 	settings->legible = true;
 	for (enum setting i = SET_LINES; i < SETTINGS; i++)
-		if (value[i].text && !parse_optional(settings, i, &value[i], problem))
+		if (value[i].text && !parse_optional(settings, i, &value[i]))
 			return false;
 	return true;
 }

@@ -50,14 +50,11 @@ struct span {
 
 int setting_find(const char *name);
 bool is_setting_value(const char *text);
-bool setting_is_well_formed(enum setting setting, const struct cell *value,
-			    struct problem *problem);
+bool setting_is_well_formed(enum setting setting, const struct cell *value);
 
 /* A value's text is NULL if the setting is absent. */
-bool settings_parse(struct settings *settings, const struct cell value[SETTINGS],
-		    struct problem *problem);
-bool settings_parse_lines(struct settings *settings, const struct cell *value,
-			  struct problem *problem);
+bool settings_parse(struct settings *settings, const struct cell value[SETTINGS]);
+bool settings_parse_lines(struct settings *settings, const struct cell *value);
 const char *settings_bias(const struct settings *settings);
 unsigned int settings_digits(const struct settings *settings);
 struct span settings_line_of(const struct settings *settings, unsigned int digits,

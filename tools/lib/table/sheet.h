@@ -13,7 +13,7 @@ struct sheet {
 };
 
 /* encoding.c */
-char *decode_text(const char *bytes, size_t size, struct notes *notes, struct problem *problem);
+char *decode_text(const char *bytes, size_t size, struct notes *notes);
 
 /* sheet.c */
 struct sheet sheet_parse(const char *text, char delimiter, bool lenient, struct notes *notes);

@@ -12,7 +12,6 @@
 #include <string.h>
 
 #include "layout.h"
-#include "lib/error.h"
 #include "table.h"
 
 /*
@@ -47,7 +46,7 @@ static bool take_if_better(struct table *table, struct sheet sheet, size_t *most
 }
 
 /* Fills in the sheet, with whichever delimiter gives the most headings. */
-static bool split(struct table *table, const char *text, bool lenient, struct problem *problem)
+static bool split(struct table *table, const char *text, bool lenient)
 {
 	const struct notes before = table->notes;
 	struct notes notes;
@@ -66,20 +65,19 @@ static bool split(struct table *table, const char *text, bool lenient, struct pr
 		return true;
 	table->notes = notes;
 	return !unclear ||
-	       refuse(problem, NULL, "row %u has not one word for each heading, %s; %s", unclear,
+	       refuse(NULL, "row %u has not one word for each heading, %s; %s", unclear,
 		      "and the columns are not lined up",
 		      "write - in each empty cell, no space in a name, and # before a remark");
 }
 
 /* A chip that cannot drive so few backplanes drives some that the glass does not have. */
-static bool set_size(struct table *table, const struct layout *layout, struct problem *problem)
+static bool set_size(struct table *table, const struct layout *layout)
 {
 	struct lcdseg_cascade *cascade = &table->settings.cascade;
 	const struct lcdseg_chip *chip = cascade->chip;
 
 	if (layout->backplanes > chip->max_backplanes)
-		return refuse(problem, NULL,
-			      "%s drives up to %u backplanes, and the table has %u",
+		return refuse(NULL, "%s drives up to %u backplanes, and the table has %u",
 			      a_chip(chip->name).text, chip->max_backplanes, layout->backplanes);
 
 	table->backplanes = layout->backplanes;
@@ -98,26 +96,25 @@ static bool set_size(struct table *table, const struct layout *layout, struct pr
 }
 
 static bool read_text(struct table *table, const char *text, const struct attempt *attempt,
-		      const char * const override[SETTINGS], struct problem *problem)
+		      const char * const override[SETTINGS])
 {
 	struct layout layout = { .max_backplanes = attempt->backplanes };
 	bool good;
 
-	if (!split(table, text, attempt->lenient, problem))
+	if (!split(table, text, attempt->lenient))
 		return false;
 	if (!body_find(&layout.body, &table->sheet, attempt->lenient))
-		return refuse(problem, NULL,
-			      "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed, %s",
+		return refuse(NULL, "no header: a row like 'S,BP0,BP1,BP2,BP3' is needed, %s",
 			      "or 'name,S,BP' over a list; rows that start with # are remarks");
 
 	layout.has_pins_setting = override && override[SET_PINS];
 	for (const struct cell *cell = table->sheet.cell; cell < layout.body.first; cell++)
 		layout.has_pins_setting |= !strncasecmp(cell->text, "pins", 4);
 
-	good = layout_read(&layout, &table->notes, problem) &&
-	       table_read_settings(table, layout.body.first, override, problem) &&
-	       table_check_pins_setting(table, &layout, problem) &&
-	       set_size(table, &layout, problem) && table_read_elements(table, &layout, problem);
+	good = layout_read(&layout, &table->notes) &&
+	       table_read_settings(table, layout.body.first, override) &&
+	       table_check_pins_setting(table, &layout) && set_size(table, &layout) &&
+	       table_read_elements(table, &layout);
 	free(layout.field);
 	return good;
 }
@@ -157,29 +154,26 @@ static const struct cell *find_lone_heading(const struct sheet *sheet)
 int table_parse(struct table *table, const char *bytes, size_t size,
 		const char * const override[SETTINGS])
 {
-	autofree char *text = NULL;
-	struct problem problem;
-	struct notes notes;
+	autofree char *text = decode_text(bytes, size, &table->notes);
+	const struct notes notes = table->notes;
 
-	text = decode_text(bytes, size, &table->notes, &problem);
-	notes = table->notes;
 	for (size_t i = 0; text && i < ARRAY_SIZE(attempts); i++) {
 		if (i) {
 			table_free(table);
 			memset(table, 0, sizeof(*table));
 			table->notes = notes;
 		}
-		if (read_text(table, text, &attempts[i], override, &problem))
+		if (read_text(table, text, &attempts[i], override))
 			return 0;
 	}
 
 	if (find_lone_heading(&table->sheet))
-		refuse(&problem, find_lone_heading(&table->sheet),
+		refuse(find_lone_heading(&table->sheet),
 		       "the rows under this need headings; start each with its backplane, such as COM1");
 	if (has_lost_rows(&table->sheet))
-		refuse(&problem, NULL,
+		refuse(NULL,
 		       "each cell is on a line of its own, so the paste has lost its rows; copy the table from another PDF viewer or from 'pdftotext -layout', or type it");
-	return set_error(EINVAL, "%s", problem.text);
+	return -1;
 }
 
 /* Which names a check takes for icons, although they look like something else */
@@ -234,7 +228,7 @@ static void join_middle_bars(struct table *table)
 }
 
 /* The parts are counted anew whenever roles have changed, since the next step depends on them. */
-static bool check_names(struct table *table, enum tolerance tolerance, struct problem *problem)
+static bool check_names(struct table *table, enum tolerance tolerance)
 {
 	unsigned int notes = table->notes.count;
 
@@ -248,8 +242,8 @@ static bool check_names(struct table *table, enum tolerance tolerance, struct pr
 	table_count_parts(table);
 	place_clock_colon(table);
 
-	if (table_check_strokes_unique(table, problem) && table_check_icons(table, problem) &&
-	    table_check_digits(table, problem) && table_build_glass(table, problem))
+	if (table_check_strokes_unique(table) && table_check_icons(table) &&
+	    table_check_digits(table) && table_build_glass(table))
 		return true;
 	table->notes.count = notes;
 	return false;
@@ -258,16 +252,14 @@ static bool check_names(struct table *table, enum tolerance tolerance, struct pr
 /* Settles what depends on other cells, and checks the result. */
 int table_check(struct table *table)
 {
-	struct problem problem;
-	bool good = check_names(table, NO_MISFITS, &problem) ||
-		    check_names(table, MISFITS, &problem) ||
-		    check_names(table, MISFITS_AND_QUOTED, &problem);
+	table->checked = true;
+	if (check_names(table, NO_MISFITS) || check_names(table, MISFITS) ||
+	    check_names(table, MISFITS_AND_QUOTED))
+		return 0;
 
 	/* A refusal and its notes speak of the names as they were written. */
-	if (!good)
-		check_names(table, NO_MISFITS, &problem);
-	table->checked = true;
-	return good ? 0 : set_error(EINVAL, "%s", problem.text);
+	check_names(table, NO_MISFITS);
+	return -1;
 }
 
 void table_free(struct table *table)

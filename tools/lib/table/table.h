@@ -66,45 +66,43 @@ uint32_t table_find_parts(const struct table *table, unsigned int digit);
 uint32_t name_parts(const struct name *name, unsigned int digit);
 bool icons_clash(const struct name *a, const struct name *b);
 
-/* The rest are the steps of table_parse() and table_check(), which stop at a problem. */
+/* The rest are the steps of table_parse() and table_check(), which stop at a refusal. */
 
 /* preamble.c and elements.c */
 bool table_read_settings(struct table *table, const struct cell *end,
-			 const char * const override[SETTINGS], struct problem *problem);
-bool table_read_elements(struct table *table, const struct layout *layout, struct problem *problem);
+			 const char * const override[SETTINGS]);
+bool table_read_elements(struct table *table, const struct layout *layout);
 
 /* pins.c */
-bool table_check_pins_setting(struct table *table, const struct layout *layout,
-			      struct problem *problem);
+bool table_check_pins_setting(struct table *table, const struct layout *layout);
 void table_survey_pin(struct table *table, const struct layout *layout, const struct cell *cell,
 		      int pin, const struct cell *backplane);
-bool table_wire_pins(struct table *table, const struct layout *layout, struct problem *problem);
+bool table_wire_pins(struct table *table, const struct layout *layout);
 
 /* loose.c, misfits.c and icons.c */
 void table_read_loose_names(struct table *table);
 void table_make_misfits_icons(struct table *table);
 int icon_suggests_mark(const char *icon);
-bool table_check_icons(const struct table *table, struct problem *problem);
+bool table_check_icons(const struct table *table);
 
 /* units.c */
 void table_name_units(struct table *table);
-bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
-		     struct problem *problem);
+bool table_add_units(struct lcdseg_builder *builder, const struct table *table);
 
 /* message.c */
 char *message_join(const struct cell *name, const struct cell *end);
-bool table_add_messages(struct table *table, struct problem *problem);
+bool table_add_messages(struct table *table);
 
 /* glass.c */
 unsigned int table_digit_at(const struct table *table, unsigned int line, unsigned int index);
-bool table_build_glass(struct table *table, struct problem *problem);
+bool table_build_glass(struct table *table);
 void table_free_glass(struct table *table);
 
 /* digits.c */
 void table_count_parts(struct table *table);
 uint32_t table_all_parts(const struct table *table);
 struct span table_line_of(const struct table *table, unsigned int digit);
-bool table_check_strokes_unique(const struct table *table, struct problem *problem);
-bool table_check_digits(const struct table *table, struct problem *problem);
+bool table_check_strokes_unique(const struct table *table);
+bool table_check_digits(const struct table *table);
 
 #endif

@@ -97,12 +97,12 @@ void table_name_units(struct table *table)
 }
 
 static bool add_unit(struct lcdseg_builder *builder, const struct table *table,
-		     const struct unit *unit, unsigned int element, struct problem *problem)
+		     const struct unit *unit, unsigned int element)
 {
 	const struct cell *cell = &table->source[element];
 
 	if (unit->digit > table->digits)
-		return refuse(problem, cell, "the table has no digit %u; %s",
+		return refuse(cell, "the table has no digit %u; %s",
 			      digit_number(&table->settings.letters, unit->digit),
 			      "a unit takes the number of any digit of its line");
 
@@ -111,9 +111,9 @@ static bool add_unit(struct lcdseg_builder *builder, const struct table *table,
 	case LCDSEG_FLAW_NONE:
 		return true;
 	case LCDSEG_FLAW_FULL:
-		return refuse(problem, cell, "a line has %d units at most", LCDSEG_MAX_SYMBOLS);
+		return refuse(cell, "a line has %d units at most", LCDSEG_MAX_SYMBOLS);
 	default:
-		return refuse(problem, cell,
+		return refuse(cell,
 			      "a unit shares its element only with units, and with marks of its own line");
 	}
 }
@@ -129,14 +129,13 @@ static void offer_unit(struct lcdseg_builder *builder, const char *unit, unsigne
 	lcdseg_add_symbol(builder, 0, unit, element);
 }
 
-bool table_add_units(struct lcdseg_builder *builder, const struct table *table,
-		     struct problem *problem)
+bool table_add_units(struct lcdseg_builder *builder, const struct table *table)
 {
 	int kelvin = -1;
 
 	for (unsigned int i = 0; i < table->elements; i++)
 		for (unsigned int j = 0; j < table->name[i].units; j++)
-			if (!add_unit(builder, table, &table->name[i].unit[j], i, problem))
+			if (!add_unit(builder, table, &table->name[i].unit[j], i))
 				return false;
 
 	for (unsigned int i = 0; builder->glass->num_lines == 1 && i < table->elements; i++) {
