@@ -2,7 +2,6 @@
 /* Pin tables on disk */
 
 #include <csv.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>

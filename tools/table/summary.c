@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Says in words how a pin table that has been checked was read */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "file.h"

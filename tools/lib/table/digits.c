@@ -2,7 +2,6 @@
 /* The digits that a pin table's names add up to, and whether they are complete */
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "table.h"

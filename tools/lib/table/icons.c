@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Whether a pin table's icons make distinct LEDs, and its bars have all their steps */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "table.h"
