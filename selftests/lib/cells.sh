@@ -16,17 +16,6 @@ table() {
 	for cell in "${@:2}"; do echo "$((column++)),$cell"; done
 }
 
-# Compiles the table, which must need no note.
-assert_no_note() { assert_compiles - < <(table "$@") && is "$notes" ''; }
-
-# assert_note NOTE 'SETTING...' CELL...
-assert_note() {
-	assert_compiles - < <(table "${@:2}") && has "$notes" "$1" && has "$notes" '-: note: '
-}
-
-# assert_error MESSAGE 'SETTING...' CELL...
-assert_error() { run 1 "$CTL" overlay - < <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
-
 # assert_leds 'NAME...': of the table that was compiled last
 assert_leds() {
 	local names

@@ -17,3 +17,17 @@ assert_compiles() {
 	notes=$err
 	ok dtc -q -@ -o "$SCRATCH/out.dtbo" <<<"$out"
 }
+
+# The rest hand their last arguments to table(), which the suite defines.
+assert_no_note() { assert_compiles - < <(table "$@") && is "$notes" ''; }
+
+# assert_note NOTE ARGUMENT...
+assert_note() {
+	assert_compiles - < <(table "${@:2}") && has "$notes" "$1" && has "$notes" '-: note: '
+}
+
+# assert_error MESSAGE ARGUMENT...
+assert_error() { run 1 "$CTL" overlay - < <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
+
+# assert_checked PART ARGUMENT...: "check" says so of the table
+assert_checked() { run 0 "$CTL" check - < <(table "${@:2}") && has "$out" "$1"; }

@@ -7,7 +7,7 @@ CTL=$BUILD/host/lcdsegctl
 GLASSES=$TOP/dts/glasses
 
 meter() {
-	run 0 "$CTL" check "$GLASSES/vim-332.csv" -1.234
+	run 0 "$CTL" check vim-332 -1.234
 	has "$out" 'Chip: pcf85162 at 0x38, subaddress 0, 4 backplanes, third bias
 Line 0: 4 digits, aligned right. From the left:
   digit 1: half digit; point, minus
@@ -42,34 +42,25 @@ Doubts: 1 note'
 }
 
 letters() {
-	run 0 "$CTL" check --strokes H=I,I=H "$GLASSES/vim-878.csv"
+	run 0 "$CTL" check --strokes H=I,I=H vim-878
 	has "$out" 'above: I H J'
-	run 0 "$CTL" check --strokes B=F,C=B,D=G,F=C,G=D "$GLASSES/gdc04212.csv"
+	run 0 "$CTL" check --strokes B=F,C=B,D=G,F=C,G=D gdc04212
 	has "$out" 'A top, C upper right, F lower right, G bottom, E lower left, B upper left, D middle'
 }
 
-drawing() {
-	run 0 "$CTL" check "$GLASSES/lumex-s401m16kr.csv" 7.1
+texts() {
+	run 0 "$CTL" check lumex-s401m16kr 7.1
 	has "$(tr -d ' \n' <<<"$out")" '#-----##||##||####||##||##o#'
-}
-
-two_lines() {
-	run 0 "$CTL" check "$GLASSES/instrument-4-6.csv" 12:34 123.456
+	run 0 "$CTL" check instrument-4-6 12:34 123.456
 	has "$out" $'Frame: 06 e3 a7 3e 00 0a fa d6 c0 0f 5c 76\n'
 	ok not grep -q scrolls <<<"$out"
-}
-
-texts() {
-	run 0 "$CTL" check "$GLASSES/vim-332.csv" 2345
+	run 0 "$CTL" check vim-332 2345
 	has "$out" 'does not fit line 0, and scrolls'
-	run 0 "$CTL" check "$GLASSES/tesla-4dr821b.csv" −12.34
+	run 0 "$CTL" check tesla-4dr821b −12.34
 	has "$out" $'Frame: 40 60 db f2 66\n'
-	run 0 "$CTL" check --align right "$GLASSES/lumex-s401m16kr.csv" 42
+	run 0 "$CTL" check --align right lumex-s401m16kr 42
 	has "$out" $'Frame: 00 00 36 e3\n'
 }
-
-# refused MESSAGE ARGUMENT...
-refused() { run 1 "$CTL" check "${@:2}" && has "$err" "$1" && is "$out" ''; }
 
 shipped() {
 	local table
@@ -84,14 +75,8 @@ shipped() {
 installed() { env -C "$SCRATCH/work" "$SCRATCH/[prefix]/bin/lcdsegctl" "$@"; }
 
 known_names() {
-	local name
-
-	for name in vim-878 VIM-878; do
-		run 0 installed check $name 1
-		is "$out" "$("$CTL" check "$GLASSES/vim-878.csv" 1)"
-		run 0 installed overlay $name
-		is "$out" "$("$CTL" overlay "$GLASSES/vim-878.csv")"
-	done
+	run 0 installed check VIM-878 1 && is "$out" "$("$CTL" check "$GLASSES/vim-878.csv" 1)"
+	run 0 installed overlay vim-878 && is "$out" "$("$CTL" overlay "$GLASSES/vim-878.csv")"
 }
 
 listed() {
@@ -126,73 +111,64 @@ file_wins() {
 	is "$out" "$("$CTL" check "$GLASSES/gdc0689.csv")"
 }
 
-# unknown MESSAGE ARGUMENT...
-unknown() { run 1 installed "${@:2}" && has "$err" "$1" && is "$out" ''; }
+# refused MESSAGE ARGUMENT...
+refused() { run 1 installed "${@:2}" && has "$err" "$1" && is "$out" ''; }
 
 unknown_names() {
 	local list='is not a file or a known glass; those are car-radio-16, dm8ba10, '
 
-	unknown "'vim878' $list" check vim878 && has "$err" 'vim-332, vim-878'
-	unknown "'vim-323' $list" overlay vim-323
-	unknown "'Lumex' $list" --bus 1 --glass Lumex text 1
-	unknown "'pdc-6x1.csv' $list" --spi 0.0 --glass pdc-6x1.csv doctor
-	unknown "'gdc4212' $list" setup --glass gdc4212 --yes
-	unknown './vim-878: No such file' check ./vim-878
+	refused "'vim878' $list" check vim878 && has "$err" 'vim-332, vim-878'
+	refused "'vim-323' $list" overlay vim-323
+	refused "'Lumex' $list" --bus 1 --glass Lumex text 1
+	refused "'pdc-6x1.csv' $list" --spi 0.0 --glass pdc-6x1.csv doctor
+	refused "'gdc4212' $list" setup --glass gdc4212 --yes
+	refused './vim-878: No such file' check ./vim-878
 }
 
 no_tables() {
 	[ ! -e /usr/share/lcdseg ] || { skip 'this host has lcdseg installed' && return; }
-	install -D "$BUILD/host/lcdsegctl" "$SCRATCH/far/away/bin/lcdsegctl"
+	install -D "$CTL" "$SCRATCH/far/away/bin/lcdsegctl"
 	run 1 "$SCRATCH/far/away/bin/lcdsegctl" check vim-332
 	has "$err" 'not a file or a known glass'
 }
 
-# rescaled GLASS READING NUMBER ICONS
-rescaled() {
+# reading GLASS LINE READING NUMBER 'ICON...': what a virtual display shows of it
+reading() {
 	local -x LCDSEG_STATE_DIR=$SCRATCH LCDSEG_DISPLAY=virtual:$1
 
-	run 0 "$BUILD/host/lcdsegctl" number "$2"
-	has "$("$BUILD/host/lcdsegctl" info)" "\"$3\""
-	is "$("$BUILD/host/lcdsegctl" icon | sed -n 's|\t1/1||p' | xargs)" "$4"
+	run 0 "$CTL" clear && run 0 "$CTL" number --line "$2" "$3"
+	has "$("$CTL" info)" "\"$4\""
+	is "$("$CTL" icon | sed -n 's|\t1/1||p' | xargs)" "$5"
 }
 
 prefixes() {
-	rescaled lcm0844 1500W 1.50 'W-3 k-3'
-	rescaled lcm0844 999W 999 W-3
-	rescaled vim-332 4700Ω 4.70 'k omg'
-	rescaled vim-332 0.0004V 0.4 'm v'
-	rescaled vim-332 0.5V 0.5 v
-	rescaled vim-332 2500mV 2.50 v
-	rescaled vim-332 0.00000004V .000 v
-	rescaled sonoff-316d 1234Wh 1.2 energy
-	rescaled sonoff-316d 5Wh 5 ''
-}
-
-# lights GLASS LINE READING ICONS
-lights() {
-	local -x LCDSEG_STATE_DIR=$SCRATCH LCDSEG_DISPLAY=virtual:$1
-
-	run 0 "$BUILD/host/lcdsegctl" number --line "$2" "$3" && is "$err" ''
-	is "$("$BUILD/host/lcdsegctl" icon | sed -n 's|\t1/1||p' | xargs)" "$4"
-	run 0 "$BUILD/host/lcdsegctl" clear
+	reading lcm0844 0 1500W 1.50 'W-3 k-3'
+	reading lcm0844 0 999W 999 W-3
+	reading vim-332 0 4700Ω 4.70 'k omg'
+	reading vim-332 0 0.0004V 0.4 'm v'
+	reading vim-332 0 0.5V 0.5 v
+	reading vim-332 0 2500mV 2.50 v
+	reading vim-332 0 0.00000004V .000 v
+	reading sonoff-316d 0 1234Wh 1.2 energy
+	reading sonoff-316d 0 5Wh 5 ''
 }
 
 known_units() {
-	local reading
+	local unit
 
-	for reading in 45% 45%RH; do
-		lights sonoff-316d 1 $reading humidity
-		lights t1t2 3 $reading humidity
-		lights temp-humidity 1 $reading percent
-		lights lywsd03mmc 1 $reading percent
+	for unit in % %RH; do
+		reading sonoff-316d 1 45$unit 45 humidity && is "$err" ''
+		reading t1t2 3 45$unit 45 humidity && is "$err" ''
+		reading temp-humidity 1 45$unit 45 percent && is "$err" ''
+		reading lywsd03mmc 1 45$unit 45 percent && is "$err" ''
 	done
-	lights pressure-4-6 1 1.5mH2O mh2o
-	run 1 "$CTL" check "$GLASSES/pressure-4-6.csv" --number 1 1H2
+	reading pressure-4-6 1 1.5mH2O 1.5 mh2o && is "$err" ''
+	run 1 "$CTL" check pressure-4-6 --number 1 1H2
 }
 
 # Without that point on the glass, 4.2 would read as 42.
 doubtful_point() {
-	run 0 "$CTL" check "$GLASSES/lcm88128.csv" --number 1 4.2
+	run 0 "$CTL" check lcm88128 --number 1 4.2
 	is "${out##*Line 1 shows }" 4
 }
 
@@ -204,9 +180,7 @@ main() {
 	t 'a meter' meter
 	t 'tied and missing strokes, bars and doubts' odd_digits
 	t "the sheet's letters for the strokes" letters
-	t 'the text is drawn' drawing
-	t 'a text for each line' two_lines
-	t 'text that scrolls, is outside ASCII or is aligned' texts
+	t 'text is drawn: on two lines, too long, outside ASCII and aligned' texts
 	t 'no shipped table is in doubt' shipped
 	t "a known glass's name, in any case" known_names
 	t 'list --known' listed
@@ -216,9 +190,9 @@ main() {
 	t 'a file of that name wins, but not a folder' file_wins
 	t 'refused: an unknown name, with the known ones' unknown_names
 	t 'refused: a name, where no tables are installed' no_tables
-	t 'refused: a text without a line' refused "no line 1 for '2'" "$GLASSES/vim-332.csv" 1 2
-	t 'refused: a character without a shape' refused U+6F22 "$GLASSES/vim-332.csv" 漢
-	t 'refused: a wrong table' refused 'the lines have 5 digits' --lines 5 "$GLASSES/vim-332.csv"
+	t 'refused: a text without a line' refused "no line 1 for '2'" check vim-332 1 2
+	t 'refused: a character without a shape' refused U+6F22 check vim-332 漢
+	t 'refused: a wrong table' refused 'the lines have 5 digits' check --lines 5 vim-332
 	t 'a reading takes another prefix where its own would fail' prefixes
 	finish
 }

@@ -33,12 +33,6 @@ file_like() {
 # like GRID ROW...
 like() { file_like "$1" <(table "${@:2}"); }
 
-# assert_note NOTE ROW...
-assert_note() { assert_compiles <(table "${@:2}") && has "$notes" "$1"; }
-
-# assert_error MESSAGE ROW...
-assert_error() { run 1 "$CTL" overlay <(table "${@:2}") && has "$err" "$1" && is "$out" ''; }
-
 spaces() {
 	like "$DIGIT" 'S   BP0  BP1  BP2  BP3' '0   1A   1C   1B   1DP' '1   1F   1E   1G   1D'
 	like "$DIGIT" 'Pin map, rev B' 'S BP0 BP1 BP2 BP3' '0 1A 1C 1B 1DP' '# x' '1 1F 1E 1G 1D'
@@ -141,8 +135,8 @@ pins() {
 
 	run 0 "$CTL" check --pins 7=4,2=9 <(table pins,in-order "${sheet[@]}")
 	has "$out" $'outputs:\n  1 to BP0, 2 to S9, 3 to BP1, 5 to BP2, 6 to a backplane, 7 to S4\n'
-	run 0 "$CTL" check <(table pins,in-order Pin,COM,Function 4,1,am 4,2,pm 1,2,COM2 2,,COM3)
-	has "$out" '1 to BP1, 2 to a backplane, 4 to S0'
+	assert_checked '1 to BP1, 2 to a backplane, 4 to S0' pins,in-order Pin,COM,Function 4,1,am \
+		4,2,pm 1,2,COM2 2,,COM3
 }
 
 pin_headings() {

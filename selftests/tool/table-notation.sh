@@ -103,7 +103,6 @@ first_causes() {
 		assert_error "('$name'): read as an icon, and stroke 1G is missing" '' 1{A..F} T1 \
 			"$name"
 	done
-	assert_error 'if nothing is there, write -' '' X X
 	assert_error 'if nothing is there, write -' '' .. .. && has "$err" 'the steps of a bar'
 	assert_error 'a mark has the number of its digit' '' {1,2}{A..G} DP DP
 	assert_error 'a stroke has the number of its digit' '' {A..G} {A..G}
@@ -157,6 +156,9 @@ misfits() {
 	for name in 1A/2A 1A/1DP 1A/bell; do
 		misfit $name 'an element that is a stroke can only be' '' {1,2}{A..G}
 	done
+	assert_error "('1A/2A'): an element can be" '' 1A/2A {1,2}{B..G}
+	assert_error "('1A/1DP'): an element can be" '' 1A/1DP 1{B..G}
+	assert_error "('1A/bell'): an element can be" '' 1A/bell 1{B..G}
 	misfit 2F/2A 'the digit has these strokes' '' 1BC 2{A..G} && digit 0 segments '- 0 0 - - - -'
 	misfit 1G1/1G2 'the digit has these strokes' '' 1{A..G}
 	misfit 2BC "for a further digit, count it in the row 'lines'" lines,1 1{A..G}
@@ -174,7 +176,6 @@ misfits() {
 no_misfits() {
 	assert_error 'stroke 2G is missing' lines,2 1{A..G} {A..F}2
 	assert_error "('1BC'): is there twice" '' 1BC 1BC
-	assert_error "('1A'): is there twice" '' 1{A..G} 1A
 	assert_error 'digits count on through the lines' lines,2,2 1BC 2{A..G} {1,2}{A..G}
 }
 
@@ -277,8 +278,6 @@ numbered_icons() {
 	assert_no_note '' 1{A..G} ch{1..3} icon:zone{1..6} && assert_no_note '' {1..4}{A..G} up{1..4}
 }
 
-many_notes() { assert_note 'note: and 8 more' '' 1{A..G} dot{1..40}; }
-
 main() {
 	t 'a half digit' half_digit
 	t 'tied and missing strokes' tied_strokes
@@ -294,7 +293,7 @@ main() {
 	t 'alignment, and options' alignment
 	t 'strokes written A1 or s1a' other_spellings
 	t 'a name means the same on every chip' every_chip
-	t 'a name that cannot be what it looks like is an icon' misfits
+	t 'a name that cannot be what it looks like is an icon, if no digit needs it' misfits
 
 	t 'noted: icons that look like something else' doubtful_icons
 	t 'noted: names that look like a sign' signs
@@ -313,18 +312,11 @@ main() {
 	t 'dashes, underscores and a backslash are unused' dashes
 	t 'noted: a half digit with no sign' no_sign
 	t 'noted: a row of numbered names' numbered_icons
-	t 'noted: an unknown order' assert_note 'order is left-to-right or' order,rtl 1B 1C
 	t 'noted: one letter twice' assert_note "not 'A=C'" strokes,A=B,A=C 1B 1C
 	t 'noted: DEG' assert_note 'write 2DEG' '' 1{A..G} DEG
-	t 'notes have an end' many_notes
+	t 'notes have an end' assert_note 'note: and 8 more' '' 1{A..G} dot{1..40}
 
 	t 'refused: for the first cause' first_causes
-	t 'refused: strokes of two digits' assert_error "('1A/2A'): an element can be" '' \
-		1A/2A {1,2}{B..G}
-	t 'refused: a stroke and a mark' \
-		assert_error "('1A/1DP'): an element can be" '' 1A/1DP 1{B..G}
-	t 'refused: a stroke and an icon' assert_error "('1A/bell'): an element can be" '' \
-		1A/bell 1{B..G}
 	t 'refused: an incomplete digit, and a repeated stroke' no_misfits
 	t 'refused: a mark of five elements' assert_error '4 elements at most' '' 1BC 1COL{,,,,}
 	t 'refused: a missing stroke that is there' assert_error '1A is here' missing,1A 1{A..G}

@@ -42,6 +42,7 @@ usual_units() {
 	assert_no_note '' mw icon:v kg#1 1{A..G} && units digits ''
 	assert_no_note '' V volt/1UNIT:V 1{A..G} && units digits 1:V
 	assert_no_note '' V kg && assert_leds 'v kg'
+	assert_checked $'units: Ohm, V, A, k, Hz, W\n' '' 1{A..G} Ohms VOLTS amp kilo Hertz watts voltage
 }
 
 doubtful_units() {
@@ -67,11 +68,6 @@ several_lines() {
 		assert_leds 'v M'
 }
 
-spelt_out() {
-	run 0 "$CTL" check - < <(table '' 1{A..G} Ohms VOLTS amp kilo Hertz watts voltage)
-	has "$out" $'units: Ohm, V, A, k, Hz, W\n'
-}
-
 font() {
 	assert_no_note '' 1{A..G} && is "$(property 38 font)" legible
 	assert_no_note font,kernel 1{A..G} && ok not grep -q font <<<"$out"
@@ -92,7 +88,7 @@ messages() {
 	run 0 "$CTL" check - < <(echo message,,Lo && table lines,1,1 {1,2}{A..G} | sed 's/,/  /')
 	has "$out" $'digit 2: 7 strokes\n  message: Lo'
 
-	# These rows were titles in version 1.2.
+	# These rows may be titles.
 	assert_note 'more values than the glass has lines' message,A,B 1{A..G}
 	assert_note 'ASCII and degree signs' message,é 1{A..G} && ok not grep -q default-message <<<"$out"
 	assert_note 'passed over as a title' Message,board 1{A..G} && ok not grep -q board <<<"$out"
@@ -136,10 +132,9 @@ main() {
 	t 'UNIT: names the line, and is an icon too' named_units
 	t 'a unit of two elements, and an element with several roles' shared_elements
 	t 'units that would have one name' one_unit_twice
-	t 'the usual units, on a glass of one line' usual_units
+	t 'the usual units, also spelt out, on a glass of one line' usual_units
 	t 'noted: units whose names have other uses' doubtful_units
 	t 'with more lines, check suggests cells that work' several_lines
-	t 'units that are spelt out' spelt_out
 	t 'the legible font' font
 	t 'default messages' messages
 	t 'wrong units' refusals

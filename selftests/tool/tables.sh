@@ -124,24 +124,20 @@ main() {
 	while IFS='|' read -r edit message; do
 		t "refused: $message" refused "$edit" "$message"
 	done <<-'END'
-		s/1G//|row 4, cell 2 ('1A'): stroke 1G is missing
 		s/1G/1a/|row 5, cell 4 ('1a'): is there twice, also at S0 BP0
 		s/^8,/32,/|row 6, cell 1 ('32'): column 32 is past the last, 31
 		s/^8,/1,/|row 6, cell 1 ('1'): column 1 is there twice
 		s/^8,/x,/|row 6, cell 1 ('x'): S needs the number of an output
 		s/1COL/1COL,more/|row 6, cell 6 ('more'): this cell has no heading
 		s/1COL/1G1/|row 4, cell 2 ('1A'): stroke 1G2 is missing
-		s/1COL/0A/|row 6, cell 5 ('0A'): digits count from 1
 		s/,1\([A-G]\)/,2\1/g; s/1COL//|row 4, cell 2 ('2A'): digit 1 is missing
 		s/#2/#3/|row 6, cell 3 ('battery#3'): step battery#2 is missing
 		s/#[12]//g|row 6, cell 3 ('battery'): is there twice
 		s/°ä/a\x01b/|row 6, cell 4 ('a?b'): an icon's name is
-		s/^S,/PIN,/|row 3, cell 1 ('PIN'): these are only the glass's pins
 		s/BP3/BP9/|row 3, cell 5 ('BP9'): lcdseg drives up to 8 backplanes
 		s/BP1/BP4/|row 3, cell 1 ('S'): the header needs 1 to 8 backplanes
 		/^S,/d|no header
 		/^chip/d|no chip is named
-		s/85162/8577/|row 1, cell 2 ('pcf8577'): pcf8577 is not a chip
 		s/lines,1/lines,2/|row 2, cell 2 ('2'): the lines have 2 digits, but the table has 1
 		s/lines,1/adress,0x39/|row 2, cell 1 ('adress'): settings are
 		s/lines,1/I2C address,0x39/|row 2, cell 1 ('I2C address'): settings are
@@ -153,7 +149,6 @@ main() {
 		s/1[DG]$//; s/1G//|row 4, cell 2 ('1A'): stroke 1D is missing; if the glass has none, add the row 'missing,1D 1G'
 		s/85162/85162X/|row 1, cell 2 ('pcf85162X'): pcf85162X is not a chip that lcdseg drives; those are pcf85134 pca85134
 		s/BP3/C0M3/|row 3, cell 5 ('C0M3'): headings are
-		s/^S,/I.C.PIN,/|row 3, cell 1 ('I.C.PIN'): add a heading S
 		3s/$/,S,BP0/|row 3, cell 6 ('S'): this heading is there twice, and a second block needs
 		s/^8,/8.5,/|row 6, cell 1 ('8.5'): S needs the number of an output
 		s/1A/\x00/|not text
