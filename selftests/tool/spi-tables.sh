@@ -97,7 +97,7 @@ refusals() {
 older_tables() {
 	local title
 
-	for title in Controller,HT1621 Was,BL55077 'Select,by the jumper' 'select;1'; do
+	for title in Controller,HT1621 Was,BL55077 'Select,by the jumper' 'select;1' 'GPIOs;27;18'; do
 		assert_checked 'pcf85162 at 0x38' chip,pcf85162 "$title" $FOUR 0,bell
 	done
 	assert_checked 'ht1621 on select 1' chip,ht1621 'select;1' $FOUR 0,bell

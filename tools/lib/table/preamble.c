@@ -128,12 +128,12 @@ static int split_setting(const struct table *table, const struct cell *cell, str
 
 /*
  * A wrong value is refused, unless the row may be a title, as "Order,AB-123" may. The only
- * titles with a bare number are those that count the glass's pins or points.
+ * titles with a number in their second cell are those that count the glass's pins or points.
  */
-static bool may_be_title(const struct table *table, enum setting setting, const char *value)
+static bool may_be_title(const struct table *table, enum setting setting, bool has_number)
 {
 	return setting >= SET_ORDER && !chip_needs(table, setting) &&
-	       (!is_setting_value(value) || setting == SET_PINS || setting == SET_POINTS);
+	       (!has_number || setting == SET_PINS || setting == SET_POINTS);
 }
 
 static bool read_row(struct table *table, const struct cell *cell, const struct cell *end)
@@ -150,7 +150,8 @@ static bool read_row(struct table *table, const struct cell *cell, const struct 
 	if (setting < 0)
 		return read_title(table, cell, end);
 
-	if (may_be_title(table, setting, value.text) && !setting_is_well_formed(setting, &value)) {
+	if (may_be_title(table, setting, cell + 1 < end && is_setting_value(value.text)) &&
+	    !setting_is_well_formed(setting, &value)) {
 		note(&table->notes, NULL, "%.400s; the row is passed over as a title",
 		     lcdseg_last_error());
 		free(value.text);
