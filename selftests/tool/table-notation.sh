@@ -90,6 +90,8 @@ quoted_names() {
 	has "$notes" 'read as the point after digit 1'
 	assert_note 'without its quotes it does not fit' '' 1{A..G} bell "'bell'" "'1DP'"
 	assert_leds "bell 'bell'" && digit 0 decimal-point 9
+	assert_note 'without its quotes' rotate,180 1{A..G} "'p1'" && assert_leds "'p1'"
+	assert_note 'without its quotes' points,left 1{A..G} "'1DP'" && assert_leds "'1dp'"
 	assert_error 'stroke 1G is missing' lines,1 "'1"{A..F}"'"
 }
 

@@ -129,6 +129,17 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table)
 	return true;
 }
 
+/* A mark in quotes that text cannot light stays an icon, so that something can. */
+static bool keep_unlit_marks(const struct lcdseg_builder *builder, struct table *table)
+{
+	for (unsigned int i = 0; i < table->elements; i++)
+		if (!*table->name[i].icon && !builder->roles[i].stroke && !builder->roles[i].mark &&
+		    name_keep_quotes(&table->name[i]) && !table_check_icons(table))
+			return false;
+	table_count_parts(table);
+	return true;
+}
+
 static bool add_icons(struct lcdseg_builder *builder, struct table *table)
 {
 	struct lcdseg_glass *glass = builder->glass;
@@ -164,8 +175,9 @@ bool table_build_glass(struct table *table)
 	table->glass.columns = table->elements / table->backplanes;
 	table->glass.backplanes = table->backplanes;
 	table->glass.legible = table->settings.legible;
-	return add_lines(&builder, table) && add_icons(&builder, table) &&
-	       table_add_units(&builder, table) && table_add_messages(table);
+	return add_lines(&builder, table) && keep_unlit_marks(&builder, table) &&
+	       add_icons(&builder, table) && table_add_units(&builder, table) &&
+	       table_add_messages(table);
 }
 
 void table_free_glass(struct table *table)
