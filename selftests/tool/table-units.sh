@@ -90,6 +90,8 @@ messages() {
 
 	# These rows may be titles.
 	assert_note 'more values than the glass has lines' message,A,B 1{A..G}
+	run 0 timeout 20 "$CTL" overlay - < <(table "message,$(printf %01000000d 1)" 1{A..G})
+	has "$err" 'a message has up to 1024 bytes'
 	assert_note 'ASCII and degree signs' message,é 1{A..G} && ok not grep -q default-message <<<"$out"
 	assert_note 'passed over as a title' Message,board 1{A..G} && ok not grep -q board <<<"$out"
 	run 1 "$CTL" overlay --message $'1\n2' - < <(table '' 1{A..G}) && has "$err" 'control characters'

@@ -4,7 +4,9 @@
  * CSV, with a cell for each line of the glass.
  */
 
+#include <csv.h>
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "lcdseg/lib/text.h"
@@ -13,17 +15,22 @@
 /* Returns the cells after @name as a new string. A space keeps each from being a formula. */
 char *message_join(const struct cell *name, const struct cell *end)
 {
-	char *text = format("%s", "");
 	unsigned int column = name->column + 1;
+	char *text;
+	size_t size;
+	FILE *row = open_memstream(&text, &size);
 
+	if (!row)
+		abort();
 	for (const struct cell *cell = name + 1; cell < end; cell++) {
+		autofree char *value = format(strspn(cell->text, "=+-@") ? " %s" : "%s",
+					      cell->text);
+
 		for (; column < cell->column; column++)
-			append(&text, ",");
-		append(&text, strspn(cell->text, "=+-@") ? "\" " : "\"");
-		for (const char *c = cell->text; *c; c++)
-			append(&text, "%s%c", *c == '"' ? "\"" : "", *c);
-		append(&text, "\"");
+			fputc(',', row);
+		csv_fwrite(row, value, strlen(value));
 	}
+	fclose(row);
 	return text;
 }
 
