@@ -59,7 +59,7 @@ too_large() {
 }
 
 fuzzing() {
-	ok make -s -C "$TOP/selftests/tool/fuzz" "O=$BUILD/fuzz" &&
+	ok make -s -C "$TOP/selftests/tool/fuzz" "O=$BUILD/fuzz" "TOOL=$BUILD/host" &&
 		ok "$BUILD/fuzz/mutate_tables" 4000 "$TOP"/dts/glasses/*.csv \
 			"$TOP"/selftests/tool/fuzz/samples/*
 }

@@ -78,7 +78,9 @@ static char *compile(const char *text, size_t size, char **saved)
 {
 	/* In memory of its own size, where ASan sees a read past the end */
 	char *bytes = memcpy(zalloc(size), text, size), *overlay = NULL;
-	struct table *table = zalloc(sizeof(*table));
+	/* A table is over 2 MB, which ASan is slow to allocate. */
+	static struct table room;
+	struct table *table = memset(&room, 0, sizeof(room));
 
 	set_error(0, "%s", "");
 	if (!table_parse(table, bytes, size, NULL) && !table_check(table)) {
@@ -90,7 +92,7 @@ static char *compile(const char *text, size_t size, char **saved)
 	}
 	if (table->checked)
 		table_note_doubts(table);
-	table_destroy(table);
+	table_free(table);
 	free(bytes);
 	return overlay;
 }

@@ -54,6 +54,9 @@ static bool split(struct table *table, const char *text, bool lenient)
 	size_t most = 0;
 
 	for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
+		/* A table of one column has none, and is read as CSV. */
+		if (*delimiter != ',' && !strchr(text, *delimiter))
+			continue;
 		notes = before;
 		if (take_if_better(table, sheet_parse(text, *delimiter, lenient, &notes), &most) ||
 		    (!most && notes.count > table->notes.count))
