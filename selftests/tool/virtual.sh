@@ -55,6 +55,15 @@ print(lcd.message(), lcd.level("battery"))'
 	is "$out" '1.234 3'
 }
 
+# The reader fails twice on a table with eight backplanes, before it succeeds.
+last_error() {
+	run 0 python3 -c 'import ctypes
+lib = ctypes.CDLL("liblcdseg.so.1"); lib.lcdseg_last_error.restype = ctypes.c_char_p
+assert not lib.lcdseg_display_open(b"virtual:none") and lib.lcdseg_display_open(b"virtual:dm8ba10")
+print(lib.lcdseg_last_error())'
+	has "$out" "'none' is not a file"
+}
+
 no_library() {
 	LD_LIBRARY_PATH='' run 1 python3 -c 'import lcdseg' && has "$err" 'Install the package liblcdseg1'
 }
@@ -174,6 +183,7 @@ main() {
 	t 'the everyday commands change a display only through those' only_public_changes
 	t 'the cases, in C, with no stray access' cases valgrind -q --error-exitcode=9 run_cases
 	t 'the cases, in Python' cases python3 "$HERE/run_cases.py"
+	t 'a table that opens leaves the last error alone' last_error
 	t 'what Python adds' run 0 python3 "$HERE/python_only.py"
 	t 'Python under signals and forks' run 0 python3 "$HERE/python_signals.py" 4000
 	t 'a locale with a decimal comma' decimal_comma
