@@ -81,8 +81,10 @@ eight() {
 
 refusals() {
 	assert_error 'column 16 is past the last, 15' chip,ht16c21 "$EIGHT" 16,bell
-	assert_error 'an HT16C22 drives up to 4 backplanes, and the table has 8' chip,ht16c22 "$EIGHT" 0,a
-	assert_error 'an HT1621 drives up to 4 backplanes, and the table has 5' chip,ht1621 $FOUR,BP4 0,a
+	assert_error 'an HT16C22 drives up to 4 backplanes, and the table has 8' chip,ht16c22 \
+		"$EIGHT" 0,a
+	assert_error 'an HT1621 drives up to 4 backplanes, and the table has 5' chip,ht1621 \
+		$FOUR,BP4 0,a
 	assert_error 'the header needs 1 to 8' chip,ht1622 "$EIGHT,BP8" 0,bell
 	assert_error 'has a select and no address' chip,ht1621 address,0x38 $FOUR 0,bell
 	assert_error 'has an address and no select' chip,pcf85162 select,0 $FOUR 0,bell
@@ -97,7 +99,8 @@ refusals() {
 older_tables() {
 	local title
 
-	for title in Controller,HT1621 Was,BL55077 'Select,by the jumper' 'select;1' 'GPIOs;27;18'; do
+	for title in Controller,HT1621 Was,BL55077 'Select,by the jumper' 'select;1' \
+		'GPIOs;27;18' Points,3; do
 		assert_checked 'pcf85162 at 0x38' chip,pcf85162 "$title" $FOUR 0,bell
 	done
 	assert_checked 'ht1621 on select 1' chip,ht1621 'select;1' $FOUR 0,bell

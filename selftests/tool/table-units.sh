@@ -42,7 +42,8 @@ usual_units() {
 	assert_no_note '' mw icon:v kg#1 1{A..G} && units digits ''
 	assert_no_note '' V volt/1UNIT:V 1{A..G} && units digits 1:V
 	assert_no_note '' V kg && assert_leds 'v kg'
-	assert_checked $'units: Ohm, V, A, k, Hz, W\n' '' 1{A..G} Ohms VOLTS amp kilo Hertz watts voltage
+	assert_checked $'units: Ohm, V, A, k, Hz, W\n' '' 1{A..G} \
+		Ohms VOLTS amp kilo Hertz watts voltage
 }
 
 doubtful_units() {

@@ -78,7 +78,7 @@ static bool read_element(const struct reader *reader, const struct cell *cell,
 	const struct cell *beside = where->backplane;
 	const struct table *table = reader->table;
 	int backplane = field_of(layout, cell)->kind;
-	int most = table->settings.cascade.chip->max_backplanes;
+	unsigned int most = table->settings.cascade.chip->max_backplanes;
 
 	if (layout->pins) {
 		if (number > MAX_PIN)
@@ -94,7 +94,7 @@ static bool read_element(const struct reader *reader, const struct cell *cell,
 		return place(reader, cell, where->output, number, backplane);
 	return name_is_unused(cell->text) ||
 	       refuse(beside ?: cell,
-		      "an element needs its backplane, which in this list is %d to %d",
+		      "an element needs its backplane, which in this list is %d to %u",
 		      layout->base, layout->base + most - 1);
 }
 

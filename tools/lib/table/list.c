@@ -28,6 +28,8 @@ void layout_find_list(struct layout *layout, const struct field *end)
 	struct field *field;
 
 	for (field = layout->field; field < end; field++) {
+		if (!field->heading)
+			continue;
 		if (field->kind >= 0 && !holds_backplanes(field))
 			return;
 		if (may_hold_names(field) && (!names || field->strokes > names->strokes))
