@@ -5,9 +5,10 @@
 
 export CLOCK=instructions
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 13
 	echo '&header { sim,expander = <0x38>; };'
 	bus alone pcf85134 4 '' 'sim,expander = <0x38>;'
@@ -18,14 +19,14 @@ tree() {
 	bus older pcf85134 4 0
 	bus rohm bu9797 4 0
 	for chip in pcf8551 ht16c21 ht16c22; do bus $chip $chip 4 0; done
-	bus spare pcf85134 4 ''
 }
+
+start_watching() { sim pins 0xff && sim reset 1; }
 
 # scans STATUS BUS CHIP [OPTION]
 scans() {
 	select_bus "$2"
-	sim pins 0xff
-	sim reset 1
+	start_watching
 	run "$1" lcdsegctl scan --bus "$ADAPTER" --chip "$3" ${4:+"$4"}
 }
 
@@ -85,44 +86,38 @@ confirmed() {
 
 setting_up() {
 	fresh alone
-	before=$(system_state)
-	sim pins 0xff
-	sim reset 1
+	start_watching
 	run 1 lcdsegctl setup --bus "$ADAPTER" --chip pcf85134 --glass gdc04212 --yes </dev/null
 	has "$err" '0x38 is another device'
 	untouched
 	run 2 lcdsegctl setup --bus "$ADAPTER" --chip pcf85134 --glass gdc04212 --yes --force \
 		</dev/null
 	has "$err" 'answer with --subaddresses'
-	is "$(system_state)" "$before"
+	unchanged
 
 	fresh header
 	sim reset 1
-	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	set_up
 	untouched
 }
 
 every_subaddress() {
 	fresh tiny
-	truth=$FOUR
 	set -- --chip pcf85162 --glass gdc04212 --yes
-	converse 'really have=n' --bus "$ADAPTER" "$@"
-	ended 1
+	converse 1 'really have=n' --bus "$ADAPTER" "$@"
 	has "$said" '--subaddresses 0'
 	run 1 lcdsegctl setup --bus "$ADAPTER" "$@" --subaddresses 0,8
 	run 0 lcdsegctl setup --bus "$ADAPTER" "$@" --subaddresses 0
-	run 0 lcdsegctl text 7
-	assert_lit "$FOUR" 1:A,B,C
+	shows_seven
 
 	fresh eight
-	converse 'really have=y' --bus "$ADAPTER" --chip pcf85162 --backplanes 4
+	converse 130 'really have=y' --bus "$ADAPTER" --chip pcf85162 --backplanes 4
 	has "$said" 'Which table'
 }
 
 doctor() {
 	select_bus alone
-	sim pins 0xff
-	sim reset 1
+	start_watching
 	run 1 lcdsegctl doctor --yes --bus "$ADAPTER" --glass /glasses/gdc04212.csv
 	has "$out" 'at 0x38, where another device is'
 	untouched
@@ -131,13 +126,7 @@ doctor() {
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
-	pi_start
-	select_bus spare
-	SPARE=$ADAPTER
-	rmmod lcdseg
-	mv /modules/lcdseg.ko /
+	pi_start_without_module
 
 	t 'an expander is not written to' expander alone
 	t 'nor on SMBus' expander smbus

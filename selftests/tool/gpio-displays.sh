@@ -4,9 +4,10 @@
 # lcdsegctl and its setup on an HT1621 on GPIOs. Only the debug kernels can load an overlay.
 export CLOCK=instructions
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 0
 	gpio_bus gpio ht1621 4 'label = "pinctrl-bcm2711";'
 	gpio_bus expander ht1621 4
@@ -17,9 +18,7 @@ tree() {
 	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$FILES" "$FILES/watch_glass" >&2
 }
 
-PDC=/glasses/pdc-6x1.csv
 PINS=cs=27,wr=18,data=17
-SAMPLE='5f 5b e3 7a 3e 60'
 
 by_driver() {
 	use_display six
@@ -89,44 +88,40 @@ refusals() {
 
 recorded() {
 	fresh gpio 'dtoverlay=lcdseg-gpio,cs=5\ndtoverlay=lcdseg-gpio\n'
-	before=$(system_state)
 	run 0 lcdsegctl setup --glass pdc-6x1 --gpios $PINS --yes --no-module
 	has "$out" 'GPIO 27 for CS' && has "$out" 'has NOT been checked' && has "$out" 'group gpio'
 	has "$out" 'systemctl enable --now lcdseg-sensor@'
 	assert_glass "$SAMPLE"
 	config_is 'dtoverlay=lcdseg-gpio,cs=5\n#lcdseg-setup# dtoverlay=lcdseg-gpio\n'
-	run 0 lcdsegctl text 7 && assert_lit $PDC 1:A,B,C
+	shows_seven $PDC
 	run 0 lcdsegctl doctor --yes </dev/null && has "$out" 'display on gpiochip'
 
 	# A second run finds the pins in the installed table.
 	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module && assert_glass "$SAMPLE"
 	run 1 lcdsegctl setup --name oven --glass pdc-6x1 --gpios $PINS --yes
 	has "$err" 'chip select of the unnamed display'
-	run 0 lcdsegctl setup --undo
+	undo
 	assert_glass ''
-	is "$(system_state)" "$before"
+	unchanged
 	assert_count violations 0
 }
 
 # with_overlay BUS LIST
 with_overlay() {
-	can_load || return
 	fresh "$1"
-	before=$(system_state)
 	run 0 lcdsegctl setup --glass pdc-6x1 --gpios "$2" --yes && has "$out" 'group lcdseg'
 	assert_glass "$SAMPLE"
 	ok echo 7 >/sys/class/lcdseg/lcdseg0/message && assert_lit $PDC 1:A,B,C
 	run 0 lcdsegctl setup --glass /etc/lcdseg/glass.csv --yes && has "$out" 'already runs the chip'
 	assert_glass "$SAMPLE"
 	run 0 lcdsegctl doctor </dev/null
-	run 0 lcdsegctl setup --undo
+	undo
 	ok [ ! -e /sys/class/lcdseg/lcdseg0 ]
-	is "$(system_state)" "$before"
+	unchanged
 	assert_count violations 0
 }
 
 generic_overlay() {
-	can_load || return
 	fresh gpio
 	ok dtoverlay -d /overlays lcdseg-gpio
 	run 0 lcdsegctl -d 0 element 0 0 on && assert_glass 80
@@ -139,7 +134,7 @@ taken_from_driver() {
 	run 0 lcdsegctl setup --glass pdc-6x1 --gpios "$GPIOS" --yes --no-module
 	assert_glass "$SAMPLE"
 	run 0 lcdsegctl doctor --yes </dev/null
-	run 0 lcdsegctl setup --undo
+	undo
 	ok [ -e "$DRIVER/$CLIENT" ]
 
 	# The later tests need a machine without this display.
@@ -148,8 +143,6 @@ taken_from_driver() {
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
 	pi_start
 	t 'through the driver, which holds the pins' by_driver
 	t 'setup takes the pins from the driver, and gives them back' taken_from_driver
@@ -157,9 +150,9 @@ main() {
 	t 'two programs share the pins' two_programs
 	t 'pins that are held, wrong, or for another chip' refusals
 	t 'setup records a display on the header' recorded
-	t 'setup loads an overlay for the header' with_overlay gpio $PINS
-	t 'and one for another controller' with_overlay expander $PINS,chip=expander
-	t 'the generic overlay' generic_overlay
+	t 'setup loads an overlay for the header' loading with_overlay gpio $PINS
+	t 'and one for another controller' loading with_overlay expander $PINS,chip=expander
+	t 'the generic overlay' loading generic_overlay
 	allow_lit_at_exit
 	finish
 }

@@ -21,14 +21,14 @@ temp-humidity pcf85176 4 0x38 0 -12.34,56.7% signal=3 06 eb a7 36 bd fd 0f 70
 two-rows-4-4 pcf85176 4 0x38 0 12.34,5.678 battery=2 0a bd 9e 4e be f6 15 f7 a0
 xygax-seg-i2c pcf85134 1 0x38 0 123.456 - 60 da f3 66 b6 be'
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
 	local name chip backplanes
 
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85176 4 0
-	bus spi_header ht1621 4 0
-	echo '/ { aliases { spi0 = &spi_header; }; }; spi0: &spi_header { };'
+	pi_spi 0
 	bus bu9796_4 bu9796 4 0
 	bus pcf8576_2 pcf8576 2 0
 	bus pcf85176_1 pcf85176 1 0
@@ -65,8 +65,8 @@ module() {
 	*) fresh "${chip}_$backplanes" && set -- --bus "$ADAPTER" ;;
 	esac
 	sim reset 1
-	if [ -e /sys/kernel/debug/overlay-loader ] && can_load; then
-		run 0 lcdsegctl setup --glass "$name" --yes "$@"
+	if [ -e /sys/kernel/debug/overlay-loader ]; then
+		loading run 0 lcdsegctl setup --glass "$name" --yes "$@"
 		select_bus "${SIM##*/}"
 		set -- -d "$DEV"
 	else
@@ -77,7 +77,7 @@ module() {
 	ok grep -qx "chip,$chip" /etc/lcdseg/glass.csv
 	[ "$address" = - ] || ok grep -qx "address,$address" /etc/lcdseg/glass.csv
 	assert_shows "$@"
-	run 0 lcdsegctl setup --undo
+	undo
 
 	use_display "m_${name%%-*}"
 	assert_shows -d "$DEV"
@@ -86,11 +86,10 @@ module() {
 # Setup keeps the answers of a run that did not finish.
 after_another_chip() {
 	fresh header
-	converse '' --chip pcf8576d --backplanes 3 --bias half --no-module
-	ended 130
+	converse 130 '' --chip pcf8576d --backplanes 3 --bias half --no-module
 	run 0 lcdsegctl setup --glass t1t2 --yes --no-module
 	assert_chips backplanes=4 half_bias=0
-	run 0 lcdsegctl setup --undo
+	undo
 }
 
 # The source's example has such a board.
@@ -102,7 +101,7 @@ reversed_version_1() {
 # offered CHIP: sets $text to the names in setup's list
 offered() {
 	fresh header
-	converse 'COM=4' --chip "$1" --no-module
+	converse 130 'COM=4' --chip "$1" --no-module
 	text=$(sed -n 's/^ *[0-9][0-9]*  \([^:]*\): .*/\1/p' /tmp/said | one_line)
 }
 
@@ -118,8 +117,6 @@ short_list() {
 main() {
 	local name chip backplanes address half values icon frame
 
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
 	pi_start
 	no_refreshes
 	while read -r name chip backplanes address half values icon frame <&4; do

@@ -3,13 +3,13 @@
 #
 # "lcdsegctl setup" with the driver. Only the debug kernels can load an overlay.
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 13
 	bus cascade pcf85134 1 '11 3'
 	display older pcf85162 4 0
-	bus spare pcf85134 4 ''
 }
 
 # echo_works BUS TABLE
@@ -19,49 +19,48 @@ echo_works() {
 	assert_lit "$2" 1:A,B,C
 }
 
+set_up_wall() {
+	select_bus cascade
+	run 0 lcdsegctl setup --name wall --chip pcf85134 --bus "$ADAPTER" --address both \
+		--subaddresses 11,3 --glass lxd-h4235 --yes "$@"
+}
+
 loads_and_removes() {
-	can_load || return
 	fresh header
-	truth=$FOUR
 	unplug header
 	# The module stays once setup has loaded it, and binds the other display again.
 	before=$(system_state)
 	rmmod lcdseg
 
-	converse "printed=pcf85162|Which table=gdc04212|make the change=$CTRL_C"
-	ended 130
+	converse 130 "printed=pcf85162|Which table=gdc04212|make the change=$CTRL_C"
 	ok grep -q '^dtoverlay -d' /tmp/calls
-	is "$(system_state)" "$before"
+	unchanged
 
-	converse ''
-	ended 0
+	converse 0 ''
 	assert_lit "$truth" "$ONE_TWO"
 	echo_works header "$truth"
 	has "$said" "tee $LCD/number"
-	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
+	config_is "$AUDIO$OVERLAY"
 	ok [ ! -e /etc/lcdseg/display ]
 
 	after=$(system_state)
-	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	set_up
 	is "$(system_state)" "$after"
 	echo_works header "$truth"
 
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	undone
 }
 
 another_table() {
-	can_load || return
 	fresh header
-	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	set_up
 	echo_works header "$FOUR"
 	after=$(system_state)
 
 	# The run gets as far as loading an overlay for the other table.
 	sed -i /dtoverlay/d "$CONFIG"
 	truth=/glasses/gdc0689.csv
-	converse "make the change=$CTRL_C" --chip pcf85162 --glass gdc0689
-	ended 130
+	converse 130 "make the change=$CTRL_C" --chip pcf85162 --glass gdc0689
 	printf 'dtoverlay=%s\n' lcdseg-setup '' >>"$CONFIG"
 	is "$(system_state)" "$after"
 	assert_lit "$FOUR" 1:A,B,C
@@ -74,65 +73,46 @@ another_table() {
 	run 0 lcdsegctl setup --chip pcf85162 --glass gdc0689 --yes --no-module
 	ok [ ! -e "$LCD" ]
 	ok [ ! -e /boot/firmware/overlays/lcdseg-setup.dtbo ]
-	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
-	run 0 lcdsegctl setup --undo
-	config_is 'dtparam=audio=on\n'
+	config_is "${AUDIO}dtparam=i2c_arm=on\n"
+	undo
+	config_is "$AUDIO"
 }
 
 # What the firmware has loaded at boot cannot be removed, and setup has no note of it.
 after_a_reboot() {
-	can_load || return
 	fresh header
-	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	set_up
 	rm /run/lcdseg-setup.json
 	: >/tmp/calls
-	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	set_up
 	is "$(cat /tmp/calls)" ''
 	echo_works header "$FOUR"
-	run 0 lcdsegctl setup --undo
+	undo
 	has "$out" 'what config.txt loaded'
 	ok dtoverlay -r lcdseg-setup
 }
 
-another_bus() {
-	can_load || return
-	fresh cascade
-	run 0 lcdsegctl setup --chip pcf85134 --bus "$ADAPTER" --address both --subaddresses 11,3 \
-		--glass lxd-h4235 --yes
-	echo_works cascade /glasses/lxd-h4235.csv
-	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
-	run 0 lcdsegctl setup --undo
-	ok [ ! -e "$LCD" ]
-	assert_glass ''
-}
-
 # Debian 13 clears dtoverlay's list after ten days.
 forgotten() {
-	can_load || return
 	fresh header
-	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
+	set_up
 	mv /tmp/.dtoverlays /tmp/list
 	select_bus header
-	run 0 lcdsegctl setup --undo
+	undo
 	has "$out" 'stays until the next boot'
 	ok [ ! -e "$LCD" ]
-	config_is 'dtparam=audio=on\n'
+	config_is "$AUDIO"
 	mv /tmp/list /tmp/.dtoverlays
-	run 0 lcdsegctl setup --undo
+	undo
 }
 
 # The display of the bus "older" is out of the way, as one that setup has not named.
 two_displays() {
-	can_load || return
 	select_bus older
 	unbind
 	fresh header
-	before=$(system_state)
-	run 0 lcdsegctl setup --chip pcf85162 --glass gdc04212 --yes
-	select_bus cascade
-	set -- --name wall --chip pcf85134 --bus "$ADAPTER" --address both --subaddresses 11,3 \
-		--glass lxd-h4235 --yes
-	run 0 lcdsegctl setup "$@"
+	set_up
+	set_up_wall
 	run 0 lcdsegctl -d wall text 1
 	assert_lit /glasses/lxd-h4235.csv 1:B,C
 	run 0 lcdsegctl list && has "$out" "	wall	$ADAPTER	0x38"
@@ -151,53 +131,44 @@ two_displays() {
 	run 1 lcdsegctl setup --name third --chip pcf85162 --glass gdc04212 --yes
 	assert_lit "$FOUR" 1:A,B,C
 
-	run 0 lcdsegctl setup "$@" --no-module
+	set_up_wall --no-module
+	select_bus header
 	run 0 lcdsegctl -d wall text 7
 	run 0 lcdsegctl text 1
 	assert_lit "$FOUR" 1:B,C
 	select_bus cascade
 	assert_lit /glasses/lxd-h4235.csv 1:A,B,C
-	run 0 lcdsegctl setup --undo --name wall
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	undo --name wall
+	assert_glass ''
+	undone
 }
 
 # name_is BUS NAME
 name_is() { select_bus "$1" && is "${LCD##*/}" "$2"; }
 
-set_up_wall() {
-	select_bus cascade
-	run 0 lcdsegctl setup --name wall --chip pcf85134 --bus "$ADAPTER" --address both \
-		--subaddresses 11,3 --glass lxd-h4235 --yes
-}
-
-# shellcheck disable=SC2086 # one word for each option
 numbers() {
-	can_load || return
 	fresh header
 	set_up_wall
 	has "$out" 'tee /sys/class/lcdseg/lcdseg1/number'
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	has "$out" 'tee /sys/class/lcdseg/lcdseg0/number' && ok not grep -q 'may change' /tmp/out
 	set_up_wall
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	name_is header lcdseg0 && name_is cascade lcdseg1
 
 	# A boot may probe them in either order.
 	for bus in header cascade; do select_bus $bus && unbind; done
 	for bus in cascade header; do select_bus $bus && ok bind; done
 	name_is header lcdseg0 && name_is cascade lcdseg1
-	run 0 lcdsegctl setup --undo
-	run 0 lcdsegctl setup --undo --name wall
+	undo
+	undo --name wall
 }
 
-# shellcheck disable=SC2086
 number_in_use() {
-	can_load || return
 	select_bus older
 	ok bind
 	fresh header
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	has "$out" 'tee /sys/class/lcdseg/lcdseg1/number' && has "$out" 'the name lcdseg0'
 	set_up_wall
 	name_is cascade lcdseg2
@@ -206,18 +177,16 @@ number_in_use() {
 	for bus in older header; do select_bus $bus && unbind; done
 	set_up_wall
 	name_is cascade lcdseg2
-	run 0 lcdsegctl setup --undo --name wall
-	run 0 lcdsegctl setup --undo
+	undo --name wall
+	undo
 }
 
 # The firmware has loaded an overlay of release 1.2, which has no number.
-# shellcheck disable=SC2086
 unnumbered() {
 	local file=/boot/firmware/overlays/lcdseg-setup.dtbo
 
-	can_load || return
 	fresh header
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	set_up_wall
 	cp $file /tmp/numbered
 	dtc -q -O dts /tmp/numbered | grep -v display-number | dtc -q -I dts -O dtb -o $file
@@ -229,8 +198,8 @@ unnumbered() {
 	run 0 lcdsegctl setup --glass /etc/lcdseg/glass.csv --yes
 	echo_works header "$FOUR"
 	ok cmp $file /tmp/numbered
-	run 0 lcdsegctl setup --undo --name wall
-	run 0 lcdsegctl setup --undo
+	undo --name wall
+	undo
 	ok dtoverlay -r lcdseg-setup
 }
 
@@ -239,9 +208,7 @@ nothing_was_removed() {
 }
 
 later_bus() {
-	can_load || return
 	fresh cascade
-	before=$(system_state)
 	unplug header
 	set_up_wall
 	ok dtparam i2c_arm=on
@@ -250,79 +217,64 @@ later_bus() {
 	echo_works cascade /glasses/lxd-h4235.csv
 
 	select_bus header
-	run 0 lcdsegctl setup --undo --name wall 3<"/dev/i2c-$ADAPTER"
+	undo --name wall 3<"/dev/i2c-$ADAPTER"
 	nothing_was_removed "$out"
 	select_bus cascade
 	ok [ ! -e "$DRIVER/$CLIENT" ]
 	assert_glass ''
-	config_is 'dtparam=audio=on\n'
+	config_is "$AUDIO"
 
 	ok dtoverlay -r dtparam
 	plug header
-	run 0 lcdsegctl setup --undo --name wall
-	is "$(system_state)" "$before"
+	undone --name wall
 }
 
 # The display moves to another bus, while its old overlay has to stay.
 later_and_moved() {
-	can_load || return
 	fresh cascade
 	set_up_wall
 	ok dtparam audio=on
 	select_bus header
-	# shellcheck disable=SC2086
-	run 0 lcdsegctl setup --name wall $SCRIPTED
+	set_up --name wall
 	nothing_was_removed "$out" && has "$out" 'takes over at the next boot'
 	run 0 lcdsegctl -d wall text 7 && assert_lit "$FOUR" 1:A,B,C
 	select_bus cascade
 	assert_glass ''
 	ok dtoverlay -r dtparam
-	run 0 lcdsegctl setup --undo --name wall
+	undo --name wall
 }
 
 interrupt() { dtparam audio=on && printf %s "$CTRL_C"; }
 
 later_and_interrupted() {
-	can_load || return
 	fresh header
-	truth=$FOUR
-	before=$(system_state)
-	converse 'make the change=!interrupt' --chip pcf85162 --glass gdc04212
-	ended 130
+	converse 130 'make the change=!interrupt' --chip pcf85162 --glass gdc04212
 	nothing_was_removed "$said" && has "$said" 'changes stay'
 	ok dtoverlay -r dtparam
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	undone
 }
 
 older_overlay() {
 	local line='dtoverlay=lcdseg,pcf85162,i2c-path=/older\n'
 
 	fresh older "$line"
-	truth=$FOUR
 	set -- --chip pcf85162 --bus "$ADAPTER" --glass gdc04212
 	set_attr segments 5a
-	before=$(system_state)
 
-	converse 'take the chip=n' "$@"
-	ended 1
+	converse 1 'take the chip=n' "$@"
 	has "$said" '0x38 is passed over, since a kernel driver holds it'
-	converse "exactly=$CTRL_C" "$@"
-	ended 130
-	is "$(system_state)" "$before"
+	converse 130 "exactly=$CTRL_C" "$@"
+	unchanged
 	assert_glass 5a
 
-	converse '' "$@"
-	ended 0
+	converse 0 '' "$@"
 	has "$said" 'takes over at the next boot'
-	config_is "#lcdseg-setup# ${line}dtoverlay=lcdseg-setup\ndtoverlay=\n"
+	config_is "#lcdseg-setup# ${line}$OVERLAY"
 	run 0 dtc -q -O dts /boot/firmware/overlays/lcdseg-setup.dtbo
 	has "$out" 'target-path = "/older"'
-	run 0 lcdsegctl text 7
-	assert_lit "$truth" 1:A,B,C
+	shows_seven
 
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	undone
 }
 
 # Setup's overlay is on the boot partition, but it was the older one that the firmware loaded.
@@ -337,10 +289,9 @@ older_overlay_was_kept() {
 		ok bind
 		run 0 lcdsegctl setup "$@"
 		has "$out" 'takes over at the next boot'
-		run 0 lcdsegctl text 7
-		assert_lit "$FOUR" 1:A,B,C
+		shows_seven
 	done
-	run 0 lcdsegctl setup --undo
+	undo
 }
 
 not_in_config() {
@@ -351,27 +302,22 @@ not_in_config() {
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
 	pi_start
-	select_bus spare
-	SPARE=$ADAPTER
 
 	t 'the doctor notes a display that config.txt does not load' not_in_config
 	t 'the driver holds the chip, under an older overlay' older_overlay
 	t 'the older overlay was kept over a reboot' older_overlay_was_kept
-	t 'an overlay is loaded, interrupted, loaded again and removed' loads_and_removes
-	t 'a second run with another table, and one without the module' another_table
-	t 'a second run after a reboot' after_a_reboot
-	t 'a cascade on another bus' another_bus
-	t 'dtoverlay has forgotten the overlay' forgotten
-	t 'two displays, with and without the module' two_displays
-	t 'each display keeps its number' numbers
-	t 'another display has the number' number_in_use
-	t 'an overlay from before there were numbers' unnumbered
-	t 'a bus that was turned on later is not removed' later_bus
-	t 'a display moves, and its old overlay stays' later_and_moved
-	t 'something is loaded during a run that is interrupted' later_and_interrupted
+	t 'an overlay is loaded, interrupted, loaded again and removed' loading loads_and_removes
+	t 'a second run with another table, and one without the module' loading another_table
+	t 'a second run after a reboot' loading after_a_reboot
+	t 'dtoverlay has forgotten the overlay' loading forgotten
+	t 'two displays, with and without the module' loading two_displays
+	t 'each display keeps its number' loading numbers
+	t 'another display has the number' loading number_in_use
+	t 'an overlay from before there were numbers' loading unnumbered
+	t 'a bus that was turned on later is not removed' loading later_bus
+	t 'a display moves, and its old overlay stays' loading later_and_moved
+	t 'something is loaded during a run that is interrupted' loading later_and_interrupted
 	allow_lit_at_exit
 	finish
 }

@@ -4,19 +4,17 @@
 # The pictures with which "lcdsegctl setup" tells a wrong pin table from the right one
 export CLOCK=instructions
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 0
-	bus spare pcf85134 4 ''
 }
 
 # tries STATUS SCRIPT: setup gets the true table after sed has run SCRIPT on it
 tries() {
-	fresh header
 	sed "$2" "$truth" >/tmp/typed.csv
-	converse '' --chip pcf85162 --glass /tmp/typed.csv --no-module
-	ended "$1"
+	converse "$1" '' --chip pcf85162 --glass /tmp/typed.csv --no-module --restart
 	[ "$1" = 0 ] || has "$said" 'not wired as that table says'
 }
 
@@ -25,7 +23,7 @@ swapped() { tries 1 "s/,$1/,@/; s/,$2/,$1/; s/,@/,$2/"; }
 
 # The text 12.34 looks the same through each of these wrong tables.
 seven_strokes() {
-	truth=$FOUR
+	fresh header
 	tries 0 ''
 	letters A D
 	swapped 1DP 3DP
@@ -34,6 +32,7 @@ seven_strokes() {
 }
 
 fourteen_strokes() {
+	fresh header
 	truth=/tmp/fourteen.csv
 	sed 's/^chip,.*/chip,pcf85162\nlines,4/' /glasses/pca8561ahn-ard.csv >$truth
 	tries 0 ''
@@ -42,11 +41,7 @@ fourteen_strokes() {
 }
 
 main() {
-	# shellcheck source=/dev/null
-	. /pi.sh
 	pi_start
-	select_bus spare
-	SPARE=$ADAPTER
 
 	t 'seven strokes in another order, and misplaced marks' seven_strokes
 	t 'inner strokes in another order' fourteen_strokes

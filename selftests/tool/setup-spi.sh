@@ -4,22 +4,15 @@
 # "lcdsegctl setup" for chips that never answer. Only the debug kernels can load an overlay.
 export CLOCK=instructions
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree ht16c21 8 0
-	bus spi_header ht1621 4 '0 1'
-	echo '/ { aliases { spi0 = &spi_header; }; }; spi0: &spi_header { };'
+	pi_spi '0 1'
 	bus ten ht1622 8 1
 	display older ht1621 4 0
-	bus spare ht1621 4 ''
-	bus spare_i2c ht16c21 8 ''
 }
-
-PDC=/glasses/pdc-6x1.csv
-AUDIO='dtparam=audio=on\n'
-# The sample 123.456, as the chip on the first select has it
-SAMPLE='5f 5b e3 7a 3e 60'
 
 # half SELECT: the part of the header's frame that is that chip's, without its zeros at the end
 half() { cut -c $((48 * $1 + 1))-$((48 * $1 + 47)) "$SIM/glass" | sed 's/\( *00\)*$//'; }
@@ -36,7 +29,7 @@ without_module() {
 	assert_count violations 0
 	config_is "${AUDIO}dtparam=spi=on\n"
 	is "$(ls /etc/modules-load.d)" ''
-	run 0 lcdsegctl text 7 && assert_lit $PDC 1:A,B,C
+	shows_seven $PDC
 
 	run 0 lcdsegctl doctor --yes </dev/null && has "$out" 'not known whether spi0.0 is there'
 	sed -i s/spi=on/i2c_arm=on/ "$CONFIG"
@@ -44,9 +37,9 @@ without_module() {
 	sed -i s/i2c_arm=on/spi=on/ "$CONFIG"
 
 	echo damaged >/var/lib/lcdseg/changes.json
-	run 0 lcdsegctl setup --undo && has "$out" 'stays on until the next boot'
+	undo && has "$out" 'stays on until the next boot'
 	assert_glass ''
-	is "$(system_state)" "$before"
+	unchanged
 }
 
 users_own_line() {
@@ -55,15 +48,13 @@ users_own_line() {
 	unplug spi_header
 	run 1 lcdsegctl text 7 && has "$err" "no SPI controller is called 'spi_header'"
 	plug spi_header
-	run 0 lcdsegctl setup --undo
+	undo
 	config_is 'dtparam=spi=on\n'
 }
 
 # two_selects [OPTION]
 two_selects() {
-	[ $# != 0 ] || can_load || return
 	fresh spi_header
-	before=$(system_state)
 	set -- --glass pdc-6x1 --yes "$@"
 	run 0 lcdsegctl setup "$@"
 	run 0 lcdsegctl text 1
@@ -74,38 +65,34 @@ two_selects() {
 	is "$(half 0)/$(half 1)" '00 00 00 00 00 60/00 00 00 00 00 70'
 
 	# The first overlay stays for as long as the second is loaded.
-	run 0 lcdsegctl setup --undo
+	undo
 	ok [ ! -e /sys/class/lcdseg/lcdseg0 ]
 	is "$(half 1)" '00 00 00 00 00 70'
 	run 0 lcdsegctl doctor </dev/null
-	run 0 lcdsegctl setup --undo --name oven
+	undo --name oven
 	assert_glass ''
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	undone
 }
 
 questions() {
 	fresh spi_header 'dtoverlay=lcdseg-spi\ndtoverlay=lcdseg\n'
 	truth=$PDC
-	converse 'printed=HT1621B|Which table=5' --no-module
-	ended 0
+	converse 0 'printed=HT1621B|Which table=5' --no-module
 	has "$said" 'never answers' && has "$said" '5  pdc-6x1'
 	never_said 'chip answers' && never_said gdc04212 && never_said 'NOT been checked'
 	assert_glass "$SAMPLE"
 	config_is '#lcdseg-setup# dtoverlay=lcdseg-spi\ndtoverlay=lcdseg\ndtparam=spi=on\n'
-	run 0 lcdsegctl setup --undo
+	undo
 }
 
 nothing_there() {
 	fresh spi_header
-	before=$(system_state)
 	sim silent 3
-	converse "printed=$CTRL_C" --glass pdc-6x1
+	converse 130 "printed=$CTRL_C" --glass pdc-6x1
 	sim silent 0
-	ended 130
 	has "$said" 'cannot tell whether the chip is there' && has "$said" 'level shifter'
 	has "$said" 'An HT1621 never answers'
-	is "$(system_state)" "$before"
+	unchanged
 }
 
 refusals() {
@@ -124,15 +111,14 @@ refusals() {
 eight_on_spi() {
 	fresh ten
 	truth=/glasses/dm8ba10.csv
-	converse "anything lit=!cp $SIM/glass /tmp/first; echo y" --glass dm8ba10 --spi "$SPI" \
+	converse 0 "anything lit=!cp $SIM/glass /tmp/first; echo y" --glass dm8ba10 --spi "$SPI" \
 		--no-module
-	ended 0
 	is "$(tr ' ' '\n' </tmp/first | sort -u)" ff
 	never_said bias
 	run 0 lcdsegctl text L && assert_lit $truth 1:D1,D2,E,F
 	assert_count violations 0
 	config_is "$AUDIO"
-	run 0 lcdsegctl setup --undo
+	undo
 }
 
 eight_on_i2c() {
@@ -140,18 +126,16 @@ eight_on_i2c() {
 		>/tmp/eight.csv
 	fresh header
 	truth=/tmp/eight.csv
-	SPARE_PORT="--bus $SPARE" converse "more than four=y|Which table=$truth" --chip ht16c21 \
-		--no-module
-	ended 0
+	converse 0 "more than four=y|Which table=$truth" --chip ht16c21 --no-module
 	has "$said" 'will drive 8 backplanes'
-	run 0 lcdsegctl text 7 && assert_lit $truth 1:A,B,C
+	shows_seven
 	assert_count violations 0
 
 	# The display moves to the other bus.
 	config_is "${AUDIO}dtparam=i2c_arm=on\n"
 	run 0 lcdsegctl setup --glass pdc-6x1 --yes --no-module
 	config_is "${AUDIO}dtparam=spi=on\n"
-	run 0 lcdsegctl setup --undo
+	undo
 	config_is "$AUDIO"
 }
 
@@ -160,27 +144,22 @@ described_at_boot() {
 	fresh older
 	truth=$PDC
 	set_attr segments 5a
-	before=$(system_state)
 	set -- --glass pdc-6x1 --spi "$SPI"
 
-	converse 'take the chip=n' "$@"
-	ended 1
-	converse "exactly=$CTRL_C" "$@"
-	ended 130
-	is "$(system_state)" "$before"
+	converse 1 'take the chip=n' "$@"
+	converse 130 "exactly=$CTRL_C" "$@"
+	unchanged
 	assert_glass 5a
 
 	run 0 lcdsegctl setup "$@" --yes && has "$out" 'takes over at the next boot'
 	run 0 dtc -q -O dts /boot/firmware/overlays/lcdseg-setup.dtbo
 	is "$(grep -c 'target-path = "/older"' /tmp/out)" 2
-	run 0 lcdsegctl text 7 && assert_lit $PDC 1:A,B,C
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	shows_seven $PDC
+	undone
 	unplug older
 }
 
 with_overlay() {
-	can_load || return
 	fresh spi_header
 	unplug spi_header
 	before=$(system_state)
@@ -189,7 +168,7 @@ with_overlay() {
 		select_bus spi_header
 		has "$out" "tee $LCD/number"
 		assert_glass "$SAMPLE"
-		config_is "${AUDIO}dtoverlay=lcdseg-setup\ndtoverlay=\n"
+		config_is "$AUDIO$OVERLAY"
 	done
 	set_attr number 7 && assert_lit $PDC 6:A,B,C
 	assert_count violations 0
@@ -201,20 +180,13 @@ with_overlay() {
 	set_attr number 1 && assert_lit $PDC 6:B,C
 	mv /tmp/running /run/lcdseg-setup.json
 
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	undone
 	ok [ -e /dev/spidev0.0 ]
 	assert_glass ''
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
 	pi_start
-	select_bus spare_i2c
-	SPARE=$ADAPTER
-	select_bus spare
-	SPARE_PORT="--spi $ADAPTER.0"
 
 	t 'the driver has the chip since the boot' described_at_boot
 	t 'a known module, with SPI off and without the driver' without_module
@@ -225,8 +197,8 @@ main() {
 	t 'options that do not fit' refusals
 	t 'an HT1622 on another bus' eight_on_spi
 	t 'an HT16C21 with eight backplanes' eight_on_i2c
-	t 'a known module, with SPI off' with_overlay
-	t 'two modules' two_selects
+	t 'a known module, with SPI off' loading with_overlay
+	t 'two modules' loading two_selects
 	allow_lit_at_exit
 	finish
 }

@@ -8,9 +8,10 @@
 
 export CLOCK=instructions
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 13
 	aarch64-linux-gnu-gcc -O2 -Wall -Werror -D_GNU_SOURCE -shared -fPIC -o "$FILES/trip.so" \
 		"$TOP/selftests/tool/setup/trip.c"
@@ -22,12 +23,10 @@ state() {
 	echo /var/lib/lcdseg/[co]* /run/lcdseg-setup.json* /sys/bus/i2c/devices/*-00*
 }
 
-# shellcheck disable=SC2086 # one word for each option
-set_up() { lcdsegctl setup $SETUP >/tmp/log 2>&1 || fail "$(cat /tmp/log)"; }
-undo() { lcdsegctl setup --undo >/tmp/log 2>&1 || fail "$(cat /tmp/log)"; }
-is_in() { is "$(state)" "$1" || fail "after '$how' at change $step: $text"; }
+install() { set_up ${NO_MODULE:+"$NO_MODULE"}; }
+is_in() { is "$(state)" "$1" || fail "after '$how' at change $step: $said"; }
 
-# tripped OPTIONS: fails if there is no such step. Sets $status, and $text to what is printed.
+# tripped OPTIONS: fails if there is no such step. Sets $status, and $said to what is printed.
 tripped() {
 	rm -f /tmp/tripped
 	# shellcheck disable=SC2086
@@ -36,6 +35,7 @@ tripped() {
 	status=$?
 	within 5 not pidof lcdsegctl >/dev/null
 	slurp /tmp/log
+	said=$text
 	[ -e /tmp/tripped ]
 }
 
@@ -47,24 +47,24 @@ prepare() {
 	echo mine >/etc/lcdseg/glass.csv
 	may_log 'memory leak will occur'
 	before=$(state)
-	set_up
+	install
 	after=$(state)
 	undo
 	is_in "$before"
 }
 
-# sweep_setup HOW NEXT: NEXT is the run that follows, set_up or undo
+# sweep_setup HOW NEXT: NEXT is the run that follows, install or undo
 sweep_setup() {
 	prepare "$1"
-	while step=$((step + 1)) && tripped "$SETUP"; do
-		case $how:$status:$text in
+	while step=$((step + 1)) && tripped "$SCRIPTED $NO_MODULE"; do
+		case $how:$status:$said in
 		kill:137:*) ;;
 		*:0:*'without'*) ok lcdsegctl text 7 && assert_lit "$FOUR" 1:A,B,C ;;
 		break:1:*'changes stay'*) ;;
 		*:1:*) is_in "$before" ;;
-		*) fail "status $status at change $step: $text" ;;
+		*) fail "status $status at change $step: $said" ;;
 		esac
-		[ "$2" = undo ] || { set_up && is_in "$after"; }
+		[ "$2" = undo ] || { install && is_in "$after"; }
 		undo
 		is_in "$before" || return
 	done
@@ -74,11 +74,11 @@ sweep_setup() {
 
 sweep_undo() {
 	prepare "$1"
-	while step=$((step + 1)) && set_up && tripped --undo; do
-		case $how:$status:$text in
-		*'has taken back'*) fail "it claims success at change $step: $text" ;;
+	while step=$((step + 1)) && install && tripped --undo; do
+		case $how:$status:$said in
+		*'has taken back'*) fail "it claims success at change $step: $said" ;;
 		kill:137:* | fail:1:*'Not everything is taken back'*) ;;
-		*) fail "status $status at change $step: $text" ;;
+		*) fail "status $status at change $step: $said" ;;
 		esac
 		undo
 		is_in "$before" || return
@@ -89,16 +89,13 @@ sweep_undo() {
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
 	pi_start
-	SETUP=$SCRIPTED
-	[ -e /sys/kernel/debug/overlay-loader ] || SETUP="$SETUP --no-module"
+	[ -e /sys/kernel/debug/overlay-loader ] || NO_MODULE=--no-module
 
 	t 'a change of setup fails' sweep_setup fail undo
 	t 'all changes fail from there on, and undo follows' sweep_setup 'break' undo
 	t 'setup is killed, and undo follows' sweep_setup kill undo
-	t 'setup is killed, and runs again' sweep_setup kill set_up
+	t 'setup is killed, and runs again' sweep_setup kill install
 	t 'a change of undo fails' sweep_undo fail
 	t 'undo is killed' sweep_undo kill
 	allow_lit_at_exit

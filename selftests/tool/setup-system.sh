@@ -8,9 +8,10 @@ export CLOCK=instructions
 
 TREE=/sys/firmware/devicetree/base
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 '0 13'
 	# As under Debian's kernel on a Pi 4, bus 1 is not that of the header.
 	bus hdmi pcf85162 4 0
@@ -27,26 +28,18 @@ setup() {
 	run "$status" lcdsegctl setup $SCRIPTED --address 0x38 "$@"
 }
 
-undone() {
-	run 0 lcdsegctl setup --undo "$@"
-	is "$(system_state)" "$before"
-}
-
-# start [CONFIG]
-start() { fresh header "$@" && before=$(system_state); }
-
 header_by_node() {
 	select_bus hdmi
 	sim reset 1
-	start
+	fresh header
 	setup 0 --no-module
 	ok grep -qx bus=3 /etc/lcdseg/display
-	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
+	config_is "${AUDIO}dtparam=i2c_arm=on\n"
 	select_bus hdmi
 	assert_count transfers 0
 
 	setup 0 --no-module --bus 1
-	config_is 'dtparam=audio=on\n'
+	config_is "$AUDIO"
 	undone
 }
 
@@ -61,7 +54,7 @@ remount() { rm -r /boot/firmware /boot/config.txt && mv /partition /boot/firmwar
 unmounted() {
 	local signpost
 
-	start
+	fresh header
 	unmount
 	signpost=$(system_state)
 	setup 1 && has "$err" 'mount /boot/firmware'
@@ -76,7 +69,7 @@ unmounted() {
 }
 
 read_only() {
-	start
+	fresh header
 	setup 0
 	mount -o bind /boot /boot
 	mount -o remount,bind,ro /boot
@@ -113,10 +106,10 @@ bus_stays_on() {
 }
 
 no_dtoverlay() {
-	start
+	fresh header
 	setup 0
 	has "$out" 'no program dtoverlay' && has "$out" 'takes over at the next boot'
-	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n'
+	config_is "$AUDIO$OVERLAY"
 	ok [ -s /boot/firmware/overlays/lcdseg-setup.dtbo ]
 	run 0 lcdsegctl text 7 &&
 		assert_glass "$(lcdsegctl check "$FOUR" 7 | sed -n 's/^Frame: //p')"
@@ -124,7 +117,7 @@ no_dtoverlay() {
 	# The line of release 1.1, with a setting of the user's and one for the board
 	sed -i 's/^dtoverlay=$/dtparam=frame_hz=80\ndtparam=i2c0=on/' "$CONFIG"
 	setup 0
-	config_is 'dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtparam=frame_hz=80\ndtoverlay=\ndtparam=i2c0=on\n'
+	config_is "${AUDIO}dtoverlay=lcdseg-setup\ndtparam=frame_hz=80\ndtoverlay=\ndtparam=i2c0=on\n"
 }
 
 doctor_says() { run "$1" lcdsegctl doctor </dev/null && has "$out" "$2"; }
@@ -159,7 +152,7 @@ next_boot() {
 older_parameters() {
 	local off='#lcdseg-setup# ' old='dtoverlay=lcdseg,pca85132,i2c6,no_ack,retain_shutdown\n' name config
 
-	start "${old}dtparam=frame_hz=80,spi=on\ndtparam=audio=on\n"
+	fresh header "${old}dtparam=frame_hz=80,spi=on\ndtparam=audio=on\n"
 	for _ in 1 2; do
 		run 0 lcdsegctl setup --chip pca85132 --bus 6 --glass gdc04212 --yes
 		config_is "$off${old}dtparam=spi=on\n${off}dtparam=frame_hz=80,spi=on
@@ -176,7 +169,7 @@ dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n"
 	config=$(for name in lcdseg lcdseg-rohm lcdseg-holtek; do
 		fdtget -p /overlays/$name.dtbo /__overrides__
 	done | sort -u | sed 's/^/dtparam=/')
-	start "dtoverlay=lcdseg\n$config\ndtparam=addr=0x38,i2c3\n"
+	fresh header "dtoverlay=lcdseg\n$config\ndtparam=addr=0x38,i2c3\n"
 	setup 0
 	has "$out" 'frame_hz of your older overlay does not suit a PCF85162'
 	is "$(grep -v '^#' "$CONFIG" | xargs)" 'dtoverlay=lcdseg-setup dtoverlay='
@@ -193,12 +186,11 @@ both() {
 frame_of() { [ -z "$1" ] || lcdsegctl check "$FOUR" "$1" | sed -n 's/^Frame: //; T; s/ *00//g; p'; }
 
 two_displays() {
-	start
+	fresh header
 	setup 0 --no-module
-	# shellcheck disable=SC2086
-	run 0 lcdsegctl setup $SCRIPTED --no-module --name front
+	set_up --no-module --name front
 	has "$out" '0x38 is that of the unnamed display' && has "$out" 'lcdsegctl -d front number'
-	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
+	config_is "${AUDIO}dtparam=i2c_arm=on\n"
 
 	run 0 lcdsegctl text 1
 	run 0 lcdsegctl -d front text 7
@@ -212,9 +204,9 @@ two_displays() {
 	doctor_says 1 "Run 'lcdsegctl -d front enable on'"
 	run 0 lcdsegctl -d front enable on
 
-	run 0 lcdsegctl setup --undo
+	undo
 	has "$out" 'setup --undo --name front'
-	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
+	config_is "${AUDIO}dtparam=i2c_arm=on\n"
 	run 0 lcdsegctl text 7
 	both '' 7
 	undone --name front
@@ -223,8 +215,6 @@ two_displays() {
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
 	pi_start
 	rm /usr/bin/dtoverlay
 

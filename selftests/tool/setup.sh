@@ -5,9 +5,10 @@
 # The questions of "lcdsegctl setup", and the systems on which it loads no overlay
 export CLOCK=instructions
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 13
 	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$FILES" "$FILES/watch_glass" >&2
 	bus static pcf85176 1 0
@@ -33,7 +34,6 @@ unprepared() {
 	fresh header
 	unplug header
 	[ ! -e /modules/i2c-dev.ko ] || rmmod i2c-dev
-	truth=$FOUR
 	before=$(system_state)
 }
 
@@ -43,16 +43,14 @@ prepared() {
 }
 
 text_works() {
-	run 0 lcdsegctl text 7
-	assert_lit "$truth" 1:A,B,C
+	shows_seven
 	run 0 lcdsegctl text 12.34
 	assert_lit "$truth" "$ONE_TWO"
 }
 
 first_run() {
 	unprepared
-	converse 'printed=PCF8|printed=NXP PCF85162T/1|Which table=gdc4212|Which table=4|Which table=2'
-	ended 0
+	converse 0 'printed=PCF8|printed=NXP PCF85162T/1|Which table=gdc4212|Which table=4|Which table=2'
 	has "$said" "'PCF8' is not a chip"
 	has "$said" 'address 0x39, subaddress 5'
 	has "$said" 'will drive 4 backplanes'
@@ -62,21 +60,19 @@ first_run() {
 	has "$said" 'not wired as that table says'
 	has "$said" 'module lcdseg is not installed'
 	text_works
-	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
-	config_is 'dtparam=audio=on\n' "$CONFIG.before-lcdseg"
+	config_is "${AUDIO}dtparam=i2c_arm=on\n"
+	config_is "$AUDIO" "$CONFIG.before-lcdseg"
 	[ ! -e /modules/i2c-dev.ko ] || ok grep -qx i2c-dev /etc/modules-load.d/lcdseg-setup.conf
 	ok [ ! -e /var/lib/lcdseg/answers.json ]
 
 	after=$(system_state)
-	# shellcheck disable=SC2086
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	is "$(system_state)" "$after"
 
 	cp /etc/lcdseg/glass.csv /tmp/table
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
+	undone
 	ok cmp /tmp/table /var/lib/lcdseg/glass-1.csv
-	run 0 lcdsegctl setup --undo
+	undo
 	has "$out" 'changed nothing'
 	prepared
 }
@@ -85,15 +81,13 @@ interrupted() {
 	local question
 
 	unprepared
-	converse "printed=pcf85162|May setup=$CTRL_C"
-	ended 130
+	converse 130 "printed=pcf85162|May setup=$CTRL_C"
 	is "$(cat /tmp/calls)" ''
 	for question in 'Is anything lit?' BP2 'Which table' exactly 'make the change'; do
-		converse "$question=$CTRL_C|Which table=gdc04212"
-		ended 130
+		converse 130 "$question=$CTRL_C|Which table=gdc04212"
 		never_said 'printed on'
 		has "$said" 'taken back'
-		is "$(system_state)" "$before"
+		unchanged
 	done
 	never_said 'for backplane'
 	never_said 'Which table'
@@ -104,12 +98,11 @@ interrupted() {
 	printf '#!/bin/sh\nkill -INT 0\nexec /usr/bin/dtparam "$@"\n' >/tmp/rash/dtparam
 	chmod +x /tmp/rash/dtparam
 	: >/tmp/calls
-	PATH=/tmp/rash:$PATH converse ''
-	ended 130
+	PATH=/tmp/rash:$PATH converse 130 ''
 	is "$(xargs </tmp/calls)" 'dtparam i2c_arm=on'
-	is "$(system_state)" "$before"
+	unchanged
 
-	converse "printed=$CTRL_C" --restart
+	converse 130 "printed=$CTRL_C" --restart
 	has "$said" 'printed on'
 	prepared
 }
@@ -119,31 +112,27 @@ kill_parent() { kill "$(pidof lcdsegctl | xargs -n1 | sort -n | head -n1)"; }
 
 killed() {
 	fresh header
-	before=$(system_state)
-	converse 'exactly=!killall -TERM on_terminal' --chip pcf85162 --glass gdc04212
+	converse any 'exactly=!killall -TERM on_terminal' --chip pcf85162 --glass gdc04212
 	within 20 not pidof lcdsegctl >/dev/null
-	is "$(system_state)" "$before"
+	unchanged
 	assert_glass ''
 
-	converse 'exactly=!kill_parent' --chip pcf85162 --glass gdc04212
-	ended 143
-	is "$(system_state)" "$before"
+	converse 143 'exactly=!kill_parent' --chip pcf85162 --glass gdc04212
+	unchanged
 	assert_glass ''
 }
 
 # A display that the check of the table had left open would go on refreshing the chip.
 waits_quietly() {
 	fresh header
-	converse 'make the change=!assert_idle 25000; echo y' --chip pcf85162 --glass gdc04212
-	ended 0
+	converse 0 'make the change=!assert_idle 25000; echo y' --chip pcf85162 --glass gdc04212
 	has "$said" 'make the change'
 }
 
 asks_first() {
 	fresh static
 	sim reset 1
-	converse 'printed=pcf85176|May setup=perhaps|May setup=n' --bus "$ADAPTER"
-	ended 1
+	converse 1 'printed=pcf85176|May setup=perhaps|May setup=n' --bus "$ADAPTER"
 	has "$said" 'Please answer y'
 	assert_count transfers 0
 }
@@ -155,12 +144,11 @@ needs() {
 
 	run 2 lcdsegctl setup --restart "$@" </dev/null
 	has "$err" "answer with --$option"
-	is "$(system_state)" "$before"
+	unchanged
 }
 
 no_terminal() {
 	fresh straddle
-	before=$(system_state)
 	sim reset 1
 	needs chip
 	set -- --chip pcf85134 --bus "$ADAPTER"
@@ -171,8 +159,7 @@ no_terminal() {
 	needs glass "$@" --yes --address both --backplanes 1
 	needs subaddresses "$@" --yes --address both --glass lxd-h4235
 	run 0 lcdsegctl setup "$@" --yes --address both --glass LXD-H4235 --subaddresses 11,3
-	run 0 lcdsegctl text 7
-	assert_lit /glasses/lxd-h4235.csv 1:A,B,C
+	shows_seven /glasses/lxd-h4235.csv
 }
 
 # refused MESSAGE ARGUMENT...
@@ -182,12 +169,11 @@ refused() {
 
 	run 1 lcdsegctl setup --restart --yes "$@" </dev/null
 	has "$out$err" "$message"
-	is "$(system_state)" "$before"
+	unchanged
 }
 
 bad_options() {
 	fresh header
-	before=$(system_state)
 	echo nonsense >/tmp/bad.csv
 	refused 'no I2C bus' --chip pcf85162 --bus 99
 	refused 'No pcf85162 answers' --chip pcf85162 --address 0x38
@@ -195,7 +181,8 @@ bad_options() {
 	refused 'no header' --chip pcf85162 --glass /tmp/bad.csv
 	refused 'not those of the chips' --chip pcf85162 --glass gdc04212 --subaddresses 4
 	refused 'the pin table has 4' --chip pcf85162 --glass gdc04212 --backplanes 2
-	refused 'are not swapped' --chip pcf85134 --bus "$SPARE"
+	select_bus spare
+	refused 'are not swapped' --chip pcf85134 --bus "$ADAPTER"
 	run 2 lcdsegctl setup --chip pcf1
 	run 2 lcdsegctl setup --undo --chip pcf85162
 	echo 'user:x:1000:1000::/:/bin/sh' >/etc/passwd
@@ -207,7 +194,7 @@ bad_options() {
 # backplanes BUS CHIP COUNT OFFERED
 backplanes() {
 	fresh "$1"
-	converse '' --chip "$2" --bus "$ADAPTER"
+	converse 130 '' --chip "$2" --bus "$ADAPTER"
 	has "$said" "will drive $3 backplane"
 	is "$(grep -c 'for backplane' /tmp/said)" 4
 	is "$(sed -n 's/^ *[0-9]*  \([a-z0-9-]*\):.*/\1/p' /tmp/said | one_line)" "$4"
@@ -216,8 +203,7 @@ backplanes() {
 
 nothing_lights() {
 	fresh static
-	converse 'Is anything lit?=n|lit now=n' --chip pcf85176 --bus "$ADAPTER"
-	ended 1
+	converse 1 'Is anything lit?=n|lit now=n' --chip pcf85176 --bus "$ADAPTER"
 	has "$said" "VLCD      the glass's rated voltage"
 	has "$said" 'may have another name'
 }
@@ -225,25 +211,24 @@ nothing_lights() {
 wrong_name() {
 	fresh rohm
 	truth=/glasses/lywsd03mmc.csv
-	converse "printed=pcf85134|printed=pcf8566|really have=n|printed=$CTRL_C" --bus "$ADAPTER"
+	converse 130 "printed=pcf85134|printed=pcf8566|really have=n|printed=$CTRL_C" --bus "$ADAPTER"
 	has "$said" 'No pcf85134 answers'
 	is "$(grep -c 'Give the name again' /tmp/said)" 2
 
-	converse 'printed=bu9792|Which table=lywsd03mmc' --bus "$ADAPTER"
-	ended 0
+	converse 0 'printed=bu9792|Which table=lywsd03mmc' --bus "$ADAPTER"
 	ok grep -qx chip,bu9792 /etc/lcdseg/glass.csv
 }
 
 missed_backplane() {
 	fresh triplex
-	converse 'BP2=n|Did anything light=n' --chip pcf8576 --bus "$ADAPTER"
+	converse 130 'BP2=n|Did anything light=n' --chip pcf8576 --bus "$ADAPTER"
 	has "$said" 'will drive 3 backplanes'
 }
 
 # joined BUS COUNT: the user has the pins tried, and the chip then leaves 1:4
 joined() {
 	fresh "$1"
-	converse "Which table=!assert_chips backplanes=$2; printf $CTRL_C" --chip pcf85176 --bus \
+	converse 130 "Which table=!assert_chips backplanes=$2; printf $CTRL_C" --chip pcf85176 --bus \
 		"$ADAPTER"
 	has "${said%%How many COM*}" 'drive against each other'
 	has "$said" "will drive $2 backplane"
@@ -252,8 +237,7 @@ joined() {
 joined_and_pale() {
 	joined pale3 3
 	fresh pale2
-	converse '' --chip pcf85176 --bus "$ADAPTER"
-	ended 1
+	converse 1 '' --chip pcf85176 --bus "$ADAPTER"
 	has "$said" 'are joined on the board'
 	assert_chips enabled=0
 }
@@ -262,9 +246,8 @@ joined_and_counted() {
 	fresh joined1
 	sim reset 1
 	truth=/glasses/tesla-4dr821b.csv
-	converse 'COM=0|COM=5|COM=1|Which table=vim-878|all the same=n|Which table=2' \
+	converse 0 'COM=0|COM=5|COM=1|Which table=vim-878|all the same=n|Which table=2' \
 		--chip pcf85176 --bus "$ADAPTER"
-	ended 0
 	is "$(grep -c 'Type a number from 1 to 4' /tmp/said)" 2
 	never_said 'for backplane'
 	assert_count violations 0
@@ -272,28 +255,25 @@ joined_and_counted() {
 
 joined_and_miscounted() {
 	fresh joined1
-	converse 'COM=4|many digits=4|what is lit=1A|what is lit=1A|really=y|what is lit=1A|really=y' \
+	converse 1 'COM=4|many digits=4|what is lit=1A|what is lit=1A|really=y|what is lit=1A|really=y' \
 		--chip pcf85176 --bus "$ADAPTER" --glass wizard
-	ended 1
 	has "$said" 'the board joins their pins'
 	never_said 'Trying whether'
 	assert_chips enabled=0
-	converse "COM=1|many digits=$CTRL_C"
+	converse 130 "COM=1|many digits=$CTRL_C"
 	has "$said" 'will drive 1 backplane'
 	never_said 'Going on with'
 }
 
 half_bias() {
 	fresh header
-	truth=$FOUR
-	converse '1/3 bias=n|1/2 bias=!assert_chips half_bias=1; echo y|Which table=gdc04212' \
+	converse 0 '1/3 bias=n|1/2 bias=!assert_chips half_bias=1; echo y|Which table=gdc04212' \
 		--chip pcf85162
-	ended 0
 	ok grep -qx bias,half /etc/lcdseg/glass.csv
 	assert_chips half_bias=1
 
 	fresh static
-	converse '' --chip pcf85176 --bus "$ADAPTER"
+	converse 130 '' --chip pcf85176 --bus "$ADAPTER"
 	never_said bias
 }
 
@@ -301,8 +281,7 @@ half_bias() {
 cascade() {
 	fresh "$1"
 	truth=/glasses/lxd-h4235.csv
-	converse "$2|Which table=1" --chip pcf85134 --bus "$ADAPTER"
-	ended 0
+	converse 0 "$2|Which table=1" --chip pcf85134 --bus "$ADAPTER"
 	is "$(grep -c 'same part' /tmp/said)" 1
 	ok grep -qx "subaddresses,$3" /etc/lcdseg/glass.csv
 	run 0 lcdsegctl text --line 1 7
@@ -313,11 +292,9 @@ cascade() {
 wizard() {
 	fresh triplex
 	truth=/glasses/flow-meter.csv
-	before=$(system_state)
-	converse "Which table=wizard|How many digits=8|what is lit=$CTRL_C" --chip pcf8576 \
+	converse 130 "Which table=wizard|How many digits=8|what is lit=$CTRL_C" --chip pcf8576 \
 		--bus "$ADAPTER"
-	ended 130
-	is "$(system_state)" "$before"
+	unchanged
 	ok grep -qx lines,8 /var/lib/lcdseg/draft.csv
 	assert_glass ''
 
@@ -330,10 +307,10 @@ wizard() {
 
 wizard_in_order() {
 	fresh cascade
-	converse "How many digits=6 6|what is lit=$CTRL_C" --chip pcf85134 --bus "$ADAPTER" \
+	converse 130 "How many digits=6 6|what is lit=$CTRL_C" --chip pcf85134 --bus "$ADAPTER" \
 		--backplanes 1 --subaddresses 5,2 --glass wizard
 	ok grep -qx subaddresses,5,2 /var/lib/lcdseg/draft.csv
-	converse '' --restart --chip pcf85134
+	converse 130 "May setup=$CTRL_C" --restart --chip pcf85134
 	ok [ ! -e /var/lib/lcdseg/draft.csv ]
 	ok grep -qx lines,6,6 /var/lib/lcdseg/glass-1.csv
 }
@@ -346,8 +323,7 @@ family() {
 	shift 4
 	sim reset 1
 	truth=/glasses/$name.csv
-	converse "more than four=n|Which table=$name" --chip "$chip" --bus "$ADAPTER" "$@"
-	ended 0
+	converse 0 "more than four=n|Which table=$name" --chip "$chip" --bus "$ADAPTER" "$@"
 	has "$said" "  $name: "
 	is "$(grep -c 'for backplane' /tmp/said)" "$asked"
 	run 0 lcdsegctl text 1111
@@ -359,10 +335,9 @@ family() {
 # edits BEFORE AFTER: config.txt, which --undo puts back
 edits() {
 	fresh header "$1"
-	# shellcheck disable=SC2086
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	config_is "$2"
-	run 0 lcdsegctl setup --undo
+	undo
 	config_is "$1"
 }
 
@@ -387,61 +362,56 @@ undo_keeps_the_rest() {
 	fresh header '[pi4]\n'
 	mkdir /etc/lcdseg
 	echo mine >/etc/lcdseg/glass.csv
-	# shellcheck disable=SC2086
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	echo later=1 >>"$CONFIG"
-	run 0 lcdsegctl setup --undo
+	undo
 	config_is '[pi4]\n[all]\nlater=1\n'
 	is "$(cat /etc/lcdseg/*)" mine
 	assert_glass ''
 }
 
-# shellcheck disable=SC2086
 later_lines() {
 	local on='dtparam=i2c_arm=on' off='dtparam=i2c_arm=off'
 
 	fresh header ''
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	printf '[pi5]\n%s\n' $on >>"$CONFIG"
-	run 0 lcdsegctl setup --undo
+	undo
 	config_is "[pi5]\n$on\n"
 
 	fresh header ''
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	echo $off >>"$CONFIG"
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	config_is "$off\n$on\n"
-	run 0 lcdsegctl setup --undo
+	undo
 	config_is "$off\n"
 }
 
-# shellcheck disable=SC2086
 undo_after_renumbering() {
 	fresh header
-	run 0 lcdsegctl setup $SCRIPTED
+	set_up
 	sed -i 's/^adapter=.*/adapter=a bridge that is unplugged/' /etc/lcdseg/display
 	sim reset 1
-	run 0 lcdsegctl setup --undo
+	undo
 	assert_count transfers 0
 }
 
-# shellcheck disable=SC2086
 other_boot_partitions() {
 	fresh header
-	run 0 lcdsegctl setup $SCRIPTED --keep-config
+	set_up --keep-config
 	has "$out" '  dtparam=i2c_arm=on'
-	config_is 'dtparam=audio=on\n'
+	config_is "$AUDIO"
 
 	fresh header
 	mv /boot/firmware/* /boot
-	run 0 lcdsegctl setup $SCRIPTED
-	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n' /boot/config.txt
+	set_up
+	config_is "${AUDIO}dtparam=i2c_arm=on\n" /boot/config.txt
 
 	fresh header
 	mount -o bind /boot /boot
 	mount -o remount,bind,ro /boot
-	before=$(system_state)
-	refused 'Read-only' $SCRIPTED
+	refused 'Read-only' --chip pcf85162 --glass gdc04212
 	umount /boot
 }
 
@@ -459,7 +429,7 @@ overlay_has_no_effect() {
 	ok [ ! -e /boot/firmware/overlays/lcdseg-setup.dtbo ]
 	has "$out" 'does without the driver'
 	ok rmmod lcdseg
-	config_is 'dtparam=audio=on\ndtparam=i2c_arm=on\n'
+	config_is "${AUDIO}dtparam=i2c_arm=on\n"
 	run 0 lcdsegctl text 7
 	assert_glass "$(lcdsegctl check $LUMEX 7 | sed -n 's/^Frame: //p')"
 }
@@ -467,13 +437,11 @@ overlay_has_no_effect() {
 # Setup takes the shell for the system. That one cannot run scripts, so modprobe gets another.
 mixed_system() {
 	fresh header
-	truth=$FOUR
 	mkdir /tmp/mixed
 	printf '#!/bin/busybox sh\nexit 1\n' >/tmp/mixed/modprobe
 	chmod +x /tmp/mixed/modprobe
 	ln -sf /32/chardev /bin/sh
-	# shellcheck disable=SC2086
-	PATH=/tmp/mixed:$PATH run 0 lcdsegctl setup $SCRIPTED
+	PATH=/tmp/mixed:$PATH set_up
 	ln -sf busybox /bin/sh
 	has "$out" '32-bit system runs a 64-bit kernel'
 	has "$out" "Do not install that kernel's headers"
@@ -483,15 +451,13 @@ mixed_system() {
 
 other_board() {
 	fresh header
-	truth=$FOUR
 	printf 'Another board\0' >/tmp/model
 	mount -o bind /tmp/model /sys/firmware/devicetree/base/model
-	converse 'number of the=77|number of the=1' --chip pcf85162 --glass gdc04212
+	converse 0 'number of the=77|number of the=1' --chip pcf85162 --glass gdc04212
 	umount /sys/firmware/devicetree/base/model
-	ended 0
 	has "$said" ' 1  header'
 	text_works
-	config_is 'dtparam=audio=on\n'
+	config_is "$AUDIO"
 
 	has "$said" 'to the node /header'
 	echo "/dts-v1/; / { $(sed -n '/^display-controller/,/^};/p' /tmp/said) };" >/tmp/board.dts
@@ -503,23 +469,15 @@ other_board() {
 
 no_device_tree() {
 	fresh header
-	truth=$FOUR
 	mount -t ramfs none /sys/firmware
-	# shellcheck disable=SC2086
-	run 0 lcdsegctl setup $SCRIPTED --bus 1
+	set_up --bus 1
 	is "$(echo "$out" | grep -c 'device tree\|config.txt')" 0
 	text_works
 	umount /sys/firmware
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
-	pi_start
-	select_bus spare
-	SPARE=$ADAPTER
-	rmmod lcdseg
-	mv /modules/lcdseg.ko /
+	pi_start_without_module
 
 	t 'a Raspberry Pi without the module: set up, set up again, undo' first_run
 	t 'Ctrl-C at each question' interrupted

@@ -5,12 +5,12 @@
 
 export CLOCK=instructions
 
+# shellcheck source=selftests/tool/setup/pi.sh
+. "${TOP:+$TOP/selftests/tool/setup}/pi.sh"
+
 tree() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. "$TOP/selftests/tool/setup/pi.sh"
 	pi_tree pcf85162 4 13
 	display older pcf85162 4 0
-	bus spare pcf85134 4 ''
 	# The release's tool needs the libraries that it was built with.
 	cp -r "$OLD/build/userland/usr" "$FILES"
 	mkdir "$FILES/old"
@@ -19,16 +19,8 @@ tree() {
 
 old_setup() { run 0 /old/lcdsegctl setup --chip pcf85162 --glass /glasses/gdc04212.csv --yes "$@"; }
 
-shows_seven() { run 0 lcdsegctl text 7 && assert_lit "$FOUR" 1:A,B,C; }
-
-undone() {
-	run 0 lcdsegctl setup --undo
-	is "$(system_state)" "$before"
-}
-
 overlay_and_older_line() {
 	fresh older '[pi4]\ndtoverlay=lcdseg,pcf85162,i2c-path=/older\n'
-	before=$(system_state)
 	old_setup --bus "$ADAPTER"
 	ok grep -qx dtoverlay=lcdseg-setup "$CONFIG"
 	shows_seven
@@ -49,7 +41,6 @@ recorded() {
 
 set_up_again() {
 	fresh header
-	before=$(system_state)
 	old_setup --no-module
 	after=$(system_state)
 	run 0 lcdsegctl setup --glass /etc/lcdseg/glass.csv --yes --no-module
@@ -66,8 +57,6 @@ unfinished() {
 }
 
 main() {
-	# shellcheck source=selftests/tool/setup/pi.sh
-	. /pi.sh
 	pi_start
 
 	t 'an overlay, and a line that it took the place of' overlay_and_older_line
