@@ -136,16 +136,24 @@ taken_from_driver() {
 	run 0 lcdsegctl doctor --yes </dev/null
 	undo
 	ok [ -e "$DRIVER/$CLIENT" ]
+}
 
-	# The later tests need a machine without this display.
-	unbind
-	mount --bind /glasses "/sys/devices/platform/$CLIENT"
+# The node of the display "six" has the same pins, and must not be taken for this one's.
+controller_has_gone() {
+	ok [ -e /sys/devices/platform/gpio/gpiochip0 ]
+	fresh gpio
+	run 0 lcdsegctl setup --glass pdc-6x1 --gpios $PINS --yes && has "$out" 'group lcdseg'
+	undone
 }
 
 main() {
 	pi_start
 	t 'through the driver, which holds the pins' by_driver
 	t 'setup takes the pins from the driver, and gives them back' taken_from_driver
+	select_bus six && unbind && unplug six
+	t 'a node whose controller has gone' loading controller_has_gone
+	# The later tests need a machine without that display.
+	mount --bind /glasses /sys/devices/platform/six-lcd
 	t 'without the module' without_module
 	t 'two programs share the pins' two_programs
 	t 'pins that are held, wrong, or for another chip' refusals
