@@ -9,6 +9,7 @@ export CLOCK=instructions
 
 tree() {
 	pi_tree pcf85162 4 0
+	pi_spi '0 1'
 	gpio_bus gpio ht1621 4 'label = "pinctrl-bcm2711";'
 	gpio_bus expander ht1621 4
 	gpio_bus held ht1621 4 'hog { gpio-hog; gpios = <17 0>; output-high; line-name = "pump"; };'
@@ -106,6 +107,42 @@ recorded() {
 	assert_count violations 0
 }
 
+# goes_to PLACE OPTION...: a run with these options records the display there
+goes_to() {
+	local place="$1"
+	shift
+
+	run 0 lcdsegctl setup --yes --no-module "$@" </dev/null &&
+		is "$(grep '^spi\|^gpios' /etc/lcdseg/display)" "$place"
+}
+
+unfinished() { converse 130 "anything lit=$CTRL_C" --no-module "$@"; }
+
+newest_port() {
+	local other=$PINS,chip=expander
+
+	fresh gpio
+	{ echo select,1 && cat $PDC; } >/tmp/select.csv
+	{ echo "gpios,$PINS" && cat $PDC; } >/tmp/pins.csv
+
+	# A new table, and a chip that needs SPI, count for more than the installed table.
+	goes_to gpios=$PINS --glass /tmp/pins.csv
+	goes_to spi=0.1 --glass /tmp/select.csv
+	select_bus spi_header
+	has "$(cat "$SIM/glass")" "$SAMPLE"
+	sim lenient 1
+	goes_to gpios=$PINS --glass /tmp/select.csv --gpios $PINS
+	goes_to spi=0.0 --glass dm8ba10
+
+	# The port of an unfinished run counts for less than a new table, and for more than the old.
+	unfinished --glass pdc-6x1 --spi 0.0 && goes_to gpios=$PINS --glass /tmp/pins.csv
+	unfinished --glass pdc-6x1 --spi 0.0 && goes_to spi=0.1 --glass /tmp/select.csv
+	unfinished --glass pdc-6x1 --gpios $other && goes_to gpios=$other --backplanes 4
+	unfinished --glass pdc-6x1 --gpios $other && goes_to gpios=$PINS --glass /tmp/pins.csv
+	unfinished --glass /tmp/select.csv && goes_to spi=0.1 --backplanes 4
+	undone
+}
+
 # with_overlay BUS LIST
 with_overlay() {
 	fresh "$1"
@@ -158,6 +195,7 @@ main() {
 	t 'two programs share the pins' two_programs
 	t 'pins that are held, wrong, or for another chip' refusals
 	t 'setup records a display on the header' recorded
+	t 'the newest choice of a port wins' newest_port
 	t 'setup loads an overlay for the header' loading with_overlay gpio $PINS
 	t 'and one for another controller' loading with_overlay expander $PINS,chip=expander
 	t 'the generic overlay' loading generic_overlay

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the buses have in common: turning a bus on, and loading its modules */
+/* What the buses have in common: choosing one, turning it on, and loading its modules */
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "config_text.h"
 #include "display/machine.h"
+#include "lcdseg/chips/ht1621.h"
 #include "loop.h"
 #include "setup.h"
 
@@ -47,10 +48,52 @@ static void turn_on(struct port *port)
 /* Goes on only if the user allows writing to the bus, and turns it on unless it @is_on. */
 void bus_start(struct setup *setup, bool is_on)
 {
+	autofree char *answer = NULL;
+
 	if (!question_permit("May setup write to the bus?"))
 		die("nothing was written to the bus");
 	if (!is_on)
 		turn_on(&setup->port);
+
+	answer = port_text(&setup->port);
+	answer_keep(QUESTION_BUS + setup->port.kind, answer);
+}
+
+/* Returns whether the table at @path names a select or GPIOs, which replace earlier answers. */
+static bool take_place(struct port *port, const char *path)
+{
+	struct table *table = glass_file_load(path, NULL, NULL);
+	bool has_select = table && table->setting[SET_SELECT].text;
+	bool has_place = has_select || (table && table->settings.on_gpios);
+	const char *earlier = answer_known(QUESTION_SPI);
+
+	if (has_place)
+		answer_keep(QUESTION_GPIOS, table->setting[SET_GPIOS].text);
+	if (has_select)
+		port->select = table->settings.address;
+	/* A table names no bus, so that of an earlier answer stays. */
+	if (has_select && earlier) {
+		autofree char *answer = format("%lu.%u", strtoul(earlier, NULL, 10), port->select);
+
+		answer_keep(QUESTION_SPI, answer);
+	}
+	table_destroy(table);
+	return has_place;
+}
+
+/*
+ * No search can find a chip with three wires. It is where the first of these says: an
+ * option, the table of --glass, an unfinished run, and the installed table.
+ */
+void bus_choose_three_wires(struct setup *setup)
+{
+	if (!answer_was_given(QUESTION_SPI) && !answer_was_given(QUESTION_GPIOS) &&
+	    !take_place(&setup->port, setup->options->table_path) &&
+	    !answer_known(QUESTION_SPI) && !answer_known(QUESTION_GPIOS))
+		take_place(&setup->port, own.table);
+	if (ht1621_needs_spi(setup->chip))
+		answer_keep(QUESTION_GPIOS, NULL);
+	setup->port.kind = answer_known(QUESTION_GPIOS) ? PORT_GPIO : PORT_SPI;
 }
 
 /* The path of the bus in the device tree as a new string, or NULL */

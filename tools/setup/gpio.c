@@ -8,27 +8,6 @@
 #include "lib/error.h"
 #include "setup.h"
 
-static void take_from_table(const char *path)
-{
-	struct table *table = glass_file_load(path, NULL, NULL);
-
-	if (table && table->setting[SET_GPIOS].text)
-		answer_keep(QUESTION_GPIOS, table->setting[SET_GPIOS].text);
-	table_destroy(table);
-}
-
-/* No search can find the chip, so it is where its table says, or else where it was before. */
-bool gpio_is_chosen(const struct setup *setup)
-{
-	if (answer_known(QUESTION_GPIOS) || answer_known(QUESTION_SPI))
-		return answer_known(QUESTION_GPIOS);
-
-	take_from_table(setup->options->table_path);
-	if (!answer_known(QUESTION_GPIOS))
-		take_from_table(own.table);
-	return answer_known(QUESTION_GPIOS);
-}
-
 void gpio_prepare(struct setup *setup)
 {
 	struct settings settings = { .cascade.chip = setup->chip };

@@ -95,7 +95,6 @@ void i2c_prepare(struct setup *setup)
 	is_on = !setup->header || adapter_find_header(&setup->port.bus);
 	print_write_warning(setup, is_on);
 	bus_start(setup, is_on);
-	answer_keep_number(QUESTION_BUS, setup->port.bus);
 
 	device = port_device(&setup->port);
 	if (!module_load("i2c-dev", "/sys/class/i2c-dev") || !file_appears(device))

@@ -49,6 +49,7 @@ int setup_run(struct setup_options *options);
 /* bus.c */
 bool bus_find_header(enum port_kind kind, unsigned int *bus);
 void bus_start(struct setup *setup, bool is_on);
+void bus_choose_three_wires(struct setup *setup);
 char *bus_node(const struct setup *setup);
 char *bus_gpio_label(const struct setup *setup);
 bool module_load(const char *name, const char *marker_path);
@@ -56,7 +57,6 @@ bool module_load(const char *name, const char *marker_path);
 /* i2c.c, spi.c and gpio.c */
 void i2c_prepare(struct setup *setup);
 void spi_prepare(struct setup *setup);
-bool gpio_is_chosen(const struct setup *setup);
 void gpio_prepare(struct setup *setup);
 char *gpio_client(const struct port *port);
 

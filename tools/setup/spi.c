@@ -68,30 +68,11 @@ static void offer_selects(void)
 	globfree(&dirs);
 }
 
-/* Returns whether the table at @path names a select. */
-static bool take_select(const char *path, unsigned int *select)
-{
-	struct table *table = glass_file_load(path, NULL, NULL);
-	bool named = table && table->setting[SET_SELECT].text;
-
-	if (named)
-		*select = table->settings.address;
-	table_destroy(table);
-	return named;
-}
-
-/* No search can find the chip, so it is where its table says, or else where it was before. */
 static void choose(struct setup *setup)
 {
-	struct port *port = &setup->port;
-
 	setup->header = !answer_known(QUESTION_SPI) && has_header();
-	if (setup->header) {
-		if (!answer_was_given(QUESTION_GLASS) ||
-		    !take_select(answer_known(QUESTION_GLASS), &port->select))
-			take_select(own.table, &port->select);
+	if (setup->header)
 		return;
-	}
 
 	if (!answer_known(QUESTION_SPI))
 		offer_selects();

@@ -93,7 +93,7 @@ static bool find_on_i2c(struct setup *setup)
 
 static void assume_on_three_wires(struct setup *setup)
 {
-	setup->port.kind = gpio_is_chosen(setup) ? PORT_GPIO : PORT_SPI;
+	bus_choose_three_wires(setup);
 	refuse_option(setup, QUESTION_BUS);
 	refuse_option(setup, QUESTION_ADDRESS);
 	refuse_option(setup, QUESTION_SUBADDRESSES);
