@@ -19,7 +19,7 @@ static int attach(struct bus_link *bus, const struct port *port)
 	};
 
 	bus->port = *port;
-	if (port->kind == PORT_GPIO && gpios_find_chip(&port->gpios, &bus->port.bus))
+	if (port->bus == PORT_NO_BUS && gpios_find_chip(&port->gpios, &bus->port.bus))
 		return -1;
 	bus->path = port_device(&bus->port);
 	return attach_to[port->kind](bus);

@@ -113,23 +113,15 @@ int gpios_find_chip(const struct gpios *gpios, unsigned int *number)
 			 "add chip=LABEL to the GPIOs", count ? labels : " no GPIO controller");
 }
 
-/* Returns a new string. */
-static char *phandle_text(const char *cell)
-{
-	uint32_t phandle;
-
-	memcpy(&phandle, cell, sizeof(phandle));
-	return format("%u", phandle);
-}
-
+/* Returns a new string, or NULL. */
 static char *phandle_of_chip(unsigned int number)
 {
 	autofree char *dir = format(GPIO_DEVICES "%u", number);
-	autofree char *cell = NULL;
+	autofree uint32_t *cell = NULL;
 	size_t size = 0;
 
-	cell = read_head(dir, "of_node/phandle", &size);
-	return size == sizeof(uint32_t) ? phandle_text(cell) : NULL;
+	cell = (uint32_t *)read_head(dir, "of_node/phandle", &size);
+	return size == sizeof(*cell) ? format("%u", *cell) : NULL;
 }
 
 /*
@@ -156,7 +148,7 @@ bool gpios_read_node(const char *device, struct gpios *gpios, unsigned int *numb
 		if (size == sizeof(cell))
 			gpios->pin[role] = 32 * be32toh(cell[1]) + be32toh(cell[2]);
 
-		phandle = phandle_text(bytes);
+		phandle = format("%u", cell[0]);
 		if (role == GPIO_CS &&
 		    !bus_is_called(GPIO_DEVICES, phandle_of_chip, phandle, number))
 			return false;

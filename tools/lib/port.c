@@ -14,7 +14,7 @@ const struct port_words port_words[PORT_KINDS] = {
 	[PORT_GPIO] = { "GPIOs", "gpios", "gpio", "platform" },
 };
 
-/* Takes what port_text() gives. The controller of GPIOs is left to gpios_find_chip(). */
+/* Takes what port_text() gives. */
 int port_parse(struct port *port, enum port_kind kind, const char *text)
 {
 	*port = (struct port){ .kind = kind };
@@ -26,8 +26,10 @@ int port_parse(struct port *port, enum port_kind kind, const char *text)
 	if (kind == PORT_GPIO && !gpios_parse(&port->gpios, text))
 		return set_error(EINVAL, "'%s' is not three different GPIOs, such as %s", text,
 				 GPIOS_EXAMPLE);
-	if (kind == PORT_GPIO)
+	if (kind == PORT_GPIO) {
+		port->bus = PORT_NO_BUS;
 		port->select = port->gpios.pin[GPIO_CS];
+	}
 	return 0;
 }
 
@@ -37,16 +39,17 @@ bool port_of_client(const char *client, struct port *port, unsigned int *address
 	autofree char *device = format(PLATFORM_DEVICES "/%s", client);
 
 	*port = (struct port){ };
-	if (gpios_read_node(device, &port->gpios, &port->bus)) {
+	if (sscanf(client, "%u-%x", &port->bus, address) == 2)
+		return true;
+
+	if (spi_parse(after(client, "spi") ?: "", &port->bus, &port->select)) {
+		port->kind = PORT_SPI;
+	} else if (gpios_read_node(device, &port->gpios, &port->bus)) {
 		port->kind = PORT_GPIO;
 		port->select = port->gpios.pin[GPIO_CS];
-	} else if (spi_parse(after(client, "spi") ?: "", &port->bus, &port->select)) {
-		port->kind = PORT_SPI;
-	} else {
-		return sscanf(client, "%u-%x", &port->bus, address) == 2;
 	}
 	*address = port->select;
-	return true;
+	return port->kind != PORT_I2C;
 }
 
 char *port_text(const struct port *port)

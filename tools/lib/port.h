@@ -6,6 +6,9 @@
 
 #define PLATFORM_DEVICES	"/sys/bus/platform/devices"
 
+/* The bus of GPIOs until gpios_find_chip() has found their controller */
+#define PORT_NO_BUS	(~0U)
+
 struct settings;
 
 enum port_kind { PORT_I2C, PORT_SPI, PORT_GPIO, PORT_KINDS };

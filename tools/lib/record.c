@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The file that records a bus and a pin table, for runs without --bus and --glass */
 
-#include <glob.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -15,8 +14,6 @@
 
 /* The first keys are the kinds of port. */
 enum key { KEY_ADAPTER = PORT_KINDS, KEY_GLASS, KEYS };
-
-static const char * const keys[KEYS + 1] = { "bus", "spi", "gpios", "adapter", "glass", NULL };
 
 /* It goes into the names of files on FAT, of an overlay and of a unit, and is no number. */
 bool record_name_is_valid(const char *name)
@@ -48,29 +45,27 @@ bool record_has_name(const char *label)
 /* Returns the names of the records that exist, for free_strings(). */
 char **record_names(void)
 {
-	glob_t found = { };
+	autofree char **paths = list_paths(RECORD_STEM "-*");
+	char **names = zalloc((count_strings(paths) + 2) * sizeof(*names));
 	size_t count = 0;
-	char **names;
 
 	/* A folder that may not be read is taken to hold a record, which then tells why not. */
-	glob(RECORD_STEM "*", 0, NULL, &found);
-	names = zalloc((found.gl_pathc + 2) * sizeof(*names));
 	if (!access(RECORD_STEM, F_OK) || errno == EACCES)
 		names[count++] = format("%s", "");
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *name = found.gl_pathv[i] + strlen(RECORD_STEM);
-
-		if (*name == '-' && record_name_is_valid(name + 1))
-			names[count++] = format("%s", name + 1);
-	}
-	globfree(&found);
+	for (char **path = paths; *path; path++)
+		if (record_name_is_valid(after(*path, RECORD_STEM "-")))
+			names[count++] = format("%s", after(*path, RECORD_STEM "-"));
 	return names;
 }
 
 /* Makes @value point into @text. Returns the number of a wrong line, or 0. */
 static unsigned int split(char *text, const char *value[KEYS])
 {
+	const char *keys[KEYS + 1] = { [KEY_ADAPTER] = "adapter", [KEY_GLASS] = "glass" };
 	char *line;
+
+	for (enum port_kind kind = 0; kind < PORT_KINDS; kind++)
+		keys[kind] = port_words[kind].option;
 
 	for (unsigned int number = 1; (line = strsep(&text, "\n")); number++) {
 		int key;
@@ -136,7 +131,7 @@ char *record_text(const struct port *port, const char *glass)
 	autofree char *name = NULL;
 	char *text = format("# The display that lcdsegctl uses where the driver has none\n");
 
-	append(&text, "%s=%s\n", keys[port->kind], place);
+	append(&text, "%s=%s\n", port_words[port->kind].option, place);
 	if (port->kind != PORT_GPIO)
 		name = port->kind == PORT_SPI ? spi_bus_name(port->bus) : adapter_name(port->bus);
 	if (name) {
