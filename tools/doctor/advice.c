@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The remedies that depend on the kind of machine */
+/* The problems whose remedies depend on the kind of machine */
 
 #include <stdlib.h>
 #include <string.h>
@@ -40,28 +40,30 @@ static char *how_to_build(void)
 		      flavour ? flavour + 1 : kernel.release);
 }
 
-char *advice_without_module(void)
+void report_no_module(void)
 {
-	autofree char *build = NULL;
+	autofree char *build = how_to_build(), *remedy = NULL;
 
 	/* The headers of a 64-bit kernel can break a 32-bit system. */
 	if (machine_is_32_on_64())
-		return format("None can be built on a 32-bit system with a 64-bit kernel.\n  %s",
-			      "Run " SETUP ", which works without it, or move to the 64-bit OS.");
-
-	build = how_to_build();
-	return format("Run 'sudo modprobe lcdseg'. If that finds nothing, %s.\n  %s", build,
-		      "Or run " SETUP ", which also works without the module.");
+		remedy = format("None can be built on a 32-bit system with a 64-bit kernel.\n  %s",
+				"Run " SETUP ", which works without it, or move to the 64-bit OS.");
+	else
+		remedy = format("Run 'sudo modprobe lcdseg'. If that finds nothing, %s.\n  %s",
+				build, "Or run " SETUP ", which also works without the module.");
+	report(remedy, "the module is not loaded");
 }
 
-char *advice_without_node(void)
+void report_no_node(void)
 {
-	if (machine_is_raspberry_pi())
-		return format("Run %s; or add dtoverlay=lcdseg,<chip> to\n"
-			      "  %s/config.txt, and reboot. Chips other than NXP's\n"
-			      "  have the overlays lcdseg-rohm, lcdseg-holtek and lcdseg-spi.",
-			      SETUP, boot_folder());
-	return format("Run " SETUP ", which prints the node to add to the board's tree.");
+	autofree char *on_pi = format("Run %s; or add dtoverlay=lcdseg,<chip> to\n"
+				      "  %s/config.txt, and reboot. Chips other than NXP's\n"
+				      "  have the overlays lcdseg-rohm, lcdseg-holtek and lcdseg-spi.",
+				      SETUP, boot_folder());
+
+	report(machine_is_raspberry_pi() ? on_pi :
+	       "Run " SETUP ", which prints the node to add to the board's tree.",
+	       "the device tree has no node for a display");
 }
 
 static unsigned int position_of(const struct scan *scan, unsigned int index)
@@ -155,8 +157,7 @@ static char *advice_for_table(const struct description *description, const struc
 	return advice;
 }
 
-/* @scan has found at least one chip. */
-char *advice_for_chips(const struct description *description, const struct scan *scan)
+static char *advice_for_chips(const struct description *description, const struct scan *scan)
 {
 	if (all_answer(description, scan))
 		return format("That is where it is said to be. Look for a loose wire, a weak\n"
@@ -165,4 +166,16 @@ char *advice_for_chips(const struct description *description, const struct scan 
 	if (description->glass)
 		return advice_for_table(description, scan);
 	return advice_for_node(description->cascade.chip, scan);
+}
+
+/* @scan has found at least one chip. */
+void report_found(const struct description *description, const struct scan *scan)
+{
+	autofree char *advice = advice_for_chips(description, scan);
+	autofree char *places = format("%s", "");
+
+	for (unsigned int i = 0; i < scan->count; i++)
+		append(&places, "%s0x%02x subaddress %u", i ? ", " : "", scan->found[i].address,
+		       scan->found[i].subaddress);
+	report(advice, "what answers on bus %u is %s", scan->bus, places);
 }

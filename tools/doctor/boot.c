@@ -33,27 +33,28 @@ static const char *needed_bus_line(const struct places *display)
 	return found ? config_bus_line(port->kind == PORT_SPI) : NULL;
 }
 
+static bool is_named(const char *name, const char *parameters, const void *wanted)
+{
+	return !strcmp(name, wanted);
+}
+
 static void check_setup(const struct places *display, const char *config)
 {
 	autofree char *installed = ledger_find_file(display->persistent, ".dtbo");
-	autofree char *path = machine_overlay_path(display->overlay);
+	autofree char *loads = config_test_overlays(config, is_named, display->overlay);
+	autofree char *path = machine_overlay_path(display->overlay), *bytes = NULL;
 	const char *line = installed ? NULL : needed_bus_line(display);
+	size_t size = 0;
 
-	if (installed && !config_loads_overlay(config, display->overlay))
+	if (installed && !*loads)
 		report_for(display, "config.txt does not load", display->overlay);
 	else if (installed && !file_exists(path))
 		report_for(display, "the firmware will not find", path);
 	else if (line && !config_may_turn_bus_on(config, line))
 		report_for(display, "config.txt lacks", line);
-}
 
-/* Before release 1.3, setup left the numbers of its displays to the order of their probes. */
-static void note_unnumbered(const struct places *display)
-{
-	autofree char *path = ledger_find_file(display->persistent, ".dtbo"), *bytes = NULL;
-	size_t size = 0;
-
-	bytes = path ? file_read(path, &size) : NULL;
+	/* Before release 1.3, setup left the displays' numbers to the order of their probes. */
+	bytes = installed && places_others()[1].name ? file_read(installed, &size) : NULL;
 	if (bytes && !memmem(bytes, size, NUMBER_PROPERTY, strlen(NUMBER_PROPERTY)))
 		printf("note: a boot may swap the displays' numbers until you run\n"
 		       "      'sudo lcdsegctl setup%s --glass %s'\n", display->option,
@@ -61,10 +62,10 @@ static void note_unnumbered(const struct places *display)
 }
 
 /* Returns whether the overlay is for a display. Setup's own are checked above. */
-static bool check_overlay(const char *name, const char *parameters, void *unused)
+static bool check_overlay(const char *name, const char *parameters, const void *unused)
 {
 	autofree char *path = machine_overlay_path(name);
-	bool ours = !strncmp(name, "lcdseg", strlen("lcdseg"));
+	bool ours = after(name, "lcdseg");
 	enum port_kind kind;
 
 	if (ours && !file_exists(path) && !strstr(name, "-setup"))
@@ -75,8 +76,7 @@ static bool check_overlay(const char *name, const char *parameters, void *unused
 
 void diagnose_next_boot(void)
 {
-	autofree char *path = NULL, *config = NULL;
-	bool any = false;
+	autofree char *path = NULL, *config = NULL, *found = NULL;
 
 	if (machine_boot_is_unmounted())
 		puts("note: the boot partition is not mounted, so the next boot is not checked");
@@ -86,14 +86,11 @@ void diagnose_next_boot(void)
 	path = boot_config_path();
 	config = file_read(path, NULL);
 	if (config) {
-		for (const struct places *display = places_all(); display->name; display++) {
+		for (const struct places *display = places_others(); display->name; display++)
 			check_setup(display, config);
-			if (places_all()[1].name)
-				note_unnumbered(display);
-		}
-		any = config_test_overlays(config, check_overlay, NULL);
+		found = config_test_overlays(config, check_overlay, NULL);
 	}
-	if (!any && must_list_drivers()[0])
+	if (!(found && *found) && must_list_drivers()[0])
 		printf("note: %s loads no overlay for a display, so the next boot may have none\n",
 		       path);
 }

@@ -26,17 +26,6 @@ bool finds_other_device(const struct description *description)
 	return false;
 }
 
-static void report_found(const struct description *description, const struct scan *scan)
-{
-	autofree char *advice = advice_for_chips(description, scan);
-	autofree char *places = format("%s", "");
-
-	for (unsigned int i = 0; i < scan->count; i++)
-		append(&places, "%s0x%02x subaddress %u", i ? ", " : "", scan->found[i].address,
-		       scan->found[i].subaddress);
-	report(advice, "what answers on bus %u is %s", scan->bus, places);
-}
-
 /* This writes to the bus, so the caller has asked. */
 void find_chips(const struct description *description)
 {

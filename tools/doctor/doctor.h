@@ -32,10 +32,10 @@ void note_content(struct lcdseg_display *display, const char *options);
 bool may_write(const struct description *description);
 void ask_about_glass(struct lcdseg_display *display, bool may_light, const char *options);
 
-/* advice.c; each returns a new string */
-char *advice_without_module(void);
-char *advice_without_node(void);
-char *advice_for_chips(const struct description *description, const struct scan *scan);
+/* advice.c */
+void report_no_module(void);
+void report_no_node(void);
+void report_found(const struct description *description, const struct scan *scan);
 
 /* chips.c */
 bool finds_other_device(const struct description *description);

@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +18,6 @@
 #include "lib/record.h"
 #include "setup/setup.h"
 
-#define PROBE_FAILED	"the probe of the %s at %s failed: %s"
 #define TREE_REMEDY	"Correct the overlay or the device tree, and reboot."
 #define HIDDEN_REASON	"run this with sudo to see the kernel's reason"
 #define NO_REASON	"no reason is logged; it may wait for a supply or a clock"
@@ -27,15 +25,14 @@
 /* The kernel's last error about @client, other than that its probe failed */
 static char *kernel_reason(const char *client)
 {
+	autofree char *prefix = format(";lcdseg %s: ", client);
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char *prefix, *reason;
+	char *reason = format(fd < 0 ? HIDDEN_REASON : NO_REASON);
 	char record[8192];
 
 	if (fd < 0)
-		return format(HIDDEN_REASON);
+		return reason;
 
-	prefix = format(";lcdseg %s: ", client);
-	reason = format(NO_REASON);
 	for (;;) {
 		ssize_t length = read(fd, record, sizeof(record) - 1);
 		const char *text;
@@ -56,7 +53,6 @@ static char *kernel_reason(const char *client)
 		reason = format("%.*s", (int)strcspn(text, "\n"), text);
 	}
 	close(fd);
-	free(prefix);
 	return reason;
 }
 
@@ -94,7 +90,8 @@ static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 	const char *remedy = lcdseg_chip_is_spi(chip) ? NULL : wiring_remedy(reason);
 	struct description description = { .cascade.chip = chip };
 
-	report(remedy ?: TREE_REMEDY, PROBE_FAILED, chip->name, base_name(dir), reason);
+	report(remedy ?: TREE_REMEDY, "the probe of the %s at %s failed: %s", chip->name,
+	       base_name(dir), reason);
 	port_of_client(base_name(dir), &description.port, &description.address);
 	read_positions(dir, &description.cascade);
 	if (remedy && may_write(&description))
@@ -104,22 +101,18 @@ static void report_probe(const char *dir, const struct lcdseg_chip *chip)
 /* Returns how many clients on that kind of port are chips that lcdseg drives. */
 static unsigned int check_clients(enum port_kind kind, bool loaded)
 {
-	autofree char *pattern = format("/sys/bus/%s/devices/*", port_words[kind].subsystem);
+	autofree char **dirs = list_paths("/sys/bus/%s/devices/*", port_words[kind].subsystem);
 	unsigned int count = 0;
-	glob_t dirs = { };
 
-	glob(pattern, 0, NULL, &dirs);
-	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const char *dir = dirs.gl_pathv[i];
-		const struct lcdseg_chip *chip = described_chip(kind, base_name(dir));
+	for (char **dir = dirs; *dir; dir++) {
+		const struct lcdseg_chip *chip = described_chip(kind, base_name(*dir));
 
 		if (chip)
 			count++;
-		if (chip && loaded && !file_exists_in(dir, "driver") &&
-		    !binding_is_kept_unbound(base_name(dir)))
-			report_probe(dir, chip);
+		if (chip && loaded && !file_exists_in(*dir, "driver") &&
+		    !binding_is_kept_unbound(base_name(*dir)))
+			report_probe(*dir, chip);
 	}
-	globfree(&dirs);
 	return count;
 }
 
@@ -174,12 +167,6 @@ void diagnose_display(struct lcdseg_display *display)
 	free(options);
 }
 
-static void report_with(char *remedy, const char *problem)
-{
-	report(remedy, "%s", problem);
-	free(remedy);
-}
-
 /* The driver has no display, and none is recorded. */
 static void explain_absence(bool loaded, unsigned int clients)
 {
@@ -190,12 +177,12 @@ static void explain_absence(bool loaded, unsigned int clients)
 	}
 
 	if (!loaded)
-		report_with(advice_without_module(), "the module is not loaded");
+		report_no_module();
 	/* A node is of no use where there can be no module. */
 	if (clients || (!loaded && machine_is_32_on_64()))
 		return;
 	if (nftw(DEVICE_TREE, check_node, 16, FTW_PHYS) <= 0)
-		report_with(advice_without_node(), "the device tree has no node for a display");
+		report_no_node();
 }
 
 void diagnose_system(void)

@@ -52,7 +52,7 @@ bool answers_load(const char * const given[QUESTIONS], bool restart)
 		return false;
 	}
 	if (is_overruled(QUESTION_GLASS))
-		json_object_object_del(kept, question_options[QUESTION_SUBADDRESSES]);
+		answer_keep(QUESTION_SUBADDRESSES, NULL);
 
 	for (enum question i = 0; i < QUESTIONS; i++) {
 		if (from_options[i] || !answer_kept(i))
@@ -79,19 +79,12 @@ bool answer_was_given(enum question question)
 /* An @answer of NULL opens the question again. */
 void answer_keep(enum question question, const char *answer)
 {
-	const char *key = question_options[question];
-	const char *text;
+	const char *earlier = answer_kept(question);
 
-	if (answer && answer_kept(question) && !strcmp(answer, answer_kept(question)))
+	if (answer && earlier ? !strcmp(answer, earlier) : answer == earlier)
 		return;
-
-	if (answer)
-		json_object_object_add(kept, key, json_object_new_string(answer));
-	else
-		json_object_object_del(kept, key);
-
-	text = ledger_text(kept);
-	file_write(own.answers, text, text ? strlen(text) : 0);
+	ledger_assign(kept, question_options[question], answer);
+	ledger_save(own.answers, kept, file_write);
 }
 
 void answer_keep_number(enum question question, unsigned int number)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lets the user compare the chip's two biases on the glass */
 
-#include <stdlib.h>
-
 #include "display/choice.h"
 #include "setup.h"
 
@@ -10,7 +8,6 @@
 static bool is_kept(const struct setup *setup, const char *shown, const char *other)
 {
 	struct lcdseg_display *display = light_open(setup, &setup->wiring, setup->backplanes);
-	char *question = format("This is %s bias. Keep it (y), or look at %s (n)?", shown, other);
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 	bool kept;
 
@@ -18,9 +15,9 @@ static bool is_kept(const struct setup *setup, const char *shown, const char *ot
 		if ((i / display->glass.backplanes + i % display->glass.backplanes) % 2)
 			lcdseg_element_set(frame, i);
 	light_frame(display, frame);
-	kept = question_yes(question, "bias");
+	kept = question_yes("bias", "This is %s bias. Keep it (y), or look at %s (n)?", shown,
+			    other);
 	display_close(display);
-	free(question);
 	return kept;
 }
 

@@ -2,8 +2,6 @@
 /* Unbinds the chip from the driver while setup uses it, and binds it again */
 
 #include <err.h>
-#include <glob.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -13,22 +11,17 @@
 #include "setup.h"
 
 struct saved_binding {
-	struct port port;
-	unsigned int address;
+	char client[NAME_MAX + 1];
 	char picture[3 * LCDSEG_MAX_FRAME + 1];	/* the file "segments" */
 };
 
 /* One for each address that the chip can have, from its lowest */
 static struct saved_binding bindings[8];
 
-const char *binding_driver_dir(enum port_kind kind)
+/* Returns a new string. */
+char *binding_driver_dir(enum port_kind kind)
 {
-	static const char * const dirs[] = {
-		"/sys/bus/i2c/drivers/lcdseg", "/sys/bus/spi/drivers/lcdseg",
-		"/sys/bus/platform/drivers/lcdseg",
-	};
-
-	return dirs[kind];
+	return format("/sys/bus/%s/drivers/lcdseg", port_words[kind].subsystem);
 }
 
 /*
@@ -51,25 +44,12 @@ static enum port_kind kind_of(const char *client)
 	return port.kind;
 }
 
-/* Returns a new string. */
-static char *device_dir(const char *client)
+/* Returns the folder in sysfs of the driver's display on @client as a new string, or NULL. */
+char *binding_dir(const char *client)
 {
-	return format("/sys/bus/%s/devices/%s", port_words[kind_of(client)].subsystem, client);
-}
+	autofree char **found = list_paths("/sys/bus/*/drivers/lcdseg/%s/lcdseg/lcdseg*", client);
 
-/* Returns the folder in sysfs of the driver's display there as a new string, or NULL. */
-char *binding_dir(const struct port *port, unsigned int address)
-{
-	autofree char *client = binding_client(port, address);
-	autofree char *pattern = format("%s/%s/lcdseg/lcdseg*", binding_driver_dir(port->kind),
-					client);
-	glob_t found = { };
-	char *dir = NULL;
-
-	if (!glob(pattern, 0, NULL, &found))
-		dir = format("/sys/class/lcdseg/%s", base_name(found.gl_pathv[0]));
-	globfree(&found);
-	return dir;
+	return *found ? format("/sys/class/lcdseg/%s", base_name(*found)) : NULL;
 }
 
 /*
@@ -85,62 +65,55 @@ static bool override_driver(const char *client, const char *name)
 	       !attribute_put(device, "driver_override", name);
 }
 
-/* The overlay may have gone, so that spidev matches this chip select again. */
-static bool bind_spi(const char *client)
+bool binding_bind(const char *client)
 {
-	const char *driver = binding_driver_dir(PORT_SPI);
+	autofree char *driver = NULL, *device = NULL;
+	enum port_kind kind = kind_of(client);
 
+	driver = binding_driver_dir(kind);
+	device = format("/sys/bus/%s/devices/%s", port_words[kind].subsystem, client);
+	if (kind != PORT_SPI)
+		return !file_exists(device) || file_exists_in(device, "driver") ||
+		       !attribute_put(driver, "bind", client);
+
+	/* The overlay may have gone, so that spidev matches this chip select again. */
 	if (!described_chip(PORT_SPI, client) || file_exists_in(driver, client))
 		return true;
-	if (!override_driver(client, ""))
-		return false;
-	return !file_exists(driver) || !attribute_put(driver, "bind", client);
-}
-
-static bool bind_client(const char *client)
-{
-	autofree char *device = device_dir(client);
-
-	if (kind_of(client) == PORT_SPI)
-		return bind_spi(client);
-	return !file_exists(device) || file_exists_in(device, "driver") ||
-	       !attribute_put(binding_driver_dir(kind_of(client)), "bind", client);
-}
-
-bool binding_bind(const struct port *port, unsigned int address)
-{
-	autofree char *client = binding_client(port, address);
-
-	return bind_client(client);
+	return override_driver(client, "") &&
+	       (!file_exists(driver) || !attribute_put(driver, "bind", client));
 }
 
 /* Afterwards lcdsegctl can drive the chip itself. */
-bool binding_unbind(const struct port *port, unsigned int address)
+bool binding_unbind(const char *client)
 {
-	autofree char *client = binding_client(port, address), *device = port_device(port);
+	autofree char *driver = NULL, *device = NULL;
+	unsigned int address;
+	struct port port;
 
-	if (port->kind == PORT_SPI)
+	port_of_client(client, &port, &address);
+	driver = binding_driver_dir(port.kind);
+	device = port_device(&port);
+	if (port.kind == PORT_SPI)
 		return override_driver(client, "spidev") &&
 		       !attribute_put(SPIDEV_DIR, "bind", client) && file_appears(device);
-	return !attribute_put(binding_driver_dir(port->kind), "unbind", client);
+	return !attribute_put(driver, "unbind", client);
 }
 
 /* The driver's probe may fail, which must not keep the rest from being undone. */
 static void rebind(const char *client)
 {
-	if (!bind_client(client))
+	if (!binding_bind(client))
 		warnx("the driver does not take the chip %s back; 'lcdsegctl doctor' tells why",
 		      client);
 }
 
 static bool restore_binding(const void *data, size_t size)
 {
-	autofree char *client = NULL, *dir = NULL;
+	autofree char *dir = NULL;
 	const struct saved_binding *saved = data;
 
-	client = binding_client(&saved->port, saved->address);
-	rebind(client);
-	dir = binding_dir(&saved->port, saved->address);
+	rebind(saved->client);
+	dir = binding_dir(saved->client);
 	if (dir)
 		attribute_put(dir, "segments", saved->picture);
 	return true;
@@ -159,43 +132,58 @@ static bool has_unbound(const char *ledger, const char *client)
 /* Whether a run for any display, even one that is undone, keeps @client unbound */
 bool binding_is_kept_unbound(const char *client)
 {
-	glob_t ledgers = { };
-	bool found = false;
+	autofree char **ledgers = list_paths(RUNNING_STEM "*.json");
 
-	glob(RUNNING_STEM "*.json", 0, NULL, &ledgers);
-	for (size_t i = 0; !found && i < ledgers.gl_pathc; i++)
-		found = has_unbound(ledgers.gl_pathv[i], client);
-	globfree(&ledgers);
-	return found;
+	for (char **ledger = ledgers; *ledger; ledger++)
+		if (has_unbound(*ledger, client))
+			return true;
+	return false;
 }
 
-/* --undo binds the recorded clients again, unless they are bound already. */
-static void note_unbound(const struct saved_binding *saved)
+static void take(struct saved_binding *saved, const char *client)
 {
 	autofree char *clients = ledger_get(own.runtime, "unbound") ?: format("%s", "");
-	autofree char *client = binding_client(&saved->port, saved->address);
-
-	if (!has_unbound(own.runtime, client))
-		append(&clients, " %s", client);
-	ledger_set(own.runtime, "unbound", clients);
-}
-
-/* @dir is NULL if the driver has no display there. */
-static void take(struct saved_binding *saved, const char *dir)
-{
+	autofree char *dir = binding_dir(client);
 	autofree char *picture = dir ? read_head(dir, "segments", NULL) : NULL;
 	bool taken;
 
-	snprintf(saved->picture, sizeof(saved->picture), "%s", picture ? picture : "");
+	snprintf(saved->client, sizeof(saved->client), "%s", client);
+	snprintf(saved->picture, sizeof(saved->picture), "%s", picture ?: "");
+
+	/* --undo binds the recorded clients again, unless they are bound already. */
+	if (!has_unbound(own.runtime, client))
+		append(&clients, " %s", client);
+	ledger_set(own.runtime, "unbound", clients);
 
 	/* On SPI, a failure may come when the driver is unbound already. */
-	note_unbound(saved);
 	journal_block_signals();
-	taken = binding_unbind(&saved->port, saved->address);
+	taken = binding_unbind(client);
 	journal_add(restore_binding, saved, sizeof(*saved));
 	journal_unblock_signals();
 	if (!taken)
 		die("the driver does not let go of %s", dir ? base_name(dir) : "the chip");
+}
+
+/* Takes the chip with that @index if the user allows. Returns false if the driver keeps it. */
+static bool ask_to_take(struct setup *setup, unsigned int index, const char *client)
+{
+	autofree char *dir = binding_dir(client);
+
+	if (!dir)
+		return true;
+	if (setup->port.kind == PORT_I2C)
+		printf("\nThe driver already runs the chip at 0x%02x",
+		       setup->chip->address + index);
+	else
+		printf("\nThe driver already runs the chip on %s", client);
+	printf(", as the display %s.\n"
+	       "Programs that use that display lose it while setup has the chip.\n",
+	       base_name(dir));
+	if (!question_permit("Shall setup take the chip from the driver?"))
+		return false;
+	take(&bindings[index], client);
+	setup->taken |= BIT(index);
+	return true;
 }
 
 /* If the user has given an address, ignore displays at other addresses. */
@@ -210,21 +198,10 @@ static bool is_wanted(unsigned int address)
 void binding_take_over(struct setup *setup)
 {
 	for (unsigned int i = 0; i < setup->chip->addresses && i < ARRAY_SIZE(bindings); i++) {
-		autofree char *dir = NULL;
-		struct saved_binding *saved = &bindings[i];
+		autofree char *client = binding_client(&setup->port, setup->chip->address + i);
 
-		saved->port = setup->port;
-		saved->address = setup->chip->address + i;
-		dir = binding_dir(&saved->port, saved->address);
-		if (dir && is_wanted(saved->address) && !(setup->others & BIT(i))) {
-			printf("\nThe driver already runs the chip at 0x%02x, as the display %s.\n"
-			       "Programs that use that display lose it while setup has the chip.\n",
-			       saved->address, base_name(dir));
-			if (question_permit("Shall setup take the chip from the driver?")) {
-				take(saved, dir);
-				setup->taken |= BIT(i);
-			}
-		}
+		if (is_wanted(setup->chip->address + i) && !(setup->others & BIT(i)))
+			ask_to_take(setup, i, client);
 	}
 }
 
@@ -232,40 +209,31 @@ void binding_take_over(struct setup *setup)
 void binding_take_select(struct setup *setup)
 {
 	autofree char *client = binding_client(&setup->port, setup->port.select);
-	autofree char *dir = binding_dir(&setup->port, setup->port.select);
-	const struct port *port = &setup->port;
 
-	if (dir) {
-		printf("\nThe driver already runs the chip on %s, as the display %s.\n"
-		       "Programs that use that display lose it while setup has the chip.\n",
-		       client, base_name(dir));
-		if (!question_permit("Shall setup take the chip from the driver?"))
-			die("the driver keeps the chip; --%s names another",
-			    port_words[port->kind].option);
-	}
-	if (dir || (described_chip(PORT_SPI, client) && !file_exists_in(SPIDEV_DIR, client))) {
-		bindings[0] = (struct saved_binding){ .port = *port, .address = port->select };
-		take(&bindings[0], dir);
-		setup->taken = dir ? BIT(0) : 0;
-	}
+	if (!ask_to_take(setup, 0, client))
+		die("the driver keeps the chip; --%s names another",
+		    port_words[setup->port.kind].option);
+	if (described_chip(PORT_SPI, client) && !file_exists_in(SPIDEV_DIR, client))
+		take(&bindings[0], client);
 }
 
 /* Binds the driver again to the chips that turn out not to drive this glass. */
 void binding_restore_others(const struct setup *setup)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(bindings); i++)
-		if ((setup->taken & BIT(i)) && !wiring_uses(&setup->wiring, bindings[i].address))
+		if (setup->taken & BIT(i) && !wiring_uses(&setup->wiring, setup->chip->address + i))
 			restore_binding(&bindings[i], sizeof(bindings[i]));
 }
 
 /* Whether @client comes from an overlay that a run has loaded, and that is still there */
 static bool is_from_overlay(const char *client)
 {
-	autofree char *device = device_dir(client);
-	autofree char *path = format("%s%s", device, kind_of(client) == PORT_I2C ? "" : "/of_node");
-	autofree char *marker_path = ledger_get(own.runtime, "overlay");
+	autofree char *marker_path = ledger_get(own.runtime, "overlay"), *path = NULL;
+	enum port_kind kind = kind_of(client);
 	struct stat a, b;
 
+	path = format("/sys/bus/%s/devices/%s%s", port_words[kind].subsystem, client,
+		      kind == PORT_I2C ? "" : "/of_node");
 	return marker_path && !stat(marker_path, &a) &&
 	       !stat(path, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
@@ -273,21 +241,12 @@ static bool is_from_overlay(const char *client)
 /* Unbinds the display of an overlay that has to stay loaded. */
 void binding_take_from_overlay(void)
 {
-	glob_t found = { };
+	autofree char **paths = list_paths("/sys/bus/*/drivers/lcdseg/*");
+	struct saved_binding saved = { };
 
-	glob("/sys/bus/*/drivers/lcdseg/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		autofree char *dir = NULL;
-		const char *client = base_name(found.gl_pathv[i]);
-		struct saved_binding saved = { };
-
-		if (!port_of_client(client, &saved.port, &saved.address) ||
-		    !is_from_overlay(client))
-			continue;
-		dir = binding_dir(&saved.port, saved.address);
-		take(&saved, dir);
-	}
-	globfree(&found);
+	for (char **path = paths; *path; path++)
+		if (is_from_overlay(base_name(*path)))
+			take(&saved, base_name(*path));
 }
 
 void binding_undo(void)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Setup's one setting in a Raspberry Pi's config.txt */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "config_text.h"
@@ -9,25 +8,11 @@
 #include "loop.h"
 #include "setup.h"
 
-struct claims {
-	const struct setup *setup;
-	char *parameters;	/* of all the overlays that claim the chip */
-};
-
 void boot_require_mounted(void)
 {
 	if (machine_boot_is_unmounted())
 		die("the boot partition is not mounted; %s",
 		    "run 'sudo mount /boot/firmware', and then this again");
-}
-
-/* The overlay holds all its settings, so that the line needs no parameters. */
-static const char *overlay_line(void)
-{
-	static char line[CONFIG_MAX_LINE + 1];
-
-	snprintf(line, sizeof(line), "dtoverlay=%s", own.overlay);
-	return line;
 }
 
 static bool is_bus_line(const char *line)
@@ -64,7 +49,7 @@ bool boot_loads_overlay(void)
 {
 	autofree char *text = current_config();
 
-	return config_has_line(text, overlay_line());
+	return config_has_line(text, own.line);
 }
 
 /*
@@ -74,7 +59,7 @@ bool boot_loads_overlay(void)
 const char *boot_added_bus_line(const char *backup)
 {
 	autofree char *text = current_config(), *old = file_read(backup, NULL);
-	struct table *table = glass_file_load(own.table, NULL, NULL);
+	struct table *table = glass_file_load(own.table);
 	bool spi = table && lcdseg_chip_is_spi(table->settings.cascade.chip);
 	const char *line = config_bus_line(spi);
 	bool added = old && !(table && table->settings.on_gpios) &&
@@ -84,25 +69,13 @@ const char *boot_added_bus_line(const char *backup)
 	return added ? line : NULL;
 }
 
-static bool claims_chip(const char *name, const char *parameters, void *context)
-{
-	struct claims *claims = context;
-
-	if (!overlay_claims_chip(claims->setup, name, parameters))
-		return false;
-	append(&claims->parameters, ",%s", parameters);
-	return true;
-}
-
 /* The parameters of the overlays that setup's replaces, now or earlier, as a new string */
 char *boot_older_parameters(const struct setup *setup)
 {
 	autofree char *text = current_config();
-	struct claims claims = { setup, format("%s", "") };
 
 	config_enable_overlays(&text, own.overlay);
-	config_test_overlays(text, claims_chip, &claims);
-	return claims.parameters;
+	return config_test_overlays(text, overlay_claims_chip, setup);
 }
 
 static bool has_noted(const struct places *places, const char *line)
@@ -120,12 +93,15 @@ static const char *noted_bus_line(void)
 	return has_noted(&own, CONFIG_I2C_LINE) ? CONFIG_I2C_LINE : NULL;
 }
 
-/* Another display that needs the @line for a bus, which the last of them removes; or NULL */
-static const struct places *bus_line_sharer(const char *line)
+/*
+ * The last display that needs the @line for a bus removes it. Returns the line's lead as a
+ * new string if another display needs it, or else NULL.
+ */
+static char *lead_of_sharer(const char *line)
 {
-	for (const struct places *other = places_all(); other->name; other++)
-		if (strcmp(other->name, own.name) != 0 && has_noted(other, line))
-			return other;
+	for (const struct places *other = places_others(); other->name; other++)
+		if (has_noted(other, line))
+			return ledger_get(other->persistent, "lead");
 	return NULL;
 }
 
@@ -133,7 +109,8 @@ static const struct places *bus_line_sharer(const char *line)
 static void remove_own_lines(char **text, const char *wanted)
 {
 	autofree char *lead = ledger_get(own.persistent, "lead");
-	const char *line = overlay_line(), *bus = noted_bus_line();
+	autofree char *shared = NULL;
+	const char *line = own.line, *bus = noted_bus_line();
 
 	/*
 	 * No one else writes this line, so remove it even if a killed setup left no
@@ -141,7 +118,8 @@ static void remove_own_lines(char **text, const char *wanted)
 	 */
 	if (strcmp(wanted, line) != 0 || !config_has_line(*text, line))
 		config_remove_line(text, line, lead && has_noted(&own, line) ? lead : "", true);
-	if (lead && bus && !bus_line_sharer(bus) &&
+	shared = bus ? lead_of_sharer(bus) : NULL;
+	if (lead && bus && !shared &&
 	    (strcmp(wanted, bus) != 0 || !config_turns_bus_on(*text, bus)))
 		config_remove_line(text, bus, lead, false);
 }
@@ -202,14 +180,12 @@ static char *add_line(char **text, const char *line)
 /* Records in the ledger a @line that is new, with its @lead, or that another display has added. */
 static void note_line_in_use(const char *line, const char *lead)
 {
-	const struct places *sharer = is_bus_line(line) ? bus_line_sharer(line) : NULL;
-	char *its_lead = sharer ? ledger_get(sharer->persistent, "lead") : NULL;
+	autofree char *its_lead = is_bus_line(line) ? lead_of_sharer(line) : NULL;
 
 	if (lead || its_lead)
 		note_own_line(line, lead ? lead : its_lead);
 	else if (!has_noted(&own, line))
 		note_own_line(NULL, NULL);
-	free(its_lead);
 }
 
 /* Makes the next boot load the overlay, or else turn the bus on. Returns whether it will. */
@@ -219,32 +195,26 @@ bool boot_configure(const struct setup *setup, bool with_overlay)
 	autofree char *text = format("%s", old);
 	autofree char *lead = NULL, *disabled = NULL;
 	const char *bus = setup->header ? config_bus_line(setup->port.kind == PORT_SPI) : "";
-	const char *line = with_overlay ? overlay_line() : bus;
-	struct claims claims = { setup, format("%s", "") };
-	bool same, done;
+	const char *line = with_overlay ? own.line : bus;
 
 	remove_own_lines(&text, line);
-	disabled = config_disable_overlays(&text, own.overlay, claims_chip, &claims);
+	disabled = config_disable_overlays(&text, own.overlay, overlay_claims_chip, setup);
 	lead = add_line(&text, line);
 
-	same = !strcmp(text, old);
-	done = same || may_edit(setup, path, lead ? line : NULL, disabled);
-	if (done) {
-		if (!same)
-			back_up(path, old);
-		/*
-		 * A line for a bus looks like a user's, so it must have a ledger entry
-		 * even if setup is killed. Record a new line first, unless that would
-		 * replace such an entry.
-		 */
-		if (!noted_bus_line() || has_noted(&own, line))
-			note_line_in_use(line, lead);
-		file_change(path, text, strlen(text));
-		note_line_in_use(line, lead);
+	if (strcmp(text, old) != 0) {
+		if (!may_edit(setup, path, lead ? line : NULL, disabled))
+			return false;
+		back_up(path, old);
 	}
-
-	free(claims.parameters);
-	return done;
+	/*
+	 * A line for a bus looks like a user's, so it must have a ledger entry even if setup
+	 * is killed. Record a new line first, unless that would replace such an entry.
+	 */
+	if (!noted_bus_line() || has_noted(&own, line))
+		note_line_in_use(line, lead);
+	file_change(path, text, strlen(text));
+	note_line_in_use(line, lead);
+	return true;
 }
 
 /* Keeps whatever else has changed since the backup. Returns whether the file changed. */

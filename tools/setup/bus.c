@@ -62,7 +62,7 @@ void bus_start(struct setup *setup, bool is_on)
 /* Returns whether the table at @path names a select or GPIOs, which replace earlier answers. */
 static bool take_place(struct port *port, const char *path)
 {
-	struct table *table = glass_file_load(path, NULL, NULL);
+	struct table *table = glass_file_load(path);
 	bool has_select = table && table->setting[SET_SELECT].text;
 	bool has_place = has_select || (table && table->settings.on_gpios);
 	const char *earlier = answer_known(QUESTION_SPI);

@@ -22,7 +22,7 @@ struct menu {
 
 static bool fits(const struct setup *setup, const char *path)
 {
-	struct table *table = glass_file_load(path, &setup->wiring, NULL);
+	struct table *table = glass_file_load_for(path, &setup->wiring);
 	bool good = table && table->backplanes == setup->backplanes &&
 		    glass_file_chips_used(table) == setup->wiring.cascade.num_chips;
 
@@ -36,7 +36,7 @@ static bool fits(const struct setup *setup, const char *path)
  */
 static bool is_for_chip(const struct setup *setup, const char *path)
 {
-	struct table *table = glass_file_load(path, NULL, NULL);
+	struct table *table = glass_file_load(path);
 	const struct lcdseg_chip *chip = table ? table->settings.cascade.chip : NULL;
 
 	table_destroy(table);
@@ -87,7 +87,7 @@ static char *check_glass(const char *answer, void *context)
 {
 	struct menu *menu = context;
 	struct setup *setup = menu->setup;
-	char *problem = NULL, path[PATH_MAX];
+	char path[PATH_MAX];
 	unsigned int number;
 
 	free(menu->chosen);
@@ -106,8 +106,8 @@ static char *check_glass(const char *answer, void *context)
 	if (!menu->chosen)
 		return format("%s: %m", printable(path));
 
-	setup->table = glass_file_load(menu->chosen, &setup->wiring, &problem);
-	return problem;
+	setup->table = glass_file_load_for(menu->chosen, &setup->wiring);
+	return setup->table ? NULL : format("%s", lcdseg_last_error());
 }
 
 /* Returns the table's path as a new string, having loaded it; or NULL for the wizard. */
@@ -177,20 +177,13 @@ static void run_wizard(struct setup *setup)
 	glass_file_use(setup, own.draft, &setup->wiring);
 }
 
-static void print_doubts(const struct setup *setup, const char *path)
-{
-	const struct table *table = setup->table;
-
-	table_print_notes(setup->table, path);
-	if (table->backplanes != setup->backplanes)
-		warnx("%s: note: the table has %u backplanes, but the glass seems to have %u", path,
-		      table->backplanes, setup->backplanes);
-}
-
 /* The order of a cascade in the table is only its author's, so try another if it is wrong. */
 static bool try_table(struct setup *setup, const char *path)
 {
-	print_doubts(setup, path);
+	table_print_notes(setup->table, path);
+	if (setup->table->backplanes != setup->backplanes)
+		warnx("%s: note: the table has %u backplanes, but the glass seems to have %u", path,
+		      setup->table->backplanes, setup->backplanes);
 	if (setup->table->backplanes > setup->backplanes) {
 		puts(joined_pins_warning);
 		if (!question_permit("Try the table all the same?"))

@@ -49,16 +49,17 @@ static bool is_our_bus(const struct setup *setup, const char *place)
 	return ours && !strcmp(alias ? alias : place, ours);
 }
 
-bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters)
+/* A config_overlay_test, whose @context is the setup */
+bool overlay_claims_chip(const char *name, const char *parameters, const void *context)
 {
 	autofree char *copy = format("%s", parameters);
+	const struct setup *setup = context;
 	enum port_kind kind = PORT_I2C;
 	int first = overlay_file_address(name, &kind);
 	bool on_our_bus = kind == PORT_GPIO ? !*setup->port.gpios.chip : setup->header;
 	unsigned int address = first, bus;
 
-	if (first < 0 || kind != setup->port.kind ||
-	    !strncmp(name, "lcdseg-setup", strlen("lcdseg-setup")))
+	if (first < 0 || kind != setup->port.kind || after(name, "lcdseg-setup"))
 		return false;
 
 	/* No parameter moves a chip on SPI. */

@@ -88,14 +88,25 @@ static bool compiles_to(const char *source, const char *path)
 	return same;
 }
 
-/* @node is the path of the bus, or the label of the controller of the GPIOs. */
-static char *compile_for(const struct setup *setup, const char *node, size_t *size, bool *installed)
+/*
+ * Returns a new block of memory, or NULL after saying why not. @installed tells whether
+ * the overlay on the boot partition describes the same display already.
+ */
+char *overlay_compile(const struct setup *setup, size_t *size, bool *installed)
 {
 	autofree char *source = NULL, *numbered = NULL, *path = machine_overlay_path(own.overlay);
-	char *blob;
+	autofree char *node = NULL;
 	size_t length = 0;
-	FILE *memory = open_memstream(&source, &length);
+	FILE *memory;
+	char *blob;
 
+	node = setup->port.kind == PORT_GPIO ? bus_gpio_label(setup) : bus_node(setup);
+	if (!node) {
+		puts("The bus is not in the device tree, so no overlay can name it.");
+		return NULL;
+	}
+
+	memory = open_memstream(&source, &length);
 	if (!memory)
 		die("cannot make the overlay: %m");
 	overlay_print(memory, setup->table, node);
@@ -108,26 +119,9 @@ static char *compile_for(const struct setup *setup, const char *node, size_t *si
 	numbered = format("%s&lcdseg { " NUMBER_PROPERTY " = <%d>; };\n", source,
 			  number_for_overlay());
 	blob = compile(numbered, size);
-	/* An overlay from before release 1.3 has no number, and is otherwise equivalent. */
-	*installed = blob && (file_holds(path, blob, *size) || compiles_to(source, path));
-	return blob;
-}
-
-/*
- * Returns a new block of memory, or NULL after saying why not. @installed tells whether
- * the overlay on the boot partition describes the same display already.
- */
-char *overlay_compile(const struct setup *setup, size_t *size, bool *installed)
-{
-	char *node = setup->port.kind == PORT_GPIO ? bus_gpio_label(setup) : bus_node(setup), *blob;
-
-	if (!node) {
-		puts("The bus is not in the device tree, so no overlay can name it.");
-		return NULL;
-	}
-	blob = compile_for(setup, node, size, installed);
 	if (!blob)
 		puts("The overlay cannot be compiled. It needs the package device-tree-compiler.");
-	free(node);
+	/* An overlay from before release 1.3 has no number, and is otherwise equivalent. */
+	*installed = blob && (file_holds(path, blob, *size) || compiles_to(source, path));
 	return blob;
 }

@@ -51,20 +51,6 @@ bool config_has_line(const char *text, const char *line)
 	return false;
 }
 
-/* Whether a line loads that overlay on some model, with or without parameters */
-bool config_loads_overlay(const char *text, const char *name)
-{
-	struct cursor cursor = { .next = text };
-
-	while (advance(&cursor)) {
-		const char *rest = after(after(cursor.line, "dtoverlay=") ?: "", name);
-
-		if (rest && strchr(",:", *rest) && strcasecmp(cursor.filter, "[none]") != 0)
-			return true;
-	}
-	return false;
-}
-
 /* @value is a parameter's, or NULL if it has none. */
 bool config_is_on(const char *value)
 {
@@ -162,35 +148,27 @@ void config_remove_line(char **text, const char *line, const char *lead, bool is
 }
 
 /*
- * A dtparam line after an overlay may also be meant for the board itself. Returns the
- * parameters in @list that none of lcdseg's overlays has, as a new string.
+ * A dtparam line after an overlay may also be meant for the board itself. Returns @line with
+ * only the parameters that none of lcdseg's overlays has as a new string, empty if none is left.
  */
-static char *board_parameters(const char *list)
+static char *line_for_board(const char *line)
 {
+	autofree char *list = format("%s", after(line, "dtparam=") ?: "");
 	static const char * const ours[] = {
 		"addr", "backplanes", "subaddress", "digits", "frame_hz", "no_ack", "contrast",
 		"half_bias", "quarter_bias", "frame_inversion", "boost", "low_power", "vlcd_pin",
 		"vlcd_resistor", "i2c0", "i2c2", "i2c3", "i2c4", "i2c5", "i2c6", "i2c-path",
 		"retain_suspended", "retain_shutdown", NULL
 	};
-	char *copy = format("%s", list), *rest = copy, *others = format("%s", ""), *parameter;
+	char *rest = list, *board = format("%s", ""), *parameter;
 
 	while ((parameter = strsep(&rest, ","))) {
 		autofree char *name = format("%.*s", (int)strcspn(parameter, "="), parameter);
 
-		if (find_word(name, ours) < 0 && !chip_find_part(name))
-			append(&others, "%s%s", *others ? "," : "", parameter);
+		if ((*board || *parameter) && find_word(name, ours) < 0 && !chip_find_part(name))
+			append(&board, "%s%s", *board ? "," : "dtparam=", parameter);
 	}
-	free(copy);
-	return others;
-}
-
-/* The line that stands in for a dtparam @line, as a new string: empty if it needs none */
-static char *line_for_board(const char *line)
-{
-	autofree char *others = board_parameters(after(line, "dtparam=") ?: "");
-
-	return format("%s%s", *others ? "dtparam=" : "", others);
+	return board;
 }
 
 /*
@@ -223,35 +201,42 @@ void config_end_overlay(char **text, const char *line)
 	*text = result;
 }
 
-/* Applies @test to the dtoverlay line at @at. One that no model loads does not pass. */
-static bool test_overlay(const struct cursor *at, config_overlay_test test, void *context)
+/*
+ * Returns the parameters of the dtoverlay line at @at as a new string, or NULL if it fails
+ * @test. One that no model loads does not pass.
+ */
+static char *test_overlay(const struct cursor *at, config_overlay_test test, const void *context)
 {
 	autofree char *name = NULL, *parameters = NULL;
 	const char *value = after(at->line, "dtoverlay=");
 	struct cursor cursor = { .next = at->next };
-	int len = (int)strcspn(value, ",:");
+	int len;
 
-	if (!strcasecmp(at->filter, "[none]"))
-		return false;
+	if (!value || !strcasecmp(at->filter, "[none]"))
+		return NULL;
 
+	len = (int)strcspn(value, ",:");
 	name = format("%.*s", len, value);
 	parameters = format("%s", value + len + !!value[len]);
 	while (advance(&cursor) && !after(cursor.line, "dtoverlay="))
 		if (after(cursor.line, "dtparam="))
 			append(&parameters, ",%s", after(cursor.line, "dtparam="));
-	return test(name, parameters, context);
+	return test(name, parameters, context) ? format("%s", parameters) : NULL;
 }
 
-/* Applies @test to every overlay, and returns whether any passes. */
-bool config_test_overlays(const char *text, config_overlay_test test, void *context)
+/* Returns the parameters of all overlays that pass @test as a new string, empty if none does. */
+char *config_test_overlays(const char *text, config_overlay_test test, const void *context)
 {
 	struct cursor cursor = { .next = text };
-	bool any = false;
+	char *all = format("%s", "");
 
-	while (advance(&cursor))
-		if (after(cursor.line, "dtoverlay="))
-			any |= test_overlay(&cursor, test, context);
-	return any;
+	while (advance(&cursor)) {
+		autofree char *parameters = test_overlay(&cursor, test, context);
+
+		if (parameters)
+			append(&all, ",%s", parameters);
+	}
+	return all;
 }
 
 /*
@@ -259,7 +244,7 @@ bool config_test_overlays(const char *text, config_overlay_test test, void *cont
  * before each line. Returns those lines, as a new string.
  */
 char *config_disable_overlays(char **text, const char *mark, config_overlay_test test,
-			      void *context)
+			      const void *context)
 {
 	char *result = format("%s", ""), *lines = format("%s", "");
 	struct cursor cursor = { .next = *text };
@@ -268,10 +253,11 @@ char *config_disable_overlays(char **text, const char *mark, config_overlay_test
 
 	while (advance(&cursor)) {
 		autofree char *board = line_for_board(cursor.line);
+		autofree char *passed = test_overlay(&cursor, test, context);
 		const char *overlay = after(cursor.line, "dtoverlay=");
 
 		if (overlay)
-			within = test_overlay(&cursor, test, context);
+			within = passed;
 		if (within && (overlay || after(cursor.line, "dtparam=")) &&
 		    strcmp(board, cursor.line) != 0) {
 			if (*board)
@@ -303,7 +289,8 @@ static void drop_line_for_board(char *text, const char *disabled)
 /* Undoes config_disable_overlays(). */
 void config_enable_overlays(char **text, const char *mark)
 {
-	char *result = format("%s", ""), *prefix = format("#%s# ", mark);
+	autofree char *prefix = format("#%s# ", mark);
+	char *result = format("%s", "");
 	struct cursor cursor = { .next = *text };
 
 	while (advance(&cursor)) {
@@ -315,7 +302,6 @@ void config_enable_overlays(char **text, const char *mark)
 			line = cursor.start;
 		append(&result, "%.*s", (int)(cursor.next - line), line);
 	}
-	free(prefix);
 	free(*text);
 	*text = result;
 }

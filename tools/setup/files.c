@@ -34,12 +34,11 @@ bool file_appears(const char *path)
 
 bool file_holds(const char *path, const void *bytes, size_t size)
 {
+	autofree char *content = NULL;
 	size_t its_size = 0;
-	char *content = file_read(path, &its_size);
-	bool same = content && its_size == size && !memcmp(content, bytes, size);
 
-	free(content);
-	return same;
+	content = file_read(path, &its_size);
+	return content && its_size == size && !memcmp(content, bytes, size);
 }
 
 static bool make_folder_of(const char *path)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The files that --glass names: the pin tables that setup tries, installs and sets aside */
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,68 +10,37 @@
 #include "setup.h"
 #include "table/file.h"
 
-static void override_chips(char *override[SETTINGS], const struct settings *wiring)
+/* Reads and checks a table, for the chips that it names. It fails as the library does. */
+struct table *glass_file_load(const char *path)
 {
-	const struct lcdseg_cascade *cascade = &wiring->cascade;
-	const char *options = answer_known(QUESTION_OPTIONS);
-	const char *bias = answer_known(QUESTION_BIAS);
-
-	override[SET_CHIP] = format("%s", cascade->chip->name);
-	if (wiring->on_gpios)
-		override[SET_GPIOS] = gpios_text(&wiring->gpios);
-	else if (lcdseg_chip_is_spi(cascade->chip))
-		override[SET_SELECT] = format("%u", wiring->address);
-	else
-		override[SET_ADDRESS] = format("0x%02x", wiring->address);
-	override[SET_SUBADDRESSES] = chip_positions(cascade, ',');
-	if (bias)
-		override[SET_BIAS] = format("%s", bias);
-	if (options)
-		override[SET_OPTIONS] = format("%s", options);
+	return table_read(path, &(struct table_request){ });
 }
 
-/*
- * Reads and checks a table, for the chips of @wiring or else for those that it
- * names. If that fails it returns NULL, and says why in a new string in *@problem,
- * unless that is NULL.
- */
-struct table *glass_file_load(const char *path, const struct settings *wiring, char **problem)
+/* The same for the chips of @wiring */
+struct table *glass_file_load_for(const char *path, const struct settings *wiring)
 {
-	char *override[SETTINGS] = { }, *bytes;
-	struct table *table;
-	size_t size = 0;
+	autofree char *positions = chip_positions(&wiring->cascade, ','), *place = NULL;
+	const char *override[SETTINGS] = {
+		[SET_CHIP] = wiring->cascade.chip->name,
+		[SET_SUBADDRESSES] = positions,
+		[SET_BIAS] = answer_known(QUESTION_BIAS),
+		[SET_OPTIONS] = answer_known(QUESTION_OPTIONS),
+	};
+	bool spi = lcdseg_chip_is_spi(wiring->cascade.chip);
 
-	bytes = file_read(path, &size);
-	if (!bytes) {
-		if (problem)
-			*problem = format("%s: %s", path, strerror(errno));
-		return NULL;
-	}
-
-	table = zalloc(sizeof(*table));
-	if (wiring)
-		override_chips(override, wiring);
-	if (table_parse(table, bytes, size, (const char * const *)override) || table_check(table)) {
-		if (problem)
-			*problem = format("%s: %s", path, lcdseg_last_error());
-		table_destroy(table);
-		table = NULL;
-	}
-	for (unsigned int i = 0; i < SETTINGS; i++)
-		free(override[i]);
-	free(bytes);
-	return table;
+	place = wiring->on_gpios ? gpios_text(&wiring->gpios) :
+				   format(spi ? "%u" : "0x%02x", wiring->address);
+	override[wiring->on_gpios ? SET_GPIOS : spi ? SET_SELECT : SET_ADDRESS] = place;
+	return table_read(path, &(struct table_request){ .override = override });
 }
 
 /* Gives @setup the table at @path in place of the one that it has, or ends the program. */
 void glass_file_use(struct setup *setup, const char *path, const struct settings *wiring)
 {
-	char *problem;
-
 	table_destroy(setup->table);
-	setup->table = glass_file_load(path, wiring, &problem);
+	setup->table = glass_file_load_for(path, wiring);
 	if (!setup->table)
-		die("%s", problem);
+		die("%s", lcdseg_last_error());
 }
 
 /* How many chips it takes to reach the last element that has a name */

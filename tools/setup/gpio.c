@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the three GPIOs of an HT1621, and the kernel's device on them */
 
-#include <glob.h>
-#include <string.h>
-
 #include "display/machine.h"
 #include "lib/error.h"
 #include "setup.h"
@@ -31,19 +28,16 @@ void gpio_prepare(struct setup *setup)
 /* Returns the name of the display that is described on the pin CS as a new string, or NULL. */
 char *gpio_client(const struct port *port)
 {
-	char *client = NULL;
-	glob_t dirs = { };
+	autofree char **dirs = list_paths(PLATFORM_DEVICES "/*");
 
-	glob(PLATFORM_DEVICES "/*", 0, NULL, &dirs);
-	for (size_t i = 0; !client && i < dirs.gl_pathc; i++) {
-		const char *name = base_name(dirs.gl_pathv[i]);
+	for (char **dir = dirs; *dir; dir++) {
+		const char *name = base_name(*dir);
 		unsigned int select;
 		struct port found;
 
 		if (described_chip(PORT_GPIO, name) && port_of_client(name, &found, &select) &&
 		    found.bus == port->bus && select == port->select)
-			client = format("%s", name);
+			return format("%s", name);
 	}
-	globfree(&dirs);
-	return client;
+	return NULL;
 }

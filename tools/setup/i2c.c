@@ -68,7 +68,8 @@ static void choose(struct setup *setup)
 
 static void print_write_warning(const struct setup *setup, bool is_on)
 {
-	char addresses[LCDSEG_ADDRESSES_SIZE], *name = adapter_name(setup->port.bus);
+	autofree char *name = adapter_name(setup->port.bus);
+	char addresses[LCDSEG_ADDRESSES_SIZE];
 
 	if (setup->header)
 		puts("\nSetup looks on the I2C bus at the header's pins 3 and 5.\n"
@@ -78,7 +79,6 @@ static void print_write_warning(const struct setup *setup, bool is_on)
 		       printable(name ? name : ""));
 	if (!is_on)
 		puts("That bus is off, so setup will turn it on.");
-	free(name);
 
 	lcdseg_chip_name_addresses(setup->chip, addresses);
 	printf("To find the chip, it has to write to the address %s.\n"

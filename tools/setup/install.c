@@ -11,7 +11,9 @@
 
 static bool has_module(const struct setup *setup)
 {
-	if (module_load("lcdseg", binding_driver_dir(setup->port.kind)))
+	autofree char *driver = binding_driver_dir(setup->port.kind);
+
+	if (module_load("lcdseg", driver))
 		return true;
 
 	if (file_exists("/sys/class/lcdseg"))

@@ -155,8 +155,8 @@ int journal_run(int (*work)(void *context), void *context)
 		if (journal_rewind(0))
 			fputs("\n" TAKEN_BACK, stderr);
 		else
-			fprintf(stderr, "\nSome of setup's changes stay. %s%s' takes them back.\n",
-				"'sudo lcdsegctl setup --undo", own.option);
+			fprintf(stderr, "\nSome of setup's changes stay. '%s%s' takes them back.\n",
+				UNDO_COMMAND, own.option);
 	}
 	if (WIFEXITED(status))
 		return WEXITSTATUS(status);

@@ -34,15 +34,23 @@ json_object *ledger_load(const char *ledger)
 	return json_object_new_object();
 }
 
-/* The result belongs to @object, and is NULL if that has no keys. */
-const char *ledger_text(json_object *object)
+/* @put is file_write() or file_change(). The last key takes the file with it. */
+void ledger_save(const char *ledger, json_object *object, typeof(file_write) *put)
 {
 	int style = JSON_C_TO_STRING_PRETTY | JSON_C_TO_STRING_PRETTY_TAB |
 		    JSON_C_TO_STRING_SPACED | JSON_C_TO_STRING_NOSLASHESCAPE;
+	const char *text = json_object_to_json_string_ext(object, style);
 
-	if (!json_object_object_length(object))
-		return NULL;
-	return json_object_to_json_string_ext(object, style);
+	put(ledger, json_object_object_length(object) ? text : NULL, strlen(text));
+}
+
+/* A @value of NULL removes the key. */
+void ledger_assign(json_object *object, const char *key, const char *value)
+{
+	if (value)
+		json_object_object_add(object, key, json_object_new_string(value));
+	else
+		json_object_object_del(object, key);
 }
 
 bool ledger_is_damaged(const char *ledger)
@@ -86,18 +94,12 @@ bool ledger_has(const char *ledger, const char *key)
 	return !!value;
 }
 
-/* A @value of NULL removes the key, and the last key takes the file with it. */
 void ledger_set(const char *ledger, const char *key, const char *value)
 {
 	json_object *object = ledger_load(ledger);
-	const char *text;
 
-	if (value)
-		json_object_object_add(object, key, json_object_new_string(value));
-	else
-		json_object_object_del(object, key);
-	text = ledger_text(object);
-	file_change(ledger, text, text ? strlen(text) : 0);
+	ledger_assign(object, key, value);
+	ledger_save(ledger, object, file_change);
 	json_object_put(object);
 }
 
@@ -141,15 +143,12 @@ void ledger_uninstall(const char *path)
 
 	if (!kept)
 		return;
-	if (!*kept)
-		file_change(path, NULL, 0);
-	else if (file_exists(kept))
+	if (file_exists(kept))
 		copy_file(kept, path);
-	else
+	else if (*kept)
 		warnx("note: %s stays as it is, since it was not replaced or %s is lost", path,
 		      kept);
-	if (*kept)
-		file_change(kept, NULL, 0);
+	file_change(*kept ? kept : path, NULL, 0);
 	ledger_set(own.persistent, path, NULL);
 }
 

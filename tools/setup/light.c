@@ -5,7 +5,7 @@
  */
 
 #include <linux/minmax.h>
-#include <string.h>
+#include <stdlib.h>
 
 #include "display/choice.h"
 #include "display/wiring.h"
@@ -114,7 +114,7 @@ static void ask_for_eight(struct setup *setup)
 
 	printf("\n%s drives four of the glass's common pins, called COM, or eight.\n",
 	       a_chip(chip->name).capital);
-	if (question_yes("Does the glass have more than four common pins?", "backplanes"))
+	if (question_yes("backplanes", "Does the glass have more than four common pins?"))
 		setup->backplanes = chip->max_backplanes;
 }
 
@@ -181,12 +181,10 @@ static unsigned int try_backplanes(struct lcdseg_display *display, unsigned int 
 	unsigned int lit = 0;
 
 	for (unsigned int i = first; i < LCDSEG_USUAL_BACKPLANES; i++) {
-		autofree char *question =
-			format("Is anything lit for backplane BP%u, number %u of %u?", i, i + 1,
-			       LCDSEG_USUAL_BACKPLANES);
-
 		light(display, BIT(i));
-		if (question_yes(question, "backplanes"))
+		if (question_yes("backplanes",
+				 "Is anything lit for backplane BP%u, number %u of %u?", i, i + 1,
+				 LCDSEG_USUAL_BACKPLANES))
 			lit |= BIT(i);
 	}
 	return lit;
@@ -201,9 +199,9 @@ static bool adds_elements(struct lcdseg_display *display, unsigned int backplane
 		printf(i ? "Look once more, also for small dots, as setup adds BP%u again.\n" :
 			   "\nThe backplanes before BP%u are on now, and setup will add that one.\n",
 		       backplane);
-		question_pause("Watch the glass as you press Enter.", "backplanes");
+		free(question_line("Watch the glass as you press Enter. [Enter]", "backplanes"));
 		light(display, GENMASK(backplane, 0));
-		if (question_yes("Did anything light that was quite blank before?", "backplanes"))
+		if (question_yes("backplanes", "Did anything light that was quite blank before?"))
 			return true;
 	}
 	printf("Then BP%u is joined to another pin, and does not count.\n", backplane);
@@ -226,8 +224,8 @@ static unsigned int count_backplanes(const struct setup *setup)
 			count++;
 		light(display, ~0U << count);
 		more = count < LCDSEG_USUAL_BACKPLANES &&
-		       question_yes("Is anything lit now, with the unused backplanes on together?",
-				    "backplanes");
+		       question_yes("backplanes",
+				    "Is anything lit now, with the unused backplanes on together?");
 	} while (more && ++tries < 2);
 
 	while (!more && count > 1 && !adds_elements(display, count - 1))

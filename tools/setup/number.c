@@ -12,11 +12,10 @@ static int installed_number(const struct places *display)
 	autofree char *path = ledger_find_file(display->persistent, ".dtbo"), *source = NULL;
 	static const char property[] = NUMBER_PROPERTY " = <";
 	char *found;
-	size_t size;
 
 	if (path && file_exists(path))
 		source = external_filter(ARGV("dtc", "-q", "-I", "dtb", "-O", "dts", path), "",
-					 &size);
+					 NULL);
 	found = source ? strstr(source, property) : NULL;
 	return found ? (int)strtol(found + strlen(property), NULL, 0) : -1;
 }
@@ -26,7 +25,7 @@ static bool is_taken(int number)
 	autofree char *dir = format("/sys/class/lcdseg/lcdseg%d", number);
 	bool taken = file_exists(dir);
 
-	for (const struct places *other = places_all(); !taken && other->name; other++)
+	for (const struct places *other = places_others(); !taken && other->name; other++)
 		taken = installed_number(other) == number;
 	return taken;
 }

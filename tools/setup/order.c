@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds out which chip of a cascade drives which part of a pin table */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "display/choice.h"
@@ -20,27 +19,25 @@ static bool has_same_chips(const struct settings *a, const struct settings *b)
 	return matches == a->cascade.num_chips && matches == b->cascade.num_chips;
 }
 
-static void parse_order(const struct setup *setup, const char *list, struct settings *order)
+/* Returns false if the order of the chips is still an open question. */
+static bool take_answered_order(const struct setup *setup, struct settings *order)
 {
-	struct cell value[SETTINGS] = { };
+	autofree char *address = format("%u", setup->wiring.address);
+	const char *list = answer_known(QUESTION_SUBADDRESSES);
 
-	*order = (struct settings){ };
-	value[SET_CHIP].text = format("%s", setup->chip->name);
-	value[SET_ADDRESS].text = format("%u", setup->wiring.address);
-	value[SET_SUBADDRESSES].text = format("%s", list);
-	if (!settings_parse(order, value))
-		die("--subaddresses: %s", lcdseg_last_error());
+	if (!list || setup->port.kind != PORT_I2C)
+		return false;
+	wiring_parse(setup, order, address, list, "--subaddresses: ");
 	if (!has_same_chips(order, &setup->wiring))
 		die("subaddresses %s are not those of the chips found%s", list,
 		    answer_was_given(QUESTION_SUBADDRESSES) ? "" : "; --restart forgets them");
-	for (unsigned int i = 0; i < SETTINGS; i++)
-		free(value[i].text);
+	return true;
 }
 
 /* Whether the table names the very chips that answer */
 static bool take_own_order(const char *path, struct settings *order)
 {
-	struct table *table = glass_file_load(path, NULL, NULL);
+	struct table *table = glass_file_load(path);
 	bool same = table && has_same_chips(&table->settings, order);
 
 	if (same) {
@@ -76,8 +73,8 @@ static bool belongs_at(const struct setup *setup, const struct settings *order,
 	fill_chip(table, place, frame);
 	putchar('\n');
 	draw_glass(&table->glass, table->icon_names, frame);
-	same = question_yes("Is the same part of the glass lit as in this picture?",
-			    "subaddresses");
+	same = question_yes("subaddresses",
+			    "Is the same part of the glass lit as in this picture?");
 	display_close(display);
 	return same;
 }
@@ -111,29 +108,21 @@ static void ask_order(const struct setup *setup, struct settings *order)
 /* Any order will do for a table that is yet to be made, but the user may have asked for one. */
 void order_as_answered(struct setup *setup)
 {
-	const char *answer = answer_known(QUESTION_SUBADDRESSES);
 	struct settings order;
 
-	if (!answer || setup->port.kind != PORT_I2C)
-		return;
-	parse_order(setup, answer, &order);
-	memcpy(setup->wiring.cascade.position, order.cascade.position,
-	       sizeof(order.cascade.position));
-	answer_keep(QUESTION_SUBADDRESSES, answer);
+	if (take_answered_order(setup, &order)) {
+		setup->wiring = order;
+		answer_keep(QUESTION_SUBADDRESSES, answer_known(QUESTION_SUBADDRESSES));
+	}
 }
 
 /* Loads the table anew, with the chips in their order. */
 void order_chips(struct setup *setup, const char *path, bool trust_table)
 {
-	const char *answer = answer_known(QUESTION_SUBADDRESSES);
 	struct settings order = setup->wiring;
 
-	if (answer && setup->port.kind == PORT_I2C)
-		parse_order(setup, answer, &order);
-	else if (order.cascade.num_chips == 1)
-		return;
-	else if (!trust_table || !take_own_order(path, &order))
+	if (!take_answered_order(setup, &order) && order.cascade.num_chips > 1 &&
+	    (!trust_table || !take_own_order(path, &order)))
 		ask_order(setup, &order);
-
 	glass_file_use(setup, path, &order);
 }

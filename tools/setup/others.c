@@ -9,7 +9,7 @@
 
 static bool is_on_port(const struct places *display, const struct port *port, unsigned int address)
 {
-	autofree char *dir = NULL, *label = NULL;
+	autofree char *client = binding_client(port, address), *dir = NULL, *label = NULL;
 	struct record record;
 
 	if (!record_read(display->name, &record)) {
@@ -18,48 +18,34 @@ static bool is_on_port(const struct places *display, const struct port *port, un
 		       record.port.select == port->select;
 	}
 
-	dir = binding_dir(port, address);
+	dir = binding_dir(client);
 	label = dir ? read_head(dir, "label", NULL) : NULL;
 	return label && !strcmp(label, display->name);
 }
 
-/* Returns a bit for each address of the chip that @display uses. */
-static unsigned int addresses_of(const struct setup *setup, const struct places *display)
-{
-	struct table *table = glass_file_load(display->table, NULL, NULL);
-	unsigned int used = 0;
-
-	if (table && is_on_port(display, &setup->port, table->settings.address))
-		for (unsigned int i = 0; i < setup->chip->addresses; i++)
-			if (wiring_uses(&table->settings, setup->chip->address + i))
-				used |= BIT(i);
-	table_destroy(table);
-	return used;
-}
-
 void others_find(struct setup *setup)
 {
-	setup->others = 0;
-	for (const struct places *other = places_all(); other->name; other++) {
-		unsigned int used = strcmp(other->name, own.name) ? addresses_of(setup, other) : 0;
+	for (const struct places *other = places_others(); other->name; other++) {
+		struct table *table = glass_file_load(other->table);
+		bool here = table && is_on_port(other, &setup->port, table->settings.address);
 
-		for (unsigned int i = 0; used >> i; i++)
-			if (used & BIT(i))
-				printf("The chip at 0x%02x is that of the %s%s,\n"
-				       "so setup leaves it alone.\n", setup->chip->address + i,
-				       *other->name ? "display " : "unnamed display", other->name);
-		setup->others |= used;
+		for (unsigned int i = 0; here && i < setup->chip->addresses; i++) {
+			if (!wiring_uses(&table->settings, setup->chip->address + i))
+				continue;
+			printf("The chip at 0x%02x is that of the %s,\nso setup leaves it alone.\n",
+			       setup->chip->address + i, other->title);
+			setup->others |= BIT(i);
+		}
+		table_destroy(table);
 	}
 }
 
 void others_keep_off_select(const struct setup *setup)
 {
-	autofree char *name = port_name(&setup->port);
 	const struct port *port = &setup->port;
 
-	for (const struct places *other = places_all(); other->name; other++)
-		if (strcmp(other->name, own.name) != 0 && is_on_port(other, port, port->select))
-			die("%s is the chip select of the %s%s; --%s names another", name,
-			    *other->name ? "display " : "unnamed display", other->name,
-			    port_words[port->kind].option);
+	for (const struct places *other = places_others(); other->name; other++)
+		if (is_on_port(other, port, port->select))
+			die("%s is the chip select of the %s; --%s names another", port_name(port),
+			    other->title, port_words[port->kind].option);
 }

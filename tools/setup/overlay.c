@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Loads and removes setup's overlay, and checks that the driver takes the chip */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "display/machine.h"
@@ -14,7 +13,9 @@
 /* Returns the folder in sysfs of the display that is being set up, as binding_dir() does. */
 char *overlay_display_dir(const struct setup *setup)
 {
-	return binding_dir(&setup->port, setup->table->settings.address);
+	autofree char *client = binding_client(&setup->port, setup->table->settings.address);
+
+	return binding_dir(client);
 }
 
 /* Does what the user's "echo" will, which returns only once the chips have the text. */
@@ -135,17 +136,18 @@ static void note_stale(void)
 /* Whether the driver is bound again, to a node that already matches this overlay */
 static bool resume(const struct setup *setup)
 {
+	autofree char *client = binding_client(&setup->port, setup->table->settings.address);
 	unsigned int address = setup->table->settings.address;
 	unsigned int index = setup->port.kind == PORT_I2C ? address - setup->chip->address : 0;
 
 	if (!(setup->taken & BIT(index)) || ledger_has(own.runtime, "stale") ||
 	    !boot_loads_overlay())
 		return false;
-	if (binding_bind(&setup->port, address) && sysfs_works(setup))
+	if (binding_bind(client) && sysfs_works(setup))
 		return true;
 
 	/* The recorded display works only while the driver is unbound. */
-	binding_unbind(&setup->port, address);
+	binding_unbind(client);
 	return false;
 }
 
@@ -161,22 +163,20 @@ void overlay_uninstall(const char *keep)
 /* With OVERLAY_NONE, this has said why, and the caller rolls its changes back. */
 enum overlay_result overlay_install(const struct setup *setup)
 {
-	size_t size = 0;
+	autofree char *path = machine_overlay_path(own.overlay), *blob = NULL;
 	bool installed = false;
-	char *blob = overlay_compile(setup, &size, &installed), *path;
+	size_t size = 0;
 	/* An earlier run's overlay that is still loaded counts, even if it is for another chip. */
 	bool described = address_is_described(setup) || ledger_has(own.runtime, "overlay");
 
+	blob = overlay_compile(setup, &size, &installed);
 	if (!blob)
 		return OVERLAY_NONE;
 
-	path = machine_overlay_path(own.overlay);
 	if (described && !installed)
 		note_stale();
 	overlay_uninstall(path);
 	ledger_install(path, blob, size);
-	free(path);
-	free(blob);
 
 	if (described) {
 		if (resume(setup))

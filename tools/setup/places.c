@@ -4,8 +4,6 @@
  * every file.
  */
 
-#include <glob.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "lib/record.h"
@@ -22,11 +20,13 @@ struct places places_of(const char *name)
 	return (struct places){
 		.name = format("%s", name),
 		.option = format("%s%s", *name ? " --name " : "", name),
+		.title = format("%s%s", *name ? "display " : "unnamed display", name),
 		.table = record_table_path(name),
 		.record = record_path(name),
 		.modules = format("/etc/modules-load.d/lcdseg-setup%s%s.conf", dash, name),
 		/* No shipped overlay has such a name, so an upgrade does not overwrite it. */
 		.overlay = format("lcdseg-setup%s%s", dash, name),
+		.line = format("dtoverlay=lcdseg-setup%s%s", dash, name),
 		.backup = format(".before-lcdseg%s%s", dash, name),
 		.answers = format(STATE_DIR "/answers%s%s.json", dash, name),
 		.draft = format(STATE_DIR "/draft%s%s.csv", dash, name),
@@ -35,25 +35,26 @@ struct places places_of(const char *name)
 	};
 }
 
-/* Those of each display that was set up before this run, in a list that ends without a name */
-const struct places *places_all(void)
+/* Those of each display that is set up, other than this run's. The list ends without a name. */
+const struct places *places_others(void)
 {
+	autofree char **paths = NULL;
 	static struct places *all;
-	glob_t found = { };
 	size_t count = 0;
 
 	if (all)
 		return all;
 
-	glob(LEDGER_STEM "*.json", 0, NULL, &found);
-	all = zalloc((found.gl_pathc + 1) * sizeof(*all));
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		char *name = found.gl_pathv[i] + strlen(LEDGER_STEM);
+	paths = list_paths(LEDGER_STEM "*.json");
+	all = zalloc((count_strings(paths) + 1) * sizeof(*all));
+	for (char **path = paths; *path; path++) {
+		char *name = *path + strlen(LEDGER_STEM);
 
+		if (own.name && !strcmp(*path, own.persistent))
+			continue;
 		*strrchr(name, '.') = 0;
 		if (!*name || (*name == '-' && record_name_is_valid(++name)))
 			all[count++] = places_of(name);
 	}
-	globfree(&found);
 	return all;
 }

@@ -36,7 +36,7 @@ void question_require(const char *question, const char *option)
 }
 
 /* Returns a new string without the spaces around it. */
-static char *question_line(const char *question, const char *option)
+char *question_line(const char *question, const char *option)
 {
 	size_t length;
 	char *line;
@@ -53,13 +53,18 @@ static char *question_line(const char *question, const char *option)
 	return format("%s", trim(line));
 }
 
-bool question_yes(const char *question, const char *option)
+/* @option is the one that answers it without a terminal. */
+bool question_yes(const char *option, const char *fmt, ...)
 {
 	autofree char *prompt = NULL;
+	va_list values;
 	int yes;
 
-	question_require(question, option);
-	prompt = format("%s [y/n]", question);
+	va_start(values, fmt);
+	prompt = format_list(fmt, values);
+	va_end(values);
+	question_require(prompt, option);
+	append(&prompt, " [y/n]");
 	do {
 		autofree char *answer = question_line(prompt, option);
 
@@ -70,17 +75,10 @@ bool question_yes(const char *question, const char *option)
 	return yes;
 }
 
-void question_pause(const char *text, const char *option)
-{
-	autofree char *prompt = format("%s [Enter]", text);
-
-	free(question_line(prompt, option));
-}
-
 /* A question that --yes answers */
 bool question_permit(const char *question)
 {
-	return always_yes || question_yes(question, "yes");
+	return always_yes || question_yes("yes", "%s", question);
 }
 
 /* Asks until an answer passes @check, and keeps that one. */

@@ -2,7 +2,7 @@
 #ifndef SETUP_QUESTION_H
 #define SETUP_QUESTION_H
 
-#include <stdbool.h>
+#include "lib/util.h"
 
 /* The questions whose answers last until setup has finished, in the order of asking */
 enum question {
@@ -29,8 +29,8 @@ void answers_forget(void);
 void questions_start(bool yes_to_all);
 bool questions_are_possible(void);
 void question_require(const char *question, const char *option);
-bool question_yes(const char *question, const char *option);
-void question_pause(const char *text, const char *option);
+char *question_line(const char *question, const char *option);
+PRINTF(2, 3) bool question_yes(const char *option, const char *fmt, ...);
 bool question_permit(const char *question);
 void question_ask(enum question question, const char *text, answer_check check, void *context);
 

@@ -3,7 +3,6 @@
 
 #include <err.h>
 #include <json-c/json.h>
-#include <string.h>
 
 #include "display/machine.h"
 #include "setup.h"
@@ -13,8 +12,7 @@ static void note_file(json_object *object, const char *path)
 	autofree char *kept = ledger_original_of(path);
 
 	if (file_exists(path))
-		json_object_object_add(object, path,
-				       json_object_new_string(file_exists(kept) ? kept : ""));
+		ledger_assign(object, path, file_exists(kept) ? kept : "");
 }
 
 static void note_boot_partition(json_object *object)
@@ -25,16 +23,13 @@ static void note_boot_partition(json_object *object)
 
 	note_file(object, overlay);
 	note_file(object, backup);
-	if (line) {
-		json_object_object_add(object, "line", json_object_new_string(line));
-		json_object_object_add(object, "lead", json_object_new_string(""));
-	}
+	ledger_assign(object, "line", line);
+	ledger_assign(object, "lead", line ? "" : NULL);
 }
 
 void repair_ledger(void)
 {
 	json_object *object;
-	const char *text;
 
 	if (!ledger_is_damaged(own.persistent))
 		return;
@@ -47,8 +42,7 @@ void repair_ledger(void)
 	if (machine_boot_folder())
 		note_boot_partition(object);
 
-	text = ledger_text(object);
-	file_write(own.persistent, text, text ? strlen(text) : 0);
+	ledger_save(own.persistent, object, file_write);
 	warnx("note: %s was damaged, so setup has made it anew from the files that it finds",
 	      own.persistent);
 	json_object_put(object);

@@ -132,11 +132,8 @@ static bool text_is_right(struct lcdseg_display *display)
 	right = glass_agrees(display);
 
 	/* Text goes to the first line unless told otherwise, so the others would stay for good. */
-	for (unsigned int line = 1; line < glass->num_lines; line++) {
-		int error = lcdseg_display_set_text(display, line, "");
-
-		must(error);
-	}
+	for (unsigned int line = 1; line < glass->num_lines; line++)
+		must(lcdseg_display_set_text(display, line, ""));
 	return right;
 }
 

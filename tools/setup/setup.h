@@ -65,11 +65,11 @@ void others_find(struct setup *setup);
 void others_keep_off_select(const struct setup *setup);
 
 /* binding.c */
-const char *binding_driver_dir(enum port_kind kind);
+char *binding_driver_dir(enum port_kind kind);
 char *binding_client(const struct port *port, unsigned int address);
-char *binding_dir(const struct port *port, unsigned int address);
-bool binding_bind(const struct port *port, unsigned int address);
-bool binding_unbind(const struct port *port, unsigned int address);
+char *binding_dir(const char *client);
+bool binding_bind(const char *client);
+bool binding_unbind(const char *client);
 bool binding_is_kept_unbound(const char *client);
 void binding_take_over(struct setup *setup);
 void binding_take_select(struct setup *setup);
@@ -79,6 +79,8 @@ void binding_undo(void);
 
 /* wiring.c */
 bool wiring_find(struct setup *setup);
+void wiring_parse(const struct setup *setup, struct settings *wiring, const char *place,
+		  const char *positions, const char *source);
 void wiring_assume(struct setup *setup);
 bool wiring_uses(const struct settings *settings, unsigned int address);
 unsigned int wiring_address_of(const struct settings *settings, unsigned int index);
@@ -95,7 +97,8 @@ void light_backplanes(struct setup *setup);
 void bias_choose(struct setup *setup);
 
 /* glass_file.c */
-struct table *glass_file_load(const char *path, const struct settings *wiring, char **problem);
+struct table *glass_file_load(const char *path);
+struct table *glass_file_load_for(const char *path, const struct settings *wiring);
 void glass_file_use(struct setup *setup, const char *path, const struct settings *wiring);
 unsigned int glass_file_chips_used(const struct table *table);
 void glass_file_install(const struct table *table);
@@ -115,7 +118,7 @@ bool sample_is_right(const struct setup *setup);
 
 /* claim.c */
 int overlay_file_address(const char *name, enum port_kind *kind);
-bool overlay_claims_chip(const struct setup *setup, const char *name, const char *parameters);
+bool overlay_claims_chip(const char *name, const char *parameters, const void *context);
 
 /* boot.c */
 void boot_require_mounted(void);

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the SPI bus and the chip select, and makes the kernel's device for them appear */
 
-#include <glob.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "display/machine.h"
 #include "loop.h"
@@ -46,26 +44,24 @@ static char *check_spi(const char *answer, void *context)
 /* Answers the question where there is no real choice, and otherwise lists the selects. */
 static void offer_selects(void)
 {
-	const size_t start = strlen(SPI_DEVICES "/spi");
-	glob_t dirs = { };
+	autofree char **dirs = list_paths(SPI_DEVICES "/spi*.*");
 
-	if (glob(SPI_DEVICES "/spi*.*", 0, NULL, &dirs))
+	if (!dirs[0])
 		die("there is no chip select on any SPI bus; %s",
 		    "the board's device tree needs a node for one, or else an HT1621 --gpios");
-
-	if (dirs.gl_pathc == 1) {
-		answer_keep(QUESTION_SPI, dirs.gl_pathv[0] + start);
-	} else {
-		puts("\nThe chip's pin CS is wired to one of these chip selects:");
-		for (size_t i = 0; i < dirs.gl_pathc; i++) {
-			const char *place = dirs.gl_pathv[i] + start;
-			char *name = spi_bus_name(strtoul(place, NULL, 10));
-
-			printf("  %s  %s\n", place, printable(name ? name : ""));
-			free(name);
-		}
+	if (!dirs[1]) {
+		answer_keep(QUESTION_SPI, after(dirs[0], SPI_DEVICES "/spi"));
+		return;
 	}
-	globfree(&dirs);
+
+	puts("\nThe chip's pin CS is wired to one of these chip selects:");
+	for (char **dir = dirs; *dir; dir++) {
+		autofree char *name = NULL;
+		const char *place = after(*dir, SPI_DEVICES "/spi");
+
+		name = spi_bus_name(strtoul(place, NULL, 10));
+		printf("  %s  %s\n", place, printable(name ?: ""));
+	}
 }
 
 static void choose(struct setup *setup)

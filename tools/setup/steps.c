@@ -53,7 +53,7 @@ static void take_chip_from_table(const char *path)
 
 	if (answer_was_given(QUESTION_CHIP) || !*path)
 		return;
-	table = glass_file_load(path, NULL, NULL);
+	table = glass_file_load(path);
 	if (table && !strcmp(path, answer_known(QUESTION_GLASS)))
 		answer_keep(QUESTION_CHIP, table->settings.cascade.chip->name);
 	else if (table && known_is_module(path))

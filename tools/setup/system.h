@@ -21,8 +21,10 @@
 struct places {
 	const char *name;	/* empty for the unnamed display */
 	const char *option;	/* " --name NAME", or empty */
+	const char *title;	/* "display NAME", or "unnamed display" */
 	const char *table, *record, *modules;
 	const char *overlay;	/* as in a dtoverlay line */
+	const char *line;	/* that line; the overlay holds all settings itself */
 	const char *backup;	/* what is added to the name of config.txt */
 	const char *answers, *draft;
 	/*
@@ -35,9 +37,10 @@ struct places {
 /* places.c */
 extern struct places own;	/* those of the display that this run is for */
 struct places places_of(const char *name);
-const struct places *places_all(void);
+const struct places *places_others(void);
 
 /* journal.c, which rolls back the changes of a setup that does not finish */
+#define UNDO_COMMAND	"sudo lcdsegctl setup --undo"
 #define TAKEN_BACK \
 	"Setup has taken back what it changed.\n" \
 	"A bus or a module that it has turned on stays on until the next boot.\n"
@@ -82,7 +85,8 @@ void file_change(const char *path, const void *bytes, size_t size);
  *   "stale"	is there if the kernel describes the chip otherwise than setup's overlay does
  */
 struct json_object *ledger_load(const char *ledger);
-const char *ledger_text(struct json_object *object);
+void ledger_assign(struct json_object *object, const char *key, const char *value);
+void ledger_save(const char *ledger, struct json_object *object, typeof(file_write) *put);
 bool ledger_is_damaged(const char *ledger);
 char *ledger_find_file(const char *ledger, const char *ending);
 char *ledger_get(const char *ledger, const char *key);

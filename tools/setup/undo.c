@@ -5,7 +5,6 @@
  */
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "display/choice.h"
@@ -20,7 +19,7 @@ static void blank_recorded_display(void)
 
 	/* The record finds the adapter by its name, since another may have its number by now. */
 	if (ledger_has(own.persistent, own.record) && !record_read(own.name, &record))
-		table = glass_file_load(record.glass, NULL, NULL);
+		table = glass_file_load(record.glass);
 	if (table && !port_take_chips(&record.port, &table->settings))
 		display = display_open_table(&record.port, table);
 	if (display) {
@@ -36,16 +35,8 @@ static bool finished;
 static void say_if_unfinished(void)
 {
 	if (!finished)
-		fprintf(stderr, "Not everything is taken back. Mend that, and run %s%s' again.\n",
-			"'sudo lcdsegctl setup --undo", own.option);
-}
-
-static void name_other_displays(void)
-{
-	for (const struct places *other = places_all(); other->name; other++)
-		if (strcmp(other->name, own.name) != 0)
-			printf("Another display stays set up; 'sudo lcdsegctl setup --undo%s' %s\n",
-			       other->option, "removes it.");
+		fprintf(stderr, "Not everything is taken back. Mend that, and run '%s%s' again.\n",
+			UNDO_COMMAND, own.option);
 }
 
 /* Returns whether the firmware has loaded what config.txt no longer names. */
@@ -87,5 +78,7 @@ void undo(void)
 	fputs(any ? TAKEN_BACK : "Setup has changed nothing that it could take back.\n", stdout);
 	if (at_boot)
 		puts("So does what config.txt loaded when the machine started.");
-	name_other_displays();
+	for (const struct places *other = places_others(); other->name; other++)
+		printf("Another display stays set up; '%s%s' removes it.\n", UNDO_COMMAND,
+		       other->option);
 }

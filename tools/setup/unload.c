@@ -6,7 +6,6 @@
  * removal hangs unkillably for as long as any program has it open.
  */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "setup.h"
@@ -30,10 +29,8 @@ static bool is_last(char *list)
 /* @marker_path is a path that exists while the overlay is loaded. */
 enum unload_result unload_overlay(const char *marker_path)
 {
-	autofree char *list = NULL;
-	size_t size;
+	autofree char *list = external_filter(ARGV("dtoverlay", "-l"), "", NULL);
 
-	list = external_filter(ARGV("dtoverlay", "-l"), "", &size);
 	if (!list)
 		return UNLOAD_FAILED;
 

@@ -97,61 +97,58 @@ static bool is_crowded(const struct search *search)
 /* Where every subaddress answers, only the user can tell which have a chip. */
 static bool confirm_subaddresses(const struct search *search)
 {
-	autofree char *question = NULL;
-
 	if (!is_crowded(search) || answer_known(QUESTION_SUBADDRESSES))
 		return true;
 
 	puts("A chip with another name may answer like that too.");
-	question = format("Does your display really have %u chips at one address?",
-			  search->setup->chip->subaddresses);
-	if (question_yes(question, "subaddresses"))
+	if (question_yes("subaddresses", "Does your display really have %u chips at one address?",
+			 search->setup->chip->subaddresses))
 		return true;
 	puts("Then read the name on the chip once more. If it is right, run setup with\n"
 	     "the subaddress that its pins A2, A1 and A0 make, as in --subaddresses 0.");
 	return false;
 }
 
-/* Makes setup's wiring from the place in @value and the user's answers. Frees @value's texts. */
-static void parse_wiring(struct setup *setup, struct cell value[SETTINGS])
+/*
+ * Makes @wiring from the user's answers, for chips at @place, which is an address, a select
+ * or GPIOs as the port has it. @positions may be NULL. A refusal begins with @source.
+ */
+void wiring_parse(const struct setup *setup, struct settings *wiring, const char *place,
+		  const char *positions, const char *source)
 {
-	const char *options = answer_known(QUESTION_OPTIONS);
-	const char *bias = answer_known(QUESTION_BIAS);
+	static const enum setting places[PORT_KINDS] = { SET_ADDRESS, SET_SELECT, SET_GPIOS };
+	struct cell value[SETTINGS] = {
+		[SET_CHIP].text = (char *)setup->chip->name,
+		[SET_SUBADDRESSES].text = (char *)positions,
+		[SET_BIAS].text = (char *)answer_known(QUESTION_BIAS),
+		[SET_OPTIONS].text = (char *)answer_known(QUESTION_OPTIONS),
+	};
 
-	value[SET_CHIP].text = format("%s", setup->chip->name);
-	value[SET_BIAS].text = bias ? format("%s", bias) : NULL;
-	value[SET_OPTIONS].text = options ? format("%s", options) : NULL;
-	if (!settings_parse(&setup->wiring, value))
-		die("%s", lcdseg_last_error());
-	if (bias)
-		answer_keep(QUESTION_BIAS, bias);
-	if (options)
-		answer_keep(QUESTION_OPTIONS, options);
-	for (unsigned int i = 0; i < SETTINGS; i++)
-		free(value[i].text);
+	value[places[setup->port.kind]].text = (char *)place;
+	*wiring = (struct settings){ };
+	if (!settings_parse(wiring, value))
+		die("%s%s", source, lcdseg_last_error());
+	answer_keep(QUESTION_BIAS, value[SET_BIAS].text);
+	answer_keep(QUESTION_OPTIONS, value[SET_OPTIONS].text);
 }
 
 /* A chip with three wires cannot be looked for. */
 void wiring_assume(struct setup *setup)
 {
-	struct cell value[SETTINGS] = { };
+	autofree char *place = setup->port.kind == PORT_GPIO ? port_text(&setup->port) :
+							       format("%u", setup->port.select);
 
-	if (setup->port.kind == PORT_GPIO)
-		value[SET_GPIOS].text = port_text(&setup->port);
-	else
-		value[SET_SELECT].text = format("%u", setup->port.select);
-	parse_wiring(setup, value);
+	wiring_parse(setup, &setup->wiring, place, NULL, "");
 }
 
 /* Makes the chips that answer at the chosen addresses setup's wiring. */
 static void take_found(const struct search *search)
 {
+	autofree char *address = format("%u", search->first), *positions = format("%s", "");
 	const struct scan *scan = &search->scan;
-	struct cell value[SETTINGS] = { };
 	const char *stated = is_crowded(search) ? answer_known(QUESTION_SUBADDRESSES) : NULL;
-	char *positions = format("%s", stated ? stated : "");
 
-	for (unsigned int i = 0; !stated && i < scan->count; i++) {
+	for (unsigned int i = 0; i < scan->count; i++) {
 		unsigned int subaddress = scan->found[i].subaddress;
 
 		if (scan->found[i].address == search->first)
@@ -160,9 +157,7 @@ static void take_found(const struct search *search)
 			append(&positions, " %u", subaddress + LCDSEG_SECOND_ADDRESS);
 	}
 
-	value[SET_ADDRESS].text = format("%u", search->first);
-	value[SET_SUBADDRESSES].text = positions;
-	parse_wiring(search->setup, value);
+	wiring_parse(search->setup, &search->setup->wiring, address, stated ?: positions, "");
 	if (search->setup->wiring.cascade.num_addresses > 1 && !search->both)
 		die("subaddresses from 8 on need --address both");
 }
