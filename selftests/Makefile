@@ -25,4 +25,4 @@ $(TEST_GEN_FILES): $(OUTPUT)/%: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
-$(OUTPUT)/bus_bytes: planner/search.c planner/search.h planner/lone_search.c planner/lone_search.h
+$(OUTPUT)/bus_bytes: planner/search.c planner/search.h

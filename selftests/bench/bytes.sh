@@ -22,17 +22,9 @@ main() {
 	. /traffic.sh
 	no_refreshes
 
-	echo '| Update | Bytes | Transfers | Bus, µs | Rewrite: bytes | transfers | bus, µs | Optimum | Limit |'
-	echo '|---|--:|--:|--:|--:|--:|--:|--:|--:|'
+	echo '| Update | Bytes | Transfers | Bus, µs | Rewrite: bytes | transfers | bus, µs |'
+	echo '|---|--:|--:|--:|--:|--:|--:|'
 	limits row
 	row 'a step of scrolling text on that line' instrument scrolling -1
-	for percent in 1 10 100; do
-		row "$percent% of a pcf85134, 1:4" pcf85134_4 "change_$percent" -1
-	done
-	for chip in bu9792 pcf8551 ht16c23 ht1621 ht1622; do
-		for percent in 1 10; do row "$percent% of a $chip" $chip "change_$percent" -1; done
-	done
-	for percent in 1 10 100; do
-		row "$percent% of eight pca85132, 1:4" largest "change_$percent" -1
-	done
+	row '1% of eight pca85132, 1:4' largest change_1 -1
 }

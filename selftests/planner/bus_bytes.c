@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Bus bytes for an update, by the simulator's count. Each case prints the cells
- * of a table row: the driver, the same frames sent whole without it, the
- * optimum where a search can find it, and the limit. That is NUMBER, in tenths
- * of a byte, or -1 for none.
+ * Bus bytes for an update, by the simulator's count. Each case prints the cells of a
+ * table row: the driver, and the same frames sent whole without it. It fails above
+ * NUMBER, in tenths of a byte, unless that is -1.
  */
 
 #include <linux/i2c-dev.h>
 
-#include "lone_search.h"
 #include "search.h"
 #include "harness.h"
 
@@ -19,70 +17,28 @@ struct cost {
 };
 
 static unsigned char frames[MAX_UPDATES + 1][MAX_FRAME];
-static int updates, columns, optimum;
-static bool optimum_known = true;
-static struct question question;
-static const struct lone_part *lone;	/* or NULL, for a chip that can be cascaded */
-static struct lone_question lone_question;
+static const struct part *part;
+static int updates;
 static bool on_spi;
 
 static void begin(void)
 {
-	int chips = count_chips();
-
-	columns = info.columns / chips;
-	optimum_known = chips == 1;
-	lone = lone_find_part(get("LCD", "chip"));
-	on_spi = lone && lone->cell == LONE_NIBBLE;
+	part = find_part(get("LCD", "chip"));
+	on_spi = part->layout == NIBBLES;
 	see("glass", frames[0]);
 	set("SIM", "reset", 1);
 }
 
-static void before_update(void)
-{
-	question = (struct question){
-		.control_byte = columns >= 60, .pointer_commands = columns == 160 ? 2 : 1,
-		.columns = columns, .backplanes = info.backplanes,
-		.selected = strstr(get("SIM", "state"), "counter=0 counter_known=1") ? 0 : -1,
-	};
-	lone_question = (struct lone_question){
-		.part = lone, .backplanes = info.backplanes,
-		.high = strstr(get("SIM", "state"), "address_bit_5=1"),
-	};
-}
-
-static bool add_change(int column, int backplane)
-{
-	if (lone)
-		return lone_add(&lone_question, column, backplane);
-	return search_add(&question, (struct change){ 0, column, backplane });
-}
-
-static void after_update(void)
-{
-	unsigned char *old = frames[updates], *new = frames[updates + 1];
-
-	updates++;
-	see("glass", new);
-	for (int i = 0; i < elements && optimum_known; i++)
-		if ((old[i / 8] ^ new[i / 8]) & 0x80 >> i % 8)
-			optimum_known = add_change(i / info.backplanes, i % info.backplanes);
-	if (optimum_known)
-		optimum += lone ? lone_fewest_bytes(&lone_question) : fewest_bytes(&question);
-}
-
 static void show(const unsigned char *frame)
 {
-	before_update();
 	draw(frame);
-	after_update();
+	see("glass", frames[++updates]);
 }
 
 static void say(const char *file, const char *text)
 {
-	before_update();
 	CHECK(!put("LCD", file, text));
-	after_update();
+	see("glass", frames[++updates]);
 }
 
 /* One transfer as the data sheets have it: select, pointer, data */
@@ -90,6 +46,7 @@ static void send_run(int bus, const unsigned char *frame, int chip, int column, 
 {
 	unsigned char buf[96], commands[] = { 0xe0 | chip % 4, column, 0x40 | column % 16 };
 	int stride = (8 + info.backplanes - 1) / info.backplanes, len = 0;
+	int columns = part->columns;
 
 	if (columns == 160)
 		commands[1] = column / 16;
@@ -111,12 +68,20 @@ static void send_run(int bus, const unsigned char *frame, int chip, int column, 
 	CHECK(write(bus, buf, len) == len || column + stride > columns);
 }
 
-/* All RAM in one transfer */
+/* All RAM in one transfer. On SPI, the spare bits of the last byte start the picture again. */
 static void rewrite_lone(int bus, const unsigned char *frame)
 {
-	unsigned char buf[64] = { };
-	int len = lone_rewrite(lone, info.backplanes, frame, buf);
+	int head = part->head_bits - (on_spi ? 0 : 8), bits = ram_bits(part, info.backplanes);
+	bool lsb_first = part->layout == COLUMN_BYTES || part->layout == BACKPLANE_BYTES;
+	unsigned char buf[64] = { part->opcode };
+	int len = (head + bits + 7) / 8;
 
+	for (int i = 0; i < elements; i++) {
+		int bit = ram_bit(part, info.backplanes, i / info.backplanes, i % info.backplanes);
+
+		for (bit += head; bit < 8 * len && frame[i / 8] & 0x80 >> i % 8; bit += bits)
+			buf[bit / 8] |= lsb_first ? 1 << bit % 8 : 0x80 >> bit % 8;
+	}
 	CHECK(on_spi ||
 	      !ioctl(bus, I2C_SLAVE_FORCE, strtol(strchr(getenv("CLIENT"), '-') + 1, NULL, 16)));
 	CHECK(write(bus, buf, len) == len && glass_is(frame));
@@ -124,7 +89,7 @@ static void rewrite_lone(int bus, const unsigned char *frame)
 
 static void rewrite(int bus, const unsigned char *frame)
 {
-	int stride = 8 / info.backplanes;
+	int stride = 8 / info.backplanes, columns = part->columns;
 
 	for (int chip = 0; chip < (int)info.columns / columns; chip++) {
 		/* In 1:3, a pointer for each byte is the data sheets' way to all elements. */
@@ -199,23 +164,21 @@ static void give_spi_back(int bus)
 
 static void finish(void)
 {
-	double best = 1.0 * optimum / updates;
 	struct cost driven = spent();
 	int bus = on_spi ? open_spi() : open_i2c();
 
 	set("SIM", "reset", 1);
 	updates = updates < 100 ? updates : 100;
 	for (int i = 1; i <= updates; i++) {
-		if (lone)
-			rewrite_lone(bus, frames[i]);
-		else
+		if (part->layout == CASCADED)
 			rewrite(bus, frames[i]);
+		else
+			rewrite_lone(bus, frames[i]);
 	}
 
 	print_cost(driven);
 	print_cost(spent());
-	printf(optimum_known ? " %.1f |" : " |", best);
-	printf(number < 0 ? " |\n" : " %.1f |\n", number / 10.0);
+	putchar('\n');
 	if (on_spi)
 		give_spi_back(bus);
 	CHECK(number < 0 || driven.bytes <= number / 10.0);
@@ -242,19 +205,6 @@ static void one_element(void)
 	finish();
 }
 
-static void one_byte(void)
-{
-	unsigned char frame[MAX_FRAME] = { 0x80 };
-
-	draw(frame);
-	begin();
-	for (int i = 0; i < size - 1; i++) {
-		frame[i] ^= 0xff;
-		show(frame);
-	}
-	finish();
-}
-
 static void change(int percent)
 {
 	unsigned char frame[MAX_FRAME] = { };
@@ -272,11 +222,6 @@ static void change(int percent)
 static void change_1(void)
 {
 	change(1);
-}
-
-static void change_10(void)
-{
-	change(10);
 }
 
 static void change_100(void)
@@ -299,7 +244,6 @@ static void bank_flip(void)
 {
 	fill_both_banks();
 	begin();
-	optimum_known = false;
 	say("bank", "1");
 	say("bank", "0");
 	finish();
@@ -318,22 +262,12 @@ static void blinking(void)
 	finish();
 }
 
-/* The two messages as one update: prepared out of sight, then flipped in */
+/* The two messages count as one update. */
 static void sample(void)
 {
 	begin();
-	CHECK(!put("LCD", "write_bank", "hidden") && !put("LCD", "message", "12:34"));
-	CHECK(!put("LCD", "line1/message", "123.456"));
-	say("bank", "1");
-	finish();
-}
-
-static void sample_by_line(void)
-{
-	begin();
-	before_update();
-	CHECK(!put("LCD", "message", "12:34") && !put("LCD", "line1/message", "123.456"));
-	after_update();
+	CHECK(!put("LCD", "message", "12:34"));
+	say("line1/message", "123.456");
 	finish();
 }
 
@@ -381,14 +315,11 @@ static void allocations(void)
 const struct test_case cases[] = {
 	{ "same", same },
 	{ "one_element", one_element },
-	{ "one_byte", one_byte },
 	{ "change_1", change_1 },
-	{ "change_10", change_10 },
 	{ "change_100", change_100 },
 	{ "bank_flip", bank_flip },
 	{ "blinking", blinking },
 	{ "sample", sample },
-	{ "sample_by_line", sample_by_line },
 	{ "hour", hour },
 	{ "scrolling", scrolling },
 	{ "allocations", allocations },

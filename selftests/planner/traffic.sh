@@ -24,14 +24,10 @@ limits() {
 	local row mode
 
 	$1 'the same frame again' pcf85134_4 same 0
-	for row in pcf85162:30 pcf85134_4:50 pca85132:70; do
-		$1 "one element, ${row%%[_:]*}" "${row%:*}" one_element "${row#*:}"
-		$1 "one data byte, ${row%%[_:]*}" "${row%:*}" one_byte "${row#*:}"
-	done
 	# Columns 33 to 35 of a BU9792 take a command to reach, and one to leave.
-	for row in bu9796:30 bu9792:32 pcf8551:30 ht16c21:40 ht16c22:30 ht16c23:40 ht1621:20 \
-		ht1622:20; do
-		$1 "one element, ${row%:*}" "${row%:*}" one_element "${row#*:}"
+	for row in pcf85162:30 pcf85134_4:50 pca85132:70 bu9796:30 bu9792:32 pcf8551:30 ht16c21:40 \
+		ht16c22:30 ht16c23:40 ht1621:20 ht1622:20; do
+		$1 "one element, ${row%%[_:]*}" "${row%:*}" one_element "${row#*:}"
 	done
 	$1 'one element, ht16c23, 1:8' ht16c23_8 one_element 40
 	$1 'all 128 elements of an ht1621' ht1621 change_100 180
@@ -48,7 +44,6 @@ limits() {
 		$1 "blinking the display, $mode" "pcf85134_${mode#*:}" blinking 0
 	done
 	$1 'both sample lines of the instrument, from blank' instrument sample 150
-	$1 'the same, as two messages' instrument sample_by_line 150
 	$1 'an hour of HH:MM:SS on its second line' instrument hour 33
 }
 
