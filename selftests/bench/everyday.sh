@@ -24,19 +24,19 @@ clock_row() {
 	awk -v title="$1" -v bytes="$n" 'BEGIN { printf "| %s | %.1f |\n", title, bytes / 3600 }'
 }
 
-# update_row TITLE CASE
+# update_row TITLE WAY
 update_row() {
 	use_display instrument
-	run 0 update_cost "$2" || exit
+	run 0 update_cost by "$2" || exit
 	# At 400 kHz a clock takes 2.5 microseconds. A byte has nine, and start and stop one each.
 	echo "$out" | awk -v title="$1" \
 		'{ printf "| %s | %d | %s | %.0f |\n", title, $1, $2, $4 + 2.5 * (9 * $2 + 2) }'
 }
 
-# screen_row TITLE CASE ENTRIES
+# screen_row TITLE WAY
 screen_row() {
 	use_display instrument
-	run 0 update_cost "$2" "$3" || exit
+	run 0 update_cost by "$2" || exit
 	echo "$out" | awk -v title="$1" '{ printf "| %s | %d | %s | %s |\n", title, $1, $2, $3 }'
 }
 
@@ -53,16 +53,16 @@ main() {
 	echo '|---|--:|--:|--:|'
 	update_row 'a plain program: the whole frame to /dev/i2c-N' plain
 	update_row 'text to message' message
-	update_row 'a reading to number' reading
-	update_row 'a reading by LCDSEG_IOC_COMMIT' reading_by_ioctl
-	update_row 'a reading through the library' reading_by_library
+	update_row 'a reading to number' number
+	update_row 'a reading by LCDSEG_IOC_COMMIT' ioctl
+	update_row 'a reading through the library' library
 	update_row 'the whole frame to /dev/lcdsegN' whole_frame
 	update_row "the digit's bytes to /dev/lcdsegN" digit_alone
 
 	echo
 	echo '| Two readings, a bar and a cursor | Instructions | Bus bytes | Transfers |'
 	echo '|---|--:|--:|--:|'
-	screen_row 'as one screen' dashboard 4
-	screen_row 'one by one' dashboard 1
-	screen_row 'the same picture as a whole frame' dashboard_as_frame 4
+	screen_row 'as one screen' screen
+	screen_row 'one by one' one_by_one
+	screen_row 'the same picture as a whole frame' screen_as_frame
 }

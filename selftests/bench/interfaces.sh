@@ -56,7 +56,7 @@ feed() {
 	echo $(((${times##* } - $(echo "$times" | cut -d' ' -f2)) / LINES))
 }
 
-library() { update_cost reading_by_library | cut -d' ' -f1; }
+library() { update_cost by library | cut -d' ' -f1; }
 
 # python WORK [virtual]
 python() { LCDSEG_DISPLAY=${2:+virtual:/$bus.csv} python3 /calls.py "$1"; }

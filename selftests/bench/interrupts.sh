@@ -47,7 +47,7 @@ row() {
 	for lines in $LINE_COUNTS; do
 		use_display "lines$lines"
 		export LED="/sys/class/leds/${LCD##*/}:bar"
-		run 0 longest_gap "$2" || exit
+		run 0 longest_gap during "$2" || exit
 		cells="$cells $out |"
 		unbind
 	done

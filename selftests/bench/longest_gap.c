@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each case does one operation while irq-gap.ko, in $GAP, watches, and prints the
- * longest gap. The display has 7-segment lines, and in $LED a bar of 255 elements
+ * longest_gap during OPERATION: does it while irq-gap.ko, in $GAP, watches, and prints
+ * the longest gap. The display has 7-segment lines, and in $LED a bar of 255 elements
  * at the end of its frame.
  */
-
-#include <stdint.h>
 
 #include "harness.h"
 
@@ -49,42 +47,9 @@ static void fill_lines(void)
 	put_on_lines("message", long_text());
 }
 
-/*
- * A tick that falls on the end of an operation adds to its gap, by chance. The
- * least of a few rounds leaves that out, and keeps what the operation always does.
- */
-static void measure(void (*prepare)(void), void (*operation)(void), bool changes_glass)
-{
-	long least = FOREVER;
-
-	for (int round = 0; round < ROUNDS; round++) {
-		long gap;
-
-		fill_lines();
-		if (prepare)
-			prepare();
-		set("SIM", "reset", 1);
-		set("GAP", "watch", 1);
-		operation();
-		CHECK(!fsync(fd));
-		set("GAP", "watch", 0);
-		CHECK(!changes_glass || counter("flips"));
-
-		gap = atol(get("GAP", "longest_ns"));
-		if (gap < least)
-			least = gap;
-	}
-	printf("%ld\n", least);
-}
-
 static void wait_a_little(void)
 {
 	usleep(20000);
-}
-
-static void idle(void)
-{
-	measure(NULL, wait_a_little, false);
 }
 
 static void scroll_first_line(void)
@@ -93,20 +58,10 @@ static void scroll_first_line(void)
 	wait_a_little();
 }
 
-static void scroll(void)
-{
-	measure(NULL, scroll_first_line, true);
-}
-
 static void write_message(void)
 {
 	CHECK(!put("LCD", "message", "8."));
 	CHECK(!put("LCD", "message", long_text()));
-}
-
-static void message(void)
-{
-	measure(NULL, write_message, true);
 }
 
 static void write_font(void)
@@ -115,20 +70,10 @@ static void write_font(void)
 	CHECK(!put_bytes("LCD", "map_seg7", frame, 128));
 }
 
-static void font(void)
-{
-	measure(NULL, write_font, true);
-}
-
 static void write_frame(void)
 {
 	random_frame(frame);
 	CHECK(pwrite(fd, frame, size, 0) == size);
-}
-
-static void raw_frame(void)
-{
-	measure(NULL, write_frame, true);
 }
 
 /* The first mask meets no message, so that all are searched; the second ends them. */
@@ -142,30 +87,15 @@ static void update_twice(void)
 	CHECK(!update(fd, LCDSEG_PLANE_BANK0, frame, mask));
 }
 
-static void masked_update(void)
-{
-	measure(NULL, update_twice, true);
-}
-
 static void write_clear(void)
 {
 	set("LCD", "clear", 1);
-}
-
-static void clear(void)
-{
-	measure(NULL, write_clear, true);
 }
 
 static void flip_banks(void)
 {
 	set("LCD", "bank", 1);
 	set("LCD", "bank", 0);
-}
-
-static void bank_flip(void)
-{
-	measure(NULL, flip_banks, true);
 }
 
 static void empty_bar(void)
@@ -178,11 +108,6 @@ static void fill_bar(void)
 {
 	set("LED", "brightness", 255);
 	wait_a_little();
-}
-
-static void bar(void)
-{
-	measure(empty_bar, fill_bar, true);
 }
 
 static void choose_mask(void)
@@ -200,22 +125,12 @@ static void blink_once(void)
 	set("LCD", "blink_period_ms", 0);
 }
 
-static void masked_blink(void)
-{
-	measure(choose_mask, blink_once, true);
-}
-
 static void refresh_once(void)
 {
 	set("LCD", "refresh_ms", 8);
 	wait_a_little();
 	set("LCD", "refresh_ms", 0);
 	CHECK(counter("bytes") > size);
-}
-
-static void refresh(void)
-{
-	measure(NULL, refresh_once, false);
 }
 
 static void read_everything(void)
@@ -233,23 +148,59 @@ static void read_everything(void)
 	get("LED", "elements");
 }
 
-static void reads(void)
+static const struct operation {
+	const char *name;
+	void (*prepare)(void);
+	void (*run)(void);
+	bool changes_glass;
+} operations[] = {
+	{ "idle",		NULL,		wait_a_little,		false },
+	{ "scroll",		NULL,		scroll_first_line,	true },
+	{ "message",		NULL,		write_message,		true },
+	{ "font",		NULL,		write_font,		true },
+	{ "raw_frame",		NULL,		write_frame,		true },
+	{ "masked_update",	NULL,		update_twice,		true },
+	{ "clear",		NULL,		write_clear,		true },
+	{ "bank_flip",		NULL,		flip_banks,		true },
+	{ "bar",		empty_bar,	fill_bar,		true },
+	{ "masked_blink",	choose_mask,	blink_once,		true },
+	{ "refresh",		NULL,		refresh_once,		false },
+	{ "reads",		fill_bar,	read_everything,	false },
+};
+
+/*
+ * A tick that falls on the end of an operation adds to its gap, by chance. The
+ * least of a few rounds leaves that out, and keeps what the operation always does.
+ */
+static void measure(void)
 {
-	measure(fill_bar, read_everything, false);
+	const struct operation *operation = operations;
+	long least = FOREVER;
+
+	while (strcmp(operation->name, argument))
+		CHECK(++operation < operations + ARRAY_SIZE(operations));
+
+	for (int round = 0; round < ROUNDS; round++) {
+		long gap;
+
+		fill_lines();
+		if (operation->prepare)
+			operation->prepare();
+		set("SIM", "reset", 1);
+		set("GAP", "watch", 1);
+		operation->run();
+		CHECK(!fsync(fd));
+		set("GAP", "watch", 0);
+		CHECK(!operation->changes_glass || counter("flips"));
+
+		gap = atol(get("GAP", "longest_ns"));
+		if (gap < least)
+			least = gap;
+	}
+	printf("%ld\n", least);
 }
 
 const struct test_case cases[] = {
-	{ "idle", idle },
-	{ "scroll", scroll },
-	{ "message", message },
-	{ "font", font },
-	{ "raw_frame", raw_frame },
-	{ "masked_update", masked_update },
-	{ "clear", clear },
-	{ "bank_flip", bank_flip },
-	{ "bar", bar },
-	{ "masked_blink", masked_blink },
-	{ "refresh", refresh },
-	{ "reads", reads },
+	{ "during", measure },
 	{ }
 };

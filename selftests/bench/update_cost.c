@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each case changes the last digit of the instrument glass UPDATES times, through
+ * update_cost by WAY: changes the last digit of the instrument glass UPDATES times, through
  * a descriptor that stays open, and prints the nanoseconds, bus bytes and transfers of
  * one update, and the microseconds until its first transfer starts. The time that the
  * simulator takes to play the chips is left out.
@@ -16,7 +16,25 @@
 
 static unsigned char frames[10][MAX_FRAME];
 static char texts[10][5];
-static int out, first, last;
+static int bus, message, reading, first, last;
+static int (*set_number)(void *display, unsigned int line, const char *value);
+static void *display;
+
+/* The library is loaded here, so that this program also builds in a kernel tree. */
+static void open_all(void)
+{
+	void *library = dlopen("liblcdseg.so.1", RTLD_NOW);
+	void *(*open_display)(const char *which) = dlsym(library, "lcdseg_display_open");
+	char path[32];
+
+	set_number = dlsym(library, "lcdseg_display_set_number");
+	display = open_display(getenv("DEV"));
+	message = open_in("LCD", "message", O_WRONLY);
+	reading = open_in("LCD", "number", O_WRONLY);
+	snprintf(path, sizeof(path), "/dev/i2c-%s", getenv("ADAPTER"));
+	bus = open(path, O_RDWR);
+	CHECK(!ioctl(bus, I2C_SLAVE_FORCE, 0x38));
+}
 
 static void prepare(void)
 {
@@ -78,37 +96,17 @@ static void send_frame(int digit)
 	transfer[0] = 0xe0;
 	transfer[1] = 0x00;
 	memcpy(transfer + 2, frames[digit], size);
-	CHECK(write(out, transfer, 2 + size) == 2 + size);
-}
-
-static void plain(void)
-{
-	char path[32];
-
-	prepare();
-	snprintf(path, sizeof(path), "/dev/i2c-%s", getenv("ADAPTER"));
-	out = open(path, O_RDWR);
-	CHECK(!ioctl(out, I2C_SLAVE_FORCE, 0x38));
-	measure(send_frame);
+	CHECK(write(bus, transfer, 2 + size) == 2 + size);
 }
 
 static void write_text(int digit)
 {
-	CHECK(pwrite(out, texts[digit], 4, 0) == 4);
+	CHECK(pwrite(message, texts[digit], 4, 0) == 4);
 }
 
-static void message(void)
+static void write_reading(int digit)
 {
-	prepare();
-	out = open_in("LCD", "message", O_WRONLY);
-	measure(write_text);
-}
-
-static void reading(void)
-{
-	prepare();
-	out = open_in("LCD", "number", O_WRONLY);
-	measure(write_text);
+	CHECK(pwrite(reading, texts[digit], 4, 0) == 4);
 }
 
 static void write_frame(int digit)
@@ -116,21 +114,9 @@ static void write_frame(int digit)
 	CHECK(pwrite(fd, frames[digit], size, 0) == size);
 }
 
-static void whole_frame(void)
-{
-	prepare();
-	measure(write_frame);
-}
-
 static void write_digit(int digit)
 {
 	CHECK(pwrite(fd, frames[digit] + first, last + 1 - first, first) > 0);
-}
-
-static void digit_alone(void)
-{
-	prepare();
-	measure(write_digit);
 }
 
 static void commit(const struct lcdseg_change *changes, unsigned int count)
@@ -145,34 +131,13 @@ static void commit_reading(int digit)
 	commit(&CHANGE(NUMBER, 0, texts[digit], NULL, 4), 1);
 }
 
-static void reading_by_ioctl(void)
-{
-	prepare();
-	measure(commit_reading);
-}
-
-static int (*set_number)(void *display, unsigned int line, const char *value);
-static void *display;
-
 static void call_library(int digit)
 {
 	CHECK(!set_number(display, 0, texts[digit]));
 }
 
-/* The library is loaded here, so that this program also builds in a kernel tree. */
-static void reading_by_library(void)
-{
-	void *library = dlopen("liblcdseg.so.1", RTLD_NOW);
-	void *(*open_display)(const char *which) = dlsym(library, "lcdseg_display_open");
-
-	set_number = dlsym(library, "lcdseg_display_set_number");
-	display = open_display(getenv("DEV"));
-	prepare();
-	measure(call_library);
-}
-
-/* Both readings, the battery and the blinking digit all change. NUMBER entries go at a time. */
-static void commit_dashboard(int digit)
+/* Both readings, the battery and the blinking digit all change, @step at a time. */
+static void commit_dashboard(int digit, unsigned int step)
 {
 	const unsigned char bar[5] = { [4] = digit % 2 ? 0x18 : 0x1c }, all[5] = { [4] = 0x1f };
 	const unsigned char cursor[4] = { [2] = digit % 2 ? 0xf7 : 0, [3] = digit % 2 ? 0 : 0xf7 };
@@ -183,41 +148,58 @@ static void commit_dashboard(int digit)
 		CHANGE(UPDATE, LCDSEG_PLANE_BLINK_MASK, cursor, NULL, sizeof(cursor)),
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(changes); i += number)
-		commit(changes + i, number);
+	for (size_t i = 0; i < ARRAY_SIZE(changes); i += step)
+		commit(changes + i, step);
+}
+
+static void commit_screen(int digit)
+{
+	commit_dashboard(digit, 4);
+}
+
+static void commit_each(int digit)
+{
+	commit_dashboard(digit, 1);
 }
 
 static void prepare_dashboard(void)
 {
-	prepare();
 	CHECK(!put("LCD", "blink_mode", "mask") && !put("LCD", "blink_period_ms", "60000"));
 	for (int digit = 0; digit < 10; digit++) {
-		commit_dashboard(digit);
+		commit_screen(digit);
 		see("glass", frames[digit]);
 	}
 }
 
-static void dashboard(void)
+static void by_way(void)
 {
-	prepare_dashboard();
-	measure(commit_dashboard);
-}
+	static const struct way {
+		const char *name;
+		void (*show_digit)(int digit);
+		bool dashboard;
+	} ways[] = {
+		{ "plain",		send_frame,	false },
+		{ "message",		write_text,	false },
+		{ "number",		write_reading,	false },
+		{ "ioctl",		commit_reading,	false },
+		{ "library",		call_library,	false },
+		{ "whole_frame",	write_frame,	false },
+		{ "digit_alone",	write_digit,	false },
+		{ "screen",		commit_screen,	true },
+		{ "one_by_one",		commit_each,	true },
+		{ "screen_as_frame",	write_frame,	true },
+	}, *way = ways;
 
-static void dashboard_as_frame(void)
-{
-	prepare_dashboard();
-	measure(write_frame);
+	while (strcmp(way->name, argument))
+		CHECK(++way < ways + ARRAY_SIZE(ways));
+	open_all();
+	prepare();
+	if (way->dashboard)
+		prepare_dashboard();
+	measure(way->show_digit);
 }
 
 const struct test_case cases[] = {
-	{ "plain", plain },
-	{ "message", message },
-	{ "reading", reading },
-	{ "whole_frame", whole_frame },
-	{ "digit_alone", digit_alone },
-	{ "reading_by_ioctl", reading_by_ioctl },
-	{ "reading_by_library", reading_by_library },
-	{ "dashboard", dashboard },
-	{ "dashboard_as_frame", dashboard_as_frame },
+	{ "by", by_way },
 	{ }
 };

@@ -2,7 +2,6 @@
 /* NUMBER seeded random inputs. One that is refused must change nothing. */
 
 #include <glob.h>
-#include <stdint.h>
 #include <sys/stat.h>
 
 #include "harness.h"

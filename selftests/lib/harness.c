@@ -6,6 +6,7 @@
 
 int fd, size, elements;
 struct lcdseg_info info;
+const char *argument;
 long number;
 
 void check(bool ok, const char *what, const char *file, int line)
@@ -179,7 +180,8 @@ int main(int argc, char **argv)
 	while (test->name && strcmp(test->name, argv[1]))
 		test++;
 	CHECK(test->name);
-	number = argc > 2 ? strtol(argv[2], NULL, 0) : 0;
+	argument = argc > 2 ? argv[2] : "";
+	number = strtol(argument, NULL, 0);
 
 	fd = open(getenv("DEV"), O_RDWR);
 	CHECK(!ioctl(fd, LCDSEG_IOC_GET_INFO, &info));

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the test programs share. Each is run as "PROGRAM CASE [NUMBER]" by a
+ * What the test programs share. Each is run as "PROGRAM CASE [ARGUMENT]" by a
  * suite, on the display that $SIM, $LCD, $DEV and $CLIENT name, and exits with
  * 1 at the first check that fails.
  */
@@ -41,7 +41,8 @@ extern const struct test_case cases[];
 extern int fd;			/* the device, for reading and writing */
 extern struct lcdseg_info info;	/* as it was at the start */
 extern int size, elements;
-extern long number;		/* the second argument */
+extern const char *argument;	/* the second one */
+extern long number;		/* the same, as a number */
 
 void check(bool ok, const char *what, const char *file, int line);
 unsigned int roll(unsigned int sides);
