@@ -183,7 +183,6 @@ static int sim_read_chips(struct sim *sim)
 		chip->has_power_on_reset = of_property_read_bool(np, "sim,power-on-reset");
 		chip->has_vlcd_pin = of_property_read_bool(np, "sim,vlcd-pin");
 		chip->has_vlcd_resistor = of_property_read_bool(np, "sim,vlcd-resistor");
-		chip->vlcd_open = of_property_read_bool(np, "sim,vlcd-open");
 		of_property_read_u32(np, "sim,clock-hz", &chip->clock_hz);
 		of_property_read_u32_index(np, "sim,chips", 2 * i, &chip->address);
 		of_property_read_u32_index(np, "sim,chips", 2 * i + 1, &chip->subaddress);

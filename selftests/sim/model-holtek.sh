@@ -11,7 +11,6 @@ tree() {
 	bus c23x8 ht16c23 8 0
 	bus fed ht16c21 4 0 'sim,vlcd-pin;'
 	bus resistor ht16c22 4 0 'sim,vlcd-resistor;'
-	bus open ht16c23 4 0 'sim,vlcd-open;'
 
 	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 	printf '%s\n' S,BP0,BP1,BP2,BP3 \
@@ -125,13 +124,6 @@ vlcd_pin() {
 	assert_count violations 0
 }
 
-open_vlcd() {
-	power_up open
-	replay "80 00 ff $(zeros 27)" '84 03'
-	assert_chips enabled=1
-	assert_glass ''
-}
-
 corruption() {
 	power_up c22
 	replay "00 $(zeros 22)" 8c
@@ -181,7 +173,6 @@ main() {
 	t 'settings of the HT16C22' settings_c22
 	t 'writes and reads wrap on the HT16C21' wrapping
 	t 'the VLCD pin takes the last column' vlcd_pin
-	t 'an HT16C23 stays blank without VLCD' open_vlcd
 	t 'corruption can be read, and is not held against the host' corruption
 	t 'loss of power' lost_power
 	t 'violation: reads' wrong_reads

@@ -83,7 +83,7 @@ struct sim_chip {
 	unsigned int clock_hz;		/* of an external clock, if there is one */
 	bool drops_overrun, keeps_partial_nibble, has_power_on_reset;
 	bool joined_backplanes, contention_is_blank;
-	bool has_vlcd_pin, has_vlcd_resistor, vlcd_open;
+	bool has_vlcd_pin, has_vlcd_resistor;
 
 	/* The silicon. In ram[], bit N is row N. */
 	u8 ram[SIM_MAX_COLUMNS];

@@ -57,9 +57,6 @@ static const char *misuse(const struct sim_chip *chip)
 static unsigned int output(const struct sim_chip *chip, unsigned int column, unsigned int rows,
 			   bool alternate)
 {
-	/* Such a pin also supplies the regulator. */
-	if (chip->part->own_vlcd && chip->vlcd_open)
-		return 0;
 	if (column == sim_chip_columns(chip) - 1 &&
 	    !(chip->settings[VOLTAGE] & VOLTAGE_SEGMENT_PIN))
 		return 0;
