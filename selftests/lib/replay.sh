@@ -26,40 +26,45 @@ send() {
 	transfer "w$#@${ADDRESS:-0x38}" $bytes
 }
 
-# replay 'HEX...'...: a transfer for each, and none fails
-replay() {
-	local bytes
+# replay 'HEX...'...: a transfer for each, and none fails or is a violation
+replay() { provoke '' "$@"; }
 
-	# shellcheck disable=SC2086 # one word for each byte
-	for bytes; do ok send $bytes; done
+# provoke TEXT 'HEX...'...: the same, but the last transfer is this violation
+provoke() {
+	local what="$1"
+
+	while shift && [ $# != 0 ]; do
+		assert_count violations 0
+		# shellcheck disable=SC2086 # one word for each byte
+		ok send $1
+	done
+	assert_violation "$what"
 }
 
 # zeros COUNT
 zeros() { printf '00 %.0s' $(seq "$1"); }
 
 # receive COUNT [HEX]: prints what is read, after that byte and a repeated start
-receive() { transfer ${2:+"w1@$ADDRESS" "0x$2"} "r$1@$ADDRESS" | sed s/0x//g; }
+receive() {
+	transfer ${2:+"w1@$ADDRESS" "0x$2"} "r$1@$ADDRESS" | sed s/0x//g
+	assert_count violations 0
+}
 
-# assert_violation TEXT: this is the first violation since the last reset, which this is as well
+# assert_violation TEXT: this is the first violation since the last reset, and is then forgotten
 assert_violation() {
 	slurp "$SIM/violation"
 	is "$text" "$1"
-	sim reset 1
+	[ -z "$1" ] || sim reset 1
 }
 
-# assert_violates BUS TEXT 'HEX...'...: the last of these transfers does, and none before it
-assert_violates() {
-	local what="$2"
+# assert_violates BUS TEXT 'HEX...'...
+assert_violates() { power_up "$1" && shift && provoke "$@"; }
 
-	power_up "$1"
-	shift 2
-	while [ $# -gt 1 ]; do
-		replay "$1"
-		shift
-	done
-	assert_count violations 0
-	replay "$1"
-	assert_violation "$what"
+# violates NAME BUS TEXT 'HEX...'...: a test
+violates() {
+	local name="$1"
+	shift
+	t "violation: $name" assert_violates "$@"
 }
 
 # assert_sets 'HEX...' KEY=VALUE...: the transfer leaves the chip in this state

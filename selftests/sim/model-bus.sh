@@ -19,7 +19,6 @@ tree() {
 		bus $part $part 4 0 "sim,supplies = <&${part}_vdd &${part}_vlcd>;"
 		echo "/ { $part-power { ${part}_vdd: vdd { }; ${part}_vlcd: vlcd { }; }; };"
 	done
-	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 }
 
 smbus_get() { /usr/sbin/i2cget -y "$ADAPTER" "$ADDRESS" "$@" 2>/dev/null; }

@@ -12,7 +12,6 @@ tree() {
 	bus fed ht16c21 4 0 'sim,vlcd-pin;'
 	bus resistor ht16c22 4 0 'sim,vlcd-resistor;'
 
-	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 	printf '%s\n' S,BP0,BP1,BP2,BP3 \
 		2,4DP,5A,5C,5B 3,5D,5F,5E,5G 4,1D,1F,1E,1G 5,3DP,4A,4C,4B \
 		10,battery,1A,1C,1B 11,4D,4F,4E,4G 12,2DP,3A,3C,3B 13,2D,2F,2E,2G \
@@ -30,15 +29,13 @@ wifi_disp() {
 	replay '84 03' '8a 31' '82 00' '80 00 00 b6 c0 00 00 ac df 00 00 a9'
 	assert_lit /wifi_disp.csv '1:B,C 2:A,B,D,E,G,DP 3:A,B,C,D,G 4:B,C,F,G 5:A,C,D,F,G'
 	assert_chips voltage_step=1 regulator=1 vlcd_pin=0 bias=3 frame_hz=80
-	assert_count violations 0
 }
 
 # saper-2/ht16c22-cbs106-avrgcc lights the glass before it clears RAM. It then
 # reads each byte that it changes; two of them are shared between the digits.
 cbs106() {
 	power_up c22
-	replay 77 8c
-	assert_violation 'undefined RAM is shown'
+	provoke 'undefined RAM is shown' 77 8c
 	replay "00 $(zeros 22)"
 	is "$(receive 2 08)" '00 00'
 	replay '08 30 11'
@@ -46,7 +43,6 @@ cbs106() {
 	replay '05 02' '07 10 37' '05 22'
 	assert_lit /cbs106.csv '1:B,C,F,G 2:A,B,D,E,G fire'
 	assert_chips voltage_step=7 regulator=1 vlcd_pin=0 bias=3 frame_hz=80
-	assert_count violations 0
 }
 
 # The order of the HT16C24A's flow charts, with a public HT16C23 driver's values
@@ -54,7 +50,6 @@ flow_chart() {
 	power_up c23
 	replay '82 00' '86 00' '8a 30' '88 00' "80 00 21 $(zeros 26) 80" '84 03'
 	assert_glass "84 $(zeros 26)01"
-	assert_count violations 0
 }
 
 # A byte is a column, and SEG4 is the first.
@@ -65,14 +60,13 @@ eight_backplanes() {
 	replay '80 0f 10 20'
 	assert_glass "04 43 $(zeros 13)08"
 	sim corrupt_ram 15
-	is "$(transfer "w2@$ADDRESS" 0x80 0 r2)" '0x20 0x42'
-	assert_count violations 0
+	replay '80 00'
+	is "$(receive 2)" '20 42'
 
 	power_up c23x8
 	replay '82 03' "80 00 $(zeros 51) 0f" '84 03'
 	is "$(cat "$SIM/glass")" "$(zeros 51)f0"
 	assert_chips backplanes=8 bias=4
-	assert_count violations 0
 }
 
 settings_c21() {
@@ -90,7 +84,6 @@ settings_c21() {
 	assert_sets '88 03' blink_millihz=500
 	assert_glass 80
 	assert_glass '' alternate
-	assert_count violations 0
 }
 
 settings_c22() {
@@ -105,7 +98,6 @@ settings_c22() {
 	assert_sets c3 blink_millihz=500
 	assert_glass 80
 	assert_glass '' alternate
-	assert_count violations 0
 }
 
 wrapping() {
@@ -121,7 +113,6 @@ vlcd_pin() {
 	replay "80 00 $(zeros 9) ff" '8a 00' '84 03'
 	assert_glass "$(zeros 9)f0"
 	assert_chips vlcd_pin=1
-	assert_count violations 0
 }
 
 corruption() {
@@ -133,7 +124,6 @@ corruption() {
 	assert_chips vlcd_pin=1
 	assert_sets c0 vlcd_pin=1
 	assert_sets 70 vlcd_pin=0
-	assert_count violations 0
 }
 
 lost_power() {
@@ -176,36 +166,30 @@ main() {
 	t 'corruption can be read, and is not held against the host' corruption
 	t 'loss of power' lost_power
 	t 'violation: reads' wrong_reads
-	t 'violation: undefined RAM' assert_violates c21 'undefined RAM is shown' '84 03'
-	t 'violation: unknown command' assert_violates c21 'unknown command' '8c 00'
-	t "violation: the HT16C22's address" assert_violates c21 'unknown command' '00 00'
-	t "violation: the HT16C21's command" assert_violates c22 'unknown command' 8a
-	t 'violation: no operand' assert_violates c21 'a command without its operand' 84
-	t 'violation: two commands' \
-		assert_violates c21 'more than one command in a transfer' '84 02 88'
-	t 'violation: two commands, HT16C22' \
-		assert_violates c22 'more than one command in a transfer' \
-		'88 c0'
-	t 'violation: pointer out of range' assert_violates c23 'pointer past the last column' \
-		'80 1b' '80 1c'
-	t 'violation: past the last column' assert_violates c23 'data runs past the last column' \
-		'80 1b 00' '80 1b 00 00'
-	t 'violation: 1:8' assert_violates c21 'glass lit in a drive mode that is not its own' \
-		"$blank" '82 02' '84 03'
-	t 'violation: data before 1:8 is chosen' assert_violates c21x8 'undefined RAM is shown' \
-		"80 00 $(zeros 16)" '82 02' '84 03'
-	t 'violation: pointer out of range in 1:8' \
-		assert_violates c23x8 'pointer past the last column' \
-		'82 02' '80 33' '80 34'
-	t 'violation: VLCD on the glass' assert_violates c21 'a pin of the glass is used as VLCD' \
-		"$blank" '84 03' '8a 10'
-	t 'violation: a segment on VLCD' assert_violates fed \
-		'the chip drives against the voltage on its VLCD pin' "$blank" '8a 20' '84 03'
-	t 'violation: the regulator on VLCD' assert_violates fed \
-		'the chip drives against the voltage on its VLCD pin' "$blank" '8a 10' '84 03'
-	t 'violation: the follower with VLCD on VDD' assert_violates fed \
+	violates 'undefined RAM' c21 'undefined RAM is shown' '84 03'
+	violates 'unknown command' c21 'unknown command' '8c 00'
+	violates "the HT16C22's address" c21 'unknown command' '00 00'
+	violates "the HT16C21's command" c22 'unknown command' 8a
+	violates 'no operand' c21 'a command without its operand' 84
+	violates 'two commands' c21 'more than one command in a transfer' '84 02 88'
+	violates 'two commands, HT16C22' c22 'more than one command in a transfer' '88 c0'
+	violates 'pointer out of range' c23 'pointer past the last column' '80 1b' '80 1c'
+	violates 'past the last column' c23 'data runs past the last column' '80 1b 00' \
+		'80 1b 00 00'
+	violates '1:8' c21 'glass lit in a drive mode that is not its own' "$blank" '82 02' '84 03'
+	violates 'data before 1:8 is chosen' c21x8 'undefined RAM is shown' "80 00 $(zeros 16)" \
+		'82 02' '84 03'
+	violates 'pointer out of range in 1:8' c23x8 'pointer past the last column' '82 02' \
+		'80 33' '80 34'
+	violates 'VLCD on the glass' c21 'a pin of the glass is used as VLCD' "$blank" '84 03' \
+		'8a 10'
+	violates 'a segment on VLCD' fed 'the chip drives against the voltage on its VLCD pin' \
+		"$blank" '8a 20' '84 03'
+	violates 'the regulator on VLCD' fed 'the chip drives against the voltage on its VLCD pin' \
+		"$blank" '8a 10' '84 03'
+	violates 'the follower with VLCD on VDD' fed \
 		'the voltage follower does not suit what feeds VLCD' "$blank" '8a 0f' '84 03'
-	t 'violation: no follower behind a resistor' assert_violates resistor \
+	violates 'no follower behind a resistor' resistor \
 		'the voltage follower does not suit what feeds VLCD' "00 $(zeros 22)" 40 8c
 	finish
 }

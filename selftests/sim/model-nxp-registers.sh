@@ -15,7 +15,6 @@ tree() {
 	done
 	bus clocked pcf8553 4 0 'sim,clock-hz = <4096>; #clock-cells = <0>;'
 
-	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 	{
 		echo S,BP0,BP1,BP2,BP3
 		for n in 1 2 3 4; do
@@ -34,7 +33,6 @@ shield() {
 	replay '02 01' '04 46 64 00 90 09 00 30 06 00 18 81 00'
 	assert_lit /shield.csv '1:A,N,S 2:A,D,E,F,G1,G2 3:A,C,D,F,G1,G2 4:A,N,S'
 	assert_chips frame_hz=64 bias=3
-	assert_count violations 0
 }
 
 # lileibin/PCF8551A writes every register at once. Its 2b is no reset.
@@ -42,7 +40,6 @@ one_transfer() {
 	power_up strapped
 	replay "00 2b 04 01 00 01 $(zeros 18) 08"
 	assert_glass "80 $(zeros 16)01"
-	assert_count violations 0
 }
 
 # The PCA8553 example in Bouffalo Lab's SDK
@@ -51,7 +48,6 @@ fast_frames() {
 	replay '00 2c' '00 00' '01 1d 11 00'
 	assert_chips enabled=1 frame_hz=256 clock_out=1 boost=1 backplanes=4
 	assert_glass ''
-	assert_count violations 0
 }
 
 # mode BACKPLANES CONTROL FRAME: each row of RAM is in the same place in every mode
@@ -59,7 +55,6 @@ mode() {
 	power_up "mode_$1"
 	replay '00 2c' '04 01' '09 02' '0e 04' '13 08' "02 $2"
 	assert_glass "$3"
-	assert_count violations 0
 }
 
 settings() {
@@ -76,7 +71,6 @@ settings() {
 	assert_sets '00 2c' enabled=0 frame_hz=64 bias=3 blink_millihz=0 pointer=0
 	replay '02 01'
 	assert_glass ''
-	assert_count violations 0
 }
 
 reading() {
@@ -85,7 +79,6 @@ reading() {
 	is "$(receive 16 00)" "00 04 01 04 12 34 03 $(zeros 8)02"
 	replay 05
 	is "$(receive 2)" '34 03'
-	assert_count violations 0
 }
 
 corruption() {
@@ -97,7 +90,6 @@ corruption() {
 	assert_chips backplanes=3
 	replay '01 04 01'
 	assert_glass '00 00 00 00 04'
-	assert_count violations 0
 }
 
 lost_power() {
@@ -112,7 +104,6 @@ lost_power() {
 	has "$(head -n 1 "$SIM/ram")" ------------------------------------
 	replay "04 01 $(zeros 19)" '02 01'
 	assert_glass 80
-	assert_count violations 0
 }
 
 wrong_reads() {
@@ -150,24 +141,16 @@ main() {
 	t 'corruption can be read, and is not held against the host' corruption
 	t 'loss of power, with and without a power-on reset' lost_power
 	t 'violation: reads' wrong_reads
-	t 'violation: no reset' assert_violates plain 'glass lit before the first reset' \
-		"04 $(zeros 20)" '02 01'
-	t 'violation: data after a reset' \
-		assert_violates plain 'data after a reset in one transfer' \
-		'00 2c 04'
-	t 'violation: pointer out of range' \
-		assert_violates shield 'pointer past the last register' 0f 10
-	t 'violation: past the last register' \
-		assert_violates plain 'data runs past the last register' \
-		'17 00' '17 00 00'
-	t 'violation: a frame rate of the PCA8553' \
-		assert_violates plain 'an unused bit is set' '01 10'
-	t 'violation: a column that is not there' assert_violates shield 'an unused bit is set' \
-		'06 03' '06 04'
-	t 'violation: the wrong mode' assert_violates mode_2 \
-		'glass lit in a drive mode that is not its own' '00 2c' '02 01'
-	t 'violation: no external clock' \
-		assert_violates shield 'glass lit without a clock' '01 06' '02 01'
+	violates 'no reset' plain 'glass lit before the first reset' "04 $(zeros 20)" '02 01'
+	violates 'data after a reset' plain 'data after a reset in one transfer' '00 2c 04'
+	violates 'pointer out of range' shield 'pointer past the last register' 0f 10
+	violates 'past the last register' plain 'data runs past the last register' '17 00' \
+		'17 00 00'
+	violates 'a frame rate of the PCA8553' plain 'an unused bit is set' '01 10'
+	violates 'a column that is not there' shield 'an unused bit is set' '06 03' '06 04'
+	violates 'the wrong mode' mode_2 'glass lit in a drive mode that is not its own' '00 2c' \
+		'02 01'
+	violates 'no external clock' shield 'glass lit without a clock' '01 06' '02 01'
 	t 'violation: two clocks' two_clocks
 	finish
 }

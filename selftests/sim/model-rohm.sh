@@ -10,7 +10,6 @@ tree() {
 	bus clocked bu9796 4 0 'sim,clock-hz = <32768>; #clock-cells = <0>;'
 	bus slow bu9796 4 0 'sim,clock-hz = <14999>; #clock-cells = <0>;'
 
-	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 	printf '%s\n' S,BP0,BP1,BP2,BP3 \
 		0,4D,4C,4B,4A 1,P4,4E,4G,4F 2,3D,3C,3B,3A 3,P3,3E,3G,3F \
 		4,2D,2C,2B,2A 5,P2,2E,2G,2F 6,1D,1C,1B,1A 7,P1,1E,1G,1F >"$FILES/teatime.csv"
@@ -30,22 +29,18 @@ started() {
 # ansemjo/teatime, with a GDC04212. It lights the glass before it writes RAM.
 teatime() {
 	power_up narrow
-	replay 6a 48
-	assert_violation 'undefined RAM is shown'
+	provoke 'undefined RAM is shown' 6a 48
 	replay '00 f5 85 97 67'
 	assert_lit /teatime.csv '1:B,C,E,F,G 2:A,D,E,F,G 3:D,E,F 4:A,B,C,D,E,F'
-	assert_count violations 0
 }
 
 # pvvx/ATC_MiThermometer on the LYWSD03MMC. Its start also lights the glass first.
 thermometer() {
 	power_up wide
-	replay "ea a4 ac bc f0 fc c8 00 $(zeros 18)"
-	assert_violation 'undefined RAM is shown'
+	provoke 'undefined RAM is shown' "ea a4 ac bc f0 fc c8 00 $(zeros 18)"
 	replay '04 6d e4 00 00 00 e4 00 00 f9 cb' c8
 	assert_lit /thermometer.csv '1:A,B,D,E,G 2:A,B,C,D,G,DP 3:B,C,F,G 4:B,C,F,G 5:A,C,D,F,G'
 	assert_chips frame_hz=53 frame_inversion=1 drive=0 bias=3
-	assert_count violations 0
 }
 
 first_example() {
@@ -55,7 +50,6 @@ first_example() {
 	assert_glass "12 $(zeros 8)34"
 	assert_chips blink_millihz=500 external_clock=1 frame_hz=43
 	assert_sets a2 frame_hz=64
-	assert_count violations 0
 }
 
 second_example() {
@@ -69,7 +63,6 @@ second_example() {
 	assert_chips enabled=1 drive=3
 	replay 'e8 c0'
 	assert_glass ''
-	assert_count violations 0
 }
 
 addresses() {
@@ -78,14 +71,12 @@ addresses() {
 	assert_glass "30 09 60 $(zeros 6)0c"
 	replay 'ec 01 f0'
 	assert_glass "3f 09 60 $(zeros 6)0c"
-	assert_count violations 0
 
 	started wide 18
 	replay '1f 12' 'ec 02 34'
 	assert_glass "$(zeros 15)01 20 34"
 	replay '00 56' 'e8 00 78'
 	assert_glass "78 $(zeros 14)01 56 34"
-	assert_count violations 0
 }
 
 settings() {
@@ -106,14 +97,12 @@ settings() {
 	assert_sets 6a enabled=0 frame_hz=80 bias=3 blink_millihz=0 all_on=0 all_off=0 pointer=0
 	replay 48
 	assert_glass 81
-	assert_count violations 0
 }
 
 without_reset() {
 	power_up strapped
 	replay "00 81 $(zeros 17)" 48
 	assert_glass 81
-	assert_count violations 0
 }
 
 lost_power() {
@@ -123,7 +112,6 @@ lost_power() {
 	has "$(head -n 1 "$SIM/ram")" --------------------
 	replay "00 18 $(zeros 9)" 48
 	assert_glass 18
-	assert_count violations 0
 }
 
 corruption() {
@@ -135,7 +123,6 @@ corruption() {
 	assert_chips external_clock=1 all_off=1
 	replay 'fc 68'
 	assert_glass '00 40'
-	assert_count violations 0
 }
 
 no_reads() {
@@ -164,24 +151,16 @@ main() {
 	t 'loss of power' lost_power
 	t 'corruption is not held against the host' corruption
 	t 'a read is not acknowledged' no_reads
-	t 'violation: no reset' assert_violates narrow 'glass lit before the first reset' \
-		"00 $(zeros 10)" 48
-	t 'violation: reset and clock at once' assert_violates narrow \
-		'a reset that also selects the clock' 6b
-	t "violation: NXP's device-select" assert_violates narrow 'unknown command' 60
-	t "violation: NXP's bank-select" assert_violates narrow 'unknown command' 78
-	t 'violation: data without a pointer' \
-		assert_violates narrow 'data without a pointer before it' \
-		00 '40 ff'
-	t 'violation: pointer out of range' \
-		assert_violates narrow 'pointer past the last column' 13 14
-	t 'violation: high pointer out of range' \
-		assert_violates wide 'pointer past the last column' \
-		'ec 03' 04
-	t 'violation: past the last of 36 columns' assert_violates wide \
-		'data runs past the last column' 'ec 02 ff' '03 ff'
-	t 'violation: no external clock' assert_violates narrow 'glass lit without a clock' \
-		"ea e9 00 $(zeros 10)" 48
+	violates 'no reset' narrow 'glass lit before the first reset' "00 $(zeros 10)" 48
+	violates 'reset and clock at once' narrow 'a reset that also selects the clock' 6b
+	violates "NXP's device-select" narrow 'unknown command' 60
+	violates "NXP's bank-select" narrow 'unknown command' 78
+	violates 'data without a pointer' narrow 'data without a pointer before it' 00 '40 ff'
+	violates 'pointer out of range' narrow 'pointer past the last column' 13 14
+	violates 'high pointer out of range' wide 'pointer past the last column' 'ec 03' 04
+	violates 'past the last of 36 columns' wide 'data runs past the last column' 'ec 02 ff' \
+		'03 ff'
+	violates 'no external clock' narrow 'glass lit without a clock' "ea e9 00 $(zeros 10)" 48
 	t 'violation: two clocks' wrong_clock clocked \
 		'the internal oscillator runs against a clock on OSCIN' e8
 	t 'violation: too slow a clock' wrong_clock slow 'the external clock is out of range' e9

@@ -11,8 +11,6 @@ tree() {
 	bus both ht1621 4 0 'sim,keeps-partial-nibble; sim,drops-overrun;'
 	bus three ht1621 3 1
 	bus eight ht1622 8 0
-
-	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 }
 
 # The commands, each in a frame of its own
@@ -25,7 +23,6 @@ blank() {
 	replay "a0 $(zeros $((${2:-16} + 1)))"
 	[ "$1" = eight ] || replay "$THIRD_OF_4"
 	replay "$SYS_EN" "$LCD_ON"
-	assert_count violations 0
 	sim reset 1
 }
 
@@ -33,8 +30,7 @@ blank() {
 # it writes RAM.
 pdc6x1() {
 	power_up plain
-	replay "$SYS_DIS" '80 22 90 18 30'
-	assert_violation 'undefined RAM is shown'
+	provoke 'undefined RAM is shown' "$SYS_DIS" '80 22 90 18 30'
 	assert_chips enabled=1 backplanes=4 bias=3
 	replay "a0 $(zeros 17)" 'a0 2f ad b1 bd 1f 30 00'
 	assert_glass '5f 5b 63 7a 3e 60'
@@ -47,7 +43,6 @@ stm32() {
 	replay "a0 2f ad b1 bd 1f 30 $(zeros 11)"
 	replay "$THIRD_OF_4" "$RC" "$SYS_DIS" "$WDT_DIS" "$SYS_EN" "$LCD_ON"
 	assert_glass "$2 5b 63 7a 3e 60"
-	assert_count violations 0
 	assert_count bytes 30
 	assert_count transfers 7
 }
@@ -59,7 +54,6 @@ dm8ba10() {
 	replay 'b2 19 15 00' 'b0 59 c0 99' 'ae 11 80 d9' 'ac 51 d1 91' 'b4 a0'
 	assert_glass "$(zeros 12)a3 a3 23 01 b3 81 32 2a 04"
 	assert_chips backplanes=8 bias=4
-	assert_count violations 0
 }
 
 commands() {
@@ -74,7 +68,6 @@ commands() {
 	# Nine bits of padding are a command.
 	assert_sets '80 60 00' enabled=0 oscillator=0
 	assert_sets '88 00' tone=0
-	assert_count violations 0
 }
 
 other_select() {
@@ -95,7 +88,6 @@ silences() {
 	assert_glass "$(zeros 15)f$2"
 	replay 'af ff ff'
 	assert_glass "$3 $(zeros 13)ff"
-	assert_count violations 0
 }
 
 # A frame that is cut short leaves an unfinished nibble as well.
@@ -163,8 +155,7 @@ controller() {
 	run 1 env BITS=12 spi_send "/dev/spidev$SPI" 02 08
 	has "$err" 'Invalid argument'
 	sim vdd 0
-	replay "$SYS_EN"
-	assert_violation 'traffic without both supplies'
+	provoke 'traffic without both supplies' "$SYS_EN"
 }
 
 main() {
@@ -187,24 +178,18 @@ main() {
 	t 'faults' faults
 	t 'corruption and loss of power are not held against the host' unseen
 	t 'violation: clock, mode, delays and supply' controller
-	t 'violation: no drive mode' assert_violates plain \
-		'glass lit in a drive mode that is not its own' "$clear" "$SYS_EN" "$LCD_ON"
-	t 'violation: no such clock' assert_violates plain \
-		'glass lit on a clock that the board does not have' \
+	violates 'no drive mode' plain 'glass lit in a drive mode that is not its own' "$clear" \
+		"$SYS_EN" "$LCD_ON"
+	violates 'no such clock' plain 'glass lit on a clock that the board does not have' \
 		"$clear" "$THIRD_OF_4" "$EXTERNAL" "$SYS_EN" "$LCD_ON"
-	t 'violation: the tone' assert_violates plain 'the tone is started' '81 20'
-	t "violation: the HT1622's tone" assert_violates eight 'the tone is started' '88 00'
-	t 'violation: the test mode' assert_violates plain 'the test mode is entered' '9c 00'
-	t 'violation: five backplanes' assert_violates plain 'unknown command' '85 80'
-	t "violation: the HT1621's command" assert_violates eight 'unknown command' "$THIRD_OF_4"
-	t 'violation: a read' \
-		assert_violates plain 'a frame that is neither commands nor a write' 'c0 00'
-	t 'violation: one byte' assert_violates plain \
-		'a frame that ends before its first command or nibble' a0
-	t 'violation: eight bits of padding' \
-		assert_violates plain 'a command without its last bit' \
-		"80 $(zeros 6)"
-	t 'violation: pointer out of range' assert_violates plain 'pointer past the last column' \
-		'af f8' 'b0 78'
+	violates 'the tone' plain 'the tone is started' '81 20'
+	violates "the HT1622's tone" eight 'the tone is started' '88 00'
+	violates 'the test mode' plain 'the test mode is entered' '9c 00'
+	violates 'five backplanes' plain 'unknown command' '85 80'
+	violates "the HT1621's command" eight 'unknown command' "$THIRD_OF_4"
+	violates 'a read' plain 'a frame that is neither commands nor a write' 'c0 00'
+	violates 'one byte' plain 'a frame that ends before its first command or nibble' a0
+	violates 'eight bits of padding' plain 'a command without its last bit' "80 $(zeros 6)"
+	violates 'pointer out of range' plain 'pointer past the last column' 'af f8' 'b0 78'
 	finish
 }

@@ -14,7 +14,6 @@ tree() {
 	bus joined2 pcf85162 2 0 'sim,joined-backplanes;'
 	bus joined3 pcf85162 3 0 'sim,joined-backplanes;'
 	bus pale pcf85162 2 0 'sim,joined-backplanes; sim,contention-is-blank;'
-	cp "$TOP/selftests/lib/replay.sh" "$FILES"
 }
 
 fresh() {
@@ -52,10 +51,7 @@ filling() {
 # "Entire RAM filling by rewriting": a at 0, b at 2, c at 4
 rewriting() {
 	fresh control
-	ok send 80 c3 80 00 40 ca
-	ok send 80 02 40 59
-	ok send 80 04 40 b6
-	assert_count violations 0
+	replay '80 c3 80 00 40 ca' '80 02 40 59' '80 04 40 b6'
 	rows 1001111- 1111000- 000011-- --------
 }
 
@@ -75,7 +71,7 @@ acknowledges() {
 	ok send 80 e1 80 00 40 ff
 	has "$(head -n 1 "$SIM/ram")" '- 11-'
 	rows - - - -
-	ok not /usr/sbin/i2ctransfer -y "$ADAPTER" w1@0x39 0 2>/dev/null
+	ok not transfer w1@0x39 0
 }
 
 spilling() {
@@ -97,9 +93,7 @@ banks_and_blink() {
 	fresh static
 	ok send 80 fa c1 00 0f
 	rows - - 00001111- -
-	ok send f8 00 f0 00 00 00
-	ok send e0 fa 08 00 00 00
-	ok send 49
+	replay 'f8 00 f0 00 00 00' 'e0 fa 08 00 00 00' 49
 	assert_glass f0
 	ok send 79
 	assert_glass 0f
@@ -126,25 +120,18 @@ gated_clock() {
 	select_bus gated
 	sim lenient 1
 	for address in 0x38 0x39; do
-		ok /usr/sbin/i2ctransfer -y "$ADAPTER" "w85@$address" 0x80 0 0x80 0x40 0x40 0=
-		ok /usr/sbin/i2ctransfer -y "$ADAPTER" "w2@$address" 0 0xc8
+		ok transfer "w85@$address" 0x80 0 0x80 0x40 0x40 0=
+		ok transfer "w2@$address" 0 0xc8
 	done
-	assert_count violations 0
-	ok send 00 c0
-	assert_violation 'glass lit while the chip that clocks it is disabled'
-	ok /usr/sbin/i2ctransfer -y "$ADAPTER" w2@0x39 0 0xc0
+	provoke 'glass lit while the chip that clocks it is disabled' '00 c0'
+	ok transfer w2@0x39 0 0xc0
 }
 
-low_power_bit() {
-	fresh c_bit && ok send 52 && assert_chips backplanes=2 && assert_count violations 0
-}
+low_power_bit() { fresh c_bit && assert_sets 52 backplanes=2; }
 
 unknown_counter() {
 	fresh control
-	ok send 80 3a 40 ff
-	assert_count violations 0
-	ok send 80 00 40 ff
-	assert_violation 'data while the subaddress counter is not known'
+	provoke 'data while the subaddress counter is not known' '80 3a 40 ff' '80 00 40 ff'
 }
 
 undefined_ram() {
@@ -157,10 +144,8 @@ undefined_ram() {
 # joined BUS FRAME: in 1:4, columns 0 to 3 have one row each, and column 4 has rows 1 and 3
 joined() {
 	fresh "$1"
-	ok send c0 00 84 21 50 00 00 00 00 00 00 00 00 00 00 00 00 00
-	ok send 48
+	provoke 'joined backplane outputs drive against each other' "c0 00 84 21 50 $(zeros 13)" 48
 	assert_glass "$2"
-	has "$(cat "$SIM/violation")" 'joined backplane outputs drive against each other'
 }
 
 stamps() {
