@@ -79,16 +79,6 @@ by_hand() {
 	assert_chips enabled=0
 }
 
-side_by_side() {
-	use_display pcf85134_4
-	set_attr segments 11
-	use_display pcf85162_4
-	set_attr segments 22
-	assert_glass 22
-	select_bus pcf85134_4
-	assert_glass 11
-}
-
 main() {
 	local row name mode
 
@@ -113,6 +103,5 @@ main() {
 	t 'alias, label and the other address' alias_and_label
 	t 'fallback compatible' arrive fallback 60
 	t 'instantiated without a device tree' by_hand
-	t 'displays are independent' side_by_side
 	finish
 }

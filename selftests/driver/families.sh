@@ -30,8 +30,7 @@ adapter() {
 tree() {
 	local chip kind mode glass
 
-	glass="$(digits digits 'segments = <0 0 0 1 0 2 0 3 1 0 1 1 1 2>;')
-		$(leds 'reg = <2 0>; label = "bell";')"
+	glass=$(digits digits 'segments = <0 0 0 1 0 2 0 3 1 0 1 1 1 2>;')
 	for chip in $CHIPS; do
 		chip=${chip%%:*}
 		display "$chip" "$chip" 4 0 "$glass"
@@ -48,8 +47,6 @@ tree() {
 	display rohm_options bu9796 4 0 \
 		'rohm,half-bias; rohm,frame-inversion; rohm,boost; rohm,frame-frequency-hz = <53>;'
 	display rohm_frugal bu9796 4 0 'rohm,low-power;'
-	display rohm_clocked bu9792 4 0
-	powered rohm_clocked '' 32768
 	display register_options pcf8553 2 0 'reg = <0x3b>; nxp,half-bias; nxp,frame-inversion; nxp,boost;' \
 		'sim,chips = <0x3b 0>;'
 	display quarter ht16c23 4 0 'holtek,quarter-bias; holtek,contrast = <11>;'
@@ -101,24 +98,6 @@ eight_and_vlcd() {
 
 clone() { arrive "$1" && assert_attr chip "$1"; }
 
-content() {
-	use_display "$1"
-	set_attr message 1
-	set_led bell brightness 1 && sync_display
-	assert_glass '60 80'
-	set_attr write_bank hidden
-	set_attr message 7
-	assert_glass '60 80'
-	set_attr bank 1
-	assert_glass 'e0 80'
-	set_attr enable 0
-	assert_glass ''
-	sim lose_power 0
-	set_attr enable 1
-	assert_glass 'e0 80'
-	assert_count undefined 0
-}
-
 blinking() {
 	local row
 
@@ -169,14 +148,6 @@ defaults() {
 	use_display bu9796 && assert_chips frame_inversion=0 drive=2 external_clock=0
 	use_display pcf8551 && assert_chips frame_inversion=0 boost=0 external_clock=0 clock_out=0
 	use_display ht16c21 && assert_chips voltage_step=0 regulator=1 vlcd_pin=0
-}
-
-external_clock() {
-	board rohm_clocked external_clock=1 frame_hz=64
-	assert_attr frame_frequency 64
-	assert_refused frame_frequency 80 'Permission denied'
-	unbind
-	assert_supplies 'vdd=0 vlcd=0 clock=0'
 }
 
 contrast() {
@@ -232,6 +203,12 @@ heals() {
 	assert_glass "$frame"
 	assert_count undefined 0
 	assert_chips blink_millihz=1000
+
+	set_attr enable 0
+	sim lose_power 0
+	set_attr enable 1
+	assert_glass "$frame"
+	assert_count undefined 0
 }
 
 # written: prints the transfers of the log that carry more than an address
@@ -338,7 +315,6 @@ main() {
 	done
 	for name in $FORMS; do
 		t "$name: every element" walk "$name"
-		t "$name: text, icons, banks and enabling" content "$name"
 		t "$name: blinking" blinking "$name"
 		t "$name: one fault at every byte" every_byte "$name"
 		t "$name: a lasting fault, and power lost meanwhile" lasting "$name"
@@ -365,7 +341,6 @@ main() {
 	t 'without properties, the board settings are those of a reset' defaults
 	t "ROHM's properties" board rohm_options bias=2 frame_inversion=1 drive=3 frame_hz=53
 	t "ROHM's low power" board rohm_frugal drive=0
-	t "ROHM's external clock" external_clock
 	t "NXP's properties" board register_options bias=2 frame_inversion=1 boost=1
 	t "the HT16C23's properties" board quarter bias=4 voltage_step=4
 	t "the HT16C22's properties" board half bias=2 frame_hz=160

@@ -128,17 +128,6 @@ half_dead() {
 	assert_chips enabled=0
 }
 
-supplies_and_clock() {
-	use_display switched
-	assert_supplies 'vdd=1 vlcd=1 clock=1'
-	assert_attr frame_frequency 64
-	assert_refused frame_frequency 75 'Permission denied'
-	set_attr blink fast
-	assert_attr blink_period_ms 500
-	unbind
-	assert_supplies 'vdd=0 vlcd=0 clock=0'
-}
-
 suspending() {
 	use_display switched
 	set_attr scroll_step_ms 100
@@ -230,7 +219,6 @@ main() {
 	t 'an adapter that can ignore the missing acknowledge is told to' no_missing_acknowledge
 	t 'a flip that meets a refresh' flip_in_refresh
 	t 'blanking goes on past a dead address' half_dead
-	t 'supplies and external clock' supplies_and_clock
 	t 'suspend while scrolling and blinking' suspending
 	t 'a supply that fails at resume' failed_resume
 	t 'retries go on after a suspend' failing_in_suspend

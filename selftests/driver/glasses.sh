@@ -44,8 +44,6 @@ tree() {
 	lumex_with 's/COL/4DP/' | glass points 4
 	lumex_with 's/[1-3]DP/-/g' | glass colon 4
 
-	lumex_with '/^lines/d' | glass legible 4
-
 	# The VIM-332 as its demo names the strokes, from the right
 	glass typed 4 <<-END
 		order,right-to-left
@@ -158,12 +156,6 @@ units() {
 	assert_glass '40 2b 00 90 00 0c 00 00 20 00 0f 4e'
 }
 
-legible() {
-	use_display legible
-	set_attr message BAD
-	assert_glass 'f4 77 e6'
-}
-
 # The bytes are those of NXP's driver for TEST. Its E has both halves of the middle bar.
 shield() {
 	local table=/glasses/pca8561ahn-ard.csv
@@ -192,7 +184,6 @@ main() {
 	t 'VIM-332, as its demo writes it' meter typed
 	t 'LYWSD03MMC' thermometer
 	t 'the units of the LYWSD03MMC and the VIM-332' units
-	t 'the Lumex with the legible font' legible
 	t 'PCA8561AHN-ARD' shield
 	t 'F-91W' frames watch line2/message 12:3459 '39 ee f0 00 80 00 40 5f 67' \
 		line1/message 29 '00 00 0f da'

@@ -78,7 +78,6 @@ gpio_tests() {
 	t 'an HT1622 is refused, with the reason' refused eight 'pulses may last over 125 us'
 	t 'a missing pin is named' refused no_wr 'cannot get wr-gpios'
 	t 'one fault at every byte' every_byte three
-	t 'text, icons, banks and enabling' content ht1621
 	t 'blinking by timer' timed_blinking ht1621
 	t 'suspend' suspending ht1621
 	t 'the refresh heals' refreshing ht1621

@@ -55,30 +55,19 @@ only_changes() {
 	assert_sent
 }
 
-enable() {
-	use_display mode4
-	assert_attr enable 1
-	set_attr segments 5a
-	set_attr enable 0
-	assert_glass ''
-	set_attr segments a5
-	assert_glass ''
-	set_attr enable 1
-	assert_glass a5
-}
-
 on_and_off() {
 	use_display mode4
 	set_attr element '0 0 on'
 	assert_glass 80
 	set_attr enable off
 	assert_attr enable 0
+	set_attr element '0 1 1'
 	assert_glass ''
 	set_attr enable on
 	assert_attr enable 1
-	assert_glass 80
+	assert_glass c0
 	set_attr element '0 0 off'
-	assert_glass ''
+	assert_glass 40
 	for value in o once offer 10; do assert_refused enable $value; done
 }
 
@@ -181,8 +170,7 @@ main() {
 	t 'segments takes hex in every form' segments
 	t 'element' element
 	t 'only changes are sent' only_changes
-	t 'enable' enable
-	t 'on and off stand for 1 and 0' on_and_off
+	t 'enable; on and off stand for 1 and 0' on_and_off
 	for mode in 1 2 3 4; do t "banks, $mode backplanes" banks $mode; done
 	t 'frame frequency' frame_frequency
 	t 'bad values change nothing' bad_values

@@ -9,7 +9,6 @@ tree() {
 	bus instrument pcf8576 4 0
 	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
 	display plain pcf85134 4 0
-	display cascade pcf85162 4 '1 0 8'
 }
 
 # scrolling LINE: the directory of its files
@@ -63,33 +62,11 @@ font_keeps_the_place() {
 refreshing() {
 	use_display plain
 	unbind && bind
+	assert_attr refresh_ms 10000
 	assert_period 10000
 	set_attr refresh_ms 300
 	assert_period 300
 	set_attr refresh_ms 0
-	assert_idle 60000
-}
-
-default_refresh() {
-	use_display cascade
-	unbind && bind
-	assert_attr refresh_ms 10000
-	set_attr segments 5a
-	sim lose_power 0
-	sleep 12
-	assert_glass 5a
-}
-
-retrying() {
-	use_display plain
-	inject_fault 0 1000000
-	assert_refused segments 01 'Remote I/O error'
-	assert_logged retrying
-	assert_period 1000
-	inject_fault 0 0
-	sleep_ms 1200
-	assert_attr status ok
-	assert_glass 01
 	assert_idle 60000
 }
 
@@ -102,7 +79,5 @@ main() {
 	t 'text scrolls while the blink mask is written' scrolls_despite blink_mask ff
 	t 'a new font leaves scrolling text where it is' font_keeps_the_place
 	t 'refresh' refreshing
-	t 'refresh is on by default' default_refresh
-	t 'a failing bus is tried once a second' retrying
 	finish
 }

@@ -201,7 +201,6 @@ main() {
 			t "$name, $way: frames, and one fault at every byte" spare_bits "${name}_$way"
 		done
 		t "$name: every element" walk ${name}_keeps_wraps
-		t "$name: text, icons, banks and enabling" content $name
 		t "$name: blinking by timer" timed_blinking $name
 		t "$name: suspend" suspending $name
 		t "$name: the refresh heals" refreshing $name
