@@ -24,7 +24,7 @@ simulated() { select_bus "$1" && [ -e "$DRIVER/$CLIENT" ]; }
 arriving() {
 	use_display "$1"
 	ok [ -e "$DEV" ] || return
-	ok frames arrive $(($(cat "$LCD/columns") / $(grep -c ^chip= "$SIM/state")))
+	ok frames arrive
 	set_attr clear 1
 	ok frames walk
 }

@@ -44,26 +44,25 @@ chip() {
 	assert_attr frame_size $((($3 * $2 + 7) / 8))
 	assert_attr frame_frequency "$4"
 	assert_chips enabled=1 "backplanes=$2" half_bias=0 blink=0
-	ok frames arrive "$3"
+	ok frames arrive
 	set_attr blink slow
 	assert_chips "blink_ms=$(cat "$LCD/blink_period_ms")"
 	unbind
 	assert_chips enabled=0
 }
 
-arrive() { use_display "$1" && ok frames arrive "$2"; }
 walk() { use_display "$1" && ok frames walk; }
 half_bias() { use_display half && assert_chips half_bias=1 backplanes=2; }
 
 lone_command() {
-	arrive smbus_c_bit 40
+	assert_frames_arrive smbus_c_bit
 	sim reset 1
 	set_attr enable 0
 	assert_sent '38: c1 41'
 }
 
 alias_and_label() {
-	arrive second 60
+	assert_frames_arrive second
 	is "$DEV" /dev/lcdseg7
 	assert_attr label front
 	select_bus half
@@ -74,7 +73,7 @@ alias_and_label() {
 by_hand() {
 	select_bus bare
 	echo pcf85162 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/new_device"
-	arrive bare 32
+	assert_frames_arrive bare
 	echo 0x38 >"/sys/bus/i2c/devices/i2c-$ADAPTER/delete_device"
 	assert_chips enabled=0
 }
@@ -89,19 +88,19 @@ main() {
 			t "$name, $mode backplanes" chip "$name" $mode "${row%:*}" "${row#*:}"
 		done
 		t "every element, $mode backplanes" walk "pcf85134_$mode"
-		t "sixteen chips, $mode backplanes" arrive "sixteen_$mode" 60
-		t "eight PCA85132, $mode backplanes" arrive "largest_$mode" 160
-		t "chips that drop an overrun, $mode backplanes" arrive "drops_$mode" 32
-		t "SMBus adapter, $mode backplanes" arrive "smbus_$mode" 160
-		t "adapter with short writes, $mode backplanes" arrive "short_$mode" 160
-		t "a bridge that refuses over 61 bytes, $mode backplanes" arrive "cp2112_$mode" 160
-		t "a bridge that refuses over 26 bytes, $mode backplanes" arrive "ch341_$mode" 160
+		t "sixteen chips, $mode backplanes" assert_frames_arrive "sixteen_$mode"
+		t "eight PCA85132, $mode backplanes" assert_frames_arrive "largest_$mode"
+		t "chips that drop an overrun, $mode backplanes" assert_frames_arrive "drops_$mode"
+		t "SMBus adapter, $mode backplanes" assert_frames_arrive "smbus_$mode"
+		t "adapter with short writes, $mode backplanes" assert_frames_arrive "short_$mode"
+		t "a bridge that refuses over 61 bytes, $mode backplanes" assert_frames_arrive "cp2112_$mode"
+		t "a bridge that refuses over 26 bytes, $mode backplanes" assert_frames_arrive "ch341_$mode"
 	done
 	t 'a lone command on SMBus' lone_command
 	t 'half bias' half_bias
-	t 'no acknowledges' arrive deaf 160
+	t 'no acknowledges' assert_frames_arrive deaf
 	t 'alias, label and the other address' alias_and_label
-	t 'fallback compatible' arrive fallback 60
+	t 'fallback compatible' assert_frames_arrive fallback
 	t 'instantiated without a device tree' by_hand
 	finish
 }

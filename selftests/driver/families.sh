@@ -67,7 +67,6 @@ tree() {
 	bus generic_holtek ht16c21 4 0 && overlay "$BUILD/dts/lcdseg-holtek.dtbo" generic_holtek
 }
 
-arrive() { use_display "$1" && ok frames arrive "$(cat "$LCD/columns")"; }
 walk() { use_display "$1" && ok frames walk; }
 
 # chip NAME COLUMNS HZ
@@ -77,16 +76,16 @@ chip() {
 	assert_attr columns "$2"
 	assert_attr frame_frequency "$3"
 	assert_chips enabled=1 backplanes=4 bias=3 blink=0 "frame_hz=$3"
-	ok frames arrive "$2"
+	ok frames arrive
 	unbind
 	assert_chips enabled=0
 }
 
-mode() { arrive "$1_$2" && assert_chips "backplanes=$2"; }
+mode() { assert_frames_arrive "$1_$2" && assert_chips "backplanes=$2"; }
 
 # eight BUS COLUMNS BIAS
 eight() {
-	board "$1" backplanes=8 "bias=$3" && assert_attr columns "$2" && assert_attr frame_size "$2"
+	assert_frames_arrive "$1" backplanes=8 "bias=$3" && assert_attr columns "$2" && assert_attr frame_size "$2"
 }
 
 eight_and_vlcd() {
@@ -96,35 +95,35 @@ eight_and_vlcd() {
 	assert_glass "$(seq 10 24 | xargs)"
 }
 
-clone() { arrive "$1" && assert_attr chip "$1"; }
+clone() { assert_frames_arrive "$1" && assert_attr chip "$1"; }
 
-blinking() {
+# family BUS BY: the other families have three periods, which the chips or the timer keep
+family() {
 	local row
 
 	use_display "$1"
 	set_attr segments f3
-	for row in slow:2000:500 medium:1000:1000 fast:500:2000; do
-		set_attr blink "${row%%:*}"
-		row=${row#*:}
-		assert_attr blink_period_ms "${row%:*}"
-		assert_chips "blink_millihz=${row#*:}"
+	for row in slow:2000 medium:1000 fast:500; do
+		set_attr blink "${row%:*}"
+		assert_attr blink_period_ms "${row#*:}"
+		if [ "$2" = chips ]; then
+			assert_chips "blink_ms=${row#*:}"
+		else
+			assert_period $((${row#*:} / 2))
+			get_count transfers && assert_count bytes $((2 * n))
+			within 2 glass_is '' && assert_chips oscillator=1
+		fi
 	done
-	assert_glass '' alternate
-	assert_idle 2000
+	alternates f3 '' "$2"
 
 	set_attr blink_mask 03
 	set_attr blink_mode mask
-	assert_chips blink=0
-	assert_period 250
-	within 1 glass_is f0 && within 1 glass_is f3
-	set_attr write_bank hidden
-	set_attr segments 55
-	set_attr blink_mode banks
-	within 1 glass_is 55 && within 1 glass_is f3
+	alternates f3 f0 timer
 	set_attr blink_mode display
 	set_attr blink_period_ms 300
-	within 1 glass_is '' && within 1 glass_is f3
+	alternates f3 '' timer
 	set_attr blink off
+	assert_idle 2000
 }
 
 # frame_rates CHIP WRONG RIGHT...
@@ -140,9 +139,6 @@ frame_rates() {
 		assert_chips "frame_hz=$hz" enabled=1
 	done
 }
-
-# board BUS KEY=VALUE...
-board() { arrive "$1" && shift && assert_chips "$@"; }
 
 defaults() {
 	use_display bu9796 && assert_chips frame_inversion=0 drive=2 external_clock=0
@@ -176,39 +172,44 @@ no_contrast() {
 	ok frames walk
 }
 
-one_refresh() {
-	sim reset 1
-	set_attr refresh_ms 100
-	sleep_ms 150
-	set_attr refresh_ms 0
-}
+settings_of_chips() { sed -E 's/(pointer|counter[a-z_]*|input_bank)=[0-9]+//g' "$SIM/state"; }
 
+# A refresh shows no flicker on a sound glass, and mends RAM and settings in both banks.
 heals() {
-	local frame
+	local frame before chip
 
-	arrive "$1"
-	set_attr blink medium
+	assert_frames_arrive "$1"
 	read -r frame <"$SIM/glass"
+	set_attr write_bank hidden
+	set_attr segments 77
+	[ -n "$SPI$GPIOS" ] || set_attr blink medium
+	before=$(settings_of_chips)
 	one_refresh
 	assert_count flips 0
 
-	sim corrupt_ram 9
+	sim corrupt_ram 8
 	ok not glass_is "$frame"
 	one_refresh
 	assert_glass "$frame"
 	assert_count flips 1
 
-	sim lose_power 0
-	one_refresh
-	assert_glass "$frame"
-	assert_count undefined 0
-	assert_chips blink_millihz=1000
+	for chip in $(seq "$(grep -c ^chip= "$SIM/state")"); do
+		sim lose_power $((chip - 1))
+		one_refresh
+		assert_glass "$frame"
+		# NXP's write-only chips are lit by the command that sets fewer than four backplanes.
+		case $1 in cascade_[123]) ;; *) assert_count undefined 0 ;; esac
+	done
+	is "$(settings_of_chips)" "$before"
 
 	set_attr enable 0
 	sim lose_power 0
+	sim reset 1
 	set_attr enable 1
 	assert_glass "$frame"
 	assert_count undefined 0
+	set_attr bank 1
+	assert_glass 77
 }
 
 # written: prints the transfers of the log that carry more than an address
@@ -233,12 +234,12 @@ settings() {
 	shift
 	set_attr segments 5a
 	one_refresh
-	before=$(sed 's/pointer=[0-9]*//' "$SIM/state")
+	before=$(settings_of_chips)
 	for setting; do
 		sim corrupt_register "$setting"
-		ok [ "$(sed 's/pointer=[0-9]*//' "$SIM/state")" != "$before" ]
+		ok [ "$(settings_of_chips)" != "$before" ]
 		one_refresh
-		is "$(sed 's/pointer=[0-9]*//' "$SIM/state")" "$before"
+		is "$(settings_of_chips)" "$before"
 		assert_glass 5a
 	done
 }
@@ -246,34 +247,48 @@ settings() {
 every_byte() {
 	use_display "$1"
 	ok fault_sweep every_byte 121
+	ok fault_sweep every_byte 11
+	ok fault_sweep every_byte 110
 	sim fault_stores 1
 	ok fault_sweep every_byte 6
 	sim fault_stores 0
 }
 
+# lasting BUS MESSAGE: it is logged once, and power is lost meanwhile
 lasting() {
+	local healthy blink chip value
+
 	use_display "$1"
+	read -r healthy <"$LCD/status"
 	set_attr segments '12 34'
 	set_attr blink slow
-	inject_fault 0 1000000
-	assert_refused segments 56 'Remote I/O error'
+	blink=$(grep -om 1 'blink=.' "$SIM/state")
+	inject_fault 2 1000000
+	for value in 1 2 3 4 5 6 7 8 9; do
+		assert_refused segments "5$value 43 21" 'Remote I/O error'
+	done
+	assert_refused bank 0 'Remote I/O error'
 	assert_attr status error
-	assert_logged 'no acknowledge from address'
-	sim lose_power 0
+	assert_logged "$2"
+	# A kernel without SYMBOLIC_ERRNAME prints the number.
+	is "$(dmesg | grep -cE "$CLIENT: .*\((-EREMOTEIO|-121)\), retrying")" 1
+
+	for chip in $(seq "$(grep -c ^chip= "$SIM/state")"); do sim lose_power $((chip - 1)); done
 	sim reset 1
 	inject_fault 0 0
-	within 5 attr_is status ok
-	assert_glass '56 34'
-	assert_chips blink_millihz=500
+	within 5 attr_is status "$healthy"
+	within 5 glass_is '59 43 21'
+	assert_chips "$blink"
 	assert_count undefined 0
 
 	# A refresh that only reads must notice too.
+	set_attr blink off
 	inject_fault 0 1000000
 	one_refresh
 	assert_attr status error
-	assert_logged 'no acknowledge from address'
+	assert_logged "$2"
 	inject_fault 0 0
-	within 5 attr_is status ok
+	within 5 attr_is status "$healthy"
 }
 
 suspending() {
@@ -285,11 +300,14 @@ suspending() {
 	assert_count undefined 0
 }
 
+# dying_bus BUS MESSAGE [BYTES]: no chip is said to answer until so many have gone through
 dying_bus() {
 	use_display "$1"
+	may_log 'cannot blank the glass|has subaddress 0'
 	ok fault_sweep probe_on_dying_bus
-	assert_logged 'no chip answers at address'
-	assert_logged 'no acknowledge from address'
+	assert_logged "$2"
+	[ -n "$SPI" ] || assert_logged 'no chip answers at address'
+	[ -z "${3-}" ] || is "$(dmesg | grep -c 'no chip answers')" "$3"
 }
 
 main() {
@@ -315,11 +333,11 @@ main() {
 	done
 	for name in $FORMS; do
 		t "$name: every element" walk "$name"
-		t "$name: blinking" blinking "$name"
+		t "$name: blinking" family "$name" chips
 		t "$name: one fault at every byte" every_byte "$name"
-		t "$name: a lasting fault, and power lost meanwhile" lasting "$name"
+		t "$name: a lasting fault, and power lost meanwhile" lasting "$name" 'no acknowledge from address'
 		t "$name: suspend" suspending "$name"
-		t "$name: the bus dies at every byte of the probe" dying_bus "$name"
+		t "$name: the bus dies at every byte of the probe" dying_bus "$name" 'no acknowledge from address'
 		t "$name: the refresh heals" heals "$name"
 	done
 	for kind in $ADAPTERS; do t "${kind%%_*}: the same, adapter ${kind#*_}" heals "$kind"; done
@@ -339,19 +357,19 @@ main() {
 	t 'frame rates: HT16C21' frame_rates ht16c21 64 160 80
 	t 'frame rates: HT16C22' frame_rates ht16c22 0 160 80
 	t 'without properties, the board settings are those of a reset' defaults
-	t "ROHM's properties" board rohm_options bias=2 frame_inversion=1 drive=3 frame_hz=53
-	t "ROHM's low power" board rohm_frugal drive=0
-	t "NXP's properties" board register_options bias=2 frame_inversion=1 boost=1
-	t "the HT16C23's properties" board quarter bias=4 voltage_step=4
-	t "the HT16C22's properties" board half bias=2 frame_hz=160
+	t "ROHM's properties" assert_frames_arrive rohm_options bias=2 frame_inversion=1 drive=3 frame_hz=53
+	t "ROHM's low power" assert_frames_arrive rohm_frugal drive=0
+	t "NXP's properties" assert_frames_arrive register_options bias=2 frame_inversion=1 boost=1
+	t "the HT16C23's properties" assert_frames_arrive quarter bias=4 voltage_step=4
+	t "the HT16C22's properties" assert_frames_arrive half bias=2 frame_hz=160
 	for name in ht16c21 ht16c22; do
-		t "$name: VLCD through a resistor" board ${name}_resistor vlcd_pin=1 voltage_step=15
+		t "$name: VLCD through a resistor" assert_frames_arrive ${name}_resistor vlcd_pin=1 voltage_step=15
 	done
-	t 'an HT16C23 still works with vlcd-pin' board fed_c23 vlcd_pin=1 voltage_step=0
+	t 'an HT16C23 still works with vlcd-pin' assert_frames_arrive fed_c23 vlcd_pin=1 voltage_step=0
 	t 'contrast: HT16C21' contrast ht16c21
 	t 'contrast: HT16C22' contrast ht16c22
 	t 'no contrast on other chips, or with a voltage from outside' no_contrast
-	t "ROHM's generic overlay" arrive generic_rohm
-	t "Holtek's generic overlay" arrive generic_holtek
+	t "ROHM's generic overlay" assert_frames_arrive generic_rohm
+	t "Holtek's generic overlay" assert_frames_arrive generic_holtek
 	finish
 }

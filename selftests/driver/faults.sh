@@ -4,14 +4,17 @@
 #
 # A bad bus, lost power, suspend, and probes that fail half way
 
+export CLOCK=instructions
+
 tree() {
 	local mode name
 
+	cp "$TOP/selftests/driver/families.sh" "$FILES"
 	for mode in 1 3 4; do
-		display "control$mode" pcf85134 $mode '1 0 8'
+		display "cascade_$mode" pcf85134 $mode '1 0 8'
 		display "c_bit$mode" pcf85162 $mode '1 0 8'
 	done
-	display wide2 pca85132 2 '1 0 8'
+	display cascade_2 pca85132 2 '1 0 8'
 	display repeats pcf85134 4 '1 0 2' '' 'sim,retries = <3>;'
 	display drops pcf8576 3 0 '' 'sim,drops-overrun;'
 	display refuses pcf85176 3 0 '' 'sim,drops-overrun; sim,nack-errno = <111>;'
@@ -24,41 +27,6 @@ tree() {
 	bus supplier pcf85162 4 ''
 	echo '/ { late: late { }; }; &supplier { sim,supplies = <&late>; };
 		&waits_lcd { vdd-supply = <&late>; };'
-}
-
-every_byte() {
-	use_display "$1"
-	ok fault_sweep every_byte 121
-	ok fault_sweep every_byte 11
-	ok fault_sweep every_byte 110
-	sim fault_stores 1
-	ok fault_sweep every_byte 6
-	sim fault_stores 0
-}
-
-lasting() {
-	local before
-
-	use_display "$1"
-	set_attr segments '12 34'
-	set_attr blink slow
-	before=$(dmesg | grep -c "$CLIENT: .*retrying")
-	inject_fault 2 1000000
-	for value in 1 2 3 4 5 6 7 8 9; do
-		assert_refused segments "5$value" 'Remote I/O error'
-	done
-	assert_refused bank 0 'Remote I/O error'
-	assert_attr status error
-	assert_logged 'no acknowledge from address 0x38'
-	is "$(dmesg | grep -c "$CLIENT: .*retrying")" $((before + 1))
-
-	for chip in 0 1 2; do sim lose_power $chip; done
-	sim reset 1
-	inject_fault 0 0
-	within 5 attr_is status ok
-	assert_glass '59 34'
-	assert_chips blink=3
-	assert_count undefined 0
 }
 
 # A missing acknowledge for the byte that overruns is no fault, and a dead bus is.
@@ -83,42 +51,13 @@ no_missing_acknowledge() {
 	assert_glass '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01'
 }
 
-refresh() {
-	local chip frame
-
-	use_display "$1"
-	yes 'no pattern at all' | head -c "$(cat "$LCD/frame_size")" >"$DEV"
-	set_attr write_bank hidden
-	set_attr segments 77
-	set_attr blink medium
-	read -r frame <"$SIM/glass"
-	sim reset 1
-	set_attr refresh_ms 30
-	within 10 count_reached bytes 1000
-	assert_count flips 0
-
-	for chip in 0 1 2; do
-		set_attr refresh_ms 0
-		sync_display
-		sim lose_power $chip
-		ok not glass_is "$frame"
-		set_attr refresh_ms 30
-		within 5 glass_is "$frame"
-	done
-	set_attr refresh_ms 0
-	set_attr bank 1
-	assert_glass 77
-	assert_chips blink=2
-	case $1 in *4) assert_count undefined 0 ;; esac
-}
-
 flip_in_refresh() {
-	use_display control1 && ok fault_sweep flip_in_refresh 1 && ok fault_sweep flip_in_refresh 0
+	use_display cascade_1 && ok fault_sweep flip_in_refresh 1 && ok fault_sweep flip_in_refresh 0
 }
 
 # The second address is blanked first, and fails; on a retry it would answer.
 half_dead() {
-	use_display control4
+	use_display cascade_4
 	set_attr segments 01
 	inject_fault 0 1
 	unbind
@@ -128,7 +67,7 @@ half_dead() {
 	assert_chips enabled=0
 }
 
-suspending() {
+timers_running() {
 	use_display switched
 	set_attr scroll_step_ms 100
 	set_attr message 1111
@@ -192,26 +131,18 @@ deferred() {
 	assert_glass 44
 }
 
-dying_bus() {
-	use_display switched
-	ok fault_sweep probe_on_dying_bus
-	assert_logged 'no acknowledge from address 0x38'
-	assert_logged 'no chip answers at address 0x38'
-	# That is said only while the first transfer, of three bytes, has not gone through.
-	is "$(dmesg | grep -c 'no chip answers')" 3
-	may_log 'has subaddress 0'
-}
-
 main() {
 	local name
 
+	# shellcheck source=/dev/null
+	. /families.sh
 	no_refreshes
-	for name in control1 control3 control4 c_bit1 c_bit3 c_bit4 wide2 repeats; do
+	for name in cascade_1 cascade_3 cascade_4 c_bit1 c_bit3 c_bit4 cascade_2 repeats; do
 		t "one fault at every byte: $name" every_byte $name
 	done
-	for name in control1 c_bit3 control4 wide2; do
-		t "a lasting fault, and power lost meanwhile: $name" lasting $name
-		t "refresh: $name" refresh $name
+	for name in cascade_1 cascade_3 cascade_4 cascade_2; do
+		t "a lasting fault, and power lost meanwhile: $name" lasting $name 'no acknowledge from address'
+		t "refresh: $name" heals $name
 	done
 	for name in drops refuses gpio; do
 		t "a dead bus under the last element of 1:3: $name" last_element $name
@@ -219,11 +150,11 @@ main() {
 	t 'an adapter that can ignore the missing acknowledge is told to' no_missing_acknowledge
 	t 'a flip that meets a refresh' flip_in_refresh
 	t 'blanking goes on past a dead address' half_dead
-	t 'suspend while scrolling and blinking' suspending
+	t 'suspend while scrolling and blinking' timers_running
 	t 'a supply that fails at resume' failed_resume
 	t 'retries go on after a suspend' failing_in_suspend
 	t 'probe: a supply or the clock fails' refused_power
-	t 'probe: the bus dies at every byte' dying_bus
+	t 'probe: the bus dies at every byte' dying_bus switched 'no acknowledge from address' 3
 	t 'probe: deferred' deferred
 	finish
 }

@@ -13,11 +13,11 @@ static void go(unsigned char *from, const unsigned char *to)
 	memcpy(from, to, size);
 }
 
-/* NUMBER is the columns of one chip, at whose ends things go wrong. */
+/* Things go wrong at the ends of each chip. */
 static void arrive(void)
 {
 	unsigned char old[MAX_FRAME] = { }, new[MAX_FRAME];
-	int per_chip = number * info.backplanes;
+	int per_chip = elements / count_chips();
 
 	CHECK(glass_is(old));
 	for (int round = 0; round < 3; round++) {

@@ -32,16 +32,6 @@ refused() {
 	assert_count bytes 0
 }
 
-failing_pins() {
-	use_display ht1621
-	inject_fault 0 1000000 5
-	assert_refused segments 56 'Input/output error'
-	assert_logged 'the GPIO controller cannot send'
-	inject_fault 0 0
-	within 5 attr_is status unconfirmed
-	assert_glass 56
-}
-
 short_pulse() {
 	use_display slow
 	set_attr segments 01
@@ -61,7 +51,7 @@ reloading() {
 	ok [ ! -e "$DRIVER" ]
 	may_log 'over 125 us|cannot get wr-gpios|spi-gpio may be'
 	ok insmod /modules/lcdseg.ko
-	arrive ht1621
+	assert_frames_arrive ht1621
 }
 
 soak() {
@@ -78,13 +68,13 @@ gpio_tests() {
 	t 'an HT1622 is refused, with the reason' refused eight 'pulses may last over 125 us'
 	t 'a missing pin is named' refused no_wr 'cannot get wr-gpios'
 	t 'one fault at every byte' every_byte three
-	t 'blinking by timer' timed_blinking ht1621
+	t 'blinking by timer' family ht1621 timer
 	t 'suspend' suspending ht1621
-	t 'the refresh heals' refreshing ht1621
+	t 'the refresh heals' heals ht1621
 	t 'the bytes are those on SPI' bytes
 	t 'status does not tell whether a chip is there' unconfirmed
 	t 'a disabled chip is powered down' power_down
-	t 'a controller that fails' failing_pins
+	t 'a controller that fails' lasting ht1621 'the GPIO controller cannot send'
 	t 'the simulator sees a pulse that is too short for its chip' short_pulse
 	t 'a display on spi-gpio gets a warning' on_spi_gpio
 	t 'soak' soak

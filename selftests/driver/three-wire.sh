@@ -47,7 +47,7 @@ tree() {
 
 # part BUS CHIP BACKPLANES HZ BIAS
 part() {
-	board "$1" enabled=1 "backplanes=$3" "frame_hz=$4" "bias=$5"
+	assert_frames_arrive "$1" enabled=1 "backplanes=$3" "frame_hz=$4" "bias=$5"
 	assert_attr chip "$2"
 	assert_attr columns 32
 	assert_attr backplanes "$3"
@@ -57,7 +57,7 @@ part() {
 	assert_chips enabled=0 oscillator=0
 }
 
-spare_bits() { arrive "$1" && every_byte "$1"; }
+spare_bits() { assert_frames_arrive "$1" && every_byte "$1"; }
 
 # The last is what ergo-dus/pdc6x1_ht1621 sends for 123456.
 bytes() {
@@ -90,73 +90,10 @@ power_down() {
 	assert_glass 01
 }
 
-timed_blinking() {
-	local row
-
-	use_display "$1"
-	set_attr segments f3
-	for row in slow:2000 medium:1000 fast:500; do
-		set_attr blink "${row%:*}"
-		assert_attr blink_period_ms "${row#*:}"
-		assert_period $((${row#*:} / 2))
-	done
-	get_count transfers && assert_count bytes $((2 * n))
-	within 1 glass_is '' && assert_chips oscillator=1 && within 1 glass_is f3
-
-	set_attr blink_mask 03
-	set_attr blink_mode mask
-	within 1 glass_is f0 && within 1 glass_is f3
-	set_attr write_bank hidden
-	set_attr segments 55
-	set_attr blink_mode banks
-	within 1 glass_is 55 && within 1 glass_is f3
-	set_attr blink off
-	assert_idle 2000
-}
-
-refreshing() {
-	use_display "$1"
-	set_attr segments '12 34'
-	one_refresh
-	assert_count flips 0
-	sim corrupt_ram 9
-	one_refresh
-	assert_glass '12 34'
-	assert_count flips 1
-	sim lose_power 0
-	one_refresh
-	assert_glass '12 34'
-	assert_count undefined 0
-}
-
-failing_controller() {
-	use_display ht1621
-	set_attr segments '12 34'
-	inject_fault 0 1000000 5
-	assert_refused segments 56 'Input/output error'
-	assert_attr status error
-	assert_logged 'the SPI controller cannot send'
-	# A kernel without SYMBOLIC_ERRNAME prints the number.
-	ok grep -qE 'cannot send \((-EIO|-5)\), retrying' /tmp/messages.client
-	sim lose_power 0
-	sim reset 1
-	inject_fault 0 0
-	within 5 attr_is status unconfirmed
-	assert_glass '56 34'
-	assert_count undefined 0
-}
-
-dying_controller() {
-	use_display ht1621
-	may_log 'cannot blank the glass'
-	ok fault_sweep probe_on_dying_bus
-	assert_logged 'the SPI controller cannot send'
-}
-
 only_mode_3() {
 	grep 'Failed to setup device' "$MESSAGES.early" >>"$MESSAGES.named"
 	may_log 'Failed to setup device'
-	arrive mode3
+	assert_frames_arrive mode3
 	unbind
 	to_spidev
 	GLASS=/glasses/pdc-6x1.csv ctl 0 text 123456
@@ -201,22 +138,22 @@ main() {
 			t "$name, $way: frames, and one fault at every byte" spare_bits "${name}_$way"
 		done
 		t "$name: every element" walk ${name}_keeps_wraps
-		t "$name: blinking by timer" timed_blinking $name
+		t "$name: blinking by timer" family $name timer
 		t "$name: suspend" suspending $name
-		t "$name: the refresh heals" refreshing $name
+		t "$name: the refresh heals" heals $name
 	done
 	t 'settings heal' settings ht1621 0x0001 0x0101 0x0201 0x0302 0x0401 0x0501
 	t 'one element is two bytes, and a line is those of a public driver' bytes
 	t 'status does not tell whether a chip is there' unconfirmed
 	t 'a disabled chip is powered down' power_down
-	t 'a failing controller, and power lost meanwhile' failing_controller
-	t 'the controller dies at every byte of the probe' dying_controller
-	t 'mode 3, and a clock that is too fast for 3 V' arrive fast
-	t 'mode 3 in the device tree, on a controller that sets the polarity late' arrive pi5
+	t 'a failing controller, and power lost meanwhile' lasting ht1621 'the SPI controller cannot send'
+	t 'the controller dies at every byte of the probe' dying_bus ht1621 'the SPI controller cannot send'
+	t 'mode 3, and a clock that is too fast for 3 V' assert_frames_arrive fast
+	t 'mode 3 in the device tree, on a controller that sets the polarity late' assert_frames_arrive pi5
 	t 'a controller that has only mode 3' only_mode_3
-	t 'no clock rate in the device tree' arrive any_speed
-	t 'a controller with short transfers' arrive short
-	t 'one that does not declare its limit' arrive undeclared
+	t 'no clock rate in the device tree' assert_frames_arrive any_speed
+	t 'a controller with short transfers' assert_frames_arrive short
+	t 'one that does not declare its limit' assert_frames_arrive undeclared
 	t 'two displays on one controller' both_selects
 	t 'the module has an alias for each chip' autoloading
 	finish

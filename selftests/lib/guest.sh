@@ -104,6 +104,14 @@ assert_chips() {
 	done <"$SIM/state"
 }
 
+# assert_frames_arrive BUS [KEY=VALUE...]: on a display that starts afresh, with these settings
+assert_frames_arrive() {
+	use_display "$1"
+	shift
+	ok frames arrive
+	assert_chips "$@"
+}
+
 assert_supplies() { read -r text <"$SIM/state" && is "$text" "$1"; }
 
 # get_count NAME: puts that counter in $n
