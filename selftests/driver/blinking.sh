@@ -9,6 +9,25 @@ tree() {
 	for mode in 1 2 3 4; do display "mode$mode" pcf85134 $mode '0 8'; done
 	display plain pcf85134 4 0
 	display banked pcf85134 2 0
+	for chip in bu9792 pcf8551 ht16c21 ht16c22 ht1621; do display $chip $chip 4 0; done
+	display ht1622 ht1622 8 0
+	gpio_display gpios ht1621 4
+}
+
+# alternates FRAME OTHER BY: the two take turns, by the chips or by the timer
+alternates() {
+	if [ "$3" = chips ]; then
+		assert_glass "$1"
+		assert_glass "$2" alternate
+		sim reset 1
+		sleep 0.5
+		assert_count bytes 0
+	else
+		assert_chips blink=0
+		within 10 glass_is "$2"
+		within 10 glass_is "$1"
+		within 10 glass_is "$2"
+	fi
 }
 
 blinking() {
@@ -124,8 +143,37 @@ repeated_setting() {
 	ok count_reached transfers 5
 }
 
+# family BUS BY: the other families have three periods, which the chips or the timer keep
+family() {
+	local row
+
+	use_display "$1"
+	set_attr segments f3
+	for row in slow:2000 medium:1000 fast:500; do
+		set_attr blink "${row%:*}"
+		assert_attr blink_period_ms "${row#*:}"
+		if [ "$2" = chips ]; then
+			assert_chips "blink_ms=${row#*:}"
+		else
+			assert_period $((${row#*:} / 2))
+			get_count transfers && assert_count bytes $((2 * n))
+			within 2 glass_is '' && assert_chips oscillator=1
+		fi
+	done
+	alternates f3 '' "$2"
+
+	set_attr blink_mask 03
+	set_attr blink_mode mask
+	alternates f3 f0 timer
+	set_attr blink_mode display
+	set_attr blink_period_ms 300
+	alternates f3 '' timer
+	set_attr blink off
+	assert_idle 2000
+}
+
 main() {
-	local mode
+	local mode name
 
 	no_refreshes
 	for mode in 1 2 3 4; do t "blinking, $mode backplanes" blinking $mode; done
@@ -137,5 +185,7 @@ main() {
 	done
 	for mode in banks mask; do t "the chip's rates by timer: $mode" chip_rates $mode; done
 	t 'repeating a setting does not hold a blink still' repeated_setting
+	for name in bu9792 pcf8551 ht16c21 ht16c22; do t "$name blinks" family $name chips; done
+	for name in ht1621 ht1622 gpios; do t "$name blinks by timer" family $name timer; done
 	finish
 }

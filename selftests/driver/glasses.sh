@@ -32,8 +32,8 @@ shipped() { bus "$1" "$2" "$3" 0 && overlay "$BUILD/dts/lcdseg-$4.dtbo" "$1"; }
 lumex_with() { sed "/^chip/d; $1" "$TOP/dts/glasses/lumex-s401m16kr.csv"; }
 
 tree() {
+	glasses
 	shipped meter pcf85162 4 vim-332
-	shipped tesla pcf85176 1 tesla-4dr821b
 	shipped lumex pcf85162 4 lumex-s401m16kr
 	shipped gdc04212 pcf85162 4 gdc04212
 	shipped gdc0689 pcf85162 4 gdc0689
@@ -117,6 +117,24 @@ frames() {
 	done
 }
 
+# two_lines BUS TEXT TEXT FRAME
+two_lines() {
+	use_display "$1"
+	set_attr message "$2"
+	set_attr line1/message "$3"
+	assert_glass "$4"
+}
+
+fourteen() {
+	use_display vim
+	set_attr message ANYTHING
+	assert_lit /glasses/vim-878.csv '1:A,B,C,E,F,G1,G2 2:B,C,E,F,H,M 3:H,J,L 4:A,I,L
+		5:B,C,E,F,G1,G2 6:A,D,I,L 7:B,C,E,F,H,M 8:A,C,D,E,F,G2'
+	set_attr message '°.'
+	assert_lit /glasses/vim-878.csv 1:A,B,F,G1,G2,DP
+	ok [ ! -e "$LCD/map_seg7" ]
+}
+
 meter() {
 	frames "$1" message -1.234 '02 3b 00 90 00 0c 00 00 00 00 0e 4e' \
 		message 123.4 '00 2b 00 90 00 0c 00 00 00 00 0f 4e' \
@@ -124,7 +142,8 @@ meter() {
 }
 
 tesla() {
-	frames tesla message -12.34 '40 60 db f2 66' message +12.34 '60 60 db f2 66'
+	frames tesla message -12.34 '40 60 db f2 66' message +12.34 '60 60 db f2 66' \
+		message 12:34 '01 60 da f2 66'
 	set_attr clear 1
 	set_led :minus brightness 1 && sync_display && assert_glass 40
 	set_led :plus-bar brightness 1 && sync_display && assert_glass 60
@@ -180,6 +199,11 @@ sequence_of_dots() {
 
 main() {
 	no_refreshes
+	t 'LXD H4235' two_lines lxd 1234.56 123,456 '0c b6 9e cd da fa 00 00 cb 69 ec cd af a8'
+	t 'instrument' two_lines instrument 12:34 123.456 '06 e3 a7 3e 00 0a fa d6 c0 0f 5c 76'
+	t 'flow meter' frames flow message ' 1234567' '00 00 00 00 00 00 03 01 3a dc 65 17 8b ed'
+	t 'car radio' frames car message HELLO '00 00 00 00 00 00 99 99 01 19 01 19 09 9d b0 0d'
+	t 'VIM-878' fourteen
 	t 'VIM-332' meter meter
 	t 'VIM-332, as its demo writes it' meter typed
 	t 'LYWSD03MMC' thermometer
@@ -190,7 +214,7 @@ main() {
 	t 'a colon of two dots' frames dots message 12.34 '6f b6 41 74' message 12:34 '6f b6 41 76'
 	t 'Tesla 4DR821B, with its signs and its LEDs' tesla
 	t 'STM32L-Discovery' frames discovery message MAX:4.8 '84 8c 12 0d cc 00 00 cc 8c 23 cc a5'
-	t 'VIM-878' frames tachometer message TAX '11 47 a0 00 00 00 00 00 00 00 00 00 00 52 06 80'
+	t 'VIM-878 in a tachometer' frames tachometer message TAX '11 47 a0 00 00 00 00 00 00 00 00 00 00 52 06 80'
 	t 'Lumex S401M16KR' lumex
 	t 'the Lumex upside down' frames turned message 12:34 '74 f1 e3 58'
 	t 'the Lumex with no colon' frames points message 12:34 '06 eb a7 36'

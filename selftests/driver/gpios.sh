@@ -1,15 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154,SC2034 # the libraries set and use variables
 #
-# The HT1621 on GPIOs: the tests of three-wire.sh and the soak, with every pulse timed
+# The HT1621 on GPIOs: its pins, and the soak with every pulse timed
 
 export CLOCK=instructions
 
 tree() {
-	cp "$TOP/selftests/driver/families.sh" "$TOP/selftests/driver/three-wire.sh" "$FILES"
-	gpio_display ht1621 ht1621 4 "$(digits digits 'segments = <0 0 0 1 0 2 0 3 1 0 1 1 1 2>;')
-		$(leds 'reg = <2 0>; label = "bell";')" 'sim,keeps-partial-nibble;'
-	supplied ht1621
 	gpio_display three ht1621 3 "$(digits digits 'segments = <0 0 0 1 0 2 1 0 1 1 1 2 2 0>;')
 		$(leds 'reg = <3 0>; label = "alarm";')" 'sim,drops-overrun;'
 	gpio_display two ht1621 2 'compatible = "titanmec,tm1621"; holtek,half-bias;'
@@ -46,12 +42,12 @@ on_spi_gpio() {
 }
 
 reloading() {
-	use_display ht1621
+	use_display three
 	ok rmmod lcdseg
 	ok [ ! -e "$DRIVER" ]
 	may_log 'over 125 us|cannot get wr-gpios|spi-gpio may be'
 	ok insmod /modules/lcdseg.ko
-	assert_frames_arrive ht1621
+	assert_frames_arrive three
 }
 
 soak() {
@@ -61,29 +57,14 @@ soak() {
 	ok against_model soak $((${SOAK:-2500} / 5))
 }
 
-gpio_tests() {
+main() {
 	no_refreshes
-	t 'an HT1621' part ht1621 ht1621 4 64 3
-	t 'a TM1621 with 2 backplanes and 1/2 bias' part two tm1621 2 128 2
+	t 'a TM1621 with 2 backplanes and 1/2 bias' assert_frames_arrive two backplanes=2 bias=2
 	t 'an HT1622 is refused, with the reason' refused eight 'pulses may last over 125 us'
 	t 'a missing pin is named' refused no_wr 'cannot get wr-gpios'
-	t 'one fault at every byte' every_byte three
-	t 'blinking by timer' family ht1621 timer
-	t 'suspend' suspending ht1621
-	t 'the refresh heals' heals ht1621
-	t 'the bytes are those on SPI' bytes
-	t 'status does not tell whether a chip is there' unconfirmed
-	t 'a disabled chip is powered down' power_down
-	t 'a controller that fails' lasting ht1621 'the GPIO controller cannot send'
 	t 'the simulator sees a pulse that is too short for its chip' short_pulse
 	t 'a display on spi-gpio gets a warning' on_spi_gpio
 	t 'soak' soak
 	t 'the module is unloaded and loaded' reloading
 	finish
-}
-
-main() {
-	# shellcheck source=/dev/null
-	. /families.sh && . /three-wire.sh
-	gpio_tests
 }

@@ -10,7 +10,6 @@ tree() {
 		display "mode$mode" pcf85134 $mode '0 8' 'nxp,example-digits = <2>;'
 	done
 	display small pcf85162 4 0
-	display wide pca85132 4 0 'nxp,frame-frequency-hz = <60>;'
 	display calls pcf85134 3 0 "nxp,example-digits = <2>; $(leds 'reg = <9 0>; label = "a";')"
 }
 
@@ -93,25 +92,6 @@ banks() {
 	assert_glass 0f
 }
 
-frame_frequency() {
-	local step
-
-	use_display wide
-	assert_attr frame_frequency 60
-	assert_chips frequency=0
-	set_attr blink fast
-	assert_attr blink_period_ms 533
-	for step in 1 2 3 4 5 6; do
-		set_attr frame_frequency $((60 + 5 * step))
-		assert_attr frame_frequency $((60 + 5 * step))
-		assert_chips frequency=$step
-	done
-	assert_attr blink_period_ms 353
-	for step in 55 62 95 0; do assert_refused frame_frequency $step; done
-	use_display small
-	assert_refused frame_frequency 75 'Permission denied'
-}
-
 bad_values() {
 	local before file value
 
@@ -172,7 +152,6 @@ main() {
 	t 'only changes are sent' only_changes
 	t 'enable; on and off stand for 1 and 0' on_and_off
 	for mode in 1 2 3 4; do t "banks, $mode backplanes" banks $mode; done
-	t 'frame frequency' frame_frequency
 	t 'bad values change nothing' bad_values
 	t 'only root can write' only_root_writes
 	for name in offsets stream bad_writes get_info ioctls bad_ioctls nonblocking killable \

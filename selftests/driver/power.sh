@@ -20,7 +20,7 @@ MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23 ht1621; do
 	done
 done)
 SECONDS_OF=$(echo "$MIXES" | sed -n '/shared/s/$/_2/p')
-HOLTEK='ht16c21 ht16c22 ht16c23 ht1621'
+CYCLED='bu9792 pcf8551 ht16c21 ht16c22 ht16c23 ht1621'
 DASHES='02 02'
 RETAINED=$(echo "$MIXES" | grep ^r)
 OTHERS=$(printf '%s\n' "$MIXES" "$SECONDS_OF" | grep -v ^r)
@@ -59,7 +59,8 @@ tree() {
 	local name
 
 	for name in $MIXES $SECONDS_OF; do describe "$name"; done
-	for name in $HOLTEK; do display "$name" "$name" 4 0 && supplied "$name"; done
+	for name in $CYCLED; do display "$name" "$name" 4 0 && supplied "$name"; done
+	gpio_display gpios ht1621 4 && supplied gpios
 	for name in suspended shutdown; do
 		display $name pcf85162 4 0 "retain-state-$name; nxp,example-digits = <2>;
 			$(leds 'reg = <4 0>; label = "bell";')" 'sim,lenient;'
@@ -204,13 +205,16 @@ failed_probe() {
 	ok bind
 }
 
-# The simulator reports a VDD that comes back too soon.
+# The simulator reports a VDD that comes back too soon. A resume brings the picture back.
 off_time() {
 	use_display "$1"
 	unbind
 	ok bind
+	write_frame 5a
 	by_suspending
 	assert_count cuts 2
+	assert_glass 5a
+	assert_count undefined 0
 	lit_and_sound
 }
 
@@ -338,7 +342,7 @@ main() {
 	# What a dead bus leaves on at an unbind or a shutdown stays on, so those come last.
 	t 'suspending, bus dead' stopping by_suspending dead
 	for way in suspending unbinding shutting_down; do t "$way" stopping by_$way alive; done
-	for name in $HOLTEK; do t "VDD stays off for 20 ms: $name" off_time "$name"; done
+	for name in $CYCLED gpios; do t "VDD goes and comes back: $name" off_time "$name"; done
 	t 'a disabled display stops its clock' disabled_on_dead_bus
 	t 'an unbound display keeps no handle of its supplies' letting_go pcf8551_own_own 2
 	t 'nor of one that is both' letting_go pcf8551_own_tied 1

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
-# A VLCD that has other consumers, and a VDD that stays on past an unbind while its
-# provider or the display's adapter goes. The bus "pmic" has no chips, and is only a provider.
+# Supplies that refuse, come late, have other consumers, or go while VDD has stayed on.
+# The buses "pmic" and "supplier" have no chips, and are only providers.
 
 export CLOCK=instructions
 
@@ -13,7 +13,7 @@ consumer() {
 }
 
 tree() {
-	echo '/ { power { three: three { }; five: five { }; logic: logic { };
+	echo '/ { power { three: three { }; five: five { }; logic: logic { }; late: late { };
 		boost: boost { vin-supply = <&logic>; };
 		pmic_vdd: vdd { }; pmic_vlcd: vlcd { regulator-always-on; }; }; };'
 	consumer split three five '&three &five'
@@ -22,6 +22,11 @@ tree() {
 	consumer right logic boost '&logic &boost'
 	bus pmic pcf85162 4 '' 'sim,lenient; sim,supplies = <&pmic_vdd &pmic_vlcd>;'
 	consumer fixed pmic_vdd pmic_vlcd
+
+	display switched pca85132 2 0
+	powered switched
+	display waits pca85132 2 0 'nxp,example-digits = <2>; vdd-supply = <&late>;'
+	bus supplier pcf85162 4 '' 'sim,supplies = <&late>;'
 }
 
 # gives BUS STATE
@@ -77,6 +82,31 @@ rebound_provider() {
 	gives pmic 'vdd=1 vlcd=1'
 }
 
+refused_power() {
+	use_display switched
+	unbind
+	for input in 1 2 4; do
+		sim refuse $input
+		ok not bind
+		assert_supplies 'vdd=0 vlcd=0 clock=0'
+	done
+	sim refuse 0
+	assert_logged 'cannot switch on'
+	may_log 'Failed to enable (vdd|vlcd)|failed to enable: -EIO'
+}
+
+deferred() {
+	use_display waits
+	unbind
+	unplug supplier
+	echo "$CLIENT" >/sys/bus/i2c/drivers_probe
+	has "$(cat /sys/kernel/debug/devices_deferred)" "$CLIENT"
+	plug supplier
+	within 10 [ -e "$LCD/message" ]
+	set_attr message 1
+	assert_glass 44
+}
+
 unloading() {
 	unplug fixed
 	unplug_in_use pmic
@@ -90,6 +120,8 @@ main() {
 	t 'with vin-supply, VDD goes off after a shared VLCD' vin_supply
 	t 'VDD stays on while the adapter is replugged' replugged_adapter
 	t "a rebound provider's VDD is switched on" rebound_provider
+	t 'a supply or the clock fails in the probe' refused_power
+	t 'the probe waits for its supply' deferred
 	t 'unloading uses no handle of a provider that has gone' unloading
 	finish
 }

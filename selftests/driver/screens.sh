@@ -23,15 +23,6 @@ two_programs() {
 	assert_attr line1/message 0123456789
 }
 
-without_memory() {
-	local knobs=/sys/kernel/debug/failslab
-
-	[ -e $knobs ] || { skip 'this kernel cannot fail allocations' && return; }
-	echo N >$knobs/ignore-gfp-wait
-	echo 0 >$knobs/verbose
-	try screens without_memory
-}
-
 main() {
 	local program
 
@@ -41,7 +32,6 @@ main() {
 	done
 	t 'two programs, a scrolling line and a trigger' two_programs
 	t 'O_NONBLOCK, and an unbind while a screen waits' try screens held_bus
-	t 'each allocation fails' without_memory
 	t 'random screens' try screens random_screens 3000
 	finish
 }

@@ -26,28 +26,6 @@ tree() {
 	overlay "$FILES/any.dtbo" any
 }
 
-# sample BUS FRAME TEXT [SECOND LINE]
-sample() {
-	use_display "$1"
-	set_attr message "$3"
-	[ -z "${4-}" ] || set_attr line1/message "$4"
-	assert_glass "$2"
-	set_attr clear 1
-	assert_glass ''
-	echo "$2" | xxd -r -p >"$DEV"
-	assert_glass "$2"
-}
-
-fourteen() {
-	use_display vim
-	set_attr message ANYTHING
-	assert_lit /glasses/vim-878.csv '1:A,B,C,E,F,G1,G2 2:B,C,E,F,H,M 3:H,J,L 4:A,I,L
-		5:B,C,E,F,G1,G2 6:A,D,I,L 7:B,C,E,F,H,M 8:A,C,D,E,F,G2'
-	set_attr message '°.'
-	assert_lit /glasses/vim-878.csv 1:A,B,F,G1,G2,DP
-	ok [ ! -e "$LCD/map_seg7" ]
-}
-
 # example MODE ORDER: each stroke in turn, by a font that has one for each letter
 example() {
 	local stroke rest bit=128 order="$2"
@@ -136,47 +114,6 @@ fonts() {
 	is "$(wc -c <"$LCD/map_seg14")" 256
 }
 
-stands_still() {
-	sim reset 1
-	sleep 0.5
-	assert_count bytes 0
-}
-
-scrolling() {
-	use_display tesla
-	set_attr scroll_step_ms 0
-	set_attr message 1.2345
-	assert_glass '00 61 da f2 66'
-	stands_still
-	set_attr scroll_step_ms 300
-	within 20 glass_is '00 da f2 66 b6'
-	within 20 glass_is '00 f2 66 b6 60'
-	within 20 glass_is '00 61 da f2 66'
-	set_attr scroll_step_ms 1
-	set_attr message 1.234
-	stands_still
-	assert_glass '00 61 da f2 66'
-	set_attr message 12345
-	within 10 count_reached transfers 5
-	unbind
-	stands_still
-}
-
-raw_writes() {
-	use_display instrument
-	set_attr scroll_step_ms 20
-	set_attr message 12345
-	set_attr line1/message 1
-	set_attr element '8 2 1'
-	assert_attr message 12345
-	set_attr element '0 0 1'
-	assert_attr message ''
-	assert_attr line1/message 1
-	stands_still
-	set_attr clear 1
-	assert_attr line1/message ''
-}
-
 banks() {
 	use_display example1
 	set_attr message 1
@@ -255,12 +192,6 @@ together() {
 }
 
 main() {
-	t 'Tesla 4DR821B' sample tesla '01 60 da f2 66' 12:34
-	t 'LXD H4235' sample lxd '0c b6 9e cd da fa 00 00 cb 69 ec cd af a8' 1234.56 123,456
-	t 'flow meter' sample flow '00 00 00 00 00 00 03 01 3a dc 65 17 8b ed' ' 1234567'
-	t 'instrument' sample instrument '06 e3 a7 3e 00 0a fa d6 c0 0f 5c 76' 12:34 123.456
-	t 'car radio' sample car '00 00 00 00 00 00 99 99 01 19 01 19 09 9d b0 0d' HELLO
-	t 'VIM-878' fourteen
 	t 'example digits, static' example 1 cbafged.
 	t 'example digits, 1:2' example 2 abfgecd.
 	t 'example digits, 1:3' example 3 b.cadgfe
@@ -269,8 +200,6 @@ main() {
 	t 'points, commas, colons and degrees' marks
 	t 'messages' messages
 	t 'fonts' fonts
-	t 'scrolling' scrolling
-	t 'a raw write ends only the message it touches' raw_writes
 	t 'each bank has its message' banks
 	t 'each line is also at linedisp.N' linedisp
 	t 'bar graphs' bars

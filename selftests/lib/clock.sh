@@ -41,19 +41,3 @@ one_refresh() {
 	sleep_ms 150
 	set_attr refresh_ms 0
 }
-
-# alternates FRAME OTHER BY: the two take turns, by the chips or by the timer
-alternates() {
-	if [ "$3" = chips ]; then
-		assert_glass "$1"
-		assert_glass "$2" alternate
-		sim reset 1
-		sleep 0.5
-		assert_count bytes 0
-	else
-		assert_chips blink=0
-		within 10 glass_is "$2"
-		within 10 glass_is "$1"
-		within 10 glass_is "$2"
-	fi
-}

@@ -1,18 +1,34 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
-# The driver's timers keep their periods: scrolling, refresh and retry
+# Text that is too long for its line: its steps, their pace, and when it stands still
 
 export CLOCK=instructions
 
-tree() {
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
-	display plain pcf85134 4 0
+tree() { glasses; }
+
+steps() {
+	use_display tesla
+	set_attr scroll_step_ms 0
+	set_attr message 1.2345
+	assert_glass '00 61 da f2 66'
+	assert_idle 500
+	set_attr scroll_step_ms 300
+	within 20 glass_is '00 da f2 66 b6'
+	within 20 glass_is '00 f2 66 b6 60'
+	within 20 glass_is '00 61 da f2 66'
+	set_attr scroll_step_ms 1
+	set_attr message 1.234
+	assert_idle 500
+	assert_glass '00 61 da f2 66'
+	set_attr message 12345
+	within 10 count_reached transfers 5
+	unbind
+	assert_idle 500
 }
 
-# scrolling LINE: the directory of its files
-scrolling() {
+# pace LINE: the directory of its files
+pace() {
 	use_display instrument
 	set_attr "$1/message" 0123456789
 	assert_period 500
@@ -59,25 +75,30 @@ font_keeps_the_place() {
 	assert_glass "$before"
 }
 
-refreshing() {
-	use_display plain
-	unbind && bind
-	assert_attr refresh_ms 10000
-	assert_period 10000
-	set_attr refresh_ms 300
-	assert_period 300
-	set_attr refresh_ms 0
-	assert_idle 60000
+raw_writes() {
+	use_display instrument
+	set_attr scroll_step_ms 20
+	set_attr message 12345
+	set_attr line1/message 1
+	set_attr element '8 2 1'
+	assert_attr message 12345
+	set_attr element '0 0 1'
+	assert_attr message ''
+	assert_attr line1/message 1
+	assert_idle 500
+	set_attr clear 1
+	assert_attr line1/message ''
 }
 
 main() {
 	no_refreshes
-	t 'scrolling on the first line' scrolling .
-	t 'scrolling on the second line' scrolling line1
+	t 'text comes round, and stands still if it fits' steps
+	t 'the pace of the first line' pace .
+	t 'the pace of the second line' pace line1
 	t 'each line has its own step' own_steps
 	t 'text scrolls while its bank is chosen again' scrolls_despite bank 0
 	t 'text scrolls while the blink mask is written' scrolls_despite blink_mask ff
 	t 'a new font leaves scrolling text where it is' font_keeps_the_place
-	t 'refresh' refreshing
+	t 'a raw write ends only the message it touches' raw_writes
 	finish
 }
