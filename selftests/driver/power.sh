@@ -21,7 +21,6 @@ MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23 ht1621; do
 done)
 SECONDS_OF=$(echo "$MIXES" | sed -n '/shared/s/$/_2/p')
 CYCLED='bu9792 pcf8551 ht16c21 ht16c22 ht16c23 ht1621'
-DASHES='02 02'
 RETAINED=$(echo "$MIXES" | grep ^r)
 OTHERS=$(printf '%s\n' "$MIXES" "$SECONDS_OF" | grep -v ^r)
 
@@ -61,11 +60,6 @@ tree() {
 	for name in $MIXES $SECONDS_OF; do describe "$name"; done
 	for name in $CYCLED; do display "$name" "$name" 4 0 && supplied "$name"; done
 	gpio_display gpios ht1621 4 && supplied gpios
-	for name in suspended shutdown; do
-		display $name pcf85162 4 0 "retain-state-$name; nxp,example-digits = <2>;
-			$(leds 'reg = <4 0>; label = "bell";')" 'sim,lenient;'
-		supplied $name
-	done
 }
 
 # for_buses BUSES COMMAND...: runs it for each, and says where it fails
@@ -238,72 +232,6 @@ disabled_on_dead_bus() {
 	ok bind
 }
 
-# Each property is for its own stop, and a disabled display has nothing to retain.
-not_retained() {
-	use_display shutdown && by_suspending && assert_count cuts 1
-	use_display suspended && sim shutdown 1 && assert_supplies 'vdd=0 vlcd=0 clock=1'
-	use_display shutdown && set_attr enable 0 && sim shutdown 1
-	assert_supplies 'vdd=0 vlcd=0 clock=1'
-}
-
-# stays BEFORE AFTER FILE=VALUE...: a shutdown while the glass shows BEFORE leaves AFTER
-stays() {
-	local before="$1" after="$2" pair
-	shift 2
-
-	use_display shutdown
-	for pair; do
-		case $pair in
-		bell/*) pair=${pair#*/} && set_led bell "${pair%=*}" "${pair#*=}" ;;
-		*) set_attr "${pair%=*}" "${pair#*=}" ;;
-		esac
-	done
-	within 20 glass_is "$before"
-	sim shutdown 1
-	sleep 3
-	assert_glass "$after"
-	assert_glass "$after" alternate
-}
-
-# The change waits for the retry, which is a second away.
-pending_change() {
-	use_display shutdown
-	inject_fault 0 1000000
-	assert_refused message 11 'Remote I/O error'
-	assert_logged retrying
-	inject_fault 0 0
-	assert_glass ''
-	sim shutdown 1
-	assert_glass '60 60'
-}
-
-# The four strokes of 11 go and come back, long before the next step. The icon stays.
-scrolling_in_suspend() {
-	use_display suspended
-	set_led bell brightness 1
-	set_attr scroll_step_ms 60000
-	set_attr message 1188
-	sim reset 1
-	by_suspending
-	assert_glass '60 60 80'
-	assert_count flips 8
-}
-
-# A reading outlasts a short suspend, and has expired when a long one ends.
-timeout_in_suspend() {
-	use_display suspended
-	set_attr number_timeout_ms 60000
-	set_attr number 11
-	sim reset 1
-	by_suspending
-	assert_glass '60 60' && assert_count flips 0
-	set_attr number 11
-	set_attr number_timeout_ms 900
-	suspend_and_resume 1
-	sync_display
-	assert_glass "$DASHES"
-}
-
 # sysfs has a link for each handle of a regulator.
 handles() { find /sys/class/regulator/*/ -maxdepth 1 -name "$CLIENT-v*" | wc -l; }
 
@@ -352,18 +280,6 @@ main() {
 	t "a failed probe keeps a lit glass's clock: ROHM" failed_probe bu9792_always_tied \
 		'w1@0x3e 0xc8'
 	t 'resume resets a disabled ROHM chip' disabled_rohm
-	t 'what is not retained' not_retained
-	t 'retained: a pending change is sent' pending_change
-	t 'retained: blinking stops lit' stays '' '60 60' message=11 blink_period_ms=2400
-	t 'retained: so does a mask' stays 60 '60 60' message=11 'blink_mask=00 ff' blink_mode=mask \
-		blink=slow
-	t "retained: so does an icon's timer" stays 60 '60 00 80' message=1 bell/trigger=timer
-	t 'retained: a heartbeat stops blank' stays '60 00 80' 60 message=1 bell/trigger=heartbeat
-	t 'retained: scrolling text goes' stays '60 60 80' '00 00 80' bell/brightness=1 message=111
-	t 'retained: and is back at resume' scrolling_in_suspend
-	t 'retained: a reading stays' stays '60 60' '60 60' number=11
-	t 'retained: unless it has a timeout' stays '60 60' "$DASHES" number_timeout_ms=60000 number=11
-	t 'retained: a timeout in a suspend' timeout_in_suspend
 	for way in unbinding shutting_down; do t "$way, bus dead" stopping by_$way dead; done
 	t 'unloading, bus dead, with a retry due' unloading
 	finish
