@@ -1,28 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
-# suite: slow
 #
 # However a display stops, a glass that may be lit keeps its clock, VLCD is never on
-# without VDD, and a glass that stays lit is logged. This holds every family to that,
-# on every mix of supplies. A bus is called CHIP_VDD_VLCD, and one that shares a
-# supply has a second display beside it, on CHIP_VDD_VLCD_2. With an r before
-# CHIP, the first display has both retain-state properties, and no external clock.
+# without VDD, and a glass that stays lit is logged. A bus is called CHIP_VDD_VLCD, and
+# one that shares a supply has a second display beside it, on CHIP_VDD_VLCD_2.
 
 export CLOCK=instructions
 
-# ROHM's VLCD is no supply, so that family has it only tied to VDD.
-MIXES=$(for chip in pcf85134 bu9792 pcf8551 ht16c23 ht1621; do
+# Every mix with an external clock and without, and the other families. ROHM's VLCD is no supply.
+MIXES=$(for chip in pcf85134 pcf8551; do
 	for vdd in own shared always; do
-		for vlcd in own shared always tied; do
-			[ $chip = bu9792 ] && [ $vlcd != tied ] || printf '%s\n' "${chip}_${vdd}_$vlcd" \
-				"r${chip}_${vdd}_$vlcd"
-		done
+		for vlcd in own shared always tied; do echo "${chip}_${vdd}_$vlcd"; done
 	done
-done)
-SECONDS_OF=$(echo "$MIXES" | sed -n '/shared/s/$/_2/p')
+done && printf '%s\n' bu9792_own_tied bu9792_always_tied ht16c23_own_own ht1621_own_own)
+NEIGHBOURS=$(echo "$MIXES" | sed -n '/shared/s/$/_2/p')
+ALL="$MIXES $NEIGHBOURS"
 CYCLED='bu9792 pcf8551 ht16c21 ht16c22 ht16c23 ht1621'
-RETAINED=$(echo "$MIXES" | grep ^r)
-OTHERS=$(printf '%s\n' "$MIXES" "$SECONDS_OF" | grep -v ^r)
 
 # supply BUS PIN KIND: prints the label of the regulator
 supply() {
@@ -42,13 +35,11 @@ describe() {
 	echo "/ { $1-power { $1_vdd: vdd { $([ "$vdd" != always ] || echo "$on") };
 		$1_vlcd: vlcd { $([ "$kind" != always ] || echo "$on") }; }; };"
 	vdd=$(supply "$1" vdd "$vdd") vlcd=$(supply "$1" vlcd "$kind")
-	display "$1" "${chip#r}" 4 0 "vdd-supply = <&$vdd>; vlcd-supply = <&$vlcd>;" \
+	display "$1" "$chip" 4 0 "vdd-supply = <&$vdd>; vlcd-supply = <&$vlcd>;" \
 		"sim,lenient; sim,supplies = <&$vdd $([ "$kind" = tied ] || echo "&$vlcd")>;"
 	case $1 in
 	pcf85134*) clock=1536 ;;
 	bu9792*) clock=32768 ;;
-	r*_2) ;;
-	r*) echo "&$1_lcd { retain-state-suspended; retain-state-shutdown; };" ;;
 	esac
 	[ -z "$clock" ] || echo "&$1 { sim,clock-hz = <$clock>; #clock-cells = <0>; };
 		&$1_lcd { clocks = <&$1>; };"
@@ -57,7 +48,7 @@ describe() {
 tree() {
 	local name
 
-	for name in $MIXES $SECONDS_OF; do describe "$name"; done
+	for name in $ALL; do describe "$name"; done
 	for name in $CYCLED; do display "$name" "$name" 4 0 && supplied "$name"; done
 	gpio_display gpios ht1621 4 && supplied gpios
 }
@@ -68,8 +59,7 @@ for_buses() {
 	shift
 
 	for name in $buses; do
-		eval "CLIENT=\$client_$name DRIVER=\$driver_$name"
-		SIM=/sys/kernel/debug/lcdseg-sim/$name
+		select_bus "$name"
 		"$@" || fail "on $name"
 	done
 }
@@ -86,10 +76,10 @@ at_boot() {
 
 booting() {
 	log=$(cat "$MESSAGES.early")
-	for_buses "$MIXES $SECONDS_OF" at_boot
+	for_buses "$ALL" at_boot
 	has "$log" 'VLCD has been on'
 	grep 'VLCD has been on' "$MESSAGES.early" >>"$MESSAGES.named"
-	for_buses "$MIXES $SECONDS_OF" sim reset 1
+	for_buses "$ALL" sim reset 1
 }
 
 lit_and_sound() { state && has "$chip" enabled=1 && assert_count violations 0; }
@@ -103,13 +93,11 @@ is_safe() {
 	esac
 }
 
-is_blank() { state && has "$chip" enabled=0; }
-
-# VDD stays on beside a VLCD that is shared or always on. All else that can be switched is off.
+# The glass is blank. VDD stays on beside a VLCD that is shared or always on, and all else is off.
 is_off() {
 	local wanted=0
 
-	state
+	state && has "$chip" enabled=0 || return
 	case $name in pcf85134* | bu9792*) has "$power" clock=0 || return ;; esac
 	case $name in *always* | *_*_shared | *_*_shared_2) wanted=1 ;; esac
 	has "$power" vdd=$wanted || return
@@ -120,9 +108,6 @@ rebind() {
 	[ ! -e "$DRIVER/$CLIENT" ] || unbind
 	bind
 }
-
-by_unbinding() { for_buses "$1" unbind; }
-by_shutting_down() { for_buses "$1" sim shutdown 1; }
 
 by_suspending() {
 	suspend_and_resume 0
@@ -136,48 +121,42 @@ slept_safely() {
 	[ "$n$1" != 0dead ] || has "$log" " $CLIENT: cannot blank the glass"
 }
 
-# write_frame FRAME: the display's number may have changed since the boot
-write_frame() { set -- "$1" "$DRIVER/$CLIENT"/lcdseg/*/segments && echo "$1" 2>/dev/null >"$2"; }
+# begin alive|dead: the state of the first displays' buses
+begin() {
+	for_buses "$ALL" sim reset 1
+	[ "$1" = dead ] || return 0
+	may_log 'cannot blank the glass|retrying$'
+	for_buses "$MIXES" inject_fault 0 1000000
+}
 
-# The glass has not changed, and so has never lacked a supply.
-is_retained() { assert_glass 5a && assert_count flips 0 && assert_count cuts 0 && lit_and_sound; }
-
-# stopping WAY BUS: first without the neighbours, then with them, and back in the same order
-stopping() {
-	local buses blanked="$MIXES
-$SECONDS_OF"
-
-	for_buses "$RETAINED" write_frame 5a
-	for_buses "$MIXES $SECONDS_OF" sim reset 1
-	if [ "$2" = dead ]; then
-		may_log 'cannot blank the glass|retrying$|is not retained$'
-		for_buses "$MIXES" inject_fault 0 1000000
-		# A glass that has missed a change is not retained.
-		for_buses "$RETAINED" not write_frame 01
-	elif [ "$1" != by_unbinding ]; then
-		blanked=$OTHERS
-	fi
-
-	if [ "$1" = by_suspending ]; then
-		by_suspending
-		log=$(dmesg)
-		for_buses "$MIXES" slept_safely "$2"
-		for_buses "$SECONDS_OF" slept_safely alive
-	else
-		for buses in "$MIXES" "$SECONDS_OF"; do
-			"$1" "$buses"
-			log=$(dmesg)
-			for_buses "$(echo "$MIXES" | grep -xF "$blanked")" is_safe
-		done
-		for_buses "$SECONDS_OF" is_safe
-		[ "$2" = dead ] || for_buses "$blanked $SECONDS_OF" is_blank
-		[ "$2" = dead ] || for_buses "$blanked" is_off
-	fi
-	[ "$blanked" != "$OTHERS" ] || for_buses "$RETAINED" is_retained
-
+start_again() {
 	for_buses "$MIXES" inject_fault 0 0
-	for_buses "$MIXES $SECONDS_OF" rebind
-	for_buses "$MIXES $SECONDS_OF" lit_and_sound
+	for_buses "$ALL" rebind
+	for_buses "$ALL" lit_and_sound
+}
+
+suspending() {
+	begin "$1"
+	by_suspending
+	log=$(dmesg)
+	for_buses "$MIXES" slept_safely "$1"
+	for_buses "$NEIGHBOURS" slept_safely alive
+	start_again
+}
+
+# stopping alive|dead COMMAND...: first without the neighbours, and then with them
+stopping() {
+	local bus="$1"
+	shift
+
+	begin "$bus"
+	for_buses "$MIXES" "$@"
+	log=$(dmesg)
+	for_buses "$MIXES" is_safe
+	for_buses "$NEIGHBOURS" "$@"
+	for_buses "$ALL" is_safe
+	[ "$bus" = dead ] || for_buses "$ALL" is_off
+	start_again
 }
 
 # As a boot loader would, this starts the clock and lights the glass behind the kernel's back.
@@ -204,7 +183,7 @@ off_time() {
 	use_display "$1"
 	unbind
 	ok bind
-	write_frame 5a
+	set_attr segments 5a
 	by_suspending
 	assert_count cuts 2
 	assert_glass 5a
@@ -246,30 +225,25 @@ letting_go() {
 
 # The retry that is due would run code that has gone.
 unloading() {
-	may_log 'cannot blank the glass|retrying$'
 	use_display bu9792_own_tied
-	for_buses "$MIXES $SECONDS_OF" sim reset 1
-	for_buses "$MIXES" inject_fault 0 1000000
+	begin dead
 	select_bus bu9792_own_tied
 	assert_refused segments 01 'Remote I/O error'
 	ok rmmod lcdseg
 	sleep 3
 	log=$(dmesg)
-	for_buses "$MIXES $SECONDS_OF" is_safe
+	for_buses "$ALL" is_safe
 }
 
 main() {
-	local name way
-
-	for name in $MIXES $SECONDS_OF; do
-		select_bus "$name"
-		eval "client_$name=$CLIENT driver_$name=$DRIVER"
-	done
+	local name
 
 	t 'VLCD that comes before the driver is logged' booting
 	# What a dead bus leaves on at an unbind or a shutdown stays on, so those come last.
-	t 'suspending, bus dead' stopping by_suspending dead
-	for way in suspending unbinding shutting_down; do t "$way" stopping by_$way alive; done
+	t 'suspending, bus dead' suspending dead
+	t 'suspending' suspending alive
+	t 'unbinding' stopping alive unbind
+	t 'shutting down' stopping alive sim shutdown 1
 	for name in $CYCLED gpios; do t "VDD goes and comes back: $name" off_time "$name"; done
 	t 'a disabled display stops its clock' disabled_on_dead_bus
 	t 'an unbound display keeps no handle of its supplies' letting_go pcf8551_own_own 2
@@ -280,7 +254,8 @@ main() {
 	t "a failed probe keeps a lit glass's clock: ROHM" failed_probe bu9792_always_tied \
 		'w1@0x3e 0xc8'
 	t 'resume resets a disabled ROHM chip' disabled_rohm
-	for way in unbinding shutting_down; do t "$way, bus dead" stopping by_$way dead; done
+	t 'unbinding, bus dead' stopping dead unbind
+	t 'shutting down, bus dead' stopping dead sim shutdown 1
 	t 'unloading, bus dead, with a retry due' unloading
 	finish
 }

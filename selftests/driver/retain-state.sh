@@ -6,6 +6,7 @@
 export CLOCK=instructions
 
 DASHES='02 02'
+CHIPS='pcf85134 bu9792 pcf8551 ht16c23 ht1621'
 
 tree() {
 	local name
@@ -15,9 +16,40 @@ tree() {
 			$(leds 'reg = <4 0>; label = "bell";')" 'sim,lenient;'
 		supplied $name
 	done
+	for name in $CHIPS; do
+		display "$name" "$name" 4 0 'retain-state-suspended; retain-state-shutdown;' 'sim,lenient;'
+		supplied "$name"
+	done
+	display neighbour pcf8551 4 0 'vdd-supply = <&pcf8551_vdd>; vlcd-supply = <&pcf8551_vlcd>;' \
+		'sim,lenient; sim,supplies = <&pcf8551_vdd &pcf8551_vlcd>;'
 }
 
 by_suspending() { suspend_and_resume 0 && sleep 0.5; }
+by_shutting_down() { sim shutdown 1; }
+
+# retains BUS WAY: the glass does not change, unless it has missed a change or is unbound
+retains() {
+	use_display "$1"
+	set_attr segments 5a
+	sim reset 1
+	"$2"
+	assert_glass 5a
+	assert_count flips 0
+	assert_count cuts 0
+	assert_count violations 0
+	unbind
+	assert_chips enabled=0
+
+	use_display "$1"
+	may_log 'cannot blank the glass|retrying$'
+	inject_fault 0 1000000
+	assert_refused segments 01 'Remote I/O error'
+	"$2"
+	assert_logged 'so the glass is not retained'
+	[ "$1" = pcf8551 ] || assert_count cuts 1
+	assert_count violations 0
+	inject_fault 0 0
+}
 
 # Each property is for its own stop, and a disabled display has nothing to retain.
 not_retained() {
@@ -86,6 +118,12 @@ timeout_in_suspend() {
 }
 
 main() {
+	local name way
+
+	no_refreshes
+	for way in suspending shutting_down; do
+		for name in $CHIPS; do t "$name, $way" retains "$name" by_$way; done
+	done
 	t 'what is not retained' not_retained
 	t 'a pending change is sent' pending_change
 	t 'blinking stops lit' stays '' '60 60' message=11 blink_period_ms=2400
