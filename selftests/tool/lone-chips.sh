@@ -15,9 +15,7 @@ tree() {
 		chip=${chip%:*}
 		table "$chip" >"$FILES/$chip.csv"
 		bus "$chip" "$chip" 4 0
-		bus "${chip}_smbus" "$chip" 4 0 'sim,smbus-all;'
 	done
-	bus bridge pcf8551 4 0 'sim,no-block-read;'
 	bus far pcf8553 4 0 'sim,chips = <0x3a 0>;'
 	display driven ht16c23 4 0
 	display plain bu9796 4 0
@@ -33,30 +31,6 @@ options,vlcd-pin,retain-state-suspended' >"$FILES/fed.csv"
 
 # use_chip BUS CHIP
 use_chip() { use_direct "$1" "/$2.csv"; }
-
-without_module() {
-	use_chip "$1" "$2"
-	ctl 0 text 1 && assert_glass 60
-	ctl 0 icon bell on && assert_glass 61
-	assert_count flips 3
-
-	sim corrupt_ram 20
-	ctl 0 text 7 && assert_glass e1
-	sim lose_power 0
-	ctl 0 blink fast && assert_glass e1
-	assert_chips blink_millihz=2000
-	assert_count undefined 0
-	ctl 0 enable off && assert_chips enabled=0
-}
-
-bridge() {
-	use_chip bridge pcf8551
-	ctl 0 text 1
-	sim reset 1
-	ctl 0 text 7 && assert_glass e0
-	ok count_reached reads 1
-	ctl 0 enable off
-}
 
 # scanning BUS CHIP ADDRESS: the glass is left as it is
 scanning() {
@@ -137,12 +111,9 @@ main() {
 	no_refreshes
 	for row in $CHIPS; do
 		chip=${row%:*}
-		t "$chip without the module" without_module "$chip" "$chip"
-		t "$chip without the module, on SMBus" without_module "${chip}_smbus" "$chip"
 		t "scan finds a $chip" scanning "$chip" "$chip" "${row#*:}"
 	done
 	t "scan tries each of a chip's addresses" four_addresses
-	t 'a bridge without block reads is read all the same' bridge
 	t 'contrast' contrast
 	t "a table's bias and options reach the chip" options
 	t 'the wizard keeps them' wizard

@@ -78,16 +78,14 @@ no_digits() {
 	is "$(echo "$err" | grep -c 'Permission denied')" 2
 }
 
-c_example() {
-	use_display instrument
-	run 0 /example
-	assert_glass 'ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff'
-}
+# fills BYTE COMMAND...: it writes a whole frame of that byte
+fills() {
+	local byte="$1"
+	shift
 
-python_example() {
 	use_display instrument
-	run 0 python3 /example.py
-	assert_glass 'a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5 a5'
+	run 0 "$@"
+	assert_glass "$(yes "$byte" | head -n 20 | xargs)"
 }
 
 pin_table() {
@@ -125,8 +123,8 @@ main() {
 	t 'a newline after a frame' stray_newline
 	t 'i2cdetect shows UU' address_in_use
 	t 'without digits, root is denied' no_digits
-	t 'the C example' c_example
-	t 'the Python example' python_example
+	t 'the C example' fills ff /example
+	t 'the Python example' fills a5 python3 /example.py
 	t 'the pin table example' pin_table
 	t 'the README lists every page' all_pages_listed
 	t 'sysfs and the ABI document list the same files' abi

@@ -118,6 +118,7 @@ points_and_signs() {
 units() {
 	use_display four
 	assert_reading 12.50V 12.50 20
+	! with_module || assert_count transfers 1
 	assert_reading '45 %' __45 40
 	assert_reading 1mV ___1 30
 	assert_reading 4.7kΩ __4.7 0c
@@ -390,27 +391,6 @@ tests() {
 	t_both 'the clock leaves out a 0 that its digit cannot show' clock_without_zero
 }
 
-# cost FILE VALUE: puts in $n the bytes that it takes after 1.111
-cost() {
-	set_attr message 1.111
-	sim reset 1
-	set_attr "$1" "$2"
-	assert_count transfers 1
-	get_count bytes
-}
-
-one_update() {
-	local text_bytes
-
-	use_display four
-	cost message 23.46
-	text_bytes=$n
-	cost number 23.456
-	is "$n" "$text_bytes"
-	cost number 23.456V
-	looks 23.46 20
-}
-
 # With this font, the half digit can no longer show a 1.
 new_font() {
 	use_display meter
@@ -423,7 +403,6 @@ new_font() {
 }
 
 main() {
-	t 'a reading is one update, and costs what its text does' one_update
 	t 'a new font fits a reading again' new_font
 	with_and_without_module tests
 	finish

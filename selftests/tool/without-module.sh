@@ -7,8 +7,16 @@ export CLOCK=instructions
 
 TABLE=/glasses/instrument-4-6.csv
 ONE='06'
+LONE='bu9792 pcf8551 ht16c21 ht16c22'
 
 tree() {
+	local chip
+
+	for chip in $LONE; do
+		bus "$chip" "$chip" 4 0
+		bus "${chip}_smbus" "$chip" 4 0 'sim,smbus-all;'
+	done
+	bus bridge pcf8551 4 0 'sim,no-block-read;'
 	bus plain pcf8576 4 0
 	bus smbus pcf8576 4 0 'sim,smbus-only;'
 	bus declared pcf8576 4 0 'sim,max-write-len = <8>;'
@@ -60,16 +68,24 @@ options() {
 	assert_lit $TABLE '1:G 2:B,C'
 }
 
-adapter() {
-	use_table "$1"
+# any_chip BUS CHIP: each run sends everything, and only its own change shows
+any_chip() {
+	use_table "$1" /tmp/one.csv
+	printf '%s\n' "chip,$2" S,BP0,BP1,BP2,BP3 0,1A,1B,1C,1D 1,1E,1F,1G,bell >"$GLASS"
 	may_log 'adapter quirk|callbacks suppressed'
-	ctl 0 text 1
+	ctl 0 text 1 && assert_glass 60
 	sim reset 1
-	ctl 0 icon battery 1
-	assert_lit $TABLE '1:B,C battery#1'
+	ctl 0 icon bell on && assert_glass 61
 	assert_count flips 1
-	ctl 0 enable off
-	assert_chips enabled=0
+	[ "$1" != bridge ] || ok count_reached reads 1
+
+	sim corrupt_ram 20
+	ctl 0 text 7 && assert_glass e1
+	sim lose_power 0
+	ctl 0 blink fast && assert_glass e1
+	assert_chips blink_ms=500
+	assert_count undefined 0
+	ctl 0 enable off && assert_chips enabled=0
 }
 
 # The kernel logs each write that is too long, so a later run must not try again.
@@ -199,6 +215,7 @@ scrolling_is_stopped() {
 	ctl 0 icon battery 1
 	start text --step 50 12345678
 	moves
+	ok grep -q 'scrolling lasts while this runs' /tmp/started
 	stop "$pid"
 	is $? 143
 	assert_lit $TABLE battery#1
@@ -217,13 +234,6 @@ scrolling_is_stopped() {
 	printf '\0\n12345678\n' >/tmp/lines
 	ctl 1 text - </tmp/lines
 	assert_lit $TABLE battery#1
-}
-
-says_it_stays() {
-	use_table plain
-	start text HELLO
-	within 20 grep -qs 'scrolling lasts while this runs' /tmp/started
-	stop "$pid"
 }
 
 hidden_scrolling() {
@@ -559,14 +569,21 @@ scanning() {
 }
 
 main() {
+	local chip
+
 	mkdir -p /etc/lcdseg
 	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 user 1000 1000 >/etc/passwd
 	no_refreshes
 	t 'the options' options
-	t 'an SMBus adapter' adapter smbus
-	t 'an adapter that declares short writes' adapter declared
+	for chip in $LONE; do
+		t "$chip" any_chip "$chip" "$chip"
+		t "$chip, on SMBus" any_chip "${chip}_smbus" "$chip"
+	done
+	t 'a bridge without block reads is read all the same' any_chip bridge pcf8551
+	t 'an adapter that has only block writes' any_chip smbus pcf8576
+	t 'an adapter that declares short writes' any_chip declared pcf8576
 	t 'later runs know its limit' limit_is_kept
-	t 'an adapter that does not' adapter undeclared
+	t 'an adapter that does not' any_chip undeclared pcf8576
 	t 'no flicker in 1:4' no_flicker plain instrument-4-6
 	t 'no flicker in 1:3' no_flicker flow flow-meter
 	t 'no flicker with RAM banks' no_flicker tesla tesla-4dr821b
@@ -576,8 +593,7 @@ main() {
 	t 'a cascade goes on past a chip that has fallen silent' silent_chip
 	t 'an address that a driver holds' held_address
 	t 'scrolling, with other runs' scrolling
-	t 'scrolling that is stopped leaves its line blank' scrolling_is_stopped
-	t 'a run that stays says so, also in a log' says_it_stays
+	t 'scrolling says that it stays, and when stopped leaves its line blank' scrolling_is_stopped
 	t 'enable on leaves an old long message standing' enabled_with_old_text
 	t 'the run that reveals a message scrolls it' hidden_scrolling
 	t 'a suspended run holds up no other' suspended
