@@ -215,3 +215,11 @@ ctl() {
 	fi
 	[ "$status" != 0 ] || is "$err" ''
 }
+
+# answer_when_lit ANSWER COMMAND...: gives the answer once all of an HT1621 is lit
+answer_when_lit() {
+	local answer="$1"
+	shift
+
+	{ printf %s "$answer" && within 20 glass_is "$(yes ff | head -n 16 | xargs)" && echo; } | "$@"
+}

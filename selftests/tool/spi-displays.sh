@@ -25,8 +25,6 @@ tree() {
 	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$FILES" "$FILES/watch_glass" >&2
 }
 
-ALL_LIT='ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff'
-
 six_digits() {
 	use_display six
 	ctl 0 text 123456 && assert_glass '5f 5b 63 7a 3e 60'
@@ -58,20 +56,12 @@ eight_backplanes() {
 	ctl 0 text 7. && assert_lit /eight.csv 1:A,B,C,DP
 }
 
-# looking ANSWER COMMAND...: gives the answer once all is lit
-looking() {
-	local answer="$1"
-	shift
-
-	{ printf %s "$answer" && within 20 glass_is "$ALL_LIT" && echo; } | "$@"
-}
-
 doctor() {
 	use_display six
 	ctl 0 text 1
-	run 0 looking y lcdsegctl -d "$DEV" doctor --yes
+	run 0 answer_when_lit y lcdsegctl -d "$DEV" doctor --yes
 	has "$out" 'Is the glass lit' && ok not grep -q 'not known' /tmp/out
-	run 1 looking n lcdsegctl -d "$DEV" doctor --yes
+	run 1 answer_when_lit n lcdsegctl -d "$DEV" doctor --yes
 	has "$out" 'does not light its glass' && has "$out" 'level shifter'
 	assert_lit /six.csv 1:B,C
 
@@ -119,17 +109,6 @@ second_select() {
 	GLASS=/six.csv ctl 0 enable off
 }
 
-scanning() {
-	select_bus second
-	set -- lcdsegctl scan --spi "$SPI" --chip ht1621
-	sim reset 1
-	run 1 "$@" </dev/null && has "$err" 'never answers' && is "$out" ''
-	assert_count bytes 0
-	run 0 looking y "$@" && is "$out" "spi$SPI"
-	run 1 looking n "$@" && has "$err" 'no ht1621 lights a glass' && is "$out" ''
-	assert_glass ''
-}
-
 wrong_options() {
 	local value
 
@@ -160,7 +139,6 @@ main() {
 	t 'the doctor on a probe that has failed' failed_probe
 	t 'the generic overlay' generic_overlay
 	t '--spi chooses the select' second_select
-	t 'scan lights the glass and asks' scanning
 	t 'the option of the other bus is refused' wrong_options
 	with_and_without_module commands
 	finish

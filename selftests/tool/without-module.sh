@@ -24,8 +24,6 @@ tree() {
 	bus lxd pcf85134 1 '9 8'
 	bus flow pcf8576 3 0 'sim,drops-overrun;'
 	bus tesla pcf85176 1 0
-	bus cascade pcf85162 4 '0 3 13'
-	bus empty pcf8566 4 0
 	display held pcf8576 4 0
 	display second pcf85134 1 '0 1' 'reg = <0x39>;' 'sim,chips = <0x39 0 0x39 1>;'
 }
@@ -539,35 +537,6 @@ recorded() {
 	rm /etc/lcdseg/display
 }
 
-# scans STATUS BUS CHIP
-scans() { use_table "$2" && run "$1" lcdsegctl scan --bus "$ADAPTER" --chip "$3"; }
-
-scanning() {
-	scans 0 cascade PCF85162
-	is "$out" '0x38 subaddress 0
-0x38 subaddress 3
-0x39 subaddress 5'
-	scans 0 lxd pcf85134
-	is "$out" '0x39 subaddress 0
-0x39 subaddress 1'
-	scans 0 smbus pcf8576 && is "$out" '0x38 subaddress 0'
-	scans 0 undeclared pcf8576 && is "$out" '0x38 subaddress 0'
-
-	scans 1 empty pcf85162 && is "$out" '' && has "$err" 'no pcf85162 answers'
-	ok not grep -qv '^3[89]' "$SIM/log"
-	use_display held
-	scans 1 held pcf8576 && has "$err" '0x38 is passed over'
-	ok not grep -q '^38' "$SIM/log"
-
-	inject_fault 0 1000000 11
-	scans 1 held pcf8576 && has "$err" 'cannot reach address 0x39'
-	inject_fault 0 0
-	scans 2 plain pcf9999 && has "$err" "no chip 'pcf9999'"
-	has "$err" ' pcf85162 '
-	scans 0 smbus PCF8576T && is "$out" '0x38 subaddress 0'
-	run 2 lcdsegctl scan --chip pcf8576 && has "$err" 'needs --bus'
-}
-
 main() {
 	local chip
 
@@ -610,7 +579,6 @@ main() {
 	t 'a user in the group i2c' group_i2c
 	t 'links in the shared directory' links
 	t 'map, from an empty table on' mapping
-	t 'scan' scanning
 	t 'the recorded display' recorded
 	allow_lit_at_exit
 	finish

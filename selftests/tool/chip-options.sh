@@ -1,22 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154 # the libraries set variables
 #
-# lcdsegctl on ROHM's, Holtek's and NXP's register chips, with and without the module
-
-CHIPS='bu9792:3e pcf8551:38 ht16c21:38 ht16c22:3f'
+# The contrast, bias and options of ROHM's, Holtek's and NXP's register chips in lcdsegctl
 
 # table CHIP [SETTING]: one digit, with A in bit 7 of the first byte, and an icon
 table() { printf '%s\n' "chip,$1" "${2-}" S,BP0,BP1,BP2,BP3 0,1A,1B,1C,1D 1,1E,1F,1G,bell; }
 
 tree() {
-	local chip
-
-	for chip in $CHIPS; do
-		chip=${chip%:*}
-		table "$chip" >"$FILES/$chip.csv"
-		bus "$chip" "$chip" 4 0
-	done
-	bus far pcf8553 4 0 'sim,chips = <0x3a 0>;'
+	for chip in pcf8551 ht16c22; do table $chip >"$FILES/$chip.csv"; done
+	bus pcf8551 pcf8551 4 0
+	bus ht16c22 ht16c22 4 0
 	display driven ht16c23 4 0
 	display plain bu9796 4 0
 
@@ -29,26 +22,6 @@ options,vlcd-pin,retain-state-suspended' >"$FILES/fed.csv"
 	bus strong bu9797 4 0 && overlay "$FILES/strong.dtbo" strong
 }
 
-# use_chip BUS CHIP
-use_chip() { use_direct "$1" "/$2.csv"; }
-
-# scanning BUS CHIP ADDRESS: the glass is left as it is
-scanning() {
-	use_chip "$1" "$2"
-	ctl 0 text 1
-	sim reset 1
-	run 0 lcdsegctl scan --bus "$ADAPTER" --chip "$2"
-	is "$out" "0x$3 subaddress 0"
-	assert_count flips 0
-	ctl 0 enable off
-}
-
-four_addresses() {
-	select_bus far
-	run 0 lcdsegctl scan --bus "$ADAPTER" --chip pcf8553 && is "$out" '0x3a subaddress 0'
-	run 1 lcdsegctl scan --bus "$ADAPTER" --chip ht16c22 && has "$err" 'no ht16c22 answers'
-}
-
 contrast() {
 	use_display driven
 	run 0 lcdsegctl -d "$DEV" contrast 9 && assert_chips voltage_step=6
@@ -57,12 +30,12 @@ contrast() {
 	use_display plain
 	run 1 lcdsegctl -d "$DEV" contrast 1 && has "$err" 'this bu9796 has no contrast setting'
 
-	use_chip ht16c22 ht16c22
+	use_direct ht16c22 /ht16c22.csv
 	ctl 0 contrast 4 && assert_chips voltage_step=11
 	ctl 0 text 1 && assert_chips voltage_step=11
 	ctl 0 contrast && is "$out" 4
 	ctl 0 enable off
-	use_chip pcf8551 pcf8551
+	use_direct pcf8551 /pcf8551.csv
 	ctl 1 contrast && has "$err" 'no contrast setting'
 }
 
@@ -106,14 +79,7 @@ refusals() {
 }
 
 main() {
-	local row chip
-
 	no_refreshes
-	for row in $CHIPS; do
-		chip=${row%:*}
-		t "scan finds a $chip" scanning "$chip" "$chip" "${row#*:}"
-	done
-	t "scan tries each of a chip's addresses" four_addresses
 	t 'contrast' contrast
 	t "a table's bias and options reach the chip" options
 	t 'the wizard keeps them' wizard
