@@ -7,11 +7,10 @@
 table() { printf '%s\n' "chip,$1" "${2-}" S,BP0,BP1,BP2,BP3 0,1A,1B,1C,1D 1,1E,1F,1G,bell; }
 
 tree() {
-	for chip in pcf8551 ht16c22; do table $chip >"$FILES/$chip.csv"; done
-	bus pcf8551 pcf8551 4 0
-	bus ht16c22 ht16c22 4 0
-	display driven ht16c23 4 0
-	display plain bu9796 4 0
+	for chip in pcf8551 ht16c22; do
+		table $chip >"$FILES/$chip.csv"
+		display $chip $chip 4 0
+	done
 
 	table HT16C21 'bias,1/4
 options,vlcd-pin,retain-state-suspended' >"$FILES/fed.csv"
@@ -23,21 +22,17 @@ options,vlcd-pin,retain-state-suspended' >"$FILES/fed.csv"
 }
 
 contrast() {
-	use_display driven
-	run 0 lcdsegctl -d "$DEV" contrast 9 && assert_chips voltage_step=6
-	run 2 lcdsegctl -d "$DEV" contrast 16 && has "$err" '0 to 15'
-	run 0 lcdsegctl -d "$DEV" contrast && is "$out" 9
-	use_display plain
-	run 1 lcdsegctl -d "$DEV" contrast 1 && has "$err" 'this bu9796 has no contrast setting'
-
-	use_direct ht16c22 /ht16c22.csv
-	ctl 0 contrast 4 && assert_chips voltage_step=11
-	ctl 0 text 1 && assert_chips voltage_step=11
-	ctl 0 contrast && is "$out" 4
-	ctl 0 enable off
-	use_direct pcf8551 /pcf8551.csv
+	use_display ht16c22
+	ctl 0 contrast 9 && assert_chips voltage_step=6
+	ctl 2 contrast 16 && has "$err" '0 to 15'
+	ctl 0 element 0 0 && assert_chips voltage_step=6
+	ctl 0 contrast && is "$out" 9
+	use_display pcf8551
+	ctl 1 contrast 1 && has "$err" 'this pcf8551 has no contrast setting'
 	ctl 1 contrast && has "$err" 'no contrast setting'
 }
+
+tests() { t_both 'contrast' contrast; }
 
 options() {
 	use_display fed
@@ -80,9 +75,9 @@ refusals() {
 
 main() {
 	no_refreshes
-	t 'contrast' contrast
 	t "a table's bias and options reach the chip" options
 	t 'the wizard keeps them' wizard
 	t 'what a chip cannot do is refused by name' refusals
+	with_and_without_module tests
 	finish
 }
