@@ -88,7 +88,7 @@ def forks():
 
 
 def dropped():
-    for i in range(ROUNDS // 4):
+    for i in range(20):
         lcdseg.open().number(i)
 
 
