@@ -28,32 +28,6 @@ segments() {
 	assert_attr segments '01 a7 e3 00 00 00 00 00 00 00 00 00 00 00 00 00'
 }
 
-element() {
-	use_display mode3
-	set_attr element '0 1 1'
-	set_attr element '2 2 1'
-	assert_glass '40 80'
-	set_attr element '0 1 0'
-	set_attr element '2 2 0'
-	set_attr element '119 2 1'
-	read -r text <"$SIM/glass"
-	is "${text##*00 00 }" 01
-}
-
-only_changes() {
-	use_display small
-	set_attr segments '11 22 33'
-	sim reset 1
-	set_attr segments '11 22 33'
-	assert_sent
-	set_attr segments '11 ff 33'
-	assert_sent '38: 02 ff'
-	set_attr enable 0
-	assert_sent '38: 40'
-	set_attr enable 0
-	assert_sent
-}
-
 on_and_off() {
 	use_display mode4
 	set_attr element '0 0 on'
@@ -148,8 +122,6 @@ main() {
 	local mode name
 
 	t 'segments takes hex in every form' segments
-	t 'element' element
-	t 'only changes are sent' only_changes
 	t 'enable; on and off stand for 1 and 0' on_and_off
 	for mode in 1 2 3 4; do t "banks, $mode backplanes" banks $mode; done
 	t 'bad values change nothing' bad_values

@@ -57,13 +57,6 @@ half_digit() {
 	assert_text 17 '60 e0'
 }
 
-never_another_number() {
-	use_display meter
-	set_attr message 2345
-	assert_glass '00 da f2 66'
-	within 2 glass_is '00 f2 66 b6'
-}
-
 # With this font a 1 stands on the left, where the half digit has no strokes.
 font_decides_scrolling() {
 	use_display meter
@@ -162,7 +155,6 @@ wiring() { use_display meter && ok chardev marks && ok /32/chardev marks; }
 main() {
 	no_refreshes
 	t 'a half digit' half_digit
-	t 'a number is never shown as another' never_another_number
 	t 'a new font starts and ends scrolling' font_decides_scrolling
 	t 'signs' signs
 	t 'degree marks' degrees

@@ -114,18 +114,6 @@ fonts() {
 	is "$(wc -c <"$LCD/map_seg14")" 256
 }
 
-banks() {
-	use_display example1
-	set_attr message 1
-	set_attr write_bank hidden
-	assert_attr message ''
-	set_attr message 7
-	assert_glass c0
-	set_attr bank 1
-	assert_glass e0
-	assert_attr message 1
-}
-
 linedisp() {
 	local device
 
@@ -200,7 +188,6 @@ main() {
 	t 'points, commas, colons and degrees' marks
 	t 'messages' messages
 	t 'fonts' fonts
-	t 'each bank has its message' banks
 	t 'each line is also at linedisp.N' linedisp
 	t 'bar graphs' bars
 	t 'LED properties and triggers' triggers

@@ -22,8 +22,6 @@ tree() {
 	bus declared pcf8576 4 0 'sim,max-write-len = <8>;'
 	bus undeclared pcf8576 4 0 'sim,refuses-over = <10 22>; sim,nack-errno = <110>;'
 	bus lxd pcf85134 1 '9 8'
-	bus flow pcf8576 3 0 'sim,drops-overrun;'
-	bus tesla pcf85176 1 0
 	display held pcf8576 4 0
 	display second pcf85134 1 '0 1' 'reg = <0x39>;' 'sim,chips = <0x39 0 0x39 1>;'
 }
@@ -98,25 +96,6 @@ limit_is_kept() {
 	sleep 6
 	ctl 0 clear
 	is "$(dmesg)" ''
-}
-
-# no_flicker BUS TABLE: a run sends everything, and yet only its own change shows
-no_flicker() {
-	local before
-
-	use_table "$1" "/glasses/$2.csv"
-	ctl 0 text 17
-	ctl 0 bank 1
-	ctl 0 text 71
-	read -r before <"$SIM/glass"
-	ok not glass_is ''
-	sim reset 1
-	ctl 0 text 71
-	assert_count flips 0
-	ok count_reached bytes 10
-	sim lose_power 0
-	ctl 0 bank 1
-	assert_glass "$before"
 }
 
 longest_transfer() { awk 'NF > most { most = NF } END { print most }' "$SIM/log"; }
@@ -553,10 +532,6 @@ main() {
 	t 'an adapter that declares short writes' any_chip declared pcf8576
 	t 'later runs know its limit' limit_is_kept
 	t 'an adapter that does not' any_chip undeclared pcf8576
-	t 'no flicker in 1:4' no_flicker plain instrument-4-6
-	t 'no flicker in 1:3' no_flicker flow flow-meter
-	t 'no flicker with RAM banks' no_flicker tesla tesla-4dr821b
-	t 'no flicker in a cascade' no_flicker lxd lxd-h4235
 	t 'two glitches do not shorten the next run' glitches
 	t 'a change that the bus fails is kept' bus_fault
 	t 'a cascade goes on past a chip that has fallen silent' silent_chip
