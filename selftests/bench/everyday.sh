@@ -7,8 +7,7 @@
 export CLOCK=instructions
 
 tree() {
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	shipped instrument pcf8576 4 instrument-4-6
 }
 
 # clock_row TITLE: an hour of lcdsegctl's clock, on the display as it is set up

@@ -25,9 +25,7 @@ table() {
 # glass BUS LINES ICONS POSITIONS
 glass() {
 	table "$2" "$3" >"$FILES/$1.csv"
-	compile "$FILES/$1.csv" "$FILES/$1.dtbo"
-	bus "$1" pca85132 4 "$4"
-	overlay "$FILES/$1.dtbo" "$1"
+	table_display "$1" pca85132 4 "$4"
 }
 
 tree() {

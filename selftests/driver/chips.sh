@@ -57,8 +57,8 @@ tree() {
 	display second pcf85134 4 0 'reg = <0x39>; label = "front";' 'sim,chips = <0x39 0>;'
 	display fallback pcf85134 4 0 'compatible = "nxp,future", "nxp,pcf85134";'
 	bus bare pcf85162 4 0
-	bus rohm bu9796 4 0 && overlay "$BUILD/dts/lcdseg-rohm.dtbo" rohm
-	bus holtek ht16c21 4 0 && overlay "$BUILD/dts/lcdseg-holtek.dtbo" holtek
+	shipped rohm bu9796 4 rohm
+	shipped holtek ht16c21 4 holtek
 	echo '/ { aliases { lcdseg7 = &second_lcd; }; };'
 }
 

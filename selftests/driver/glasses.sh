@@ -21,13 +21,8 @@ each() {
 # glass BUS BACKPLANES: a PCF85162 with the table on standard input
 glass() {
 	{ echo chip,pcf85162 && cat; } >"$FILES/$1.csv"
-	compile "$FILES/$1.csv" "$FILES/$1.dtbo" 2>/dev/null
-	bus "$1" pcf85162 "$2" 0
-	overlay "$FILES/$1.dtbo" "$1"
+	table_display "$1" pcf85162 "$2" 0 2>/dev/null
 }
-
-# shipped BUS CHIP BACKPLANES NAME
-shipped() { bus "$1" "$2" "$3" 0 && overlay "$BUILD/dts/lcdseg-$4.dtbo" "$1"; }
 
 lumex_with() { sed "/^chip/d; $1" "$TOP/dts/glasses/lumex-s401m16kr.csv"; }
 

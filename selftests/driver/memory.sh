@@ -8,8 +8,7 @@ tree() {
 	display all pcf85162 4 '0 8' "nxp,example-digits = <1>; $(leds 'reg = <9 0>; label = "a";')
 		$(digits digits-1 "segments = <$(seq -s ' 0 ' 2 8) 0>;")"
 	powered all
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	shipped instrument pcf8576 4 instrument-4-6
 }
 
 # without_memory TEST

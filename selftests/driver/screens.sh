@@ -6,8 +6,7 @@
 export CPUS=2
 
 tree() {
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	shipped instrument pcf8576 4 instrument-4-6
 }
 
 try() { use_display instrument && ok "$@"; }

@@ -21,9 +21,7 @@ tree() {
 	shuffled pca85132 160 3 2,2 $(for part in A B C D E F G DP; do echo "1$part 2$part"; done) \
 		3A 3D 4A1 4A2 4D1 4D2 4COL bar#1 bar#2 \
 		$(for part in B C E F G1 G2 H I J K L M; do echo "3$part 4$part"; done) >"$FILES/any.csv"
-	compile "$FILES/any.csv" "$FILES/any.dtbo"
-	bus any pca85132 3 0
-	overlay "$FILES/any.dtbo" any
+	table_display any pca85132 3 0
 }
 
 # example MODE ORDER: each stroke in turn, by a font that has one for each letter

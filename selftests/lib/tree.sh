@@ -166,6 +166,9 @@ overlay() {
 	echo "// overlay $2 $1"
 }
 
+# shipped NAME CHIP BACKPLANES GLASS: a bus with the display of a known glass
+shipped() { bus "$1" "$2" "$3" 0 && overlay "$BUILD/dts/lcdseg-$4.dtbo" "$1"; }
+
 # Panels from dts/glasses in every drive mode, each on a bus of its own name
 glasses() {
 	bus tesla pcf85176 1 0
@@ -200,6 +203,14 @@ shuffled() {
 
 # compile TABLE DTBO
 compile() { "$BUILD/host/lcdsegctl" overlay "$1" | dtc -q -@ -o "$2"; }
+
+# table_display NAME CHIP BACKPLANES POSITIONS [PROPERTIES]: a bus with the display of the
+# pin table $FILES/NAME.csv
+table_display() {
+	compile "$FILES/$1.csv" "$FILES/$1.dtbo"
+	bus "$@"
+	overlay "$FILES/$1.dtbo" "$1"
+}
 
 # bare CHIP BACKPLANES: a pin table that names no element
 bare() { printf 'chip,%s\nS%s\n0,-\n' "$1" "$(seq -f ,BP%g -s '' 0 $(($2 - 1)))"; }

@@ -15,8 +15,7 @@ tree() {
 	for chip in bu9796 bu9792 pcf8551 ht16c21 ht16c22 ht16c23 ht1621; do display $chip $chip 4 0; done
 	display ht1622 ht1622 8 0
 	display ht16c23_8 ht16c23 8 0
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	shipped instrument pcf8576 4 instrument-4-6
 }
 
 # limits FUNCTION: calls it with title, bus, case, tenths of a byte, blink mode

@@ -14,11 +14,9 @@ tree() {
 
 	table HT16C21 'bias,1/4
 options,vlcd-pin,retain-state-suspended' >"$FILES/fed.csv"
-	compile "$FILES/fed.csv" "$FILES/fed.dtbo"
-	bus fed ht16c21 4 0 'sim,vlcd-pin;' && overlay "$FILES/fed.dtbo" fed
+	table_display fed ht16c21 4 0 'sim,vlcd-pin;'
 	table 'ROHM BU9797FUV' 'options,boost,frame-inversion' >"$FILES/strong.csv"
-	compile "$FILES/strong.csv" "$FILES/strong.dtbo"
-	bus strong bu9797 4 0 && overlay "$FILES/strong.dtbo" strong
+	table_display strong bu9797 4 0
 }
 
 contrast() {

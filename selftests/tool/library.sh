@@ -11,8 +11,7 @@ tree() {
 
 	cp "$TOP/dts/glasses/instrument-4-6.csv" "$FILES/instrument.csv"
 	sed 's/^chip,.*/chip,ht1621/; /^address/d' "$FILES/instrument.csv" >"$FILES/wire.csv"
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	shipped instrument pcf8576 4 instrument-4-6
 	bus wire ht1621 4 0
 
 	cp -r "$CACHE"/python-parts/* "$TOP"/selftests/tool/library/* \

@@ -12,13 +12,10 @@ tree() {
 	display letters pcf85162 4 0 "$(digits digits "segments = <$(seq -s ' 0 ' 0 13) 0>;")
 		$(digits digits-1 "segments = <$(seq -s ' 1 ' 0 13) 1>;")"
 	display contrast ht16c21 4 0
-	bus six ht1621 4 0
-	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" six
+	shipped six ht1621 4 pdc-6x1
 	gpio_display pins ht1621 4 "$(digits digits 'segments = <0 0 0 1 0 2 0 3 1 0 1 1 1 2>;')"
-	bus small pcf85162 4 0
 	block csv glass.md >"$FILES/small.csv"
-	compile "$FILES/small.csv" "$FILES/small.dtbo"
-	overlay "$FILES/small.dtbo" small
+	table_display small pcf85162 4 0
 	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
 
 	block sh ../README.md >"$FILES/first-example.sh"

@@ -13,9 +13,7 @@ table() {
 		sub(/^\+/, "") { print; next }
 		!column { print "S,BP0,BP1,BP2,BP3" }
 		{ print column++ "," $0 }' >"$FILES/$name.csv"
-	bus "$name" pcf85162 4 0
-	compile "$FILES/$name.csv" "$FILES/$name.dtbo"
-	overlay "$FILES/$name.dtbo" "$name"
+	table_display "$name" pcf85162 4 0
 }
 
 # digit NUMBER [MARK]: the two rows that make it one byte of the frame

@@ -11,8 +11,7 @@ DASHES='1:G 2:G 3:G 4:G' DASHES1='5:G 6:G 7:G 8:G 9:G 10:G'
 
 tree() {
 	echo '/ { cpu { compatible = "lcdseg,sensor-sim"; sim,name = "cpu_thermal"; }; };'
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	shipped instrument pcf8576 4 instrument-4-6
 
 	# Each script is named after the first two words of its heading.
 	mkdir "$FILES/etc" "$FILES/recipes"

@@ -13,15 +13,12 @@ tree() {
 		overlay "$BUILD/dts/lcdseg-${name#*:}.dtbo" "${name%:*}"
 		cp "$TOP/dts/glasses/${name#*:}.csv" "$FILES/${name%:*}.csv"
 	done
-	bus plain ht1621 4 0
-	overlay "$BUILD/dts/lcdseg-spi.dtbo" plain
+	shipped plain ht1621 4 spi
 	bus second ht1621 4 1
 	display wrong ht1621 4 0 'holtek,backplanes = <1>;'
-	bus eight ht16c21 8 0
 	printf '%s\n' chip,vk2c21 S,BP0,BP1,BP2,BP3,BP4,BP5,BP6,BP7 15,1A,1B,1C,1D,1E,1F,1G,1DP \
 		>"$FILES/eight.csv"
-	compile "$FILES/eight.csv" "$FILES/eight.dtbo"
-	overlay "$FILES/eight.dtbo" eight
+	table_display eight ht16c21 8 0
 	MAKEFLAGS='' make -s -C "$TOP/selftests/tool/mapping" "O=$FILES" "$FILES/watch_glass" >&2
 }
 

@@ -4,8 +4,7 @@
 # With Debian's udev: the module loads by itself, and the rule serves the group and makes links
 
 tree() {
-	bus instrument pcf8576 4 0
-	overlay "$BUILD/dts/lcdseg-instrument-4-6.dtbo" instrument
+	shipped instrument pcf8576 4 instrument-4-6
 	# Each of these names would lead a command that splits or expands it to /home.
 	display named pcf85162 4 0 "$(leds 'reg = <0 0>; function = "at home";' \
 		"reg = <0 1>; function = \"a' home '\";" 'reg = <0 2>; function = "\" home \"";' \

@@ -5,10 +5,8 @@
 
 tree() {
 	glasses
-	bus meter pcf85162 4 0
-	overlay "$BUILD/dts/lcdseg-vim-332.dtbo" meter
-	bus six ht1621 4 0
-	overlay "$BUILD/dts/lcdseg-pdc-6x1.dtbo" six
+	shipped meter pcf85162 4 vim-332
+	shipped six ht1621 4 pdc-6x1
 	echo '/ { aliases { lcdseg0 = "/instrument/display-controller@38"; }; };'
 }
 
