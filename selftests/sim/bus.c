@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The faults of any bus, and the delivery of an I2C message to the chips, byte by byte */
+/* The faults of any bus, and the delivery of a message or a frame to the chips, byte by byte */
 
 #include <linux/cleanup.h>
 #include <linux/delay.h>
@@ -38,13 +38,13 @@ static bool sim_lacks_cascade_clock(const struct sim *sim)
 }
 
 /* On SPI, the address is the chip select. */
-bool sim_is_addressed(const struct sim *sim, unsigned int index, unsigned int address)
+static bool sim_is_addressed(const struct sim *sim, unsigned int index, unsigned int address)
 {
 	return sim->chips[index].address == address && sim->on[SIM_VDD] &&
 	       !(sim->silent & BIT(index));
 }
 
-void sim_collect_violation(struct sim *sim, struct sim_chip *chip)
+static void sim_collect_violation(struct sim *sim, struct sim_chip *chip)
 {
 	if (chip->violation)
 		sim_violation(sim, chip->violation);
@@ -103,7 +103,7 @@ static bool sim_deliver(struct sim *sim, const struct i2c_msg *msg, unsigned int
 	return ack && !sim->no_sdaack;
 }
 
-bool sim_fault_is_due(struct sim *sim)
+static bool sim_fault_is_due(struct sim *sim)
 {
 	if (!sim->fault_count)
 		return false;
@@ -160,7 +160,7 @@ void sim_await_release(struct sim *sim)
 	WRITE_ONCE(sim->held, 0);
 }
 
-void sim_begin_transfer(struct sim *sim, ktime_t now)
+static void sim_begin_transfer(struct sim *sim, ktime_t now)
 {
 	if (!sim->on[SIM_VDD] || !sim->on[SIM_VLCD])
 		sim_violation(sim, "traffic without both supplies");
@@ -200,4 +200,42 @@ int sim_send(struct sim *sim, const struct i2c_msg *msg)
 	if (!reading && (err != -EAGAIN || !sim->adapter.retries))
 		sim_stop(sim, msg, !err);
 	return err;
+}
+
+void sim_frame_begin(struct sim *sim, struct sim_frame *frame, unsigned int select)
+{
+	*frame = (struct sim_frame){ .entry = { .time = ktime_get(), .address = select } };
+	sim_begin_transfer(sim, frame->entry.time);
+	for (unsigned int i = 0; i < sim->num_chips; i++)
+		if (sim_is_addressed(sim, i, select))
+			frame->chip = &sim->chips[i];
+	if (frame->chip)
+		sim_chip_start(frame->chip);
+}
+
+/* Returns the error of a fault that strikes this byte. */
+int sim_frame_add(struct sim *sim, struct sim_frame *frame, u8 byte)
+{
+	bool fails = sim_fault_is_due(sim);
+
+	sim->bytes++;
+	frame->entry.failed |= fails;
+	if (frame->entry.len < sizeof(frame->bytes))
+		frame->bytes[frame->entry.len++] = byte;
+	if (frame->chip && (!frame->entry.failed || sim->fault_stores)) {
+		sim_chip_receive(frame->chip, byte);
+		sim_collect_violation(sim, frame->chip);
+	}
+	return fails ? -(int)sim->fault_errno : 0;
+}
+
+void sim_frame_end(struct sim *sim, struct sim_frame *frame)
+{
+	if (!frame->entry.len)
+		sim_violation(sim, "an empty transfer");
+	if (frame->chip) {
+		sim_chip_stop(frame->chip, !frame->entry.failed);
+		sim_collect_violation(sim, frame->chip);
+	}
+	sim_log_add(&sim->log, &frame->entry, frame->bytes);
 }

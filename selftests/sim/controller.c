@@ -12,18 +12,13 @@
 
 #include "sim.h"
 
-#define SELECTS		2
-#define LOGGED_BYTES	64
+#define SELECTS	2
 
-/* What passes while a chip select is active */
 struct frame {
 	struct sim *sim;
 	struct spi_device *spi;
-	struct sim_chip *chip;		/* NULL if no chip is selected */
-	ktime_t start;
+	struct sim_frame wire;
 	unsigned int idle_ns;		/* since the select, or since the last bit */
-	unsigned int len;
-	u8 bytes[LOGGED_BYTES];
 };
 
 static unsigned int delay_ns(struct spi_delay *delay, struct spi_transfer *transfer)
@@ -36,16 +31,9 @@ static void frame_begin(struct frame *frame)
 	struct spi_device *spi = frame->spi;
 	struct sim *sim = frame->sim;
 
-	frame->start = ktime_get();
 	frame->idle_ns = delay_ns(&spi->cs_setup, NULL);
-	frame->len = 0;
-	sim_begin_transfer(sim, frame->start);
-
-	frame->chip = NULL;
-	for (unsigned int i = 0; i < sim->num_chips; i++)
-		if (sim_is_addressed(sim, i, spi_get_chipselect(spi, 0)))
-			frame->chip = &sim->chips[i];
-	if (!frame->chip)
+	sim_frame_begin(sim, &frame->wire, spi_get_chipselect(spi, 0));
+	if (!frame->wire.chip)
 		return;
 
 	if (spi->mode & SPI_CS_HIGH)
@@ -55,72 +43,50 @@ static void frame_begin(struct frame *frame)
 	if (sim->late_polarity && (spi->mode & SPI_CPOL) && !sim->clock_high)
 		sim_violation(sim, "the clock rises to its idle level after the chip select");
 	sim->clock_high = spi->mode & SPI_CPOL;
-	sim_chip_start(frame->chip);
 }
 
 static void check_timing(const struct frame *frame, u32 hz)
 {
-	const struct sim_part *part = frame->chip->part;
+	const struct sim_part *part = frame->wire.chip->part;
 
 	if (hz > part->three_wire.max_hz)
 		sim_violation(frame->sim, "the clock is too fast");
 	if (hz < part->three_wire.min_hz)
 		sim_violation(frame->sim, "the clock is too slow");
-	if (!frame->len && frame->idle_ns < part->three_wire.setup_ns)
+	if (!frame->wire.entry.len && frame->idle_ns < part->three_wire.setup_ns)
 		sim_violation(frame->sim, "the clock starts too soon after the chip select");
 }
 
 static int frame_add(struct frame *frame, struct spi_transfer *transfer)
 {
 	const u8 *bytes = transfer->tx_buf;
-	struct sim *sim = frame->sim;
 
-	if (frame->chip && transfer->len)
+	if (frame->wire.chip && transfer->len)
 		check_timing(frame, transfer->speed_hz);
 	/* Nothing drives MISO. */
 	if (transfer->rx_buf)
 		memset(transfer->rx_buf, 0, transfer->len);
 
 	for (unsigned int i = 0; i < transfer->len; i++) {
-		bool fails = sim_fault_is_due(sim);
-		u8 byte = bytes ? bytes[i] : 0;
+		int err = sim_frame_add(frame->sim, &frame->wire, bytes ? bytes[i] : 0);
 
-		if (frame->len < LOGGED_BYTES)
-			frame->bytes[frame->len] = byte;
-		frame->len++;
+		if (err)
+			return err;
 		frame->idle_ns = 0;
-		sim->bytes++;
-		if (frame->chip && (!fails || sim->fault_stores)) {
-			sim_chip_receive(frame->chip, byte);
-			sim_collect_violation(sim, frame->chip);
-		}
-		if (fails)
-			return -(int)sim->fault_errno;
 	}
 	frame->idle_ns += delay_ns(&transfer->delay, transfer);
 	return 0;
 }
 
-static void frame_end(struct frame *frame, bool whole)
+static void frame_end(struct frame *frame)
 {
-	struct sim_transfer entry = {
-		.time = frame->start, .len = min_t(unsigned int, frame->len, LOGGED_BYTES),
-		.address = spi_get_chipselect(frame->spi, 0), .failed = !whole,
-	};
 	unsigned int hold_ns = frame->idle_ns + delay_ns(&frame->spi->cs_hold, NULL);
-	struct sim_chip *chip = frame->chip;
-	struct sim *sim = frame->sim;
+	struct sim_frame *wire = &frame->wire;
 
-	if (!frame->len)
-		sim_violation(sim, "an empty transfer");
-	if (chip) {
-		if (whole && hold_ns < chip->part->three_wire.hold_ns)
-			sim_violation(sim, "the chip select ends too soon after the clock");
-		sim_chip_stop(chip, whole);
-		sim_collect_violation(sim, chip);
-	}
-	sim_log_add(&sim->log, &entry, frame->bytes);
-	sim->busy_ns += ktime_get() - frame->start;
+	if (wire->chip && !wire->entry.failed && hold_ns < wire->chip->part->three_wire.hold_ns)
+		sim_violation(frame->sim, "the chip select ends too soon after the clock");
+	sim_frame_end(frame->sim, wire);
+	frame->sim->busy_ns += ktime_get() - wire->entry.time;
 }
 
 static int send_message(struct sim *sim, struct spi_message *message)
@@ -147,11 +113,11 @@ static int send_message(struct sim *sim, struct spi_message *message)
 		if (list_is_last(&transfer->transfer_list, &message->transfers)) {
 			sim_violation(sim, "the chip select stays active");
 		} else {
-			frame_end(&frame, true);
+			frame_end(&frame);
 			frame_begin(&frame);
 		}
 	}
-	frame_end(&frame, !err);
+	frame_end(&frame);
 	return err;
 }
 

@@ -6,13 +6,11 @@
 
 #include <linux/cleanup.h>
 #include <linux/gpio/driver.h>
-#include <linux/minmax.h>
 #include <linux/of.h>
 
 #include "sim.h"
 
 #define LINES		32
-#define LOGGED_BYTES	64
 
 /* "A.C. Characteristics" of the HT1621 at 3 V: tCLK, tsu and th, and tCS */
 #define PULSE_NS	3340
@@ -30,11 +28,10 @@ struct sim_gpio {
 	/* The lock of @sim protects the rest. */
 	unsigned long low;		/* a bit for each line; the chip has pull-ups */
 	ktime_t changed[PINS];
-	struct sim_chip *chip;		/* NULL if no chip is selected */
+	struct sim_frame frame;
 	unsigned int bits;
-	u8 byte, bytes[LOGGED_BYTES];
+	u8 byte;
 	int error;			/* for the next read of a pin */
-	bool failed;
 };
 
 static bool is_low(const struct sim_gpio *gpio, unsigned int pin)
@@ -50,57 +47,28 @@ static void require_since(struct sim_gpio *gpio, unsigned int pin, s64 ns, const
 
 static void begin_frame(struct sim_gpio *gpio)
 {
-	struct sim *sim = gpio->sim;
-
 	require_since(gpio, CS, PAUSE_NS, "the chip select is inactive too briefly");
 	gpio->bits = 0;
-	gpio->failed = false;
-	sim_begin_transfer(sim, ktime_get());
-	gpio->chip = sim->num_chips && sim_is_addressed(sim, 0, 0) ? sim->chips : NULL;
-	if (gpio->chip)
-		sim_chip_start(gpio->chip);
+	sim_frame_begin(gpio->sim, &gpio->frame, 0);
 }
 
 /* The model takes whole bytes, and a fault strikes at the end of one. */
 static void take_bit(struct sim_gpio *gpio)
 {
-	struct sim *sim = gpio->sim;
-
 	require_since(gpio, DATA, DATA_NS, "data changes too soon before the clock");
 	gpio->byte = gpio->byte << 1 | (is_low(gpio, DATA) ? 0 : 1);
-	if (++gpio->bits % 8)
-		return;
-
-	if (gpio->bits / 8 <= LOGGED_BYTES)
-		gpio->bytes[gpio->bits / 8 - 1] = gpio->byte;
-	sim->bytes++;
-	if (sim_fault_is_due(sim)) {
-		gpio->error = -(int)sim->fault_errno;
-		gpio->failed = true;
-	}
-	if (gpio->chip && (!gpio->failed || sim->fault_stores)) {
-		sim_chip_receive(gpio->chip, gpio->byte);
-		sim_collect_violation(sim, gpio->chip);
-	}
+	if (++gpio->bits % 8 == 0)
+		gpio->error = sim_frame_add(gpio->sim, &gpio->frame, gpio->byte) ?: gpio->error;
 }
 
 static void end_frame(struct sim_gpio *gpio)
 {
-	struct sim_transfer entry = {
-		.time = gpio->changed[CS], .failed = gpio->failed,
-		.len = min_t(unsigned int, gpio->bits / 8, LOGGED_BYTES),
-	};
-	struct sim *sim = gpio->sim;
-
-	if (!gpio->bits || gpio->bits % 8)
-		sim_violation(sim, "a frame that is not whole bytes");
-	if (gpio->chip) {
-		require_since(gpio, WR, gpio->chip->part->three_wire.hold_ns,
+	if (gpio->bits % 8)
+		sim_violation(gpio->sim, "a frame that is not whole bytes");
+	if (gpio->frame.chip)
+		require_since(gpio, WR, gpio->frame.chip->part->three_wire.hold_ns,
 			      "the chip select ends too soon after the clock");
-		sim_chip_stop(gpio->chip, !gpio->failed);
-		sim_collect_violation(sim, gpio->chip);
-	}
-	sim_log_add(&sim->log, &entry, gpio->bytes);
+	sim_frame_end(gpio->sim, &gpio->frame);
 }
 
 static void take_edge(struct sim_gpio *gpio, unsigned int pin, bool rises)
@@ -113,8 +81,8 @@ static void take_edge(struct sim_gpio *gpio, unsigned int pin, bool rises)
 		require_since(gpio, WR, DATA_NS, "data changes too soon after the clock");
 	} else if (is_low(gpio, CS)) {
 		require_since(gpio, WR, gpio->pulse_ns, "a pulse of WR is too short");
-		if (gpio->chip)
-			require_since(gpio, CS, gpio->chip->part->three_wire.setup_ns,
+		if (gpio->frame.chip)
+			require_since(gpio, CS, gpio->frame.chip->part->three_wire.setup_ns,
 				      "the clock starts too soon after the chip select");
 		if (rises)
 			take_bit(gpio);

@@ -242,5 +242,6 @@ void sim_chip_report(const struct sim_chip *chip, sim_print_fn *print, void *fil
 	print(file, "enabled", chip->enabled);
 	print(file, "backplanes", chip->backplanes);
 	print(file, "half_bias", chip->half_bias);
+	print(file, "pointer", chip->pointer);
 	chip->part->family->report(chip, print, file);
 }

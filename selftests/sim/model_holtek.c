@@ -200,7 +200,6 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 	print(file, "voltage_step", settings[VOLTAGE] & VOLTAGE_STEP);
 	print(file, "regulator", !!(settings[VOLTAGE] & VOLTAGE_REGULATOR));
 	print(file, "vlcd_pin", !(settings[VOLTAGE] & VOLTAGE_SEGMENT_PIN));
-	print(file, "pointer", chip->pointer);
 }
 
 static const struct sim_family like_c21 = {

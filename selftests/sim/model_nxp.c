@@ -214,7 +214,6 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 	print(file, "blink_banks", chip->nxp.blink_banks);
 	print(file, "blink_ms", blink_ms(chip));
 	print(file, "frequency", chip->nxp.frequency);
-	print(file, "pointer", chip->pointer);
 	print(file, "counter", chip->nxp.counter);
 	print(file, "counter_known", chip->nxp.counter_known);
 }

@@ -176,7 +176,6 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 	print(file, "boost", !!(settings[DISPLAY_CTRL_1] & DISPLAY_1_BOOST));
 	print(file, "external_clock", !!(settings[DEVICE_CTRL] & DEVICE_EXTERNAL_CLOCK));
 	print(file, "clock_out", !!(settings[DEVICE_CTRL] & DEVICE_CLOCK_OUT));
-	print(file, "pointer", chip->pointer);
 }
 
 static const struct sim_family family = {

@@ -183,7 +183,6 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 	print(file, "address_bit_5", !!(settings[ICSET] & ICSET_ADDRESS_BIT_5));
 	print(file, "all_on", !!(settings[APCTL] & APCTL_ALL_ON));
 	print(file, "all_off", !!(settings[APCTL] & APCTL_ALL_OFF));
-	print(file, "pointer", chip->pointer);
 }
 
 static const struct sim_family family = {

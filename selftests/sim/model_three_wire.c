@@ -203,7 +203,6 @@ static void report(const struct sim_chip *chip, sim_print_fn *print, void *file)
 	print(file, "external_clock", settings[SOURCE] != SOURCE_RC);
 	print(file, "tone", !!settings[TONE]);
 	print(file, "test_mode", !!settings[TEST]);
-	print(file, "pointer", chip->pointer);
 }
 
 static const struct sim_family three_wire = {

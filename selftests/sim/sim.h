@@ -58,13 +58,19 @@ struct sim {
 	struct sim_chip chips[];
 };
 
+/* What passes while the chip select of a three-wire chip is active */
+struct sim_frame {
+	struct sim_chip *chip;		/* NULL if no chip is selected */
+	struct sim_transfer entry;
+	u8 bytes[64];			/* the first ones, for the log */
+};
+
 void sim_violation(struct sim *sim, const char *what);
-void sim_collect_violation(struct sim *sim, struct sim_chip *chip);
-bool sim_is_addressed(const struct sim *sim, unsigned int index, unsigned int address);
-bool sim_fault_is_due(struct sim *sim);
 void sim_await_release(struct sim *sim);
-void sim_begin_transfer(struct sim *sim, ktime_t now);
 int sim_send(struct sim *sim, const struct i2c_msg *msg);
+void sim_frame_begin(struct sim *sim, struct sim_frame *frame, unsigned int select);
+int sim_frame_add(struct sim *sim, struct sim_frame *frame, u8 byte);
+void sim_frame_end(struct sim *sim, struct sim_frame *frame);
 int sim_switch(struct sim *sim, enum sim_input input, bool on);
 int sim_add_controller(struct sim *sim);
 int sim_add_gpios(struct sim *sim);
