@@ -3,13 +3,15 @@
 include ../../../tools/kernel/shared.mk
 
 O ?= .
+FLAGS := -O1 -g -Wall $(SHARED_FLAGS) -fsanitize=address,undefined -fno-sanitize-recover=all
 
 all: $(O)/random_glasses $(O)/random_readings
 
-$(O)/%: %.c panel.c panel.h $(wildcard $(SHARED_DIR)/lib/*.c $(SHARED_DIR)/model/*.c) \
-		$(SHARED_HEADERS)
+$(O)/%: %.c $(O)/common.o
+	$(CC) $(FLAGS) -o $@ $^
+
+$(O)/common.o: panel.c panel.h $(filter-out $(SHARED_DIR)/chips/%,$(SHARED_SOURCES)) $(SHARED_HEADERS)
 	@mkdir -p $(@D)
-	$(CC) -O1 -g -Wall $(SHARED_FLAGS) -fsanitize=address,undefined -fno-sanitize-recover=all \
-		-o $@ $(filter %.c,$^)
+	$(CC) $(FLAGS) -r -nostdlib -o $@ $(filter %.c,$^)
 
 .PHONY: all
