@@ -17,12 +17,9 @@
 #define HEADER_GPIO_LABEL	"gpio"
 
 bool machine_has_device_tree(void);
-char *machine_node_of(const char *device);
-char *adapter_node(unsigned int bus);
-bool adapter_find_header(unsigned int *bus);
-char *spi_bus_node(unsigned int bus);
-bool spi_bus_find_header(unsigned int *bus);
-char *gpio_chip_node(unsigned int number);
+char *machine_bus_node(enum port_kind kind, unsigned int bus);
+bool machine_has_header(enum port_kind kind);
+bool machine_find_header(enum port_kind kind, unsigned int *bus);
 bool is_node_label(const char *text);
 char *machine_name_of(const char *pattern, const char *node);
 const struct lcdseg_chip *described_chip(enum port_kind kind, const char *client);

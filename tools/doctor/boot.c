@@ -27,7 +27,7 @@ static const char *needed_bus_line(const struct places *display)
 	const struct port *port = &record.port;
 	unsigned int header;
 	bool found = !record_read(display->name, &record) &&
-		     bus_find_header(port->kind, &header) && header == port->bus;
+		     machine_find_header(port->kind, &header) && header == port->bus;
 
 	free(record.glass);
 	return found ? config_bus_line(port->kind == PORT_SPI) : NULL;

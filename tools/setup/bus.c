@@ -20,10 +20,50 @@ bool module_load(const char *name, const char *marker_path)
 	       (external_run(ARGV("modprobe", "-q", name)) && file_appears(marker_path));
 }
 
-bool bus_find_header(enum port_kind kind, unsigned int *bus)
+static bool port_exists(const struct port *port)
 {
-	return kind == PORT_SPI ? spi_bus_find_header(bus) :
-				  kind == PORT_I2C && adapter_find_header(bus);
+	autofree char *dir = port->kind == PORT_I2C ? format(ADAPTERS "%u", port->bus) :
+			     format(SPI_DEVICES "/spi%u.%u", port->bus, port->select);
+
+	return file_exists(dir);
+}
+
+static char *check_port(const char *answer, void *context)
+{
+	struct setup *setup = context;
+	struct port *port = &setup->port;
+	enum port_kind kind = port->kind;
+	/* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
+	unsigned int header = kind == PORT_I2C ? 1 : 0;
+	bool is_on = machine_find_header(kind, &header);
+
+	if (!port_parse(port, kind, answer)) {
+		bool exists = port_exists(port);
+
+		setup->header = machine_has_header(kind) && port->bus == header && is_on == exists;
+		if (exists || (setup->header && port->select < HEADER_SELECTS))
+			return NULL;
+	}
+	return format("This machine has no %s '%s'.",
+		      kind == PORT_I2C ? "I2C bus with the number" : "SPI bus and chip select",
+		      answer);
+}
+
+/*
+ * Takes the I2C or SPI bus of an answer, or else the header's, or else has @offer list the
+ * choices for the @question. Returns whether that bus is on.
+ */
+bool bus_choose(struct setup *setup, void (*offer)(void), const char *question)
+{
+	enum port_kind kind = setup->port.kind;
+	bool known = answer_known(QUESTION_BUS + kind);
+
+	setup->header = !known && machine_has_header(kind);
+	if (!setup->header && !known)
+		offer();
+	if (!setup->header)
+		question_ask(QUESTION_BUS + kind, question, check_port, setup);
+	return !setup->header || machine_find_header(kind, &setup->port.bus);
 }
 
 /*
@@ -37,7 +77,7 @@ static void turn_on(struct port *port)
 	bool started = external_run(ARGV("dtparam", strchr(line, '=') + 1));
 
 	for (unsigned int i = 0; started && i < WAIT_STEPS; i++) {
-		if (bus_find_header(port->kind, &port->bus))
+		if (machine_find_header(port->kind, &port->bus))
 			return;
 		loop_sleep(WAIT_STEP_MS);
 	}
@@ -96,20 +136,10 @@ void bus_choose_three_wires(struct setup *setup)
 	setup->port.kind = answer_known(QUESTION_GPIOS) ? PORT_GPIO : PORT_SPI;
 }
 
-/* The path of the bus in the device tree as a new string, or NULL */
-char *bus_node(const struct setup *setup)
-{
-	static char *(* const node_of[])(unsigned int bus) = {
-		adapter_node, spi_bus_node, gpio_chip_node,
-	};
-
-	return node_of[setup->port.kind](setup->port.bus);
-}
-
 /* The label by which source can refer to the controller of the GPIOs as a new string, or NULL */
 char *bus_gpio_label(const struct setup *setup)
 {
-	autofree char *node = bus_node(setup);
+	autofree char *node = machine_bus_node(PORT_GPIO, setup->port.bus);
 
 	if (!*setup->port.gpios.chip)
 		return format(HEADER_GPIO_LABEL);

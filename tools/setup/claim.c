@@ -43,7 +43,7 @@ int overlay_file_address(const char *name, enum port_kind *kind)
 /* @place is a node's path, or an alias of it. */
 static bool is_our_bus(const struct setup *setup, const char *place)
 {
-	autofree char *ours = adapter_node(setup->port.bus);
+	autofree char *ours = machine_bus_node(PORT_I2C, setup->port.bus);
 	autofree char *alias = read_head(DEVICE_TREE "/aliases", place, NULL);
 
 	return ours && !strcmp(alias ? alias : place, ours);

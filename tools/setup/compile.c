@@ -100,7 +100,8 @@ char *overlay_compile(const struct setup *setup, size_t *size, bool *installed)
 	FILE *memory;
 	char *blob;
 
-	node = setup->port.kind == PORT_GPIO ? bus_gpio_label(setup) : bus_node(setup);
+	node = setup->port.kind == PORT_GPIO ? bus_gpio_label(setup) :
+	       machine_bus_node(setup->port.kind, setup->port.bus);
 	if (!node) {
 		puts("The bus is not in the device tree, so no overlay can name it.");
 		return NULL;

@@ -1,43 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the I2C bus, and makes /dev/i2c-N appear for it */
 
-#include <limits.h>
-#include <stdlib.h>
-
-#include "display/machine.h"
 #include "loop.h"
 #include "setup.h"
 #include "terminal.h"
 
-/* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
-#define USUAL_HEADER_BUS	1
-
-static bool bus_exists(unsigned int bus)
-{
-	autofree char *name = adapter_name(bus);
-
-	return !!name;
-}
-
-static char *check_bus(const char *answer, void *context)
-{
-	struct setup *setup = context;
-	unsigned int header = USUAL_HEADER_BUS;
-	bool is_on = adapter_find_header(&header);
-
-	if (parse_number(answer, INT_MAX, &setup->port.bus)) {
-		setup->header = machine_is_raspberry_pi() && setup->port.bus == header &&
-				is_on == bus_exists(header);
-		if (setup->header || bus_exists(setup->port.bus))
-			return NULL;
-	}
-	return format("This machine has no I2C bus with the number '%s'.", answer);
-}
-
 /* Answers the question where there is no real choice, and otherwise lists the buses. */
 static void offer_buses(void)
 {
-	unsigned int *buses = NULL, count = bus_list(ADAPTERS, &buses);
+	autofree unsigned int *buses = NULL;
+	unsigned int count = bus_list(ADAPTERS, &buses);
 
 	if (count == 1) {
 		answer_keep_number(QUESTION_BUS, buses[0]);
@@ -51,19 +23,6 @@ static void offer_buses(void)
 			printf("  %2u  %s\n", buses[i], printable(name ? name : ""));
 		}
 	}
-	free(buses);
-}
-
-static void choose(struct setup *setup)
-{
-	setup->header = !answer_known(QUESTION_BUS) && machine_is_raspberry_pi() &&
-			file_exists(DEVICE_TREE "/__symbols__/i2c1");
-	if (setup->header)
-		return;
-
-	if (!answer_known(QUESTION_BUS))
-		offer_buses();
-	question_ask(QUESTION_BUS, "What is the number of the chip's bus?", check_bus, setup);
 }
 
 static void print_write_warning(const struct setup *setup, bool is_on)
@@ -89,10 +48,8 @@ static void print_write_warning(const struct setup *setup, bool is_on)
 void i2c_prepare(struct setup *setup)
 {
 	autofree char *device = NULL;
-	bool is_on;
+	bool is_on = bus_choose(setup, offer_buses, "What is the number of the chip's bus?");
 
-	choose(setup);
-	is_on = !setup->header || adapter_find_header(&setup->port.bus);
 	print_write_warning(setup, is_on);
 	bus_start(setup, is_on);
 

@@ -68,7 +68,7 @@ static void write_record(const struct setup *setup)
 static void print_node(const struct setup *setup)
 {
 	autofree char *label = bus_gpio_label(setup);
-	autofree char *node = bus_node(setup);
+	autofree char *node = machine_bus_node(setup->port.kind, setup->port.bus);
 	static const char * const places[] = { "address", "select", "pins" };
 	enum port_kind kind = setup->port.kind;
 

@@ -82,7 +82,7 @@ enum unload_result overlay_unload(void)
 static char *overlay_marker_path(const struct setup *setup)
 {
 	autofree char *name = overlay_node_name(&setup->table->settings);
-	autofree char *node = bus_node(setup);
+	autofree char *node = machine_bus_node(setup->port.kind, setup->port.bus);
 	const struct port *port = &setup->port;
 
 	if (port->kind == PORT_I2C)

@@ -15,6 +15,9 @@
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define SPIDEV_DIR	"/sys/bus/spi/drivers/spidev"
 
+/* Of SPI on a Raspberry Pi's header */
+#define HEADER_SELECTS	2
+
 /* The answer to QUESTION_GLASS that is neither a file nor a known glass */
 #define GLASS_BY_WIZARD	"wizard"
 
@@ -47,10 +50,9 @@ struct setup {
 int setup_run(struct setup_options *options);
 
 /* bus.c */
-bool bus_find_header(enum port_kind kind, unsigned int *bus);
+bool bus_choose(struct setup *setup, void (*offer)(void), const char *question);
 void bus_start(struct setup *setup, bool is_on);
 void bus_choose_three_wires(struct setup *setup);
-char *bus_node(const struct setup *setup);
 char *bus_gpio_label(const struct setup *setup);
 bool module_load(const char *name, const char *marker_path);
 

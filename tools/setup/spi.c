@@ -3,43 +3,9 @@
 
 #include <stdlib.h>
 
-#include "display/machine.h"
 #include "loop.h"
 #include "setup.h"
 #include "terminal.h"
-
-/* The header's bus may be off. Raspberry Pi's own kernel will then give it this number. */
-#define USUAL_HEADER_BUS	0
-#define HEADER_SELECTS		2
-
-static bool has_header(void)
-{
-	return machine_is_raspberry_pi() && file_exists(DEVICE_TREE "/__symbols__/spi0");
-}
-
-static bool select_exists(const struct port *port)
-{
-	autofree char *dir = format(SPI_DEVICES "/spi%u.%u", port->bus, port->select);
-
-	return file_exists(dir);
-}
-
-static char *check_spi(const char *answer, void *context)
-{
-	struct setup *setup = context;
-	unsigned int header = USUAL_HEADER_BUS;
-	bool is_on = spi_bus_find_header(&header);
-	struct port *port = &setup->port;
-
-	if (spi_parse(answer, &port->bus, &port->select)) {
-		bool exists = select_exists(port);
-
-		setup->header = has_header() && port->bus == header && is_on == exists;
-		if (exists || (setup->header && port->select < HEADER_SELECTS))
-			return NULL;
-	}
-	return format("This machine has no SPI bus and chip select '%s'.", answer);
-}
 
 /* Answers the question where there is no real choice, and otherwise lists the selects. */
 static void offer_selects(void)
@@ -64,18 +30,6 @@ static void offer_selects(void)
 	}
 }
 
-static void choose(struct setup *setup)
-{
-	setup->header = !answer_known(QUESTION_SPI) && has_header();
-	if (setup->header)
-		return;
-
-	if (!answer_known(QUESTION_SPI))
-		offer_selects();
-	question_ask(QUESTION_SPI, "Which is the chip's bus and select, such as 0.0?", check_spi,
-		     setup);
-}
-
 static void print_write_warning(const struct setup *setup, bool is_on)
 {
 	const struct port *port = &setup->port;
@@ -97,11 +51,9 @@ static void print_write_warning(const struct setup *setup, bool is_on)
 
 void spi_prepare(struct setup *setup)
 {
-	struct port *port = &setup->port;
-	bool is_on;
+	bool is_on = bus_choose(setup, offer_selects,
+				"Which is the chip's bus and select, such as 0.0?");
 
-	choose(setup);
-	is_on = !setup->header || spi_bus_find_header(&port->bus);
 	print_write_warning(setup, is_on);
 	bus_start(setup, is_on);
 	if (!module_load("spidev", SPIDEV_DIR))
@@ -109,7 +61,7 @@ void spi_prepare(struct setup *setup)
 
 	/* The nodes of a bus that has just come take a moment. */
 	if (!is_on) {
-		autofree char *device = port_device(port);
+		autofree char *device = port_device(&setup->port);
 
 		file_appears(device);
 	}
