@@ -9,23 +9,6 @@
 #include "display/choice.h"
 #include "lib/driver.h"
 
-/* The parts wait here until the display is known. Only those of --digit are lists. */
-static struct part {
-	char *name;
-	bool is_list;
-} *parts;
-static unsigned int num_parts;
-
-static void take_option(int key, const char *value)
-{
-	const char *prefix = key == 'i' ? "icon:" : key == 'l' ? "line" : "";
-
-	if (!strchr("nlic", key))
-		return;
-	parts = grow(parts, num_parts, sizeof(*parts));
-	parts[num_parts++] = (struct part){ format("%s%s", prefix, value ?: "colon"), key == 'n' };
-}
-
 static void parse_rate(const char *word, struct lcdseg_blink *blink)
 {
 	static const char * const rates[] = { "off", "fast", "medium", "slow", NULL };
@@ -45,24 +28,35 @@ static void make_mask(struct lcdseg_display *display, const char *hex, u8 *mask)
 		die("%s: blink_mask takes 1 to %u bytes in hex, not '%s'", display->name,
 		    display->frame_size, hex);
 
-	for (struct part *part = parts; part < parts + num_parts; part++)
-		must(part->is_list ? display_add_parts(display, part->name, mask) :
-				     display_add_part(display, part->name, mask));
+	if (given("colon"))
+		must(display_add_part(display, "colon", mask));
+	for (struct given_option *option = given_options; option < given_options + num_given;
+	     option++) {
+		autofree char *part = NULL;
+		bool is_line = !strcmp(option->name, "line");
+
+		part = format("%s%s", is_line ? "line" : "icon:", option->value);
+		if (!strcmp(option->name, "digit"))
+			must(display_add_parts(display, option->value, mask));
+		else if (is_line || !strcmp(option->name, "icon"))
+			must(display_add_part(display, part, mask));
+	}
 }
 
 static int run(const struct arguments *args)
 {
-	bool has_mask = given("mask") || num_parts;
+	bool has_parts = given("digit") || given("line") || given("icon") || given("colon");
+	bool has_mask = given("mask") || has_parts;
 	const char *mode = given("mode") ?: has_mask ? "mask" : "display";
 	struct lcdseg_blink blink = { .rate = LCDSEG_BLINK_ON };
 	u8 mask[LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_display *display;
 
 	blink.mode = word_argument("mode", mode, blink_mode_words);
-	if (num_parts && blink.mode != LCDSEG_BLINK_MODE_MASK)
+	if (has_parts && blink.mode != LCDSEG_BLINK_MODE_MASK)
 		usage_error("--digit, --line, --icon and --colon go only with the mode mask");
 
-	if (!args->count && !num_parts) {
+	if (!args->count && !has_parts) {
 		if (given("mode") || has_mask)
 			usage_error("blink needs a rate to go with its options");
 		blink = must_get_state(must_find(args->display)).blink;
@@ -98,6 +92,5 @@ const struct command blink_command = {
 		{ }
 	},
 	.max_words = 1,
-	.take_option = take_option,
 	.run = run,
 };

@@ -15,24 +15,12 @@
 static const struct argp_option options[] =
 	TABLE_OPTIONS_AND({ "number", KEY_NUMBER, NULL, 0, "take each TEXT as a reading", 0 },
 			  { "svg", KEY_SVG, NULL, 0, "print only the picture, as SVG", 0 }, { });
-static bool readings, svg;
-
-static void take_option(int key, const char *value)
-{
-	if (key == KEY_NUMBER)
-		readings = true;
-	else if (key == KEY_SVG)
-		svg = true;
-	else
-		take_table_option(key, value);
-}
 
 /* These two return the message, which @text points into, and add to what is @said of it. */
 static char *place_text(struct lcdseg_text *text, unsigned int line, const char *words, char **said)
 {
-	char *message = nearest_text(words);
+	char *message = must_exist(nearest_text(words));
 
-	must(message ? 0 : -1);
 	lcdseg_text_place(text, message, text->line->align);
 	if (text->scrolls)
 		append(said, "The text does not fit line %u, and scrolls from there on.\n", line);
@@ -47,8 +35,7 @@ static char *place_reading(struct lcdseg_text *text, unsigned int line, const ch
 	struct lcdseg_reading reading;
 	enum lcdseg_fit fit;
 
-	value = value_parse(words, NULL, &reading);
-	must(value ? 0 : -1);
+	value = must_exist(value_parse(words, NULL, &reading));
 	fit = lcdseg_reading_place(text, &reading, message);
 	reading_note_unit(fit, words);
 	if (fit != LCDSEG_FIT_NONE)
@@ -68,7 +55,7 @@ static void render(const struct lcdseg_glass *glass, unsigned int line, const ch
 	char *message;
 
 	lcdseg_font_init(&font, glass);
-	message = (readings ? place_reading : place_text)(&text, line, words, said);
+	message = (given("number") ? place_reading : place_text)(&text, line, words, said);
 	lcdseg_text_draw(&text, frame);
 	free(message);
 }
@@ -93,7 +80,7 @@ static int run(const struct arguments *args)
 	const struct lcdseg_glass *glass;
 	struct table *table;
 
-	if (readings && !texts)
+	if (given("number") && !texts)
 		usage_error("--number needs a reading after the file");
 	table = load_table_with_options(args);
 	glass = &table->glass;
@@ -105,7 +92,7 @@ static int run(const struct arguments *args)
 	if (!texts)
 		memset(frame, 0xff, sizeof(frame));
 
-	if (svg) {
+	if (given("svg")) {
 		draw_svg(glass, table->icon_names, frame);
 	} else {
 		summary_print(table);
@@ -113,7 +100,7 @@ static int run(const struct arguments *args)
 			print_frame(glass, frame);
 		draw_glass(glass, table->icon_names, frame);
 	}
-	fputs(said, svg ? stderr : stdout);
+	fputs(said, given("svg") ? stderr : stdout);
 	table_destroy(table);
 	return EXIT_SUCCESS;
 }
@@ -133,6 +120,5 @@ const struct command check_command = {
 	.takes_text = true,
 	.unused = OPT_ALL & ~OPT_GPIOS,
 	.own_bus = true,
-	.take_option = take_option,
 	.run = run,
 };

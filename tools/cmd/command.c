@@ -20,11 +20,8 @@ enum { KEY_BUS = 0x200, KEY_SPI, KEY_GPIOS, KEY_GLASS };
 static const struct command * const *known_commands;
 static const struct command *chosen;
 
-/* Those of the command's own options that are on the command line */
-static struct given_option {
-	const char *name, *value;
-} *given_options;
-static unsigned int num_given;
+struct given_option *given_options;
+unsigned int num_given;
 
 void usage_error(const char *fmt, ...)
 {
@@ -231,8 +228,6 @@ static error_t parse_argument(int key, char *value, struct argp_state *state)
 	} else if (option) {
 		given_options = grow(given_options, num_given, sizeof(*given_options));
 		given_options[num_given++] = (struct given_option){ option->name, value ?: "" };
-		if (chosen->take_option)
-			chosen->take_option(key, value);
 	} else {
 		return ARGP_ERR_UNKNOWN;
 	}

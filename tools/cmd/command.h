@@ -54,8 +54,6 @@ struct command {
 	bool own_bus;		/* it sees to the port and --glass itself, and may take one alone */
 	bool unfinished_glass;	/* the table of --glass may lack strokes */
 
-	/* Gets each of @options as it comes. It may be NULL, where given() is enough. */
-	void (*take_option)(int key, const char *value);
 	int (*run)(const struct arguments *args);
 };
 
@@ -84,6 +82,12 @@ extern const struct command show_command;
 extern const struct command test_command;
 extern const struct command text_command;
 extern const struct command write_command;
+
+/* Those of the command's own options that are on the command line, in their order */
+extern struct given_option {
+	const char *name, *value;
+} *given_options;
+extern unsigned int num_given;
 
 /* command.c */
 const struct command *parse_command_line(const struct command * const *commands, int argc,

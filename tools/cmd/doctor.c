@@ -10,14 +10,6 @@
 #include "doctor/doctor.h"
 #include "lib/driver.h"
 
-static void take_option(int key, const char *value)
-{
-	if (key == KEY_FORCE)
-		doctor_options.force = true;
-	else
-		doctor_options.yes = true;
-}
-
 /* Without the module, a display has a name like i2c-1@0x38, spi0.0 or gpiochip0.27. */
 static bool is_place(const char *name)
 {
@@ -27,6 +19,7 @@ static bool is_place(const char *name)
 
 static int run(const struct arguments *args)
 {
+	doctor_options = (struct doctor_options){ .yes = given("yes"), .force = given("force") };
 	if (!args->glass && display_name_is_virtual(args->display ?: getenv("LCDSEG_DISPLAY")))
 		usage_error("a virtual display has no faults to find; 'lcdsegctl show' draws it");
 	if (args->glass)
@@ -58,6 +51,5 @@ const struct command doctor_command = {
 		OPTION_FORCE,
 		{ }
 	},
-	.take_option = take_option,
 	.run = run,
 };

@@ -10,37 +10,26 @@ static const struct argp_option options[] =
 	TABLE_OPTIONS_AND({ "node", 'n', NULL, 0, "print a plain node, for any board", 0 },
 			  { "target", KEY_TARGET, "LABEL", 0, "the bus of any board", 0 }, { });
 
-static struct {
-	bool node;
-	const char *target;
-} config;
-
-static void take_option(int key, const char *value)
-{
-	if (key == 'n')
-		config.node = true;
-	else if (key != KEY_TARGET)
-		take_table_option(key, value);
-	else if (is_node_label(value + (*value == '&')))
-		config.target = value + (*value == '&');
-	else
-		usage_error("--target takes a label of the device tree, such as i2c0");
-}
-
 static int run(const struct arguments *args)
 {
-	struct table *table = load_table_with_options(args);
-	const char *controller = config.target ?: HEADER_GPIO_LABEL;
+	const char *target = given("target");
+	struct table *table;
 
-	if (*table->settings.gpios.chip && !config.target)
+	if (target && *target == '&')
+		target++;
+	if (target && !is_node_label(target))
+		usage_error("--target takes a label of the device tree, such as i2c0");
+
+	table = load_table_with_options(args);
+	if (*table->settings.gpios.chip && !target)
 		usage_error("the pins are on %s, so --target has to give its label in the %s",
 			    table->settings.gpios.chip, "device tree");
-	if (config.node)
-		overlay_print_node(stdout, table, "", controller);
-	else if (config.target)
-		overlay_print_for(stdout, table, config.target);
+	if (given("node"))
+		overlay_print_node(stdout, table, "", target ?: HEADER_GPIO_LABEL);
+	else if (target)
+		overlay_print_for(stdout, table, target);
 	else
-		overlay_print(stdout, table, controller);
+		overlay_print(stdout, table, HEADER_GPIO_LABEL);
 	table_destroy(table);
 	return EXIT_SUCCESS;
 }
@@ -58,6 +47,5 @@ const struct command overlay_command = {
 	.max_words = 1,
 	.unused = OPT_ALL & ~OPT_GPIOS,
 	.own_bus = true,
-	.take_option = take_option,
 	.run = run,
 };

@@ -11,71 +11,34 @@ enum {
 	KEY_UNDO
 };
 
-static struct setup_options config = { .name = "" };
-
-static void take_option(int key, const char *value)
-{
-	const struct lcdseg_chip *chip;
-
-	switch (key) {
-	case 'c':
-		chip = chip_find_part(value);
-		if (!chip)
-			usage_error("chip '%s' is none of: %s", value, chip_names());
-		config.answer[QUESTION_CHIP] = chip->name;
-		break;
-	case 'a':
-		config.answer[QUESTION_ADDRESS] = value;
-		break;
-	case 's':
-		config.answer[QUESTION_SUBADDRESSES] = value;
-		break;
-	case 'b':
-		config.answer[QUESTION_BIAS] = value;
-		break;
-	case KEY_OPTIONS:
-		config.answer[QUESTION_OPTIONS] = value;
-		break;
-	case KEY_BACKPLANES:
-		number_argument("backplanes", value, 1, LCDSEG_MAX_BACKPLANES);
-		config.answer[QUESTION_BACKPLANES] = value;
-		break;
-	case 'y':
-		config.yes = true;
-		break;
-	case KEY_KEEP_CONFIG:
-		config.keep_config = true;
-		break;
-	case KEY_NAME:
-		if (!record_name_is_valid(value))
-			usage_error("a name is up to 24 small letters, digits, - and _. %s",
-				    "It starts with a letter, and not with lcdseg.");
-		config.name = value;
-		break;
-	case KEY_NO_MODULE:
-		config.no_module = true;
-		break;
-	case KEY_FORCE:
-		config.force = true;
-		break;
-	case KEY_RESTART:
-		config.restart = true;
-		break;
-	case KEY_UNDO:
-		config.undo = true;
-		break;
-	}
-}
-
 static int run(const struct arguments *args)
 {
-	const struct port *port = &args->port;
+	const struct lcdseg_chip *chip = given("chip") ? chip_find_part(given("chip")) : NULL;
+	struct setup_options config = {
+		.name = given("name") ?: "",
+		.yes = given("yes"),
+		.force = given("force"),
+		.keep_config = given("keep-config"),
+		.no_module = given("no-module"),
+		.restart = given("restart"),
+		.undo = given("undo"),
+	};
 
+	if (given("chip") && !chip)
+		usage_error("chip '%s' is none of: %s", given("chip"), chip_names());
+	if (given("name") && !record_name_is_valid(config.name))
+		usage_error("a name is up to 24 small letters, digits, - and _. %s",
+			    "It starts with a letter, and not with lcdseg.");
 	if (args->display)
 		usage_error("setup has no use for -d; --name names a further display");
-	if (args->has_port)
-		config.answer[QUESTION_BUS + port->kind] = port_text(port);
+	given_number("backplanes", 1, LCDSEG_MAX_BACKPLANES);
+
+	for (enum question i = 0; i < QUESTIONS; i++)
+		config.answer[i] = given(question_options[i]);
+	config.answer[QUESTION_CHIP] = chip ? chip->name : NULL;
 	config.answer[QUESTION_GLASS] = args->glass;
+	if (args->has_port)
+		config.answer[QUESTION_BUS + args->port.kind] = port_text(&args->port);
 
 	for (enum question i = 0; config.undo && i < QUESTIONS; i++)
 		if (config.answer[i])
@@ -112,6 +75,5 @@ const struct command setup_command = {
 	},
 	.own_bus = true,
 	.unused = OPT_DISPLAY,
-	.take_option = take_option,
 	.run = run,
 };

@@ -8,7 +8,7 @@
 /* A key that is no character gives no short option, which would keep -A1 from being text. */
 #define LONG_ONLY(setting)	(0x100 + (setting))
 
-/* In the order of enum setting; then come a command's own options, and the empty one */
+/* Each has the name of its setting. Then come a command's own options, and the empty one. */
 #define TABLE_OPTIONS_AND(...) { \
 	{ "chip", 'c', "NAME", 0, "the name on the chip, such as pcf85134", 0 }, \
 	{ "address", 'a', "ADDRESS", 0, "the I2C address, such as 0x39", 0 }, \
@@ -30,7 +30,6 @@
 	__VA_ARGS__ \
 }
 
-void take_table_option(int key, const char *value);
 struct table *load_table_with_options(const struct arguments *args);
 
 #endif
