@@ -38,9 +38,7 @@ struct table *glass_file_load_for(const char *path, const struct settings *wirin
 void glass_file_use(struct setup *setup, const char *path, const struct settings *wiring)
 {
 	table_destroy(setup->table);
-	setup->table = glass_file_load_for(path, wiring);
-	if (!setup->table)
-		die("%s", lcdseg_last_error());
+	setup->table = must_exist(glass_file_load_for(path, wiring));
 }
 
 /* How many chips it takes to reach the last element that has a name */

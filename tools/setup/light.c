@@ -59,7 +59,6 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 {
 	static const struct lcdseg_chip *noted;
 	struct lit_chips chips = { setup->port, settings->address, settings->cascade };
-	struct lcdseg_display *display;
 
 	chips.cascade.backplanes = backplanes;
 
@@ -71,10 +70,7 @@ struct lcdseg_display *light_open(const struct setup *setup, const struct settin
 		journal_unblock_signals();
 	}
 
-	display = display_open_cascade(&chips.port, chips.address, &chips.cascade);
-	if (!display)
-		die("%s", last_error());
-	return display;
+	return must_exist(display_open_cascade(&chips.port, chips.address, &chips.cascade));
 }
 
 void light_frame(struct lcdseg_display *display, const u8 *frame)

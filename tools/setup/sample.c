@@ -139,11 +139,9 @@ static bool text_is_right(struct lcdseg_display *display)
 
 static bool icons_are_right(struct lcdseg_display *display)
 {
-	const struct lcdseg_glass *glass = &display->glass;
 	u8 frame[LCDSEG_MAX_FRAME] = { };
 
-	for (unsigned int i = 0; i < glass->num_icons; i++)
-		lcdseg_icon_draw(&glass->icons[i], glass->icons[i].num_elements, frame);
+	lcdseg_icons_cover(&display->glass, frame);
 	light_frame(display, frame);
 	puts("\nThe table has no digits, so the glass should now show its icons, like this:");
 	return glass_agrees(display);
@@ -151,11 +149,8 @@ static bool icons_are_right(struct lcdseg_display *display)
 
 bool sample_is_right(const struct setup *setup)
 {
-	struct lcdseg_display *display = display_open_table(&setup->port, setup->table);
+	struct lcdseg_display *display = must_exist(display_open_table(&setup->port, setup->table));
 	bool right;
-
-	if (!display)
-		die("%s", last_error());
 
 	/* With --yes, nobody would look at the patterns. */
 	if (display->glass.num_lines)

@@ -16,12 +16,9 @@
 static struct table *load(const char *name, const char * const *override, bool unfinished)
 {
 	const struct table_request request = { override, unfinished, table_print_notes };
-	struct table *table = strcmp(name, "-") ? table_read(name, &request) :
-						  table_read_stream(standard_input, name, &request);
 
-	if (!table)
-		die("%s", lcdseg_last_error());
-	return table;
+	return must_exist(strcmp(name, "-") ? table_read(name, &request) :
+					      table_read_stream(standard_input, name, &request));
 }
 
 struct table *table_load(const char *name, const char * const override[SETTINGS])
