@@ -58,7 +58,7 @@ void report_no_node(void)
 {
 	autofree char *on_pi = format("Run %s; or add dtoverlay=lcdseg,<chip> to\n"
 				      "  %s/config.txt, and reboot. Chips other than NXP's\n"
-				      "  have the overlays lcdseg-rohm, lcdseg-holtek and lcdseg-spi.",
+				      "  have the overlays lcdseg-rohm, -holtek, -spi and -gpio.",
 				      SETUP, boot_folder());
 
 	report(machine_is_raspberry_pi() ? on_pi :
