@@ -23,6 +23,16 @@ const char *printable(const char *text)
 	return copy;
 }
 
+/* Returns a new string that the user's shell reads as @text. */
+char *shell_word(const char *text)
+{
+	char *word = zalloc(1);
+
+	for (const char *c = printable(text); *c; c++)
+		append(&word, "%s%c", strchr(" !\"#$&'()*;<>?[\\]^`{|}~", *c) ? "\\" : "", *c);
+	return word;
+}
+
 void print_note(const char *text)
 {
 	warnx("%s", text);

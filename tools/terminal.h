@@ -8,6 +8,7 @@
 #define EXIT_USAGE	2
 
 const char *printable(const char *text);
+char *shell_word(const char *text);
 void print_note(const char *text);
 bool input_has_more(void);
 char *try_next_line(FILE *file, size_t *length, const char **problem);

@@ -192,10 +192,11 @@ unnumbered() {
 	dtc -q -O dts /tmp/numbered | grep -v display-number | dtc -q -I dts -O dtb -o $file
 	rm /run/lcdseg-setup.json
 	lcdsegctl doctor >/tmp/out
+	select_bus header
 	is "$(grep -A 1 'may swap' /tmp/out | grep -o "'sudo.*")" \
-		"'sudo lcdsegctl setup --glass /etc/lcdseg/glass.csv'"
+		"'sudo lcdsegctl setup --bus $ADAPTER --glass /etc/lcdseg/glass.csv'"
 
-	run 0 lcdsegctl setup --glass /etc/lcdseg/glass.csv --yes
+	run 0 lcdsegctl setup --bus "$ADAPTER" --glass /etc/lcdseg/glass.csv --yes
 	echo_works header "$FOUR"
 	ok cmp $file /tmp/numbered
 	undo --name wall

@@ -163,6 +163,9 @@ dtparam=audio=on\ndtoverlay=lcdseg-setup\ndtoverlay=\n"
 		has "$out" 'nxp,no-ack'
 		has "$out" 'retain-state-shutdown;'
 	done
+	sed -i 's/^dtoverlay=lcdseg/#&/' "$CONFIG"
+	doctor_says 1 'sudo lcdsegctl setup --bus 6 --glass /etc/lcdseg/glass.csv'
+	sed -i 's/^#dtoverlay=lcdseg/dtoverlay=lcdseg/' "$CONFIG"
 	undone
 
 	# Each parameter of the shipped overlays, and then one that brings the chip back

@@ -31,7 +31,7 @@ maps() {
 	use_display "$bus"
 	set_attr segments 5a
 	run 0 /watch_glass "$truth" 0 lcdsegctl -d "$DEV" map "/tmp/$bus.csv"
-	has "$out" Done:
+	has "$out" "sudo lcdsegctl setup --bus $ADAPTER --glass /tmp/$bus.csv"
 	assert_glass 5a
 	run 0 lcdsegctl overlay "/tmp/$bus.csv"
 	is "$out" "$(lcdsegctl overlay "$@" "$truth")"
@@ -45,12 +45,13 @@ joined_pins() {
 }
 
 without_module() {
+	local table="/tmp/Ann's (new) glass.csv"
+
 	select_bus bare
-	printf 'chip,pcf8576\nS,BP0,BP1,BP2,BP3\n' >/tmp/bare.csv
+	printf 'chip,pcf8576\nS,BP0,BP1,BP2,BP3\n' >"$table"
 	run 0 /watch_glass /instrument-4-6.csv 0 \
-		lcdsegctl --bus "$ADAPTER" --glass /tmp/bare.csv map /tmp/bare.csv
-	has "$out" "--bus $ADAPTER --glass /tmp/bare.csv text"
-	run 0 lcdsegctl --bus "$ADAPTER" --glass /tmp/bare.csv text 1.7
+		lcdsegctl --bus "$ADAPTER" --glass "$table" map "$table"
+	run 0 sh -c "$(echo "$out" | sed -n 's/text 123$/text 1.7/p')"
 	assert_lit /instrument-4-6.csv '1:B,C,DP 2:A,B,C'
 }
 

@@ -4,7 +4,21 @@
 
 #include "command.h"
 #include "display/pattern.h"
+#include "lib/record.h"
 #include "wizard/wizard.h"
+
+static void print_next_step(const struct lcdseg_display *display, const char *path, bool has_port)
+{
+	autofree char *route = route_options(display->is_virtual ? NULL : &display->port, path);
+	bool has_name = record_has_name(display->label);
+
+	printf("Done: %s describes the glass. ", path);
+	if (has_port)
+		printf("Try it:\n  lcdsegctl%s text 123\n", route);
+	else
+		printf("To use it from now on:\n  sudo lcdsegctl setup%s%s%s\n",
+		       has_name ? " --name " : "", has_name ? display->label : "", route);
+}
 
 static int run(const struct arguments *args)
 {
@@ -26,16 +40,7 @@ static int run(const struct arguments *args)
 		return EXIT_SUCCESS;
 	}
 
-	if (args->has_port) {
-		autofree char *option = port_option(&args->port);
-
-		printf("Done: %s describes the glass. Try it:\n"
-		       "  lcdsegctl %s --glass %s text 123\n", path, option, path);
-		return EXIT_SUCCESS;
-	}
-
-	printf("Done: %s describes the glass. To use it from now on:\n"
-	       "  sudo lcdsegctl setup --glass %s\n", path, path);
+	print_next_step(display, path, args->has_port);
 	return EXIT_SUCCESS;
 }
 

@@ -47,12 +47,18 @@ void choice_set_route(const struct port *port, const char *glass, bool unfinishe
 	options.unfinished = unfinished;
 }
 
-/* Returns the option that names @port, as a new string. */
-char *port_option(const struct port *port)
+/*
+ * Returns the options that name @port and the pin table @glass, as a new string for the user's
+ * shell. It starts with a space. A @port that is not known is NULL.
+ */
+char *route_options(const struct port *port, const char *glass)
 {
-	autofree char *text = port_text(port);
+	autofree char *text = port ? port_text(port) : NULL;
+	autofree char *place = port ? shell_word(text) : NULL, *path = shell_word(glass);
 
-	return format("--%s %s", port_words[port->kind].option, text);
+	if (!port)
+		return format(" --glass %s", path);
+	return format(" --%s %s --glass %s", port_words[port->kind].option, place, path);
 }
 
 static struct lcdseg_display *join_loop(struct lcdseg_display *display)

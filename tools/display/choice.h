@@ -15,7 +15,7 @@ struct lcdseg_display * const *must_list_drivers(void);
 struct lcdseg_display *must_find(const char *which);
 struct lcdseg_display *must_find_to_change(const char *which);
 void choice_finish(void);
-char *port_option(const struct port *port);
+char *route_options(const struct port *port, const char *glass);
 
 /* These two fail as the library does. Only one such display may be open at a time. */
 struct lcdseg_display *display_open_table(const struct port *port, const struct table *table);

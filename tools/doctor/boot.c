@@ -11,10 +11,24 @@
 #include "setup/config_text.h"
 #include "setup/setup.h"
 
+/* Returns the command that sets @display up again, with its port if that is known. */
+static char *setup_command(const struct places *display)
+{
+	autofree char *route = NULL;
+	struct lcdseg_display *running = display_with_name(must_list_drivers(), display->name);
+	const struct port *port = running ? &running->port : NULL;
+	struct record record = { };
+
+	if (!record_read(display->name, &record))
+		port = &record.port;
+	route = route_options(port, display->table);
+	free(record.glass);
+	return format("sudo lcdsegctl setup%s%s", display->option, route);
+}
+
 static void report_for(const struct places *display, const char *problem, const char *detail)
 {
-	autofree char *remedy = format("Run 'sudo lcdsegctl setup%s --glass %s'.", display->option,
-				       display->table);
+	autofree char *command = setup_command(display), *remedy = format("Run '%s'.", command);
 
 	report(remedy, "the next boot will not have the display%s%s: %s %s",
 	       *display->name ? " " : "", display->name, problem, detail);
@@ -55,10 +69,12 @@ static void check_setup(const struct places *display, const char *config)
 
 	/* Before release 1.3, setup left the displays' numbers to the order of their probes. */
 	bytes = installed && places_others()[1].name ? file_read(installed, &size) : NULL;
-	if (bytes && !memmem(bytes, size, NUMBER_PROPERTY, strlen(NUMBER_PROPERTY)))
-		printf("note: a boot may swap the displays' numbers until you run\n"
-		       "      'sudo lcdsegctl setup%s --glass %s'\n", display->option,
-		       display->table);
+	if (bytes && !memmem(bytes, size, NUMBER_PROPERTY, strlen(NUMBER_PROPERTY))) {
+		autofree char *command = setup_command(display);
+
+		printf("note: a boot may swap the displays' numbers until you run\n      '%s'\n",
+		       command);
+	}
 }
 
 /* Returns whether the overlay is for a display. Setup's own are checked above. */

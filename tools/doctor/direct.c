@@ -71,11 +71,8 @@ static void diagnose(const struct port *port, const char *glass, const char *opt
 
 void diagnose_table(const struct port *port, const char *glass)
 {
-	autofree char *option = port_option(port), *options = format(" %s --glass ", option);
+	autofree char *options = route_options(port, glass);
 
-	/* The user's shell has to take the path as it is. */
-	for (const char *c = printable(glass); *c; c++)
-		append(&options, "%s%c", strchr(" !\"#$&'()*;<>?[\\]^`{|}~", *c) ? "\\" : "", *c);
 	diagnose(port, glass, options);
 }
 

@@ -164,6 +164,7 @@ struct lcdseg_display *display_open_port(const struct port *port, struct table *
 					 const struct display_options *options);
 struct lcdseg_display **display_open_all(const struct display_options *options);
 bool display_name_is_virtual(const char *name);
+struct lcdseg_display *display_with_name(struct lcdseg_display * const *list, const char *name);
 bool display_is_recorded(struct lcdseg_display * const *drivers, const char *name);
 
 /* nearest.c */

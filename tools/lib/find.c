@@ -97,6 +97,14 @@ static unsigned int count(struct lcdseg_display * const *list,
 	return matches;
 }
 
+/* Returns the display of @list that setup knows as @name, or NULL if none or several fit. */
+struct lcdseg_display *display_with_name(struct lcdseg_display * const *list, const char *name)
+{
+	struct lcdseg_display *found;
+
+	return count(list, has_name, name, &found) == 1 ? found : NULL;
+}
+
 /* A record counts unless the driver has that display among its @drivers. */
 bool display_is_recorded(struct lcdseg_display * const *drivers, const char *name)
 {

@@ -93,15 +93,15 @@ static bool driver_has_unnamed(void)
 
 static void print_examples(const struct setup *setup, enum overlay_result overlay)
 {
-	autofree char *option = port_option(&setup->port);
+	autofree char *route = route_options(&setup->port, own.table);
 	bool has_digits = setup->table->glass.num_lines;
 
-	fputs("Try:\n  sudo lcdsegctl ", stdout);
+	fputs("Try:\n  sudo lcdsegctl", stdout);
 	if (*own.name)
-		printf("-d %s ", own.name);
+		printf(" -d %s", own.name);
 	else if (overlay != OVERLAY_LOADED && driver_has_unnamed())
-		printf("%s --glass %s ", option, own.table);
-	puts(has_digits ? "number 12.34" : "icon");
+		fputs(route, stdout);
+	puts(has_digits ? " number 12.34" : " icon");
 
 	if (overlay == OVERLAY_LOADED && has_digits) {
 		autofree char *dir = overlay_display_dir(setup);
