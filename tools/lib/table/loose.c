@@ -30,11 +30,11 @@ static const char *after_prefix(const char *text)
 /* Puts in @loose the roles that @name would have, and returns whether there are any. */
 bool name_parse_loose(struct name *loose, const struct name *name, const struct letters *letters)
 {
-	autofree char *copy = format("%s", name->text);
-	const char *whole = unquote(copy), *text = after_prefix(whole);
+	char copy[sizeof(name->text)], plain[sizeof(name->text)];
+	const char *whole = unquote(memcpy(copy, name->text, sizeof(copy)));
+	const char *text = after_prefix(whole);
 	const char *number = text + strcspn(text, DIGITS);
 	int digits = (int)strspn(number, DIGITS);
-	char plain[sizeof(name->text)];
 
 	/* With "strokes,P=L", even P1 may be a stroke. */
 	if (name->kind != NAME_USED || name->step || name->units || name->misfit || !digits ||
