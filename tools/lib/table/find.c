@@ -24,15 +24,6 @@ int table_find(const struct table *table, unsigned int digit, enum part part)
 	return -1;
 }
 
-/* The element that is this @step of a bar, or with step 0 the plain icon */
-int table_find_icon(const struct table *table, const char *icon, unsigned int step)
-{
-	for (unsigned int i = 0; i < table->elements; i++)
-		if (table->name[i].step == step && !strcmp(table->name[i].icon, icon))
-			return (int)i;
-	return -1;
-}
-
 /* Whether two elements have one icon, other than as different steps of a bar */
 bool icons_clash(const struct name *a, const struct name *b)
 {

@@ -132,12 +132,17 @@ static bool add_lines(struct lcdseg_builder *builder, struct table *table)
 /* A mark in quotes that text cannot light stays an icon, so that something can. */
 static bool keep_unlit_marks(const struct lcdseg_builder *builder, struct table *table)
 {
+	bool any = false;
+
 	for (unsigned int i = 0; i < table->elements; i++)
-		if (!*table->name[i].icon && !builder->roles[i].stroke && !builder->roles[i].mark &&
-		    name_keep_quotes(&table->name[i]) && !table_check_icons(table))
-			return false;
+		if (!*table->name[i].icon && !builder->roles[i].stroke && !builder->roles[i].mark)
+			any |= name_keep_quotes(&table->name[i]);
+	if (!any)
+		return true;
+
 	table_count_parts(table);
-	return true;
+	table_sort_icons(table);
+	return table_check_icons(table);
 }
 
 static bool add_icons(struct lcdseg_builder *builder, struct table *table)

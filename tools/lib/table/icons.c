@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Whether a pin table's icons make distinct LEDs, and its bars have all their steps */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "table.h"
@@ -37,13 +38,63 @@ int icon_suggests_mark(const char *icon)
 }
 
 /* In the name of an LED, sysfs spells a slash '!'. */
-static bool differ_in_slashes(const char *a, const char *b)
+static int compare_as_leds(const char *a, const char *b)
 {
-	size_t i = 0;
+	for (;; a++, b++) {
+		int left = *a == '/' ? '!' : (unsigned char)*a;
+		int right = *b == '/' ? '!' : (unsigned char)*b;
 
-	while (a[i] && b[i] && (a[i] == b[i] || (strchr("/!", a[i]) && strchr("/!", b[i]))))
-		i++;
-	return !a[i] && !b[i] && strcmp(a, b) != 0;
+		if (left != right || !left)
+			return left - right;
+	}
+}
+
+static int compare_icon(const struct name *name, const char *icon, unsigned int step)
+{
+	return compare_as_leds(name->icon, icon) ?: (int)name->step - (int)step;
+}
+
+static int by_name_and_step(const void *left, const void *right, void *data)
+{
+	const uint16_t *a = left, *b = right;
+	const struct name *names = data;
+
+	return compare_icon(&names[*a], names[*b].icon, names[*b].step) ?: *a - *b;
+}
+
+/* A glass may have thousands of icons, so finding and checking them take a sorted list. */
+void table_sort_icons(struct table *table)
+{
+	table->num_sorted = 0;
+	for (unsigned int i = 0; i < table->elements; i++)
+		if (*table->name[i].icon)
+			table->sorted[table->num_sorted++] = i;
+	qsort_r(table->sorted, table->num_sorted, sizeof(*table->sorted), by_name_and_step,
+		table->name);
+}
+
+struct icon_query {
+	const struct table *table;
+	const char *icon;
+	unsigned int step;
+};
+
+static int compare_query(const void *key, const void *member)
+{
+	const struct icon_query *query = key;
+	const uint16_t *element = member;
+
+	return -compare_icon(&query->table->name[*element], query->icon, query->step);
+}
+
+/* Returns the element that is this @step of a bar, or with step 0 the plain icon; or else -1. */
+int table_find_icon(const struct table *table, const char *icon, unsigned int step)
+{
+	const struct icon_query query = { table, icon, step };
+	const uint16_t *found = bsearch(&query, table->sorted, table->num_sorted, sizeof(*found),
+					compare_query);
+
+	return found ? *found : -1;
 }
 
 /* What to write if both @name and @other are on the glass */
@@ -64,23 +115,20 @@ static const char *remedy_for_repeat(const struct name *name, const struct name 
 
 bool table_check_icons(const struct table *table)
 {
-	for (unsigned int i = 0; i < table->elements; i++) {
-		const struct name *name = &table->name[i];
-		const struct cell *cell = &table->source[i];
+	for (unsigned int i = 0; i < table->num_sorted; i++) {
+		unsigned int element = table->sorted[i], before = table->sorted[i ? i - 1 : 0];
+		const struct name *name = &table->name[element], *other = &table->name[before];
+		const struct cell *cell = &table->source[element];
 
-		for (unsigned int j = 0; *name->icon && j < i; j++) {
-			const struct name *other = &table->name[j];
-
-			if (icons_clash(name, other))
-				return refuse(cell,
-					      "is there twice, also at S%u BP%u; if nothing is there, write -; %s",
-					      j / table->backplanes, j % table->backplanes,
-					      remedy_for_repeat(name, other));
-			if (differ_in_slashes(name->icon, other->icon))
-				return refuse(cell,
-					      "this and '%s' make one LED name, since a slash becomes '!' there; rename one",
-					      other->icon);
-		}
+		if (!compare_as_leds(name->icon, other->icon) &&
+		    strcmp(name->icon, other->icon) != 0)
+			return refuse(cell, "this and '%s' make one LED name, %s", other->icon,
+				      "since a slash becomes '!' there; rename one");
+		if (icons_clash(name, other))
+			return refuse(cell, "is there twice, also at S%u BP%u; %s; %s",
+				      before / table->backplanes, before % table->backplanes,
+				      "if nothing is there, write -",
+				      remedy_for_repeat(name, other));
 		if (name->step > 1 && table_find_icon(table, name->icon, name->step - 1) < 0)
 			return refuse(cell, "step %s#%u is missing", name->icon, name->step - 1);
 	}

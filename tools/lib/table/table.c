@@ -244,6 +244,7 @@ static bool check_names(struct table *table, enum tolerance tolerance)
 		table_make_misfits_icons(table);
 	table_count_parts(table);
 	place_clock_colon(table);
+	table_sort_icons(table);
 
 	if (table_check_strokes_unique(table) && table_check_icons(table) &&
 	    table_check_digits(table) && table_build_glass(table))

@@ -29,6 +29,8 @@ struct table {
 	bool checked;				/* whatever the result was */
 	unsigned int digits;
 	uint32_t parts[MAX_DIGITS + 1];		/* a bit for each that a digit has */
+	uint16_t sorted[LCDSEG_MAX_ELEMENTS];	/* the elements with an icon, by name and step */
+	unsigned int num_sorted;
 	struct lcdseg_glass glass;
 	char **icon_names;			/* in the order of the glass's icons */
 
@@ -58,9 +60,8 @@ struct table *table_read_stream(FILE *file, const char *path, const struct table
 struct table *table_read(const char *name, const struct table_request *request);
 void table_destroy(struct table *table);
 
-/* find.c, for tables that are not finished; the first three return the element, or -1 */
+/* find.c, for tables that are not finished; the first two return the element, or -1 */
 int table_find(const struct table *table, unsigned int digit, enum part part);
-int table_find_icon(const struct table *table, const char *icon, unsigned int step);
 int table_find_clash(const struct table *table, const struct name *name);
 uint32_t table_find_parts(const struct table *table, unsigned int digit);
 uint32_t name_parts(const struct name *name, unsigned int digit);
@@ -83,6 +84,8 @@ bool table_wire_pins(struct table *table, const struct layout *layout);
 void table_read_loose_names(struct table *table);
 void table_make_misfits_icons(struct table *table);
 int icon_suggests_mark(const char *icon);
+void table_sort_icons(struct table *table);
+int table_find_icon(const struct table *table, const char *icon, unsigned int step);
 bool table_check_icons(const struct table *table);
 
 /* units.c */
