@@ -221,7 +221,7 @@ static bool wait_until(int fd, short events, uint64_t due_ns)
 
 		/* The display keeps what a bad bus does not take, and a later step retries it. */
 		if (loop.display && !loop.quitting && lcdseg_display_step(loop.display) &&
-		    display_is_out_of_reach(errno))
+		    error_is_permanent(errno))
 			die("%s", last_error());
 		if (ready || now_ns() >= due_ns)
 			return ready;

@@ -91,7 +91,7 @@ static void tick(void)
 
 	/* Once the clock runs, a bad bus is left to the display, which keeps the text. */
 	result = lcdseg_display_set_text(face.display, face.line, text);
-	fatal = !*face.shown || display_is_out_of_reach(errno);
+	fatal = !*face.shown || error_is_permanent(errno);
 	memcpy(face.shown, text, sizeof(text));
 	if (fatal)
 		must(result);

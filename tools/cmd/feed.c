@@ -26,7 +26,7 @@ bool feed_check(int result)
 {
 	int error = errno;
 
-	if (result && display_is_out_of_reach(error))
+	if (result && error_is_permanent(error))
 		must(result);
 	if (result)
 		warnx("%s", last_error());

@@ -220,7 +220,7 @@ static int direct_set_pattern(struct lcdseg_display *display, const u8 *frame)
 	return direct_commit(direct);
 }
 
-static bool direct_is_covered(struct lcdseg_display *display)
+static bool direct_has_pattern(struct lcdseg_display *display)
 {
 	return state_file_has_pattern(&to_direct(display)->file);
 }
@@ -270,6 +270,6 @@ const struct display_ops direct_ops = {
 	.set = direct_set,
 	.reset = direct_reset,
 	.set_pattern = direct_set_pattern,
-	.is_covered = direct_is_covered,
+	.has_pattern = direct_has_pattern,
 	.close = direct_close,
 };

@@ -61,8 +61,8 @@ static void forget_times(struct direct_display *direct)
 	direct->head.composed_ms = 0;
 }
 
-/* Tells the link how far the chips can be taken to hold what another handle has sent. */
-static void judge_chips(struct direct_display *direct)
+/* Restores the shadow RAM from what another handle has sent, or invalidates it after a failure. */
+static void restore_link(struct direct_display *direct)
 {
 	u8 ram[LCDSEG_BANKS][LCDSEG_MAX_FRAME] = { };
 	struct lcdseg_image image = { .ram = { ram[0], ram[1] } };
@@ -115,7 +115,7 @@ static int load(struct direct_display *direct)
 		forget_times(direct);
 	lcdseg_model_invalidate(&direct->model);
 	if (!direct->display.is_virtual)
-		judge_chips(direct);
+		restore_link(direct);
 	return 0;
 }
 

@@ -194,7 +194,7 @@ int direct_finish(struct lcdseg_display *display)
 			break;
 		end_activity(direct);
 		result = direct_commit(direct);
-		if (result && display_is_out_of_reach(errno))
+		if (result && error_is_permanent(errno))
 			break;
 	}
 	direct->must_deliver = false;

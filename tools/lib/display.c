@@ -143,7 +143,7 @@ int display_read_view(struct lcdseg_display *display, struct display_view *view)
 	struct display_state state;
 
 	*view = (struct display_view){ .enabled = true };
-	if (display->shows_pattern || display->ops->is_covered(display))
+	if (display->shows_pattern || display->ops->has_pattern(display))
 		return display_read_frame(display, LCDSEG_PLANE_PATTERN, view->half[0]);
 	if (display_read_state(display, &state) ||
 	    display_read_frame(display, LCDSEG_PLANE_SHOWN, view->half[0]))
@@ -167,7 +167,7 @@ int display_await_glass(struct lcdseg_display *display)
 	if (display->shows_pattern)
 		return 0;
 
-	for (unsigned int i = 0; display->ops->is_covered(display); i++) {
+	for (unsigned int i = 0; display->ops->has_pattern(display); i++) {
 		if (!display->options.wait && lcdseg_display_sleep(display, PATTERN_POLL_MS))
 			return -1;
 		if (display->options.wait && !display->options.wait(display, i))
@@ -185,10 +185,10 @@ int display_show_pattern(struct lcdseg_display *display, const u8 *frame)
 		return 0;
 	do
 		result = display_await_glass(display) ?: display->ops->set_pattern(display, frame);
-	while (result && errno == EBUSY && display->ops->is_covered(display));
+	while (result && errno == EBUSY && display->ops->has_pattern(display));
 
 	/* The display keeps the change even if its bus fails. */
-	display->shows_pattern = frame && !(result && display_is_out_of_reach(errno));
+	display->shows_pattern = frame && !(result && error_is_permanent(errno));
 	return display_explain(display, frame ? "show a test pattern" : "show its picture again",
 			       result);
 }
@@ -218,7 +218,7 @@ int lcdseg_display_sleep(struct lcdseg_display *display, unsigned int ms)
 			left_ms = step_ms;
 		if (sleep_ms(left_ms > INT_MAX ? INT_MAX : (int)left_ms) < 0)
 			return set_error(errno, "%s: a signal has ended the sleep", display->name);
-		if (lcdseg_display_step(display) && display_is_out_of_reach(errno))
+		if (lcdseg_display_step(display) && error_is_permanent(errno))
 			return -1;
 	} while (now_ms() < end_ms);
 	return 0;

@@ -75,7 +75,7 @@ struct display_ops {
 
 	/* A @frame of NULL ends the test pattern. Fails with EBUSY if another handle has one. */
 	int (*set_pattern)(struct lcdseg_display *display, const u8 *frame);
-	bool (*is_covered)(struct lcdseg_display *display);
+	bool (*has_pattern)(struct lcdseg_display *display);
 	void (*close)(struct lcdseg_display *display);
 };
 
@@ -152,7 +152,7 @@ static inline const char *display_full_name(const struct lcdseg_display *display
 }
 
 /* Whether this errno will last, unlike one of the bus, after which the display keeps the change */
-static inline bool display_is_out_of_reach(int error)
+static inline bool error_is_permanent(int error)
 {
 	return error == ENOENT || error == ENODEV || error == EACCES || error == EADDRINUSE ||
 	       error == ESTALE || error == ENOTTY;

@@ -170,7 +170,7 @@ static int driver_set_pattern(struct lcdseg_display *display, const u8 *frame)
 }
 
 /* A user who cannot open the device does not learn of a test pattern. */
-static bool driver_is_covered(struct lcdseg_display *display)
+static bool driver_has_pattern(struct lcdseg_display *display)
 {
 	struct lcdseg_info info;
 
@@ -220,6 +220,6 @@ const struct display_ops driver_ops = {
 	.set = driver_set,
 	.reset = driver_reset,
 	.set_pattern = driver_set_pattern,
-	.is_covered = driver_is_covered,
+	.has_pattern = driver_has_pattern,
 	.close = driver_close,
 };

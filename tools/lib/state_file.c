@@ -62,7 +62,7 @@ static __attribute__((constructor)) void watch_forks(void)
 	pthread_atfork(lock_list, unlock_list, detach_in_child);
 }
 
-/* Whoever may use the bus through its group may share the state. */
+/* Each member of the bus's group may share the state. */
 static int share(int fd, const struct state_file *file, mode_t mode)
 {
 	if (file->is_virtual || fchown(fd, -1, file->group))

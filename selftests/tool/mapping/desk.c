@@ -45,7 +45,7 @@ static int set_pattern(struct lcdseg_display *unused, const u8 *frame)
 	return 0;
 }
 
-static bool is_covered(struct lcdseg_display *unused)
+static bool has_pattern(struct lcdseg_display *unused)
 {
 	return false;
 }
@@ -53,7 +53,7 @@ static bool is_covered(struct lcdseg_display *unused)
 static const struct display_ops ops = {
 	.get_wiring = get_wiring,
 	.set_pattern = set_pattern,
-	.is_covered = is_covered,
+	.has_pattern = has_pattern,
 };
 
 bool __wrap_loop_wait(int fd, short events, int timeout_ms)

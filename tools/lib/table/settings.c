@@ -229,7 +229,7 @@ static bool parse_options(struct settings *settings, const struct cell *value)
 			return refuse(value, "options are %s, %s and %s; not '%.24s'",
 				      "frame-inversion, boost, low-power, vlcd-pin, vlcd-resistor",
 				      retain_names[0], retain_names[1], word);
-		/* Until the chip is known, only the spelling can be judged. */
+		/* Until the chip is known, only the spelling can be checked. */
 		if (option >= 0 && cascade->chip)
 			error = lcdseg_cascade_add_option(cascade, FIRST_OPTION + option);
 		if (error == -EEXIST)
@@ -379,7 +379,7 @@ static bool parse_optional(struct settings *settings, enum setting setting,
 	case SET_FONT:
 		return parse_choice(&settings->legible, value, setting, "kernel", "legible");
 	case SET_MESSAGE:
-		/* table_add_messages() judges it, once the lines are known. */
+		/* table_add_messages() checks it, once the lines are known. */
 		return true;
 	case SET_OPTIONS:
 		return parse_options(settings, value);
@@ -399,7 +399,7 @@ static bool parse_optional(struct settings *settings, enum setting setting,
 	}
 }
 
-/* Judges a setting from SET_ORDER on, before the others are known. */
+/* Checks a setting from SET_ORDER on, before the others are known. */
 bool setting_is_well_formed(enum setting setting, const struct cell *value)
 {
 	struct settings scratch = { };

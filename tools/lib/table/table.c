@@ -189,7 +189,7 @@ static void reset_names(struct table *table, enum tolerance tolerance)
 		if (name->kind != NAME_USED)
 			continue;
 		name_from_text(name, name->text, &table->settings.letters);
-		/* A mark is judged by itself later. */
+		/* A mark is checked by itself later. */
 		if (tolerance == MISFITS_AND_QUOTED &&
 		    (*name->icon || name->role->part < PART_POINT))
 			name_keep_quotes(name);
