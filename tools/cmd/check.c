@@ -30,19 +30,18 @@ static char *place_text(struct lcdseg_text *text, unsigned int line, const char 
 static char *place_reading(struct lcdseg_text *text, unsigned int line, const char *words,
 			   char **said)
 {
-	autofree char *value = NULL;
 	char *message = zalloc(lcdseg_reading_room(text->line));
 	struct lcdseg_reading reading;
-	enum lcdseg_fit fit;
+	char *value = must_exist(value_parse(words, NULL, &reading));
+	enum lcdseg_fit fit = lcdseg_reading_place(text, &reading, message);
 
-	value = must_exist(value_parse(words, NULL, &reading));
-	fit = lcdseg_reading_place(text, &reading, message);
 	reading_note_unit(fit, words);
 	if (fit != LCDSEG_FIT_NONE)
 		append(said, "Line %u shows %s\n", line, message);
 	else
 		append(said, "Line %u shows dashes, since the reading %s.\n", line,
 		       reading.numerals ? "does not fit" : "is no finite number");
+	free(value);
 	return message;
 }
 
