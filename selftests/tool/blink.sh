@@ -9,11 +9,9 @@ tree() {
 	display raw pcf8566 2 0
 	bare pcf8566 2 >"$FILES/raw.csv"
 	# The chips blink by themselves, with both phases in their RAM, only up to 1:2.
-	bus small pcf85162 2 0
 	shuffled pcf85162 32 2 '2 1' 1BC 1MINUS 1COL 1DP/1COL bell \
 		"$(seq 2 3 | sed 's/.*/&A &B &C &D &E &F &G/' | xargs)" >"$FILES/small.csv"
-	compile "$FILES/small.csv" "$FILES/small.dtbo"
-	overlay "$FILES/small.dtbo" small
+	table_display small pcf85162 2 0
 }
 
 rates() {

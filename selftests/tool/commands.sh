@@ -20,11 +20,9 @@ tree() {
 	display raw pcf8566 2 0 'label = "back";'
 	bare pcf8566 2 >"$FILES/raw.csv"
 	# A half digit, signs, a degree mark and a colon of two elements
-	bus meter pcf85162 2 0
 	shuffled pcf85162 32 2 4 1BC 1MINUS 1PLUS 2DP/2COL 2COL 4DEG \
 		"$(seq 2 4 | sed 's/.*/&A &B &C &D &E &F &G/' | xargs)" >"$FILES/meter.csv"
-	compile "$FILES/meter.csv" "$FILES/meter.dtbo"
-	overlay "$FILES/meter.dtbo" meter
+	table_display meter pcf85162 2 0
 }
 
 usage() {
