@@ -39,6 +39,8 @@ threads() {
 
 leaks() { use_display instrument && run 0 handles leaks 100; }
 
+no_descriptors() { use_display instrument && run 0 handles no_descriptors; }
+
 gone() {
 	if with_module; then
 		use_display instrument
@@ -95,6 +97,7 @@ tests() {
 	t_both 'a change waits for a test, or until a signal' during_test
 	if with_module; then
 		t 'during a rebind, a handle is whole or has gone' rebinds
+		t 'icons that cannot be listed are an error' no_descriptors
 	else
 		t 'the cases, in C, through spidev' cases wire run_cases
 		t 'Python under signals and forks, with steps' python_signals

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Asks the kernel how a display's glass and chips are wired */
 
+#include <dirent.h>
 #include <endian.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "driver.h"
 #include "table/settings.h"
@@ -11,6 +14,7 @@
 #include "lcdseg/lib/unit.h"
 
 #define NODE	"device/of_node"
+#define LEDS	"device/leds"
 
 static int load_mark(struct lcdseg_display *display, unsigned int line, unsigned int index,
 		     unsigned int kind, struct lcdseg_mark *mark)
@@ -131,8 +135,9 @@ void driver_get_font(struct lcdseg_display *display, unsigned int line, struct l
 }
 
 /* An LED is called lcdseg0:colour:function, where the colour may be empty, or lcdseg0:label. */
-static char *icon_name(const char *led)
+static char *icon_name(const char *led_dir)
 {
+	const char *led = strrchr(led_dir, '/') + 1;
 	char *name;
 
 	led += strcspn(led, ":");
@@ -184,22 +189,45 @@ static int compare_names(const void *a, const void *b)
 	return strcmp(*(char * const *)a, *(char * const *)b);
 }
 
+/* Fills in @driver->led_dirs, sorted. Returns their number, or -1 and errno. */
+static int find_leds(struct driver_display *driver)
+{
+	int fd = openat(driver->dir_fd, LEDS, O_RDONLY | O_DIRECTORY | O_CLOEXEC), count = 0;
+	DIR *dir = fd < 0 ? NULL : fdopendir(fd);
+
+	driver->led_dirs = zalloc(sizeof(char *));
+	if (!dir) {
+		if (fd >= 0)
+			close(fd);
+		return -1;
+	}
+	for (struct dirent *entry; (entry = readdir(dir));) {
+		if (entry->d_name[0] == '.')
+			continue;
+		driver->led_dirs = grow(driver->led_dirs, count + 1, sizeof(char *));
+		driver->led_dirs[count++] = format(LEDS "/%s", entry->d_name);
+	}
+	closedir(dir);
+	qsort(driver->led_dirs, count, sizeof(char *), compare_names);
+	return count;
+}
+
 int driver_load_icons(struct lcdseg_display *display)
 {
-	autofree char **leds = list_paths("%s/device/leds/*", to_driver(display)->dir);
 	struct driver_display *driver = to_driver(display);
 	struct lcdseg_glass *glass = &display->glass;
-	int result = 0;
+	int count = find_leds(driver), result = 0;
 
-	glass->num_icons = count_strings(leds);
+	/* A display without icons has no such folder. */
+	if (count < 0 && errno != ENOENT)
+		return driver_result(display, errno);
+
+	glass->num_icons = count < 0 ? 0 : count;
 	glass->icons = zalloc(glass->num_icons * sizeof(*glass->icons));
 	display->icon_names = zalloc((glass->num_icons + 1) * sizeof(char *));
-	driver->led_dirs = zalloc((glass->num_icons + 1) * sizeof(char *));
-	qsort(leds, glass->num_icons, sizeof(char *), compare_names);
 
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
-		driver->led_dirs[i] = format("device/leds/%s", base_name(leds[i]));
-		display->icon_names[i] = icon_name(base_name(leds[i]));
+		display->icon_names[i] = icon_name(driver->led_dirs[i]);
 		result = result ?: load_icon(display, driver->led_dirs[i], &glass->icons[i]);
 	}
 

@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -115,6 +116,20 @@ static void rebinds(void)
 	}
 }
 
+/* Icons that cannot be listed must not pass for none, then or later. */
+static void no_descriptors(void)
+{
+	struct lcdseg_display *lcd = lcdseg_display_open(NULL);
+	struct rlimit limit;
+
+	assert(lcd && !getrlimit(RLIMIT_NOFILE, &limit));
+	assert(!setrlimit(RLIMIT_NOFILE, &(struct rlimit){ 0, limit.rlim_max }));
+	assert(lcdseg_display_icon_steps(lcd, "battery") < 0 && errno == EMFILE);
+	assert(!setrlimit(RLIMIT_NOFILE, &limit));
+	assert(lcdseg_display_icon_steps(lcd, "battery") == 5);
+	lcdseg_display_close(lcd);
+}
+
 /* The parent blinks, forks two children, and is killed. One closes the handle, one lives on. */
 static void forks(void)
 {
@@ -156,6 +171,7 @@ int main(int argc, char **argv)
 	} cases[] = {
 		{ "threads", threads }, { "leaks", leaks }, { "removal", removal },
 		{ "rebinds", rebinds }, { "forks", forks }, { "interrupted", interrupted },
+		{ "no_descriptors", no_descriptors },
 	};
 	size_t i = 0;
 
